@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.quadkit</groupId>
+    <artifactId>quadkit</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>converters</artifactId>
+  <description>Parsed files to a scene in Quadricolor</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quadkit</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <version>1.10.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadkit</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,11 @@
+package org.quadkit.converters.internal.scene;
+
+/**
+ * What an importer may be told.
+ *
+ * @param plain keep to what the game's own engine draws
+ * @param patchError how far, in map units, a curved surface's triangles may stray from it
+ */
+public record ImportOptions(boolean plain, float patchError) {
+    public static final ImportOptions DEFAULT = new ImportOptions(false, 4);
+}

@@ -1,0 +1,26 @@
+package org.quadkit.converters.internal.scene;
+
+import java.util.List;
+
+/**
+ * How the brightness of each light style runs with time.
+ *
+ * @param patterns for each style, values that follow each other ten a second and repeat; a style with no values, or
+ *     past the end of the list, stays at {@link #NORMAL}
+ */
+public record LightStyles(List<int[]> patterns) {
+    /** The value that leaves samples as they are. */
+    public static final int NORMAL = 256;
+
+    public static final LightStyles STEADY = new LightStyles(List.of());
+
+    private static final int STEPS_PER_SECOND = 10;
+
+    public int value(int style, double seconds) {
+        if (style >= patterns.size() || patterns.get(style).length == 0) {
+            return NORMAL;
+        }
+        int[] pattern = patterns.get(style);
+        return pattern[Math.floorMod((long) Math.floor(seconds * STEPS_PER_SECOND), pattern.length)];
+    }
+}

@@ -1,0 +1,48 @@
+package org.quadkit.converters.internal.scene;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a surface looks: stages drawn one over another.
+ *
+ * @param sort lower values are drawn first
+ * @param decal whether it is drawn a little nearer than it lies, to win against the wall behind it
+ * @param sky if present the surface is a window onto the sky, and the stages paint the sky's clouds
+ * @param portalRange beyond this distance a portal (not a mirror) shows no other view
+ */
+public record Material(
+        String name,
+        List<Stage> stages,
+        Sides sides,
+        float sort,
+        boolean decal,
+        List<Deform> deforms,
+        FogRule fogRule,
+        @Nullable Sky sky,
+        float portalRange) {
+    public static final float SORT_PORTAL = 1;
+    public static final float SORT_SKY = 2;
+    public static final float SORT_OPAQUE = 3;
+    public static final float SORT_BLENDED = 9;
+
+    /** Which sides of a polygon are drawn. */
+    public enum Sides {
+        FRONT,
+        BACK,
+        BOTH
+    }
+
+    /** What fog does to a surface in it. */
+    public enum FogRule {
+        /** The fog's colour is blended over the finished surface. */
+        COVER,
+        /** Each stage that adds or blends by alpha fades out instead. */
+        FADE
+    }
+
+    /** A one-sided material with nothing but stages. */
+    public static Material of(String name, float sort, List<Stage> stages) {
+        return new Material(name, stages, Sides.FRONT, sort, false, List.of(), FogRule.COVER, null, 0);
+    }
+}

@@ -1,0 +1,27 @@
+package org.quadkit.converters.internal.scene;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that an importer makes of a map, still in true colour. Z is up.
+ *
+ * @param materials in load order, which breaks ties between equal sort values
+ * @param surfaces those of the fixed world, which {@code visibility} refers to, and those of brush entities
+ * @param haze fog that fills the whole map
+ * @param spawns where a player starts, the best first; never empty
+ * @param frameGain 1 or 2: stages blend in a frame that clamps at 1, and the screen shows that frame times this
+ */
+public record World(
+        String name,
+        List<Material> materials,
+        List<Surface> surfaces,
+        Visibility visibility,
+        List<BrushEntity> brushEntities,
+        LightStyles lightStyles,
+        List<FogVolume> fogVolumes,
+        @Nullable Haze haze,
+        List<Portal> portals,
+        Solids solids,
+        List<Spawn> spawns,
+        int frameGain) {}

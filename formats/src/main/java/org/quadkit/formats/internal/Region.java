@@ -1,0 +1,104 @@
+package org.quadkit.formats.internal;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.function.Function;
+import org.quadkit.formats.FormatException;
+
+/** A named, bounds-checked stretch of a little-endian file, which knows where it lies for error messages. */
+public final class Region {
+    private final String file;
+    private final String name;
+    private final long fileOffset;
+    private final ByteBuffer bytes;
+
+    private Region(String file, String name, long fileOffset, ByteBuffer bytes) {
+        this.file = file;
+        this.name = name;
+        this.fileOffset = fileOffset;
+        this.bytes = bytes;
+    }
+
+    /** A whole file. */
+    public static Region of(String file, byte[] content) {
+        return new Region(file, "file", 0, ByteBuffer.wrap(content).asReadOnlyBuffer());
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public int length() {
+        return bytes.limit();
+    }
+
+    /** A read-only view of the bytes, positioned at the start. */
+    public ByteBuffer buffer() {
+        // A duplicate or slice is always big-endian, whatever its parent's order.
+        return bytes.duplicate().order(LITTLE_ENDIAN);
+    }
+
+    public boolean holds(long offset, long length) {
+        return offset >= 0 && length >= 0 && offset <= length() && length <= length() - offset;
+    }
+
+    /** The part that a header calls {@code partName}, such as {@code "lump PLANES"}. */
+    public Region part(String partName, long offset, long length) throws FormatException {
+        if (!holds(offset, length)) {
+            throw new FormatException(
+                    file,
+                    place(partName, offset),
+                    String.format(
+                            Locale.ROOT,
+                            "needs %d bytes, but the %s ends at 0x%x (truncated or damaged)",
+                            length,
+                            name,
+                            fileOffset + length()));
+        }
+        return new Region(file, partName, fileOffset + offset, bytes.slice((int) offset, (int) length));
+    }
+
+    /** Decodes the region as records of {@code size} bytes; {@code decode} sees one record at a time. */
+    public <T> ImmutableList<T> records(int size, Function<ByteBuffer, T> decode) throws FormatException {
+        int count = count(size);
+        var records = ImmutableList.<T>builderWithExpectedSize(count);
+        for (int i = 0; i < count; i++) {
+            records.add(decode.apply(bytes.slice(i * size, size).order(LITTLE_ENDIAN)));
+        }
+        return records.build();
+    }
+
+    /** How many records of {@code size} bytes fill the region. */
+    public int count(int size) throws FormatException {
+        int stray = length() % size;
+        if (stray != 0) {
+            throw error(length() - stray, "last record has " + stray + " of " + size + " bytes");
+        }
+        return length() / size;
+    }
+
+    /** An error at {@code offset} within this region. */
+    public FormatException error(long offset, String cause) {
+        return new FormatException(file, place(name, offset), cause);
+    }
+
+    /** Reads a name field of {@code size} bytes, which ends at its first NUL if it has one. */
+    public static String name(ByteBuffer from, int size) {
+        byte[] field = new byte[size];
+        from.get(field);
+        int end = 0;
+        while (end < size && field[end] != 0) {
+            end++;
+        }
+        return new String(field, 0, end, ISO_8859_1);
+    }
+
+    private String place(String partName, long offset) {
+        long at = fileOffset + offset;
+        return partName + ", offset " + (at < 0 ? Long.toString(at) : "0x" + Long.toHexString(at));
+    }
+}
