@@ -1,0 +1,260 @@
+package org.quadkit.formats.bsp.quake3;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+
+/**
+ * A Quake III map. Every index in it is in range, every number is finite, there is at least one leaf and one model
+ * (the first is the fixed world), and the tree under node 0 reaches no node twice.
+ */
+public final class Quake3Bsp {
+    /** The width and height of a lightmap page. */
+    public static final int PAGE_SIDE = 128;
+    /** The bytes of a lightmap page: rows of red, green and blue. */
+    public static final int PAGE_BYTES = PAGE_SIDE * PAGE_SIDE * 3;
+    /** No path from the root to a leaf has more nodes, so the tree may be walked by recursion. */
+    public static final int MAX_TREE_DEPTH = 1024;
+
+    private final String entityText;
+    private final ImmutableList<Shader> shaders;
+    private final ImmutableList<Plane> planes;
+    private final ImmutableList<Node> nodes;
+    private final ImmutableList<Leaf> leaves;
+    private final ImmutableIntArray leafSurfaces;
+    private final ImmutableIntArray leafBrushes;
+    private final ImmutableList<Model> models;
+    private final ImmutableList<Brush> brushes;
+    private final ImmutableList<BrushSide> brushSides;
+    private final ImmutableList<Vertex> vertices;
+    private final ImmutableIntArray indices;
+    private final ImmutableList<Fog> fogs;
+    private final ImmutableList<Surface> surfaces;
+    private final ByteBuffer lightmaps;
+    private final ByteBuffer lightGrid;
+    private final Clusters clusters;
+
+    private Quake3Bsp(LumpReader lumps) throws FormatException {
+        entityText = lumps.entityText();
+        shaders = lumps.shaders();
+        planes = lumps.planes();
+        nodes = lumps.nodes();
+        leaves = lumps.leaves();
+        leafSurfaces = lumps.integers(Lump.LEAF_SURFACES);
+        leafBrushes = lumps.integers(Lump.LEAF_BRUSHES);
+        models = lumps.models();
+        brushes = lumps.brushes();
+        brushSides = lumps.brushSides();
+        vertices = lumps.vertices();
+        indices = lumps.integers(Lump.INDICES);
+        fogs = lumps.fogs();
+        surfaces = lumps.surfaces(fogs.size());
+        lightmaps = lumps.copy(Lump.LIGHTMAPS);
+        lightGrid = lumps.copy(Lump.LIGHT_GRID);
+        clusters = lumps.clusters();
+    }
+
+    /** Whether {@code content} begins as such a map does. */
+    public static boolean matches(byte[] content) {
+        return LumpReader.matches(content);
+    }
+
+    /** Reads a map; {@code file} names it in errors and warnings. */
+    public static Quake3Bsp parse(String file, byte[] content, Warnings warnings) throws FormatException {
+        var lumps = new LumpReader(file, content, warnings);
+        var bsp = new Quake3Bsp(lumps);
+        new CrossReferences(bsp, lumps).check();
+        return bsp;
+    }
+
+    /** The entity lump up to its first NUL, a character for each byte. */
+    public String entityText() {
+        return entityText;
+    }
+
+    public List<Shader> shaders() {
+        return shaders;
+    }
+
+    public List<Plane> planes() {
+        return planes;
+    }
+
+    /** The tree, whose root is node 0; with no nodes, all space is leaf 0. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Leaf> leaves() {
+        return leaves;
+    }
+
+    /** Surface numbers, of which each leaf has a run. */
+    public ImmutableIntArray leafSurfaces() {
+        return leafSurfaces;
+    }
+
+    /** Brush numbers, of which each leaf has a run. */
+    public ImmutableIntArray leafBrushes() {
+        return leafBrushes;
+    }
+
+    public List<Model> models() {
+        return models;
+    }
+
+    public List<Brush> brushes() {
+        return brushes;
+    }
+
+    public List<BrushSide> brushSides() {
+        return brushSides;
+    }
+
+    public List<Vertex> vertices() {
+        return vertices;
+    }
+
+    /** The corners of triangles, of which each surface has a run. They count from the surface's first vertex. */
+    public ImmutableIntArray indices() {
+        return indices;
+    }
+
+    public List<Fog> fogs() {
+        return fogs;
+    }
+
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    /** The lightmap pages, {@link #PAGE_BYTES} each; read-only. */
+    public ByteBuffer lightmaps() {
+        return lightmaps.asReadOnlyBuffer();
+    }
+
+    /** Eight bytes a cell: ambient colour, directed colour, and two angles; read-only. */
+    public ByteBuffer lightGrid() {
+        return lightGrid.asReadOnlyBuffer();
+    }
+
+    public Clusters clusters() {
+        return clusters;
+    }
+
+    /** A point or direction in map units. */
+    public record Vector(float x, float y, float z) {}
+
+    /** A box along the axes. */
+    public record Box(Vector min, Vector max) {}
+
+    /** Consecutive records of another lump. An empty run begins at 0. */
+    public record Run(int first, int count) {
+        /** The index after the last. */
+        public int end() {
+            return first + count;
+        }
+
+        /** The run's part of {@code all}. */
+        public <T> List<T> of(List<T> all) {
+            return all.subList(first, end());
+        }
+
+        /** The run's part of {@code all}. */
+        public ImmutableIntArray of(ImmutableIntArray all) {
+            return all.subArray(first, end());
+        }
+    }
+
+    /** A shader's name, with the flags that the compiler took from its script. */
+    public record Shader(String name, int surfaceFlags, int contents) {
+        public static final int SURFACE_NO_DRAW = 0x80;
+        public static final int CONTENTS_SOLID = 1;
+        public static final int CONTENTS_PLAYER_CLIP = 0x10000;
+    }
+
+    /** The points whose dot product with {@code normal} is {@code distance}. */
+    public record Plane(Vector normal, float distance) {}
+
+    /** A child is a node's index, or the complement ({@code ~}) of a leaf's. */
+    public record Node(int plane, int front, int back, Box bounds) {}
+
+    /**
+     * A convex piece of space.
+     *
+     * @param cluster negative in solid space; it may be past the end of {@link #clusters()}
+     * @param surfaces in {@link #leafSurfaces()}
+     * @param brushes in {@link #leafBrushes()}
+     */
+    public record Leaf(int cluster, int area, Box bounds, Run surfaces, Run brushes) {}
+
+    /** The fixed world or a brush entity. The runs are in {@link #surfaces()} and {@link #brushes()}. */
+    public record Model(Box bounds, Run surfaces, Run brushes) {}
+
+    /** The space behind all the planes of a run of {@link #brushSides()}; its shader gives its contents. */
+    public record Brush(Run sides, int shader) {}
+
+    /** A plane that faces out of its brush. */
+    public record BrushSide(int plane, int shader) {}
+
+    /** A corner of a triangle or a control point of a patch. Light coordinates run from 0 to 1 across a page. */
+    public record Vertex(Vector position, float s, float t, float lightS, float lightT, Vector normal, int argb) {}
+
+    /**
+     * A brush full of fog.
+     *
+     * @param brush its index, or -1 for the fog that some compilers put in the whole map
+     * @param visibleSide which of the brush's sides the fog is seen through, or -1
+     */
+    public record Fog(String shader, int brush, int visibleSide) {}
+
+    /**
+     * Something to draw.
+     *
+     * @param fog an index into {@link #fogs()}, or -1
+     * @param vertices for a patch, {@code patchHeight} rows of {@code patchWidth} control points; both are odd and at
+     *     least 3
+     * @param indices whole triangles; empty for patches and flares
+     * @param lightmap a page (which may not exist), -1 for none, -2 for white or -3 for vertex light
+     * @param origin a flare's place
+     * @param normal of a planar face or a flare
+     */
+    public record Surface(
+            int shader,
+            int fog,
+            Kind kind,
+            Run vertices,
+            Run indices,
+            int lightmap,
+            Vector origin,
+            Vector normal,
+            int patchWidth,
+            int patchHeight) {
+        /** What a surface is made of. */
+        public enum Kind {
+            /** A kind that the game does not know. It has no vertices. */
+            UNKNOWN,
+            PLANAR,
+            PATCH,
+            MESH,
+            FLARE
+        }
+    }
+
+    /**
+     * The potentially visible sets. A map that was not vis'ed has none.
+     *
+     * @param rows {@code rowBytes} for each of {@code count} clusters, with a bit for each that it may see, lowest
+     *     first
+     */
+    public record Clusters(int count, int rowBytes, ByteBuffer rows) {
+        /** A read-only view of the rows. */
+        @Override
+        public ByteBuffer rows() {
+            return rows.asReadOnlyBuffer();
+        }
+    }
+}
