@@ -1,0 +1,82 @@
+package org.quadkit.formats.archive;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
+
+/** Puts the archives and loose files of one game folder in the order of that game's engine. */
+final class GameFolder {
+    private static final int QUAKE2_PAKS = 10;
+
+    private GameFolder() {}
+
+    /** The folder's archives, strongest first. */
+    static List<Archive> mount(Path path, Warnings warnings) {
+        Folder loose = new Folder(path, warnings);
+        List<Path> otherPaks = new ArrayList<>(endingIn(loose, ".pak"));
+        // PAKs mean Quake or Quake II, where archives beat loose files; in ioquake3 it is the other way round.
+        boolean looseWins = otherPaks.isEmpty();
+        List<Path> numberedPaks = takeNumbered(otherPaks, isQuake2(path, loose));
+
+        List<Archive> archives = new ArrayList<>();
+        open(endingIn(loose, ".pk3", ".pk3dir"), archives, warnings);
+        open(numberedPaks, archives, warnings);
+        archives.add(looseWins ? 0 : archives.size(), loose);
+        for (Path pak : otherPaks) {
+            warnings.warn(pak.toString(), "the game would not load a PAK of this name here; it is searched last");
+        }
+        open(otherPaks, archives, warnings);
+        return archives;
+    }
+
+    /** Sorted as Quake III sorts, in upper case, which puts {@code _} after the letters. */
+    private static List<Path> endingIn(Folder folder, String... endings) {
+        return folder.children().stream()
+                // macOS leaves a "._" file of attributes beside each file that it copies.
+                .filter(path -> !key(path).startsWith("._"))
+                .filter(path -> List.of(endings).stream().anyMatch(key(path)::endsWith))
+                .sorted(Comparator.comparing(path -> Ascii.toUpperCase(key(path))))
+                .toList();
+    }
+
+    /** Removes and returns pak0, pak1 and so on: Quake stops at the first gap, and Quake II tries ten. */
+    private static List<Path> takeNumbered(List<Path> paks, boolean gapsAllowed) {
+        List<Path> numbered = new ArrayList<>();
+        for (int number = 0; gapsAllowed ? number < QUAKE2_PAKS : number == numbered.size(); number++) {
+            String name = "pak" + number + ".pak";
+            Optional<Path> pak = paks.stream().filter(path -> key(path).equals(name)).findFirst();
+            pak.ifPresent(numbered::add);
+        }
+        paks.removeAll(numbered);
+        return numbered;
+    }
+
+    private static boolean isQuake2(Path path, Folder loose) {
+        Path absolute = path.toAbsolutePath().normalize();
+        return key(absolute).equals("baseq2")
+                || (!key(absolute).equals("id1") && Files.isDirectory(absolute.resolveSibling("baseq2")))
+                || loose.find("pics/colormap.pcx").isPresent();
+    }
+
+    private static void open(List<Path> weakestFirst, List<Archive> into, Warnings warnings) {
+        for (Path path : Lists.reverse(weakestFirst)) {
+            try {
+                into.add(Files.isDirectory(path) ? new Folder(path, warnings) : Archive.open(path));
+            } catch (FormatException e) {
+                warnings.warn(path.toString(), Failures.without(path.toString(), e) + "; it is left out");
+            }
+        }
+    }
+
+    private static String key(Path path) {
+        return Names.key(String.valueOf(path.getFileName()));
+    }
+}

@@ -1,0 +1,51 @@
+package org.quadkit.formats.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.base.Utf8;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** How entry names are compared. */
+final class Names {
+    private static final CharMatcher ONE_BYTE = CharMatcher.inRange('\0', '\u00ff');
+
+    private Names() {}
+
+    /** The same for every spelling of a name: either ASCII case, either slash, and UTF-8 decoded or not. */
+    static String key(String name) {
+        return Ascii.toLowerCase(decoded(name)).replace('\\', '/');
+    }
+
+    /** The key with empty, {@code .} and {@code ..} steps resolved. It never leads above the root. */
+    static String normalKey(String name) {
+        return String.join("/", steps(name));
+    }
+
+    /** The folders and the file name of {@link #normalKey}. */
+    static List<String> steps(String name) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (String step : Splitter.on('/').omitEmptyStrings().split(key(name))) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.equals(".")) {
+                steps.addLast(step);
+            }
+        }
+        return List.copyOf(steps);
+    }
+
+    /** Maps and scripts give names a byte a character, while file systems and newer ZIPs decode them. */
+    private static String decoded(String name) {
+        if (CharMatcher.ascii().matchesAllOf(name) || !ONE_BYTE.matchesAllOf(name)) {
+            return name;
+        }
+        byte[] bytes = name.getBytes(ISO_8859_1);
+        return Utf8.isWellFormed(bytes) ? new String(bytes, UTF_8) : name;
+    }
+}

@@ -1,0 +1,130 @@
+package org.quadkit.formats.archive;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+
+/**
+ * A game's files as its engine sees them: one name space over folders, PAKs and PK3s, in which a stronger archive
+ * hides a weaker one's file of the same name. Names match in any ASCII case and with either slash. Thread-safe.
+ */
+public final class SearchPath implements AutoCloseable {
+    /** The archives of each game directory; both are listed strongest first. */
+    private final List<List<Archive>> directories;
+
+    private final List<Archive> archives;
+
+    private SearchPath(List<List<Archive>> directories) {
+        this.directories = List.copyOf(directories);
+        this.archives = directories.stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * Opens game folders and archives, strongest first: a mod, then its base. A folder brings the archives in it, in
+     * its game's order; one of those that is damaged gets a warning and is left out.
+     */
+    public static SearchPath open(List<Path> paths, Warnings warnings) throws FormatException {
+        List<List<Archive>> directories = new ArrayList<>();
+        try {
+            for (Path path : paths) {
+                directories.add(
+                        Files.isDirectory(path) ? GameFolder.mount(path, warnings) : List.of(Archive.open(path)));
+            }
+        } catch (FormatException e) {
+            new SearchPath(directories).close();
+            throw e;
+        }
+        return new SearchPath(directories);
+    }
+
+    /** Opens one game folder or archive. */
+    public static SearchPath open(Path path, Warnings warnings) throws FormatException {
+        return open(List.of(path), warnings);
+    }
+
+    /** Takes over open archives, strongest first. Each counts as a game directory of its own. */
+    public static SearchPath of(Archive... archives) {
+        return new SearchPath(Arrays.stream(archives).map(List::of).toList());
+    }
+
+    /** This path with {@code base} below it. Closing the result closes both. */
+    public SearchPath over(SearchPath base) {
+        return new SearchPath(ImmutableList.<List<Archive>>builder()
+                .addAll(directories)
+                .addAll(base.directories)
+                .build());
+    }
+
+    /** The archives and folders, strongest first. */
+    public List<Archive> archives() {
+        return archives;
+    }
+
+    /** The entry that the game would load. */
+    public Optional<Entry> find(String name) {
+        for (Archive archive : archives) {
+            Optional<Entry> entry = archive.find(name);
+            if (entry.isPresent()) {
+                return entry;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Each archive's entry of this name: the winner, then those that it hides. */
+    public List<Entry> findAll(String name) {
+        return archives.stream().flatMap(archive -> archive.find(name).stream()).toList();
+    }
+
+    /** The winner of each name, from the strongest archive down and in stored order within each. */
+    public List<Entry> entries() {
+        return entries("", "");
+    }
+
+    /** As {@link #entries()}, but only those at any depth below {@code folder} whose names end in {@code ending}. */
+    public List<Entry> entries(String folder, String ending) {
+        String endingKey = Names.key(ending);
+        Map<String, Entry> winners = new LinkedHashMap<>();
+        for (Archive archive : archives) {
+            for (Entry entry : archive.entriesUnder(folder)) {
+                String key = Names.key(entry.name());
+                if (key.endsWith(endingKey)) {
+                    winners.computeIfAbsent(key, name -> archive.find(name).orElse(entry));
+                }
+            }
+        }
+        return List.copyOf(winners.values());
+    }
+
+    /**
+     * Whether {@code one} comes from a stronger game directory than {@code other}. The archives of one folder rank
+     * alike, and an entry from outside this path ranks above all.
+     */
+    public boolean outranks(Entry one, Entry other) {
+        return depth(one) < depth(other);
+    }
+
+    @Override
+    public void close() {
+        archives.forEach(Archive::close);
+    }
+
+    private int depth(Entry entry) {
+        for (int depth = 0; depth < directories.size(); depth++) {
+            for (Archive archive : directories.get(depth)) {
+                if (archive.find(entry.name()).filter(entry::equals).isPresent()) {
+                    return depth;
+                }
+            }
+        }
+        return -1;
+    }
+}

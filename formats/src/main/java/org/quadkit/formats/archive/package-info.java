@@ -1,0 +1,5 @@
+/** Folders, PAKs and PK3s, and the search path over them. */
+@NullMarked
+package org.quadkit.formats.archive;
+
+import org.jspecify.annotations.NullMarked;

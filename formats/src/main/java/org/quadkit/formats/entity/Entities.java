@@ -1,0 +1,70 @@
+package org.quadkit.formats.entity;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.entity.Tokens.Kind;
+
+/** Reads a map's entity text. */
+public final class Entities {
+    private final String file;
+    private final Warnings warnings;
+    private final Tokens tokens;
+
+    private Entities(String file, byte[] text, Warnings warnings) {
+        this.file = file;
+        this.warnings = warnings;
+        this.tokens = new Tokens(text);
+    }
+
+    /**
+     * The entities in {@code text}, which is ISO-8859-1 and ends at its first NUL. Whatever is malformed gets a
+     * warning, and the rest is kept.
+     */
+    public static List<Entity> parse(String file, byte[] text, Warnings warnings) {
+        return new Entities(file, text, warnings).entities();
+    }
+
+    private List<Entity> entities() {
+        var entities = ImmutableList.<Entity>builder();
+        while (tokens.kind() != Kind.END) {
+            if (tokens.kind() == Kind.OPEN) {
+                entities.add(entity());
+            } else {
+                skipStrayText();
+            }
+        }
+        return entities.build();
+    }
+
+    private void skipStrayText() {
+        warn("text outside an entity is ignored");
+        while (tokens.kind() != Kind.OPEN && tokens.kind() != Kind.END) {
+            tokens.take();
+        }
+    }
+
+    private Entity entity() {
+        tokens.take();
+        List<Entity.Pair> pairs = new ArrayList<>();
+        while (tokens.kind() == Kind.TEXT) {
+            String key = tokens.take();
+            if (tokens.kind() == Kind.TEXT) {
+                pairs.add(new Entity.Pair(key, tokens.take()));
+            } else {
+                warn("a key without a value is ignored");
+            }
+        }
+        if (tokens.kind() == Kind.CLOSE) {
+            tokens.take();
+        } else {
+            warn("an entity has no closing brace; it is taken to end here");
+        }
+        return new Entity(pairs);
+    }
+
+    private void warn(String message) {
+        warnings.warn(file, "entities, line " + tokens.line() + ": " + message);
+    }
+}

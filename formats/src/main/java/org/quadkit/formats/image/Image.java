@@ -1,0 +1,92 @@
+package org.quadkit.formats.image;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.formats.FormatException;
+
+/** An immutable picture, in rows from the top. One that was stored with a palette keeps its indices too. */
+public final class Image {
+    /** The longest side of a picture that is read from a file. */
+    public static final int MAX_SIDE = 16384;
+
+    /** The most pixels in a picture that is read from a file. */
+    public static final int MAX_PIXELS = 8192 * 8192;
+
+    private final int width;
+    private final int height;
+    private final int[] argb;
+    private final byte @Nullable [] indices;
+    private final @Nullable Palette palette;
+
+    /** Keeps the arrays, which the caller must let go of. */
+    Image(int width, int height, int[] argb, byte @Nullable [] indices, @Nullable Palette palette) {
+        checkArgument(
+                width > 0 && height > 0 && (long) width * height == argb.length,
+                "%s pixels do not make %sx%s",
+                argb.length,
+                width,
+                height);
+        this.width = width;
+        this.height = height;
+        this.argb = argb;
+        this.indices = indices;
+        this.palette = palette;
+    }
+
+    /** A true-colour picture of {@code 0xAARRGGBB} pixels. */
+    public static Image of(int width, int height, int[] argb) {
+        return new Image(width, height, argb.clone(), null, null);
+    }
+
+    /** An opaque 8-bit picture. */
+    public static Image indexed(int width, int height, byte[] indices, Palette palette) {
+        int[] argb = new int[indices.length];
+        Arrays.setAll(argb, i -> 0xff000000 | palette.rgb(indices[i] & 0xff));
+        return new Image(width, height, argb, indices.clone(), palette);
+    }
+
+    /** The width in pixels. */
+    public int width() {
+        return width;
+    }
+
+    /** The height in pixels. */
+    public int height() {
+        return height;
+    }
+
+    /** A copy of the pixels as {@code 0xAARRGGBB}, not premultiplied. */
+    public int[] argb() {
+        return argb.clone();
+    }
+
+    /** One pixel as {@code 0xAARRGGBB}. */
+    public int argb(int x, int y) {
+        return argb[y * width + x];
+    }
+
+    /** A copy of an 8-bit picture's indices. */
+    public Optional<byte[]> indices() {
+        return Optional.ofNullable(indices).map(byte[]::clone);
+    }
+
+    /** An 8-bit picture's palette. */
+    public Optional<Palette> palette() {
+        return Optional.ofNullable(palette);
+    }
+
+    /** Refuses the size that a file declares before anything is allocated for it. */
+    static void checkSize(String file, int width, int height) throws FormatException {
+        String size = "the picture is " + width + "x" + height;
+        if (width <= 0 || height <= 0) {
+            throw new FormatException(file, "header", size + ", which is empty");
+        }
+        if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
+            throw new FormatException(
+                    file, "header", size + "; the limit is " + MAX_SIDE + " a side and " + MAX_PIXELS + " pixels");
+        }
+    }
+}

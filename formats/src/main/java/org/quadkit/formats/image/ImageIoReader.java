@@ -1,0 +1,107 @@
+package org.quadkit.formats.image;
+
+import com.google.common.collect.Lists;
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
+
+/** Reads JPEG and PNG through ImageIO, taking the stored samples with no colour management. */
+final class ImageIoReader {
+    private static final int CMYK_COMPONENTS = 4;
+
+    private ImageIoReader() {}
+
+    static Image png(String file, byte[] content, Warnings warnings) throws FormatException {
+        return decode(readers("png").get(0), "PNG", file, content, warnings);
+    }
+
+    /** The JDK's reader is the quicker; TwelveMonkeys' takes CMYK and the odd files that the JDK's refuses. */
+    static Image jpeg(String file, byte[] content, Warnings warnings) throws FormatException {
+        JpegSegments jpeg = JpegSegments.withoutProfile(content);
+        List<ImageReader> readers = readers("jpeg");
+        ImageReader tolerant = readers.get(readers.size() - 1);
+        if (jpeg.components() == CMYK_COMPONENTS) {
+            return decode(tolerant, "JPEG", file, jpeg.content(), warnings);
+        }
+        try {
+            return decode(readers.get(0), "JPEG", file, jpeg.content(), warnings);
+        } catch (FormatException refusal) {
+            try {
+                return decode(tolerant, "JPEG", file, jpeg.content(), warnings);
+            } catch (FormatException second) {
+                refusal.addSuppressed(second);
+                throw refusal;
+            }
+        }
+    }
+
+    /** The JDK's own comes first. */
+    private static List<ImageReader> readers(String format) {
+        List<ImageReader> readers = Lists.newArrayList(ImageIO.getImageReadersByFormatName(format));
+        readers.sort(Comparator.comparing(reader -> !reader.getClass().getModule().equals(ImageIO.class.getModule())));
+        return readers;
+    }
+
+    private static Image decode(ImageReader reader, String format, String file, byte[] content, Warnings warnings)
+            throws FormatException {
+        // ImageIO's default stream would copy the file to a cache on disk.
+        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
+            reader.setInput(in, true, true);
+            reader.addIIOReadWarningListener((source, warning) -> warnings.warn(file, warning));
+            Image.checkSize(file, reader.getWidth(0), reader.getHeight(0));
+            BufferedImage picture = reader.read(0);
+            return picture.getColorModel() instanceof IndexColorModel colors
+                    ? indexed(picture.getRaster(), colors)
+                    : direct(picture.getRaster());
+        } catch (IOException | RuntimeException e) {
+            throw Failures.of(file, "the " + format + " cannot be decoded", e);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static Image indexed(Raster raster, IndexColorModel colors) {
+        int[] colorMap = new int[Palette.SIZE];
+        colors.getRGBs(colorMap);
+        int[] pixels = raster.getSamples(0, 0, raster.getWidth(), raster.getHeight(), 0, (int[]) null);
+        byte[] indices = new byte[pixels.length];
+        for (int i = 0; i < pixels.length; i++) {
+            indices[i] = (byte) pixels[i];
+            pixels[i] = colorMap[pixels[i]];
+        }
+        return new Image(raster.getWidth(), raster.getHeight(), pixels, indices, Palette.of(colorMap));
+    }
+
+    /** Not {@code getRGB}, which takes grey for linear light and turns 128 into 188. */
+    private static Image direct(Raster raster) {
+        int width = raster.getWidth();
+        int bands = raster.getNumBands();
+        int channelStep = bands < 3 ? 0 : 1;
+        boolean hasAlpha = bands % 2 == 0;
+        int max = (1 << raster.getSampleModel().getSampleSize(0)) - 1;
+        int[] argb = new int[width * raster.getHeight()];
+        int[] row = new int[width * bands];
+        for (int y = 0; y < raster.getHeight(); y++) {
+            raster.getPixels(0, y, width, 1, row);
+            for (int i = 0; max != 0xff && i < row.length; i++) {
+                row[i] = (row[i] * 0xff + max / 2) / max;
+            }
+            for (int x = 0, at = 0; x < width; x++, at += bands) {
+                int alpha = hasAlpha ? row[at + bands - 1] : 0xff;
+                argb[y * width + x] =
+                        alpha << 24 | row[at] << 16 | row[at + channelStep] << 8 | row[at + 2 * channelStep];
+            }
+        }
+        return new Image(width, raster.getHeight(), argb, null, null);
+    }
+}

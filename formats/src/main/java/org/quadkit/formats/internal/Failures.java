@@ -1,0 +1,45 @@
+package org.quadkit.formats.internal;
+
+import com.google.common.base.Throwables;
+import java.io.EOFException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.quadkit.formats.FormatException;
+
+/** Puts the exceptions of file systems and libraries into words for the user. */
+public final class Failures {
+    private Failures() {}
+
+    /** Says that {@code file} had a problem and why, unless {@code failure} already does. */
+    public static FormatException of(String file, String problem, Exception failure) {
+        if (failure instanceof FormatException known) {
+            return known;
+        }
+        var exception = new FormatException(file, problem + ": " + reason(failure));
+        exception.initCause(failure);
+        return exception;
+    }
+
+    /** The cause alone, without a file name. */
+    public static String reason(Exception failure) {
+        Throwable root = Throwables.getRootCause(failure);
+        if (root instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (root instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (root instanceof EOFException) {
+            return "the data ends too soon (truncated)";
+        }
+        String message = root instanceof FileSystemException onDisk ? onDisk.getReason() : root.getMessage();
+        return message == null || root instanceof RuntimeException ? "damaged or unusable data" : message;
+    }
+
+    /** The message of {@code failure} as a warning about {@code file}, which it need not name again. */
+    public static String without(String file, FormatException failure) {
+        String message = String.valueOf(failure.getMessage());
+        return message.startsWith(file + ": ") ? message.substring(file.length() + 2) : message;
+    }
+}
