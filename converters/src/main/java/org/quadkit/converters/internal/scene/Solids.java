@@ -7,15 +7,28 @@ public interface Solids {
     /** Empty space. */
     Solids NONE = (from, to) -> Sweep.CLEAR;
 
+    /** How far short of a surface a sweep stops, so that rounding never leaves the box inside it. */
+    double GAP = 1.0 / 32;
+
     /** Moves the player's box in a straight line until it meets something. */
     Sweep sweep(Vector3dc from, Vector3dc to);
+
+    /** Whether the player's box overlaps a solid. */
+    default boolean blocks(Vector3dc eye) {
+        return sweep(eye, eye).startsInside();
+    }
+
+    /** Whether a player who falls through this point has left the map: it is below everything, or in a deadly pit. */
+    default boolean isAbyss(Vector3dc eye) {
+        return false;
+    }
 
     /**
      * How a sweep ended.
      *
      * @param fraction the share of the way that was free
      * @param hit the plane that stopped it, if the fraction is below 1
-     * @param startsInside whether the box began inside a solid
+     * @param startsInside whether the box began inside a solid; the fraction is then 0
      */
     record Sweep(double fraction, Plane hit, boolean startsInside) {
         public static final Sweep CLEAR = new Sweep(1, new Plane(0, 0, 1, 0), false);
