@@ -95,7 +95,9 @@ final class CrossReferences {
             refers("brush", fog.brush(), bsp.brushes());
         }
         if (fog.visibleSide() != -1) {
-            int sides = fog.brush() == -1 ? 0 : bsp.brushes().get(fog.brush()).sides().count();
+            int sides = fog.brush() == -1
+                    ? 0
+                    : bsp.brushes().get(fog.brush()).sides().count();
             refers("side", fog.visibleSide(), sides);
         }
     }
@@ -124,14 +126,38 @@ final class CrossReferences {
 
     private void overlaps() throws FormatException {
         int vertices = bsp.vertices().size();
-        uses(Lump.LEAVES, bsp.leaves(), leaf -> leaf.surfaces().count(), bsp.leafSurfaces().length());
-        uses(Lump.LEAVES, bsp.leaves(), leaf -> leaf.brushes().count(), bsp.leafBrushes().length());
-        uses(Lump.MODELS, bsp.models(), model -> model.surfaces().count(), bsp.surfaces().size());
-        uses(Lump.MODELS, bsp.models(), model -> model.brushes().count(), bsp.brushes().size());
-        uses(Lump.BRUSHES, bsp.brushes(), brush -> brush.sides().count(), bsp.brushSides().size());
+        uses(
+                Lump.LEAVES,
+                bsp.leaves(),
+                leaf -> leaf.surfaces().count(),
+                bsp.leafSurfaces().length());
+        uses(
+                Lump.LEAVES,
+                bsp.leaves(),
+                leaf -> leaf.brushes().count(),
+                bsp.leafBrushes().length());
+        uses(
+                Lump.MODELS,
+                bsp.models(),
+                model -> model.surfaces().count(),
+                bsp.surfaces().size());
+        uses(
+                Lump.MODELS,
+                bsp.models(),
+                model -> model.brushes().count(),
+                bsp.brushes().size());
+        uses(
+                Lump.BRUSHES,
+                bsp.brushes(),
+                brush -> brush.sides().count(),
+                bsp.brushSides().size());
         uses(Lump.SURFACES, bsp.surfaces(), surface -> surface.vertices().count(), vertices);
         // Compilers share runs of indices freely, so the vertices bound them too.
-        uses(Lump.SURFACES, bsp.surfaces(), surface -> surface.indices().count(), vertices + bsp.indices().length());
+        uses(
+                Lump.SURFACES,
+                bsp.surfaces(),
+                surface -> surface.indices().count(),
+                vertices + bsp.indices().length());
     }
 
     private <T> void uses(Lump checked, List<T> records, ToIntFunction<T> length, int available)

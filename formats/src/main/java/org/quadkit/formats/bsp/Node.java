@@ -1,0 +1,8 @@
+package org.quadkit.formats.bsp;
+
+/**
+ * A split of the tree that is drawn. A child is a node's index, or the complement ({@code ~}) of a leaf's.
+ *
+ * @param firstFace with {@code faceCount}, the faces that lie in its plane
+ */
+public record Node(int plane, int front, int back, Box bounds, int firstFace, int faceCount) {}

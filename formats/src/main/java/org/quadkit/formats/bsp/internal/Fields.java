@@ -1,0 +1,66 @@
+package org.quadkit.formats.bsp.internal;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.nio.ByteBuffer;
+import java.util.stream.Stream;
+import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.Vec3;
+
+/** Reads the values that records of many lumps are made of. */
+public final class Fields {
+    /** Past this a float no longer holds every whole number, so no compiler writes it. */
+    private static final float LARGEST = 1 << 24;
+
+    private Fields() {}
+
+    /** An index or count: 32 bits in the wide formats, else 16 without a sign. */
+    public static int index(ByteBuffer from, boolean wide) {
+        return wide ? from.getInt() : Short.toUnsignedInt(from.getShort());
+    }
+
+    public static Vec3 vector(ByteBuffer from) {
+        return new Vec3(from.getFloat(), from.getFloat(), from.getFloat());
+    }
+
+    public static Box box(ByteBuffer from, boolean floats) {
+        return floats ? new Box(vector(from), vector(from)) : new Box(shortVector(from), shortVector(from));
+    }
+
+    public static Projection projection(ByteBuffer from) {
+        return new Projection(
+                new Projection.Axis(vector(from), from.getFloat()), new Projection.Axis(vector(from), from.getFloat()));
+    }
+
+    /** Reads {@code count} light styles of 8 or 16 bits, and keeps those before the first that is all ones. */
+    public static ImmutableIntArray styles(ByteBuffer from, int count, boolean wide) {
+        var styles = ImmutableIntArray.builder(count);
+        boolean ended = false;
+        for (int i = 0; i < count; i++) {
+            int style = wide ? from.getShort() : from.get();
+            ended |= style == -1;
+            if (!ended) {
+                styles.add(style & (wide ? 0xffff : 0xff));
+            }
+        }
+        return styles.build();
+    }
+
+    /** False for NaN too. */
+    public static boolean isSane(float value) {
+        return Math.abs(value) <= LARGEST;
+    }
+
+    public static boolean isSane(Vec3 vector) {
+        return isSane(vector.x()) && isSane(vector.y()) && isSane(vector.z());
+    }
+
+    public static boolean isSane(Projection projection) {
+        return Stream.of(projection.s(), projection.t())
+                .allMatch(axis -> isSane(axis.direction()) && isSane(axis.offset()));
+    }
+
+    private static Vec3 shortVector(ByteBuffer from) {
+        return new Vec3(from.getShort(), from.getShort(), from.getShort());
+    }
+}

@@ -1,0 +1,142 @@
+package org.quadkit.formats.bsp.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.Face;
+import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.LightLayout;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.Vec3;
+
+/** Works out each face's grid of light samples, from its texture axes or from the BSPX lumps that replace them. */
+public final class LightLayouts {
+    private static final int USUAL_SHIFT = 4;
+    private static final int DECOUPLED_BYTES = 40;
+    private static final int MAX_SIDE = 1024;
+    private static final int MAX_STYLES = 64;
+
+    private final Geometry geometry;
+    private final IntFunction<Projection> textureAxes;
+    private final Optional<ByteBuffer> decoupled;
+    private final Optional<ByteBuffer> shifts;
+    private final Optional<ByteBuffer> offsets;
+    private final Optional<ByteBuffer> styles;
+    private final boolean wideStyles;
+    private final int stylesPerFace;
+
+    /** {@code textureAxes} gives the projection of a texinfo, by its index. */
+    public LightLayouts(Geometry geometry, IntFunction<Projection> textureAxes, Bspx bspx, Warnings warnings) {
+        this.geometry = geometry;
+        this.textureAxes = textureAxes;
+        int faces = geometry.faces().size();
+        decoupled = bspx.records("DECOUPLED_LM", faces, DECOUPLED_BYTES, warnings);
+        shifts = bspx.records("LMSHIFT", faces, 1, warnings);
+        // These describe the rescaled grids, so they are of no use when the scales are lost.
+        boolean scalesLost = shifts.isEmpty() && bspx.lumps().containsKey("LMSHIFT");
+        offsets = scalesLost ? Optional.empty() : bspx.records("LMOFFSET", faces, Integer.BYTES, warnings);
+        wideStyles = bspx.lumps().containsKey("LMSTYLE16");
+        String styleLump = wideStyles ? "LMSTYLE16" : "LMSTYLE";
+        int styleBytes = wideStyles ? 2 : 1;
+        stylesPerFace = Math.max(1, Math.min(MAX_STYLES, bspx.length(styleLump) / styleBytes / Math.max(1, faces)));
+        styles = scalesLost ? Optional.empty() : bspx.records(styleLump, faces, stylesPerFace * styleBytes, warnings);
+    }
+
+    /** A layout for each face, all within {@code sampleCount} samples. */
+    public ImmutableList<LightLayout> within(int sampleCount, String file, Warnings warnings) {
+        var layouts = ImmutableList.<LightLayout>builder();
+        List<Integer> damaged = new ArrayList<>();
+        long budget = Table.reuseLimit(sampleCount);
+        for (int face = 0; face < geometry.faces().size(); face++) {
+            LightLayout claimed = sampleCount == 0 ? LightLayout.NONE : claimed(face);
+            LightLayout kept = fit(claimed, Math.min(budget, (long) sampleCount - claimed.offset()));
+            if (kept.styles().length() < claimed.styles().length()) {
+                damaged.add(face);
+            }
+            budget -= kept.sampleCount();
+            layouts.add(kept);
+        }
+        if (!damaged.isEmpty()) {
+            warnings.warn(
+                    file,
+                    "the light of " + damaged.size() + " faces (the first is face " + damaged.get(0)
+                            + ") is too large or lies outside the lump; what is missing stays dark");
+        }
+        return layouts.build();
+    }
+
+    /** Keeps the styles whose grids are whole within {@code room} samples. */
+    private static LightLayout fit(LightLayout layout, long room) {
+        boolean usable = layout.offset() >= 0
+                && Math.max(layout.width(), layout.height()) <= MAX_SIDE
+                && Fields.isSane(layout.toSamples());
+        int whole = usable ? (int) Math.min(layout.styles().length(), room / layout.width() / layout.height()) : 0;
+        if (whole <= 0) {
+            return LightLayout.NONE;
+        }
+        return new LightLayout(
+                layout.width(),
+                layout.height(),
+                layout.styles().subArray(0, whole),
+                layout.offset(),
+                layout.toSamples());
+    }
+
+    private LightLayout claimed(int index) {
+        Face face = geometry.faces().get(index);
+        ImmutableIntArray faceStyles = styles.map(lump -> Fields.styles(
+                        lump.position(index * stylesPerFace * (wideStyles ? 2 : 1)), stylesPerFace, wideStyles))
+                .orElse(face.styles());
+        LightLayout layout = decoupled
+                .map(lump -> stored(lump.position(index * DECOUPLED_BYTES), faceStyles))
+                .orElseGet(() -> computed(index, face, faceStyles));
+        return layout.offset() == -1 || layout.width() == 0 || layout.height() == 0 ? LightLayout.NONE : layout;
+    }
+
+    private static LightLayout stored(ByteBuffer from, ImmutableIntArray faceStyles) {
+        return new LightLayout(
+                Fields.index(from, false),
+                Fields.index(from, false),
+                faceStyles,
+                from.getInt(),
+                Fields.projection(from));
+    }
+
+    private LightLayout computed(int index, Face face, ImmutableIntArray faceStyles) {
+        List<Vec3> corners = geometry.corners(face);
+        if (corners.isEmpty()) {
+            return LightLayout.NONE;
+        }
+        int shift = shifts.map(lump -> Byte.toUnsignedInt(lump.get(index))).orElse(USUAL_SHIFT);
+        int offset = offsets.map(lump -> lump.getInt(index * Integer.BYTES)).orElse(face.lightOffset());
+        Projection axes = textureAxes.apply(face.texInfo());
+        Extent s = Extent.of(corners, axes.s(), shift);
+        Extent t = Extent.of(corners, axes.t(), shift);
+        return new LightLayout(s.samples(), t.samples(), faceStyles, offset, new Projection(s.axis(), t.axis()));
+    }
+
+    private record Extent(int samples, Projection.Axis axis) {
+        static Extent of(List<Vec3> corners, Projection.Axis texels, int shift) {
+            float min = Float.POSITIVE_INFINITY;
+            float max = Float.NEGATIVE_INFINITY;
+            for (Vec3 corner : corners) {
+                // Summed in double and rounded once, as the compilers do: any other way is a column off on some faces.
+                float coordinate = (float) texels.at(corner);
+                min = Math.min(min, coordinate);
+                max = Math.max(max, coordinate);
+            }
+            float scale = Math.scalb(1f, -shift);
+            double first = Math.floor(min * scale);
+            Vec3 along = texels.direction();
+            return new Extent(
+                    (int) (Math.ceil(max * scale) - first + 1),
+                    new Projection.Axis(new Vec3(along.x() * scale, along.y() * scale, along.z() * scale), (float)
+                            (texels.offset() * scale - first)));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.quadkit.formats.bsp.internal;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.internal.Region;
+
+/** A lump's records, with the checks that report a bad one by its number and offset. */
+public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
+    /** Runs may overlap, but not so much that a small file unfolds into a huge map. */
+    private static final int MOST_REUSE = 16;
+
+    private static final int FREE_REUSE = 1 << 16;
+    private static final double NORMAL_TOLERANCE = 0.1;
+
+    public static <T> Table<T> read(Region lump, int recordSize, Function<ByteBuffer, T> decode)
+            throws FormatException {
+        return new Table<>(lump, recordSize, lump.records(recordSize, decode));
+    }
+
+    /** How many items all the runs into a list of {@code count} may hold together. */
+    public static long reuseLimit(int count) {
+        return (long) count * MOST_REUSE + FREE_REUSE;
+    }
+
+    public int size() {
+        return records.size();
+    }
+
+    public T get(int record) {
+        return records.get(record);
+    }
+
+    public FormatException error(int record, String cause) {
+        return lump.error((long) record * recordSize, "record " + record + " " + cause);
+    }
+
+    public void checkIndex(int record, String target, long index, int count) throws FormatException {
+        if (index < 0 || index >= count) {
+            throw error(record, "refers to " + target + " " + index + ", but there are " + count);
+        }
+    }
+
+    /** Checks that every record's plane exists and has a direction. */
+    public void checkPlanes(ToIntFunction<T> plane, List<BspPlane> planes) throws FormatException {
+        for (int i = 0; i < size(); i++) {
+            int index = plane.applyAsInt(get(i));
+            checkIndex(i, "plane", index, planes.size());
+            Vec3 normal = planes.get(index).normal();
+            if (Math.abs(normal.dot(normal) - 1) > NORMAL_TOLERANCE) {
+                throw error(i, "refers to plane " + index + ", whose normal is no unit vector");
+            }
+        }
+    }
+
+    /** Checks every record's run in a list of {@code count} items. Where an empty run starts does not matter. */
+    public void checkRuns(String target, ToIntFunction<T> first, ToIntFunction<T> length, int count)
+            throws FormatException {
+        long total = 0;
+        for (int i = 0; i < size(); i++) {
+            long start = first.applyAsInt(get(i));
+            long items = Integer.toUnsignedLong(length.applyAsInt(get(i)));
+            if (items > 0) {
+                checkIndex(i, target, start, count);
+                checkIndex(i, target, start + items - 1, count);
+            }
+            total += items;
+            if (total > reuseLimit(count)) {
+                throw error(i, "and those before it use each " + target + " more than " + MOST_REUSE + " times");
+            }
+        }
+    }
+}

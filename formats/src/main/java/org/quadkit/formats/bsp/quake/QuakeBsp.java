@@ -1,0 +1,114 @@
+package org.quadkit.formats.bsp.quake;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.Optional;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.LightLayout;
+import org.quadkit.formats.bsp.LightSamples;
+import org.quadkit.formats.bsp.Node;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.bsp.VisData;
+import org.quadkit.formats.entity.Entity;
+
+/**
+ * A compiled Quake map. In one that {@link #read} returns, every index and run is in range, no node has two parents,
+ * and neither tree has a cycle or more than 2,048 levels. Boxes are as the file has them, and may be nonsense.
+ *
+ * @param entities the first describes the world
+ * @param leafFaces indices of faces, which leaves have runs of
+ * @param models the world, then the models of brush entities; never empty
+ * @param extensions the names of the BSPX lumps, whether they are read or not
+ */
+public record QuakeBsp(
+        Format format,
+        ImmutableList<Entity> entities,
+        Geometry geometry,
+        ImmutableList<TexInfo> texInfos,
+        ImmutableList<Miptex> textures,
+        Lighting lighting,
+        ImmutableList<Node> nodes,
+        ImmutableList<Leaf> leaves,
+        ImmutableIntArray leafFaces,
+        VisData visibility,
+        ImmutableList<ClipNode> clipNodes,
+        ImmutableList<Model> models,
+        ImmutableSet<String> extensions) {
+
+    /** Whether a file that begins with {@code content} claims to be a Quake map. */
+    public static boolean matches(byte[] content) {
+        return QuakeBspReader.formatOf(content).isPresent();
+    }
+
+    /** Parses a whole file; {@code file} is its name in errors and warnings. */
+    public static QuakeBsp read(String file, byte[] content, Warnings warnings) throws FormatException {
+        return new QuakeBspReader(file, content, warnings).read();
+    }
+
+    /** The three layouts of the file. */
+    public enum Format {
+        /** The original, with 16-bit indices and bounds. */
+        BSP29,
+        /** 32-bit indices, and bounds as floats. */
+        BSP2,
+        /** The forerunner of BSP2, which begins with {@code 2PSB}: 32-bit indices, 16-bit bounds. */
+        BSP2_RMQ
+    }
+
+    /**
+     * How a texture lies on faces.
+     *
+     * @param toTexels from the world to texels
+     * @param texture an index into the textures, or -1 where the file names a slot that it lacks
+     */
+    public record TexInfo(Projection toTexels, int texture, int flags) {
+        /** Whether the compiler was told not to light it, as for sky and classic liquids. */
+        public boolean isSpecial() {
+            return (flags & 1) != 0;
+        }
+    }
+
+    /**
+     * The baked light.
+     *
+     * @param grey the light lump, or where that is empty the grey of {@code color}; no samples if the map is not lit
+     * @param color the same samples in colour, from BSPX
+     * @param layouts one for each face, with the BSPX lumps applied; they hold for a {@link LitFile} too
+     */
+    public record Lighting(LightSamples grey, Optional<LightSamples> color, ImmutableList<LightLayout> layouts) {}
+
+    /**
+     * A convex piece of space. Leaf 0 stands for all that is solid.
+     *
+     * @param contents one of {@link Contents}
+     * @param visOffset where its row starts in the {@link VisData}, or -1 if it sees everything
+     * @param firstFace with {@code faceCount}, a run of the leaf faces
+     * @param ambientLevels the loudness of water, sky, slime and lava, a byte each from the lowest
+     */
+    public record Leaf(int contents, int visOffset, Box bounds, int firstFace, int faceCount, int ambientLevels) {}
+
+    /** A split of a collision hull. A child is a clip node's index or, if negative, one of {@link Contents}. */
+    public record ClipNode(int plane, int front, int back) {}
+
+    /**
+     * The world or a brush entity.
+     *
+     * @param headNode the root of its drawn tree (hull 0), written as a {@link Node}'s child is
+     * @param clipHeads the roots of hulls 1 (the player's), 2 and 3, written as a {@link ClipNode}'s child is; a hull
+     *     that the file lacks is {@link Contents#EMPTY}
+     * @param visLeafCount for the world, how many leaves from leaf 1 on have a bit in each row of the {@link VisData}
+     */
+    public record Model(
+            Box bounds,
+            Vec3 origin,
+            int headNode,
+            ImmutableIntArray clipHeads,
+            int visLeafCount,
+            int firstFace,
+            int faceCount) {}
+}
