@@ -1,0 +1,76 @@
+package org.quadkit.formats.entity;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import org.junit.jupiter.api.Test;
+
+class EntitiesTest {
+    private final List<String> warnings = new ArrayList<>();
+
+    @Test
+    void keepsRepeatedKeysAndTheLastCounts() {
+        Entity entity = parse("{ \"classname\" \"light\" \"style\" \"1\" \"Style \" \"2\" }")
+                .get(0);
+
+        assertThat(entity.pairs()).map(Entity.Pair::key).containsExactly("classname", "style", "Style ");
+        assertThat(entity.className()).isEqualTo("light");
+        assertThat(entity.integer("style", 0)).isEqualTo(2);
+    }
+
+    @Test
+    void onlyAQuoteEndsAString() {
+        Entity entity =
+                parse("{\"wad\" \"c:\\\" \"// note\" \"}\" \"message\" \"{é\n\"}").get(0);
+
+        assertThat(entity.pairs()).map(Entity.Pair::value).containsExactly("c:\\", "}", "{é\n");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void readsTextAsEditorsSaveIt() {
+        assertThat(parse("\u00ef\u00bb\u00bf// one\r\n{\r\nclassname a}/* { */{classname \"b\"}\r\n\0{junk"))
+                .map(Entity::className)
+                .containsExactly("a", "b");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void numbersAreLenientAndDefaultOnlyWhenAbsent() {
+        Entity entity = parse("{origin \" 1  -2.5x\" angle north}").get(0);
+
+        assertThat(entity.vector("origin", 7, 7, 7)).containsExactly(1, -2.5f, 0);
+        assertThat(entity.vector("color", 1, 2, 3)).containsExactly(1, 2, 3);
+        assertThat(entity.number("angle", 90)).isZero();
+        assertThat(entity.number("light", 300)).isEqualTo(300);
+    }
+
+    @Test
+    void keepsWhatIsWellFormedAndWarnsWithTheLine() {
+        assertThat(parse("{classname a lonely}\nstray text\n{classname b\n{classname \"c"))
+                .map(Entity::className)
+                .containsExactly("a", "b", "c");
+        assertThat(warnings)
+                .containsExactly(
+                        "entities, line 1: a key without a value is ignored",
+                        "entities, line 2: text outside an entity is ignored",
+                        "entities, line 4: an entity has no closing brace; it is taken to end here",
+                        "entities, line 4: an entity has no closing brace; it is taken to end here");
+    }
+
+    @Property(seed = "1", tries = 300)
+    void anyTextGivesAtMostAnEntityABrace(@ForAll @Chars({'{', '}', '"', '/', '*', '\n', ' ', 'a'}) String text) {
+        assertThat(parse(text))
+                .hasSizeLessThanOrEqualTo(
+                        (int) text.chars().filter(c -> c == '{').count());
+    }
+
+    private List<Entity> parse(String text) {
+        return Entities.parse("e1m1.bsp", text.getBytes(ISO_8859_1), (file, message) -> warnings.add(message));
+    }
+}
