@@ -1,0 +1,188 @@
+package org.quadkit.converters.internal.quake3;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.shader.Problem;
+import org.quadkit.formats.shader.Problem.Effect;
+import org.quadkit.formats.shader.Shader;
+import org.quadkit.formats.shader.ShaderStage;
+import org.quadkit.formats.shader.ShaderStage.Alpha;
+import org.quadkit.formats.shader.ShaderStage.Color;
+import org.quadkit.formats.shader.ShaderStage.Coordinates;
+import org.quadkit.formats.shader.ShaderStage.Source;
+
+/** Resolves the engine's rules for a shader, or for a bare picture, into a material. */
+final class MaterialMaker {
+    private final Textures textures;
+    private final String mapFile;
+    private final Warnings warnings;
+
+    MaterialMaker(Textures textures, String mapFile, Warnings warnings) {
+        this.textures = textures;
+        this.mapFile = mapFile;
+        this.warnings = warnings;
+    }
+
+    Material make(Look look) {
+        Shader shader = look.usableScript();
+        return shader == null ? Material.of(look.name(), Material.SORT_OPAQUE, implicit(look)) : scripted(shader, look);
+    }
+
+    private List<Stage> implicit(Look look) {
+        boolean found = textures.has(look.name());
+        if (!found) {
+            warnings.warn(mapFile, "no shader or picture for " + look.name() + "; a placeholder is drawn");
+        }
+        Paint paint = Paint.of(textures.get(look.name(), true, true));
+        if (look.lighting() == Lighting.LIGHTMAP) {
+            return List.of(Stage.of(new Paint.Light(), Blend.REPLACE), Stage.of(paint, Blend.MULTIPLY));
+        }
+        Color color = switch (look.lighting()) {
+            case VERTEX -> Color.Named.EXACT_VERTEX;
+            // Without its script this was a sky or a liquid, which should not turn black.
+            case NONE -> found && look.script() == null ? Color.Named.LIGHTING_DIFFUSE : Color.Named.IDENTITY_LIGHTING;
+            default -> Color.Named.IDENTITY_LIGHTING;
+        };
+        return List.of(
+                Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, look.onEntity()), AlphaGen.OPAQUE));
+    }
+
+    private Material scripted(Shader shader, Look look) {
+        List<ShaderStage> drawn = Look.drawnStages(shader);
+        List<Stage> stages = new ArrayList<>();
+        drawn.forEach(stage -> stages.add(stage(shader, stage, look)));
+        Multitexture.collapse(drawn, stages);
+        float sort = shader.effectiveSort();
+        return new Material(
+                shader.name(),
+                List.copyOf(stages),
+                switch (shader.cull()) {
+                    case FRONT -> Material.Sides.FRONT;
+                    case BACK -> Material.Sides.BACK;
+                    case NONE -> Material.Sides.BOTH;
+                },
+                sort,
+                shader.flags().contains(Shader.Flag.POLYGON_OFFSET),
+                shader.deformations().stream()
+                        .flatMap(deformation -> Motions.deform(deformation).stream())
+                        .toList(),
+                sort <= Material.SORT_OPAQUE || shader.isFog() ? Material.FogRule.COVER : Material.FogRule.FADE,
+                sky(shader),
+                portalRange(shader));
+    }
+
+    private Stage stage(Shader shader, ShaderStage stage, Look look) {
+        Paint paint = paint(shader, stage, look.lighting());
+        Stage colored = Stage.of(paint, blend(stage))
+                .withColor(
+                        StageColors.rgb(stage.color(), look.onEntity()),
+                        StageColors.alpha(stage.alpha(), portalRange(shader)))
+                .withTests(alphaTest(stage), stage.depthWrite(), stage.depthEqual());
+        if (!(paint instanceof Paint.Frames)) {
+            return colored;
+        }
+        return colored.withCoordinates(
+                tcGen(stage.coordinates()),
+                stage.modifiers().stream()
+                        .flatMap(modifier -> Motions.tcMod(modifier).stream())
+                        .toList());
+    }
+
+    private Paint paint(Shader shader, ShaderStage stage, Lighting lighting) {
+        if (stage.source() instanceof Source.Images images) {
+            List<Texture> frames = new ArrayList<>();
+            for (String name : images.names()) {
+                checkPicture(shader, stage.line(), name, Effect.REJECTS_SHADER);
+                frames.add(textures.get(name, !images.clamped(), !shader.flags().contains(Shader.Flag.NO_MIPMAPS)));
+            }
+            // The engine holds the first frame rather than run backwards.
+            return new Paint.Frames(List.copyOf(frames), Math.max(0, images.perSecond()));
+        }
+        if (stage.source() instanceof Source.Video video) {
+            warn(shader, stage.line(), "a placeholder stands in for the video " + video.name(), Effect.TOLERATED);
+            return Paint.of(textures.get(video.name(), true, true));
+        }
+        boolean lit = stage.source() == Source.Named.LIGHTMAP && lighting == Lighting.LIGHTMAP && shader.sky() == null;
+        return lit ? new Paint.Light() : new Paint.White();
+    }
+
+    private @Nullable Sky sky(Shader shader) {
+        Shader.SkyParms sky = shader.sky();
+        if (sky == null) {
+            return null;
+        }
+        String box = sky.outerBox();
+        return new Sky(box == null ? List.of() : box(shader, box), sky.cloudHeight(), false);
+    }
+
+    private List<Texture> box(Shader shader, String name) {
+        List<String> faces = Textures.faceNames(name);
+        if (textures.has(faces.get(0))) {
+            faces.forEach(face -> checkPicture(shader, shader.line(), face, Effect.TOLERATED));
+            return textures.box(name);
+        }
+        // These two are left from an older syntax, in which they gave the clouds' extent.
+        if (!name.equals("full") && !name.equals("half")) {
+            warn(shader, shader.line(), "no picture " + faces.get(0) + ", so the sky has no box", Effect.TOLERATED);
+        }
+        return List.of();
+    }
+
+    private void checkPicture(Shader shader, int line, String name, Effect effect) {
+        if (!textures.has(name)) {
+            warn(shader, line, "a placeholder stands in for the missing picture " + name, effect);
+        }
+    }
+
+    private void warn(Shader shader, int line, String cause, Effect effect) {
+        shader.warn(new Problem(line, cause, effect), warnings);
+    }
+
+    private static float portalRange(Shader shader) {
+        float range = 0;
+        for (ShaderStage stage : shader.stages()) {
+            if (stage.alpha() instanceof Alpha.Portal portal) {
+                range = portal.range();
+            }
+        }
+        return range;
+    }
+
+    private static Blend blend(ShaderStage stage) {
+        var blend = new Blend(
+                Blend.Factor.valueOf(stage.sourceFactor().name()),
+                Blend.Factor.valueOf(stage.destinationFactor().name()));
+        return blend.equals(new Blend(Blend.Factor.ZERO, Blend.Factor.SRC_COLOR)) ? Blend.MULTIPLY : blend;
+    }
+
+    private static AlphaTest alphaTest(ShaderStage stage) {
+        return switch (stage.alphaFunc()) {
+            case NONE -> AlphaTest.NONE;
+            case GT0 -> AlphaTest.ABOVE_ZERO;
+            case LT128 -> AlphaTest.BELOW_HALF;
+            case GE128 -> AlphaTest.FROM_HALF;
+        };
+    }
+
+    private static TcGen tcGen(Coordinates coordinates) {
+        if (coordinates instanceof Coordinates.Vectors vectors) {
+            return new TcGen.Projected(Motions.vector(vectors.s()), Motions.vector(vectors.t()));
+        }
+        return switch ((Coordinates.Named) coordinates) {
+            case BASE -> new TcGen.Base();
+            case LIGHTMAP -> new TcGen.Light();
+            case ENVIRONMENT -> new TcGen.Environment();
+        };
+    }
+}

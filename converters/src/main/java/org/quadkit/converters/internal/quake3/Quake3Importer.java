@@ -1,0 +1,183 @@
+package org.quadkit.converters.internal.quake3;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.mesh.PolygonMerger;
+import org.quadkit.converters.internal.mesh.Triangles;
+import org.quadkit.converters.internal.scene.FogVolume;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp;
+import org.quadkit.formats.entity.Entities;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.shader.Shader;
+import org.quadkit.formats.shader.ShaderLibrary;
+
+/** Makes a world of a Quake III map, as ioquake3 shows it in a free-for-all match. */
+public final class Quake3Importer {
+    private final String file;
+    private final Quake3Bsp bsp;
+    private final Warnings warnings;
+    private final ShaderLibrary library;
+    /** For each of the map's shader names. */
+    private final List<Optional<Shader>> scripts;
+
+    private final List<Entity> entities;
+    private final List<PlacedModel> placed;
+    private final DrawnSurfaces drawn;
+    private final Lightmaps lightmaps;
+    private final Materials materials;
+    private final List<FogVolume> fogVolumes = new ArrayList<>();
+    /** For each of the map's fogs. */
+    private final int[] fogNumbers;
+
+    private Quake3Importer(Entry map, SearchPath path, Warnings warnings) throws FormatException {
+        this.warnings = warnings;
+        file = map.location();
+        bsp = Quake3Bsp.parse(file, map.read(), warnings);
+        library = ShaderLibrary.load(path, warnings);
+        scripts = bsp.shaders().stream().map(shader -> library.find(shader.name())).toList();
+        entities = Entities.parse(file, bsp.entityText().getBytes(ISO_8859_1), warnings);
+        placed = PlacedModel.of(bsp, entities, file, warnings);
+        drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
+        var loader = new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, warnings);
+        lightmaps = new Lightmaps(
+                bsp, drawn.all().stream().mapToInt(Quake3Bsp.Surface::lightmap), lightmapFolder(map), loader);
+        List<Look> looks = IntStream.range(0, drawn.all().size()).mapToObj(this::look).toList();
+        library.warnAbout(
+                looks.stream().flatMap(look -> Optional.ofNullable(look.script()).stream()).toList(), warnings);
+        materials = Materials.of(looks, loader, file, warnings);
+        fogNumbers = bsp.fogs().stream().mapToInt(this::addFog).toArray();
+    }
+
+    /**
+     * Reads {@code map}, with its shaders and pictures from {@code path}. Whatever of those is missing or broken gets
+     * a stand-in and a warning.
+     *
+     * @param name what the world is called
+     */
+    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        return new Quake3Importer(map, path, onceEach(warnings)).world(name, options);
+    }
+
+    private World world(String name, ImportOptions options) {
+        List<Surface> surfaces = surfaces(options.patchError());
+        return new World(
+                name,
+                materials.all(),
+                surfaces,
+                Volumes.visibility(bsp, drawn),
+                drawn.brushEntities(placed),
+                LightStyles.STEADY,
+                List.copyOf(fogVolumes),
+                null,
+                Portals.of(entities, surfaces, materials.all()),
+                Solids.NONE,
+                Spawns.of(bsp, entities),
+                Overbright.FRAME_GAIN);
+    }
+
+    private boolean isDrawn(Quake3Bsp.Surface surface) {
+        boolean flagged = (bsp.shaders().get(surface.shader()).surfaceFlags() & Quake3Bsp.Shader.SURFACE_NO_DRAW) != 0;
+        if (surface.kind() == Quake3Bsp.Surface.Kind.PATCH) {
+            return !flagged;
+        }
+        // The engine ignores the flag on faces, but with no stages there is nothing that the mapper meant to show.
+        return surface.indices().count() > 0
+                && (!flagged
+                        || scripts.get(surface.shader()).filter(Look::isUsable).isPresent());
+    }
+
+    private Look look(int number) {
+        Quake3Bsp.Surface surface = drawn.all().get(number);
+        return new Look(
+                bsp.shaders().get(surface.shader()).name(),
+                scripts.get(surface.shader()).orElse(null),
+                lightmaps.lightingOf(surface),
+                drawn.isOnEntity(number));
+    }
+
+    private int addFog(Quake3Bsp.Fog fog) {
+        Optional<Shader.FogParms> parms = library.find(fog.shader()).map(Shader::fog);
+        if (parms.isEmpty()) {
+            warnings.warn(file, "no shader gives fogParms for " + fog.shader() + "; that fog is left out");
+            return Surface.NO_FOG;
+        }
+        fogVolumes.add(Volumes.fog(bsp, fog, parms.get()));
+        return fogVolumes.size() - 1;
+    }
+
+    private List<Surface> surfaces(float wantedError) {
+        var shapes = new SurfaceShapes(bsp);
+        float error = shapes.affordableError(drawn.all(), wantedError);
+        if (error > wantedError) {
+            warnings.warn(file, "to fit in memory, curves are cut with an error of " + error + " units");
+        }
+        List<Triangles> triangles = drawn.byModel().stream()
+                .flatMap(group -> shapes.of(group, error).stream())
+                .toList();
+        List<Mesh> meshes = IntStream.range(0, triangles.size())
+                .parallel()
+                .mapToObj(number -> mesh(number, triangles.get(number)))
+                .toList();
+        return IntStream.range(0, meshes.size())
+                .mapToObj(number -> surface(number, meshes.get(number)))
+                .toList();
+    }
+
+    private Mesh mesh(int number, Triangles triangles) {
+        Quake3Bsp.Surface source = drawn.all().get(number);
+        // Fog is worked out at each vertex.
+        return fogOf(source) == Surface.NO_FOG
+                ? PolygonMerger.merge(triangles, materials.get(number), lightmaps.side(source.lightmap()))
+                : triangles.toMesh();
+    }
+
+    private Surface surface(int number, Mesh mesh) {
+        Quake3Bsp.Surface source = drawn.all().get(number);
+        Material material = materials.get(number);
+        boolean lit = material.stages().stream().anyMatch(stage -> stage.paint() instanceof Paint.Light);
+        Lightmap lightmap = lit ? lightmaps.crop(source.lightmap(), mesh).orElse(null) : null;
+        return new Surface(materials.numbers()[number], mesh, lightmap, fogOf(source));
+    }
+
+    private int fogOf(Quake3Bsp.Surface surface) {
+        return surface.fog() < 0 ? Surface.NO_FOG : fogNumbers[surface.fog()];
+    }
+
+    /** The folder that is named after the map and lies beside it. */
+    private static String lightmapFolder(Entry map) {
+        String name = map.name().replace('\\', '/');
+        int slash = name.lastIndexOf('/');
+        int dot = name.lastIndexOf('.');
+        return (slash < 0 ? "maps/" : "") + (dot > slash ? name.substring(0, dot) : name);
+    }
+
+    /** A shader makes a material for each kind of lighting, but its faults are told once. Used on one thread. */
+    private static Warnings onceEach(Warnings warnings) {
+        Set<List<String>> told = new HashSet<>();
+        return (file, message) -> {
+            if (told.add(List.of(file, message))) {
+                warnings.warn(file, message);
+            }
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package org.quadkit.converters.internal.quake3;
+
+import java.util.Comparator;
+import java.util.List;
+import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp.Box;
+import org.quadkit.formats.entity.Entity;
+
+/** Where players start. */
+final class Spawns {
+    private static final float EYE_HEIGHT = 26;
+    private static final float STEEPEST = 89;
+    private static final int FLAG_INITIAL = 1;
+    private static final int MOST = 1024;
+
+    /** The best first. */
+    private enum Kind {
+        INITIAL,
+        FREE_FOR_ALL,
+        TEAM,
+        INTERMISSION,
+        NO_SPAWN
+    }
+
+    private Spawns() {}
+
+    /** The best first; for a map without any, the middle of its largest open space. */
+    static List<Spawn> of(Quake3Bsp bsp, List<Entity> entities) {
+        List<Spawn> spawns = entities.stream()
+                .filter(entity -> kind(entity) != Kind.NO_SPAWN)
+                .sorted(Comparator.comparing(Spawns::kind))
+                .limit(MOST)
+                .map(entity ->
+                        spawn(kind(entity) == Kind.INTERMISSION ? Placement.aimed(entity, entities) : Placement.of(entity)))
+                .toList();
+        return spawns.isEmpty() ? List.of(inTheOpen(bsp)) : spawns;
+    }
+
+    private static Kind kind(Entity entity) {
+        return switch (entity.className()) {
+            case "info_player_start", "info_player_deathmatch" ->
+                (entity.integer("spawnflags", 0) & FLAG_INITIAL) != 0 ? Kind.INITIAL : Kind.FREE_FOR_ALL;
+            case "team_CTF_redplayer", "team_CTF_blueplayer", "team_CTF_redspawn", "team_CTF_bluespawn" -> Kind.TEAM;
+            case "info_player_intermission" -> Kind.INTERMISSION;
+            default -> entity.className().startsWith("info_player_") ? Kind.TEAM : Kind.NO_SPAWN;
+        };
+    }
+
+    private static Spawn spawn(Placement place) {
+        float pitch = (float) Math.IEEEremainder(place.pitch(), 360);
+        return new Spawn(
+                new Vector3f(place.origin()).add(0, 0, EYE_HEIGHT),
+                Math.max(-STEEPEST, Math.min(STEEPEST, pitch)),
+                place.yaw() % 360);
+    }
+
+    private static Spawn inTheOpen(Quake3Bsp bsp) {
+        Box room = bsp.leaves().stream()
+                .filter(leaf -> leaf.cluster() >= 0)
+                .map(Quake3Bsp.Leaf::bounds)
+                .max(Comparator.comparingDouble(Spawns::narrowestSide))
+                .orElse(bsp.models().get(0).bounds());
+        return new Spawn(corner(room.min()).lerp(corner(room.max()), 0.5f), 0, 0);
+    }
+
+    private static double narrowestSide(Box box) {
+        Vector3f size = corner(box.max()).sub(corner(box.min()));
+        return Math.min(size.x, Math.min(size.y, size.z));
+    }
+
+    private static Vector3f corner(Quake3Bsp.Vector vector) {
+        return new Vector3f(vector.x(), vector.y(), vector.z());
+    }
+}
