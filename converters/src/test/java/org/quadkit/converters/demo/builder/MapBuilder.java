@@ -1,0 +1,136 @@
+package org.quadkit.converters.demo.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.quadkit.converters.demo.builder.Blocks.Block;
+
+/**
+ * Builds a Quake III map. It starts as one sealed room; boxes are then filled and carved in the order of the calls.
+ *
+ * <pre>{@code
+ * byte[] bsp = new MapBuilder("A room", Box.of(-128, 128, -128, 128, 0, 128), Finish.of(stone))
+ *         .fill(Box.of(0, 32, 0, 32, 0, 16), Finish.of(stone))
+ *         .start(new Vec(-64, 0, 0), 0)
+ *         .buildEvenlyLit();
+ * }</pre>
+ */
+public final class MapBuilder {
+    private static final int SHELL = 64;
+    private static final int PLAYER_ORIGIN_HEIGHT = 24;
+
+    private final String title;
+    private final Box room;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Brush> volumes = new ArrayList<>();
+    private final List<Face> faces = new ArrayList<>();
+    private final List<Patch> patches = new ArrayList<>();
+    private final List<Lighting.Lamp> lamps = new ArrayList<>();
+    private final StringBuilder entities = new StringBuilder();
+    private Lighting.Sun sun = new Lighting.Sun(Vec.ONE, 0, 0, 90);
+    private Vec sky = Vec.ZERO;
+    private int ambient;
+
+    public MapBuilder(String title, Box room, Finish shell) {
+        this.title = title;
+        this.room = room;
+        blocks.add(new Block(room.grown(SHELL), true, shell));
+        carve(room);
+    }
+
+    public MapBuilder fill(Box box, Finish finish) {
+        return add(new Block(box, true, finish));
+    }
+
+    /** Cuts a hollow that shows the material it is cut into. */
+    public MapBuilder carve(Box box) {
+        return add(new Block(box, false, null));
+    }
+
+    /** Cuts a hollow, and lines what is there so far. */
+    public MapBuilder carve(Box box, Finish lining) {
+        return add(new Block(box, false, lining));
+    }
+
+    private MapBuilder add(Block block) {
+        if (!block.box().without(room).isEmpty()) {
+            throw new IllegalArgumentException(block.box() + " reaches out of the room " + room);
+        }
+        blocks.add(block);
+        return this;
+    }
+
+    /** A brush with no faces, such as water or a barrier for players. */
+    public MapBuilder volume(Box box, Shader shader) {
+        volumes.add(new Brush(box, Finish.of(shader)));
+        return this;
+    }
+
+    /** A face with no brush behind it. */
+    public MapBuilder add(Face face) {
+        faces.add(face);
+        return this;
+    }
+
+    public MapBuilder add(Patch patch) {
+        patches.add(patch);
+        return this;
+    }
+
+    /** An entity, from keys and values in turn. */
+    public MapBuilder entity(String classname, String... pairs) {
+        entities.append(entityText(classname, pairs));
+        return this;
+    }
+
+    /** A start point for a player who stands at {@code feet}. */
+    public MapBuilder start(Vec feet, int yaw) {
+        String origin = feet.plus(Vec.Z, PLAYER_ORIGIN_HEIGHT + 1).text();
+        return entity("info_player_deathmatch", "origin", origin, "angle", Integer.toString(yaw));
+    }
+
+    public MapBuilder lamp(Vec origin, Vec colour, int light) {
+        lamps.add(new Lighting.Lamp(origin, colour, light));
+        return entity("light", "origin", origin.text(), "_color", colour.text(), "light", Integer.toString(light));
+    }
+
+    /** See {@link Lighting}. The sky shader's script should say the same. */
+    public MapBuilder daylight(Lighting.Sun sun, Vec sky, int ambient) {
+        this.sun = sun;
+        this.sky = sky;
+        this.ambient = ambient;
+        return this;
+    }
+
+    /** The file with lightmaps that show every texture as it is. It differs from a baked one in light alone. */
+    public byte[] buildEvenlyLit() {
+        return build(surfaces -> Light.EVEN);
+    }
+
+    /** The file with baked light, gathered with this many rays a sample. */
+    public byte[] bake(int rays) {
+        return build(surfaces -> new Baker(surfaces, new Lighting(sun, sky, Vec.ONE.times(ambient), lamps), rays));
+    }
+
+    private byte[] build(Function<List<Surface>, Light> lighter) {
+        Blocks solid = new Blocks(blocks);
+        List<Brush> brushes = solid.brushes();
+        List<Surface> surfaces = Surface.of(join(solid.faces(), faces), patches);
+        Tree tree = Tree.of(room.grown(SHELL), brushes.stream().map(Brush::box).toList());
+        String world = entityText("worldspawn", "message", title, "ambient", Integer.toString(ambient));
+        return new BspWriter(surfaces, join(brushes, volumes), lighter.apply(surfaces)).write(world + entities, tree);
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static String entityText(String classname, String... pairs) {
+        StringBuilder text = new StringBuilder("{\n\"classname\" \"" + classname + "\"\n");
+        for (int i = 0; i < pairs.length; i += 2) {
+            text.append("\"%s\" \"%s\"\n".formatted(pairs[i], pairs[i + 1]));
+        }
+        return text.append("}\n").toString();
+    }
+}

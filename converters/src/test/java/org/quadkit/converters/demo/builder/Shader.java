@@ -1,0 +1,44 @@
+package org.quadkit.converters.demo.builder;
+
+import java.awt.image.BufferedImage;
+import java.util.function.Supplier;
+
+/**
+ * What the compiler needs to know of a shader.
+ *
+ * @param repeat map units that one repeat of the picture covers
+ * @param luxel map units between lightmap samples
+ * @param picture gives bounced light its colour and a cut-out its shadow; only asked for in a bake
+ */
+public record Shader(String name, Kind kind, double repeat, double luxel, Supplier<BufferedImage> picture) {
+    public static final Shader CLIP = unlit("textures/common/clip", Kind.CLIP, 64);
+    public static final Shader CAULK = unlit("textures/common/caulk", Kind.CAULK, 64);
+
+    /** A shader of a kind that has no lightmap and casts no shadow. */
+    public static Shader unlit(String name, Kind kind, double repeat) {
+        return new Shader(name, kind, repeat, 0, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
+    }
+
+    boolean isLit() {
+        return kind == Kind.SOLID || kind == Kind.CUTOUT;
+    }
+
+    /** How a shader behaves, with the content and surface flags that say so in a file. */
+    public enum Kind {
+        SOLID(0x1, 0),
+        CUTOUT(0x2000_0000, 0x4000),
+        GLOW(0x2000_0000, 0x4400),
+        WATER(0x2000_0020, 0x4400),
+        SKY(0x1, 0x414),
+        CLIP(0x2001_0000, 0x4480),
+        CAULK(0x1, 0x480);
+
+        final int contents;
+        final int surfaceFlags;
+
+        Kind(int contents, int surfaceFlags) {
+            this.contents = contents;
+            this.surfaceFlags = surfaceFlags;
+        }
+    }
+}
