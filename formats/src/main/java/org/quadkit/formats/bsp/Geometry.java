@@ -5,7 +5,7 @@ import com.google.common.primitives.ImmutableIntArray;
 
 /**
  * The polygons of a Quake, Quake II or Half-Life map. From a parser, every number is finite, whatever a face refers to
- * exists, and the planes in use have unit normals.
+ * exists, and every normal is a unit vector.
  *
  * @param faceEdges indices of edges; a negative one is that edge walked backwards
  */

@@ -10,7 +10,7 @@ import org.quadkit.formats.bsp.Vec3;
 /** Reads the values that records of many lumps are made of. */
 public final class Fields {
     /** Past this a float no longer holds every whole number, so no compiler writes it. */
-    private static final float LARGEST = 1 << 24;
+    static final float LARGEST = 1 << 24;
 
     private Fields() {}
 

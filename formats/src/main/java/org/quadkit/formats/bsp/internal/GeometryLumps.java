@@ -1,9 +1,11 @@
 package org.quadkit.formats.bsp.internal;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.function.Predicate;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.BspPlane;
 import org.quadkit.formats.bsp.Face;
 import org.quadkit.formats.bsp.Geometry;
@@ -21,10 +23,8 @@ public record GeometryLumps(
     private static final int VERTEX_BYTES = 12;
     private static final int STYLES_PER_FACE = 4;
 
-    public Geometry read(int texInfoCount) throws FormatException {
-        Table<BspPlane> planeTable =
-                Table.read(planes, PLANE_BYTES, from -> new BspPlane(Fields.vector(from), from.getFloat()));
-        checkNumbers(planeTable, plane -> Fields.isSane(plane.normal()) && Fields.isSane(plane.distance()));
+    public Geometry read(int texInfoCount, Warnings warnings) throws FormatException {
+        ImmutableList<BspPlane> planeList = planeList(warnings);
         Table<Vec3> vertexTable = Table.read(vertices, VERTEX_BYTES, Fields::vector);
         checkNumbers(vertexTable, Fields::isSane);
         Table<Geometry.Edge> edgeTable = Table.read(
@@ -33,17 +33,26 @@ public record GeometryLumps(
         checkEdges(faceEdgeTable, edgeTable, vertexTable.size());
 
         Table<Face> faceTable = Table.read(faces, wide ? 28 : 20, this::face);
-        faceTable.checkPlanes(Face::plane, planeTable.records());
+        faceTable.checkIndices("plane", Face::plane, planeList.size());
         faceTable.checkRuns("face edge", Face::firstEdge, Face::edgeCount, faceEdgeTable.size());
-        for (int i = 0; i < faceTable.size(); i++) {
-            faceTable.checkIndex(i, "texinfo", faceTable.get(i).texInfo(), texInfoCount);
-        }
+        faceTable.checkIndices("texinfo", Face::texInfo, texInfoCount);
         return new Geometry(
-                planeTable.records(),
+                planeList,
                 vertexTable.records(),
                 edgeTable.records(),
                 ImmutableIntArray.copyOf(faceEdgeTable.records()),
                 faceTable.records());
+    }
+
+    private ImmutableList<BspPlane> planeList(Warnings warnings) throws FormatException {
+        Table<StoredPlane> table = Table.read(
+                planes, PLANE_BYTES, from -> new StoredPlane(Fields.vector(from), from.getFloat(), from.getInt()));
+        checkNumbers(table, plane -> Fields.isSane(plane.normal()) && Fields.isSane(plane.distance()));
+        long odd = table.records().stream().filter(plane -> !plane.isUnit()).count();
+        if (odd > 0) {
+            warnings.warn(planes.file(), "the normals of " + odd + " planes are not unit vectors; they are mended");
+        }
+        return table.records().stream().map(StoredPlane::mended).collect(ImmutableList.toImmutableList());
     }
 
     private Face face(ByteBuffer from) {

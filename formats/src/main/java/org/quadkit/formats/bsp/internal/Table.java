@@ -2,12 +2,9 @@ package org.quadkit.formats.bsp.internal;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.quadkit.formats.FormatException;
-import org.quadkit.formats.bsp.BspPlane;
-import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.internal.Region;
 
 /** A lump's records, with the checks that report a bad one by its number and offset. */
@@ -16,7 +13,6 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
     private static final int MOST_REUSE = 16;
 
     private static final int FREE_REUSE = 1 << 16;
-    private static final double NORMAL_TOLERANCE = 0.1;
 
     public static <T> Table<T> read(Region lump, int recordSize, Function<ByteBuffer, T> decode)
             throws FormatException {
@@ -46,15 +42,10 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
         }
     }
 
-    /** Checks that every record's plane exists and has a direction. */
-    public void checkPlanes(ToIntFunction<T> plane, List<BspPlane> planes) throws FormatException {
+    /** Checks every record's index into a list of {@code count} items. */
+    public void checkIndices(String target, ToIntFunction<T> index, int count) throws FormatException {
         for (int i = 0; i < size(); i++) {
-            int index = plane.applyAsInt(get(i));
-            checkIndex(i, "plane", index, planes.size());
-            Vec3 normal = planes.get(index).normal();
-            if (Math.abs(normal.dot(normal) - 1) > NORMAL_TOLERANCE) {
-                throw error(i, "refers to plane " + index + ", whose normal is no unit vector");
-            }
+            checkIndex(i, target, index.applyAsInt(get(i)), count);
         }
     }
 

@@ -74,7 +74,7 @@ final class QuakeBspReader {
                         lump(Lump.SURFEDGES),
                         lump(Lump.FACES),
                         format != QuakeBsp.Format.BSP29)
-                .read(texInfos.size());
+                .read(texInfos.size(), warnings);
         TreeReader trees = new TreeReader(format, geometry, warnings);
         ImmutableIntArray leafFaces = trees.leafFaces(lump(Lump.MARKSURFACES));
         ImmutableList<QuakeBsp.Leaf> leaves = trees.leaves(

@@ -38,9 +38,7 @@ final class TreeReader {
 
     ImmutableIntArray leafFaces(Region lump) throws FormatException {
         Table<Integer> table = Table.read(lump, indexBytes, from -> Fields.index(from, wide));
-        for (int i = 0; i < table.size(); i++) {
-            table.checkIndex(i, "face", table.get(i), geometry.faces().size());
-        }
+        table.checkIndices("face", Integer::intValue, geometry.faces().size());
         return ImmutableIntArray.copyOf(table.records());
     }
 
@@ -85,7 +83,7 @@ final class TreeReader {
                         Fields.box(from, floatBounds),
                         Fields.index(from, wide),
                         Fields.index(from, wide)));
-        table.checkPlanes(Node::plane, geometry.planes());
+        table.checkIndices("plane", Node::plane, geometry.planes().size());
         table.checkRuns(
                 "face", Node::firstFace, Node::faceCount, geometry.faces().size());
         for (int i = 0; i < count; i++) {
@@ -101,7 +99,7 @@ final class TreeReader {
         int count = lump.count(size);
         Table<QuakeBsp.ClipNode> table = Table.read(
                 lump, size, from -> new QuakeBsp.ClipNode(from.getInt(), child(from, count), child(from, count)));
-        table.checkPlanes(QuakeBsp.ClipNode::plane, geometry.planes());
+        table.checkIndices("plane", QuakeBsp.ClipNode::plane, geometry.planes().size());
         for (int i = 0; i < count; i++) {
             int lowest = Math.min(table.get(i).front(), table.get(i).back());
             if (lowest < 0) {

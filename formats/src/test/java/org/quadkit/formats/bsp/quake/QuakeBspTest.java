@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.BspPlane;
 import org.quadkit.formats.bsp.Geometry;
 import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.Projection;
@@ -149,6 +150,18 @@ class QuakeBspTest {
     }
 
     @Test
+    void mendsNormalsSoThatEachPlaneSplitsSpaceAsInTheEngine() throws FormatException {
+        QuakeBsp bsp = read(floor().lump("PLANES", new byte[12], 8f, 1, 0f, 0f, 2f, 8f, 5, new byte[12], 8f, 3));
+
+        assertThat(bsp.geometry().planes())
+                .containsExactly(
+                        new BspPlane(new Vec3(0, 1, 0), 8),
+                        new BspPlane(new Vec3(0, 0, 1), 4),
+                        new BspPlane(new Vec3(0, 0, 1), 1 << 24));
+        assertThat(warnings).singleElement().asString().contains("3 planes");
+    }
+
+    @Test
     void readsHullsThatWereNotCompiledAsEmpty() throws FormatException {
         assertThat(read(floor().lump("CLIPNODES")).models().get(0).clipHeads().toArray())
                 .containsExactly(-1, -1, -1);
@@ -162,7 +175,7 @@ class QuakeBspTest {
         assertRefused(floor().lump("VERTICES", new byte[24]), "EDGES", "vertex 2, but there are 2");
         assertRefused(floor().lump("SURFEDGES", 1), "FACES", "face edge 3");
         assertRefused(floor().lump("TEXINFO"), "FACES", "texinfo 0");
-        assertRefused(floor().lump("PLANES", new byte[20]), "FACES", "no unit vector");
+        assertRefused(floor().lump("PLANES"), "FACES", "plane 0");
         assertRefused(floor().lump("MARKSURFACES", (short) 1), "MARKSURFACES", "face 1");
         assertRefused(floor().lump("NODES", floor().node(~2, ~0)), "NODES", "leaf 2");
         assertRefused(floor().lump("CLIPNODES", 0, (short) 5, (short) -1), "CLIPNODES", "unknown contents");

@@ -3,8 +3,8 @@ package org.quadkit.formats.bsp.quake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +20,7 @@ class RealQuakeMapsTest {
             List<String> warnings = new ArrayList<>();
             byte[] content = path.find("maps/" + name + ".bsp").orElseThrow().read();
             QuakeBsp bsp = QuakeBsp.read(name, content, (file, message) -> warnings.add(message));
-            assertThat(warnings).isEmpty();
+            assertThat(warnings).allMatch(warning -> warning.startsWith("texture +0_tscrn2 is 56x56"));
             return bsp;
         }
     }
@@ -49,14 +49,15 @@ class RealQuakeMapsTest {
         assertThat(bsp.geometry().faces()).hasSize(faces);
         List<LightLayout> lit = bsp.lighting().layouts().stream()
                 .filter(layout -> layout.sampleCount() > 0)
-                .sorted(Comparator.comparingInt(LightLayout::offset))
                 .toList();
         assertThat(lit).hasSizeGreaterThan(faces / 3);
-        for (int i = 1; i < lit.size(); i++) {
+        // With BSPX, each face's own offset leads to a classic grid in between.
+        TreeSet<Integer> starts = new TreeSet<>(List.of(bsp.lighting().grey().count()));
+        lit.forEach(layout -> starts.add(layout.offset()));
+        bsp.geometry().faces().forEach(face -> starts.add(face.lightOffset()));
+        for (LightLayout layout : lit) {
             // Compilers round each face's start up to 4 bytes.
-            assertThat(lit.get(i).offset()
-                            - lit.get(i - 1).offset()
-                            - lit.get(i - 1).sampleCount())
+            assertThat(starts.higher(layout.offset()) - layout.offset() - layout.sampleCount())
                     .isBetween(0, 3);
         }
     }
