@@ -1,0 +1,96 @@
+package org.quadkit.converters.internal.quake;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.quake.Contents;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+
+/** The kinds of liquid, which a texture's name tells apart. */
+enum Liquid {
+    WATER,
+    LAVA,
+    SLIME,
+    TELE;
+
+    /**
+     * An eighth of a tile each way, with a wave every two tiles that moves a radian a second. QuakeSpasm draws the wave
+     * as eight straight pieces, and the sine nearest to those is 5% lower.
+     */
+    static final TcMod RIPPLE = new TcMod.Ripple(0.95f / 8, 0.95f / 8, 0.5f, 0.5f, (float) (1 / (2 * Math.PI)));
+
+    private static final int TILE = 64;
+
+    static Liquid of(String texture) {
+        return Arrays.stream(values())
+                .filter(liquid -> texture.regionMatches(
+                        true, 1, liquid.name(), 0, liquid.name().length()))
+                .findFirst()
+                .orElse(WATER);
+    }
+
+    /** The engines give a liquid tiles of 64 texels whatever its picture's size, and ignore the face's offsets. */
+    static TextureMapping mapping(Projection axes) {
+        return new TextureMapping(
+                new Projection(
+                        new Projection.Axis(axes.s().direction(), 0),
+                        new Projection.Axis(axes.t().direction(), 0)),
+                TILE,
+                TILE);
+    }
+
+    /** What the map asks for, except that a liquid stays opaque if vis hid all that lies behind it. */
+    static Map<Liquid, Float> opacities(
+            QuakeBsp bsp, Visibility visibility, List<Look> looks, Worldspawn worldspawn, Assets assets) {
+        Map<Liquid, Float> opacities = new EnumMap<>(Liquid.class);
+        for (Liquid liquid : values()) {
+            float opacity = worldspawn.opacity(liquid);
+            if (opacity < 1 && liquid.blocksSight(bsp, visibility, looks)) {
+                assets.warn("the map was not vis'ed for " + liquid.opacityKey() + "; that liquid stays opaque");
+                opacity = 1;
+            }
+            opacities.put(liquid, opacity);
+        }
+        return opacities;
+    }
+
+    String opacityKey() {
+        return Ascii.toLowerCase(name()) + "alpha";
+    }
+
+    /** Whether there are leaves under a surface of this liquid, and none of them sees the air. */
+    private boolean blocksSight(QuakeBsp bsp, Visibility visibility, List<Look> looks) {
+        BitSet air = new BitSet();
+        List<Integer> submerged = new ArrayList<>();
+        for (int i = 0; i < visibility.leaves().size(); i++) {
+            Visibility.Leaf leaf = visibility.leaves().get(i);
+            if (leaf.cluster() < 0) {
+                continue;
+            }
+            if (bsp.leaves().get(i).contents() == Contents.EMPTY) {
+                air.set(leaf.cluster());
+            } else if (Arrays.stream(leaf.surfaces()).mapToObj(looks::get).anyMatch(this::isShownBy)) {
+                submerged.add(leaf.cluster());
+            }
+        }
+        byte[] row = new byte[visibility.pvs().rowBytes()];
+        for (int cluster : submerged) {
+            visibility.pvs().unpack(cluster, row);
+            if (BitSet.valueOf(row).intersects(air)) {
+                return false;
+            }
+        }
+        return !submerged.isEmpty();
+    }
+
+    private boolean isShownBy(Look look) {
+        return look.kind() == Look.Kind.LIQUID && of(look.name()) == this;
+    }
+}
