@@ -71,6 +71,11 @@ public final class Walker {
         return earlierEye.lerp(latest, (double) spareNanos / TICK_NANOS, new Vector3d());
     }
 
+    /** Where the eye is on the body itself. */
+    Vector3dc position() {
+        return new Vector3d(position);
+    }
+
     public boolean isFlying() {
         return flying;
     }
@@ -89,7 +94,7 @@ public final class Walker {
     /** Ends a flight. A player inside a solid moves to the nearest room, or failing that to the start. */
     public void land() {
         flying = false;
-        Escape.from(solids, new Vector3d(position)).ifPresentOrElse(this::place, this::restart);
+        Escape.from(solids, position()).ifPresentOrElse(this::place, this::restart);
     }
 
     /** Goes back to the start. */

@@ -6,9 +6,6 @@ import org.quadkit.converters.internal.scene.Solids;
 
 /** A map's solids: two lists of plain values and a height. Safe to share among threads. */
 public final class Obstacles implements Solids {
-    /** A trigger that does at least this much damage marks a pit that nobody is meant to leave. */
-    public static final int DEADLY_DAMAGE = 100;
-
     /** How far a player falls below the map before being lost: enough to see what has happened. */
     private static final double DROP = 512;
 

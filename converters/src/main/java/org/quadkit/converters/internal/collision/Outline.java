@@ -17,6 +17,12 @@ record Outline(List<Edge> edges) {
 
     private static final double TOLERANCE = 1e-6;
 
+    /** Shorter ones are sides that only meet in a corner. */
+    private static final double SHORTEST_EDGE = 1e-3;
+
+    /** A solid has under 3, and each bevel repeats a few. Only damage makes more, and would make bevelling crawl. */
+    private static final int MOST_EDGES_PER_SIDE = 16;
+
     /** {@code direction} is a unit vector. */
     record Edge(Vector3dc start, Vector3dc end, Vector3dc direction) {}
 
@@ -26,6 +32,9 @@ record Outline(List<Edge> edges) {
         for (int first = 0; first < sides.size(); first++) {
             for (int second = 0; second < first; second++) {
                 edgeBetween(sides.get(first), sides.get(second), sides).ifPresent(edges::add);
+            }
+            if (edges.size() > MOST_EDGES_PER_SIDE * sides.size()) {
+                return Optional.empty();
             }
         }
         boolean closed = edges.stream().allMatch(edge -> edge.start.length() < FAR / 2 && edge.end.length() < FAR / 2);
@@ -54,7 +63,7 @@ record Outline(List<Edge> edges) {
             } else if (climb < 0) {
                 start = Math.max(start, -height / climb);
             }
-            if (start >= end || (climb == 0 && height > 0)) {
+            if (end - start < SHORTEST_EDGE || (climb == 0 && height > 0)) {
                 return Optional.empty();
             }
         }

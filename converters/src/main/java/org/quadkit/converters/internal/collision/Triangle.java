@@ -1,32 +1,25 @@
 package org.quadkit.converters.internal.collision;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.mesh.VertexGrid;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Mesh;
 
 /** A piece of a curved surface, solid from both sides. Its up to 26 bounding planes are worked out when needed. */
 public record Triangle(Vector3fc a, Vector3fc b, Vector3fc c, PlayerBox player) implements Obstacle {
-    /** The polygons of a mesh, moved by {@code origin}. */
-    public static List<Triangle> allOf(Mesh mesh, Vector3fc origin, PlayerBox player) {
-        var points = new Vector3fc[mesh.vertexCount()];
-        float[] vertices = mesh.vertices();
-        for (int vertex = 0; vertex < points.length; vertex++) {
-            int at = vertex * Mesh.STRIDE + Mesh.POSITION;
-            points[vertex] = new Vector3f(vertices[at], vertices[at + 1], vertices[at + 2]).add(origin);
-        }
+    /** The cells of a grid, moved by {@code origin}. */
+    public static List<Triangle> allOf(VertexGrid grid, Vector3fc origin, PlayerBox player) {
+        var points = new Vector3fc[grid.width() * grid.height()];
+        Arrays.setAll(points, at -> new Vector3f(grid.position(at % grid.width(), at / grid.width())).add(origin));
+        int[] corners = grid.triangles();
         var triangles = new ArrayList<Triangle>();
-        int[] corners = mesh.corners();
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int first = mesh.polygonStarts()[polygon];
-            for (int at = first + 2; at < mesh.polygonStarts()[polygon + 1]; at++) {
-                triangles.add(
-                        new Triangle(points[corners[first]], points[corners[at - 1]], points[corners[at]], player));
-            }
+        for (int at = 0; at < corners.length; at += 3) {
+            triangles.add(new Triangle(points[corners[at]], points[corners[at + 1]], points[corners[at + 2]], player));
         }
         return triangles;
     }

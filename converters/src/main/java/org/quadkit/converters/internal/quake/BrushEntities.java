@@ -33,7 +33,7 @@ final class BrushEntities {
         return List.copyOf(drawn);
     }
 
-    private static boolean isSeen(Entity entity) {
+    static boolean isSeen(Entity entity) {
         String className = entity.className();
         return (className.startsWith("func_") || className.startsWith("momentary_"))
                 && !UNSEEN.contains(className)

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Lightmap;
-import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
@@ -63,7 +62,7 @@ public final class QuakeImporter {
                 List.of(),
                 worldspawn.haze().orElse(null),
                 List.of(),
-                Solids.NONE,
+                QuakeSolids.of(bsp),
                 Spawns.of(bsp, visibility, assets),
                 1);
     }

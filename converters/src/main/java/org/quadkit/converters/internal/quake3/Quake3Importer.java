@@ -17,7 +17,6 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -90,7 +89,7 @@ public final class Quake3Importer {
                 List.copyOf(fogVolumes),
                 null,
                 Portals.of(entities, surfaces, materials.all()),
-                Solids.NONE,
+                Quake3Solids.of(bsp, placed, entities, file, warnings),
                 Spawns.of(bsp, entities),
                 Overbright.FRAME_GAIN);
     }

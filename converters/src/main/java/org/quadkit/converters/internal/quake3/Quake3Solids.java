@@ -1,0 +1,123 @@
+package org.quadkit.converters.internal.quake3;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.collision.Brush;
+import org.quadkit.converters.internal.collision.BrushClasses;
+import org.quadkit.converters.internal.collision.Obstacle;
+import org.quadkit.converters.internal.collision.Obstacles;
+import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.collision.Triangle;
+import org.quadkit.converters.internal.mesh.BezierPatch;
+import org.quadkit.converters.internal.mesh.VertexGrid;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.internal.Numbers;
+
+/** The brushes and patches that stop a player. As in the game, faces and triangle meshes do not. */
+final class Quake3Solids {
+    private static final PlayerBox PLAYER = new PlayerBox(15, 50, 6);
+    private static final int STOPS_PLAYER = Quake3Bsp.Shader.CONTENTS_SOLID | Quake3Bsp.Shader.CONTENTS_PLAYER_CLIP;
+
+    /** Fixed, so that a map walks the same however finely its curves are drawn. */
+    private static final double PATCH_ERROR = 4;
+
+    private static final int HURT_STARTS_OFF = 1;
+    private static final int HURT_IS_SLOW = 16;
+    private static final int TICKS_PER_SECOND = 20;
+
+    /** In triangles' worth. Records can share sides and vertices, so a small file could ask for any amount. */
+    private static final long MOST_WORK = 600_000;
+
+    private final Quake3Bsp bsp;
+    private long work;
+
+    private Quake3Solids(Quake3Bsp bsp) {
+        this.bsp = bsp;
+    }
+
+    static Solids of(Quake3Bsp bsp, List<PlacedModel> placed, List<Entity> entities, String file, Warnings warnings) {
+        var maker = new Quake3Solids(bsp);
+        var solids = new ArrayList<Obstacle>();
+        maker.addSolids(bsp.models().get(0), new Vector3f(), solids);
+        for (PlacedModel model : placed) {
+            if (BrushClasses.isSolid(model.entity())) {
+                maker.addSolids(bsp.models().get(model.model()), model.origin(), solids);
+            }
+        }
+        var pits = new ArrayList<Obstacle>();
+        entities.stream().filter(Quake3Solids::isPit).forEach(entity -> maker.addPit(entity, pits));
+        if (maker.work > MOST_WORK) {
+            warnings.warn(file, "there are too many brushes and curves; not all of them stop a walking player");
+        }
+        return new Obstacles(solids, pits, bsp.models().get(0).bounds().min().z());
+    }
+
+    private static boolean isPit(Entity entity) {
+        int flags = entity.integer("spawnflags", 0);
+        return (flags & HURT_STARTS_OFF) == 0
+                && entity.get("model").orElse("").startsWith("*")
+                && BrushClasses.isDeadly(entity, (flags & HURT_IS_SLOW) == 0 ? TICKS_PER_SECOND : 1);
+    }
+
+    private void addPit(Entity trigger, List<Obstacle> pits) {
+        int model = Numbers.atoi(trigger.get("model").orElseThrow().substring(1));
+        if (model > 0 && model < bsp.models().size()) {
+            Vector3fc origin = Placement.of(trigger).origin();
+            affordable(bsp.models().get(model).brushes().of(bsp.brushes()))
+                    .forEach(brush -> addBrush(brush, origin, pits));
+        }
+    }
+
+    private void addSolids(Quake3Bsp.Model model, Vector3fc origin, List<Obstacle> solids) {
+        affordable(model.brushes().of(bsp.brushes()))
+                .filter(brush -> stopsPlayer(brush.shader()))
+                .forEach(brush -> addBrush(brush, origin, solids));
+        affordable(model.surfaces().of(bsp.surfaces()))
+                .filter(surface -> surface.kind() == Quake3Bsp.Surface.Kind.PATCH && stopsPlayer(surface.shader()))
+                .forEach(patch -> addPatch(patch, origin, solids));
+    }
+
+    private <T> Stream<T> affordable(List<T> records) {
+        return records.stream().takeWhile(record -> ++work <= MOST_WORK);
+    }
+
+    private boolean stopsPlayer(int shader) {
+        return (bsp.shaders().get(shader).contents() & STOPS_PLAYER) != 0;
+    }
+
+    private void addBrush(Quake3Bsp.Brush brush, Vector3fc origin, List<Obstacle> obstacles) {
+        long count = brush.sides().count();
+        if (count <= Brush.MAX_SIDES) {
+            work += count * count / 16;
+            List<Plane> sides = brush.sides().of(bsp.brushSides()).stream()
+                    .map(side -> bsp.planes().get(side.plane()))
+                    .map(side -> new Plane(
+                            side.normal().x(), side.normal().y(), side.normal().z(), side.distance()))
+                    .toList();
+            Brush.of(sides, origin, PLAYER).ifPresent(obstacles::add);
+        }
+    }
+
+    private void addPatch(Quake3Bsp.Surface surface, Vector3fc origin, List<Obstacle> solids) {
+        var controls = FloatBuffer.allocate(3 * surface.vertices().count());
+        for (Quake3Bsp.Vertex vertex : surface.vertices().of(bsp.vertices())) {
+            controls.put(vertex.position().x())
+                    .put(vertex.position().y())
+                    .put(vertex.position().z());
+        }
+        var patch = new BezierPatch(
+                new VertexGrid(surface.patchWidth(), surface.patchHeight(), 3, controls.array()), PATCH_ERROR);
+        work += 2 * patch.vertexCount();
+        if (work <= MOST_WORK) {
+            solids.addAll(Triangle.allOf(patch.tessellate(), origin, PLAYER));
+        }
+    }
+}
