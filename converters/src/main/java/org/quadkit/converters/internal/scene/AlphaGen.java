@@ -10,7 +10,11 @@ public sealed interface AlphaGen {
     record Constant(float alpha) implements AlphaGen {}
 
     /** The wave's value, clamped. */
-    record Pulse(Wave wave) implements AlphaGen {}
+    record Pulse(Wave wave) implements AlphaGen {
+        public float at(double seconds) {
+            return (float) Math.max(0, Math.min(1, wave.at(seconds)));
+        }
+    }
 
     /** The vertex's alpha, or one minus it. */
     record Vertex(boolean inverted) implements AlphaGen {}

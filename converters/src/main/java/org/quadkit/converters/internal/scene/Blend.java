@@ -22,6 +22,45 @@ public record Blend(Factor source, Factor destination) {
         ONE_MINUS_SRC_ALPHA,
         DST_ALPHA,
         ONE_MINUS_DST_ALPHA,
-        SRC_ALPHA_SATURATE
+        SRC_ALPHA_SATURATE;
+
+        private float of(float src, float srcAlpha, float dst) {
+            return switch (this) {
+                case ZERO, ONE_MINUS_DST_ALPHA, SRC_ALPHA_SATURATE -> 0;
+                case ONE, DST_ALPHA -> 1;
+                case SRC_COLOR -> src;
+                case ONE_MINUS_SRC_COLOR -> 1 - src;
+                case DST_COLOR -> dst;
+                case ONE_MINUS_DST_COLOR -> 1 - dst;
+                case SRC_ALPHA -> srcAlpha;
+                case ONE_MINUS_SRC_ALPHA -> 1 - srcAlpha;
+            };
+        }
+
+        private boolean readsSourceAlpha() {
+            return this == SRC_ALPHA || this == ONE_MINUS_SRC_ALPHA;
+        }
+
+        private boolean readsFrameAlpha() {
+            return this == DST_ALPHA || this == ONE_MINUS_DST_ALPHA || this == SRC_ALPHA_SATURATE;
+        }
+    }
+
+    /** Blends one channel into an opaque frame; all values run from 0 to 1. */
+    public float mix(float src, float srcAlpha, float dst) {
+        return Math.min(1, src * source.of(src, srcAlpha, dst) + dst * destination.of(src, srcAlpha, dst));
+    }
+
+    public boolean readsSourceAlpha() {
+        return source.readsSourceAlpha() || destination.readsSourceAlpha();
+    }
+
+    public boolean readsFrameAlpha() {
+        return source.readsFrameAlpha() || destination.readsFrameAlpha();
+    }
+
+    /** Whether the result is a product of stage and frame, so that such stages can be drawn in any order. */
+    public boolean multiplies() {
+        return equals(MULTIPLY) || equals(MULTIPLY_TWICE);
     }
 }

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.scene;
 
+import org.joml.Vector3f;
 /**
  * Convex, flat polygons over shared vertices. Fronts wind clockwise. Every number is finite, and across a polygon of
  * more than three corners every attribute that its material reads is a linear function of position.
@@ -29,6 +30,29 @@ public record Mesh(float[] vertices, int[] colors, int[] corners, int[] polygonS
 
     public int polygonCount() {
         return polygonStarts.length - 1;
+    }
+
+    /** One of a vertex's vectors: {@link #POSITION} or {@link #NORMAL}. */
+    public Vector3f vector(int vertex, int offset) {
+        int at = vertex * STRIDE + offset;
+        return new Vector3f(vertices[at], vertices[at + 1], vertices[at + 2]);
+    }
+
+    /** Perpendicular to the triangle of three vertices, out of its front, and twice as long as its area. */
+    public Vector3f cross(int a, int b, int c) {
+        Vector3f from = vector(a, POSITION);
+        return vector(c, POSITION).sub(from).cross(vector(b, POSITION).sub(from));
+    }
+
+    public double area() {
+        double area = 0;
+        for (int polygon = 0; polygon < polygonCount(); polygon++) {
+            int first = polygonStarts[polygon];
+            for (int corner = first + 2; corner < polygonStarts[polygon + 1]; corner++) {
+                area += cross(corners[first], corners[corner - 1], corners[corner]).length() / 2;
+            }
+        }
+        return area;
     }
 
     public Bounds bounds() {

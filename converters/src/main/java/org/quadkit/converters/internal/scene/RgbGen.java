@@ -12,7 +12,11 @@ public sealed interface RgbGen {
     record Constant(float red, float green, float blue) implements RgbGen {}
 
     /** A grey: the wave's value times {@code scale}, clamped. */
-    record Pulse(Wave wave, float scale) implements RgbGen {}
+    record Pulse(Wave wave, float scale) implements RgbGen {
+        public float at(double seconds) {
+            return (float) Math.max(0, Math.min(1, wave.at(seconds) * scale));
+        }
+    }
 
     /** The vertex's colour, or one minus it, times {@code scale}. */
     record Vertex(float scale, boolean inverted) implements RgbGen {}

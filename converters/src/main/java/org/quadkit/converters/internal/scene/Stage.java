@@ -33,6 +33,10 @@ public record Stage(
                 false);
     }
 
+    public Stage withPaint(Paint newPaint) {
+        return new Stage(newPaint, tcGen, tcMods, rgbGen, alphaGen, blend, alphaTest, writesDepth, depthEqual);
+    }
+
     public Stage withCoordinates(TcGen newTcGen, List<TcMod> newTcMods) {
         return new Stage(paint, newTcGen, newTcMods, rgbGen, alphaGen, blend, alphaTest, writesDepth, depthEqual);
     }

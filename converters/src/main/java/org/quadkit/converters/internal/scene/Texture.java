@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,14 @@ public record Texture(
             argb[i] = dark ? 0xff505050 : 0xff909090;
         }
         return tiling(name, side, side, argb);
+    }
+
+    public boolean isOpaque() {
+        return Arrays.stream(argb).allMatch(texel -> texel >>> 24 == 0xff);
+    }
+
+    public boolean hasUnlit() {
+        return indexed != null && IntStream.range(0, argb.length).anyMatch(this::isUnlit);
     }
 
     /** Whether the texel at {@code index} shows its own colour whatever the light. */

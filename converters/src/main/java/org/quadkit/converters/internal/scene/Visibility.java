@@ -15,7 +15,7 @@ public record Visibility(List<Node> nodes, List<Leaf> leaves, Pvs pvs) {
      */
     public record Node(Plane plane, int front, int back, int firstSurface, int surfaceCount) {}
 
-    /** @param cluster the leaf's row and bit in the sets; negative for solid space, from which all is visible */
+    /** A convex space. Its cluster is its row and bit in the sets; negative in solid space, which sees all. */
     public record Leaf(int cluster, int[] surfaces) {}
 
     public int root() {

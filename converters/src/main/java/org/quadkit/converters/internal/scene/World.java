@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,4 +25,26 @@ public record World(
         List<Portal> portals,
         Solids solids,
         List<Spawn> spawns,
-        int frameGain) {}
+        int frameGain) {
+    /** The same map in other looks. */
+    public World withLooks(List<Material> newMaterials, List<Surface> newSurfaces, @Nullable Haze newHaze) {
+        return new World(
+                name,
+                newMaterials,
+                newSurfaces,
+                visibility,
+                brushEntities,
+                lightStyles,
+                fogVolumes,
+                newHaze,
+                portals,
+                solids,
+                spawns,
+                frameGain);
+    }
+
+    /** Every texture that a material uses, once. */
+    public Stream<Texture> textures() {
+        return materials.stream().flatMap(Material::textures).distinct();
+    }
+}

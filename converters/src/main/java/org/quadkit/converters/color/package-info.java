@@ -1,0 +1,5 @@
+/** Palettes and the Quadricolor format, for scenes and for single pictures. */
+@NullMarked
+package org.quadkit.converters.color;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.quadkit.converters.internal.color;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+/** The colours that a palette is fitted to, gathered into cells. */
+public final class ColorHistogram {
+    /** Below 1, so that a colour that is rare in the map, but may fill the screen, still gets an entry. */
+    private static final double POPULARITY = 0.6;
+
+    /** A cell's mean colour in linear light, and how much it matters. */
+    record Entry(int red, int green, int blue, double weight) {}
+
+    /** For each cell: the weight, then the weighted sum of each channel. */
+    private final Map<Integer, double[]> cells = new HashMap<>();
+
+    public void add(int rgb, double weight) {
+        add(Srgb.red(rgb), Srgb.green(rgb), Srgb.blue(rgb), weight);
+    }
+
+    /** Adds an sRGB colour; channels past 255 are clamped. */
+    void add(float red, float green, float blue, double weight) {
+        int r = Srgb.toLinear(red);
+        int g = Srgb.toLinear(green);
+        int b = Srgb.toLinear(blue);
+        double[] sums = cells.computeIfAbsent(ColorCells.of(r, g, b), cell -> new double[4]);
+        sums[0] += weight;
+        sums[1] += weight * r;
+        sums[2] += weight * g;
+        sums[3] += weight * b;
+    }
+
+    List<Entry> entries() {
+        return cells.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .filter(sums -> sums[0] > 0)
+                .map(sums -> new Entry(
+                        (int) Math.round(sums[1] / sums[0]),
+                        (int) Math.round(sums[2] / sums[0]),
+                        (int) Math.round(sums[3] / sums[0]),
+                        StrictMath.pow(sums[0], POPULARITY)))
+                .toList();
+    }
+}

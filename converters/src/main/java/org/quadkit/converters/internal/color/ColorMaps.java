@@ -1,0 +1,180 @@
+package org.quadkit.converters.internal.color;
+
+import org.quadkit.converters.internal.scene.Blend;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntBinaryOperator;
+import java.util.Map;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+/**
+ * The look-up tables that do an 8-bit frame's arithmetic. Each holds a Quadricolor for every row and palette index,
+ * laid out as {@code [phase][row][index]}, and is made when first asked for. Holes stay holes in all of them.
+ */
+public final class ColorMaps {
+    /** The rows of a shade or fog map. */
+    public static final int LEVELS = 64;
+    /** The shade map's row that changes nothing; the last row doubles. */
+    public static final int NEUTRAL_LEVEL = 32;
+    /** A blend by alpha has a table for each of this many steps, and one for alpha 0. */
+    public static final int ALPHA_STEPS = 8;
+
+    private static final int INDICES = QuadPalette.SIZE;
+
+    /**
+     * A blend of a stage's index (the row) with the frame's. A palette colour stands for a frame value times a gain.
+     *
+     * @param sourceScale what the stage's colour is multiplied by first
+     */
+    public record BlendKey(Blend blend, float sourceScale, int frameGain, int resultGain) {}
+
+    private final QuadPalette palette;
+    private final ColorMatcher litMatcher;
+    private final ColorMatcher shownMatcher;
+    private final Supplier<byte[]> shade = Suppliers.memoize(this::buildShade);
+    private final Supplier<byte[]> tint;
+    private final Supplier<InversePalette> inverse;
+    private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
+    private final Map<BlendKey, Supplier<byte[]>> blends = new ConcurrentHashMap<>();
+
+    ColorMaps(QuadPalette palette, ColorMatcher litMatcher, Tints tints) {
+        this.palette = palette;
+        this.litMatcher = litMatcher;
+        ColorMatcher shown =
+                palette.unlit().length == 0 ? litMatcher : new ColorMatcher(palette.rgb(), palette.shown());
+        shownMatcher = shown;
+        tint = Suppliers.memoize(() -> buildTint(tints));
+        inverse = Suppliers.memoize(() -> new InversePalette(shown));
+    }
+
+    /** Row {@code n} multiplies by {@code n / 32}, except for unlit indices. */
+    public byte[] shade() {
+        return shade.get();
+    }
+
+    /** Each row multiplies by the tint of that code, except for unlit indices. */
+    public byte[] tint() {
+        return tint.get();
+    }
+
+    /** Row {@code n} covers {@code n / 63} of each colour with {@code rgb}, whose channels may pass 255 by the gain. */
+    public byte[] fog(int rgb, int gain) {
+        return once(fogs, (gain << 24) | (rgb & 0xffffff), () -> buildFog(rgb, gain));
+    }
+
+    /** A table of 256 rows; for a blend that reads alpha, one such table for each step of alpha from 0 up. */
+    public byte[] blend(BlendKey key) {
+        return once(blends, key, () -> buildBlend(key));
+    }
+
+    public InversePalette inverse() {
+        return inverse.get();
+    }
+
+    /** The index that shows black, or comes nearest. */
+    public int black() {
+        return shownMatcher.nearestExactly(0);
+    }
+
+    /** The index that shows white, or comes nearest, and takes light. */
+    public int white() {
+        return litMatcher.nearestExactly(0xffffff);
+    }
+
+    private byte[] buildShade() {
+        return table(LEVELS, (level, index) -> {
+            if (level == NEUTRAL_LEVEL || palette.ignoresLight(index)) {
+                return Quadricolor.solid(index);
+            }
+            float scale = level == LEVELS - 1 ? 2 : (float) level / NEUTRAL_LEVEL;
+            return match(shownMatcher, channel -> channel(index, channel) * scale);
+        });
+    }
+
+    private byte[] buildTint(Tints tints) {
+        return table(INDICES, (code, index) -> {
+            boolean white = (code & 0xf) == 0;
+            return white || palette.ignoresLight(index)
+                    ? Quadricolor.solid(index)
+                    : match(litMatcher, channel -> channel(index, channel) * tints.factor(code, channel));
+        });
+    }
+
+    private byte[] buildFog(int rgb, int gain) {
+        return table(LEVELS, (level, index) -> {
+            if (level == 0 || index == palette.transparent()) {
+                return Quadricolor.solid(index);
+            }
+            float opacity = level / (LEVELS - 1f);
+            return match(
+                    shownMatcher,
+                    channel -> channel(index, channel) * (1 - opacity) + Srgb.channel(rgb, channel) * gain * opacity);
+        });
+    }
+
+    private byte[] buildBlend(BlendKey key) {
+        int steps = key.blend().readsSourceAlpha() ? ALPHA_STEPS : 0;
+        int size = Quadricolor.PHASES * INDICES * INDICES;
+        byte[] tables = new byte[(steps + 1) * size];
+        for (int step = 0; step <= steps; step++) {
+            float alpha = steps == 0 ? 1 : (float) step / steps;
+            byte[] table = table(INDICES, (source, frame) -> blendEntry(key, alpha, source, frame));
+            System.arraycopy(table, 0, tables, step * size, size);
+        }
+        return tables;
+    }
+
+    private int blendEntry(BlendKey key, float alpha, int source, int frame) {
+        if (frame == palette.transparent()) {
+            return Quadricolor.solid(frame);
+        }
+        float[] result = new float[3];
+        for (int channel = 0; channel < 3; channel++) {
+            float under = channel(frame, channel) / (255f * key.frameGain());
+            float over = channel(source, channel) / 255f * key.sourceScale();
+            float mixed = source == palette.transparent() ? under : key.blend().mix(over, alpha, under);
+            result[channel] = 255 * key.resultGain() * mixed;
+        }
+        // Where a stage adds nothing, its outline must not show as a change in the dither.
+        if (shows(frame, result)) {
+            return Quadricolor.solid(frame);
+        }
+        return source != palette.transparent() && shows(source, result)
+                ? Quadricolor.solid(source)
+                : match(litMatcher, channel -> result[channel]);
+    }
+
+    private boolean shows(int index, float[] color) {
+        return Math.abs(color[0] - channel(index, 0)) < 0.5f
+                && Math.abs(color[1] - channel(index, 1)) < 0.5f
+                && Math.abs(color[2] - channel(index, 2)) < 0.5f;
+    }
+
+    private int channel(int index, int channel) {
+        return Srgb.channel(palette.rgb()[index], channel);
+    }
+
+    /** A colour, channel by channel, in sRGB. */
+    private interface Channels {
+        float get(int channel);
+    }
+
+    private static int match(ColorMatcher matcher, Channels wanted) {
+        return matcher.quadricolorOfSrgb(wanted.get(0), wanted.get(1), wanted.get(2));
+    }
+
+    private static byte[] table(int rows, IntBinaryOperator quadricolorOfRowAndIndex) {
+        byte[] table = new byte[Quadricolor.PHASES * rows * INDICES];
+        for (int row = 0; row < rows; row++) {
+            for (int index = 0; index < INDICES; index++) {
+                int quadricolor = quadricolorOfRowAndIndex.applyAsInt(row, index);
+                Quadricolor.spread(quadricolor, table, row * INDICES + index, rows * INDICES);
+            }
+        }
+        return table;
+    }
+
+    private static <K> byte[] once(Map<K, Supplier<byte[]>> tables, K key, Supplier<byte[]> builder) {
+        return tables.computeIfAbsent(key, unused -> Suppliers.memoize(builder::get))
+                .get();
+    }
+}

@@ -1,0 +1,102 @@
+package org.quadkit.converters.internal.color;
+
+/** Finds palette indices, and Quadricolors of them, for colours in linear light. Safe to share between threads. */
+final class ColorMatcher {
+    private final int[] candidates;
+    private final LabSearch search;
+    private final int[] red = new int[QuadPalette.SIZE];
+    private final int[] green = new int[QuadPalette.SIZE];
+    private final int[] blue = new int[QuadPalette.SIZE];
+    /** Each index's luminance, with the index itself in the low byte. */
+    private final int[] sortKeys = new int[QuadPalette.SIZE];
+    /** One more than each cell's nearest index, once asked for. Threads that race here write the same value. */
+    private final short[] nearestInCell = new short[ColorCells.COUNT];
+
+    ColorMatcher(int[] rgb, int[] candidates) {
+        this.candidates = candidates;
+        for (int index = 0; index < QuadPalette.SIZE; index++) {
+            red[index] = Srgb.toLinear(Srgb.red(rgb[index]));
+            green[index] = Srgb.toLinear(Srgb.green(rgb[index]));
+            blue[index] = Srgb.toLinear(Srgb.blue(rgb[index]));
+            sortKeys[index] = (Srgb.luminance(rgb[index]) << 8) | index;
+        }
+        float[] points = new float[3 * candidates.length];
+        for (int i = 0; i < candidates.length; i++) {
+            Srgb.toLab(red[candidates[i]], green[candidates[i]], blue[candidates[i]], points, 3 * i);
+        }
+        search = new LabSearch(points);
+    }
+
+    int red(int index) {
+        return red[index];
+    }
+
+    int green(int index) {
+        return green[index];
+    }
+
+    int blue(int index) {
+        return blue[index];
+    }
+
+    /** The index that looks most like a colour; channels out of range are clamped. */
+    int nearest(int r, int g, int b) {
+        int cell = ColorCells.of(Srgb.clampLinear(r), Srgb.clampLinear(g), Srgb.clampLinear(b));
+        int known = nearestInCell[cell];
+        return known != 0 ? known - 1 : fill(cell);
+    }
+
+    /** As {@link #nearest}, for an sRGB colour, without rounding it to a cell first. */
+    int nearestExactly(int rgb) {
+        return search(Srgb.toLinear(Srgb.red(rgb)), Srgb.toLinear(Srgb.green(rgb)), Srgb.toLinear(Srgb.blue(rgb)));
+    }
+
+    /**
+     * Four indices whose mean is near a colour, darkest in the lowest byte. The second mirrors the error of the first
+     * about the colour; the other two correct the level that the pair still misses.
+     */
+    int quadricolor(int r, int g, int b) {
+        int first = nearest(r, g, b);
+        int owedRed = 2 * r - red[first];
+        int owedGreen = 2 * g - green[first];
+        int owedBlue = 2 * b - blue[first];
+        int second = nearest(owedRed, owedGreen, owedBlue);
+        owedRed += r - red[second];
+        owedGreen += g - green[second];
+        owedBlue += b - blue[second];
+        int third = nearest(owedRed, owedGreen, owedBlue);
+        int fourth = nearest(owedRed + r - red[third], owedGreen + g - green[third], owedBlue + b - blue[third]);
+        return ordered(first, second, third, fourth);
+    }
+
+    /** The Quadricolor of an sRGB colour whose channels need not be whole or in range. */
+    int quadricolorOfSrgb(float r, float g, float b) {
+        return quadricolor(Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b));
+    }
+
+    /** Packs four indices by luminance, darkest in the lowest byte. */
+    int ordered(int a, int b, int c, int d) {
+        int lowAb = Math.min(sortKeys[a], sortKeys[b]);
+        int highAb = Math.max(sortKeys[a], sortKeys[b]);
+        int lowCd = Math.min(sortKeys[c], sortKeys[d]);
+        int highCd = Math.max(sortKeys[c], sortKeys[d]);
+        int innerLow = Math.max(lowAb, lowCd);
+        int innerHigh = Math.min(highAb, highCd);
+        return (Math.min(lowAb, lowCd) & 0xff)
+                | ((Math.min(innerLow, innerHigh) & 0xff) << 8)
+                | ((Math.max(innerLow, innerHigh) & 0xff) << 16)
+                | (Math.max(highAb, highCd) << 24);
+    }
+
+    private int fill(int cell) {
+        int index = search(ColorCells.centre(cell, 0), ColorCells.centre(cell, 1), ColorCells.centre(cell, 2));
+        nearestInCell[cell] = (short) (index + 1);
+        return index;
+    }
+
+    private int search(int r, int g, int b) {
+        float[] lab = new float[3];
+        Srgb.toLab(r, g, b, lab, 0);
+        return candidates[search.nearest(lab, 0)];
+    }
+}

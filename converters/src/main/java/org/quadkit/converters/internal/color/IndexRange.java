@@ -1,0 +1,25 @@
+package org.quadkit.converters.internal.color;
+
+import java.util.stream.IntStream;
+import static com.google.common.base.Preconditions.checkArgument;
+/** The palette indices from {@code first} to {@code last}, both included. */
+public record IndexRange(int first, int last) {
+    public static final IndexRange ALL = new IndexRange(0, QuadPalette.SIZE - 1);
+
+    public IndexRange {
+        checkArgument(
+                first >= 0 && first <= last && last < QuadPalette.SIZE,
+                "a palette range must run upward within 0-255, but is %s-%s",
+                first,
+                last);
+    }
+
+    /** The index to give up for holes: the last, as the games do, unless the range is nothing else. */
+    int spareIndex() {
+        return first == ALL.last ? 0 : ALL.last;
+    }
+
+    int[] without(int index) {
+        return IntStream.rangeClosed(first, last).filter(i -> i != index).toArray();
+    }
+}

@@ -1,0 +1,102 @@
+package org.quadkit.converters.internal.color;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.quadkit.converters.internal.scene.Material;
+import java.util.Objects;
+import org.quadkit.converters.internal.scene.Sky;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.World;
+/** A world's palette and everything made from it. Textures are converted when first asked for, on any thread. */
+public final class SceneColors {
+    private record Use(Texture texture, AlphaTest test) {}
+
+    private final QuadPalette palette;
+    private final Tints tints;
+    private final ColorMaps maps;
+    private final TextureQuantizer quantizer;
+    private final Map<Use, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
+    private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
+
+    private SceneColors(World world, QuadPalette palette, Tints tints) {
+        this.palette = palette;
+        this.tints = tints;
+        ColorMatcher litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
+        maps = new ColorMaps(palette, litMatcher, tints);
+        quantizer = new TextureQuantizer(palette, litMatcher);
+        for (Material material : world.materials()) {
+            Sky sky = material.sky();
+            if (sky != null) {
+                planBox(sky.box());
+            }
+        }
+    }
+
+    /** With a palette made for the world. */
+    public static SceneColors fitted(World world, IndexRange range) {
+        ColorSurvey survey = new ColorSurvey(world);
+        int[] unlitColors = world.textures()
+                .filter(Texture::hasUnlit)
+                .flatMapToInt(texture -> IntStream.range(0, texture.argb().length)
+                        .filter(texture::isUnlit)
+                        .map(texel -> texture.argb()[texel] & 0xffffff))
+                .distinct()
+                .sorted()
+                .toArray();
+        return new SceneColors(world, PaletteFitter.fit(survey.colors(), range, unlitColors, true), survey.tints());
+    }
+
+    /** With a given palette. If the world's 8-bit textures are drawn in it, it has their unlit range too. */
+    public static SceneColors given(World world, int[] rgb, IndexRange range) {
+        int firstUnlit = world.textures()
+                .map(Texture::indexed)
+                .filter(Objects::nonNull)
+                .filter(indexed -> Arrays.equals(indexed.palette(), rgb))
+                .mapToInt(Texture.Indexed::firstUnlit)
+                .min()
+                .orElse(QuadPalette.SIZE);
+        return new SceneColors(
+                world, QuadPalette.given(rgb, range, firstUnlit, true), new ColorSurvey(world).tints());
+    }
+
+    public QuadPalette palette() {
+        return palette;
+    }
+
+    public Tints tints() {
+        return tints;
+    }
+
+    public ColorMaps maps() {
+        return maps;
+    }
+
+    /** The texture in Quadricolor: a cut-out under a test, and with an alpha plane under none. */
+    public QuadTexture quadTexture(Texture texture, AlphaTest test) {
+        return quadTextures
+                .computeIfAbsent(
+                        new Use(texture, test), use -> Suppliers.memoize(() -> quantizer.quantize(texture, test)))
+                .get();
+    }
+
+    public TrueTexture trueTexture(Texture texture) {
+        return trueTextures
+                .computeIfAbsent(texture, key -> Suppliers.memoize(() -> TrueTexture.of(texture)))
+                .get();
+    }
+
+    private void planBox(List<Texture> faces) {
+        Supplier<List<QuadTexture>> box = Suppliers.memoize(() -> quantizer.quantizeBox(faces));
+        for (int i = 0; i < faces.size(); i++) {
+            int face = i;
+            quadTextures.putIfAbsent(
+                    new Use(faces.get(face), AlphaTest.NONE), () -> box.get().get(face));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.quadkit.converters.internal.color;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Texture;
+import java.nio.ByteOrder;
+
+/** Turns textures into Quadricolor under one palette, keeping the meaning of their holes and unlit texels. */
+public final class TextureQuantizer {
+    /** In 256ths. Neighbours that differ less let one subcolour of each stand in for the whole texel. */
+    private static final int DECONTRAST = 12;
+
+    private final QuadPalette palette;
+    private final FourWay fourWay;
+    private final @Nullable ColorMatcher unlitMatcher;
+
+    public TextureQuantizer(QuadPalette palette) {
+        this(palette, new ColorMatcher(palette.rgb(), palette.lit()));
+    }
+
+    TextureQuantizer(QuadPalette palette, ColorMatcher litMatcher) {
+        this.palette = palette;
+        fourWay = new FourWay(litMatcher);
+        unlitMatcher = palette.unlit().length == 0 ? null : new ColorMatcher(palette.rgb(), palette.unlit());
+    }
+
+    /** With a test the result is a cut-out; without one it keeps every colour, and alpha in a plane of its own. */
+    QuadTexture quantize(Texture texture, AlphaTest test) {
+        MipLayout layout = MipLayout.of(texture);
+        byte[] subcolors = new byte[Quadricolor.PHASES * layout.size()];
+        boolean keepsAlpha = test == AlphaTest.NONE && !texture.isOpaque();
+        byte[] alpha = new byte[keepsAlpha ? layout.size() : 0];
+        Bitmap bitmap = Bitmap.of(texture);
+        Bitmap glow = unlitMatcher != null && texture.hasUnlit() ? glowOf(texture) : null;
+        for (int level = 0; level < layout.levels(); level++) {
+            if (level > 0) {
+                bitmap = bitmap.halved();
+                glow = glow == null ? null : glow.halved();
+            }
+            int[] texels = level == 0 ? ownIndices(texture) : null;
+            if (texels == null) {
+                texels = quantizeLevel(bitmap, glow, level);
+            }
+            if (test != AlphaTest.NONE) {
+                punchHoles(texels, bitmap, test);
+            }
+            store(texels, 0, texels.length, subcolors, layout.start(level));
+            for (int i = 0; keepsAlpha && i < texels.length; i++) {
+                alpha[layout.start(level) + i] = (byte) (bitmap.argb()[i] >>> 24);
+            }
+        }
+        return new QuadTexture(layout, subcolors, alpha);
+    }
+
+    /** The subcolours of a texture's full size alone, with its alpha rounded to five levels of holes. */
+    public byte[] stipple(Texture texture) {
+        int[] texels = ownIndices(texture);
+        if (texels == null) {
+            texels = quantizeLevel(Bitmap.of(texture), null, 0);
+        }
+        for (int i = 0; i < texels.length; i++) {
+            int opaque = (Quadricolor.PHASES * (texture.argb()[i] >>> 24) + 127) / 255;
+            texels[i] = Quadricolor.replacing(texels[i], Quadricolor.PHASES - opaque, palette.transparent());
+        }
+        byte[] subcolors = new byte[Quadricolor.PHASES * texels.length];
+        store(texels, 0, texels.length, subcolors, 0);
+        return subcolors;
+    }
+
+    /** The six faces of a sky box, without seams. */
+    List<QuadTexture> quantizeBox(List<Texture> faces) {
+        MipLayout layout = MipLayout.of(faces.get(0));
+        List<QuadTexture> box = faces.stream()
+                .map(face -> new QuadTexture(layout, new byte[Quadricolor.PHASES * layout.size()], new byte[0]))
+                .toList();
+        List<Bitmap> bitmaps = faces.stream().map(Bitmap::of).toList();
+        for (int level = 0; level < layout.levels(); level++) {
+            if (level > 0) {
+                bitmaps = bitmaps.stream().map(Bitmap::halved).toList();
+            }
+            int[] texels = fourWay.quantizeCube(bitmaps);
+            int perFace = texels.length / box.size();
+            for (int face = 0; face < box.size(); face++) {
+                store(texels, face * perFace, perFace, box.get(face).subcolors(), layout.start(level));
+            }
+        }
+        return box;
+    }
+
+    /** Classic texels, if the texture was drawn in this very palette and keeps to the indices allowed. */
+    private int @Nullable [] ownIndices(Texture texture) {
+        Texture.Indexed indexed = texture.indexed();
+        if (indexed == null || !Arrays.equals(indexed.palette(), palette.rgb())) {
+            return null;
+        }
+        int[] texels = new int[indexed.indices().length];
+        for (int i = 0; i < texels.length; i++) {
+            int index = Byte.toUnsignedInt(indexed.indices()[i]);
+            boolean keepsMeaning = index == palette.transparent() || texture.isUnlit(i);
+            if (!keepsMeaning && Arrays.binarySearch(palette.lit(), index) < 0) {
+                return null;
+            }
+            texels[i] = Quadricolor.solid(index);
+        }
+        return texels;
+    }
+
+    private int[] quantizeLevel(Bitmap bitmap, @Nullable Bitmap glow, int level) {
+        if (glow == null || unlitMatcher == null) {
+            return fourWay.quantize(bitmap.decontrasted(DECONTRAST), level > 0);
+        }
+        int[] lit = new int[bitmap.argb().length];
+        int[] unlit = new int[lit.length];
+        for (int i = 0; i < lit.length; i++) {
+            int share = glow.argb()[i] >>> 24;
+            lit[i] = share == 255 ? bitmap.argb()[i] : remainder(bitmap.argb()[i], glow.argb()[i], 255 - share);
+            unlit[i] = share == 0 ? 0 : remainder(glow.argb()[i], 0, share);
+        }
+        int[] texels = fourWay.quantize(new Bitmap(bitmap.width(), bitmap.height(), lit, bitmap.tiles()), level > 0);
+        for (int i = 0; i < texels.length; i++) {
+            // Bright subcolours weigh more in linear light than in the sRGB mean that they stand for.
+            double share = (glow.argb()[i] >>> 24) / 255.0;
+            double threshold = (Bayer.of4x4(i % bitmap.width(), i / bitmap.width()) + 0.5) / 16;
+            int count = (int) (4 * share * Math.sqrt(share) + threshold);
+            if (count > 0) {
+                texels[i] = Quadricolor.replacing(texels[i], count, unlitMatcher.nearestExactly(unlit[i]));
+            }
+        }
+        return texels;
+    }
+
+    /** The colour that, over {@code share} 255ths of a texel, makes up what {@code part} lacks of {@code whole}. */
+    private static int remainder(int whole, int part, int share) {
+        int rgb = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            int lacking = Math.max(0, Srgb.channel(whole, channel) - Srgb.channel(part, channel));
+            rgb = (rgb << 8) | Math.min(255, lacking * 255 / share);
+        }
+        return rgb;
+    }
+
+    /** The unlit texels, opaque on clear black: when halved, alpha becomes their share of a texel. */
+    private static Bitmap glowOf(Texture texture) {
+        int[] argb = new int[texture.argb().length];
+        Arrays.setAll(argb, i -> texture.isUnlit(i) ? texture.argb()[i] | 0xff000000 : 0);
+        return new Bitmap(texture.width(), texture.height(), argb, texture.tiles());
+    }
+
+    private void punchHoles(int[] texels, Bitmap bitmap, AlphaTest test) {
+        for (int i = 0; i < texels.length; i++) {
+            int holes = Quadricolor.PHASES - bitmap.quartersPassing(i % bitmap.width(), i / bitmap.width(), test);
+            texels[i] = Quadricolor.replacing(texels[i], holes, palette.transparent());
+        }
+    }
+
+    private static void store(int[] texels, int first, int count, byte[] subcolors, int start) {
+        ByteBuffer.wrap(subcolors)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer()
+                .put(start, texels, first, count);
+    }
+}
