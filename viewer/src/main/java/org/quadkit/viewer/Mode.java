@@ -1,0 +1,11 @@
+package org.quadkit.viewer;
+
+/** What a frame shows. */
+public enum Mode {
+    /** The map as in its game. */
+    NORMAL,
+    /** Baked light alone, on white. */
+    LIGHTMAP,
+    /** Textures alone, under neutral light. */
+    FULLBRIGHT
+}

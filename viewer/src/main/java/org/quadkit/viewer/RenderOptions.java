@@ -1,0 +1,88 @@
+package org.quadkit.viewer;
+
+import java.util.function.Consumer;
+import static com.google.common.base.Preconditions.checkArgument;
+/** How a {@link Renderer} draws. Immutable: each {@code with} method returns a changed copy. */
+public final class RenderOptions {
+    private static final int MOST_THREADS = 256;
+
+    private ColorFormat color = ColorFormat.QUAD;
+    private Filter filter = Filter.DITHER;
+    private Mode mode = Mode.NORMAL;
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private boolean scalar;
+
+    private RenderOptions() {}
+
+    /** Quadricolor with dithered filtering, on every core, with vector instructions where there are any. */
+    public static RenderOptions defaults() {
+        return new RenderOptions();
+    }
+
+    /** How frames hold colour. */
+    public ColorFormat color() {
+        return color;
+    }
+
+    /** How textures are filtered. */
+    public Filter filter() {
+        return filter;
+    }
+
+    /** What frames show. */
+    public Mode mode() {
+        return mode;
+    }
+
+    /** How many threads draw. The picture does not depend on it. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Whether to do without vector instructions. The picture does not depend on it. */
+    public boolean scalar() {
+        return scalar;
+    }
+
+    /** Changes {@link #color}. */
+    public RenderOptions withColor(ColorFormat newColor) {
+        return changed(copy -> copy.color = newColor);
+    }
+
+    /** Changes {@link #filter}. */
+    public RenderOptions withFilter(Filter newFilter) {
+        return changed(copy -> copy.filter = newFilter);
+    }
+
+    /** Changes {@link #mode}. */
+    public RenderOptions withMode(Mode newMode) {
+        return changed(copy -> copy.mode = newMode);
+    }
+
+    /**
+     * Changes {@link #threads}.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to 256
+     */
+    public RenderOptions withThreads(int count) {
+        checkArgument(
+                count >= 1 && count <= MOST_THREADS, "threads must be from 1 to %s, but is %s", MOST_THREADS, count);
+        return changed(copy -> copy.threads = count);
+    }
+
+    /** Changes {@link #scalar}. */
+    public RenderOptions withScalar(boolean newScalar) {
+        return changed(copy -> copy.scalar = newScalar);
+    }
+
+    private RenderOptions changed(Consumer<RenderOptions> change) {
+        RenderOptions copy = new RenderOptions();
+        copy.color = color;
+        copy.filter = filter;
+        copy.mode = mode;
+        copy.threads = threads;
+        copy.scalar = scalar;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,82 @@
+package org.quadkit.viewer;
+
+import org.quadkit.viewer.internal.pipeline.Inspection;
+import org.quadkit.viewer.internal.shade.Look;
+import org.quadkit.viewer.internal.pipeline.Pipeline;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.converters.Scene;
+import org.joml.Vector3d;
+import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.converters.internal.scene.World;
+import static com.google.common.base.Preconditions.checkArgument;
+/**
+ * Draws frames of one scene. A frame depends on camera, time and options alone. One thread at a time may call it;
+ * close it to end its worker threads.
+ */
+public final class Renderer implements AutoCloseable {
+    private final boolean indexed;
+    private final int[] palette;
+    private final Pipeline pipeline;
+
+    /** Throws {@link IllegalArgumentException} for bilinear filtering in 8-bit colour. */
+    public Renderer(Scene scene, RenderOptions options) {
+        indexed = options.color() == ColorFormat.QUAD;
+        checkArgument(
+                !indexed || options.filter() != Filter.BILINEAR,
+                "bilinear filtering needs direct colour: rgb888, rgb565 or rgb332");
+        palette = scene.colors().palette().rgb();
+        var look = new Look(
+                indexed,
+                options.filter() == Filter.DITHER,
+                options.filter() == Filter.BILINEAR,
+                channelBits(options.color()));
+        pipeline = new Pipeline(
+                shown(scene.world(), options.mode()),
+                scene.colors(),
+                look,
+                Kernels.choose(options.scalar()),
+                options.threads());
+    }
+
+    /** Converts now, on every thread, the textures and tables that frames would otherwise make when they need them. */
+    public void prepare() {
+        pipeline.prepare();
+    }
+
+    /**
+     * Draws the scene over the whole of {@code frame}.
+     *
+     * @param seconds the clock for skies, liquids, animations and light styles
+     */
+    public void render(Camera camera, double seconds, Frame frame) {
+        checkArgument(Double.isFinite(seconds), "the time must be a finite number");
+        View view = View.looking(
+                new Vector3d(camera.x(), camera.y(), camera.z()),
+                camera.pitch(),
+                camera.yaw(),
+                Lens.of(frame.width(), frame.height(), camera.fov()));
+        pipeline.draw(view, seconds, frame.target(indexed, palette));
+    }
+
+    @Override
+    public void close() {
+        pipeline.close();
+    }
+
+    private static World shown(World world, Mode mode) {
+        return switch (mode) {
+            case NORMAL -> world;
+            case LIGHTMAP -> Inspection.lightAlone(world);
+            case FULLBRIGHT -> Inspection.texturesAlone(world);
+        };
+    }
+
+    private static Look.Bits channelBits(ColorFormat color) {
+        return switch (color) {
+            case QUAD, RGB888 -> new Look.Bits(8, 8, 8);
+            case RGB565 -> new Look.Bits(5, 6, 5);
+            case RGB332 -> new Look.Bits(3, 3, 2);
+        };
+    }
+}

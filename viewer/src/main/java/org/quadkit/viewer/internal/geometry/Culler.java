@@ -1,0 +1,170 @@
+package org.quadkit.viewer.internal.geometry;
+
+import java.util.List;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Plane;
+import org.joml.Vector3dc;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Visibility;
+/** Lists the shapes that a view may see, by the potentially visible set and the frustum, from front to back. */
+public final class Culler {
+    private final CullTree tree;
+    private final Visibility.Node[] nodes;
+    private final Visibility.Leaf[] leaves;
+    private final byte[] visibleClusters;
+    /** What holds the current {@code pass} is marked; no mark needs clearing. */
+    private final int[] itemMarks;
+
+    private final int[] surfaceMarks;
+    /** Pairs of an item and the view's sides that it may cross; a complemented node stands for its own surfaces. */
+    private final int[] stack;
+
+    private int pass;
+
+    public Culler(CullTree tree) {
+        this.tree = tree;
+        nodes = tree.visibility.nodes().toArray(Visibility.Node[]::new);
+        leaves = tree.visibility.leaves().toArray(Visibility.Leaf[]::new);
+        visibleClusters = new byte[tree.visibility.pvs().rowBytes()];
+        itemMarks = new int[tree.parents.length];
+        surfaceMarks = new int[tree.homes.length];
+        stack = new int[4 * nodes.length + 2];
+    }
+
+    /** Fills {@code list}, taking the visible set of the leaf at {@code standpoint}. */
+    public void cull(View view, Vector3dc standpoint, DrawList list) {
+        pass++;
+        int cluster = tree.visibility
+                .leafAt(standpoint.x(), standpoint.y(), standpoint.z())
+                .cluster();
+        tree.visibility.pvs().unpack(cluster, visibleClusters);
+        int clusterCount = tree.clusterLeaves.length - 1;
+        for (int at = 0; at < visibleClusters.length; at++) {
+            for (int bits = visibleClusters[at] & 0xff; bits != 0; bits &= bits - 1) {
+                int visible = 8 * at + Integer.numberOfTrailingZeros(bits);
+                if (visible < clusterCount) {
+                    markLeaves(view, tree.clusterLeaves[visible]);
+                }
+            }
+        }
+        markLeaves(view, tree.clusterLeaves[clusterCount]);
+        if (cluster >= 0 && cluster < clusterCount) {
+            markLeaves(view, tree.clusterLeaves[cluster]);
+        }
+        list.clear();
+        walk(view, list);
+        addEntities(view, list, cluster < 0);
+        list.finish();
+    }
+
+    private void markLeaves(View view, int[] numbers) {
+        for (int number : numbers) {
+            if (view.sidesCrossed(tree.listedBounds[number], View.ALL_SIDES) == View.OUTSIDE) {
+                continue;
+            }
+            for (int surface : leaves[number].surfaces()) {
+                surfaceMarks[surface] = pass;
+                int item = tree.homes[surface] == CullTree.NONE ? nodes.length + number : tree.homes[surface];
+                while (item != CullTree.NONE && itemMarks[item] != pass) {
+                    itemMarks[item] = pass;
+                    item = tree.parents[item];
+                }
+            }
+        }
+    }
+
+    private void walk(View view, DrawList list) {
+        Vector3dc eye = view.eye();
+        int top = push(0, tree.item(tree.visibility.root()), View.ALL_SIDES);
+        while (top > 0) {
+            int sides = stack[--top];
+            int item = stack[--top];
+            if (item < 0) {
+                Visibility.Node node = nodes[~item];
+                for (int i = 0; i < node.surfaceCount(); i++) {
+                    addSurface(view, node.firstSurface() + i, sides, list);
+                }
+                continue;
+            }
+            sides = view.sidesCrossed(tree.bounds[item], sides);
+            if (sides == View.OUTSIDE) {
+                continue;
+            }
+            if (item >= nodes.length) {
+                addLooseSurfaces(view, leaves[item - nodes.length], sides, list);
+                continue;
+            }
+            Visibility.Node node = nodes[item];
+            boolean inFront = node.plane().heightOf(eye.x(), eye.y(), eye.z()) > 0;
+            top = push(top, tree.item(inFront ? node.back() : node.front()), sides);
+            stack[top++] = ~item;
+            stack[top++] = sides;
+            top = push(top, tree.item(inFront ? node.front() : node.back()), sides);
+        }
+    }
+
+    private int push(int top, int item, int sides) {
+        if (itemMarks[item] != pass) {
+            return top;
+        }
+        stack[top] = item;
+        stack[top + 1] = sides;
+        return top + 2;
+    }
+
+    private void addLooseSurfaces(View view, Visibility.Leaf leaf, int sides, DrawList list) {
+        for (int surface : leaf.surfaces()) {
+            if (tree.homes[surface] == CullTree.NONE) {
+                addSurface(view, surface, sides, list);
+            }
+        }
+    }
+
+    private void addSurface(View view, int surface, int sides, DrawList list) {
+        if (surfaceMarks[surface] != pass) {
+            return;
+        }
+        surfaceMarks[surface] = pass - 1;
+        Shape shape = tree.shapes.fixed[surface];
+        if (shape != null && isInView(view, shape, sides)) {
+            list.add(shape, tree.homes[surface] != CullTree.NONE);
+        }
+    }
+
+    private void addEntities(View view, DrawList list, boolean seesAll) {
+        for (int entity = 0; entity < tree.entityBounds.length; entity++) {
+            int sides = view.sidesCrossed(tree.entityBounds[entity], View.ALL_SIDES);
+            if (sides == View.OUTSIDE || !(seesAll || isAnyVisible(tree.entityClusters[entity]))) {
+                continue;
+            }
+            List<Shape> shapes = tree.shapes.entities.get(entity);
+            for (int i = 0; i < shapes.size(); i++) {
+                if (isInView(view, shapes.get(i), sides)) {
+                    list.add(shapes.get(i), false);
+                }
+            }
+        }
+    }
+
+    private boolean isAnyVisible(int[] clusters) {
+        for (int cluster : clusters) {
+            if ((visibleClusters[cluster >> 3] & (1 << (cluster & 7))) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isInView(View view, Shape shape, int sides) {
+        Plane plane = shape.plane;
+        if (plane != null && shape.material().sides() == Material.Sides.FRONT) {
+            Vector3dc eye = view.eye();
+            Vector3fc origin = shape.origin();
+            // With a margin: the projection makes the exact test, the same for all neighbours.
+            if (plane.heightOf(eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z()) < -1) {
+                return false;
+            }
+        }
+        return view.sidesCrossed(shape.bounds(), sides) != View.OUTSIDE;
+    }
+}

@@ -1,0 +1,97 @@
+package org.quadkit.viewer.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Stage;
+/** The shapes that a view may see: opaque ones roughly from front to back, then the others in drawing order. */
+public final class DrawList {
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Shape> overlays = new ArrayList<>();
+    private final IntList skyPlaces = new IntList();
+    private final IntList portalPlaces = new IntList();
+    private final int[] ranks;
+    private long[] keys = new long[0];
+    private int exactCount;
+
+    public DrawList(List<Material> materials) {
+        ranks = new int[materials.size()];
+        int[] sorted = IntStream.range(0, ranks.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(number -> materials.get(number).sort()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int rank = 0; rank < sorted.length; rank++) {
+            ranks[sorted[rank]] = rank;
+        }
+    }
+
+    public void clear() {
+        shapes.clear();
+        overlays.clear();
+        skyPlaces.clear();
+        portalPlaces.clear();
+        exactCount = 0;
+    }
+
+    /** Adds a shape; if {@code exact}, nothing added later can hide it. */
+    public void add(Shape shape, boolean exact) {
+        if (!shape.isOpaque()) {
+            overlays.add(shape);
+            return;
+        }
+        if (exact && exactCount == shapes.size()) {
+            exactCount++;
+        }
+        if (shape.material().sky() != null) {
+            skyPlaces.add(shapes.size());
+        } else if (shape.material().sort() == Material.SORT_PORTAL) {
+            portalPlaces.add(shapes.size());
+        }
+        shapes.add(shape);
+    }
+
+    /** Where the windows onto a sky are in the list. */
+    public IntList skyPlaces() {
+        return skyPlaces;
+    }
+
+    IntList portalPlaces() {
+        return portalPlaces;
+    }
+
+    /** Appends the overlays by material. Within one, cut-outs go from the front and blends from the back. */
+    public void finish() {
+        int count = overlays.size();
+        if (keys.length < count) {
+            keys = new long[2 * count];
+        }
+        for (int i = 0; i < count; i++) {
+            Shape shape = overlays.get(i);
+            List<Stage> stages = shape.material().stages();
+            boolean fromFront = !stages.isEmpty() && stages.get(0).writesDepth();
+            keys[i] = ((long) ranks[shape.surface().material()] << 33) | ((fromFront ? i : ~i) & 0xffffffffL);
+        }
+        Arrays.sort(keys, 0, count);
+        for (int i = 0; i < count; i++) {
+            int place = (int) keys[i];
+            shapes.add(overlays.get(place < 0 ? ~place : place));
+        }
+    }
+
+    public int size() {
+        return shapes.size();
+    }
+
+    public Shape get(int index) {
+        return shapes.get(index);
+    }
+
+    /** Whether every shape before this one is in front of it wherever they overlap. */
+    boolean isInExactOrder(int index) {
+        return index < exactCount;
+    }
+}

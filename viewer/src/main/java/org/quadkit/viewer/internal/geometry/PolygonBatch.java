@@ -1,0 +1,107 @@
+package org.quadkit.viewer.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+/** The screen polygons of a stretch of a draw list, sorted into bands. Refilled each frame without garbage. */
+public final class PolygonBatch {
+    /** An edge is this many values: its rows, its column at the first of them, and its step per row. */
+    public static final int EDGE_SIZE = 3;
+    /** Columns and steps are fixed-point numbers with this many bits of fraction. */
+    public static final int EDGE_FRACTION = 24;
+
+    private final List<ScreenPolygon> pool = new ArrayList<>();
+    private int count;
+    private long[] edges = new long[256 * EDGE_SIZE];
+    private int edgeEnd;
+    private IntList[] opaqueBins = {};
+    private IntList[] overlayBins = {};
+    private float[] deformed = {};
+    private int deformedEnd;
+
+    /** The numbers of the polygons that touch a band, in order. */
+    public IntList bin(int band, boolean opaque) {
+        return opaque ? opaqueBins[band] : overlayBins[band];
+    }
+
+    public ScreenPolygon polygon(int number) {
+        return pool.get(number);
+    }
+
+    public long[] edges() {
+        return edges;
+    }
+
+    public static int firstRow(long rows) {
+        return (int) rows & 0xffff;
+    }
+
+    public static int endRow(long rows) {
+        return (int) rows >>> 16;
+    }
+
+    public static boolean isRightSide(long rows) {
+        return rows < 0;
+    }
+
+    void clear(int bands) {
+        if (opaqueBins.length < bands) {
+            opaqueBins = Stream.generate(IntList::new).limit(bands).toArray(IntList[]::new);
+            overlayBins = Stream.generate(IntList::new).limit(bands).toArray(IntList[]::new);
+        }
+        for (int band = 0; band < bands; band++) {
+            opaqueBins[band].clear();
+            overlayBins[band].clear();
+        }
+        count = 0;
+        edgeEnd = 0;
+        deformedEnd = 0;
+    }
+
+    /** The polygon to fill in next; it counts once {@link #keep} is called. */
+    ScreenPolygon next(Shape shape, float[] vertices) {
+        if (count == pool.size()) {
+            pool.add(new ScreenPolygon(shape, vertices));
+        }
+        ScreenPolygon polygon = pool.get(count);
+        polygon.shape = shape;
+        polygon.vertices = vertices;
+        polygon.firstEdge = edgeEnd;
+        return polygon;
+    }
+
+    void addEdge(int firstRow, int endRow, boolean rightSide, double column, double step) {
+        if (edgeEnd == edges.length) {
+            edges = Arrays.copyOf(edges, 2 * edgeEnd);
+        }
+        edges[edgeEnd++] = (rightSide ? Long.MIN_VALUE : 0) | ((long) endRow << 16) | firstRow;
+        edges[edgeEnd++] = (long) (column * (1 << EDGE_FRACTION));
+        edges[edgeEnd++] = (long) (step * (1 << EDGE_FRACTION));
+    }
+
+    void keep(ScreenPolygon polygon) {
+        polygon.edgeEnd = edgeEnd;
+        IntList[] bins = polygon.shape.isOpaque() ? opaqueBins : overlayBins;
+        for (int band = polygon.top / Lens.BAND_ROWS; band * Lens.BAND_ROWS < polygon.bottom; band++) {
+            bins[band].add(count);
+        }
+        count++;
+    }
+
+    /** Copies vertices to where they may be deformed, and returns their offset in {@link #deformed}. */
+    int copy(float[] vertices) {
+        if (deformedEnd + vertices.length > deformed.length) {
+            // Polygons made so far keep the old array.
+            deformed = new float[2 * (deformed.length + vertices.length)];
+            deformedEnd = 0;
+        }
+        System.arraycopy(vertices, 0, deformed, deformedEnd, vertices.length);
+        deformedEnd += vertices.length;
+        return deformedEnd - vertices.length;
+    }
+
+    float[] deformed() {
+        return deformed;
+    }
+}

@@ -1,0 +1,261 @@
+package org.quadkit.viewer.internal.geometry;
+
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Plane;
+import org.joml.Vector3dc;
+import org.joml.Vector3fc;
+/** Projects, culls and clips shapes' polygons. One to a thread. */
+public final class Projector {
+    private static final double NEAR = 0.5;
+    /** X, Y, Z and the height above the view's clip plane. */
+    private static final int POINT = 4;
+
+    private static final int DEPTH = 2;
+    private static final int HEIGHT = 3;
+    private static final int BEHIND_NEAR = 16;
+    private static final int BEHIND_CLIP = 32;
+
+    private final Deformer deformer = new Deformer();
+    private double[] points = new double[64 * POINT];
+    /** For each point, a bit for each side of the view that it lies outside. */
+    private int[] outside = new int[64];
+
+    private double[] outline = new double[16 * POINT];
+    private double[] spare = new double[16 * POINT];
+
+    /** Fills {@code batch} with the shapes of {@code list} from {@code from} up to {@code to}. */
+    public void project(View view, double seconds, DrawList list, int from, int to, PolygonBatch batch) {
+        batch.clear(view.lens().bands());
+        boolean mirrored = view.isMirrored();
+        for (int i = from; i < to; i++) {
+            Shape shape = list.get(i);
+            Mesh mesh = shape.surface().mesh();
+            float[] vertices = mesh.vertices();
+            int start = 0;
+            if (!shape.material().deforms().isEmpty()) {
+                start = batch.copy(vertices);
+                vertices = batch.deformed();
+                deformer.apply(shape.material().deforms(), mesh, vertices, start, view, seconds);
+            }
+            if (transform(view, shape.origin(), vertices, start, mesh.vertexCount())) {
+                for (int number = 0; number < mesh.polygonCount(); number++) {
+                    ScreenPolygon polygon = batch.next(shape, vertices);
+                    if (projectPolygon(view.lens(), mirrored, number, polygon, batch)) {
+                        describe(polygon, number, start, list.isInExactOrder(i));
+                        batch.keep(polygon);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns whether any of the points may be in view. */
+    private boolean transform(View view, Vector3fc origin, float[] vertices, int start, int count) {
+        if (outside.length < count) {
+            outside = new int[2 * count];
+            points = new double[2 * count * POINT];
+        }
+        double[] rows = view.rows;
+        Plane clip = view.clip();
+        Vector3dc eye = view.eye();
+        double eyeX = eye.x() - origin.x();
+        double eyeY = eye.y() - origin.y();
+        double eyeZ = eye.z() - origin.z();
+        int common = -1;
+        for (int i = 0; i < count; i++) {
+            int at = start + i * Mesh.STRIDE + Mesh.POSITION;
+            double dx = vertices[at] - eyeX;
+            double dy = vertices[at + 1] - eyeY;
+            double dz = vertices[at + 2] - eyeZ;
+            double x = rows[0] * dx + rows[1] * dy + rows[2] * dz;
+            double y = rows[3] * dx + rows[4] * dy + rows[5] * dz;
+            double z = rows[6] * dx + rows[7] * dy + rows[8] * dz;
+            double height = clip == null ? 1 : clip.heightOf(eye.x() + dx, eye.y() + dy, eye.z() + dz);
+            points[i * POINT] = x;
+            points[i * POINT + 1] = y;
+            points[i * POINT + DEPTH] = z;
+            points[i * POINT + HEIGHT] = height;
+            outside[i] = isNegative(x)
+                    | (isNegative(view.lens().width() * z - x) << 1)
+                    | (isNegative(y) << 2)
+                    | (isNegative(view.lens().height() * z - y) << 3)
+                    | (isNegative(z - NEAR) * BEHIND_NEAR)
+                    | (isNegative(height) * BEHIND_CLIP);
+            common &= outside[i];
+        }
+        return common == 0;
+    }
+
+    private boolean projectPolygon(Lens lens, boolean mirrored, int number, ScreenPolygon polygon, PolygonBatch batch) {
+        Shape shape = polygon.shape;
+        Mesh mesh = shape.surface().mesh();
+        int first = mesh.polygonStarts()[number];
+        int count = mesh.polygonStarts()[number + 1] - first;
+        int common = -1;
+        int any = 0;
+        for (int i = first; i < first + count; i++) {
+            common &= outside[mesh.corners()[i]];
+            any |= outside[mesh.corners()[i]];
+        }
+        if (common != 0) {
+            return false;
+        }
+        double turn = setGradients(polygon, shape.bases, 3 * number);
+        boolean showsFront = (turn > 0) != mirrored;
+        Material.Sides hidden = showsFront ? Material.Sides.BACK : Material.Sides.FRONT;
+        if (shape.material().sides() == hidden || !Double.isFinite(polygon.wAtOrigin)) {
+            return false;
+        }
+        // Even where it is not quite convex, a clip at most doubles the corners.
+        if (outline.length < 4 * count * POINT) {
+            outline = new double[4 * count * POINT];
+            spare = new double[outline.length];
+        }
+        for (int i = 0; i < count; i++) {
+            int from = mesh.corners()[first + i] * POINT;
+            for (int part = 0; part < POINT; part++) {
+                outline[i * POINT + part] = points[from + part];
+            }
+        }
+        if ((any & BEHIND_CLIP) != 0) {
+            count = clip(count, HEIGHT, 0);
+        }
+        if ((any & BEHIND_NEAR) != 0) {
+            count = clip(count, DEPTH, NEAR);
+        }
+        if (count < 3 || !divideAndBound(lens, count, polygon)) {
+            return false;
+        }
+        addEdges(lens, count, turn > 0, batch);
+        return true;
+    }
+
+    /** Returns a number that is positive if the basis winds clockwise on the screen. */
+    private double setGradients(ScreenPolygon polygon, int[] bases, int at) {
+        int a = bases[at] * POINT;
+        int b = bases[at + 1] * POINT;
+        int c = bases[at + 2] * POINT;
+        double ax = points[a];
+        double ay = points[a + 1];
+        double az = points[a + 2];
+        double bx = points[b] - ax;
+        double by = points[b + 1] - ay;
+        double bz = points[b + 2] - az;
+        double cx = points[c] - ax;
+        double cy = points[c + 1] - ay;
+        double cz = points[c + 2] - az;
+        // The rows of the inverse of the matrix whose columns are a, b - a and c - a.
+        double normalX = by * cz - bz * cy;
+        double normalY = bz * cx - bx * cz;
+        double normalZ = bx * cy - by * cx;
+        double determinant = ax * normalX + ay * normalY + az * normalZ;
+        double scale = 1 / determinant;
+        polygon.wPerX = normalX * scale;
+        polygon.wPerY = normalY * scale;
+        polygon.wAtOrigin = (normalZ + (normalX + normalY) / 2) * scale;
+        polygon.pPerX = (cy * az - cz * ay) * scale;
+        polygon.pPerY = (cz * ax - cx * az) * scale;
+        polygon.pAtOrigin = (cx * ay - cy * ax) * scale + (polygon.pPerX + polygon.pPerY) / 2;
+        polygon.qPerX = (ay * bz - az * by) * scale;
+        polygon.qPerY = (az * bx - ax * bz) * scale;
+        polygon.qAtOrigin = (ax * by - ay * bx) * scale + (polygon.qPerX + polygon.qPerY) / 2;
+        return determinant;
+    }
+
+    /** Keeps the part of the outline where one of a point's values is at least {@code limit}. */
+    private int clip(int count, int part, double limit) {
+        int end = 0;
+        for (int i = 0; i < count; i++) {
+            int here = i * POINT;
+            int next = (i + 1) % count * POINT;
+            boolean kept = outline[here + part] >= limit;
+            if (kept) {
+                System.arraycopy(outline, here, spare, end, POINT);
+                end += POINT;
+            }
+            if (kept != outline[next + part] >= limit) {
+                // Always from the kept end, so that the neighbour across this edge gets the very same point.
+                int from = kept ? here : next;
+                int to = kept ? next : here;
+                double share = (limit - outline[from + part]) / (outline[to + part] - outline[from + part]);
+                for (int value = 0; value < POINT; value++) {
+                    spare[end++] = outline[from + value] + share * (outline[to + value] - outline[from + value]);
+                }
+            }
+        }
+        double[] clipped = spare;
+        spare = outline;
+        outline = clipped;
+        return end / POINT;
+    }
+
+    /** Turns the outline into pixel coordinates; returns whether it may cover the centre of any pixel. */
+    private boolean divideAndBound(Lens lens, int count, ScreenPolygon polygon) {
+        int left = lens.width();
+        int right = 0;
+        int top = lens.height();
+        int bottom = 0;
+        double nearest = 0;
+        double farthest = 1 / NEAR;
+        for (int at = 0; at < count * POINT; at += POINT) {
+            double w = 1 / outline[at + DEPTH];
+            outline[at] *= w;
+            outline[at + 1] *= w;
+            int column = firstCentreFrom(outline[at], lens.width());
+            int row = firstCentreFrom(outline[at + 1], lens.height());
+            left = Math.min(left, column);
+            right = Math.max(right, column);
+            top = Math.min(top, row);
+            bottom = Math.max(bottom, row);
+            nearest = w > nearest ? w : nearest;
+            farthest = w < farthest ? w : farthest;
+        }
+        polygon.left = left;
+        polygon.right = right;
+        polygon.top = top;
+        polygon.bottom = bottom;
+        polygon.nearestW = nearest;
+        polygon.farthestW = farthest;
+        return left < right && top < bottom;
+    }
+
+    private void addEdges(Lens lens, int count, boolean clockwise, PolygonBatch batch) {
+        int previous = (count - 1) * POINT;
+        int previousRow = firstCentreFrom(outline[previous + 1], lens.height());
+        for (int at = 0; at < count * POINT; at += POINT) {
+            int row = firstCentreFrom(outline[at + 1], lens.height());
+            if (row != previousRow) {
+                // Always from the top, so that both polygons at an edge agree on its pixels.
+                boolean downward = row > previousRow;
+                int upper = downward ? previous : at;
+                int lower = downward ? at : previous;
+                int firstRow = Math.min(row, previousRow);
+                double step = (outline[lower] - outline[upper]) / (outline[lower + 1] - outline[upper + 1]);
+                double column = outline[upper] + step * (firstRow + 0.5 - outline[upper + 1]) + 0.5;
+                batch.addEdge(firstRow, Math.max(row, previousRow), downward == clockwise, column, step);
+            }
+            previous = at;
+            previousRow = row;
+        }
+    }
+
+    private static void describe(ScreenPolygon polygon, int number, int start, boolean inExactOrder) {
+        Shape shape = polygon.shape;
+        for (int i = 0; i < 3; i++) {
+            int vertex = shape.bases[3 * number + i];
+            polygon.offsets[i] = start + vertex * Mesh.STRIDE;
+            polygon.colors[i] = shape.surface().mesh().colors()[vertex];
+        }
+        polygon.inExactOrder = inExactOrder;
+    }
+
+    /** The first pixel whose centre lies past {@code coordinate}, within 0 to {@code size}. */
+    private static int firstCentreFrom(double coordinate, int size) {
+        return Math.max(0, Math.min(size, (int) (coordinate + 0.5)));
+    }
+
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 63);
+    }
+}

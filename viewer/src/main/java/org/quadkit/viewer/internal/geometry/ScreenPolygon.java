@@ -1,0 +1,45 @@
+package org.quadkit.viewer.internal.geometry;
+
+/**
+ * A polygon of this frame. A point on it is {@code a + p * (b - a) + q * (c - a)} for its three basis vertices, and
+ * with {@code w} one over the depth, {@code w}, {@code p * w} and {@code q * w} are linear on the screen. Each is
+ * given by its change per column, its change per row, and its value at the centre of pixel (0, 0).
+ */
+public final class ScreenPolygon {
+    public Shape shape;
+    /** The shape's vertices as deformed for this frame, and where the basis vertices start in them. */
+    public float[] vertices;
+
+    public final int[] offsets = new int[3];
+    public final int[] colors = new int[3];
+
+    public double wPerX;
+    public double wPerY;
+    public double wAtOrigin;
+    public double pPerX;
+    public double pPerY;
+    public double pAtOrigin;
+    public double qPerX;
+    public double qPerY;
+    public double qAtOrigin;
+    public double nearestW;
+    public double farthestW;
+
+    /** The pixels that it may cover; the right and bottom bounds are excluded. */
+    public int left;
+
+    public int right;
+    public int top;
+    public int bottom;
+    /** Its place in its batch's edges. */
+    public int firstEdge;
+
+    public int edgeEnd;
+    /** Whether every polygon before it is in front of it wherever they overlap. */
+    public boolean inExactOrder;
+
+    ScreenPolygon(Shape shape, float[] vertices) {
+        this.shape = shape;
+        this.vertices = vertices;
+    }
+}

@@ -1,0 +1,127 @@
+package org.quadkit.viewer.internal.geometry;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Bounds;
+import java.util.function.IntToDoubleFunction;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Surface;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+/** A surface in its place, with what drawing it needs worked out once. */
+public final class Shape {
+    private static final Vector3fc UNMOVED = new Vector3f();
+
+    private final int id;
+    private final Surface surface;
+    private final Material material;
+    private final Vector3fc origin;
+    private final Bounds bounds;
+    private final boolean opaque;
+    /** For each polygon, three vertices that span it well. */
+    final int[] bases;
+    /** The plane of a shape that is flat and stays so, facing its front, before the move to {@code origin}. */
+    final @Nullable Plane plane;
+
+    Shape(int id, Surface surface, Material material) {
+        this(id, surface, material, UNMOVED);
+    }
+
+    Shape(int id, Surface surface, Material material, Vector3fc origin) {
+        this.id = id;
+        this.surface = surface;
+        this.material = material;
+        this.origin = origin;
+        Mesh mesh = surface.mesh();
+        Bounds own = mesh.bounds();
+        bounds = own.grown(Deformer.reach(material.deforms(), own)).moved(origin.x(), origin.y(), origin.z());
+        opaque = isOpaque(material);
+        bases = new int[3 * mesh.polygonCount()];
+        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
+            findBasis(mesh, polygon);
+        }
+        plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() ? firstPlane() : null;
+    }
+
+    /** Numbers the shapes of a renderer from 0. */
+    public int id() {
+        return id;
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public Material material() {
+        return material;
+    }
+
+    public Vector3fc origin() {
+        return origin;
+    }
+
+    Bounds bounds() {
+        return bounds;
+    }
+
+    /** Whether it hides what is behind it, so that visibility can be settled before it is shaded. */
+    public boolean isOpaque() {
+        return opaque;
+    }
+
+    /** The plane of the first polygon, unless that has no area. */
+    @Nullable
+    Plane firstPlane() {
+        Vector3f normal = surface.mesh().cross(bases[0], bases[1], bases[2]).normalize();
+        float distance = normal.dot(surface.mesh().vector(bases[0], Mesh.POSITION));
+        return Float.isFinite(distance) ? new Plane(normal.x, normal.y, normal.z, distance) : null;
+    }
+
+    private static boolean isOpaque(Material material) {
+        if (material.sky() != null || material.sort() == Material.SORT_PORTAL) {
+            return true;
+        }
+        if (material.stages().isEmpty() || material.decal() || material.sort() > Material.SORT_OPAQUE) {
+            return false;
+        }
+        Stage first = material.stages().get(0);
+        return first.blend().equals(Blend.REPLACE) && first.alphaTest() == AlphaTest.NONE && first.writesDepth();
+    }
+
+    /** The first corner, the one farthest from it, and the one farthest from the line between them; in order. */
+    private void findBasis(Mesh mesh, int polygon) {
+        int first = mesh.polygonStarts()[polygon];
+        int end = mesh.polygonStarts()[polygon + 1];
+        int[] corners = mesh.corners();
+        int second = first + 1;
+        int third = first + 2;
+        if (end - first > 3) {
+            Vector3f start = mesh.vector(corners[first], Mesh.POSITION);
+            int far = best(first + 1, end, at -> start.distanceSquared(mesh.vector(corners[at], Mesh.POSITION)));
+            int wide = best(first + 1, end, at -> mesh.cross(corners[first], corners[far], corners[at])
+                    .lengthSquared());
+            second = Math.min(far, wide);
+            third = Math.max(far, wide);
+        }
+        bases[3 * polygon] = corners[first];
+        bases[3 * polygon + 1] = corners[second];
+        bases[3 * polygon + 2] = corners[third];
+    }
+
+    private static int best(int from, int to, IntToDoubleFunction score) {
+        int best = from;
+        double bestScore = -1;
+        for (int at = from; at < to; at++) {
+            double value = score.applyAsDouble(at);
+            if (value > bestScore) {
+                bestScore = value;
+                best = at;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,75 @@
+package org.quadkit.viewer.internal.geometry;
+
+import java.util.ArrayList;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quadkit.converters.internal.scene.Material;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Surface;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+/** Every shape of a world: its fixed surfaces, its brush entities and its skies. */
+public final class Shapes {
+    private final List<Shape> all = new ArrayList<>();
+    /** By surface number; null where there is nothing to draw. */
+    final @Nullable Shape[] fixed;
+
+    final List<List<Shape>> entities = new ArrayList<>();
+    private final Map<Integer, List<Shape>> skies = new HashMap<>();
+
+    public Shapes(World world) {
+        List<Surface> surfaces = world.surfaces();
+        fixed = new Shape[surfaces.size()];
+        for (Visibility.Leaf leaf : world.visibility().leaves()) {
+            for (int number : leaf.surfaces()) {
+                if (fixed[number] == null) {
+                    fixed[number] = add(world, surfaces.get(number), new Vector3f());
+                }
+            }
+        }
+        for (BrushEntity entity : world.brushEntities()) {
+            entities.add(surfaces.subList(entity.firstSurface(), entity.firstSurface() + entity.surfaceCount()).stream()
+                    .map(surface -> add(world, surface, entity.origin()))
+                    .filter(Objects::nonNull)
+                    .toList());
+        }
+    }
+
+    /** By id. */
+    public List<Shape> all() {
+        return all;
+    }
+
+    /** What the sky with that material number is made of, around an eye at the origin. */
+    public List<Shape> sky(int material) {
+        return skies.getOrDefault(material, List.of());
+    }
+
+    private @Nullable Shape add(World world, Surface surface, Vector3fc origin) {
+        Material material = world.materials().get(surface.material());
+        if (surface.mesh().polygonCount() == 0) {
+            return null;
+        }
+        Sky sky = material.sky();
+        if (sky != null && !skies.containsKey(surface.material())) {
+            List<Shape> parts = new ArrayList<>();
+            for (SkyMeshes.Part part : SkyMeshes.of(material, sky, world.frameGain())) {
+                var partSurface = new Surface(surface.material(), part.mesh(), null, Surface.NO_FOG);
+                parts.add(register(new Shape(all.size(), partSurface, part.material())));
+            }
+            skies.put(surface.material(), parts);
+        }
+        return register(new Shape(all.size(), surface, material, origin));
+    }
+
+    private Shape register(Shape shape) {
+        all.add(shape);
+        return shape;
+    }
+}

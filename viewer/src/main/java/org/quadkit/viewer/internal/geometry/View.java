@@ -1,0 +1,121 @@
+package org.quadkit.viewer.internal.geometry;
+
+import org.quadkit.converters.internal.scene.Bounds;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Plane;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+/** An eye with its axes and lens. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
+public final class View {
+    /** One bit for each side of the view, for {@link #sidesCrossed}. */
+    static final int ALL_SIDES = 0b11111;
+
+    static final int OUTSIDE = -1;
+
+    private final Vector3dc eye;
+    private final Vector3dc forward;
+    private final Vector3dc left;
+    private final Vector3dc up;
+    private final Lens lens;
+    private final @Nullable Plane clip;
+    /** The projection's rows: X, Y and Z of a point relative to the eye. */
+    final double[] rows = new double[9];
+    /** Normal and distance of the four screen edges' planes and the near or clip plane, facing inward. */
+    private final double[] sides = new double[20];
+
+    /** Only what lies in front of {@code clip}, if there is one, is seen. */
+    View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Lens lens, @Nullable Plane clip) {
+        this.eye = eye;
+        this.forward = forward;
+        this.left = left;
+        this.up = up;
+        this.lens = lens;
+        this.clip = clip;
+        for (int axis = 0; axis < 3; axis++) {
+            double z = forward.get(axis);
+            double x = lens.width() / 2.0 * z - lens.focal() * left.get(axis);
+            double y = lens.height() / 2.0 * z - lens.focal() * up.get(axis);
+            rows[axis] = x;
+            rows[3 + axis] = y;
+            rows[6 + axis] = z;
+            sides[axis] = x;
+            sides[4 + axis] = lens.width() * z - x;
+            sides[8 + axis] = y;
+            sides[12 + axis] = lens.height() * z - y;
+            sides[16 + axis] = z;
+        }
+        for (int at = 0; at < sides.length; at += 4) {
+            sides[at + 3] = eye.dot(sides[at], sides[at + 1], sides[at + 2]);
+        }
+        if (clip != null) {
+            System.arraycopy(new double[] {clip.x(), clip.y(), clip.z(), clip.distance()}, 0, sides, 16, 4);
+        }
+    }
+
+    public static View looking(Vector3dc eye, double pitchDegrees, double yawDegrees, Lens lens) {
+        double pitch = Math.toRadians(pitchDegrees);
+        double yaw = Math.toRadians(yawDegrees);
+        double level = StrictMath.cos(pitch);
+        var forward = new Vector3d(level * StrictMath.cos(yaw), level * StrictMath.sin(yaw), -StrictMath.sin(pitch));
+        var left = new Vector3d(-StrictMath.sin(yaw), StrictMath.cos(yaw), 0);
+        return new View(eye, forward, left, forward.cross(left, new Vector3d()), lens, null);
+    }
+
+    /** The same axes at the origin, for what is infinitely far. */
+    public View fromOrigin() {
+        return new View(new Vector3d(), forward, left, up, lens, null);
+    }
+
+    public Vector3dc eye() {
+        return eye;
+    }
+
+    public Vector3dc forward() {
+        return forward;
+    }
+
+    Vector3dc left() {
+        return left;
+    }
+
+    Vector3dc up() {
+        return up;
+    }
+
+    public Lens lens() {
+        return lens;
+    }
+
+    @Nullable
+    Plane clip() {
+        return clip;
+    }
+
+    /** Whether it is seen in a mirror, where fronts wind the other way. */
+    boolean isMirrored() {
+        return forward.cross(left, new Vector3d()).dot(up) < 0;
+    }
+
+    /** Which of the {@code candidates} cut through a box, or {@link #OUTSIDE} if one of them has it all behind it. */
+    int sidesCrossed(Bounds box, int candidates) {
+        int crossed = 0;
+        for (int rest = candidates; rest != 0; rest &= rest - 1) {
+            int at = 4 * Integer.numberOfTrailingZeros(rest);
+            double x = sides[at];
+            double y = sides[at + 1];
+            double z = sides[at + 2];
+            double centre = x * ((double) box.minX() + box.maxX())
+                    + y * ((double) box.minY() + box.maxY())
+                    + z * ((double) box.minZ() + box.maxZ())
+                    - 2 * sides[at + 3];
+            double reach = Math.abs(x) * ((double) box.maxX() - box.minX())
+                    + Math.abs(y) * ((double) box.maxY() - box.minY())
+                    + Math.abs(z) * ((double) box.maxZ() - box.minZ());
+            if (centre + reach < 0) {
+                return OUTSIDE;
+            }
+            crossed |= centre - reach < 0 ? rest & -rest : 0;
+        }
+        return crossed;
+    }
+}

@@ -1,0 +1,56 @@
+package org.quadkit.viewer.internal.kernel;
+
+import org.quadkit.converters.internal.color.Bayer;
+import java.util.stream.IntStream;
+/**
+ * Every dither threshold of a pixel, packed in an {@code int} that depends on its place in a 4x4 tile. The phases are
+ * orthogonal Latin squares: each takes all four values in every 2x2 block, and any two meet in all sixteen ways in a
+ * tile, so that one step's dither does not bias the next.
+ */
+public final class Cells {
+    /** Bits 0 and 1 dither a light level's low bits; with the phase at bit 8, adding a level gives a map's row. */
+    public static final int ROW_MASK = 0x3fc;
+    /** Each phase is two bits. */
+    public static final int SHADE_PHASE = 8;
+
+    public static final int TEXEL_PHASE = 10;
+    public static final int TINT_PHASE = 24;
+    public static final int BLEND_PHASE = 26;
+    /** Each threshold is four bits. */
+    public static final int ACROSS = 12;
+
+    public static final int DOWN = 16;
+    public static final int MIP = 20;
+    public static final int ALPHA = 28;
+
+    /** Long enough for the widest vector to start at any of the first four. */
+    static final int ROW_LENGTH = 68;
+
+    static final int[] ROWS = IntStream.range(0, 4 * ROW_LENGTH)
+            .map(i -> at(i % ROW_LENGTH, i / ROW_LENGTH))
+            .toArray();
+
+    private Cells() {}
+
+    private static int at(int x, int y) {
+        int fine = Bayer.of2x2(x, y);
+        int block = Bayer.of2x2(x >> 1, y >> 1);
+        int first = fine ^ block;
+        int second = fine ^ twist(block);
+        int third = fine ^ twist(twist(block));
+        return third
+                | (first << SHADE_PHASE)
+                | (fine << TEXEL_PHASE)
+                | (second << TINT_PHASE)
+                | (third << BLEND_PHASE)
+                | (((twist(fine) << 2) | block) << ACROSS)
+                | (((twist(twist(fine) ^ 1) << 2) | twist(block)) << DOWN)
+                | (((second << 2) | block) << MIP)
+                | ((((3 - fine) << 2) | block) << ALPHA);
+    }
+
+    /** Multiplies by a generator of the field of four elements. */
+    private static int twist(int element) {
+        return (0b01_11_10_00 >> 2 * element) & 3;
+    }
+}

@@ -1,0 +1,57 @@
+package org.quadkit.viewer.internal.kernel;
+
+/**
+ * The loops that do arithmetic for each pixel. Both implementations give the same bits, so they use the same
+ * operations in the same order. Table look-ups are not here: plain loads beat vector gathers. Every place that a kernel
+ * computes is masked or clamped into range, whatever its input.
+ */
+public interface Kernels {
+    /** Adding this rounds a float to a whole number, which its low bits then hold. */
+    float ROUND = 0x1.8p23f;
+
+    int ROUND_BITS = 0x4b400000;
+    /** The bits of the least nearness that is divided by. */
+    int FARTHEST_BITS = 0x30000000;
+    /** The bits of 1, less half a dither step, from which a squared footprint's bits count mip levels. */
+    int LEVEL_ZERO_BITS = 0x3f800000 - (1 << (Cells.MIP - 1));
+
+    /** Vector kernels, unless {@code scalar} is asked for, or this JVM or processor has nothing for them. */
+    static Kernels choose(boolean scalar) {
+        boolean hasModule = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        return !scalar && hasModule && VectorKernels.areUseful() ? new VectorKernels() : new ScalarKernels();
+    }
+
+    /**
+     * Appends a run that starts at pixel {@code (x, y)}.
+     *
+     * @param start w, p * w and q * w at the first pixel, then the change of each per column
+     */
+    void addRun(Fragments pixels, int x, int y, int length, float[] start);
+
+    /** Each pixel's mip level, dithered between the two nearest. */
+    void levels(Fragments pixels, Footprint footprint, int[] levels);
+
+    /** Replaces each pixel's mip level in {@code places} by its texel's place; s and t are linear in p and q. */
+    void texels(Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] places);
+
+    /** Each pixel's place in a grid, dithered; u and v count sixteenths of a cell. */
+    void lixels(Fragments pixels, Linear u, Linear v, int width, int height, int[] places);
+
+    /** The product of two values, rounded and clamped from 0 to {@code most}. */
+    void product(Fragments pixels, Linear first, Linear second, int most, int[] products);
+
+    /** Adds one channel, rounded and clamped to a byte, below those that {@code argb} holds already. */
+    void pushChannel(Fragments pixels, Linear channel, int[] argb);
+
+    /** X and y of a direction made a unit vector. */
+    void dome(Fragments pixels, Linear x, Linear y, Linear z, float[] outX, float[] outY);
+
+    /** {@code value} plus {@code amplitude} times the sine of {@code turns}. */
+    void ripple(Fragments pixels, Linear value, Linear turns, float amplitude, float[] out);
+
+    /** Multiplies each channel of {@code values} by a blend factor. */
+    void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out);
+
+    /** Where the alpha of {@code source} passes the test, sets {@code frame} to the clamped sum of two colours. */
+    void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);
+}

@@ -1,0 +1,23 @@
+package org.quadkit.viewer.internal.kernel;
+
+/** A value that is linear in two others: {@code origin + perP * p + perQ * q}. */
+public final class Linear {
+    public float origin;
+    public float perP;
+    public float perQ;
+
+    /** From its values at a polygon's three basis vertices. */
+    public void span(double a, double b, double c) {
+        origin = (float) a;
+        perP = (float) (b - a);
+        perQ = (float) (c - a);
+    }
+
+    public boolean isConstant() {
+        return perP == 0 && perQ == 0;
+    }
+
+    public float at(float p, float q) {
+        return p * perP + q * perQ + origin;
+    }
+}

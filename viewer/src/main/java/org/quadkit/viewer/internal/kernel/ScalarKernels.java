@@ -1,0 +1,163 @@
+package org.quadkit.viewer.internal.kernel;
+
+import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.MipLayout;
+/** The kernels in plain Java. */
+final class ScalarKernels implements Kernels {
+    @Override
+    public void addRun(Fragments pixels, int x, int y, int length, float[] start) {
+        int first = pixels.count;
+        int row = (y & 3) * Cells.ROW_LENGTH;
+        float column = 0;
+        for (int i = 0; i < length; i++) {
+            float w = column * start[3] + start[0];
+            float z = 1 / Float.intBitsToFloat(Math.max(bits(w), FARTHEST_BITS));
+            pixels.z[first + i] = z;
+            pixels.p[first + i] = (column * start[4] + start[1]) * z;
+            pixels.q[first + i] = (column * start[5] + start[2]) * z;
+            pixels.cells[first + i] = Cells.ROWS[row + ((x + i) & 3)];
+            column++;
+        }
+        pixels.count += length;
+    }
+
+    @Override
+    public void levels(Fragments pixels, Footprint footprint, int[] levels) {
+        for (int i = 0; i < pixels.count; i++) {
+            float s = pixels.p[i] * footprint.s.perP + pixels.q[i] * footprint.s.perQ;
+            float t = pixels.p[i] * footprint.t.perP + pixels.q[i] * footprint.t.perQ;
+            float sx = s * footprint.wPerX - footprint.sPerX;
+            float tx = t * footprint.wPerX - footprint.tPerX;
+            float sy = s * footprint.wPerY - footprint.sPerY;
+            float ty = t * footprint.wPerY - footprint.tPerY;
+            float longer = Float.intBitsToFloat(Math.max(bits(sx * sx + tx * tx), bits(sy * sy + ty * ty)));
+            int size = bits(longer * pixels.z[i] * pixels.z[i]);
+            int level = (size - LEVEL_ZERO_BITS + (pixels.cells[i] & (15 << Cells.MIP))) >> 24;
+            levels[i] = clamp(level, 0, footprint.lastLevel);
+        }
+    }
+
+    @Override
+    public void texels(Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] places) {
+        MipLayout layout = sampling.layout();
+        int span = layout.span();
+        int ditherAcross = sampling.ditherAcross();
+        int ditherDown = sampling.ditherDown();
+        for (int i = 0; i < pixels.count; i++) {
+            int level = places[i];
+            int cell = pixels.cells[i];
+            int width = layout.width(level);
+            int x = fraction(s.at(p[i], q[i]), cell, ditherAcross, level, sampling) * width;
+            int y = fraction(t.at(p[i], q[i]), cell >> (Cells.DOWN - Cells.ACROSS), ditherDown, level, sampling)
+                    * layout.height(level);
+            int texel = span - (span >> 2 * level) + (y >> 16) * width + (x >> 16);
+            places[i] = (texel << sampling.shift()) | ((cell >> Cells.TEXEL_PHASE) & sampling.phaseMask());
+        }
+    }
+
+    /** A coordinate in 65536ths of the texture, moved by up to half a texel either way. */
+    private static int fraction(float coordinate, int cell, int texelSize, int level, Sampling sampling) {
+        float whole = (coordinate + ROUND - ROUND) * sampling.wrap();
+        int dither = (((cell & (15 << Cells.ACROSS)) - 0x7800) * texelSize) >> (16 - level);
+        return clamp(bits(coordinate - whole + Sampling.FIXED_POINT) + dither, sampling.least(), sampling.most())
+                & 0xffff;
+    }
+
+    @Override
+    public void lixels(Fragments pixels, Linear u, Linear v, int width, int height, int[] places) {
+        for (int i = 0; i < pixels.count; i++) {
+            int cell = pixels.cells[i];
+            int x = (round(u.at(pixels.p[i], pixels.q[i])) + ((cell >> Cells.DOWN) & 15)) >> 4;
+            int y = (round(v.at(pixels.p[i], pixels.q[i])) + ((cell >> Cells.ACROSS) & 15)) >> 4;
+            places[i] = clamp(y, 0, height - 1) * width + clamp(x, 0, width - 1);
+        }
+    }
+
+    @Override
+    public void product(Fragments pixels, Linear first, Linear second, int most, int[] products) {
+        for (int i = 0; i < pixels.count; i++) {
+            float product = first.at(pixels.p[i], pixels.q[i]) * second.at(pixels.p[i], pixels.q[i]);
+            products[i] = clamp(round(product), 0, most);
+        }
+    }
+
+    @Override
+    public void pushChannel(Fragments pixels, Linear channel, int[] argb) {
+        for (int i = 0; i < pixels.count; i++) {
+            argb[i] = (argb[i] << 8) | clamp(round(channel.at(pixels.p[i], pixels.q[i])), 0, 255);
+        }
+    }
+
+    @Override
+    public void dome(Fragments pixels, Linear x, Linear y, Linear z, float[] outX, float[] outY) {
+        for (int i = 0; i < pixels.count; i++) {
+            float dx = x.at(pixels.p[i], pixels.q[i]);
+            float dy = y.at(pixels.p[i], pixels.q[i]);
+            float dz = z.at(pixels.p[i], pixels.q[i]);
+            float scale = 1 / (float) Math.sqrt(dx * dx + dy * dy + dz * dz);
+            outX[i] = dx * scale;
+            outY[i] = dy * scale;
+        }
+    }
+
+    @Override
+    public void ripple(Fragments pixels, Linear value, Linear turns, float amplitude, float[] out) {
+        for (int i = 0; i < pixels.count; i++) {
+            float angle = turns.at(pixels.p[i], pixels.q[i]);
+            float turn = angle - (angle + ROUND - ROUND);
+            // A parabola through the sine's zeroes and peaks, then a correction: within 0.001.
+            float rough = (Math.abs(turn) * -16f + 8f) * turn;
+            float sine = (Math.abs(rough) * 0.225f + 0.775f) * rough;
+            out[i] = sine * amplitude + value.at(pixels.p[i], pixels.q[i]);
+        }
+    }
+
+    @Override
+    public void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out) {
+        for (int i = 0; i < count; i++) {
+            int frameAlpha = frame[i] >>> 24;
+            int sourceAlpha = Math.min(source[i] >>> 24, (frameAlpha ^ 0xff) | weights.uncapped());
+            int alpha = (sourceAlpha & weights.sourceAlpha()) | (frameAlpha & weights.frameAlpha());
+            int factors = ((source[i] & weights.source()) | (frame[i] & weights.frame()) | (alpha * 0x01010101))
+                    ^ weights.inverted();
+            out[i] = alternateProducts(values[i], factors) | (alternateProducts(values[i] >>> 8, factors >>> 8) << 8);
+        }
+    }
+
+    /** The products of bytes 0 and 2, over 255 and rounded. */
+    private static int alternateProducts(int values, int factors) {
+        int products = ((values & 0xff) * (factors & 0xff)) + ((values & 0xff0000) * ((factors >> 16) & 0xff));
+        int rounded = products + 0x800080;
+        return ((rounded + ((rounded >>> 8) & Argb.ALTERNATE)) >>> 8) & Argb.ALTERNATE;
+    }
+
+    @Override
+    public void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written) {
+        for (int i = 0; i < count; i++) {
+            int alpha = source[i] >>> 24;
+            int fails = ((alpha - test.leastAlpha()) | (test.mostAlpha() - alpha)) >> 31;
+            int passes = ~fails & (written[i] | test.anywhere());
+            int sum = alternateSums(first[i], second[i]) | (alternateSums(first[i] >>> 8, second[i] >>> 8) << 8);
+            frame[i] ^= (frame[i] ^ sum) & passes;
+            written[i] |= passes & test.writes();
+        }
+    }
+
+    /** The sums of bytes 0 and 2, clamped. */
+    private static int alternateSums(int first, int second) {
+        int sums = (first & Argb.ALTERNATE) + (second & Argb.ALTERNATE);
+        return (sums | (((sums >>> 8) & 0x10001) * 0xff)) & Argb.ALTERNATE;
+    }
+
+    private static int round(float value) {
+        return bits(value + ROUND) - ROUND_BITS;
+    }
+
+    private static int bits(float value) {
+        return Float.floatToRawIntBits(value);
+    }
+
+    private static int clamp(int value, int least, int most) {
+        return Math.min(Math.max(value, least), most);
+    }
+}

@@ -1,0 +1,156 @@
+package org.quadkit.viewer.internal.pipeline;
+
+import org.quadkit.viewer.internal.shade.Brush;
+import org.quadkit.viewer.internal.raster.DepthPlane;
+import org.quadkit.viewer.internal.shade.Finishes;
+import org.quadkit.viewer.internal.geometry.IntList;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.converters.internal.scene.Material;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.raster.OverlayDepth;
+import org.quadkit.viewer.internal.geometry.PolygonBatch;
+import org.quadkit.viewer.internal.geometry.PortalView;
+import org.quadkit.viewer.internal.raster.Runs;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.raster.SpanBuffer;
+import java.util.stream.Stream;
+import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.geometry.View;
+/**
+ * Draws whole bands: settles the opaque polygons, colours each pixel of them once, looks through skies and portals, and
+ * lays the overlays on top. One to a thread.
+ */
+final class BandPainter {
+    /** The eye's layer, a portal's, and a sky in that. */
+    private static final int DEEPEST = 3;
+
+    private final Planner planner;
+    private final Brush brush;
+    private final OverlayDepth overlayDepth = new OverlayDepth();
+    private final SpanBuffer[] buffers =
+            Stream.generate(SpanBuffer::new).limit(DEEPEST).toArray(SpanBuffer[]::new);
+    private final Runs[] windows = Stream.generate(Runs::new).limit(DEEPEST).toArray(Runs[]::new);
+    private final Runs overlayRuns = new Runs();
+    private int band;
+
+    BandPainter(Planner planner, Kernels kernels, Finishes finishes) {
+        this.planner = planner;
+        brush = new Brush(kernels, finishes, overlayDepth);
+    }
+
+    void paint(int newBand, Target target, double seconds) {
+        band = newBand;
+        brush.startFrame(target, seconds);
+        paint(planner.layer(0), 0, null);
+    }
+
+    private void paint(Layer layer, int depth, @Nullable Runs window) {
+        SpanBuffer buffer = buffers[depth];
+        buffer.reset(layer.view().lens(), band, window);
+        insertOpaque(layer, buffer);
+        buffer.collect();
+        if (layer.backgroundSky < 0) {
+            buffer.backgroundRuns(brush.eraser());
+        }
+        for (int sky = 0; sky < layer.skies.size(); sky++) {
+            paintSky(layer, depth, sky);
+        }
+        if (layer.portal != null) {
+            paintPortal(layer.portal, depth);
+        }
+        for (int number = 0; number < buffer.polygonCount(); number++) {
+            if (buffer.isVisible(number)) {
+                paintOpaque(layer, buffer, number);
+            }
+        }
+        paintOverlays(layer, buffer);
+    }
+
+    private void insertOpaque(Layer layer, SpanBuffer buffer) {
+        int background = layer.backgroundSky < 0 ? -1 : layer.skyMaterials.get(layer.backgroundSky);
+        for (int number = 0; number < layer.batchCount(); number++) {
+            PolygonBatch batch = layer.batch(number);
+            IntList bin = batch.bin(band, true);
+            for (int i = 0; i < bin.size(); i++) {
+                ScreenPolygon polygon = batch.polygon(bin.get(i));
+                if (background < 0 || polygon.shape.surface().material() != background) {
+                    buffer.insert(polygon, batch.edges());
+                }
+            }
+        }
+    }
+
+    private void paintSky(Layer layer, int depth, int sky) {
+        SpanBuffer buffer = buffers[depth];
+        Runs window = windows[depth];
+        window.clear();
+        if (sky == layer.backgroundSky) {
+            buffer.backgroundRuns(window);
+        } else {
+            for (int number = 0; number < buffer.polygonCount(); number++) {
+                if (buffer.polygon(number).shape.surface().material() == layer.skyMaterials.get(sky)) {
+                    buffer.runsOf(number, window);
+                }
+            }
+        }
+        if (window.size() > 0) {
+            paint(layer.skies.get(sky), depth + 1, window);
+        }
+    }
+
+    private void paintPortal(PortalView portal, int depth) {
+        SpanBuffer buffer = buffers[depth];
+        Runs window = windows[depth];
+        window.clear();
+        for (int number = 0; number < buffer.polygonCount(); number++) {
+            if (portal.isShownBy(buffer.polygon(number).shape)) {
+                buffer.runsOf(number, window);
+            }
+        }
+        if (window.size() > 0) {
+            paint(planner.layer(1), depth + 1, window);
+        }
+    }
+
+    private void paintOpaque(Layer layer, SpanBuffer buffer, int number) {
+        ScreenPolygon polygon = buffer.polygon(number);
+        Material material = polygon.shape.material();
+        if (material.sky() != null) {
+            return;
+        }
+        if (material.sort() == Material.SORT_PORTAL && (layer.portal == null || !layer.portal.isShownBy(polygon.shape))) {
+            buffer.runsOf(number, brush.eraser());
+        }
+        brush.begin(layer.view(), polygon, null);
+        buffer.runsOf(number, brush);
+        brush.finish();
+    }
+
+    private void paintOverlays(Layer layer, SpanBuffer buffer) {
+        overlayDepth.reset(layer.view().lens().width());
+        for (int number = 0; number < layer.batchCount(); number++) {
+            PolygonBatch batch = layer.batch(number);
+            IntList bin = batch.bin(band, false);
+            for (int i = 0; i < bin.size(); i++) {
+                paintOverlay(layer.view(), batch.polygon(bin.get(i)), batch.edges(), buffer);
+            }
+        }
+    }
+
+    private void paintOverlay(View view, ScreenPolygon polygon, long[] edges, SpanBuffer buffer) {
+        DepthPlane plane = buffer.traceOverlay(polygon, edges);
+        if (plane == null) {
+            return;
+        }
+        overlayRuns.clear();
+        buffer.overlayRuns(overlayRuns);
+        if (overlayRuns.size() == 0) {
+            return;
+        }
+        brush.begin(view, polygon, plane);
+        for (int run = 0; run < overlayRuns.size(); run++) {
+            overlayDepth.clip(plane, overlayRuns.y(run), overlayRuns.from(run), overlayRuns.to(run), brush);
+        }
+        brush.finish();
+    }
+}

@@ -1,0 +1,70 @@
+package org.quadkit.viewer.internal.pipeline;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Lightmap;
+import java.util.List;
+import org.quadkit.converters.internal.scene.Material;
+import java.util.Optional;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.World;
+/** Changes a world's materials so that one part of them shows alone. */
+public final class Inspection {
+    private static final int[] STEADY = {Integer.MAX_VALUE};
+    private static final Lightmap NEUTRAL =
+            new Lightmap(1, 1, STEADY, 1, new byte[] {(byte) 128}, Lightmap.Mapping.IDENTITY);
+
+    private Inspection() {}
+
+    /** Lit surfaces show their light, as it is stored, on white. */
+    public static World lightAlone(World world) {
+        List<Material> materials = world.materials().stream()
+                .map(material -> lightAlone(material))
+                .toList();
+        List<Surface> surfaces = world.surfaces().stream()
+                .map(surface -> new Surface(surface.material(), surface.mesh(), surface.lightmap(), Surface.NO_FOG))
+                .toList();
+        return world.withLooks(materials, surfaces, null);
+    }
+
+    /** Lightmaps and vertex light are neutral everywhere. */
+    public static World texturesAlone(World world) {
+        List<Material> materials = world.materials().stream()
+                .map(material -> material.withStages(material.stages().stream()
+                        .map(stage -> stage.rgbGen() instanceof RgbGen.Vertex vertex
+                                ? stage.withColor(RgbGen.grey(vertex.scale() / world.frameGain()), stage.alphaGen())
+                                : stage)
+                        .toList()))
+                .toList();
+        List<Surface> surfaces = world.surfaces().stream()
+                .map(surface -> new Surface(
+                        surface.material(),
+                        surface.mesh(),
+                        surface.lightmap() == null ? null : NEUTRAL,
+                        surface.fogVolume()))
+                .toList();
+        return world.withLooks(materials, surfaces, world.haze());
+    }
+
+    private static Material lightAlone(Material material) {
+        Optional<Stage> light = material.stages().stream()
+                .filter(stage -> stage.paint() instanceof Paint.Light)
+                .findFirst()
+                .or(() -> material.stages().stream()
+                        .filter(stage -> stage.rgbGen() instanceof RgbGen.Vertex && stage.writesDepth())
+                        .map(stage -> stage.withPaint(new Paint.White()))
+                        .findFirst());
+        if (light.isEmpty() || material.sky() != null) {
+            return material;
+        }
+        Stage first = material.stages().get(0);
+        Stage shown = light.get().withBlend(Blend.REPLACE);
+        if (first.alphaTest() == AlphaTest.NONE || !first.writesDepth()) {
+            return material.withStages(List.of(shown.withTests(AlphaTest.NONE, true, false)));
+        }
+        return material.withStages(List.of(first, shown.withTests(AlphaTest.NONE, false, true)));
+    }
+}

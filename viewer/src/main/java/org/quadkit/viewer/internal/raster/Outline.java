@@ -1,0 +1,41 @@
+package org.quadkit.viewer.internal.raster;
+
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.PolygonBatch;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+/** The columns that a polygon covers in each row of a band. */
+final class Outline {
+    private final int[] lefts = new int[Lens.BAND_ROWS];
+    private final int[] rights = new int[Lens.BAND_ROWS];
+    /** Rows within the band; the end is excluded. */
+    int firstRow;
+
+    int endRow;
+
+    void trace(ScreenPolygon polygon, long[] edges, int bandTop) {
+        firstRow = Math.max(0, polygon.top - bandTop);
+        endRow = Math.min(Lens.BAND_ROWS, polygon.bottom - bandTop);
+        for (int at = polygon.firstEdge; at < polygon.edgeEnd; at += PolygonBatch.EDGE_SIZE) {
+            long rows = edges[at];
+            int edgeTop = PolygonBatch.firstRow(rows) - bandTop;
+            int from = Math.max(firstRow, edgeTop);
+            int to = Math.min(endRow, PolygonBatch.endRow(rows) - bandTop);
+            int[] side = PolygonBatch.isRightSide(rows) ? rights : lefts;
+            long step = edges[at + 2];
+            long column = edges[at + 1] + step * (from - edgeTop);
+            for (int row = from; row < to; row++) {
+                side[row] = Math.max(polygon.left, Math.min(polygon.right, (int) (column >> PolygonBatch.EDGE_FRACTION)));
+                column += step;
+            }
+        }
+    }
+
+    int left(int row) {
+        return lefts[row];
+    }
+
+    /** Excluded. */
+    int right(int row) {
+        return rights[row];
+    }
+}

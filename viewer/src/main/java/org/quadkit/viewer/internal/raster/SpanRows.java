@@ -1,0 +1,123 @@
+package org.quadkit.viewer.internal.raster;
+
+import java.util.Arrays;
+import org.quadkit.viewer.internal.geometry.Lens;
+/**
+ * A band's rows, each cut into spans that have an owner. A bit marks each span's first pixel, so that the span at any
+ * pixel is found without a search, and another bit each pixel that has an owner other than {@link #BACKGROUND}.
+ */
+final class SpanRows {
+    static final int BACKGROUND = 0;
+    /** Owns what lies outside the window that is being drawn. */
+    static final int BLOCKED = 1;
+
+    private int width;
+    /** Words a row, with room for a mark at {@code width}, where every row ends. */
+    private int words;
+
+    private long[] starts = {};
+    private long[] covered = {};
+    /** Meaningful only at a span's first pixel. */
+    private int[] owners = {};
+
+    /** Gives every row to one owner. */
+    void reset(int newWidth, int owner) {
+        if (newWidth != width) {
+            width = newWidth;
+            words = width / Long.SIZE + 1;
+            starts = new long[Lens.BAND_ROWS * words];
+            covered = new long[starts.length];
+            owners = new int[starts.length * Long.SIZE];
+        }
+        Arrays.fill(starts, 0);
+        Arrays.fill(covered, owner == BACKGROUND ? 0 : -1);
+        for (int row = 0; row < Lens.BAND_ROWS; row++) {
+            mark(place(row, 0), owner);
+            mark(place(row, width), BLOCKED);
+        }
+    }
+
+    /** Pixels are numbered through the whole band. */
+    int place(int row, int x) {
+        return row * words * Long.SIZE + x;
+    }
+
+    int ownerOfSpanAt(int start) {
+        return owners[start];
+    }
+
+    /** The first pixel of the span that holds {@code place}. */
+    int spanStart(int place) {
+        int word = place >> 6;
+        long bits = starts[word] & (-1L >>> ~place);
+        while (bits == 0) {
+            bits = starts[--word];
+        }
+        return (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
+    }
+
+    /** The first pixel of the span after the one that holds {@code place}. */
+    int spanEnd(int place) {
+        int word = place >> 6;
+        long bits = starts[word] & (-2L << place);
+        while (bits == 0) {
+            bits = starts[++word];
+        }
+        return (word << 6) + Long.numberOfTrailingZeros(bits);
+    }
+
+    /** The first background pixel from {@code from}; {@code to} or more if there is none before that. */
+    int firstFree(int from, int to) {
+        int word = from >> 6;
+        long free = ~covered[word] & (-1L << from);
+        while (free == 0) {
+            if (++word << 6 >= to) {
+                return to;
+            }
+            free = ~covered[word];
+        }
+        return (word << 6) + Long.numberOfTrailingZeros(free);
+    }
+
+    /** Gives {@code owner} what is still background from {@code from} up to {@code to}; returns how many pixels. */
+    int fillGaps(int from, int to, int owner) {
+        int filled = 0;
+        for (int start = firstFree(from, to); start < to; ) {
+            int gapEnd = spanEnd(start);
+            int end = Math.min(to, gapEnd);
+            if (end < gapEnd) {
+                mark(end, BACKGROUND);
+            }
+            mark(start, owner);
+            setBits(covered, start, end, -1);
+            filled += end - start;
+            start = end < to ? firstFree(end, to) : to;
+        }
+        return filled;
+    }
+
+    /** Gives {@code owner} every pixel from {@code from} up to {@code to}. */
+    void assign(int from, int to, int owner) {
+        int following = owners[spanStart(to)];
+        setBits(starts, from, to, 0);
+        mark(from, owner);
+        mark(to, following);
+        setBits(covered, from, to, owner == BACKGROUND ? 0 : -1);
+    }
+
+    private void mark(int place, int owner) {
+        starts[place >> 6] |= 1L << place;
+        owners[place] = owner;
+    }
+
+    private static void setBits(long[] bits, int from, int to, long value) {
+        int last = (to - 1) >> 6;
+        long mask = -1L << from;
+        for (int word = from >> 6; word < last; word++) {
+            bits[word] = (bits[word] & ~mask) | (value & mask);
+            mask = -1;
+        }
+        mask &= -1L >>> -to;
+        bits[last] = (bits[last] & ~mask) | (value & mask);
+    }
+}

@@ -1,0 +1,5 @@
+/** Settles which polygon each pixel shows, in spans. No API: anything here may change. */
+@NullMarked
+package org.quadkit.viewer.internal.raster;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.Arrays;
+import org.quadkit.viewer.internal.raster.DepthPlane;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.raster.OverlayDepth;
+import org.quadkit.viewer.internal.raster.RunSink;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.geometry.View;
+/** Colours the runs of one polygon after another, a benchful at a time. One to a thread. */
+public final class Brush implements RunSink {
+    private static final Program IDLE = new Program(List.of());
+
+    private final Workbench bench;
+    private final Finishes finishes;
+    private final byte black;
+    private final float[] start = new float[6];
+    private final RunSink eraser = this::erase;
+    private Program program = IDLE;
+
+    public Brush(Kernels kernels, Finishes finishes, OverlayDepth overlayDepth) {
+        this.finishes = finishes;
+        bench = new Workbench(kernels, overlayDepth);
+        black = (byte) finishes.black();
+    }
+
+    public void startFrame(Target target, double seconds) {
+        bench.target = target;
+        bench.seconds = seconds;
+    }
+
+    /** Takes up a polygon; an overlay comes with its depth. */
+    public void begin(View view, ScreenPolygon polygon, @Nullable DepthPlane depth) {
+        Finishes.Finish finish = finishes.of(polygon.shape);
+        program = finish.program();
+        bench.take(view, polygon, finish.light(), depth);
+        start[3] = (float) polygon.wPerX;
+        start[4] = (float) polygon.pPerX;
+        start[5] = (float) polygon.qPerX;
+    }
+
+    @Override
+    public void add(int y, int from, int to) {
+        ScreenPolygon polygon = bench.polygon();
+        for (int x = from; x < to; ) {
+            int length = Math.min(to - x, Fragments.CAPACITY - bench.pixels.count);
+            start[0] = (float) (polygon.wAtOrigin + polygon.wPerY * y + polygon.wPerX * x);
+            start[1] = (float) (polygon.pAtOrigin + polygon.pPerY * y + polygon.pPerX * x);
+            start[2] = (float) (polygon.qAtOrigin + polygon.qPerY * y + polygon.qPerX * x);
+            bench.kernels.addRun(bench.pixels, x, y, length, start);
+            bench.runs.add(y, x, x + length);
+            x += length;
+            if (bench.pixels.count == Fragments.CAPACITY) {
+                finish();
+            }
+        }
+    }
+
+    /** Colours the runs that are still waiting. */
+    public void finish() {
+        if (bench.pixels.count > 0) {
+            program.run(bench);
+            bench.pixels.count = 0;
+            bench.runs.clear();
+        }
+    }
+
+    /** Makes the runs that it is given black. */
+    public RunSink eraser() {
+        return eraser;
+    }
+
+    private void erase(int y, int from, int to) {
+        Target target = bench.target;
+        int row = y * target.width();
+        if (target.isIndexed()) {
+            Arrays.fill(target.indices(), row + from, row + to, black);
+        } else {
+            Arrays.fill(target.rgb(), row + from, row + to, 0xff000000);
+        }
+    }
+}

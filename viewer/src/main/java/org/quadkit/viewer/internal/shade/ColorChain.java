@@ -1,0 +1,214 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.color.Argb;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import java.util.function.Function;
+import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.viewer.internal.kernel.Linear;
+import java.util.List;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.viewer.internal.kernel.PixelTest;
+import org.quadkit.viewer.internal.kernel.Sampling;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.color.TrueTexture;
+import org.quadkit.viewer.internal.kernel.Weights;
+/**
+ * Compiles a material to arithmetic on true colours, as a graphics card would do it. For an 8-bit frame the texels are
+ * Quadricolors still, and the result goes through the inverse palette.
+ */
+final class ColorChain {
+    private static final int[] NOTHING = new int[Fragments.LENGTH];
+    private static final Weights BY_SECOND = Weights.of(Blend.Factor.DST_COLOR);
+    private static final PixelTest EVERYWHERE = PixelTest.of(AlphaTest.NONE, false, false);
+    private static final int OPAQUE = 0xff000000;
+
+    private final Recipe recipe;
+    private final SceneColors colors;
+    private final Look look;
+    private final int frameGain;
+    private final List<Stage> stages;
+    private final List<Step> steps = new ArrayList<>();
+    /** Whether depth is written in some pixels only. */
+    private final boolean cutOut;
+    /** Whether the first stage hides the frame in every pixel. */
+    private final boolean covers;
+
+    private ColorChain(Recipe recipe, SceneColors colors, Look look, int frameGain) {
+        this.recipe = recipe;
+        this.colors = colors;
+        this.look = look;
+        this.frameGain = frameGain;
+        stages = recipe.stages();
+        cutOut = stages.stream().anyMatch(stage -> stage.writesDepth() && stage.alphaTest() != AlphaTest.NONE);
+        covers = !stages.isEmpty()
+                && stages.get(0).blend().equals(Blend.REPLACE)
+                && stages.get(0).alphaTest() == AlphaTest.NONE;
+    }
+
+    static Program compile(Recipe recipe, SceneColors colors, Look look, int frameGain) {
+        return new ColorChain(recipe, colors, look, frameGain).build();
+    }
+
+    private Program build() {
+        if (!covers) {
+            steps.add(load());
+        }
+        if (cutOut || recipe.writesDepth()) {
+            int everywhere = !cutOut || (covers && stages.get(0).writesDepth()) ? -1 : 0;
+            steps.add(bench -> Arrays.fill(bench.written, 0, bench.pixels.count, everywhere));
+        }
+        for (int i = 0; i < stages.size(); i++) {
+            addStage(stages.get(i), i == 0);
+        }
+        Mist mist = recipe.cover();
+        if (mist != null) {
+            steps.add(bench -> {
+                mist.findSteps(bench, bench.places);
+                Lookups.fetch(bench.pixels.count, mist.argb, bench.places, bench.stageColors);
+            });
+            steps.add(blend(Blend.ALPHA, PixelTest.of(AlphaTest.NONE, cutOut, false)));
+        }
+        if (recipe.material().opacity() < 1) {
+            addTranslucency();
+        }
+        steps.add(look.indexed() ? reduceAndStore() : Workbench::storeColors);
+        if (recipe.writesDepth()) {
+            steps.add(Workbench::storeDepth);
+        }
+        return new Program(steps);
+    }
+
+    private void addStage(Stage stage, boolean first) {
+        Function<Workbench, int[]> out = first && covers ? bench -> bench.colors : bench -> bench.stageColors;
+        Painter painter = painter(stage);
+        steps.add(bench -> painter.paint(bench, out.apply(bench)));
+        Tinge tinge = recipe.tinge(stage);
+        if (tinge.grey() != 1 || !tinge.isOpaque()) {
+            steps.add(bench -> modulate(bench, tinge, out.apply(bench)));
+        }
+        if (!(first && covers)) {
+            boolean onlyWhereWritten = stage.depthEqual() && cutOut && !first;
+            steps.add(blend(stage.blend(), PixelTest.of(stage.alphaTest(), onlyWhereWritten, stage.writesDepth())));
+        }
+    }
+
+    private void addTranslucency() {
+        int alpha = Math.round(255 * recipe.material().opacity()) << 24;
+        steps.add(bench -> {
+            for (int i = 0; i < bench.pixels.count; i++) {
+                bench.stageColors[i] = (bench.colors[i] & ~OPAQUE) | alpha;
+            }
+        });
+        steps.add(load());
+        steps.add(blend(Blend.ALPHA, EVERYWHERE));
+    }
+
+    /** Fills an array with a stage's paint. */
+    private interface Painter {
+        void paint(Workbench bench, int[] out);
+    }
+
+    private Painter painter(Stage stage) {
+        if (stage.paint() instanceof Paint.Frames frames) {
+            return look.indexed() ? quadPainter(stage, frames) : truePainter(stage, frames);
+        }
+        if (stage.paint() instanceof Paint.White) {
+            return (bench, out) -> Arrays.fill(out, -1);
+        }
+        if (look.bilinear()) {
+            return (bench, out) -> bench.light().interpolate(bench, out);
+        }
+        return (bench, out) -> Lookups.fetch(
+                bench.pixels.count, bench.light().find(bench, Lixels.Kind.DIRECT).argb(), bench.lixelPlaces, out);
+    }
+
+    private Painter quadPainter(Stage stage, Paint.Frames frames) {
+        QuadPaint paint = new QuadPaint(stage, frames, AlphaTest.NONE, colors, look);
+        int[] palette = palette(1);
+        return (bench, out) -> Lookups.expand(bench.pixels.count, paint.find(bench), bench.places, palette, out);
+    }
+
+    private Painter truePainter(Stage stage, Paint.Frames frames) {
+        List<TrueTexture> textures =
+                frames.textures().stream().map(colors::trueTexture).toList();
+        if (look.bilinear()) {
+            return (bench, out) -> bench.texelFinder.interpolate(stage, textures.get(frames.frameAt(bench.seconds)), out);
+        }
+        List<Sampling> samplings = textures.stream()
+                .map(texture -> new Sampling(texture.layout(), look.dithers(), false))
+                .toList();
+        return (bench, out) -> {
+            int frame = frames.frameAt(bench.seconds);
+            bench.texelFinder.find(stage, samplings.get(frame));
+            Lookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
+        };
+    }
+
+    private static void modulate(Workbench bench, Tinge tinge, int[] argb) {
+        Linear[] channels = bench.channels;
+        tinge.color(bench, 255, channels);
+        tinge.alpha(bench, channels[3]);
+        for (int channel = 3; channel < 7; channel++) {
+            bench.kernels.pushChannel(bench.pixels, channels[channel % 4], bench.firstTerm);
+        }
+        bench.kernels.weigh(bench.pixels.count, argb, argb, bench.firstTerm, BY_SECOND, argb);
+    }
+
+    private static Step blend(Blend blend, PixelTest test) {
+        Weights source = Weights.of(blend.source());
+        Weights destination = Weights.of(blend.destination());
+        return bench -> {
+            int[] over = term(bench, bench.stageColors, blend.source(), source, bench.firstTerm);
+            int[] under = term(bench, bench.colors, blend.destination(), destination, bench.secondTerm);
+            bench.kernels.add(bench.pixels.count, over, under, bench.stageColors, test, bench.colors, bench.written);
+        };
+    }
+
+    private static int[] term(Workbench bench, int[] values, Blend.Factor factor, Weights weights, int[] out) {
+        if (factor == Blend.Factor.ZERO) {
+            return NOTHING;
+        }
+        if (factor == Blend.Factor.ONE) {
+            return values;
+        }
+        bench.kernels.weigh(bench.pixels.count, values, bench.stageColors, bench.colors, weights, out);
+        return out;
+    }
+
+    private Step load() {
+        if (!look.indexed()) {
+            return Workbench::loadColors;
+        }
+        int[] palette = palette(frameGain);
+        return bench -> {
+            bench.loadIndices(bench.stageIndices);
+            Lookups.expand(bench.pixels.count, bench.stageIndices, palette, bench.colors);
+        };
+    }
+
+    private Step reduceAndStore() {
+        int[] quarters = InversePalette.quarterCells(frameGain);
+        byte[] subcolors = colors.maps().inverse().subcolors();
+        int[] palette = palette(frameGain);
+        return bench -> {
+            Lookups.reduce(bench.pixels, bench.colors, quarters, subcolors, bench.indices);
+            if (!covers) {
+                Lookups.keepUnchanged(bench.pixels.count, bench.colors, bench.stageIndices, palette, bench.indices);
+            }
+            bench.storeIndices();
+        };
+    }
+
+    /** The palette's colours, opaque, and divided by a gain of 1 or 2. */
+    private int[] palette(int gain) {
+        return Arrays.stream(colors.palette().rgb())
+                .map(rgb -> OPAQUE | (gain == 1 ? rgb : Argb.lerp(0, rgb, 128)))
+                .toArray();
+    }
+}

@@ -1,0 +1,74 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3fc;
+/** What a stage may want to know about the three basis vertices of the polygon on a workbench. */
+final class Corners {
+    private final Workbench bench;
+    private final Vector3d toEye = new Vector3d();
+    private final Vector3d ray = new Vector3d();
+
+    Corners(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** One of the floats that {@link Mesh} names. */
+    double value(int corner, int offset) {
+        ScreenPolygon polygon = bench.polygon();
+        return polygon.vertices[polygon.offsets[corner] + offset];
+    }
+
+    double dot(int corner, Vector3fc vector) {
+        return value(corner, Mesh.POSITION) * vector.x()
+                + value(corner, Mesh.POSITION + 1) * vector.y()
+                + value(corner, Mesh.POSITION + 2) * vector.z();
+    }
+
+    double distance(int corner) {
+        return toEye(corner).length();
+    }
+
+    /** Along the view's axis. */
+    double depth(int corner) {
+        return -toEye(corner).dot(bench.view().forward());
+    }
+
+    double eyeHeight(Plane plane) {
+        Vector3dc eye = bench.view().eye();
+        return plane.heightOf(eye.x(), eye.y(), eye.z());
+    }
+
+    double height(int corner, Plane plane) {
+        return eyeHeight(plane) - toEye(corner).dot(plane.x(), plane.y(), plane.z());
+    }
+
+    /** The direction to the eye, mirrored about the normal. Valid until the next call. */
+    Vector3dc reflectedEye(int corner) {
+        return reflect(corner, ray.set(toEye(corner)).normalize());
+    }
+
+    /** The fourth power of how squarely a light's reflection meets the eye. */
+    double highlight(int corner, Vector3fc light) {
+        ray.set(light).sub(value(corner, 0), value(corner, 1), value(corner, 2));
+        double facing = reflect(corner, ray.normalize()).dot(toEye(corner).normalize());
+        return facing > 0 ? facing * facing * facing * facing : 0;
+    }
+
+    private Vector3d reflect(int corner, Vector3d direction) {
+        double x = value(corner, Mesh.NORMAL);
+        double y = value(corner, Mesh.NORMAL + 1);
+        double z = value(corner, Mesh.NORMAL + 2);
+        double twice = 2 * direction.dot(x, y, z);
+        return direction.negate().add(twice * x, twice * y, twice * z);
+    }
+
+    private Vector3d toEye(int corner) {
+        return toEye.set(bench.view().eye())
+                .sub(bench.polygon().shape.origin())
+                .sub(value(corner, 0), value(corner, 1), value(corner, 2));
+    }
+}

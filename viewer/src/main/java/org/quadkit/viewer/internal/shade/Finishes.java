@@ -1,0 +1,94 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.ConcurrentHashMap;
+import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.Lightmap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.viewer.internal.geometry.Shape;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.World;
+/** Each shape's program and light, made when the shape is first seen. Safe to share between threads. */
+public final class Finishes {
+    /** All that colours a shape. */
+    record Finish(Program program, @Nullable SurfaceLight light) {}
+
+    private final World world;
+    private final SceneColors colors;
+    private final Look look;
+    private final List<Mist> volumes;
+    private final @Nullable Mist haze;
+    private final @Nullable Mist skyHaze;
+    private final Glow glow = new Glow();
+    private final Map<Recipe, Supplier<Program>> programs = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<@Nullable Finish> finishes;
+
+    public Finishes(World world, SceneColors colors, Look look, int shapeCount) {
+        this.world = world;
+        this.colors = colors;
+        this.look = look;
+        volumes = world.fogVolumes().stream().map(Mist::of).toList();
+        Haze everywhere = world.haze();
+        haze = everywhere == null ? null : Mist.of(everywhere);
+        skyHaze = everywhere == null || everywhere.skyOpacity() == 0 ? null : Mist.overSky(everywhere);
+        finishes = new AtomicReferenceArray<>(shapeCount);
+    }
+
+    /** Converts all that the shape needs but its lixels. */
+    public void prepare(Shape shape) {
+        if (shape.material().sky() == null) {
+            of(shape);
+        }
+    }
+
+    int black() {
+        return colors.maps().black();
+    }
+
+    Finish of(Shape shape) {
+        Finish known = finishes.get(shape.id());
+        if (known != null) {
+            return known;
+        }
+        Finish made = make(shape);
+        Finish earlier = finishes.compareAndExchange(shape.id(), null, made);
+        return earlier != null ? earlier : made;
+    }
+
+    private Finish make(Shape shape) {
+        Surface surface = shape.surface();
+        Lightmap lightmap = surface.lightmap();
+        SurfaceLight light = lightmap == null
+                ? null
+                : new SurfaceLight(lightmap, surface.mesh(), world.lightStyles(), colors.tints());
+        Recipe.Light kind =
+                light == null ? Recipe.Light.NONE : light.isColored() ? Recipe.Light.COLORED : Recipe.Light.GREY;
+        var recipe = new Recipe(shape.material(), kind, mist(surface), !shape.isOpaque());
+        Supplier<Program> program = programs.computeIfAbsent(recipe, key -> Suppliers.memoize(() -> compile(key)));
+        return new Finish(program.get(), light);
+    }
+
+    private @Nullable Mist mist(Surface surface) {
+        if (world.materials().get(surface.material()).sky() != null) {
+            return skyHaze;
+        }
+        return surface.fogVolume() == Surface.NO_FOG ? haze : volumes.get(surface.fogVolume());
+    }
+
+    private Program compile(Recipe recipe) {
+        Supplier<Recipe> separated =
+                () -> new Recipe(glow.separate(recipe.material()), recipe.light(), recipe.mist(), recipe.overlay());
+        Optional<Program> tables = Optional.empty();
+        if (look.indexed() && recipe.material().stages().size() <= Integer.getInteger("qk.tables", 99)) {
+            boolean hasUnlitIndices = colors.palette().unlit().length > 0;
+            tables = TableChain.compile(hasUnlitIndices ? recipe : separated.get(), colors, look, world.frameGain());
+        }
+        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look, world.frameGain()));
+    }
+}

@@ -1,0 +1,165 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.viewer.internal.kernel.Cells;
+import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.QuadTexture;
+import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.color.Tints;
+/**
+ * The loops that read tables, a pixel at a time, at the places that the kernels found. {@link ColorMaps} gives the
+ * tables' layout and {@link Cells} the dither.
+ */
+final class Lookups {
+    /** From a map's phase and level, as {@link Cells#ROW_MASK} leaves them, to the start of its row. */
+    private static final int TO_ROW = 6;
+
+    private static final int PHASE_OF_SQUARE_MAP = 3 << 16;
+    private static final int BLEND_TABLE_BITS = 18;
+
+    private Lookups() {}
+
+    static void fetch(int count, byte[] table, int[] places, byte[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = table[places[i]];
+        }
+    }
+
+    static void fetch(int count, int[] table, int[] places, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = table[places[i]];
+        }
+    }
+
+    /** Texels through a shade or fog map, at the row that each pixel's entry of {@code levels} gives. */
+    static void shade(Workbench bench, byte[] texels, int[] places, byte[] levels, byte[] map, byte[] out) {
+        int[] cells = bench.pixels.cells;
+        int[] levelPlaces = bench.lixelPlaces;
+        int count = bench.pixels.count;
+        for (int i = 0; i < count; i++) {
+            int row = ((levels[levelPlaces[i]] & 0xff) + cells[i]) & Cells.ROW_MASK;
+            out[i] = map[(row << TO_ROW) | (texels[places[i]] & 0xff)];
+        }
+    }
+
+    /** Texels through the tint map and then the shade map. */
+    static void tintAndShade(Workbench bench, byte[] texels, int[] places, Lixels lixels, ColorMaps maps) {
+        int[] cells = bench.pixels.cells;
+        int[] lixelPlaces = bench.lixelPlaces;
+        byte[] light = lixels.light();
+        byte[] tints = lixels.tint();
+        byte[] tintMap = maps.tint();
+        byte[] shadeMap = maps.shade();
+        byte[] out = bench.indices;
+        int count = bench.pixels.count;
+        for (int i = 0; i < count; i++) {
+            int lixel = lixelPlaces[i];
+            int cell = cells[i];
+            int phase = (cell >> (Cells.TINT_PHASE - 16)) & PHASE_OF_SQUARE_MAP;
+            int tinted = tintMap[phase | ((tints[lixel] & 0xff) << 8) | (texels[places[i]] & 0xff)] & 0xff;
+            out[i] = shadeMap[((((light[lixel] & 0xff) + cell) & Cells.ROW_MASK) << TO_ROW) | tinted];
+        }
+    }
+
+    /** Indices through the shade map at one level. */
+    static void scale(Fragments pixels, int level, byte[] shadeMap, byte[] indices) {
+        int[] cells = pixels.cells;
+        for (int i = 0; i < pixels.count; i++) {
+            indices[i] = shadeMap[(((level + cells[i]) & Cells.ROW_MASK) << TO_ROW) | (indices[i] & 0xff)];
+        }
+    }
+
+    /** Indices through the tint and shade maps by a colour for each pixel, whose channels are light levels. */
+    static void gouraud(Fragments pixels, int[] colors, Tints tints, ColorMaps maps, byte[] indices) {
+        byte[] tintMap = maps.tint();
+        byte[] shadeMap = maps.shade();
+        for (int i = 0; i < pixels.count; i++) {
+            int red = Srgb.red(colors[i]);
+            int green = Srgb.green(colors[i]);
+            int blue = Srgb.blue(colors[i]);
+            int cell = pixels.cells[i];
+            int code = tints.code(red, green, blue, (cell >> Cells.DOWN) & 15, (cell >> Cells.ACROSS) & 15);
+            int phase = (cell >> (Cells.TINT_PHASE - 16)) & PHASE_OF_SQUARE_MAP;
+            int tinted = tintMap[phase | (code << 8) | (indices[i] & 0xff)] & 0xff;
+            int level = Math.min(Lixels.BRIGHTEST, Math.max(red, Math.max(green, blue)));
+            indices[i] = shadeMap[(((level + cell) & Cells.ROW_MASK) << TO_ROW) | tinted];
+        }
+    }
+
+    /** A stage's indices over the pixels so far, through the one of {@code tables} that {@code steps} picks. */
+    static void blend(Workbench bench, byte[] tables, int[] steps) {
+        int[] cells = bench.pixels.cells;
+        byte[] over = bench.stageIndices;
+        byte[] indices = bench.indices;
+        int count = bench.pixels.count;
+        for (int i = 0; i < count; i++) {
+            int table = (steps[i] << BLEND_TABLE_BITS) | ((cells[i] >> (Cells.BLEND_PHASE - 16)) & PHASE_OF_SQUARE_MAP);
+            indices[i] = tables[table | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
+        }
+    }
+
+    /** Multiplies {@code alphas} by a texture's alpha plane, at the places of its subcolours. */
+    static void multiplyAlpha(int count, byte[] plane, int[] places, int[] alphas) {
+        for (int i = 0; i < count; i++) {
+            alphas[i] = (alphas[i] * (plane[places[i] >> 2] & 0xff) * 257 + 0x8000) >> 16;
+        }
+    }
+
+    /** Dithers each alpha to a step of the blend tables. */
+    static void toAlphaSteps(Fragments pixels, int[] alphas) {
+        for (int i = 0; i < pixels.count; i++) {
+            int sixteenths = (alphas[i] * 257 * ColorMaps.ALPHA_STEPS + 0x800) >> 12;
+            alphas[i] = (sixteenths + (pixels.cells[i] >>> Cells.ALPHA)) >> 4;
+        }
+    }
+
+    /** Fills the holes in {@code indices} from {@code behind}, and marks the other pixels as written. */
+    static void fillHoles(int count, int transparent, byte[] behind, byte[] indices, int[] written) {
+        for (int i = 0; i < count; i++) {
+            // Without a branch, which a stippled edge would mispredict.
+            int solid = -((indices[i] & 0xff) ^ transparent) >> 31;
+            indices[i] = (byte) (behind[i] ^ ((behind[i] ^ indices[i]) & solid));
+            written[i] = solid;
+        }
+    }
+
+    static void expand(int count, byte[] indices, int[] palette, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = palette[indices[i] & 0xff];
+        }
+    }
+
+    /** A Quadricolor texture's subcolours as true colours, with its alpha. */
+    static void expand(int count, QuadTexture texture, int[] places, int[] palette, int[] out) {
+        byte[] subcolors = texture.subcolors();
+        byte[] alpha = texture.alpha();
+        for (int i = 0; i < count; i++) {
+            out[i] = palette[subcolors[places[i]] & 0xff];
+        }
+        for (int i = 0; i < count && alpha.length > 0; i++) {
+            out[i] &= (alpha[places[i] >> 2] << 24) | 0xffffff;
+        }
+    }
+
+    /** True colours to palette indices; {@code quarters} is {@link InversePalette#quarterCells}. */
+    static void reduce(Fragments pixels, int[] colors, int[] quarters, byte[] subcolors, byte[] out) {
+        int[] cells = pixels.cells;
+        for (int i = 0; i < pixels.count; i++) {
+            int color = colors[i];
+            int threshold = cells[i] & 3;
+            int red = (quarters[Srgb.red(color)] + threshold) & 0xfc;
+            int green = (quarters[Srgb.green(color)] + threshold) & 0xfc;
+            int blue = (quarters[Srgb.blue(color)] + threshold) & 0xfc;
+            out[i] = subcolors[(red << 12) | (green << 6) | blue | ((cells[i] >> Cells.SHADE_PHASE) & 3)];
+        }
+    }
+
+    /** Puts back the frame's own index wherever the stages left its colour as it was. */
+    static void keepUnchanged(int count, int[] colors, byte[] before, int[] palette, byte[] indices) {
+        for (int i = 0; i < count; i++) {
+            int changed = -((colors[i] ^ palette[before[i] & 0xff]) & 0xffffff) >> 31;
+            indices[i] = (byte) (before[i] ^ ((before[i] ^ indices[i]) & changed));
+        }
+    }
+}

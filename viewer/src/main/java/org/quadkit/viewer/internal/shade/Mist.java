@@ -1,0 +1,76 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.function.DoubleUnaryOperator;
+import org.quadkit.converters.internal.scene.FogVolume;
+import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.light.Lixels;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Plane;
+/** Fog of either kind, as a curve of opacity over a thickness: depth, times the share of it that lies in the fog. */
+final class Mist {
+    static final int LAST = 1023;
+    /** Haze is opaque, to within a level, from this density times depth. */
+    private static final double HAZE_REACH = 2.5;
+
+    final int rgb;
+    /** The curve as rows of a fog map, like a lixel's light. */
+    final byte[] levels = new byte[LAST + 1];
+    /** The curve as the fog's colour with its opacity. */
+    final int[] argb = new int[LAST + 1];
+
+    private final double stepsPerUnit;
+    private final @Nullable Plane surface;
+
+    private Mist(int rgb, double stepsPerUnit, @Nullable Plane surface, DoubleUnaryOperator curve) {
+        this.rgb = rgb & 0xffffff;
+        this.stepsPerUnit = stepsPerUnit;
+        this.surface = surface;
+        for (int step = 0; step <= LAST; step++) {
+            double opacity = curve.applyAsDouble((double) step / LAST);
+            levels[step] = (byte) Math.round(opacity * Lixels.BRIGHTEST);
+            argb[step] = ((int) Math.round(opacity * 255) << 24) | this.rgb;
+        }
+    }
+
+    static Mist of(FogVolume volume) {
+        return new Mist(volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt);
+    }
+
+    static Mist of(Haze haze) {
+        return new Mist(
+                haze.rgb(),
+                LAST * haze.density() / HAZE_REACH,
+                null,
+                step -> 1 - StrictMath.exp(-HAZE_REACH * HAZE_REACH * step * step));
+    }
+
+    static Mist overSky(Haze haze) {
+        return new Mist(haze.rgb(), 0, null, step -> haze.skyOpacity());
+    }
+
+    /** Writes each pixel's place on the curve. Like the game, it finds the share at vertices and interpolates it. */
+    void findSteps(Workbench bench, int[] steps) {
+        Corners corners = bench.corners;
+        bench.first.span(
+                stepsPerUnit * corners.depth(0), stepsPerUnit * corners.depth(1), stepsPerUnit * corners.depth(2));
+        bench.second.span(share(corners, 0), share(corners, 1), share(corners, 2));
+        bench.kernels.product(bench.pixels, bench.first, bench.second, LAST, steps);
+    }
+
+    double opacityAt(Corners corners, int corner) {
+        int step = (int) (stepsPerUnit * corners.depth(corner) * share(corners, corner));
+        return (argb[Math.max(0, Math.min(LAST, step))] >>> 24) / 255.0;
+    }
+
+    private double share(Corners corners, int corner) {
+        if (surface == null) {
+            return 1;
+        }
+        double eye = corners.eyeHeight(surface);
+        double point = corners.height(corner, surface);
+        if (eye >= 0) {
+            return point < 0 ? 0 : 1;
+        }
+        return point < 1 ? 0 : point / (point - eye);
+    }
+}

@@ -1,0 +1,44 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import java.util.List;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.color.QuadTexture;
+import org.quadkit.viewer.internal.kernel.Sampling;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.Stage;
+/** A stage's frames in Quadricolor. */
+final class QuadPaint {
+    private final Stage stage;
+    private final Paint.Frames frames;
+    private final List<QuadTexture> textures;
+    private final List<Sampling> samplings;
+
+    /** With a test, the textures are cut-outs. */
+    QuadPaint(Stage stage, Paint.Frames frames, AlphaTest test, SceneColors colors, Look look) {
+        this.stage = stage;
+        this.frames = frames;
+        textures = frames.textures().stream()
+                .map(texture -> colors.quadTexture(texture, test))
+                .toList();
+        samplings = textures.stream()
+                .map(texture -> new Sampling(texture.layout(), look.dithers(), true))
+                .toList();
+    }
+
+    /** The texture of the moment. */
+    QuadTexture current(Workbench bench) {
+        return textures.get(frameAt(bench));
+    }
+
+    /** Writes each pixel's place to the bench's {@code places}, and returns the texture that they are in. */
+    QuadTexture find(Workbench bench) {
+        int frame = frameAt(bench);
+        bench.texelFinder.find(stage, samplings.get(frame));
+        return textures.get(frame);
+    }
+
+    private int frameAt(Workbench bench) {
+        return textures.size() == 1 ? 0 : frames.frameAt(bench.seconds);
+    }
+}

@@ -1,0 +1,77 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.Arrays;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.light.LightCache;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.color.Tints;
+import org.quadkit.converters.internal.color.TrueTexture;
+import org.joml.Vector3f;
+/** A surface's lighting cache, and how its lixels are found for the pixels on a workbench. */
+final class SurfaceLight {
+    /** Lixels are made no smaller on the screen than about this many pixels. */
+    private static final double PIXELS_PER_LIXEL = 3;
+
+    private static final double USUAL_UNITS_PER_SAMPLE = 16;
+
+    private final LightCache cache;
+    private final Lightmap.Mapping mapping;
+    private final double unitsPerSample;
+
+    SurfaceLight(Lightmap lightmap, Mesh mesh, LightStyles styles, Tints tints) {
+        cache = new LightCache(lightmap, styles, tints);
+        mapping = lightmap.mapping();
+        Bounds box = mesh.bounds();
+        double diagonal = Vector3f.distance(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
+        unitsPerSample = Math.max(
+                USUAL_UNITS_PER_SAMPLE / 2, diagonal / Math.max(1, Math.max(lightmap.width(), lightmap.height()) - 2));
+    }
+
+    boolean isColored() {
+        return cache.isColored();
+    }
+
+    /** Writes each pixel's place to the bench's {@code lixelPlaces}, and returns the lixels that they are in. */
+    Lixels find(Workbench bench, Lixels.Kind kind) {
+        double pixelsPerSample = bench.polygon().nearestW * bench.view().lens().focal() * unitsPerSample;
+        int detail = Math.max(0, Math.min(LightCache.FINEST, Math.getExponent(pixelsPerSample / PIXELS_PER_LIXEL)));
+        Lixels lixels = cache.at(bench.seconds, kind, detail);
+        map(bench, 16 << lixels.detail(), 16 << lixels.detail(), 0);
+        bench.kernels.lixels(
+                bench.pixels, bench.first, bench.second, lixels.width(), lixels.height(), bench.lixelPlaces);
+        return lixels;
+    }
+
+    void interpolate(Workbench bench, int[] out) {
+        Lixels samples = cache.at(bench.seconds, Lixels.Kind.DIRECT, 0);
+        map(bench, 1.0 / samples.width(), 1.0 / samples.height(), 0.5);
+        Arrays.fill(out, 0, bench.pixels.count, 0);
+        Bilinear.sample(
+                bench.pixels.count,
+                bench.pixels.p,
+                bench.pixels.q,
+                bench.first,
+                bench.second,
+                new TrueTexture(new MipLayout(samples.width(), samples.height(), 1, false), samples.argb()),
+                out);
+    }
+
+    /** Sets the bench's two values to the position in samples, plus {@code shift}, times a scale. */
+    private void map(Workbench bench, double scaleAcross, double scaleDown, double shift) {
+        span(bench, Mesh.LIGHT, mapping.scaleS(), mapping.offsetS() + shift, scaleAcross, bench.first);
+        span(bench, Mesh.LIGHT + 1, mapping.scaleT(), mapping.offsetT() + shift, scaleDown, bench.second);
+    }
+
+    private static void span(Workbench bench, int offset, double toSamples, double shift, double scale, Linear out) {
+        Corners corners = bench.corners;
+        out.span(
+                (corners.value(0, offset) * toSamples + shift) * scale,
+                (corners.value(1, offset) * toSamples + shift) * scale,
+                (corners.value(2, offset) * toSamples + shift) * scale);
+    }
+}

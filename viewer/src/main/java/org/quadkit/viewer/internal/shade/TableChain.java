@@ -1,0 +1,300 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import java.util.stream.IntStream;
+import org.quadkit.viewer.internal.kernel.Linear;
+import java.util.List;
+import org.quadkit.converters.internal.light.Lixels;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.Stage;
+/**
+ * Compiles a material to a chain of colour maps, which keeps every pixel a palette index from texel to frame. Along
+ * the chain a palette colour stands for the frame's value times a gain: 1 until the light is applied, since light may
+ * double it, and the frame's own at the end.
+ */
+final class TableChain {
+    private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
+    private static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
+    private static final int[] FIRST_TABLE = new int[Fragments.LENGTH];
+
+    private final Recipe recipe;
+    private final SceneColors colors;
+    private final ColorMaps maps;
+    private final Look look;
+    private final int frameGain;
+    private final List<Stage> stages;
+    private final List<Step> steps = new ArrayList<>();
+    /** A first texture that is not fetched yet, so that the light can read it in the same loop. */
+    private @Nullable QuadPaint pending;
+
+    private int gain;
+
+    private TableChain(Recipe recipe, SceneColors colors, Look look, int frameGain) {
+        this.recipe = recipe;
+        this.colors = colors;
+        this.maps = colors.maps();
+        this.look = look;
+        this.frameGain = frameGain;
+        stages = lightAfterTextures(recipe.stages());
+        gain = frameGain;
+    }
+
+    /** The program, unless the material needs something that tables cannot do. */
+    static Optional<Program> compile(Recipe recipe, SceneColors colors, Look look, int frameGain) {
+        TableChain chain = new TableChain(recipe, colors, look, frameGain);
+        return chain.isPossible() ? Optional.of(chain.build()) : Optional.empty();
+    }
+
+    /** Light that comes first and is then multiplied gives the same when it comes after the factors. */
+    private static List<Stage> lightAfterTextures(List<Stage> given) {
+        if (given.isEmpty() || !isPlainLight(given.get(0)) || !given.get(0).blend().equals(Blend.REPLACE)) {
+            return given;
+        }
+        Stage light = given.get(0);
+        int end = 1;
+        while (end < given.size() && given.get(end).blend().multiplies() && given.get(end).alphaTest() == AlphaTest.NONE) {
+            end++;
+        }
+        List<Stage> stages = new ArrayList<>(given);
+        if (end == 1) {
+            stages.set(0, light.withPaint(new Paint.White()));
+            stages.add(1, light.withBlend(Blend.MULTIPLY));
+        } else {
+            Stage factor = stages.remove(1);
+            stages.set(0, factor.withBlend(Blend.REPLACE).withTests(AlphaTest.NONE, light.writesDepth(), false));
+            stages.add(end - 1, light.withBlend(factor.blend()));
+        }
+        return stages;
+    }
+
+    private static boolean isPlainLight(Stage stage) {
+        return stage.paint() instanceof Paint.Light
+                && stage.rgbGen().equals(RgbGen.WHITE)
+                && stage.alphaTest() == AlphaTest.NONE;
+    }
+
+    private boolean isPossible() {
+        if (stages.stream().filter(stage -> stage.paint() instanceof Paint.Light).count() > 1) {
+            return false;
+        }
+        for (int i = 0; i < stages.size(); i++) {
+            Stage stage = stages.get(i);
+            if (stage.blend().readsFrameAlpha() || (i > 0 && isCutOut() && !stage.depthEqual())) {
+                return false;
+            }
+            if (stage.paint() instanceof Paint.Light && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
+                return false;
+            }
+            if (stage.alphaTest() != AlphaTest.NONE && !canTest(stage, i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean canTest(Stage stage, int number) {
+        boolean depthMatters = stage.writesDepth() && recipe.overlay() && !(number == 0 && isCutOut());
+        return stage.paint() instanceof Paint.Frames
+                && recipe.tinge(stage).isOpaque()
+                && !stage.blend().readsSourceAlpha()
+                && !depthMatters;
+    }
+
+    private boolean startsAfresh() {
+        return !stages.isEmpty() && stages.get(0).blend().equals(Blend.REPLACE);
+    }
+
+    /** Whether the first stage's holes run through the whole chain. */
+    private boolean isCutOut() {
+        return startsAfresh() && stages.get(0).alphaTest() != AlphaTest.NONE;
+    }
+
+    private Program build() {
+        if (!startsAfresh()) {
+            steps.add(bench -> bench.loadIndices(bench.indices));
+        }
+        for (int i = 0; i < stages.size(); i++) {
+            Stage stage = stages.get(i);
+            int wantedGain = gainAfter(i);
+            if (stage.paint() instanceof Paint.Light) {
+                addLight(stage);
+            } else if (i == 0 && startsAfresh()) {
+                addBase(stage, wantedGain);
+            } else {
+                addBlend(stage, wantedGain);
+            }
+        }
+        fetchPending();
+        if (gain != frameGain) {
+            addScale(frameGain * NEUTRAL / gain);
+        }
+        addFog();
+        addStore();
+        return new Program(steps);
+    }
+
+    private int gainAfter(int number) {
+        boolean lightFollows = stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
+        return lightFollows ? 1 : frameGain;
+    }
+
+    private void addBase(Stage stage, int wantedGain) {
+        if (stage.paint() instanceof Paint.Frames frames) {
+            pending = new QuadPaint(stage, frames, stage.alphaTest(), colors, look);
+        } else {
+            byte white = (byte) maps.white();
+            steps.add(bench -> Arrays.fill(bench.indices, white));
+        }
+        gain = wantedGain;
+        Tinge tinge = recipe.tinge(stage);
+        if (Math.abs(tinge.grey() * wantedGain - 1) > 0.01) {
+            fetchPending();
+            steps.add(bench -> modulate(bench, tinge, wantedGain, bench.indices));
+        }
+    }
+
+    private void addLight(Stage stage) {
+        QuadPaint paint = pending;
+        pending = null;
+        gain = stage.blend().equals(Blend.MULTIPLY) ? 2 * gain : gain;
+        boolean tinted = recipe.light() == Recipe.Light.COLORED;
+        byte[] shadeMap = maps.shade();
+        if (tinted) {
+            // Made now, and not in the middle of a frame.
+            maps.tint();
+        }
+        steps.add(bench -> {
+            byte[] texels = paint == null ? bench.indices : paint.find(bench).subcolors();
+            int[] places = paint == null ? IN_PLACE : bench.places;
+            Lixels lixels = bench.light().find(bench, Lixels.Kind.INDEXED);
+            if (tinted) {
+                Lookups.tintAndShade(bench, texels, places, lixels, maps);
+            } else {
+                Lookups.shade(bench, texels, places, lixels.light(), shadeMap, bench.indices);
+            }
+        });
+    }
+
+    private void addBlend(Stage stage, int wantedGain) {
+        fetchPending();
+        QuadPaint paint = stage.paint() instanceof Paint.Frames frames
+                ? new QuadPaint(stage, frames, stage.alphaTest(), colors, look)
+                : null;
+        if (paint == null) {
+            byte white = (byte) maps.white();
+            steps.add(bench -> Arrays.fill(bench.stageIndices, white));
+        } else {
+            steps.add(bench -> fetch(bench, paint, bench.stageIndices));
+        }
+        Tinge tinge = recipe.tinge(stage);
+        // The two greys that nearly all stages have are part of their table.
+        boolean inTable = tinge.grey() == 1 || tinge.grey() == 0.5f;
+        if (!inTable) {
+            steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
+        }
+        byte[] tables = maps.blend(new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, gain, wantedGain));
+        gain = wantedGain;
+        if (!stage.blend().readsSourceAlpha()) {
+            steps.add(bench -> Lookups.blend(bench, tables, FIRST_TABLE));
+            return;
+        }
+        steps.add(bench -> {
+            int[] alphas = bench.firstTerm;
+            tinge.alpha(bench, bench.first);
+            bench.second.span(1, 1, 1);
+            bench.kernels.product(bench.pixels, bench.first, bench.second, 255, alphas);
+            if (paint != null && paint.current(bench).alpha().length > 0) {
+                Lookups.multiplyAlpha(bench.pixels.count, paint.current(bench).alpha(), bench.places, alphas);
+            }
+            Lookups.toAlphaSteps(bench.pixels, alphas);
+            Lookups.blend(bench, tables, alphas);
+        });
+    }
+
+    private void addScale(int level) {
+        byte[] shadeMap = maps.shade();
+        steps.add(bench -> Lookups.scale(bench.pixels, Math.min(level, Lixels.BRIGHTEST), shadeMap, bench.indices));
+    }
+
+    private void addFog() {
+        Mist mist = recipe.cover();
+        if (mist != null) {
+            byte[] fogMap = maps.fog(mist.rgb, frameGain);
+            steps.add(bench -> {
+                mist.findSteps(bench, bench.lixelPlaces);
+                Lookups.shade(bench, bench.indices, IN_PLACE, mist.levels, fogMap, bench.indices);
+            });
+        }
+    }
+
+    private void addStore() {
+        int opacity = Math.round(255 * recipe.material().opacity());
+        int transparent = colors.palette().transparent();
+        if (opacity < 255) {
+            byte[] tables = maps.blend(new ColorMaps.BlendKey(Blend.ALPHA, 1f / frameGain, frameGain, frameGain));
+            steps.add(bench -> {
+                System.arraycopy(bench.indices, 0, bench.stageIndices, 0, bench.pixels.count);
+                bench.loadIndices(bench.indices);
+                Arrays.fill(bench.firstTerm, 0, bench.pixels.count, opacity);
+                Lookups.toAlphaSteps(bench.pixels, bench.firstTerm);
+                Lookups.blend(bench, tables, bench.firstTerm);
+            });
+        } else if (isCutOut()) {
+            steps.add(bench -> {
+                bench.loadIndices(bench.stageIndices);
+                Lookups.fillHoles(bench.pixels.count, transparent, bench.stageIndices, bench.indices, bench.written);
+            });
+        } else if (recipe.writesDepth()) {
+            steps.add(bench -> Arrays.fill(bench.written, 0, bench.pixels.count, -1));
+        }
+        steps.add(Workbench::storeIndices);
+        if (recipe.writesDepth()) {
+            steps.add(Workbench::storeDepth);
+        }
+    }
+
+    private void fetchPending() {
+        QuadPaint paint = pending;
+        if (paint != null) {
+            steps.add(bench -> fetch(bench, paint, bench.indices));
+        }
+        pending = null;
+    }
+
+    private static void fetch(Workbench bench, QuadPaint paint, byte[] out) {
+        Lookups.fetch(bench.pixels.count, paint.find(bench).subcolors(), bench.places, out);
+    }
+
+    /** Multiplies indices by a stage's colour times {@code scale}. */
+    private void modulate(Workbench bench, Tinge tinge, int scale, byte[] indices) {
+        Linear[] channels = bench.channels;
+        tinge.color(bench, scale * NEUTRAL, channels);
+        if (isOneGrey(channels)) {
+            int level = Math.max(0, Math.min(Lixels.BRIGHTEST, Math.round(channels[0].origin)));
+            Lookups.scale(bench.pixels, level, maps.shade(), indices);
+            return;
+        }
+        for (int channel = 0; channel < 3; channel++) {
+            bench.kernels.pushChannel(bench.pixels, channels[channel], bench.secondTerm);
+        }
+        Lookups.gouraud(bench.pixels, bench.secondTerm, colors.tints(), maps, indices);
+    }
+
+    private static boolean isOneGrey(Linear[] channels) {
+        for (int channel = 0; channel < 3; channel++) {
+            if (!channels[channel].isConstant() || channels[channel].origin != channels[0].origin) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

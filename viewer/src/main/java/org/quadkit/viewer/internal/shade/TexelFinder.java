@@ -1,0 +1,173 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.Arrays;
+import org.quadkit.viewer.internal.kernel.Footprint;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Linear;
+import java.util.List;
+import org.joml.Matrix3x2d;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.kernel.Sampling;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.converters.internal.color.TrueTexture;
+import org.joml.Vector3dc;
+/** Works out where in a stage's texture each pixel on a workbench lies. */
+final class TexelFinder {
+    private final Workbench bench;
+    private final Matrix3x2d matrix = new Matrix3x2d();
+    private final Footprint footprint = new Footprint();
+    /** The coordinates at the three basis vertices. */
+    private final double[] cornerS = new double[3];
+
+    private final double[] cornerT = new double[3];
+    /** Coordinates that are not linear on the polygon, for each pixel. */
+    private final float[] curvedS = new float[Fragments.LENGTH];
+
+    private final float[] curvedT = new float[Fragments.LENGTH];
+    private final Linear s = new Linear();
+    private final Linear t = new Linear();
+    private boolean curved;
+
+    TexelFinder(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** Writes each pixel's place in the texture to the bench's {@code places}. */
+    void find(Stage stage, Sampling sampling) {
+        locate(stage, sampling.layout(), bench.places);
+        bench.kernels.texels(bench.pixels, p(), q(), s, t, sampling, bench.places);
+    }
+
+    void interpolate(Stage stage, TrueTexture texture, int[] out) {
+        locate(stage, texture.layout(), out);
+        Bilinear.sample(bench.pixels.count, p(), q(), s, t, texture, out);
+    }
+
+    private float[] p() {
+        return curved ? curvedS : bench.pixels.p;
+    }
+
+    private float[] q() {
+        return curved ? curvedT : bench.pixels.q;
+    }
+
+    private void locate(Stage stage, MipLayout layout, int[] levels) {
+        curved = false;
+        if (stage.tcGen() instanceof TcGen.Dome dome) {
+            projectOnDome(dome);
+        } else {
+            for (int corner = 0; corner < 3; corner++) {
+                generate(stage.tcGen(), corner);
+            }
+        }
+        TcMod.Ripple ripple = modify(stage.tcMods());
+        // Whole repeats go, so that a float keeps the fraction.
+        double wholeS = layout.tiles() ? Math.floor(cornerS[0]) : 0;
+        double wholeT = layout.tiles() ? Math.floor(cornerT[0]) : 0;
+        s.span(cornerS[0] - wholeS, cornerS[1] - wholeS, cornerS[2] - wholeS);
+        t.span(cornerT[0] - wholeT, cornerT[1] - wholeT, cornerT[2] - wholeT);
+        if (curved || layout.levels() == 1) {
+            Arrays.fill(levels, 0, bench.pixels.count + Fragments.LENGTH - Fragments.CAPACITY, 0);
+        } else {
+            findLevels(layout, levels);
+        }
+        if (ripple != null && !curved) {
+            ripple(ripple);
+        }
+    }
+
+    private void generate(TcGen generator, int corner) {
+        Corners corners = bench.corners;
+        if (generator instanceof TcGen.Environment) {
+            Vector3dc reflection = corners.reflectedEye(corner);
+            cornerS[corner] = 0.5 + reflection.y() / 2;
+            cornerT[corner] = 0.5 - reflection.z() / 2;
+        } else if (generator instanceof TcGen.Projected projected) {
+            cornerS[corner] = corners.dot(corner, projected.s());
+            cornerT[corner] = corners.dot(corner, projected.t());
+        } else {
+            int offset = generator instanceof TcGen.Light ? Mesh.LIGHT : Mesh.TEXTURE;
+            cornerS[corner] = corners.value(corner, offset);
+            cornerT[corner] = corners.value(corner, offset + 1);
+        }
+    }
+
+    /** Applies the changes that work on vertices, and returns the one that works on pixels. */
+    private TcMod.@Nullable Ripple modify(List<TcMod> mods) {
+        TcMod.Ripple ripple = null;
+        Corners corners = bench.corners;
+        for (int i = 0; i < mods.size(); i++) {
+            TcMod mod = mods.get(i);
+            if (mod instanceof TcMod.Linear linear) {
+                linear.appendTo(matrix.identity(), bench.seconds);
+                for (int corner = 0; corner < 3; corner++) {
+                    double oldS = cornerS[corner];
+                    cornerS[corner] = matrix.m00 * oldS + matrix.m10 * cornerT[corner] + matrix.m20;
+                    cornerT[corner] = matrix.m01 * oldS + matrix.m11 * cornerT[corner] + matrix.m21;
+                }
+            } else if (mod instanceof TcMod.Turbulence sway) {
+                for (int corner = 0; corner < 3; corner++) {
+                    cornerS[corner] += sway.offset(corners.value(corner, 0) + corners.value(corner, 2), bench.seconds);
+                    cornerT[corner] += sway.offset(corners.value(corner, 1), bench.seconds);
+                }
+            } else {
+                ripple = (TcMod.Ripple) mod;
+            }
+        }
+        return ripple;
+    }
+
+    private void projectOnDome(TcGen.Dome dome) {
+        Corners corners = bench.corners;
+        Linear[] ray = bench.channels;
+        for (int axis = 0; axis < 3; axis++) {
+            double scale = axis == 2 ? dome.flattening() : 1;
+            ray[axis].span(
+                    scale * corners.value(0, axis), scale * corners.value(1, axis), scale * corners.value(2, axis));
+        }
+        bench.kernels.dome(bench.pixels, ray[0], ray[1], ray[2], curvedS, curvedT);
+        curved = true;
+        for (int corner = 0; corner < 3; corner++) {
+            cornerS[corner] = corner == 1 ? 1 : 0;
+            cornerT[corner] = corner == 2 ? 1 : 0;
+        }
+    }
+
+    private void ripple(TcMod.Ripple ripple) {
+        spanTurns(cornerT, ripple.turnsPerT(), ripple.turnsPerSecond());
+        bench.kernels.ripple(bench.pixels, s, bench.first, ripple.amplitudeS(), curvedS);
+        spanTurns(cornerS, ripple.turnsPerS(), ripple.turnsPerSecond());
+        bench.kernels.ripple(bench.pixels, t, bench.first, ripple.amplitudeT(), curvedT);
+        curved = true;
+        s.span(0, 1, 0);
+        t.span(0, 0, 1);
+    }
+
+    private void spanTurns(double[] coordinate, double perRepeat, double perSecond) {
+        double now = perSecond * bench.seconds;
+        now -= Math.floor(coordinate[0] * perRepeat + now);
+        bench.first.span(
+                coordinate[0] * perRepeat + now, coordinate[1] * perRepeat + now, coordinate[2] * perRepeat + now);
+    }
+
+    private void findLevels(MipLayout layout, int[] levels) {
+        ScreenPolygon polygon = bench.polygon();
+        Linear across = footprint.s;
+        Linear down = footprint.t;
+        across.span(0, s.perP * layout.width(), s.perQ * layout.width());
+        down.span(0, t.perP * layout.height(), t.perQ * layout.height());
+        footprint.sPerX = (float) (across.perP * polygon.pPerX + across.perQ * polygon.qPerX);
+        footprint.sPerY = (float) (across.perP * polygon.pPerY + across.perQ * polygon.qPerY);
+        footprint.tPerX = (float) (down.perP * polygon.pPerX + down.perQ * polygon.qPerX);
+        footprint.tPerY = (float) (down.perP * polygon.pPerY + down.perQ * polygon.qPerY);
+        footprint.wPerX = (float) polygon.wPerX;
+        footprint.wPerY = (float) polygon.wPerY;
+        footprint.lastLevel = layout.levels() - 1;
+        bench.kernels.levels(bench.pixels, footprint, levels);
+    }
+}

@@ -1,0 +1,75 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.viewer.internal.kernel.Linear;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.color.Srgb;
+/** The colour and alpha that a stage's paint is multiplied by, with the fogs, if any, that fade them. */
+record Tinge(RgbGen rgbGen, AlphaGen alphaGen, @Nullable Mist fadesColor, @Nullable Mist fadesAlpha) {
+    static final float VARIES = -1;
+
+    /** The colour's level if it is one grey everywhere and always, else {@link #VARIES}. */
+    float grey() {
+        return fadesColor == null
+                        && rgbGen instanceof RgbGen.Constant color
+                        && color.red() == color.green()
+                        && color.red() == color.blue()
+                ? color.red()
+                : VARIES;
+    }
+
+    boolean isOpaque() {
+        return fadesAlpha == null && alphaGen.equals(AlphaGen.OPAQUE);
+    }
+
+    /** Sets red, green and blue across the bench's polygon, with {@code full} standing for 1. */
+    void color(Workbench bench, float full, Linear[] channels) {
+        Corners corners = bench.corners;
+        double first = full * clearness(fadesColor, corners, 0);
+        double second = full * clearness(fadesColor, corners, 1);
+        double third = full * clearness(fadesColor, corners, 2);
+        for (int channel = 0; channel < 3; channel++) {
+            channels[channel].span(
+                    first * color(bench, 0, channel), second * color(bench, 1, channel), third * color(bench, 2, channel));
+        }
+    }
+
+    /** Sets alpha, from 0 to 255, across the bench's polygon. */
+    void alpha(Workbench bench, Linear alpha) {
+        alpha.span(alpha(bench, 0), alpha(bench, 1), alpha(bench, 2));
+    }
+
+    private double color(Workbench bench, int corner, int channel) {
+        if (rgbGen instanceof RgbGen.Vertex vertex) {
+            int color = bench.polygon().colors[corner];
+            return Srgb.channel(vertex.inverted() ? ~color : color, channel) * vertex.scale() / 255;
+        }
+        if (rgbGen instanceof RgbGen.Constant constant) {
+            return channel == 0 ? constant.red() : channel == 1 ? constant.green() : constant.blue();
+        }
+        return ((RgbGen.Pulse) rgbGen).at(bench.seconds);
+    }
+
+    private double alpha(Workbench bench, int corner) {
+        Corners corners = bench.corners;
+        double alpha;
+        if (alphaGen instanceof AlphaGen.Constant constant) {
+            alpha = constant.alpha();
+        } else if (alphaGen instanceof AlphaGen.Pulse pulse) {
+            alpha = pulse.at(bench.seconds);
+        } else if (alphaGen instanceof AlphaGen.Vertex vertex) {
+            int color = bench.polygon().colors[corner];
+            alpha = ((vertex.inverted() ? ~color : color) >>> 24) / 255.0;
+        } else if (alphaGen instanceof AlphaGen.Specular specular) {
+            alpha = corners.highlight(corner, specular.light());
+        } else {
+            alpha = corners.distance(corner) / ((AlphaGen.Distance) alphaGen).range();
+        }
+        return 255 * Math.min(1, alpha) * clearness(fadesAlpha, corners, corner);
+    }
+
+    private static double clearness(@Nullable Mist mist, Corners corners, int corner) {
+        return mist == null ? 1 : 1 - mist.opacityAt(corners, corner);
+    }
+}

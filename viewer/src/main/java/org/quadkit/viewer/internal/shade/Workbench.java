@@ -1,0 +1,121 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.viewer.internal.raster.DepthPlane;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.kernel.Linear;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.raster.OverlayDepth;
+import org.quadkit.viewer.internal.raster.Runs;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import java.util.stream.Stream;
+import org.quadkit.viewer.internal.geometry.View;
+import static java.util.Objects.requireNonNull;
+/** One thread's pixels in the making, and the scratch arrays that a program's steps hand them on in. */
+final class Workbench {
+    final Kernels kernels;
+    final Fragments pixels = new Fragments();
+    /** Where the pixels lie in the frame. */
+    final Runs runs = new Runs();
+
+    final Corners corners = new Corners(this);
+    final TexelFinder texelFinder = new TexelFinder(this);
+    final Linear first = new Linear();
+    final Linear second = new Linear();
+    final Linear[] channels = Stream.generate(Linear::new).limit(4).toArray(Linear[]::new);
+
+    final int[] places = new int[Fragments.LENGTH];
+    final int[] lixelPlaces = new int[Fragments.LENGTH];
+
+    /** In 8 bits: the pixels so far, and the stage that goes over them. */
+    final byte[] indices = new byte[Fragments.LENGTH];
+
+    final byte[] stageIndices = new byte[Fragments.LENGTH];
+
+    /** The same in true colour. */
+    final int[] colors = new int[Fragments.LENGTH];
+
+    final int[] stageColors = new int[Fragments.LENGTH];
+    final int[] firstTerm = new int[Fragments.LENGTH];
+    final int[] secondTerm = new int[Fragments.LENGTH];
+    /** All bits where a stage wrote depth. */
+    final int[] written = new int[Fragments.LENGTH];
+
+    Target target = Target.of(0, 0, true);
+    double seconds;
+
+    private final OverlayDepth overlayDepth;
+    private @Nullable View view;
+    private @Nullable ScreenPolygon polygon;
+    private @Nullable SurfaceLight light;
+    private @Nullable DepthPlane depth;
+
+    Workbench(Kernels kernels, OverlayDepth overlayDepth) {
+        this.kernels = kernels;
+        this.overlayDepth = overlayDepth;
+    }
+
+    void take(View newView, ScreenPolygon newPolygon, @Nullable SurfaceLight newLight, @Nullable DepthPlane newDepth) {
+        view = newView;
+        polygon = newPolygon;
+        light = newLight;
+        depth = newDepth;
+    }
+
+    View view() {
+        return requireNonNull(view);
+    }
+
+    ScreenPolygon polygon() {
+        return requireNonNull(polygon);
+    }
+
+    SurfaceLight light() {
+        return requireNonNull(light);
+    }
+
+    void loadIndices(byte[] into) {
+        copyRuns(target.indices(), into, true);
+    }
+
+    void loadColors() {
+        copyRuns(target.rgb(), colors, true);
+    }
+
+    void storeIndices() {
+        int at = 0;
+        for (int run = 0; run < runs.size(); run++) {
+            int length = runs.to(run) - runs.from(run);
+            // Nearly every pixel passes here, and the copy is quickest where the compiler sees the arrays' type.
+            System.arraycopy(indices, at, target.indices(), runs.y(run) * target.width() + runs.from(run), length);
+            at += length;
+        }
+    }
+
+    void storeColors() {
+        copyRuns(target.rgb(), colors, false);
+    }
+
+    /** Records the depth of the pixels that {@code written} marks. */
+    void storeDepth() {
+        int at = 0;
+        for (int run = 0; run < runs.size(); run++) {
+            overlayDepth.write(requireNonNull(depth), runs.y(run), runs.from(run), runs.to(run), written, at);
+            at += runs.to(run) - runs.from(run);
+        }
+    }
+
+    private void copyRuns(Object frame, Object values, boolean outOfFrame) {
+        int at = 0;
+        for (int run = 0; run < runs.size(); run++) {
+            int length = runs.to(run) - runs.from(run);
+            int start = runs.y(run) * target.width() + runs.from(run);
+            if (outOfFrame) {
+                System.arraycopy(frame, start, values, at, length);
+            } else {
+                System.arraycopy(values, at, frame, start, length);
+            }
+            at += length;
+        }
+    }
+}

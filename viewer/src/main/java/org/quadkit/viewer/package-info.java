@@ -1,0 +1,5 @@
+/** Draws a scene from a camera, with no GPU. */
+@NullMarked
+package org.quadkit.viewer;
+
+import org.jspecify.annotations.NullMarked;
