@@ -62,7 +62,7 @@ final class Courtyard {
         court.garden();
         return court.map
                 .daylight(Materials.SUN, Materials.SKY_COLOUR.times(Materials.SKY_LIGHT), 5)
-                .start(new Vec(-548, -100, 48), 13)
+                .start(new Vec(-540, -100, 48), 13)
                 .start(new Vec(800, 64, 48), 180)
                 .start(new Vec(-64, 560, 16), 90);
     }
@@ -85,12 +85,12 @@ final class Courtyard {
     }
 
     private void pool() {
-        Box water = Box.of(-304, 176, -48, 176, -24, 2);
+        Box water = Box.of(-304, 176, -48, 176, -22, 2);
         map.fill(water.course(24, -8, 2), TRIM);
         map.fill(water.course(16, 0, 10), TRIM);
-        map.carve(water.course(0, -8, 10));
-        map.carve(water.course(0, -8, 4), Finish.of(POOL));
-        map.carve(water.course(-16, -24, -8), Finish.of(POOL));
+        map.carve(water.course(0, -6, 10));
+        map.carve(water.course(0, -6, 4), Finish.of(POOL));
+        map.carve(water.course(-16, -22, -6), Finish.of(POOL));
         map.volume(water, WATER);
         // In small squares, because the ripple moves texture coordinates at vertices only.
         for (int x = -304; x < 176; x += 96) {
@@ -136,7 +136,7 @@ final class Courtyard {
         map.fill(Box.of(-512, 384, 312, 352, 216, 222), TRIM);
         map.fill(Box.of(-512, 384, 304, 352, 222, 228), TRIM);
         mason.roof(new Vec(-512, 304, 228), new Vec(384, 304, 228), new Vec(384, 480, 332), new Vec(-512, 480, 332));
-        for (int x : new int[] {-256, 64, 256}) {
+        for (int x : new int[] {-448, -256, 64, 256}) {
             furnisher.torch(new Vec(x, 480, 112), SOUTH, 17);
         }
     }

@@ -34,7 +34,7 @@ record Furnisher(MapBuilder map) {
         map.volume(axis.course(24, foot.z(), foot.z() + height), Shader.CLIP);
         Lathe lathe = Lathe.upright(foot, 6);
         map.add(lathe.turn(HEDGE, 2, 10, 19, 27, 32, 26, 0.35 * height, 23, 0.7 * height, 0, height));
-        map.add(lathe.turn(SPRIGS, 3, 14, 19, 32, 32, 31, 0.35 * height, 28, 0.7 * height, 1, height + 14));
+        map.add(lathe.turn(SPRIGS, 3, 13, 19, 30, 32, 29, 0.35 * height, 26, 0.7 * height, 1, height + 8));
     }
 
     void pottedBush(Vec foot) {
@@ -42,7 +42,7 @@ record Furnisher(MapBuilder map) {
         Lathe lathe = Lathe.upright(foot, 6);
         map.add(lathe.turn(TERRACOTTA, 2, 8, 0, 17, 14, 14, 23, 21, 27, 8, 27));
         map.add(lathe.turn(HEDGE, 2, 6, 25, 18, 28, 18, 42, 18, 58, 0, 59));
-        map.add(lathe.turn(SPRIGS, 2, 9, 26, 22, 27, 22, 42, 22, 62, 0, 63));
+        map.add(lathe.turn(SPRIGS, 2, 8, 26, 20, 27, 20, 42, 20, 60, 0, 61));
     }
 
     void creeper(Vec top, Vec out, double width, double height) {

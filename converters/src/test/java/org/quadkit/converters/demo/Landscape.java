@@ -2,6 +2,7 @@ package org.quadkit.converters.demo;
 
 import static org.quadkit.converters.demo.Grain.fractal;
 import static org.quadkit.converters.demo.Grain.length;
+import static org.quadkit.converters.demo.Grain.noise;
 import static org.quadkit.converters.demo.Grain.ramp;
 import static org.quadkit.converters.demo.builder.Vec.rgb;
 
@@ -78,7 +79,7 @@ final class Landscape {
 
     private void survey(int bearing) {
         Vec heading = Vec.towards(2 * Math.PI * bearing / BEARINGS, 0);
-        Vec haze = rgb(0x8088b0).mix(sky(heading), 0.3 + 0.4 * ramp(0, 1, heading.dot(toSun)));
+        Vec haze = rgb(0x6c78a8).mix(sky(heading), 0.3 + 0.4 * ramp(0, 1, heading.dot(toSun)));
         double steepest = -1e9;
         double km = 0.25;
         for (int step = 0; step < STEPS; step++) {
@@ -87,7 +88,9 @@ final class Landscape {
             double slope = (Math.max(0, height) - EYE_KM) / km;
             if (slope > steepest) {
                 steepest = slope;
-                Vec colour = ground(at, height).mix(haze, 1 - StrictMath.exp(-(km + 1) / 16));
+                Vec colour = ground(at, height).mix(haze, 1 - StrictMath.exp(-(km + 0.5) / 14));
+                // Mist in the valleys parts each ridge from the next.
+                colour = colour.mix(sky(heading), 0.4 * ramp(3, 16, km) * ramp(0.085 * km, 0, height));
                 // Straight down all bearings meet, and must agree.
                 colours[bearing][step] = pack(rgb(0x4a5630).mix(colour, ramp(0.25, 0.6, km)));
             }
@@ -104,10 +107,10 @@ final class Landscape {
     private static double altitude(Vec at) {
         double u = at.x() / 80;
         double v = at.y() / 80;
-        double ridges = 0.95 - 1.15 * Math.abs(fractal(52, u, v, 6, 5));
+        double ridges = 0.9 - 1.3 * Math.abs(noise(52, u, v, 8, 8)) + 0.16 * fractal(56, u, v, 20, 4);
         return 0.07
                 + 0.3 * fractal(51, u, v, 22, 5) * ramp(0, 3, at.length())
-                + 3.8 * ridges * ramp(6, 28, at.length());
+                + 3.3 * Math.max(0, ridges) * ramp(4, 30, at.length());
     }
 
     private Vec ground(Vec at, double height) {
@@ -115,8 +118,8 @@ final class Landscape {
             return rgb(0x8cacc4).mix(rgb(0xe8cfac), ramp(1, 8, at.length()));
         }
         double sunSide = (height - altitude(at.plus(toSun, 0.04))) / 0.04;
-        double woods = ramp(-0.1, 0.15, fractal(53, at.x() / 80, at.y() / 80, 160, 7));
-        Vec cover = rgb(0x968c52).mix(rgb(0x4c6038), woods).mix(rgb(0xb09880), ramp(0.6, 1.6, height));
+        double woods = ramp(-0.1, 0.15, fractal(53, at.x() / 80, at.y() / 80, 160, 7) + height);
+        Vec cover = rgb(0x968c52).mix(rgb(0x4c6038), woods).mix(rgb(0x8c7870), ramp(1, 2.2, height));
         return cover.times(new Vec(0.42, 0.52, 0.72).mix(new Vec(1.45, 1.2, 0.85), ramp(-0.25, 0.35, sunSide)));
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Packs each lit surface's part of its chart into lightmap pages. */
 final class Atlas {
@@ -30,7 +29,7 @@ final class Atlas {
     }
 
     private final List<Surface> lit;
-    private final Map<Surface, Place> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Surface, Place> places = new IdentityHashMap<>();
     /** For each page, the rows in use in each column. */
     private final List<int[]> skylines = new ArrayList<>();
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ final class BspWriter {
     private final Map<List<Object>, Integer> planeIndices = new HashMap<>();
     private final List<Box> surfaceBounds;
     private final List<Box> brushBounds;
+    private final IdentityHashMap<Surface, Box> detailGroups;
     private final Atlas atlas;
     private final Light light;
     private int nodeCount;
@@ -37,6 +39,7 @@ final class BspWriter {
     BspWriter(List<Surface> allSurfaces, List<Brush> allBrushes, Light light) {
         this.light = light;
         atlas = new Atlas(allSurfaces);
+        detailGroups = DetailGroups.bounds(allSurfaces);
         surfaceBounds = allSurfaces.stream().map(Surface::bounds).toList();
         brushBounds = allBrushes.stream().map(Brush::box).toList();
         allSurfaces.forEach(this::addSurface);
@@ -128,8 +131,8 @@ final class BspWriter {
                         surface.triangles().size())
                 .ints(place.page(), place.x(), place.y(), place.width(), place.height());
         if (surface.patchWidth() > 0) {
-            // A patch keeps here the bounds by which the engine picks its detail.
-            surfaces.vectors(Vec.ZERO, surface.bounds().min(), surface.bounds().max(), Vec.ZERO)
+            Box group = detailGroups.get(surface);
+            surfaces.vectors(Vec.ZERO, group.min(), group.max(), Vec.ZERO)
                     .ints(surface.patchWidth(), count / surface.patchWidth());
         } else {
             surfaces.vectors(

@@ -53,6 +53,8 @@ public record Patch(Shader shader, int width, List<Corner> controls) {
         }
 
         /**
+         * The surface that one outline sweeps.
+         *
          * @param repeats of the picture along the sweep
          * @param outline control points as pairs of radius and height; one that rises faces away from the axis
          */
