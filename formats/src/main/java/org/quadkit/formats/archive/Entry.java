@@ -35,6 +35,11 @@ public final class Entry {
         return new Entry(name, Files.size(file), file.toString(), () -> Files.newInputStream(file));
     }
 
+    /** The same file, to be known as {@code newName}. */
+    public Entry renamed(String newName) {
+        return new Entry(newName, size, location, content);
+    }
+
     /** The path within the archive, as spelled there. */
     public String name() {
         return name;

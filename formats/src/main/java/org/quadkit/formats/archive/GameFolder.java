@@ -52,7 +52,8 @@ final class GameFolder {
         List<Path> numbered = new ArrayList<>();
         for (int number = 0; gapsAllowed ? number < QUAKE2_PAKS : number == numbered.size(); number++) {
             String name = "pak" + number + ".pak";
-            Optional<Path> pak = paks.stream().filter(path -> key(path).equals(name)).findFirst();
+            Optional<Path> pak =
+                    paks.stream().filter(path -> key(path).equals(name)).findFirst();
             pak.ifPresent(numbered::add);
         }
         paks.removeAll(numbered);

@@ -48,7 +48,8 @@ final class ImageIoReader {
     /** The JDK's own comes first. */
     private static List<ImageReader> readers(String format) {
         List<ImageReader> readers = Lists.newArrayList(ImageIO.getImageReadersByFormatName(format));
-        readers.sort(Comparator.comparing(reader -> !reader.getClass().getModule().equals(ImageIO.class.getModule())));
+        readers.sort(
+                Comparator.comparing(reader -> !reader.getClass().getModule().equals(ImageIO.class.getModule())));
         return readers;
     }
 

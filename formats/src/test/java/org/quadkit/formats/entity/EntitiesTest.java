@@ -25,8 +25,8 @@ class EntitiesTest {
 
     @Test
     void onlyAQuoteEndsAString() {
-        Entity entity =
-                parse("{\"wad\" \"c:\\\" \"// note\" \"}\" \"message\" \"{é\n\"}").get(0);
+        Entity entity = parse("{\"wad\" \"c:\\\" \"// note\" \"}\" \"message\" \"{é\n\"}")
+                .get(0);
 
         assertThat(entity.pairs()).map(Entity.Pair::value).containsExactly("c:\\", "}", "{é\n");
         assertThat(warnings).isEmpty();
@@ -65,9 +65,8 @@ class EntitiesTest {
 
     @Property(seed = "1", tries = 300)
     void anyTextGivesAtMostAnEntityABrace(@ForAll @Chars({'{', '}', '"', '/', '*', '\n', ' ', 'a'}) String text) {
-        assertThat(parse(text))
-                .hasSizeLessThanOrEqualTo(
-                        (int) text.chars().filter(c -> c == '{').count());
+        assertThat(parse(text)).hasSizeLessThanOrEqualTo((int)
+                text.chars().filter(c -> c == '{').count());
     }
 
     private List<Entity> parse(String text) {

@@ -37,25 +37,29 @@ class ImagesTest {
 
     @Test
     void greyStaysAsStored() throws IOException {
-        assertThat(read(encode("png", filled(BufferedImage.TYPE_BYTE_GRAY, 128))).argb())
+        assertThat(read(encode("png", filled(BufferedImage.TYPE_BYTE_GRAY, 128)))
+                        .argb())
                 .containsOnly(0xff808080);
-        assertThat(read(encode("jpeg", filled(BufferedImage.TYPE_BYTE_GRAY, 128))).argb())
+        assertThat(read(encode("jpeg", filled(BufferedImage.TYPE_BYTE_GRAY, 128)))
+                        .argb())
                 .containsOnly(0xff808080);
-        assertThat(read(encode("png", filled(BufferedImage.TYPE_USHORT_GRAY, 0x4040))).argb())
+        assertThat(read(encode("png", filled(BufferedImage.TYPE_USHORT_GRAY, 0x4040)))
+                        .argb())
                 .containsOnly(0xff404040);
     }
 
     @Test
     void aPngKeepsTheColourUnderAlphaZero() throws IOException {
-        assertThat(read(encode("png", filled(BufferedImage.TYPE_4BYTE_ABGR, 1, 2, 3, 0))).argb())
+        assertThat(read(encode("png", filled(BufferedImage.TYPE_4BYTE_ABGR, 1, 2, 3, 0)))
+                        .argb())
                 .containsOnly(0x00010203);
     }
 
     @Test
     void anIndexedPngKeepsIndicesOfRepeatedColoursAndItsHole() throws IOException {
         byte[] same = {9, 9, 9};
-        var picture =
-                new BufferedImage(3, 1, BufferedImage.TYPE_BYTE_INDEXED, new IndexColorModel(8, 3, same, same, same, 0));
+        var picture = new BufferedImage(
+                3, 1, BufferedImage.TYPE_BYTE_INDEXED, new IndexColorModel(8, 3, same, same, same, 0));
         picture.getRaster().setPixels(0, 0, 3, 1, new int[] {2, 1, 0});
 
         Image image = read(encode("png", picture));
@@ -129,7 +133,8 @@ class ImagesTest {
                 Archive.of("mod", Map.of("a.png", none, "a.jpg", none, "b.blend.jpg", none)),
                 Archive.of("base", Map.of("a.tga", none, "c.jpeg", none, "c.png", none)))) {
             assertThat(Stream.of("a", "a.PNG", "a.bmp", "b.blend", "c.tga", "d")
-                            .map(name -> Images.find(path, name).map(Entry::name).orElse("none")))
+                            .map(name ->
+                                    Images.find(path, name).map(Entry::name).orElse("none")))
                     .containsExactly("a.tga", "a.png", "a.tga", "b.blend.jpg", "c.jpeg", "none");
         }
     }
