@@ -1,0 +1,88 @@
+package org.quadkit.converters.internal.source;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Recognizes game folders on disk by what they hold and where they lie. */
+final class GameFolders {
+    private static final List<String> BASE_NAMES = List.of("id1", "baseq3", "baseoa", "baseq2", "valve");
+
+    private GameFolders() {}
+
+    /** The game folder in an install folder: the base game, or else the only one there. */
+    static Optional<Path> inside(Path folder) {
+        return baseIn(folder).or(() -> {
+            List<Path> games = children(folder).stream()
+                    .filter(child -> Files.isDirectory(child) && holdsGameData(child))
+                    .limit(2)
+                    .toList();
+            return games.size() == 1 ? Optional.of(games.get(0)) : Optional.empty();
+        });
+    }
+
+    /** The base game that a mod's folder lies beside. */
+    static Optional<Path> baseOf(Path folder) {
+        return isBase(folder) ? Optional.empty() : parent(folder).flatMap(GameFolders::baseIn);
+    }
+
+    /** The folder above the nearest {@code maps}, looking upward from {@code folder}. */
+    static Optional<Path> aboveMaps(Path folder) {
+        return name(folder).equals("maps") ? parent(folder) : parent(folder).flatMap(GameFolders::aboveMaps);
+    }
+
+    /** Whether the archives in the folder belong together. Those in a folder of downloads do not. */
+    static boolean isInstalled(Path folder) {
+        return isBase(folder)
+                || baseOf(folder).isPresent()
+                || children(folder).stream().map(GameFolders::name).anyMatch(name -> name.matches("pak0\\.(pak|pk3)"));
+    }
+
+    static boolean holdsGameData(Path folder) {
+        return children(folder).stream()
+                .map(GameFolders::name)
+                .anyMatch(name -> name.equals("maps") || name.matches(".*\\.(pak|pk3|pk3dir)"));
+    }
+
+    static Optional<Path> baseIn(Path folder) {
+        List<Path> children = children(folder);
+        return BASE_NAMES.stream()
+                .flatMap(base -> children.stream().filter(child -> name(child).equals(base)))
+                .filter(Files::isDirectory)
+                .findFirst();
+    }
+
+    /** Sorted; none if the folder cannot be listed, since that only ends a guess. */
+    static List<Path> children(Path folder) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            return listing.sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            return List.of();
+        }
+    }
+
+    /** The last name of the path, in lower case. */
+    static String name(Path path) {
+        return Ascii.toLowerCase(String.valueOf(absolute(path).getFileName()));
+    }
+
+    /** As the user spelled it, where the spelling reaches that far. */
+    static Optional<Path> parent(Path path) {
+        Path normal = path.normalize();
+        boolean spelled = normal.getParent() != null && !normal.endsWith("..");
+        return Optional.ofNullable((spelled ? normal : absolute(path)).getParent());
+    }
+
+    private static boolean isBase(Path folder) {
+        return BASE_NAMES.contains(name(folder));
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

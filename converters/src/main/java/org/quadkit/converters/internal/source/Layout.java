@@ -1,0 +1,104 @@
+package org.quadkit.converters.internal.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Failures;
+
+/**
+ * What a path stands for.
+ *
+ * @param maps those that the path itself holds
+ * @param files the path's own files, over those of the game in which it lies
+ */
+public record Layout(List<Entry> maps, SearchPath files) {
+    /** Opens a game folder, an install folder, a folder of maps, an archive or a loose map. */
+    public static Layout of(Path source, Warnings warnings) throws FormatException {
+        try {
+            if (Files.isDirectory(source)) {
+                return ofFolder(source, warnings);
+            }
+            Entry file = Entry.of(String.valueOf(source.getFileName()), source);
+            Path folder = GameFolders.parent(source).orElseThrow();
+            if (Archive.recognizes(file.readStart(MapFormat.MAGIC_SIZE))) {
+                return ofArchive(Archive.open(source), folder, warnings);
+            }
+            // Refuses a foreign file before any game data is opened for it.
+            MapFormat.of(file);
+            return ofLooseMaps(List.of(source), folder, warnings);
+        } catch (IOException e) {
+            throw Failures.of(source.toString(), "cannot be opened", e);
+        }
+    }
+
+    /** A game folder or archive to put below a source; an install folder stands for its base game. */
+    public static SearchPath base(Path path, Warnings warnings) throws FormatException {
+        return SearchPath.open(GameFolders.baseIn(path).orElse(path), warnings);
+    }
+
+    /** An archive that lies in no game. */
+    public static Layout of(Archive archive) {
+        SearchPath files = SearchPath.of(archive);
+        // A download may keep its maps at the top, or in a folder of any name.
+        return new Layout(files.entries("", MapNames.ENDING), files);
+    }
+
+    private static Layout ofFolder(Path source, Warnings warnings) throws IOException {
+        Path game = GameFolders.baseIn(source).orElse(source);
+        if (!GameFolders.holdsGameData(game)) {
+            List<Path> maps = GameFolders.children(game).stream()
+                    .filter(file -> GameFolders.name(file).endsWith(MapNames.ENDING) && Files.isRegularFile(file))
+                    .toList();
+            if (!maps.isEmpty()) {
+                return ofLooseMaps(maps, game, warnings);
+            }
+            game = GameFolders.inside(game).orElse(game);
+        }
+        SearchPath own = SearchPath.open(game, warnings);
+        SearchPath base = SearchPath.open(GameFolders.baseOf(game).stream().toList(), warnings);
+        return new Layout(own.entries("maps", MapNames.ENDING), own.over(base));
+    }
+
+    private static Layout ofArchive(Archive archive, Path folder, Warnings warnings) throws FormatException {
+        Layout alone = of(archive);
+        Optional<Path> game = GameFolders.isInstalled(folder) ? Optional.of(folder) : GameFolders.baseIn(folder);
+        return game.isEmpty() ? alone : new Layout(alone.maps, alone.files.over(withBase(game.get(), warnings)));
+    }
+
+    /** The maps and their companions, such as a .lit, come first whatever the game's archives hold. */
+    private static Layout ofLooseMaps(List<Path> files, Path folder, Warnings warnings) throws IOException {
+        List<Entry> maps = new ArrayList<>();
+        for (Path file : files) {
+            maps.add(Entry.of("maps/" + file.getFileName(), file));
+        }
+        List<Entry> entries = new ArrayList<>(maps);
+        Archive beside = Archive.open(folder);
+        for (Entry map : maps) {
+            String stem = MapNames.stem(map.name());
+            Stream.concat(beside.find(stem + ".lit").stream(), beside.entriesUnder(stem).stream())
+                    .forEach(companion -> entries.add(companion.renamed("maps/" + companion.name())));
+        }
+        Optional<Path> game = GameFolders.aboveMaps(folder)
+                .or(() -> Optional.of(folder).filter(GameFolders::isInstalled))
+                .or(() -> GameFolders.baseIn(folder));
+        SearchPath below = game.isPresent() ? withBase(game.get(), warnings) : SearchPath.of(beside);
+        return new Layout(
+                maps, SearchPath.of(Archive.of(folder.toString(), entries)).over(below));
+    }
+
+    private static SearchPath withBase(Path game, Warnings warnings) throws FormatException {
+        return SearchPath.open(
+                Stream.concat(Stream.of(game), GameFolders.baseOf(game).stream())
+                        .toList(),
+                warnings);
+    }
+}

@@ -1,0 +1,87 @@
+package org.quadkit.converters.internal.source;
+
+import com.google.common.base.Ascii;
+import com.google.common.io.Files;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.quadkit.formats.archive.Entry;
+
+/** Matches the names that users type against the maps that there are. */
+public final class MapNames {
+    public static final String ENDING = ".bsp";
+
+    private static final String FOLDER = "maps/";
+    private static final int MOST_SUGGESTED = 5;
+    private static final int MOST_LISTED = 100;
+
+    private MapNames() {}
+
+    /** The name without {@code maps/} and {@code .bsp}. */
+    public static String shortName(Entry map) {
+        return shortName(map.name());
+    }
+
+    /** The map of this name, or else the only one of this name in any folder. */
+    public static Optional<Entry> find(List<Entry> maps, String name) {
+        String wanted = key(name);
+        List<Entry> inAnyFolder = maps.stream()
+                .filter(map -> key(map.name()).endsWith("/" + wanted))
+                .toList();
+        return maps.stream()
+                .filter(map -> key(map.name()).equals(wanted))
+                .findFirst()
+                .or(() -> inAnyFolder.size() == 1 ? Optional.of(inAnyFolder.get(0)) : Optional.empty());
+    }
+
+    /** The names that {@code name} may be a slip for, or a part of; the likeliest first. */
+    public static List<String> near(List<String> names, String name) {
+        String wanted = key(name);
+        int tolerated = Math.max(2, wanted.length() / 3);
+        return names.stream()
+                .filter(known -> key(known).contains(wanted) || distance(key(known), wanted) <= tolerated)
+                .sorted(Comparator.comparingInt(known -> distance(key(known), wanted)))
+                .limit(MOST_SUGGESTED)
+                .toList();
+    }
+
+    /** The names in one line, cut short if there are very many. */
+    public static String listed(List<String> names) {
+        String more = names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "";
+        return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", ")) + more;
+    }
+
+    /** The file name without its folder and extension. */
+    static String stem(String name) {
+        return Files.getNameWithoutExtension(name);
+    }
+
+    private static String shortName(String name) {
+        String path = name.replace('\\', '/');
+        String lower = Ascii.toLowerCase(path);
+        return path.substring(
+                lower.startsWith(FOLDER) ? FOLDER.length() : 0,
+                path.length() - (lower.endsWith(ENDING) ? ENDING.length() : 0));
+    }
+
+    private static String key(String name) {
+        return Ascii.toLowerCase(shortName(name));
+    }
+
+    /** Levenshtein's: how many characters must be added, dropped or changed. */
+    private static int distance(String one, String other) {
+        int[] row = new int[other.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 0; i < one.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 0; j < other.length(); j++) {
+                int changed = diagonal + (one.charAt(i) == other.charAt(j) ? 0 : 1);
+                diagonal = row[j + 1];
+                row[j + 1] = Math.min(changed, Math.min(row[j], row[j + 1]) + 1);
+            }
+        }
+        return row[other.length()];
+    }
+}
