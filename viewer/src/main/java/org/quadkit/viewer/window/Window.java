@@ -1,0 +1,97 @@
+package org.quadkit.viewer.window;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.quadkit.converters.Scene;
+import org.quadkit.viewer.Camera;
+import org.quadkit.viewer.Frame;
+import org.quadkit.viewer.RenderOptions;
+import org.quadkit.viewer.Renderer;
+
+/** A window onto a scene, steered with the keyboard and the mouse. */
+public final class Window {
+    private final Display display;
+    private final Renderer renderer;
+    private final Session session;
+    private final Screenshots screenshots;
+    private final Listener listener;
+    private final FrameClock clock = new FrameClock(System.nanoTime());
+    private Frame frame = new Frame(1, 1);
+
+    /** Is told what the user should hear of. */
+    public interface Listener {
+        /** A screenshot was written to a new file. */
+        void screenshotSaved(Path file);
+
+        /** A screenshot could not be written; the message names the folder and the cause. The window stays open. */
+        void screenshotFailed(IOException failure);
+    }
+
+    private Window(Display display, Renderer renderer, Session session, Screenshots screenshots, Listener listener) {
+        this.display = display;
+        this.renderer = renderer;
+        this.session = session;
+        this.screenshots = screenshots;
+        this.listener = listener;
+    }
+
+    /**
+     * Opens the window, and returns when the user has closed it or the thread is interrupted. Call it on the main
+     * thread; on macOS the JVM needs {@code -XstartOnFirstThread}.
+     *
+     * @param camera the first view; the user begins on foot if it is at one of the map's starts, else in flight
+     */
+    public static void show(
+            Scene scene, RenderOptions renderOptions, Camera camera, WindowOptions options, Listener listener)
+            throws NoWindowException {
+        String name = scene.world().name();
+        var session = new Session(name, scene.world().solids(), scene.world().spawns(), camera, options.seconds());
+        var screenshots = new Screenshots(options.screenshotFolder(), name);
+        try (var renderer = new Renderer(scene, renderOptions);
+                Display display = Display.open(session.title(0), options.width(), options.height())) {
+            // Else the walk would stutter at each new texture.
+            renderer.prepare();
+            new Window(display, renderer, session, screenshots, listener).run();
+        }
+    }
+
+    /** The keys in one line, to show to a new user. */
+    public static String keys() {
+        return "WASD or arrows move, mouse looks, Space jumps, Shift runs, F flies, R restarts,"
+                + " F12 takes a screenshot, Tab frees the mouse, Esc leaves";
+    }
+
+    private void run() throws NoWindowException {
+        while (session.isOpen() && !Thread.currentThread().isInterrupted()) {
+            Duration elapsed = clock.beginFrame(System.nanoTime());
+            display.captureMouse(session.wantsMouse());
+            display.deliverEvents(session);
+            if (display.isOutOfSight()) {
+                display.awaitEvent();
+            } else {
+                session.advance(elapsed);
+                draw();
+                LockSupport.parkNanos(clock.spareNanos(System.nanoTime(), display.refreshRate()));
+            }
+        }
+    }
+
+    private void draw() throws NoWindowException {
+        Canvas canvas = display.canvas();
+        if (canvas.width() != frame.width() || canvas.height() != frame.height()) {
+            frame = new Frame(canvas.width(), canvas.height());
+        }
+        renderer.render(session.camera(), session.seconds(), frame);
+        canvas.paint(frame);
+        display.present(session.title(clock.framesPerSecond()));
+        if (session.takeScreenshotRequest()) {
+            try {
+                listener.screenshotSaved(screenshots.save(frame));
+            } catch (IOException failure) {
+                listener.screenshotFailed(failure);
+            }
+        }
+    }
+}
