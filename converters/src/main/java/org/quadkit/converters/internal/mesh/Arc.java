@@ -29,7 +29,9 @@ record Arc(Vector3dc start, Vector3dc peak, Vector3dc end) {
     double bow() {
         Vector3d chord = new Vector3d(end).sub(start);
         Vector3d middle = at(0.5).sub(start);
-        return chord.lengthSquared() == 0 ? middle.length() : middle.cross(chord).length() / chord.length();
+        return chord.lengthSquared() == 0
+                ? middle.length()
+                : middle.cross(chord).length() / chord.length();
     }
 
     /** The parameter at which the arc comes nearest to {@code point}. */

@@ -35,12 +35,14 @@ public final class BezierPatch {
         Preconditions.checkArgument(width >= 3 && height >= 3 && (width & height & 1) == 1, "%s by %s", width, height);
         this.controls = controls;
         this.error = error;
-        List<Stretch> across = stretches(width / 2, piece -> IntStream.range(0, height)
-                .mapToObj(row -> new Arc(
-                        controls.position(2 * piece, row),
-                        controls.position(2 * piece + 1, row),
-                        controls.position(2 * piece + 2, row)))
-                .toList());
+        List<Stretch> across = stretches(
+                width / 2,
+                piece -> IntStream.range(0, height)
+                        .mapToObj(row -> new Arc(
+                                controls.position(2 * piece, row),
+                                controls.position(2 * piece + 1, row),
+                                controls.position(2 * piece + 2, row)))
+                        .toList());
         columns = lines(across);
         rows = lines(stretches(height / 2, piece -> crossing(across, 2 * piece)));
     }

@@ -114,8 +114,8 @@ final class FlatRegion {
             Vector3d out = position(after(polygon, i + 1)).sub(corner);
             double turn = new Vector3d(out).cross(in).dot(normal);
             double ahead = in.dot(out);
-            double dentAllowed = Math.min(
-                    DEEPEST_DENT * (in.length() + out.length()), SHARPEST_DENT * in.length() * out.length());
+            double dentAllowed =
+                    Math.min(DEEPEST_DENT * (in.length() + out.length()), SHARPEST_DENT * in.length() * out.length());
             if (turn <= 0 && (ahead <= 0 || -turn > dentAllowed)) {
                 return false;
             }

@@ -53,7 +53,8 @@ public final class PatchStitcher {
 
     /** The triangles of each patch, whose control points are laid out as {@link Vertices} says. */
     public static List<Triangles> stitch(List<BezierPatch> patches) {
-        List<PatchStitcher> sheets = patches.parallelStream().map(PatchStitcher::new).toList();
+        List<PatchStitcher> sheets =
+                patches.parallelStream().map(PatchStitcher::new).toList();
         List<float[]> rimVertices = sheets.stream()
                 .flatMap(sheet -> Arrays.stream(sheet.rim).mapToObj(sheet.vertices::get))
                 .toList();
@@ -73,7 +74,8 @@ public final class PatchStitcher {
     }
 
     private static PointTree positions(List<float[]> vertices) {
-        return new PointTree(vertices.stream().map(Vertices::position).distinct().toList());
+        return new PointTree(
+                vertices.stream().map(Vertices::position).distinct().toList());
     }
 
     /** Makes positions that differ by rounding equal. */

@@ -16,8 +16,8 @@ import org.quadkit.formats.Warnings;
 record Materials(List<Material> all, int[] numbers) {
     static Materials of(List<Look> looks, PictureLoader loader, String mapFile, Warnings warnings) {
         List<Look> distinct = looks.stream().distinct().toList();
-        var textures = new Textures(
-                loader.load(distinct.stream().flatMap(Look::pictureNames).distinct().toList()));
+        var textures = new Textures(loader.load(
+                distinct.stream().flatMap(Look::pictureNames).distinct().toList()));
         var maker = new MaterialMaker(textures, mapFile, warnings);
         Map<Material, Integer> places = new LinkedHashMap<>();
         Map<Look, Integer> placeOfLook = new HashMap<>();

@@ -26,7 +26,8 @@ final class Multitexture {
         Stage first = stages.get(0);
         Stage second = stages.get(1);
         boolean replaces = first.blend().equals(Blend.REPLACE);
-        if (!second.blend().equals(Blend.MULTIPLY) || !(replaces || first.blend().equals(Blend.MULTIPLY))) {
+        if (!second.blend().equals(Blend.MULTIPLY)
+                || !(replaces || first.blend().equals(Blend.MULTIPLY))) {
             return;
         }
         AlphaTest test = first.alphaTest();

@@ -32,7 +32,11 @@ final class NetworkDirections {
             if (a.dot(b) > 0 && b.dot(c) > 0 && c.dot(a) > 0) {
                 for (int i = 0; i <= CUTS; i++) {
                     for (int j = 0; i + j <= CUTS; j++) {
-                        all.add(new Vector3f(a).mul(i).fma(j, b).fma(CUTS - i - j, c).normalize());
+                        all.add(new Vector3f(a)
+                                .mul(i)
+                                .fma(j, b)
+                                .fma(CUTS - i - j, c)
+                                .normalize());
                     }
                 }
             }

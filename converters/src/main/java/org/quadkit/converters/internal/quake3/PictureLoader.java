@@ -18,7 +18,7 @@ import org.quadkit.formats.image.Images;
 /** Decodes pictures on every core, each file once. If together they are too large, the largest are halved. */
 final class PictureLoader {
     /** At four bytes each, and as many again with their mips in Quadricolor, these leave most of 1 GB free. */
-    static final long USUAL_TEXEL_BUDGET = 40L << 20;
+    static final long USUAL_TEXEL_BUDGET = 40_000_000;
 
     private final SearchPath path;
     private final String mapFile;

@@ -11,7 +11,9 @@ record Placement(Vector3fc origin, float pitch, float yaw) {
     private static final float FARTHEST = 1e8f;
 
     static Placement of(Entity entity) {
-        var origin = new Vector3f(entity.vector("origin")).max(new Vector3f(-FARTHEST)).min(new Vector3f(FARTHEST));
+        var origin = new Vector3f(entity.vector("origin"))
+                .max(new Vector3f(-FARTHEST))
+                .min(new Vector3f(FARTHEST));
         // The two keys fill the same field, so the later counts.
         String key = entity.pairs().stream()
                 .map(Entity.Pair::key)
@@ -37,7 +39,9 @@ record Placement(Vector3fc origin, float pitch, float yaw) {
     /** As {@link #of}, but facing its target if it has one. */
     static Placement aimed(Entity entity, List<Entity> entities) {
         Placement own = of(entity);
-        return target(entity, entities).map(target -> own.facing(of(target).origin)).orElse(own);
+        return target(entity, entities)
+                .map(target -> own.facing(of(target).origin))
+                .orElse(own);
     }
 
     /** A unit vector. */
@@ -45,10 +49,8 @@ record Placement(Vector3fc origin, float pitch, float yaw) {
         double down = Math.toRadians(pitch);
         double round = Math.toRadians(yaw);
         double level = StrictMath.cos(down);
-        return new Vector3f(
-                (float) (level * StrictMath.cos(round)),
-                (float) (level * StrictMath.sin(round)),
-                (float) -StrictMath.sin(down));
+        return new Vector3f((float) (level * StrictMath.cos(round)), (float) (level * StrictMath.sin(round)), (float)
+                -StrictMath.sin(down));
     }
 
     private Placement facing(Vector3fc point) {

@@ -52,16 +52,22 @@ public final class Quake3Importer {
         file = map.location();
         bsp = Quake3Bsp.parse(file, map.read(), warnings);
         library = ShaderLibrary.load(path, warnings);
-        scripts = bsp.shaders().stream().map(shader -> library.find(shader.name())).toList();
+        scripts = bsp.shaders().stream()
+                .map(shader -> library.find(shader.name()))
+                .toList();
         entities = Entities.parse(file, bsp.entityText().getBytes(ISO_8859_1), warnings);
         placed = PlacedModel.of(bsp, entities, file, warnings);
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
         var loader = new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, warnings);
         lightmaps = new Lightmaps(
                 bsp, drawn.all().stream().mapToInt(Quake3Bsp.Surface::lightmap), lightmapFolder(map), loader);
-        List<Look> looks = IntStream.range(0, drawn.all().size()).mapToObj(this::look).toList();
+        List<Look> looks =
+                IntStream.range(0, drawn.all().size()).mapToObj(this::look).toList();
         library.warnAbout(
-                looks.stream().flatMap(look -> Optional.ofNullable(look.script()).stream()).toList(), warnings);
+                looks.stream()
+                        .flatMap(look -> Optional.ofNullable(look.script()).stream())
+                        .toList(),
+                warnings);
         materials = Materials.of(looks, loader, file, warnings);
         fogNumbers = bsp.fogs().stream().mapToInt(this::addFog).toArray();
     }
@@ -78,17 +84,16 @@ public final class Quake3Importer {
     }
 
     private World world(String name, ImportOptions options) {
-        List<Surface> surfaces = surfaces(options.patchError());
         return new World(
                 name,
                 materials.all(),
-                surfaces,
+                surfaces(options.patchError()),
                 Volumes.visibility(bsp, drawn),
                 drawn.brushEntities(placed),
                 LightStyles.STEADY,
                 List.copyOf(fogVolumes),
                 null,
-                Portals.of(entities, surfaces, materials.all()),
+                Portals.of(entities),
                 Quake3Solids.of(bsp, placed, entities, file, warnings),
                 Spawns.of(bsp, entities),
                 Overbright.FRAME_GAIN);

@@ -13,7 +13,8 @@ final class Resizer {
         int[] argb = new int[width * height];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                argb[y * width + x] = sample(source, place(x, width, source.width()), place(y, height, source.height()));
+                argb[y * width + x] =
+                        sample(source, place(x, width, source.width()), place(y, height, source.height()));
             }
         }
         return new Texture(source.name(), width, height, argb, null, source.tiles(), source.mipmapped());

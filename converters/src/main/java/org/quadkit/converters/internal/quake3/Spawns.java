@@ -32,8 +32,8 @@ final class Spawns {
                 .filter(entity -> kind(entity) != Kind.NO_SPAWN)
                 .sorted(Comparator.comparing(Spawns::kind))
                 .limit(MOST)
-                .map(entity ->
-                        spawn(kind(entity) == Kind.INTERMISSION ? Placement.aimed(entity, entities) : Placement.of(entity)))
+                .map(entity -> spawn(
+                        kind(entity) == Kind.INTERMISSION ? Placement.aimed(entity, entities) : Placement.of(entity)))
                 .toList();
         return spawns.isEmpty() ? List.of(inTheOpen(bsp)) : spawns;
     }

@@ -52,7 +52,8 @@ final class SurfaceShapes {
     }
 
     private Triangles listed(Surface surface) {
-        return Triangles.of(vertices(surface), surface.indices().of(bsp.indices()).toArray());
+        return Triangles.of(
+                vertices(surface), surface.indices().of(bsp.indices()).toArray());
     }
 
     private List<BezierPatch> patches(List<Surface> surfaces, float error) {

@@ -18,8 +18,8 @@ final class Volumes {
     static Visibility visibility(Quake3Bsp bsp, DrawnSurfaces drawn) {
         Quake3Bsp.Clusters clusters = bsp.clusters();
         // Without sets, or with too few, one cluster that sees itself does for all open space.
-        boolean hasSets = clusters.count() > 0
-                && bsp.leaves().stream().allMatch(leaf -> leaf.cluster() < clusters.count());
+        boolean hasSets =
+                clusters.count() > 0 && bsp.leaves().stream().allMatch(leaf -> leaf.cluster() < clusters.count());
         List<Visibility.Node> nodes = bsp.nodes().stream()
                 .map(node -> new Visibility.Node(plane(bsp, node.plane(), 1), node.front(), node.back(), 0, 0))
                 .toList();
