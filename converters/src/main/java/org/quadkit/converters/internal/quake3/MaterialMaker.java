@@ -160,10 +160,17 @@ final class MaterialMaker {
     }
 
     private static Blend blend(ShaderStage stage) {
-        var blend = new Blend(
-                Blend.Factor.valueOf(stage.sourceFactor().name()),
-                Blend.Factor.valueOf(stage.destinationFactor().name()));
+        var blend = new Blend(factor(stage.sourceFactor()), factor(stage.destinationFactor()));
         return blend.equals(new Blend(Blend.Factor.ZERO, Blend.Factor.SRC_COLOR)) ? Blend.MULTIPLY : blend;
+    }
+
+    /** The engine asks for a frame without alpha, which reads as 1. */
+    private static Blend.Factor factor(ShaderStage.Factor factor) {
+        return switch (factor) {
+            case DST_ALPHA -> Blend.Factor.ONE;
+            case ONE_MINUS_DST_ALPHA, SRC_ALPHA_SATURATE -> Blend.Factor.ZERO;
+            default -> Blend.Factor.valueOf(factor.name());
+        };
     }
 
     private static AlphaTest alphaTest(ShaderStage stage) {

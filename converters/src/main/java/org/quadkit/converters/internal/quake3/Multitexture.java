@@ -10,6 +10,7 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.formats.shader.ShaderStage;
 import org.quadkit.formats.shader.ShaderStage.Alpha;
 import org.quadkit.formats.shader.ShaderStage.Color;
+import org.quadkit.formats.shader.ShaderStage.Factor;
 
 /**
  * The engine draws the first two stages as one where the second multiplies and is otherwise like the first. That
@@ -25,9 +26,7 @@ final class Multitexture {
         }
         Stage first = stages.get(0);
         Stage second = stages.get(1);
-        boolean replaces = first.blend().equals(Blend.REPLACE);
-        if (!second.blend().equals(Blend.MULTIPLY)
-                || !(replaces || first.blend().equals(Blend.MULTIPLY))) {
+        if (!multiplies(script.get(1)) || (script.get(0).blends() && !multiplies(script.get(0)))) {
             return;
         }
         AlphaTest test = first.alphaTest();
@@ -46,6 +45,12 @@ final class Multitexture {
                 upper.withBlend(Blend.MULTIPLY)
                         .withColor(RgbGen.WHITE, AlphaGen.OPAQUE)
                         .withTests(followsDepth ? AlphaTest.NONE : test, false, followsDepth || first.depthEqual()));
+    }
+
+    /** By its spelling: other factors that come to the same are not collapsed. */
+    private static boolean multiplies(ShaderStage stage) {
+        return (stage.sourceFactor() == Factor.DST_COLOR && stage.destinationFactor() == Factor.ZERO)
+                || (stage.sourceFactor() == Factor.ZERO && stage.destinationFactor() == Factor.SRC_COLOR);
     }
 
     /** The engine compares waves, but not the values of constants. */

@@ -26,7 +26,7 @@ final class Resizer {
 
     private static int sample(Texture source, double x, double y) {
         int[] texels = source.argb();
-        int upper = (int) y * source.width();
+        int upper = ((int) y) * source.width();
         int lower = (int) Math.ceil(y) * source.width();
         int left = (int) x;
         int right = (int) Math.ceil(x);

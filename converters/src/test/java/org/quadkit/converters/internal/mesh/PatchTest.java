@@ -46,8 +46,10 @@ class PatchTest {
 
     @Test
     void boundsTheGridHoweverSmallTheError() {
-        assertThat(new BezierPatch(vault(4096, 4096, 64), 0).tessellate().width())
-                .isBetween(65, 129);
+        assertThat(new BezierPatch(Shapes.grid(3, 3, (x, y) -> new Vector3d(1e6 * x, y, 1e6 * (x % 2))), 0)
+                        .tessellate()
+                        .width())
+                .isEqualTo(129);
     }
 
     @Test

@@ -129,6 +129,17 @@ class MaterialsTest {
     }
 
     @Test
+    void theFrameIsOpaque() throws IOException {
+        List<Stage> stages = scripted(
+                        "{ map a } { map b blendFunc GL_DST_COLOR GL_ONE_MINUS_DST_ALPHA rgbGen identityLighting }"
+                                + " { map b blendFunc GL_DST_ALPHA GL_DST_ALPHA }")
+                .stages();
+
+        assertThat(stages).extracting(Stage::blend).containsExactly(Blend.REPLACE, Blend.MULTIPLY, Blend.ADD);
+        assertThat(stages.get(1).rgbGen()).isEqualTo(HALF);
+    }
+
+    @Test
     void anAlphaTestSharedWithTheLightmapCutsBoth() throws IOException {
         List<Stage> stages = scripted(
                         "{ map $lightmap rgbGen identity alphaFunc GE128 } { map a blendFunc filter alphaFunc GE128 }")

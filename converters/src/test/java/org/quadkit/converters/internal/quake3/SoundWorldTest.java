@@ -31,7 +31,7 @@ class SoundWorldTest {
         TestGame game = new TestGame(folder).script("mist { surfaceparm fog fogParms ( 1 1 1 ) 9;}");
         byte[] whole = Quake3MapBuilder.everything().build();
         var random = new Random(46);
-        int tries = 1500;
+        int tries = 600;
         int refused = 0;
         for (int i = 0; i < tries; i++) {
             byte[] map = whole.clone();

@@ -141,7 +141,8 @@ public final class Quake3MapBuilder {
     /** Overwrites four bytes, {@code offset} into a lump of a finished map. */
     static byte[] poke(byte[] map, Lump lump, int offset, int value) {
         ByteBuffer file = ByteBuffer.wrap(map).order(LITTLE_ENDIAN);
-        return file.putInt(file.getInt(8 + 8 * lump.ordinal()) + offset, value).array();
+        return file.putInt(file.getInt(8 + 8 * Arrays.asList(Lump.values()).indexOf(lump)) + offset, value)
+                .array();
     }
 
     Quake3MapBuilder put(Lump lump, Object... values) {
