@@ -1,0 +1,82 @@
+package org.quadkit.cli;
+
+import com.google.common.base.Ticker;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.math.Quantiles;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.quadkit.converters.GameSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "bench",
+        description = "Times whole frames with the clock running, and prints each view's median in milliseconds.",
+        footer = {
+            "  quadkit bench id1 e1m1 --size 1920x1080 --threads 2",
+            "  quadkit bench id1 --views views.tsv --game quake1 --json"
+        })
+final class BenchCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Benchmark benchmark = new Benchmark(Ticker.systemTicker());
+    private final List<Double> millis = new ArrayList<>();
+
+    @Mixin
+    private SourceArguments source = new SourceArguments();
+
+    @Mixin
+    private TableArguments table = new TableArguments();
+
+    @Mixin
+    private ViewArguments options = new ViewArguments();
+
+    @Option(
+            names = "--duration",
+            paramLabel = "SECONDS",
+            description = "How long each view is timed. It is first drawn untimed for half as long, and the first"
+                    + " view for three times as long. Default: 1.")
+    private Duration duration = Duration.ofSeconds(1);
+
+    @Option(names = "--json", description = "Report as JSON: {\"views\": [{\"id\", \"ms\"}]}.")
+    private boolean json;
+
+    BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = options.settings(Size.PICTURE);
+        List<View> views = table.views(source, options);
+        Batch batch = new Batch(terminal, json, "views");
+        try (GameSource game = source.open(terminal)) {
+            Tour.run(game, views, settings, batch, stop -> {
+                double ms = measure(stop);
+                millis.add(ms);
+                batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
+            });
+        }
+        if (!json && millis.size() > 1) {
+            terminal.result(line("median", Quantiles.median().compute(millis)));
+        }
+        return batch.finish();
+    }
+
+    private double measure(Tour.Stop stop) {
+        double seconds = stop.view().seconds();
+        // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
+        stop.drawAt(seconds);
+        benchmark.medianMillis(
+                stop::drawAt, seconds, millis.isEmpty() ? duration.multipliedBy(3) : duration.dividedBy(2));
+        return benchmark.medianMillis(stop::drawAt, seconds, duration);
+    }
+
+    private static String line(String id, double ms) {
+        return String.format(Locale.ROOT, "%-28s %8.2f ms", id, ms);
+    }
+}

@@ -1,0 +1,66 @@
+package org.quadkit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.color.PaletteChoice;
+import org.quadkit.converters.color.Quantizer;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.image.Images;
+import org.quadkit.formats.image.Palette;
+import picocli.CommandLine.Option;
+
+/** The palette and the quantizer, for maps and for single pictures. */
+final class ColorArguments {
+    /** A palette.lmp, and Photoshop's colour table, which adds four bytes. */
+    private static final Set<Integer> RAW_PALETTE_SIZES = Set.of(768, 772);
+
+    record Range(int first, int last) {}
+
+    @Option(
+            names = "--palette",
+            paramLabel = "fit|game|FILE",
+            description = "The 256 colours: made to fit (default), the game's, or those of a palette.lmp or an"
+                    + " indexed picture.")
+    private Path palette = Path.of("fit");
+
+    @Option(names = "--palette-range", paramLabel = "A-B", description = "The indices that the quantizer may use.")
+    private @Nullable Range range;
+
+    @Option(names = "--quantizer", paramLabel = "NAME", description = "fwq (default): four-way error diffusion.")
+    private Quantizer quantizer = Quantizer.FWQ;
+
+    Quantizer quantizer() {
+        return quantizer;
+    }
+
+    PaletteChoice palette() throws IOException {
+        PaletteChoice choice = switch (palette.toString()) {
+            case "fit" -> PaletteChoice.fit();
+            case "game" -> PaletteChoice.game();
+            default -> PaletteChoice.of(read(palette));
+        };
+        Range only = range;
+        return only == null
+                ? choice
+                : UsageException.checked("--palette-range", () -> choice.withRange(only.first, only.last));
+    }
+
+    private static Palette read(Path file) throws IOException {
+        String name = file.toString();
+        byte[] content = InputFile.read(file);
+        // A small picture can have the size of a raw palette, so it is tried first.
+        Optional<Palette> found;
+        try {
+            found = Images.read(name, content, Warnings.IGNORE).palette();
+        } catch (FormatException noPicture) {
+            boolean isRaw = RAW_PALETTE_SIZES.contains(content.length);
+            found = isRaw ? Optional.of(Palette.read(name, content)) : Optional.empty();
+        }
+        return found.orElseThrow(
+                () -> new FormatException(name, "neither a palette of 768 bytes nor an indexed PNG or TGA"));
+    }
+}

@@ -1,0 +1,116 @@
+package org.quadkit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The quadkit command. */
+@Command(
+        name = "quadkit",
+        description = "Walks and draws the maps of Quake and Quake III, in 256 colours and without a GPU.",
+        footer = {"  quadkit demo", "  quadkit view ~/quake/id1 e1m1", "  quadkit render --help"},
+        footerHeading = "%nExamples:%n",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        versionProvider = Main.Version.class)
+public final class Main {
+    /** The exit code when part of a batch failed. */
+    static final int PARTLY_FAILED = 1;
+
+    /** The exit code for bad usage, unreadable input or unwritable output. */
+    static final int FAILED = 2;
+
+    private Main() {}
+
+    /** Runs the command line and exits. */
+    public static void main(String[] args) {
+        System.exit(run(
+                new Terminal(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8)),
+                args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return commandLine(terminal).execute(args);
+        } catch (RuntimeException | Error e) {
+            return report(terminal, e);
+        } finally {
+            terminal.finish();
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .addSubcommand(new DemoCommand(terminal))
+                .addSubcommand(new ViewCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new BenchCommand(terminal))
+                .addSubcommand(new QuantizeCommand(terminal));
+        return Values.register(commandLine)
+                .setOut(terminal.out())
+                // A map's name may start with "@".
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((e, args) -> reportUsage(terminal, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e))
+                .setExecutionStrategy(parsed -> {
+                    if (parsed.originalArgs().isEmpty()) {
+                        commandLine.usage(terminal.out());
+                        return ExitCode.USAGE;
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                });
+    }
+
+    private static int reportUsage(Terminal terminal, ParameterException e) {
+        List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        String guess = near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
+        String command = e.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.error(e.getMessage() + guess + " (see '" + command + " --help')");
+        return FAILED;
+    }
+
+    private static int report(Terminal terminal, Throwable failure) {
+        terminal.error(describe(failure));
+        return FAILED;
+    }
+
+    /** One line for the user, whatever went wrong and on whichever thread. */
+    static String describe(Throwable failure) {
+        for (Throwable cause : Throwables.getCausalChain(failure)) {
+            if (cause instanceof OutOfMemoryError) {
+                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+                return "out of memory with a heap of " + megabytes + " MB; allow more, as in QUADKIT_JAVA_OPTS=-Xmx"
+                        + 2 * megabytes + "m";
+            }
+            if (cause instanceof IOException || cause instanceof UsageException) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        Throwable root = Throwables.getRootCause(failure);
+        StackTraceElement[] trace = root.getStackTrace();
+        return "internal error, please report it: " + root + (trace.length == 0 ? "" : " in " + trace[0]);
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            String version = Resources.toString(Resources.getResource(Main.class, "version.txt"), UTF_8);
+            return new String[] {"quadkit " + version.strip()};
+        }
+    }
+}

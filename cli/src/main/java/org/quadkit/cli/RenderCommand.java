@@ -1,0 +1,66 @@
+package org.quadkit.cli;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.quadkit.converters.GameSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "render",
+        description = "Draws a frame to a PNG, or one for each row of a table. Needs no display.",
+        footer = {
+            "  quadkit render id1 e1m1 -o start.png",
+            "  quadkit render baseoa oa_dm1 --pos 1128,1424,98 --angles 10,-135 -o dm1.png",
+            "  quadkit render id1 --views views.tsv --game quake1 -o shots"
+        })
+final class RenderCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private SourceArguments source = new SourceArguments();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The PNG to write; with --views, the folder for each <id>.png.")
+    private Path output = Path.of("");
+
+    @Mixin
+    private TableArguments table = new TableArguments();
+
+    @Mixin
+    private ViewArguments options = new ViewArguments();
+
+    @Option(names = "--json", description = "Report the files written as JSON.")
+    private boolean json;
+
+    RenderCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = options.settings(Size.PICTURE);
+        List<View> views = table.views(source, options);
+        if (!table.isGiven()) {
+            OutputFile.protect(source.paths(), List.of(output));
+            OutputFile.requirePngName(output);
+        }
+        Batch batch = new Batch(terminal, json, "views");
+        try (GameSource game = source.open(terminal)) {
+            Tour.run(game, views, settings, batch, stop -> {
+                Path file = table.isGiven() ? output.resolve(stop.id() + ".png") : output;
+                stop.drawAt(stop.view().seconds());
+                OutputFile.write(file, stop.frame()::writePng);
+                batch.succeeded(file.toString(), ImmutableMap.of("id", stop.id(), "file", file.toString()));
+            });
+        }
+        return batch.finish();
+    }
+}

@@ -1,0 +1,48 @@
+package org.quadkit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.GameSource;
+import org.quadkit.formats.Warnings;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** SOURCE, NAME and --base. */
+final class SourceArguments {
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, or a .bsp.")
+    private Path source = Path.of("");
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NAME",
+            description = "The map, such as e1m1. Not needed if SOURCE holds only one.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--base",
+            paramLabel = "PATH",
+            description = "A game folder or archive to search below SOURCE. Repeatable; the first is the strongest.")
+    private List<Path> bases = new ArrayList<>();
+
+    GameSource open(Warnings warnings) throws IOException {
+        return GameSource.open(source, bases, warnings);
+    }
+
+    @Nullable
+    String name() {
+        return name;
+    }
+
+    List<Path> paths() {
+        List<Path> paths = new ArrayList<>(bases);
+        paths.add(source);
+        return paths;
+    }
+}

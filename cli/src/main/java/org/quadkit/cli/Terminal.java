@@ -1,0 +1,95 @@
+package org.quadkit.cli;
+
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.gson.GsonBuilder;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quadkit.formats.Warnings;
+
+/**
+ * Where all text goes: results to standard output, and the rest to standard error. Names from files may hold anything,
+ * so control characters are spelled out. A closed pipe only ends the text, since a PrintWriter never throws.
+ */
+final class Terminal implements Warnings {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+    private static final Pattern CONTROL_IN_JSON = Pattern.compile("[" + CONTROL.pattern() + "&&[^\n]]");
+    private static final Pattern NUMBER = Pattern.compile("0x\\p{XDigit}+|\\d+");
+    private static final int MOST_ALIKE = 3;
+
+    /** Warnings about one file that differ only in their numbers. */
+    private record Kind(String file, String pattern) {}
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Set<String> seen = new HashSet<>();
+    private final Multiset<Kind> kinds = LinkedHashMultiset.create();
+
+    Terminal(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    /** For help texts. */
+    PrintWriter out() {
+        return out;
+    }
+
+    void result(String line) {
+        out.println(escaped(CONTROL, line));
+    }
+
+    void json(Map<String, ?> report) {
+        String json = new GsonBuilder()
+                .setPrettyPrinting()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(report);
+        out.println(escaped(CONTROL_IN_JSON, json));
+    }
+
+    void note(String line) {
+        err.println(escaped(CONTROL, line));
+    }
+
+    void error(String message) {
+        note("quadkit: " + message);
+    }
+
+    @Override
+    public synchronized void warn(String file, String message) {
+        String line = "warning: " + file + ": " + message;
+        if (seen.add(line) && kinds.add(new Kind(file, NUMBER.matcher(message).replaceAll("N")), 1) < MOST_ALIKE) {
+            note(line);
+        }
+    }
+
+    /** Sums up the warnings that were held back. */
+    synchronized void finish() {
+        for (Multiset.Entry<Kind> kind : kinds.entrySet()) {
+            if (kind.getCount() > MOST_ALIKE) {
+                note("warning: " + kind.getElement().file() + ": " + (kind.getCount() - MOST_ALIKE) + " more like: "
+                        + kind.getElement().pattern());
+            }
+        }
+        kinds.clear();
+        out.flush();
+        err.flush();
+    }
+
+    /** The escapes are JSON's, so they serve both outputs. */
+    private static String escaped(Pattern unsafe, String text) {
+        return unsafe.matcher(text).replaceAll(match -> {
+            StringBuilder escapes = new StringBuilder();
+            match.group()
+                    .chars()
+                    .forEach(c -> escapes.append("\\u").append(HexFormat.of().toHexDigits((char) c)));
+            return Matcher.quoteReplacement(escapes.toString());
+        });
+    }
+}

@@ -1,0 +1,58 @@
+package org.quadkit.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.quadkit.converters.GameSource;
+import org.quadkit.converters.Scene;
+import org.quadkit.formats.FormatException;
+import org.quadkit.viewer.Camera;
+import org.quadkit.viewer.Frame;
+import org.quadkit.viewer.Renderer;
+
+/** Visits views map by map, so that each map is loaded once and only one is in memory. */
+final class Tour {
+    /** A view that is ready to be drawn. Without a table, its id is the map's name. */
+    record Stop(String id, View view, Renderer renderer, Camera camera, Frame frame) {
+        void drawAt(double seconds) {
+            renderer.render(camera, seconds, frame);
+        }
+    }
+
+    @FunctionalInterface
+    interface Visitor {
+        void visit(Stop stop) throws IOException;
+    }
+
+    private Tour() {}
+
+    /** A map that cannot be loaded costs only its own views, and shows in the batch. */
+    static void run(GameSource source, List<View> views, Settings settings, Batch batch, Visitor visitor)
+            throws IOException {
+        Frame frame = settings.newFrame();
+        var byMap =
+                views.stream().collect(Collectors.groupingBy(Tour::mapKey, LinkedHashMap::new, Collectors.toList()));
+        for (List<View> inMap : byMap.values()) {
+            Scene scene;
+            try {
+                scene = inMap.get(0).load(source, settings.scene());
+            } catch (FormatException e) {
+                batch.failed(e);
+                continue;
+            }
+            try (Renderer renderer = new Renderer(scene, settings.render())) {
+                for (View view : inMap) {
+                    String id = Objects.requireNonNullElse(view.id(), scene.name());
+                    visitor.visit(new Stop(id, view, renderer, view.camera(scene, settings.fov()), frame));
+                }
+            }
+        }
+    }
+
+    private static String mapKey(View view) {
+        return Objects.requireNonNullElse(view.map(), "").toLowerCase(Locale.ROOT);
+    }
+}

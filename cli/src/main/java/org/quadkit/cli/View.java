@@ -1,0 +1,36 @@
+package org.quadkit.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.GameSource;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.SceneOptions;
+import org.quadkit.formats.FormatException;
+import org.quadkit.viewer.Camera;
+
+/**
+ * A camera in a map at a time. What is left open comes from the source: its only map, and that map's start.
+ *
+ * @param id the row's name in a views table
+ */
+record View(
+        @Nullable String id,
+        @Nullable String map,
+        @Nullable Position position,
+        @Nullable Angles angles,
+        double seconds) {
+    record Position(double x, double y, double z) {}
+
+    record Angles(double pitch, double yaw) {}
+
+    Scene load(GameSource source, SceneOptions options) throws FormatException {
+        return map == null ? source.load(options) : source.load(map, options);
+    }
+
+    Camera camera(Scene scene, double fov) {
+        Camera camera = Camera.atStart(scene).withFov(fov);
+        if (position != null) {
+            camera = camera.withPosition(position.x, position.y, position.z);
+        }
+        return angles == null ? camera : camera.withAngles(angles.pitch, angles.yaw);
+    }
+}

@@ -1,0 +1,102 @@
+package org.quadkit.cli;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.quadkit.cli.UsageException.checked;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.SceneOptions;
+import org.quadkit.viewer.Camera;
+import org.quadkit.viewer.ColorFormat;
+import org.quadkit.viewer.Filter;
+import org.quadkit.viewer.Mode;
+import org.quadkit.viewer.RenderOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that draws a map. */
+final class ViewArguments {
+    @Option(names = "--pos", paramLabel = "X,Y,Z", description = "The eye, in map units. Default: the player's start.")
+    private View.@Nullable Position position;
+
+    @Option(
+            names = "--angles",
+            paramLabel = "PITCH,YAW",
+            description = "Degrees. Positive pitch looks down; yaw 0 is +x and 90 is +y.")
+    private View.@Nullable Angles angles;
+
+    @Option(names = "--time", paramLabel = "SECONDS", description = "The clock for all that moves. Default: 0.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "Default: 640x480; for view and demo, 1280x720.")
+    private @Nullable Size size;
+
+    @Option(names = "--fov", paramLabel = "DEGREES", description = "The horizontal field of view. Default: 90.")
+    private double fov = Camera.DEFAULT_FOV;
+
+    @Option(
+            names = "--plain",
+            description = "Draw only what the game's own engine does: for Quake, no coloured light, fog, skybox or"
+                    + " water alpha.")
+    private boolean plain;
+
+    @Option(
+            names = "--patch-error",
+            paramLabel = "UNITS",
+            description = "How far a curved surface's triangles may stray from it. Default: 4.")
+    private @Nullable Double patchError;
+
+    @Mixin
+    private ColorArguments colors = new ColorArguments();
+
+    @Option(names = "--color", paramLabel = "FORMAT", description = "quad (8-bit; default), rgb888, rgb565 or rgb332.")
+    private ColorFormat color = RenderOptions.defaults().color();
+
+    @Option(
+            names = "--filter",
+            paramLabel = "FILTER",
+            description = "nearest, dither (default), or bilinear, which needs an rgb --color.")
+    private Filter filter = RenderOptions.defaults().filter();
+
+    @Option(names = "--mode", paramLabel = "MODE", description = "normal (default), lightmap or fullbright.")
+    private Mode mode = RenderOptions.defaults().mode();
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads draw. Default: every core.")
+    private int threads = RenderOptions.defaults().threads();
+
+    @Option(names = "--scalar", description = "Do without vector instructions. The picture is the same.")
+    private boolean scalar;
+
+    Settings settings(Size usualSize) throws IOException {
+        checked("--fov", () -> new Camera(0, 0, 0, 0, 0, fov));
+        return new Settings(sceneOptions(), renderOptions(), requireNonNullElse(size, usualSize), fov);
+    }
+
+    View view(@Nullable String map) {
+        return new View(null, map, position, angles, requireNonNullElse(seconds, 0.0));
+    }
+
+    boolean placesCamera() {
+        return position != null || angles != null || seconds != null;
+    }
+
+    private SceneOptions sceneOptions() throws IOException {
+        SceneOptions options = SceneOptions.defaults()
+                .withPlain(plain)
+                .withPalette(colors.palette())
+                .withQuantizer(colors.quantizer());
+        Double units = patchError;
+        return units == null ? options : checked("--patch-error", () -> options.withPatchError(units.floatValue()));
+    }
+
+    private RenderOptions renderOptions() {
+        UsageException.require(
+                filter != Filter.BILINEAR || color != ColorFormat.QUAD,
+                "--filter bilinear needs direct colour; add --color rgb888");
+        return checked("--threads", () -> RenderOptions.defaults().withThreads(threads))
+                .withColor(color)
+                .withFilter(filter)
+                .withMode(mode)
+                .withScalar(scalar);
+    }
+}

@@ -1,0 +1,47 @@
+package org.quadkit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Ticker;
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BenchTest {
+    private long nanos;
+
+    @Test
+    void givesTheMedianFrameAndRunsTheClock() {
+        int[] frameMillis = {500, 125, 250, 125, 125, 999};
+        List<Double> clock = new ArrayList<>();
+        Benchmark benchmark = new Benchmark(new Ticker() {
+            @Override
+            public long read() {
+                return nanos;
+            }
+        });
+
+        double median = benchmark.medianMillis(
+                seconds -> {
+                    nanos += frameMillis[clock.size()] * 1_000_000L;
+                    clock.add(seconds);
+                },
+                2,
+                Duration.ofMillis(1100));
+
+        assertThat(median).isEqualTo(125);
+        assertThat(clock).containsExactly(2.0, 2.5, 2.625, 2.875, 3.0);
+    }
+
+    @Test
+    void reportsEachViewAsJson() {
+        Run run = Run.of("bench", Run.DEMO, "--size", "64x48", "--duration", "0", "--json");
+
+        JsonObject view = run.json().getAsJsonArray("views").get(0).getAsJsonObject();
+        assertThat(run.exitCode()).isZero();
+        assertThat(view.get("id").getAsString()).isEqualTo("demo");
+        assertThat(view.get("ms").getAsDouble()).isPositive();
+    }
+}

@@ -1,0 +1,65 @@
+package org.quadkit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadkit.converters.GameSource;
+import org.quadkit.formats.RealData;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.image.Images;
+
+/** Every real map, from its start point, within the tests' heap of 1 GB. */
+class EveryMapTest {
+    /** The real engine shows only black from this map's start. */
+    private static final String BLACK_AT_START = "lq_e2m4";
+
+    @TempDir
+    Path dir;
+
+    @TestFactory
+    Stream<DynamicTest> libreQuake() throws IOException {
+        return rendersEach(RealData.shared("data/quake1/id1"), 19);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> looseQuakeMaps() throws IOException {
+        return rendersEach(RealData.shared("data/quake1/loose"), 9);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> openArena() throws IOException {
+        return rendersEach(RealData.openArena(), 72);
+    }
+
+    private Stream<DynamicTest> rendersEach(Path game, int mapCount) throws IOException {
+        try (GameSource source = GameSource.open(game, Warnings.IGNORE)) {
+            List<String> maps = source.maps();
+            assertThat(maps).hasSize(mapCount);
+            return maps.stream().map(map -> dynamicTest(map, () -> renders(game, map)));
+        }
+    }
+
+    private void renders(Path game, String map) throws IOException {
+        Path file = dir.resolve("start.png");
+
+        Run run = Run.of("render", game, map, "--size", "160x120", "-o", file);
+
+        assertThat(run.exitCode()).as("%s: %s", map, run.err()).isZero();
+        if (!map.equals(BLACK_AT_START)) {
+            int[] pixels =
+                    Images.read(map, Files.readAllBytes(file), Warnings.IGNORE).argb();
+            assertThat(Arrays.stream(pixels).distinct().count())
+                    .as("colours in %s", map)
+                    .isGreaterThan(3);
+        }
+    }
+}

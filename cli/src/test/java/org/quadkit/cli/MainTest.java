@@ -1,0 +1,83 @@
+package org.quadkit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletionException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "view", "render", "bench", "quantize"})
+    void everyCommandIsListedAndItsHelpHasAnExample(String command) {
+        Run help = Run.of(command, "--help");
+
+        assertThat(help.exitCode()).isZero();
+        assertThat(help.out()).containsPattern("Examples:\\R  quadkit " + command);
+        assertThat(Run.of("--help").out()).containsPattern("(?m)^  " + command + " ");
+    }
+
+    @Test
+    void printsItsVersion() {
+        assertThat(Run.of("--version").out()).matches("quadkit \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    @Test
+    void withNoArgumentsShowsTheCommands() {
+        Run run = Run.of();
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.out()).contains("Commands:");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rendr                                    | did you mean render?
+            render id1                               | --output
+            render id1 -o a.png --sise 4x4           | did you mean --size?
+            render id1 -o a.png --size 0x480         | WxH
+            render id1 -o a.png --size 99999x99999   | WxH
+            render id1 -o a.png --pos 1,2            | X,Y,Z
+            render id1 -o a.png --pos 1,2,NaN        | 'NaN' is not a number
+            render id1 -o a.png --time 1e999         | '1e999' is not a number
+            render id1 -o a.png --fov 180            | --fov
+            render id1 -o a.png --threads 0          | --threads
+            render id1 -o a.png --patch-error 0      | --patch-error
+            render id1 -o a.png --palette-range 9-3  | must run upward
+            render id1 -o a.png --filter smooth      | nearest, dither
+            render id1 -o a.png --filter bilinear    | needs direct colour
+            render id1 -o a.png --palette none.lmp   | none.lmp: cannot be read
+            render id1 -o a.png --game quake1        | needs --views
+            render id1 e1m1 -o out --views v.tsv     | leave out NAME
+            render id1 -o a.jpg                      | must end in .png
+            render no-such-game -o a.png             | no-such-game: cannot be opened: no such file or folder
+            bench id1 --duration -1                  | --duration
+            """)
+    void badUsageGetsOneLineAndExitCode2(String commandLine, String hint) {
+        Run run = Run.of((Object[]) commandLine.split(" ", -1));
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.errorLines())
+                .singleElement()
+                .asString()
+                .startsWith("quadkit: ")
+                .contains(hint);
+    }
+
+    @Test
+    void failuresOnOtherThreadsAreToldByTheirCause() {
+        assertThat(Main.describe(new CompletionException(new OutOfMemoryError("Java heap space"))))
+                .contains("out of memory", "QUADKIT_JAVA_OPTS=-Xmx");
+        assertThat(Main.describe(new UncheckedIOException(new IOException("a.pak: truncated"))))
+                .isEqualTo("a.pak: truncated");
+        assertThat(Main.describe(new IllegalStateException("bug")))
+                .startsWith("internal error")
+                .contains("bug", "MainTest.java")
+                .hasLineCount(1);
+    }
+}

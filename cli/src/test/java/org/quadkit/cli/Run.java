@@ -1,0 +1,32 @@
+package org.quadkit.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.quadkit.formats.RealData;
+
+/** What a command line did, run in this process. */
+record Run(int exitCode, String out, String err) {
+    static final Path DEMO = RealData.root().resolve("testdata/demo.pk3");
+
+    static Run of(Object... args) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int exitCode = Main.run(
+                new Terminal(new PrintWriter(out), new PrintWriter(err)),
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+        return new Run(exitCode, out.toString(), err.toString());
+    }
+
+    JsonObject json() {
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    List<String> errorLines() {
+        return err.lines().toList();
+    }
+}

@@ -1,0 +1,53 @@
+package org.quadkit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class TerminalTest {
+    private static final String HOSTILE = "é\033[2J\n\u009b$1\\";
+
+    private final StringWriter text = new StringWriter();
+    private final Terminal terminal = new Terminal(new PrintWriter(text), new PrintWriter(text));
+
+    @Test
+    void spellsOutControlCharacters() {
+        terminal.result(HOSTILE);
+        terminal.note(HOSTILE);
+
+        assertThat(text.toString().lines()).hasSize(2).containsOnly("é\\u001b[2J\\u000a\\u009b$1\\");
+    }
+
+    @Test
+    void jsonKeepsControlCharactersButOnlyAsEscapes() {
+        terminal.json(Map.of("id", HOSTILE));
+
+        assertThat(text.toString()).doesNotContain("\033", "\u009b");
+        assertThat(JsonParser.parseString(text.toString())
+                        .getAsJsonObject()
+                        .get("id")
+                        .getAsString())
+                .isEqualTo(HOSTILE);
+    }
+
+    @Test
+    void foldsWarningsThatRepeatOrDifferOnlyInNumbers() {
+        for (int face = 0; face < 20; face++) {
+            terminal.warn("a.bsp", "face " + face / 2 + " is flat");
+        }
+        terminal.warn("b.bsp", "face 0 is flat");
+        terminal.finish();
+
+        assertThat(text.toString().lines())
+                .containsExactly(
+                        "warning: a.bsp: face 0 is flat",
+                        "warning: a.bsp: face 1 is flat",
+                        "warning: a.bsp: face 2 is flat",
+                        "warning: b.bsp: face 0 is flat",
+                        "warning: a.bsp: 7 more like: face N is flat");
+    }
+}
