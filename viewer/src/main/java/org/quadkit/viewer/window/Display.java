@@ -27,9 +27,11 @@ final class Display implements AutoCloseable {
         this.window = window;
     }
 
+    /** The window is hidden until {@link #reveal}. */
     static Display open(String title, int width, int height) throws NoWindowException {
         Platform.startVideo();
-        long window = SDLVideo.SDL_CreateWindow(title, width, height, SDLVideo.SDL_WINDOW_RESIZABLE);
+        long window = SDLVideo.SDL_CreateWindow(
+                title, width, height, SDLVideo.SDL_WINDOW_RESIZABLE | SDLVideo.SDL_WINDOW_HIDDEN);
         if (window == 0) {
             var failure = new NoWindowException(String.valueOf(SDLError.SDL_GetError()));
             SDLInit.SDL_Quit();
@@ -37,6 +39,10 @@ final class Display implements AutoCloseable {
         }
         SDLVideo.SDL_SetWindowMaximumSize(window, Frame.MAX_SIDE, Frame.MAX_SIDE);
         return new Display(window);
+    }
+
+    void reveal() {
+        SDLVideo.SDL_ShowWindow(window);
     }
 
     /** Hands the session all the input that has come. */

@@ -38,6 +38,7 @@ final class Platform {
             SDLHints.SDL_SetHint(SDLHints.SDL_HINT_VIDEO_DRIVER, "x11");
         }
         SDLHints.SDL_SetHint(SDLHints.SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+        SDLInit.SDL_SetAppMetadata("Quadkit", null, "org.quadkit.Quadkit");
         boolean started = SDLInit.SDL_Init(SDLInit.SDL_INIT_VIDEO);
         String driver = String.valueOf(SDLVideo.SDL_GetCurrentVideoDriver());
         if (!started || BLIND_DRIVERS.contains(driver)) {

@@ -53,6 +53,7 @@ public final class Window {
                 Display display = Display.open(session.title(0), options.width(), options.height())) {
             // Else the walk would stutter at each new texture.
             renderer.prepare();
+            display.reveal();
             new Window(display, renderer, session, screenshots, listener).run();
         }
     }

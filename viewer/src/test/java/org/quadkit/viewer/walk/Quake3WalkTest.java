@@ -3,11 +3,13 @@ package org.quadkit.viewer.walk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.quake3.Quake3Importer;
@@ -31,8 +33,19 @@ class Quake3WalkTest {
     @ParameterizedTest
     @CsvSource({"oa_dm1,0", "dm6ish,50", "am_galmevish2,50", "am_spacecont,50", "wrackdm17,50", "oa_spirit3,20"})
     void travelsFarAndEntersNoBrushOrCurve(String name, int fewestFramesOnCurves) throws IOException {
+        walk(RealData.openArena(), name);
+
+        assertThat(framesOnCurves).isGreaterThanOrEqualTo(fewestFramesOnCurves);
+    }
+
+    @Test
+    void theDemoMapCanBeWalked() throws IOException {
+        walk(RealData.root().resolve("testdata/demo.pk3"), "demo");
+    }
+
+    private void walk(Path game, String name) throws IOException {
         World world;
-        try (SearchPath path = SearchPath.open(RealData.openArena(), Warnings.IGNORE)) {
+        try (SearchPath path = SearchPath.open(game, Warnings.IGNORE)) {
             Entry map = path.find("maps/" + name + ".bsp").orElseThrow();
             bsp = Quake3Bsp.parse(name, map.read(), Warnings.IGNORE);
             world = Quake3Importer.load(name, map, path, ImportOptions.DEFAULT, Warnings.IGNORE);
@@ -42,7 +55,6 @@ class Quake3WalkTest {
                 .forEach(this::addCurve);
 
         assertThat(RandomWalk.through(world, this::check)).isGreaterThan(100);
-        assertThat(framesOnCurves).isGreaterThanOrEqualTo(fewestFramesOnCurves);
     }
 
     private void check(Vector3dc before, Vector3dc eye) {
