@@ -71,12 +71,11 @@ final class Terminal implements Warnings {
 
     /** Sums up the warnings that were held back. */
     synchronized void finish() {
-        for (Multiset.Entry<Kind> kind : kinds.entrySet()) {
-            if (kind.getCount() > MOST_ALIKE) {
-                note("warning: " + kind.getElement().file() + ": " + (kind.getCount() - MOST_ALIKE) + " more like: "
-                        + kind.getElement().pattern());
+        kinds.forEachEntry((kind, count) -> {
+            if (count > MOST_ALIKE) {
+                note("warning: " + kind.file() + ": " + (count - MOST_ALIKE) + " more like: " + kind.pattern());
             }
-        }
+        });
         kinds.clear();
         out.flush();
         err.flush();
