@@ -1,8 +1,18 @@
 package org.quadkit.converters.internal.color;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.joml.Vector3f;
 /** Finds palette indices, and Quadricolors of them, for colours in linear light. Safe to share between threads. */
 final class ColorMatcher {
+    /** How many indices near a colour are tried when its Quadricolor is refined. */
+    static final int NEIGHBOURS = Integer.getInteger("qk.n", 16);
+    /** How much a colour map's grain counts against the error of its mean. */
+    private static final float GRAIN_PENALTY = Float.parseFloat(System.getProperty("qk.pen", "0.03"));
+
     private final int[] candidates;
+    private final Supplier<int[][]> neighbours;
     private final LabSearch search;
     private final int[] red = new int[QuadPalette.SIZE];
     private final int[] green = new int[QuadPalette.SIZE];
@@ -25,6 +35,7 @@ final class ColorMatcher {
             Srgb.toLab(red[candidates[i]], green[candidates[i]], blue[candidates[i]], points, 3 * i);
         }
         search = new LabSearch(points);
+        neighbours = Suppliers.memoize(() -> findNeighbours(points));
     }
 
     int red(int index) {
@@ -69,9 +80,19 @@ final class ColorMatcher {
         return ordered(first, second, third, fourth);
     }
 
-    /** The Quadricolor of an sRGB colour whose channels need not be whole or in range. */
+    /** The candidates nearest to one of them, itself included. */
+    int[] neighbours(int index) {
+        return neighbours.get()[index];
+    }
+
+    /** As {@link #quadricolor}, and then refined. */
+    int refined(int r, int g, int b) {
+        return Refiner.forThisThread().refine(this, quadricolor(r, g, b), r, g, b, GRAIN_PENALTY);
+    }
+
+    /** The refined Quadricolor of an sRGB colour whose channels need not be whole or in range. */
     int quadricolorOfSrgb(float r, float g, float b) {
-        return quadricolor(Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b));
+        return refined(Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b));
     }
 
     /** Packs four indices by luminance, darkest in the lowest byte. */
@@ -86,6 +107,23 @@ final class ColorMatcher {
                 | ((Math.min(innerLow, innerHigh) & 0xff) << 8)
                 | ((Math.max(innerLow, innerHigh) & 0xff) << 16)
                 | (Math.max(highAb, highCd) << 24);
+    }
+
+    private int[][] findNeighbours(float[] points) {
+        int[][] nearest = new int[QuadPalette.SIZE][];
+        long[] keys = new long[candidates.length];
+        for (int from = 0; from < candidates.length; from++) {
+            for (int to = 0; to < keys.length; to++) {
+                float distance = Vector3f.lengthSquared(
+                        points[3 * to] - points[3 * from],
+                        points[3 * to + 1] - points[3 * from + 1],
+                        points[3 * to + 2] - points[3 * from + 2]);
+                keys[to] = ((long) Float.floatToIntBits(distance) << 8) | candidates[to];
+            }
+            Arrays.sort(keys);
+            nearest[candidates[from]] = Arrays.stream(keys).limit(NEIGHBOURS).mapToInt(key -> (int) key & 0xff).toArray();
+        }
+        return nearest;
     }
 
     private int fill(int cell) {

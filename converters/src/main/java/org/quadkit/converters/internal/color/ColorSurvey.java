@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.color;
 
+import java.util.ArrayList;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import java.util.Arrays;
 import org.quadkit.converters.internal.scene.Blend;
@@ -24,7 +25,7 @@ import org.quadkit.converters.internal.scene.World;
  */
 final class ColorSurvey {
     private static final int SAMPLES_BY_AREA = 30_000;
-    private static final int SAMPLES_PER_MATERIAL = 60;
+    private static final int SAMPLES_PER_MATERIAL = 100;
     private static final double SKY_SHARE = 0.2;
     /** A surface larger than this is mostly seen from afar, and counts no more. */
     private static final double LARGEST_AREA = 512 * 512;
@@ -36,8 +37,10 @@ final class ColorSurvey {
     private final SplittableRandom random = new SplittableRandom(1);
     private final ColorHistogram colors = new ColorHistogram();
     private final Tints.Survey light = new Tints.Survey();
-    /** The frame's colour from 0 to 1. It lasts from sample to sample, as the backdrop of translucent ones. */
-    private final float[] frame = new float[3];
+    /** The frame's colour, from 0 to 1. */
+    private float[] frame = new float[3];
+    /** Finished colours so far, as backdrops for translucent surfaces. */
+    private final List<float[]> backdrops = new ArrayList<>(List.of(frame));
 
     ColorSurvey(World world) {
         this.world = world;
@@ -89,6 +92,7 @@ final class ColorSurvey {
 
     private void sample(Surface surface) {
         Material material = world.materials().get(surface.material());
+        frame = backdrops.get(random.nextInt(backdrops.size())).clone();
         Sky sky = material.sky();
         if (sky != null && !sky.box().isEmpty()) {
             int texel = texel(sky.box().get(random.nextInt(sky.box().size())));
@@ -108,6 +112,7 @@ final class ColorSurvey {
             float opacity = random.nextFloat();
             addFog(haze.rgb(), sky == null ? opacity * opacity * opacity : haze.skyOpacity());
         }
+        backdrops.add(frame);
         float gain = 255f * world.frameGain();
         colors.add(frame[0] * gain, frame[1] * gain, frame[2] * gain, 1);
     }

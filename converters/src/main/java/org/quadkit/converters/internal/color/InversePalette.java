@@ -3,19 +3,21 @@ package org.quadkit.converters.internal.color;
 import java.util.stream.IntStream;
 /** The colour map from true colour to Quadricolors, for what no chain of tables can compute. */
 public final class InversePalette {
-    private final byte[] subcolors = new byte[Quadricolor.PHASES * ColorCells.COUNT];
+    /** Cells are stored XORed with this, which no ordered Quadricolor is, so that 0 means not yet known. */
+    private static final int UNORDERED = 0x00010001;
+
+    private final ColorMatcher matcher;
+    /** A frame meets few of the cells, so each is filled when first met. Threads that race write the same value. */
+    private final int[] cells = new int[ColorCells.COUNT];
 
     InversePalette(ColorMatcher matcher) {
-        for (int cell = 0; cell < ColorCells.COUNT; cell++) {
-            int quadricolor = matcher.quadricolor(
-                    ColorCells.centre(cell, 0), ColorCells.centre(cell, 1), ColorCells.centre(cell, 2));
-            Quadricolor.spread(quadricolor, subcolors, Quadricolor.PHASES * cell, 1);
-        }
+        this.matcher = matcher;
     }
 
-    /** Four subcolours for each cell, at {@code ((red * 64 + green) * 64 + blue) * 4 + phase}. */
-    public byte[] subcolors() {
-        return subcolors;
+    /** The Quadricolor of the cell {@code (red * 64 + green) * 64 + blue}. */
+    public int quadricolor(int cell) {
+        int known = cells[cell];
+        return (known != 0 ? known : fill(cell)) ^ UNORDERED;
     }
 
     /** For each channel value before {@code gain}, its place along an axis in quarters of a cell, to be dithered. */
@@ -23,5 +25,12 @@ public final class InversePalette {
         return IntStream.range(0, 256)
                 .map(value -> Math.round(4 * ColorCells.position(Math.min(255, value * gain))))
                 .toArray();
+    }
+
+    private int fill(int cell) {
+        int stored = UNORDERED
+                ^ matcher.refined(ColorCells.centre(cell, 0), ColorCells.centre(cell, 1), ColorCells.centre(cell, 2));
+        cells[cell] = stored;
+        return stored;
     }
 }

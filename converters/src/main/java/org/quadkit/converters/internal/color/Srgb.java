@@ -5,6 +5,11 @@ public final class Srgb {
     /** Full brightness in linear light: enough steps to keep the darkest sRGB values apart. */
     public static final int LINEAR_MAX = (1 << 14) - 1;
 
+    /** By rows, scaled so that white is 1 in each. */
+    private static final float[] TO_XYZ = {
+        0.43395f, 0.37621f, 0.18984f, 0.21267f, 0.71515f, 0.07218f, 0.01776f, 0.10947f, 0.87277f
+    };
+
     private static final int[] LINEAR = new int[256];
     private static final byte[] ENCODED = new byte[LINEAR_MAX + 1];
     private static final float[] LAB_CURVE = new float[LINEAR_MAX + 2];
@@ -84,12 +89,29 @@ public final class Srgb {
 
     /** Writes L, a and b of a colour in linear light to {@code lab}, from {@code at}. */
     static void toLab(int red, int green, int blue, float[] lab, int at) {
-        float x = curve(0.43395f * red + 0.37621f * green + 0.18984f * blue);
-        float y = curve(0.21267f * red + 0.71515f * green + 0.07218f * blue);
-        float z = curve(0.01776f * red + 0.10947f * green + 0.87277f * blue);
+        float x = curve(TO_XYZ[0] * red + TO_XYZ[1] * green + TO_XYZ[2] * blue);
+        float y = curve(TO_XYZ[3] * red + TO_XYZ[4] * green + TO_XYZ[5] * blue);
+        float z = curve(TO_XYZ[6] * red + TO_XYZ[7] * green + TO_XYZ[8] * blue);
         lab[at] = 116 * y - 16;
         lab[at + 1] = 500 * (x - y);
         lab[at + 2] = 200 * (y - z);
+    }
+
+    /** Writes how L, a and b change with each channel near a colour in linear light: three rows of three. */
+    static void labSlopes(int red, int green, int blue, float[] slopes) {
+        float x = slope(TO_XYZ[0] * red + TO_XYZ[1] * green + TO_XYZ[2] * blue);
+        float y = slope(TO_XYZ[3] * red + TO_XYZ[4] * green + TO_XYZ[5] * blue);
+        float z = slope(TO_XYZ[6] * red + TO_XYZ[7] * green + TO_XYZ[8] * blue);
+        for (int channel = 0; channel < 3; channel++) {
+            slopes[channel] = 116 * y * TO_XYZ[3 + channel];
+            slopes[3 + channel] = 500 * (x * TO_XYZ[channel] - y * TO_XYZ[3 + channel]);
+            slopes[6 + channel] = 200 * (y * TO_XYZ[3 + channel] - z * TO_XYZ[6 + channel]);
+        }
+    }
+
+    private static float slope(float linear) {
+        int step = Math.min((int) linear, LINEAR_MAX);
+        return LAB_CURVE[step + 1] - LAB_CURVE[step];
     }
 
     private static float curve(float linear) {

@@ -4,11 +4,21 @@ package org.quadkit.converters.internal.scene;
 public record Blend(Factor source, Factor destination) {
     public static final Blend REPLACE = new Blend(Factor.ONE, Factor.ZERO);
     public static final Blend ADD = new Blend(Factor.ONE, Factor.ONE);
-    /** Importers write both spellings of a product this way. */
+    
     public static final Blend MULTIPLY = new Blend(Factor.DST_COLOR, Factor.ZERO);
 
     public static final Blend MULTIPLY_TWICE = new Blend(Factor.DST_COLOR, Factor.SRC_COLOR);
     public static final Blend ALPHA = new Blend(Factor.SRC_ALPHA, Factor.ONE_MINUS_SRC_ALPHA);
+
+    /** Spells equal blends one way. Like the game's, the frame has no alpha, and counts as opaque. */
+    public Blend {
+        source = source.inOpaqueFrame();
+        destination = destination.inOpaqueFrame();
+        if (source == Factor.ZERO && destination == Factor.SRC_COLOR) {
+            source = Factor.DST_COLOR;
+            destination = Factor.ZERO;
+        }
+    }
 
     /** As in OpenGL. */
     public enum Factor {
@@ -41,8 +51,8 @@ public record Blend(Factor source, Factor destination) {
             return this == SRC_ALPHA || this == ONE_MINUS_SRC_ALPHA;
         }
 
-        private boolean readsFrameAlpha() {
-            return this == DST_ALPHA || this == ONE_MINUS_DST_ALPHA || this == SRC_ALPHA_SATURATE;
+        private Factor inOpaqueFrame() {
+            return this == DST_ALPHA ? ONE : this == ONE_MINUS_DST_ALPHA || this == SRC_ALPHA_SATURATE ? ZERO : this;
         }
     }
 
@@ -55,9 +65,7 @@ public record Blend(Factor source, Factor destination) {
         return source.readsSourceAlpha() || destination.readsSourceAlpha();
     }
 
-    public boolean readsFrameAlpha() {
-        return source.readsFrameAlpha() || destination.readsFrameAlpha();
-    }
+    
 
     /** Whether the result is a product of stage and frame, so that such stages can be drawn in any order. */
     public boolean multiplies() {

@@ -13,7 +13,8 @@ public record Portal(Vector3fc marker, @Nullable Exit exit) {
     /**
      * Looking straight into the portal, one looks out of {@code origin} along {@code forward}.
      *
-     * @param rollDegrees about {@code forward}; at time T it is {@code roll + spin * T + sway * sin(3 T)}
+     * @param rollDegrees about the backward direction, from where the two ends' sideways axes agree (each is the
+     *     world axis nearest to perpendicular); at time T it is {@code roll + spin * T + sway * sin(3 T)}
      */
     public record Exit(
             Vector3fc origin, Vector3fc forward, float rollDegrees, float spinDegreesPerSecond, float swayDegrees) {}

@@ -115,10 +115,8 @@ final class ScalarKernels implements Kernels {
     @Override
     public void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out) {
         for (int i = 0; i < count; i++) {
-            int frameAlpha = frame[i] >>> 24;
-            int sourceAlpha = Math.min(source[i] >>> 24, (frameAlpha ^ 0xff) | weights.uncapped());
-            int alpha = (sourceAlpha & weights.sourceAlpha()) | (frameAlpha & weights.frameAlpha());
-            int factors = ((source[i] & weights.source()) | (frame[i] & weights.frame()) | (alpha * 0x01010101))
+            int alpha = (source[i] >>> 24) * weights.spreadAlpha();
+int factors = ((source[i] & weights.source()) | (frame[i] & weights.frame()) | alpha)
                     ^ weights.inverted();
             out[i] = alternateProducts(values[i], factors) | (alternateProducts(values[i] >>> 8, factors >>> 8) << 8);
         }

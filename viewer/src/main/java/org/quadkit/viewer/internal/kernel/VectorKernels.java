@@ -243,13 +243,9 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < count; i += LANES) {
             IntVector over = IntVector.fromArray(INTS, source, i);
             IntVector under = IntVector.fromArray(INTS, frame, i);
-            IntVector frameAlpha = under.lanewise(LSHR, 24);
-            IntVector sourceAlpha =
-                    over.lanewise(LSHR, 24).min(frameAlpha.lanewise(XOR, 0xff).or(weights.uncapped()));
-            IntVector alpha = sourceAlpha.and(weights.sourceAlpha()).or(frameAlpha.and(weights.frameAlpha()));
             IntVector factors = over.and(weights.source())
                     .or(under.and(weights.frame()))
-                    .or(alpha.mul(0x01010101))
+                    .or(over.lanewise(LSHR, 24).mul(weights.spreadAlpha()))
                     .lanewise(XOR, weights.inverted());
             IntVector value = IntVector.fromArray(INTS, values, i);
             IntVector low = value.and(Argb.ALTERNATE)

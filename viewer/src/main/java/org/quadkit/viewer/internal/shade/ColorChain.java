@@ -194,10 +194,10 @@ final class ColorChain {
 
     private Step reduceAndStore() {
         int[] quarters = InversePalette.quarterCells(frameGain);
-        byte[] subcolors = colors.maps().inverse().subcolors();
+        InversePalette inverse = colors.maps().inverse();
         int[] palette = palette(frameGain);
         return bench -> {
-            Lookups.reduce(bench.pixels, bench.colors, quarters, subcolors, bench.indices);
+            Lookups.reduce(bench.pixels, bench.colors, quarters, inverse, bench.indices);
             if (!covers) {
                 Lookups.keepUnchanged(bench.pixels.count, bench.colors, bench.stageIndices, palette, bench.indices);
             }

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.viewer.internal.kernel.Cells;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.viewer.internal.kernel.Fragments;
@@ -143,7 +144,7 @@ final class Lookups {
     }
 
     /** True colours to palette indices; {@code quarters} is {@link InversePalette#quarterCells}. */
-    static void reduce(Fragments pixels, int[] colors, int[] quarters, byte[] subcolors, byte[] out) {
+    static void reduce(Fragments pixels, int[] colors, int[] quarters, InversePalette inverse, byte[] out) {
         int[] cells = pixels.cells;
         for (int i = 0; i < pixels.count; i++) {
             int color = colors[i];
@@ -151,7 +152,8 @@ final class Lookups {
             int red = (quarters[Srgb.red(color)] + threshold) & 0xfc;
             int green = (quarters[Srgb.green(color)] + threshold) & 0xfc;
             int blue = (quarters[Srgb.blue(color)] + threshold) & 0xfc;
-            out[i] = subcolors[(red << 12) | (green << 6) | blue | ((cells[i] >> Cells.SHADE_PHASE) & 3)];
+            int quadricolor = inverse.quadricolor((red << 10) | (green << 4) | (blue >> 2));
+            out[i] = (byte) (quadricolor >> ((cells[i] >> (Cells.SHADE_PHASE - 3)) & 24));
         }
     }
 

@@ -22,6 +22,9 @@ import org.quadkit.converters.internal.scene.Stage;
  * double it, and the frame's own at the end.
  */
 final class TableChain {
+    /** Each map in a chain adds its own dither. Past this many, true-colour arithmetic is cleaner and no slower. */
+    private static final int MOST_ROUNDINGS = Integer.getInteger("qk.tables", 2);
+
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
     private static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
     private static final int[] FIRST_TABLE = new int[Fragments.LENGTH];
@@ -51,7 +54,7 @@ final class TableChain {
     /** The program, unless the material needs something that tables cannot do. */
     static Optional<Program> compile(Recipe recipe, SceneColors colors, Look look, int frameGain) {
         TableChain chain = new TableChain(recipe, colors, look, frameGain);
-        return chain.isPossible() ? Optional.of(chain.build()) : Optional.empty();
+        return chain.isPossible() && chain.roundings() <= MOST_ROUNDINGS ? Optional.of(chain.build()) : Optional.empty();
     }
 
     /** Light that comes first and is then multiplied gives the same when it comes after the factors. */
@@ -88,7 +91,7 @@ final class TableChain {
         }
         for (int i = 0; i < stages.size(); i++) {
             Stage stage = stages.get(i);
-            if (stage.blend().readsFrameAlpha() || (i > 0 && isCutOut() && !stage.depthEqual())) {
+            if (i > 0 && isCutOut() && !stage.depthEqual()) {
                 return false;
             }
             if (stage.paint() instanceof Paint.Light && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
@@ -99,6 +102,33 @@ final class TableChain {
             }
         }
         return true;
+    }
+
+    /** How many maps a pixel passes through. */
+    private int roundings() {
+        int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
+        for (int i = 0; i < stages.size(); i++) {
+            Stage stage = stages.get(i);
+            if (stage.paint() instanceof Paint.Light) {
+                count += recipe.light() == Recipe.Light.COLORED ? 2 : 1;
+                continue;
+            }
+            boolean base = i == 0 && startsAfresh();
+            Tinge tinge = recipe.tinge(stage);
+            boolean free = base ? isAsItIs(tinge, gainAfter(i)) : isInTable(tinge);
+            boolean grey = tinge.grey() != Tinge.VARIES || (stage.rgbGen() instanceof RgbGen.Pulse);
+            count += (base ? 0 : 1) + (free ? 0 : grey ? 1 : 2);
+        }
+        return count;
+    }
+
+    private static boolean isAsItIs(Tinge tinge, int wantedGain) {
+        return Math.abs(tinge.grey() * wantedGain - 1) <= 0.01;
+    }
+
+    /** The two greys that nearly all stages have are part of their blend table. */
+    private static boolean isInTable(Tinge tinge) {
+        return tinge.grey() == 1 || tinge.grey() == 0.5f;
     }
 
     private boolean canTest(Stage stage, int number) {
@@ -156,7 +186,7 @@ final class TableChain {
         }
         gain = wantedGain;
         Tinge tinge = recipe.tinge(stage);
-        if (Math.abs(tinge.grey() * wantedGain - 1) > 0.01) {
+        if (!isAsItIs(tinge, wantedGain)) {
             fetchPending();
             steps.add(bench -> modulate(bench, tinge, wantedGain, bench.indices));
         }
@@ -196,8 +226,7 @@ final class TableChain {
             steps.add(bench -> fetch(bench, paint, bench.stageIndices));
         }
         Tinge tinge = recipe.tinge(stage);
-        // The two greys that nearly all stages have are part of their table.
-        boolean inTable = tinge.grey() == 1 || tinge.grey() == 0.5f;
+        boolean inTable = isInTable(tinge);
         if (!inTable) {
             steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
         }
