@@ -15,8 +15,8 @@ public final class ColorMaps {
     public static final int LEVELS = 64;
     /** The shade map's row that changes nothing; the last row doubles. */
     public static final int NEUTRAL_LEVEL = 32;
-    /** A blend by alpha has a table for each of this many steps, and one for alpha 0. */
-    public static final int ALPHA_STEPS = 8;
+    /** A blend table's alpha is a multiple of one over this. */
+    private static final int ALPHA_LEVELS = 32;
 
     private static final int INDICES = QuadPalette.SIZE;
 
@@ -25,7 +25,11 @@ public final class ColorMaps {
      *
      * @param sourceScale what the stage's colour is multiplied by first
      */
-    public record BlendKey(Blend blend, float sourceScale, int frameGain, int resultGain) {}
+    public record BlendKey(Blend blend, float sourceScale, float alpha, int frameGain, int resultGain) {
+        public BlendKey {
+            alpha = blend.readsSourceAlpha() ? (float) Math.round(alpha * ALPHA_LEVELS) / ALPHA_LEVELS : 1;
+        }
+    }
 
     private final QuadPalette palette;
     private final ColorMatcher litMatcher;
@@ -61,9 +65,9 @@ public final class ColorMaps {
         return once(fogs, (gain << 24) | (rgb & 0xffffff), () -> buildFog(rgb, gain));
     }
 
-    /** A table of 256 rows; for a blend that reads alpha, one such table for each step of alpha from 0 up. */
+    /** A row for each index of the stage. A hole in the stage leaves the frame as it is. */
     public byte[] blend(BlendKey key) {
-        return once(blends, key, () -> buildBlend(key));
+        return once(blends, key, () -> table(INDICES, (source, frame) -> blendEntry(key, source, frame)));
     }
 
     public InversePalette inverse() {
@@ -111,19 +115,7 @@ public final class ColorMaps {
         });
     }
 
-    private byte[] buildBlend(BlendKey key) {
-        int steps = key.blend().readsSourceAlpha() ? ALPHA_STEPS : 0;
-        int size = Quadricolor.PHASES * INDICES * INDICES;
-        byte[] tables = new byte[(steps + 1) * size];
-        for (int step = 0; step <= steps; step++) {
-            float alpha = steps == 0 ? 1 : (float) step / steps;
-            byte[] table = table(INDICES, (source, frame) -> blendEntry(key, alpha, source, frame));
-            System.arraycopy(table, 0, tables, step * size, size);
-        }
-        return tables;
-    }
-
-    private int blendEntry(BlendKey key, float alpha, int source, int frame) {
+    private int blendEntry(BlendKey key, int source, int frame) {
         if (frame == palette.transparent()) {
             return Quadricolor.solid(frame);
         }
@@ -131,7 +123,7 @@ public final class ColorMaps {
         for (int channel = 0; channel < 3; channel++) {
             float under = channel(frame, channel) / (255f * key.frameGain());
             float over = channel(source, channel) / 255f * key.sourceScale();
-            float mixed = source == palette.transparent() ? under : key.blend().mix(over, alpha, under);
+            float mixed = source == palette.transparent() ? under : key.blend().mix(over, key.alpha(), under);
             result[channel] = 255 * key.resultGain() * mixed;
         }
         // Where a stage adds nothing, its outline must not show as a change in the dither.

@@ -7,7 +7,7 @@ final class FourWay {
     /** Rows diffused unseen before the first, so that the error crosses the seam of a tiling texture. */
     private static final int RUN_UP = 12;
     /** In 256ths. Error that the palette cannot pay off must fade, or it would streak. */
-    private static final int CARRIED = 250;
+    private static final int CARRIED = Integer.getInteger("qk.car", 250);
 
     private final ColorMatcher matcher;
 

@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 /** Turns textures into Quadricolor under one palette, keeping the meaning of their holes and unlit texels. */
 public final class TextureQuantizer {
     /** In 256ths. Neighbours that differ less let one subcolour of each stand in for the whole texel. */
-    private static final int DECONTRAST = 12;
+    private static final int DECONTRAST = Integer.getInteger("qk.dec", 12);
 
     private final QuadPalette palette;
     private final FourWay fourWay;

@@ -61,29 +61,22 @@ final class Materials {
         return switch (look.kind()) {
             case SKY -> sky();
             case LIQUID -> liquid(look);
-            case FENCE -> withLight(look, Material.SORT_OPAQUE, base(look).withTests(AlphaTest.FROM_HALF, true, false));
-            case WALL -> withLight(look, Material.SORT_OPAQUE, base(look));
+            case FENCE -> withLight(look, base(look).withTests(AlphaTest.FROM_HALF, true, false));
+            case WALL -> withLight(look, base(look));
         };
     }
 
     private Material liquid(Look look) {
         Stage rippled = base(look).withCoordinates(new TcGen.Base(), List.of(Liquid.RIPPLE));
         float opacity = opacities.getOrDefault(Liquid.of(look.name()), 1f);
-        if (opacity == 1) {
-            return withLight(look, Material.SORT_OPAQUE, rippled);
-        }
-        return withLight(
-                look,
-                Material.SORT_BLENDED,
-                rippled.withBlend(Blend.ALPHA)
-                        .withColor(RgbGen.WHITE, new AlphaGen.Constant(opacity))
-                        .withTests(AlphaTest.NONE, false, false));
+        Material material = withLight(look, rippled);
+        return opacity == 1 ? material : material.translucent(opacity);
     }
 
-    private Material withLight(Look look, float sort, Stage base) {
+    private Material withLight(Look look, Stage base) {
         Stage light = Stage.of(new Paint.Light(), Blend.MULTIPLY_TWICE)
                 .withTests(AlphaTest.NONE, false, look.kind() == Look.Kind.FENCE);
-        return Material.of(label(look.slot()), sort, look.lit() ? List.of(base, light) : List.of(base));
+        return Material.of(label(look.slot()), Material.SORT_OPAQUE, look.lit() ? List.of(base, light) : List.of(base));
     }
 
     private Stage base(Look look) {

@@ -11,7 +11,7 @@ public sealed interface Paint {
     /** One texture, or several shown in turn. */
     record Frames(List<Texture> textures, float perSecond) implements Paint {
         public int frameAt(double seconds) {
-            return Math.floorMod((long) Math.floor(seconds * perSecond), textures.size());
+            return textures.size() == 1 ? 0 : Math.floorMod((long) Math.floor(seconds * perSecond), textures.size());
         }
     }
 

@@ -21,7 +21,7 @@ public final class Cells {
 
     public static final int DOWN = 16;
     public static final int MIP = 20;
-    public static final int ALPHA = 28;
+    
 
     /** Long enough for the widest vector to start at any of the first four. */
     static final int ROW_LENGTH = 68;
@@ -46,7 +46,7 @@ public final class Cells {
                 | (((twist(fine) << 2) | block) << ACROSS)
                 | (((twist(twist(fine) ^ 1) << 2) | twist(block)) << DOWN)
                 | (((second << 2) | block) << MIP)
-                | ((((3 - fine) << 2) | block) << ALPHA);
+                ;
     }
 
     /** Multiplies by a generator of the field of four elements. */

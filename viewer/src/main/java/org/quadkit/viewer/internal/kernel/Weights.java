@@ -12,8 +12,8 @@ public record Weights(int source, int frame, int spreadAlpha, int inverted) {
 
     public static Weights of(Blend.Factor factor) {
         return switch (factor) {
-            case ZERO, ONE_MINUS_DST_ALPHA, SRC_ALPHA_SATURATE -> new Weights(0, 0, 0, 0);
-            case ONE, DST_ALPHA -> new Weights(0, 0, 0, -1);
+            case ZERO -> new Weights(0, 0, 0, 0);
+            case ONE -> new Weights(0, 0, 0, -1);
             case SRC_COLOR -> new Weights(-1, 0, 0, 0);
             case ONE_MINUS_SRC_COLOR -> new Weights(-1, 0, 0, -1);
             case DST_COLOR -> new Weights(0, -1, 0, 0);

@@ -89,7 +89,7 @@ final class ColorChain {
         Painter painter = painter(stage);
         steps.add(bench -> painter.paint(bench, out.apply(bench)));
         Tinge tinge = recipe.tinge(stage);
-        if (tinge.grey() != 1 || !tinge.isOpaque()) {
+        if (tinge.grey() != 1 || tinge.alpha() != 1) {
             steps.add(bench -> modulate(bench, tinge, out.apply(bench)));
         }
         if (!(first && covers)) {

@@ -85,7 +85,7 @@ public final class Finishes {
         Supplier<Recipe> separated =
                 () -> new Recipe(glow.separate(recipe.material()), recipe.light(), recipe.mist(), recipe.overlay());
         Optional<Program> tables = Optional.empty();
-        if (look.indexed() && true) {
+        if (look.indexed()) {
             boolean hasUnlitIndices = colors.palette().unlit().length > 0;
             tables = TableChain.compile(hasUnlitIndices ? recipe : separated.get(), colors, look, world.frameGain());
         }

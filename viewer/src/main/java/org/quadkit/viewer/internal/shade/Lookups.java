@@ -17,7 +17,7 @@ final class Lookups {
     private static final int TO_ROW = 6;
 
     private static final int PHASE_OF_SQUARE_MAP = 3 << 16;
-    private static final int BLEND_TABLE_BITS = 18;
+    
 
     private Lookups() {}
 
@@ -88,30 +88,13 @@ final class Lookups {
         }
     }
 
-    /** A stage's indices over the pixels so far, through the one of {@code tables} that {@code steps} picks. */
-    static void blend(Workbench bench, byte[] tables, int[] steps) {
-        int[] cells = bench.pixels.cells;
-        byte[] over = bench.stageIndices;
-        byte[] indices = bench.indices;
-        int count = bench.pixels.count;
+    /** A stage's indices over the pixels so far, through a blend table. */
+    static void blend(Fragments pixels, byte[] over, byte[] table, byte[] indices) {
+        int[] cells = pixels.cells;
+        int count = pixels.count;
         for (int i = 0; i < count; i++) {
-            int table = (steps[i] << BLEND_TABLE_BITS) | ((cells[i] >> (Cells.BLEND_PHASE - 16)) & PHASE_OF_SQUARE_MAP);
-            indices[i] = tables[table | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
-        }
-    }
-
-    /** Multiplies {@code alphas} by a texture's alpha plane, at the places of its subcolours. */
-    static void multiplyAlpha(int count, byte[] plane, int[] places, int[] alphas) {
-        for (int i = 0; i < count; i++) {
-            alphas[i] = (alphas[i] * (plane[places[i] >> 2] & 0xff) * 257 + 0x8000) >> 16;
-        }
-    }
-
-    /** Dithers each alpha to a step of the blend tables. */
-    static void toAlphaSteps(Fragments pixels, int[] alphas) {
-        for (int i = 0; i < pixels.count; i++) {
-            int sixteenths = (alphas[i] * 257 * ColorMaps.ALPHA_STEPS + 0x800) >> 12;
-            alphas[i] = (sixteenths + (pixels.cells[i] >>> Cells.ALPHA)) >> 4;
+            int phase = (cells[i] >> (Cells.BLEND_PHASE - 16)) & PHASE_OF_SQUARE_MAP;
+            indices[i] = table[phase | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
         }
     }
 

@@ -26,19 +26,10 @@ final class QuadPaint {
                 .toList();
     }
 
-    /** The texture of the moment. */
-    QuadTexture current(Workbench bench) {
-        return textures.get(frameAt(bench));
-    }
-
     /** Writes each pixel's place to the bench's {@code places}, and returns the texture that they are in. */
     QuadTexture find(Workbench bench) {
-        int frame = frameAt(bench);
+        int frame = frames.frameAt(bench.seconds);
         bench.texelFinder.find(stage, samplings.get(frame));
         return textures.get(frame);
-    }
-
-    private int frameAt(Workbench bench) {
-        return textures.size() == 1 ? 0 : frames.frameAt(bench.seconds);
     }
 }

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +23,9 @@ import org.quadkit.converters.internal.scene.Stage;
  * double it, and the frame's own at the end.
  */
 final class TableChain {
-    /** Each map in a chain adds its own dither. Past this many, true-colour arithmetic is cleaner and no slower. */
-    private static final int MOST_ROUNDINGS = Integer.getInteger("qk.tables", 2);
-
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
     private static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
-    private static final int[] FIRST_TABLE = new int[Fragments.LENGTH];
+    
 
     private final Recipe recipe;
     private final SceneColors colors;
@@ -54,7 +52,7 @@ final class TableChain {
     /** The program, unless the material needs something that tables cannot do. */
     static Optional<Program> compile(Recipe recipe, SceneColors colors, Look look, int frameGain) {
         TableChain chain = new TableChain(recipe, colors, look, frameGain);
-        return chain.isPossible() && chain.roundings() <= MOST_ROUNDINGS ? Optional.of(chain.build()) : Optional.empty();
+        return chain.isPossible() && chain.isShort() ? Optional.of(chain.build()) : Optional.empty();
     }
 
     /** Light that comes first and is then multiplied gives the same when it comes after the factors. */
@@ -97,6 +95,9 @@ final class TableChain {
             if (stage.paint() instanceof Paint.Light && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
                 return false;
             }
+            if (stage.blend().readsSourceAlpha() && !hasOneAlpha(stage)) {
+                return false;
+            }
             if (stage.alphaTest() != AlphaTest.NONE && !canTest(stage, i)) {
                 return false;
             }
@@ -104,22 +105,22 @@ final class TableChain {
         return true;
     }
 
-    /** How many maps a pixel passes through. */
-    private int roundings() {
+    /**
+     * Each map adds its own dither, and a map's error grows in the next. One map besides the light's is clean; past
+     * that, true-colour arithmetic is nearer to the game and less grainy.
+     */
+    private boolean isShort() {
         int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
         for (int i = 0; i < stages.size(); i++) {
-            Stage stage = stages.get(i);
-            if (stage.paint() instanceof Paint.Light) {
-                count += recipe.light() == Recipe.Light.COLORED ? 2 : 1;
-                continue;
+            Tinge tinge = recipe.tinge(stages.get(i));
+            if (i == 0 && startsAfresh()) {
+                count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
+            } else if (!(stages.get(i).paint() instanceof Paint.Light)) {
+                // Light would magnify the error of a map before it.
+                count += isInTable(tinge) && gainAfter(i) == frameGain ? 1 : 2;
             }
-            boolean base = i == 0 && startsAfresh();
-            Tinge tinge = recipe.tinge(stage);
-            boolean free = base ? isAsItIs(tinge, gainAfter(i)) : isInTable(tinge);
-            boolean grey = tinge.grey() != Tinge.VARIES || (stage.rgbGen() instanceof RgbGen.Pulse);
-            count += (base ? 0 : 1) + (free ? 0 : grey ? 1 : 2);
         }
-        return count;
+        return count <= Integer.getInteger("qk.tables", 1);
     }
 
     private static boolean isAsItIs(Tinge tinge, int wantedGain) {
@@ -131,10 +132,16 @@ final class TableChain {
         return tinge.grey() == 1 || tinge.grey() == 0.5f;
     }
 
+    private boolean hasOneAlpha(Stage stage) {
+        return recipe.tinge(stage).alpha() != Tinge.VARIES
+                && (!(stage.paint() instanceof Paint.Frames frames)
+                        || frames.textures().stream().allMatch(Texture::isOpaque));
+    }
+
     private boolean canTest(Stage stage, int number) {
         boolean depthMatters = stage.writesDepth() && recipe.overlay() && !(number == 0 && isCutOut());
         return stage.paint() instanceof Paint.Frames
-                && recipe.tinge(stage).isOpaque()
+                && recipe.tinge(stage).alpha() == 1
                 && !stage.blend().readsSourceAlpha()
                 && !depthMatters;
     }
@@ -230,23 +237,10 @@ final class TableChain {
         if (!inTable) {
             steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
         }
-        byte[] tables = maps.blend(new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, gain, wantedGain));
+        byte[] table = maps.blend(
+                new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, tinge.alpha(), gain, wantedGain));
         gain = wantedGain;
-        if (!stage.blend().readsSourceAlpha()) {
-            steps.add(bench -> Lookups.blend(bench, tables, FIRST_TABLE));
-            return;
-        }
-        steps.add(bench -> {
-            int[] alphas = bench.firstTerm;
-            tinge.alpha(bench, bench.first);
-            bench.second.span(1, 1, 1);
-            bench.kernels.product(bench.pixels, bench.first, bench.second, 255, alphas);
-            if (paint != null && paint.current(bench).alpha().length > 0) {
-                Lookups.multiplyAlpha(bench.pixels.count, paint.current(bench).alpha(), bench.places, alphas);
-            }
-            Lookups.toAlphaSteps(bench.pixels, alphas);
-            Lookups.blend(bench, tables, alphas);
-        });
+        steps.add(bench -> Lookups.blend(bench.pixels, bench.stageIndices, table, bench.indices));
     }
 
     private void addScale(int level) {
@@ -266,16 +260,14 @@ final class TableChain {
     }
 
     private void addStore() {
-        int opacity = Math.round(255 * recipe.material().opacity());
+        float opacity = recipe.material().opacity();
         int transparent = colors.palette().transparent();
-        if (opacity < 255) {
-            byte[] tables = maps.blend(new ColorMaps.BlendKey(Blend.ALPHA, 1f / frameGain, frameGain, frameGain));
+        if (opacity < 1) {
+            byte[] table = maps.blend(new ColorMaps.BlendKey(Blend.ALPHA, 1f / frameGain, opacity, frameGain, frameGain));
             steps.add(bench -> {
                 System.arraycopy(bench.indices, 0, bench.stageIndices, 0, bench.pixels.count);
                 bench.loadIndices(bench.indices);
-                Arrays.fill(bench.firstTerm, 0, bench.pixels.count, opacity);
-                Lookups.toAlphaSteps(bench.pixels, bench.firstTerm);
-                Lookups.blend(bench, tables, bench.firstTerm);
+                Lookups.blend(bench.pixels, bench.stageIndices, table, bench.indices);
             });
         } else if (isCutOut()) {
             steps.add(bench -> {

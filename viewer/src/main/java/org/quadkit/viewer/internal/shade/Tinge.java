@@ -19,8 +19,9 @@ record Tinge(RgbGen rgbGen, AlphaGen alphaGen, @Nullable Mist fadesColor, @Nulla
                 : VARIES;
     }
 
-    boolean isOpaque() {
-        return fadesAlpha == null && alphaGen.equals(AlphaGen.OPAQUE);
+    /** The alpha if it is the same everywhere and always, else {@link #VARIES}. */
+    float alpha() {
+        return fadesAlpha == null && alphaGen instanceof AlphaGen.Constant constant ? constant.alpha() : VARIES;
     }
 
     /** Sets red, green and blue across the bench's polygon, with {@code full} standing for 1. */

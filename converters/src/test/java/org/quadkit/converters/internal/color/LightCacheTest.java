@@ -1,0 +1,67 @@
+package org.quadkit.converters.internal.color;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.light.LightCache;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+import java.util.List;
+import org.quadkit.converters.internal.light.Lixels;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class LightCacheTest {
+    private final Tints tints = new Tints.Survey().fit();
+
+    @Test
+    void lixelsInterpolateTheSamples() {
+        Lixels lixels = cache(LightStyles.STEADY, new int[] {0}, 1, 0, 64).at(0, Lixels.Kind.INDEXED, 2);
+
+        assertThat(lixels.light()).containsExactly(0, 16, 32, 48, 64);
+        assertThat(lixels.tint()).isEmpty();
+    }
+
+    @Test
+    void lightBetweenTwoLevelsIsDitheredToTheRightMean() {
+        byte[] samples = new byte[9 * 9];
+        Arrays.fill(samples, (byte) 10);
+        var lightmap = new Lightmap(9, 9, new int[] {0}, 1, samples, Lightmap.Mapping.IDENTITY);
+        byte[] light = new LightCache(lightmap, new LightStyles(List.of(new int[] {264})), tints)
+                .at(0, Lixels.Kind.INDEXED, 2)
+                .light();
+
+        assertThat(light).containsOnly(10, 11);
+        assertThat(IntStream.range(0, light.length).map(i -> light[i]).average().orElseThrow())
+                .isCloseTo(10 * 264 / 255.0, within(0.05));
+    }
+
+    @Test
+    void stylesAddUpAndAreBakedAgainWhenOneChanges() {
+        var styles = new LightStyles(List.of(new int[] {256}, new int[] {0, 512}));
+        LightCache cache = cache(styles, new int[] {0, 1}, 1, 20, 20, 10, 200);
+
+        assertThat(cache.at(0.05, Lixels.Kind.INDEXED, 0).light()).containsExactly(20, 20);
+        assertThat(cache.at(0.15, Lixels.Kind.INDEXED, 0).light()).containsExactly(40, Lixels.BRIGHTEST);
+        assertThat(cache.at(0.25, Lixels.Kind.INDEXED, 0).light()).containsExactly(20, 20);
+    }
+
+    @Test
+    void colouredLightIsALevelAndATint() {
+        LightCache cache = cache(LightStyles.STEADY, new int[] {0}, 3, 100, 0, 0, 50, 50, 50);
+
+        Lixels lixels = cache.at(0, Lixels.Kind.INDEXED, 0);
+        assertThat(lixels.light()).containsExactly(100, 50);
+        assertThat(tints.factor(lixels.tint()[0] & 0xff, 0)).isOne();
+        assertThat(tints.factor(lixels.tint()[0] & 0xff, 2)).isCloseTo(0, within(0.01f));
+        assertThat(tints.factor(lixels.tint()[1] & 0xff, 2)).isOne();
+        assertThat(cache.at(0, Lixels.Kind.DIRECT, 0).argb()).containsExactly(0xff640000, 0xff323232);
+    }
+
+    /** Two samples in a row. */
+    private LightCache cache(LightStyles styles, int[] styleNumbers, int channels, int... values) {
+        byte[] samples = new byte[values.length];
+        IntStream.range(0, values.length).forEach(i -> samples[i] = (byte) values[i]);
+        return new LightCache(
+                new Lightmap(2, 1, styleNumbers, channels, samples, Lightmap.Mapping.IDENTITY), styles, tints);
+    }
+}
