@@ -210,9 +210,9 @@ class ShadingTest {
         var world = new TestWorld().add(opaque(stage), square(100, 100));
 
         assertThat(pixels(world.draw(TRUE_COLOR.withFilter(Filter.DITHER)))).containsOnly(0x606060, 0x808080);
-        for (Filter filter : List.of(Filter.DITHER, Filter.BILINEAR)) {
-            assertLooks(world.draw(TRUE_COLOR.withFilter(filter)), 22, 20, 0x686868, 2);
-        }
+        assertLooks(world.draw(TRUE_COLOR.withFilter(Filter.BILINEAR)), 22, 20, 0x686868, 0);
+        // A quarter of the brighter texel in linear light, to within one of the 16 thresholds.
+        assertLooks(world.draw(TRUE_COLOR.withFilter(Filter.DITHER)), 22, 20, 0x696969, 2);
     }
 
     @Test

@@ -33,9 +33,9 @@ class ColorMapsTest {
 
     @Test
     void theTintMapColoursByTheLightThatItsCodeStandsFor() {
-        int code = tints.code(255, 128, 0, 8, 8);
+        int code = tints.code(255, 191, 0, 8, 8);
 
-        assertShows(maps.tint(), 256, code, 215, 0xff8000, 24);
+        assertShows(maps.tint(), 256, code, 215, 0xffbf00);
         assertThat(entry(maps.tint(), 256, tints.code(90, 90, 90, 15, 15), BROWN)).containsOnly(BROWN);
     }
 
@@ -97,13 +97,10 @@ class ColorMapsTest {
     }
 
     private void assertShows(byte[] map, int rows, int row, int index, int rgb) {
-        assertShows(map, rows, row, index, rgb, 7);
-    }
-
-    private void assertShows(byte[] map, int rows, int row, int index, int rgb, int tolerance) {
+        
         for (int channel = 0; channel < 3; channel++) {
             assertThat(Palettes.mean(palette, map, 256 * row + index, 4, 256 * rows, channel))
-                    .isCloseTo(Srgb.channel(rgb, channel), within(tolerance));
+                    .isCloseTo(Srgb.channel(rgb, channel), within(7));
         }
     }
 

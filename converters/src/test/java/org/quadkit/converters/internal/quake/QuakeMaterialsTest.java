@@ -157,7 +157,7 @@ class QuakeMaterialsTest {
     void aLiquidWithSamplesIsLitUnlessPlain() throws FormatException {
         QuakeMapBuilder map = faceOf(Game.map("wateralpha", ".5"), "*water");
 
-        assertThat(stages(game.load(map))).extracting(Stage::blend).containsExactly(Blend.ALPHA, Blend.MULTIPLY_TWICE);
+        assertThat(stages(game.load(map))).extracting(Stage::blend).containsExactly(Blend.REPLACE, Blend.MULTIPLY_TWICE);
         assertThat(stages(game.loadPlain(map))).extracting(Stage::blend).containsExactly(Blend.REPLACE);
     }
 
@@ -166,8 +166,7 @@ class QuakeMaterialsTest {
     void aLiquidTakesItsOwnAlphaOrTheWaters(String name, float alpha) throws FormatException {
         World world = game.load(faceOf(Game.map("_wateralpha", ".5", "lavaalpha", "1", "slimealpha ", ".25"), name));
 
-        assertThat(stages(world).get(0).alphaGen()).isEqualTo(new AlphaGen.Constant(alpha));
-        assertThat(stages(world).get(0).writesDepth()).isEqualTo(alpha == 1);
+        assertThat(Game.material(world, 0).opacity()).isEqualTo(alpha);
         assertThat(Game.material(world, 0).sort()).isEqualTo(alpha == 1 ? Material.SORT_OPAQUE : Material.SORT_BLENDED);
     }
 
@@ -180,7 +179,7 @@ class QuakeMaterialsTest {
                 .lump("VISIBILITY", QuakeMapBuilder.bytes(1, waterSees))
                 .lump("MODELS", QuakeMapBuilder.model(0, 0, 2, 0, 1));
 
-        assertThat(stages(game.load(map)).get(0).alphaGen()).isEqualTo(new AlphaGen.Constant(alpha));
+        assertThat(Game.material(game.load(map), 0).opacity()).isEqualTo(alpha);
         assertThat(game.warnings).hasSize(warnings);
     }
 

@@ -110,14 +110,16 @@ final class TableChain {
      * that, true-colour arithmetic is nearer to the game and less grainy.
      */
     private boolean isShort() {
+        boolean lit = stages.stream().anyMatch(stage -> stage.paint() instanceof Paint.Light || stage.rgbGen() instanceof RgbGen.Vertex);
         int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
         for (int i = 0; i < stages.size(); i++) {
             Tinge tinge = recipe.tinge(stages.get(i));
             if (i == 0 && startsAfresh()) {
                 count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
             } else if (!(stages.get(i).paint() instanceof Paint.Light)) {
-                // Light would magnify the error of a map before it.
-                count += isInTable(tinge) && gainAfter(i) == frameGain ? 1 : 2;
+                // Light would magnify the error of a map before it. After it, a glow leaves most pixels as they are.
+                boolean fits = !lit || (gainAfter(i) == frameGain && stages.get(i).blend().equals(Blend.ADD));
+                count += isInTable(tinge) && fits ? 1 : 2;
             }
         }
         return count <= Integer.getInteger("qk.tables", 1);
