@@ -17,7 +17,7 @@ final class Windows implements Window.Listener {
 
     static void show(Scene scene, View view, Settings settings, Terminal terminal) throws NoWindowException {
         terminal.finish();
-        terminal.note(Window.keys());
+
         Size size = settings.size();
         Window.show(
                 scene,
@@ -25,6 +25,11 @@ final class Windows implements Window.Listener {
                 view.camera(scene, settings.fov()),
                 new WindowOptions(size.width(), size.height(), view.seconds(), Path.of("")),
                 new Windows(terminal));
+    }
+
+    @Override
+    public void opened() {
+        terminal.note(Window.keys());
     }
 
     @Override

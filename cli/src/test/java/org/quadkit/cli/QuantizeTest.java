@@ -23,7 +23,7 @@ class QuantizeTest {
     void writesAMarkedIndexedPngOfTwiceTheSizeWithinTheRange() throws IOException {
         byte[] greys = new byte[768];
         for (int i = 0; i < greys.length; i++) {
-            greys[i] = (byte) (255 - i / 3);
+            greys[i] = (byte) (i / 3);
         }
         Path palette = Files.write(dir.resolve("palette.lmp"), greys);
 
@@ -33,7 +33,7 @@ class QuantizeTest {
         assertThat(run.exitCode()).isZero();
         assertThat(image.width()).isEqualTo(32);
         assertThat(image.height()).isEqualTo(8);
-        assertThat(image.palette().orElseThrow().rgb(100)).isEqualTo(0x9b9b9b);
+        assertThat(image.palette().orElseThrow().rgb(100)).isEqualTo(0x646464);
         assertThat(Bytes.asList(image.indices().orElseThrow())).allMatch(index -> index >= 64);
         assertThat(out().resolve("wall.png")).content(ISO_8859_1).contains("tEXtQuadricolor");
     }

@@ -1,9 +1,10 @@
 package org.quadkit.converters;
 
-import org.quadkit.converters.internal.color.SceneColors;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
+
 /** A converted map, ready to be drawn and walked. Safe to share between threads and renderers. */
 public final class Scene {
     private final World world;

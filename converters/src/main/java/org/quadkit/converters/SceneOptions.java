@@ -1,9 +1,11 @@
 package org.quadkit.converters;
 
-import org.quadkit.converters.internal.scene.ImportOptions;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import org.quadkit.converters.color.PaletteChoice;
 import org.quadkit.converters.color.Quantizer;
-import static com.google.common.base.Preconditions.checkArgument;
+import org.quadkit.converters.internal.scene.ImportOptions;
+
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */
 public final class SceneOptions {
     private static final SceneOptions DEFAULTS =

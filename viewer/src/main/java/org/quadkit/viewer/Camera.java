@@ -1,9 +1,11 @@
 package org.quadkit.viewer;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.joml.Vector3fc;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.scene.Spawn;
-import org.joml.Vector3fc;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * An eye in map units, z up. Angles are degrees: positive pitch looks down, yaw 0 is +x and yaw 90 is +y.
  *

@@ -1,15 +1,15 @@
 package org.quadkit.viewer;
 
-import org.quadkit.viewer.internal.shade.Target;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.IntBuffer;
-import java.util.Map;
-import java.util.Objects;
-import java.io.OutputStream;
-import org.quadkit.converters.internal.png.Png;
-import org.quadkit.converters.internal.color.QuadPalette;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.IntBuffer;
+import java.util.Objects;
+import org.quadkit.converters.internal.color.QuadPalette;
+import org.quadkit.converters.internal.png.Png;
+import org.quadkit.viewer.internal.shade.Target;
+
 /** A picture for a {@link Renderer} to draw into, again and again. It is black until then. */
 public final class Frame {
     /** The longest side. */
@@ -65,14 +65,10 @@ public final class Frame {
 
     /** Writes a PNG, indexed if the frame is, and leaves {@code out} open. */
     public void writePng(OutputStream out) throws IOException {
-        BufferedImage image;
-        if (target.isIndexed()) {
-            image = Png.indexed(width, height, target.indices(), palette, QuadPalette.NO_INDEX);
-        } else {
-            image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            image.getRaster().setDataElements(0, 0, width, height, target.rgb());
-        }
-        Png.write(image, Map.of(), out);
+        Png png = target.isIndexed()
+                ? Png.indexed(width, height, target.indices(), palette, QuadPalette.NO_INDEX)
+                : Png.trueColor(width, height, target.rgb(), false);
+        png.write(out);
     }
 
     Target target(boolean indexed, int[] newPalette) {

@@ -1,7 +1,9 @@
 package org.quadkit.viewer;
 
-import java.util.function.Consumer;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.function.Consumer;
+
 /** How a {@link Renderer} draws. Immutable: each {@code with} method returns a changed copy. */
 public final class RenderOptions {
     private static final int MOST_THREADS = 256;

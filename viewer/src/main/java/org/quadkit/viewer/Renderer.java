@@ -1,15 +1,17 @@
 package org.quadkit.viewer;
 
-import org.quadkit.viewer.internal.pipeline.Inspection;
-import org.quadkit.viewer.internal.shade.Look;
-import org.quadkit.viewer.internal.pipeline.Pipeline;
-import org.quadkit.viewer.internal.kernel.Kernels;
-import org.quadkit.viewer.internal.geometry.Lens;
-import org.quadkit.converters.Scene;
-import org.joml.Vector3d;
-import org.quadkit.viewer.internal.geometry.View;
-import org.quadkit.converters.internal.scene.World;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import org.joml.Vector3d;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.pipeline.Inspection;
+import org.quadkit.viewer.internal.pipeline.Pipeline;
+import org.quadkit.viewer.internal.shade.Look;
+
 /**
  * Draws frames of one scene. A frame depends on camera, time and options alone. One thread at a time may call it;
  * close it to end its worker threads.

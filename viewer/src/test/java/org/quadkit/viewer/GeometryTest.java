@@ -1,40 +1,39 @@
 package org.quadkit.viewer;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
-import com.google.common.primitives.Floats;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Portal;
-import org.quadkit.converters.internal.scene.Pvs;
-import java.util.Random;
-import org.quadkit.converters.Scene;
-import org.quadkit.converters.internal.scene.Sky;
-import org.quadkit.converters.internal.scene.Stage;
-import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.scene.Texture;
-import org.joml.Vector3d;
-import org.joml.Vector3f;
-import org.quadkit.converters.internal.scene.Visibility;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadkit.viewer.TestWorld.AHEAD;
 import static org.quadkit.viewer.TestWorld.TRUE_COLOR;
-import static org.quadkit.viewer.TestWorld.assertLooks;
 import static org.quadkit.viewer.TestWorld.blended;
 import static org.quadkit.viewer.TestWorld.draw;
 import static org.quadkit.viewer.TestWorld.flat;
-import static org.quadkit.viewer.TestWorld.light;
 import static org.quadkit.viewer.TestWorld.opaque;
 import static org.quadkit.viewer.TestWorld.pixels;
 import static org.quadkit.viewer.TestWorld.polygon;
 import static org.quadkit.viewer.TestWorld.square;
 import static org.quadkit.viewer.TestWorld.stage;
 import static org.quadkit.viewer.TestWorld.texture;
+
+import com.google.common.primitives.Floats;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Portal;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.Visibility;
 
 class GeometryTest {
     private static final int RED = 0xff0000;
@@ -63,7 +62,8 @@ class GeometryTest {
     void perspectiveIsExactAtEveryPixel() {
         int[] ramp = IntStream.range(0, 256).map(texel -> 0xff000000 | texel).toArray();
         // A wall on the right, from behind the eye to far away; s is x / 1024.
-        Mesh wall = polygon(1024, -20, 900, 1, 0, -256, -20, 900, -0.25f, 0, -256, -20, -900, -0.25f, 1, 1024, -20, -900, 1, 1);
+        Mesh wall = polygon(
+                1024, -20, 900, 1, 0, -256, -20, 900, -0.25f, 0, -256, -20, -900, -0.25f, 1, 1024, -20, -900, 1, 1);
         Scene scene = new TestWorld()
                 .add(opaque(Stage.of(Paint.of(texture(256, ramp)), Blend.REPLACE)), wall)
                 .scene();
@@ -83,7 +83,8 @@ class GeometryTest {
         List<Mesh> triangles = new ArrayList<>();
         for (int i = 0; i < 150; i++) {
             float[] corners = new float[15];
-            Vector3f centre = new Vector3f(random.nextFloat(300), random.nextFloat(-200, 200), random.nextFloat(-200, 200));
+            Vector3f centre =
+                    new Vector3f(random.nextFloat(300), random.nextFloat(-200, 200), random.nextFloat(-200, 200));
             for (int at = 0; at < 15; at++) {
                 corners[at] = at % 5 < 3 ? centre.get(at % 5) + random.nextFloat(-90, 90) : 0;
             }
@@ -107,7 +108,11 @@ class GeometryTest {
         int side = 12;
         float[][] points = new float[side * side][];
         Arrays.setAll(points, i -> new float[] {
-            100, 400 * (side / 2 - i % side) + random.nextFloat(-90, 90), 400 * (side / 2 - i / side) + random.nextFloat(-90, 90), 0, 0
+            100,
+            400 * (side / 2 - i % side) + random.nextFloat(-90, 90),
+            400 * (side / 2 - i / side) + random.nextFloat(-90, 90),
+            0,
+            0
         });
         var world = new TestWorld();
         Material adding = blended(stage(0xff000040, Blend.ADD));
@@ -121,8 +126,12 @@ class GeometryTest {
 
         for (int round = 0; round < 20; round++) {
             var camera = new Camera(
-                    round % 2 == 0 ? -500 : 98, random.nextDouble(-50, 50), random.nextDouble(-50, 50),
-                    random.nextDouble(-15, 15), random.nextDouble(-15, 15), 80);
+                    round % 2 == 0 ? -500 : 98,
+                    random.nextDouble(-50, 50),
+                    random.nextDouble(-50, 50),
+                    random.nextDouble(-15, 15),
+                    random.nextDouble(-15, 15),
+                    80);
             assertThat(pixels(draw(scene, TRUE_COLOR, camera, 0, 333, 250))).containsOnly(0x40);
         }
     }
@@ -165,10 +174,19 @@ class GeometryTest {
     @Test
     void aSkyBoxShowsTheFaceThatTheEyeLooksAtWhereverItStands() {
         List<Texture> box = IntStream.rangeClosed(1, 6)
-                .mapToObj(face -> new Texture("face", 2, 2, new int[] {0xff000000 | face, -1, -1, -1}, null, false, false))
+                .mapToObj(face ->
+                        new Texture("face", 2, 2, new int[] {0xff000000 | face, -1, -1, -1}, null, false, false))
                 .toList();
-        var sky = new Material("sky", List.of(), Material.Sides.BOTH, Material.SORT_SKY, false, List.of(),
-                Material.FogRule.COVER, new Sky(box, 0, true), 0);
+        var sky = new Material(
+                "sky",
+                List.of(),
+                Material.Sides.BOTH,
+                Material.SORT_SKY,
+                false,
+                List.of(),
+                Material.FogRule.COVER,
+                new Sky(box, 0, true),
+                0);
         Scene scene = new TestWorld()
                 .add(sky, square(100, 9000))
                 .add(sky, square(-100, 9000))
@@ -178,7 +196,8 @@ class GeometryTest {
         Frame ahead = draw(scene, TRUE_COLOR, new Camera(60, 500, 70, 0, 0, 90), 0, 64, 64);
         Frame behind = draw(scene, TRUE_COLOR, new Camera(0, 0, 0, 0, 180, 90), 0, 64, 64);
 
-        assertThat(List.of(ahead.rgb(31, 31), ahead.rgb(32, 31), behind.rgb(0, 0))).containsExactly(1, 0xffffff, 2);
+        assertThat(List.of(ahead.rgb(31, 31), ahead.rgb(32, 31), behind.rgb(0, 0)))
+                .containsExactly(1, 0xffffff, 2);
     }
 
     @Test
@@ -208,12 +227,22 @@ class GeometryTest {
 
     /** A portal ahead with a wall behind it, and a green wall behind the eye, on the side of +y and up. */
     private static TestWorld mirrorRoom() {
-        var glass = new Material("glass", List.of(stage(0, Blend.ALPHA)), Material.Sides.FRONT, Material.SORT_PORTAL,
-                false, List.of(), Material.FogRule.COVER, null, 256);
+        var glass = new Material(
+                "glass",
+                List.of(stage(0, Blend.ALPHA)),
+                Material.Sides.FRONT,
+                Material.SORT_PORTAL,
+                false,
+                List.of(),
+                Material.FogRule.COVER,
+                null,
+                256);
         return new TestWorld()
                 .add(glass, square(100, 50))
                 .add(flat(BLUE), square(150, 150))
-                .add(flat(GREEN), polygon(-100, 0, 200, 0, 0, -100, 200, 200, 0, 0, -100, 200, 0, 0, 0, -100, 0, 0, 0, 0));
+                .add(
+                        flat(GREEN),
+                        polygon(-100, 0, 200, 0, 0, -100, 200, 200, 0, 0, -100, 200, 0, 0, 0, -100, 0, 0, 0, 0));
     }
 
     private static int nearest(List<Mesh> triangles, double left, double up, double focal) {
@@ -222,8 +251,12 @@ class GeometryTest {
         for (int i = 0; i < triangles.size(); i++) {
             Mesh mesh = triangles.get(i);
             double depth = org.joml.Intersectiond.intersectRayTriangleFront(
-                    new Vector3d(), new Vector3d(1, left / focal, up / focal), new Vector3d(mesh.vector(0, 0)),
-                    new Vector3d(mesh.vector(2, 0)), new Vector3d(mesh.vector(1, 0)), 1e-12);
+                    new Vector3d(),
+                    new Vector3d(1, left / focal, up / focal),
+                    new Vector3d(mesh.vector(0, 0)),
+                    new Vector3d(mesh.vector(2, 0)),
+                    new Vector3d(mesh.vector(1, 0)),
+                    1e-12);
             if (depth > 0.5 && depth < best) {
                 best = depth;
                 color = i + 1;

@@ -1,30 +1,5 @@
 package org.quadkit.viewer;
 
-import org.quadkit.converters.internal.scene.AlphaGen;
-import org.quadkit.converters.internal.scene.AlphaTest;
-import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.FogVolume;
-import org.quadkit.converters.internal.scene.Haze;
-import java.util.stream.IntStream;
-import org.quadkit.converters.internal.scene.LightStyles;
-import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.quadkit.converters.internal.scene.Paint;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.RgbGen;
-import org.quadkit.converters.Scene;
-import org.quadkit.converters.internal.color.Srgb;
-import org.quadkit.converters.internal.scene.Stage;
-import java.util.stream.Stream;
-import org.quadkit.converters.internal.scene.Surface;
-import org.quadkit.converters.internal.scene.TcGen;
-import org.quadkit.converters.internal.scene.TcMod;
-import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.scene.Texture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,15 +7,39 @@ import static org.quadkit.viewer.TestWorld.AHEAD;
 import static org.quadkit.viewer.TestWorld.TRUE_COLOR;
 import static org.quadkit.viewer.TestWorld.assertLooks;
 import static org.quadkit.viewer.TestWorld.blended;
-import static org.quadkit.viewer.TestWorld.draw;
 import static org.quadkit.viewer.TestWorld.flat;
 import static org.quadkit.viewer.TestWorld.light;
 import static org.quadkit.viewer.TestWorld.opaque;
 import static org.quadkit.viewer.TestWorld.pixels;
-import static org.quadkit.viewer.TestWorld.polygon;
 import static org.quadkit.viewer.TestWorld.square;
 import static org.quadkit.viewer.TestWorld.stage;
 import static org.quadkit.viewer.TestWorld.texture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.FogVolume;
+import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.converters.internal.scene.Texture;
 
 class ShadingTest {
     private static final int WALL = 0x806040;
@@ -92,6 +91,7 @@ class ShadingTest {
     void everyPairOfBlendFactorsFollowsOpenGl() {
         double[] over = {0xc0 / 255.0, 0x50 / 255.0, 0x20 / 255.0};
         double alpha = 0x60 / 255.0;
+        List<Blend.Factor> order = List.of(Blend.Factor.values());
         for (Blend.Factor source : Blend.Factor.values()) {
             for (Blend.Factor destination : Blend.Factor.values()) {
                 int expected = 0;
@@ -99,7 +99,7 @@ class ShadingTest {
                     double s = over[channel];
                     double d = Srgb.channel(WALL, channel) / 255.0;
                     double[] factors = {0, 1, s, 1 - s, d, 1 - d, alpha, 1 - alpha};
-                    double sum = s * factors[source.ordinal()] + d * factors[destination.ordinal()];
+                    double sum = s * factors[order.indexOf(source)] + d * factors[order.indexOf(destination)];
                     expected = (expected << 8) | (int) Math.round(255 * Math.min(1, sum));
                 }
                 var world = new TestWorld()
@@ -141,8 +141,16 @@ class ShadingTest {
 
     @Test
     void aDecalWinsAgainstAWallThatRoundingPutInFrontOfIt() {
-        var decal = new Material("decal", List.of(stage(0xff000040, Blend.ADD)), Material.Sides.FRONT, 4, true,
-                List.of(), Material.FogRule.COVER, null, 0);
+        var decal = new Material(
+                "decal",
+                List.of(stage(0xff000040, Blend.ADD)),
+                Material.Sides.FRONT,
+                4,
+                true,
+                List.of(),
+                Material.FogRule.COVER,
+                null,
+                0);
 
         assertThat(pixels(new TestWorld()
                         .add(flat(WALL), square(200, 300))
@@ -186,8 +194,16 @@ class ShadingTest {
 
     @Test
     void addedLightFadesInFogInsteadOfTakingItsColour() {
-        var flame = new Material("flame", List.of(stage(0xffc00000, Blend.ADD)), Material.Sides.FRONT, 10, false,
-                List.of(), Material.FogRule.FADE, null, 0);
+        var flame = new Material(
+                "flame",
+                List.of(stage(0xffc00000, Blend.ADD)),
+                Material.Sides.FRONT,
+                10,
+                false,
+                List.of(),
+                Material.FogRule.FADE,
+                null,
+                0);
         var world = new TestWorld().add(flame, square(100, 100), null, 0);
         world.fogVolumes.add(new FogVolume(0x00ff00, 400, null));
 
@@ -229,7 +245,8 @@ class ShadingTest {
 
     @Test
     void modesShowLightOrTextureAlone() {
-        Material wall = opaque(stage(0xff000000 | WALL, Blend.REPLACE), Stage.of(new Paint.Light(), Blend.MULTIPLY_TWICE));
+        Material wall =
+                opaque(stage(0xff000000 | WALL, Blend.REPLACE), Stage.of(new Paint.Light(), Blend.MULTIPLY_TWICE));
         var world = new TestWorld().add(wall, square(100, 100), light(0, 0x203040), Surface.NO_FOG);
 
         assertLooks(world.draw(TRUE_COLOR.withMode(Mode.LIGHTMAP)), 20, 20, 0x203040, 1);
@@ -244,11 +261,15 @@ class ShadingTest {
         Stage rippled = stage.withCoordinates(new TcGen.Base(), List.of(new TcMod.Ripple(0.125f, 0, 0, 1, 0)));
 
         // At the corners r.y is 1 / sqrt(3), and between them it is interpolated.
-        assertThat((double) new TestWorld().add(opaque(shiny), square(100, 100)).draw(TRUE_COLOR).rgb(0, 20))
+        assertThat((double) new TestWorld()
+                        .add(opaque(shiny), square(100, 100))
+                        .draw(TRUE_COLOR)
+                        .rgb(0, 20))
                 .isCloseTo(128 + 128 / Math.sqrt(3) * 63 / 64, within(1.0));
         Frame frame = new TestWorld().add(opaque(rippled), square(100, 100)).draw(TRUE_COLOR);
         for (int y = 0; y < 64; y++) {
-            assertThat(frame.rgb(32, y) + 0.5).isCloseTo(130 + 32 * Math.sin(2 * Math.PI * (y + 0.5) / 64), within(0.6));
+            assertThat(frame.rgb(32, y) + 0.5)
+                    .isCloseTo(130 + 32 * Math.sin(2 * Math.PI * (y + 0.5) / 64), within(0.6));
         }
     }
 

@@ -1,35 +1,37 @@
 package org.quadkit.viewer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Ints;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
-import java.nio.IntBuffer;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
-import java.util.List;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.Pvs;
-import org.quadkit.converters.Scene;
-import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Spawn;
-import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
-import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Small worlds for tests. The camera stands at the origin and looks along +x: right is -y and up is +z. */
 final class TestWorld {
     static final Camera AHEAD = new Camera(0, 0, 0, 0, 0, 90);
@@ -125,8 +127,18 @@ final class TestWorld {
         var spawns = List.of(new Spawn(new Vector3f(), 0, 0));
         return Scene.of(
                 new World(
-                        "test", materials, surfaces, visibility, entities, styles, fogVolumes, haze, portals,
-                        Solids.NONE, spawns, frameGain),
+                        "test",
+                        materials,
+                        surfaces,
+                        visibility,
+                        entities,
+                        styles,
+                        fogVolumes,
+                        haze,
+                        portals,
+                        Solids.NONE,
+                        spawns,
+                        frameGain),
                 SceneOptions.defaults());
     }
 

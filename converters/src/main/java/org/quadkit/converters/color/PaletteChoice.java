@@ -1,13 +1,13 @@
 package org.quadkit.converters.color;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorHistogram;
 import org.quadkit.converters.internal.color.IndexRange;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.quadkit.converters.internal.color.PaletteFitter;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.SceneColors;
-import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.image.Palette;

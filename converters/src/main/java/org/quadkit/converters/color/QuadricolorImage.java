@@ -1,22 +1,20 @@
 package org.quadkit.converters.color;
 
-import org.quadkit.converters.internal.color.Bayer;
 import java.io.IOException;
-import org.quadkit.formats.image.Image;
-import java.util.Map;
+import java.io.OutputStream;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.io.OutputStream;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Quadricolor;
-import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.color.TextureQuantizer;
+import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Palette;
 
 /** A picture in Quadricolor: four palette indices a texel, of which a pixel shows the one that its parity picks. */
 public final class QuadricolorImage {
-    private static final Map<String, String> MARK = Map.of("Quadricolor", "version=1 order=screen");
 
     private final int width;
     private final int height;
@@ -38,10 +36,9 @@ public final class QuadricolorImage {
                 .orElse(null);
         Texture texture = new Texture("picture", image.width(), image.height(), image.argb(), indexed, true, false);
         QuadPalette palette = choice.paletteOf(texture);
-        byte[] subcolors =
-                switch (quantizer) {
-                    case FWQ -> new TextureQuantizer(palette).stipple(texture);
-                };
+        byte[] subcolors = switch (quantizer) {
+            case FWQ -> new TextureQuantizer(palette).stipple(texture);
+        };
         return new QuadricolorImage(image.width(), image.height(), subcolors, palette);
     }
 
@@ -81,6 +78,8 @@ public final class QuadricolorImage {
                 pixels[2 * width * y + x] = (byte) index(x / 2, y / 2, x, y);
             }
         }
-        Png.write(Png.indexed(2 * width, 2 * height, pixels, palette.rgb(), palette.transparent()), MARK, out);
+        Png.indexed(2 * width, 2 * height, pixels, palette.rgb(), palette.transparent())
+                .withText("Quadricolor", "version=1 order=screen")
+                .write(out);
     }
 }

@@ -22,6 +22,8 @@ public final class Window {
 
     /** Is told what the user should hear of. */
     public interface Listener {
+        /** The window is on the screen. */
+        default void opened() {}
         /** A screenshot was written to a new file. */
         void screenshotSaved(Path file);
 
@@ -54,6 +56,7 @@ public final class Window {
             // Else the walk would stutter at each new texture.
             renderer.prepare();
             display.reveal();
+            listener.opened();
             new Window(display, renderer, session, screenshots, listener).run();
         }
     }

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
+
 /** One level of a texture: ARGB texels in rows from the top. */
 record Bitmap(int width, int height, int[] argb, boolean tiles) {
     static Bitmap of(Texture texture) {

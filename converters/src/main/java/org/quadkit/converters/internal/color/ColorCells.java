@@ -29,12 +29,12 @@ final class ColorCells {
 
     /** The cell of a colour in linear light, whose channels must be in range. */
     static int of(int red, int green, int blue) {
-        return (OF_LINEAR[red] << 2 * BITS) | (OF_LINEAR[green] << BITS) | OF_LINEAR[blue];
+        return (OF_LINEAR[red] << (2 * BITS)) | (OF_LINEAR[green] << BITS) | OF_LINEAR[blue];
     }
 
     /** One channel of a cell's centre, in linear light. */
     static int centre(int cell, int channel) {
-        return Srgb.toLinear(CENTRES[(cell >> (2 - channel) * BITS) & (SIDE - 1)]);
+        return Srgb.toLinear(CENTRES[(cell >> ((2 - channel) * BITS)) & (SIDE - 1)]);
     }
 
     /** Where an sRGB value lies along an axis, in cells. */

@@ -3,10 +3,11 @@ package org.quadkit.converters.internal.color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The colours that a palette is fitted to, gathered into cells. */
 public final class ColorHistogram {
     /** Below 1, so that a colour that is rare in the map, but may fill the screen, still gets an entry. */
-    private static final double POPULARITY = Double.parseDouble(System.getProperty("qk.pop", "0.6"));
+    private static final double POPULARITY = 0.6;
 
     /** A cell's mean colour in linear light, and how much it matters. */
     record Entry(int red, int green, int blue, double weight) {}

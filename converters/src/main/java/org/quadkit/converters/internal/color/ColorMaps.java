@@ -1,11 +1,12 @@
 package org.quadkit.converters.internal.color;
 
-import org.quadkit.converters.internal.scene.Blend;
+import com.google.common.base.Suppliers;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
-import java.util.Map;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import org.quadkit.converters.internal.scene.Blend;
+
 /**
  * The look-up tables that do an 8-bit frame's arithmetic. Each holds a Quadricolor for every row and palette index,
  * laid out as {@code [phase][row][index]}, and is made when first asked for. Holes stay holes in all of them.

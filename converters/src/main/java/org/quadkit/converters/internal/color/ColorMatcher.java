@@ -1,15 +1,18 @@
 package org.quadkit.converters.internal.color;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import org.joml.Vector3f;
+
 /** Finds palette indices, and Quadricolors of them, for colours in linear light. Safe to share between threads. */
 final class ColorMatcher {
     /** How many indices near a colour are tried when its Quadricolor is refined. */
-    static final int NEIGHBOURS = Integer.getInteger("qk.n", 16);
+    static final int NEIGHBOURS = 16;
     /** How much a colour map's grain counts against the error of its mean. */
-    private static final float GRAIN_PENALTY = Float.parseFloat(System.getProperty("qk.pen", "0.03"));
+    private static final float GRAIN_PENALTY = 0.03f;
+    /** A dither's errors of lightness show more than those of colour. */
+    private static final float CHROMA_WEIGHT = 0.6f;
 
     private final int[] candidates;
     private final Supplier<int[][]> neighbours;
@@ -32,7 +35,7 @@ final class ColorMatcher {
         }
         float[] points = new float[3 * candidates.length];
         for (int i = 0; i < candidates.length; i++) {
-            Srgb.toLab(red[candidates[i]], green[candidates[i]], blue[candidates[i]], points, 3 * i);
+            locate(red[candidates[i]], green[candidates[i]], blue[candidates[i]], points, 3 * i);
         }
         search = new LabSearch(points);
         neighbours = Suppliers.memoize(() -> findNeighbours(points));
@@ -121,7 +124,10 @@ final class ColorMatcher {
                 keys[to] = ((long) Float.floatToIntBits(distance) << 8) | candidates[to];
             }
             Arrays.sort(keys);
-            nearest[candidates[from]] = Arrays.stream(keys).limit(NEIGHBOURS).mapToInt(key -> (int) key & 0xff).toArray();
+            nearest[candidates[from]] = Arrays.stream(keys)
+                    .limit(NEIGHBOURS)
+                    .mapToInt(key -> (int) key & 0xff)
+                    .toArray();
         }
         return nearest;
     }
@@ -134,7 +140,13 @@ final class ColorMatcher {
 
     private int search(int r, int g, int b) {
         float[] lab = new float[3];
-        Srgb.toLab(r, g, b, lab, 0);
+        locate(r, g, b, lab, 0);
         return candidates[search.nearest(lab, 0)];
+    }
+
+    private static void locate(int r, int g, int b, float[] lab, int at) {
+        Srgb.toLab(r, g, b, lab, at);
+        lab[at + 1] *= CHROMA_WEIGHT;
+        lab[at + 2] *= CHROMA_WEIGHT;
     }
 }

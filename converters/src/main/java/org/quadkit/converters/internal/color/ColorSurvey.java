@@ -1,24 +1,25 @@
 package org.quadkit.converters.internal.color;
 
 import java.util.ArrayList;
-import org.quadkit.converters.internal.scene.AlphaGen;
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.Lightmap;
-import java.util.List;
 import org.quadkit.converters.internal.scene.Material;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Sky;
-import java.util.SplittableRandom;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
-import java.util.TreeMap;
 import org.quadkit.converters.internal.scene.World;
+
 /**
  * Samples a world for the colours that its frames will need: finished ones, and those on the way there (bare and
  * tinted texels), since every step of the 8-bit chain lands on the palette.

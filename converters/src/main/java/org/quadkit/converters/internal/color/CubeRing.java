@@ -1,7 +1,8 @@
 package org.quadkit.converters.internal.color;
 
-import org.quadkit.converters.internal.scene.CubeFace;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.CubeFace;
+
 /** Unrolls four faces of a sky box into a strip whose columns are closed paths of neighbouring texels. */
 final class CubeRing {
     private CubeRing() {}
@@ -12,7 +13,8 @@ final class CubeRing {
      */
     static int[] texels(int axis, int side) {
         int[] strip = new int[4 * side * side];
-        for (CubeFace face : CubeFace.values()) {
+        for (int number = 0; number < CubeFace.ALL.size(); number++) {
+            CubeFace face = CubeFace.ALL.get(number);
             Vector3f centre = face.point(0, 0);
             if (centre.get(axis) != 0) {
                 continue;
@@ -26,7 +28,7 @@ final class CubeRing {
                 for (int x = 0; x < side; x++) {
                     int column = place(along.dot(right), along.dot(down), x, y, side);
                     int row = quarter * side + place(onward.dot(right), onward.dot(down), x, y, side);
-                    strip[row * side + column] = (face.ordinal() * side + y) * side + x;
+                    strip[row * side + column] = (number * side + y) * side + x;
                 }
             }
         }

@@ -2,12 +2,13 @@ package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** Four-way quantization: a one-dimensional error diffusion up, down, left and right gives a subcolour each. */
 final class FourWay {
     /** Rows diffused unseen before the first, so that the error crosses the seam of a tiling texture. */
     private static final int RUN_UP = 12;
     /** In 256ths. Error that the palette cannot pay off must fade, or it would streak. */
-    private static final int CARRIED = Integer.getInteger("qk.car", 250);
+    private static final int CARRIED = 226;
 
     private final ColorMatcher matcher;
 
@@ -27,7 +28,7 @@ final class FourWay {
         int[] ways = diffuseColumns(bitmap, splitsError);
         int[] across = diffuseColumns(
                 new Bitmap(height, width, transposed(bitmap.argb(), width, height), bitmap.tiles()), splitsError);
-        across = transposed(across, height, width);
+        across = transposed(across, /* width= */ height, /* height= */ width);
         for (int i = 0; i < ways.length; i++) {
             ways[i] = ordered(ways[i] | (across[i] << 16));
         }
@@ -37,9 +38,8 @@ final class FourWay {
     /** The Quadricolors of a sky box, face after face. Each error runs right round a ring of four faces. */
     int[] quantizeCube(List<Bitmap> faces) {
         int side = faces.get(0).width();
-        int[] argb = faces.stream()
-                .flatMapToInt(face -> Arrays.stream(face.argb()))
-                .toArray();
+        int[] argb =
+                faces.stream().flatMapToInt(face -> Arrays.stream(face.argb())).toArray();
         int[] ways = new int[argb.length];
         for (int axis = 0; axis < 3; axis++) {
             int[] ring = CubeRing.texels(axis, side);

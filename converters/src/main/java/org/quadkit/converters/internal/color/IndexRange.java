@@ -1,7 +1,9 @@
 package org.quadkit.converters.internal.color;
 
-import java.util.stream.IntStream;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.stream.IntStream;
+
 /** The palette indices from {@code first} to {@code last}, both included. */
 public record IndexRange(int first, int last) {
     public static final IndexRange ALL = new IndexRange(0, QuadPalette.SIZE - 1);

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.color;
 
 import java.util.stream.IntStream;
+
 /** The colour map from true colour to Quadricolors, for what no chain of tables can compute. */
 public final class InversePalette {
     /** Cells are stored XORed with this, which no ordered Quadricolor is, so that 0 means not yet known. */

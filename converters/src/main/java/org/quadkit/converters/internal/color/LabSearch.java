@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /** Finds the nearest of a few hundred CIELAB points, searching outward by lightness. */
 final class LabSearch {
     private final float[] sorted;

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.color;
 
 import org.quadkit.converters.internal.scene.Texture;
+
 /**
  * Where a texture and its ever smaller copies lie in one array. Level {@code n} measures {@code width >> n} by
  * {@code height >> n}, and starts at {@code span - (span >> 2n)}: a vector lane can find any level with shifts alone.
@@ -20,7 +21,7 @@ public record MipLayout(int width, int height, int levels, boolean tiles) {
     }
 
     public int start(int level) {
-        return span() - (span() >> 2 * level);
+        return span() - (span() >> (2 * level));
     }
 
     public int width(int level) {

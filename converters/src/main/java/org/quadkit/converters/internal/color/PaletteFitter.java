@@ -2,10 +2,10 @@ package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Makes a palette for a set of colours: splits them into clusters in CIELAB, settles those with k-means, then pushes
@@ -142,7 +142,8 @@ public final class PaletteFitter {
     /** Moves each colour by what the Quadricolors that use it still miss: nothing, on average, inside the gamut. */
     private int[] widen(int[] rgb) {
         var matcher = new ColorMatcher(
-                Arrays.copyOf(rgb, QuadPalette.SIZE), IntStream.range(0, rgb.length).toArray());
+                Arrays.copyOf(rgb, QuadPalette.SIZE),
+                IntStream.range(0, rgb.length).toArray());
         int[] mixes = entries.parallelStream()
                 .mapToInt(entry -> matcher.quadricolor(entry.red(), entry.green(), entry.blue()))
                 .toArray();

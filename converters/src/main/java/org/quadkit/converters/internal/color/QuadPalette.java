@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The 256 colours of a frame, and what each index is for.
  *

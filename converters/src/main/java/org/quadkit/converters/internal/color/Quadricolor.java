@@ -12,7 +12,7 @@ public final class Quadricolor {
     }
 
     public static int subcolor(int quadricolor, int phase) {
-        return (quadricolor >>> 8 * phase) & 0xff;
+        return (quadricolor >>> (8 * phase)) & 0xff;
     }
 
     /**

@@ -9,6 +9,7 @@ final class Refiner {
     private static final int MOST_ROUNDS = 3;
     /** In a fine pattern the eye sees lightness more sharply than colour. */
     private static final float LIGHTNESS_WEIGHT = 2;
+
     private static final int MOST = Quadricolor.PHASES + ColorMatcher.NEIGHBOURS;
 
     private final int[] indices = new int[MOST];
@@ -62,7 +63,6 @@ final class Refiner {
         offsetB[count] = offB;
         grain[count++] = Quadricolor.PHASES * penalty * (LIGHTNESS_WEIGHT * offL * offL + offA * offA + offB * offB);
     }
-    
 
     /** Puts the best candidate in one place; returns whether that changed it. */
     private boolean swap(int phase) {

@@ -1,18 +1,19 @@
 package org.quadkit.converters.internal.color;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.converters.internal.scene.Material;
 import java.util.Objects;
-import org.quadkit.converters.internal.scene.Sky;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
+
 /** A world's palette and everything made from it. Textures are converted when first asked for, on any thread. */
 public final class SceneColors {
     private record Use(Texture texture, AlphaTest test) {}
@@ -61,8 +62,7 @@ public final class SceneColors {
                 .mapToInt(Texture.Indexed::firstUnlit)
                 .min()
                 .orElse(QuadPalette.SIZE);
-        return new SceneColors(
-                world, QuadPalette.given(rgb, range, firstUnlit, true), new ColorSurvey(world).tints());
+        return new SceneColors(world, QuadPalette.given(rgb, range, firstUnlit, true), new ColorSurvey(world).tints());
     }
 
     public QuadPalette palette() {

@@ -30,8 +30,8 @@ public final class Srgb {
         double knee = 6.0 / 29;
         for (int i = 0; i < LAB_CURVE.length; i++) {
             double value = (double) i / LINEAR_MAX;
-            LAB_CURVE[i] =
-                    (float) (value > knee * knee * knee ? StrictMath.cbrt(value) : value / (3 * knee * knee) + 4.0 / 29);
+            LAB_CURVE[i] = (float)
+                    (value > knee * knee * knee ? StrictMath.cbrt(value) : value / (3 * knee * knee) + 4.0 / 29);
         }
     }
 

@@ -1,17 +1,17 @@
 package org.quadkit.converters.internal.color;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
-import java.nio.ByteOrder;
 
 /** Turns textures into Quadricolor under one palette, keeping the meaning of their holes and unlit texels. */
 public final class TextureQuantizer {
     /** In 256ths. Neighbours that differ less let one subcolour of each stand in for the whole texel. */
-    private static final int DECONTRAST = Integer.getInteger("qk.dec", 12);
+    private static final int DECONTRAST = 10;
 
     private final QuadPalette palette;
     private final FourWay fourWay;
@@ -157,9 +157,6 @@ public final class TextureQuantizer {
     }
 
     private static void store(int[] texels, int first, int count, byte[] subcolors, int start) {
-        ByteBuffer.wrap(subcolors)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asIntBuffer()
-                .put(start, texels, first, count);
+        ByteBuffer.wrap(subcolors).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(start, texels, first, count);
     }
 }

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The colours of light that a byte can name: 4 bits of hue above 4 bits of saturation. The sixteen steps of each are
  * spaced to suit a map's light, closer where more of it is.

@@ -1,9 +1,10 @@
 package org.quadkit.converters.internal.light;
 
-import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.Lightmap;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Tints;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+
 /** One surface's lixels: made when first seen, and again when one of its light styles changes. Thread-safe. */
 public final class LightCache {
     /** Up close there are {@code 1 << FINEST} lixels a sample each way. */
@@ -16,7 +17,7 @@ public final class LightCache {
     private final Tints tints;
     private final boolean colored;
     private final int[] values;
-    private final @Nullable Lixels[] built = new Lixels[Lixels.Kind.values().length * (FINEST + 1)];
+    private final @Nullable Lixels[] built = new Lixels[2 * (FINEST + 1)];
     /** A bit for each of {@code built} that shows {@code values}. */
     private int current;
 
@@ -43,10 +44,10 @@ public final class LightCache {
             }
         }
         int detail = wantedDetail;
-        while (detail > 0 && ((long) lightmap.width() * lightmap.height()) << 2 * detail > MOST_LIXELS) {
+        while (detail > 0 && ((long) lightmap.width() * lightmap.height()) << (2 * detail) > MOST_LIXELS) {
             detail--;
         }
-        int slot = kind.ordinal() * (FINEST + 1) + detail;
+        int slot = 2 * detail + (kind == Lixels.Kind.DIRECT ? 1 : 0);
         Lixels lixels = built[slot];
         if (lixels == null) {
             lixels = allocate(kind, detail);

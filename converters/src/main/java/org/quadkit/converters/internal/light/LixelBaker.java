@@ -1,10 +1,11 @@
 package org.quadkit.converters.internal.light;
 
 import org.quadkit.converters.internal.color.Bayer;
-import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.Tints;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+
 /** Sums a lightmap's styles, interpolates them in 16 bits, and dithers the result into lixels. */
 final class LixelBaker {
     private static final ThreadLocal<LixelBaker> BAKERS = ThreadLocal.withInitial(LixelBaker::new);
@@ -51,7 +52,7 @@ final class LixelBaker {
             long red = sum(lightmap, styleValues, i, 0);
             long green = colored ? sum(lightmap, styleValues, i, 1) : red;
             long blue = colored ? sum(lightmap, styleValues, i, 2) : red;
-            sums[i] = (red << 2 * LANE) | (green << LANE) | blue;
+            sums[i] = (red << (2 * LANE)) | (green << LANE) | blue;
         }
     }
 
@@ -114,7 +115,7 @@ final class LixelBaker {
     }
 
     private int channel(int x, int lane) {
-        return ((int) (row[x] >> lane * LANE) & LANE_MASK) >> 4;
+        return ((int) (row[x] >> (lane * LANE)) & LANE_MASK) >> 4;
     }
 
     private static byte level(int light, int threshold) {

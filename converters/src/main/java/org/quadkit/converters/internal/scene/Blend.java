@@ -4,9 +4,9 @@ package org.quadkit.converters.internal.scene;
 public record Blend(Factor source, Factor destination) {
     public static final Blend REPLACE = new Blend(Factor.ONE, Factor.ZERO);
     public static final Blend ADD = new Blend(Factor.ONE, Factor.ONE);
-    
+
     /** Importers write both spellings of a product this way. */
-public static final Blend MULTIPLY = new Blend(Factor.DST_COLOR, Factor.ZERO);
+    public static final Blend MULTIPLY = new Blend(Factor.DST_COLOR, Factor.ZERO);
 
     public static final Blend MULTIPLY_TWICE = new Blend(Factor.DST_COLOR, Factor.SRC_COLOR);
     public static final Blend ALPHA = new Blend(Factor.SRC_ALPHA, Factor.ONE_MINUS_SRC_ALPHA);
@@ -38,7 +38,6 @@ public static final Blend MULTIPLY = new Blend(Factor.DST_COLOR, Factor.ZERO);
         private boolean readsSourceAlpha() {
             return this == SRC_ALPHA || this == ONE_MINUS_SRC_ALPHA;
         }
-
     }
 
     /** Blends one channel into an opaque frame; all values run from 0 to 1. */
@@ -49,8 +48,6 @@ public static final Blend MULTIPLY = new Blend(Factor.DST_COLOR, Factor.ZERO);
     public boolean readsSourceAlpha() {
         return source.readsSourceAlpha() || destination.readsSourceAlpha();
     }
-
-    
 
     /** Whether the result is a product of stage and frame, so that such stages can be drawn in any order. */
     public boolean multiplies() {

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.scene;
 
+import com.google.common.collect.ImmutableList;
 import org.joml.Vector3f;
 
 /** The faces of a sky box, as seen from inside. */
@@ -10,6 +11,9 @@ public enum CubeFace {
     FRONT("ft"),
     UP("up"),
     DOWN("dn");
+
+    /** In the order of a sky's textures. */
+    public static final ImmutableList<CubeFace> ALL = ImmutableList.copyOf(values());
 
     private final String suffix;
 

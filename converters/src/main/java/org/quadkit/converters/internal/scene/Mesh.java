@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
 import org.joml.Vector3f;
+
 /**
  * Convex, flat polygons over shared vertices. Fronts wind clockwise. Every number is finite, and across a polygon of
  * more than three corners every attribute that its material reads is a linear function of position.
@@ -49,7 +50,9 @@ public record Mesh(float[] vertices, int[] colors, int[] corners, int[] polygonS
         for (int polygon = 0; polygon < polygonCount(); polygon++) {
             int first = polygonStarts[polygon];
             for (int corner = first + 2; corner < polygonStarts[polygon + 1]; corner++) {
-                area += cross(corners[first], corners[corner - 1], corners[corner]).length() / 2;
+                area += cross(corners[first], corners[corner - 1], corners[corner])
+                                .length()
+                        / 2;
             }
         }
         return area;

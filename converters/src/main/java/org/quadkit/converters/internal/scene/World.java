@@ -1,7 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,14 @@
 package org.quadkit.converters.internal.color;
 
-import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.quadkit.converters.internal.scene.Blend;
+
 class ColorMapsTest {
     private static final int GREY_102 = 86;
     private static final int BROWN = 3 * 36 + 2 * 6 + 1;
@@ -36,7 +38,8 @@ class ColorMapsTest {
         int code = tints.code(255, 191, 0, 8, 8);
 
         assertShows(maps.tint(), 256, code, 215, 0xffbf00);
-        assertThat(entry(maps.tint(), 256, tints.code(90, 90, 90, 15, 15), BROWN)).containsOnly(BROWN);
+        assertThat(entry(maps.tint(), 256, tints.code(90, 90, 90, 15, 15), BROWN))
+                .containsOnly(BROWN);
     }
 
     @Test
@@ -48,7 +51,8 @@ class ColorMapsTest {
             for (int channel = 0; channel < 3; channel++) {
                 double sum = 0;
                 for (int thresholds = 0; thresholds < 256; thresholds++) {
-                    sum += tints.factor(tints.code(light[0], light[1], light[2], thresholds >> 4, thresholds & 15), channel);
+                    sum += tints.factor(
+                            tints.code(light[0], light[1], light[2], thresholds >> 4, thresholds & 15), channel);
                 }
                 assertThat(sum / 256).isCloseTo((double) light[channel] / most, within(0.09));
             }
@@ -97,7 +101,7 @@ class ColorMapsTest {
     }
 
     private void assertShows(byte[] map, int rows, int row, int index, int rgb) {
-        
+
         for (int channel = 0; channel < 3; channel++) {
             assertThat(Palettes.mean(palette, map, 256 * row + index, 4, 256 * rows, channel))
                     .isCloseTo(Srgb.channel(rgb, channel), within(7));

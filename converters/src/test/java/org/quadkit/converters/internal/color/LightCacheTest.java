@@ -1,15 +1,17 @@
 package org.quadkit.converters.internal.color;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.quadkit.converters.internal.light.LightCache;
-import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.Lightmap;
-import java.util.List;
-import org.quadkit.converters.internal.light.Lixels;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.quadkit.converters.internal.light.LightCache;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+
 class LightCacheTest {
     private final Tints tints = new Tints.Survey().fit();
 

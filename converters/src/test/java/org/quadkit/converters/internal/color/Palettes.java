@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.color;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Texture;
+
 /** Palettes and pictures for tests. */
 final class Palettes {
     private Palettes() {}

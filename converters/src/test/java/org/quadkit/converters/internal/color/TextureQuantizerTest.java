@@ -1,19 +1,21 @@
 package org.quadkit.converters.internal.color;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
-import java.util.Arrays;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.converters.internal.scene.CubeFace;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.scene.Texture;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.joml.Vector3f;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.Texture;
+
 class TextureQuantizerTest {
     private final QuadPalette palette = Palettes.cube();
     private final TextureQuantizer quantizer = new TextureQuantizer(palette);
@@ -36,7 +38,9 @@ class TextureQuantizerTest {
     @Test
     void subcoloursRunFromDarkToBright() {
         int[] noise = new Random(1).ints(32 * 32).map(rgb -> rgb | 0xff000000).toArray();
-        byte[] subcolors = quantizer.quantize(Texture.tiling("noise", 32, 32, noise), AlphaTest.NONE).subcolors();
+        byte[] subcolors = quantizer
+                .quantize(Texture.tiling("noise", 32, 32, noise), AlphaTest.NONE)
+                .subcolors();
 
         for (int texel = 0; texel < noise.length; texel++) {
             assertThat(IntStream.range(4 * texel, 4 * texel + 4)
@@ -166,7 +170,8 @@ class TextureQuantizerTest {
 
     private static Vector3f centre(int texel, int side) {
         int row = texel / side % side;
-        return CubeFace.values()[texel / (side * side)].point(
-                (2f * (texel % side) + 1) / side - 1, 1 - (2f * row + 1) / side);
+        return CubeFace.ALL
+                .get(texel / (side * side))
+                .point((2f * (texel % side) + 1) / side - 1, 1 - (2f * row + 1) / side);
     }
 }

@@ -9,7 +9,6 @@ import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
@@ -157,7 +156,9 @@ class QuakeMaterialsTest {
     void aLiquidWithSamplesIsLitUnlessPlain() throws FormatException {
         QuakeMapBuilder map = faceOf(Game.map("wateralpha", ".5"), "*water");
 
-        assertThat(stages(game.load(map))).extracting(Stage::blend).containsExactly(Blend.REPLACE, Blend.MULTIPLY_TWICE);
+        assertThat(stages(game.load(map)))
+                .extracting(Stage::blend)
+                .containsExactly(Blend.REPLACE, Blend.MULTIPLY_TWICE);
         assertThat(stages(game.loadPlain(map))).extracting(Stage::blend).containsExactly(Blend.REPLACE);
     }
 

@@ -1,19 +1,20 @@
 package org.quadkit.viewer.internal.geometry;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Bounds;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.converters.internal.scene.Plane;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Visibility;
+
 /** A world's BSP tree, arranged for finding what a view may see. Leaves are numbered after the nodes. */
 public final class CullTree {
     static final int NONE = -1;

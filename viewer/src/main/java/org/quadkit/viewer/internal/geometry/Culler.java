@@ -1,11 +1,12 @@
 package org.quadkit.viewer.internal.geometry;
 
 import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Plane;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Visibility;
+
 /** Lists the shapes that a view may see, by the potentially visible set and the frustum, from front to back. */
 public final class Culler {
     private final CullTree tree;

@@ -1,15 +1,16 @@
 package org.quadkit.viewer.internal.geometry;
 
-import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Deform;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Noise;
-import org.quadkit.converters.internal.scene.Turns;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Deform;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Noise;
+import org.quadkit.converters.internal.scene.Turns;
 import org.quadkit.converters.internal.scene.Wave;
+
 /** Moves a copy of a mesh's vertices as its material's deforms say. One to a thread. */
 final class Deformer {
     private static final int QUAD = 4 * Mesh.STRIDE;
@@ -36,7 +37,12 @@ final class Deformer {
                 reach += Math.abs(bulge.height());
             } else if (!(deform instanceof Deform.Normals)) {
                 reach += Vector3f.distance(
-                                bounds.minX(), bounds.minY(), bounds.minZ(), bounds.maxX(), bounds.maxY(), bounds.maxZ())
+                                bounds.minX(),
+                                bounds.minY(),
+                                bounds.minZ(),
+                                bounds.maxX(),
+                                bounds.maxY(),
+                                bounds.maxZ())
                         / 2;
             }
         }

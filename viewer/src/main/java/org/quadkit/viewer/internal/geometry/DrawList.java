@@ -3,10 +3,11 @@ package org.quadkit.viewer.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Stage;
+
 /** The shapes that a view may see: opaque ones roughly from front to back, then the others in drawing order. */
 public final class DrawList {
     private final List<Shape> shapes = new ArrayList<>();
@@ -21,7 +22,8 @@ public final class DrawList {
         ranks = new int[materials.size()];
         int[] sorted = IntStream.range(0, ranks.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(number -> materials.get(number).sort()))
+                .sorted(Comparator.comparingDouble(
+                        number -> materials.get(number).sort()))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int rank = 0; rank < sorted.length; rank++) {

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.geometry;
 
 import java.util.Arrays;
+
 /** A growing list of {@code int}s that is emptied and refilled without garbage. */
 public final class IntList {
     private int[] values = new int[16];

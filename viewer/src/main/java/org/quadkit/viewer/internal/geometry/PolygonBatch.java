@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The screen polygons of a stretch of a draw list, sorted into bands. Refilled each frame without garbage. */
 public final class PolygonBatch {
     /** An edge is this many values: its rows, its column at the first of them, and its step per row. */

@@ -1,18 +1,19 @@
 package org.quadkit.viewer.internal.geometry;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Portal;
-import org.quadkit.converters.internal.scene.Turns;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Portal;
+import org.quadkit.converters.internal.scene.Turns;
+
 /**
  * What a mirror or portal shows.
  *
@@ -50,7 +51,8 @@ public record PortalView(View view, Vector3dc standpoint, Plane plane) {
             return null;
         }
         var normal = new Vector3d(own.x(), own.y(), own.z());
-        var plane = new Plane(own.x(), own.y(), own.z(), own.distance() + shape.origin().dot(own.x(), own.y(), own.z()));
+        var plane = new Plane(
+                own.x(), own.y(), own.z(), own.distance() + shape.origin().dot(own.x(), own.y(), own.z()));
         Vector3dc eye = view.eye();
         if (plane.heightOf(eye.x(), eye.y(), eye.z()) <= 0) {
             return null;

@@ -1,10 +1,11 @@
 package org.quadkit.viewer.internal.geometry;
 
+import org.joml.Vector3dc;
+import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
-import org.joml.Vector3dc;
-import org.joml.Vector3fc;
+
 /** Projects, culls and clips shapes' polygons. One to a thread. */
 public final class Projector {
     private static final double NEAR = 0.5;

@@ -1,17 +1,18 @@
 package org.quadkit.viewer.internal.geometry;
 
+import java.util.function.IntToDoubleFunction;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
-import java.util.function.IntToDoubleFunction;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
-import org.joml.Vector3f;
-import org.joml.Vector3fc;
+
 /** A surface in its place, with what drawing it needs worked out once. */
 public final class Shape {
     private static final Vector3fc UNMOVED = new Vector3f();
@@ -102,8 +103,10 @@ public final class Shape {
         if (end - first > 3) {
             Vector3f start = mesh.vector(corners[first], Mesh.POSITION);
             int far = best(first + 1, end, at -> start.distanceSquared(mesh.vector(corners[at], Mesh.POSITION)));
-            int wide = best(first + 1, end, at -> mesh.cross(corners[first], corners[far], corners[at])
-                    .lengthSquared());
+            int wide = best(
+                    first + 1,
+                    end,
+                    at -> mesh.cross(corners[first], corners[far], corners[at]).lengthSquared());
             second = Math.min(far, wide);
             third = Math.max(far, wide);
         }

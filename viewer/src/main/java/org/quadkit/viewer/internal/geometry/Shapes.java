@@ -1,19 +1,20 @@
 package org.quadkit.viewer.internal.geometry;
 
 import java.util.ArrayList;
-import org.quadkit.converters.internal.scene.BrushEntity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.converters.internal.scene.Material;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.quadkit.converters.internal.scene.Sky;
-import org.quadkit.converters.internal.scene.Surface;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+
 /** Every shape of a world: its fixed surfaces, its brush entities and its skies. */
 public final class Shapes {
     private final List<Shape> all = new ArrayList<>();

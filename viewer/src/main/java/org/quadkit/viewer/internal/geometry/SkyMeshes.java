@@ -1,12 +1,14 @@
 package org.quadkit.viewer.internal.geometry;
 
-import org.quadkit.converters.internal.scene.AlphaGen;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.CubeFace;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
@@ -14,8 +16,7 @@ import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
-import org.joml.Vector3d;
-import org.joml.Vector3f;
+
 /** Builds a sky as ordinary surfaces around the eye: a box, and inside it the clouds. */
 final class SkyMeshes {
     private static final float BOX_RADIUS = 2048;
@@ -40,7 +41,7 @@ final class SkyMeshes {
         for (int i = 0; i < sky.box().size(); i++) {
             Stage stage = Stage.of(Paint.of(sky.box().get(i)), Blend.REPLACE)
                     .withColor(RgbGen.grey(1f / frameGain), AlphaGen.OPAQUE);
-            parts.add(new Part(face(CubeFace.values()[i], BOX_RADIUS, 1, flat), inside(material, List.of(stage))));
+            parts.add(new Part(face(CubeFace.ALL.get(i), BOX_RADIUS, 1, flat), inside(material, List.of(stage))));
         }
         if (material.stages().isEmpty()) {
             return parts;

@@ -1,10 +1,11 @@
 package org.quadkit.viewer.internal.geometry;
 
-import org.quadkit.converters.internal.scene.Bounds;
-import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.Plane;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Plane;
+
 /** An eye with its axes and lens. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
 public final class View {
     /** One bit for each side of the view, for {@link #sidesCrossed}. */

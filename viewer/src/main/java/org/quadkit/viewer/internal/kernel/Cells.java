@@ -1,7 +1,8 @@
 package org.quadkit.viewer.internal.kernel;
 
-import org.quadkit.converters.internal.color.Bayer;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.color.Bayer;
+
 /**
  * Every dither threshold of a pixel, packed in an {@code int} that depends on its place in a 4x4 tile. The phases are
  * orthogonal Latin squares: each takes all four values in every 2x2 block, and any two meet in all sixteen ways in a
@@ -21,7 +22,6 @@ public final class Cells {
 
     public static final int DOWN = 16;
     public static final int MIP = 20;
-    
 
     /** Long enough for the widest vector to start at any of the first four. */
     static final int ROW_LENGTH = 68;
@@ -45,12 +45,11 @@ public final class Cells {
                 | (third << BLEND_PHASE)
                 | (((twist(fine) << 2) | block) << ACROSS)
                 | (((twist(twist(fine) ^ 1) << 2) | twist(block)) << DOWN)
-                | (((second << 2) | block) << MIP)
-                ;
+                | (((second << 2) | block) << MIP);
     }
 
     /** Multiplies by a generator of the field of four elements. */
     private static int twist(int element) {
-        return (0b01_11_10_00 >> 2 * element) & 3;
+        return (0b01_11_10_00 >> (2 * element)) & 3;
     }
 }

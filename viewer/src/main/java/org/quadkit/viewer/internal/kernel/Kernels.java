@@ -17,7 +17,8 @@ public interface Kernels {
 
     /** Vector kernels, unless {@code scalar} is asked for, or this JVM or processor has nothing for them. */
     static Kernels choose(boolean scalar) {
-        boolean hasModule = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        boolean hasModule =
+                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
         return !scalar && hasModule && VectorKernels.areUseful() ? new VectorKernels() : new ScalarKernels();
     }
 

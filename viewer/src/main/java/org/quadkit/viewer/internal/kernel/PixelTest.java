@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.kernel;
 
 import org.quadkit.converters.internal.scene.AlphaTest;
+
 /**
  * Which pixels a stage draws. The last two are masks of all bits or none.
  *

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.kernel;
 
 import org.quadkit.converters.internal.color.MipLayout;
+
 /**
  * How coordinates become places in a texture's array.
  *

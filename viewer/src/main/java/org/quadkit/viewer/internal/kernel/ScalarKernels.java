@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.kernel;
 
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.MipLayout;
+
 /** The kernels in plain Java. */
 final class ScalarKernels implements Kernels {
     @Override
@@ -50,7 +51,7 @@ final class ScalarKernels implements Kernels {
             int x = fraction(s.at(p[i], q[i]), cell, ditherAcross, level, sampling) * width;
             int y = fraction(t.at(p[i], q[i]), cell >> (Cells.DOWN - Cells.ACROSS), ditherDown, level, sampling)
                     * layout.height(level);
-            int texel = span - (span >> 2 * level) + (y >> 16) * width + (x >> 16);
+            int texel = span - (span >> (2 * level)) + (y >> 16) * width + (x >> 16);
             places[i] = (texel << sampling.shift()) | ((cell >> Cells.TEXEL_PHASE) & sampling.phaseMask());
         }
     }
@@ -116,8 +117,7 @@ final class ScalarKernels implements Kernels {
     public void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out) {
         for (int i = 0; i < count; i++) {
             int alpha = (source[i] >>> 24) * weights.spreadAlpha();
-int factors = ((source[i] & weights.source()) | (frame[i] & weights.frame()) | alpha)
-                    ^ weights.inverted();
+            int factors = ((source[i] & weights.source()) | (frame[i] & weights.frame()) | alpha) ^ weights.inverted();
             out[i] = alternateProducts(values[i], factors) | (alternateProducts(values[i] >>> 8, factors >>> 8) << 8);
         }
     }

@@ -1,14 +1,15 @@
 package org.quadkit.viewer.internal.kernel;
 
-import org.quadkit.converters.internal.color.Argb;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import org.quadkit.converters.internal.color.MipLayout;
-import jdk.incubator.vector.VectorSpecies;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.MipLayout;
 
 /**
  * The kernels on the Vector API, line for line as in {@link ScalarKernels}. No method takes or returns a vector: one

@@ -1,8 +1,8 @@
 package org.quadkit.viewer.internal.kernel;
 
-import jdk.incubator.vector.IntVector;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import jdk.incubator.vector.IntVector;
 
 /** Whether this JVM turns the vector kernels into instructions. Where it does not, they are many times slower. */
 final class VectorSupport {

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.kernel;
 
 import org.quadkit.converters.internal.scene.Blend;
+
 /**
  * A blend factor as masks, so that one loop without branches serves all: the factor is whichever of the stage's
  * colour, the frame's colour and the stage's alpha the masks keep, inverted or not.

@@ -1,21 +1,22 @@
 package org.quadkit.viewer.internal.pipeline;
 
-import org.quadkit.viewer.internal.shade.Brush;
-import org.quadkit.viewer.internal.raster.DepthPlane;
-import org.quadkit.viewer.internal.shade.Finishes;
-import org.quadkit.viewer.internal.geometry.IntList;
-import org.quadkit.viewer.internal.kernel.Kernels;
-import org.quadkit.converters.internal.scene.Material;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.viewer.internal.raster.OverlayDepth;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.viewer.internal.geometry.IntList;
 import org.quadkit.viewer.internal.geometry.PolygonBatch;
 import org.quadkit.viewer.internal.geometry.PortalView;
-import org.quadkit.viewer.internal.raster.Runs;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
-import org.quadkit.viewer.internal.raster.SpanBuffer;
-import java.util.stream.Stream;
-import org.quadkit.viewer.internal.shade.Target;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.raster.DepthPlane;
+import org.quadkit.viewer.internal.raster.OverlayDepth;
+import org.quadkit.viewer.internal.raster.Runs;
+import org.quadkit.viewer.internal.raster.SpanBuffer;
+import org.quadkit.viewer.internal.shade.Brush;
+import org.quadkit.viewer.internal.shade.Finishes;
+import org.quadkit.viewer.internal.shade.Target;
+
 /**
  * Draws whole bands: settles the opaque polygons, colours each pixel of them once, looks through skies and portals, and
  * lays the overlays on top. One to a thread.
@@ -118,7 +119,8 @@ final class BandPainter {
         if (material.sky() != null) {
             return;
         }
-        if (material.sort() == Material.SORT_PORTAL && (layer.portal == null || !layer.portal.isShownBy(polygon.shape))) {
+        if (material.sort() == Material.SORT_PORTAL
+                && (layer.portal == null || !layer.portal.isShownBy(polygon.shape))) {
             buffer.runsOf(number, brush.eraser());
         }
         brush.begin(layer.view(), polygon, null);

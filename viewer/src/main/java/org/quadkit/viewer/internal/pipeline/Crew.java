@@ -1,12 +1,13 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import com.google.common.base.Throwables;
+
 /**
  * Threads that share numbered tasks with the caller. A frame's phases last well under a millisecond, less than it takes
  * an executor to wake its threads, so these spin for a moment before they sleep.

@@ -1,16 +1,17 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import java.util.List;
+import java.util.Optional;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Lightmap;
-import java.util.List;
 import org.quadkit.converters.internal.scene.Material;
-import java.util.Optional;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+
 /** Changes a world's materials so that one part of them shows alone. */
 public final class Inspection {
     private static final int[] STEADY = {Integer.MAX_VALUE};
@@ -21,9 +22,8 @@ public final class Inspection {
 
     /** Lit surfaces show their light, as it is stored, on white. */
     public static World lightAlone(World world) {
-        List<Material> materials = world.materials().stream()
-                .map(material -> lightAlone(material))
-                .toList();
+        List<Material> materials =
+                world.materials().stream().map(material -> lightAlone(material)).toList();
         List<Surface> surfaces = world.surfaces().stream()
                 .map(surface -> new Surface(surface.material(), surface.mesh(), surface.lightmap(), Surface.NO_FOG))
                 .toList();

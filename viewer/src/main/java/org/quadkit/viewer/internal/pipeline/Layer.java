@@ -1,17 +1,19 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.viewer.internal.geometry.DrawList;
 import org.quadkit.viewer.internal.geometry.IntList;
-import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.internal.geometry.PolygonBatch;
 import org.quadkit.viewer.internal.geometry.PortalView;
 import org.quadkit.viewer.internal.geometry.Projector;
-import java.util.stream.Stream;
 import org.quadkit.viewer.internal.geometry.View;
-import static java.util.Objects.requireNonNull;
+
 /** What one view sees in this frame: the eye's own view, a portal's, or a sky. Reused from frame to frame. */
 final class Layer {
     /** Fewer shapes than this are not worth a task of their own. */

@@ -1,20 +1,21 @@
 package org.quadkit.viewer.internal.pipeline;
 
-import java.util.stream.Collectors;
-import org.quadkit.viewer.internal.shade.Finishes;
-import org.quadkit.viewer.internal.kernel.Kernels;
-import org.quadkit.viewer.internal.geometry.Lens;
 import java.util.List;
-import org.quadkit.viewer.internal.shade.Look;
-import org.quadkit.viewer.internal.shade.Output;
-import org.quadkit.viewer.internal.geometry.Projector;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.geometry.Shapes;
-import java.util.stream.Stream;
-import org.quadkit.viewer.internal.shade.Target;
 import org.quadkit.viewer.internal.geometry.View;
-import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.shade.Finishes;
+import org.quadkit.viewer.internal.shade.Look;
+import org.quadkit.viewer.internal.shade.Output;
+import org.quadkit.viewer.internal.shade.Target;
+
 /** A frame in three phases: plan it on one thread, then project its polygons and paint its bands on all. */
 public final class Pipeline implements AutoCloseable {
     /** More tasks than threads, so that none waits long for the slowest. */

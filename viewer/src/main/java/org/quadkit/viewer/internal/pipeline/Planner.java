@@ -1,17 +1,19 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3dc;
+import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Culler;
 import org.quadkit.viewer.internal.geometry.IntList;
-import java.util.List;
 import org.quadkit.viewer.internal.geometry.PortalView;
 import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.geometry.Shapes;
-import org.joml.Vector3dc;
 import org.quadkit.viewer.internal.geometry.View;
-import org.quadkit.converters.internal.scene.World;
-import static java.util.Objects.requireNonNull;
+
 /** The serial start of a frame: decides which layers it has, and which shapes are in each. */
 final class Planner {
     private final World world;
@@ -63,7 +65,8 @@ final class Planner {
             if (layer.skyOf(material) >= 0) {
                 continue;
             }
-            if (layer.backgroundSky < 0 && !requireNonNull(shape.material().sky()).hidesWhatIsBehind()) {
+            if (layer.backgroundSky < 0
+                    && !requireNonNull(shape.material().sky()).hidesWhatIsBehind()) {
                 layer.backgroundSky = layer.skies.size();
             }
             Layer sky = nextLayer();

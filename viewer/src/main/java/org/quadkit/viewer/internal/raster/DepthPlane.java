@@ -1,9 +1,10 @@
 package org.quadkit.viewer.internal.raster;
 
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.Shape;
-import org.quadkit.converters.internal.scene.Sky;
+
 /** A polygon's nearness (one over its depth) on the screen, with the biases that settle ties. */
 public final class DepthPlane {
     /** Of two opaque surfaces in one plane the later material wins, as it does in the games. */
@@ -43,5 +44,4 @@ public final class DepthPlane {
     public double at(int x, int y) {
         return atOrigin + perY * y + perX * x;
     }
-
 }

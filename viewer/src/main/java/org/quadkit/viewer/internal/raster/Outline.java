@@ -3,6 +3,7 @@ package org.quadkit.viewer.internal.raster;
 import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.PolygonBatch;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+
 /** The columns that a polygon covers in each row of a band. */
 final class Outline {
     private final int[] lefts = new int[Lens.BAND_ROWS];
@@ -24,7 +25,8 @@ final class Outline {
             long step = edges[at + 2];
             long column = edges[at + 1] + step * (from - edgeTop);
             for (int row = from; row < to; row++) {
-                side[row] = Math.max(polygon.left, Math.min(polygon.right, (int) (column >> PolygonBatch.EDGE_FRACTION)));
+                side[row] =
+                        Math.max(polygon.left, Math.min(polygon.right, (int) (column >> PolygonBatch.EDGE_FRACTION)));
                 column += step;
             }
         }

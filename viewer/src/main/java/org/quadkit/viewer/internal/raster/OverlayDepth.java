@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.raster;
 
 import java.util.Arrays;
 import org.quadkit.viewer.internal.geometry.Lens;
+
 /** The nearness of the cut-outs drawn so far in a band, pixel by pixel. Rows without any cost nothing. */
 public final class OverlayDepth {
     private final int[] firstWritten = new int[Lens.BAND_ROWS];

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.raster;
 
 import org.quadkit.viewer.internal.geometry.IntList;
+
 /** A list of runs of pixels that do not overlap. */
 public final class Runs implements RunSink {
     private final IntList values = new IntList();

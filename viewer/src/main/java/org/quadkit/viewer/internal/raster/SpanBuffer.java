@@ -2,11 +2,12 @@ package org.quadkit.viewer.internal.raster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.quadkit.viewer.internal.geometry.IntList;
-import org.quadkit.viewer.internal.geometry.Lens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.geometry.IntList;
+import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+
 /**
  * Finds the nearest opaque polygon at each pixel of a band. It compares depths once a span, not once a pixel, and not
  * at all for a polygon that is known to lie behind what is there.
@@ -181,7 +182,8 @@ public final class SpanBuffer {
             boolean winsFirst = lead + leadPerX * x > 0;
             boolean winsLast = lead + leadPerX * (end - 1) > 0;
             if (winsFirst || winsLast) {
-                int crossing = winsFirst == winsLast ? x : Math.max(x + 1, Math.min(end - 1, (int) (-lead / leadPerX + 1)));
+                int crossing =
+                        winsFirst == winsLast ? x : Math.max(x + 1, Math.min(end - 1, (int) (-lead / leadPerX + 1)));
                 int from = winsFirst ? x : crossing;
                 if (count == 0 || won[count - 1] != from) {
                     won[count] = from;

@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.raster;
 
 import java.util.Arrays;
 import org.quadkit.viewer.internal.geometry.Lens;
+
 /**
  * A band's rows, each cut into spans that have an owner. A bit marks each span's first pixel, so that the span at any
  * pixel is found without a search, and another bit each pixel that has an owner other than {@link #BACKGROUND}.

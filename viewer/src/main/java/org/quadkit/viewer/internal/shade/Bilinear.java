@@ -1,9 +1,10 @@
 package org.quadkit.viewer.internal.shade;
 
 import org.quadkit.converters.internal.color.Argb;
-import org.quadkit.viewer.internal.kernel.Linear;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.TrueTexture;
+import org.quadkit.viewer.internal.kernel.Linear;
+
 /** Filters a true-colour texture by interpolation. */
 final class Bilinear {
     private Bilinear() {}
@@ -22,7 +23,7 @@ final class Bilinear {
             int y = position(t.at(p[i], q[i]), height, tiles);
             int left = before(x, width, tiles);
             int right = after(x, width, tiles);
-            int start = span - (span >> 2 * level);
+            int start = span - (span >> (2 * level));
             int above = start + before(y, height, tiles) * width;
             int below = start + after(y, height, tiles) * width;
             out[i] = Argb.lerp(

@@ -1,15 +1,16 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.Arrays;
-import org.quadkit.viewer.internal.raster.DepthPlane;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.kernel.Kernels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.viewer.internal.raster.OverlayDepth;
-import org.quadkit.viewer.internal.raster.RunSink;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.raster.DepthPlane;
+import org.quadkit.viewer.internal.raster.OverlayDepth;
+import org.quadkit.viewer.internal.raster.RunSink;
+
 /** Colours the runs of one polygon after another, a benchful at a time. One to a thread. */
 public final class Brush implements RunSink {
     private static final Program IDLE = new Program(List.of());

@@ -1,23 +1,24 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
-import org.quadkit.converters.internal.color.Argb;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import java.util.function.Function;
-import org.quadkit.converters.internal.color.InversePalette;
-import org.quadkit.viewer.internal.kernel.Linear;
 import java.util.List;
+import java.util.function.Function;
+import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Linear;
 import org.quadkit.viewer.internal.kernel.PixelTest;
 import org.quadkit.viewer.internal.kernel.Sampling;
-import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.viewer.internal.kernel.Weights;
+
 /**
  * Compiles a material to arithmetic on true colours, as a graphics card would do it. For an 8-bit frame the texels are
  * Quadricolors still, and the result goes through the inverse palette.
@@ -125,7 +126,10 @@ final class ColorChain {
             return (bench, out) -> bench.light().interpolate(bench, out);
         }
         return (bench, out) -> Lookups.fetch(
-                bench.pixels.count, bench.light().find(bench, Lixels.Kind.DIRECT).argb(), bench.lixelPlaces, out);
+                bench.pixels.count,
+                bench.light().find(bench, Lixels.Kind.DIRECT).argb(),
+                bench.lixelPlaces,
+                out);
     }
 
     private Painter quadPainter(Stage stage, Paint.Frames frames) {
@@ -138,7 +142,8 @@ final class ColorChain {
         List<TrueTexture> textures =
                 frames.textures().stream().map(colors::trueTexture).toList();
         if (look.bilinear()) {
-            return (bench, out) -> bench.texelFinder.interpolate(stage, textures.get(frames.frameAt(bench.seconds)), out);
+            return (bench, out) ->
+                    bench.texelFinder.interpolate(stage, textures.get(frames.frameAt(bench.seconds)), out);
         }
         List<Sampling> samplings = textures.stream()
                 .map(texture -> new Sampling(texture.layout(), look.dithers(), false))

@@ -1,11 +1,12 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+
 /** What a stage may want to know about the three basis vertices of the polygon on a workbench. */
 final class Corners {
     private final Workbench bench;

@@ -1,19 +1,20 @@
 package org.quadkit.viewer.internal.shade;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.ConcurrentHashMap;
-import org.quadkit.converters.internal.scene.Haze;
-import org.quadkit.converters.internal.scene.Lightmap;
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.viewer.internal.geometry.Shape;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.geometry.Shape;
+
 /** Each shape's program and light, made when the shape is first seen. Safe to share between threads. */
 public final class Finishes {
     /** All that colours a shape. */

@@ -1,17 +1,18 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Texture;
+
 /** Moves a lit texture's unlit texels to a stage of their own, for chains that have no unlit palette indices. */
 final class Glow {
     private record Parts(Texture lit, Texture unlit) {}

@@ -1,13 +1,14 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.color.InversePalette;
-import org.quadkit.viewer.internal.kernel.Cells;
 import org.quadkit.converters.internal.color.ColorMaps;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.Tints;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.viewer.internal.kernel.Cells;
+import org.quadkit.viewer.internal.kernel.Fragments;
+
 /**
  * The loops that read tables, a pixel at a time, at the places that the kernels found. {@link ColorMaps} gives the
  * tables' layout and {@link Cells} the dither.
@@ -17,7 +18,6 @@ final class Lookups {
     private static final int TO_ROW = 6;
 
     private static final int PHASE_OF_SQUARE_MAP = 3 << 16;
-    
 
     private Lookups() {}
 

@@ -1,11 +1,12 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.light.Lixels;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
-import org.quadkit.converters.internal.light.Lixels;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Plane;
+
 /** Fog of either kind, as a curve of opacity over a thickness: depth, times the share of it that lies in the fog. */
 final class Mist {
     static final int LAST = 1023;

@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.shade;
 
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.Srgb;
+
 /** Turns a finished true-colour frame into what the screen shows: its gain applied, its channels dithered. */
 public final class Output {
     /** For each of 16 thresholds and 256 values, the channel as shown, shifted into place. */

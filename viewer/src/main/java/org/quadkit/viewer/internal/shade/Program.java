@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.List;
+
 /** A material, compiled for one kind of surface into passes that together colour its pixels. */
 public final class Program {
     private final Step[] steps;

@@ -1,12 +1,13 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.color.QuadTexture;
-import org.quadkit.viewer.internal.kernel.Sampling;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.kernel.Sampling;
+
 /** A stage's frames in Quadricolor. */
 final class QuadPaint {
     private final Stage stage;

@@ -1,12 +1,13 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.ArrayList;
-import org.quadkit.converters.internal.scene.Blend;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
+
 /**
  * All that a program depends on.
  *

@@ -1,17 +1,18 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.light.LightCache;
-import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.Lightmap;
-import org.quadkit.viewer.internal.kernel.Linear;
-import org.quadkit.converters.internal.light.Lixels;
-import org.quadkit.converters.internal.scene.Mesh;
+import org.joml.Vector3f;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.Tints;
 import org.quadkit.converters.internal.color.TrueTexture;
-import org.joml.Vector3f;
+import org.quadkit.converters.internal.light.LightCache;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.viewer.internal.kernel.Linear;
+
 /** A surface's lighting cache, and how its lixels are found for the pixels on a workbench. */
 final class SurfaceLight {
     /** Lixels are made no smaller on the screen than about this many pixels. */

@@ -1,22 +1,23 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.Texture;
-import org.quadkit.converters.internal.scene.AlphaTest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.color.ColorMaps;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import java.util.stream.IntStream;
-import org.quadkit.viewer.internal.kernel.Linear;
 import java.util.List;
-import org.quadkit.converters.internal.light.Lixels;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
-import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Linear;
+
 /**
  * Compiles a material to a chain of colour maps, which keeps every pixel a palette index from texel to frame. Along
  * the chain a palette colour stands for the frame's value times a gain: 1 until the light is applied, since light may
@@ -25,7 +26,6 @@ import org.quadkit.converters.internal.scene.Stage;
 final class TableChain {
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
     private static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
-    
 
     private final Recipe recipe;
     private final SceneColors colors;
@@ -57,12 +57,16 @@ final class TableChain {
 
     /** Light that comes first and is then multiplied gives the same when it comes after the factors. */
     private static List<Stage> lightAfterTextures(List<Stage> given) {
-        if (given.isEmpty() || !isPlainLight(given.get(0)) || !given.get(0).blend().equals(Blend.REPLACE)) {
+        if (given.isEmpty()
+                || !isPlainLight(given.get(0))
+                || !given.get(0).blend().equals(Blend.REPLACE)) {
             return given;
         }
         Stage light = given.get(0);
         int end = 1;
-        while (end < given.size() && given.get(end).blend().multiplies() && given.get(end).alphaTest() == AlphaTest.NONE) {
+        while (end < given.size()
+                && given.get(end).blend().multiplies()
+                && given.get(end).alphaTest() == AlphaTest.NONE) {
             end++;
         }
         List<Stage> stages = new ArrayList<>(given);
@@ -84,7 +88,10 @@ final class TableChain {
     }
 
     private boolean isPossible() {
-        if (stages.stream().filter(stage -> stage.paint() instanceof Paint.Light).count() > 1) {
+        if (stages.stream()
+                        .filter(stage -> stage.paint() instanceof Paint.Light)
+                        .count()
+                > 1) {
             return false;
         }
         for (int i = 0; i < stages.size(); i++) {
@@ -92,7 +99,8 @@ final class TableChain {
             if (i > 0 && isCutOut() && !stage.depthEqual()) {
                 return false;
             }
-            if (stage.paint() instanceof Paint.Light && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
+            if (stage.paint() instanceof Paint.Light
+                    && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
                 return false;
             }
             if (stage.blend().readsSourceAlpha() && !hasOneAlpha(stage)) {
@@ -110,7 +118,8 @@ final class TableChain {
      * that, true-colour arithmetic is nearer to the game and less grainy.
      */
     private boolean isShort() {
-        boolean lit = stages.stream().anyMatch(stage -> stage.paint() instanceof Paint.Light || stage.rgbGen() instanceof RgbGen.Vertex);
+        boolean lit = stages.stream()
+                .anyMatch(stage -> stage.paint() instanceof Paint.Light || stage.rgbGen() instanceof RgbGen.Vertex);
         int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
         for (int i = 0; i < stages.size(); i++) {
             Tinge tinge = recipe.tinge(stages.get(i));
@@ -118,11 +127,12 @@ final class TableChain {
                 count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
             } else if (!(stages.get(i).paint() instanceof Paint.Light)) {
                 // Light would magnify the error of a map before it. After it, a glow leaves most pixels as they are.
-                boolean fits = !lit || (gainAfter(i) == frameGain && stages.get(i).blend().equals(Blend.ADD));
+                boolean fits = !lit
+                        || (gainAfter(i) == frameGain && stages.get(i).blend().equals(Blend.ADD));
                 count += isInTable(tinge) && fits ? 1 : 2;
             }
         }
-        return count <= Integer.getInteger("qk.tables", 1);
+        return count <= 1;
     }
 
     private static boolean isAsItIs(Tinge tinge, int wantedGain) {
@@ -182,7 +192,8 @@ final class TableChain {
     }
 
     private int gainAfter(int number) {
-        boolean lightFollows = stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
+        boolean lightFollows =
+                stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
         return lightFollows ? 1 : frameGain;
     }
 
@@ -265,7 +276,8 @@ final class TableChain {
         float opacity = recipe.material().opacity();
         int transparent = colors.palette().transparent();
         if (opacity < 1) {
-            byte[] table = maps.blend(new ColorMaps.BlendKey(Blend.ALPHA, 1f / frameGain, opacity, frameGain, frameGain));
+            byte[] table =
+                    maps.blend(new ColorMaps.BlendKey(Blend.ALPHA, 1f / frameGain, opacity, frameGain, frameGain));
             steps.add(bench -> {
                 System.arraycopy(bench.indices, 0, bench.stageIndices, 0, bench.pixels.count);
                 bench.loadIndices(bench.indices);

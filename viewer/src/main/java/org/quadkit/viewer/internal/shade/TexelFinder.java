@@ -1,21 +1,22 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.Arrays;
-import org.quadkit.viewer.internal.kernel.Footprint;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.kernel.Linear;
 import java.util.List;
 import org.joml.Matrix3x2d;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.color.MipLayout;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.viewer.internal.kernel.Sampling;
-import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.color.TrueTexture;
+import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
-import org.quadkit.converters.internal.color.TrueTexture;
-import org.joml.Vector3dc;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.kernel.Footprint;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.viewer.internal.kernel.Sampling;
+
 /** Works out where in a stage's texture each pixel on a workbench lies. */
 final class TexelFinder {
     private final Workbench bench;

@@ -1,12 +1,17 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.AlphaGen;
-import org.quadkit.viewer.internal.kernel.Linear;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.viewer.internal.kernel.Linear;
+
 /** The colour and alpha that a stage's paint is multiplied by, with the fogs, if any, that fade them. */
-record Tinge(RgbGen rgbGen, AlphaGen alphaGen, @Nullable Mist fadesColor, @Nullable Mist fadesAlpha) {
+record Tinge(
+        RgbGen rgbGen,
+        AlphaGen alphaGen,
+        @Nullable Mist fadesColor,
+        @Nullable Mist fadesAlpha) {
     static final float VARIES = -1;
 
     /** The colour's level if it is one grey everywhere and always, else {@link #VARIES}. */
@@ -32,7 +37,9 @@ record Tinge(RgbGen rgbGen, AlphaGen alphaGen, @Nullable Mist fadesColor, @Nulla
         double third = full * clearness(fadesColor, corners, 2);
         for (int channel = 0; channel < 3; channel++) {
             channels[channel].span(
-                    first * color(bench, 0, channel), second * color(bench, 1, channel), third * color(bench, 2, channel));
+                    first * color(bench, 0, channel),
+                    second * color(bench, 1, channel),
+                    third * color(bench, 2, channel));
         }
     }
 

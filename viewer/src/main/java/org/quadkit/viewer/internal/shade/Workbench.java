@@ -1,16 +1,18 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.viewer.internal.raster.DepthPlane;
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.kernel.Linear;
-import org.jspecify.annotations.Nullable;
+import org.quadkit.viewer.internal.raster.DepthPlane;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.Runs;
-import org.quadkit.viewer.internal.geometry.ScreenPolygon;
-import java.util.stream.Stream;
-import org.quadkit.viewer.internal.geometry.View;
-import static java.util.Objects.requireNonNull;
+
 /** One thread's pixels in the making, and the scratch arrays that a program's steps hand them on in. */
 final class Workbench {
     final Kernels kernels;

@@ -1,15 +1,17 @@
 package org.quadkit.viewer.internal.geometry;
 
-import org.quadkit.converters.internal.scene.Deform;
-import java.util.List;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Noise;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3d;
-import org.joml.Vector3f;
-import org.quadkit.converters.internal.scene.Wave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.quadkit.converters.internal.scene.Deform;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Noise;
+import org.quadkit.converters.internal.scene.Wave;
+
 class DeformerTest {
     private static final View VIEW = View.looking(new Vector3d(), 0, 90, Lens.of(64, 64, 90));
     private static final Wave RAMP = new Wave(Wave.Shape.SAWTOOTH, 1, 8, 0, 0.5f);

@@ -1,12 +1,14 @@
 package org.quadkit.viewer.internal.kernel;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.quadkit.converters.internal.color.MipLayout;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.quadkit.converters.internal.color.MipLayout;
+
 class KernelsTest {
     private static final float[] WILD = {0, 1e-30f, -3e9f, 1e38f, Float.NaN, Float.NEGATIVE_INFINITY};
 
@@ -39,7 +41,8 @@ class KernelsTest {
                 footprint.lastLevel = layout.levels() - 1;
 
                 kernels.levels(pixels, footprint, places);
-                kernels.texels(pixels, pixels.p, pixels.q, linear(), linear(), new Sampling(layout, true, true), places);
+                kernels.texels(
+                        pixels, pixels.p, pixels.q, linear(), linear(), new Sampling(layout, true, true), places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 4 * layout.size());
                 kernels.lixels(pixels, linear(), linear(), 5, 7, places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 35);
