@@ -26,8 +26,9 @@ final class FourWay {
         int width = bitmap.width();
         int height = bitmap.height();
         int[] ways = diffuseColumns(bitmap, splitsError);
+        int[] turned = transposed(bitmap.argb(), width, height);
         int[] across = diffuseColumns(
-                new Bitmap(height, width, transposed(bitmap.argb(), width, height), bitmap.tiles()), splitsError);
+                new Bitmap(/* width= */ height, /* height= */ width, turned, bitmap.tiles()), splitsError);
         across = transposed(across, /* width= */ height, /* height= */ width);
         for (int i = 0; i < ways.length; i++) {
             ways[i] = ordered(ways[i] | (across[i] << 16));

@@ -3,8 +3,10 @@ package org.quadkit.converters.internal.color;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.Bytes;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
@@ -154,18 +156,20 @@ class TextureQuantizerTest {
     }
 
     @Test
-    void aSkyBoxIsAsExactAtItsEdgesAsElsewhere() {
-        int side = 64;
-        int[] argb = new int[side * side];
-        Arrays.fill(argb, 0xff7d7d7d);
-        var face = new Texture("sky", side, side, argb, null, false, false);
-
-        int sum = 0;
-        for (QuadTexture quantized : quantizer.quantizeBox(Collections.nCopies(6, face))) {
-            sum += Palettes.mean(palette, quantized.subcolors(), 0, 4 * side, 1, 1);
+    void errorCrossesFromASkyBoxFaceToItsFourNeighbours() {
+        int side = 16;
+        List<Texture> faces = new ArrayList<>();
+        for (CubeFace face : CubeFace.ALL) {
+            int[] argb = Palettes.flat(side, side, face == CubeFace.UP ? 0xffe2e2e2 : 0xff333333)
+                    .argb();
+            faces.add(new Texture("sky", side, side, argb, null, false, false));
         }
 
-        assertThat(sum / 6).isCloseTo(0x7d, within(4));
+        List<Boolean> untouched = quantizer.quantizeBox(faces).stream()
+                .map(face -> Bytes.asList(face.subcolors()).stream().allMatch(index -> index == 43))
+                .toList();
+
+        assertThat(untouched).containsExactly(false, false, false, false, false, true);
     }
 
     private static Vector3f centre(int texel, int side) {
