@@ -37,7 +37,7 @@ public final class Renderer implements AutoCloseable {
                 shown(scene.world(), options.mode()),
                 scene.colors(),
                 look,
-                Kernels.choose(options.scalar()),
+                () -> Kernels.choose(options.scalar()),
                 options.threads());
     }
 

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.light;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Tints;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -16,17 +18,18 @@ public final class LightCache {
     private final LightStyles styles;
     private final Tints tints;
     private final boolean colored;
-    private final int[] values;
-    private final @Nullable Lixels[] built = new Lixels[2 * (FINEST + 1)];
-    /** A bit for each of {@code built} that shows {@code values}. */
-    private int current;
+    private final boolean steady;
+    private final AtomicReferenceArray<@Nullable Baked> baked = new AtomicReferenceArray<>(2 * (FINEST + 1));
+
+    /** Lixels, the style values that they show, and the last step of the styles' clock for which that was checked. */
+    private record Baked(Lixels lixels, int[] values, long step) {}
 
     public LightCache(Lightmap lightmap, LightStyles styles, Tints tints) {
         this.lightmap = lightmap;
         this.styles = styles;
         this.tints = tints;
         colored = hasColor(lightmap);
-        values = new int[lightmap.styles().length];
+        steady = Arrays.stream(lightmap.styles()).allMatch(styles::isSteady);
     }
 
     /** Whether any of the light is not white. */
@@ -35,32 +38,32 @@ public final class LightCache {
     }
 
     /** The lixels at a time. They are rewritten in place, so they hold only until a call with another time. */
-    public synchronized Lixels at(double seconds, Lixels.Kind kind, int wantedDetail) {
+    public Lixels at(double seconds, Lixels.Kind kind, int wantedDetail) {
+        int slot = 2 * wantedDetail + (kind == Lixels.Kind.DIRECT ? 1 : 0);
+        long step = steady ? 0 : LightStyles.stepAt(seconds);
+        Baked known = baked.get(slot);
+        return known != null && known.step() == step ? known.lixels() : refresh(slot, step, kind, wantedDetail);
+    }
+
+    private synchronized Lixels refresh(int slot, long step, Lixels.Kind kind, int wantedDetail) {
+        int[] values = new int[lightmap.styles().length];
         for (int i = 0; i < values.length; i++) {
-            int value = styles.value(lightmap.styles()[i], seconds);
-            if (value != values[i]) {
-                values[i] = value;
-                current = 0;
-            }
+            values[i] = styles.value(lightmap.styles()[i], step);
         }
+        Baked known = baked.get(slot);
+        Lixels lixels = known == null ? allocate(kind, wantedDetail) : known.lixels();
+        if (known == null || !Arrays.equals(values, known.values())) {
+            LixelBaker.forThisThread().bake(lightmap, values, colored, tints, lixels);
+        }
+        baked.set(slot, new Baked(lixels, values, step));
+        return lixels;
+    }
+
+    private Lixels allocate(Lixels.Kind kind, int wantedDetail) {
         int detail = wantedDetail;
         while (detail > 0 && ((long) lightmap.width() * lightmap.height()) << (2 * detail) > MOST_LIXELS) {
             detail--;
         }
-        int slot = 2 * detail + (kind == Lixels.Kind.DIRECT ? 1 : 0);
-        Lixels lixels = built[slot];
-        if (lixels == null) {
-            lixels = allocate(kind, detail);
-            built[slot] = lixels;
-        }
-        if ((current & (1 << slot)) == 0) {
-            LixelBaker.forThisThread().bake(lightmap, values, colored, tints, lixels);
-            current |= 1 << slot;
-        }
-        return lixels;
-    }
-
-    private Lixels allocate(Lixels.Kind kind, int detail) {
         int width = ((lightmap.width() - 1) << detail) + 1;
         int height = ((lightmap.height() - 1) << detail) + 1;
         int indexed = kind == Lixels.Kind.INDEXED ? width * height : 0;

@@ -16,11 +16,20 @@ public record LightStyles(List<int[]> patterns) {
 
     private static final int STEPS_PER_SECOND = 10;
 
-    public int value(int style, double seconds) {
+    /** Counts the values that have gone by. */
+    public static long stepAt(double seconds) {
+        return (long) Math.floor(seconds * STEPS_PER_SECOND);
+    }
+
+    public boolean isSteady(int style) {
+        return style >= patterns.size() || patterns.get(style).length <= 1;
+    }
+
+    public int value(int style, long step) {
         if (style >= patterns.size() || patterns.get(style).length == 0) {
             return NORMAL;
         }
         int[] pattern = patterns.get(style);
-        return pattern[Math.floorMod((long) Math.floor(seconds * STEPS_PER_SECOND), pattern.length)];
+        return pattern[Math.floorMod(step, pattern.length)];
     }
 }

@@ -113,7 +113,7 @@ class QuakeImporterTest {
                         .entity("classname", "light", "style", "0", "spawnflags", "1"))
                 .lightStyles();
 
-        assertThat(IntStream.of(0, 2, 4, 32, 33, 63, 64).map(style -> styles.value(style, 2.55)))
+        assertThat(IntStream.of(0, 2, 4, 32, 33, 63, 64).map(style -> styles.value(style, LightStyles.stepAt(2.55))))
                 .containsExactly(264, 550, 0, 264, 0, 0, 256);
     }
 

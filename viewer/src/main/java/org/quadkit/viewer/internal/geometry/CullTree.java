@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Visibility;
 
@@ -31,6 +33,13 @@ public final class CullTree {
     final int[] homes;
     /** For each cluster, its leaves that list anything; last come those of no cluster. */
     final int[][] clusterLeaves;
+
+    /** Whether walking the tree orders every opaque fixed surface exactly. */
+    final boolean ordersExactly;
+    /** For each cluster, the lowest material number of an infinitely far sky in it. */
+    final int[] distantSkies;
+    /** Each portal surface, with the clusters that it touches. */
+    final Map<Shape, int[]> portals = new LinkedHashMap<>();
 
     final Bounds[] entityBounds;
     final int[][] entityClusters;
@@ -58,6 +67,23 @@ public final class CullTree {
                 .map(entity -> entity.stream().map(Shape::bounds).reduce(Bounds.EMPTY, Bounds::union))
                 .toArray(Bounds[]::new);
         entityClusters = Arrays.stream(entityBounds).map(this::clustersTouching).toArray(int[][]::new);
+        ordersExactly = IntStream.range(0, homes.length).allMatch(i -> shapes.fixed[i] == null || homes[i] != NONE);
+        distantSkies = Arrays.stream(clusterLeaves).mapToInt(this::distantSky).toArray();
+        shapes.all().stream()
+                .filter(shape -> shape.material().sort() == Material.SORT_PORTAL)
+                .forEach(shape -> portals.put(shape, clustersTouching(shape.bounds())));
+    }
+
+    private int distantSky(int[] leaves) {
+        return Arrays.stream(leaves)
+                .flatMap(leaf -> Arrays.stream(visibility.leaves().get(leaf).surfaces()))
+                .mapToObj(surface -> shapes.fixed[surface])
+                .filter(shape -> shape != null
+                        && shape.material().sky() != null
+                        && !shape.material().sky().hidesWhatIsBehind())
+                .mapToInt(shape -> shape.surface().material())
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     int item(int child) {

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.geometry;
 
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Material;
@@ -9,6 +10,8 @@ import org.quadkit.converters.internal.scene.Visibility;
 
 /** Lists the shapes that a view may see, by the potentially visible set and the frustum, from front to back. */
 public final class Culler {
+    public static final int NO_SKY = Integer.MAX_VALUE;
+
     private final CullTree tree;
     private final Visibility.Node[] nodes;
     private final Visibility.Leaf[] leaves;
@@ -21,6 +24,8 @@ public final class Culler {
     private final int[] stack;
 
     private int pass;
+    private int distantSky;
+    private boolean seesAll;
 
     public Culler(CullTree tree) {
         this.tree = tree;
@@ -35,6 +40,7 @@ public final class Culler {
     /** Fills {@code list}, taking the visible set of the leaf at {@code standpoint}. */
     public void cull(View view, Vector3dc standpoint, DrawList list) {
         pass++;
+        distantSky = NO_SKY;
         int cluster = tree.visibility
                 .leafAt(standpoint.x(), standpoint.y(), standpoint.z())
                 .cluster();
@@ -44,22 +50,40 @@ public final class Culler {
             for (int bits = visibleClusters[at] & 0xff; bits != 0; bits &= bits - 1) {
                 int visible = 8 * at + Integer.numberOfTrailingZeros(bits);
                 if (visible < clusterCount) {
-                    markLeaves(view, tree.clusterLeaves[visible]);
+                    markCluster(view, visible);
                 }
             }
         }
-        markLeaves(view, tree.clusterLeaves[clusterCount]);
+        markCluster(view, clusterCount);
         if (cluster >= 0 && cluster < clusterCount) {
-            markLeaves(view, tree.clusterLeaves[cluster]);
+            markCluster(view, cluster);
         }
         list.clear();
         walk(view, list);
-        addEntities(view, list, cluster < 0);
+        seesAll = cluster < 0;
+        addEntities(view, list);
         list.finish();
     }
 
-    private void markLeaves(View view, int[] numbers) {
-        for (int number : numbers) {
+    /** The material of an infinitely far sky in the last visible set, wherever the view looks; or {@link #NO_SKY}. */
+    public int distantSky() {
+        return distantSky;
+    }
+
+    /** The portal surfaces that are in the last visible set and in {@code view}. */
+    public List<Shape> portalsInSight(View view) {
+        if (tree.portals.isEmpty()) {
+            return List.of();
+        }
+        return tree.portals.entrySet().stream()
+                .filter(portal -> isAnyVisible(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_SIDES))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private void markCluster(View view, int cluster) {
+        distantSky = Math.min(distantSky, tree.distantSkies[cluster]);
+        for (int number : tree.clusterLeaves[cluster]) {
             if (view.sidesCrossed(tree.listedBounds[number], View.ALL_SIDES) == View.OUTSIDE) {
                 continue;
             }
@@ -128,14 +152,14 @@ public final class Culler {
         surfaceMarks[surface] = pass - 1;
         Shape shape = tree.shapes.fixed[surface];
         if (shape != null && isInView(view, shape, sides)) {
-            list.add(shape, tree.homes[surface] != CullTree.NONE);
+            list.add(shape, tree.ordersExactly);
         }
     }
 
-    private void addEntities(View view, DrawList list, boolean seesAll) {
+    private void addEntities(View view, DrawList list) {
         for (int entity = 0; entity < tree.entityBounds.length; entity++) {
             int sides = view.sidesCrossed(tree.entityBounds[entity], View.ALL_SIDES);
-            if (sides == View.OUTSIDE || !(seesAll || isAnyVisible(tree.entityClusters[entity]))) {
+            if (sides == View.OUTSIDE || !isAnyVisible(tree.entityClusters[entity])) {
                 continue;
             }
             List<Shape> shapes = tree.shapes.entities.get(entity);
@@ -153,7 +177,7 @@ public final class Culler {
                 return true;
             }
         }
-        return false;
+        return seesAll;
     }
 
     private static boolean isInView(View view, Shape shape, int sides) {

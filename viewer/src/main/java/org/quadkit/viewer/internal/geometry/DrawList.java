@@ -13,7 +13,7 @@ public final class DrawList {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> overlays = new ArrayList<>();
     private final IntList skyPlaces = new IntList();
-    private final IntList portalPlaces = new IntList();
+
     private final int[] ranks;
     private long[] keys = new long[0];
     private int exactCount;
@@ -35,7 +35,7 @@ public final class DrawList {
         shapes.clear();
         overlays.clear();
         skyPlaces.clear();
-        portalPlaces.clear();
+
         exactCount = 0;
     }
 
@@ -48,10 +48,8 @@ public final class DrawList {
         if (exact && exactCount == shapes.size()) {
             exactCount++;
         }
-        if (shape.material().sky() != null) {
+        if (shape.isSky) {
             skyPlaces.add(shapes.size());
-        } else if (shape.material().sort() == Material.SORT_PORTAL) {
-            portalPlaces.add(shapes.size());
         }
         shapes.add(shape);
     }
@@ -59,10 +57,6 @@ public final class DrawList {
     /** Where the windows onto a sky are in the list. */
     public IntList skyPlaces() {
         return skyPlaces;
-    }
-
-    IntList portalPlaces() {
-        return portalPlaces;
     }
 
     /** Appends the overlays by material. Within one, cut-outs go from the front and blends from the back. */

@@ -24,10 +24,10 @@ public record PortalView(View view, Vector3dc standpoint, Plane plane) {
     private static final double MARKER_REACH = 64;
     private static final double SWAY_RADIANS_PER_SECOND = 3;
 
-    /** The view through the first portal of {@code list} that shows one. Like the game, a frame has only one. */
-    public static @Nullable PortalView find(List<Portal> portals, DrawList list, View view, double seconds) {
-        for (int i = 0; i < list.portalPlaces().size(); i++) {
-            PortalView found = through(list.get(list.portalPlaces().get(i)), portals, view, seconds);
+    /** The view through the first portal of {@code shapes} that shows one. Like the game, a frame has only one. */
+    public static @Nullable PortalView find(List<Portal> portals, List<Shape> shapes, View view, double seconds) {
+        for (int i = 0; i < shapes.size(); i++) {
+            PortalView found = through(shapes.get(i), portals, view, seconds);
             if (found != null) {
                 return found;
             }

@@ -25,11 +25,11 @@ public final class Projector {
     private double[] outline = new double[16 * POINT];
     private double[] spare = new double[16 * POINT];
 
-    /** Fills {@code batch} with the shapes of {@code list} from {@code from} up to {@code to}. */
-    public void project(View view, double seconds, DrawList list, int from, int to, PolygonBatch batch) {
+    /** Fills {@code batch} with the shapes of {@code list}. */
+    public void project(View view, double seconds, DrawList list, ScreenPolygons batch) {
         batch.clear(view.lens().bands());
         boolean mirrored = view.isMirrored();
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < list.size(); i++) {
             Shape shape = list.get(i);
             Mesh mesh = shape.surface().mesh();
             float[] vertices = mesh.vertices();
@@ -44,7 +44,7 @@ public final class Projector {
                     ScreenPolygon polygon = batch.next(shape, vertices);
                     if (projectPolygon(view.lens(), mirrored, number, polygon, batch)) {
                         describe(polygon, number, start, list.isInExactOrder(i));
-                        batch.keep(polygon);
+                        batch.keep(polygon, view.top, view.bottom);
                     }
                 }
             }
@@ -79,8 +79,8 @@ public final class Projector {
             points[i * POINT + HEIGHT] = height;
             outside[i] = isNegative(x)
                     | (isNegative(view.lens().width() * z - x) << 1)
-                    | (isNegative(y) << 2)
-                    | (isNegative(view.lens().height() * z - y) << 3)
+                    | (isNegative(y - view.top * z) << 2)
+                    | (isNegative(view.bottom * z - y) << 3)
                     | (isNegative(z - NEAR) * BEHIND_NEAR)
                     | (isNegative(height) * BEHIND_CLIP);
             common &= outside[i];
@@ -88,7 +88,8 @@ public final class Projector {
         return common == 0;
     }
 
-    private boolean projectPolygon(Lens lens, boolean mirrored, int number, ScreenPolygon polygon, PolygonBatch batch) {
+    private boolean projectPolygon(
+            Lens lens, boolean mirrored, int number, ScreenPolygon polygon, ScreenPolygons batch) {
         Shape shape = polygon.shape;
         Mesh mesh = shape.surface().mesh();
         int first = mesh.polygonStarts()[number];
@@ -221,7 +222,7 @@ public final class Projector {
         return left < right && top < bottom;
     }
 
-    private void addEdges(Lens lens, int count, boolean clockwise, PolygonBatch batch) {
+    private void addEdges(Lens lens, int count, boolean clockwise, ScreenPolygons batch) {
         int previous = (count - 1) * POINT;
         int previousRow = firstCentreFrom(outline[previous + 1], lens.height());
         for (int at = 0; at < count * POINT; at += POINT) {
@@ -249,6 +250,8 @@ public final class Projector {
             polygon.colors[i] = shape.surface().mesh().colors()[vertex];
         }
         polygon.inExactOrder = inExactOrder;
+        polygon.material = shape.surface().material();
+        polygon.depthScale = shape.depthScale;
     }
 
     /** The first pixel whose centre lies past {@code coordinate}, within 0 to {@code size}. */

@@ -7,6 +7,10 @@ package org.quadkit.viewer.internal.geometry;
  */
 public final class ScreenPolygon {
     public Shape shape;
+    /** Copied from the shape, since visibility reads them for many polygons that it needs nothing else of. */
+    public int material;
+
+    public double depthScale;
     /** The shape's vertices as deformed for this frame, and where the basis vertices start in them. */
     public float[] vertices;
 
@@ -31,7 +35,7 @@ public final class ScreenPolygon {
     public int right;
     public int top;
     public int bottom;
-    /** Its place in its batch's edges. */
+    /** Its place among the edges of its {@link ScreenPolygons}. */
     public int firstEdge;
 
     public int edgeEnd;

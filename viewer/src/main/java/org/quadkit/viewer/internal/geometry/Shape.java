@@ -10,11 +10,21 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 
 /** A surface in its place, with what drawing it needs worked out once. */
 public final class Shape {
+    /** Of two opaque surfaces in one plane the later material wins, as it does in the games. */
+    private static final double PER_MATERIAL = 1e-10;
+    /** An overlay in the plane of a wall is drawn, whatever rounding has done to their vertices. */
+    private static final double OVERLAY = 2e-5;
+
+    private static final double DECAL = 2e-4;
+    /** Puts a sky behind everything but the background. */
+    private static final double INFINITELY_FAR = 1e-12;
+
     private static final Vector3fc UNMOVED = new Vector3f();
 
     private final int id;
@@ -23,6 +33,9 @@ public final class Shape {
     private final Vector3fc origin;
     private final Bounds bounds;
     private final boolean opaque;
+    final boolean isSky;
+    /** What its nearness is multiplied by, to settle ties. */
+    final double depthScale;
     /** For each polygon, three vertices that span it well. */
     final int[] bases;
     /** The plane of a shape that is flat and stays so, facing its front, before the move to {@code origin}. */
@@ -41,6 +54,8 @@ public final class Shape {
         Bounds own = mesh.bounds();
         bounds = own.grown(Deformer.reach(material.deforms(), own)).moved(origin.x(), origin.y(), origin.z());
         opaque = isOpaque(material);
+        depthScale = depthScale();
+        isSky = material.sky() != null;
         bases = new int[3 * mesh.polygonCount()];
         for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
             findBasis(mesh, polygon);
@@ -80,6 +95,14 @@ public final class Shape {
         Vector3f normal = surface.mesh().cross(bases[0], bases[1], bases[2]).normalize();
         float distance = normal.dot(surface.mesh().vector(bases[0], Mesh.POSITION));
         return Float.isFinite(distance) ? new Plane(normal.x, normal.y, normal.z, distance) : null;
+    }
+
+    private double depthScale() {
+        Sky sky = material.sky();
+        if (sky != null && !sky.hidesWhatIsBehind()) {
+            return INFINITELY_FAR;
+        }
+        return 1 + (opaque ? PER_MATERIAL * surface.material() : material.decal() ? DECAL : OVERLAY);
     }
 
     private static boolean isOpaque(Material material) {

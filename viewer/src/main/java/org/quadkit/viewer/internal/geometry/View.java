@@ -24,8 +24,27 @@ public final class View {
     /** Normal and distance of the four screen edges' planes and the near or clip plane, facing inward. */
     private final double[] sides = new double[20];
 
+    /** The rows that are looked at; the bottom is excluded. */
+    final int top;
+
+    final int bottom;
+
     /** Only what lies in front of {@code clip}, if there is one, is seen. */
     View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Lens lens, @Nullable Plane clip) {
+        this(eye, forward, left, up, lens, clip, 0, lens.height());
+    }
+
+    private View(
+            Vector3dc eye,
+            Vector3dc forward,
+            Vector3dc left,
+            Vector3dc up,
+            Lens lens,
+            @Nullable Plane clip,
+            int top,
+            int bottom) {
+        this.top = top;
+        this.bottom = bottom;
         this.eye = eye;
         this.forward = forward;
         this.left = left;
@@ -41,8 +60,8 @@ public final class View {
             rows[6 + axis] = z;
             sides[axis] = x;
             sides[4 + axis] = lens.width() * z - x;
-            sides[8 + axis] = y;
-            sides[12 + axis] = lens.height() * z - y;
+            sides[8 + axis] = y - top * z;
+            sides[12 + axis] = bottom * z - y;
             sides[16 + axis] = z;
         }
         for (int at = 0; at < sides.length; at += 4) {
@@ -64,7 +83,12 @@ public final class View {
 
     /** The same axes at the origin, for what is infinitely far. */
     public View fromOrigin() {
-        return new View(new Vector3d(), forward, left, up, lens, null);
+        return new View(new Vector3d(), forward, left, up, lens, null, top, bottom);
+    }
+
+    /** The same projection, with what lies outside some rows culled. */
+    public View rows(int newTop, int newBottom) {
+        return new View(eye, forward, left, up, lens, clip, newTop, Math.min(newBottom, lens.height()));
     }
 
     public Vector3dc eye() {

@@ -4,8 +4,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.viewer.internal.geometry.IntList;
-import org.quadkit.viewer.internal.geometry.PolygonBatch;
-import org.quadkit.viewer.internal.geometry.PortalView;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
@@ -25,7 +23,6 @@ final class BandPainter {
     /** The eye's layer, a portal's, and a sky in that. */
     private static final int DEEPEST = 3;
 
-    private final Planner planner;
     private final Brush brush;
     private final OverlayDepth overlayDepth = new OverlayDepth();
     private final SpanBuffer[] buffers =
@@ -34,15 +31,15 @@ final class BandPainter {
     private final Runs overlayRuns = new Runs();
     private int band;
 
-    BandPainter(Planner planner, Kernels kernels, Finishes finishes) {
-        this.planner = planner;
+    BandPainter(Kernels kernels, Finishes finishes) {
+
         brush = new Brush(kernels, finishes, overlayDepth);
     }
 
-    void paint(int newBand, Target target, double seconds) {
+    void paint(Layer eye, int newBand, Target target, double seconds) {
         band = newBand;
         brush.startFrame(target, seconds);
-        paint(planner.layer(0), 0, null);
+        paint(eye, 0, null);
     }
 
     private void paint(Layer layer, int depth, @Nullable Runs window) {
@@ -69,14 +66,11 @@ final class BandPainter {
 
     private void insertOpaque(Layer layer, SpanBuffer buffer) {
         int background = layer.backgroundSky < 0 ? -1 : layer.skyMaterials.get(layer.backgroundSky);
-        for (int number = 0; number < layer.batchCount(); number++) {
-            PolygonBatch batch = layer.batch(number);
-            IntList bin = batch.bin(band, true);
-            for (int i = 0; i < bin.size(); i++) {
-                ScreenPolygon polygon = batch.polygon(bin.get(i));
-                if (background < 0 || polygon.shape.surface().material() != background) {
-                    buffer.insert(polygon, batch.edges());
-                }
+        IntList bin = layer.polygons.bin(band, true);
+        for (int i = 0; i < bin.size(); i++) {
+            ScreenPolygon polygon = layer.polygons.polygon(bin.get(i));
+            if (polygon.material != background) {
+                buffer.insert(polygon, layer.polygons.edges());
             }
         }
     }
@@ -89,7 +83,7 @@ final class BandPainter {
             buffer.backgroundRuns(window);
         } else {
             for (int number = 0; number < buffer.polygonCount(); number++) {
-                if (buffer.polygon(number).shape.surface().material() == layer.skyMaterials.get(sky)) {
+                if (buffer.polygon(number).material == layer.skyMaterials.get(sky)) {
                     buffer.runsOf(number, window);
                 }
             }
@@ -99,17 +93,17 @@ final class BandPainter {
         }
     }
 
-    private void paintPortal(PortalView portal, int depth) {
+    private void paintPortal(Layer.Through through, int depth) {
         SpanBuffer buffer = buffers[depth];
         Runs window = windows[depth];
         window.clear();
         for (int number = 0; number < buffer.polygonCount(); number++) {
-            if (portal.isShownBy(buffer.polygon(number).shape)) {
+            if (through.portal().isShownBy(buffer.polygon(number).shape)) {
                 buffer.runsOf(number, window);
             }
         }
         if (window.size() > 0) {
-            paint(planner.layer(1), depth + 1, window);
+            paint(through.layer(), depth + 1, window);
         }
     }
 
@@ -120,7 +114,7 @@ final class BandPainter {
             return;
         }
         if (material.sort() == Material.SORT_PORTAL
-                && (layer.portal == null || !layer.portal.isShownBy(polygon.shape))) {
+                && (layer.portal == null || !layer.portal.portal().isShownBy(polygon.shape))) {
             buffer.runsOf(number, brush.eraser());
         }
         brush.begin(layer.view(), polygon, null);
@@ -130,12 +124,9 @@ final class BandPainter {
 
     private void paintOverlays(Layer layer, SpanBuffer buffer) {
         overlayDepth.reset(layer.view().lens().width());
-        for (int number = 0; number < layer.batchCount(); number++) {
-            PolygonBatch batch = layer.batch(number);
-            IntList bin = batch.bin(band, false);
-            for (int i = 0; i < bin.size(); i++) {
-                paintOverlay(layer.view(), batch.polygon(bin.get(i)), batch.edges(), buffer);
-            }
+        IntList bin = layer.polygons.bin(band, false);
+        for (int i = 0; i < bin.size(); i++) {
+            paintOverlay(layer.view(), layer.polygons.polygon(bin.get(i)), layer.polygons.edges(), buffer);
         }
     }
 

@@ -4,13 +4,14 @@ import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that share numbered tasks with the caller. A frame's phases last well under a millisecond, less than it takes
- * an executor to wake its threads, so these spin for a moment before they sleep.
+ * Threads that share numbered tasks with the caller. Waking a thread can take a good part of a frame, so these spin
+ * for a moment before they sleep.
  */
 final class Crew implements AutoCloseable {
     private static final long SPIN_NANOS = 400_000;
@@ -24,13 +25,14 @@ final class Crew implements AutoCloseable {
         final Task task;
         final int count;
         final Thread caller = Thread.currentThread();
-        final AtomicInteger next = new AtomicInteger();
+        final AtomicIntegerArray taken;
         final AtomicInteger finished = new AtomicInteger();
         final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
         Shift(Task task, int count) {
             this.task = task;
             this.count = count;
+            taken = new AtomicIntegerArray(count);
         }
     }
 
@@ -77,10 +79,12 @@ final class Crew implements AutoCloseable {
 
     private void help(int worker) {
         long since = System.nanoTime();
+        Shift done = null;
         while (!closed) {
             Shift current = shift;
-            if (current.next.get() < current.count) {
+            if (current != done) {
                 work(current, worker);
+                done = current;
                 since = System.nanoTime();
             } else {
                 pause(since);
@@ -88,8 +92,13 @@ final class Crew implements AutoCloseable {
         }
     }
 
+    /** A worker starts at the task of its own number, whose data its core's cache still holds from last time. */
     private static void work(Shift shift, int worker) {
-        for (int number = shift.next.getAndIncrement(); number < shift.count; number = shift.next.getAndIncrement()) {
+        for (int step = 0; step < shift.count; step++) {
+            int number = (worker + step) % shift.count;
+            if (shift.taken.get(number) != 0 || !shift.taken.compareAndSet(number, 0, 1)) {
+                continue;
+            }
             try {
                 shift.task.run(worker, number);
             } catch (RuntimeException | Error failure) {

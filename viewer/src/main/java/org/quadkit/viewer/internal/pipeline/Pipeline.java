@@ -1,12 +1,13 @@
 package org.quadkit.viewer.internal.pipeline;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Lens;
-import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.geometry.Shapes;
 import org.quadkit.viewer.internal.geometry.View;
@@ -16,28 +17,31 @@ import org.quadkit.viewer.internal.shade.Look;
 import org.quadkit.viewer.internal.shade.Output;
 import org.quadkit.viewer.internal.shade.Target;
 
-/** A frame in three phases: plan it on one thread, then project its polygons and paint its bands on all. */
+/**
+ * Draws a frame on every thread. Each takes a slab of the screen through all the work, from culling to colour, so that
+ * threads share nothing that they write and never wait for each other; one that ends early helps with others' bands.
+ */
 public final class Pipeline implements AutoCloseable {
-    /** More tasks than threads, so that none waits long for the slowest. */
-    private static final int BATCHES_PER_THREAD = 4;
-
     private final Shapes shapes;
     private final Finishes finishes;
-    private final Planner planner;
     private final Output output;
-    private final List<Projector> projectors;
+    private final List<Slab> slabs;
     private final List<BandPainter> painters;
+    private final Balance balance;
     private final Crew crew;
 
-    public Pipeline(World world, SceneColors colors, Look look, Kernels kernels, int threads) {
+    public Pipeline(World world, SceneColors colors, Look look, Supplier<Kernels> kernels, int threads) {
         shapes = new Shapes(world);
         finishes = new Finishes(world, colors, look, shapes.all().size());
-        planner = new Planner(world, shapes, threads == 1 ? 1 : BATCHES_PER_THREAD * threads);
         output = new Output(look.bits(), world.frameGain());
-        projectors = Stream.generate(Projector::new).limit(threads).toList();
-        painters = Stream.generate(() -> new BandPainter(planner, kernels, finishes))
+        CullTree tree = new CullTree(world.visibility(), shapes);
+        slabs = Stream.generate(() -> new Slab(world, shapes, tree))
                 .limit(threads)
                 .toList();
+        painters = Stream.generate(() -> new BandPainter(kernels.get(), finishes))
+                .limit(threads)
+                .toList();
+        balance = new Balance(threads);
         crew = new Crew(threads);
     }
 
@@ -50,18 +54,26 @@ public final class Pipeline implements AutoCloseable {
     }
 
     public void draw(View view, double seconds, Target target) {
-        planner.plan(view, seconds);
-        int batches = 0;
-        for (int layer = 0; layer < planner.layerCount(); layer++) {
-            batches += planner.layer(layer).batchCount();
+        balance.divide(view.lens().bands());
+        for (int i = 0; i < slabs.size(); i++) {
+            slabs.get(i).assign(balance.start(i), balance.start(i + 1));
         }
-        crew.run(batches, (worker, number) -> project(projectors.get(worker), number, seconds));
-        crew.run(view.lens().bands(), (worker, band) -> {
-            painters.get(worker).paint(band, target, seconds);
-            if (!target.isIndexed()) {
-                output.finish(target, band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
+        crew.run(slabs.size(), (worker, number) -> {
+            Slab own = slabs.get(number);
+            own.plan(view, seconds);
+            for (int band = own.takeFirst(); band != Slab.NONE; band = own.takeFirst()) {
+                paint(worker, own, band, seconds, target);
+            }
+            for (int step = 1; step < slabs.size(); step++) {
+                Slab other = slabs.get((number + step) % slabs.size());
+                for (int band = other.takeLast(); band != Slab.NONE; band = other.takeLast()) {
+                    paint(worker, other, band, seconds, target);
+                }
             }
         });
+        for (int i = 0; i < slabs.size(); i++) {
+            balance.note(i, slabs.get(i).bandsTakenByOthers());
+        }
     }
 
     @Override
@@ -69,12 +81,10 @@ public final class Pipeline implements AutoCloseable {
         crew.close();
     }
 
-    private void project(Projector projector, int number, double seconds) {
-        int layer = 0;
-        int batch = number;
-        while (batch >= planner.layer(layer).batchCount()) {
-            batch -= planner.layer(layer++).batchCount();
+    private void paint(int worker, Slab slab, int band, double seconds, Target target) {
+        painters.get(worker).paint(slab.eyeLayer(), band, target, seconds);
+        if (!target.isIndexed()) {
+            output.finish(target, band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
         }
-        planner.layer(layer).project(batch, projector, seconds);
     }
 }

@@ -1,8 +1,8 @@
 package org.quadkit.viewer.internal.raster;
 
 import org.quadkit.viewer.internal.geometry.Lens;
-import org.quadkit.viewer.internal.geometry.PolygonBatch;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.geometry.ScreenPolygons;
 
 /** The columns that a polygon covers in each row of a band. */
 final class Outline {
@@ -16,17 +16,17 @@ final class Outline {
     void trace(ScreenPolygon polygon, long[] edges, int bandTop) {
         firstRow = Math.max(0, polygon.top - bandTop);
         endRow = Math.min(Lens.BAND_ROWS, polygon.bottom - bandTop);
-        for (int at = polygon.firstEdge; at < polygon.edgeEnd; at += PolygonBatch.EDGE_SIZE) {
+        for (int at = polygon.firstEdge; at < polygon.edgeEnd; at += ScreenPolygons.EDGE_SIZE) {
             long rows = edges[at];
-            int edgeTop = PolygonBatch.firstRow(rows) - bandTop;
+            int edgeTop = ScreenPolygons.firstRow(rows) - bandTop;
             int from = Math.max(firstRow, edgeTop);
-            int to = Math.min(endRow, PolygonBatch.endRow(rows) - bandTop);
-            int[] side = PolygonBatch.isRightSide(rows) ? rights : lefts;
+            int to = Math.min(endRow, ScreenPolygons.endRow(rows) - bandTop);
+            int[] side = ScreenPolygons.isRightSide(rows) ? rights : lefts;
             long step = edges[at + 2];
             long column = edges[at + 1] + step * (from - edgeTop);
             for (int row = from; row < to; row++) {
                 side[row] =
-                        Math.max(polygon.left, Math.min(polygon.right, (int) (column >> PolygonBatch.EDGE_FRACTION)));
+                        Math.max(polygon.left, Math.min(polygon.right, (int) (column >> ScreenPolygons.EDGE_FRACTION)));
                 column += step;
             }
         }

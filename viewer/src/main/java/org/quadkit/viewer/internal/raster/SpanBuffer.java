@@ -65,7 +65,7 @@ public final class SpanBuffer {
         if (polygon.inExactOrder && freePixels == 0) {
             return;
         }
-        depth.set(polygon);
+        depth.set(polygon, false);
         boolean behind = polygon.inExactOrder || isBehindAll(polygon);
         if (behind && isCovered(polygon)) {
             return;
@@ -120,8 +120,9 @@ public final class SpanBuffer {
 
     /** Readies an overlay for {@link #overlayRuns}, and returns its depth; null if it is surely hidden. */
     public @Nullable DepthPlane traceOverlay(ScreenPolygon polygon, long[] edges) {
-        depth.set(polygon);
-        if (!polygon.shape.material().decal() && isBehindAll(polygon) && isCovered(polygon)) {
+        boolean decal = polygon.shape.material().decal();
+        depth.set(polygon, decal);
+        if (!decal && isBehindAll(polygon) && isCovered(polygon)) {
             return null;
         }
         outline.trace(polygon, edges, top);
@@ -200,7 +201,7 @@ public final class SpanBuffer {
         if (!farthestKnown) {
             return false;
         }
-        double nearest = polygon.nearestW * depth.scale;
+        double nearest = polygon.nearestW * polygon.depthScale;
         for (int cell = polygon.left >> 6; cell <= (polygon.right - 1) >> 6; cell++) {
             if (nearest >= farthest[cell] && extremeIn(cell, 1) >= farthest[cell]) {
                 return false;
@@ -212,7 +213,7 @@ public final class SpanBuffer {
     private void noteFarthest(ScreenPolygon polygon) {
         // Polygons in exact order are most of their map, and leave little that would gain from these bounds.
         farthestKnown &= !polygon.inExactOrder;
-        double least = polygon.farthestW * depth.scale;
+        double least = polygon.farthestW * polygon.depthScale;
         for (int cell = polygon.left >> 6; farthestKnown && cell <= (polygon.right - 1) >> 6; cell++) {
             if (least < farthest[cell]) {
                 farthest[cell] = Math.min(farthest[cell], Math.max(least, extremeIn(cell, -1)));

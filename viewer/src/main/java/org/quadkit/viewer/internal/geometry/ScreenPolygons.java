@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The screen polygons of a stretch of a draw list, sorted into bands. Refilled each frame without garbage. */
-public final class PolygonBatch {
+/** The screen polygons of a draw list, sorted into bands. Refilled each frame without garbage. */
+public final class ScreenPolygons {
     /** An edge is this many values: its rows, its column at the first of them, and its step per row. */
     public static final int EDGE_SIZE = 3;
     /** Columns and steps are fixed-point numbers with this many bits of fraction. */
@@ -81,10 +81,12 @@ public final class PolygonBatch {
         edges[edgeEnd++] = (long) (step * (1 << EDGE_FRACTION));
     }
 
-    void keep(ScreenPolygon polygon) {
+    /** Sorts it into the bands of the rows from {@code top} up to {@code bottom}. */
+    void keep(ScreenPolygon polygon, int top, int bottom) {
         polygon.edgeEnd = edgeEnd;
         IntList[] bins = polygon.shape.isOpaque() ? opaqueBins : overlayBins;
-        for (int band = polygon.top / Lens.BAND_ROWS; band * Lens.BAND_ROWS < polygon.bottom; band++) {
+        int end = Math.min(bottom, polygon.bottom);
+        for (int band = Math.max(top, polygon.top) / Lens.BAND_ROWS; band * Lens.BAND_ROWS < end; band++) {
             bins[band].add(count);
         }
         count++;

@@ -1,0 +1,115 @@
+package org.quadkit.viewer.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.joml.Vector3dc;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.geometry.CullTree;
+import org.quadkit.viewer.internal.geometry.Culler;
+import org.quadkit.viewer.internal.geometry.IntList;
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.PortalView;
+import org.quadkit.viewer.internal.geometry.Projector;
+import org.quadkit.viewer.internal.geometry.Shapes;
+import org.quadkit.viewer.internal.geometry.View;
+
+/** A run of bands, and the layers that one thread culls and projects for them. */
+final class Slab {
+    static final int NONE = -1;
+
+    private final World world;
+    private final Shapes shapes;
+    private final Culler culler;
+    private final Projector projector = new Projector();
+    private final List<Layer> layers = new ArrayList<>();
+    /** The next band from the top in the low half, and the end in the high half; 0 until the slab is planned. */
+    private final AtomicInteger waiting = new AtomicInteger();
+
+    private int layerCount;
+    private int firstBand;
+    private int endBand;
+
+    Slab(World world, Shapes shapes, CullTree tree) {
+        this.world = world;
+        this.shapes = shapes;
+        culler = new Culler(tree);
+    }
+
+    void assign(int first, int end) {
+        firstBand = first;
+        endBand = end;
+        waiting.set(0);
+    }
+
+    /** Finds the polygons of the slab's bands, which may be taken from then on. */
+    void plan(View whole, double seconds) {
+        if (firstBand < endBand) {
+            layerCount = 0;
+            Layer eye = cull(whole, whole.eye(), seconds);
+            PortalView portal = PortalView.find(world.portals(), culler.portalsInSight(whole), whole, seconds);
+            if (portal != null) {
+                eye.portal = new Layer.Through(portal, cull(portal.view(), portal.standpoint(), seconds));
+            }
+        }
+        waiting.set((endBand << 16) | firstBand);
+    }
+
+    Layer eyeLayer() {
+        return layers.get(0);
+    }
+
+    int takeFirst() {
+        int before = waiting.getAndUpdate(bands -> isEmpty(bands) ? bands : bands + 1);
+        return isEmpty(before) ? NONE : before & 0xffff;
+    }
+
+    int takeLast() {
+        int before = waiting.getAndUpdate(bands -> isEmpty(bands) ? bands : bands - (1 << 16));
+        return isEmpty(before) ? NONE : (before >> 16) - 1;
+    }
+
+    int bandsTakenByOthers() {
+        return endBand - (waiting.get() >> 16);
+    }
+
+    private static boolean isEmpty(int bands) {
+        return (bands & 0xffff) >= bands >> 16;
+    }
+
+    private Layer cull(View whole, Vector3dc standpoint, double seconds) {
+        View view = whole.rows(firstBand * Lens.BAND_ROWS, endBand * Lens.BAND_ROWS);
+        Layer layer = nextLayer();
+        culler.cull(view, standpoint, layer.list);
+        layer.project(view, projector, seconds);
+        if (culler.distantSky() != Culler.NO_SKY) {
+            layer.backgroundSky = 0;
+            addSky(layer, culler.distantSky(), seconds);
+        }
+        IntList windows = layer.list.skyPlaces();
+        for (int i = 0; i < windows.size(); i++) {
+            int material = layer.list.get(windows.get(i)).surface().material();
+            if (!layer.hasSky(material)) {
+                addSky(layer, material, seconds);
+            }
+        }
+        return layer;
+    }
+
+    private void addSky(Layer layer, int material, double seconds) {
+        Layer sky = nextLayer();
+        sky.list.clear();
+        shapes.sky(material).forEach(part -> sky.list.add(part, false));
+        sky.list.finish();
+        sky.project(layer.view().fromOrigin(), projector, seconds);
+        layer.skies.add(sky);
+        layer.skyMaterials.add(material);
+    }
+
+    private Layer nextLayer() {
+        if (layerCount == layers.size()) {
+            layers.add(new Layer(world.materials()));
+        }
+        return layers.get(layerCount++);
+    }
+}
