@@ -12,6 +12,9 @@ public record LightStyles(List<int[]> patterns) {
     /** The value that leaves samples as they are. */
     public static final int NORMAL = 256;
 
+    /** A style that is always {@link #NORMAL}. */
+    public static final int NO_STYLE = Integer.MAX_VALUE;
+
     public static final LightStyles STEADY = new LightStyles(List.of());
 
     private static final int STEPS_PER_SECOND = 10;

@@ -25,7 +25,60 @@ public record World(
         List<Portal> portals,
         Solids solids,
         List<Spawn> spawns,
-        int frameGain) {
+        int frameGain,
+        List<Prop> props) {
+    /** A map without models. */
+    public World(
+            String name,
+            List<Material> materials,
+            List<Surface> surfaces,
+            Visibility visibility,
+            List<BrushEntity> brushEntities,
+            LightStyles lightStyles,
+            List<FogVolume> fogVolumes,
+            @Nullable Haze haze,
+            List<Portal> portals,
+            Solids solids,
+            List<Spawn> spawns,
+            int frameGain) {
+        this(
+                name,
+                materials,
+                surfaces,
+                visibility,
+                brushEntities,
+                lightStyles,
+                fogVolumes,
+                haze,
+                portals,
+                solids,
+                spawns,
+                frameGain,
+                List.of());
+    }
+
+    /** The same map with other things in it. */
+    public World withThings(
+            List<Material> newMaterials,
+            List<Surface> newSurfaces,
+            List<BrushEntity> newEntities,
+            List<Prop> newProps) {
+        return new World(
+                name,
+                newMaterials,
+                newSurfaces,
+                visibility,
+                newEntities,
+                lightStyles,
+                fogVolumes,
+                haze,
+                portals,
+                solids,
+                spawns,
+                frameGain,
+                newProps);
+    }
+
     /** The same map in other looks. */
     public World withLooks(List<Material> newMaterials, List<Surface> newSurfaces, @Nullable Haze newHaze) {
         return new World(
@@ -40,7 +93,8 @@ public record World(
                 portals,
                 solids,
                 spawns,
-                frameGain);
+                frameGain,
+                props);
     }
 
     /** Every texture that a material uses, once. */

@@ -17,6 +17,7 @@ public final class Projector {
     private static final int BEHIND_NEAR = 16;
     private static final int BEHIND_CLIP = 32;
 
+    private final Poser poser = new Poser();
     private final Deformer deformer = new Deformer();
     private double[] points = new double[64 * POINT];
     /** For each point, a bit for each side of the view that it lies outside. */
@@ -34,9 +35,12 @@ public final class Projector {
             Mesh mesh = shape.surface().mesh();
             float[] vertices = mesh.vertices();
             int start = 0;
-            if (!shape.material().deforms().isEmpty()) {
+            if (shape.posed != null || !shape.material().deforms().isEmpty()) {
                 start = batch.copy(vertices);
                 vertices = batch.deformed();
+                if (shape.posed != null) {
+                    poser.apply(shape.posed.prop(), shape.posed.part(), vertices, start, view, seconds);
+                }
                 deformer.apply(shape.material().deforms(), mesh, vertices, start, view, seconds);
             }
             if (transform(view, shape.origin(), vertices, start, mesh.vertexCount())) {

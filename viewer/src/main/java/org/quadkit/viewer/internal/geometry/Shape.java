@@ -9,7 +9,10 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
@@ -41,17 +44,23 @@ public final class Shape {
     /** The plane of a shape that is flat and stays so, facing its front, before the move to {@code origin}. */
     final @Nullable Plane plane;
 
+    /** The part of a prop that a shape is. */
+    record Posed(Prop prop, Model.Part part) {}
+
+    final @Nullable Posed posed;
+
     Shape(int id, Surface surface, Material material) {
-        this(id, surface, material, UNMOVED);
+        this(id, surface, material, UNMOVED, null);
     }
 
-    Shape(int id, Surface surface, Material material, Vector3fc origin) {
+    Shape(int id, Surface surface, Material material, Vector3fc origin, @Nullable Posed posed) {
+        this.posed = posed;
         this.id = id;
         this.surface = surface;
         this.material = material;
         this.origin = origin;
         Mesh mesh = surface.mesh();
-        Bounds own = mesh.bounds();
+        Bounds own = posed == null ? mesh.bounds() : Poser.reach(posed.prop(), posed.part());
         bounds = own.grown(Deformer.reach(material.deforms(), own)).moved(origin.x(), origin.y(), origin.z());
         opaque = isOpaque(material);
         depthScale = depthScale();
@@ -60,7 +69,7 @@ public final class Shape {
         for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
             findBasis(mesh, polygon);
         }
-        plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() ? firstPlane() : null;
+        plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() && posed == null ? firstPlane() : null;
     }
 
     /** Numbers the shapes of a renderer from 0. */
@@ -78,6 +87,11 @@ public final class Shape {
 
     public Vector3fc origin() {
         return origin;
+    }
+
+    /** The light on it, if it is part of a prop. */
+    public @Nullable PropLight propLight() {
+        return posed == null ? null : posed.prop().light();
     }
 
     Bounds bounds() {

@@ -10,12 +10,14 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 
-/** Every shape of a world: its fixed surfaces, its brush entities and its skies. */
+/** Every shape of a world: its fixed surfaces, its brush entities, its props and its skies. */
 public final class Shapes {
     private final List<Shape> all = new ArrayList<>();
     /** By surface number; null where there is nothing to draw. */
@@ -40,6 +42,7 @@ public final class Shapes {
                     .filter(Objects::nonNull)
                     .toList());
         }
+        world.props().forEach(prop -> entities.add(parts(world, prop)));
     }
 
     /** By id. */
@@ -66,7 +69,22 @@ public final class Shapes {
             }
             skies.put(surface.material(), parts);
         }
-        return register(new Shape(all.size(), surface, material, origin));
+        return register(new Shape(all.size(), surface, material, origin, null));
+    }
+
+    private List<Shape> parts(World world, Prop prop) {
+        List<Shape> parts = new ArrayList<>();
+        for (int i = 0; i < prop.materials().length; i++) {
+            Model.Part part = prop.model().parts().get(i);
+            int material = prop.materials()[i];
+            if (material >= 0 && part.mesh().polygonCount() > 0) {
+                var surface = new Surface(material, part.mesh(), null, prop.fogVolume());
+                var posed = new Shape.Posed(prop, part);
+                parts.add(register(
+                        new Shape(all.size(), surface, world.materials().get(material), prop.origin(), posed)));
+            }
+        }
+        return parts;
     }
 
     private Shape register(Shape shape) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
@@ -14,7 +15,7 @@ import org.quadkit.converters.internal.scene.World;
 
 /** Changes a world's materials so that one part of them shows alone. */
 public final class Inspection {
-    private static final int[] STEADY = {Integer.MAX_VALUE};
+    private static final int[] STEADY = {LightStyles.NO_STYLE};
     private static final Lightmap NEUTRAL =
             new Lightmap(1, 1, STEADY, 1, new byte[] {(byte) 128}, Lightmap.Mapping.IDENTITY);
 

@@ -3,8 +3,11 @@ package org.quadkit.viewer.internal.shade;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
 /** What a stage may want to know about the three basis vertices of the polygon on a workbench. */
@@ -23,10 +26,27 @@ final class Corners {
         return polygon.vertices[polygon.offsets[corner] + offset];
     }
 
-    double dot(int corner, Vector3fc vector) {
-        return value(corner, Mesh.POSITION) * vector.x()
-                + value(corner, Mesh.POSITION + 1) * vector.y()
-                + value(corner, Mesh.POSITION + 2) * vector.z();
+    /** A channel from 0 to 255 of the vertex's own colour, or on a prop of the light that falls on it. */
+    double color(int corner, int channel) {
+        PropLight light = bench.polygon().shape.propLight();
+        if (light == null) {
+            return Srgb.channel(bench.polygon().colors[corner], channel);
+        }
+        double facing = Math.max(0, dot(corner, Mesh.NORMAL, light.direction()));
+        long step = LightStyles.stepAt(bench.seconds);
+        double sum = 0;
+        for (int i = 0; i < light.shares().size(); i++) {
+            PropLight.Share share = light.shares().get(i);
+            sum += (Srgb.channel(share.ambient(), channel) + facing * Srgb.channel(share.directed(), channel))
+                    * bench.styles.value(share.style(), step);
+        }
+        return Math.min(255, sum / LightStyles.NORMAL);
+    }
+
+    double dot(int corner, int offset, Vector3fc vector) {
+        return value(corner, offset) * vector.x()
+                + value(corner, offset + 1) * vector.y()
+                + value(corner, offset + 2) * vector.z();
     }
 
     double distance(int corner) {

@@ -89,8 +89,8 @@ final class TexelFinder {
             cornerS[corner] = 0.5 + reflection.y() / 2;
             cornerT[corner] = 0.5 - reflection.z() / 2;
         } else if (generator instanceof TcGen.Projected projected) {
-            cornerS[corner] = corners.dot(corner, projected.s());
-            cornerT[corner] = corners.dot(corner, projected.t());
+            cornerS[corner] = corners.dot(corner, Mesh.POSITION, projected.s());
+            cornerT[corner] = corners.dot(corner, Mesh.POSITION, projected.t());
         } else {
             int offset = generator instanceof TcGen.Light ? Mesh.LIGHT : Mesh.TEXTURE;
             cornerS[corner] = corners.value(corner, offset);

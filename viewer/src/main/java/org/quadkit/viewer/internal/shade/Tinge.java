@@ -1,7 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.viewer.internal.kernel.Linear;
@@ -13,6 +12,8 @@ record Tinge(
         @Nullable Mist fadesColor,
         @Nullable Mist fadesAlpha) {
     static final float VARIES = -1;
+    /** The light on a prop. */
+    static final Tinge VERTEX = new Tinge(new RgbGen.Vertex(1, false), AlphaGen.OPAQUE, null, null);
 
     /** The colour's level if it is one grey everywhere and always, else {@link #VARIES}. */
     float grey() {
@@ -50,8 +51,8 @@ record Tinge(
 
     private double color(Workbench bench, int corner, int channel) {
         if (rgbGen instanceof RgbGen.Vertex vertex) {
-            int color = bench.polygon().colors[corner];
-            return Srgb.channel(vertex.inverted() ? ~color : color, channel) * vertex.scale() / 255;
+            double level = bench.corners.color(corner, channel) / 255;
+            return (vertex.inverted() ? 1 - level : level) * vertex.scale();
         }
         if (rgbGen instanceof RgbGen.Constant constant) {
             return channel == 0 ? constant.red() : channel == 1 ? constant.green() : constant.blue();

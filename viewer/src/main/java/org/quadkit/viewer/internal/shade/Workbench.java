@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
@@ -16,6 +17,7 @@ import org.quadkit.viewer.internal.raster.Runs;
 /** One thread's pixels in the making, and the scratch arrays that a program's steps hand them on in. */
 final class Workbench {
     final Kernels kernels;
+    final LightStyles styles;
     final Fragments pixels = new Fragments();
     /** Where the pixels lie in the frame. */
     final Runs runs = new Runs();
@@ -52,7 +54,8 @@ final class Workbench {
     private @Nullable SurfaceLight light;
     private @Nullable DepthPlane depth;
 
-    Workbench(Kernels kernels, OverlayDepth overlayDepth) {
+    Workbench(Kernels kernels, LightStyles styles, OverlayDepth overlayDepth) {
+        this.styles = styles;
         this.kernels = kernels;
         this.overlayDepth = overlayDepth;
     }

@@ -1,0 +1,41 @@
+package org.quadkit.converters.internal.scene;
+
+import java.util.List;
+
+/**
+ * Triangles that move from pose to pose: a monster, an item or a sprite. It faces +x, with z up.
+ *
+ * @param animations never empty; a still model has one of a single pose
+ */
+public record Model(String name, List<Part> parts, List<Animation> animations, Facing facing) {
+    /**
+     * The triangles that share a material.
+     *
+     * @param mesh triangles and texture coordinates; its positions and normals are those of the first pose
+     * @param poses for each, {@link #POSE_STRIDE} finite floats a vertex: position, then unit normal. All parts of a
+     *     model have as many.
+     */
+    public record Part(Mesh mesh, List<float[]> poses) {
+        public static final int POSE_STRIDE = 6;
+    }
+
+    /**
+     * Poses in a loop. Each is reached when the one before it ends.
+     *
+     * @param ends when each pose ends, in seconds from the loop's start, strictly rising from above 0
+     * @param smooth whether vertices move towards the next pose meanwhile
+     */
+    public record Animation(String name, int[] poses, float[] ends, boolean smooth) {}
+
+    /** How a model turns to the viewer. The turn comes after a prop's own axes, which then can only roll or scale it. */
+    public enum Facing {
+        /** Not at all. */
+        FIXED,
+        /** Its +x against the view's direction, and its z up the screen. */
+        SCREEN,
+        /** The same, but only about the world's z. */
+        UPRIGHT_TO_SCREEN,
+        /** About the world's z, with its +x towards the eye. */
+        UPRIGHT_TO_EYE
+    }
+}

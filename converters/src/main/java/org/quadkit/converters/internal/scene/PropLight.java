@@ -1,0 +1,20 @@
+package org.quadkit.converters.internal.scene;
+
+import java.util.List;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/**
+ * The light on a prop. A vertex gets, summed over the shares and clamped at 255, each style's value times
+ * {@code ambient + directed * max(0, normal . direction)}; in the units of a {@link Lightmap}'s samples.
+ *
+ * @param direction a unit vector towards the light, in the world
+ */
+public record PropLight(List<Share> shares, Vector3fc direction) {
+    /** Leaves a texture as it is, under a stage that doubles its light. */
+    public static final PropLight NEUTRAL =
+            new PropLight(List.of(new Share(LightStyles.NO_STYLE, 0x808080, 0)), new Vector3f(0, 0, 1));
+
+    /** One light style's part, as two RGB colours. */
+    public record Share(int style, int ambient, int directed) {}
+}
