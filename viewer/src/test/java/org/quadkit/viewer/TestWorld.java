@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.joml.Matrix3fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.Scene;
@@ -21,8 +22,11 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Portal;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Spawn;
@@ -46,6 +50,7 @@ final class TestWorld {
     int frameGain = 1;
 
     private final List<Material> materials = new ArrayList<>();
+    private final List<Prop> props = new ArrayList<>();
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Integer> fixed = new ArrayList<>();
 
@@ -118,6 +123,22 @@ final class TestWorld {
         return this;
     }
 
+    /** Puts a model of one part 100 units ahead. */
+    TestWorld addProp(Material material, Model model, Matrix3fc axes, float spin, PropLight light) {
+        materials.add(material);
+        props.add(new Prop(
+                model,
+                new int[] {materials.size() - 1},
+                new Vector3f(100, 0, 0),
+                axes,
+                0,
+                0,
+                spin,
+                light,
+                Surface.NO_FOG));
+        return this;
+    }
+
     Scene scene() {
         var leaf = new Visibility.Leaf(0, Ints.toArray(fixed));
         return scene(new Visibility(List.of(), List.of(leaf), Pvs.allVisible(1)));
@@ -138,7 +159,8 @@ final class TestWorld {
                         portals,
                         Solids.NONE,
                         spawns,
-                        frameGain),
+                        frameGain,
+                        props),
                 SceneOptions.defaults());
     }
 

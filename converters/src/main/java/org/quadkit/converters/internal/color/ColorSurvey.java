@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
@@ -27,6 +31,7 @@ import org.quadkit.converters.internal.scene.World;
 final class ColorSurvey {
     private static final int SAMPLES_BY_AREA = 30_000;
     private static final int SAMPLES_PER_MATERIAL = 100;
+    private static final int PROP_SHADES = 8;
     private static final double SKY_SHARE = 0.2;
     /** A surface larger than this is mostly seen from afar, and counts no more. */
     private static final double LARGEST_AREA = 512 * 512;
@@ -45,7 +50,8 @@ final class ColorSurvey {
 
     ColorSurvey(World world) {
         this.world = world;
-        List<Surface> surfaces = world.surfaces().stream()
+        List<Surface> surfaces = Stream.concat(
+                        world.surfaces().stream(), world.props().stream().flatMap(ColorSurvey::surfaces))
                 .filter(surface -> surface.mesh().polygonCount() > 0)
                 .toList();
         sampleByArea(surfaces.stream().filter(surface -> !isSky(surface)).toList());
@@ -65,6 +71,31 @@ final class ColorSurvey {
 
     Tints tints() {
         return light.fit();
+    }
+
+    /** A prop's parts as surfaces, lit from its dark side to its bright one by a lightmap and vertex colours alike. */
+    private static Stream<Surface> surfaces(Prop prop) {
+        byte[] samples = new byte[3 * PROP_SHADES];
+        int[] colors = new int[PROP_SHADES];
+        Arrays.fill(colors, 0xff);
+        for (int at = 0; at < samples.length; at++) {
+            int channel = at % 3;
+            int shade = at / 3;
+            int sum = prop.light().shares().stream()
+                    .mapToInt(share -> Srgb.channel(share.ambient(), channel)
+                            + Srgb.channel(share.directed(), channel) * shade / (PROP_SHADES - 1))
+                    .sum();
+            samples[at] = (byte) Math.min(255, sum);
+            colors[shade] = (colors[shade] << 8) | Math.min(255, sum);
+        }
+        var light = new Lightmap(PROP_SHADES, 1, new int[] {0}, 3, samples, Lightmap.Mapping.IDENTITY);
+        return IntStream.range(0, prop.materials().length)
+                .filter(part -> prop.materials()[part] >= 0)
+                .mapToObj(part -> {
+                    Mesh mesh = prop.model().parts().get(part).mesh();
+                    var lit = new Mesh(mesh.vertices(), colors, mesh.corners(), mesh.polygonStarts());
+                    return new Surface(prop.materials()[part], lit, light, prop.fogVolume());
+                });
     }
 
     private boolean isSky(Surface surface) {

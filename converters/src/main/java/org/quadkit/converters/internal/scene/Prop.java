@@ -23,4 +23,9 @@ public record Prop(
         float secondsAhead,
         float spinDegreesPerSecond,
         PropLight light,
-        int fogVolume) {}
+        int fogVolume) {
+    public Prop withLight(PropLight newLight) {
+        return new Prop(
+                model, materials, origin, axes, animation, secondsAhead, spinDegreesPerSecond, newLight, fogVolume);
+    }
+}

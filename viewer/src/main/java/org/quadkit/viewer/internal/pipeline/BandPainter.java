@@ -11,8 +11,8 @@ import org.quadkit.viewer.internal.raster.DepthPlane;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.Runs;
 import org.quadkit.viewer.internal.raster.SpanBuffer;
-import org.quadkit.viewer.internal.shade.Brush;
 import org.quadkit.viewer.internal.shade.Finishes;
+import org.quadkit.viewer.internal.shade.RunPainter;
 import org.quadkit.viewer.internal.shade.Target;
 
 /**
@@ -23,7 +23,7 @@ final class BandPainter {
     /** The eye's layer, a portal's, and a sky in that. */
     private static final int DEEPEST = 3;
 
-    private final Brush brush;
+    private final RunPainter painter;
     private final OverlayDepth overlayDepth = new OverlayDepth();
     private final SpanBuffer[] buffers =
             Stream.generate(SpanBuffer::new).limit(DEEPEST).toArray(SpanBuffer[]::new);
@@ -33,12 +33,12 @@ final class BandPainter {
 
     BandPainter(Kernels kernels, Finishes finishes) {
 
-        brush = new Brush(kernels, finishes, overlayDepth);
+        painter = new RunPainter(kernels, finishes, overlayDepth);
     }
 
     void paint(Layer eye, int newBand, Target target, double seconds) {
         band = newBand;
-        brush.startFrame(target, seconds);
+        painter.startFrame(target, seconds);
         paint(eye, 0, null);
     }
 
@@ -48,7 +48,7 @@ final class BandPainter {
         insertOpaque(layer, buffer);
         buffer.collect();
         if (layer.backgroundSky < 0) {
-            buffer.backgroundRuns(brush.eraser());
+            buffer.backgroundRuns(painter.eraser());
         }
         for (int sky = 0; sky < layer.skies.size(); sky++) {
             paintSky(layer, depth, sky);
@@ -115,11 +115,11 @@ final class BandPainter {
         }
         if (material.sort() == Material.SORT_PORTAL
                 && (layer.portal == null || !layer.portal.portal().isShownBy(polygon.shape))) {
-            buffer.runsOf(number, brush.eraser());
+            buffer.runsOf(number, painter.eraser());
         }
-        brush.begin(layer.view(), polygon, null);
-        buffer.runsOf(number, brush);
-        brush.finish();
+        painter.begin(layer.view(), polygon, null);
+        buffer.runsOf(number, painter);
+        painter.finish();
     }
 
     private void paintOverlays(Layer layer, SpanBuffer buffer) {
@@ -140,10 +140,10 @@ final class BandPainter {
         if (overlayRuns.size() == 0) {
             return;
         }
-        brush.begin(view, polygon, plane);
+        painter.begin(view, polygon, plane);
         for (int run = 0; run < overlayRuns.size(); run++) {
-            overlayDepth.clip(plane, overlayRuns.y(run), overlayRuns.from(run), overlayRuns.to(run), brush);
+            overlayDepth.clip(plane, overlayRuns.y(run), overlayRuns.from(run), overlayRuns.to(run), painter);
         }
-        brush.finish();
+        painter.finish();
     }
 }

@@ -8,6 +8,8 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
@@ -47,7 +49,10 @@ public final class Inspection {
                         surface.lightmap() == null ? null : NEUTRAL,
                         surface.fogVolume()))
                 .toList();
-        return world.withLooks(materials, surfaces, world.haze());
+        List<Prop> props = world.props().stream()
+                .map(prop -> prop.withLight(PropLight.NEUTRAL))
+                .toList();
+        return world.withThings(materials, surfaces, world.brushEntities(), props);
     }
 
     private static Material lightAlone(Material material) {

@@ -122,6 +122,9 @@ final class ColorChain {
         if (stage.paint() instanceof Paint.White) {
             return (bench, out) -> Arrays.fill(out, -1);
         }
+        if (recipe.light() == Recipe.Light.AT_VERTICES) {
+            return (bench, out) -> interpolate(bench, Tinge.VERTEX, out);
+        }
         if (look.bilinear()) {
             return (bench, out) -> bench.light().interpolate(bench, out);
         }
@@ -156,13 +159,17 @@ final class ColorChain {
     }
 
     private static void modulate(Workbench bench, Tinge tinge, int[] argb) {
+        interpolate(bench, tinge, bench.firstTerm);
+        bench.kernels.weigh(bench.pixels.count, argb, argb, bench.firstTerm, BY_SECOND, argb);
+    }
+
+    private static void interpolate(Workbench bench, Tinge tinge, int[] out) {
         Linear[] channels = bench.channels;
         tinge.color(bench, 255, channels);
         tinge.alpha(bench, channels[3]);
         for (int channel = 3; channel < 7; channel++) {
-            bench.kernels.pushChannel(bench.pixels, channels[channel % 4], bench.firstTerm);
+            bench.kernels.pushChannel(bench.pixels, channels[channel % 4], out);
         }
-        bench.kernels.weigh(bench.pixels.count, argb, argb, bench.firstTerm, BY_SECOND, argb);
     }
 
     private static Step blend(Blend blend, PixelTest test) {

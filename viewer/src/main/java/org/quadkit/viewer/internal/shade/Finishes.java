@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
@@ -48,6 +49,10 @@ public final class Finishes {
         }
     }
 
+    LightStyles styles() {
+        return world.lightStyles();
+    }
+
     int black() {
         return colors.maps().black();
     }
@@ -68,8 +73,8 @@ public final class Finishes {
         SurfaceLight light = lightmap == null
                 ? null
                 : new SurfaceLight(lightmap, surface.mesh(), world.lightStyles(), colors.tints());
-        Recipe.Light kind =
-                light == null ? Recipe.Light.NONE : light.isColored() ? Recipe.Light.COLORED : Recipe.Light.GREY;
+        Recipe.Light unmapped = shape.propLight() == null ? Recipe.Light.NONE : Recipe.Light.AT_VERTICES;
+        Recipe.Light kind = light == null ? unmapped : light.isColored() ? Recipe.Light.COLORED : Recipe.Light.GREY;
         var recipe = new Recipe(shape.material(), kind, mist(surface), !shape.isOpaque());
         Supplier<Program> program = programs.computeIfAbsent(recipe, key -> Suppliers.memoize(() -> compile(key)));
         return new Finish(program.get(), light);

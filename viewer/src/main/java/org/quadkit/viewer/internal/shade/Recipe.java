@@ -15,11 +15,12 @@ import org.quadkit.converters.internal.scene.Stage;
  * @param overlay whether it is drawn over the opaque surfaces, with a depth buffer of its own
  */
 record Recipe(Material material, Light light, @Nullable Mist mist, boolean overlay) {
-    /** What the surface's lightmap holds. */
+    /** What a light stage shows: nothing but white, a lightmap, or the light on a prop. */
     enum Light {
         NONE,
         GREY,
-        COLORED
+        COLORED,
+        AT_VERTICES
     }
 
     /** The stages that can draw anything, with white for a lightmap that is not there. */

@@ -213,9 +213,14 @@ final class TableChain {
     }
 
     private void addLight(Stage stage) {
+        gain = stage.blend().equals(Blend.MULTIPLY) ? 2 * gain : gain;
+        if (recipe.light() == Recipe.Light.AT_VERTICES) {
+            fetchPending();
+            steps.add(bench -> modulate(bench, Tinge.VERTEX, 2, bench.indices));
+            return;
+        }
         QuadPaint paint = pending;
         pending = null;
-        gain = stage.blend().equals(Blend.MULTIPLY) ? 2 * gain : gain;
         boolean tinted = recipe.light() == Recipe.Light.COLORED;
         byte[] shadeMap = maps.shade();
         if (tinted) {

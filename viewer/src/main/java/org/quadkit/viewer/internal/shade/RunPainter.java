@@ -12,7 +12,7 @@ import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.RunSink;
 
 /** Colours the runs of one polygon after another, a benchful at a time. One to a thread. */
-public final class Brush implements RunSink {
+public final class RunPainter implements RunSink {
     private static final Program IDLE = new Program(List.of());
 
     private final Workbench bench;
@@ -22,9 +22,9 @@ public final class Brush implements RunSink {
     private final RunSink eraser = this::erase;
     private Program program = IDLE;
 
-    public Brush(Kernels kernels, Finishes finishes, OverlayDepth overlayDepth) {
+    public RunPainter(Kernels kernels, Finishes finishes, OverlayDepth overlayDepth) {
         this.finishes = finishes;
-        bench = new Workbench(kernels, overlayDepth);
+        bench = new Workbench(kernels, finishes.styles(), overlayDepth);
         black = (byte) finishes.black();
     }
 
