@@ -19,6 +19,8 @@ import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 
 /** Judges walks by the map's own leaves, ungrown brushes and true curves, with none of the collision code. */
@@ -86,7 +88,7 @@ class Quake3WalkTest {
     }
 
     private boolean isBehind(int planeNumber, Vector3dc point) {
-        Quake3Bsp.Plane plane = bsp.planes().get(planeNumber);
+        BspPlane plane = bsp.planes().get(planeNumber);
         return point.dot(plane.normal().x(), plane.normal().y(), plane.normal().z()) < plane.distance();
     }
 
@@ -131,7 +133,7 @@ class Quake3WalkTest {
         for (int at = 0; at < (CUTS + 1) * (CUTS + 1); at++) {
             var point = new Vector3d();
             for (int control = 0; control < 9; control++) {
-                Quake3Bsp.Vector place = bsp.vertices()
+                Vec3 place = bsp.vertices()
                         .get(first + control / 3 * width + control % 3)
                         .position();
                 double weight = weight(control % 3, at % (CUTS + 1)) * weight(control / 3, at / (CUTS + 1));

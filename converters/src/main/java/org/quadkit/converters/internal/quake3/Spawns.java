@@ -4,8 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp.Box;
 import org.quadkit.formats.entity.Entity;
 
 /** Where players start. */
@@ -70,7 +71,7 @@ final class Spawns {
         return Math.min(size.x, Math.min(size.y, size.z));
     }
 
-    private static Vector3f corner(Quake3Bsp.Vector vector) {
+    private static Vector3f corner(Vec3 vector) {
         return new Vector3f(vector.x(), vector.y(), vector.z());
     }
 }

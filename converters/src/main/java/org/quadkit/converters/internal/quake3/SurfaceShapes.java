@@ -10,9 +10,9 @@ import org.quadkit.converters.internal.mesh.Triangles;
 import org.quadkit.converters.internal.mesh.VertexGrid;
 import org.quadkit.converters.internal.mesh.Vertices;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Surface;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp.Vector;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Vertex;
 
 /** The triangles of a map's faces, meshes and patches. */
@@ -81,7 +81,7 @@ final class SurfaceShapes {
                 .toList();
     }
 
-    private static float[] numbers(Vertex vertex, Vector normal) {
+    private static float[] numbers(Vertex vertex, Vec3 normal) {
         float[] numbers = new float[Vertices.STRIDE];
         numbers[Mesh.POSITION] = vertex.position().x();
         numbers[Mesh.POSITION + 1] = vertex.position().y();
@@ -95,7 +95,7 @@ final class SurfaceShapes {
         return numbers;
     }
 
-    private static Vector3d direction(Vector vector) {
+    private static Vector3d direction(Vec3 vector) {
         return new Vector3d(vector.x(), vector.y(), vector.z());
     }
 }

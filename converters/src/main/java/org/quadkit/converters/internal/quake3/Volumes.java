@@ -7,6 +7,8 @@ import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.shader.Shader;
 import org.quadkit.formats.shader.Triple;
@@ -57,8 +59,8 @@ final class Volumes {
     }
 
     private static Plane plane(Quake3Bsp bsp, int index, float sign) {
-        Quake3Bsp.Plane plane = bsp.planes().get(index);
-        Quake3Bsp.Vector normal = plane.normal();
+        BspPlane plane = bsp.planes().get(index);
+        Vec3 normal = plane.normal();
         return new Plane(sign * normal.x(), sign * normal.y(), sign * normal.z(), sign * plane.distance());
     }
 }

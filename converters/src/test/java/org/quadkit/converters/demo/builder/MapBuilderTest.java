@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 
 class MapBuilderTest {
@@ -49,7 +50,7 @@ class MapBuilderTest {
     @Test
     void everyEdgeMeetsItsReverseSoThereAreNoCracks() throws FormatException {
         Quake3Bsp bsp = parse(roomWithTunnel().buildEvenlyLit());
-        Multiset<List<Quake3Bsp.Vector>> edges = HashMultiset.create();
+        Multiset<List<Vec3>> edges = HashMultiset.create();
         for (Quake3Bsp.Surface surface : bsp.surfaces()) {
             List<Quake3Bsp.Vertex> vertices = surface.vertices().of(bsp.vertices());
             int[] corners = surface.indices().of(bsp.indices()).toArray();
@@ -72,8 +73,8 @@ class MapBuilderTest {
         Quake3Bsp bsp = parse(roomWithTunnel().buildEvenlyLit());
         double open = 0;
         for (Quake3Bsp.Leaf leaf : bsp.leaves().subList(1, bsp.leaves().size())) {
-            Quake3Bsp.Vector min = leaf.bounds().min();
-            Quake3Bsp.Vector max = leaf.bounds().max();
+            Vec3 min = leaf.bounds().min();
+            Vec3 max = leaf.bounds().max();
             open += leaf.cluster() < 0 ? 0 : (max.x() - min.x()) * (max.y() - min.y()) * (max.z() - min.z());
             assertThat(leaf.brushes().count() > 0).isEqualTo(leaf.cluster() < 0);
         }

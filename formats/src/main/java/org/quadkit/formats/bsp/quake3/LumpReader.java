@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp.Box;
+import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Brush;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.BrushSide;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Clusters;
@@ -18,11 +20,9 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp.Fog;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Leaf;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Model;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Node;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp.Plane;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Shader;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Surface;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp.Vector;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Vertex;
 import org.quadkit.formats.internal.Region;
 
@@ -79,8 +79,8 @@ final class LumpReader {
         return records(Lump.SHADERS, in -> new Shader(Region.name(in, NAME_BYTES), in.getInt(), in.getInt()));
     }
 
-    ImmutableList<Plane> planes() throws FormatException {
-        return records(Lump.PLANES, in -> new Plane(place(in), coordinate(in)));
+    ImmutableList<BspPlane> planes() throws FormatException {
+        return records(Lump.PLANES, in -> new BspPlane(place(in), coordinate(in)));
     }
 
     ImmutableList<Node> nodes() throws FormatException {
@@ -179,7 +179,7 @@ final class LumpReader {
         int lightmap = in.getInt();
         // The rectangle on the page, which q3map2 leaves at zero.
         in.position(in.position() + 4 * Integer.BYTES);
-        Vector origin = vector(in);
+        Vec3 origin = vector(in);
         // The lightmap's axes, or a patch's bounds.
         in.position(in.position() + 6 * Float.BYTES);
         boolean hasTriangles = kind == Surface.Kind.PLANAR || kind == Surface.Kind.MESH;
@@ -206,16 +206,16 @@ final class LumpReader {
         return new Box(wholeVector(in), wholeVector(in));
     }
 
-    private static Vector wholeVector(ByteBuffer in) {
-        return new Vector((float) in.getInt(), (float) in.getInt(), (float) in.getInt());
+    private static Vec3 wholeVector(ByteBuffer in) {
+        return new Vec3((float) in.getInt(), (float) in.getInt(), (float) in.getInt());
     }
 
     private static int argb(ByteBuffer in) {
         return Integer.rotateRight(Integer.reverseBytes(in.getInt()), Byte.SIZE);
     }
 
-    private Vector place(ByteBuffer in) {
-        return new Vector(coordinate(in), coordinate(in), coordinate(in));
+    private Vec3 place(ByteBuffer in) {
+        return new Vec3(coordinate(in), coordinate(in), coordinate(in));
     }
 
     private float coordinate(ByteBuffer in) {
@@ -225,8 +225,8 @@ final class LumpReader {
         return number(in);
     }
 
-    private static Vector vector(ByteBuffer in) {
-        return new Vector(number(in), number(in), number(in));
+    private static Vec3 vector(ByteBuffer in) {
+        return new Vec3(number(in), number(in), number(in));
     }
 
     /** Sound maps have NaN in the fields that a surface does not use. */

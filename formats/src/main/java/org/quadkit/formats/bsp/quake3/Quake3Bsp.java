@@ -6,6 +6,9 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.Vec3;
 
 /**
  * A Quake III map. Every index in it is in range, every number is finite, there is at least one leaf and one model
@@ -21,7 +24,7 @@ public final class Quake3Bsp {
 
     private final String entityText;
     private final ImmutableList<Shader> shaders;
-    private final ImmutableList<Plane> planes;
+    private final ImmutableList<BspPlane> planes;
     private final ImmutableList<Node> nodes;
     private final ImmutableList<Leaf> leaves;
     private final ImmutableIntArray leafSurfaces;
@@ -79,7 +82,7 @@ public final class Quake3Bsp {
         return shaders;
     }
 
-    public List<Plane> planes() {
+    public List<BspPlane> planes() {
         return planes;
     }
 
@@ -145,12 +148,6 @@ public final class Quake3Bsp {
         return clusters;
     }
 
-    /** A point or direction in map units. */
-    public record Vector(float x, float y, float z) {}
-
-    /** A box along the axes. */
-    public record Box(Vector min, Vector max) {}
-
     /** Consecutive records of another lump. An empty run begins at 0. */
     public record Run(int first, int count) {
         /** The index after the last. */
@@ -176,9 +173,6 @@ public final class Quake3Bsp {
         public static final int CONTENTS_PLAYER_CLIP = 0x10000;
     }
 
-    /** The points whose dot product with {@code normal} is {@code distance}. */
-    public record Plane(Vector normal, float distance) {}
-
     /** A child is a node's index, or the complement ({@code ~}) of a leaf's. */
     public record Node(int plane, int front, int back, Box bounds) {}
 
@@ -201,7 +195,7 @@ public final class Quake3Bsp {
     public record BrushSide(int plane, int shader) {}
 
     /** A corner of a triangle or a control point of a patch. Light coordinates run from 0 to 1 across a page. */
-    public record Vertex(Vector position, float s, float t, float lightS, float lightT, Vector normal, int argb) {}
+    public record Vertex(Vec3 position, float s, float t, float lightS, float lightT, Vec3 normal, int argb) {}
 
     /**
      * A brush full of fog.
@@ -229,8 +223,8 @@ public final class Quake3Bsp {
             Run vertices,
             Run indices,
             int lightmap,
-            Vector origin,
-            Vector normal,
+            Vec3 origin,
+            Vec3 normal,
             int patchWidth,
             int patchHeight) {
         /** What a surface is made of. */
