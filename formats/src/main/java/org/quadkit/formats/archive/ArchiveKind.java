@@ -13,6 +13,8 @@ import org.quadkit.formats.internal.Failures;
 /** The archive formats, told apart by their first bytes. */
 enum ArchiveKind {
     PAK("PACK"),
+    WAD2("WAD2"),
+    WAD3("WAD3"),
     ZIP("PK");
 
     private final String magic;
@@ -32,9 +34,10 @@ enum ArchiveKind {
     static Archive open(String location, SeekableByteChannel channel) throws FormatException {
         try {
             ArchiveKind kind = of(new ChannelSlice(channel, 0, 8).readAllBytes())
-                    .orElseThrow(() -> new FormatException(location, "not a PAK or PK3 archive"));
+                    .orElseThrow(() -> new FormatException(location, "not a PAK, PK3 or WAD archive"));
             return switch (kind) {
-                case PAK -> PakReader.read(location, channel);
+                case PAK -> new IdArchiveReader(location, channel).pak();
+                case WAD2, WAD3 -> new IdArchiveReader(location, channel).wad();
                 case ZIP -> ZipReader.read(location, channel);
             };
         } catch (IOException | RuntimeException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Failures;
 
@@ -22,8 +23,14 @@ public final class Entry {
     private final long size;
     private final String location;
     private final Content content;
+    private final OptionalInt lumpType;
 
     Entry(String name, long size, String location, Content content) {
+        this(name, size, location, content, OptionalInt.empty());
+    }
+
+    Entry(String name, long size, String location, Content content, OptionalInt lumpType) {
+        this.lumpType = lumpType;
         this.name = name;
         this.size = size;
         this.location = location;
@@ -37,7 +44,7 @@ public final class Entry {
 
     /** The same file, to be known as {@code newName}. */
     public Entry renamed(String newName) {
-        return new Entry(newName, size, location, content);
+        return new Entry(newName, size, location, content, lumpType);
     }
 
     /** The path within the archive, as spelled there. */
@@ -53,6 +60,11 @@ public final class Entry {
     /** Where the entry lies, for messages: {@code id1/pak0.pak:maps/e1m1.bsp}. */
     public String location() {
         return location;
+    }
+
+    /** A WAD entry's type: 66 for a picture, 67 for a Half-Life texture, 68 for a Quake texture, 70 for a font. */
+    public OptionalInt lumpType() {
+        return lumpType;
     }
 
     /** The whole content. */

@@ -43,8 +43,13 @@ public final class Image {
 
     /** An opaque 8-bit picture. */
     public static Image indexed(int width, int height, byte[] indices, Palette palette) {
+        return indexed(width, height, indices, palette, -1);
+    }
+
+    /** An 8-bit picture in which index {@code clear}, unless it is -1, has alpha 0. */
+    public static Image indexed(int width, int height, byte[] indices, Palette palette, int clear) {
         int[] argb = new int[indices.length];
-        Arrays.setAll(argb, i -> 0xff000000 | palette.rgb(indices[i] & 0xff));
+        Arrays.setAll(argb, i -> ((indices[i] & 0xff) == clear ? 0 : 0xff000000) | palette.rgb(indices[i] & 0xff));
         return new Image(width, height, argb, indices.clone(), palette);
     }
 

@@ -1,6 +1,8 @@
 package org.quadkit.formats.image;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Bytes;
+import com.google.common.primitives.Ints;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
@@ -15,14 +17,25 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
 
-/** Reads JPEG and PNG through ImageIO, taking the stored samples with no colour management. */
+/** Reads JPEG, PNG and BMP through ImageIO, taking the stored samples with no colour management. */
 final class ImageIoReader {
     private static final int CMYK_COMPONENTS = 4;
+    private static final int BMP_DEPTH_FIELD = 28;
 
     private ImageIoReader() {}
 
     static Image png(String file, byte[] content, Warnings warnings) throws FormatException {
         return decode(readers("png").get(0), "PNG", file, content, warnings);
+    }
+
+    static Image bmp(String file, byte[] content, Warnings warnings) throws FormatException {
+        Image image = decode(readers("bmp").get(0), "BMP", file, content, warnings);
+        if (image.indices().isPresent() || content[BMP_DEPTH_FIELD] != Byte.SIZE) {
+            return image;
+        }
+        // ImageIO drops a palette that is the ramp of greys.
+        byte[] indices = Bytes.toArray(Ints.asList(image.argb()));
+        return Image.indexed(image.width(), image.height(), indices, Palette.greys());
     }
 
     /** The JDK's reader is the quicker; TwelveMonkeys' takes CMYK and the odd files that the JDK's refuses. */
@@ -89,12 +102,13 @@ final class ImageIoReader {
         int bands = raster.getNumBands();
         int channelStep = bands < 3 ? 0 : 1;
         boolean hasAlpha = bands % 2 == 0;
-        int max = (1 << raster.getSampleModel().getSampleSize(0)) - 1;
+        int[] bits = raster.getSampleModel().getSampleSize();
         int[] argb = new int[width * raster.getHeight()];
         int[] row = new int[width * bands];
         for (int y = 0; y < raster.getHeight(); y++) {
             raster.getPixels(0, y, width, 1, row);
-            for (int i = 0; max != 0xff && i < row.length; i++) {
+            for (int i = 0; bits[0] != Byte.SIZE && i < row.length; i++) {
+                int max = (1 << bits[i % bands]) - 1;
                 row[i] = (row[i] * 0xff + max / 2) / max;
             }
             for (int x = 0, at = 0; x < width; x++, at += bands) {

@@ -1,7 +1,5 @@
 package org.quadkit.formats.image;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +8,9 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Region;
 
-/** Finds and reads TGA, JPEG and PNG pictures. Like the engines, it ignores colour profiles and gamma. */
+/** Finds and reads pictures. Like the engines, it ignores colour profiles and gamma. */
 public final class Images {
     private static final List<String> EXTENSIONS = List.of(".tga", ".jpg", ".jpeg", ".png", ".pcx", ".bmp");
 
@@ -25,24 +24,43 @@ public final class Images {
 
     private Images() {}
 
-    /** Reads a picture in the format that its content shows; messages call it {@code file}. */
+    /** Reads a TGA, JPEG, PNG, PCX or BMP, as its content shows; messages call it {@code file}. */
     public static Image read(String file, byte[] content, Warnings warnings) throws FormatException {
         return read(file, content, TgaRows.AS_DECLARED, warnings);
     }
 
     /** As {@link #read(String, byte[], Warnings)}, with a choice of the rule for a TGA's rows. */
     public static Image read(String file, byte[] content, TgaRows rows, Warnings warnings) throws FormatException {
-        String start = new String(content, 0, Math.min(content.length, 4), ISO_8859_1);
-        if (start.equals("\u0089PNG")) {
-            return ImageIoReader.png(file, content, warnings);
-        }
-        if (start.startsWith("\u00ff\u00d8")) {
-            return ImageIoReader.jpeg(file, content, warnings);
-        }
-        if (TgaReader.recognizes(content)) {
-            return new TgaReader(file, content).read(rows, warnings);
-        }
-        throw new FormatException(file, content.length == 0 ? "the file is empty" : "not a TGA, JPEG or PNG picture");
+        PictureFormat format = PictureFormat.byMagic(content).orElseThrow(() -> noPicture(file, content.length));
+        return switch (format) {
+            case PNG -> ImageIoReader.png(file, content, warnings);
+            case JPEG -> ImageIoReader.jpeg(file, content, warnings);
+            case BMP -> ImageIoReader.bmp(file, content, warnings);
+            case PCX -> new PcxReader(file, content).read(warnings);
+            default -> new TgaReader(file, content).read(rows, warnings);
+        };
+    }
+
+    /** Reads a picture of any {@link PictureFormat}. One without colours of its own gets {@code gamePalette}. */
+    public static Image read(Entry entry, Palette gamePalette, Warnings warnings) throws FormatException {
+        String file = entry.location();
+        return switch (PictureFormat.of(entry).orElseThrow(() -> noPicture(file, entry.size()))) {
+            case PNG, JPEG, BMP, PCX, TGA -> read(file, entry.read(), warnings);
+            case MIPTEX ->
+                Miptex.read(entry, warnings)
+                        .image(gamePalette)
+                        .orElseThrow(() -> new FormatException(file, "the texture has no pixels"));
+            case WAL -> Wal.read(file, entry.read()).image(gamePalette);
+            case LMP -> Lumps.picture(Region.of(file, entry.read()), gamePalette);
+            case FONT -> Lumps.font(Region.of(file, entry.read()), gamePalette);
+            case BARE -> Lumps.bare(Region.of(file, entry.read()), entry.name(), gamePalette);
+            case PALETTE -> Lumps.swatches(Palette.read(file, entry.read()));
+        };
+    }
+
+    private static FormatException noPicture(String file, long length) {
+        return new FormatException(
+                file, length == 0 ? "the file is empty" : "not a TGA, JPEG, PNG, PCX or BMP picture");
     }
 
     /** Finds a picture as Quake III does: under the extension it is named with, then tga, jpg, jpeg, png, pcx, bmp. */

@@ -3,8 +3,11 @@ package org.quadkit.formats.image;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
 
@@ -81,6 +84,21 @@ public final class Palette {
     @Override
     public int hashCode() {
         return Arrays.hashCode(colors);
+    }
+
+    static Palette greys() {
+        return new Palette(IntStream.range(0, SIZE).map(i -> i * 0x010101).toArray());
+    }
+
+    /** Half-Life's form, if it lies at {@code at}: a 16-bit count, then that many colours. */
+    static Optional<Palette> counted(ByteBuffer bytes, long at) {
+        int count = at >= 0 && at + Short.BYTES <= bytes.limit() ? bytes.getChar((int) at) : 0;
+        if (count == 0 || count > SIZE || at + Short.BYTES + 3L * count > bytes.limit()) {
+            return Optional.empty();
+        }
+        byte[] rgb = new byte[3 * SIZE];
+        bytes.get((int) at + Short.BYTES, rgb, 0, 3 * count);
+        return Optional.of(fromTriples(rgb));
     }
 
     private static Palette fromTriples(byte[] rgb) {

@@ -42,6 +42,13 @@ public final class Region {
         return bytes.duplicate().order(LITTLE_ENDIAN);
     }
 
+    /** A copy of the bytes. */
+    public byte[] bytes() {
+        byte[] copy = new byte[length()];
+        bytes.get(0, copy);
+        return copy;
+    }
+
     public boolean holds(long offset, long length) {
         return offset >= 0 && length >= 0 && offset <= length() && length <= length() - offset;
     }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.quadkit.formats.bsp.quake.Miptex;
+import org.quadkit.formats.image.Miptex;
 
 /** The sequences among a map's textures: {@code +0name} to {@code +9name}, and apart from those {@code +a} to {@code +j}. */
 final class Animations {

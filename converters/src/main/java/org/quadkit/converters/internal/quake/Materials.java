@@ -16,7 +16,7 @@ import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.Texture;
-import org.quadkit.formats.bsp.quake.Miptex;
+import org.quadkit.formats.image.Miptex;
 import org.quadkit.formats.image.Palette;
 
 /** Makes the material for each look of a map, and each texture once. */

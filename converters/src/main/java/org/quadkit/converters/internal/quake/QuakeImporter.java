@@ -17,8 +17,8 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Projection;
-import org.quadkit.formats.bsp.quake.Miptex;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.image.Miptex;
 
 /** Makes a world of a Quake map, to look as it does in QuakeSpasm. Surfaces are numbered as the faces are. */
 public final class QuakeImporter {

@@ -15,6 +15,7 @@ import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.VisData;
 import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.image.Miptex;
 
 /**
  * A compiled Quake map. In one that {@link #read} returns, every index and run is in range, no node has two parents,

@@ -23,6 +23,7 @@ import org.quadkit.formats.bsp.internal.GeometryLumps;
 import org.quadkit.formats.bsp.internal.LightLayouts;
 import org.quadkit.formats.entity.Entities;
 import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.image.Miptex;
 import org.quadkit.formats.internal.Region;
 
 /** Finds a map's lumps and puts their readers together. */
@@ -65,7 +66,7 @@ final class QuakeBspReader {
     }
 
     QuakeBsp read() throws FormatException {
-        ImmutableList<Miptex> textures = MiptexReader.read(lump(Lump.TEXTURES), warnings);
+        ImmutableList<Miptex> textures = TextureLump.read(lump(Lump.TEXTURES), false, warnings);
         ImmutableList<QuakeBsp.TexInfo> texInfos = texInfos(textures.size());
         Geometry geometry = new GeometryLumps(
                         lump(Lump.PLANES),

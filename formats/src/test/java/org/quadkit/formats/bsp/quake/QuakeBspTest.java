@@ -22,6 +22,7 @@ import org.quadkit.formats.bsp.Geometry;
 import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.image.Miptex;
 
 class QuakeBspTest {
     private final List<String> warnings = new ArrayList<>();

@@ -1,0 +1,99 @@
+package org.quadkit.formats.archive;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.internal.Region;
+
+/** Reads PAKs and WADs: a header of 12 bytes that points at a directory of fixed records. */
+final class IdArchiveReader {
+    static final int HEADER_SIZE = 12;
+    static final int PAK_NAME_SIZE = 56;
+    static final int PAK_RECORD_SIZE = 64;
+    static final int WAD_NAME_SIZE = 16;
+    static final int WAD_RECORD_SIZE = 32;
+
+    private final String location;
+    private final SeekableByteChannel channel;
+
+    IdArchiveReader(String location, SeekableByteChannel channel) {
+        this.location = location;
+        this.channel = channel;
+    }
+
+    Archive pak() throws IOException {
+        ByteBuffer header = bytes("header", 0, HEADER_SIZE);
+        long length = Integer.toUnsignedLong(header.getInt(8));
+        if (length % PAK_RECORD_SIZE != 0 || length > Entry.MAX_SIZE) {
+            throw new FormatException(location, "header, offset 0x8", length + " bytes is no length of a directory");
+        }
+        return list(header.getInt(4), length, records -> {
+            String name = Region.name(records, PAK_NAME_SIZE);
+            long start = Integer.toUnsignedLong(records.getInt());
+            long size = Integer.toUnsignedLong(records.getInt());
+            // Checked on reading, so that one bad record costs only its own file.
+            return new Entry(name, size, location + ":" + name, () -> slice("entry " + name, start, size));
+        });
+    }
+
+    Archive wad() throws IOException {
+        ByteBuffer header = bytes("header", 0, HEADER_SIZE);
+        long count = Integer.toUnsignedLong(header.getInt(4));
+        if (count * WAD_RECORD_SIZE > Entry.MAX_SIZE) {
+            throw new FormatException(location, "header, offset 0x4", count + " is no number of entries");
+        }
+        return list(header.getInt(8), count * WAD_RECORD_SIZE, this::lump);
+    }
+
+    private Entry lump(ByteBuffer records) {
+        long start = Integer.toUnsignedLong(records.getInt());
+        long size = Integer.toUnsignedLong(records.getInt());
+        long unpackedSize = Integer.toUnsignedLong(records.getInt());
+        int type = records.get() & 0xff;
+        // Some tools leave junk in the flag, so the sizes must differ too.
+        boolean compressed = records.get() != 0 && unpackedSize != size;
+        records.getShort();
+        String name = Region.name(records, WAD_NAME_SIZE);
+        String place = location + ":" + name;
+        Entry.Content content = () -> {
+            if (compressed) {
+                throw new FormatException(place, "is compressed, which no engine reads in a WAD");
+            }
+            return slice("entry " + name, start, size);
+        };
+        return new Entry(name, size, place, content, OptionalInt.of(type));
+    }
+
+    private Archive list(int offset, long length, Function<ByteBuffer, Entry> record) throws IOException {
+        ByteBuffer records = bytes("directory", Integer.toUnsignedLong(offset), length);
+        List<Entry> entries = new ArrayList<>();
+        while (records.hasRemaining()) {
+            entries.add(record.apply(records));
+        }
+        return new ListedArchive(location, entries, ListedArchive.Winner.FIRST, channel);
+    }
+
+    private ByteBuffer bytes(String part, long offset, long length) throws IOException {
+        return ByteBuffer.wrap(slice(part, offset, length).readAllBytes()).order(LITTLE_ENDIAN);
+    }
+
+    private InputStream slice(String part, long offset, long length) throws IOException {
+        long end = channel.size();
+        if (length > 0 && offset + length > end) {
+            throw new FormatException(
+                    location,
+                    part + ", offset 0x" + Long.toHexString(offset),
+                    "needs " + length + " bytes, but the file ends at 0x" + Long.toHexString(end)
+                            + " (truncated or damaged)");
+        }
+        return new ChannelSlice(channel, offset, length);
+    }
+}

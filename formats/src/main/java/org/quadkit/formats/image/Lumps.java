@@ -1,0 +1,66 @@
+package org.quadkit.formats.image;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.internal.Region;
+
+/** Reads the pictures of {@code .lmp} files and WADs, other than textures. */
+final class Lumps {
+    static final int PICTURE_HEADER = 8;
+    static final int FONT_HEADER = 16 + 256 * 4;
+
+    /** A font's header may give another width, which the engine ignores. */
+    static final int FONT_WIDTH = 256;
+
+    private static final int CLEAR = Palette.SIZE - 1;
+    private static final int PALETTE_SIDE = 16;
+
+    /** The widths of the pictures that have no header, by their length. A colour map may have a byte to spare. */
+    private static final ImmutableMap<Integer, Integer> BARE_WIDTHS =
+            ImmutableMap.of(256, 16, 16384, 128, 16385, 256, 32768, 256, 64000, 320, 65536, 256);
+
+    private Lumps() {}
+
+    static boolean hasBareLength(int length) {
+        return BARE_WIDTHS.containsKey(length);
+    }
+
+    static Image picture(Region lump, Palette gamePalette) throws FormatException {
+        ByteBuffer header = lump.part("header", 0, PICTURE_HEADER).buffer();
+        return withPalette(lump, PICTURE_HEADER, header.getInt(), header.getInt(), gamePalette);
+    }
+
+    static Image font(Region lump, Palette gamePalette) throws FormatException {
+        int height = lump.part("header", 0, FONT_HEADER).buffer().getInt(4);
+        return withPalette(lump, FONT_HEADER, FONT_WIDTH, height, gamePalette);
+    }
+
+    /** The console's characters are clear at index 0; the tables have no clear index. */
+    static Image bare(Region lump, String name, Palette palette) throws FormatException {
+        String lower = Ascii.toLowerCase(name);
+        int width = lower.contains("colormap") ? Palette.SIZE : BARE_WIDTHS.getOrDefault(lump.length(), 1);
+        int height = lump.length() / width;
+        byte[] indices = lump.part("pixels", 0, (long) width * height).bytes();
+        return Image.indexed(width, height, indices, palette, lower.contains("conchars") ? 0 : -1);
+    }
+
+    /** A pixel for each colour. */
+    static Image swatches(Palette palette) {
+        byte[] indices = new byte[Palette.SIZE];
+        IntStream.range(0, Palette.SIZE).forEach(i -> indices[i] = (byte) i);
+        return Image.indexed(PALETTE_SIDE, PALETTE_SIDE, indices, palette);
+    }
+
+    /** Half-Life's lumps have their own palette after the pixels. */
+    private static Image withPalette(Region lump, int start, int width, int height, Palette gamePalette)
+            throws FormatException {
+        Image.checkSize(lump.file(), width, height);
+        byte[] indices = lump.part("pixels", start, (long) width * height).bytes();
+        Palette palette =
+                Palette.counted(lump.buffer(), (long) start + indices.length).orElse(gamePalette);
+        return Image.indexed(width, height, indices, palette, CLEAR);
+    }
+}

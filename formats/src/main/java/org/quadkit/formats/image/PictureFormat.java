@@ -1,0 +1,133 @@
+package org.quadkit.formats.image;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.io.Files;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Optional;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.internal.LumpTypes;
+
+/** The ways in which the games store a picture. */
+public enum PictureFormat {
+    PNG,
+    JPEG,
+    BMP,
+    PCX,
+    TGA,
+    /** A Quake or Half-Life texture. */
+    MIPTEX,
+    /** A Quake II texture. */
+    WAL,
+    /** A width, a height and indices: most {@code .lmp} files, and a WAD's pictures. */
+    LMP,
+    /** A Half-Life font. */
+    FONT,
+    /** Indices with no header, such as {@code conchars} and {@code colormap.lmp}. */
+    BARE,
+    /** 256 colours with no header. */
+    PALETTE;
+
+    private static final int START_BYTES = 128;
+
+    /** Room for a Half-Life palette and padding. */
+    private static final int MOST_TRAILING_BYTES = 776;
+
+    private static final ImmutableMap<String, PictureFormat> BY_EXTENSION = ImmutableMap.of(
+            "png", PNG, "jpg", JPEG, "jpeg", JPEG, "bmp", BMP, "pcx", PCX, "tga", TGA, "wal", WAL, "lmp", LMP);
+    private static final ImmutableMap<Integer, PictureFormat> BY_LUMP_TYPE = ImmutableMap.of(
+            LumpTypes.PICTURE, LMP,
+            LumpTypes.HALF_LIFE_MIPTEX, MIPTEX,
+            LumpTypes.QUAKE_MIPTEX, MIPTEX,
+            LumpTypes.FONT, FONT);
+
+    /**
+     * The format that the content shows. Where it shows none, as in a damaged file, the lump type or the extension
+     * decides. Empty if the entry is no picture.
+     */
+    public static Optional<PictureFormat> of(Entry entry) throws FormatException {
+        byte[] start = entry.readStart(START_BYTES);
+        String extension = Ascii.toLowerCase(Files.getFileExtension(entry.name()));
+        boolean lump = entry.lumpType().isPresent() || extension.equals("lmp");
+        return byLayout(start, entry.size())
+                .or(() -> lump ? byLength(entry.size()).filter(bare -> !hasSignature(start)) : Optional.empty())
+                .or(() -> byMagic(start).filter(format -> format != TGA || hasTgaDepth(start)))
+                .or(() -> Optional.ofNullable(BY_LUMP_TYPE.get(entry.lumpType().orElse(LumpTypes.NONE))))
+                .or(() -> Optional.ofNullable(BY_EXTENSION.get(extension)));
+    }
+
+    /** The formats that bring their own colours. */
+    static Optional<PictureFormat> byMagic(byte[] content) {
+        String start = new String(content, 0, Math.min(content.length, 18), ISO_8859_1);
+        if (start.startsWith("\u0089PNG")) {
+            return Optional.of(PNG);
+        }
+        if (start.startsWith("\u00ff\u00d8")) {
+            return Optional.of(JPEG);
+        }
+        // The length of a BMP's second header is a small number, which text never has.
+        if (start.startsWith("BM") && start.startsWith("\0\0\0", 15)) {
+            return Optional.of(BMP);
+        }
+        return PcxReader.recognizes(content)
+                ? Optional.of(PCX)
+                : Optional.of(TGA).filter(tga -> TgaReader.recognizes(content));
+    }
+
+    private static boolean hasSignature(byte[] start) {
+        return byMagic(start).filter(format -> format != TGA).isPresent();
+    }
+
+    private static boolean hasTgaDepth(byte[] start) {
+        return start.length > 16
+                && start[16] > 0
+                && start[16] <= 32
+                && start[16] % 8 == 0
+                && (start[12] | start[13]) != 0;
+    }
+
+    /** These have no magic number, but sizes and offsets that must agree with the length. */
+    private static Optional<PictureFormat> byLayout(byte[] start, long length) {
+        ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(start, START_BYTES)).order(LITTLE_ENDIAN);
+        if (hasMips(header, MiptexReader.NAME_BYTES, MiptexReader.HEADER_BYTES, length)) {
+            return Optional.of(MIPTEX);
+        }
+        if (hasMips(header, Wal.NAME_BYTES, Wal.HEADER_BYTES, length)) {
+            return Optional.of(WAL);
+        }
+        if (fills(Lumps.PICTURE_HEADER, area(header.getInt(0), header.getInt(4)), length)) {
+            return Optional.of(LMP);
+        }
+        boolean rowsFit = header.getInt(8) > 0 && (long) header.getInt(8) * header.getInt(12) == header.getInt(4);
+        return Optional.of(FONT)
+                .filter(font -> rowsFit && fills(Lumps.FONT_HEADER, area(Lumps.FONT_WIDTH, header.getInt(4)), length));
+    }
+
+    private static Optional<PictureFormat> byLength(long length) {
+        return length == 3 * Palette.SIZE
+                ? Optional.of(PALETTE)
+                : Optional.of(BARE).filter(bare -> length <= Entry.MAX_SIZE && Lumps.hasBareLength((int) length));
+    }
+
+    private static boolean hasMips(ByteBuffer header, int sizeAt, int headerBytes, long length) {
+        long area = area(header.getInt(sizeAt), header.getInt(sizeAt + 4));
+        return area > 0
+                && header.getInt(sizeAt + 8) == headerBytes
+                && header.getInt(sizeAt + 12) == headerBytes + area
+                && headerBytes + area <= length;
+    }
+
+    private static boolean fills(int headerBytes, long area, long length) {
+        long trailing = length - headerBytes - area;
+        return area > 0 && trailing >= 0 && (trailing < 4 || (trailing >= 770 && trailing <= MOST_TRAILING_BYTES));
+    }
+
+    private static long area(int width, int height) {
+        return Math.min(width, height) > 0 && Math.max(width, height) <= Image.MAX_SIDE ? (long) width * height : 0;
+    }
+}
