@@ -36,13 +36,4 @@ final class ColorCells {
     static int centre(int cell, int channel) {
         return Srgb.toLinear(CENTRES[(cell >> ((2 - channel) * BITS)) & (SIDE - 1)]);
     }
-
-    /** Where an sRGB value lies along an axis, in cells. */
-    static float position(float encoded) {
-        int below = 0;
-        while (below < SIDE - 2 && CENTRES[below + 1] <= encoded) {
-            below++;
-        }
-        return below + Math.min(1, (encoded - CENTRES[below]) / (CENTRES[below + 1] - CENTRES[below]));
-    }
 }

@@ -89,7 +89,7 @@ final class ColorMatcher {
     }
 
     /** As {@link #quadricolor}, and then refined. */
-    int refined(int r, int g, int b) {
+    private int refined(int r, int g, int b) {
         return Refiner.forThisThread().refine(this, quadricolor(r, g, b), r, g, b, GRAIN_PENALTY);
     }
 

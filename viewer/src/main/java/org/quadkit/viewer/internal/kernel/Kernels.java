@@ -10,6 +10,7 @@ public interface Kernels {
     float ROUND = 0x1.8p23f;
 
     int ROUND_BITS = 0x4b400000;
+int CELL_SHIFT = 5;
     /** The bits of the least nearness that is divided by. */
     int FARTHEST_BITS = 0x30000000;
     /** The bits of 1, less half a dither step, from which a squared footprint's bits count mip levels. */
@@ -55,4 +56,10 @@ public interface Kernels {
 
     /** Where the alpha of {@code source} passes the test, sets {@code frame} to the clamped sum of two colours. */
     void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);
+
+    /**
+     * For a run of colours that starts at pixel {@code (x, y)}: each one's dithered cell of the inverse palette, above
+     * {@link #CELL_SHIFT} bits that hold the shift to its subcolour.
+     */
+    void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places);
 }

@@ -147,6 +147,21 @@ final class ScalarKernels implements Kernels {
         return (sums | (((sums >>> 8) & 0x10001) * 0xff)) & Argb.ALTERNATE;
     }
 
+    @Override
+    public void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places) {
+        int row = (y & 3) * Cells.ROW_LENGTH;
+        for (int i = 0; i < length; i++) {
+            int cell = Cells.ROWS[row + ((x + i) & 3)];
+            int color = colors[start + i];
+            int threshold = cell & 3;
+            int red = Math.min(((color >>> 16) & 0xff) * gain + threshold, 0xff) & 0xfc;
+            int green = Math.min(((color >>> 8) & 0xff) * gain + threshold, 0xff) & 0xfc;
+            int blue = Math.min((color & 0xff) * gain + threshold, 0xff) & 0xfc;
+            int shift = (cell >> (Cells.SHADE_PHASE - 3)) & 24;
+            places[i] = (red << (CELL_SHIFT + 10)) | (green << (CELL_SHIFT + 4)) | (blue << (CELL_SHIFT - 2)) | shift;
+        }
+    }
+
     private static int round(float value) {
         return bits(value + ROUND) - ROUND_BITS;
     }

@@ -296,4 +296,22 @@ final class VectorKernels implements Kernels {
             wrote.or(passes.and(test.writes())).intoArray(written, i);
         }
     }
+
+    @Override
+    public void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places) {
+        IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, (y & 3) * Cells.ROW_LENGTH + (x & 3));
+        IntVector threshold = cell.and(3);
+        IntVector shift = cell.lanewise(ASHR, Cells.SHADE_PHASE - 3).and(24);
+        for (int i = 0; i < length; i += LANES) {
+            IntVector color = IntVector.fromArray(INTS, colors, start + i);
+            IntVector red = color.lanewise(LSHR, 16).and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
+            IntVector green = color.lanewise(LSHR, 8).and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
+            IntVector blue = color.and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
+            red.lanewise(LSHL, CELL_SHIFT + 10)
+                    .or(green.lanewise(LSHL, CELL_SHIFT + 4))
+                    .or(blue.lanewise(LSHL, CELL_SHIFT - 2))
+                    .or(shift)
+                    .intoArray(places, i);
+        }
+    }
 }

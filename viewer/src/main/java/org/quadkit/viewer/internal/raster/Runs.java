@@ -32,4 +32,8 @@ public final class Runs implements RunSink {
     public int to(int run) {
         return values.get(3 * run + 2);
     }
+
+    public int length(int run) {
+        return to(run) - from(run);
+    }
 }

@@ -21,7 +21,7 @@ import org.quadkit.viewer.internal.kernel.Weights;
 
 /**
  * Compiles a material to arithmetic on true colours, as a graphics card would do it. For an 8-bit frame the texels are
- * Quadricolors still, and the result goes through the inverse palette.
+ * Quadricolors still, and the result is held as {@link Unsettled}.
  */
 final class ColorChain {
     private static final int[] NOTHING = new int[Fragments.LENGTH];
@@ -32,7 +32,7 @@ final class ColorChain {
     private final Recipe recipe;
     private final SceneColors colors;
     private final Look look;
-    private final int frameGain;
+    
     private final List<Stage> stages;
     private final List<Step> steps = new ArrayList<>();
     /** Whether depth is written in some pixels only. */
@@ -40,11 +40,11 @@ final class ColorChain {
     /** Whether the first stage hides the frame in every pixel. */
     private final boolean covers;
 
-    private ColorChain(Recipe recipe, SceneColors colors, Look look, int frameGain) {
+    private ColorChain(Recipe recipe, SceneColors colors, Look look) {
         this.recipe = recipe;
         this.colors = colors;
         this.look = look;
-        this.frameGain = frameGain;
+        
         stages = recipe.stages();
         cutOut = stages.stream().anyMatch(stage -> stage.writesDepth() && stage.alphaTest() != AlphaTest.NONE);
         covers = !stages.isEmpty()
@@ -52,13 +52,13 @@ final class ColorChain {
                 && stages.get(0).alphaTest() == AlphaTest.NONE;
     }
 
-    static Program compile(Recipe recipe, SceneColors colors, Look look, int frameGain) {
-        return new ColorChain(recipe, colors, look, frameGain).build();
+    static Program compile(Recipe recipe, SceneColors colors, Look look) {
+        return new ColorChain(recipe, colors, look).build();
     }
 
     private Program build() {
         if (!covers) {
-            steps.add(load());
+            steps.add(Workbench::loadColors);
         }
         if (cutOut || recipe.writesDepth()) {
             int everywhere = !cutOut || (covers && stages.get(0).writesDepth()) ? -1 : 0;
@@ -78,7 +78,8 @@ final class ColorChain {
         if (recipe.material().opacity() < 1) {
             addTranslucency();
         }
-        steps.add(look.indexed() ? reduceAndStore() : Workbench::storeColors);
+        boolean afresh = covers && recipe.material().opacity() == 1;
+steps.add(bench -> bench.storeColors(afresh));
         if (recipe.writesDepth()) {
             steps.add(Workbench::storeDepth);
         }
@@ -106,7 +107,7 @@ final class ColorChain {
                 bench.stageColors[i] = (bench.colors[i] & ~OPAQUE) | alpha;
             }
         });
-        steps.add(load());
+        steps.add(Workbench::loadColors);
         steps.add(blend(Blend.ALPHA, EVERYWHERE));
     }
 
@@ -137,7 +138,7 @@ final class ColorChain {
 
     private Painter quadPainter(Stage stage, Paint.Frames frames) {
         QuadPaint paint = new QuadPaint(stage, frames, AlphaTest.NONE, colors, look);
-        int[] palette = palette(1);
+        int[] palette = colors.palette().rgb();
         return (bench, out) -> Lookups.expand(bench.pixels.count, paint.find(bench), bench.places, palette, out);
     }
 
@@ -191,36 +192,5 @@ final class ColorChain {
         }
         bench.kernels.weigh(bench.pixels.count, values, bench.stageColors, bench.colors, weights, out);
         return out;
-    }
-
-    private Step load() {
-        if (!look.indexed()) {
-            return Workbench::loadColors;
-        }
-        int[] palette = palette(frameGain);
-        return bench -> {
-            bench.loadIndices(bench.stageIndices);
-            Lookups.expand(bench.pixels.count, bench.stageIndices, palette, bench.colors);
-        };
-    }
-
-    private Step reduceAndStore() {
-        int[] quarters = InversePalette.quarterCells(frameGain);
-        InversePalette inverse = colors.maps().inverse();
-        int[] palette = palette(frameGain);
-        return bench -> {
-            Lookups.reduce(bench.pixels, bench.colors, quarters, inverse, bench.indices);
-            if (!covers) {
-                Lookups.keepUnchanged(bench.pixels.count, bench.colors, bench.stageIndices, palette, bench.indices);
-            }
-            bench.storeIndices();
-        };
-    }
-
-    /** The palette's colours, opaque, and divided by a gain of 1 or 2. */
-    private int[] palette(int gain) {
-        return Arrays.stream(colors.palette().rgb())
-                .map(rgb -> OPAQUE | (gain == 1 ? rgb : Argb.lerp(0, rgb, 128)))
-                .toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.viewer.internal.kernel.Kernels;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,11 @@ public final class Finishes {
         }
     }
 
-    LightStyles styles() {
+    Unsettled newUnsettled(Kernels kernels) {
+return new Unsettled(kernels, colors, world.frameGain());
+}
+
+LightStyles styles() {
         return world.lightStyles();
     }
 
@@ -95,6 +100,6 @@ public final class Finishes {
             boolean hasUnlitIndices = colors.palette().unlit().length > 0;
             tables = TableChain.compile(hasUnlitIndices ? recipe : separated.get(), colors, look, world.frameGain());
         }
-        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look, world.frameGain()));
+        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look));
     }
 }

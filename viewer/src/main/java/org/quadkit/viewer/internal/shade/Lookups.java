@@ -108,43 +108,18 @@ final class Lookups {
         }
     }
 
-    static void expand(int count, byte[] indices, int[] palette, int[] out) {
-        for (int i = 0; i < count; i++) {
-            out[i] = palette[indices[i] & 0xff];
-        }
-    }
-
-    /** A Quadricolor texture's subcolours as true colours, with its alpha. */
+    /** A Quadricolor texture's subcolours as true colours, with its alpha; {@code palette} has none. */
     static void expand(int count, QuadTexture texture, int[] places, int[] palette, int[] out) {
         byte[] subcolors = texture.subcolors();
         byte[] alpha = texture.alpha();
-        for (int i = 0; i < count; i++) {
-            out[i] = palette[subcolors[places[i]] & 0xff];
-        }
-        for (int i = 0; i < count && alpha.length > 0; i++) {
-            out[i] &= (alpha[places[i] >> 2] << 24) | 0xffffff;
-        }
-    }
-
-    /** True colours to palette indices; {@code quarters} is {@link InversePalette#quarterCells}. */
-    static void reduce(Fragments pixels, int[] colors, int[] quarters, InversePalette inverse, byte[] out) {
-        int[] cells = pixels.cells;
-        for (int i = 0; i < pixels.count; i++) {
-            int color = colors[i];
-            int threshold = cells[i] & 3;
-            int red = (quarters[Srgb.red(color)] + threshold) & 0xfc;
-            int green = (quarters[Srgb.green(color)] + threshold) & 0xfc;
-            int blue = (quarters[Srgb.blue(color)] + threshold) & 0xfc;
-            int quadricolor = inverse.quadricolor((red << 10) | (green << 4) | (blue >> 2));
-            out[i] = (byte) (quadricolor >> ((cells[i] >> (Cells.SHADE_PHASE - 3)) & 24));
-        }
-    }
-
-    /** Puts back the frame's own index wherever the stages left its colour as it was. */
-    static void keepUnchanged(int count, int[] colors, byte[] before, int[] palette, byte[] indices) {
-        for (int i = 0; i < count; i++) {
-            int changed = -((colors[i] ^ palette[before[i] & 0xff]) & 0xffffff) >> 31;
-            indices[i] = (byte) (before[i] ^ ((before[i] ^ indices[i]) & changed));
+        if (alpha.length == 0) {
+            for (int i = 0; i < count; i++) {
+                out[i] = palette[subcolors[places[i]] & 0xff] | 0xff000000;
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                out[i] = palette[subcolors[places[i]] & 0xff] | (alpha[places[i] >> 2] << 24);
+            }
         }
     }
 }

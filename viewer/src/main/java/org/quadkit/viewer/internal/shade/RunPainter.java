@@ -24,7 +24,7 @@ public final class RunPainter implements RunSink {
 
     public RunPainter(Kernels kernels, Finishes finishes, OverlayDepth overlayDepth) {
         this.finishes = finishes;
-        bench = new Workbench(kernels, finishes.styles(), overlayDepth);
+        bench = new Workbench(kernels, finishes.styles(), finishes.newUnsettled(kernels), overlayDepth);
         black = (byte) finishes.black();
     }
 
@@ -66,6 +66,13 @@ public final class RunPainter implements RunSink {
             program.run(bench);
             bench.pixels.count = 0;
             bench.runs.clear();
+        }
+    }
+
+    /** Call when the rows from {@code top} up to {@code bottom} are painted. */
+    public void finishBand(int top, int bottom) {
+        for (int y = top; y < bottom; y++) {
+            bench.unsettled.settle(bench.target, y, 0, bench.target.width());
         }
     }
 

@@ -168,6 +168,9 @@ final class TableChain {
     }
 
     private Program build() {
+if (recipe.overlay() || !startsAfresh()) {
+steps.add(Workbench::settle);
+}
         if (!startsAfresh()) {
             steps.add(bench -> bench.loadIndices(bench.indices));
         }

@@ -18,6 +18,7 @@ import org.quadkit.viewer.internal.raster.Runs;
 final class Workbench {
     final Kernels kernels;
     final LightStyles styles;
+final Unsettled unsettled;
     final Fragments pixels = new Fragments();
     /** Where the pixels lie in the frame. */
     final Runs runs = new Runs();
@@ -54,7 +55,8 @@ final class Workbench {
     private @Nullable SurfaceLight light;
     private @Nullable DepthPlane depth;
 
-    Workbench(Kernels kernels, LightStyles styles, OverlayDepth overlayDepth) {
+    Workbench(Kernels kernels, LightStyles styles, Unsettled unsettled, OverlayDepth overlayDepth) {
+this.unsettled = unsettled;
         this.styles = styles;
         this.kernels = kernels;
         this.overlayDepth = overlayDepth;
@@ -79,48 +81,54 @@ final class Workbench {
         return requireNonNull(light);
     }
 
-    void loadIndices(byte[] into) {
-        copyRuns(target.indices(), into, true);
-    }
-
-    void loadColors() {
-        copyRuns(target.rgb(), colors, true);
-    }
-
-    void storeIndices() {
-        int at = 0;
+    /** Brings the frame's indices up to date under the runs. */
+    void settle() {
         for (int run = 0; run < runs.size(); run++) {
-            int length = runs.to(run) - runs.from(run);
-            // Nearly every pixel passes here, and the copy is quickest where the compiler sees the arrays' type.
-            System.arraycopy(indices, at, target.indices(), runs.y(run) * target.width() + runs.from(run), length);
-            at += length;
+            unsettled.settle(target, runs.y(run), runs.from(run), runs.to(run));
         }
     }
 
-    void storeColors() {
-        copyRuns(target.rgb(), colors, false);
+    void loadIndices(byte[] into) {
+        for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
+            System.arraycopy(target.indices(), start(run), into, at, runs.length(run));
+        }
+    }
+
+    void storeIndices() {
+        for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
+            System.arraycopy(indices, at, target.indices(), start(run), runs.length(run));
+        }
+    }
+
+    void loadColors() {
+        for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
+            if (target.isIndexed()) {
+                unsettled.load(target, runs.y(run), runs.from(run), runs.to(run), colors, at);
+            } else {
+                System.arraycopy(target.rgb(), start(run), colors, at, runs.length(run));
+            }
+        }
+    }
+
+    /** {@code afresh} if the colours owe nothing to the frame. */
+    void storeColors(boolean afresh) {
+        for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
+            if (target.isIndexed()) {
+                unsettled.store(target, runs.y(run), runs.from(run), runs.to(run), colors, at, afresh);
+            } else {
+                System.arraycopy(colors, at, target.rgb(), start(run), runs.length(run));
+            }
+        }
     }
 
     /** Records the depth of the pixels that {@code written} marks. */
     void storeDepth() {
-        int at = 0;
-        for (int run = 0; run < runs.size(); run++) {
+        for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
             overlayDepth.write(requireNonNull(depth), runs.y(run), runs.from(run), runs.to(run), written, at);
-            at += runs.to(run) - runs.from(run);
         }
     }
 
-    private void copyRuns(Object frame, Object values, boolean outOfFrame) {
-        int at = 0;
-        for (int run = 0; run < runs.size(); run++) {
-            int length = runs.to(run) - runs.from(run);
-            int start = runs.y(run) * target.width() + runs.from(run);
-            if (outOfFrame) {
-                System.arraycopy(frame, start, values, at, length);
-            } else {
-                System.arraycopy(values, at, frame, start, length);
-            }
-            at += length;
-        }
+    private int start(int run) {
+        return runs.y(run) * target.width() + runs.from(run);
     }
 }
