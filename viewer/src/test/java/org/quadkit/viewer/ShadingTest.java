@@ -88,6 +88,29 @@ class ShadingTest {
     }
 
     @Test
+    void halfBrightTextureUnderDoublingLightNeedsNoMapButTheLights() {
+        Stage half = stage(0xff000000 | WALL, Blend.REPLACE).withColor(RgbGen.grey(0.5f), AlphaGen.OPAQUE);
+        Material terrain = opaque(half, Stage.of(new Paint.Light(), Blend.MULTIPLY_TWICE));
+        var world = new TestWorld().add(terrain, square(100, 100), light(0, 0x808080), Surface.NO_FOG);
+        world.frameGain = 2;
+
+        assertLooks(world.draw(RenderOptions.defaults()), 20, 20, WALL, 1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("looks")
+    void smokeDimsLightThatIsBrighterThanWhiteFromItsTrueLevel(RenderOptions options) {
+        Material lava =
+                opaque(stage(0xff606060, Blend.REPLACE), stage(0xff606060, Blend.ADD), stage(0xff202020, Blend.ADD));
+        var world = new TestWorld()
+                .add(lava, square(200, 200))
+                .add(blended(stage(0x80000000, Blend.ALPHA)), square(100, 100));
+        world.frameGain = 2;
+
+        assertLooks(world.draw(options), 20, 20, 0xe0e0e0, 4);
+    }
+
+    @Test
     void everyPairOfBlendFactorsFollowsOpenGl() {
         double[] over = {0xc0 / 255.0, 0x50 / 255.0, 0x20 / 255.0};
         double alpha = 0x60 / 255.0;

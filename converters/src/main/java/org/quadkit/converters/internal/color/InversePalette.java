@@ -27,7 +27,8 @@ public final class InversePalette {
     public void fill(int cell) {
         if (cells[cell] == UNKNOWN) {
             cells[cell] = MASK
-                    ^ matcher.quadricolorOfSrgb(value(cell / (SIDE * SIDE)), value(cell / SIDE % SIDE), value(cell % SIDE));
+                    ^ matcher.quadricolorOfSrgb(
+                            value(cell / (SIDE * SIDE)), value(cell / SIDE % SIDE), value(cell % SIDE));
         }
     }
 

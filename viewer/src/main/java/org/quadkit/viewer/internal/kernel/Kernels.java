@@ -10,7 +10,7 @@ public interface Kernels {
     float ROUND = 0x1.8p23f;
 
     int ROUND_BITS = 0x4b400000;
-int CELL_SHIFT = 5;
+    int CELL_SHIFT = 5;
     /** The bits of the least nearness that is divided by. */
     int FARTHEST_BITS = 0x30000000;
     /** The bits of 1, less half a dither step, from which a squared footprint's bits count mip levels. */

@@ -304,8 +304,18 @@ final class VectorKernels implements Kernels {
         IntVector shift = cell.lanewise(ASHR, Cells.SHADE_PHASE - 3).and(24);
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);
-            IntVector red = color.lanewise(LSHR, 16).and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
-            IntVector green = color.lanewise(LSHR, 8).and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
+            IntVector red = color.lanewise(LSHR, 16)
+                    .and(0xff)
+                    .mul(gain)
+                    .add(threshold)
+                    .min(0xff)
+                    .and(0xfc);
+            IntVector green = color.lanewise(LSHR, 8)
+                    .and(0xff)
+                    .mul(gain)
+                    .add(threshold)
+                    .min(0xff)
+                    .and(0xfc);
             IntVector blue = color.and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
             red.lanewise(LSHL, CELL_SHIFT + 10)
                     .or(green.lanewise(LSHL, CELL_SHIFT + 4))

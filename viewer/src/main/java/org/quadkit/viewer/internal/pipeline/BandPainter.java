@@ -1,10 +1,10 @@
 package org.quadkit.viewer.internal.pipeline;
 
-import org.quadkit.viewer.internal.geometry.Lens;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.viewer.internal.geometry.IntList;
+import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
@@ -41,7 +41,7 @@ final class BandPainter {
         band = newBand;
         painter.startFrame(target, seconds);
         paint(eye, 0, null);
-painter.finishBand(band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
+        painter.finishBand(band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
     }
 
     private void paint(Layer layer, int depth, @Nullable Runs window) {

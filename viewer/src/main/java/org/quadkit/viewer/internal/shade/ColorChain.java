@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.quadkit.converters.internal.color.Argb;
-import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.light.Lixels;
@@ -32,7 +30,7 @@ final class ColorChain {
     private final Recipe recipe;
     private final SceneColors colors;
     private final Look look;
-    
+
     private final List<Stage> stages;
     private final List<Step> steps = new ArrayList<>();
     /** Whether depth is written in some pixels only. */
@@ -44,7 +42,7 @@ final class ColorChain {
         this.recipe = recipe;
         this.colors = colors;
         this.look = look;
-        
+
         stages = recipe.stages();
         cutOut = stages.stream().anyMatch(stage -> stage.writesDepth() && stage.alphaTest() != AlphaTest.NONE);
         covers = !stages.isEmpty()
@@ -79,7 +77,7 @@ final class ColorChain {
             addTranslucency();
         }
         boolean afresh = covers && recipe.material().opacity() == 1;
-steps.add(bench -> bench.storeColors(afresh));
+        steps.add(bench -> bench.storeColors(afresh));
         if (recipe.writesDepth()) {
             steps.add(Workbench::storeDepth);
         }

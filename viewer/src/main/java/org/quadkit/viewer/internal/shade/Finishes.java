@@ -1,6 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.viewer.internal.kernel.Kernels;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.Shape;
+import org.quadkit.viewer.internal.kernel.Kernels;
 
 /** Each shape's program and light, made when the shape is first seen. Safe to share between threads. */
 public final class Finishes {
@@ -51,10 +51,10 @@ public final class Finishes {
     }
 
     Unsettled newUnsettled(Kernels kernels) {
-return new Unsettled(kernels, colors, world.frameGain());
-}
+        return new Unsettled(kernels, colors, world.frameGain());
+    }
 
-LightStyles styles() {
+    LightStyles styles() {
         return world.lightStyles();
     }
 

@@ -1,7 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
 import org.quadkit.converters.internal.color.ColorMaps;
-import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.Tints;

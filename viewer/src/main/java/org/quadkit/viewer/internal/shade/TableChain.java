@@ -20,8 +20,8 @@ import org.quadkit.viewer.internal.kernel.Linear;
 
 /**
  * Compiles a material to a chain of colour maps, which keeps every pixel a palette index from texel to frame. Along
- * the chain a palette colour stands for the frame's value times a gain: 1 until the light is applied, since light may
- * double it, and the frame's own at the end.
+ * the chain a palette colour stands for the frame's value times a gain: the frame's own, except before light that will
+ * double it.
  */
 final class TableChain {
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
@@ -127,12 +127,16 @@ final class TableChain {
                 count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
             } else if (!(stages.get(i).paint() instanceof Paint.Light)) {
                 // Light would magnify the error of a map before it. After it, a glow leaves most pixels as they are.
-                boolean fits = !lit
-                        || (gainAfter(i) == frameGain && stages.get(i).blend().equals(Blend.ADD));
+                boolean fits =
+                        !lit || (!isLightAfter(i) && stages.get(i).blend().equals(Blend.ADD));
                 count += isInTable(tinge) && fits ? 1 : 2;
             }
         }
         return count <= 1;
+    }
+
+    private boolean isLightAfter(int number) {
+        return stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
     }
 
     private static boolean isAsItIs(Tinge tinge, int wantedGain) {
@@ -168,9 +172,9 @@ final class TableChain {
     }
 
     private Program build() {
-if (recipe.overlay() || !startsAfresh()) {
-steps.add(Workbench::settle);
-}
+        if (recipe.overlay() || !startsAfresh()) {
+            steps.add(Workbench::settle);
+        }
         if (!startsAfresh()) {
             steps.add(bench -> bench.loadIndices(bench.indices));
         }
@@ -194,10 +198,13 @@ steps.add(Workbench::settle);
         return new Program(steps);
     }
 
+    /** Light that multiplies once doubles the gain, since the shade map reaches twice as far as its lixels' values. */
     private int gainAfter(int number) {
-        boolean lightFollows =
-                stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
-        return lightFollows ? 1 : frameGain;
+        boolean doublesLater = stages.stream()
+                .skip(number + 1L)
+                .anyMatch(stage ->
+                        stage.paint() instanceof Paint.Light && stage.blend().equals(Blend.MULTIPLY));
+        return doublesLater ? 1 : frameGain;
     }
 
     private void addBase(Stage stage, int wantedGain) {

@@ -1,14 +1,15 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.color.Argb;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.converters.internal.color.InversePalette;
-import org.quadkit.viewer.internal.kernel.Kernels;
-import org.quadkit.viewer.internal.geometry.Lens;
-import org.quadkit.converters.internal.color.SceneColors;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Kernels;
+
 /**
  * The pixels of an 8-bit band that are held in true colour for now. They land on the palette once, however many
  * layers are blended over them, and until then keep light that is brighter than white.
@@ -66,7 +67,8 @@ final class Unsettled {
         held[y % Lens.BAND_ROWS].set(from, to);
         if (afresh) {
             int frame = y * target.width();
-            Arrays.fill(target.indices(), frame + from, frame + to, (byte) sceneColors.palette().transparent());
+            Arrays.fill(target.indices(), frame + from, frame + to, (byte)
+                    sceneColors.palette().transparent());
         }
     }
 

@@ -18,7 +18,7 @@ import org.quadkit.viewer.internal.raster.Runs;
 final class Workbench {
     final Kernels kernels;
     final LightStyles styles;
-final Unsettled unsettled;
+    final Unsettled unsettled;
     final Fragments pixels = new Fragments();
     /** Where the pixels lie in the frame. */
     final Runs runs = new Runs();
@@ -56,7 +56,7 @@ final Unsettled unsettled;
     private @Nullable DepthPlane depth;
 
     Workbench(Kernels kernels, LightStyles styles, Unsettled unsettled, OverlayDepth overlayDepth) {
-this.unsettled = unsettled;
+        this.unsettled = unsettled;
         this.styles = styles;
         this.kernels = kernels;
         this.overlayDepth = overlayDepth;
