@@ -16,6 +16,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.SavedText;
 
 /** A game's shader scripts, with each name resolved to the definition that the engine would use. Immutable. */
 public final class ShaderLibrary {
@@ -94,7 +95,7 @@ public final class ShaderLibrary {
     private static String key(String name) {
         // A map gives its names a byte a character.
         boolean undecoded = CharMatcher.inRange('\u0001', '\u00ff').matchesAllOf(name);
-        String decoded = undecoded ? ScriptText.decode(name.getBytes(ISO_8859_1)) : name;
+        String decoded = undecoded ? SavedText.decode(name.getBytes(ISO_8859_1)) : name;
         return Ascii.toLowerCase(decoded).replace('\\', '/');
     }
 }

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.formats.internal.SavedText;
 import org.quadkit.formats.shader.Problem.Effect;
 
 /**
@@ -21,8 +22,8 @@ public record ShaderScript(
 
     /** Reads all that can be read. It never fails: a fault costs at most the shader that it is in. */
     public static ShaderScript parse(String file, byte[] content) {
-        String text = ScriptText.decode(content);
-        Optional<Problem> refusal = ScriptText.isWide(content)
+        String text = SavedText.decode(content);
+        Optional<Problem> refusal = SavedText.isWide(content)
                 ? refusal(1, "the file is saved as UTF-16 or UTF-32")
                 : checkStructure(Lexer.strict(text).iterator());
         return new ShaderScript(file, definitions(file, new Cursor(Lexer.lenient(text))), refusal.orElse(null));

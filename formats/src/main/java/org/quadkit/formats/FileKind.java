@@ -1,0 +1,128 @@
+package org.quadkit.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What a file is, by its content. Besides the formats that Quadkit reads, it knows the relatives that people take for
+ * them. Later versions may add constants.
+ */
+public enum FileKind {
+    // The first match counts, so a family's catch-all follows its known versions.
+    /** BSP29, BSP2 or 2PSB. */
+    QUAKE_MAP(Family.MAP, "a Quake map", "\\x1d\\x00{3}|BSP2|2PSB"),
+    /** BSP30. */
+    HALF_LIFE_MAP(Family.MAP, "a Half-Life map", "\\x1e\\x00{3}"),
+    /** IBSP38 or QBSP. */
+    QUAKE2_MAP(Family.MAP, "a Quake II map", "IBSP\\x26\\x00{3}|QBSP"),
+    /** IBSP46. */
+    QUAKE3_MAP(Family.MAP, "a Quake III map", "IBSP\\x2e\\x00{3}"),
+    LIT(Family.LIGHT, "the coloured light (.lit) of a Quake map", "QLIT"),
+    MDL(Family.MODEL, "a Quake model", "IDPO"),
+    MD2(Family.MODEL, "a Quake II model", "IDP2"),
+    MD3(Family.MODEL, "a Quake III model", "IDP3"),
+    /** Of Quake or Half-Life. */
+    SPR(Family.MODEL, "a sprite", "IDSP"),
+    SP2(Family.MODEL, "a Quake II sprite", "IDS2"),
+    PAK(Family.ARCHIVE, "a PAK archive", "PACK"),
+    /** Also PK3. */
+    ZIP(Family.ARCHIVE, "a ZIP or PK3 archive", "PK(?:[\\x01-\\x08]{2}|00)"),
+    WAD2(Family.ARCHIVE, "a Quake texture WAD", "WAD2"),
+    WAD3(Family.ARCHIVE, "a Half-Life texture WAD", "WAD3"),
+    SEVEN_ZIP(Family.ARCHIVE, "a 7z archive", "7z\\xbc\\xaf"),
+    TAR(Family.ARCHIVE, "a tar archive", ".{257}ustar"),
+    GZIP(Family.ARCHIVE, "a gzip file", "\\x1f\\x8b\\x08"),
+    BZIP2(Family.ARCHIVE, "a bzip2 file", "BZh[1-9]"),
+    XZ(Family.ARCHIVE, "an xz file", "\\xfd7zXZ"),
+    PNG(Family.PICTURE, "a PNG picture", "\\x89PNG"),
+    JPEG(Family.PICTURE, "a JPEG picture", "\\xff\\xd8\\xff"),
+    BMP(Family.PICTURE, "a BMP picture", "BM.{12}[\\x0c-\\x7c]\\x00{3}"),
+    PCX(Family.PICTURE, "a PCX picture", "\\x0a[\\x00\\x02-\\x05]\\x01[\\x01\\x02\\x04\\x08].{124}"),
+    WAV(Family.SOUND, "a WAV sound", "RIFF.{4}WAVE"),
+    OGG(Family.SOUND, "an Ogg sound", "OggS"),
+    QUAKE_LIVE_MAP(Family.RELATIVE, "a Quake Live or Wolfenstein map", "IBSP\\x2f\\x00{3}"),
+    OTHER_IBSP_MAP(Family.RELATIVE, "an IBSP map of a version other than 38 and 46", "IBSP.{4}"),
+    SOURCE_MAP(Family.RELATIVE, "a Source engine map", "VBSP"),
+    RAVEN_MAP(Family.RELATIVE, "a Raven (Jedi Knight, Soldier of Fortune II) map", "RBSP"),
+    QFUSION_MAP(Family.RELATIVE, "a Qfusion (Warsow) map", "FBSP"),
+    QUAKE64_MAP(Family.RELATIVE, "a Quake 64 map", " 46Q"),
+    DOOM_WAD(Family.RELATIVE, "a Doom WAD", "[IP]WAD"),
+    STUDIO_MODEL(Family.RELATIVE, "a Half-Life studio model", "IDS[TQ]\\x0a\\x00{3}"),
+    SOURCE_MODEL(Family.RELATIVE, "a Half-Life or Source studio model", "IDS[TQ]"),
+    HEXEN2_MODEL(Family.RELATIVE, "a Hexen II mission pack model", "RAPO"),
+    SKELETAL_MODEL(Family.RELATIVE, "a skeletal (IQM, MDR or MD5) model", "INTERQUAKEMODEL|RDM5|MD5Version"),
+    VPK(Family.RELATIVE, "a Source engine VPK archive", "\\x34\\x12\\xaa\\x55"),
+    RAR(Family.RELATIVE, "a RAR archive", "Rar!"),
+    MAP_SOURCE(Family.RELATIVE, "an editor's map source, not yet compiled", "// Game:|// entity 0"),
+    LFS_POINTER(Family.RELATIVE, "a Git LFS pointer, which stands for a file not yet fetched", "version https://git"),
+    WEB_PAGE(Family.RELATIVE, "a web page, perhaps from a failed download", "\\s*(?i:<!doctype html|<html)"),
+    /** Nothing above. TGA, WAL and LMP pictures and text files have no signature, so they are of this kind too. */
+    UNKNOWN(Family.UNKNOWN, "no file that Quadkit knows", "");
+
+    /** How many of a file's first bytes {@link #of} looks at. */
+    public static final int START_SIZE = 262;
+
+    private static final int SHORTEST_HEADER = 8;
+
+    /** What files of a kind are for. */
+    public enum Family {
+        MAP,
+        LIGHT,
+        /** Models and sprites. */
+        MODEL,
+        ARCHIVE,
+        PICTURE,
+        SOUND,
+        /** Known by sight, but not read. */
+        RELATIVE,
+        UNKNOWN
+    }
+
+    private final Family family;
+    private final String description;
+    private final Pattern signature;
+
+    FileKind(Family family, String description, String signature) {
+        this.family = family;
+        this.description = description;
+        this.signature = Pattern.compile(signature, Pattern.DOTALL);
+    }
+
+    /** The kind of the file that begins with {@code start}: its first {@link #START_SIZE} bytes, or all of it. */
+    public static FileKind of(byte[] start) {
+        String text = new String(start, 0, Math.min(start.length, START_SIZE), ISO_8859_1);
+        return Arrays.stream(values())
+                .filter(kind -> kind.signature.matcher(text).lookingAt())
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    /** The error for a file that is not what was {@code wanted}, such as "a model". It says what the file is. */
+    public static FormatException unexpected(String file, byte[] start, String wanted) {
+        FileKind kind = of(start);
+        if (kind == UNKNOWN && start.length < SHORTEST_HEADER) {
+            return new FormatException(
+                    file, "header", "the file has only " + start.length + " bytes (empty or truncated)");
+        }
+        String verdict = kind.family == Family.RELATIVE ? ", which Quadkit does not read" : "";
+        return new FormatException(file, "header", "this is " + kind.description + verdict + "; expected " + wanted);
+    }
+
+    /** What files of this kind are for. */
+    public Family family() {
+        return family;
+    }
+
+    /** In words, with an article: "a Quake II map". */
+    public String description() {
+        return description;
+    }
+
+    /** A short name for programs: "quake2-map". */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

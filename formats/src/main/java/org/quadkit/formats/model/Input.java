@@ -1,0 +1,103 @@
+package org.quadkit.formats.model;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.nio.ByteBuffer;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.bsp.internal.Fields;
+import org.quadkit.formats.internal.Region;
+
+/** Reads a model file's parts one after another, each checked against the file's end and named in errors. */
+final class Input {
+    private final Region file;
+    private Region part;
+    private long next;
+
+    Input(Region file) {
+        this.file = file;
+        this.part = file;
+    }
+
+    Input seek(long offset) {
+        next = offset;
+        return this;
+    }
+
+    int remaining() {
+        return (int) (file.length() - next);
+    }
+
+    ByteBuffer take(String name, long size) throws FormatException {
+        part = file.part(name, next, size);
+        next += size;
+        return part.buffer();
+    }
+
+    /** Takes the header, checks its version and leaves it positioned after that. */
+    ByteBuffer header(int size, int version) throws FormatException {
+        ByteBuffer header = take("header", size);
+        if (header.getInt(4) != version) {
+            throw error("version is " + header.getInt(4) + ", but only " + version + " is known");
+        }
+        return header.position(8);
+    }
+
+    byte[] bytes(String name, long size) throws FormatException {
+        ByteBuffer from = take(name, size);
+        byte[] bytes = new byte[from.remaining()];
+        from.get(bytes);
+        return bytes;
+    }
+
+    Pixels pixels(String name, int width, int height) throws FormatException {
+        return new Pixels(width, height, bytes(name, (long) width * height));
+    }
+
+    /** Reads a group's times. Some tools write each member's own length or nothing; those are mended. */
+    ImmutableDoubleArray endTimes(String name, int count, Warnings warnings) throws FormatException {
+        ByteBuffer stored = take(name + " intervals", 4L * count);
+        var times = ImmutableDoubleArray.builder(count);
+        double last = 0;
+        boolean mended = false;
+        for (int i = 0; i < count; i++) {
+            float time = stored.getFloat();
+            boolean usable = time > 0 && Fields.isSane(time);
+            boolean rises = usable && time > last;
+            last = rises ? time : last + (usable ? time : Group.USUAL_INTERVAL);
+            mended |= !rises;
+            times.add(last);
+        }
+        if (mended) {
+            warnings.warn(file.file(), name + ": the intervals are not rising end times; each member is shown in turn");
+        }
+        return times.build();
+    }
+
+    /** An error in the part taken last. */
+    FormatException error(String cause) {
+        return part.error(0, cause);
+    }
+
+    int atLeast(int least, int value, String what) throws FormatException {
+        if (value < least) {
+            throw error(what + " is " + value + ", but must be at least " + least);
+        }
+        return value;
+    }
+
+    int index(int value, int count, String what) throws FormatException {
+        if (value < 0 || value >= count) {
+            throw error("refers to " + what + " " + value + ", but there are " + count);
+        }
+        return value;
+    }
+
+    Vec3 vector(ByteBuffer from, String what) throws FormatException {
+        Vec3 vector = Fields.vector(from);
+        if (!Fields.isSane(vector)) {
+            throw error(what + " is huge or not a number");
+        }
+        return vector;
+    }
+}

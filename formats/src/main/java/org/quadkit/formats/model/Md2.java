@@ -1,0 +1,17 @@
+package org.quadkit.formats.model;
+
+import com.google.common.collect.ImmutableList;
+
+/**
+ * A Quake II model.
+ *
+ * @param skins paths of pictures in the game folder; where there are none, look beside the model
+ * @param frames the name of each of the mesh's poses
+ */
+public record Md2(Mesh mesh, int skinWidth, int skinHeight, ImmutableList<String> skins, ImmutableList<String> frames)
+        implements ModelFile {
+    @Override
+    public int frameCount() {
+        return frames.size();
+    }
+}

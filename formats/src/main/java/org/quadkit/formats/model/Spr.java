@@ -1,0 +1,51 @@
+package org.quadkit.formats.model;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+import org.quadkit.formats.image.Palette;
+
+/**
+ * A sprite of Quake or Half-Life.
+ *
+ * @param palette a Half-Life sprite's own; Quake's use the game's
+ * @param frames at least one
+ */
+public record Spr(Orientation orientation, Blend blend, Optional<Palette> palette, ImmutableList<Group<Frame>> frames)
+        implements ModelFile {
+    /** How it turns to the viewer, in the order of the file's numbers. */
+    public enum Orientation {
+        /** Upright, and parallel to the view. */
+        PARALLEL_UPRIGHT,
+        /** Upright, and facing the eye. */
+        FACING_UPRIGHT,
+        /** Parallel to the view. */
+        PARALLEL,
+        /** Fixed by the entity's angles. */
+        ORIENTED,
+        /** Parallel to the view, and rolled by the entity's angle. */
+        PARALLEL_ORIENTED
+    }
+
+    /** What its indices mean, in the order of Half-Life's numbers. */
+    public enum Blend {
+        OPAQUE,
+        ADDITIVE,
+        /** The index is the opacity, and the palette's last entry the colour. */
+        INDEX_ALPHA,
+        /** Index 255 is clear, as in all of Quake's sprites. */
+        ALPHA_TEST
+    }
+
+    /** A picture whose top left corner lies {@code left} units right of the origin and {@code top} units above it. */
+    public record Frame(int left, int top, Pixels pixels) {}
+
+    @Override
+    public int frameCount() {
+        return frames.size();
+    }
+
+    /** The frame that an entity's {@code frame} number picks: the first if there is no such frame. */
+    public Group<Frame> frame(int index) {
+        return Group.orFirst(frames, index);
+    }
+}

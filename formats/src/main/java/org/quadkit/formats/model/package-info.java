@@ -1,0 +1,5 @@
+/** Models and sprites, and the text files that dress and animate them. Start at {@link org.quadkit.formats.model.ModelFile}. */
+@NullMarked
+package org.quadkit.formats.model;
+
+import org.jspecify.annotations.NullMarked;
