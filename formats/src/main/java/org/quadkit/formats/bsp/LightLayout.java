@@ -5,12 +5,19 @@ import com.google.common.primitives.ImmutableIntArray;
 /**
  * Where a face's baked light lies: for each style in turn, a grid of samples by rows.
  *
- * @param offset the number of samples before the first grid
+ * @param offset where the first grid begins: in samples for Quake, in bytes for Quake II and Half-Life
  * @param toSamples from the world to the grid, in which sample {@code i} lies exactly at {@code i}
+ * @param offsetInBytes which of the two it is; a colour need not begin at a multiple of three
  */
-public record LightLayout(int width, int height, ImmutableIntArray styles, int offset, Projection toSamples) {
+public record LightLayout(
+        int width, int height, ImmutableIntArray styles, int offset, Projection toSamples, boolean offsetInBytes) {
     /** For a face that no light reaches. */
     public static final LightLayout NONE = new LightLayout(1, 1, ImmutableIntArray.of(), 0, Projection.ZERO);
+
+    /** A layout whose offset counts samples. */
+    public LightLayout(int width, int height, ImmutableIntArray styles, int offset, Projection toSamples) {
+        this(width, height, styles, offset, toSamples, false);
+    }
 
     /** The samples in all its grids. */
     public int sampleCount() {

@@ -10,7 +10,7 @@ public final class LightSamples {
 
     private LightSamples(int channels, ByteBuffer from) {
         this.channels = channels;
-        this.bytes = new byte[from.remaining() - from.remaining() % channels];
+        this.bytes = new byte[from.remaining()];
         from.get(from.position(), bytes);
     }
 
@@ -36,7 +36,9 @@ public final class LightSamples {
 
     /** A face's samples by style, then row, then column, then channel. */
     public byte[] samplesOf(LightLayout layout) {
-        int start = layout.offset() * channels;
+        int start = layout.offsetInBytes()
+                ? layout.offset() / 3 * channels + layout.offset() % 3 * (channels / 3)
+                : layout.offset() * channels;
         return Arrays.copyOfRange(bytes, start, start + layout.sampleCount() * channels);
     }
 

@@ -3,6 +3,7 @@ package org.quadkit.formats.bsp.internal;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.Vec3;
@@ -44,6 +45,15 @@ public final class Fields {
             }
         }
         return styles.build();
+    }
+
+    /** The axes, or with a warning zeros where they are unusable. */
+    public static Projection saneAxes(Projection axes, String texture, String file, Warnings warnings) {
+        if (isSane(axes)) {
+            return axes;
+        }
+        warnings.warn(file, "the axes of texture " + texture + " are huge or not finite; they are read as 0");
+        return Projection.ZERO;
     }
 
     /** False for NaN too. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Face;
 import org.quadkit.formats.bsp.Geometry;
@@ -49,12 +50,23 @@ public final class LightLayouts {
 
     /** A layout for each face, all within {@code sampleCount} samples. */
     public ImmutableList<LightLayout> within(int sampleCount, String file, Warnings warnings) {
+        return fitted(sampleCount, 1, face -> true, file, warnings);
+    }
+
+    /** The same for a lump of colours, into which offsets count bytes. Only faces that are {@code lit} get any. */
+    public ImmutableList<LightLayout> withinRgb(int byteCount, Predicate<Face> lit, String file, Warnings warnings) {
+        return fitted(byteCount, 3, lit, file, warnings);
+    }
+
+    private ImmutableList<LightLayout> fitted(
+            int length, int stride, Predicate<Face> lit, String file, Warnings warnings) {
         var layouts = ImmutableList.<LightLayout>builder();
         List<Integer> damaged = new ArrayList<>();
-        long budget = Table.reuseLimit(sampleCount);
+        long budget = Table.reuseLimit(length / stride);
         for (int face = 0; face < geometry.faces().size(); face++) {
-            LightLayout claimed = sampleCount == 0 ? LightLayout.NONE : claimed(face);
-            LightLayout kept = fit(claimed, Math.min(budget, (long) sampleCount - claimed.offset()));
+            LightLayout claimed =
+                    length < stride || !lit.test(geometry.faces().get(face)) ? LightLayout.NONE : claimed(face);
+            LightLayout kept = fit(claimed, Math.min(budget, ((long) length - claimed.offset()) / stride), stride > 1);
             if (kept.styles().length() < claimed.styles().length()) {
                 damaged.add(face);
             }
@@ -71,7 +83,7 @@ public final class LightLayouts {
     }
 
     /** Keeps the styles whose grids are whole within {@code room} samples. */
-    private static LightLayout fit(LightLayout layout, long room) {
+    private static LightLayout fit(LightLayout layout, long room, boolean offsetInBytes) {
         boolean usable = layout.offset() >= 0
                 && Math.max(layout.width(), layout.height()) <= MAX_SIDE
                 && Fields.isSane(layout.toSamples());
@@ -84,7 +96,8 @@ public final class LightLayouts {
                 layout.height(),
                 layout.styles().subArray(0, whole),
                 layout.offset(),
-                layout.toSamples());
+                layout.toSamples(),
+                offsetInBytes);
     }
 
     private LightLayout claimed(int index) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.BspModel;
+import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.bsp.Geometry;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.LightSamples;
@@ -18,7 +20,7 @@ import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
 
 /**
- * A compiled Quake map. In one that {@link #read} returns, every index and run is in range, no node has two parents,
+ * A compiled Quake or Half-Life map. In one that {@link #read} returns, every index and run is in range, no node has two parents,
  * and neither tree has a cycle or more than 2,048 levels. Boxes are as the file has them, and may be nonsense.
  *
  * @param entities the first describes the world
@@ -39,9 +41,10 @@ public record QuakeBsp(
         VisData visibility,
         ImmutableList<ClipNode> clipNodes,
         ImmutableList<Model> models,
-        ImmutableSet<String> extensions) {
+        ImmutableSet<String> extensions)
+        implements ClassicBsp {
 
-    /** Whether a file that begins with {@code content} claims to be a Quake map. */
+    /** Whether a file that begins with {@code content} claims to be a Quake or Half-Life map. */
     public static boolean matches(byte[] content) {
         return QuakeBspReader.formatOf(content).isPresent();
     }
@@ -51,14 +54,28 @@ public record QuakeBsp(
         return new QuakeBspReader(file, content, warnings).read();
     }
 
-    /** The three layouts of the file. */
+    @Override
+    public ImmutableList<LightLayout> lightLayouts() {
+        return lighting.layouts();
+    }
+
+    /** The layouts of the file. */
     public enum Format {
         /** The original, with 16-bit indices and bounds. */
         BSP29,
         /** 32-bit indices, and bounds as floats. */
         BSP2,
         /** The forerunner of BSP2, which begins with {@code 2PSB}: 32-bit indices, 16-bit bounds. */
-        BSP2_RMQ
+        BSP2_RMQ,
+        /** Half-Life's: as the original, with light in colour and a palette in each texture. */
+        BSP30,
+        /** The same with the first two lumps swapped, as in Blue Shift. It too says version 30. */
+        BSP30_BLUE_SHIFT;
+
+        /** Whether it is one of Half-Life's two. */
+        public boolean isHalfLife() {
+            return this == BSP30 || this == BSP30_BLUE_SHIFT;
+        }
     }
 
     /**
@@ -78,7 +95,7 @@ public record QuakeBsp(
      * The baked light.
      *
      * @param grey the light lump, or where that is empty the grey of {@code color}; no samples if the map is not lit
-     * @param color the same samples in colour, from BSPX
+     * @param color the same samples in colour, from BSPX or from Half-Life's light lump
      * @param layouts one for each face, with the BSPX lumps applied; they hold for a {@link LitFile} too
      */
     public record Lighting(LightSamples grey, Optional<LightSamples> color, ImmutableList<LightLayout> layouts) {}
@@ -91,7 +108,13 @@ public record QuakeBsp(
      * @param firstFace with {@code faceCount}, a run of the leaf faces
      * @param ambientLevels the loudness of water, sky, slime and lava, a byte each from the lowest
      */
-    public record Leaf(int contents, int visOffset, Box bounds, int firstFace, int faceCount, int ambientLevels) {}
+    public record Leaf(int contents, int visOffset, Box bounds, int firstFace, int faceCount, int ambientLevels)
+            implements Room {
+        @Override
+        public boolean isAir() {
+            return contents == Contents.EMPTY;
+        }
+    }
 
     /** A split of a collision hull. A child is a clip node's index or, if negative, one of {@link Contents}. */
     public record ClipNode(int plane, int front, int back) {}
@@ -111,5 +134,6 @@ public record QuakeBsp(
             ImmutableIntArray clipHeads,
             int visLeafCount,
             int firstFace,
-            int faceCount) {}
+            int faceCount)
+            implements BspModel {}
 }

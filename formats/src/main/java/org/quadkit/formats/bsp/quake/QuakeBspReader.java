@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -21,44 +20,52 @@ import org.quadkit.formats.bsp.internal.Bspx;
 import org.quadkit.formats.bsp.internal.Fields;
 import org.quadkit.formats.bsp.internal.GeometryLumps;
 import org.quadkit.formats.bsp.internal.LightLayouts;
-import org.quadkit.formats.entity.Entities;
-import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.bsp.internal.Lumps;
+import org.quadkit.formats.bsp.internal.TreeLumps;
 import org.quadkit.formats.image.Miptex;
 import org.quadkit.formats.internal.Region;
 
 /** Finds a map's lumps and puts their readers together. */
 final class QuakeBspReader {
     private static final int MAGIC_BYTES = 4;
-    private static final int HEADER_BYTES = MAGIC_BYTES + 8 * Lump.values().length;
+    private static final int PLANE_BYTES = 20;
     private static final int TEXINFO_BYTES = 40;
 
     private final Region file;
     private final Warnings warnings;
     private final QuakeBsp.Format format;
-    private final Map<Lump, Region> lumps = new EnumMap<>(Lump.class);
+    private final Lumps<Lump> lumps;
     private final Bspx bspx;
 
     QuakeBspReader(String name, byte[] content, Warnings warnings) throws FormatException {
         this.file = Region.of(name, content);
         this.warnings = warnings;
-        this.format = formatOf(content)
-                .orElseThrow(() -> file.error(0, "not a Quake map: it begins with none of 29, BSP2 and 2PSB"));
-        ByteBuffer header = file.part("header", 0, HEADER_BYTES).buffer().position(MAGIC_BYTES);
-        long end = HEADER_BYTES;
-        for (Lump lump : Lump.values()) {
-            long offset = header.getInt();
-            long length = Integer.toUnsignedLong(header.getInt());
-            // Tools leave any offset on an empty lump.
-            long start = length == 0 && !file.holds(offset, 0) ? 0 : offset;
-            lumps.put(lump, file.part("lump " + lump, start, length));
-            end = Math.max(end, start + length);
+        QuakeBsp.Format claimed = formatOf(content)
+                .orElseThrow(() -> file.error(0, "not a Quake map: it begins with none of 29, 30, BSP2 and 2PSB"));
+        List<Lump> order = Arrays.asList(Lump.values());
+        boolean swapped = claimed.isHalfLife() && hasPlanesFirst(new Lumps<>(file, MAGIC_BYTES, order));
+        if (swapped) {
+            Collections.swap(order, 0, 1);
         }
-        this.bspx = Bspx.read(file, end, warnings);
+        this.format = swapped ? QuakeBsp.Format.BSP30_BLUE_SHIFT : claimed;
+        this.lumps = new Lumps<>(file, MAGIC_BYTES, order);
+        this.bspx = lumps.bspx(warnings);
+    }
+
+    private static boolean hasPlanesFirst(Lumps<Lump> usual) {
+        return holdsPlanes(usual.get(Lump.ENTITIES)) && !holdsPlanes(usual.get(Lump.PLANES));
+    }
+
+    /** A plane ends in its type, from 0 to 5, which no four letters make. */
+    private static boolean holdsPlanes(Region lump) {
+        return lump.holds(0, PLANE_BYTES)
+                && Integer.toUnsignedLong(lump.buffer().getInt(PLANE_BYTES - Integer.BYTES)) <= 5;
     }
 
     static Optional<QuakeBsp.Format> formatOf(byte[] content) {
         return switch (new String(content, 0, Math.min(MAGIC_BYTES, content.length), ISO_8859_1)) {
             case "\035\0\0\0" -> Optional.of(QuakeBsp.Format.BSP29);
+            case "\036\0\0\0" -> Optional.of(QuakeBsp.Format.BSP30);
             case "BSP2" -> Optional.of(QuakeBsp.Format.BSP2);
             case "2PSB" -> Optional.of(QuakeBsp.Format.BSP2_RMQ);
             default -> Optional.empty();
@@ -66,25 +73,30 @@ final class QuakeBspReader {
     }
 
     QuakeBsp read() throws FormatException {
-        ImmutableList<Miptex> textures = TextureLump.read(lump(Lump.TEXTURES), false, warnings);
+        ImmutableList<Miptex> textures = TextureLump.read(lumps.get(Lump.TEXTURES), format.isHalfLife(), warnings);
         ImmutableList<QuakeBsp.TexInfo> texInfos = texInfos(textures.size());
+        boolean wide = format == QuakeBsp.Format.BSP2 || format == QuakeBsp.Format.BSP2_RMQ;
         Geometry geometry = new GeometryLumps(
-                        lump(Lump.PLANES),
-                        lump(Lump.VERTICES),
-                        lump(Lump.EDGES),
-                        lump(Lump.SURFEDGES),
-                        lump(Lump.FACES),
-                        format != QuakeBsp.Format.BSP29)
+                        lumps.get(Lump.PLANES),
+                        lumps.get(Lump.VERTICES),
+                        lumps.get(Lump.EDGES),
+                        lumps.get(Lump.SURFEDGES),
+                        lumps.get(Lump.FACES),
+                        wide)
                 .read(texInfos.size(), warnings);
-        TreeReader trees = new TreeReader(format, geometry, warnings);
-        ImmutableIntArray leafFaces = trees.leafFaces(lump(Lump.MARKSURFACES));
+        var tree = new TreeLumps(geometry, wide, wide, format == QuakeBsp.Format.BSP2);
+        TreeReader trees = new TreeReader(tree, warnings);
+        ImmutableIntArray leafFaces = tree.indices(
+                lumps.get(Lump.MARKSURFACES), "face", geometry.faces().size());
         ImmutableList<QuakeBsp.Leaf> leaves = trees.leaves(
-                lump(Lump.LEAVES), leafFaces.length(), lump(Lump.VISIBILITY).length());
-        ImmutableList<Node> nodes = trees.nodes(lump(Lump.NODES), leaves.size());
-        ImmutableList<QuakeBsp.ClipNode> clipNodes = trees.clipNodes(lump(Lump.CLIPNODES));
+                lumps.get(Lump.LEAVES),
+                leafFaces.length(),
+                lumps.get(Lump.VISIBILITY).length());
+        ImmutableList<Node> nodes = tree.nodes(lumps.get(Lump.NODES), leaves.size());
+        ImmutableList<QuakeBsp.ClipNode> clipNodes = trees.clipNodes(lumps.get(Lump.CLIPNODES));
         return new QuakeBsp(
                 format,
-                entities(),
+                lumps.entities(Lump.ENTITIES, warnings),
                 geometry,
                 texInfos,
                 textures,
@@ -92,44 +104,39 @@ final class QuakeBspReader {
                 nodes,
                 leaves,
                 leafFaces,
-                new VisData(lump(Lump.VISIBILITY).buffer()),
+                new VisData(lumps.get(Lump.VISIBILITY).buffer()),
                 clipNodes,
-                trees.models(lump(Lump.MODELS), nodes.size(), leaves.size(), clipNodes.size()),
+                trees.models(lumps.get(Lump.MODELS), nodes.size(), leaves.size(), clipNodes.size()),
                 bspx.lumps().keySet());
     }
 
-    private Region lump(Lump lump) {
-        return Objects.requireNonNull(lumps.get(lump));
-    }
-
-    private ImmutableList<Entity> entities() {
-        byte[] text = new byte[lump(Lump.ENTITIES).length()];
-        lump(Lump.ENTITIES).buffer().get(text);
-        return ImmutableList.copyOf(Entities.parse(file.file(), text, warnings));
-    }
-
     private ImmutableList<QuakeBsp.TexInfo> texInfos(int textureCount) throws FormatException {
-        return lump(Lump.TEXINFO).records(TEXINFO_BYTES, from -> {
+        return lumps.get(Lump.TEXINFO).records(TEXINFO_BYTES, from -> {
             Projection axes = Fields.projection(from);
             int texture = from.getInt();
-            if (!Fields.isSane(axes)) {
-                warnings.warn(
-                        file.file(), "the axes of texture " + texture + " are huge or not finite; they are read as 0");
-                axes = Projection.ZERO;
-            }
-            return new QuakeBsp.TexInfo(axes, texture >= 0 && texture < textureCount ? texture : -1, from.getInt());
+            return new QuakeBsp.TexInfo(
+                    Fields.saneAxes(axes, Integer.toString(texture), file.file(), warnings),
+                    texture >= 0 && texture < textureCount ? texture : -1,
+                    from.getInt());
         });
     }
 
     private QuakeBsp.Lighting lighting(Geometry geometry, List<QuakeBsp.TexInfo> texInfos) {
-        LightSamples stored = LightSamples.ofGrey(lump(Lump.LIGHTING).buffer());
+        var layouts = new LightLayouts(geometry, index -> texInfos.get(index).toTexels(), bspx, warnings);
+        if (format.isHalfLife()) {
+            LightSamples rgb = LightSamples.ofRgb(lumps.get(Lump.LIGHTING).buffer());
+            return new QuakeBsp.Lighting(
+                    rgb.toGrey(),
+                    Optional.of(rgb).filter(samples -> samples.count() > 0),
+                    layouts.withinRgb(lumps.get(Lump.LIGHTING).length(), face -> true, file.file(), warnings));
+        }
+        LightSamples stored = LightSamples.ofGrey(lumps.get(Lump.LIGHTING).buffer());
         Optional<LightSamples> color = colorLump("RGBLIGHTING", LitFile.RGB_BYTES, stored.count())
                 .map(LightSamples::ofRgb)
                 .or(() -> colorLump("LIGHTING_E5BGR9", LitFile.HDR_BYTES, stored.count())
                         .map(LitFile::fromSharedExponent));
         LightSamples grey =
                 stored.count() > 0 ? stored : color.map(LightSamples::toGrey).orElse(stored);
-        var layouts = new LightLayouts(geometry, index -> texInfos.get(index).toTexels(), bspx, warnings);
         return new QuakeBsp.Lighting(grey, color, layouts.within(grey.count(), file.file(), warnings));
     }
 

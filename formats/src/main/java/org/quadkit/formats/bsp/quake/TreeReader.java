@@ -7,10 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
-import org.quadkit.formats.bsp.Geometry;
-import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.internal.Fields;
 import org.quadkit.formats.bsp.internal.Table;
+import org.quadkit.formats.bsp.internal.TreeLumps;
 import org.quadkit.formats.bsp.internal.Trees;
 import org.quadkit.formats.internal.Region;
 
@@ -18,33 +17,18 @@ import org.quadkit.formats.internal.Region;
 final class TreeReader {
     private static final int MODEL_BYTES = 64;
     private static final int CLIP_HULLS = 3;
-    private static final int SHORT_RANGE = 1 << 16;
 
-    private final Geometry geometry;
     private final Warnings warnings;
-    private final boolean wide;
-    private final boolean floatBounds;
-    private final int indexBytes;
-    private final int boxBytes;
+    private final TreeLumps tree;
 
-    TreeReader(QuakeBsp.Format format, Geometry geometry, Warnings warnings) {
-        this.geometry = geometry;
+    TreeReader(TreeLumps tree, Warnings warnings) {
+        this.tree = tree;
         this.warnings = warnings;
-        wide = format != QuakeBsp.Format.BSP29;
-        floatBounds = format == QuakeBsp.Format.BSP2;
-        indexBytes = wide ? 4 : 2;
-        boxBytes = floatBounds ? 24 : 12;
-    }
-
-    ImmutableIntArray leafFaces(Region lump) throws FormatException {
-        Table<Integer> table = Table.read(lump, indexBytes, from -> Fields.index(from, wide));
-        table.checkIndices("face", Integer::intValue, geometry.faces().size());
-        return ImmutableIntArray.copyOf(table.records());
     }
 
     ImmutableList<QuakeBsp.Leaf> leaves(Region lump, int leafFaceCount, int visBytes) throws FormatException {
         List<Integer> strayRows = new ArrayList<>();
-        Table<QuakeBsp.Leaf> table = Table.read(lump, 12 + boxBytes + 2 * indexBytes, from -> {
+        Table<QuakeBsp.Leaf> table = Table.read(lump, 12 + tree.boxBytes() + 2 * tree.indexBytes(), from -> {
             int contents = from.getInt();
             int row = from.getInt();
             if (visBytes > 0 && (row < -1 || row >= visBytes)) {
@@ -53,9 +37,9 @@ final class TreeReader {
             return new QuakeBsp.Leaf(
                     contents,
                     row >= 0 && row < visBytes ? row : -1,
-                    Fields.box(from, floatBounds),
-                    Fields.index(from, wide),
-                    Fields.index(from, wide),
+                    Fields.box(from, tree.floatBounds()),
+                    Fields.index(from, tree.wide()),
+                    Fields.index(from, tree.wide()),
                     from.getInt());
         });
         table.checkRuns("leaf face", QuakeBsp.Leaf::firstFace, QuakeBsp.Leaf::faceCount, leafFaceCount);
@@ -70,36 +54,15 @@ final class TreeReader {
         return table.records();
     }
 
-    ImmutableList<Node> nodes(Region lump, int leafCount) throws FormatException {
-        int size = 4 + boxBytes + 4 * indexBytes;
-        int count = lump.count(size);
-        Table<Node> table = Table.read(
-                lump,
-                size,
-                from -> new Node(
-                        from.getInt(),
-                        child(from, count),
-                        child(from, count),
-                        Fields.box(from, floatBounds),
-                        Fields.index(from, wide),
-                        Fields.index(from, wide)));
-        table.checkIndices("plane", Node::plane, geometry.planes().size());
-        table.checkRuns(
-                "face", Node::firstFace, Node::faceCount, geometry.faces().size());
-        for (int i = 0; i < count; i++) {
-            checkChild(table, i, table.get(i).front(), count, leafCount);
-            checkChild(table, i, table.get(i).back(), count, leafCount);
-        }
-        Trees.check(table, Node::front, Node::back, false);
-        return table.records();
-    }
-
     ImmutableList<QuakeBsp.ClipNode> clipNodes(Region lump) throws FormatException {
-        int size = 4 + 2 * indexBytes;
+        int size = 4 + 2 * tree.indexBytes();
         int count = lump.count(size);
         Table<QuakeBsp.ClipNode> table = Table.read(
-                lump, size, from -> new QuakeBsp.ClipNode(from.getInt(), child(from, count), child(from, count)));
-        table.checkIndices("plane", QuakeBsp.ClipNode::plane, geometry.planes().size());
+                lump,
+                size,
+                from -> new QuakeBsp.ClipNode(from.getInt(), tree.child(from, count), tree.child(from, count)));
+        table.checkIndices(
+                "plane", QuakeBsp.ClipNode::plane, tree.geometry().planes().size());
         for (int i = 0; i < count; i++) {
             int lowest = Math.min(table.get(i).front(), table.get(i).back());
             if (lowest < 0) {
@@ -123,18 +86,7 @@ final class TreeReader {
                         Math.max(0, Math.min(from.getInt(), leafCount - 1)),
                         from.getInt(),
                         from.getInt()));
-        if (table.size() == 0) {
-            throw lump.error(0, "is empty, so the map has no world");
-        }
-        table.checkRuns(
-                "face",
-                QuakeBsp.Model::firstFace,
-                QuakeBsp.Model::faceCount,
-                geometry.faces().size());
-        for (int i = 0; i < table.size(); i++) {
-            checkChild(table, i, table.get(i).headNode(), nodeCount, leafCount);
-        }
-        return table.records();
+        return tree.checked(table, nodeCount, leafCount);
     }
 
     private ImmutableIntArray clipHeads(ByteBuffer from, int clipNodeCount, String file) {
@@ -151,21 +103,6 @@ final class TreeReader {
             heads.add(head >= Contents.LOWEST && head < clipNodeCount ? head : Contents.EMPTY);
         }
         return heads.build();
-    }
-
-    /** A 16-bit child is a node wherever there is one of that number, so a map may have over 32,767. */
-    private int child(ByteBuffer from, int nodeCount) {
-        int child = Fields.index(from, wide);
-        return wide || child < nodeCount ? child : child - SHORT_RANGE;
-    }
-
-    private static void checkChild(Table<?> table, int record, int child, int nodeCount, int leafCount)
-            throws FormatException {
-        if (child >= 0) {
-            table.checkIndex(record, "node", child, nodeCount);
-        } else {
-            table.checkIndex(record, "leaf", ~child, leafCount);
-        }
     }
 
     private static void checkContents(Table<?> table, int record, int contents) throws FormatException {

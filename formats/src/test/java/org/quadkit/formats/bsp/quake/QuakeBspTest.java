@@ -62,13 +62,33 @@ class QuakeBspTest {
         assertThat(warnings).isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"BSP30", "BSP30_BLUE_SHIFT"})
+    void halfLifeHasLightInColourByByteOffsetsAndAPaletteInEachTexture(QuakeBsp.Format format) throws FormatException {
+        QuakeBsp bsp = read(new QuakeMapBuilder(format)
+                .texture("wall", 9)
+                .texInfo(0)
+                .square(3, 0)
+                .light(QuakeMapBuilder.bytes(IntStream.range(0, 15).toArray())));
+
+        assertThat(bsp.format()).isEqualTo(format);
+        assertThat(bsp.lighting()
+                        .color()
+                        .orElseThrow()
+                        .samplesOf(bsp.lightLayouts().get(0)))
+                .startsWith(3, 4, 5)
+                .hasSize(12);
+        assertThat(bsp.lighting().grey().samplesOf(bsp.lightLayouts().get(0))).containsExactly(4, 7, 10, 13);
+        assertThat(bsp.textures().get(0).palette().orElseThrow().rgb(9)).isEqualTo(0x090040);
+    }
+
     @Test
     void refusesOtherGamesMaps() {
-        byte[] halfLife = QuakeMapBuilder.pack(30, new byte[120]);
+        byte[] quake2 = QuakeMapBuilder.pack("IBSP", 38, new byte[120]);
 
-        assertThat(QuakeBsp.matches(halfLife)).isFalse();
+        assertThat(QuakeBsp.matches(quake2)).isFalse();
         assertThat(QuakeBsp.matches(floor().build())).isTrue();
-        assertThatThrownBy(() -> QuakeBsp.read("t.bsp", halfLife, Warnings.IGNORE))
+        assertThatThrownBy(() -> QuakeBsp.read("t.bsp", quake2, Warnings.IGNORE))
                 .hasMessageContaining("not a Quake map");
     }
 

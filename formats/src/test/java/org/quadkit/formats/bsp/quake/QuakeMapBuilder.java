@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,8 +75,19 @@ public final class QuakeMapBuilder {
 
     /** Adds a slot; without pixels it has only a header. */
     public QuakeMapBuilder texture(String name, int width, int height, byte[] pixels) {
-        textures.add(pack(Arrays.copyOf(pack(name), 16), width, height, pixels.length == 0 ? 0 : 40, 0, 0, 0, pixels));
+        textures.add(miptex(name, width, height, pixels, format.isHalfLife()));
         return this;
+    }
+
+    /** A stored texture. In Half-Life's, the colour at index {@code i} has the red {@code i}, no green and the blue 64. */
+    public static byte[] miptex(String name, int width, int height, byte[] pixels, boolean halfLife) {
+        byte[] start = pack(Arrays.copyOf(pack(name), 16), width, height, pixels.length == 0 ? 0 : 40, 0, 0);
+        if (!halfLife || pixels.length == 0) {
+            return pack(start, 0, pixels);
+        }
+        byte[] palette =
+                pack(IntStream.range(0, 256).mapToObj(i -> bytes(i, 0, 64)).toArray());
+        return pack(start, 40 + pixels.length, pixels, new byte[width / 8 * (height / 8)], (short) 256, palette);
     }
 
     /** Adds a texture of 16x16 texels, all of one index. */
@@ -165,18 +177,36 @@ public final class QuakeMapBuilder {
         all.put(Lump.LEAVES, pack(leaf(Contents.SOLID, -1), leaf(Contents.EMPTY, -1)));
         all.put(Lump.MODELS, model(0, 0, 1, 0, faceCount));
         all.putAll(replaced);
-        byte[] header =
-                format == QuakeBsp.Format.BSP29 ? pack(29) : pack(format == QuakeBsp.Format.BSP2 ? "BSP2" : "2PSB");
-        int bodyStart = 4 + 8 * Lump.values().length;
+        byte[] header = switch (format) {
+            case BSP29 -> pack(29);
+            case BSP2 -> pack("BSP2");
+            case BSP2_RMQ -> pack("2PSB");
+            case BSP30, BSP30_BLUE_SHIFT -> pack(30);
+        };
+        List<Lump> order = Arrays.asList(Lump.values());
+        if (format == QuakeBsp.Format.BSP30_BLUE_SHIFT) {
+            Collections.swap(order, 0, 1);
+        }
+        byte[] map = file(
+                header,
+                order.stream().map(lump -> all.getOrDefault(lump, new byte[0])).toList());
+        return extensions.isEmpty() ? map : withExtensions(pack(map, new byte[-map.length & 3]));
+    }
+
+    /** The magic, a directory of the lumps, and the lumps. */
+    public static byte[] file(byte[] magic, List<byte[]> contents) {
+        byte[] header = magic;
         byte[] body = {};
-        for (Lump lump : Lump.values()) {
-            byte[] content = all.getOrDefault(lump, new byte[0]);
-            header = pack(header, bodyStart + body.length, content.length);
+        for (byte[] content : contents) {
+            header = pack(header, magic.length + 8 * contents.size() + body.length, content.length);
             body = pack(body, content);
         }
-        return extensions.isEmpty()
-                ? pack(header, body)
-                : withExtensions(pack(header, body, new byte[-body.length & 3]));
+        return pack(header, body);
+    }
+
+    /** What has been added to a lump so far. */
+    public byte[] added(String lump) {
+        return lumps.getOrDefault(Lump.valueOf(lump), new byte[0]);
     }
 
     private byte[] withExtensions(byte[] map) {
@@ -200,15 +230,15 @@ public final class QuakeMapBuilder {
         return textures.isEmpty() ? body : pack(offsets, body);
     }
 
-    private byte[] box() {
+    public byte[] box() {
         short reach = (short) REACH;
         return format == QuakeBsp.Format.BSP2
                 ? pack(-REACH, -REACH, 0f, REACH, REACH, REACH)
                 : pack((short) -reach, (short) -reach, (short) 0, reach, reach, reach);
     }
 
-    private byte[] index(int value) {
-        return format == QuakeBsp.Format.BSP29 ? pack((short) value) : pack(value);
+    public byte[] index(int value) {
+        return format == QuakeBsp.Format.BSP29 || format.isHalfLife() ? pack((short) value) : pack(value);
     }
 
     private QuakeMapBuilder add(Lump lump, Object... values) {

@@ -1,0 +1,44 @@
+package org.quadkit.formats.bsp;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
+import org.quadkit.formats.entity.Entity;
+
+/** What the maps of Quake, Quake II and Half-Life have in common: lit polygons in a tree, and entities. */
+public interface ClassicBsp {
+    /** The first describes the world. */
+    ImmutableList<Entity> entities();
+
+    /** The polygons of all models. */
+    Geometry geometry();
+
+    /** The drawn trees of all models. */
+    ImmutableList<Node> nodes();
+
+    /** The convex pieces of space in which the trees end. */
+    ImmutableList<? extends Room> leaves();
+
+    /** Indices of faces, which leaves have runs of. */
+    ImmutableIntArray leafFaces();
+
+    /** The world, then the models of brush entities; never empty. */
+    ImmutableList<? extends BspModel> models();
+
+    /** For each face, where its baked light lies. */
+    ImmutableList<LightLayout> lightLayouts();
+
+    /** A leaf. */
+    interface Room {
+        /** As the file has them. */
+        Box bounds();
+
+        /** Whether it holds neither a solid nor a liquid. */
+        boolean isAir();
+
+        /** The first of its run of the leaf faces. */
+        int firstFace();
+
+        /** The length of that run. */
+        int faceCount();
+    }
+}

@@ -1,0 +1,51 @@
+package org.quadkit.formats.bsp.internal;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.entity.Entities;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.internal.Region;
+
+/** A map's lumps, found by the directory of offsets and lengths in its header. */
+public final class Lumps<L extends Enum<L>> {
+    private static final int ENTRY_BYTES = 8;
+
+    private final Map<L, Region> regions = new HashMap<>();
+    private final Region file;
+    private long end;
+
+    /** The directory begins at {@code start}, and lists the lumps in this {@code order}. */
+    public Lumps(Region file, int start, List<L> order) throws FormatException {
+        this.file = file;
+        end = start + (long) ENTRY_BYTES * order.size();
+        ByteBuffer header = file.part("header", 0, end).buffer().position(start);
+        for (L lump : order) {
+            long offset = header.getInt();
+            long length = Integer.toUnsignedLong(header.getInt());
+            // Tools leave any offset on an empty lump.
+            long first = length == 0 && !file.holds(offset, 0) ? 0 : offset;
+            regions.put(lump, file.part("lump " + lump, first, length));
+            end = Math.max(end, first + length);
+        }
+    }
+
+    public Region get(L lump) {
+        return Objects.requireNonNull(regions.get(lump));
+    }
+
+    public Bspx bspx(Warnings warnings) {
+        return Bspx.read(file, end, warnings);
+    }
+
+    public ImmutableList<Entity> entities(L lump, Warnings warnings) {
+        byte[] text = new byte[get(lump).length()];
+        get(lump).buffer().get(text);
+        return ImmutableList.copyOf(Entities.parse(file.file(), text, warnings));
+    }
+}
