@@ -26,8 +26,11 @@ record View(
         return map == null ? source.load(options) : source.load(map, options);
     }
 
-    Camera camera(Scene scene, double fov) {
-        Camera camera = Camera.atStart(scene).withFov(fov);
+    Camera camera(Scene scene, @Nullable Double fov) {
+        Camera camera = Camera.atStart(scene);
+        if (fov != null) {
+ camera = camera.withFov(fov);
+}
         if (position != null) {
             camera = camera.withPosition(position.x, position.y, position.z);
         }

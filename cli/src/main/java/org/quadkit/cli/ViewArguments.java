@@ -31,14 +31,23 @@ final class ViewArguments {
     @Option(names = "--size", paramLabel = "WxH", description = "Default: 640x480; for view and demo, 1280x720.")
     private @Nullable Size size;
 
-    @Option(names = "--fov", paramLabel = "DEGREES", description = "The horizontal field of view. Default: 90.")
-    private double fov = Camera.DEFAULT_FOV;
+    @Option(names = "--fov", paramLabel = "DEGREES", description = "The horizontal field of view. Default: 90; for a model or picture, 40.")
+    private @Nullable Double fov;
 
     @Option(
             names = "--plain",
             description = "Draw only what the game's own engine does: for Quake, no coloured light, fog, skybox or"
-                    + " water alpha.")
+                    + " water alpha. No models.")
     private boolean plain;
+
+    @Option(names = "--no-models", description = "Leave out a map's items, torches, monsters and sprites.")
+    private boolean noModels;
+
+    @Option(names = "--animation", paramLabel = "NAME", description = "For a model alone, by name or number. Default: its idle one.")
+    private String animation = "";
+
+    @Option(names = "--skin", paramLabel = "NAME", description = "For a model alone, by name or number. Default: its first.")
+    private String skin = "";
 
     @Option(
             names = "--patch-error",
@@ -68,7 +77,7 @@ final class ViewArguments {
     private boolean scalar;
 
     Settings settings(Size usualSize) throws IOException {
-        checked("--fov", () -> new Camera(0, 0, 0, 0, 0, fov));
+        checked("--fov", () -> new Camera(0, 0, 0, 0, 0, requireNonNullElse(fov, Camera.DEFAULT_FOV)));
         return new Settings(sceneOptions(), renderOptions(), requireNonNullElse(size, usualSize), fov);
     }
 
@@ -83,6 +92,7 @@ final class ViewArguments {
     private SceneOptions sceneOptions() throws IOException {
         SceneOptions options = SceneOptions.defaults()
                 .withPlain(plain)
+.withModels(!noModels).withAnimation(animation).withSkin(skin)
                 .withPalette(colors.palette())
                 .withQuantizer(colors.quantizer());
         Double units = patchError;

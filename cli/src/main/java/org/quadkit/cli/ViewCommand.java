@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "view",
-        description = "Opens a map in a window, to walk or fly through.",
+        description = "Opens a map, model or picture in a window, to walk or fly through.",
         footer = {"  quadkit view ~/quake/id1 e1m1", "  quadkit view mymap.pk3 --base ~/quake3/baseq3"})
 final class ViewCommand implements Callable<Integer> {
     private final Terminal terminal;

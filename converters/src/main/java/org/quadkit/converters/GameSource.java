@@ -1,9 +1,14 @@
 package org.quadkit.converters;
 
+import java.util.Optional;
+import org.quadkit.converters.internal.scene.World;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.source.Layout;
+import org.quadkit.converters.internal.props.Exhibit;
+import org.quadkit.converters.internal.props.Furnisher;
+import org.quadkit.converters.internal.source.LooseAsset;
 import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FormatException;
@@ -26,16 +31,19 @@ public final class GameSource implements AutoCloseable {
     private final List<Entry> ownMaps;
     private final SearchPath files;
     private final Warnings warnings;
+    /** The name of the model or picture that the source is, if it is one. */
+    private final Optional<String> ownAsset;
 
-    private GameSource(String location, List<Entry> ownMaps, SearchPath files, Warnings warnings) {
+    private GameSource(String location, List<Entry> ownMaps, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
         this.location = location;
         this.ownMaps = ownMaps;
+        this.ownAsset = ownAsset;
         this.files = files;
         this.warnings = warnings;
     }
 
     /**
-     * Opens a game folder, the install folder above one, a folder of maps, an archive or a loose map. Whichever it
+     * Opens a game folder, the install folder above one, a folder of maps, an archive, or a loose map, model, player or picture. Whichever it
      * is, the game in which it lies is searched below it. Faults that are worked around, now or in {@link #load}, go
      * to {@code warnings}.
      */
@@ -45,7 +53,8 @@ public final class GameSource implements AutoCloseable {
 
     /** As {@link #open(Path, Warnings)}, with more game folders or archives below, the strongest first. */
     public static GameSource open(Path source, List<Path> bases, Warnings warnings) throws FormatException {
-        Layout layout = Layout.of(source, warnings);
+        Optional<LooseAsset> asset = LooseAsset.of(source, warnings);
+        Layout layout = asset.isPresent() ? new Layout(List.of(), asset.get().files()) : Layout.of(source, warnings);
         SearchPath files = layout.files();
         try {
             for (Path base : bases) {
@@ -55,13 +64,13 @@ public final class GameSource implements AutoCloseable {
             files.close();
             throw e;
         }
-        return new GameSource(source.toString(), layout.maps(), files, warnings);
+        return new GameSource(source.toString(), layout.maps(), asset.map(LooseAsset::name), files, warnings);
     }
 
     /** Takes over an open archive that needs no game around it. */
     public static GameSource of(Archive archive, Warnings warnings) {
         Layout layout = Layout.of(archive);
-        return new GameSource(archive.location(), layout.maps(), layout.files(), warnings);
+        return new GameSource(archive.location(), layout.maps(), Optional.empty(), layout.files(), warnings);
     }
 
     /** The names of the maps in the source itself, sorted, without {@code maps/} and {@code .bsp}. */
@@ -69,8 +78,11 @@ public final class GameSource implements AutoCloseable {
         return names(ownMaps);
     }
 
-    /** Loads the source's only map; if it has several, the error lists them. */
+    /** Loads the model or picture that the source is, or its only map; if it has several, the error lists them. */
     public Scene load(SceneOptions options) throws FormatException {
+        if (ownAsset.isPresent()) {
+            return exhibit(ownAsset.get(), options).orElseThrow(() -> new FormatException(location, "cannot be opened"));
+        }
         if (ownMaps.size() == 1) {
             return load(ownMaps.get(0), options);
         }
@@ -83,14 +95,13 @@ public final class GameSource implements AutoCloseable {
 
     /**
      * Loads a map of the source or of the game below it. The name may be in any case, with or without {@code maps/}
-     * and {@code .bsp}; if there is no such map, the error lists the near names.
+     * and {@code .bsp}; if there is no such map, it may name a model, a player's folder, a sprite, a picture, a WAD's
+     * entry or a shader, to be shown alone. Failing that, the error lists the maps of near names.
      */
     public Scene load(String name, SceneOptions options) throws FormatException {
         List<Entry> allMaps = files.entries("maps", MapNames.ENDING);
-        Entry map = MapNames.find(ownMaps, name)
-                .or(() -> MapNames.find(allMaps, name))
-                .orElseThrow(() -> noSuchMap(name, allMaps));
-        return load(map, options);
+        Optional<Entry> map = MapNames.find(ownMaps, name).or(() -> MapNames.find(allMaps, name));
+        return map.isPresent() ? load(map.get(), options) : exhibit(name, options).orElseThrow(() -> noSuchMap(name, allMaps));
     }
 
     @Override
@@ -99,7 +110,15 @@ public final class GameSource implements AutoCloseable {
     }
 
     private Scene load(Entry map, SceneOptions options) throws FormatException {
-        return Scene.of(MapFormat.of(map).load(map, files, options.importing(), warnings), options);
+        if (!options.exhibit().equals(Exhibit.Choice.USUAL)) {
+            warnings.warn(map.location(), "a map has no animation or skin to choose");
+        }
+        World world = MapFormat.of(map).load(map, files, options.importing(), warnings);
+        return Scene.of(options.showsModels() ? Furnisher.furnish(world, map, files, options.importing(), warnings) : world, options);
+    }
+
+    private Optional<Scene> exhibit(String name, SceneOptions options) throws FormatException {
+        return Exhibit.load(files, name, options.exhibit(), warnings).map(world -> Scene.ofExhibit(world, options));
     }
 
     private FormatException noSuchMap(String name, List<Entry> allMaps) {

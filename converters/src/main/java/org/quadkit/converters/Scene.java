@@ -5,22 +5,33 @@ import java.util.function.Supplier;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
 
-/** A converted map, ready to be drawn and walked. Safe to share between threads and renderers. */
+/** A converted map, or a model or picture alone, ready to be drawn and walked. Safe to share between threads and renderers. */
 public final class Scene {
     private final World world;
+    private final boolean map;
     private final Supplier<SceneColors> colors;
 
-    private Scene(World world, SceneOptions options) {
+    private Scene(World world, boolean map, SceneOptions options) {
         this.world = world;
+        this.map = map;
         colors = Suppliers.memoize(() -> options.palette().colorsOf(world));
     }
 
     /** No API: for Quadkit's own modules. */
     public static Scene of(World world, SceneOptions options) {
-        return new Scene(world, options);
+        return new Scene(world, true, options);
     }
 
-    /** The map's name. */
+    static Scene ofExhibit(World world, SceneOptions options) {
+        return new Scene(world, false, options);
+    }
+
+    /** Whether it is a map, and not a model, sprite or texture alone. */
+    public boolean isMap() {
+        return map;
+    }
+
+    /** The name of the map, model or picture. */
     public String name() {
         return world.name();
     }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import org.joml.Vector3fc;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.props.Studio;
 import org.quadkit.converters.internal.scene.Spawn;
 
 /**
@@ -21,11 +22,12 @@ public record Camera(double x, double y, double z, double pitch, double yaw, dou
         checkArgument(fov >= 1 && fov <= 179, "the field of view must be from 1 to 179 degrees, but is %s", fov);
     }
 
-    /** Where a player starts. */
+    /** Where a player starts; for a model or picture alone, a narrower view that it fills. */
     public static Camera atStart(Scene scene) {
         Spawn spawn = scene.world().spawns().get(0);
         Vector3fc eye = spawn.eye();
-        return new Camera(eye.x(), eye.y(), eye.z(), spawn.pitch(), spawn.yaw(), DEFAULT_FOV);
+        double fov = scene.isMap() ? DEFAULT_FOV : Studio.FIELD_OF_VIEW;
+        return new Camera(eye.x(), eye.y(), eye.z(), spawn.pitch(), spawn.yaw(), fov);
     }
 
     /** The same view direction from another place. */

@@ -7,5 +7,7 @@ enum Lighting {
     /** At full brightness. */
     WHITE,
     /** Not at all: the game lights it as it does a model. */
-    NONE
+    NONE,
+    /** It is a model's. */
+    MODEL
 }

@@ -50,12 +50,13 @@ final class MaterialMaker {
         }
         Color color = switch (look.lighting()) {
             case VERTEX -> Color.Named.EXACT_VERTEX;
+            case MODEL -> Color.Named.LIGHTING_DIFFUSE;
             // Without its script this was a sky or a liquid, which should not turn black.
             case NONE -> found && look.script() == null ? Color.Named.LIGHTING_DIFFUSE : Color.Named.IDENTITY_LIGHTING;
             default -> Color.Named.IDENTITY_LIGHTING;
         };
         return List.of(
-                Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, look.onEntity()), AlphaGen.OPAQUE));
+                Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, look), AlphaGen.OPAQUE));
     }
 
     private Material scripted(Shader shader, Look look) {
@@ -86,8 +87,8 @@ final class MaterialMaker {
         Paint paint = paint(shader, stage, look.lighting());
         Stage colored = Stage.of(paint, blend(stage))
                 .withColor(
-                        StageColors.rgb(stage.color(), look.onEntity()),
-                        StageColors.alpha(stage.alpha(), portalRange(shader)))
+                        StageColors.rgb(stage.color(), look),
+                        StageColors.alpha(stage.alpha(), look, portalRange(shader)))
                 .withTests(alphaTest(stage), stage.depthWrite(), stage.depthEqual());
         if (!(paint instanceof Paint.Frames)) {
             return colored;

@@ -33,7 +33,6 @@ record PlacedModel(Entity entity, int model, Vector3fc origin) {
     private static boolean isSeen(Entity entity) {
         return entity.className().startsWith("func_")
                 && !INVISIBLE.contains(entity.className())
-                && entity.integer("notfree", 0) == 0
-                && entity.get("gametype").orElse("ffa").contains("ffa");
+                && Surroundings.isInFreeForAll(entity);
     }
 }

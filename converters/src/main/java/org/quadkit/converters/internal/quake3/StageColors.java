@@ -11,14 +11,14 @@ import org.quadkit.formats.shader.ShaderStage.Color;
 import org.quadkit.formats.shader.Triple;
 import org.quadkit.formats.shader.Waveform;
 
-/** What {@code rgbGen} and {@code alphaGen} give on a map's surfaces, where an entity's colour is all zeros. */
+/** What {@code rgbGen} and {@code alphaGen} give. An entity's colour is all zeros on a map, and white on a model. */
 final class StageColors {
     private static final RgbGen BLACK = RgbGen.grey(0);
     private static final Vector3fc SPECULAR_LIGHT = new Vector3f(-960, 1980, 96);
 
     private StageColors() {}
 
-    static RgbGen rgb(Color color, boolean onEntity) {
+    static RgbGen rgb(Color color, Look look) {
         if (color instanceof Color.Constant constant) {
             Triple rgb = constant.rgb();
             return new RgbGen.Constant(inByte(rgb.x()), inByte(rgb.y()), inByte(rgb.z()));
@@ -28,18 +28,19 @@ final class StageColors {
             return new RgbGen.Pulse(Motions.wave(pulse.wave()), noise ? 1 : IDENTITY_LIGHT);
         }
         return switch ((Color.Named) color) {
-            case IDENTITY, ONE_MINUS_ENTITY -> RgbGen.WHITE;
+            case IDENTITY -> RgbGen.WHITE;
             case IDENTITY_LIGHTING -> RgbGen.grey(IDENTITY_LIGHT);
-            case ENTITY -> BLACK;
+            case ENTITY -> look.lighting() == Lighting.MODEL ? RgbGen.WHITE : BLACK;
+            case ONE_MINUS_ENTITY -> look.lighting() == Lighting.MODEL ? BLACK : RgbGen.WHITE;
             case VERTEX -> new RgbGen.Vertex(IDENTITY_LIGHT, false);
             case EXACT_VERTEX -> new RgbGen.Vertex(1, false);
             case ONE_MINUS_VERTEX -> new RgbGen.Vertex(IDENTITY_LIGHT, true);
             // The engine finds light for entities only. Their baked vertex light stands in for its grid.
-            case LIGHTING_DIFFUSE -> onEntity ? new RgbGen.Vertex(1, false) : BLACK;
+            case LIGHTING_DIFFUSE -> look.onEntity() ? new RgbGen.Vertex(1, false) : BLACK;
         };
     }
 
-    static AlphaGen alpha(Alpha alpha, float portalRange) {
+    static AlphaGen alpha(Alpha alpha, Look look, float portalRange) {
         if (alpha instanceof Alpha.Constant constant) {
             return new AlphaGen.Constant(inByte(constant.alpha()));
         }
@@ -50,8 +51,9 @@ final class StageColors {
             return new AlphaGen.Distance(Math.max(1, portalRange));
         }
         return switch ((Alpha.Named) alpha) {
-            case IDENTITY, ONE_MINUS_ENTITY -> AlphaGen.OPAQUE;
-            case ENTITY -> new AlphaGen.Constant(0);
+            case IDENTITY -> AlphaGen.OPAQUE;
+            case ENTITY -> new AlphaGen.Constant(look.lighting() == Lighting.MODEL ? 1 : 0);
+            case ONE_MINUS_ENTITY -> new AlphaGen.Constant(look.lighting() == Lighting.MODEL ? 0 : 1);
             case VERTEX -> new AlphaGen.Vertex(false);
             case ONE_MINUS_VERTEX -> new AlphaGen.Vertex(true);
             case LIGHTING_SPECULAR -> new AlphaGen.Specular(SPECULAR_LIGHT);

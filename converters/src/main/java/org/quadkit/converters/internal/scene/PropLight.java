@@ -15,6 +15,15 @@ public record PropLight(List<Share> shares, Vector3fc direction) {
     public static final PropLight NEUTRAL =
             new PropLight(List.of(new Share(LightStyles.NO_STYLE, 0x808080, 0)), new Vector3f(0, 0, 1));
 
+    /** Rounds three levels to a share's colour, each clamped at 255. */
+    public static int rgb(Vector3fc levels) {
+        int rgb = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            rgb = rgb << 8 | Math.min(255, Math.round(levels.get(channel)));
+        }
+        return rgb;
+    }
+
     /** One light style's part, as two RGB colours. */
     public record Share(int style, int ambient, int directed) {}
 }

@@ -1,0 +1,160 @@
+package org.quadkit.converters.internal.props;
+
+import org.quadkit.formats.archive.Archive;
+import com.google.common.base.CharMatcher;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.image.Images;
+import com.google.common.primitives.Ints;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import com.google.common.collect.Lists;
+import java.util.regex.Matcher;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.quadkit.formats.image.PictureFormat;
+import org.quadkit.formats.archive.SearchPath;
+import java.util.Set;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.source.MapNames;
+
+/** Finds a model, player, sprite, picture or shader by its name, and shows it alone. */
+public final class Exhibit {
+    private static final Pattern IDLE = Pattern.compile("(?i)legs_idle|stand\\d*|idle\\d*|hover|swim");
+    private static final Pattern IN_WAD = Pattern.compile("(?i)(.*\\.wad)[/:](.+)");
+    private static final float SHADER_SIDE = 128;
+
+    private final SearchPath files;
+    private final String name;
+    private final Choice choice;
+    private final Warnings warnings;
+    private final Supplier<ModelShaders> shaders;
+
+    /** Which animation and skin are shown, by name or number; the usual one where empty. */
+    public record Choice(String animation, String skin) {
+        public static final Choice USUAL = new Choice("", "");
+    }
+
+    private Exhibit(SearchPath files, String name, Choice choice, Warnings warnings) {
+        this.files = files;
+        this.name = CharMatcher.is('/').trimTrailingFrom(name.replace('\\', '/'));
+        this.choice = choice;
+        this.warnings = warnings;
+        shaders = Suppliers.memoize(() -> new ModelShaders(files, name, warnings));
+    }
+
+    /** Empty if nothing has that name. */
+    public static Optional<World> load(SearchPath files, String name, Choice choice, Warnings warnings)
+            throws FormatException {
+        return new Exhibit(files, name, choice, warnings).find();
+    }
+
+    private Optional<World> find() throws FormatException {
+        Optional<Entry> file = files.find(name);
+        if (file.isPresent()) {
+            return Optional.of(file(file.get()));
+        }
+        Optional<Entry> legs =
+                files.find(name + "/" + Figures.LEGS).or(() -> files.find("models/players/" + name + "/" + Figures.LEGS));
+        if (legs.isPresent()) {
+            return Optional.of(show(figures(ModelShaders.FRAME_GAIN).player(legs.get()), ModelShaders.FRAME_GAIN));
+        }
+        if (shaders.get().hasScript(name)) {
+            return Optional.of(shader(shaders.get().onWall(name)));
+        }
+        file = Images.find(files, name)
+                .or(() -> files.find(name + ".wal"))
+                .or(() -> files.find("textures/" + name + ".wal"));
+        return file.isPresent() ? Optional.of(file(file.get())) : inWad();
+    }
+
+    /** As {@code gfx.wad/conchars}, or by the entry's name alone. */
+    private Optional<World> inWad() throws FormatException {
+        Matcher parts = IN_WAD.matcher(name);
+        boolean named = parts.matches();
+        for (Entry wad : named ? files.find(parts.group(1)).stream().toList() : files.entries("", ".wad")) {
+            FileKind kind = FileKind.of(wad.readStart(FileKind.START_SIZE));
+            if (named || kind == FileKind.WAD2 || kind == FileKind.WAD3) {
+                try (Archive archive = Archive.open(wad.location(), wad.read())) {
+                    Optional<Entry> entry = archive.find(named ? parts.group(2) : name);
+                    if (entry.isPresent()) {
+                        return Optional.of(file(entry.get()));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private World file(Entry entry) throws FormatException {
+        byte[] start = entry.readStart(FileKind.START_SIZE);
+        FileKind kind = FileKind.of(start);
+        if (kind.family() == FileKind.Family.MODEL) {
+            int gain = kind == FileKind.MD3 ? ModelShaders.FRAME_GAIN : 1;
+            return show(figures(gain).read(entry), gain);
+        }
+        if (PictureFormat.of(entry).isEmpty()) {
+            throw FileKind.unexpected(entry.location(), start, "a map, model, sprite or picture");
+        }
+        Image image = new Pictures(files, entry.location(), warnings).read(entry);
+        Material material = Sprites.unlit(Pictures.texture(entry.name(), image), false, 1);
+        return show(card(material, image.width(), image.height()), 1);
+    }
+
+    /** In the shape of its first picture. */
+    private World shader(Material material) throws FormatException {
+        if (material.sky() != null) {
+            return Studio.of(material, ModelShaders.FRAME_GAIN);
+        }
+        float aspect = material.textures()
+                .findFirst()
+                .map(texture -> (float) texture.width() / texture.height())
+                .orElse(1f);
+        return show(card(material, SHADER_SIDE * aspect, SHADER_SIDE), ModelShaders.FRAME_GAIN);
+    }
+
+    private static Figure card(Material material, float width, float height) {
+        List<Model.Animation> still = Animations.singles(List.of("still"));
+        Model.Part part = Parts.rectangle(-width / 2, height / 2, width, height);
+        return new Figure(
+                new Model(material.name(), List.of(part), still, Model.Facing.FIXED),
+                still,
+                List.of(new Figure.Skin("0", () -> List.of(Optional.of(material)))),
+                Set.of(Figure.Trait.SPRITE));
+    }
+
+    private Figures figures(int frameGain) {
+        return new Figures(files, name, frameGain, shaders, warnings);
+    }
+
+    private World show(Figure figure, int frameGain) throws FormatException {
+        if (figure.model().parts().isEmpty()) {
+            warnings.warn(name, "the model has no surfaces, so nothing is drawn");
+        }
+        List<String> animations = Lists.transform(figure.model().animations(), Model.Animation::name);
+        int idle = Math.max(0, Iterables.indexOf(animations, IDLE.asMatchPredicate()::test));
+        int skin = pick("skin", choice.skin, Lists.transform(figure.skins(), Figure.Skin::name), 0);
+        return Studio.of(figure, pick("animation", choice.animation, animations, idle), figure.skin(skin), frameGain);
+    }
+
+    private int pick(String what, String wanted, List<String> names, int usual) throws FormatException {
+        if (wanted.isEmpty()) {
+            return usual;
+        }
+        int named = Iterables.indexOf(names, wanted::equalsIgnoreCase);
+        int index = named >= 0 ? named : Objects.requireNonNullElse(Ints.tryParse(wanted), -1);
+        if (index < 0 || index >= names.size()) {
+            throw new FormatException(name, "has no " + what + " '" + wanted + "'; it has " + MapNames.listed(names));
+        }
+        return index;
+    }
+}

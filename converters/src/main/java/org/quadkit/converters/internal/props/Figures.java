@@ -1,0 +1,87 @@
+package org.quadkit.converters.internal.props;
+
+import org.quadkit.formats.model.AnimationConfig;
+import com.google.common.base.CharMatcher;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.model.Md2;
+import org.quadkit.formats.model.Md3;
+import org.quadkit.formats.model.Mdl;
+import org.quadkit.formats.model.ModelFile;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import java.util.Optional;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.model.Sp2;
+import org.quadkit.formats.model.Spr;
+import java.util.function.Supplier;
+import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.props.Md3Figures.Piece;
+
+/** Reads a game's models and sprites, and converts them for a world of one frame gain. */
+final class Figures {
+    static final String LEGS = "lower.md3";
+
+    private final SearchPath files;
+    private final Warnings warnings;
+    private final SkinnedFigures skinned;
+    private final Sprites sprites;
+    private final Md3Figures md3s;
+
+    /** Warnings about missing pictures go under the name {@code owner}. */
+    Figures(SearchPath files, String owner, int frameGain, Supplier<ModelShaders> shaders, Warnings warnings) {
+        this.files = files;
+        this.warnings = warnings;
+        var pictures = new Pictures(files, owner, warnings);
+        skinned = new SkinnedFigures(files, pictures, frameGain);
+        sprites = new Sprites(pictures, frameGain);
+        md3s = new Md3Figures(files, shaders, frameGain, warnings);
+    }
+
+    Figure read(Entry entry) throws FormatException {
+        ModelFile file = ModelFile.read(entry.location(), entry.read(), warnings);
+        if (file instanceof Mdl mdl) {
+            return skinned.of(entry.name(), mdl);
+        }
+        if (file instanceof Md2 md2) {
+            return skinned.of(entry.name(), md2);
+        }
+        if (file instanceof Md3 md3) {
+            return md3s.of(new Piece(entry.name(), md3));
+        }
+        return file instanceof Spr spr ? sprites.of(entry.name(), spr) : sprites.of(entry.name(), (Sp2) file);
+    }
+
+    /** A Quake III weapon, to be shown at {@code scale}. */
+    Figure weapon(Entry entry, float scale) throws FormatException {
+        Optional<Entry> barrel = files.find(FileNames.stem(entry.name()) + "_barrel.md3");
+        return md3s.weapon(piece(entry), barrel.isPresent() ? Optional.of(piece(barrel.get())) : Optional.empty(), scale);
+    }
+
+    /** The Quake III player whose {@link #LEGS} these are. */
+    Figure player(Entry legs) throws FormatException {
+        String folder = FileNames.folder(legs.name());
+        var player = new Player(piece(legs), piece(beside(legs, "upper.md3")), piece(beside(legs, "head.md3")));
+        Optional<AnimationConfig> config = Optional.empty();
+        try {
+            Entry entry = beside(legs, "animation.cfg");
+            config = Optional.of(AnimationConfig.read(entry.location(), entry.read()));
+        } catch (FormatException e) {
+            warnings.warn(folder, e.getMessage() + "; the player does not move");
+        }
+        return player.figure(CharMatcher.is('/').trimTrailingFrom(folder), config, md3s);
+    }
+
+    private Entry beside(Entry legs, String name) throws FormatException {
+        return files.find(FileNames.folder(legs.name()) + name)
+                .orElseThrow(() -> new FormatException(legs.location(), "there is no " + name + " beside it"));
+    }
+
+    private Piece piece(Entry entry) throws FormatException {
+        byte[] content = entry.read();
+        if (ModelFile.read(entry.location(), content, warnings) instanceof Md3 md3) {
+            return new Piece(entry.name(), md3);
+        }
+        throw FileKind.unexpected(entry.location(), content, "a Quake III model");
+    }
+}

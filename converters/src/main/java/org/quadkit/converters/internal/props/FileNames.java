@@ -1,0 +1,36 @@
+package org.quadkit.converters.internal.props;
+
+import com.google.common.base.CharMatcher;
+import java.util.Comparator;
+import org.quadkit.formats.archive.Entry;
+import java.util.List;
+import org.quadkit.formats.archive.SearchPath;
+
+/** Takes apart the names of a game's files. */
+final class FileNames {
+    private FileNames() {}
+
+    /** With its closing slash; empty at the top. */
+    static String folder(String name) {
+        String path = name.replace('\\', '/');
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    static String fileName(String name) {
+        return name.substring(folder(name).length());
+    }
+
+    /** The whole name without its extension. */
+    static String stem(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < folder(name).length() ? name : name.substring(0, dot);
+    }
+
+    /** The files directly in a {@link #folder}, sorted. */
+    static List<Entry> filesIn(SearchPath files, String folder, String ending) {
+        return files.entries(CharMatcher.is('/').trimTrailingFrom(folder), ending).stream()
+                .filter(entry -> folder(entry.name()).length() == folder.length())
+                .sorted(Comparator.comparing(Entry::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+}

@@ -1,0 +1,145 @@
+package org.quadkit.converters.internal.props;
+
+import java.util.ArrayList;
+import com.google.common.base.Ascii;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import java.util.HashMap;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import java.util.List;
+import java.util.Map;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import java.util.Optional;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.formats.archive.SearchPath;
+import java.util.Set;
+import java.util.TreeSet;
+import org.joml.Vector3f;
+import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.source.MapFormat;
+
+/** Puts a map's items, torches, monsters and sprites into its world. Each file is converted once. */
+public final class Furnisher {
+    /** Degrees a second, for a Quake model that says that it turns. */
+    static final float SPIN = 100;
+
+    private static final int MOST_NAMED = 4;
+    /** Keeps neighbours out of step. */
+    private static final float SECONDS_APART = 0.7f;
+
+    private final SearchPath files;
+    private final ImportOptions options;
+    private final int frameGain;
+    private final Site site;
+    private final Figures figures;
+    private final Placer placer;
+    private final Things things;
+    private final Map<String, Optional<Shown>> converted = new HashMap<>();
+    private final Set<String> absent = new TreeSet<>();
+    private final List<String> faults = new ArrayList<>();
+
+    /** A converted file, which can be put where an entity is. */
+    @FunctionalInterface
+    private interface Shown {
+        void place(Entity entity, Appearance look, int number);
+    }
+
+    private Furnisher(World world, Entry map, SearchPath files, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        this.files = files;
+        this.options = options;
+        frameGain = world.frameGain();
+        site = Site.of(world, map, files, warnings);
+        figures = new Figures(files, map.location(), frameGain, site.shaders(), warnings);
+        placer = new Placer(world, site);
+        things = new Things(world);
+    }
+
+    /** Adds to the {@code world} that was made of {@code map}. What is absent or broken is left out, with a warning. */
+    public static World furnish(World world, Entry map, SearchPath files, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        var furnisher = new Furnisher(world, map, files, options, warnings);
+        furnisher.placeAll();
+        warn(map, "absent", furnisher.absent, ", ", warnings);
+        warn(map, "unreadable", furnisher.faults, "; ", warnings);
+        return furnisher.things.world();
+    }
+
+    private static void warn(Entry map, String why, Collection<String> items, String separator, Warnings warnings) {
+        if (!items.isEmpty()) {
+            String named = items.stream().limit(MOST_NAMED).collect(Collectors.joining(separator));
+            String more = items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "";
+            warnings.warn(map.location(), why + " models are left out: " + named + more);
+        }
+    }
+
+    private void placeAll() {
+        for (int number = 0; number < site.present().size(); number++) {
+            Entity entity = site.present().get(number);
+            for (Appearance look : site.table().appearances(entity, site.worldspawn())) {
+                String key = Ascii.toLowerCase(look.file()).replace('\\', '/') + (look.has("weapon") ? ":weapon" : "");
+                Optional<Shown> shown = converted.computeIfAbsent(key, unused -> convert(look));
+                if (shown.isPresent()) {
+                    shown.get().place(entity, look, number);
+                }
+            }
+        }
+    }
+
+    private Optional<Shown> convert(Appearance look) {
+        Optional<Entry> found = files.find(look.file());
+        if (found.isEmpty()) {
+            if (!look.isOptional()) {
+                absent.add(look.file());
+            }
+            return Optional.empty();
+        }
+        Entry entry = found.get();
+        try {
+            if (site.table() == ClassTable.QUAKE && FileKind.of(entry.readStart(FileKind.START_SIZE)) == FileKind.QUAKE_MAP) {
+                // As a map it has faults, such as no start point, that are none in a box.
+                BrushEntity box = things.include(MapFormat.of(entry).load(entry, files, options, Warnings.IGNORE));
+                return Optional.of((entity, appearance, number) -> things.place(box, placer.origin(entity, appearance)));
+            }
+            return Optional.of(shown(look.has("weapon") ? figures.weapon(entry, look.number("scale", 1)) : figures.read(entry)));
+        } catch (FormatException e) {
+            faults.add(e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Shown shown(Figure figure) {
+        Map<FrameRange, Model> models = new HashMap<>();
+        return (entity, look, number) -> {
+            Vector3f origin = placer.origin(entity, look);
+            things.place(new Prop(
+                    models.computeIfAbsent(look.frames(), figure::playing),
+                    things.numbers(materials(figure, entity, look)),
+                    origin,
+                    placer.axes(entity, look, figure),
+                    0,
+                    number * SECONDS_APART,
+                    look.number("spin", figure.is(Figure.Trait.SPINS) ? SPIN : 0),
+                    look.has("fullbright") ? PropLight.NEUTRAL : site.light().apply(origin),
+                    site.fog().applyAsInt(origin)));
+        };
+    }
+
+    private List<Optional<Material>> materials(Figure figure, Entity entity, Appearance look) {
+        List<Optional<Material>> materials = figure.skin(look.skin()).materials().get();
+        if (site.table() != ClassTable.HALF_LIFE || !figure.is(Figure.Trait.SPRITE)) {
+            return materials;
+        }
+        return materials.stream()
+                .map(part -> part.map(material -> RenderModes.apply(material, entity, frameGain)))
+                .toList();
+    }
+}

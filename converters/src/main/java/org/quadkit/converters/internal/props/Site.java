@@ -1,0 +1,104 @@
+package org.quadkit.converters.internal.props;
+
+import java.util.ArrayList;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.archive.SearchPath;
+import java.util.Set;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.quake3.Surroundings;
+import java.util.function.ToIntFunction;
+import org.joml.Vector3fc;
+import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.scene.World;
+
+/**
+ * What a game decides about the things in one of its maps.
+ *
+ * @param present the entities that are there when the map starts
+ * @param eyeHeight how far the eye is above the feet, for the world's solids
+ * @param longestDrop how far the game looks for a floor
+ */
+record Site(
+        ClassTable table,
+        Entity worldspawn,
+        List<Entity> present,
+        Function<Vector3fc, PropLight> light,
+        ToIntFunction<Vector3fc> fog,
+        Supplier<ModelShaders> shaders,
+        float eyeHeight,
+        float longestDrop) {
+    private static final int NOT_ON_NORMAL_SKILL = 512;
+
+    /** Reads the map again for what {@code world} has not kept. Its faults have been told already. */
+    static Site of(World world, Entry map, SearchPath files, Warnings warnings) throws FormatException {
+        byte[] content = map.read();
+        FileKind kind = FileKind.of(content);
+        Supplier<ModelShaders> shaders =
+                Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
+        if (kind == FileKind.QUAKE3_MAP) {
+            var around = new Surroundings(map.location(), content, shaders.get(), warnings);
+            List<Entity> all = around.entities();
+            return new Site(
+                    ClassTable.QUAKE3, first(all), inFreeForAll(all), around::light, around::fog, shaders, 50, 4096);
+        }
+        List<Entity> all = QuakeBsp.read(map.location(), content, Warnings.IGNORE).entities();
+        ClassTable table = switch (kind) {
+            case QUAKE2_MAP -> ClassTable.QUAKE2;
+            case HALF_LIFE_MAP -> ClassTable.HALF_LIFE;
+            default -> ClassTable.QUAKE;
+        };
+        List<Entity> present = table == ClassTable.HALF_LIFE
+                ? all
+                : all.stream()
+                        .filter(entity -> (entity.integer("spawnflags", 0) & NOT_ON_NORMAL_SKILL) == 0)
+                        .toList();
+        var light = new FloorLight(world, table == ClassTable.QUAKE ? FloorLight.Rules.QUAKE : FloorLight.Rules.AS_FOUND);
+        return new Site(
+                table,
+                first(all),
+                table == ClassTable.QUAKE2 ? firstOfTeams(present) : present,
+                light::at,
+                origin -> Surface.NO_FOG,
+                shaders,
+                46,
+                table == ClassTable.QUAKE ? 256 : 4096);
+    }
+
+    /** An item with a name waits for a trigger. */
+    private static List<Entity> inFreeForAll(List<Entity> all) {
+        return firstOfTeams(all.stream().filter(Surroundings::isInFreeForAll).toList()).stream()
+                .filter(entity -> isMover(entity) || entity.get("targetname").isEmpty())
+                .toList();
+    }
+
+    /** The items of a team take turns. */
+    private static List<Entity> firstOfTeams(List<Entity> entities) {
+        Set<String> teams = new HashSet<>();
+        List<Entity> first = new ArrayList<>();
+        for (Entity entity : entities) {
+            if (isMover(entity) || entity.get("team").map(teams::add).orElse(true)) {
+                first.add(entity);
+            }
+        }
+        return first;
+    }
+
+    private static boolean isMover(Entity entity) {
+        return entity.className().startsWith("func_");
+    }
+
+    private static Entity first(List<Entity> entities) {
+        return entities.isEmpty() ? new Entity(List.of()) : entities.get(0);
+    }
+}

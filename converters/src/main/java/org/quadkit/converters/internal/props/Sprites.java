@@ -1,0 +1,157 @@
+package org.quadkit.converters.internal.props;
+
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.quadkit.converters.internal.scene.Blend;
+import java.util.Collections;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.model.Group;
+import org.quadkit.formats.image.Image;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import java.util.Optional;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.model.Pixels;
+import org.quadkit.converters.internal.scene.RgbGen;
+import java.util.Set;
+import org.quadkit.formats.model.Sp2;
+import org.quadkit.formats.model.Spr;
+import org.quadkit.converters.internal.scene.Stage;
+import java.util.function.Supplier;
+import org.quadkit.converters.internal.scene.Texture;
+
+/** Converts sprites. Each picture is a part of its own, which has a size only in the pose that shows it. */
+final class Sprites {
+    private static final int MOST_PICTURES = 4096;
+
+    private final Pictures pictures;
+    private final int frameGain;
+
+    /** A picture, and where it lies about the origin. */
+    private record Card(Model.Part part, Supplier<Image> image) {}
+
+    Sprites(Pictures pictures, int frameGain) {
+        this.pictures = pictures;
+        this.frameGain = frameGain;
+    }
+
+    Figure of(String name, Spr spr) throws FormatException {
+        List<Card> cards = new ArrayList<>();
+        List<Model.Animation> frames = new ArrayList<>();
+        for (Group<Spr.Frame> group : spr.frames()) {
+            int[] poses = IntStream.range(cards.size(), cards.size() + group.members().size()).toArray();
+            frames.add(Animations.timed("", poses, group.endTimes().toArray(), false));
+            for (Spr.Frame frame : group.members()) {
+                Pixels pixels = frame.pixels();
+                cards.add(new Card(
+                        Parts.rectangle(frame.left(), frame.top(), pixels.width(), pixels.height()),
+                        () -> image(spr, pixels)));
+            }
+        }
+        Model.Facing facing = switch (spr.orientation()) {
+            case PARALLEL_UPRIGHT -> Model.Facing.UPRIGHT_TO_SCREEN;
+            case FACING_UPRIGHT -> Model.Facing.UPRIGHT_TO_EYE;
+            case PARALLEL, PARALLEL_ORIENTED -> Model.Facing.SCREEN;
+            case ORIENTED -> Model.Facing.FIXED;
+        };
+        return new Figure(
+                model(name, cards, frames, facing),
+                frames,
+                skins(name, cards, spr.blend() == Spr.Blend.ADDITIVE),
+                spr.orientation() == Spr.Orientation.PARALLEL_ORIENTED
+                        ? Set.of(Figure.Trait.SPRITE, Figure.Trait.ROLLS)
+                        : Set.of(Figure.Trait.SPRITE));
+    }
+
+    Figure of(String name, Sp2 sp2) throws FormatException {
+        List<Card> cards = sp2.frames().stream()
+                .map(frame -> new Card(
+                        Parts.rectangle(
+                                -(float) frame.originX(),
+                                (float) frame.height() - frame.originY(),
+                                frame.width(),
+                                frame.height()),
+                        () -> image(name, frame.picture())))
+                .toList();
+        List<Model.Animation> frames = IntStream.range(0, cards.size())
+                .mapToObj(pose -> Animations.even("", new int[] {pose}, FrameRange.USUAL_RATE, false))
+                .toList();
+        return new Figure(
+                model(name, cards, frames, Model.Facing.SCREEN),
+                frames,
+                skins(name, cards, false),
+                Set.of(Figure.Trait.SPRITE));
+    }
+
+    /** A picture at its own brightness, seen from both sides, and cut out or blended as its alpha needs. */
+    static Material unlit(Texture texture, boolean adds, int frameGain) {
+        boolean soft = Arrays.stream(texture.argb()).anyMatch(texel -> texel >>> 24 != 0 && texel >>> 24 != 0xff);
+        Blend blend = adds ? Blend.ADD : soft ? Blend.ALPHA : Blend.REPLACE;
+        Stage stage = Stage.of(Paint.of(texture), blend).withColor(RgbGen.grey(1f / frameGain), AlphaGen.OPAQUE);
+        return twoSided(
+                texture.name(),
+                soft || texture.isOpaque() ? stage : stage.withTests(AlphaTest.FROM_HALF, !adds, false));
+    }
+
+    static Material twoSided(String name, Stage stage) {
+        boolean solid = stage.blend().equals(Blend.REPLACE);
+        return new Material(
+                name,
+                List.of(stage),
+                Material.Sides.BOTH,
+                solid ? Material.SORT_OPAQUE : Material.SORT_BLENDED,
+                false,
+                List.of(),
+                solid ? Material.FogRule.COVER : Material.FogRule.FADE,
+                null,
+                0);
+    }
+
+    private List<Figure.Skin> skins(String name, List<Card> cards, boolean adds) {
+        return List.of(Figure.Skin.lazy(
+                "0",
+                () -> cards.stream()
+                        .map(card -> Optional.of(unlit(Pictures.texture(name, card.image.get()), adds, frameGain)))
+                        .toList()));
+    }
+
+    private static Model model(String name, List<Card> cards, List<Model.Animation> frames, Model.Facing facing)
+            throws FormatException {
+        if (cards.size() > MOST_PICTURES) {
+            throw new FormatException(name, "has " + cards.size() + " pictures; the limit is " + MOST_PICTURES);
+        }
+        List<Model.Part> parts = new ArrayList<>();
+        for (Card card : cards) {
+            float[] shown = card.part.poses().get(0);
+            float[] shrunk = Parts.rectangle(0, 0, 0, 0).poses().get(0);
+            List<float[]> poses = new ArrayList<>(Collections.nCopies(cards.size(), shrunk));
+            poses.set(parts.size(), shown);
+            parts.add(new Model.Part(card.part.mesh(), List.copyOf(poses)));
+        }
+        return new Model(name, List.copyOf(parts), Animations.grouped(frames), facing);
+    }
+
+    private Image image(Spr spr, Pixels pixels) {
+        Palette palette = spr.palette().orElseGet(pictures::quakePalette);
+        if (spr.blend() != Spr.Blend.INDEX_ALPHA) {
+            return Pictures.image(pixels, palette, spr.blend() == Spr.Blend.ALPHA_TEST);
+        }
+        byte[] opacities = pixels.indices();
+        int[] argb = new int[opacities.length];
+        Arrays.setAll(argb, i -> (opacities[i] << 24) | palette.rgb(Pictures.CLEAR));
+        return Image.of(pixels.width(), pixels.height(), argb);
+    }
+
+    private Image image(String sprite, String picture) {
+        Image image = pictures.orPlaceholder(picture, FileNames.folder(sprite) + FileNames.fileName(picture));
+        return image.indices()
+                .flatMap(indices -> image.palette()
+                        .map(palette -> Image.indexed(image.width(), image.height(), indices, palette, Pictures.CLEAR)))
+                .orElse(image);
+    }
+}

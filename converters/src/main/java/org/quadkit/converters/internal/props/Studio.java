@@ -1,0 +1,155 @@
+package org.quadkit.converters.internal.props;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.LightStyles;
+import java.util.List;
+import org.quadkit.converters.internal.scene.Material;
+import org.joml.Matrix3f;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.converters.internal.scene.Spawn;
+import java.util.stream.Stream;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Texture;
+import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+
+/** Makes a world of one thing, lit and framed before a grey sky. */
+public final class Studio {
+    /** The horizontal field of view, in degrees, that the start point is chosen for. */
+    public static final double FIELD_OF_VIEW = 40;
+
+    private static final int BACKGROUND = 0xff404040;
+    /** The thing fits a frame as wide as 16:9, with this much to spare. */
+    private static final float MARGIN = 1.08f;
+
+    private static final float ASPECT = 16f / 9;
+    private static final float NEAREST = 2;
+    private static final float SKY_DISTANCE = 64;
+    private static final int TURNS_TRIED = 16;
+    private static final PropLight LIGHT = new PropLight(
+            List.of(new PropLight.Share(LightStyles.NO_STYLE, 0x686868, 0x707070)), new Vector3f(3, -1, 3).normalize());
+
+    /** With nowhere to stand, the visitor flies. */
+    private static final Solids NO_GROUND = (from, to) -> new Solids.Sweep(0, Solids.Sweep.CLEAR.hit(), true);
+
+    private Studio() {}
+
+    /** A model seen from the front and a little aside; a sprite or picture, being flat, from straight ahead. */
+    static World of(Figure figure, int animation, Figure.Skin skin, int frameGain) {
+        boolean flat = figure.is(Figure.Trait.SPRITE);
+        float spin = figure.is(Figure.Trait.SPINS) ? Furnisher.SPIN : 0;
+        Spawn start = framing(points(figure.model(), animation, spin != 0), flat ? 0 : 15, flat ? 180 : 215);
+        var things = new Things(empty(figure.model().name(), greySky(), start, frameGain));
+        things.place(new Prop(
+                figure.model(),
+                things.numbers(skin.materials().get()),
+                new Vector3f(),
+                new Matrix3f(),
+                animation,
+                0,
+                spin,
+                flat ? PropLight.NEUTRAL : LIGHT,
+                Surface.NO_FOG));
+        return things.world();
+    }
+
+    /** Nothing but a sky. */
+    static World of(Material sky, int frameGain) {
+        return empty(sky.name(), sky, new Spawn(new Vector3f(), -20, 0), frameGain);
+    }
+
+    private static World empty(String name, Material sky, Spawn start, int frameGain) {
+        float reach = SKY_DISTANCE * Math.max(SKY_DISTANCE, start.eye().length());
+        return new World(
+                name,
+                List.of(sky),
+                List.of(new Surface(0, room(reach), null, Surface.NO_FOG)),
+                new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)),
+                List.of(),
+                LightStyles.STEADY,
+                List.of(),
+                null,
+                List.of(),
+                NO_GROUND,
+                List.of(start),
+                frameGain);
+    }
+
+    private static Material greySky() {
+        int[] grey = new int[8 * 8];
+        Arrays.fill(grey, BACKGROUND);
+        List<Texture> box = Stream.generate(() -> new Texture("background", 8, 8, grey, null, false, true))
+                .limit(CubeFace.values().length)
+                .toList();
+        return new Material(
+                "background",
+                List.of(),
+                Material.Sides.BOTH,
+                Material.SORT_SKY,
+                false,
+                List.of(),
+                Material.FogRule.COVER,
+                new Sky(box, 0, false),
+                0);
+    }
+
+    /** A tetrahedron about the origin, facing inward. */
+    private static Mesh room(float reach) {
+        float[] pose = new float[4 * Model.Part.POSE_STRIDE];
+        for (int corner = 0; corner < 4; corner++) {
+            for (int axis = 0; axis < 3; axis++) {
+                float sign = corner == 3 || corner == axis ? 1 : -1;
+                pose[corner * Model.Part.POSE_STRIDE + axis] = sign * reach;
+                pose[corner * Model.Part.POSE_STRIDE + 3 + axis] = -sign / (float) Math.sqrt(3);
+            }
+        }
+        return Parts.mesh(pose, new float[8], new int[] {3, 0, 1, 3, 1, 2, 3, 2, 0, 0, 2, 1});
+    }
+
+    /** Every place that a vertex takes. */
+    private static List<Vector3f> points(Model model, int animation, boolean spins) {
+        List<Vector3f> points = new ArrayList<>();
+        int[] poses = model.animations().get(animation).poses();
+        int turns = spins ? TURNS_TRIED : 1;
+        for (Model.Part part : model.parts()) {
+            // A sprite's parts share their arrays between poses.
+            for (float[] pose : Arrays.stream(poses).mapToObj(part.poses()::get).distinct().toList()) {
+                for (int at = 0; at < pose.length; at += Model.Part.POSE_STRIDE) {
+                    for (int turn = 0; turn < turns; turn++) {
+                        points.add(new Vector3f(pose[at], pose[at + 1], pose[at + 2]).rotateZ((float) (2 * Math.PI * turn / turns)));
+                    }
+                }
+            }
+        }
+        return points;
+    }
+
+    /** The nearest eye that looks this way at the points' middle and sees them all. */
+    private static Spawn framing(List<Vector3f> points, float pitch, float yaw) {
+        Matrix3f view = new Matrix3f().rotationZYX((float) Math.toRadians(yaw), (float) Math.toRadians(pitch), 0);
+        Vector3f least = new Vector3f(Float.MAX_VALUE);
+        Vector3f most = new Vector3f(-Float.MAX_VALUE);
+        for (Vector3f point : points) {
+            least.min(view.transformTranspose(point));
+            most.max(point);
+        }
+        Vector3f middle = least.add(most).div(2);
+        float slope = (float) StrictMath.tan(Math.toRadians(FIELD_OF_VIEW / 2)) / MARGIN;
+        float distance = NEAREST;
+        for (Vector3f point : points) {
+            point.sub(middle);
+            float aside = Math.max(Math.abs(point.y), Math.abs(point.z) * ASPECT);
+            distance = Math.max(distance, Math.max(NEAREST, aside / slope) - point.x);
+        }
+        return new Spawn(view.transform(middle.sub(distance, 0, 0)), pitch, yaw);
+    }
+}
