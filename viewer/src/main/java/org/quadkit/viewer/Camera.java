@@ -26,7 +26,7 @@ public record Camera(double x, double y, double z, double pitch, double yaw, dou
     public static Camera atStart(Scene scene) {
         Spawn spawn = scene.world().spawns().get(0);
         Vector3fc eye = spawn.eye();
-        double fov = scene.isMap() ? DEFAULT_FOV : Studio.FIELD_OF_VIEW;
+        double fov = scene.isMap() || scene.world().props().isEmpty() ? DEFAULT_FOV : Studio.FIELD_OF_VIEW;
         return new Camera(eye.x(), eye.y(), eye.z(), spawn.pitch(), spawn.yaw(), fov);
     }
 

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.props;
 
+import java.util.Collections;
+import java.util.Comparator;
 import org.quadkit.formats.archive.Archive;
 import com.google.common.base.CharMatcher;
 import org.quadkit.formats.archive.Entry;
@@ -141,9 +143,15 @@ public final class Exhibit {
             warnings.warn(name, "the model has no surfaces, so nothing is drawn");
         }
         List<String> animations = Lists.transform(figure.model().animations(), Model.Animation::name);
-        int idle = Math.max(0, Iterables.indexOf(animations, IDLE.asMatchPredicate()::test));
         int skin = pick("skin", choice.skin, Lists.transform(figure.skins(), Figure.Skin::name), 0);
-        return Studio.of(figure, pick("animation", choice.animation, animations, idle), figure.skin(skin), frameGain);
+        return Studio.of(figure, pick("animation", choice.animation, animations, usual(figure.model())), figure.skin(skin), frameGain);
+    }
+
+    /** The first whose name says that it idles, or else the longest. */
+    private static int usual(Model model) {
+        List<Model.Animation> all = model.animations();
+        int idle = Iterables.indexOf(all, each -> IDLE.matcher(each.name()).matches());
+        return idle >= 0 ? idle : all.indexOf(Collections.max(all, Comparator.comparingInt(each -> each.poses().length)));
     }
 
     private int pick(String what, String wanted, List<String> names, int usual) throws FormatException {

@@ -34,7 +34,7 @@ final class Pictures {
         this.owner = owner;
         this.warnings = warnings;
         quake = Suppliers.memoize(() -> palette("gfx/palette.lmp", Palette.quake()));
-        quake2 = Suppliers.memoize(() -> palette("pics/colormap.pcx", Palette.quake()));
+        quake2 = Suppliers.memoize(() -> palette("pics/colormap.pcx", Palette.quake2()));
     }
 
     Palette quakePalette() {

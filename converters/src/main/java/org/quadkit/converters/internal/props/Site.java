@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.props;
 
 import java.util.ArrayList;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.FileKind;
@@ -52,7 +53,7 @@ record Site(
             return new Site(
                     ClassTable.QUAKE3, first(all), inFreeForAll(all), around::light, around::fog, shaders, 50, 4096);
         }
-        List<Entity> all = QuakeBsp.read(map.location(), content, Warnings.IGNORE).entities();
+        List<Entity> all = kind == FileKind.QUAKE2_MAP ? Quake2Bsp.read(map.location(), content, Warnings.IGNORE).entities() : QuakeBsp.read(map.location(), content, Warnings.IGNORE).entities();
         ClassTable table = switch (kind) {
             case QUAKE2_MAP -> ClassTable.QUAKE2;
             case HALF_LIFE_MAP -> ClassTable.HALF_LIFE;
