@@ -15,8 +15,9 @@ final class SourceArguments {
     @Parameters(
             index = "0",
             paramLabel = "SOURCE",
-            description = "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, a .bsp, or a model, player's"
- + " folder, sprite or picture.")
+            description =
+                    "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, a .bsp, or a model, player's"
+                            + " folder, sprite or picture.")
     private Path source = Path.of("");
 
     @Parameters(
@@ -24,7 +25,7 @@ final class SourceArguments {
             arity = "0..1",
             paramLabel = "NAME",
             description = "The map, such as e1m1, or a model, player, sprite, picture or shader. Not needed if SOURCE"
- + " holds only one map.")
+                    + " holds only one map.")
     private @Nullable String name;
 
     @Option(

@@ -29,8 +29,8 @@ record View(
     Camera camera(Scene scene, @Nullable Double fov) {
         Camera camera = Camera.atStart(scene);
         if (fov != null) {
- camera = camera.withFov(fov);
-}
+            camera = camera.withFov(fov);
+        }
         if (position != null) {
             camera = camera.withPosition(position.x, position.y, position.z);
         }

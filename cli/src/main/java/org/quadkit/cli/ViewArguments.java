@@ -31,7 +31,10 @@ final class ViewArguments {
     @Option(names = "--size", paramLabel = "WxH", description = "Default: 640x480; for view and demo, 1280x720.")
     private @Nullable Size size;
 
-    @Option(names = "--fov", paramLabel = "DEGREES", description = "The horizontal field of view. Default: 90; for a model or picture, 40.")
+    @Option(
+            names = "--fov",
+            paramLabel = "DEGREES",
+            description = "The horizontal field of view. Default: 90; for a model or picture, 40.")
     private @Nullable Double fov;
 
     @Option(
@@ -43,10 +46,16 @@ final class ViewArguments {
     @Option(names = "--no-models", description = "Leave out a map's items, torches, monsters and sprites.")
     private boolean noModels;
 
-    @Option(names = "--animation", paramLabel = "NAME", description = "For a model alone, by name or number. Default: its idle one.")
+    @Option(
+            names = "--animation",
+            paramLabel = "NAME",
+            description = "For a model alone, by name or number. Default: its idle one.")
     private String animation = "";
 
-    @Option(names = "--skin", paramLabel = "NAME", description = "For a model alone, by name or number. Default: its first.")
+    @Option(
+            names = "--skin",
+            paramLabel = "NAME",
+            description = "For a model alone, by name or number. Default: its first.")
     private String skin = "";
 
     @Option(
@@ -92,7 +101,9 @@ final class ViewArguments {
     private SceneOptions sceneOptions() throws IOException {
         SceneOptions options = SceneOptions.defaults()
                 .withPlain(plain)
-.withModels(!noModels).withAnimation(animation).withSkin(skin)
+                .withModels(!noModels)
+                .withAnimation(animation)
+                .withSkin(skin)
                 .withPalette(colors.palette())
                 .withQuantizer(colors.quantizer());
         Double units = patchError;

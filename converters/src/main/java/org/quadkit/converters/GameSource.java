@@ -1,13 +1,13 @@
 package org.quadkit.converters;
 
-import java.util.Optional;
-import org.quadkit.converters.internal.scene.World;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.props.Furnisher;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.source.LooseAsset;
 import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.converters.internal.source.MapNames;
@@ -34,7 +34,8 @@ public final class GameSource implements AutoCloseable {
     /** The name of the model or picture that the source is, if it is one. */
     private final Optional<String> ownAsset;
 
-    private GameSource(String location, List<Entry> ownMaps, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
+    private GameSource(
+            String location, List<Entry> ownMaps, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
         this.location = location;
         this.ownMaps = ownMaps;
         this.ownAsset = ownAsset;
@@ -81,7 +82,8 @@ public final class GameSource implements AutoCloseable {
     /** Loads the model or picture that the source is, or its only map; if it has several, the error lists them. */
     public Scene load(SceneOptions options) throws FormatException {
         if (ownAsset.isPresent()) {
-            return exhibit(ownAsset.get(), options).orElseThrow(() -> new FormatException(location, "cannot be opened"));
+            return exhibit(ownAsset.get(), options)
+                    .orElseThrow(() -> new FormatException(location, "cannot be opened"));
         }
         if (ownMaps.size() == 1) {
             return load(ownMaps.get(0), options);
@@ -101,7 +103,9 @@ public final class GameSource implements AutoCloseable {
     public Scene load(String name, SceneOptions options) throws FormatException {
         List<Entry> allMaps = files.entries("maps", MapNames.ENDING);
         Optional<Entry> map = MapNames.find(ownMaps, name).or(() -> MapNames.find(allMaps, name));
-        return map.isPresent() ? load(map.get(), options) : exhibit(name, options).orElseThrow(() -> noSuchMap(name, allMaps));
+        return map.isPresent()
+                ? load(map.get(), options)
+                : exhibit(name, options).orElseThrow(() -> noSuchMap(name, allMaps));
     }
 
     @Override
@@ -114,7 +118,9 @@ public final class GameSource implements AutoCloseable {
             warnings.warn(map.location(), "a map has no animation or skin to choose");
         }
         World world = MapFormat.of(map).load(map, files, options.importing(), warnings);
-        return Scene.of(options.showsModels() ? Furnisher.furnish(world, map, files, options.importing(), warnings) : world, options);
+        return Scene.of(
+                options.showsModels() ? Furnisher.furnish(world, map, files, options.importing(), warnings) : world,
+                options);
     }
 
     private Optional<Scene> exhibit(String name, SceneOptions options) throws FormatException {

@@ -18,7 +18,12 @@ public final class SceneOptions {
     private final boolean models;
     private final Exhibit.Choice exhibit;
 
-    private SceneOptions(ImportOptions importing, PaletteChoice palette, Quantizer quantizer, boolean models, Exhibit.Choice exhibit) {
+    private SceneOptions(
+            ImportOptions importing,
+            PaletteChoice palette,
+            Quantizer quantizer,
+            boolean models,
+            Exhibit.Choice exhibit) {
         this.importing = importing;
         this.palette = palette;
         this.quantizer = quantizer;

@@ -3,12 +3,12 @@ package org.quadkit.converters.internal.props;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.quadkit.converters.internal.scene.Model;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.Model;
 
 /** Makes named animations of a file's frames. */
 final class Animations {

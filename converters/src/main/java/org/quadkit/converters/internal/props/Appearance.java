@@ -1,8 +1,8 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
-import com.google.common.base.Splitter;
 
 /**
  * One model of an entity, as a row of a {@link ClassTable} gives it.

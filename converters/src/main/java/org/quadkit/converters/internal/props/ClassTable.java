@@ -1,22 +1,23 @@
 package org.quadkit.converters.internal.props;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Ascii;
-import java.util.stream.Collectors;
-import org.quadkit.formats.entity.Entity;
-import java.util.HashMap;
+import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.google.common.io.Resources;
-import com.google.common.base.Splitter;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.quadkit.formats.entity.Entity;
 
 /** Which models a game gives to each class of entity. The tables are resources, explained in docs/models.md. */
 public enum ClassTable {

@@ -1,33 +1,33 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.Comparator;
-import org.quadkit.formats.archive.Archive;
-import com.google.common.base.CharMatcher;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.FileKind;
-import org.quadkit.formats.FormatException;
-import org.quadkit.formats.image.Image;
-import org.quadkit.formats.image.Images;
-import com.google.common.primitives.Ints;
-import com.google.common.collect.Iterables;
 import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.regex.Matcher;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.quake3.ModelShaders;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.quadkit.formats.image.PictureFormat;
-import org.quadkit.formats.archive.SearchPath;
 import java.util.Set;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.quadkit.formats.Warnings;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.image.Images;
+import org.quadkit.formats.image.PictureFormat;
 
 /** Finds a model, player, sprite, picture or shader by its name, and shows it alone. */
 public final class Exhibit {
@@ -65,8 +65,8 @@ public final class Exhibit {
         if (file.isPresent()) {
             return Optional.of(file(file.get()));
         }
-        Optional<Entry> legs =
-                files.find(name + "/" + Figures.LEGS).or(() -> files.find("models/players/" + name + "/" + Figures.LEGS));
+        Optional<Entry> legs = files.find(name + "/" + Figures.LEGS)
+                .or(() -> files.find("models/players/" + name + "/" + Figures.LEGS));
         if (legs.isPresent()) {
             return Optional.of(show(figures(ModelShaders.FRAME_GAIN).player(legs.get()), ModelShaders.FRAME_GAIN));
         }
@@ -144,14 +144,20 @@ public final class Exhibit {
         }
         List<String> animations = Lists.transform(figure.model().animations(), Model.Animation::name);
         int skin = pick("skin", choice.skin, Lists.transform(figure.skins(), Figure.Skin::name), 0);
-        return Studio.of(figure, pick("animation", choice.animation, animations, usual(figure.model())), figure.skin(skin), frameGain);
+        return Studio.of(
+                figure,
+                pick("animation", choice.animation, animations, usual(figure.model())),
+                figure.skin(skin),
+                frameGain);
     }
 
     /** The first whose name says that it idles, or else the longest. */
     private static int usual(Model model) {
         List<Model.Animation> all = model.animations();
         int idle = Iterables.indexOf(all, each -> IDLE.matcher(each.name()).matches());
-        return idle >= 0 ? idle : all.indexOf(Collections.max(all, Comparator.comparingInt(each -> each.poses().length)));
+        return idle >= 0
+                ? idle
+                : all.indexOf(Collections.max(all, Comparator.comparingInt(each -> each.poses().length)));
     }
 
     private int pick(String what, String wanted, List<String> names, int usual) throws FormatException {

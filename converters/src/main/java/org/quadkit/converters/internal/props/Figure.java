@@ -1,13 +1,13 @@
 package org.quadkit.converters.internal.props;
 
-import java.util.stream.IntStream;
+import com.google.common.base.Suppliers;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Model;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
 
 /**
  * A converted model or sprite, with all that placing it takes.

@@ -1,22 +1,22 @@
 package org.quadkit.converters.internal.props;
 
-import org.quadkit.formats.model.AnimationConfig;
 import com.google.common.base.CharMatcher;
-import org.quadkit.formats.archive.Entry;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.quadkit.converters.internal.props.Md3Figures.Piece;
+import org.quadkit.converters.internal.quake3.ModelShaders;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.model.AnimationConfig;
 import org.quadkit.formats.model.Md2;
 import org.quadkit.formats.model.Md3;
 import org.quadkit.formats.model.Mdl;
 import org.quadkit.formats.model.ModelFile;
-import org.quadkit.converters.internal.quake3.ModelShaders;
-import java.util.Optional;
-import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.model.Sp2;
 import org.quadkit.formats.model.Spr;
-import java.util.function.Supplier;
-import org.quadkit.formats.Warnings;
-import org.quadkit.converters.internal.props.Md3Figures.Piece;
 
 /** Reads a game's models and sprites, and converts them for a world of one frame gain. */
 final class Figures {
@@ -55,7 +55,8 @@ final class Figures {
     /** A Quake III weapon, to be shown at {@code scale}. */
     Figure weapon(Entry entry, float scale) throws FormatException {
         Optional<Entry> barrel = files.find(FileNames.stem(entry.name()) + "_barrel.md3");
-        return md3s.weapon(piece(entry), barrel.isPresent() ? Optional.of(piece(barrel.get())) : Optional.empty(), scale);
+        return md3s.weapon(
+                piece(entry), barrel.isPresent() ? Optional.of(piece(barrel.get())) : Optional.empty(), scale);
     }
 
     /** The Quake III player whose {@link #LEGS} these are. */

@@ -2,8 +2,8 @@ package org.quadkit.converters.internal.props;
 
 import com.google.common.base.CharMatcher;
 import java.util.Comparator;
-import org.quadkit.formats.archive.Entry;
 import java.util.List;
+import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 
 /** Takes apart the names of a game's files. */

@@ -1,17 +1,17 @@
 package org.quadkit.converters.internal.props;
 
-import java.util.ArrayList;
 import com.google.common.primitives.Floats;
-import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.Lightmap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.quadkit.converters.internal.scene.PropLight;
 import java.util.TreeMap;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.World;
 
 /** Lights a model as the engines before Quake III do: by the lightmap under it. */
@@ -66,7 +66,9 @@ final class FloorLight {
     /** Over channels and styles, as they are when the map starts. */
     private float total(Map<Integer, Vector3f> light) {
         return (float) light.entrySet().stream()
-                .mapToDouble(share -> share.getValue().dot(1, 1, 1) * world.lightStyles().value(share.getKey(), 0) / LightStyles.NORMAL)
+                .mapToDouble(share -> share.getValue().dot(1, 1, 1)
+                        * world.lightStyles().value(share.getKey(), 0)
+                        / LightStyles.NORMAL)
                 .sum();
     }
 
@@ -77,7 +79,8 @@ final class FloorLight {
             Lightmap map = Objects.requireNonNull(spot.surface().lightmap());
             Lightmap.Mapping mapping = map.mapping();
             float s = Floats.constrainToRange(spot.lightS() * mapping.scaleS() + mapping.offsetS(), 0, map.width() - 1);
-            float t = Floats.constrainToRange(spot.lightT() * mapping.scaleT() + mapping.offsetT(), 0, map.height() - 1);
+            float t =
+                    Floats.constrainToRange(spot.lightT() * mapping.scaleT() + mapping.offsetT(), 0, map.height() - 1);
             for (int layer = 0; layer < map.styles().length; layer++) {
                 Vector3f color = row(map, layer, s, (int) t).lerp(row(map, layer, s, (int) Math.ceil(t)), t % 1);
                 light.merge(map.styles()[layer], color, Vector3f::add);

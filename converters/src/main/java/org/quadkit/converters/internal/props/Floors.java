@@ -1,21 +1,21 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.primitives.Floats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
 import java.util.Comparator;
-import com.google.common.primitives.Floats;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Mesh;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.scene.Surface;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
 /** The triangles of a world that face up, in a tree of boxes, to find what lies under a point. */
@@ -45,7 +45,8 @@ final class Floors {
             float z = origin.z() + mean(weights, Mesh.POSITION + 2) / sum;
             return z > point.z() + SLACK
                     ? Optional.empty()
-                    : Optional.of(new Spot(surface, z, mean(weights, Mesh.LIGHT) / sum, mean(weights, Mesh.LIGHT + 1) / sum));
+                    : Optional.of(
+                            new Spot(surface, z, mean(weights, Mesh.LIGHT) / sum, mean(weights, Mesh.LIGHT + 1) / sum));
         }
 
         private Vector3f position(int corner) {
@@ -71,7 +72,8 @@ final class Floors {
             triangles.sort(Comparator.comparingDouble(each -> wide ? each.bounds.minX() : each.bounds.minY()));
             int half = triangles.size() / 2;
             Node first = of(new ArrayList<>(triangles.subList(0, half)));
-            return new Node(bounds, List.of(first, of(new ArrayList<>(triangles.subList(half, triangles.size())))), List.of());
+            return new Node(
+                    bounds, List.of(first, of(new ArrayList<>(triangles.subList(half, triangles.size())))), List.of());
         }
 
         void collect(Vector3fc point, List<Spot> spots) {
@@ -93,14 +95,17 @@ final class Floors {
     /** Those that give light to a model: the fixed world's, if they have a lightmap. */
     static Floors lit(World world) {
         List<Triangle> triangles = new ArrayList<>();
-        fixed(world).filter(surface -> surface.lightmap() != null).forEach(surface -> add(surface, new Vector3f(), triangles));
+        fixed(world)
+                .filter(surface -> surface.lightmap() != null)
+                .forEach(surface -> add(surface, new Vector3f(), triangles));
         return new Floors(triangles);
     }
 
     /** Those that look as if a thing could rest on them, with the lifts' and doors'. */
     static Floors opaque(World world) {
         List<Triangle> triangles = new ArrayList<>();
-        Predicate<Surface> opaque = surface -> world.materials().get(surface.material()).sort() == Material.SORT_OPAQUE;
+        Predicate<Surface> opaque =
+                surface -> world.materials().get(surface.material()).sort() == Material.SORT_OPAQUE;
         fixed(world).filter(opaque).forEach(surface -> add(surface, new Vector3f(), triangles));
         for (BrushEntity entity : world.brushEntities()) {
             world.surfaces().subList(entity.firstSurface(), entity.firstSurface() + entity.surfaceCount()).stream()
@@ -119,7 +124,9 @@ final class Floors {
 
     private static Stream<Surface> fixed(World world) {
         BitSet listed = new BitSet();
-        world.visibility().leaves().forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(listed::set));
+        world.visibility()
+                .leaves()
+                .forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(listed::set));
         return listed.stream().mapToObj(world.surfaces()::get);
     }
 

@@ -1,30 +1,30 @@
 package org.quadkit.converters.internal.props;
 
-import java.util.ArrayList;
 import com.google.common.base.Ascii;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.quadkit.formats.entity.Entity;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.FileKind;
-import org.quadkit.formats.FormatException;
 import java.util.HashMap;
-import org.quadkit.converters.internal.scene.ImportOptions;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Model;
 import java.util.Optional;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
-import org.quadkit.formats.archive.SearchPath;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.joml.Vector3f;
-import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.entity.Entity;
 
 /** Puts a map's items, torches, monsters and sprites into its world. Each file is converted once. */
 public final class Furnisher {
@@ -104,12 +104,15 @@ public final class Furnisher {
         }
         Entry entry = found.get();
         try {
-            if (site.table() == ClassTable.QUAKE && FileKind.of(entry.readStart(FileKind.START_SIZE)) == FileKind.QUAKE_MAP) {
+            if (site.table() == ClassTable.QUAKE
+                    && FileKind.of(entry.readStart(FileKind.START_SIZE)) == FileKind.QUAKE_MAP) {
                 // As a map it has faults, such as no start point, that are none in a box.
                 BrushEntity box = things.include(MapFormat.of(entry).load(entry, files, options, Warnings.IGNORE));
-                return Optional.of((entity, appearance, number) -> things.place(box, placer.origin(entity, appearance)));
+                return Optional.of(
+                        (entity, appearance, number) -> things.place(box, placer.origin(entity, appearance)));
             }
-            return Optional.of(shown(look.has("weapon") ? figures.weapon(entry, look.number("scale", 1)) : figures.read(entry)));
+            return Optional.of(
+                    shown(look.has("weapon") ? figures.weapon(entry, look.number("scale", 1)) : figures.read(entry)));
         } catch (FormatException e) {
             faults.add(e.getMessage());
             return Optional.empty();
@@ -134,7 +137,8 @@ public final class Furnisher {
     }
 
     private List<Optional<Material>> materials(Figure figure, Entity entity, Appearance look) {
-        List<Optional<Material>> materials = figure.skin(look.skin()).materials().get();
+        List<Optional<Material>> materials =
+                figure.skin(look.skin()).materials().get();
         if (site.table() != ClassTable.HALF_LIFE || !figure.is(Figure.Trait.SPRITE)) {
             return materials;
         }

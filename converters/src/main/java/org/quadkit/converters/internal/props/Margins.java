@@ -1,8 +1,8 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
-import com.google.common.primitives.Doubles;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Mesh;
 

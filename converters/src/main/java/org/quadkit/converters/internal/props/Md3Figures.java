@@ -1,33 +1,33 @@
 package org.quadkit.converters.internal.props;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
-import java.util.ArrayList;
 import com.google.common.base.Ascii;
-import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.formats.bsp.Box;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.quadkit.formats.FormatException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.quadkit.converters.internal.scene.Material;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4x3f;
 import org.joml.Matrix4x3fc;
-import org.quadkit.formats.model.Md3;
-import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.quake3.ModelShaders;
-import java.util.Optional;
-import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.formats.archive.SearchPath;
-import java.util.Set;
-import org.quadkit.formats.model.SkinFile;
-import org.quadkit.converters.internal.scene.Stage;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.quadkit.formats.bsp.Vec3;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.model.Md3;
+import org.quadkit.formats.model.SkinFile;
 
 /** Converts the models of Quake III: alone, or several joined at their tags into one. */
 final class Md3Figures {
@@ -76,7 +76,8 @@ final class Md3Figures {
         List<Model.Part> parts = piece.md3.surfaces().stream()
                 .map(surface -> Parts.of(surface.mesh()))
                 .toList();
-        return figure(new Model(piece.name, parts, Animations.grouped(frames), Model.Facing.FIXED), frames, List.of(piece));
+        return figure(
+                new Model(piece.name, parts, Animations.grouped(frames), Model.Facing.FIXED), frames, List.of(piece));
     }
 
     /** A weapon as it waits to be picked up: with its barrel, and moved to spin about its middle at that scale. */
@@ -135,7 +136,8 @@ final class Md3Figures {
         return Figure.Skin.lazy(name, () -> {
             List<Optional<Material>> materials = new ArrayList<>();
             for (Piece piece : pieces) {
-                Optional<SkinFile> file = skinFile(piece, name).or(() -> pieces.size() > 1 ? skinFile(piece, DEFAULT_SKIN) : Optional.empty());
+                Optional<SkinFile> file = skinFile(piece, name)
+                        .or(() -> pieces.size() > 1 ? skinFile(piece, DEFAULT_SKIN) : Optional.empty());
                 for (Md3.Surface surface : piece.md3.surfaces()) {
                     List<String> own = surface.shaders();
                     String shader = file.flatMap(found -> found.shader(surface))

@@ -1,18 +1,18 @@
 package org.quadkit.converters.internal.props;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.joml.Matrix4x3f;
 import org.joml.Matrix4x3fc;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Model;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Model;
 
 /** Makes the parts of models. A pose is worked out when it is first needed, since a map shows few of them. */
 final class Parts {

@@ -1,20 +1,20 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.quadkit.formats.archive.Entry;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
-import java.util.Optional;
 import org.quadkit.formats.image.Palette;
 import org.quadkit.formats.image.PictureFormat;
 import org.quadkit.formats.model.Pixels;
-import org.quadkit.formats.archive.SearchPath;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.quadkit.converters.internal.scene.Texture;
-import org.quadkit.formats.Warnings;
 
 /** Makes textures of skins and sprites, with the game's palettes. None of them tiles. */
 final class Pictures {

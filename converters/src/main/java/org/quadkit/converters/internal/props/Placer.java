@@ -1,15 +1,15 @@
 package org.quadkit.converters.internal.props;
 
-import org.quadkit.formats.entity.Entity;
-import org.joml.Matrix3f;
-import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Solids;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.joml.Matrix3f;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.entity.Entity;
 
 /** Works out where an entity's model comes to rest and how it is turned. */
 final class Placer {
@@ -31,7 +31,9 @@ final class Placer {
     }
 
     Vector3f origin(Entity entity, Appearance look) {
-        Vector3f origin = new Vector3f(entity.vector("origin")).min(new Vector3f(FARTHEST)).max(new Vector3f(-FARTHEST));
+        Vector3f origin = new Vector3f(entity.vector("origin"))
+                .min(new Vector3f(FARTHEST))
+                .max(new Vector3f(-FARTHEST));
         boolean suspended = site.table() == ClassTable.QUAKE3 && (entity.integer("spawnflags", 0) & SUSPENDED) != 0;
         if (look.has("drop") && !suspended) {
             float aside = look.has("corner") ? HALF_BOX : 0;

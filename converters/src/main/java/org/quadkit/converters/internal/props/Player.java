@@ -1,20 +1,20 @@
 package org.quadkit.converters.internal.props;
 
-import org.quadkit.formats.model.AnimationConfig;
-import java.util.ArrayList;
 import com.google.common.base.Ascii;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix4x3f;
 import org.joml.Matrix4x3fc;
-import org.quadkit.converters.internal.scene.Model;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.quadkit.converters.internal.props.Md3Figures.Piece;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.formats.model.AnimationConfig;
 import org.quadkit.formats.model.AnimationConfig.Move;
 
 /** A Quake III player: the head hangs on the torso's tag, and the torso on the legs'. */

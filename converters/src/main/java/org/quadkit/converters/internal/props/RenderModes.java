@@ -1,14 +1,14 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.primitives.Floats;
+import java.util.Arrays;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
-import java.util.Arrays;
 import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.formats.entity.Entity;
-import com.google.common.primitives.Floats;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.formats.entity.Entity;
 
 /** What Half-Life's {@code rendermode}, {@code renderamt} and {@code rendercolor} make of a sprite. */
 final class RenderModes {

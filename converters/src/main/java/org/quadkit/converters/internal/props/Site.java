@@ -1,27 +1,27 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import org.quadkit.formats.bsp.quake2.Quake2Bsp;
-import org.quadkit.formats.entity.Entity;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.FileKind;
-import org.quadkit.formats.FormatException;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.quadkit.converters.internal.quake3.ModelShaders;
-import org.quadkit.converters.internal.scene.PropLight;
-import org.quadkit.formats.bsp.quake.QuakeBsp;
-import org.quadkit.formats.archive.SearchPath;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import org.quadkit.converters.internal.scene.Surface;
-import org.quadkit.converters.internal.quake3.Surroundings;
 import java.util.function.ToIntFunction;
 import org.joml.Vector3fc;
-import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import org.quadkit.converters.internal.quake3.Surroundings;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.entity.Entity;
 
 /**
  * What a game decides about the things in one of its maps.
@@ -45,15 +45,16 @@ record Site(
     static Site of(World world, Entry map, SearchPath files, Warnings warnings) throws FormatException {
         byte[] content = map.read();
         FileKind kind = FileKind.of(content);
-        Supplier<ModelShaders> shaders =
-                Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
+        Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
         if (kind == FileKind.QUAKE3_MAP) {
             var around = new Surroundings(map.location(), content, shaders.get(), warnings);
             List<Entity> all = around.entities();
             return new Site(
                     ClassTable.QUAKE3, first(all), inFreeForAll(all), around::light, around::fog, shaders, 50, 4096);
         }
-        List<Entity> all = kind == FileKind.QUAKE2_MAP ? Quake2Bsp.read(map.location(), content, Warnings.IGNORE).entities() : QuakeBsp.read(map.location(), content, Warnings.IGNORE).entities();
+        List<Entity> all = kind == FileKind.QUAKE2_MAP
+                ? Quake2Bsp.read(map.location(), content, Warnings.IGNORE).entities()
+                : QuakeBsp.read(map.location(), content, Warnings.IGNORE).entities();
         ClassTable table = switch (kind) {
             case QUAKE2_MAP -> ClassTable.QUAKE2;
             case HALF_LIFE_MAP -> ClassTable.HALF_LIFE;
@@ -64,7 +65,8 @@ record Site(
                 : all.stream()
                         .filter(entity -> (entity.integer("spawnflags", 0) & NOT_ON_NORMAL_SKILL) == 0)
                         .toList();
-        var light = new FloorLight(world, table == ClassTable.QUAKE ? FloorLight.Rules.QUAKE : FloorLight.Rules.AS_FOUND);
+        var light =
+                new FloorLight(world, table == ClassTable.QUAKE ? FloorLight.Rules.QUAKE : FloorLight.Rules.AS_FOUND);
         return new Site(
                 table,
                 first(all),

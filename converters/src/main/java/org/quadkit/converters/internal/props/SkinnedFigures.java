@@ -1,27 +1,27 @@
 package org.quadkit.converters.internal.props;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
-import java.util.Comparator;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.model.Group;
-import org.quadkit.formats.image.Image;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.formats.model.Md2;
-import org.quadkit.formats.model.Mdl;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
-import java.util.Optional;
 import org.quadkit.converters.internal.scene.Paint;
-import java.util.regex.Pattern;
-import org.quadkit.formats.model.Pixels;
-import org.quadkit.formats.archive.SearchPath;
-import java.util.Set;
 import org.quadkit.converters.internal.scene.Stage;
-import java.util.function.Supplier;
 import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.model.Group;
+import org.quadkit.formats.model.Md2;
+import org.quadkit.formats.model.Mdl;
+import org.quadkit.formats.model.Pixels;
 
 /** Converts the models of Quake and Quake II, which wear one picture. */
 final class SkinnedFigures {
@@ -66,11 +66,12 @@ final class SkinnedFigures {
         List<Model.Animation> frames = Animations.singles(md2.frames());
         List<Figure.Skin> skins = (md2.skins().isEmpty() ? picturesBeside(name) : md2.skins())
                 .stream()
-                .map(picture -> skin(FileNames.stem(FileNames.fileName(picture)), () -> {
-                    Image image = pictures.orPlaceholder(picture, FileNames.folder(name) + FileNames.fileName(picture));
-                    return Paint.of(texture(picture, image, part.mesh(), Pictures.NO_FULLBRIGHTS));
-                }))
-                .toList();
+                        .map(picture -> skin(FileNames.stem(FileNames.fileName(picture)), () -> {
+                            Image image = pictures.orPlaceholder(
+                                    picture, FileNames.folder(name) + FileNames.fileName(picture));
+                            return Paint.of(texture(picture, image, part.mesh(), Pictures.NO_FULLBRIGHTS));
+                        }))
+                        .toList();
         return new Figure(model(name, part, frames), frames, skins, Set.of());
     }
 
@@ -78,7 +79,8 @@ final class SkinnedFigures {
     private List<String> picturesBeside(String name) {
         List<String> beside = FileNames.filesIn(files, FileNames.folder(name), "").stream()
                 .map(Entry::name)
-                .filter(file -> PICTURE.matcher(file).matches() && !FileNames.stem(file).endsWith("_i"))
+                .filter(file ->
+                        PICTURE.matcher(file).matches() && !FileNames.stem(file).endsWith("_i"))
                 .sorted(Comparator.comparing(file -> !FileNames.stem(file).equalsIgnoreCase(FileNames.stem(name))))
                 .toList();
         return beside.isEmpty() ? List.of(FileNames.folder(name) + "skin.pcx") : beside;
@@ -113,7 +115,8 @@ final class SkinnedFigures {
 
     private Material material(Paint.Frames paint) {
         boolean holes = !paint.textures().stream().distinct().allMatch(Texture::isOpaque);
-        Stage picture = Stage.of(paint, Blend.REPLACE).withTests(holes ? AlphaTest.FROM_HALF : AlphaTest.NONE, true, false);
+        Stage picture =
+                Stage.of(paint, Blend.REPLACE).withTests(holes ? AlphaTest.FROM_HALF : AlphaTest.NONE, true, false);
         Stage light = Stage.of(new Paint.Light(), frameGain == 1 ? Blend.MULTIPLY_TWICE : Blend.MULTIPLY)
                 .withTests(AlphaTest.NONE, false, holes);
         return Material.of(paint.textures().get(0).name(), Material.SORT_OPAQUE, List.of(picture, light));

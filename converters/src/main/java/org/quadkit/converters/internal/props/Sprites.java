@@ -1,29 +1,29 @@
 package org.quadkit.converters.internal.props;
 
-import org.quadkit.converters.internal.scene.AlphaGen;
-import org.quadkit.converters.internal.scene.AlphaTest;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Blend;
 import java.util.Collections;
-import org.quadkit.formats.FormatException;
-import org.quadkit.formats.model.Group;
-import org.quadkit.formats.image.Image;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
-import java.util.Optional;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.formats.image.Palette;
-import org.quadkit.formats.model.Pixels;
 import org.quadkit.converters.internal.scene.RgbGen;
-import java.util.Set;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.model.Group;
+import org.quadkit.formats.model.Pixels;
 import org.quadkit.formats.model.Sp2;
 import org.quadkit.formats.model.Spr;
-import org.quadkit.converters.internal.scene.Stage;
-import java.util.function.Supplier;
-import org.quadkit.converters.internal.scene.Texture;
 
 /** Converts sprites. Each picture is a part of its own, which has a size only in the pose that shows it. */
 final class Sprites {
@@ -44,7 +44,9 @@ final class Sprites {
         List<Card> cards = new ArrayList<>();
         List<Model.Animation> frames = new ArrayList<>();
         for (Group<Spr.Frame> group : spr.frames()) {
-            int[] poses = IntStream.range(cards.size(), cards.size() + group.members().size()).toArray();
+            int[] poses = IntStream.range(
+                            cards.size(), cards.size() + group.members().size())
+                    .toArray();
             frames.add(Animations.timed("", poses, group.endTimes().toArray(), false));
             for (Spr.Frame frame : group.members()) {
                 Pixels pixels = frame.pixels();

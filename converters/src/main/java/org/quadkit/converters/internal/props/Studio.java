@@ -2,11 +2,13 @@ package org.quadkit.converters.internal.props;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Matrix3f;
+import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.LightStyles;
-import java.util.List;
 import org.quadkit.converters.internal.scene.Material;
-import org.joml.Matrix3f;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Prop;
@@ -15,10 +17,8 @@ import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Spawn;
-import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
-import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 
@@ -122,10 +122,12 @@ public final class Studio {
         int turns = spins ? TURNS_TRIED : 1;
         for (Model.Part part : model.parts()) {
             // A sprite's parts share their arrays between poses.
-            for (float[] pose : Arrays.stream(poses).mapToObj(part.poses()::get).distinct().toList()) {
+            for (float[] pose :
+                    Arrays.stream(poses).mapToObj(part.poses()::get).distinct().toList()) {
                 for (int at = 0; at < pose.length; at += Model.Part.POSE_STRIDE) {
                     for (int turn = 0; turn < turns; turn++) {
-                        points.add(new Vector3f(pose[at], pose[at + 1], pose[at + 2]).rotateZ((float) (2 * Math.PI * turn / turns)));
+                        points.add(new Vector3f(pose[at], pose[at + 1], pose[at + 2])
+                                .rotateZ((float) (2 * Math.PI * turn / turns)));
                     }
                 }
             }

@@ -1,16 +1,16 @@
 package org.quadkit.converters.internal.props;
 
 import java.util.ArrayList;
-import org.quadkit.converters.internal.scene.BrushEntity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.converters.internal.scene.Material;
 import java.util.Optional;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.Surface;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
 /** Gathers what is added to a world. */
@@ -32,7 +32,9 @@ final class Things {
 
     /** The numbers of these materials in the world, as a {@link Prop} wants them. */
     int[] numbers(List<Optional<Material>> ofParts) {
-        return ofParts.stream().mapToInt(part -> part.map(this::number).orElse(-1)).toArray();
+        return ofParts.stream()
+                .mapToInt(part -> part.map(this::number).orElse(-1))
+                .toArray();
     }
 
     /** Takes in all the surfaces of a small map, with their own light. The result is to be {@link #place}d. */
@@ -54,7 +56,8 @@ final class Things {
     }
 
     World world() {
-        return world.withThings(List.copyOf(materials), List.copyOf(surfaces), List.copyOf(entities), List.copyOf(props));
+        return world.withThings(
+                List.copyOf(materials), List.copyOf(surfaces), List.copyOf(entities), List.copyOf(props));
     }
 
     private int number(Material material) {

@@ -1,13 +1,13 @@
 package org.quadkit.converters.internal.quake3;
 
-import org.quadkit.formats.bsp.Box;
 import java.nio.ByteBuffer;
-import org.quadkit.converters.internal.scene.LightStyles;
 import java.util.List;
-import org.quadkit.converters.internal.scene.PropLight;
-import org.quadkit.converters.internal.scene.Turns;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.Turns;
+import org.quadkit.formats.bsp.Box;
 
 /** The light that the compiler sampled throughout a map, for models. */
 final class LightGrid {
@@ -59,7 +59,8 @@ final class LightGrid {
             float weight = 1;
             int cell = 0;
             for (int axis = 2; axis >= 0; axis--) {
-                double place = Math.max(0, Math.min(counts[axis] - 1, point.get(axis) / (double) size[axis] - first[axis]));
+                double place =
+                        Math.max(0, Math.min(counts[axis] - 1, point.get(axis) / (double) size[axis] - first[axis]));
                 boolean far = (corner >> axis & 1) != 0;
                 weight *= (float) (far ? place % 1 : 1 - place % 1);
                 cell = cell * counts[axis] + (int) (far ? Math.ceil(place) : place);
@@ -85,7 +86,8 @@ final class LightGrid {
     }
 
     private Vector3f color(int at) {
-        int rgb = Overbright.shift((cells.get(at) & 0xff) << 16 | (cells.get(at + 1) & 0xff) << 8 | (cells.get(at + 2) & 0xff));
+        int rgb = Overbright.shift(
+                (cells.get(at) & 0xff) << 16 | (cells.get(at + 1) & 0xff) << 8 | (cells.get(at + 2) & 0xff));
         return new Vector3f(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
@@ -93,6 +95,7 @@ final class LightGrid {
     private Vector3f direction(int at) {
         double tilt = cells.get(at) / 256.0;
         double azimuth = cells.get(at + 1) / 256.0;
-        return new Vector3f().set(Turns.cos(azimuth) * Turns.sin(tilt), Turns.sin(azimuth) * Turns.sin(tilt), Turns.cos(tilt));
+        return new Vector3f()
+                .set(Turns.cos(azimuth) * Turns.sin(tilt), Turns.sin(azimuth) * Turns.sin(tilt), Turns.cos(tilt));
     }
 }

@@ -55,8 +55,7 @@ final class MaterialMaker {
             case NONE -> found && look.script() == null ? Color.Named.LIGHTING_DIFFUSE : Color.Named.IDENTITY_LIGHTING;
             default -> Color.Named.IDENTITY_LIGHTING;
         };
-        return List.of(
-                Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, look), AlphaGen.OPAQUE));
+        return List.of(Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, look), AlphaGen.OPAQUE));
     }
 
     private Material scripted(Shader shader, Look look) {

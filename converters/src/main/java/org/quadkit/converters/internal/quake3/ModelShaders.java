@@ -1,15 +1,15 @@
 package org.quadkit.converters.internal.quake3;
 
 import java.util.HashMap;
-import org.quadkit.formats.image.Images;
 import java.util.Map;
-import org.quadkit.converters.internal.scene.Material;
 import java.util.Optional;
-import org.quadkit.formats.archive.SearchPath;
-import org.quadkit.formats.shader.Shader;
-import org.quadkit.formats.shader.ShaderLibrary;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.image.Images;
+import org.quadkit.formats.shader.Shader;
+import org.quadkit.formats.shader.ShaderLibrary;
 
 /** Makes materials of shaders that no map surface uses: those of models, and one that is shown alone. One thread only. */
 public final class ModelShaders {

@@ -1,17 +1,18 @@
 package org.quadkit.converters.internal.quake3;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.entity.Entities;
 import org.quadkit.formats.entity.Entity;
-import org.quadkit.formats.FormatException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.quadkit.converters.internal.scene.PropLight;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.shader.Shader;
-import org.quadkit.converters.internal.scene.Surface;
-import org.joml.Vector3fc;
-import org.quadkit.formats.Warnings;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** What a Quake III map holds for the models in it: their entities, their light and their fog. */
 public final class Surroundings {
@@ -62,6 +63,10 @@ public final class Surroundings {
         return brush < 0
                 || bsp.brushes().get(brush).sides().of(bsp.brushSides()).stream()
                         .map(side -> bsp.planes().get(side.plane()))
-                        .allMatch(plane -> point.dot(plane.normal().x(), plane.normal().y(), plane.normal().z()) <= plane.distance());
+                        .allMatch(plane -> point.dot(
+                                        plane.normal().x(),
+                                        plane.normal().y(),
+                                        plane.normal().z())
+                                <= plane.distance());
     }
 }

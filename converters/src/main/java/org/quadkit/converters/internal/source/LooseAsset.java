@@ -1,21 +1,21 @@
 package org.quadkit.converters.internal.source;
 
-import org.quadkit.formats.archive.Archive;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.FileKind;
-import java.nio.file.Files;
-import org.quadkit.formats.FormatException;
-import java.io.IOException;
 import com.google.common.base.Joiner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.quadkit.formats.image.PictureFormat;
-import org.quadkit.formats.archive.SearchPath;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.image.PictureFormat;
 
 /**
  * A model, sprite, picture or player's folder on disk.
@@ -33,9 +33,12 @@ public record LooseAsset(String name, SearchPath files) {
             return Optional.empty();
         }
         Path path = source.toAbsolutePath().normalize();
-        List<Path> above = Stream.iterate(path.getParent(), Objects::nonNull, Path::getParent).toList();
+        List<Path> above = Stream.iterate(path.getParent(), Objects::nonNull, Path::getParent)
+                .toList();
         Path root = above.stream()
-                .filter(folder -> GameFolders.parent(folder).filter(parent -> !isSubfolder(parent)).isPresent())
+                .filter(folder -> GameFolders.parent(folder)
+                        .filter(parent -> !isSubfolder(parent))
+                        .isPresent())
                 .filter(LooseAsset::isSubfolder)
                 .findFirst()
                 .flatMap(GameFolders::parent)

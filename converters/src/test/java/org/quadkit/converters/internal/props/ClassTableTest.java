@@ -1,11 +1,12 @@
 package org.quadkit.converters.internal.props;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.quadkit.formats.entity.Entity;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.quadkit.formats.entity.Entity;
 
 class ClassTableTest {
     private static final Entity WORLD = entity("worldspawn");
