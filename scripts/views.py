@@ -17,6 +17,8 @@ SHARED = Path(os.environ.get("QUADKIT_SHARED", ROOT.parent / "shared"))
 # The games that Quadkit draws.
 GAME_FOLDERS = {
     "quake1": SHARED / "data" / "quake1" / "id1",
+    "quake2": SHARED / "data" / "quake2" / "baseq2",
+    "halflife": SHARED / "data" / "halflife" / "valve",
     "quake3": Path(os.environ.get("QUADKIT_OPENARENA", "/usr/lib/openarena/baseoa")),
 }
 

@@ -36,6 +36,16 @@ class EveryMapTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> quake2() throws IOException {
+        return rendersEach(RealData.shared("data/quake2/baseq2"), 6);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> halfLife() throws IOException {
+        return rendersEach(RealData.shared("data/halflife/valve"), 3);
+    }
+
+    @TestFactory
     Stream<DynamicTest> openArena() throws IOException {
         return rendersEach(RealData.openArena(), 72);
     }

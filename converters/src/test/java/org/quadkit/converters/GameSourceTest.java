@@ -83,8 +83,6 @@ class GameSourceTest {
             value = {
                 "VBSP....,a Source engine map",
                 "PWAD....,a Doom WAD",
-                "IBSP&___,a Quake II map",
-                "\036___....,a Half-Life map",
                 "IBSP/___,a Quake Live",
                 "hello world,no file that Quadkit knows",
                 "IB,only 2 bytes"

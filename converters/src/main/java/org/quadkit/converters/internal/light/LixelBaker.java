@@ -52,7 +52,9 @@ final class LixelBaker {
             long red = sum(lightmap, styleValues, i, 0);
             long green = colored ? sum(lightmap, styleValues, i, 1) : red;
             long blue = colored ? sum(lightmap, styleValues, i, 2) : red;
-            sums[i] = (red << (2 * LANE)) | (green << LANE) | blue;
+            long largest = lightmap.overflow() == Lightmap.Overflow.KEEP_HUE ? Math.max(red, Math.max(green, blue)) : 0;
+            sums[i] =
+                    (limited(red, largest) << (2 * LANE)) | (limited(green, largest) << LANE) | limited(blue, largest);
         }
     }
 
@@ -63,7 +65,11 @@ final class LixelBaker {
         for (int style = 0; style < styleValues.length; style++) {
             sum += Byte.toUnsignedInt(lightmap.samples()[style * perStyle + at]) * styleValues[style];
         }
-        return Math.min(FULL, sum);
+        return sum;
+    }
+
+    private static long limited(long sum, long largest) {
+        return largest > FULL ? sum * FULL / largest : Math.min(FULL, sum);
     }
 
     /** Fills {@code row} with sixteen times the light of each lixel, whatever the detail. */

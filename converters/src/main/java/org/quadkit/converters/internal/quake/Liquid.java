@@ -7,9 +7,10 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.TextureMapping;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Visibility;
-import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 
@@ -24,9 +25,7 @@ enum Liquid {
      * An eighth of a tile each way, with a wave every two tiles that moves a radian a second. QuakeSpasm draws the wave
      * as eight straight pieces, and the sine nearest to those is 5% lower.
      */
-    static final TcMod RIPPLE = new TcMod.Ripple(0.95f / 8, 0.95f / 8, 0.5f, 0.5f, (float) (1 / (2 * Math.PI)));
-
-    private static final int TILE = 64;
+    static final TcMod RIPPLE = TextureMapping.ripple(0.95f * 8, false);
 
     static Liquid of(String texture) {
         return Arrays.stream(values())
@@ -34,16 +33,6 @@ enum Liquid {
                         true, 1, liquid.name(), 0, liquid.name().length()))
                 .findFirst()
                 .orElse(WATER);
-    }
-
-    /** The engines give a liquid tiles of 64 texels whatever its picture's size, and ignore the face's offsets. */
-    static TextureMapping mapping(Projection axes) {
-        return new TextureMapping(
-                new Projection(
-                        new Projection.Axis(axes.s().direction(), 0),
-                        new Projection.Axis(axes.t().direction(), 0)),
-                TILE,
-                TILE);
     }
 
     /** What the map asks for, except that a liquid stays opaque if vis hid all that lies behind it. */

@@ -12,16 +12,12 @@ record Look(int slot, String name, Kind kind, boolean lit) {
     /** What a texture's name makes of it. */
     enum Kind {
         WALL,
-        FENCE,
         LIQUID,
         SKY;
 
         static Kind of(String name) {
             if (name.startsWith("*") || name.startsWith("!")) {
                 return LIQUID;
-            }
-            if (name.startsWith("{")) {
-                return FENCE;
             }
             return Ascii.toLowerCase(name).startsWith("sky") ? SKY : WALL;
         }
@@ -39,7 +35,7 @@ record Look(int slot, String name, Kind kind, boolean lit) {
             case SKY -> false;
             case LIQUID -> !plain && hasSamples && !texInfo.isSpecial();
             // A face that has neither a texture nor light may have been sky or water, so it is not made black.
-            case WALL, FENCE -> hasSamples || (mapIsLit && !name.isEmpty());
+            case WALL -> hasSamples || (mapIsLit && !name.isEmpty());
         };
         return new Look(slot, name, kind, lit);
     }

@@ -1,121 +1,111 @@
 package org.quadkit.converters.internal.quake;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.BrushEntities;
+import org.quadkit.converters.internal.classic.HullSolids;
+import org.quadkit.converters.internal.classic.Placement;
+import org.quadkit.converters.internal.classic.SlotTextures;
+import org.quadkit.converters.internal.classic.Spawns;
+import org.quadkit.converters.internal.classic.StylePatterns;
+import org.quadkit.converters.internal.classic.Surfaces;
+import org.quadkit.converters.internal.classic.WorldTree;
+import org.quadkit.converters.internal.collision.BrushClasses;
+import org.quadkit.converters.internal.collision.PlayerBox;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.Lightmap;
-import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
-import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.LightSamples;
-import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.quake.LitFile;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
-import org.quadkit.formats.image.Miptex;
+import org.quadkit.formats.image.Palette;
 
-/** Makes a world of a Quake map, to look as it does in QuakeSpasm. Surfaces are numbered as the faces are. */
+/** Makes a world of a Quake map, to look as it does in QuakeSpasm. */
 public final class QuakeImporter {
-    private final String name;
-    private final QuakeBsp bsp;
-    private final Assets assets;
-    private final boolean plain;
+    private static final PlayerBox PLAYER = new PlayerBox(16, 46, 10);
+    private static final float EYE_HEIGHT = 22;
+    private static final float VALUE_PER_LETTER = 22;
+    private static final String PALETTE = "gfx/palette.lmp";
 
-    private QuakeImporter(String name, QuakeBsp bsp, Assets assets, boolean plain) {
-        this.name = name;
-        this.bsp = bsp;
-        this.assets = assets;
-        this.plain = plain;
-    }
+    private QuakeImporter() {}
 
     /** Reads {@code map}, and from {@code path} the palette and whatever else the map asks for. */
     public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
         QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
-        return new QuakeImporter(name, bsp, new Assets(map, path, warnings), options.plain()).world();
-    }
-
-    private World world() {
-        Worldspawn worldspawn = plain || bsp.entities().isEmpty()
-                ? Worldspawn.BARE
-                : new Worldspawn(bsp.entities().get(0));
+        var assets = new Assets(map, path, warnings);
+        Worldspawn worldspawn = options.plain() ? Worldspawn.BARE : new Worldspawn(Placement.worldspawn(bsp));
         Visibility visibility = WorldTree.of(bsp);
         List<Look> looks = IntStream.range(0, bsp.geometry().faces().size())
-                .mapToObj(face -> Look.of(bsp, face, plain))
+                .mapToObj(face -> Look.of(bsp, face, options.plain()))
                 .toList();
-        List<Look> distinct = looks.stream().distinct().toList();
-        Materials materials = new Materials(
-                bsp.textures(), assets, worldspawn, Liquid.opacities(bsp, visibility, looks, worldspawn, assets));
-        return new World(
+        var textures = new SlotTextures(bsp, assets, palette(assets), IntUnaryOperator.identity());
+        var materials = new Materials(
+                bsp,
+                looks,
+                options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets),
+                textures,
+                () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
+                Liquid.opacities(bsp, visibility, looks, worldspawn, assets));
+        List<BrushEntities.Placed> drawn = BrushEntities.of(
+                bsp, entity -> BrushEntities.hasVisibleClass(entity) && Placement.isOnNormalSkill(entity), assets);
+        var surfaces = new Surfaces<>(bsp, drawn, materials, assets);
+        textures.warnOfPlaceholders();
+        return surfaces.world(
                 name,
-                materials.of(distinct),
-                surfaces(looks, distinct),
                 visibility,
-                BrushEntities.drawn(bsp, assets),
-                StylePatterns.of(bsp.entities()),
-                List.of(),
+                new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
                 worldspawn.haze().orElse(null),
-                List.of(),
-                QuakeSolids.of(bsp),
-                Spawns.of(bsp, visibility, assets),
-                1);
+                solids(bsp, drawn, assets),
+                Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
     }
 
-    private List<Surface> surfaces(List<Look> looks, List<Look> distinct) {
-        Map<Look, Integer> materials = new HashMap<>();
-        distinct.forEach(look -> materials.put(look, materials.size()));
-        LightSamples light = light();
-        List<FacePolygon> polygons = bsp.geometry().faces().parallelStream()
-                .map(face -> FacePolygon.of(bsp.geometry(), face))
-                .toList();
-        long damaged = polygons.stream().filter(FacePolygon::isDamaged).count();
-        if (damaged > 0) {
-            assets.warn(damaged + " faces have fewer than 3 corners or are inside out; they are not drawn");
-        }
-        return IntStream.range(0, looks.size())
-                .parallel()
-                .mapToObj(face -> {
-                    Look look = looks.get(face);
-                    LightLayout layout = bsp.lighting().layouts().get(face);
-                    return new Surface(
-                            Objects.requireNonNull(materials.get(look)),
-                            polygons.get(face).mesh(textureMapping(face, look), layout.toSamples()),
-                            look.lit() ? lightmap(layout, light) : null,
-                            Surface.NO_FOG);
-                })
-                .toList();
+    private static Solids solids(QuakeBsp bsp, List<BrushEntities.Placed> drawn, Assets assets) {
+        return new HullSolids(bsp, PLAYER, EYE_HEIGHT)
+                .with(
+                        drawn.stream()
+                                .filter(placed -> BrushClasses.isSolid(placed.entity()))
+                                .toList(),
+                        BrushEntities.of(
+                                bsp,
+                                entity -> BrushClasses.isDeadly(entity, 1) && Placement.isOnNormalSkill(entity),
+                                assets));
     }
 
-    private LightSamples light() {
+    private static Palette palette(Assets assets) {
+        return assets.path()
+                .find(PALETTE)
+                .flatMap(entry -> assets.read(entry, Palette::read))
+                .orElseGet(() -> {
+                    assets.warn("the game has no usable " + PALETTE + "; Quake's standard palette is used");
+                    return Palette.quake();
+                });
+    }
+
+    private static LightSamples colorLight(QuakeBsp bsp, Assets assets) {
         LightSamples grey = bsp.lighting().grey();
-        return plain ? grey : assets.lit(grey.count()).or(bsp.lighting()::color).orElse(grey);
+        return lit(grey.count(), assets).or(bsp.lighting()::color).orElse(grey);
     }
 
-    private static Lightmap lightmap(LightLayout layout, LightSamples light) {
-        return new Lightmap(
-                layout.width(),
-                layout.height(),
-                layout.styles().toArray(),
-                light.channels(),
-                light.samplesOf(layout),
-                Lightmap.Mapping.IDENTITY);
-    }
-
-    private TextureMapping textureMapping(int face, Look look) {
-        Projection axes =
-                bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo()).toTexels();
-        if (look.kind() == Look.Kind.LIQUID) {
-            return Liquid.mapping(axes);
+    /** The coloured light beside the map, unless it was made for another map of this name. */
+    private static Optional<LightSamples> lit(int sampleCount, Assets assets) {
+        SearchPath path = assets.path();
+        Optional<Entry> lit = path.find(assets.mapStem() + ".lit");
+        if (lit.isPresent()
+                && path.find(assets.map().name())
+                        .filter(found -> path.outranks(found, lit.get()))
+                        .isPresent()) {
+            assets.warn(lit.get().location() + " lies in a weaker game directory than the map; it is ignored");
+            return Optional.empty();
         }
-        Miptex slot = look.slot() < 0 ? null : bsp.textures().get(look.slot());
-        return slot == null || slot.width() == 0
-                ? new TextureMapping(axes, Materials.PLACEHOLDER_SIDE, Materials.PLACEHOLDER_SIDE)
-                : new TextureMapping(axes, slot.width(), slot.height());
+        return lit.flatMap(entry -> assets.read(entry, (file, content) -> LitFile.read(file, content, sampleCount)));
     }
 }

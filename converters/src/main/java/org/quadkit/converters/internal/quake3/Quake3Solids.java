@@ -98,9 +98,7 @@ final class Quake3Solids {
         if (count <= Brush.MAX_SIDES) {
             work += count * count / 16;
             List<Plane> sides = brush.sides().of(bsp.brushSides()).stream()
-                    .map(side -> bsp.planes().get(side.plane()))
-                    .map(side -> new Plane(
-                            side.normal().x(), side.normal().y(), side.normal().z(), side.distance()))
+                    .map(side -> Plane.of(bsp.planes().get(side.plane())))
                     .toList();
             Brush.of(sides, origin, PLAYER).ifPresent(obstacles::add);
         }

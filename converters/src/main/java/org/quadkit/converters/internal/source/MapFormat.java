@@ -1,6 +1,8 @@
 package org.quadkit.converters.internal.source;
 
+import org.quadkit.converters.internal.halflife.HalfLifeImporter;
 import org.quadkit.converters.internal.quake.QuakeImporter;
+import org.quadkit.converters.internal.quake2.Quake2Importer;
 import org.quadkit.converters.internal.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
@@ -13,7 +15,9 @@ import org.quadkit.formats.archive.SearchPath;
 /** The kinds of map that have an importer, told apart by their first bytes. */
 public enum MapFormat {
     QUAKE,
-    QUAKE3;
+    QUAKE2,
+    QUAKE3,
+    HALF_LIFE;
 
     static final int MAGIC_SIZE = FileKind.START_SIZE;
 
@@ -22,6 +26,8 @@ public enum MapFormat {
         byte[] start = map.readStart(FileKind.START_SIZE);
         return switch (FileKind.of(start)) {
             case QUAKE_MAP -> QUAKE;
+            case QUAKE2_MAP -> QUAKE2;
+            case HALF_LIFE_MAP -> HALF_LIFE;
             case QUAKE3_MAP -> QUAKE3;
             default -> throw FileKind.unexpected(map.location(), start, "a map that Quadkit opens");
         };
@@ -32,6 +38,8 @@ public enum MapFormat {
         String name = MapNames.shortName(map);
         return switch (this) {
             case QUAKE -> QuakeImporter.load(name, map, files, options, warnings);
+            case QUAKE2 -> Quake2Importer.load(name, map, files, options, warnings);
+            case HALF_LIFE -> HalfLifeImporter.load(name, map, files, options, warnings);
             case QUAKE3 -> Quake3Importer.load(name, map, files, options, warnings);
         };
     }

@@ -59,6 +59,21 @@ class LightCacheTest {
         assertThat(cache.at(0, Lixels.Kind.DIRECT, 0).argb()).containsExactly(0xff640000, 0xff323232);
     }
 
+    @Test
+    void lightThatOverflowsMayKeepItsHue() {
+        var lightmap = new Lightmap(
+                1,
+                1,
+                new int[] {0},
+                3,
+                new byte[] {(byte) 200, 80, 40},
+                Lightmap.Mapping.IDENTITY,
+                Lightmap.Overflow.KEEP_HUE);
+        var cache = new LightCache(lightmap, new LightStyles(List.of(new int[] {512})), tints);
+
+        assertThat(cache.at(0, Lixels.Kind.DIRECT, 0).argb()).containsExactly(0xffff6633);
+    }
+
     /** Two samples in a row. */
     private LightCache cache(LightStyles styles, int[] styleNumbers, int channels, int... values) {
         byte[] samples = new byte[values.length];

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.Haze;
@@ -26,7 +27,7 @@ import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 class QuakeImporterTest {
     private static final byte[] LIT = QuakeMapBuilder.pack("QLIT", 1, QuakeMapBuilder.filled(12, 30));
 
-    private final Game game = new Game();
+    private final Game game = new Game(QuakeImporter::load);
     private final QuakeMapBuilder map = Game.map().texture("wall", 1).texInfo(0);
 
     private Mesh mesh(float... corners) throws FormatException {

@@ -9,6 +9,7 @@ import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
@@ -26,7 +27,7 @@ import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 class QuakeMaterialsTest {
     private static final int SPECIAL = 1;
 
-    private final Game game = new Game();
+    private final Game game = new Game(QuakeImporter::load);
 
     private static QuakeMapBuilder faceOf(QuakeMapBuilder map, String texture) {
         return map.texture(texture, 10).texInfo(0).square(0, 0).light(new byte[4]);
@@ -217,5 +218,22 @@ class QuakeMaterialsTest {
     void aMissingSkyBoxLeavesTheLayers() throws FormatException {
         assertThat(stages(game.load(faceOf(Game.map("sky", "dusk"), "sky1")))).hasSize(2);
         assertThat(game.warnings).singleElement().asString().contains("gfx/env/dusk");
+    }
+
+    @Test
+    void aSlotWithoutPixelsIsFoundInAWad() throws FormatException {
+        game.wad("base.wad", false, 230, "wall");
+
+        World world = game.load(Game.map("wad", "gfx\\base.wad")
+                .texture("WALL", 16, 16, new byte[0])
+                .texInfo(0)
+                .square(-1));
+
+        assertThat(world.textures())
+                .singleElement()
+                .matches(Texture::hasUnlit)
+                .extracting(texture -> texture.argb()[0])
+                .isEqualTo(0xffe6e6e6);
+        assertThat(game.warnings).isEmpty();
     }
 }

@@ -7,6 +7,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
@@ -16,7 +17,7 @@ class QuakeSolidsTest {
 
     @Test
     void theEyeRides22UnitsAboveTheHullEverywhere() throws FormatException {
-        Solids solids = new Game().load(map).solids();
+        Solids solids = new Game(QuakeImporter::load).load(map).solids();
 
         assertThat(solids.blocks(new Vector3d(9000, 0, 21.9))).isTrue();
         assertThat(solids.blocks(new Vector3d(9000, 0, 22.1))).isFalse();
@@ -38,7 +39,7 @@ class QuakeSolidsTest {
     void aBrushEntityActsAtItsOriginAsItsClassHasIt(
             String className, String flags, String damage, boolean solid, boolean pit) throws FormatException {
         map.entity("classname", className, "model", "*1", "origin", "0 0 300", "spawnflags", flags, "dmg", damage);
-        Solids solids = new Game().load(map).solids();
+        Solids solids = new Game(QuakeImporter::load).load(map).solids();
 
         assertThat(solids.blocks(new Vector3d(0, 0, 321))).isEqualTo(solid);
         assertThat(solids.isAbyss(new Vector3d(0, 0, 321))).isEqualTo(pit);

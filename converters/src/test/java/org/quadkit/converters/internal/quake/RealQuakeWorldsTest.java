@@ -12,6 +12,7 @@ import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -125,7 +126,8 @@ class RealQuakeWorldsTest {
             int entityLumpLength = 8;
             Arrays.fill(content, entityLumpLength, entityLumpLength + 4, (byte) 0);
 
-            assertThat(startCluster(new Game().load(content, true, Map.of()))).isNotNegative();
+            assertThat(startCluster(new Game(QuakeImporter::load).load(content, true, Map.of())))
+                    .isNotNegative();
         }
     }
 }

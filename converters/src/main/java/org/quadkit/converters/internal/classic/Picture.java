@@ -1,44 +1,70 @@
-package org.quadkit.converters.internal.quake;
+package org.quadkit.converters.internal.classic;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Palette;
 
 /** Texels on their way to being a texture. */
-record Picture(int width, int height, int[] argb, Texture.@Nullable Indexed indexed) {
-    private static final int FIRST_FULLBRIGHT = 224;
+public record Picture(int width, int height, int[] argb, Texture.@Nullable Indexed indexed) {
     private static final int OPAQUE = 0xff000000;
 
-    static Picture indexed(int width, int height, byte[] indices, Palette palette) {
+    public static Picture indexed(int width, int height, byte[] indices, Palette palette, int firstUnlit) {
         int[] argb = Image.indexed(width, height, indices, palette).argb();
-        return new Picture(width, height, argb, new Texture.Indexed(indices, palette.colors(), FIRST_FULLBRIGHT));
+        return new Picture(width, height, argb, new Texture.Indexed(indices, palette.colors(), firstUnlit));
     }
 
-    static Picture of(Image image) {
+    public static Picture of(Image image) {
         return new Picture(image.width(), image.height(), image.argb(), null);
     }
 
-    Picture opaque() {
+    public Picture opaque() {
         return new Picture(
                 width, height, Arrays.stream(argb).map(texel -> texel | OPAQUE).toArray(), indexed);
     }
 
+    /** With each of red, green and blue put through {@code curve}. Indices stay, for a frame in the game's palette. */
+    public Picture recolored(IntUnaryOperator curve) {
+        int[] to = IntStream.range(0, 256).map(curve).toArray();
+        int[] changed = Arrays.stream(argb)
+                .map(texel -> (texel & OPAQUE)
+                        | to[(texel >> 16) & 0xff] << 16
+                        | to[(texel >> 8) & 0xff] << 8
+                        | to[texel & 0xff])
+                .toArray();
+        return new Picture(width, height, changed, indexed);
+    }
+
+    /** Forgets the indices unless they are those of the game's palette. */
+    Picture indexedOnlyIn(Palette game) {
+        return indexed == null || Arrays.equals(indexed.palette(), game.colors())
+                ? this
+                : new Picture(width, height, argb, null);
+    }
+
+    public Picture withLastIndexClear() {
+        return withHoles(index -> index == Palette.SIZE - 1, texel -> false);
+    }
+
     /** Cuts holes by index in an 8-bit picture; a true-colour one keeps its alpha and is cut by colour. */
-    Picture withHoles(IntPredicate byIndex, IntPredicate byColor) {
+    public Picture withHoles(IntPredicate byIndex, IntPredicate byColor) {
         int[] cut = new int[argb.length];
         for (int i = 0; i < cut.length; i++) {
             boolean hole =
                     indexed == null ? byColor.test(argb[i]) : byIndex.test(Byte.toUnsignedInt(indexed.indices()[i]));
             cut[i] = hole ? 0 : argb[i];
         }
-        new Bleeding(width, height, cut).run();
+        if (Arrays.stream(cut).anyMatch(texel -> texel >>> 24 == 0)) {
+            new Bleeding(width, height, cut).run();
+        }
         return new Picture(width, height, cut, indexed);
     }
 
-    Picture columns(int first, int count) {
+    public Picture columns(int first, int count) {
         int[] part = new int[count * height];
         byte[] indices = new byte[part.length];
         for (int y = 0; y < height; y++) {
@@ -61,7 +87,7 @@ record Picture(int width, int height, int[] argb, Texture.@Nullable Indexed inde
         return new Picture(side, side, square, null);
     }
 
-    Texture texture(String name, boolean tiles, boolean mipmapped) {
+    public Texture texture(String name, boolean tiles, boolean mipmapped) {
         return new Texture(name, width, height, argb, indexed, tiles, mipmapped);
     }
 }

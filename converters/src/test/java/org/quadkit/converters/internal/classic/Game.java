@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.quake;
+package org.quadkit.converters.internal.classic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,40 +21,51 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 
 /** A game folder in memory, from which tests import one map. */
-final class Game {
-    final Map<String, byte[]> files = new HashMap<>();
-    final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+public final class Game {
+    public final Map<String, byte[]> files = new HashMap<>();
+    public final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+
+    private final Importer importer;
+
+    /** Any game's importer. */
+    public interface Importer {
+        World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+                throws FormatException;
+    }
 
     /** Its palette has the grey {@code i} at index {@code i}. */
-    Game() {
+    public Game(Importer importer) {
+        this.importer = importer;
         files.put(
                 "gfx/palette.lmp",
                 QuakeMapBuilder.bytes(IntStream.range(0, 768).map(i -> i / 3).toArray()));
     }
 
     /** A map with a start point, and these keys and values on its worldspawn. */
-    static QuakeMapBuilder map(String... settings) {
+    public static QuakeMapBuilder map(String... settings) {
         return new QuakeMapBuilder()
                 .entity(Stream.concat(Stream.of("classname", "worldspawn"), Stream.of(settings))
                         .toArray(String[]::new))
                 .entity("classname", "info_player_start");
     }
 
-    static List<Texture> textures(Stage stage) {
+    public static List<Texture> textures(Stage stage) {
         return ((Paint.Frames) stage.paint()).textures();
     }
 
-    static Material material(World world, int surface) {
+    public static Material material(World world, int surface) {
         return world.materials().get(world.surfaces().get(surface).material());
     }
 
     /** Adds a TGA of one colour. */
-    void picture(String name, int side, int argb) {
+    public void picture(String name, int side, int argb) {
         byte[] header =
                 QuakeMapBuilder.pack((short) 0, (byte) 2, new byte[9], (short) side, (short) side, (byte) 32, (byte) 8);
         files.put(
@@ -65,18 +76,34 @@ final class Game {
                                 Collections.nCopies(side * side, argb).toArray())));
     }
 
-    World load(QuakeMapBuilder map) throws FormatException {
+    /** Adds a WAD whose textures are all of one index. */
+    public void wad(String name, boolean halfLife, int index, String... textures) {
+        byte[] lump = QuakeMapBuilder.miptex("other", 16, 16, QuakeMapBuilder.filled(256, index), halfLife);
+        byte[] wad = QuakeMapBuilder.pack(halfLife ? "WAD3" : "WAD2", textures.length, 12 + lump.length, lump);
+        for (String texture : textures) {
+            wad = QuakeMapBuilder.pack(
+                    wad,
+                    12,
+                    lump.length,
+                    lump.length,
+                    halfLife ? 67 : 68,
+                    Arrays.copyOf(QuakeMapBuilder.pack(texture), 16));
+        }
+        files.put(name, wad);
+    }
+
+    public World load(QuakeMapBuilder map) throws FormatException {
         return load(map.build(), false, Map.of());
     }
 
-    World loadPlain(QuakeMapBuilder map) throws FormatException {
+    public World loadPlain(QuakeMapBuilder map) throws FormatException {
         return load(map.build(), true, Map.of());
     }
 
-    World load(byte[] map, boolean plain, Map<String, byte[]> baseFiles) throws FormatException {
+    public World load(byte[] map, boolean plain, Map<String, byte[]> baseFiles) throws FormatException {
         files.put("maps/t.bsp", map);
         try (SearchPath path = SearchPath.of(Archive.of("mod", files), Archive.of("base", baseFiles))) {
-            return QuakeImporter.load(
+            return importer.load(
                     "t",
                     path.find("maps/t.bsp").orElseThrow(),
                     path,
@@ -86,7 +113,7 @@ final class Game {
     }
 
     /** Checks what the scene's records promise to the renderer. */
-    static void assertSound(World world) {
+    public static void assertSound(World world) {
         int surfaces = world.surfaces().size();
         for (Surface surface : world.surfaces()) {
             Objects.checkIndex(surface.material(), world.materials().size());

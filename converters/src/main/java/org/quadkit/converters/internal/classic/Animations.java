@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.quake;
+package org.quadkit.converters.internal.classic;
 
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.quadkit.formats.image.Miptex;
 
-/** The sequences among a map's textures: {@code +0name} to {@code +9name}, and apart from those {@code +a} to {@code +j}. */
-final class Animations {
+/** The sequences among a map's textures, here with the marker {@code +}: {@code +0name} to {@code +9name}, and apart from those {@code +a} to {@code +j}. */
+public final class Animations {
     private final Map<Integer, List<Integer>> sequences = new HashMap<>();
 
-    Animations(List<Miptex> slots, Assets assets) {
+    public Animations(char marker, List<Miptex> slots, Assets assets) {
         Map<String, List<Integer>> byFirstFrame = new LinkedHashMap<>();
         for (int slot = 0; slot < slots.size(); slot++) {
             String name = Ascii.toLowerCase(slots.get(slot).name());
-            if (name.matches("(?s)\\+[0-9a-j].*")) {
-                String first = (name.charAt(1) <= '9' ? "+0" : "+a") + name.substring(2);
+            if (name.matches("(?s).[0-9a-j].*") && name.charAt(0) == marker) {
+                String first = marker + (name.charAt(1) <= '9' ? "0" : "a") + name.substring(2);
                 byFirstFrame.computeIfAbsent(first, key -> new ArrayList<>()).add(slot);
             }
         }
@@ -35,7 +35,7 @@ final class Animations {
     }
 
     /** The slots that a face shows in turn. All faces keep step, whichever frame they name. */
-    List<Integer> frames(int slot) {
+    public List<Integer> frames(int slot) {
         return sequences.getOrDefault(slot, List.of(slot));
     }
 }

@@ -1,24 +1,36 @@
-package org.quadkit.converters.internal.quake;
+package org.quadkit.converters.internal.classic;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Visibility;
-import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 
 /** The world's own tree and visible sets. Leaves keep their numbers; the nodes of brush entities are left out. */
-final class WorldTree {
+public final class WorldTree {
     private static final int[] NO_SURFACES = {};
 
     private WorldTree() {}
 
-    static Visibility of(QuakeBsp bsp) {
+    /** For a map in which each leaf is its own cluster. What only a sky brush's inside lists is behind the sky. */
+    public static Visibility of(QuakeBsp bsp) {
+        Pvs pvs = pvs(bsp);
+        return of(
+                bsp,
+                pvs,
+                leaf -> leaf <= pvs.clusterCount() ? leaf - 1 : -1,
+                leaf -> bsp.leaves().get(leaf).contents() != Contents.SKY);
+    }
+
+    public static Visibility of(ClassicBsp bsp, Pvs pvs, IntUnaryOperator clusterOf, IntPredicate showsFaces) {
         List<Visibility.Node> nodes = new ArrayList<>();
         BitSet inWorld = new BitSet();
         List<Integer> order = new ArrayList<>();
@@ -26,13 +38,8 @@ final class WorldTree {
         // Breadth first: numbering a child appends it to the order.
         while (nodes.size() < order.size()) {
             Node node = bsp.nodes().get(order.get(nodes.size()));
-            BspPlane plane = bsp.geometry().planes().get(node.plane());
             nodes.add(new Visibility.Node(
-                    new Plane(
-                            plane.normal().x(),
-                            plane.normal().y(),
-                            plane.normal().z(),
-                            plane.distance()),
+                    Plane.of(bsp.geometry().planes().get(node.plane())),
                     number(node.front(), order, inWorld),
                     number(node.back(), order, inWorld),
                     node.faceCount() == 0 ? 0 : node.firstFace(),
@@ -42,10 +49,11 @@ final class WorldTree {
             // Without nodes the root would be leaf 0.
             nodes.add(new Visibility.Node(new Plane(0, 0, 1, 0), head, head, 0, 0));
         }
-        Pvs pvs = pvs(bsp);
         List<Visibility.Leaf> leaves = IntStream.range(0, bsp.leaves().size())
-                .mapToObj(i -> inWorld.get(i) && i > 0 && i <= pvs.clusterCount()
-                        ? new Visibility.Leaf(i - 1, surfaces(bsp, bsp.leaves().get(i)))
+                .mapToObj(i -> inWorld.get(i) && clusterOf.applyAsInt(i) >= 0
+                        ? new Visibility.Leaf(
+                                clusterOf.applyAsInt(i),
+                                showsFaces.test(i) ? surfaces(bsp, bsp.leaves().get(i)) : NO_SURFACES)
                         : new Visibility.Leaf(-1, NO_SURFACES))
                 .toList();
         return new Visibility(List.copyOf(nodes), leaves, pvs);
@@ -60,9 +68,8 @@ final class WorldTree {
         return order.size() - 1;
     }
 
-    /** What only the inside of a sky brush lists is behind the sky. */
-    private static int[] surfaces(QuakeBsp bsp, QuakeBsp.Leaf leaf) {
-        return leaf.faceCount() == 0 || leaf.contents() == Contents.SKY
+    private static int[] surfaces(ClassicBsp bsp, ClassicBsp.Room leaf) {
+        return leaf.faceCount() == 0
                 ? NO_SURFACES
                 : bsp.leafFaces()
                         .subArray(leaf.firstFace(), leaf.firstFace() + leaf.faceCount())

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.quake;
+package org.quadkit.converters.internal.classic;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.quake;
+package org.quadkit.converters.internal.classic;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,17 +11,16 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.BspModel;
+import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.bsp.Vec3;
-import org.quadkit.formats.bsp.quake.Contents;
-import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 
 /** The places to start from, the best first. */
-final class Spawns {
-    private static final float EYE_HEIGHT = 22;
+public final class Spawns {
     private static final float PLAYER_WIDTH = 32;
     private static final float STEEPEST = 90;
-    private static final String INTERMISSION = "info_intermission";
+    private static final String INTERMISSION = "_intermission";
     private static final String TELEPORT = "info_teleport_destination";
     /** The game lifts whoever arrives by this much. */
     private static final float TELEPORT_LIFT = 27;
@@ -30,20 +29,22 @@ final class Spawns {
                     "info_player_start",
                     "info_player_coop",
                     "info_player_deathmatch",
-                    "info_player_.*|testplayerstart",
-                    INTERMISSION,
-                    TELEPORT)
+                    "info_player_(?!intermission).*|testplayerstart",
+                    "info(_player)?" + INTERMISSION,
+                    TELEPORT + "|misc_teleporter_dest")
             .map(Pattern::compile)
             .toList();
 
     private Spawns() {}
 
-    static List<Spawn> of(QuakeBsp bsp, Visibility visibility, Assets assets) {
+    public static List<Spawn> of(ClassicBsp bsp, Visibility visibility, float eyeHeight, Assets assets) {
         List<Spawn> spawns = bsp.entities().stream()
                 .filter(entity -> rank(entity) < CLASSES.size())
                 .sorted(Comparator.comparing((Entity entity) -> !Placement.isOnNormalSkill(entity))
-                        .thenComparingInt(Spawns::rank))
-                .map(Spawns::spawn)
+                        .thenComparingInt(Spawns::rank)
+                        // A start with a name is for those who come from another map.
+                        .thenComparing(entity -> entity.get("targetname").isPresent()))
+                .map(entity -> spawn(entity, eyeHeight))
                 .sorted(Comparator.comparing(
                         spawn -> leafAt(visibility, spawn.eye()).cluster() < 0))
                 .toList();
@@ -61,9 +62,9 @@ final class Spawns {
                 .count();
     }
 
-    private static Spawn spawn(Entity entity) {
-        boolean isCamera = entity.className().equals(INTERMISSION);
-        float lift = isCamera ? 0 : EYE_HEIGHT + (entity.className().equals(TELEPORT) ? TELEPORT_LIFT : 0);
+    private static Spawn spawn(Entity entity, float eyeHeight) {
+        boolean isCamera = entity.className().endsWith(INTERMISSION);
+        float lift = isCamera ? 0 : eyeHeight + (entity.className().equals(TELEPORT) ? TELEPORT_LIFT : 0);
         float[] angles = entity.vector("angles", 0, entity.number("angle", 0), 0);
         if (isCamera) {
             angles = entity.vector("mangle", angles[0], angles[1], 0);
@@ -76,7 +77,7 @@ final class Spawns {
     }
 
     /** The middle of the roomiest leaf of air, looking along it. */
-    private static Optional<Spawn> inLargestRoom(QuakeBsp bsp, Visibility visibility, Bounds world) {
+    private static Optional<Spawn> inLargestRoom(ClassicBsp bsp, Visibility visibility, Bounds world) {
         Spawn best = null;
         float bestRoom = PLAYER_WIDTH;
         for (int i = 0; i < bsp.leaves().size(); i++) {
@@ -87,7 +88,7 @@ final class Spawns {
                     new Vector3f(box.min().x(), box.min().y(), box.min().z()).fma(0.5f, size);
             float room = size.get(size.minComponent());
             if (room > bestRoom
-                    && bsp.leaves().get(i).contents() == Contents.EMPTY
+                    && bsp.leaves().get(i).isAir()
                     && world.including(middle.x, middle.y, middle.z).equals(world)
                     && leafAt(visibility, middle).equals(visibility.leaves().get(i))) {
                 best = new Spawn(middle, 0, size.x >= size.y ? 0 : 90);
@@ -108,8 +109,8 @@ final class Spawns {
         return new Spawn(min.lerp(max, 0.5f).add(away), 30, 45);
     }
 
-    private static Bounds faceBounds(QuakeBsp bsp) {
-        QuakeBsp.Model world = bsp.models().get(0);
+    private static Bounds faceBounds(ClassicBsp bsp) {
+        BspModel world = bsp.models().get(0);
         Bounds bounds = Bounds.EMPTY;
         for (int i = 0; i < world.faceCount(); i++) {
             for (Vec3 corner : bsp.geometry().corners(bsp.geometry().faces().get(world.firstFace() + i))) {

@@ -1,0 +1,48 @@
+package org.quadkit.converters.internal.classic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.joml.Vector3f;
+import org.quadkit.formats.bsp.ClassicBsp;
+import org.quadkit.formats.entity.Entity;
+
+/** The doors, lifts, walls and triggers of a map, each where the compiler left it. */
+public final class BrushEntities {
+    private static final Set<String> UNSEEN = Set.of(
+            "func_areaportal", "func_bossgate", "func_episodegate", "func_killbox", "func_ladder", "func_monsterclip");
+
+    private BrushEntities() {}
+
+    /** An entity and the number of its model, which exists. */
+    public record Placed(Entity entity, int model) {
+        public Vector3f origin() {
+            return Placement.origin(entity);
+        }
+    }
+
+    /** Those that are {@code wanted}. */
+    public static List<Placed> of(ClassicBsp bsp, Predicate<Entity> wanted, Assets assets) {
+        List<Placed> placed = new ArrayList<>();
+        for (Entity entity : bsp.entities()) {
+            String reference = entity.get("model").orElse("").strip();
+            if (!reference.startsWith("*") || !wanted.test(entity)) {
+                continue;
+            }
+            int number = reference.matches("\\*[0-9]{1,9}") ? Integer.parseInt(reference.substring(1)) : 0;
+            if (number < 1 || number >= bsp.models().size()) {
+                assets.warn("a " + entity.className() + " has the model " + reference
+                        + ", which the map lacks; it is left out");
+            } else {
+                placed.add(new Placed(entity, number));
+            }
+        }
+        return List.copyOf(placed);
+    }
+
+    public static boolean hasVisibleClass(Entity entity) {
+        String className = entity.className();
+        return (className.startsWith("func_") || className.startsWith("momentary_")) && !UNSEEN.contains(className);
+    }
+}

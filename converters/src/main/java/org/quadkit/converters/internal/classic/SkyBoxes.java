@@ -1,0 +1,83 @@
+package org.quadkit.converters.internal.classic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.image.Image;
+
+/** Skies of six pictures. Like the engines', their textures have no mips. */
+public final class SkyBoxes {
+    /** A face that is stretched to fit the others must not take much more memory than they did. */
+    private static final int LARGEST_STRETCHED_SIDE = 2048;
+
+    private SkyBoxes() {}
+
+    /** The sky whose files begin with {@code prefix}, or with a warning one of placeholders. */
+    public static Material orPlaceholder(String prefix, Assets assets) {
+        List<Texture> box = find(prefix, assets).orElseGet(() -> {
+            assets.warn("the sky box " + prefix + " is missing; a placeholder is drawn");
+            return Arrays.stream(CubeFace.values())
+                    .map(face -> placeholder().texture(prefix + face.suffix(), false, false))
+                    .toList();
+        });
+        return material("sky", box, List.of());
+    }
+
+    /** The box whose files begin with {@code prefix}, unless all six are missing. */
+    public static Optional<List<Texture>> find(String prefix, Assets assets) {
+        List<String> files = Arrays.stream(CubeFace.values())
+                .map(face -> prefix + face.suffix())
+                .toList();
+        List<Optional<Image>> images = files.stream().map(assets::picture).toList();
+        List<String> missing = IntStream.range(0, files.size())
+                .filter(i -> images.get(i).isEmpty())
+                .mapToObj(files::get)
+                .toList();
+        if (missing.size() == files.size()) {
+            return Optional.empty();
+        }
+        if (!missing.isEmpty()) {
+            assets.warn("a placeholder is drawn for the missing sides of the sky box: " + String.join(", ", missing));
+        }
+        List<Picture> pictures = images.stream()
+                .map(image -> image.map(Picture::of).orElseGet(SkyBoxes::placeholder))
+                .toList();
+        int side = commonSide(images.stream().flatMap(Optional::stream).toList());
+        List<Texture> box = IntStream.range(0, files.size())
+                .parallel()
+                .mapToObj(i -> pictures.get(i).squared(side).opaque().texture(files.get(i), false, false))
+                .toList();
+        return Optional.of(box);
+    }
+
+    private static int commonSide(List<Image> images) {
+        var sides = images.stream()
+                .flatMapToInt(image -> IntStream.of(image.width(), image.height()))
+                .summaryStatistics();
+        return Math.min(sides.getMax(), Math.max(sides.getMin(), LARGEST_STRETCHED_SIDE));
+    }
+
+    private static Picture placeholder() {
+        Texture texture = Texture.placeholder("");
+        return new Picture(texture.width(), texture.height(), texture.argb(), null);
+    }
+
+    public static Material material(String name, List<Texture> box, List<Stage> stages) {
+        return new Material(
+                name,
+                stages,
+                Material.Sides.FRONT,
+                Material.SORT_SKY,
+                false,
+                List.of(),
+                Material.FogRule.COVER,
+                new Sky(box, 0, true),
+                0);
+    }
+}

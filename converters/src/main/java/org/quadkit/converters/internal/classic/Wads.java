@@ -1,0 +1,88 @@
+package org.quadkit.converters.internal.classic;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.image.Miptex;
+
+/** The WADs in which a map's textures may lie. Each is opened when it is first needed. */
+final class Wads {
+    private static final String ENDING = ".wad";
+    private static final List<String> FOLDERS = List.of("", "wads/", "gfx/", "maps/");
+
+    private final Assets assets;
+    /** The strongest first. */
+    private final List<String> named;
+
+    private final Map<String, Optional<Archive>> opened = new HashMap<>();
+    private @Nullable List<Entry> lying;
+
+    /** The {@code wad} key holds paths on the author's disk, of which only the last parts count. */
+    Wads(Entity worldspawn, Assets assets) {
+        this.assets = assets;
+        String key = worldspawn.get("wad").or(() -> worldspawn.get("_wad")).orElse("");
+        named = Lists.reverse(Splitter.on(';')
+                .trimResults()
+                .omitEmptyStrings()
+                .splitToStream(key)
+                .map(Wads::baseName)
+                .map(name -> Ascii.toLowerCase(name).endsWith(ENDING) ? name : name + ENDING)
+                .toList());
+    }
+
+    /** From the WADs that the map names; a later one wins. */
+    Optional<Miptex> inNamed(String texture) {
+        return search(named.stream().flatMap(name -> locate(name).stream()).toList(), texture);
+    }
+
+    /** From any WAD of the game, since compilers and tools often strip the key. */
+    Optional<Miptex> inAny(String texture) {
+        if (lying == null) {
+            lying = assets.path().entries("", ENDING).stream()
+                    .filter(wad -> FOLDERS.stream()
+                            .anyMatch(folder -> Ascii.equalsIgnoreCase(wad.name(), folder + baseName(wad.name()))))
+                    .toList();
+        }
+        return search(lying, texture);
+    }
+
+    /** Those that the map names and the game lacks. */
+    List<String> missing() {
+        return Lists.reverse(named).stream()
+                .distinct()
+                .filter(name -> locate(name).isEmpty())
+                .toList();
+    }
+
+    private Optional<Entry> locate(String name) {
+        return FOLDERS.stream()
+                .flatMap(folder -> assets.path().find(folder + name).stream())
+                .findFirst();
+    }
+
+    private Optional<Miptex> search(List<Entry> wads, String texture) {
+        for (Entry wad : wads) {
+            Optional<Miptex> found = opened.computeIfAbsent(wad.location(), location -> assets.read(wad, Archive::open))
+                    .flatMap(archive -> archive.find(texture))
+                    .flatMap(lump -> assets.read(lump, (file, content) -> Miptex.read(lump, assets.warnings())))
+                    .filter(miptex -> miptex.indices().isPresent());
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String baseName(String path) {
+        return path.substring(CharMatcher.anyOf("/\\:").lastIndexIn(path) + 1);
+    }
+}

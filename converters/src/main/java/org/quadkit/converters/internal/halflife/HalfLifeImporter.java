@@ -1,0 +1,74 @@
+package org.quadkit.converters.internal.halflife;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.BrushEntities;
+import org.quadkit.converters.internal.classic.HullSolids;
+import org.quadkit.converters.internal.classic.SlotTextures;
+import org.quadkit.converters.internal.classic.Spawns;
+import org.quadkit.converters.internal.classic.StylePatterns;
+import org.quadkit.converters.internal.classic.Surfaces;
+import org.quadkit.converters.internal.classic.WorldTree;
+import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.image.Palette;
+
+/** Makes a world of a Half-Life map, to look as it does in Xash3D FWGS. */
+public final class HalfLifeImporter {
+    private static final PlayerBox PLAYER = new PlayerBox(16, 64, 8);
+    private static final float EYE_HEIGHT = 28;
+    private static final float VALUE_PER_LETTER = 22;
+    /** What a full light sample makes of a texture. The material doubles it, so the styles carry half of this. */
+    private static final float OVERBRIGHT = 4 / 3f;
+    /** Textures are painted for a gamma of 2, and shown for one of 2.5. */
+    private static final double TEXTURE_GAMMA = 2 / 2.5;
+
+    /** All up to this need a pattern, to be scaled with the others. */
+    private static final int LAST_STYLE = 254;
+
+    private static final int UNDERWATER_STYLE = 12;
+    private static final String UNDERWATER = "mmnnmmnnnmmnn";
+
+    private HalfLifeImporter() {}
+
+    /** Reads {@code map}, and from {@code path} its WADs and sky. Plain, a wall is just texture times lightmap. */
+    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
+        var assets = new Assets(map, path, warnings);
+        boolean plain = options.plain();
+        var textures = new SlotTextures(
+                bsp, assets, Palette.quake(), plain ? IntUnaryOperator.identity() : HalfLifeImporter::brightened);
+        List<BrushEntities.Placed> drawn = BrushEntities.of(bsp, entity -> Classes.isDrawn(entity, plain), assets);
+        var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
+        textures.warnOfPlaceholders();
+        LightStyles styles = new StylePatterns()
+                .with(UNDERWATER_STYLE, UNDERWATER)
+                .with(LAST_STYLE, "m")
+                .patternedBy(bsp.entities())
+                .switchedBy(bsp.entities())
+                .at(VALUE_PER_LETTER * (plain ? 1 : OVERBRIGHT) / 2);
+        Solids solids = new HullSolids(bsp, PLAYER, EYE_HEIGHT)
+                .with(
+                        drawn.stream()
+                                .filter(placed -> Classes.isSolid(placed.entity()))
+                                .toList(),
+                        BrushEntities.of(bsp, Classes::isPit, assets));
+        Visibility visibility = WorldTree.of(bsp);
+        return surfaces.world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
+    }
+
+    private static int brightened(int channel) {
+        return (int) (255 * StrictMath.pow(channel / 255.0, TEXTURE_GAMMA));
+    }
+}

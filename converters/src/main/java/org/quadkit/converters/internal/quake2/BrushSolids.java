@@ -1,0 +1,96 @@
+package org.quadkit.converters.internal.quake2;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.BrushEntities;
+import org.quadkit.converters.internal.classic.Placement;
+import org.quadkit.converters.internal.collision.Brush;
+import org.quadkit.converters.internal.collision.BrushClasses;
+import org.quadkit.converters.internal.collision.Obstacle;
+import org.quadkit.converters.internal.collision.Obstacles;
+import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.entity.Entity;
+
+/** The brushes that stop a player. */
+final class BrushSolids {
+    private static final PlayerBox PLAYER = new PlayerBox(16, 46, 10);
+    private static final int STOPS_PLAYER =
+            Quake2Bsp.CONTENTS_SOLID | Quake2Bsp.CONTENTS_WINDOW | Quake2Bsp.CONTENTS_PLAYER_CLIP;
+    private static final int HURT_STARTS_OFF = 1;
+    private static final int HURT_IS_SLOW = 16;
+    private static final int TICKS_PER_SECOND = 10;
+    /** In steps through the tree. Entities can share trees and brushes, so a small file could ask for any amount. */
+    private static final long MOST_WORK = 20_000_000;
+
+    private final Quake2Bsp bsp;
+    private long work;
+
+    private BrushSolids(Quake2Bsp bsp) {
+        this.bsp = bsp;
+    }
+
+    static Solids of(Quake2Bsp bsp, List<BrushEntities.Placed> drawn, Assets assets) {
+        var maker = new BrushSolids(bsp);
+        var solids = new ArrayList<Obstacle>();
+        maker.add(0, new Vector3f(), STOPS_PLAYER, solids);
+        drawn.stream()
+                .filter(placed -> BrushClasses.isSolid(placed.entity()))
+                .forEach(placed -> maker.add(placed.model(), placed.origin(), STOPS_PLAYER, solids));
+        var pits = new ArrayList<Obstacle>();
+        BrushEntities.of(bsp, BrushSolids::isPit, assets)
+                .forEach(pit -> maker.add(pit.model(), pit.origin(), ~0, pits));
+        if (maker.work > MOST_WORK) {
+            assets.warn("there are too many brushes; not all of them stop a walking player");
+        }
+        return new Obstacles(solids, pits, bsp.models().get(0).bounds().min().z());
+    }
+
+    private static boolean isPit(Entity entity) {
+        return Placement.isOnNormalSkill(entity)
+                && !Placement.hasFlag(entity, HURT_STARTS_OFF)
+                && BrushClasses.isDeadly(entity, Placement.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
+    }
+
+    private void add(int model, Vector3fc origin, int contents, List<Obstacle> obstacles) {
+        for (int index : brushesOf(bsp.models().get(model))) {
+            Quake2Bsp.Brush brush = bsp.brushes().get(index);
+            int count = brush.sideCount();
+            if ((brush.contents() & contents) != 0 && count > 0 && count <= Brush.MAX_SIDES && work <= MOST_WORK) {
+                work += (long) count * count;
+                List<Plane> sides = bsp.brushSides().subList(brush.firstSide(), brush.firstSide() + count).stream()
+                        .map(side -> Plane.of(bsp.geometry().planes().get(side.plane())))
+                        .toList();
+                Brush.of(sides, origin, PLAYER).ifPresent(obstacles::add);
+            }
+        }
+    }
+
+    private Set<Integer> brushesOf(Quake2Bsp.Model model) {
+        Set<Integer> brushes = new TreeSet<>();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(model.headNode()));
+        while (!pending.isEmpty() && ++work <= MOST_WORK) {
+            int child = pending.pop();
+            if (child >= 0) {
+                pending.push(bsp.nodes().get(child).front());
+                pending.push(bsp.nodes().get(child).back());
+            } else {
+                Quake2Bsp.Leaf leaf = bsp.leaves().get(~child);
+                work += leaf.brushCount();
+                IntStream.range(0, leaf.brushCount())
+                        .forEach(i -> brushes.add(bsp.leafBrushes().get(leaf.firstBrush() + i)));
+            }
+        }
+        return brushes;
+    }
+}

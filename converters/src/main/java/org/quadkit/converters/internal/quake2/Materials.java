@@ -1,0 +1,161 @@
+package org.quadkit.converters.internal.quake2;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.Looks;
+import org.quadkit.converters.internal.classic.Placement;
+import org.quadkit.converters.internal.classic.SkyBoxes;
+import org.quadkit.converters.internal.classic.TextureMapping;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.bsp.LightLayout;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp.Flag;
+import org.quadkit.formats.entity.Entity;
+
+/** How Quake II's faces look: by their flags, never by their texture's name. */
+final class Materials implements Looks<Materials.Look> {
+    private static final int FRAMES_PER_SECOND = 2;
+    private static final int MOST_FRAMES = 256;
+    /** The later frames of a button are for when it is pressed. */
+    private static final int BUTTON_FRAMES = 2;
+
+    private static final TcMod FLOW = new TcMod.Scroll(-1.6f, 0);
+    private static final TcMod LIQUID_FLOW = new TcMod.Scroll(-0.5f, 0);
+    private static final float RIPPLE_TEXELS = 4;
+    private static final String USUAL_SKY = "unit1_";
+
+    private final Quake2Bsp bsp;
+    private final Textures textures;
+    private final Assets assets;
+
+    enum Kind {
+        WALL,
+        FENCE,
+        LIQUID,
+        SKY,
+        HIDDEN
+    }
+
+    /** What decides a material. */
+    record Look(Kind kind, List<Texture> frames, float opacity, boolean flows) {}
+
+    Materials(Quake2Bsp bsp, Textures textures, Assets assets) {
+        this.bsp = bsp;
+        this.textures = textures;
+        this.assets = assets;
+    }
+
+    @Override
+    public Look look(int face, Entity owner) {
+        int index = bsp.geometry().faces().get(face).texInfo();
+        Quake2Bsp.TexInfo texInfo = bsp.texInfos().get(index);
+        // Sky is usually marked as not drawn, too.
+        if (texInfo.has(Flag.SKY) || texInfo.has(Flag.NODRAW)) {
+            return new Look(texInfo.has(Flag.SKY) ? Kind.SKY : Kind.HIDDEN, List.of(), 1, false);
+        }
+        Kind kind = kind(texInfo);
+        float opacity = opacity(texInfo);
+        List<Texture> frames =
+                chain(index, owner.className().equals("func_button") ? BUTTON_FRAMES : MOST_FRAMES).stream()
+                        .map(frame ->
+                                textures.get(bsp.texInfos().get(frame).texture(), kind == Kind.FENCE || opacity < 1))
+                        .toList();
+        return new Look(kind, frames, opacity, texInfo.has(Flag.FLOWING));
+    }
+
+    @Override
+    public Material material(Look look) {
+        return switch (look.kind()) {
+            case HIDDEN -> HIDDEN;
+            case SKY ->
+                SkyBoxes.orPlaceholder(
+                        "env/"
+                                + Placement.worldspawn(bsp)
+                                        .get("sky")
+                                        .filter(name -> !name.isBlank())
+                                        .orElse(USUAL_SKY),
+                        assets);
+            case WALL, FENCE, LIQUID -> textured(look);
+        };
+    }
+
+    @Override
+    public TextureMapping mapping(int face, Look look) {
+        Projection axes =
+                bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo()).toTexels();
+        return look.kind() == Kind.LIQUID || look.kind() == Kind.SKY
+                ? TextureMapping.ofLiquid(axes)
+                : new TextureMapping(
+                        axes, look.frames().get(0).width(), look.frames().get(0).height());
+    }
+
+    /** Unlike in Quake, a face is fully lit if it has no place in the light lump. */
+    @Override
+    public @Nullable Lightmap lightmap(int face) {
+        LightLayout layout = bsp.lightLayouts().get(face);
+        boolean hasPlace =
+                layout.sampleCount() > 0 || bsp.geometry().faces().get(face).lightOffset() != -1;
+        return bsp.light().count() > 0 && hasPlace
+                ? Looks.lightmapOf(layout, bsp.light(), Lightmap.Overflow.KEEP_HUE)
+                : null;
+    }
+
+    private static Material textured(Look look) {
+        String name = look.frames().get(0).name();
+        Stage base = Stage.of(
+                        new Paint.Frames(look.frames(), look.frames().size() > 1 ? FRAMES_PER_SECOND : 0),
+                        Blend.REPLACE)
+                .withCoordinates(new TcGen.Base(), motion(look));
+        if (look.opacity() < 1) {
+            return Looks.seenThrough(name, base, look.opacity());
+        }
+        return Looks.opaque(
+                name,
+                look.kind() == Kind.FENCE ? base.withTests(AlphaTest.FROM_HALF, true, false) : base,
+                look.kind() != Kind.LIQUID);
+    }
+
+    private static List<TcMod> motion(Look look) {
+        if (look.kind() != Kind.LIQUID) {
+            return look.flows() ? List.of(FLOW) : List.of();
+        }
+        TcMod ripple = TextureMapping.ripple(RIPPLE_TEXELS, look.flows());
+        return look.flows() ? List.of(LIQUID_FLOW, ripple) : List.of(ripple);
+    }
+
+    /** The texinfos from {@code first} on, until they end or come round again. */
+    private List<Integer> chain(int first, int most) {
+        List<Integer> chain = new ArrayList<>();
+        for (int at = first;
+                at >= 0 && chain.size() < most && !chain.contains(at);
+                at = bsp.texInfos().get(at).next()) {
+            chain.add(at);
+        }
+        return chain;
+    }
+
+    private static Kind kind(Quake2Bsp.TexInfo texInfo) {
+        if (texInfo.has(Flag.WARP)) {
+            return Kind.LIQUID;
+        }
+        return texInfo.has(Flag.ALPHA_TEST) ? Kind.FENCE : Kind.WALL;
+    }
+
+    private static float opacity(Quake2Bsp.TexInfo texInfo) {
+        if (texInfo.has(Flag.TRANS33)) {
+            return 0.33f;
+        }
+        return texInfo.has(Flag.TRANS66) ? 0.66f : 1;
+    }
+}

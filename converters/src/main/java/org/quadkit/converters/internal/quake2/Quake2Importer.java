@@ -1,0 +1,82 @@
+package org.quadkit.converters.internal.quake2;
+
+import java.util.List;
+import java.util.Set;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.BrushEntities;
+import org.quadkit.converters.internal.classic.Placement;
+import org.quadkit.converters.internal.classic.Spawns;
+import org.quadkit.converters.internal.classic.StylePatterns;
+import org.quadkit.converters.internal.classic.Surfaces;
+import org.quadkit.converters.internal.classic.WorldTree;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.entity.Entity;
+
+/** Makes a world of a Quake II map, to look as it does in Yamagi Quake II's OpenGL 1 renderer. */
+public final class Quake2Importer {
+    private static final float EYE_HEIGHT = 22;
+    /** The letter m is exactly normal. */
+    private static final float VALUE_PER_LETTER = LightStyles.NORMAL / (float) ('m' - 'a');
+
+    private static final Set<String> SPAWNED_LATER = Set.of("func_explosive", "func_object", "func_wall");
+    private static final int TRIGGER_SPAWN = 1;
+    private static final int WALL_STARTS_ON = 4;
+
+    private Quake2Importer() {}
+
+    /** Reads {@code map}, and from {@code path} its textures and sky. Plain, a wall is twice texture times lightmap. */
+    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        Quake2Bsp bsp = Quake2Bsp.read(map.location(), map.read(), warnings);
+        var assets = new Assets(map, path, warnings);
+        var textures = new Textures(assets, options.plain());
+        List<BrushEntities.Placed> drawn = BrushEntities.of(
+                bsp,
+                entity -> BrushEntities.hasVisibleClass(entity)
+                        && Placement.isOnNormalSkill(entity)
+                        && (options.plain() || !appearsLater(entity)),
+                assets);
+        var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
+        textures.warnOfPlaceholders();
+        Visibility visibility = visibility(bsp);
+        return surfaces.world(
+                name,
+                visibility,
+                new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
+                null,
+                BrushSolids.of(bsp, drawn, assets),
+                Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
+    }
+
+    private static boolean appearsLater(Entity entity) {
+        return SPAWNED_LATER.contains(entity.className())
+                && Placement.hasFlag(entity, TRIGGER_SPAWN)
+                && !(entity.className().equals("func_wall") && Placement.hasFlag(entity, WALL_STARTS_ON));
+    }
+
+    /** Without vis, clusters may never have been numbered, so all open space is one. */
+    private static Visibility visibility(Quake2Bsp bsp) {
+        int[] rows = bsp.visRows().toArray();
+        if (rows.length == 0) {
+            return WorldTree.of(
+                    bsp,
+                    Pvs.allVisible(1),
+                    leaf -> bsp.leaves().get(leaf).contents() == Quake2Bsp.CONTENTS_SOLID ? -1 : 0,
+                    leaf -> true);
+        }
+        return WorldTree.of(
+                bsp,
+                new Pvs(rows.length, rows, bsp.visibility().bytes(), true),
+                leaf -> bsp.leaves().get(leaf).cluster(),
+                leaf -> true);
+    }
+}

@@ -1,0 +1,71 @@
+package org.quadkit.converters.internal.quake2;
+
+import com.google.common.base.Ascii;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.Picture;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.image.Wal;
+
+/** A map's textures by name, each made once. */
+final class Textures {
+    private static final String COLORMAP = "pics/colormap.pcx";
+    /** The engine doubles textures as it loads them, so all that is brighter than this comes out alike. */
+    private static final int BRIGHTEST = 128;
+
+    private final Assets assets;
+    private final boolean plain;
+    private final Palette palette;
+    private final Texture placeholder = Texture.placeholder("missing");
+    private final Set<String> missing = new TreeSet<>();
+    private final Map<Use, Texture> made = new HashMap<>();
+
+    private record Use(String name, boolean holes) {}
+
+    Textures(Assets assets, boolean plain) {
+        this.assets = assets;
+        this.plain = plain;
+        palette = assets.picture(COLORMAP).flatMap(Image::palette).orElseGet(() -> {
+            assets.warn("the game has no usable " + COLORMAP + "; Quake II's standard palette is used");
+            return Palette.quake2();
+        });
+    }
+
+    /** Without {@code holes}, a clear texel shows its neighbours' colour. */
+    Texture get(String name, boolean holes) {
+        return made.computeIfAbsent(new Use(Ascii.toLowerCase(name), holes), use -> make(name, holes));
+    }
+
+    void warnOfPlaceholders() {
+        assets.warnOfPlaceholders(List.copyOf(missing));
+    }
+
+    private Texture make(String name, boolean holes) {
+        Optional<Picture> found = assets.path()
+                .find("textures/" + name + ".wal")
+                .flatMap(entry -> assets.read(entry, this::wal))
+                .or(() -> assets.texture(name).map(Picture::of));
+        if (found.isEmpty()) {
+            missing.add(name);
+            return placeholder;
+        }
+        Picture cut = found.get().withLastIndexClear();
+        return (holes ? cut : cut.opaque())
+                .recolored(channel -> plain ? channel : Math.min(BRIGHTEST, channel))
+                .texture(name, true, true);
+    }
+
+    private Picture wal(String file, byte[] content) throws FormatException {
+        Wal wal = Wal.read(file, content);
+        Assets.checkSize(file, wal.width(), wal.height());
+        return Picture.indexed(wal.width(), wal.height(), wal.indices(), palette, Palette.SIZE);
+    }
+}
