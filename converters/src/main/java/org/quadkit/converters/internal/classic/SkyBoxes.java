@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.image.Image;
 
 /** Skies of six pictures. Like the engines', their textures have no mips. */
@@ -18,8 +20,15 @@ public final class SkyBoxes {
 
     private SkyBoxes() {}
 
-    /** The sky whose files begin with {@code prefix}, or with a warning one of placeholders. */
-    public static Material orPlaceholder(String prefix, Assets assets) {
+    /** The sky in {@code folder} that the map names, else the {@code usual} one; if it is missing, one of placeholders. */
+    public static Material orPlaceholder(ClassicBsp bsp, String folder, String usual, Assets assets) {
+        // Each game has its own key, and later engines take either.
+        String prefix = folder
+                + Stream.of("skyname", "sky", "_sky")
+                        .flatMap(key -> Placement.worldspawn(bsp).get(key).stream())
+                        .filter(name -> !name.isBlank())
+                        .findFirst()
+                        .orElse(usual);
         List<Texture> box = find(prefix, assets).orElseGet(() -> {
             assets.warn("the sky box " + prefix + " is missing; a placeholder is drawn");
             return Arrays.stream(CubeFace.values())

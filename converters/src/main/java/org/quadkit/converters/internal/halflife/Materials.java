@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.quadkit.converters.internal.classic.Animations;
 import org.quadkit.converters.internal.classic.Assets;
 import org.quadkit.converters.internal.classic.Looks;
-import org.quadkit.converters.internal.classic.Placement;
 import org.quadkit.converters.internal.classic.SkyBoxes;
 import org.quadkit.converters.internal.classic.SlotTextures;
 import org.quadkit.converters.internal.classic.TextureMapping;
@@ -96,14 +95,7 @@ final class Materials implements Looks<Materials.Look> {
     public Material material(Look look) {
         return switch (look.kind()) {
             case HIDDEN -> HIDDEN;
-            case SKY ->
-                SkyBoxes.orPlaceholder(
-                        "gfx/env/"
-                                + Placement.worldspawn(bsp)
-                                        .get("skyname")
-                                        .filter(name -> !name.isBlank())
-                                        .orElse(USUAL_SKY),
-                        assets);
+            case SKY -> SkyBoxes.orPlaceholder(bsp, "gfx/env/", USUAL_SKY, assets);
             case WALL, LIQUID ->
                 look.rendering()
                         .material(

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.classic.Assets;
 import org.quadkit.converters.internal.classic.Looks;
-import org.quadkit.converters.internal.classic.Placement;
 import org.quadkit.converters.internal.classic.SkyBoxes;
 import org.quadkit.converters.internal.classic.TextureMapping;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -78,14 +77,7 @@ final class Materials implements Looks<Materials.Look> {
     public Material material(Look look) {
         return switch (look.kind()) {
             case HIDDEN -> HIDDEN;
-            case SKY ->
-                SkyBoxes.orPlaceholder(
-                        "env/"
-                                + Placement.worldspawn(bsp)
-                                        .get("sky")
-                                        .filter(name -> !name.isBlank())
-                                        .orElse(USUAL_SKY),
-                        assets);
+            case SKY -> SkyBoxes.orPlaceholder(bsp, "env/", USUAL_SKY, assets);
             case WALL, FENCE, LIQUID -> textured(look);
         };
     }

@@ -109,6 +109,11 @@ class HalfLifeImporterTest {
 
         Arrays.stream(CubeFace.values()).forEach(side -> game.picture("gfx/env/s" + side.suffix(), 2, 0xff123456));
         assertThat(texture(face("SKY", 1), 0).argb()).containsOnly(0xff123456);
+        QuakeMapBuilder otherKey =
+                new QuakeMapBuilder(QuakeBsp.Format.BSP30).entity("classname", "worldspawn", "sky", "s");
+        assertThat(texture(game.load(otherKey.texture("sky", 1).texInfo(0).square(-1)), 0)
+                        .argb())
+                .containsOnly(0xff123456);
     }
 
     @Test
