@@ -152,6 +152,17 @@ class ShadingTest {
     }
 
     @Test
+    void aFirstStageThatWantsEqualDepthDrawsNothingInMidAir() {
+        Stage unseen = stage(0xff808080, Blend.ADD).withTests(AlphaTest.NONE, false, true);
+        Frame frame = new TestWorld()
+                .add(flat(WALL), square(200, 200))
+                .add(blended(unseen, stage(0xff000040, Blend.ADD)), square(100, 100))
+                .draw(TRUE_COLOR);
+
+        assertThat(pixels(frame)).containsOnly(0x806080);
+    }
+
+    @Test
     void overlaysAreDrawnBySortAndNotByDistance() {
         Frame frame = new TestWorld()
                 .add(Material.of("later", 10, List.of(stage(0xff808080, Blend.MULTIPLY))), square(150, 150))

@@ -28,7 +28,7 @@ record Recipe(Material material, Light light, @Nullable Mist mist, boolean overl
         List<Stage> stages = new ArrayList<>();
         boolean depthWritten = false;
         for (Stage stage : material.stages()) {
-            if (stage.depthEqual() && !depthWritten && !stages.isEmpty()) {
+            if (stage.depthEqual() && !depthWritten && !stage.writesDepth()) {
                 continue;
             }
             depthWritten |= stage.writesDepth();
