@@ -59,6 +59,8 @@ public final class Main {
                 .addSubcommand(new ViewCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
                 .addSubcommand(new BenchCommand(terminal))
+                .addSubcommand(new InfoCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new QuantizeCommand(terminal));
         return Values.register(commandLine)
                 .setOut(terminal.out())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.GameSource;
+import org.quadkit.converters.internal.inspect.Inspection;
 import org.quadkit.formats.Warnings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,6 +37,10 @@ final class SourceArguments {
 
     GameSource open(Warnings warnings) throws IOException {
         return GameSource.open(source, bases, warnings);
+    }
+
+    Inspection inspection() {
+        return new Inspection(source, name, bases);
     }
 
     @Nullable

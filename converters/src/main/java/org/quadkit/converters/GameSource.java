@@ -56,15 +56,7 @@ public final class GameSource implements AutoCloseable {
     public static GameSource open(Path source, List<Path> bases, Warnings warnings) throws FormatException {
         Optional<LooseAsset> asset = LooseAsset.of(source, warnings);
         Layout layout = asset.isPresent() ? new Layout(List.of(), asset.get().files()) : Layout.of(source, warnings);
-        SearchPath files = layout.files();
-        try {
-            for (Path base : bases) {
-                files = files.over(Layout.base(base, warnings));
-            }
-        } catch (FormatException e) {
-            files.close();
-            throw e;
-        }
+        SearchPath files = Layout.overBases(layout.files(), bases, warnings);
         return new GameSource(source.toString(), layout.maps(), asset.map(LooseAsset::name), files, warnings);
     }
 

@@ -52,6 +52,20 @@ public record Layout(List<Entry> maps, SearchPath files) {
         return new Layout(files.entries("", MapNames.ENDING), files);
     }
 
+    /** Puts {@code bases} below {@code top}, which is closed if one of them cannot be opened. */
+    public static SearchPath overBases(SearchPath top, List<Path> bases, Warnings warnings) throws FormatException {
+        SearchPath files = top;
+        try {
+            for (Path base : bases) {
+                files = files.over(base(base, warnings));
+            }
+        } catch (FormatException e) {
+            files.close();
+            throw e;
+        }
+        return files;
+    }
+
     private static Layout ofFolder(Path source, Warnings warnings) throws IOException {
         Path game = GameFolders.baseIn(source).orElse(source);
         if (!GameFolders.holdsGameData(game)) {

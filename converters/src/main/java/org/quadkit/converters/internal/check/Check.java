@@ -1,0 +1,173 @@
+package org.quadkit.converters.internal.check;
+
+import static org.quadkit.converters.internal.check.Finding.Severity.ERROR;
+import static org.quadkit.converters.internal.check.Finding.Severity.NOTE;
+import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
+
+import com.google.common.base.Ascii;
+import java.io.File;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.image.PictureFormat;
+import org.quadkit.formats.map.GameMap;
+import org.quadkit.formats.model.AnimationConfig;
+
+/** Checks files of a game, and all that they refer to. */
+public final class Check {
+    private static final Pattern MODEL_NAME = Pattern.compile(".*\\.(mdl|md2|md3|spr|sp2)");
+
+    private final Assets assets;
+    private final Findings findings;
+    private final ShaderCheck shaders;
+    private final ModelCheck models;
+
+    /**
+     * What was found, the worst first.
+     *
+     * @param files how many files were checked for their own sake
+     * @param maps how many of those are named as maps
+     */
+    public record Report(int files, int maps, List<Finding> findings) {
+        /** The findings of one severity. */
+        public List<Finding> of(Finding.Severity severity) {
+            return findings.stream()
+                    .filter(finding -> finding.severity() == severity)
+                    .toList();
+        }
+    }
+
+    /** {@code findings} may already hold the warnings from opening {@code game}. */
+    public Check(SearchPath game, Findings findings, boolean decodesPictures) {
+        this.assets = new Assets(game, findings, decodesPictures);
+        this.findings = findings;
+        this.shaders = new ShaderCheck(assets);
+        this.models = new ModelCheck(assets, shaders);
+    }
+
+    /** Checks one file, which the user cares about: whatever it lacks is an error. */
+    public Report one(Entry file) {
+        check(file, ERROR);
+        if (name(file).endsWith(".shader")) {
+            shaders.scripts(file.location()::equals, ERROR);
+        }
+        return report(List.of(file));
+    }
+
+    /** Checks a source's files. What only its unused models and shaders lack is a note. */
+    public Report all(List<Entry> files, List<Archive> archives) {
+        files.parallelStream().forEach(file -> check(file, NOTE));
+        Set<String> scripts = files.stream()
+                .filter(file -> name(file).endsWith(".shader"))
+                .map(Entry::location)
+                .collect(Collectors.toSet());
+        if (!scripts.isEmpty()) {
+            shaders.scripts(scripts::contains, NOTE);
+        }
+        archives.forEach(this::shadowed);
+        return report(files);
+    }
+
+    private Report report(List<Entry> files) {
+        int maps = (int) files.stream()
+                .filter(file -> name(file).endsWith(MapNames.ENDING))
+                .count();
+        return new Report(files.size(), maps, findings.sorted());
+    }
+
+    /** The name counts as well as the content, so that a file too damaged to be recognised is reported. */
+    private void check(Entry file, Finding.Severity ofReferences) {
+        String name = name(file);
+        Need itself = Need.nobody(ERROR);
+        try {
+            FileKind kind = FileKind.of(file.readStart(FileKind.START_SIZE));
+            if (Assets.fileName(name).startsWith("._")) {
+                findings.add(
+                        Need.nobody(NOTE),
+                        Finding.Kind.FILE_FAULT,
+                        file.location(),
+                        "attributes that macOS left; no game reads them");
+            } else if (kind.family() == FileKind.Family.MAP || name.endsWith(MapNames.ENDING)) {
+                new MapCheck(file, GameMap.read(file.location(), file.read(), findings), assets).run(shaders, models);
+            } else if (kind.family() == FileKind.Family.MODEL
+                    || MODEL_NAME.matcher(name).matches()) {
+                models.alone(file, ofReferences);
+            } else if (kind == FileKind.WAD2 || kind == FileKind.WAD3 || name.endsWith(".wad")) {
+                wad(file, ofReferences);
+            } else if (name.endsWith(".skin")) {
+                models.skinFile(file, ofReferences == NOTE ? WARNING : ofReferences);
+            } else if (Assets.fileName(name).equals("animation.cfg")) {
+                assets.parse(itself, file, AnimationConfig::read);
+            } else if (PictureFormat.of(file).isPresent()) {
+                assets.verifyPicture(itself, file);
+            } else if (kind.family() != FileKind.Family.ARCHIVE && file.size() <= Entry.MAX_SIZE) {
+                // Reading it proves its length and checksum.
+                file.read();
+            }
+        } catch (FormatException e) {
+            findings.broken(itself, file, e);
+        }
+    }
+
+    private void wad(Entry file, Finding.Severity ofReferences) throws FormatException {
+        try (Archive wad = Archive.open(file.location(), file.read())) {
+            for (Entry lump : wad.entries()) {
+                if (PictureFormat.of(lump).isPresent()) {
+                    assets.verifyPicture(Need.nobody(ofReferences == NOTE ? WARNING : ofReferences), lump);
+                }
+            }
+            repeated(wad);
+        }
+    }
+
+    private void shadowed(Archive archive) {
+        repeated(archive);
+        for (Entry entry : archive.entries()) {
+            List<Archive> holders = assets.files().archives().stream()
+                    .filter(other -> other.find(entry.name()).isPresent())
+                    .toList();
+            for (Archive loser : holders.subList(Math.min(1, holders.size()), holders.size())) {
+                if (!isSame(loser, holders.get(0))) {
+                    findings.add(
+                            Need.nobody(NOTE),
+                            Finding.Kind.SHADOWED_FILE,
+                            Ascii.toLowerCase(entry.name()),
+                            holders.get(0).location() + " hides " + loser.location());
+                }
+            }
+        }
+    }
+
+    private void repeated(Archive archive) {
+        Set<String> names = new HashSet<>();
+        for (Entry entry : archive.entries()) {
+            if (!names.add(name(entry).replace('\\', '/'))) {
+                findings.add(
+                        Need.nobody(WARNING),
+                        Finding.Kind.SHADOWED_FILE,
+                        entry.location(),
+                        "the archive holds this name more than once");
+            }
+        }
+    }
+
+    /** An archive that lies in a game folder is on the path twice: as the source, and as a part of the game. */
+    private static boolean isSame(Archive one, Archive other) {
+        return new File(one.location())
+                .toURI()
+                .normalize()
+                .equals(new File(other.location()).toURI().normalize());
+    }
+
+    private static String name(Entry file) {
+        return Ascii.toLowerCase(file.name());
+    }
+}

@@ -1,0 +1,49 @@
+package org.quadkit.converters.internal.check;
+
+import java.util.List;
+
+/**
+ * Something missing or wrong.
+ *
+ * @param subject the file, texture or shader that it is about
+ * @param neededBy who refers to the subject, sorted; each is a chain such as {@code maps/a.bsp > shader textures/b}
+ */
+public record Finding(Severity severity, Kind kind, String subject, String message, List<String> neededBy) {
+    /** How much it matters, the worst first. */
+    public enum Severity {
+        /** A player would meet it. */
+        ERROR,
+        /** It costs a sound, or shows in some engines or settings only. */
+        WARNING,
+        /** Nothing that was checked suffers from it. */
+        NOTE;
+
+        /** This, but no worse than {@code worst}. */
+        Severity atMost(Severity worst) {
+            return compareTo(worst) < 0 ? worst : this;
+        }
+    }
+
+    /** The groups of a report. */
+    public enum Kind {
+        NO_BASE_GAME,
+        BROKEN_FILE,
+        MISSING_TEXTURE,
+        MISSING_WAD,
+        MISSING_SKY,
+        MISSING_MODEL,
+        MISSING_SKIN,
+        MISSING_SOUND,
+        MISSING_MUSIC,
+        MISSING_MAP,
+        REJECTED_SHADER,
+        SHADER_FAULT,
+        FILE_FAULT,
+        STALE_LIT,
+        NO_LIGHT,
+        NO_VIS,
+        ENGINE_LIMIT,
+        SHADOWED_FILE,
+        SHADOWED_SHADER
+    }
+}

@@ -1,0 +1,205 @@
+package org.quadkit.converters.internal.check;
+
+import static org.quadkit.converters.internal.check.Finding.Severity.ERROR;
+import static org.quadkit.converters.internal.check.Finding.Severity.NOTE;
+import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.bsp.ClassicBsp;
+import org.quadkit.formats.bsp.Face;
+import org.quadkit.formats.bsp.quake.LitFile;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp;
+import org.quadkit.formats.internal.Failures;
+import org.quadkit.formats.internal.Numbers;
+import org.quadkit.formats.map.GameMap;
+
+/** Checks one map and all that it refers to. */
+final class MapCheck {
+    /** A file that each base game has and packs seldom bring. */
+    private static final ImmutableMap<FileKind, String> BASE_GAME_FILES = ImmutableMap.of(
+            FileKind.QUAKE_MAP, "gfx/palette.lmp",
+            FileKind.QUAKE2_MAP, "pics/colormap.pcx",
+            FileKind.QUAKE3_MAP, "default.cfg",
+            FileKind.HALF_LIFE_MAP, "gfx.wad");
+
+    private static final Pattern UNSEEN_CLASS =
+            Pattern.compile("trigger_.*|func_(ladder|areaportal|buyzone|bomb_target|friction|monsterclip)");
+
+    private final Entry file;
+    private final GameMap map;
+    private final Need need;
+    private final Assets assets;
+    private final Findings findings;
+
+    MapCheck(Entry file, GameMap map, Assets assets) {
+        this.file = file;
+        this.map = map;
+        this.need = new Need(file.name(), ERROR);
+        this.assets = assets;
+        this.findings = assets.findings();
+    }
+
+    void run(ShaderCheck shaders, ModelCheck models) {
+        if (map instanceof GameMap.Quake quake) {
+            quake(quake);
+        } else if (map instanceof GameMap.Quake2 quake2) {
+            quake2(quake2.bsp());
+        } else if (map instanceof GameMap.Quake3 quake3) {
+            quake3(quake3.bsp(), shaders);
+        }
+        int entityModels = new EntityCheck(map, need, assets, models).run(needOfBaseGame());
+        new Limits(file.location(), findings).of(map, entityModels);
+        boolean itemBox = map.kind() == FileKind.QUAKE_MAP
+                && Ascii.toLowerCase(Assets.fileName(file.name())).startsWith("b_");
+        if (!map.hasLight() && !itemBox) {
+            findings.add(
+                    Need.nobody(WARNING),
+                    Finding.Kind.NO_LIGHT,
+                    file.name(),
+                    "it was not lit, so it is drawn at full brightness");
+        }
+        if (!map.hasVis() && !itemBox) {
+            findings.add(
+                    Need.nobody(WARNING),
+                    Finding.Kind.NO_VIS,
+                    file.name(),
+                    "it was not vis'ed, so all of it is drawn from everywhere");
+        }
+    }
+
+    private Need needOfBaseGame() {
+        String sign = Objects.requireNonNull(BASE_GAME_FILES.get(map.kind()));
+        if (assets.files().find(sign).isPresent()) {
+            return need;
+        }
+        findings.add(
+                Need.nobody(WARNING),
+                Finding.Kind.NO_BASE_GAME,
+                sign,
+                "not found, so the game's own files count as missing; name the game with --base");
+        return need.atMost(NOTE);
+    }
+
+    private void quake(GameMap.Quake quake) {
+        new QuakeTextures(file, quake, need, assets).run(seenFaces(quake.bsp()));
+        // Without its box, Quake draws the map's own sky and Half-Life the default one.
+        Stream.of("sky", "_sky", "skyname", "_skyname", "qlsky")
+                .flatMap(key -> map.worldspawn().get(key).stream())
+                .filter(name -> !name.isBlank())
+                .findFirst()
+                .ifPresent(name -> assets.skyBox(need.atMost(WARNING), "gfx/env/" + name));
+        if (map.kind() == FileKind.QUAKE_MAP) {
+            assets.files().find(Assets.stem(file.name()) + ".lit").ifPresent(lit -> lit(lit, quake.bsp()));
+        }
+    }
+
+    private void lit(Entry lit, QuakeBsp bsp) {
+        Need ignored = need.atMost(WARNING);
+        try {
+            LitFile.read(lit.location(), lit.read(), bsp.lighting().grey().count());
+        } catch (FormatException e) {
+            findings.add(ignored, Finding.Kind.STALE_LIT, lit.location(), Failures.without(lit.location(), e));
+        }
+        if (assets.files()
+                .find(file.name())
+                .filter(found -> assets.files().outranks(found, lit))
+                .isPresent()) {
+            findings.add(
+                    ignored,
+                    Finding.Kind.STALE_LIT,
+                    lit.location(),
+                    "lies in a weaker game directory than the map, so it is ignored");
+        }
+    }
+
+    private void quake2(Quake2Bsp bsp) {
+        var seen = new BitSet();
+        boolean sky = false;
+        for (Face face : seenFaces(bsp)) {
+            Quake2Bsp.TexInfo info = bsp.texInfos().get(face.texInfo());
+            sky |= info.has(Quake2Bsp.Flag.SKY);
+            if (!info.has(Quake2Bsp.Flag.SKY) && !info.has(Quake2Bsp.Flag.NODRAW)) {
+                for (int frame = face.texInfo();
+                        frame >= 0 && !seen.get(frame);
+                        frame = bsp.texInfos().get(frame).next()) {
+                    seen.set(frame);
+                }
+            }
+        }
+        Set<String> shown =
+                seen.stream().mapToObj(i -> bsp.texInfos().get(i).texture()).collect(Collectors.toSet());
+        for (String name : map.textures()) {
+            assets.picture(
+                    shown.contains(name) ? need : need.atMost(NOTE),
+                    Finding.Kind.MISSING_TEXTURE,
+                    "textures/" + name + ".wal");
+        }
+        if (sky) {
+            assets.skyBox(
+                    need,
+                    "env/"
+                            + map.worldspawn()
+                                    .get("sky")
+                                    .filter(name -> !name.isEmpty())
+                                    .orElse("unit1_"));
+        }
+    }
+
+    private void quake3(Quake3Bsp bsp, ShaderCheck shaders) {
+        seenModels()
+                .mapToObj(model -> bsp.models().get(model).surfaces().of(bsp.surfaces()))
+                .flatMap(List::stream)
+                .flatMap(surface -> shaderOf(surface, bsp.shaders().get(surface.shader())).stream())
+                .distinct()
+                .forEach(use -> shaders.need(use.getValue(), Finding.Kind.MISSING_TEXTURE, use.getKey()));
+        bsp.fogs().forEach(fog -> shaders.need(need.atMost(WARNING), Finding.Kind.MISSING_TEXTURE, fog.shader()));
+    }
+
+    private Optional<Map.Entry<String, Need>> shaderOf(Quake3Bsp.Surface surface, Quake3Bsp.Shader shader) {
+        boolean noDraw = (shader.surfaceFlags() & Quake3Bsp.Shader.SURFACE_NO_DRAW) != 0;
+        return switch (surface.kind()) {
+            case UNKNOWN -> Optional.empty();
+            // Flares are off unless the player turns them on.
+            case FLARE -> Optional.of(Map.entry(shader.name(), need.atMost(NOTE)));
+            case PATCH -> noDraw ? Optional.empty() : Optional.of(Map.entry(shader.name(), need));
+            case PLANAR, MESH ->
+                surface.indices().count() == 0 ? Optional.empty() : Optional.of(Map.entry(shader.name(), need));
+        };
+    }
+
+    private List<Face> seenFaces(ClassicBsp bsp) {
+        var faces = new BitSet();
+        seenModels()
+                .mapToObj(bsp.models()::get)
+                .filter(model -> model.faceCount() > 0)
+                .forEach(model -> faces.set(model.firstFace(), model.firstFace() + model.faceCount()));
+        return faces.stream().mapToObj(bsp.geometry().faces()::get).toList();
+    }
+
+    /** The world, and the brush entities that are drawn. */
+    private IntStream seenModels() {
+        IntStream ofEntities = map.entities().stream()
+                .filter(entity -> !UNSEEN_CLASS.matcher(entity.className()).matches())
+                .flatMap(entity -> entity.get("model").stream())
+                .filter(model -> model.startsWith("*"))
+                .mapToInt(model -> Numbers.atoi(model.substring(1)))
+                .filter(model -> model > 0 && model < map.modelCount());
+        return IntStream.concat(IntStream.of(0), ofEntities).distinct();
+    }
+}

@@ -1,0 +1,122 @@
+package org.quadkit.converters.internal.check;
+
+import static org.quadkit.converters.internal.check.Finding.Severity.ERROR;
+import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.bsp.Face;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.image.Miptex;
+import org.quadkit.formats.map.GameMap;
+
+/** Checks the textures of one Quake or Half-Life map: in the map, in its WADs, or as pictures. */
+record QuakeTextures(Entry file, GameMap.Quake map, Need need, Assets assets) {
+    private static final Pattern FRAME = Pattern.compile("\\+[0-9a-j].*");
+
+    /** {@code seen} are the faces that a player can see. */
+    void run(List<Face> seen) {
+        QuakeBsp bsp = map.bsp();
+        Multiset<Integer> uses = HashMultiset.create();
+        seen.forEach(face -> uses.add(bsp.texInfos().get(face.texInfo()).texture()));
+        int blank = uses.count(-1);
+        Map<String, Need> external = new LinkedHashMap<>();
+        for (int slot = 0; slot < bsp.textures().size(); slot++) {
+            Miptex texture = bsp.textures().get(slot);
+            if (texture.name().isEmpty() && texture.width() == 0) {
+                blank += uses.count(slot);
+            } else if (texture.indices().isEmpty()) {
+                boolean shows = uses.contains(slot) || texture.name().startsWith("+");
+                external.put(texture.name(), shows ? need : need.atMost(WARNING));
+            }
+        }
+        if (blank > 0) {
+            assets.findings()
+                    .add(
+                            Need.nobody(ERROR),
+                            Finding.Kind.MISSING_TEXTURE,
+                            file.name(),
+                            blank + " faces have a texture that the compiler did not find; its name is lost");
+        }
+        if (!external.isEmpty()) {
+            external(external);
+        }
+        animations();
+    }
+
+    private void external(Map<String, Need> textures) {
+        List<String> absentWads = new ArrayList<>();
+        for (String path : Splitter.on(';')
+                .trimResults()
+                .omitEmptyStrings()
+                .split(map.worldspawn()
+                        .get("wad")
+                        .or(() -> map.worldspawn().get("_wad"))
+                        .orElse(""))) {
+            String name = Assets.stem(Assets.fileName(path)) + ".wad";
+            Stream.of(name, "gfx/" + name, "wads/" + name, path)
+                    .flatMap(candidate -> assets.files().find(candidate).stream())
+                    .findFirst()
+                    .ifPresentOrElse(wad -> removeThoseIn(wad, textures), () -> absentWads.add(name));
+        }
+        textures.keySet().removeIf(this::hasPicture);
+        absentWads.forEach(wad -> assets.findings()
+                .missing(textures.isEmpty() ? need.atMost(WARNING) : need, Finding.Kind.MISSING_WAD, wad));
+        textures.forEach((name, ofTexture) -> assets.findings().missing(ofTexture, Finding.Kind.MISSING_TEXTURE, name));
+    }
+
+    private void removeThoseIn(Entry wad, Map<String, Need> textures) {
+        Optional<Archive> opened = assets.parse(need, wad, Archive::open);
+        if (opened.isEmpty()) {
+            return;
+        }
+        try (Archive archive = opened.get()) {
+            for (String name : List.copyOf(textures.keySet())) {
+                archive.find(name).ifPresent(texture -> {
+                    assets.verifyPicture(need, texture);
+                    textures.remove(name);
+                });
+            }
+        }
+    }
+
+    private boolean hasPicture(String texture) {
+        String name = texture.replace('*', '#');
+        Optional<Entry> picture = assets.findPicture("textures/" + MapNames.shortName(file) + "/" + name)
+                .or(() -> assets.findPicture("textures/" + name));
+        picture.ifPresent(found -> assets.verifyPicture(need, found));
+        return picture.isPresent();
+    }
+
+    /** The engines stop loading at a gap in an animation. */
+    private void animations() {
+        Set<String> names = map.textures().stream().map(Ascii::toLowerCase).collect(Collectors.toSet());
+        for (String name : names) {
+            if (FRAME.matcher(name).matches() && name.charAt(1) != '0' && name.charAt(1) != 'a') {
+                String previous = "+" + (char) (name.charAt(1) - 1) + name.substring(2);
+                if (!names.contains(previous)) {
+                    assets.findings()
+                            .add(
+                                    need,
+                                    Finding.Kind.MISSING_TEXTURE,
+                                    previous,
+                                    "the map lacks this frame of an animation");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.quadkit.converters.internal.inspect;
+
+import com.google.common.base.Ascii;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.check.Check;
+import org.quadkit.converters.internal.check.Findings;
+import org.quadkit.converters.internal.source.Layout;
+import org.quadkit.converters.internal.source.LooseAsset;
+import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.image.Images;
+import org.quadkit.formats.internal.Failures;
+
+/**
+ * What the user pointed at: a source, perhaps one file in it, and more game folders or archives below.
+ *
+ * @param name a map's name or a file's path
+ */
+public record Inspection(Path source, @Nullable String name, List<Path> bases) {
+    /** Says what it holds. */
+    public Facts info(Warnings warnings) throws FormatException {
+        Optional<Entry> file = file();
+        if (name == null && file.isPresent()) {
+            if (!isArchive(file.get())) {
+                return Facts.of(file.get(), warnings);
+            }
+            try (Archive archive = Archive.open(source)) {
+                return Facts.ofArchive(kind(file.get()), archive);
+            }
+        }
+        try (SearchPath game = open(warnings)) {
+            return name == null
+                    ? Facts.ofFolder(ownFiles(game), ownArchives(game))
+                    : Facts.of(find(game, name), warnings);
+        }
+    }
+
+    /** Finds what it lacks or has wrong. A loose file that cannot be read at all is an exception, not a finding. */
+    public Check.Report check(boolean decodesPictures) throws FormatException {
+        var findings = new Findings();
+        Optional<Entry> file = file();
+        boolean loose = file.isPresent() && !isArchive(file.get());
+        if (loose) {
+            Facts.of(file.get(), Warnings.IGNORE);
+        }
+        try (SearchPath game = open(findings)) {
+            var check = new Check(game, findings, decodesPictures);
+            if (name != null) {
+                return check.one(find(game, name));
+            }
+            if (loose) {
+                return check.one(ownFiles(game).get(0));
+            }
+            return check.all(ownFiles(game), ownArchives(game));
+        }
+    }
+
+    private SearchPath open(Warnings warnings) throws FormatException {
+        Optional<Entry> file = file();
+        SearchPath game;
+        if (file.isEmpty() || isArchive(file.get()) || kind(file.get()).family() == FileKind.Family.MAP) {
+            game = Layout.of(source, warnings).files();
+        } else {
+            game = looseFile(file.get(), warnings);
+        }
+        return Layout.overBases(game, bases, warnings);
+    }
+
+    /** The file under the name that it has in its game, over that game. */
+    private SearchPath looseFile(Entry file, Warnings warnings) throws FormatException {
+        Optional<LooseAsset> asset = LooseAsset.of(source, warnings);
+        // The engine loads scripts from this folder alone.
+        String folder = Ascii.toLowerCase(file.name()).endsWith(".shader") ? "scripts/" : "";
+        Entry named = file.renamed(asset.map(LooseAsset::name).orElse(folder + file.name()));
+        return SearchPath.of(Archive.of(source.toString(), List.of(named)))
+                .over(asset.isPresent() ? asset.get().files() : SearchPath.of());
+    }
+
+    /** The source, unless it is a folder. */
+    private Optional<Entry> file() throws FormatException {
+        try {
+            return Files.isDirectory(source)
+                    ? Optional.empty()
+                    : Optional.of(Entry.of(String.valueOf(source.getFileName()), source));
+        } catch (IOException e) {
+            throw Failures.of(source.toString(), "cannot be opened", e);
+        }
+    }
+
+    private Entry find(SearchPath game, String wanted) throws FormatException {
+        Optional<Entry> exact = game.find(wanted).or(() -> game.find("maps/" + wanted + MapNames.ENDING));
+        if (exact.isPresent()) {
+            return exact.get();
+        }
+        List<Entry> all = game.entries();
+        Optional<Entry> inAnyFolder = MapNames.find(all, wanted).or(() -> Images.find(game, wanted));
+        if (inAnyFolder.isPresent()) {
+            return inAnyFolder.get();
+        }
+        List<String> near = MapNames.near(all.stream().map(MapNames::shortName).toList(), wanted);
+        String guess = near.isEmpty() ? "" : "; did you mean " + MapNames.listed(near) + "?";
+        throw new FormatException(source.toString(), "nothing is named '" + wanted + "'" + guess);
+    }
+
+    /** The winners that lie in the source, without the archives that they came out of. */
+    private List<Entry> ownFiles(SearchPath game) {
+        Set<String> seen = game.archives().stream()
+                .map(Archive::location)
+                .filter(location -> !location.equals(source.toString()))
+                .collect(Collectors.toCollection(HashSet::new));
+        return game.entries().stream()
+                .filter(entry -> isOwn(entry.location()) && seen.add(entry.location()))
+                .toList();
+    }
+
+    private List<Archive> ownArchives(SearchPath game) {
+        return game.archives().stream()
+                .filter(archive -> isOwn(archive.location()))
+                .toList();
+    }
+
+    private boolean isOwn(String location) {
+        String root = source.toString();
+        return root.isEmpty()
+                || location.equals(root)
+                || location.startsWith(root + ":")
+                || location.startsWith(root + File.separator);
+    }
+
+    private static boolean isArchive(Entry file) throws FormatException {
+        return kind(file).family() == FileKind.Family.ARCHIVE;
+    }
+
+    private static FileKind kind(Entry file) throws FormatException {
+        return FileKind.of(file.readStart(FileKind.START_SIZE));
+    }
+}
