@@ -19,8 +19,8 @@ import org.quadkit.formats.image.Images;
 
 /** Every real map, from its start point, within the tests' heap of 1 GB. */
 class EveryMapTest {
-    /** The real engine shows only black from this map's start. */
-    private static final String BLACK_AT_START = "lq_e2m4";
+    /** Real engines show only black from these maps' starts. */
+    private static final List<String> BLACK_AT_START = List.of("lq_e2m4", "lq_e0m1-quake2");
 
     @TempDir
     Path dir;
@@ -64,7 +64,7 @@ class EveryMapTest {
         Run run = Run.of("render", game, map, "--size", "160x120", "-o", file);
 
         assertThat(run.exitCode()).as("%s: %s", map, run.err()).isZero();
-        if (!map.equals(BLACK_AT_START)) {
+        if (!BLACK_AT_START.contains(map)) {
             int[] pixels =
                     Images.read(map, Files.readAllBytes(file), Warnings.IGNORE).argb();
             assertThat(Arrays.stream(pixels).distinct().count())
