@@ -33,7 +33,7 @@ class EveryModelTest {
             RenderOptions.defaults().withScalar(true).withThreads(1).withColor(ColorFormat.RGB888);
 
     @ParameterizedTest
-    @CsvSource({"quake1/id1, 85", "quake2/baseq2, 2"})
+    @CsvSource({"data/quake1/id1, 85", "data/quake2/baseq2, 2"})
     void everyModelAndSpriteOfTheSampleGamesShows(String game, int count) throws FormatException {
         assertThat(blank(RealData.shared(game), count)).isEmpty();
     }
