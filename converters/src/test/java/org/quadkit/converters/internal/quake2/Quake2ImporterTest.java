@@ -5,6 +5,7 @@ import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.filled;
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.pack;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -87,7 +88,9 @@ class Quake2ImporterTest {
     @Test
     void flagsAndNotNamesMakeSkyAndHideFaces() throws FormatException {
         CubeFace[] sides = CubeFace.values();
-        Arrays.stream(sides).forEach(side -> game.picture("env/s" + side.suffix(), 2, 0xff000000 | side.ordinal()));
+        Arrays.stream(sides)
+                .forEach(side -> game.picture(
+                        "env/s" + side.suffix(), 2, 0xff000000 | List.of(sides).indexOf(side)));
 
         assertThat(face("sky1", 0).sky()).isNull();
         assertThat(face("a", SKY | NODRAW).textures().map(side -> side.argb()[0] & 0xff))
