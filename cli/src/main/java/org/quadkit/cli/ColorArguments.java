@@ -49,7 +49,7 @@ final class ColorArguments {
                 : UsageException.checked("--palette-range", () -> choice.withRange(only.first, only.last));
     }
 
-    private static Palette read(Path file) throws IOException {
+    static Palette read(Path file) throws IOException {
         String name = file.toString();
         byte[] content = InputFile.read(file);
         // A small picture can have the size of a raw palette, so it is tried first.
@@ -61,6 +61,6 @@ final class ColorArguments {
             found = isRaw ? Optional.of(Palette.read(name, content)) : Optional.empty();
         }
         return found.orElseThrow(
-                () -> new FormatException(name, "neither a palette of 768 bytes nor an indexed PNG or TGA"));
+                () -> new FormatException(name, "neither a palette of 768 bytes nor an indexed picture"));
     }
 }

@@ -61,7 +61,11 @@ public final class Main {
                 .addSubcommand(new BenchCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new QuantizeCommand(terminal));
+                .addSubcommand(new QuantizeCommand(terminal))
+                .addSubcommand(new LsCommand(terminal))
+                .addSubcommand(new ExtractCommand(terminal))
+                .addSubcommand(new PackCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal));
         return Values.register(commandLine)
                 .setOut(terminal.out())
                 // A map's name may start with "@".

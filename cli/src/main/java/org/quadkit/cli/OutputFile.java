@@ -1,5 +1,6 @@
 package org.quadkit.cli;
 
+import org.quadkit.formats.FormatException;
 import com.google.common.base.Ascii;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedOutputStream;
@@ -36,6 +37,8 @@ final class OutputFile {
             } else {
                 replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
             }
+        } catch (FormatException unreadableInput) {
+            throw unreadableInput;
         } catch (FileAlreadyExistsException e) {
             throw new IOException(target + ": cannot be written: " + e.getFile() + " is not a folder", e);
         } catch (IOException e) {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 final class QuantizeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "IMAGE", description = "TGA, JPEG or PNG files.")
+    @Parameters(arity = "1..*", paramLabel = "IMAGE", description = "TGA, JPEG, PNG, PCX or BMP files.")
     private List<Path> images = new ArrayList<>();
 
     @Option(

@@ -62,7 +62,7 @@ public final class GameSource implements AutoCloseable {
 
     /** Takes over an open archive that needs no game around it. */
     public static GameSource of(Archive archive, Warnings warnings) {
-        Layout layout = Layout.of(archive);
+        Layout layout = Layout.of(archive, warnings);
         return new GameSource(archive.location(), layout.maps(), Optional.empty(), layout.files(), warnings);
     }
 

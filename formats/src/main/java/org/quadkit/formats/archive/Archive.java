@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
 
-/** A folder, a PAK or a PK3 (any ZIP). Names match in any ASCII case and with either slash. Thread-safe. */
+/** A folder, PAK, WAD, PK3 (any ZIP), 7z or tar. Names match in any ASCII case and with either slash. Thread-safe. */
 public abstract sealed class Archive implements Closeable permits Folder, ListedArchive {
     private final String location;
 
@@ -29,7 +30,7 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
             return new Folder(path, Warnings.IGNORE);
         }
         try {
-            return ArchiveKind.open(path.toString(), Files.newByteChannel(path));
+            return ArchiveReaders.open(path.toString(), Files.newByteChannel(path), new Spool.Budget());
         } catch (IOException e) {
             throw Failures.of(path.toString(), "cannot be opened", e);
         }
@@ -38,7 +39,7 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
     /** Opens an archive held in memory; messages call it {@code location}. */
     public static Archive open(String location, byte[] content) throws FormatException {
         SeekableByteChannel channel = new SeekableInMemoryByteChannel(content.clone());
-        return ArchiveKind.open(location, channel);
+        return ArchiveReaders.open(location, channel, new Spool.Budget());
     }
 
     /** An archive of the given names and contents, in the map's order. */
@@ -56,9 +57,14 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
         return new ListedArchive(location, entries, ListedArchive.Winner.FIRST, () -> {});
     }
 
-    /** Whether a file that starts with these bytes (four are enough) is an archive that {@link #open} reads. */
+    /** Whether a file that starts with these bytes (512 are enough) is an archive that {@link #open} reads. */
     public static boolean recognizes(byte[] start) {
-        return ArchiveKind.of(start).isPresent();
+        return ArchiveReaders.kindOf(start).family() == FileKind.Family.ARCHIVE;
+    }
+
+    /** Whether the file is an archive that {@link #open} reads. */
+    public static boolean recognizes(Entry file) throws FormatException {
+        return recognizes(file.readStart(ArchiveReaders.START_SIZE));
     }
 
     /** The archive's path, for messages. */
@@ -75,7 +81,7 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
     public abstract List<Entry> entriesUnder(String folder);
 
     /**
-     * The entry that the game would load: of duplicates, a PAK's first and a PK3's last. A name is tried as it
+     * The entry that the game would load: of duplicates, a PAK's or WAD's first and any other's last. A name is tried as it
      * stands, then with its {@code ..} steps resolved.
      */
     public abstract Optional<Entry> find(String name);

@@ -1,7 +1,10 @@
 package org.quadkit.formats.archive;
 
+import com.google.common.io.ByteStreams;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
@@ -13,6 +16,8 @@ public final class Entry {
     /** The most bytes that {@link #read} returns. */
     public static final int MAX_SIZE = 1 << 30;
 
+    private static final int BUFFER_SIZE = 1 << 16;
+
     /** Opens the bytes afresh. */
     @FunctionalInterface
     interface Content {
@@ -20,6 +25,7 @@ public final class Entry {
     }
 
     private final String name;
+    private final String storedName;
     private final long size;
     private final String location;
     private final Content content;
@@ -30,6 +36,11 @@ public final class Entry {
     }
 
     Entry(String name, long size, String location, Content content, OptionalInt lumpType) {
+        this(name, name, size, location, content, lumpType);
+    }
+
+    private Entry(String name, String storedName, long size, String location, Content content, OptionalInt lumpType) {
+        this.storedName = storedName;
         this.lumpType = lumpType;
         this.name = name;
         this.size = size;
@@ -42,14 +53,25 @@ public final class Entry {
         return new Entry(name, Files.size(file), file.toString(), () -> Files.newInputStream(file));
     }
 
+    /** A WAD's lump held in memory; messages call it {@code location}. */
+    public static Entry ofLump(String name, String location, byte[] content, int lumpType) {
+        byte[] copy = content.clone();
+        return new Entry(name, copy.length, location, () -> new ByteArrayInputStream(copy), OptionalInt.of(lumpType));
+    }
+
     /** The same file, to be known as {@code newName}. */
     public Entry renamed(String newName) {
-        return new Entry(newName, size, location, content, lumpType);
+        return new Entry(newName, storedName, size, location, content, lumpType);
     }
 
     /** The path within the archive, as spelled there. */
     public String name() {
         return name;
+    }
+
+    /** The name before any renaming: {@code mod/maps/a.bsp} for the {@code maps/a.bsp} of a download. */
+    public String storedName() {
+        return storedName;
     }
 
     /** The length in bytes, once unpacked. */
@@ -86,9 +108,48 @@ public final class Entry {
             throw Failures.of(location, "cannot be read", e);
         }
         if (bytes.length < wanted) {
-            throw new FormatException(location, "ends after " + bytes.length + " of " + size + " bytes (truncated)");
+            throw truncated(bytes.length);
         }
         return bytes;
+    }
+
+    /** Writes the content without holding it in memory. A fault in reading it is a {@link FormatException}. */
+    public void copyTo(OutputStream out) throws IOException {
+        byte[] buffer = new byte[BUFFER_SIZE];
+        try (InputStream in = open()) {
+            for (long done = 0; done < size; ) {
+                int count = fill(in, buffer, (int) Math.min(buffer.length, size - done));
+                if (count == 0) {
+                    throw truncated(done);
+                }
+                out.write(buffer, 0, count);
+                done += count;
+            }
+        }
+    }
+
+    /** No more than the declared size, whatever the stream would unpack to. */
+    InputStream open() throws FormatException {
+        try {
+            if (size < 0) {
+                throw new FormatException(location, "its size is given as " + size + " bytes");
+            }
+            return ByteStreams.limit(content.open(), size);
+        } catch (IOException | RuntimeException e) {
+            throw Failures.of(location, "cannot be read", e);
+        }
+    }
+
+    private int fill(InputStream in, byte[] buffer, int count) throws FormatException {
+        try {
+            return in.readNBytes(buffer, 0, count);
+        } catch (IOException | RuntimeException e) {
+            throw Failures.of(location, "cannot be read", e);
+        }
+    }
+
+    private FormatException truncated(long length) {
+        return new FormatException(location, "ends after " + length + " of " + size + " bytes (truncated)");
     }
 
     @Override

@@ -29,7 +29,7 @@ final class IdArchiveReader {
         this.channel = channel;
     }
 
-    Archive pak() throws IOException {
+    ListedArchive pak() throws IOException {
         ByteBuffer header = bytes("header", 0, HEADER_SIZE);
         long length = Integer.toUnsignedLong(header.getInt(8));
         if (length % PAK_RECORD_SIZE != 0 || length > Entry.MAX_SIZE) {
@@ -44,7 +44,7 @@ final class IdArchiveReader {
         });
     }
 
-    Archive wad() throws IOException {
+    ListedArchive wad() throws IOException {
         ByteBuffer header = bytes("header", 0, HEADER_SIZE);
         long count = Integer.toUnsignedLong(header.getInt(4));
         if (count * WAD_RECORD_SIZE > Entry.MAX_SIZE) {
@@ -72,7 +72,7 @@ final class IdArchiveReader {
         return new Entry(name, size, place, content, OptionalInt.of(type));
     }
 
-    private Archive list(int offset, long length, Function<ByteBuffer, Entry> record) throws IOException {
+    private ListedArchive list(int offset, long length, Function<ByteBuffer, Entry> record) throws IOException {
         ByteBuffer records = bytes("directory", Integer.toUnsignedLong(offset), length);
         List<Entry> entries = new ArrayList<>();
         while (records.hasRemaining()) {

@@ -1,6 +1,9 @@
 package org.quadkit.formats.archive;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.Closeable;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +23,32 @@ final class ListedArchive extends Archive {
     private final Map<String, Entry> byKey = new HashMap<>();
     private final Map<String, Entry> byNormalKey = new HashMap<>();
     private final Closeable file;
+    private final Winner winner;
 
     ListedArchive(String location, List<Entry> entries, Winner winner, Closeable file) {
         super(location);
         this.entries = List.copyOf(entries);
         this.file = file;
+        this.winner = winner;
         BinaryOperator<Entry> choice = (earlier, later) -> winner == Winner.FIRST ? earlier : later;
         for (Entry entry : entries) {
             byKey.merge(Names.key(entry.name()), entry, choice);
             byNormalKey.merge(Names.normalKey(entry.name()), entry, choice);
         }
+        for (Entry entry : entries) {
+            byNormalKey.putIfAbsent(
+                    Names.normalKey(entry.storedName()), byKey.getOrDefault(Names.key(entry.name()), entry));
+        }
+    }
+
+    /** Some of the entries, named from the folder whose key is {@code root} down. Closing a part closes the whole. */
+    ListedArchive part(String root, Collection<Entry> chosen) {
+        int depth = CharMatcher.is('/').countIn(root);
+        Splitter steps = Splitter.on(CharMatcher.anyOf("/\\")).limit(depth + 1);
+        List<Entry> renamed = chosen.stream()
+                .map(entry -> entry.renamed(steps.splitToList(entry.name()).get(depth)))
+                .toList();
+        return new ListedArchive(location(), renamed, winner, file);
     }
 
     @Override
@@ -42,8 +61,10 @@ final class ListedArchive extends Archive {
 
     @Override
     public Optional<Entry> find(String name) {
-        Entry literal = byKey.get(Names.key(name));
-        return Optional.ofNullable(literal != null ? literal : byNormalKey.get(Names.normalKey(name)));
+        return Optional.ofNullable(byKey.get(Names.key(name)))
+                .or(() -> Optional.ofNullable(byNormalKey.get(Names.normalKey(name))))
+                // A map names a file of an old ZIP by the same bytes, but those were not decoded.
+                .or(() -> Optional.ofNullable(byKey.get(Names.key(Names.fromDos(name)))));
     }
 
     @Override

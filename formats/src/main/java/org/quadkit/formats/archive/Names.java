@@ -7,6 +7,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Utf8;
+import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.List;
 /** How entry names are compared. */
 final class Names {
     private static final CharMatcher ONE_BYTE = CharMatcher.inRange('\0', '\u00ff');
+    private static final Charset DOS = Charset.forName("IBM437");
 
     private Names() {}
 
@@ -40,8 +42,20 @@ final class Names {
         return List.copyOf(steps);
     }
 
+    /** A name of a byte a character as UTF-8 if it is that, and otherwise in the code page of DOS. */
+    static String fromDos(String name) {
+        boolean isBytes = ONE_BYTE.matchesAllOf(name) && !Utf8.isWellFormed(name.getBytes(ISO_8859_1));
+        return isBytes ? new String(name.getBytes(ISO_8859_1), DOS) : decoded(name);
+    }
+
+    /** The name for the one nameless file in the compressed file at {@code location}. */
+    static String unpackedName(String location) {
+        String name = location.substring(CharMatcher.anyOf("/\\:").lastIndexIn(location) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
     /** Maps and scripts give names a byte a character, while file systems and newer ZIPs decode them. */
-    private static String decoded(String name) {
+    static String decoded(String name) {
         if (CharMatcher.ascii().matchesAllOf(name) || !ONE_BYTE.matchesAllOf(name)) {
             return name;
         }

@@ -29,14 +29,17 @@ public final class SearchPath implements AutoCloseable {
 
     /**
      * Opens game folders and archives, strongest first: a mod, then its base. A folder brings the archives in it, in
-     * its game's order; one of those that is damaged gets a warning and is left out.
+     * its game's order; one of those that is damaged gets a warning and is left out. An archive is opened as
+     * {@link #ofDownload} says.
      */
     public static SearchPath open(List<Path> paths, Warnings warnings) throws FormatException {
         List<List<Archive>> directories = new ArrayList<>();
         try {
             for (Path path : paths) {
                 directories.add(
-                        Files.isDirectory(path) ? GameFolder.mount(path, warnings) : List.of(Archive.open(path)));
+                        Files.isDirectory(path)
+                                ? GameFolder.mount(path, warnings)
+                                : Download.mount(Archive.open(path), new Spool.Budget(), warnings));
             }
         } catch (FormatException e) {
             new SearchPath(directories).close();
@@ -53,6 +56,14 @@ public final class SearchPath implements AutoCloseable {
     /** Takes over open archives, strongest first. Each counts as a game directory of its own. */
     public static SearchPath of(Archive... archives) {
         return new SearchPath(Arrays.stream(archives).map(List::of).toList());
+    }
+
+    /**
+     * Takes over an archive as people pass them round. The PAKs, PK3s and other archives inside it are opened, and a
+     * game's files are named from the subfolder in which they lie. The rest, such as a readme, can be found too.
+     */
+    public static SearchPath ofDownload(Archive archive, Warnings warnings) {
+        return new SearchPath(List.of(Download.mount(archive, new Spool.Budget(), warnings)));
     }
 
     /** This path with {@code base} below it. Closing the result closes both. */

@@ -1,6 +1,7 @@
 package org.quadkit.formats.archive;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
@@ -18,12 +20,11 @@ import org.quadkit.formats.FormatException;
 /** Reads a PK3, which is a ZIP. */
 final class ZipReader {
     /** Commons Compress knows these methods, but decodes them only with further libraries. */
-    private static final List<ZipMethod> NEED_LIBRARIES =
-            List.of(ZipMethod.XZ, ZipMethod.ZSTD, ZipMethod.ZSTD_DEPRECATED);
+    private static final List<ZipMethod> NEED_LIBRARIES = List.of(ZipMethod.ZSTD, ZipMethod.ZSTD_DEPRECATED);
 
     private ZipReader() {}
 
-    static Archive read(String location, SeekableByteChannel channel) throws IOException {
+    static ListedArchive read(String location, SeekableByteChannel channel) throws IOException {
         ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(channel)
                 .setCharset(ISO_8859_1)
@@ -32,18 +33,32 @@ final class ZipReader {
                 .get();
         List<Entry> entries = new ArrayList<>();
         for (ZipArchiveEntry stored : Collections.list(zip.getEntries())) {
-            if (!stored.isDirectory()) {
-                String place = location + ":" + stored.getName();
+            String name = name(stored);
+            if (stored.getSize() != 0 || !(name.endsWith("/") || name.endsWith("\\"))) {
+                String place = location + ":" + name;
                 Entry.Content content = () -> {
                     // Finding the data moves the channel's position; the library's streams take the same lock.
                     synchronized (channel) {
                         return open(place, zip, stored);
                     }
                 };
-                entries.add(new Entry(stored.getName(), stored.getSize(), place, content));
+                entries.add(new Entry(name, stored.getSize(), place, content));
             }
         }
         return new ListedArchive(location, entries, ListedArchive.Winner.LAST, zip);
+    }
+
+    /** A name that is not marked as UTF-8 may have a Unicode twin, which counts while it matches. */
+    private static String name(ZipArchiveEntry stored) {
+        if (stored.getGeneralPurposeBit().usesUTF8ForNames()) {
+            return stored.getName();
+        }
+        var checksum = new CRC32();
+        checksum.update(stored.getRawName());
+        return stored.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField twin
+                        && twin.getNameCRC32() == checksum.getValue()
+                ? new String(twin.getUnicodeName(), UTF_8)
+                : Names.fromDos(stored.getName());
     }
 
     private static InputStream open(String place, ZipFile zip, ZipArchiveEntry stored) throws IOException {

@@ -1,4 +1,4 @@
-/** Folders, PAKs and PK3s, and the search path over them. */
+/** Folders and archives, and the search path over them. */
 @NullMarked
 package org.quadkit.formats.archive;
 

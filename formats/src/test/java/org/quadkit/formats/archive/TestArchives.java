@@ -3,12 +3,20 @@ package org.quadkit.formats.archive;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
+import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
@@ -40,6 +48,64 @@ public final class TestArchives {
             }
         }
         return write(file, bytes.toByteArray());
+    }
+
+    /** Every lump has the same type. */
+    public static Path wad(Path file, int type, String... files) throws IOException {
+        var data = new ByteArrayOutputStream();
+        ByteBuffer directory = ByteBuffer.allocate(16 * files.length).order(LITTLE_ENDIAN);
+        for (int i = 0; i < files.length; i += 2) {
+            int size = files[i + 1].length();
+            directory
+                    .putInt(12 + data.size())
+                    .putInt(size)
+                    .putInt(size)
+                    .putInt(type)
+                    .put(Arrays.copyOf(files[i].getBytes(ISO_8859_1), 16));
+            data.write(files[i + 1].getBytes(ISO_8859_1));
+        }
+        ByteBuffer header = ByteBuffer.allocate(12).order(LITTLE_ENDIAN);
+        header.put((type == 67 ? "WAD3" : "WAD2").getBytes(ISO_8859_1))
+                .putInt(files.length / 2)
+                .putInt(12 + data.size());
+        return write(file, Bytes.concat(header.array(), data.toByteArray(), directory.array()));
+    }
+
+    public static Path sevenZip(Path file, String... files) throws IOException {
+        try (var out = new SevenZOutputFile(file.toFile())) {
+            // The smallest dictionary, which is quick to set up for each file.
+            out.setContentMethods(List.of(new SevenZMethodConfiguration(SevenZMethod.LZMA2, 4096)));
+            for (int i = 0; i < files.length; i += 2) {
+                var entry = new SevenZArchiveEntry();
+                entry.setName(files[i]);
+                out.putArchiveEntry(entry);
+                out.write(files[i + 1].getBytes(ISO_8859_1));
+                out.closeArchiveEntry();
+            }
+        }
+        return file;
+    }
+
+    public static Path tar(Path file, String... files) throws IOException {
+        try (var out = new TarArchiveOutputStream(Files.newOutputStream(file), "UTF-8")) {
+            out.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+            var top = new TarArchiveEntry("./");
+            out.putArchiveEntry(top);
+            out.closeArchiveEntry();
+            for (int i = 0; i < files.length; i += 2) {
+                var entry = new TarArchiveEntry("./" + files[i]);
+                entry.setSize(files[i + 1].length());
+                out.putArchiveEntry(entry);
+                out.write(files[i + 1].getBytes(ISO_8859_1));
+                out.closeArchiveEntry();
+            }
+        }
+        return file;
+    }
+
+    /** A file's bytes as the content of an entry. */
+    public static String text(Path file) throws IOException {
+        return Files.readString(file, ISO_8859_1);
     }
 
     public static Path folder(Path folder, String... files) throws IOException {

@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.quadkit.formats.archive.TestArchives.text;
 
+import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
+import com.google.common.primitives.Ints;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +46,47 @@ class ZipTest extends ArchiveFileContract {
             assertThat(archive.find(new String("café.tga".getBytes(UTF_8), ISO_8859_1)))
                     .isPresent();
         }
+    }
+
+    @Test
+    void anOldNameIsInTheCodePageOfDosAndIsFoundByItsBytesToo() throws IOException {
+        try (Archive archive = Archive.open("old.zip", oldZip("CAF\u0090.TXT", 0, "x", new byte[] {'x'}))) {
+            assertThat(archive.entries()).map(Entry::name).containsExactly("CAFÉ.TXT");
+            assertThat(archive.find("caf\u0090.txt")).isPresent();
+        }
+    }
+
+    @Test
+    void readsAShrunkEntry() throws IOException {
+        // Codes of nine bits: a, b, and the first that the table learns, which is "ab".
+        byte[] codes = Ints.toByteArray(Integer.reverseBytes('a' | 'b' << 9 | 257 << 18));
+        try (Archive archive = Archive.open("old.zip", oldZip("a", 1, "abab", codes))) {
+            assertThat(text(archive.entries().get(0))).isEqualTo("abab");
+        }
+    }
+
+    @Test
+    void readsAnImplodedEntry() throws IOException {
+        // Two trees of 64 codes of six bits, then two literals, each after a set bit.
+        byte[] tree = {3, (byte) 0xf5, (byte) 0xf5, (byte) 0xf5, (byte) 0xf5};
+        byte[] literals = Ints.toByteArray(Integer.reverseBytes(1 | 'h' << 1 | 1 << 9 | 'i' << 10));
+        try (Archive archive = Archive.open("old.zip", oldZip("a", 6, "hi", Bytes.concat(tree, tree, literals)))) {
+            assertThat(text(archive.entries().get(0))).isEqualTo("hi");
+        }
+    }
+
+    private static byte[] oldZip(String name, int method, String content, byte[] packed) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipArchiveOutputStream(bytes)) {
+            zip.setEncoding(ISO_8859_1.name());
+            var entry = new ZipArchiveEntry(name);
+            entry.setMethod(method);
+            entry.setSize(content.length());
+            entry.setCompressedSize(packed.length);
+            entry.setCrc(Hashing.crc32().hashString(content, ISO_8859_1).padToLong());
+            zip.addRawArchiveEntry(entry, new ByteArrayInputStream(packed));
+        }
+        return bytes.toByteArray();
     }
 
     @ParameterizedTest

@@ -8,11 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.quadkit.formats.internal.GameNames;
 
 /** Recognizes game folders on disk by what they hold and where they lie. */
 final class GameFolders {
-    private static final List<String> BASE_NAMES = List.of("id1", "baseq3", "baseoa", "baseq2", "valve");
-
     private GameFolders() {}
 
     /** The game folder in an install folder: the base game, or else the only one there. */
@@ -36,6 +35,14 @@ final class GameFolders {
         return name(folder).equals("maps") ? parent(folder) : parent(folder).flatMap(GameFolders::aboveMaps);
     }
 
+    /** The nearest folder above {@code path} that is installed, or that has it in one of a game's usual folders. */
+    static Optional<Path> holding(Path path) {
+        return parent(path)
+                .flatMap(above -> isInstalled(above) || GameNames.FOLDERS.contains(name(path))
+                        ? Optional.of(above)
+                        : holding(above));
+    }
+
     /** Whether the archives in the folder belong together. Those in a folder of downloads do not. */
     static boolean isInstalled(Path folder) {
         return isBase(folder)
@@ -51,7 +58,7 @@ final class GameFolders {
 
     static Optional<Path> baseIn(Path folder) {
         List<Path> children = children(folder);
-        return BASE_NAMES.stream()
+        return GameNames.BASES.stream()
                 .flatMap(base -> children.stream().filter(child -> name(child).equals(base)))
                 .filter(Files::isDirectory)
                 .findFirst();
@@ -79,7 +86,7 @@ final class GameFolders {
     }
 
     private static boolean isBase(Path folder) {
-        return BASE_NAMES.contains(name(folder));
+        return GameNames.BASES.contains(name(folder));
     }
 
     private static Path absolute(Path path) {

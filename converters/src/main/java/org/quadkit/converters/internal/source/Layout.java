@@ -29,7 +29,7 @@ public record Layout(List<Entry> maps, SearchPath files) {
             }
             Entry file = Entry.of(String.valueOf(source.getFileName()), source);
             Path folder = GameFolders.parent(source).orElseThrow();
-            if (Archive.recognizes(file.readStart(MapFormat.MAGIC_SIZE))) {
+            if (Archive.recognizes(file)) {
                 return ofArchive(Archive.open(source), folder, warnings);
             }
             // Refuses a foreign file before any game data is opened for it.
@@ -45,11 +45,24 @@ public record Layout(List<Entry> maps, SearchPath files) {
         return SearchPath.open(GameFolders.baseIn(path).orElse(path), warnings);
     }
 
+    /** The game in which a file lies at any depth, or the base game of a mod's folder; it may be empty. */
+    public static SearchPath around(Path path, Warnings warnings) throws FormatException {
+        if (Files.isDirectory(path) && GameFolders.holdsGameData(path)) {
+            return SearchPath.open(GameFolders.baseOf(path).stream().toList(), warnings);
+        }
+        Optional<Path> game = GameFolders.holding(path);
+        return game.isPresent() ? withBase(game.get(), warnings) : SearchPath.of();
+    }
+
     /** An archive that lies in no game. */
-    public static Layout of(Archive archive) {
-        SearchPath files = SearchPath.of(archive);
-        // A download may keep its maps at the top, or in a folder of any name.
-        return new Layout(files.entries("", MapNames.ENDING), files);
+    public static Layout of(Archive archive, Warnings warnings) {
+        SearchPath files = SearchPath.ofDownload(archive, warnings);
+        // A download may keep its maps at the top, or in a folder of any name. macOS adds "._" files of attributes.
+        return new Layout(
+                files.entries("", MapNames.ENDING).stream()
+                        .filter(map -> !MapNames.stem(map.name()).startsWith("._"))
+                        .toList(),
+                files);
     }
 
     /** Puts {@code bases} below {@code top}, which is closed if one of them cannot be opened. */
@@ -83,7 +96,7 @@ public record Layout(List<Entry> maps, SearchPath files) {
     }
 
     private static Layout ofArchive(Archive archive, Path folder, Warnings warnings) throws FormatException {
-        Layout alone = of(archive);
+        Layout alone = of(archive, warnings);
         Optional<Path> game = GameFolders.isInstalled(folder) ? Optional.of(folder) : GameFolders.baseIn(folder);
         return game.isEmpty() ? alone : new Layout(alone.maps, alone.files.over(withBase(game.get(), warnings)));
     }

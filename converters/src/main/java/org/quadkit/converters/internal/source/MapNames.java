@@ -31,7 +31,8 @@ public final class MapNames {
                 .filter(map -> key(map.name()).endsWith("/" + wanted))
                 .toList();
         return maps.stream()
-                .filter(map -> key(map.name()).equals(wanted))
+                .filter(map ->
+                        key(map.name()).equals(wanted) || key(map.storedName()).equals(wanted))
                 .findFirst()
                 .or(() -> inAnyFolder.size() == 1 ? Optional.of(inAnyFolder.get(0)) : Optional.empty());
     }

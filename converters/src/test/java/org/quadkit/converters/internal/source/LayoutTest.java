@@ -50,7 +50,7 @@ class LayoutTest {
         "quake/mod/maps/own.bsp,      own,             mod id1",
         "quake/mod/extra.pk3,         packed,          mod id1",
         "downloads/lone.bsp,          lone,            ''",
-        "downloads/one.pk3,           one/maps/zipped, ''",
+        "downloads/one.pk3,           zipped,          ''",
         "work,                        a b,             work",
         "standalone,                  only,            data"
     })

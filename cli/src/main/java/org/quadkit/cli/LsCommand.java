@@ -1,0 +1,59 @@
+package org.quadkit.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import org.quadkit.formats.archive.Entry;
+import java.io.IOException;
+import com.google.common.collect.ImmutableMap;
+import org.quadkit.converters.internal.files.Listing;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "ls",
+        description = "Lists the entries of an archive or a game folder, a name a line.",
+        footer = {"  quadkit ls id1/pak0.pak", "  quadkit ls -l baseoa 'maps/*.bsp'"})
+final class LsCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private EntryArguments entries = new EntryArguments();
+
+    @Option(names = {"-l", "--long"}, description = "Add each entry's size and the archive that it comes from.")
+    private boolean detailed;
+
+    @Option(names = "--json", description = "Report as JSON.")
+    private boolean json;
+
+    LsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Batch batch = new Batch(terminal, json, "entries");
+        try (Listing listing = entries.open(terminal)) {
+            entries.select(listing, batch).forEach(item -> batch.succeeded(line(item), fields(item)));
+        }
+        return batch.finish();
+    }
+
+    private String line(Listing.Item item) {
+        Entry entry = item.entry();
+        return detailed
+                ? String.format(Locale.ROOT, "%10d  %-40s  %s%s", entry.size(), entry.name(), item.archive(), item.wins() ? "" : "  (hidden)")
+                : entry.name();
+    }
+
+    private static Map<String, ?> fields(Listing.Item item) {
+        var fields = ImmutableMap.<String, Object>builder()
+                .put("name", item.entry().name())
+                .put("size", item.entry().size())
+                .put("archive", item.archive())
+                .put("wins", item.wins());
+        item.entry().lumpType().ifPresent(type -> fields.put("type", type));
+        return fields.buildOrThrow();
+    }
+}

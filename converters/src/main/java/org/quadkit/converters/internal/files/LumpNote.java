@@ -1,0 +1,148 @@
+package org.quadkit.converters.internal.files;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
+import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.image.PictureFormat;
+
+/**
+ * What a WAD's lump holds besides its pixels, carried in a text chunk of its PNG so that packing can give the lump
+ * back: its kind, header, mips and glyph table.
+ */
+final class LumpNote {
+    static final String KEYWORD = "Quadkit lump 1";
+
+    private static final int MIPTEX_PIXELS_FIELD = 24;
+    private static final int PICTURE_HEADER = 8;
+    private static final int FONT_HEADER = 1040;
+    private static final int PNG_SIGNATURE = 8;
+    private static final int CHUNK_FRAME = 12;
+
+    private final PictureFormat format;
+    private final int type;
+    private final long fingerprint;
+    private final int pixelStart;
+    private final int pixelCount;
+    private final byte[] rest;
+
+    private LumpNote(PictureFormat format, int type, long fingerprint, int pixelStart, int pixelCount, byte[] rest) {
+        this.format = format;
+        this.type = type;
+        this.fingerprint = fingerprint;
+        this.pixelStart = pixelStart;
+        this.pixelCount = pixelCount;
+        this.rest = rest;
+    }
+
+    /** The text for the chunk. */
+    static String write(Entry lump, PictureFormat format, Image image) throws IOException {
+        byte[] content = lump.read();
+        int start = switch (format) {
+            case MIPTEX -> ByteBuffer.wrap(content).order(LITTLE_ENDIAN).getInt(MIPTEX_PIXELS_FIELD);
+            case LMP -> PICTURE_HEADER;
+            case FONT -> FONT_HEADER;
+            default -> 0;
+        };
+        boolean holdsIndices = start > 0 || format == PictureFormat.BARE;
+        int count = holdsIndices ? Math.min(image.width() * image.height(), content.length - start) : 0;
+        var packed = new ByteArrayOutputStream();
+        try (var out = new DeflaterOutputStream(packed)) {
+            out.write(content, 0, start);
+            out.write(content, start + count, content.length - start - count);
+        }
+        return Joiner.on(' ')
+                .join(
+                        format,
+                        lump.lumpType().orElseThrow(),
+                        fingerprint(lump.name(), image),
+                        start,
+                        count,
+                        Base64.getEncoder().encodeToString(packed.toByteArray()));
+    }
+
+    /** The note of a PNG; one that is damaged counts as none, and the picture is packed afresh. */
+    static Optional<LumpNote> read(byte[] png) {
+        ByteBuffer chunks = ByteBuffer.wrap(png);
+        String start = "tEXt" + KEYWORD + '\0';
+        for (long at = PNG_SIGNATURE; at + CHUNK_FRAME + start.length() <= png.length; ) {
+            long length = Integer.toUnsignedLong(chunks.getInt((int) at));
+            if (at + CHUNK_FRAME + length <= png.length
+                    && length + 4 >= start.length()
+                    && new String(png, (int) at + 4, start.length(), ISO_8859_1).equals(start)) {
+                return parse(
+                        new String(png, (int) at + 4 + start.length(), (int) length + 4 - start.length(), ISO_8859_1));
+            }
+            at += CHUNK_FRAME + length;
+        }
+        return Optional.empty();
+    }
+
+    PictureFormat format() {
+        return format;
+    }
+
+    int type() {
+        return type;
+    }
+
+    /** Whether the picture still has the name, indices and colours that it was exported with. */
+    boolean describes(String name, Image image) {
+        return fingerprint == fingerprint(name, image);
+    }
+
+    boolean fits(byte[] indices) {
+        return indices.length == pixelCount;
+    }
+
+    /** The lump, around these pixels. */
+    byte[] lump(byte[] indices) {
+        return Bytes.concat(
+                Arrays.copyOf(rest, pixelStart),
+                Arrays.copyOf(indices, Math.min(pixelCount, indices.length)),
+                Arrays.copyOfRange(rest, pixelStart, rest.length));
+    }
+
+    private static Optional<LumpNote> parse(String text) {
+        List<String> fields = Splitter.on(' ').splitToList(text);
+        try (var in = new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(fields.get(5))))) {
+            var note = new LumpNote(
+                    PictureFormat.valueOf(fields.get(0)),
+                    Integer.parseInt(fields.get(1)) & 0xff,
+                    Long.parseLong(fields.get(2)),
+                    Integer.parseInt(fields.get(3)),
+                    Integer.parseInt(fields.get(4)),
+                    in.readNBytes(Image.MAX_PIXELS));
+            return Optional.of(note)
+                    .filter(sound ->
+                            note.pixelCount >= 0 && note.pixelStart >= 0 && note.pixelStart <= note.rest.length);
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static long fingerprint(String name, Image image) {
+        var hasher = Hashing.crc32().newHasher().putUnencodedChars(name).putInt(image.width());
+        image.indices().ifPresent(hasher::putBytes);
+        Arrays.stream(image.palette().map(Palette::colors).orElseGet(image::argb))
+                .forEach(hasher::putInt);
+        return hasher.hash().padToLong();
+    }
+}

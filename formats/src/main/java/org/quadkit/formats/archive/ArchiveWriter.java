@@ -1,0 +1,126 @@
+package org.quadkit.formats.archive;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+
+/** Writes archives. The same entries in the same order always give the same bytes. */
+public enum ArchiveWriter {
+    PAK,
+    PK3,
+    /** Quake's WAD. An entry's {@link Entry#lumpType} is kept. */
+    WAD2,
+    /** Half-Life's WAD. */
+    WAD3;
+
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 12, 0);
+
+    /** Refuses a name or a size that the format cannot hold, before anything is written. */
+    public void check(List<Entry> entries, Warnings warnings) throws FormatException {
+        long length = IdArchiveReader.HEADER_SIZE;
+        for (Entry entry : this == PK3 ? List.<Entry>of() : entries) {
+            int nameLength = nameBytes(entry).length;
+            String size = "the name '" + entry.name() + "' has " + nameLength + " bytes";
+            if (nameLength > nameSize()) {
+                throw new FormatException(entry.location(), size + ", but a " + this + " holds " + (nameSize() - 1));
+            }
+            if (nameLength == nameSize()) {
+                warnings.warn(entry.location(), size + ", one more than the engines are sure to find in a " + this);
+            }
+            length += stored(entry) + recordSize();
+            if (length > Integer.MAX_VALUE) {
+                throw new FormatException(entry.location(), "takes the " + this + " past its limit of 2 GiB");
+            }
+        }
+    }
+
+    /** Writes the entries in their order, duplicates included, and leaves {@code out} open. */
+    public void write(List<Entry> entries, OutputStream out) throws IOException {
+        check(entries, Warnings.IGNORE);
+        if (this == PK3) {
+            writeZip(entries, out);
+            return;
+        }
+        int directoryStart = IdArchiveReader.HEADER_SIZE
+                + (int) entries.stream().mapToLong(this::stored).sum();
+        ByteBuffer header = ByteBuffer.allocate(IdArchiveReader.HEADER_SIZE).order(LITTLE_ENDIAN);
+        if (this == PAK) {
+            header.put("PACK".getBytes(ISO_8859_1)).putInt(directoryStart).putInt(entries.size() * recordSize());
+        } else {
+            header.put(name().getBytes(ISO_8859_1)).putInt(entries.size()).putInt(directoryStart);
+        }
+        out.write(header.array());
+        for (Entry entry : entries) {
+            entry.copyTo(out);
+            out.write(new byte[(int) (stored(entry) - entry.size())]);
+        }
+        out.write(directory(entries));
+    }
+
+    private byte[] directory(List<Entry> entries) {
+        ByteBuffer records = ByteBuffer.allocate(entries.size() * recordSize()).order(LITTLE_ENDIAN);
+        int start = IdArchiveReader.HEADER_SIZE;
+        for (Entry entry : entries) {
+            byte[] name = Arrays.copyOf(nameBytes(entry), nameSize());
+            int size = (int) entry.size();
+            if (this == PAK) {
+                records.put(name).putInt(start).putInt(size);
+            } else {
+                // The type's three high bytes are the compression flag and padding.
+                records.putInt(start)
+                        .putInt(size)
+                        .putInt(size)
+                        .putInt(entry.lumpType().orElse(0))
+                        .put(name);
+            }
+            start += (int) stored(entry);
+        }
+        return records.array();
+    }
+
+    private static void writeZip(List<Entry> entries, OutputStream out) throws IOException {
+        // A ZIP holds the local time, so this gives the same bytes in every zone.
+        long time = FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+        try (var zip = new ZipArchiveOutputStream(CloseShieldOutputStream.wrap(out))) {
+            for (Entry entry : entries) {
+                var stored = new ZipArchiveEntry(entry.name());
+                stored.setTime(time);
+                stored.setSize(entry.size());
+                zip.putArchiveEntry(stored);
+                entry.copyTo(zip);
+                zip.closeArchiveEntry();
+            }
+        }
+    }
+
+    /** Engines use a WAD's lumps where they lie, so those are aligned. */
+    private long stored(Entry entry) {
+        return this == PAK ? entry.size() : (entry.size() + 3) & ~3L;
+    }
+
+    private int nameSize() {
+        return this == PAK ? IdArchiveReader.PAK_NAME_SIZE : IdArchiveReader.WAD_NAME_SIZE;
+    }
+
+    private int recordSize() {
+        return this == PAK ? IdArchiveReader.PAK_RECORD_SIZE : IdArchiveReader.WAD_RECORD_SIZE;
+    }
+
+    /** A byte a character, as names are read; UTF-8 where that cannot be. */
+    private static byte[] nameBytes(Entry entry) {
+        return entry.name().getBytes(ISO_8859_1.newEncoder().canEncode(entry.name()) ? ISO_8859_1 : UTF_8);
+    }
+}

@@ -1,0 +1,103 @@
+package org.quadkit.formats.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.compress.PasswordRequiredException;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZFile;
+import org.quadkit.formats.FormatException;
+
+/**
+ * Reads a 7z. A solid one can only be unpacked from its start, so each file is unpacked once, in order and no further
+ * than is asked for, and kept in a temporary file.
+ */
+final class SevenZipReader {
+    private static final String ENCRYPTED = "is encrypted";
+
+    private final String location;
+    private final SevenZFile file;
+    private final Spool spool;
+    private final List<Entry.Content> unpacked = new ArrayList<>();
+
+    private SevenZipReader(String location, SevenZFile file, Spool spool) {
+        this.location = location;
+        this.file = file;
+        this.spool = spool;
+    }
+
+    static ListedArchive read(String location, SeekableByteChannel channel, Spool.Budget budget) throws IOException {
+        try {
+            SevenZFile file = SevenZFile.builder()
+                    .setSeekableByteChannel(channel)
+                    .setMaxMemoryLimitKiB(Spool.DECODER_KIB)
+                    .get();
+            return new SevenZipReader(location, file, new Spool(location, budget)).list();
+        } catch (PasswordRequiredException e) {
+            throw new FormatException(location, ENCRYPTED);
+        }
+    }
+
+    private ListedArchive list() {
+        List<Entry> entries = new ArrayList<>();
+        int count = 0;
+        for (SevenZArchiveEntry stored : file.getEntries()) {
+            int number = count++;
+            if (!stored.isDirectory() && !stored.isAntiItem()) {
+                String name = name(stored);
+                entries.add(new Entry(
+                        name,
+                        stored.getSize(),
+                        location + ":" + name,
+                        () -> content(number).open()));
+            }
+        }
+        return new ListedArchive(location, entries, ListedArchive.Winner.LAST, () -> {
+            spool.close();
+            file.close();
+        });
+    }
+
+    private synchronized Entry.Content content(int number) throws IOException {
+        while (unpacked.size() <= number) {
+            unpacked.add(unpackNext());
+        }
+        return unpacked.get(number);
+    }
+
+    /** A failure is kept for whoever asks for that file, since the later ones may lie in a sound block. */
+    private Entry.Content unpackNext() {
+        try {
+            SevenZArchiveEntry stored = file.getNextEntry();
+            return stored.getSize() == 0
+                    ? InputStream::nullInputStream
+                    : spool.append(location + ":" + name(stored), new Current());
+        } catch (IOException | RuntimeException e) {
+            IOException failure = e instanceof PasswordRequiredException
+                    ? new FormatException(location, ENCRYPTED)
+                    : e instanceof IOException known ? known : new IOException(e);
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+
+    private String name(SevenZArchiveEntry stored) {
+        return stored.getName() == null ? Names.unpackedName(location) : stored.getName();
+    }
+
+    /** The file that the decoder has reached. */
+    private final class Current extends InputStream {
+        @Override
+        public int read() throws IOException {
+            return file.read();
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            return file.read(into, offset, length);
+        }
+    }
+}

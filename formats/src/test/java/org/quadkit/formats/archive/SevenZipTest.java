@@ -1,0 +1,37 @@
+package org.quadkit.formats.archive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SevenZipTest extends ArchiveFileContract {
+    @Override
+    Path write(String... files) throws IOException {
+        return TestArchives.sevenZip(dir.resolve("a.7z"), files);
+    }
+
+    @Test
+    void unpacksEachFileOnceInWhateverOrderTheyAreRead() throws IOException {
+        Path file = write("a", "one", "b", "two", "c", "six");
+        try (Archive archive = ArchiveReaders.open("a.7z", Files.newByteChannel(file), new Spool.Budget(9))) {
+            assertThat(List.of("c", "a", "b", "c", "a"))
+                    .map(name -> TestArchives.text(archive.find(name).orElseThrow()))
+                    .containsExactly("six", "one", "two", "six", "one");
+        }
+    }
+
+    @Test
+    void stopsAtTheLimitOfUnpackedSize() throws IOException {
+        try (Archive archive =
+                ArchiveReaders.open("a.7z", Files.newByteChannel(write("a", "one", "b", "two")), new Spool.Budget(5))) {
+            assertThatThrownBy(archive.find("b").orElseThrow()::read)
+                    .hasMessageStartingWith("a.7z:b: unpacking it passes the limit of 5");
+            assertThat(archive.find("a").orElseThrow().read()).hasSize(3);
+        }
+    }
+}
