@@ -1,24 +1,27 @@
 package org.quadkit.cli;
 
-import java.util.ArrayList;
-import org.quadkit.formats.FormatException;
-import org.quadkit.converters.internal.files.Glob;
-import java.util.HashSet;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.quadkit.converters.internal.files.Glob;
 import org.quadkit.converters.internal.files.Listing;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
-import org.quadkit.formats.Warnings;
 
 /** SOURCE and GLOBs: which entries {@code ls} and {@code extract} work on. */
 final class EntryArguments {
     @Parameters(index = "0", paramLabel = "SOURCE", description = "A game folder, or a PAK, PK3, WAD, ZIP, 7z or tar.")
     private Path source = Path.of("");
 
-    @Parameters(index = "1..*", paramLabel = "GLOB", description = "Only these entries or folders, in any case; * is any text and ? any character.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "GLOB",
+            description = "Only these entries or folders, in any case; * is any text and ? any character.")
     private List<String> globs = new ArrayList<>();
 
     @Option(names = "--all", description = "In a game folder, also the files that a stronger archive hides.")
@@ -38,7 +41,9 @@ final class EntryArguments {
         for (String glob : globs) {
             List<Listing.Item> matches = new Glob(glob).select(items);
             if (matches.isEmpty()) {
-                String hint = !asStored && glob.matches("(?i).*\\.(pak|pk3|zip|7z|tar)") ? "; --as-stored shows archives as files" : "";
+                String hint = !asStored && glob.matches("(?i).*\\.(pak|pk3|zip|7z|tar)")
+                        ? "; --as-stored shows archives as files"
+                        : "";
                 batch.failed(new FormatException(source.toString(), "no entry matches '" + glob + "'" + hint));
             }
             chosen.addAll(matches);

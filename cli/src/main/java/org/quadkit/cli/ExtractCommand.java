@@ -1,15 +1,15 @@
 package org.quadkit.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.quadkit.converters.internal.files.Extraction;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.quadkit.converters.internal.files.Extraction;
 import org.quadkit.converters.internal.files.Listing;
+import org.quadkit.converters.internal.files.OutputFolder;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.quadkit.converters.internal.files.OutputFolder;
-import java.nio.file.Path;
 
 @Command(
         name = "extract",
@@ -21,7 +21,11 @@ final class ExtractCommand implements Callable<Integer> {
     @Mixin
     private EntryArguments entries = new EntryArguments();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder; nothing is written outside it.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder; nothing is written outside it.")
     private Path output = Path.of("");
 
     @Option(names = "--force", description = "Replace files that exist.")

@@ -1,7 +1,7 @@
 package org.quadkit.cli;
 
-import java.io.IOException;
 import com.google.common.collect.ImmutableMap;
+import java.io.IOException;
 import java.util.List;
 import org.quadkit.converters.internal.files.Output;
 import org.quadkit.converters.internal.files.OutputFolder;
@@ -11,7 +11,9 @@ final class FolderReport {
     private FolderReport() {}
 
     static void write(List<Output> outputs, OutputFolder folder, Batch batch, Terminal terminal) {
-        List<Runnable> reports = outputs.parallelStream().map(output -> attempt(output, folder, batch, terminal)).toList();
+        List<Runnable> reports = outputs.parallelStream()
+                .map(output -> attempt(output, folder, batch, terminal))
+                .toList();
         reports.forEach(Runnable::run);
     }
 
@@ -22,7 +24,8 @@ final class FolderReport {
                 if (output.renamed()) {
                     terminal.note("renamed: " + output.source() + " is kept as " + output.file());
                 }
-                batch.succeeded(file, ImmutableMap.of("name", output.source(), "file", file, "renamed", output.renamed()));
+                batch.succeeded(
+                        file, ImmutableMap.of("name", output.source(), "file", file, "renamed", output.renamed()));
             };
         } catch (IOException e) {
             return () -> batch.failed(e);

@@ -1,13 +1,13 @@
 package org.quadkit.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import org.quadkit.formats.archive.Entry;
-import java.io.IOException;
 import com.google.common.collect.ImmutableMap;
-import org.quadkit.converters.internal.files.Listing;
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import org.quadkit.converters.internal.files.Listing;
+import org.quadkit.formats.archive.Entry;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,9 @@ final class LsCommand implements Callable<Integer> {
     @Mixin
     private EntryArguments entries = new EntryArguments();
 
-    @Option(names = {"-l", "--long"}, description = "Add each entry's size and the archive that it comes from.")
+    @Option(
+            names = {"-l", "--long"},
+            description = "Add each entry's size and the archive that it comes from.")
     private boolean detailed;
 
     @Option(names = "--json", description = "Report as JSON.")
@@ -43,7 +45,13 @@ final class LsCommand implements Callable<Integer> {
     private String line(Listing.Item item) {
         Entry entry = item.entry();
         return detailed
-                ? String.format(Locale.ROOT, "%10d  %-40s  %s%s", entry.size(), entry.name(), item.archive(), item.wins() ? "" : "  (hidden)")
+                ? String.format(
+                        Locale.ROOT,
+                        "%10d  %-40s  %s%s",
+                        entry.size(),
+                        entry.name(),
+                        item.archive(),
+                        item.wins() ? "" : "  (hidden)")
                 : entry.name();
     }
 

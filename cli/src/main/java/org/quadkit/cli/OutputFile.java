@@ -1,6 +1,5 @@
 package org.quadkit.cli;
 
-import org.quadkit.formats.FormatException;
 import com.google.common.base.Ascii;
 import com.google.common.io.MoreFiles;
 import java.io.BufferedOutputStream;
@@ -15,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Failures;
 
 /** Writes a file beside its target and renames it into place, so that it is never seen half written. */

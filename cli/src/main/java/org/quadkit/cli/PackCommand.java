@@ -1,19 +1,19 @@
 package org.quadkit.cli;
 
 import com.google.common.base.Ascii;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
 import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.quadkit.converters.internal.files.Packing;
 import org.quadkit.formats.image.Palette;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
 @Command(
         name = "pack",
@@ -25,16 +25,25 @@ final class PackCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The folder, with all below it.")
     private Path folder = Path.of("");
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "A .pak, .pk3 (or .zip) or .wad.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "A .pak, .pk3 (or .zip) or .wad.")
     private Path output = Path.of("");
 
     @Option(names = "--wad3", description = "Write Half-Life's WAD, with a palette for each texture.")
     private boolean wad3;
 
-    @Option(names = "--palette", paramLabel = "FILE", description = "A Quake WAD's colours: a palette.lmp or an indexed picture. Default: Quake's.")
+    @Option(
+            names = "--palette",
+            paramLabel = "FILE",
+            description = "A Quake WAD's colours: a palette.lmp or an indexed picture. Default: Quake's.")
     private @Nullable Path palette;
 
-    @Option(names = "--remap", description = "In a WAD, match indexed pictures by colour instead of keeping their indices.")
+    @Option(
+            names = "--remap",
+            description = "In a WAD, match indexed pictures by colour instead of keeping their indices.")
     private boolean remap;
 
     @Option(names = "--json", description = "Report the archive as JSON.")
@@ -50,7 +59,15 @@ final class PackCommand implements Callable<Integer> {
         packing.format().check(packing.entries(), terminal);
         OutputFile.write(output, out -> packing.format().write(packing.entries(), out));
         if (json) {
-            terminal.json(ImmutableMap.of("file", output.toString(), "format", packing.format().name(), "entries", packing.entries().size(), "errors", List.of()));
+            terminal.json(ImmutableMap.of(
+                    "file",
+                    output.toString(),
+                    "format",
+                    packing.format().name(),
+                    "entries",
+                    packing.entries().size(),
+                    "errors",
+                    List.of()));
         } else {
             terminal.result(output.toString());
         }
@@ -59,11 +76,19 @@ final class PackCommand implements Callable<Integer> {
 
     private Packing packing() throws IOException {
         String ending = Ascii.toLowerCase(MoreFiles.getFileExtension(output));
-        UsageException.require(ending.equals("wad") || (!wad3 && !remap && palette == null), "--wad3, --palette and --remap are for a .wad");
+        UsageException.require(
+                ending.equals("wad") || (!wad3 && !remap && palette == null),
+                "--wad3, --palette and --remap are for a .wad");
         return switch (ending) {
             case "pak" -> Packing.pak(Packing.files(folder, output));
             case "pk3", "zip" -> Packing.pk3(Packing.files(folder, output));
-            case "wad" -> Packing.wad(Packing.files(folder, output), wad3, palette == null ? Palette.quake() : ColorArguments.read(palette), remap, terminal);
+            case "wad" ->
+                Packing.wad(
+                        Packing.files(folder, output),
+                        wad3,
+                        palette == null ? Palette.quake() : ColorArguments.read(palette),
+                        remap,
+                        terminal);
             default -> throw new UsageException(output + ": the archive's name must end in .pak, .pk3 or .wad");
         };
     }

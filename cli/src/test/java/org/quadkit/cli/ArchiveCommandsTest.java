@@ -1,29 +1,30 @@
 package org.quadkit.cli;
 
-import org.quadkit.converters.GameSource;
-import org.quadkit.formats.archive.Archive;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.formats.archive.Entry;
-import java.nio.file.Files;
-import com.google.common.hash.Hashing;
-import java.io.IOException;
-import org.quadkit.formats.image.Image;
-import org.quadkit.formats.image.Images;
-import java.util.List;
-import org.quadkit.formats.image.Miptex;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.quadkit.formats.RealData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.quadkit.formats.archive.TestArchives;
-import org.quadkit.formats.Warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadkit.formats.archive.TestArchives.folder;
 import static org.quadkit.formats.archive.TestArchives.pak;
 import static org.quadkit.formats.archive.TestArchives.text;
 import static org.quadkit.formats.archive.TestArchives.zip;
+
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.GameSource;
+import org.quadkit.formats.RealData;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.TestArchives;
+import org.quadkit.formats.image.Image;
+import org.quadkit.formats.image.Images;
+import org.quadkit.formats.image.Miptex;
 
 class ArchiveCommandsTest {
     @TempDir
@@ -35,8 +36,10 @@ class ArchiveCommandsTest {
         pak(game.resolve("pak0.pak"), "A", "packed");
 
         assertThat(done("ls", game).out().lines()).containsExactly("maps/c", "A", "b");
-        assertThat(done("ls", "-l", "--all", game, "a").out()).matches("(?s) +6  A .*pak0.pak\\R +5  a .*id1  \\(hidden\\)\\R");
-        assertThat(done("ls", game, "MAPS", "--json").json().getAsJsonArray("entries")).hasSize(1);
+        assertThat(done("ls", "-l", "--all", game, "a").out())
+                .matches("(?s) +6  A .*pak0.pak\\R +5  a .*id1  \\(hidden\\)\\R");
+        assertThat(done("ls", game, "MAPS", "--json").json().getAsJsonArray("entries"))
+                .hasSize(1);
         assertThat(Run.of("ls", game, "b", "*.wav").exitCode()).isEqualTo(1);
     }
 
@@ -56,7 +59,9 @@ class ArchiveCommandsTest {
     @ParameterizedTest
     @CsvSource({"pak", "pk3"})
     void unsafeNamesAndDuplicatesStayInsideAndSurviveARoundTrip(String kind) throws IOException {
-        String[] files = {"../up", "1", "/root", "2", "*water", "3", "a", "4", "A", "5", "a", "6", "a/b", "7", "nul", "8"};
+        String[] files = {
+            "../up", "1", "/root", "2", "*water", "3", "a", "4", "A", "5", "a", "6", "a/b", "7", "nul", "8"
+        };
         Path first = kind.equals("pak") ? pak(dir.resolve("a.pak"), files) : zip(dir.resolve("a.pk3"), files);
         Run run = done("extract", first, "-o", dir.resolve("deep/out"));
         Path second = dir.resolve("b." + kind);
@@ -83,7 +88,9 @@ class ArchiveCommandsTest {
         Run forced = Run.of("extract", pak, "-o", out, "--force");
         assertThat(forced.exitCode()).isEqualTo(1);
         assertThat(forced.err()).contains("is a link", "is an input");
-        assertThat(List.of(out.resolve("a"), out.resolve("b"))).map(Files::readString).containsOnly("new");
+        assertThat(List.of(out.resolve("a"), out.resolve("b")))
+                .map(Files::readString)
+                .containsOnly("new");
         assertThat(outside.resolve("b")).hasContent("mine");
         assertThat(outside.toFile().list()).containsExactly("b");
     }
@@ -130,7 +137,12 @@ class ArchiveCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"quake1/loose/wads/lq_liquidsky.wad", "quake1/loose/wads/lq_dev.wad", "quake1/loose/wads/lq_eye.wad", "halflife/valve/Dung3on.wad"})
+    @CsvSource({
+        "quake1/loose/wads/lq_liquidsky.wad",
+        "quake1/loose/wads/lq_dev.wad",
+        "quake1/loose/wads/lq_eye.wad",
+        "halflife/valve/Dung3on.wad"
+    })
     void aWadExportedAndPackedKeepsEveryLump(String source) throws IOException {
         Path wad = RealData.shared("data/" + source);
         done("export", wad, "-o", dir.resolve("png"));
@@ -159,10 +171,13 @@ class ArchiveCommandsTest {
             Entry lump = archive.entries().get(0);
             done("export", wad, lump.name(), "-o", dir.resolve("png/#new.png"));
             done("pack", dir.resolve("png"), "-o", dir.resolve("a.wad"));
-            Entry packed = Archive.open("a.wad", Files.readAllBytes(dir.resolve("a.wad"))).find("*new").orElseThrow();
+            Entry packed = Archive.open("a.wad", Files.readAllBytes(dir.resolve("a.wad")))
+                    .find("*new")
+                    .orElseThrow();
 
             assertThat(text(packed)).startsWith("*new\0");
-            assertThat(Miptex.read(packed, Warnings.IGNORE).indices().orElseThrow()).isEqualTo(Miptex.read(lump, Warnings.IGNORE).indices().orElseThrow());
+            assertThat(Miptex.read(packed, Warnings.IGNORE).indices().orElseThrow())
+                    .isEqualTo(Miptex.read(lump, Warnings.IGNORE).indices().orElseThrow());
         }
     }
 
@@ -186,7 +201,8 @@ class ArchiveCommandsTest {
         List<String> lines = new ArrayList<>();
         try (Archive archive = Archive.open(source)) {
             for (Entry entry : archive.entries()) {
-                lines.add(entry.name() + " " + entry.lumpType() + " " + Hashing.sha256().hashBytes(entry.read()));
+                lines.add(entry.name() + " " + entry.lumpType() + " "
+                        + Hashing.sha256().hashBytes(entry.read()));
             }
         }
         return lines.stream().sorted().toList();
