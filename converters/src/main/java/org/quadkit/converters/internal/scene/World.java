@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param haze fog that fills the whole map
  * @param spawns where a player starts, the best first; never empty
  * @param frameGain 1 or 2: stages blend in a frame that clamps at 1, and the screen shows that frame times this
+ * @param entities all that the map lists, drawn or not, in its order
  */
 public record World(
         String name,
@@ -26,8 +27,9 @@ public record World(
         Solids solids,
         List<Spawn> spawns,
         int frameGain,
-        List<Prop> props) {
-    /** A map without models. */
+        List<Prop> props,
+        List<MapEntity> entities) {
+    /** A map without models or entities. */
     public World(
             String name,
             List<Material> materials,
@@ -54,6 +56,7 @@ public record World(
                 solids,
                 spawns,
                 frameGain,
+                List.of(),
                 List.of());
     }
 
@@ -76,7 +79,8 @@ public record World(
                 solids,
                 spawns,
                 frameGain,
-                newProps);
+                newProps,
+                entities);
     }
 
     /** The same map in other looks. */
@@ -94,7 +98,27 @@ public record World(
                 solids,
                 spawns,
                 frameGain,
-                props);
+                props,
+                entities);
+    }
+
+    /** The same map with its list of entities. */
+    public World withEntities(List<MapEntity> newEntities) {
+        return new World(
+                name,
+                materials,
+                surfaces,
+                visibility,
+                brushEntities,
+                lightStyles,
+                fogVolumes,
+                haze,
+                portals,
+                solids,
+                spawns,
+                frameGain,
+                props,
+                newEntities);
     }
 
     /** Every texture that a material uses, once. */
