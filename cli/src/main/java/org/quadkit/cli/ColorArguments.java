@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.color.PaletteChoice;
+import org.quadkit.converters.color.QuadricolorImage;
 import org.quadkit.converters.color.Quantizer;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import org.quadkit.formats.image.Palette;
 import picocli.CommandLine.Option;
@@ -30,11 +33,22 @@ final class ColorArguments {
     @Option(names = "--palette-range", paramLabel = "A-B", description = "The indices that the quantizer may use.")
     private @Nullable Range range;
 
-    @Option(names = "--quantizer", paramLabel = "NAME", description = "fwq (default): four-way error diffusion.")
-    private Quantizer quantizer = Quantizer.FWQ;
+    @Option(
+            names = "--quantizer",
+            paramLabel = "NAME",
+            description =
+                    "refined (the default for true colour), fwq (for 8-bit pictures), floyd-steinberg or nearest.")
+    private @Nullable Quantizer quantizer;
 
-    Quantizer quantizer() {
-        return quantizer;
+    SceneOptions applyTo(SceneOptions options) throws IOException {
+        SceneOptions colored = options.withPalette(palette());
+        return quantizer == null ? colored : colored.withQuantizer(quantizer);
+    }
+
+    QuadricolorImage quantize(Image image, PaletteChoice choice) {
+        return quantizer == null
+                ? QuadricolorImage.quantize(image, choice)
+                : QuadricolorImage.quantize(image, choice, quantizer);
     }
 
     PaletteChoice palette() throws IOException {

@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The quadkit command. */
 @Command(
         name = "quadkit",
-        description = "Walks and draws the maps of Quake and Quake III, in 256 colours and without a GPU.",
+        description = "Walks, checks and converts the maps and assets of Quake, Quake II, Quake III and Half-Life.",
         footer = {"  quadkit demo", "  quadkit view ~/quake/id1 e1m1", "  quadkit render --help"},
         footerHeading = "%nExamples:%n",
         scope = ScopeType.INHERIT,

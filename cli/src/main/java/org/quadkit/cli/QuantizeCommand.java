@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.quadkit.converters.color.PaletteChoice;
-import org.quadkit.converters.color.QuadricolorImage;
+import org.quadkit.converters.color.QuantizerSheet;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import picocli.CommandLine.Command;
@@ -43,6 +43,12 @@ final class QuantizeCommand implements Callable<Integer> {
     @Mixin
     private ColorArguments colors = new ColorArguments();
 
+    @Option(
+            names = "--sheet",
+            description =
+                    "Write <name>-sheet.png instead: the source, fwq, refined, floyd-steinberg and nearest, magnified side by side.")
+    private boolean sheet;
+
     @Option(names = "--json", description = "Report the files written as JSON.")
     private boolean json;
 
@@ -70,7 +76,11 @@ final class QuantizeCommand implements Callable<Integer> {
                 throw new IOException(source + ": left out, since " + firstOfName + " becomes " + target(firstOfName));
             }
             Image image = Images.read(source.toString(), InputFile.read(source), terminal);
-            OutputFile.write(target(source), QuadricolorImage.quantize(image, palette, colors.quantizer())::writePng);
+            if (sheet) {
+                OutputFile.write(target(source), out -> QuantizerSheet.writePng(image, palette, out));
+            } else {
+                OutputFile.write(target(source), colors.quantize(image, palette)::writePng);
+            }
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of(e);
@@ -91,7 +101,7 @@ final class QuantizeCommand implements Callable<Integer> {
     }
 
     private Path target(Path source) {
-        return output.resolve(MoreFiles.getNameWithoutExtension(source) + ".png");
+        return output.resolve(MoreFiles.getNameWithoutExtension(source) + (sheet ? "-sheet.png" : ".png"));
     }
 
     /** Some file systems do not tell cases apart. */

@@ -67,6 +67,9 @@ final class ViewArguments {
     @Mixin
     private ColorArguments colors = new ColorArguments();
 
+    @Mixin
+    private SwapArguments swaps = new SwapArguments();
+
     @Option(names = "--color", paramLabel = "FORMAT", description = "quad (8-bit; default), rgb888, rgb565 or rgb332.")
     private ColorFormat color = RenderOptions.defaults().color();
 
@@ -99,13 +102,11 @@ final class ViewArguments {
     }
 
     private SceneOptions sceneOptions() throws IOException {
-        SceneOptions options = SceneOptions.defaults()
+        SceneOptions options = swaps.applyTo(colors.applyTo(SceneOptions.defaults()))
                 .withPlain(plain)
                 .withModels(!noModels)
                 .withAnimation(animation)
-                .withSkin(skin)
-                .withPalette(colors.palette())
-                .withQuantizer(colors.quantizer());
+                .withSkin(skin);
         Double units = patchError;
         return units == null ? options : checked("--patch-error", () -> options.withPatchError(units.floatValue()));
     }

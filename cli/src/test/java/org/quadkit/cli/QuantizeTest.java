@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
+import org.quadkit.formats.image.Palette;
 
 class QuantizeTest {
     @TempDir
@@ -63,6 +64,19 @@ class QuantizeTest {
         assertThat(run.json().getAsJsonArray("images")).hasSize(1);
         assertThat(out().toFile().list()).containsExactly("a.png");
         assertThat(Run.of("quantize", bad, "-o", out()).exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void aSheetShowsTheSourceAndThenEachQuantizer() throws IOException {
+        Run.of("quantize", ramp("wall.png"), "-o", out(), "--sheet", "--palette", "game", "--palette-range", "0-3");
+
+        Image sheet = read("wall-sheet.png");
+        int pitch = 16 * 6 + 8;
+        Image source = Images.read("wall.png", Files.readAllBytes(dir.resolve("wall.png")), Warnings.IGNORE);
+        assertThat(sheet.width()).isEqualTo(5 * pitch - 8);
+        assertThat(sheet.argb(15 * 6, 0)).isEqualTo(source.argb(15, 0));
+        assertThat(sheet.argb(4 * pitch + 15 * 6, 0) & 0xffffff)
+                .isEqualTo(Palette.quake().rgb(3));
     }
 
     @Test

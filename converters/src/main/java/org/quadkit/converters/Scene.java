@@ -12,9 +12,9 @@ public final class Scene {
     private final Supplier<SceneColors> colors;
 
     private Scene(World world, boolean map, SceneOptions options) {
-        this.world = world;
+        this.world = options.recoloring().applyTo(world, options.palette().givenRange());
         this.map = map;
-        colors = Suppliers.memoize(() -> options.palette().colorsOf(world));
+        colors = Suppliers.memoize(() -> options.palette().colorsOf(this.world, options.method()));
     }
 
     /** No API: for Quadkit's own modules. */

@@ -2,43 +2,34 @@ package org.quadkit.converters;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.function.Consumer;
 import org.quadkit.converters.color.PaletteChoice;
 import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.internal.color.IndexRange;
+import org.quadkit.converters.internal.color.Method;
+import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.scene.ImportOptions;
 
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */
 public final class SceneOptions {
-    private static final SceneOptions DEFAULTS =
-            new SceneOptions(ImportOptions.DEFAULT, PaletteChoice.fit(), Quantizer.FWQ, true, Exhibit.Choice.USUAL);
+    private ImportOptions importing = ImportOptions.DEFAULT;
+    private PaletteChoice palette = PaletteChoice.fit();
+    private Method method = Method.BY_SOURCE;
+    private Recoloring recoloring = Recoloring.NONE;
+    private boolean models = true;
+    private Exhibit.Choice exhibit = Exhibit.Choice.USUAL;
 
-    private final ImportOptions importing;
-    private final PaletteChoice palette;
-    private final Quantizer quantizer;
-    private final boolean models;
-    private final Exhibit.Choice exhibit;
-
-    private SceneOptions(
-            ImportOptions importing,
-            PaletteChoice palette,
-            Quantizer quantizer,
-            boolean models,
-            Exhibit.Choice exhibit) {
-        this.importing = importing;
-        this.palette = palette;
-        this.quantizer = quantizer;
-        this.models = models;
-        this.exhibit = exhibit;
-    }
+    private SceneOptions() {}
 
     /** Every extension that the map carries, a fitted palette, and curves as fine as Quake III's own. */
     public static SceneOptions defaults() {
-        return DEFAULTS;
+        return new SceneOptions();
     }
 
-    /** Whether to keep to what the game's own engine draws: no coloured light, fog or sky box added to Quake, and no models. */
+    /** Whether to keep to what the game's own engine draws of a map: no added colour, fog or sky box, and no models. */
     public SceneOptions withPlain(boolean plain) {
-        return new SceneOptions(new ImportOptions(plain, importing.patchError()), palette, quantizer, models, exhibit);
+        return changed(copy -> copy.importing = new ImportOptions(plain, importing.patchError()));
     }
 
     /**
@@ -48,32 +39,54 @@ public final class SceneOptions {
      */
     public SceneOptions withPatchError(float units) {
         checkArgument(units > 0 && Float.isFinite(units), "the patch error must be above 0, but is %s", units);
-        return new SceneOptions(new ImportOptions(importing.plain(), units), palette, quantizer, models, exhibit);
+        return changed(copy -> copy.importing = new ImportOptions(importing.plain(), units));
     }
 
     /** The colours of 8-bit frames. */
     public SceneOptions withPalette(PaletteChoice choice) {
-        return new SceneOptions(importing, choice, quantizer, models, exhibit);
+        return changed(copy -> copy.palette = choice);
     }
 
-    /** How textures become Quadricolor. */
+    /** How all textures become Quadricolor. By default true colour is refined, and 8-bit pictures take four ways. */
     public SceneOptions withQuantizer(Quantizer choice) {
-        return new SceneOptions(importing, palette, choice, models, exhibit);
+        return changed(copy -> copy.method = choice.method());
+    }
+
+    /**
+     * Dresses models with 8-bit skins as Quake dresses its players: each colour is a row of 16 in the palette.
+     *
+     * @throws IllegalArgumentException unless both are from 0 to 13
+     */
+    public SceneOptions withPlayerColors(int shirt, int trousers) {
+        return changed(
+                copy -> copy.recoloring = new Recoloring(shirt, trousers, recoloring.cycle(), recoloring.cycleRate()));
+    }
+
+    /**
+     * Rotates the colours of the palette indices from {@code first} to {@code last}, in 8-bit textures and in those
+     * that a given palette's range keeps within them.
+     *
+     * @throws IllegalArgumentException unless they run upward within 0 to 255, and the rate is finite
+     */
+    public SceneOptions withCycle(int first, int last, float stepsPerSecond) {
+        var range = new IndexRange(first, last);
+        return changed(copy ->
+                copy.recoloring = new Recoloring(recoloring.shirt(), recoloring.trousers(), range, stepsPerSecond));
     }
 
     /** Whether a map shows its items, torches, monsters and sprites. By default it does. */
     public SceneOptions withModels(boolean shown) {
-        return new SceneOptions(importing, palette, quantizer, shown, exhibit);
+        return changed(copy -> copy.models = shown);
     }
 
     /** The animation of a model that is shown alone, by name or by number from 0; empty for its idle one. */
     public SceneOptions withAnimation(String name) {
-        return new SceneOptions(importing, palette, quantizer, models, new Exhibit.Choice(name, exhibit.skin()));
+        return changed(copy -> copy.exhibit = new Exhibit.Choice(name, exhibit.skin()));
     }
 
     /** The skin of a model that is shown alone, by name or by number from 0; empty for its first. */
     public SceneOptions withSkin(String name) {
-        return new SceneOptions(importing, palette, quantizer, models, new Exhibit.Choice(exhibit.animation(), name));
+        return changed(copy -> copy.exhibit = new Exhibit.Choice(exhibit.animation(), name));
     }
 
     boolean showsModels() {
@@ -90,5 +103,25 @@ public final class SceneOptions {
 
     PaletteChoice palette() {
         return palette;
+    }
+
+    Method method() {
+        return method;
+    }
+
+    Recoloring recoloring() {
+        return recoloring;
+    }
+
+    private SceneOptions changed(Consumer<SceneOptions> change) {
+        SceneOptions copy = new SceneOptions();
+        copy.importing = importing;
+        copy.palette = palette;
+        copy.method = method;
+        copy.recoloring = recoloring;
+        copy.models = models;
+        copy.exhibit = exhibit;
+        change.accept(copy);
+        return copy;
     }
 }

@@ -48,6 +48,7 @@ final class TestWorld {
     Haze haze;
     LightStyles styles = LightStyles.STEADY;
     int frameGain = 1;
+    SceneOptions sceneOptions = SceneOptions.defaults();
 
     private final List<Material> materials = new ArrayList<>();
     private final List<Prop> props = new ArrayList<>();
@@ -161,7 +162,7 @@ final class TestWorld {
                         spawns,
                         frameGain,
                         props),
-                SceneOptions.defaults());
+                sceneOptions);
     }
 
     /** 64 pixels square, straight ahead, at time 0. */

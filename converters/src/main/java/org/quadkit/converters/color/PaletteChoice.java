@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorHistogram;
 import org.quadkit.converters.internal.color.IndexRange;
+import org.quadkit.converters.internal.color.Method;
 import org.quadkit.converters.internal.color.PaletteFitter;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -52,8 +53,15 @@ public final class PaletteChoice {
     }
 
     /** No API: for Quadkit's own modules. */
-    public SceneColors colorsOf(World world) {
-        return fitted ? SceneColors.fitted(world, range) : SceneColors.given(world, rgb(world.textures()), range);
+    public @Nullable IndexRange givenRange() {
+        return fitted ? null : range;
+    }
+
+    /** No API: for Quadkit's own modules. */
+    public SceneColors colorsOf(World world, Method method) {
+        return fitted
+                ? SceneColors.fitted(world, range, method)
+                : SceneColors.given(world, rgb(world.textures()), range, method);
     }
 
     QuadPalette paletteOf(Texture picture) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.quadkit.converters.internal.color.Bayer;
+import org.quadkit.converters.internal.color.Method;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Quadricolor;
 import org.quadkit.converters.internal.color.TextureQuantizer;
@@ -30,15 +31,22 @@ public final class QuadricolorImage {
 
     /** Quantizes a picture as a tiling texture. Alpha becomes 0 to 4 transparent subcolours. */
     public static QuadricolorImage quantize(Image image, PaletteChoice choice, Quantizer quantizer) {
+        return quantize(image, choice, quantizer.method());
+    }
+
+    /** As above, with {@link Quantizer#REFINED} for true colour and {@link Quantizer#FWQ} for an 8-bit picture. */
+    public static QuadricolorImage quantize(Image image, PaletteChoice choice) {
+        return quantize(image, choice, Method.BY_SOURCE);
+    }
+
+    private static QuadricolorImage quantize(Image image, PaletteChoice choice, Method method) {
         Texture.Indexed indexed = image.indices()
                 .flatMap(indices ->
                         image.palette().map(own -> new Texture.Indexed(indices, own.colors(), QuadPalette.SIZE)))
                 .orElse(null);
         Texture texture = new Texture("picture", image.width(), image.height(), image.argb(), indexed, true, false);
         QuadPalette palette = choice.paletteOf(texture);
-        byte[] subcolors = switch (quantizer) {
-            case FWQ -> new TextureQuantizer(palette).stipple(texture);
-        };
+        byte[] subcolors = new TextureQuantizer(palette, method).stipple(texture);
         return new QuadricolorImage(image.width(), image.height(), subcolors, palette);
     }
 

@@ -1,11 +1,14 @@
 package org.quadkit.converters.internal.color;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.PaletteSwap;
 
 /**
  * The look-up tables that do an 8-bit frame's arithmetic. Each holds a Quadricolor for every row and palette index,
@@ -39,6 +42,7 @@ public final class ColorMaps {
     private final Supplier<byte[]> tint;
     private final Supplier<InversePalette> inverse;
     private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
+    private final Map<ImmutableIntArray, Supplier<byte[]>> swappedShades = new ConcurrentHashMap<>();
     private final Map<BlendKey, Supplier<byte[]>> blends = new ConcurrentHashMap<>();
 
     ColorMaps(QuadPalette palette, ColorMatcher litMatcher, Tints tints) {
@@ -54,6 +58,13 @@ public final class ColorMaps {
     /** Row {@code n} multiplies by {@code n / 32}, except for unlit indices. */
     public byte[] shade() {
         return shade.get();
+    }
+
+    /** The shade map for each step of a swap, in which an index shows as the one that it becomes. */
+    public List<byte[]> swappedShades(PaletteSwap swap) {
+        return swap.steps().stream()
+                .map(step -> once(swappedShades, ImmutableIntArray.copyOf(step), () -> remapped(shade(), step)))
+                .toList();
     }
 
     /** Each row multiplies by the tint of that code, except for unlit indices. */
@@ -93,6 +104,15 @@ public final class ColorMaps {
             float scale = level == LEVELS - 1 ? 2 : (float) level / NEUTRAL_LEVEL;
             return match(shownMatcher, channel -> channel(index, channel) * scale);
         });
+    }
+
+    private byte[] remapped(byte[] map, int[] step) {
+        byte[] remapped = new byte[map.length];
+        for (int at = 0; at < map.length; at++) {
+            int index = at % INDICES;
+            remapped[at] = index == palette.transparent() ? map[at] : map[at - index + step[index]];
+        }
+        return remapped;
     }
 
     private byte[] buildTint(Tints tints) {

@@ -7,10 +7,6 @@ import org.joml.Vector3f;
 
 /** Finds palette indices, and Quadricolors of them, for colours in linear light. Safe to share between threads. */
 final class ColorMatcher {
-    /** How many indices near a colour are tried when its Quadricolor is refined. */
-    static final int NEIGHBOURS = 16;
-    /** How much a colour map's grain counts against the error of its mean. */
-    private static final float GRAIN_PENALTY = 0.03f;
     /** A dither's errors of lightness show more than those of colour. */
     private static final float CHROMA_WEIGHT = 0.6f;
 
@@ -83,19 +79,15 @@ final class ColorMatcher {
         return ordered(first, second, third, fourth);
     }
 
-    /** The candidates nearest to one of them, itself included. */
+    /** The candidates by their distance from one of them. */
     int[] neighbours(int index) {
         return neighbours.get()[index];
     }
 
-    /** As {@link #quadricolor}, and then refined. */
-    private int refined(int r, int g, int b) {
-        return Refiner.forThisThread().refine(this, quadricolor(r, g, b), r, g, b, GRAIN_PENALTY);
-    }
-
     /** The refined Quadricolor of an sRGB colour whose channels need not be whole or in range. */
     int quadricolorOfSrgb(float r, float g, float b) {
-        return refined(Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b));
+        return Refiner.forThisThread()
+                .refine(this, Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b), Refiner.Purpose.COLOR_MAP);
     }
 
     /** Packs four indices by luminance, darkest in the lowest byte. */
@@ -124,10 +116,8 @@ final class ColorMatcher {
                 keys[to] = ((long) Float.floatToIntBits(distance) << 8) | candidates[to];
             }
             Arrays.sort(keys);
-            nearest[candidates[from]] = Arrays.stream(keys)
-                    .limit(NEIGHBOURS)
-                    .mapToInt(key -> (int) key & 0xff)
-                    .toArray();
+            nearest[candidates[from]] =
+                    Arrays.stream(keys).mapToInt(key -> (int) key & 0xff).toArray();
         }
         return nearest;
     }

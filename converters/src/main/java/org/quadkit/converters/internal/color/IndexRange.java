@@ -16,6 +16,14 @@ public record IndexRange(int first, int last) {
                 last);
     }
 
+    boolean contains(int index) {
+        return index >= first && index <= last;
+    }
+
+    int size() {
+        return last - first + 1;
+    }
+
     /** The index to give up for holes: the last, as the games do, unless the range is nothing else. */
     int spareIndex() {
         return first == ALL.last ? 0 : ALL.last;

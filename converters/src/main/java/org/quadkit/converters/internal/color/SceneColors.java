@@ -25,12 +25,12 @@ public final class SceneColors {
     private final Map<Use, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
     private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
-    private SceneColors(World world, QuadPalette palette, Tints tints) {
+    private SceneColors(World world, QuadPalette palette, Tints tints, Method method) {
         this.palette = palette;
         this.tints = tints;
         ColorMatcher litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
         maps = new ColorMaps(palette, litMatcher, tints);
-        quantizer = new TextureQuantizer(palette, litMatcher);
+        quantizer = new TextureQuantizer(palette, method, litMatcher);
         for (Material material : world.materials()) {
             Sky sky = material.sky();
             if (sky != null) {
@@ -40,7 +40,7 @@ public final class SceneColors {
     }
 
     /** With a palette made for the world. */
-    public static SceneColors fitted(World world, IndexRange range) {
+    public static SceneColors fitted(World world, IndexRange range, Method method) {
         ColorSurvey survey = new ColorSurvey(world);
         int[] unlitColors = world.textures()
                 .filter(Texture::hasUnlit)
@@ -50,11 +50,12 @@ public final class SceneColors {
                 .distinct()
                 .sorted()
                 .toArray();
-        return new SceneColors(world, PaletteFitter.fit(survey.colors(), range, unlitColors, true), survey.tints());
+        return new SceneColors(
+                world, PaletteFitter.fit(survey.colors(), range, unlitColors, true), survey.tints(), method);
     }
 
     /** With a given palette. If the world's 8-bit textures are drawn in it, it has their unlit range too. */
-    public static SceneColors given(World world, int[] rgb, IndexRange range) {
+    public static SceneColors given(World world, int[] rgb, IndexRange range, Method method) {
         int firstUnlit = world.textures()
                 .map(Texture::indexed)
                 .filter(Objects::nonNull)
@@ -62,7 +63,8 @@ public final class SceneColors {
                 .mapToInt(Texture.Indexed::firstUnlit)
                 .min()
                 .orElse(QuadPalette.SIZE);
-        return new SceneColors(world, QuadPalette.given(rgb, range, firstUnlit, true), new ColorSurvey(world).tints());
+        return new SceneColors(
+                world, QuadPalette.given(rgb, range, firstUnlit, true), new ColorSurvey(world).tints(), method);
     }
 
     public QuadPalette palette() {
@@ -83,6 +85,11 @@ public final class SceneColors {
                 .computeIfAbsent(
                         new Use(texture, test), use -> Suppliers.memoize(() -> quantizer.quantize(texture, test)))
                 .get();
+    }
+
+    /** The texture for a palette swap: if it is drawn in this palette, every level keeps to its own indices. */
+    public QuadTexture swappableTexture(Texture texture, AlphaTest test) {
+        return quantizer.keepIndices(texture).orElseGet(() -> quadTexture(texture, test));
     }
 
     public TrueTexture trueTexture(Texture texture) {

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.color;
 
+import java.util.Arrays;
+
 /** Conversions from 8-bit sRGB to linear light, in which the eye averages a dither pattern, and on to CIELAB. */
 public final class Srgb {
     /** Full brightness in linear light: enough steps to keep the darkest sRGB values apart. */
@@ -98,15 +100,29 @@ public final class Srgb {
     }
 
     /** Writes how L, a and b change with each channel near a colour in linear light: three rows of three. */
-    static void labSlopes(int red, int green, int blue, float[] slopes) {
+    static void labSlopes(int red, int green, int blue, float lightnessWeight, float[] slopes) {
         float x = slope(TO_XYZ[0] * red + TO_XYZ[1] * green + TO_XYZ[2] * blue);
         float y = slope(TO_XYZ[3] * red + TO_XYZ[4] * green + TO_XYZ[5] * blue);
         float z = slope(TO_XYZ[6] * red + TO_XYZ[7] * green + TO_XYZ[8] * blue);
         for (int channel = 0; channel < 3; channel++) {
-            slopes[channel] = 116 * y * TO_XYZ[3 + channel];
+            slopes[channel] = lightnessWeight * 116 * y * TO_XYZ[3 + channel];
             slopes[3 + channel] = 500 * (x * TO_XYZ[channel] - y * TO_XYZ[3 + channel]);
             slopes[6 + channel] = 200 * (y * TO_XYZ[3 + channel] - z * TO_XYZ[6 + channel]);
         }
+    }
+
+    /** The same for the three sRGB channels. */
+    static void encodingSlopes(int red, int green, int blue, float[] slopes) {
+        Arrays.fill(slopes, 0);
+        slopes[0] = encodingSlope(red);
+        slopes[4] = encodingSlope(green);
+        slopes[8] = encodingSlope(blue);
+    }
+
+    private static float encodingSlope(int linear) {
+        int low = Math.max(0, fromLinear(linear) - 2);
+        int high = Math.min(255, fromLinear(linear) + 2);
+        return (float) (high - low) / (LINEAR[high] - LINEAR[low]);
     }
 
     private static float slope(float linear) {

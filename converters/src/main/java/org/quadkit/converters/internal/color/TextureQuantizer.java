@@ -1,9 +1,12 @@
 package org.quadkit.converters.internal.color;
 
+import com.google.common.base.Suppliers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
@@ -14,16 +17,20 @@ public final class TextureQuantizer {
     private static final int DECONTRAST = 10;
 
     private final QuadPalette palette;
-    private final FourWay fourWay;
+    private final Method method;
+    private final Supplier<RefinedTexels> refined;
+    private final ColorMatcher litMatcher;
     private final @Nullable ColorMatcher unlitMatcher;
 
-    public TextureQuantizer(QuadPalette palette) {
-        this(palette, new ColorMatcher(palette.rgb(), palette.lit()));
+    public TextureQuantizer(QuadPalette palette, Method method) {
+        this(palette, method, new ColorMatcher(palette.rgb(), palette.lit()));
     }
 
-    TextureQuantizer(QuadPalette palette, ColorMatcher litMatcher) {
+    TextureQuantizer(QuadPalette palette, Method method, ColorMatcher litMatcher) {
         this.palette = palette;
-        fourWay = new FourWay(litMatcher);
+        this.method = method;
+        refined = Suppliers.memoize(() -> new RefinedTexels(litMatcher));
+        this.litMatcher = litMatcher;
         unlitMatcher = palette.unlit().length == 0 ? null : new ColorMatcher(palette.rgb(), palette.unlit());
     }
 
@@ -42,7 +49,7 @@ public final class TextureQuantizer {
             }
             int[] texels = level == 0 ? ownIndices(texture) : null;
             if (texels == null) {
-                texels = quantizeLevel(bitmap, glow, level);
+                texels = quantizeLevel(method.of(texture), bitmap, glow, level);
             }
             if (test != AlphaTest.NONE) {
                 punchHoles(texels, bitmap, test);
@@ -55,11 +62,41 @@ public final class TextureQuantizer {
         return new QuadTexture(layout, subcolors, alpha);
     }
 
+    /**
+     * For a texture whose indices will be swapped, and so must stay what they are: a smaller level's subcolours are four
+     * of the texels that it stands for. Empty if the texture is not drawn in this palette.
+     */
+    Optional<QuadTexture> keepIndices(Texture texture) {
+        int[] own = ownIndices(texture);
+        if (own == null) {
+            return Optional.empty();
+        }
+        MipLayout layout = MipLayout.of(texture);
+        byte[] subcolors = new byte[Quadricolor.PHASES * layout.size()];
+        for (int level = 0; level < layout.levels(); level++) {
+            int near = (1 << level) / 4;
+            int far = 3 * (1 << level) / 4;
+            int[] texels = new int[layout.width(level) * layout.height(level)];
+            for (int i = 0; i < texels.length; i++) {
+                int corner = (i / layout.width(level) * layout.width() + i % layout.width(level)) << level;
+                int above = corner + near * layout.width();
+                int below = corner + far * layout.width();
+                texels[i] = litMatcher.ordered(
+                        own[above + near] & 0xff,
+                        own[above + far] & 0xff,
+                        own[below + near] & 0xff,
+                        own[below + far] & 0xff);
+            }
+            store(texels, 0, texels.length, subcolors, layout.start(level));
+        }
+        return Optional.of(new QuadTexture(layout, subcolors, new byte[0]));
+    }
+
     /** The subcolours of a texture's full size alone, with its alpha rounded to five levels of holes. */
     public byte[] stipple(Texture texture) {
         int[] texels = ownIndices(texture);
         if (texels == null) {
-            texels = quantizeLevel(Bitmap.of(texture), null, 0);
+            texels = quantizeLevel(method.of(texture), Bitmap.of(texture), null, 0);
         }
         for (int i = 0; i < texels.length; i++) {
             int opaque = (Quadricolor.PHASES * (texture.argb()[i] >>> 24) + 127) / 255;
@@ -81,7 +118,7 @@ public final class TextureQuantizer {
             if (level > 0) {
                 bitmaps = bitmaps.stream().map(Bitmap::halved).toList();
             }
-            int[] texels = fourWay.quantizeCube(bitmaps);
+            int[] texels = quantizeCube(method.of(faces.get(0)), bitmaps);
             int perFace = texels.length / box.size();
             for (int face = 0; face < box.size(); face++) {
                 store(texels, face * perFace, perFace, box.get(face).subcolors(), layout.start(level));
@@ -108,9 +145,9 @@ public final class TextureQuantizer {
         return texels;
     }
 
-    private int[] quantizeLevel(Bitmap bitmap, @Nullable Bitmap glow, int level) {
+    private int[] quantizeLevel(Method chosen, Bitmap bitmap, @Nullable Bitmap glow, int level) {
         if (glow == null || unlitMatcher == null) {
-            return fourWay.quantize(bitmap.decontrasted(DECONTRAST), level > 0);
+            return choose(chosen, bitmap, level);
         }
         int[] lit = new int[bitmap.argb().length];
         int[] unlit = new int[lit.length];
@@ -119,7 +156,7 @@ public final class TextureQuantizer {
             lit[i] = share == 255 ? bitmap.argb()[i] : remainder(bitmap.argb()[i], glow.argb()[i], 255 - share);
             unlit[i] = share == 0 ? 0 : remainder(glow.argb()[i], 0, share);
         }
-        int[] texels = fourWay.quantize(new Bitmap(bitmap.width(), bitmap.height(), lit, bitmap.tiles()), level > 0);
+        int[] texels = choose(chosen, new Bitmap(bitmap.width(), bitmap.height(), lit, bitmap.tiles()), level);
         for (int i = 0; i < texels.length; i++) {
             // Bright subcolours weigh more in linear light than in the sRGB mean that they stand for.
             double share = (glow.argb()[i] >>> 24) / 255.0;
@@ -130,6 +167,24 @@ public final class TextureQuantizer {
             }
         }
         return texels;
+    }
+
+    private int[] choose(Method chosen, Bitmap bitmap, int level) {
+        return switch (chosen) {
+            case NEAREST -> ClassicQuantizers.nearest(bitmap, litMatcher);
+            case FLOYD_STEINBERG -> ClassicQuantizers.floydSteinberg(bitmap, litMatcher);
+            case FOUR_WAY, BY_SOURCE -> new FourWay(litMatcher).quantize(bitmap.decontrasted(DECONTRAST), level > 0);
+            case REFINED -> refined.get().quantize(bitmap);
+        };
+    }
+
+    private int[] quantizeCube(Method chosen, List<Bitmap> faces) {
+        if (chosen == Method.FOUR_WAY) {
+            return new FourWay(litMatcher).quantizeCube(faces);
+        }
+        return faces.stream()
+                .flatMapToInt(face -> Arrays.stream(choose(chosen, face, 0)))
+                .toArray();
     }
 
     /** The colour that, over {@code share} 255ths of a texel, makes up what {@code part} lacks of {@code whole}. */

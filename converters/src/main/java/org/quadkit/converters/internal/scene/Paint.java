@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a stage's texels come from. */
 public sealed interface Paint {
@@ -8,8 +9,15 @@ public sealed interface Paint {
         return new Frames(List.of(texture), 0);
     }
 
-    /** One texture, or several shown in turn. */
-    record Frames(List<Texture> textures, float perSecond) implements Paint {
+    /** One texture, or several shown in turn. A swap of more than one step goes with one texture only. */
+    record Frames(
+            List<Texture> textures,
+            float perSecond,
+            @Nullable PaletteSwap swap) implements Paint {
+        public Frames(List<Texture> textures, float perSecond) {
+            this(textures, perSecond, null);
+        }
+
         public int frameAt(double seconds) {
             return textures.size() == 1 ? 0 : Math.floorMod((long) Math.floor(seconds * perSecond), textures.size());
         }

@@ -20,7 +20,7 @@ import org.quadkit.converters.internal.scene.Texture;
 
 class TextureQuantizerTest {
     private final QuadPalette palette = Palettes.cube();
-    private final TextureQuantizer quantizer = new TextureQuantizer(palette);
+    private final TextureQuantizer quantizer = new TextureQuantizer(palette, Method.FOUR_WAY);
 
     @ParameterizedTest
     @ValueSource(ints = {0xff7a4c28, 0xff1e6ec8, 0xff808080})

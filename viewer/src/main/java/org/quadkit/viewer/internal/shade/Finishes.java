@@ -12,7 +12,9 @@ import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.kernel.Kernels;
@@ -93,12 +95,16 @@ public final class Finishes {
     }
 
     private Program compile(Recipe recipe) {
-        Supplier<Recipe> separated =
-                () -> new Recipe(glow.separate(recipe.material()), recipe.light(), recipe.mist(), recipe.overlay());
+        Supplier<Recipe> separated = () -> new Recipe(
+                glow.separate(PaletteSwap.unrolled(recipe.material())),
+                recipe.light(),
+                recipe.mist(),
+                recipe.overlay());
         Optional<Program> tables = Optional.empty();
         if (look.indexed()) {
-            boolean hasUnlitIndices = colors.palette().unlit().length > 0;
-            tables = TableChain.compile(hasUnlitIndices ? recipe : separated.get(), colors, look, world.frameGain());
+            boolean paletteKeepsGlow = colors.palette().unlit().length > 0
+                    || recipe.material().textures().noneMatch(Texture::hasUnlit);
+            tables = TableChain.compile(paletteKeepsGlow ? recipe : separated.get(), colors, look, world.frameGain());
         }
         return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look));
     }

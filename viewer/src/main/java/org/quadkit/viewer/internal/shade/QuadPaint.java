@@ -1,10 +1,12 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.viewer.internal.kernel.Sampling;
 
@@ -20,11 +22,18 @@ final class QuadPaint {
         this.stage = stage;
         this.frames = frames;
         textures = frames.textures().stream()
-                .map(texture -> colors.quadTexture(texture, test))
+                .map(texture -> frames.swap() == null
+                        ? colors.quadTexture(texture, test)
+                        : colors.swappableTexture(texture, test))
                 .toList();
         samplings = textures.stream()
                 .map(texture -> new Sampling(texture.layout(), look.dithers(), true))
                 .toList();
+    }
+
+    @Nullable
+    PaletteSwap swap() {
+        return frames.swap();
     }
 
     /** Writes each pixel's place to the bench's {@code places}, and returns the texture that they are in. */

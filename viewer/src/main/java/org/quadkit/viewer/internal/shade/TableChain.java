@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorMaps;
@@ -12,6 +13,7 @@ import org.quadkit.converters.internal.light.Lixels;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Texture;
@@ -101,6 +103,9 @@ final class TableChain {
             }
             if (stage.paint() instanceof Paint.Light
                     && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
+                return false;
+            }
+            if (stage.paint() instanceof Paint.Frames frames && frames.swap() != null && !(i == 0 && startsAfresh())) {
                 return false;
             }
             if (stage.blend().readsSourceAlpha() && !hasOneAlpha(stage)) {
@@ -229,10 +234,14 @@ final class TableChain {
             steps.add(bench -> modulate(bench, Tinge.VERTEX, 2, bench.indices));
             return;
         }
+        boolean tinted = recipe.light() == Recipe.Light.COLORED;
+        // A tint would move indices out of the swapped range, so the swap cannot wait for the light's map then.
+        if (tinted && pending != null && pending.swap() != null) {
+            fetchPending();
+        }
         QuadPaint paint = pending;
         pending = null;
-        boolean tinted = recipe.light() == Recipe.Light.COLORED;
-        byte[] shadeMap = maps.shade();
+        Function<Workbench, byte[]> shadeMap = shadeMap(paint == null ? null : paint.swap());
         if (tinted) {
             // Made now, and not in the middle of a frame.
             maps.tint();
@@ -244,7 +253,7 @@ final class TableChain {
             if (tinted) {
                 Lookups.tintAndShade(bench, texels, places, lixels, maps);
             } else {
-                Lookups.shade(bench, texels, places, lixels.light(), shadeMap, bench.indices);
+                Lookups.shade(bench, texels, places, lixels.light(), shadeMap.apply(bench), bench.indices);
             }
         });
     }
@@ -317,7 +326,16 @@ final class TableChain {
         if (paint != null) {
             steps.add(bench -> fetch(bench, paint, bench.indices));
         }
+        if (paint != null && paint.swap() != null) {
+            Function<Workbench, byte[]> shadeMap = shadeMap(paint.swap());
+            steps.add(bench -> Lookups.scale(bench.pixels, NEUTRAL, shadeMap.apply(bench), bench.indices));
+        }
         pending = null;
+    }
+
+    private Function<Workbench, byte[]> shadeMap(@Nullable PaletteSwap swap) {
+        List<byte[]> shadeMaps = swap == null ? List.of(maps.shade()) : maps.swappedShades(swap);
+        return bench -> shadeMaps.get(swap == null ? 0 : swap.stepAt(bench.seconds));
     }
 
     private static void fetch(Workbench bench, QuadPaint paint, byte[] out) {

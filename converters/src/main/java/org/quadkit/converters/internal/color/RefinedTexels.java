@@ -1,0 +1,50 @@
+package org.quadkit.converters.internal.color;
+
+/**
+ * The {@code refined} quantizer. Each texel starts as four-way diffusion would leave an area of its colour, and a
+ * {@link Refiner} improves that. The result depends on the colour alone, so the search runs once a colour, not once a
+ * texel. Safe to share between threads.
+ */
+final class RefinedTexels {
+    /** Colours that differ only in their lowest bits share a Quadricolor. */
+    private static final int BITS = 7;
+
+    private static final int TOP = (1 << BITS) - 1;
+
+    private final ColorMatcher matcher;
+    /** Stored as in {@link InversePalette}. */
+    private final int[] known = new int[1 << (3 * BITS)];
+
+    RefinedTexels(ColorMatcher matcher) {
+        this.matcher = matcher;
+    }
+
+    int[] quantize(Bitmap bitmap) {
+        int[] argb = bitmap.argb();
+        int[] texels = new int[argb.length];
+        for (int i = 0; i < argb.length; i++) {
+            int cell =
+                    ((argb[i] >> 3) & (TOP << (2 * BITS))) | ((argb[i] >> 2) & (TOP << BITS)) | ((argb[i] >> 1) & TOP);
+            int stored = known[cell];
+            texels[i] = (stored != InversePalette.UNKNOWN ? stored : fill(cell)) ^ InversePalette.MASK;
+        }
+        return texels;
+    }
+
+    private int fill(int cell) {
+        int quadricolor = Refiner.forThisThread()
+                .refine(
+                        matcher,
+                        linear(cell >> (2 * BITS)),
+                        linear((cell >> BITS) & TOP),
+                        linear(cell & TOP),
+                        Refiner.Purpose.TEXEL);
+        known[cell] = quadricolor ^ InversePalette.MASK;
+        return known[cell];
+    }
+
+    /** The middle of a cell, except that black and white stay so. */
+    private static int linear(int step) {
+        return Srgb.toLinear(step == 0 ? 0 : step == TOP ? 255 : 2 * step + 0.5f);
+    }
+}
