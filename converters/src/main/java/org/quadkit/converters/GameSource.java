@@ -1,5 +1,7 @@
 package org.quadkit.converters;
 
+import org.quadkit.converters.internal.pack.Provenance;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,15 +31,17 @@ import org.quadkit.formats.archive.SearchPath;
 public final class GameSource implements AutoCloseable {
     private final String location;
     private final List<Entry> ownMaps;
+    private final List<Archive> own;
     private final SearchPath files;
     private final Warnings warnings;
     /** The name of the model or picture that the source is, if it is one. */
     private final Optional<String> ownAsset;
 
     private GameSource(
-            String location, List<Entry> ownMaps, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
+            String location, Layout layout, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
         this.location = location;
-        this.ownMaps = ownMaps;
+        this.ownMaps = layout.maps();
+        this.own = layout.own();
         this.ownAsset = ownAsset;
         this.files = files;
         this.warnings = warnings;
@@ -55,15 +59,15 @@ public final class GameSource implements AutoCloseable {
     /** As {@link #open(Path, Warnings)}, with more game folders or archives below, the strongest first. */
     public static GameSource open(Path source, List<Path> bases, Warnings warnings) throws FormatException {
         Optional<LooseAsset> asset = LooseAsset.of(source, warnings);
-        Layout layout = asset.isPresent() ? new Layout(List.of(), asset.get().files()) : Layout.of(source, warnings);
+        Layout layout = asset.isPresent() ? asset.get().layout() : Layout.of(source, warnings);
         SearchPath files = Layout.overBases(layout.files(), bases, warnings);
-        return new GameSource(source.toString(), layout.maps(), asset.map(LooseAsset::name), files, warnings);
+        return new GameSource(source.toString(), layout, asset.map(LooseAsset::name), files, warnings);
     }
 
     /** Takes over an open archive that needs no game around it. */
     public static GameSource of(Archive archive, Warnings warnings) {
         Layout layout = Layout.of(archive, warnings);
-        return new GameSource(archive.location(), layout.maps(), Optional.empty(), layout.files(), warnings);
+        return new GameSource(archive.location(), layout, Optional.empty(), layout.files(), warnings);
     }
 
     /** The names of the maps in the source itself, sorted, without {@code maps/} and {@code .bsp}. */
@@ -103,6 +107,10 @@ public final class GameSource implements AutoCloseable {
     @Override
     public void close() {
         files.close();
+    }
+
+    Provenance provenance() {
+        return new Provenance(own, files);
     }
 
     private Scene load(Entry map, SceneOptions options) throws FormatException {

@@ -19,8 +19,19 @@ import org.quadkit.formats.internal.Failures;
  *
  * @param maps those that the path itself holds
  * @param files the path's own files, over those of the game in which it lies
+ * @param own the archives and folders in {@code files} that are the path's own
  */
-public record Layout(List<Entry> maps, SearchPath files) {
+public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
+    /** A path with nothing below it. */
+    private Layout(List<Entry> maps, SearchPath files) {
+        this(maps, files, files.archives());
+    }
+
+    /** The same, with a game below. */
+    private Layout over(SearchPath game) {
+        return new Layout(maps, files.over(game), own);
+    }
+
     /** Opens a game folder, an install folder, a folder of maps, an archive or a loose map. */
     public static Layout of(Path source, Warnings warnings) throws FormatException {
         try {
@@ -92,13 +103,13 @@ public record Layout(List<Entry> maps, SearchPath files) {
         }
         SearchPath own = SearchPath.open(game, warnings);
         SearchPath base = SearchPath.open(GameFolders.baseOf(game).stream().toList(), warnings);
-        return new Layout(own.entries("maps", MapNames.ENDING), own.over(base));
+        return new Layout(own.entries("maps", MapNames.ENDING), own).over(base);
     }
 
     private static Layout ofArchive(Archive archive, Path folder, Warnings warnings) throws FormatException {
         Layout alone = of(archive, warnings);
         Optional<Path> game = GameFolders.isInstalled(folder) ? Optional.of(folder) : GameFolders.baseIn(folder);
-        return game.isEmpty() ? alone : new Layout(alone.maps, alone.files.over(withBase(game.get(), warnings)));
+        return game.isEmpty() ? alone : alone.over(withBase(game.get(), warnings));
     }
 
     /** The maps and their companions, such as a .lit, come first whatever the game's archives hold. */
@@ -119,7 +130,7 @@ public record Layout(List<Entry> maps, SearchPath files) {
                 .or(() -> GameFolders.baseIn(folder));
         SearchPath below = game.isPresent() ? withBase(game.get(), warnings) : SearchPath.of(beside);
         return new Layout(
-                maps, SearchPath.of(Archive.of(folder.toString(), entries)).over(below));
+                maps, SearchPath.of(Archive.of(folder.toString(), entries))).over(below);
     }
 
     private static SearchPath withBase(Path game, Warnings warnings) throws FormatException {

@@ -51,6 +51,13 @@ public record LooseAsset(String name, SearchPath files) {
         return Optional.of(new LooseAsset(Joiner.on('/').join(root.relativize(path)), files));
     }
 
+    /** As a source without maps, whose own files are the asset's. */
+    public Layout layout() {
+        Archive folder = files.archives().get(0);
+        List<Entry> own = folder.find(name).map(List::of).orElseGet(() -> folder.entriesUnder(name));
+        return new Layout(List.of(), files, List.of(Archive.of(folder.location(), own)));
+    }
+
     private static boolean isSubfolder(Path folder) {
         return GAME_SUBFOLDERS.contains(GameFolders.name(folder));
     }

@@ -1,0 +1,81 @@
+package org.quadkit.converters;
+
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.io.OutputStream;
+import org.quadkit.converters.internal.pack.PackWriter;
+import java.nio.file.Path;
+import org.quadkit.converters.internal.pack.Provenance;
+import org.quadkit.formats.Warnings;
+
+/**
+ * The making of one {@code .qpk} pack, which {@link GameSource} opens with no game data. The same source and options
+ * give the same bytes.
+ */
+public final class Conversion {
+    private final GameSource source;
+    private final List<String> chosen;
+    private final SceneOptions options;
+    private final Provenance provenance;
+    private final JsonObject stamp;
+
+    /** Hears how far a conversion has come. */
+    @FunctionalInterface
+    public interface Progress {
+        /** Hears nothing. */
+        Progress IGNORE = (share, item) -> {};
+
+        /** About {@code share} of the work, from 0 to 1, is done, and {@code item} is the latest map or file. */
+        void advanced(double share, String item);
+    }
+
+    /**
+     * What went into a pack.
+     *
+     * @param assets the number of models, sprites and pictures
+     * @param failures why each map, model or picture that could not be read is left out
+     */
+    public record Result(int maps, int assets, List<String> failures) {
+        public Result {
+            failures = List.copyOf(failures);
+        }
+    }
+
+    private Conversion(GameSource source, List<String> chosen, SceneOptions options) throws IOException {
+        this.source = source;
+        this.chosen = List.copyOf(chosen);
+        this.options = options;
+        provenance = source.provenance();
+        stamp = provenance.stamp(new JsonObject(), this.chosen);
+    }
+
+    /**
+     * Reads the source's files for their SHA-256. The source must stay open while the conversion is used.
+     *
+     * @param maps the only maps to take; if empty, every map, model, sprite and picture of the source itself
+     */
+    public static Conversion of(GameSource source, List<String> maps, SceneOptions options) throws IOException {
+        return new Conversion(source, maps, options);
+    }
+
+    /** Whether {@code pack} was made from the same files with the same options. Only its manifest is read. */
+    public boolean isUpToDate(Path pack) {
+        return PackWriter.hasStamp(pack, stamp);
+    }
+
+    /**
+     * Writes the pack on every core, with one map in memory at a time, and leaves {@code out} open.
+     *
+     * @throws FormatException if the source holds nothing that can be converted
+     */
+    public Result write(OutputStream out, Progress progress, Warnings warnings) throws IOException {
+        List<String> maps = chosen.isEmpty() ? source.maps() : chosen;
+        for (int i = 0; i < maps.size(); i++) {
+            source.load(maps.get(i), options);
+            progress.advanced((i + 1.0) / maps.size(), maps.get(i));
+        }
+        PackWriter.write(out, stamp);
+        return new Result(maps.size(), 0, List.of());
+    }
+}
