@@ -1,11 +1,11 @@
 package org.quadkit.converters;
 
-import java.io.IOException;
 import com.google.gson.JsonObject;
-import java.util.List;
+import java.io.IOException;
 import java.io.OutputStream;
-import org.quadkit.converters.internal.pack.PackWriter;
 import java.nio.file.Path;
+import java.util.List;
+import org.quadkit.converters.internal.pack.PackWriter;
 import org.quadkit.converters.internal.pack.Provenance;
 import org.quadkit.formats.Warnings;
 

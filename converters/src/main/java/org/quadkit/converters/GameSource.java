@@ -1,11 +1,10 @@
 package org.quadkit.converters;
 
-import org.quadkit.converters.internal.pack.Provenance;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.pack.Provenance;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.props.Furnisher;
 import org.quadkit.converters.internal.scene.World;
@@ -37,8 +36,7 @@ public final class GameSource implements AutoCloseable {
     /** The name of the model or picture that the source is, if it is one. */
     private final Optional<String> ownAsset;
 
-    private GameSource(
-            String location, Layout layout, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
+    private GameSource(String location, Layout layout, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
         this.location = location;
         this.ownMaps = layout.maps();
         this.own = layout.own();
@@ -94,7 +92,7 @@ public final class GameSource implements AutoCloseable {
     /**
      * Loads a map of the source or of the game below it. The name may be in any case, with or without {@code maps/}
      * and {@code .bsp}; if there is no such map, it may name a model, a player's folder, a sprite, a picture, a WAD's
-     * entry or a shader, to be shown alone. Failing that, the error lists the maps of near names.
+     * entry or a shader, to be shown alone. Failing that, the error lists the near names.
      */
     public Scene load(String name, SceneOptions options) throws FormatException {
         List<Entry> allMaps = files.entries("maps", MapNames.ENDING);
@@ -117,10 +115,10 @@ public final class GameSource implements AutoCloseable {
         if (!options.exhibit().equals(Exhibit.Choice.USUAL)) {
             warnings.warn(map.location(), "a map has no animation or skin to choose");
         }
-        World world = MapFormat.of(map).load(map, files, options.importing(), warnings);
-        return Scene.of(
-                options.showsModels() ? Furnisher.furnish(world, map, files, options.importing(), warnings) : world,
-                options);
+        World world = options.showsModels()
+                ? Furnisher.load(map, files, options.importing(), warnings)
+                : MapFormat.of(map).load(map, files, options.importing(), warnings);
+        return Scene.of(world, options);
     }
 
     private Optional<Scene> exhibit(String name, SceneOptions options) throws FormatException {
@@ -130,10 +128,13 @@ public final class GameSource implements AutoCloseable {
     private FormatException noSuchMap(String name, List<Entry> allMaps) {
         List<String> near = MapNames.near(
                 names(Stream.concat(ownMaps.stream(), allMaps.stream()).toList()), name);
+        if (near.isEmpty()) {
+            near = Exhibit.near(files, name);
+        }
         String help = !near.isEmpty()
                 ? "did you mean " + MapNames.listed(near) + "?"
                 : ownMaps.isEmpty() ? "it holds no map" : "it holds " + MapNames.listed(maps());
-        return new FormatException(location, "no map is named '" + name + "'; " + help);
+        return new FormatException(location, "no map, model or picture is named '" + name + "'; " + help);
     }
 
     private static List<String> names(List<Entry> maps) {

@@ -63,7 +63,7 @@ class GameSourceTest {
         folder(dir.resolve("maps"), "e1m1.bsp", "", "e1m2.bsp", "", "start.bsp", "", "dm/castle.bsp", "");
         try (GameSource source = open(dir)) {
             assertThatThrownBy(() -> source.load(name, SceneOptions.defaults()))
-                    .hasMessage(dir + ": no map is named '" + name + "'; " + help);
+                    .hasMessage(dir + ": no map, model or picture is named '" + name + "'; " + help);
         }
     }
 

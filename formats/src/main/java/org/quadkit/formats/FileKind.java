@@ -40,7 +40,7 @@ public enum FileKind {
     PNG(Family.PICTURE, "a PNG picture", "\\x89PNG"),
     JPEG(Family.PICTURE, "a JPEG picture", "\\xff\\xd8\\xff"),
     BMP(Family.PICTURE, "a BMP picture", "BM.{12}[\\x0c-\\x7c]\\x00{3}"),
-    PCX(Family.PICTURE, "a PCX picture", "\\x0a[\\x00\\x02-\\x05]\\x01[\\x01\\x02\\x04\\x08].{124}"),
+    PCX(Family.PICTURE, "a PCX picture", "\\x0a[\\x00-\\x05][\\x00\\x01][\\x01\\x02\\x04\\x08]"),
     WAV(Family.SOUND, "a WAV sound", "RIFF.{4}WAVE"),
     OGG(Family.SOUND, "an Ogg sound", "OggS"),
     QUAKE_LIVE_MAP(Family.RELATIVE, "a Quake Live or Wolfenstein map", "IBSP\\x2f\\x00{3}"),

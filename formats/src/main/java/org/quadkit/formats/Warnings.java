@@ -8,4 +8,9 @@ public interface Warnings {
 
     /** Reports a fault in {@code file}; the message gives the place, the cause and what was done instead. */
     void warn(String file, String message);
+
+    /** Reports a fault that costs all of {@code file}, such as an archive that cannot be opened. */
+    default void warnOfLoss(String file, String message) {
+        warn(file, message);
+    }
 }

@@ -89,7 +89,7 @@ final class Download {
                 mounted.addAll(mount(open(entry, level + 1), level + 1));
                 loose.remove(entry);
             } catch (FormatException e) {
-                warnings.warn(entry.location(), Failures.without(entry.location(), e) + "; it stays unopened");
+                warnings.warnOfLoss(entry.location(), Failures.without(entry.location(), e) + "; it stays unopened");
             }
         }
         boolean looseWins = inner.stream().noneMatch(Download::isPak);

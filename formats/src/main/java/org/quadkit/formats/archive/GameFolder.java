@@ -72,7 +72,7 @@ final class GameFolder {
             try {
                 into.add(Files.isDirectory(path) ? new Folder(path, warnings) : Archive.open(path));
             } catch (FormatException e) {
-                warnings.warn(path.toString(), Failures.without(path.toString(), e) + "; it is left out");
+                warnings.warnOfLoss(path.toString(), Failures.without(path.toString(), e) + "; it is left out");
             }
         }
     }

@@ -9,8 +9,6 @@ import org.quadkit.formats.internal.Region;
 /** Reads PCX pictures of 8 bits in one plane (indexed), three (RGB) or four (RGBA). */
 final class PcxReader {
     private static final int HEADER_SIZE = 128;
-    private static final int MAKER = 10;
-    private static final int NEWEST_VERSION = 5;
     private static final int RUN = 0xc0;
     private static final int LONGEST_RUN = 63;
     private static final int PALETTE_BYTES = 3 * Palette.SIZE;
@@ -35,15 +33,6 @@ final class PcxReader {
         height = header.getChar(10) - header.getChar(6) + 1;
         planes = header.get(65);
         planeBytes = header.getChar(66);
-    }
-
-    static boolean recognizes(byte[] content) {
-        return content.length >= 4
-                && content[0] == MAKER
-                && (content[1] & 0xff) <= NEWEST_VERSION
-                && (content[2] & 0xff) <= 1
-                && Integer.bitCount(content[3]) == 1
-                && content[3] <= Byte.SIZE;
     }
 
     Image read(Warnings warnings) throws FormatException {

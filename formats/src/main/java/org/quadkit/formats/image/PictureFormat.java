@@ -1,7 +1,6 @@
 package org.quadkit.formats.image;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
@@ -9,6 +8,7 @@ import com.google.common.io.Files;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.internal.LumpTypes;
@@ -63,20 +63,13 @@ public enum PictureFormat {
 
     /** The formats that bring their own colours. */
     static Optional<PictureFormat> byMagic(byte[] content) {
-        String start = new String(content, 0, Math.min(content.length, 18), ISO_8859_1);
-        if (start.startsWith("\u0089PNG")) {
-            return Optional.of(PNG);
-        }
-        if (start.startsWith("\u00ff\u00d8")) {
-            return Optional.of(JPEG);
-        }
-        // The length of a BMP's second header is a small number, which text never has.
-        if (start.startsWith("BM") && start.startsWith("\0\0\0", 15)) {
-            return Optional.of(BMP);
-        }
-        return PcxReader.recognizes(content)
-                ? Optional.of(PCX)
-                : Optional.of(TGA).filter(tga -> TgaReader.recognizes(content));
+        return switch (FileKind.of(content)) {
+            case PNG -> Optional.of(PNG);
+            case JPEG -> Optional.of(JPEG);
+            case BMP -> Optional.of(BMP);
+            case PCX -> Optional.of(PCX);
+            default -> Optional.of(TGA).filter(tga -> TgaReader.recognizes(content));
+        };
     }
 
     private static boolean hasSignature(byte[] start) {

@@ -25,14 +25,15 @@ public final class Findings implements Warnings {
 
     private final Map<Fault, Set<Need>> needs = new ConcurrentHashMap<>();
 
-    /** Takes what a reader worked around. An archive that had to be left out takes all its files with it. */
+    /** Takes what a reader worked around. */
     @Override
     public void warn(String file, String message) {
-        if (message.endsWith("; it is left out") || message.endsWith("; it stays unopened")) {
-            add(Need.nobody(ERROR), Finding.Kind.BROKEN_FILE, file, message);
-        } else {
-            add(Need.nobody(WARNING), Finding.Kind.FILE_FAULT, file, message);
-        }
+        add(Need.nobody(WARNING), Finding.Kind.FILE_FAULT, file, message);
+    }
+
+    @Override
+    public void warnOfLoss(String file, String message) {
+        add(Need.nobody(ERROR), Finding.Kind.BROKEN_FILE, file, message);
     }
 
     void add(Need need, Finding.Kind kind, String subject, String message) {

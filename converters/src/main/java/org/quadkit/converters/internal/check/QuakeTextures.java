@@ -4,7 +4,6 @@ import static org.quadkit.converters.internal.check.Finding.Severity.ERROR;
 import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.quadkit.converters.internal.classic.Wads;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
@@ -60,17 +59,8 @@ record QuakeTextures(Entry file, GameMap.Quake map, Need need, Assets assets) {
 
     private void external(Map<String, Need> textures) {
         List<String> absentWads = new ArrayList<>();
-        for (String path : Splitter.on(';')
-                .trimResults()
-                .omitEmptyStrings()
-                .split(map.worldspawn()
-                        .get("wad")
-                        .or(() -> map.worldspawn().get("_wad"))
-                        .orElse(""))) {
-            String name = Assets.stem(Assets.fileName(path)) + ".wad";
-            Stream.of(name, "gfx/" + name, "wads/" + name, path)
-                    .flatMap(candidate -> assets.files().find(candidate).stream())
-                    .findFirst()
+        for (String name : Wads.namedBy(map.worldspawn())) {
+            Wads.locate(assets.files(), name)
                     .ifPresentOrElse(wad -> removeThoseIn(wad, textures), () -> absentWads.add(name));
         }
         textures.keySet().removeIf(this::hasPicture);

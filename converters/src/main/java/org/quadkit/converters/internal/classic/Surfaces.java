@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.importing.MapEntities;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -66,18 +67,19 @@ public final class Surfaces<L> {
             Solids solids,
             List<Spawn> spawns) {
         return new World(
-                name,
-                List.copyOf(materials),
-                surfaces,
-                visibility,
-                List.copyOf(brushEntities),
-                styles,
-                List.of(),
-                haze,
-                List.of(),
-                solids,
-                spawns,
-                1);
+                        name,
+                        List.copyOf(materials),
+                        surfaces,
+                        visibility,
+                        List.copyOf(brushEntities),
+                        styles,
+                        List.of(),
+                        haze,
+                        List.of(),
+                        solids,
+                        spawns,
+                        1)
+                .withEntities(MapEntities.of(bsp.entities()));
     }
 
     /** Gives the model's faces the looks that they have on {@code owner}, and returns the first of those surfaces. */

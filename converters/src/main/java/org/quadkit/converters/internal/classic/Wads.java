@@ -11,11 +11,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
 
 /** The WADs in which a map's textures may lie. Each is opened when it is first needed. */
-final class Wads {
+public final class Wads {
     private static final String ENDING = ".wad";
     private static final List<String> FOLDERS = List.of("", "wads/", "gfx/", "maps/");
 
@@ -26,11 +27,15 @@ final class Wads {
     private final Map<String, Optional<Archive>> opened = new HashMap<>();
     private @Nullable List<Entry> lying;
 
-    /** The {@code wad} key holds paths on the author's disk, of which only the last parts count. */
     Wads(Entity worldspawn, Assets assets) {
         this.assets = assets;
+        named = namedBy(worldspawn);
+    }
+
+    /** The strongest first. The {@code wad} key holds paths on the author's disk, of which only the last parts count. */
+    public static List<String> namedBy(Entity worldspawn) {
         String key = worldspawn.get("wad").or(() -> worldspawn.get("_wad")).orElse("");
-        named = Lists.reverse(Splitter.on(';')
+        return Lists.reverse(Splitter.on(';')
                 .trimResults()
                 .omitEmptyStrings()
                 .splitToStream(key)
@@ -41,7 +46,11 @@ final class Wads {
 
     /** From the WADs that the map names; a later one wins. */
     Optional<Miptex> inNamed(String texture) {
-        return search(named.stream().flatMap(name -> locate(name).stream()).toList(), texture);
+        return search(
+                named.stream()
+                        .flatMap(name -> locate(assets.path(), name).stream())
+                        .toList(),
+                texture);
     }
 
     /** From any WAD of the game, since compilers and tools often strip the key. */
@@ -59,13 +68,13 @@ final class Wads {
     List<String> missing() {
         return Lists.reverse(named).stream()
                 .distinct()
-                .filter(name -> locate(name).isEmpty())
+                .filter(name -> locate(assets.path(), name).isEmpty())
                 .toList();
     }
 
-    private Optional<Entry> locate(String name) {
+    public static Optional<Entry> locate(SearchPath path, String name) {
         return FOLDERS.stream()
-                .flatMap(folder -> assets.path().find(folder + name).stream())
+                .flatMap(folder -> path.find(folder + name).stream())
                 .findFirst();
     }
 

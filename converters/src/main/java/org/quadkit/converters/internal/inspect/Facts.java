@@ -73,6 +73,16 @@ public final class Facts {
                 .withEntries(archive.entries());
     }
 
+    /** With the maps that can be opened in an archive, which may lie in archives inside it. */
+    Facts withMaps(List<Entry> maps) {
+        return put(
+                "maps",
+                maps.stream()
+                        .map(MapNames::shortName)
+                        .sorted(String.CASE_INSENSITIVE_ORDER)
+                        .toList());
+    }
+
     /** Of a folder, with its archives opened and hidden files left out. */
     static Facts ofFolder(List<Entry> entries, List<Archive> archives) {
         return new Facts("folder", "a game folder")
@@ -91,15 +101,12 @@ public final class Facts {
     }
 
     private Facts withEntries(List<Entry> entries) {
-        List<String> maps = entries.stream()
-                .filter(entry -> extension(entry).equals("bsp"))
-                .map(MapNames::shortName)
-                .sorted(String.CASE_INSENSITIVE_ORDER)
-                .toList();
         return put("entries", entries.size())
                 .put("unpackedBytes", entries.stream().mapToLong(Entry::size).sum())
                 .put("extensions", counted(entries.stream().map(Facts::extension)))
-                .put("maps", maps);
+                .withMaps(entries.stream()
+                        .filter(entry -> extension(entry).equals("bsp"))
+                        .toList());
     }
 
     private static Facts ofMap(GameMap map) {

@@ -38,8 +38,12 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
             if (!isArchive(file.get())) {
                 return Facts.of(file.get(), warnings);
             }
-            try (Archive archive = Archive.open(source)) {
-                return Facts.ofArchive(kind(file.get()), archive);
+            Archive archive = Archive.open(source);
+            Layout inside = Layout.of(archive, warnings);
+            try {
+                return Facts.ofArchive(kind(file.get()), archive).withMaps(inside.maps());
+            } finally {
+                inside.files().close();
             }
         }
         try (SearchPath game = open(warnings)) {
@@ -87,7 +91,7 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
         String folder = Ascii.toLowerCase(file.name()).endsWith(".shader") ? "scripts/" : "";
         Entry named = file.renamed(asset.map(LooseAsset::name).orElse(folder + file.name()));
         return SearchPath.of(Archive.of(source.toString(), List.of(named)))
-                .over(asset.isPresent() ? asset.get().files() : SearchPath.of());
+                .over(asset.isPresent() ? asset.get().files() : Layout.around(source, warnings));
     }
 
     /** The source, unless it is a folder. */

@@ -1,16 +1,17 @@
 package org.quadkit.converters.internal.pack;
 
-import java.util.Collection;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.primitives.Floats;
-import java.util.function.Function;
 import com.google.common.primitives.Ints;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Collection;
+import java.util.function.Function;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the pack's JSON. {@link Node} reads it. */
 final class Json {

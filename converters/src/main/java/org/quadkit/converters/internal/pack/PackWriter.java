@@ -1,16 +1,17 @@
 package org.quadkit.converters.internal.pack;
 
-import org.quadkit.formats.archive.Archive;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.FormatException;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.util.Optional;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Optional;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
 
 /** Writes a pack's manifest. */
 public final class PackWriter {

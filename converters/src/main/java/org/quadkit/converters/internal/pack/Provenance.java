@@ -1,26 +1,26 @@
 package org.quadkit.converters.internal.pack;
 
-import org.quadkit.formats.archive.Archive;
-import java.util.ArrayList;
 import com.google.common.base.Ascii;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.quadkit.formats.archive.Entry;
-import java.nio.file.Files;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.quadkit.formats.archive.SearchPath;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
 
 /** The files that a pack is made from, named so that it does not matter where they lie. */
 public final class Provenance {
@@ -39,9 +39,16 @@ public final class Provenance {
         for (Entry file : inputs()) {
             var hashing = new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
             file.copyTo(hashing);
-            sources.add(Json.object("name", file.name(), "bytes", file.size(), "sha256", hashing.hash().toString()));
+            sources.add(Json.object(
+                    "name",
+                    file.name(),
+                    "bytes",
+                    file.size(),
+                    "sha256",
+                    hashing.hash().toString()));
         }
-        List<Archive> below = all.stream().filter(archive -> !own.contains(archive)).toList();
+        List<Archive> below =
+                all.stream().filter(archive -> !own.contains(archive)).toList();
         return Json.object(
                 "options", options,
                 "chosenMaps", chosenMaps,
@@ -69,7 +76,8 @@ public final class Provenance {
         for (Archive archive : all) {
             Optional<Path> path = existing(archive);
             if (path.isPresent() && path.get().getParent() != null) {
-                text = text.replace(archive.location(), String.valueOf(path.get().getFileName()));
+                text = text.replace(
+                        archive.location(), String.valueOf(path.get().getFileName()));
             }
         }
         return text;

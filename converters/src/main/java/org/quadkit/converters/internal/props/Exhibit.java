@@ -33,6 +33,7 @@ import org.quadkit.formats.image.PictureFormat;
 public final class Exhibit {
     private static final Pattern IDLE = Pattern.compile("(?i)legs_idle|stand\\d*|idle\\d*|hover|swim");
     private static final Pattern IN_WAD = Pattern.compile("(?i)(.*\\.wad)[/:](.+)");
+    private static final Pattern SHOWN = Pattern.compile("(?i).*\\.(md[l23]|sp[r2]|tga|jpe?g|png|pcx|bmp|wal|lmp)");
     private static final float SHADER_SIDE = 128;
 
     private final SearchPath files;
@@ -58,6 +59,28 @@ public final class Exhibit {
     public static Optional<World> load(SearchPath files, String name, Choice choice, Warnings warnings)
             throws FormatException {
         return new Exhibit(files, name, choice, warnings).find();
+    }
+
+    /** The models, players and pictures that {@code name} may be a slip for; the likeliest first. */
+    public static List<String> near(SearchPath files, String name) {
+        List<String> names = files.entries().stream()
+                .map(Entry::name)
+                .filter(SHOWN.asMatchPredicate())
+                .map(file -> file.endsWith("/" + Figures.LEGS) ? file.substring(0, file.lastIndexOf('/')) : file)
+                .toList();
+        List<String> near = MapNames.near(names, name);
+        if (!near.isEmpty()) {
+            return near;
+        }
+        // The folder and the extension are often left off, or are what is wrong.
+        return MapNames.near(names.stream().map(Exhibit::bare).distinct().toList(), bare(name)).stream()
+                .flatMap(slip ->
+                        names.stream().filter(file -> bare(file).equals(slip)).limit(1))
+                .toList();
+    }
+
+    private static String bare(String name) {
+        return FileNames.stem(FileNames.fileName(name));
     }
 
     private Optional<World> find() throws FormatException {

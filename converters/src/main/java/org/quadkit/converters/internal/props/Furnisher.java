@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.props;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.quake3.ModelShaders;
+import org.quadkit.converters.internal.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Material;
@@ -19,6 +23,7 @@ import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
+import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -52,21 +57,32 @@ public final class Furnisher {
         void place(Entity entity, Appearance look, int number);
     }
 
-    private Furnisher(World world, Entry map, SearchPath files, ImportOptions options, Warnings warnings)
-            throws FormatException {
+    private Furnisher(World world, Site site, Entry map, SearchPath files, ImportOptions options, Warnings warnings) {
         this.files = files;
         this.options = options;
         frameGain = world.frameGain();
-        site = Site.of(world, map, files, warnings);
+        this.site = site;
         figures = new Figures(files, map.location(), frameGain, site.shaders(), warnings);
         placer = new Placer(world, site);
         things = new Things(world);
     }
 
-    /** Adds to the {@code world} that was made of {@code map}. What is absent or broken is left out, with a warning. */
-    public static World furnish(World world, Entry map, SearchPath files, ImportOptions options, Warnings warnings)
+    /** Imports {@code map} with its things. What is absent or broken of those is left out, with a warning. */
+    public static World load(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
-        var furnisher = new Furnisher(world, map, files, options, warnings);
+        MapFormat format = MapFormat.of(map);
+        Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
+        World world;
+        Site site;
+        if (format == MapFormat.QUAKE3) {
+            Quake3Importer importer = Quake3Importer.read(map, files, warnings);
+            world = importer.world(MapNames.shortName(map), options);
+            site = Site.ofQuake3(world, importer.surroundings(), shaders);
+        } else {
+            world = format.load(map, files, options, warnings);
+            site = Site.of(world, format, shaders);
+        }
+        var furnisher = new Furnisher(world, site, map, files, options, warnings);
         furnisher.placeAll();
         warn(map, "absent", furnisher.absent, ", ", warnings);
         warn(map, "unreadable", furnisher.faults, "; ", warnings);

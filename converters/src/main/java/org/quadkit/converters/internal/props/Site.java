@@ -1,6 +1,5 @@
 package org.quadkit.converters.internal.props;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,18 +8,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.importing.MapEntities;
 import org.quadkit.converters.internal.quake3.ModelShaders;
 import org.quadkit.converters.internal.quake3.Surroundings;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.formats.FileKind;
-import org.quadkit.formats.FormatException;
-import org.quadkit.formats.Warnings;
-import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.archive.SearchPath;
-import org.quadkit.formats.bsp.quake.QuakeBsp;
-import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.formats.entity.Entity;
 
 /**
@@ -41,23 +35,18 @@ record Site(
         float longestDrop) {
     private static final int NOT_ON_NORMAL_SKILL = 512;
 
-    /** Reads the map again for what {@code world} has not kept. Its faults have been told already. */
-    static Site of(World world, Entry map, SearchPath files, Warnings warnings) throws FormatException {
-        byte[] content = map.read();
-        FileKind kind = FileKind.of(content);
-        Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
-        if (kind == FileKind.QUAKE3_MAP) {
-            var around = new Surroundings(map.location(), content, shaders.get(), warnings);
-            List<Entity> all = around.entities();
-            return new Site(
-                    ClassTable.QUAKE3, first(all), inFreeForAll(all), around::light, around::fog, shaders, 50, 4096);
-        }
-        List<Entity> all = kind == FileKind.QUAKE2_MAP
-                ? Quake2Bsp.read(map.location(), content, Warnings.IGNORE).entities()
-                : QuakeBsp.read(map.location(), content, Warnings.IGNORE).entities();
-        ClassTable table = switch (kind) {
-            case QUAKE2_MAP -> ClassTable.QUAKE2;
-            case HALF_LIFE_MAP -> ClassTable.HALF_LIFE;
+    static Site ofQuake3(World world, Surroundings around, Supplier<ModelShaders> shaders) {
+        List<Entity> all = MapEntities.in(world);
+        return new Site(
+                ClassTable.QUAKE3, first(all), inFreeForAll(all), around::light, around::fog, shaders, 50, 4096);
+    }
+
+    /** Of a map of any other game. */
+    static Site of(World world, MapFormat format, Supplier<ModelShaders> shaders) {
+        List<Entity> all = MapEntities.in(world);
+        ClassTable table = switch (format) {
+            case QUAKE2 -> ClassTable.QUAKE2;
+            case HALF_LIFE -> ClassTable.HALF_LIFE;
             default -> ClassTable.QUAKE;
         };
         List<Entity> present = table == ClassTable.HALF_LIFE

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.formats.Warnings;
 

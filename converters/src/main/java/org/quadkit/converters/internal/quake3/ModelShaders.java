@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.quake3;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.Warnings;
@@ -29,8 +30,8 @@ public final class ModelShaders {
     /** Warnings about missing pictures go under the name {@code owner}. */
     public ModelShaders(SearchPath path, String owner, Warnings warnings) {
         this.path = path;
-        library = ShaderLibrary.load(path, Warnings.IGNORE);
-        loader = new PictureLoader(path, owner, TEXEL_BUDGET, warnings);
+        library = Scripts.of(path, Warnings.IGNORE);
+        loader = new PictureLoader(path, owner, TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
         maker = new MaterialMaker(new Textures(pictures), owner, warnings);
     }
 
@@ -53,7 +54,7 @@ public final class ModelShaders {
         return material(name, Lighting.LIGHTMAP);
     }
 
-    Optional<Shader> script(String name) {
+    private Optional<Shader> script(String name) {
         return library.find(name);
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.importing.MapEntities;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.mesh.PolygonMerger;
 import org.quadkit.converters.internal.mesh.Triangles;
 import org.quadkit.converters.internal.scene.FogVolume;
@@ -26,6 +28,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.entity.Entities;
 import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.image.Images;
 import org.quadkit.formats.shader.Shader;
 import org.quadkit.formats.shader.ShaderLibrary;
 
@@ -51,14 +54,15 @@ public final class Quake3Importer {
         this.warnings = warnings;
         file = map.location();
         bsp = Quake3Bsp.parse(file, map.read(), warnings);
-        library = ShaderLibrary.load(path, warnings);
+        library = Scripts.of(path, warnings);
         scripts = bsp.shaders().stream()
                 .map(shader -> library.find(shader.name()))
                 .toList();
         entities = Entities.parse(file, bsp.entityText().getBytes(ISO_8859_1), warnings);
         placed = PlacedModel.of(bsp, entities, file, warnings);
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
-        var loader = new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, warnings);
+        var loader =
+                new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
         lightmaps = new Lightmaps(
                 bsp, drawn.all().stream().mapToInt(Quake3Bsp.Surface::lightmap), lightmapFolder(map), loader);
         List<Look> looks =
@@ -80,23 +84,37 @@ public final class Quake3Importer {
      */
     public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
-        return new Quake3Importer(map, path, onceEach(warnings)).world(name, options);
+        return read(map, path, warnings).world(name, options);
     }
 
-    private World world(String name, ImportOptions options) {
+    /** The first half of {@link #load}, for a caller that also wants the {@link #surroundings}. */
+    public static Quake3Importer read(Entry map, SearchPath path, Warnings warnings) throws FormatException {
+        return new Quake3Importer(map, path, onceEach(warnings));
+    }
+
+    public Surroundings surroundings() {
+        List<Quake3Bsp.Fog> fogs = IntStream.range(0, fogNumbers.length)
+                .filter(fog -> fogNumbers[fog] != Surface.NO_FOG)
+                .mapToObj(bsp.fogs()::get)
+                .toList();
+        return new Surroundings(file, bsp, entities, fogs, warnings);
+    }
+
+    public World world(String name, ImportOptions options) {
         return new World(
-                name,
-                materials.all(),
-                surfaces(options.patchError()),
-                Volumes.visibility(bsp, drawn),
-                drawn.brushEntities(placed),
-                LightStyles.STEADY,
-                List.copyOf(fogVolumes),
-                null,
-                Portals.of(entities),
-                Quake3Solids.of(bsp, placed, entities, file, warnings),
-                Spawns.of(bsp, entities),
-                Overbright.FRAME_GAIN);
+                        name,
+                        materials.all(),
+                        surfaces(options.patchError()),
+                        Volumes.visibility(bsp, drawn),
+                        drawn.brushEntities(placed),
+                        LightStyles.STEADY,
+                        List.copyOf(fogVolumes),
+                        null,
+                        Portals.of(entities),
+                        Quake3Solids.of(bsp, placed, entities, file, warnings),
+                        Spawns.of(bsp, entities),
+                        Overbright.FRAME_GAIN)
+                .withEntities(MapEntities.of(entities));
     }
 
     private boolean isDrawn(Quake3Bsp.Surface surface) {

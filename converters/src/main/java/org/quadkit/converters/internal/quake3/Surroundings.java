@@ -1,49 +1,35 @@
 package org.quadkit.converters.internal.quake3;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Surface;
-import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
-import org.quadkit.formats.entity.Entities;
 import org.quadkit.formats.entity.Entity;
-import org.quadkit.formats.shader.Shader;
 
-/** What a Quake III map holds for the models in it: their entities, their light and their fog. */
+/** What a Quake III map holds for the models in it: their light and their fog. */
 public final class Surroundings {
     private final Quake3Bsp bsp;
-    private final List<Entity> entities;
     private final LightGrid grid;
     /** Those that the world has a volume for, in its order. */
     private final List<Quake3Bsp.Fog> fogs;
 
-    /** Warns only of what making the map's world has not. */
-    public Surroundings(String file, byte[] map, ModelShaders shaders, Warnings warnings) throws FormatException {
-        bsp = Quake3Bsp.parse(file, map, Warnings.IGNORE);
-        entities = Entities.parse(file, bsp.entityText().getBytes(ISO_8859_1), Warnings.IGNORE);
+    Surroundings(String file, Quake3Bsp bsp, List<Entity> entities, List<Quake3Bsp.Fog> fogs, Warnings warnings) {
+        this.bsp = bsp;
+        this.fogs = fogs;
         float[] cellSize = entities.isEmpty() ? new float[3] : entities.get(0).vector("gridsize");
         grid = new LightGrid(bsp.lightGrid(), bsp.models().get(0).bounds(), cellSize);
         if (grid.isMisfit()) {
             warnings.warn(file, "the light grid does not fit the map; models get an even light");
         }
-        fogs = bsp.fogs().stream()
-                .filter(fog -> shaders.script(fog.shader()).map(Shader::fog).isPresent())
-                .toList();
     }
 
     /** Whether the entity takes part in a free-for-all match. */
     public static boolean isInFreeForAll(Entity entity) {
         return entity.integer("notfree", 0) == 0
                 && entity.get("gametype").orElse("ffa").contains("ffa");
-    }
-
-    public List<Entity> entities() {
-        return entities;
     }
 
     public PropLight light(Vector3fc point) {

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.source;
 
+import java.util.Set;
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,9 +39,14 @@ final class GameFolders {
     /** The nearest folder above {@code path} that is installed, or that has it in one of a game's usual folders. */
     static Optional<Path> holding(Path path) {
         return parent(path)
-                .flatMap(above -> isInstalled(above) || GameNames.FOLDERS.contains(name(path))
+                .flatMap(above -> isInstalled(above) || isUsualFolder(path, above)
                         ? Optional.of(above)
                         : holding(above));
+    }
+
+    /** Those in {@code models/players} and {@code gfx/env} only share the names of a game's own folders. */
+    private static boolean isUsualFolder(Path path, Path above) {
+        return GameNames.FOLDERS.contains(name(path)) && !Set.of("gfx", "models", "textures").contains(name(above));
     }
 
     /** Whether the archives in the folder belong together. Those in a folder of downloads do not. */

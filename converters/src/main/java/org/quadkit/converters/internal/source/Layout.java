@@ -129,8 +129,7 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
                 .or(() -> Optional.of(folder).filter(GameFolders::isInstalled))
                 .or(() -> GameFolders.baseIn(folder));
         SearchPath below = game.isPresent() ? withBase(game.get(), warnings) : SearchPath.of(beside);
-        return new Layout(
-                maps, SearchPath.of(Archive.of(folder.toString(), entries))).over(below);
+        return new Layout(maps, SearchPath.of(Archive.of(folder.toString(), entries))).over(below);
     }
 
     private static SearchPath withBase(Path game, Warnings warnings) throws FormatException {

@@ -1,19 +1,16 @@
 package org.quadkit.converters.internal.source;
 
-import java.util.List;
 import org.quadkit.converters.internal.halflife.HalfLifeImporter;
 import org.quadkit.converters.internal.quake.QuakeImporter;
 import org.quadkit.converters.internal.quake2.Quake2Importer;
 import org.quadkit.converters.internal.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
-import org.quadkit.formats.map.GameMap;
 
 /** The kinds of map that have an importer, told apart by their first bytes. */
 public enum MapFormat {
@@ -38,19 +35,6 @@ public enum MapFormat {
 
     /** Reads the map, taking what it needs from {@code files}. */
     public World load(Entry map, SearchPath files, ImportOptions options, Warnings warnings) throws FormatException {
-        return drawn(map, files, options, warnings).withEntities(entities(map));
-    }
-
-    private static List<MapEntity> entities(Entry map) throws FormatException {
-        // The importer has already told of the map's faults.
-        return GameMap.read(map.location(), map.read(), Warnings.IGNORE).entities().stream()
-                .map(entity -> new MapEntity(entity.pairs().stream()
-                        .map(pair -> new MapEntity.Pair(pair.key(), pair.value()))
-                        .toList()))
-                .toList();
-    }
-
-    private World drawn(Entry map, SearchPath files, ImportOptions options, Warnings warnings) throws FormatException {
         String name = MapNames.shortName(map);
         return switch (this) {
             case QUAKE -> QuakeImporter.load(name, map, files, options, warnings);

@@ -11,6 +11,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
@@ -26,6 +27,7 @@ import org.quadkit.converters.internal.scene.Wave;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake3.Quake3MapBuilder;
+import org.quadkit.formats.image.Images;
 
 class MaterialsTest {
     private static final RgbGen HALF = RgbGen.grey(0.5f);
@@ -230,7 +232,8 @@ class MaterialsTest {
     @Test
     void halvesTheLargestPicturesUntilAllFit() throws IOException {
         try (SearchPath path = game.picture("c.tga", 16, 8, 0x11223344).open()) {
-            var loader = new PictureLoader(path, "t.bsp", 40, (file, message) -> game.warnings.add(message));
+            var loader = new PictureLoader(
+                    path, "t.bsp", 40, Images.TgaRows.BOTTOM_UP, (file, message) -> game.warnings.add(message));
 
             Map<String, Texture> pictures = loader.load(List.of("a", "b", "c"));
 

@@ -1,12 +1,12 @@
-package org.quadkit.converters.internal.quake3;
+package org.quadkit.converters.internal.importing;
 
 import org.quadkit.converters.internal.scene.Texture;
 
 /** Bilinear scaling, good for any enlargement and for reductions down to a half. */
-final class Resizer {
+public final class Resizer {
     private Resizer() {}
 
-    static Texture resize(Texture source, int width, int height) {
+    public static Texture resize(Texture source, int width, int height) {
         if (width == source.width() && height == source.height()) {
             return source;
         }

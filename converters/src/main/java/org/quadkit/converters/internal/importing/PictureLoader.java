@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.quake3;
+package org.quadkit.converters.internal.importing;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,24 +16,26 @@ import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 
 /** Decodes pictures on every core, each file once. If together they are too large, the largest are halved. */
-final class PictureLoader {
+public final class PictureLoader {
     /** At four bytes each, and as many again with their mips in Quadricolor, these leave most of 1 GB free. */
-    static final long USUAL_TEXEL_BUDGET = 40_000_000;
+    public static final long USUAL_TEXEL_BUDGET = 40_000_000;
 
     private final SearchPath path;
     private final String mapFile;
     private final long texelBudget;
+    private final Images.TgaRows rows;
     private final Warnings warnings;
 
-    PictureLoader(SearchPath path, String mapFile, long texelBudget, Warnings warnings) {
+    public PictureLoader(SearchPath path, String mapFile, long texelBudget, Images.TgaRows rows, Warnings warnings) {
         this.path = path;
         this.mapFile = mapFile;
         this.texelBudget = texelBudget;
+        this.rows = rows;
         this.warnings = warnings;
     }
 
     /** Those of the named pictures that exist and can be read, as tiling textures. */
-    Map<String, Texture> load(Collection<String> names) {
+    public Map<String, Texture> load(Collection<String> names) {
         Map<String, Entry> files = new LinkedHashMap<>();
         names.forEach(name -> Images.find(path, name).ifPresent(entry -> files.put(name, entry)));
         var shelf = new Shelf();
@@ -52,7 +54,7 @@ final class PictureLoader {
         List<Runnable> held = new ArrayList<>();
         Warnings later = (file, message) -> held.add(() -> warnings.warn(file, message));
         try {
-            Image image = Images.read(entry.location(), entry.read(), Images.TgaRows.BOTTOM_UP, later);
+            Image image = Images.read(entry.location(), entry.read(), rows, later);
             shelf.put(entry, Texture.tiling(entry.name(), image.width(), image.height(), image.argb()));
         } catch (FormatException e) {
             later.warn(mapFile, "a picture cannot be used: " + e.getMessage());
