@@ -161,7 +161,8 @@ final class TestWorld {
                         Solids.NONE,
                         spawns,
                         frameGain,
-                        props),
+                        props,
+                        List.of()),
                 sceneOptions);
     }
 
