@@ -122,7 +122,8 @@ public final class GameSource implements AutoCloseable {
     }
 
     private Optional<Scene> exhibit(String name, SceneOptions options) throws FormatException {
-        return Exhibit.load(files, name, options.exhibit(), warnings).map(world -> Scene.ofExhibit(world, options));
+        return Exhibit.load(files, name, options.exhibit(), options.importing().plain(), warnings)
+                .map(world -> Scene.ofExhibit(world, options));
     }
 
     private FormatException noSuchMap(String name, List<Entry> allMaps) {

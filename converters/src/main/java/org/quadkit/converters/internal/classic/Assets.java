@@ -28,11 +28,25 @@ public record Assets(Entry map, SearchPath path, Warnings warnings) {
         }
     }
 
-    /** The true-colour picture for a texture: the map's own, else the game's. File names have '#' for '*'. */
+    /** The true-colour picture for a texture: the map's own, else the game's. */
     public Optional<Image> texture(String name) {
-        String file = name.replace('*', '#');
-        String mapName = mapStem().replaceFirst("(?i)^maps[/\\\\]", "");
-        return picture("textures/" + mapName + "/" + file).or(() -> picture("textures/" + file));
+        return textureFolders().stream()
+                .flatMap(folder -> picture(folder + fileName(name)).stream())
+                .findFirst();
+    }
+
+    /** Where true-colour pictures lie, the strongest first. */
+    public List<String> textureFolders() {
+        return List.of("textures/" + mapName() + "/", "textures/");
+    }
+
+    public String mapName() {
+        return mapStem().replaceFirst("(?i)^maps[/\\\\]", "");
+    }
+
+    /** File names have '#' for '*'. */
+    static String fileName(String texture) {
+        return texture.replace('*', '#');
     }
 
     public Optional<Image> picture(String name) {

@@ -22,14 +22,55 @@ public record Picture(int width, int height, int[] argb, Texture.@Nullable Index
         return new Picture(image.width(), image.height(), image.argb(), null);
     }
 
+    boolean isOpaque() {
+        return Arrays.stream(argb).allMatch(texel -> (texel & OPAQUE) == OPAQUE);
+    }
+
+    /** Opaque, with each colour dimmed by its alpha. */
+    Picture overBlack() {
+        if (isOpaque()) {
+            return this;
+        }
+        int[] dimmed = Arrays.stream(argb)
+                .map(texel -> OPAQUE | dimmed(texel, 16) | dimmed(texel, 8) | dimmed(texel, 0))
+                .toArray();
+        return new Picture(width, height, dimmed, null);
+    }
+
+    private static int dimmed(int texel, int shift) {
+        return (((texel >> shift) & 0xff) * (texel >>> 24) / 255) << shift;
+    }
+
+    /** With the alpha of {@code other}, stretched by the nearest texel. */
+    Picture withAlphaOf(Picture other) {
+        int[] masked = new int[argb.length];
+        Arrays.setAll(masked, i -> {
+            int under = i / width * other.height / height * other.width + i % width * other.width / width;
+            return (other.argb[under] & OPAQUE) | (argb[i] & ~OPAQUE);
+        });
+        return new Picture(width, height, masked, null);
+    }
+
+    public Image image() {
+        return Image.of(width, height, argb);
+    }
+
     public Picture opaque() {
-        return new Picture(
-                width, height, Arrays.stream(argb).map(texel -> texel | OPAQUE).toArray(), indexed);
+        return isOpaque()
+                ? this
+                : new Picture(
+                        width,
+                        height,
+                        Arrays.stream(argb).map(texel -> texel | OPAQUE).toArray(),
+                        indexed);
     }
 
     /** With each of red, green and blue put through {@code curve}. Indices stay, for a frame in the game's palette. */
     public Picture recolored(IntUnaryOperator curve) {
         int[] to = IntStream.range(0, 256).map(curve).toArray();
+        if (IntStream.range(0, to.length).allMatch(level -> to[level] == level)) {
+            return this;
+        }
         int[] changed = Arrays.stream(argb)
                 .map(texel -> (texel & OPAQUE)
                         | to[(texel >> 16) & 0xff] << 16

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.classic;
 
+import com.google.common.base.Ascii;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Texture;
@@ -25,6 +27,8 @@ public final class SlotTextures {
     private final Assets assets;
     private final Palette palette;
     private final IntUnaryOperator curve;
+    private final Map<String, Replacement> replacements;
+    private final Glows glows = new Glows();
     private final Wads wads;
     private final Animations animations;
     private final Texture placeholder = Texture.placeholder("missing");
@@ -32,11 +36,18 @@ public final class SlotTextures {
     private final Map<Miptex, Optional<Texture>> textures = new HashMap<>();
 
     /** {@code palette} is for textures without their own; {@code curve} changes each channel of those without holes. */
-    public SlotTextures(QuakeBsp bsp, Assets assets, Palette palette, IntUnaryOperator curve) {
+    public SlotTextures(
+            QuakeBsp bsp,
+            Assets assets,
+            Palette palette,
+            IntUnaryOperator curve,
+            List<String> replacementFolders,
+            boolean plain) {
         this.slots = bsp.textures();
         this.assets = assets;
         this.palette = palette;
         this.curve = curve;
+        replacements = Replacements.ofMap(assets, slots.stream().map(Miptex::name), replacementFolders, plain);
         wads = new Wads(Placement.worldspawn(bsp), assets);
         animations = new Animations('+', slots, assets);
     }
@@ -57,8 +68,22 @@ public final class SlotTextures {
                         axes, slots.get(slot).width(), slots.get(slot).height());
     }
 
-    /** From the map, else the WADs that it names, else a true-colour file, else any WAD. */
+    /** With the glow of the textures that {@link #stage} gave it. */
+    public Material glowing(Material material) {
+        return glows.addTo(material, 1);
+    }
+
+    /** The slot's replacement, or else its own picture. */
     public Optional<Picture> picture(Miptex slot) {
+        return replacement(slot).map(Replacement::picture).or(() -> original(slot));
+    }
+
+    private Optional<Replacement> replacement(Miptex slot) {
+        return Optional.ofNullable(replacements.get(Ascii.toLowerCase(slot.name())));
+    }
+
+    /** From the map, else the WADs that it names, else a true-colour file, else any WAD. */
+    private Optional<Picture> original(Miptex slot) {
         String name = slot.name();
         return name.isEmpty()
                 ? pixels(slot)
@@ -98,11 +123,21 @@ public final class SlotTextures {
     }
 
     private Optional<Texture> texture(Miptex slot) {
-        return picture(slot)
-                .map(picture -> hasHoles(slot.name())
-                        ? picture.withLastIndexClear()
-                        : picture.opaque().recolored(curve))
-                .map(picture -> picture.indexedOnlyIn(palette).texture(slot.name(), true, true));
+        Optional<Replacement> found = replacement(slot);
+        if (found.isEmpty()) {
+            return original(slot).map(picture -> texture(slot, picture));
+        }
+        Picture picture = hasHoles(slot.name())
+                ? found.get().cutLike(() -> original(slot).map(Picture::withLastIndexClear))
+                : found.get().picture();
+        return Optional.of(glows.note(texture(slot, picture), found.get()));
+    }
+
+    private Texture texture(Miptex slot, Picture picture) {
+        Picture shown = hasHoles(slot.name())
+                ? picture.withLastIndexClear()
+                : picture.opaque().recolored(curve);
+        return shown.indexedOnlyIn(palette).texture(slot.name(), true, true);
     }
 
     private Optional<Picture> pixels(Miptex miptex) {

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.halflife;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.classic.Assets;
 import org.quadkit.converters.internal.classic.BrushEntities;
 import org.quadkit.converters.internal.classic.HullSolids;
@@ -48,7 +49,12 @@ public final class HalfLifeImporter {
         var assets = new Assets(map, path, warnings);
         boolean plain = options.plain();
         var textures = new SlotTextures(
-                bsp, assets, Palette.quake(), plain ? IntUnaryOperator.identity() : HalfLifeImporter::brightened);
+                bsp,
+                assets,
+                Palette.quake(),
+                plain ? IntUnaryOperator.identity() : HalfLifeImporter::brightened,
+                replacementFolders(assets),
+                plain);
         List<BrushEntities.Placed> drawn = BrushEntities.of(bsp, entity -> Classes.isDrawn(entity, plain), assets);
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
@@ -66,6 +72,15 @@ public final class HalfLifeImporter {
                         BrushEntities.of(bsp, Classes::isPit, assets));
         Visibility visibility = WorldTree.of(bsp);
         return surfaces.world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
+    }
+
+    /** Xash3D's, then Quake's. */
+    private static List<String> replacementFolders(Assets assets) {
+        return Stream.concat(
+                        Stream.of(assets.map().name(), assets.mapName(), "common")
+                                .map(name -> "materials/" + name + "/"),
+                        assets.textureFolders().stream())
+                .toList();
     }
 
     private static int brightened(int channel) {

@@ -97,12 +97,12 @@ final class Materials implements Looks<Materials.Look> {
             case HIDDEN -> HIDDEN;
             case SKY -> SkyBoxes.orPlaceholder(bsp, "gfx/env/", USUAL_SKY, assets);
             case WALL, LIQUID ->
-                look.rendering()
+                textures.glowing(look.rendering()
                         .material(
                                 textures.label(look.slot()),
                                 textures.stage(look.slot(), FRAMES_PER_SECOND)
                                         .withCoordinates(new TcGen.Base(), motion(look)),
-                                look.lit());
+                                look.lit()));
         };
     }
 

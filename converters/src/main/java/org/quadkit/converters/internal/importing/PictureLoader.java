@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.importing;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,8 +35,15 @@ public final class PictureLoader {
         this.warnings = warnings;
     }
 
+    /** A picture, and the size that it has in its file. */
+    public record Sized(Texture texture, int fullWidth, int fullHeight) {}
+
     /** Those of the named pictures that exist and can be read, as tiling textures. */
     public Map<String, Texture> load(Collection<String> names) {
+        return new HashMap<>(Maps.transformValues(loadSized(names), Sized::texture));
+    }
+
+    public Map<String, Sized> loadSized(Collection<String> names) {
         Map<String, Entry> files = new LinkedHashMap<>();
         names.forEach(name -> Images.find(path, name).ifPresent(entry -> files.put(name, entry)));
         var shelf = new Shelf();
@@ -44,7 +52,7 @@ public final class PictureLoader {
                 .map(entry -> decode(entry, shelf))
                 .toList();
         heldWarnings.forEach(held -> held.forEach(Runnable::run));
-        Map<String, Texture> pictures = new HashMap<>();
+        Map<String, Sized> pictures = new HashMap<>();
         files.forEach((name, entry) -> shelf.get(entry).ifPresent(picture -> pictures.put(name, picture)));
         shelf.warnIfShrunk();
         return pictures;
@@ -64,19 +72,19 @@ public final class PictureLoader {
 
     /** The longest side ends as the largest that fits the budget, in whatever order the pictures arrive. */
     private final class Shelf {
-        private final Map<Entry, Texture> pictures = new HashMap<>();
+        private final Map<Entry, Sized> pictures = new HashMap<>();
         private int longestSide = Texture.MAX_SIDE;
         private boolean shrunk;
 
         synchronized void put(Entry entry, Texture picture) {
-            pictures.put(entry, fitted(picture));
+            pictures.put(entry, fitted(new Sized(picture, picture.width(), picture.height())));
             while (longestSide > 1 && texels() > texelBudget) {
                 longestSide /= 2;
                 pictures.replaceAll((key, kept) -> fitted(kept));
             }
         }
 
-        synchronized Optional<Texture> get(Entry entry) {
+        synchronized Optional<Sized> get(Entry entry) {
             return Optional.ofNullable(pictures.get(entry));
         }
 
@@ -88,17 +96,17 @@ public final class PictureLoader {
 
         private long texels() {
             return pictures.values().stream()
-                    .mapToLong(picture -> picture.argb().length)
+                    .mapToLong(picture -> picture.texture.argb().length)
                     .sum();
         }
 
-        private Texture fitted(Texture picture) {
-            Texture result = picture;
+        private Sized fitted(Sized picture) {
+            Texture result = picture.texture;
             while (Math.max(result.width(), result.height()) > longestSide) {
                 result = Resizer.resize(result, (result.width() + 1) / 2, (result.height() + 1) / 2);
                 shrunk = true;
             }
-            return result;
+            return new Sized(result, picture.fullWidth, picture.fullHeight);
         }
     }
 }

@@ -39,6 +39,7 @@ public final class Exhibit {
     private final SearchPath files;
     private final String name;
     private final Choice choice;
+    private final boolean plain;
     private final Warnings warnings;
     private final Supplier<ModelShaders> shaders;
 
@@ -47,7 +48,8 @@ public final class Exhibit {
         public static final Choice USUAL = new Choice("", "");
     }
 
-    private Exhibit(SearchPath files, String name, Choice choice, Warnings warnings) {
+    private Exhibit(SearchPath files, String name, Choice choice, boolean plain, Warnings warnings) {
+        this.plain = plain;
         this.files = files;
         this.name = CharMatcher.is('/').trimTrailingFrom(name.replace('\\', '/'));
         this.choice = choice;
@@ -56,9 +58,9 @@ public final class Exhibit {
     }
 
     /** Empty if nothing has that name. */
-    public static Optional<World> load(SearchPath files, String name, Choice choice, Warnings warnings)
+    public static Optional<World> load(SearchPath files, String name, Choice choice, boolean plain, Warnings warnings)
             throws FormatException {
-        return new Exhibit(files, name, choice, warnings).find();
+        return new Exhibit(files, name, choice, plain, warnings).find();
     }
 
     /** The models, players and pictures that {@code name} may be a slip for; the likeliest first. */
@@ -158,7 +160,7 @@ public final class Exhibit {
     }
 
     private Figures figures(int frameGain) {
-        return new Figures(files, name, frameGain, shaders, warnings);
+        return new Figures(files, name, frameGain, plain, shaders, warnings);
     }
 
     private World show(Figure figure, int frameGain) throws FormatException {

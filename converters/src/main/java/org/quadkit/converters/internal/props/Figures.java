@@ -3,6 +3,8 @@ package org.quadkit.converters.internal.props;
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.quadkit.converters.internal.classic.Replacements;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.props.Md3Figures.Piece;
 import org.quadkit.converters.internal.quake3.ModelShaders;
 import org.quadkit.formats.FileKind;
@@ -22,19 +24,28 @@ import org.quadkit.formats.model.Spr;
 final class Figures {
     static final String LEGS = "lower.md3";
 
+    private static final long REPLACEMENT_TEXELS = PictureLoader.USUAL_TEXEL_BUDGET / 2;
+
     private final SearchPath files;
     private final Warnings warnings;
     private final SkinnedFigures skinned;
     private final Sprites sprites;
     private final Md3Figures md3s;
 
-    /** Warnings about missing pictures go under the name {@code owner}. */
-    Figures(SearchPath files, String owner, int frameGain, Supplier<ModelShaders> shaders, Warnings warnings) {
+    /** Warnings about missing pictures go under the name {@code owner}. If {@code plain}, none is replaced. */
+    Figures(
+            SearchPath files,
+            String owner,
+            int frameGain,
+            boolean plain,
+            Supplier<ModelShaders> shaders,
+            Warnings warnings) {
         this.files = files;
         this.warnings = warnings;
         var pictures = new Pictures(files, owner, warnings);
-        skinned = new SkinnedFigures(files, pictures, frameGain);
-        sprites = new Sprites(pictures, frameGain);
+        var replacements = new Replacements(files, owner, plain, REPLACEMENT_TEXELS, warnings);
+        skinned = new SkinnedFigures(files, pictures, replacements, frameGain);
+        sprites = new Sprites(pictures, replacements, frameGain);
         md3s = new Md3Figures(files, shaders, frameGain, warnings);
     }
 

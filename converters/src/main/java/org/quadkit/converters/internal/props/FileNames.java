@@ -26,6 +26,16 @@ final class FileNames {
         return dot < folder(name).length() ? name : name.substring(0, dot);
     }
 
+    /** Where a model's picture may lie: as it is named, or beside the model. */
+    static List<String> places(String model, String picture) {
+        return List.of(picture, folder(model) + fileName(picture));
+    }
+
+    /** What replaces a member of a model's skin or sprite's frame: {@code a.mdl_0}, or in a group {@code a.mdl_0_1}. */
+    static List<String> replacing(String model, int number, int member, int members) {
+        return List.of(model + "_" + number + (members > 1 ? "_" + member : ""));
+    }
+
     /** The files directly in a {@link #folder}, sorted. */
     static List<Entry> filesIn(SearchPath files, String folder, String ending) {
         return files.entries(CharMatcher.is('/').trimTrailingFrom(folder), ending).stream()

@@ -62,7 +62,7 @@ public final class Furnisher {
         this.options = options;
         frameGain = world.frameGain();
         this.site = site;
-        figures = new Figures(files, map.location(), frameGain, site.shaders(), warnings);
+        figures = new Figures(files, map.location(), frameGain, options.plain(), site.shaders(), warnings);
         placer = new Placer(world, site);
         things = new Things(world);
     }

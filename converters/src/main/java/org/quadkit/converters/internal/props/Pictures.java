@@ -1,8 +1,8 @@
 package org.quadkit.converters.internal.props;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.quadkit.converters.internal.scene.Texture;
@@ -52,9 +52,9 @@ final class Pictures {
     }
 
     /** The first of the named pictures that exists; a chequerboard and a warning if none can be used. */
-    Image orPlaceholder(String... names) {
-        String fault = "there is no picture " + names[0];
-        Optional<Entry> entry = Arrays.stream(names)
+    Image orPlaceholder(List<String> names) {
+        String fault = "there is no picture " + names.get(0);
+        Optional<Entry> entry = names.stream()
                 .flatMap(name -> Images.find(files, name).stream())
                 .findFirst();
         try {
@@ -65,7 +65,7 @@ final class Pictures {
             fault = e.getMessage();
         }
         warnings.warn(owner, fault + "; a placeholder is drawn");
-        Texture board = Texture.placeholder(names[0]);
+        Texture board = Texture.placeholder(names.get(0));
         return Image.of(board.width(), board.height(), board.argb());
     }
 

@@ -1,5 +1,8 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +10,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.classic.Glows;
+import org.quadkit.converters.internal.classic.Picture;
+import org.quadkit.converters.internal.classic.Replacement;
+import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
@@ -34,9 +41,12 @@ final class SkinnedFigures {
 
     private final SearchPath files;
     private final Pictures pictures;
+    private final Replacements replacements;
+    private final Glows glows = new Glows();
     private final int frameGain;
 
-    SkinnedFigures(SearchPath files, Pictures pictures, int frameGain) {
+    SkinnedFigures(SearchPath files, Pictures pictures, Replacements replacements, int frameGain) {
+        this.replacements = replacements;
         this.files = files;
         this.pictures = pictures;
         this.frameGain = frameGain;
@@ -66,11 +76,8 @@ final class SkinnedFigures {
         List<Model.Animation> frames = Animations.singles(md2.frames());
         List<Figure.Skin> skins = (md2.skins().isEmpty() ? picturesBeside(name) : md2.skins())
                 .stream()
-                        .map(picture -> skin(FileNames.stem(FileNames.fileName(picture)), () -> {
-                            Image image = pictures.orPlaceholder(
-                                    picture, FileNames.folder(name) + FileNames.fileName(picture));
-                            return Paint.of(texture(picture, image, part.mesh(), Pictures.NO_FULLBRIGHTS));
-                        }))
+                        .map(picture -> skin(
+                                FileNames.stem(FileNames.fileName(picture)), () -> paint(name, picture, part.mesh())))
                         .toList();
         return new Figure(model(name, part, frames), frames, skins, Set.of());
     }
@@ -86,12 +93,54 @@ final class SkinnedFigures {
         return beside.isEmpty() ? List.of(FileNames.folder(name) + "skin.pcx") : beside;
     }
 
+    private Paint paint(String name, String picture, Mesh mesh) {
+        List<String> places = FileNames.places(name, picture);
+        Optional<Replacement> found = replacements
+                .ofModel(List.of(Lists.transform(places, FileNames::stem)), true)
+                .get(0);
+        if (found.isEmpty()) {
+            return Paint.of(texture(picture, pictures.orPlaceholder(places), mesh, Pictures.NO_FULLBRIGHTS));
+        }
+        // A PCX has no holes, so neither has what replaces it.
+        boolean solid = Ascii.toLowerCase(picture).endsWith(".pcx");
+        return Paint.of(replaced(
+                picture,
+                found.get(),
+                solid ? found.get().picture().opaque() : found.get().picture(),
+                mesh));
+    }
+
+    private List<Texture> members(String name, Mdl mdl, int number, Mesh mesh) {
+        List<Pixels> own = mdl.skin(number).members();
+        List<Optional<Replacement>> found = replacements.ofModel(
+                IntStream.range(0, own.size())
+                        .mapToObj(i -> FileNames.replacing(name, number, i, own.size()))
+                        .toList(),
+                true);
+        String label = name + ":" + number;
+        List<Texture> members = new ArrayList<>();
+        for (int i = 0; i < own.size(); i++) {
+            Image image = Pictures.image(own.get(i), pictures.quakePalette(), mdl.hasHoles());
+            members.add(found.get(i)
+                    .map(other -> replaced(
+                            label,
+                            other,
+                            mdl.hasHoles()
+                                    ? other.cutLike(() -> Optional.of(Picture.of(image)))
+                                    : other.picture().opaque(),
+                            mesh))
+                    .orElseGet(() -> texture(label, image, mesh, Pictures.FIRST_FULLBRIGHT)));
+        }
+        return List.copyOf(members);
+    }
+
+    private Texture replaced(String name, Replacement replacement, Picture shown, Mesh mesh) {
+        return glows.note(texture(name, shown.image(), mesh, Pictures.NO_FULLBRIGHTS), replacement);
+    }
+
     private Paint.Frames paint(String name, Mdl mdl, int number, Mesh mesh) {
         Group<Pixels> group = mdl.skin(number);
-        List<Texture> members = group.members().stream()
-                .map(pixels -> Pictures.image(pixels, pictures.quakePalette(), mdl.hasHoles()))
-                .map(image -> texture(name + ":" + number, image, mesh, Pictures.FIRST_FULLBRIGHT))
-                .toList();
+        List<Texture> members = members(name, mdl, number, mesh);
         if (members.size() == 1) {
             return new Paint.Frames(members, 0);
         }
@@ -119,7 +168,8 @@ final class SkinnedFigures {
                 Stage.of(paint, Blend.REPLACE).withTests(holes ? AlphaTest.FROM_HALF : AlphaTest.NONE, true, false);
         Stage light = Stage.of(new Paint.Light(), frameGain == 1 ? Blend.MULTIPLY_TWICE : Blend.MULTIPLY)
                 .withTests(AlphaTest.NONE, false, holes);
-        return Material.of(paint.textures().get(0).name(), Material.SORT_OPAQUE, List.of(picture, light));
+        return glows.addTo(
+                Material.of(paint.textures().get(0).name(), Material.SORT_OPAQUE, List.of(picture, light)), frameGain);
     }
 
     private static Model model(String name, Model.Part part, List<Model.Animation> frames) {

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.props;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.classic.Picture;
+import org.quadkit.converters.internal.classic.Replacement;
+import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
@@ -30,12 +34,14 @@ final class Sprites {
     private static final int MOST_PICTURES = 4096;
 
     private final Pictures pictures;
+    private final Replacements replacements;
     private final int frameGain;
 
-    /** A picture, and where it lies about the origin. */
-    private record Card(Model.Part part, Supplier<Image> image) {}
+    /** A picture, where it lies about the origin, and the names of what would replace it. */
+    private record Card(Model.Part part, Supplier<Image> image, List<String> replacing) {}
 
-    Sprites(Pictures pictures, int frameGain) {
+    Sprites(Pictures pictures, Replacements replacements, int frameGain) {
+        this.replacements = replacements;
         this.pictures = pictures;
         this.frameGain = frameGain;
     }
@@ -52,7 +58,8 @@ final class Sprites {
                 Pixels pixels = frame.pixels();
                 cards.add(new Card(
                         Parts.rectangle(frame.left(), frame.top(), pixels.width(), pixels.height()),
-                        () -> image(spr, pixels)));
+                        () -> image(spr, pixels),
+                        FileNames.replacing(name, frames.size() - 1, cards.size() - poses[0], poses.length)));
             }
         }
         Model.Facing facing = switch (spr.orientation()) {
@@ -78,7 +85,8 @@ final class Sprites {
                                 (float) frame.height() - frame.originY(),
                                 frame.width(),
                                 frame.height()),
-                        () -> image(name, frame.picture())))
+                        () -> image(name, frame.picture()),
+                        Lists.transform(FileNames.places(name, frame.picture()), FileNames::stem)))
                 .toList();
         List<Model.Animation> frames = IntStream.range(0, cards.size())
                 .mapToObj(pose -> Animations.even("", new int[] {pose}, FrameRange.USUAL_RATE, false))
@@ -115,11 +123,20 @@ final class Sprites {
     }
 
     private List<Figure.Skin> skins(String name, List<Card> cards, boolean adds) {
-        return List.of(Figure.Skin.lazy(
-                "0",
-                () -> cards.stream()
-                        .map(card -> Optional.of(unlit(Pictures.texture(name, card.image.get()), adds, frameGain)))
-                        .toList()));
+        return List.of(Figure.Skin.lazy("0", () -> {
+            List<Optional<Replacement>> found = replacements.ofModel(Lists.transform(cards, Card::replacing), false);
+            return IntStream.range(0, cards.size())
+                    .mapToObj(i -> Pictures.texture(name, shown(cards.get(i), found.get(i))))
+                    .map(texture -> Optional.of(unlit(texture, adds, frameGain)))
+                    .toList();
+        }));
+    }
+
+    private static Image shown(Card card, Optional<Replacement> replacement) {
+        return replacement
+                .map(found -> found.cutLike(() -> Optional.of(Picture.of(card.image.get())))
+                        .image())
+                .orElseGet(card.image);
     }
 
     private static Model model(String name, List<Card> cards, List<Model.Animation> frames, Model.Facing facing)
@@ -150,7 +167,7 @@ final class Sprites {
     }
 
     private Image image(String sprite, String picture) {
-        Image image = pictures.orPlaceholder(picture, FileNames.folder(sprite) + FileNames.fileName(picture));
+        Image image = pictures.orPlaceholder(FileNames.places(sprite, picture));
         return image.indices()
                 .flatMap(indices -> image.palette()
                         .map(palette -> Image.indexed(image.width(), image.height(), indices, palette, Pictures.CLEAR)))

@@ -58,8 +58,8 @@ final class Materials implements Looks<Look> {
     public Material material(Look look) {
         return switch (look.kind()) {
             case SKY -> sky();
-            case LIQUID -> liquid(look);
-            case WALL -> Looks.opaque(textures.label(look.slot()), base(look), look.lit());
+            case LIQUID -> textures.glowing(liquid(look));
+            case WALL -> textures.glowing(Looks.opaque(textures.label(look.slot()), base(look), look.lit()));
         };
     }
 

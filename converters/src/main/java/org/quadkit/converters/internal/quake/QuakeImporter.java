@@ -47,7 +47,8 @@ public final class QuakeImporter {
         List<Look> looks = IntStream.range(0, bsp.geometry().faces().size())
                 .mapToObj(face -> Look.of(bsp, face, options.plain()))
                 .toList();
-        var textures = new SlotTextures(bsp, assets, palette(assets), IntUnaryOperator.identity());
+        var textures = new SlotTextures(
+                bsp, assets, palette(assets), IntUnaryOperator.identity(), assets.textureFolders(), options.plain());
         var materials = new Materials(
                 bsp,
                 looks,

@@ -14,7 +14,7 @@ import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 
-/** The materials of sky faces. Like the engine's, their textures have no mips. */
+/** The materials of sky faces. Like the engine's, their 8-bit textures have no mips. */
 final class Skies {
     private static final float FLATTENING = 3;
     /** A layer counts as 128 texels a side whatever its size. */
@@ -32,10 +32,11 @@ final class Skies {
         if (half == 0) {
             return oneLayer(name, picture.opaque().texture(name, true, false));
         }
-        Texture back = picture.columns(half, half).opaque().texture(name + " (back)", true, false);
+        boolean mipmapped = picture.indexed() == null && half > LAYER_SIDE;
+        Texture back = picture.columns(half, half).opaque().texture(name + " (back)", true, mipmapped);
         Texture front = picture.columns(0, half)
                 .withHoles(index -> index == 0 || index == 255, argb -> (argb & 0xffffff) == 0)
-                .texture(name + " (front)", true, false);
+                .texture(name + " (front)", true, mipmapped);
         return SkyBoxes.material(
                 name,
                 List.of(),

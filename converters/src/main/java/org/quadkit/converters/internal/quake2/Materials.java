@@ -78,7 +78,7 @@ final class Materials implements Looks<Materials.Look> {
         return switch (look.kind()) {
             case HIDDEN -> HIDDEN;
             case SKY -> SkyBoxes.orPlaceholder(bsp, "env/", USUAL_SKY, assets);
-            case WALL, FENCE, LIQUID -> textured(look);
+            case WALL, FENCE, LIQUID -> textures.glowing(textured(look));
         };
     }
 
@@ -88,8 +88,7 @@ final class Materials implements Looks<Materials.Look> {
                 bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo()).toTexels();
         return look.kind() == Kind.LIQUID || look.kind() == Kind.SKY
                 ? TextureMapping.ofLiquid(axes)
-                : new TextureMapping(
-                        axes, look.frames().get(0).width(), look.frames().get(0).height());
+                : textures.mapping(look.frames().get(0), axes);
     }
 
     /** Unlike in Quake, a face is fully lit if it has no place in the light lump. */

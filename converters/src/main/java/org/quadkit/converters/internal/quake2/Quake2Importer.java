@@ -38,7 +38,7 @@ public final class Quake2Importer {
             throws FormatException {
         Quake2Bsp bsp = Quake2Bsp.read(map.location(), map.read(), warnings);
         var assets = new Assets(map, path, warnings);
-        var textures = new Textures(assets, options.plain());
+        var textures = new Textures(bsp, assets, options.plain());
         List<BrushEntities.Placed> drawn = BrushEntities.of(
                 bsp,
                 entity -> BrushEntities.hasVisibleClass(entity)

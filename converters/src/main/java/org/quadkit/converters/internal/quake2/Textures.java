@@ -8,9 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.quadkit.converters.internal.classic.Assets;
+import org.quadkit.converters.internal.classic.Glows;
 import org.quadkit.converters.internal.classic.Picture;
+import org.quadkit.converters.internal.classic.Replacement;
+import org.quadkit.converters.internal.classic.Replacements;
+import org.quadkit.converters.internal.classic.TextureMapping;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Palette;
 import org.quadkit.formats.image.Wal;
@@ -28,11 +35,20 @@ final class Textures {
     private final Set<String> missing = new TreeSet<>();
     private final Map<Use, Texture> made = new HashMap<>();
 
+    private final Map<String, Replacement> replacements;
+    private final Glows glows = new Glows();
+    /** Of the replaced textures, the sizes that they were laid on the faces with. */
+    private final Map<Texture, Extent> extents = new HashMap<>();
+
+    private record Extent(int width, int height) {}
+
     private record Use(String name, boolean holes) {}
 
-    Textures(Assets assets, boolean plain) {
+    Textures(Quake2Bsp bsp, Assets assets, boolean plain) {
         this.assets = assets;
         this.plain = plain;
+        replacements = Replacements.ofMap(
+                assets, bsp.texInfos().stream().map(Quake2Bsp.TexInfo::texture), assets.textureFolders(), plain);
         palette = assets.picture(COLORMAP).flatMap(Image::palette).orElseGet(() -> {
             assets.warn("the game has no usable " + COLORMAP + "; Quake II's standard palette is used");
             return Palette.quake2();
@@ -44,20 +60,44 @@ final class Textures {
         return made.computeIfAbsent(new Use(Ascii.toLowerCase(name), holes), use -> make(name, holes));
     }
 
+    TextureMapping mapping(Texture texture, Projection axes) {
+        Extent extent = extents.getOrDefault(texture, new Extent(texture.width(), texture.height()));
+        return new TextureMapping(axes, extent.width, extent.height);
+    }
+
+    Material glowing(Material material) {
+        return glows.addTo(material, 1);
+    }
+
     void warnOfPlaceholders() {
         assets.warnOfPlaceholders(List.copyOf(missing));
     }
 
     private Texture make(String name, boolean holes) {
-        Optional<Picture> found = assets.path()
-                .find("textures/" + name + ".wal")
-                .flatMap(entry -> assets.read(entry, this::wal))
-                .or(() -> assets.texture(name).map(Picture::of));
+        Optional<Picture> wal =
+                assets.path().find("textures/" + name + ".wal").flatMap(entry -> assets.read(entry, this::wal));
+        Replacement replacement = replacements.get(Ascii.toLowerCase(name));
+        if (replacement != null) {
+            Picture picture = holes
+                    ? replacement.cutLike(() -> wal.map(Picture::withLastIndexClear))
+                    : replacement.picture().opaque();
+            Texture texture = texture(name, picture, holes);
+            extents.put(
+                    texture,
+                    wal.map(own -> new Extent(own.width(), own.height()))
+                            .orElseGet(() -> new Extent(replacement.fullWidth(), replacement.fullHeight())));
+            return glows.note(texture, replacement);
+        }
+        Optional<Picture> found = wal.or(() -> assets.texture(name).map(Picture::of));
         if (found.isEmpty()) {
             missing.add(name);
             return placeholder;
         }
-        Picture cut = found.get().withLastIndexClear();
+        return texture(name, found.get(), holes);
+    }
+
+    private Texture texture(String name, Picture picture, boolean holes) {
+        Picture cut = picture.withLastIndexClear();
         return (holes ? cut : cut.opaque())
                 .recolored(channel -> plain ? channel : Math.min(BRIGHTEST, channel))
                 .texture(name, true, true);

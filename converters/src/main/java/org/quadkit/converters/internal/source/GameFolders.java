@@ -1,6 +1,5 @@
 package org.quadkit.converters.internal.source;
 
-import java.util.Set;
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.quadkit.formats.internal.GameNames;
 
@@ -39,14 +39,14 @@ final class GameFolders {
     /** The nearest folder above {@code path} that is installed, or that has it in one of a game's usual folders. */
     static Optional<Path> holding(Path path) {
         return parent(path)
-                .flatMap(above -> isInstalled(above) || isUsualFolder(path, above)
-                        ? Optional.of(above)
-                        : holding(above));
+                .flatMap(above ->
+                        isInstalled(above) || isUsualFolder(path, above) ? Optional.of(above) : holding(above));
     }
 
     /** Those in {@code models/players} and {@code gfx/env} only share the names of a game's own folders. */
     private static boolean isUsualFolder(Path path, Path above) {
-        return GameNames.FOLDERS.contains(name(path)) && !Set.of("gfx", "models", "textures").contains(name(above));
+        return GameNames.FOLDERS.contains(name(path))
+                && !Set.of("gfx", "models", "textures").contains(name(above));
     }
 
     /** Whether the archives in the folder belong together. Those in a folder of downloads do not. */

@@ -168,7 +168,7 @@ class Quake2ImporterTest {
         game.picture("textures/a", 4, 0xff010203);
         game.picture("textures/png", 4, 0xff010203);
 
-        assertThat(texels(face("a", 0))).hasSize(256);
+        assertThat(texels(face("a", 0))).containsOnly(0xff010203);
         assertThat(texels(face("png", 0))).containsOnly(0xff010203);
         assertThat(texels(face("gone", 0))).isEqualTo(Texture.placeholder("").argb());
         assertThat(face("a", SKY).textures()).hasSize(6);
