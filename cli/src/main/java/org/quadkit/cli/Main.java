@@ -65,6 +65,7 @@ public final class Main {
                 .addSubcommand(new LsCommand(terminal))
                 .addSubcommand(new ExtractCommand(terminal))
                 .addSubcommand(new PackCommand(terminal))
+                .addSubcommand(new TableCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal));
         return Values.register(commandLine)
                 .setOut(terminal.out())

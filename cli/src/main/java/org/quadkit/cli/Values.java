@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.internal.table.Preset;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Filter;
 import org.quadkit.viewer.Frame;
@@ -37,6 +38,7 @@ final class Values {
                 .registerConverter(ColorFormat.class, oneOf(ColorFormat.values()))
                 .registerConverter(Filter.class, oneOf(Filter.values()))
                 .registerConverter(Mode.class, oneOf(Mode.values()))
+                .registerConverter(Preset.class, oneOf(Preset.values()))
                 .registerConverter(Quantizer.class, oneOf(Quantizer.values()));
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.joml.Vector3f;
 
 /** Finds palette indices, and Quadricolors of them, for colours in linear light. Safe to share between threads. */
-final class ColorMatcher {
+public final class ColorMatcher {
     /** A dither's errors of lightness show more than those of colour. */
     private static final float CHROMA_WEIGHT = 0.6f;
 
@@ -21,7 +21,7 @@ final class ColorMatcher {
     /** One more than each cell's nearest index, once asked for. Threads that race here write the same value. */
     private final short[] nearestInCell = new short[ColorCells.COUNT];
 
-    ColorMatcher(int[] rgb, int[] candidates) {
+    public ColorMatcher(int[] rgb, int[] candidates) {
         this.candidates = candidates;
         for (int index = 0; index < QuadPalette.SIZE; index++) {
             red[index] = Srgb.toLinear(Srgb.red(rgb[index]));
@@ -57,7 +57,7 @@ final class ColorMatcher {
     }
 
     /** As {@link #nearest}, for an sRGB colour, without rounding it to a cell first. */
-    int nearestExactly(int rgb) {
+    public int nearestExactly(int rgb) {
         return search(Srgb.toLinear(Srgb.red(rgb)), Srgb.toLinear(Srgb.green(rgb)), Srgb.toLinear(Srgb.blue(rgb)));
     }
 
@@ -85,7 +85,7 @@ final class ColorMatcher {
     }
 
     /** The refined Quadricolor of an sRGB colour whose channels need not be whole or in range. */
-    int quadricolorOfSrgb(float r, float g, float b) {
+    public int quadricolorOfSrgb(float r, float g, float b) {
         return Refiner.forThisThread()
                 .refine(this, Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b), Refiner.Purpose.COLOR_MAP);
     }

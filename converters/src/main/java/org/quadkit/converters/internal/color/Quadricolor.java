@@ -7,7 +7,7 @@ public final class Quadricolor {
     private Quadricolor() {}
 
     /** A classic texel. */
-    static int solid(int index) {
+    public static int solid(int index) {
         return index * 0x01010101;
     }
 
