@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
 import com.google.common.io.Resources;
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,8 +42,32 @@ public final class Main {
     /** Runs the command line and exits. */
     public static void main(String[] args) {
         System.exit(run(
-                new Terminal(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8)),
+                new Terminal(
+                        new PrintWriter(System.out, true, UTF_8),
+                        new PrintWriter(System.err, true, UTF_8),
+                        errorsGoToScreen()),
                 args));
+    }
+
+    /** Java's console speaks only of standard input and output, so the system is asked where it can tell. */
+    private static boolean errorsGoToScreen() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException notLinux) {
+            return hasConsole();
+        }
+    }
+
+    /** JDK 22 to 24 have a console even without a terminal, and a new method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJdk22) {
+            return true;
+        }
     }
 
     static int run(Terminal terminal, String... args) {
@@ -65,6 +92,7 @@ public final class Main {
                 .addSubcommand(new LsCommand(terminal))
                 .addSubcommand(new ExtractCommand(terminal))
                 .addSubcommand(new PackCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new TableCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal));
         return Values.register(commandLine)

@@ -1,5 +1,6 @@
 package org.quadkit.cli;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.gson.GsonBuilder;
@@ -29,8 +30,16 @@ final class Terminal implements Warnings {
     private final PrintWriter err;
     private final Set<String> seen = new HashSet<>();
     private final Multiset<Kind> kinds = LinkedHashMultiset.create();
+    private final boolean showsStatus;
+    private String status = "";
 
     Terminal(PrintWriter out, PrintWriter err) {
+        this(out, err, false);
+    }
+
+    /** {@code showsStatus} says that {@code err} is a screen, on which a line can be drawn over. */
+    Terminal(PrintWriter out, PrintWriter err, boolean showsStatus) {
+        this.showsStatus = showsStatus;
         this.out = out;
         this.err = err;
     }
@@ -40,7 +49,17 @@ final class Terminal implements Warnings {
         return out;
     }
 
-    void result(String line) {
+    /** Shows a line of plain ASCII until any other text replaces it, but only on a screen. */
+    synchronized void status(String line) {
+        if (showsStatus && !line.equals(status)) {
+            err.print("\r" + Strings.padEnd(line, status.length(), ' ') + "\r");
+            err.flush();
+            status = line;
+        }
+    }
+
+    synchronized void result(String line) {
+        status("");
         out.println(escaped(CONTROL, line));
     }
 
@@ -53,7 +72,8 @@ final class Terminal implements Warnings {
         out.println(escaped(CONTROL_IN_JSON, json));
     }
 
-    void note(String line) {
+    synchronized void note(String line) {
+        status("");
         err.println(escaped(CONTROL, line));
     }
 

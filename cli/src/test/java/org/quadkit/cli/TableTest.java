@@ -57,7 +57,8 @@ class TableTest {
     void takesEachChannelAndEachSideFromItsOwnPlace() throws IOException {
         byte[] table = build("table.raw", greys(), "--source-palette quake --equation sb,sb,sb");
 
-        assertThat(table[256 * 208 + 9] & 0xff).isEqualTo(Srgb.blue(Palette.quake().rgb(208)));
+        assertThat(table[256 * 208 + 9] & 0xff)
+                .isEqualTo(Srgb.blue(Palette.quake().rgb(208)));
     }
 
     @Test
@@ -89,8 +90,8 @@ class TableTest {
             assertThat(Arrays.copyOfRange(ours, 31 * 256, 32 * 256))
                     .containsExactly(IntStream.range(0, 256).toArray());
             double difference = IntStream.range(0, theirs.length)
-                    .map(cell -> Math.abs(Srgb.green(palette.rgb(ours[cell] & 0xff))
-                            - Srgb.green(palette.rgb(theirs[cell] & 0xff))))
+                    .map(cell -> Math.abs(
+                            Srgb.green(palette.rgb(ours[cell] & 0xff)) - Srgb.green(palette.rgb(theirs[cell] & 0xff))))
                     .average()
                     .orElseThrow();
             assertThat(difference).isLessThan(3);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.quadkit.formats.internal.GameNames;
 
 /** Recognizes game folders on disk by what they hold and where they lie. */
-final class GameFolders {
+public final class GameFolders {
     private GameFolders() {}
 
     /** The game folder in an install folder: the base game, or else the only one there. */
@@ -50,7 +50,7 @@ final class GameFolders {
     }
 
     /** Whether the archives in the folder belong together. Those in a folder of downloads do not. */
-    static boolean isInstalled(Path folder) {
+    public static boolean isInstalled(Path folder) {
         return isBase(folder)
                 || baseOf(folder).isPresent()
                 || children(folder).stream().map(GameFolders::name).anyMatch(name -> name.matches("pak0\\.(pak|pk3)"));
@@ -71,7 +71,7 @@ final class GameFolders {
     }
 
     /** Sorted; none if the folder cannot be listed, since that only ends a guess. */
-    static List<Path> children(Path folder) {
+    public static List<Path> children(Path folder) {
         try (Stream<Path> listing = Files.list(folder)) {
             return listing.sorted().toList();
         } catch (IOException | UncheckedIOException e) {
@@ -80,7 +80,7 @@ final class GameFolders {
     }
 
     /** The last name of the path, in lower case. */
-    static String name(Path path) {
+    public static String name(Path path) {
         return Ascii.toLowerCase(String.valueOf(absolute(path).getFileName()));
     }
 

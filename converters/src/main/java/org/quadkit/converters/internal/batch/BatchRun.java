@@ -1,0 +1,122 @@
+package org.quadkit.converters.internal.batch;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+
+/** Runs jobs side by side, so that none of them can stop another. Memory grows with the threads, not with the jobs. */
+public final class BatchRun {
+    /** What a job at a time is allowed, when the number is not given. */
+    private static final long HEAP_A_JOB = 768L << 20;
+
+    private static final Duration FIRST_WAIT = Duration.ofMillis(200);
+    private static final int MOST_DOUBLINGS = 5;
+
+    /** Hears from every thread of a run. */
+    public interface Listener {
+        /** About {@code share} of the job is done. */
+        void advanced(Job job, double share);
+
+        void finished(Outcome outcome);
+
+        /** One line for the user. */
+        String describe(Throwable failure);
+    }
+
+    private final Worker worker;
+    private final Listener listener;
+    private final Map<Job, Outcome> outcomes = new ConcurrentHashMap<>();
+
+    private BatchRun(Worker worker, Listener listener) {
+        this.worker = worker;
+        this.listener = listener;
+    }
+
+    /** A job a core, as far as the heap goes. Each job also spreads its own work over the cores. */
+    public static int usualThreads() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_A_JOB));
+    }
+
+    /** Returns an outcome for each job, in their order. */
+    public static List<Outcome> run(List<Job> jobs, int threads, Worker worker, Listener listener) {
+        var run = new BatchRun(worker, listener);
+        List<Job> left = jobs;
+        sweep(jobs);
+        if (threads > 1 && jobs.size() > 1) {
+            run.sideBySide(jobs, Math.min(threads, jobs.size()));
+            left = run.unfinished(jobs);
+        }
+        // One at a time: those that ran out of memory in company, and those that another process had claimed.
+        for (int round = 0; !left.isEmpty(); round++) {
+            if (round > 0) {
+                Uninterruptibles.sleepUninterruptibly(FIRST_WAIT.multipliedBy(1L << Math.min(round, MOST_DOUBLINGS)));
+            }
+            left.forEach(job -> run.attempt(job, true));
+            left = run.unfinished(left);
+        }
+        return jobs.stream().map(run.outcomes::get).toList();
+    }
+
+    private static void sweep(List<Job> jobs) {
+        jobs.stream().map(job -> PartFile.folderOf(job.pack())).distinct().forEach(PartFile::sweep);
+    }
+
+    /** The largest go first, so that no core is left with one of them at the end. */
+    private void sideBySide(List<Job> jobs, int threads) {
+        Queue<Job> queue = new ConcurrentLinkedQueue<>(jobs.stream()
+                .sorted(Comparator.comparingLong(Job::bytes).reversed())
+                .toList());
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            IntStream.range(0, threads)
+                    .<Future<?>>mapToObj(thread -> pool.submit(() -> drain(queue)))
+                    .toList()
+                    .forEach(Futures::getUnchecked);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private void drain(Queue<Job> queue) {
+        for (Job job = queue.poll(); job != null; job = queue.poll()) {
+            try {
+                attempt(job, false);
+            } catch (OutOfMemoryError whileReporting) {
+                // Another job has filled the heap. If this one has no outcome yet, it is tried again alone.
+            }
+        }
+    }
+
+    private void attempt(Job job, boolean alone) {
+        Optional<Outcome> outcome;
+        try {
+            outcome = worker.attempt(job, share -> listener.advanced(job, share));
+        } catch (IOException | RuntimeException | Error e) {
+            boolean mayFitAlone =
+                    !alone && Throwables.getCausalChain(e).stream().anyMatch(OutOfMemoryError.class::isInstance);
+            outcome = mayFitAlone ? Optional.empty() : Optional.of(Outcome.failed(job, listener.describe(e)));
+        }
+        if (outcome.isPresent()) {
+            outcomes.put(job, outcome.get());
+            listener.finished(outcome.get());
+        }
+    }
+
+    private List<Job> unfinished(List<Job> jobs) {
+        return jobs.stream().filter(job -> !outcomes.containsKey(job)).toList();
+    }
+}

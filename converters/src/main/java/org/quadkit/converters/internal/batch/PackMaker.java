@@ -1,0 +1,95 @@
+package org.quadkit.converters.internal.batch;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import org.quadkit.converters.Conversion;
+import org.quadkit.converters.GameSource;
+import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.batch.Outcome.Status;
+import org.quadkit.formats.Warnings;
+
+/** Converts a job's source, unless its pack is up to date. */
+public final class PackMaker implements Worker {
+    /**
+     * What is the same for every job.
+     *
+     * @param maps the only maps to take; empty for everything
+     * @param sharesMaps whether each source gives those of the maps that it has, and need not have them all
+     * @param force whether a pack that is up to date is written anew
+     */
+    public record Settings(
+            List<Path> bases, List<String> maps, boolean sharesMaps, SceneOptions options, boolean force) {}
+
+    private final Settings settings;
+    private final Warnings warnings;
+    private final Set<String> mapsFound = ConcurrentHashMap.newKeySet();
+
+    public PackMaker(Settings settings, Warnings warnings) {
+        this.settings = settings;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public Optional<Outcome> attempt(Job job, DoubleConsumer progress) throws IOException {
+        var count = new AtomicInteger();
+        Warnings counted = (file, message) -> {
+            count.incrementAndGet();
+            warnings.warn(file, message);
+        };
+        try (GameSource source = GameSource.open(job.source(), settings.bases(), counted)) {
+            List<String> maps = chosenMaps(source);
+            if (maps.isEmpty() && !settings.maps().isEmpty()) {
+                return Optional.of(Outcome.of(job, Status.NOT_CHOSEN));
+            }
+            Conversion conversion = Conversion.of(source, maps, settings.options());
+            if (isDone(job, conversion)) {
+                return Optional.of(Outcome.of(job, Status.UP_TO_DATE));
+            }
+            var target = new PackTarget(job.pack());
+            Optional<PartFile> claim = target.claim();
+            if (claim.isEmpty()) {
+                return Optional.empty();
+            }
+            try (PartFile part = claim.get()) {
+                // Another process may have finished just before the claim.
+                if (isDone(job, conversion)) {
+                    return Optional.of(Outcome.of(job, Status.UP_TO_DATE));
+                }
+                Conversion.Result result = target.write(
+                        part,
+                        part.stream(),
+                        out -> conversion.write(out, (share, item) -> progress.accept(share), counted));
+                return Optional.of(new Outcome(job, Status.CONVERTED, count.get(), result.failures()));
+            }
+        }
+    }
+
+    /** The maps that were asked for, and that no source so far had. */
+    public List<String> mapsNotFound() {
+        return settings.maps().stream().filter(map -> !mapsFound.contains(map)).toList();
+    }
+
+    private boolean isDone(Job job, Conversion conversion) {
+        return !settings.force() && conversion.isUpToDate(job.pack());
+    }
+
+    private List<String> chosenMaps(GameSource source) {
+        List<String> own = source.maps().stream().map(PackMaker::key).toList();
+        List<String> chosen = settings.maps().stream()
+                .filter(map -> !settings.sharesMaps() || own.contains(key(map)))
+                .toList();
+        mapsFound.addAll(chosen);
+        return chosen;
+    }
+
+    private static String key(String map) {
+        return Ascii.toLowerCase(map).replace('\\', '/').replaceAll("^.*/|\\.bsp$", "");
+    }
+}
