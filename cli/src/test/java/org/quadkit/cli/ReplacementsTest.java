@@ -82,6 +82,15 @@ class ReplacementsTest {
     }
 
     @Test
+    void aGlowInQuake2EscapesTheCapOnTextures() throws IOException {
+        quake2Map();
+        files.picture("textures/wall.tga", RED);
+        files.picture("textures/wall_glow.tga", 0xff0000c8);
+
+        shot(FLOOR).assertMiddle(0xc800c8);
+    }
+
+    @Test
     void eachFrameOfAnAnimationHasItsOwnPictureAndGlow() throws IOException {
         quakeMap(62, "+0a", "+1a", "+2a");
         files.picture("textures/+0a.tga", RED);

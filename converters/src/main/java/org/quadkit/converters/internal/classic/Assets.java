@@ -2,11 +2,13 @@ package org.quadkit.converters.internal.classic;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 
@@ -40,7 +42,14 @@ public record Assets(Entry map, SearchPath path, Warnings warnings) {
         return List.of("textures/" + mapName() + "/", "textures/");
     }
 
-    public String mapName() {
+    /** Half-Life's maps try Xash3D's folders first. */
+    public List<String> replacementFolders(QuakeBsp bsp) {
+        Stream<String> own = bsp.format().isHalfLife() ? Stream.of(map.name(), "common") : Stream.empty();
+        return Stream.concat(own.map(name -> "materials/" + name + "/"), textureFolders().stream())
+                .toList();
+    }
+
+    private String mapName() {
         return mapStem().replaceFirst("(?i)^maps[/\\\\]", "");
     }
 

@@ -45,19 +45,20 @@ public final class Replacements {
         texelsLeft = texelBudget;
     }
 
+    public Replacements(Assets assets, boolean plain, long texelBudget) {
+        this(assets.path(), assets.map().location(), plain, texelBudget, assets.warnings());
+    }
+
     /** By the names of a map's textures in lower case, each from the first of the {@code folders} that has it. */
-    public static Map<String, Replacement> ofMap(
-            Assets assets, Stream<String> names, List<String> folders, boolean plain) {
-        var all = new Replacements(
-                assets.path(), assets.map().location(), plain, PictureLoader.USUAL_TEXEL_BUDGET, assets.warnings());
+    public Map<String, Replacement> ofMap(Stream<String> names, List<String> folders) {
         Map<String, Place> places = new LinkedHashMap<>();
         names.filter(name -> !name.isEmpty()).map(Ascii::toLowerCase).distinct().forEach(name -> {
             List<String> stems = folders.stream()
                     .map(folder -> folder + Assets.fileName(name))
                     .toList();
-            all.locate(stems, MAP_ENDINGS, GLOWS).ifPresent(place -> places.put(name, place));
+            locate(stems, MAP_ENDINGS, GLOWS).ifPresent(place -> places.put(name, place));
         });
-        return all.load(places, all.texelsLeft);
+        return load(places, texelsLeft);
     }
 
     /** For each picture of a skin or sprite, from the first of its names that exists. The names have no ending. */

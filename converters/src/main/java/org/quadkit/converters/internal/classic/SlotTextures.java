@@ -36,18 +36,12 @@ public final class SlotTextures {
     private final Map<Miptex, Optional<Texture>> textures = new HashMap<>();
 
     /** {@code palette} is for textures without their own; {@code curve} changes each channel of those without holes. */
-    public SlotTextures(
-            QuakeBsp bsp,
-            Assets assets,
-            Palette palette,
-            IntUnaryOperator curve,
-            List<String> replacementFolders,
-            boolean plain) {
+    public SlotTextures(QuakeBsp bsp, Assets assets, Palette palette, IntUnaryOperator curve, Replacements finder) {
         this.slots = bsp.textures();
         this.assets = assets;
         this.palette = palette;
         this.curve = curve;
-        replacements = Replacements.ofMap(assets, slots.stream().map(Miptex::name), replacementFolders, plain);
+        replacements = finder.ofMap(slots.stream().map(Miptex::name), assets.replacementFolders(bsp));
         wads = new Wads(Placement.worldspawn(bsp), assets);
         animations = new Animations('+', slots, assets);
     }

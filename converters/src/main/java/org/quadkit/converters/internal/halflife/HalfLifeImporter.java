@@ -2,16 +2,17 @@ package org.quadkit.converters.internal.halflife;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.quadkit.converters.internal.classic.Assets;
 import org.quadkit.converters.internal.classic.BrushEntities;
 import org.quadkit.converters.internal.classic.HullSolids;
+import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.classic.SlotTextures;
 import org.quadkit.converters.internal.classic.Spawns;
 import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
 import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Solids;
@@ -53,8 +54,7 @@ public final class HalfLifeImporter {
                 assets,
                 Palette.quake(),
                 plain ? IntUnaryOperator.identity() : HalfLifeImporter::brightened,
-                replacementFolders(assets),
-                plain);
+                new Replacements(assets, plain, PictureLoader.USUAL_TEXEL_BUDGET));
         List<BrushEntities.Placed> drawn = BrushEntities.of(bsp, entity -> Classes.isDrawn(entity, plain), assets);
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
@@ -72,15 +72,6 @@ public final class HalfLifeImporter {
                         BrushEntities.of(bsp, Classes::isPit, assets));
         Visibility visibility = WorldTree.of(bsp);
         return surfaces.world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
-    }
-
-    /** Xash3D's, then Quake's. */
-    private static List<String> replacementFolders(Assets assets) {
-        return Stream.concat(
-                        Stream.of(assets.map().name(), assets.mapName(), "common")
-                                .map(name -> "materials/" + name + "/"),
-                        assets.textureFolders().stream())
-                .toList();
     }
 
     private static int brightened(int channel) {

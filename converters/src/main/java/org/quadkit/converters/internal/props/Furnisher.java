@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.quake.QuakeImporter;
 import org.quadkit.converters.internal.quake3.ModelShaders;
 import org.quadkit.converters.internal.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.BrushEntity;
@@ -122,8 +123,7 @@ public final class Furnisher {
         try {
             if (site.table() == ClassTable.QUAKE
                     && FileKind.of(entry.readStart(FileKind.START_SIZE)) == FileKind.QUAKE_MAP) {
-                // As a map it has faults, such as no start point, that are none in a box.
-                BrushEntity box = things.include(MapFormat.of(entry).load(entry, files, options, Warnings.IGNORE));
+                BrushEntity box = things.include(QuakeImporter.loadBox(entry, files, options));
                 return Optional.of(
                         (entity, appearance, number) -> things.place(box, placer.origin(entity, appearance)));
             }

@@ -8,6 +8,7 @@ import org.quadkit.converters.internal.classic.Assets;
 import org.quadkit.converters.internal.classic.BrushEntities;
 import org.quadkit.converters.internal.classic.HullSolids;
 import org.quadkit.converters.internal.classic.Placement;
+import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.classic.SlotTextures;
 import org.quadkit.converters.internal.classic.Spawns;
 import org.quadkit.converters.internal.classic.StylePatterns;
@@ -15,6 +16,7 @@ import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
 import org.quadkit.converters.internal.collision.BrushClasses;
 import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -34,11 +36,24 @@ public final class QuakeImporter {
     private static final float EYE_HEIGHT = 22;
     private static final float VALUE_PER_LETTER = 22;
     private static final String PALETTE = "gfx/palette.lmp";
+    /** For its replacement textures; a map has a dozen kinds of box. */
+    private static final long BOX_TEXELS = 1024 * 1024;
 
     private QuakeImporter() {}
 
     /** Reads {@code map}, and from {@code path} the palette and whatever else the map asks for. */
     public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        return load(name, map, path, options, PictureLoader.USUAL_TEXEL_BUDGET, warnings);
+    }
+
+    /** Reads an item's box. As a map it has faults, such as no start point, that are none in a box. */
+    public static World loadBox(Entry box, SearchPath path, ImportOptions options) throws FormatException {
+        return load(box.name(), box, path, options, BOX_TEXELS, Warnings.IGNORE);
+    }
+
+    private static World load(
+            String name, Entry map, SearchPath path, ImportOptions options, long texelBudget, Warnings warnings)
             throws FormatException {
         QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
         var assets = new Assets(map, path, warnings);
@@ -48,7 +63,11 @@ public final class QuakeImporter {
                 .mapToObj(face -> Look.of(bsp, face, options.plain()))
                 .toList();
         var textures = new SlotTextures(
-                bsp, assets, palette(assets), IntUnaryOperator.identity(), assets.textureFolders(), options.plain());
+                bsp,
+                assets,
+                palette(assets),
+                IntUnaryOperator.identity(),
+                new Replacements(assets, options.plain(), texelBudget));
         var materials = new Materials(
                 bsp,
                 looks,

@@ -13,6 +13,7 @@ import org.quadkit.converters.internal.classic.Picture;
 import org.quadkit.converters.internal.classic.Replacement;
 import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.classic.TextureMapping;
+import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
@@ -47,8 +48,8 @@ final class Textures {
     Textures(Quake2Bsp bsp, Assets assets, boolean plain) {
         this.assets = assets;
         this.plain = plain;
-        replacements = Replacements.ofMap(
-                assets, bsp.texInfos().stream().map(Quake2Bsp.TexInfo::texture), assets.textureFolders(), plain);
+        replacements = new Replacements(assets, plain, PictureLoader.USUAL_TEXEL_BUDGET)
+                .ofMap(bsp.texInfos().stream().map(Quake2Bsp.TexInfo::texture), assets.textureFolders());
         palette = assets.picture(COLORMAP).flatMap(Image::palette).orElseGet(() -> {
             assets.warn("the game has no usable " + COLORMAP + "; Quake II's standard palette is used");
             return Palette.quake2();
