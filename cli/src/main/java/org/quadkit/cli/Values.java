@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.internal.export.ExportOptions;
 import org.quadkit.converters.internal.table.Preset;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Filter;
@@ -39,6 +40,9 @@ final class Values {
                 .registerConverter(Filter.class, oneOf(Filter.values()))
                 .registerConverter(Mode.class, oneOf(Mode.values()))
                 .registerConverter(Preset.class, oneOf(Preset.values()))
+                .registerConverter(ExportOptions.Light.class, oneOf(ExportOptions.Light.values()))
+                .registerConverter(ExportArguments.Sky.class, oneOf(ExportArguments.Sky.values()))
+                .registerConverter(ExportCommand.Kind.class, oneOf(ExportCommand.Kind.values()))
                 .registerConverter(Quantizer.class, oneOf(Quantizer.values()));
     }
 

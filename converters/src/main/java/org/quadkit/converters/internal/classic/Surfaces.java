@@ -53,7 +53,8 @@ public final class Surfaces<L> {
         for (BrushEntities.Placed placed : drawn) {
             BspModel model = bsp.models().get(placed.model());
             if (model.faceCount() > 0) {
-                brushEntities.add(new BrushEntity(dress(model, placed.entity()), model.faceCount(), placed.origin()));
+                brushEntities.add(new BrushEntity(
+                        dress(model, placed.entity()), model.faceCount(), placed.origin(), placed.model()));
             }
         }
         surfaces = build(assets);

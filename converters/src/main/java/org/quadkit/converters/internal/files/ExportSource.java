@@ -65,6 +65,15 @@ public final class ExportSource implements AutoCloseable {
         return found.orElseThrow(() -> new FormatException(source.toString(), "holds nothing named '" + name + "'"));
     }
 
+    /** What a name stands for: a map, a file as {@link #find} takes it, or the files of a folder. */
+    public List<Listing.Item> named(String name) throws FormatException {
+        List<Entry> entries = game.find("maps/" + name + ".bsp").map(List::of).orElseGet(() -> game.entries(name, ""));
+        return (entries.isEmpty() ? List.of(find(name)) : entries)
+                .stream()
+                        .map(entry -> new Listing.Item(entry, source.toString(), true))
+                        .toList();
+    }
+
     /** The source's only file, for when no name is given. */
     public Entry only() throws FormatException {
         List<Entry> entries = own.entries();

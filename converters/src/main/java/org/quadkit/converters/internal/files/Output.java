@@ -20,7 +20,7 @@ public record Output(String source, String file, boolean renamed, Output.Content
     }
 
     /** The same outputs, of which no two have the same file. The earlier keeps its name. */
-    static List<Output> distinct(List<Output> outputs) {
+    public static List<Output> distinct(List<Output> outputs) {
         List<String> files =
                 SafeNames.distinct(outputs.stream().map(Output::file).toList());
         return IntStream.range(0, outputs.size())

@@ -44,7 +44,7 @@ public final class PictureExport {
                 () -> chosen.orElseGet(() -> palette(source, game, Palette.quake2(), QUAKE2_PALETTE)));
     }
 
-    /** A file for each picture among the items; those in a WAD go in a folder of the WAD's name. */
+    /** A file for each picture among the items; those in a WAD, map or model go in a folder of its name. */
     public List<Output> all(List<Listing.Item> items) {
         List<Output> outputs = new ArrayList<>();
         add("", "", Extraction.winnersFirst(items).toList(), outputs);
@@ -89,6 +89,8 @@ public final class PictureExport {
                             out -> png(entry).writeTo(out)));
                 } else if (entry.lumpType().isPresent()) {
                     warnings.warn(entry.location(), "is no picture, so it is left out; extract writes it as it stands");
+                } else {
+                    InnerPictures.of(entry, quakePalette).forEach(inner -> outputs.add(output(source, inner)));
                 }
             } catch (FormatException unreadable) {
                 outputs.add(new Output(source, SafeNames.ofPath(source), false, out -> {
@@ -96,6 +98,16 @@ public final class PictureExport {
                 }));
             }
         }
+    }
+
+    private static Output output(String owner, InnerPictures.Inner inner) {
+        String file = SafeNames.ofPath(owner) + "/" + SafeNames.ofLump(inner.name()) + ENDING;
+        String source = owner + "/" + inner.name();
+        return new Output(
+                source,
+                file,
+                !file.equals(source + ENDING),
+                out -> encoded(inner.image().get()).write(out));
     }
 
     /** The name without its extension, unless a twin in another format has taken that. */

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * Gives entries file names that Windows, macOS and Linux all hold and tell apart, and reads the entries' names back
  * from those. Every mark starts with a percent sign; docs/commands.md lists them.
  */
-final class SafeNames {
+public final class SafeNames {
     private static final String FILLER = "%_";
     private static final String CONTINUED = "%+/";
 
@@ -54,7 +54,7 @@ final class SafeNames {
     private SafeNames() {}
 
     /** A name whose slashes, of either kind, part folders. A leading {@code ./} says nothing. */
-    static String ofPath(String name) {
+    public static String ofPath(String name) {
         return Splitter.onPattern("[/\\\\]")
                 .splitToStream(name.startsWith("./") ? name.substring(2) : name)
                 .map(step -> safe(step, UNSAFE_IN_STEP))

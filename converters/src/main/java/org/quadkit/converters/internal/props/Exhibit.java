@@ -170,7 +170,7 @@ public final class Exhibit {
         List<String> animations = Lists.transform(figure.model().animations(), Model.Animation::name);
         int skin = pick("skin", choice.skin, Lists.transform(figure.skins(), Figure.Skin::name), 0);
         return Studio.of(
-                figure,
+                choice.skin.isEmpty() ? figure.namingSkins() : figure,
                 pick("animation", choice.animation, animations, usual(figure.model())),
                 figure.skin(skin),
                 frameGain);

@@ -42,6 +42,16 @@ record Figure(Model model, List<Model.Animation> frames, List<Skin> skins, Set<T
         return skins.get(number < skins.size() ? number : 0);
     }
 
+    /** The same figure, whose model tells the names of its skins. */
+    Figure namingSkins() {
+        List<String> names = skins.stream().map(Skin::name).toList();
+        return new Figure(
+                new Model(model.name(), model.parts(), model.animations(), model.facing(), names),
+                frames,
+                skins,
+                traits);
+    }
+
     /** The model with just the animation of those frames. It shares its parts with {@link #model}. */
     Model playing(FrameRange range) {
         int first = range.first() < frames.size() ? range.first() : 0;

@@ -68,7 +68,7 @@ final class DrawnSurfaces {
         for (PlacedModel model : placed) {
             Run run = runOfModel.get(model.model());
             if (run != null && run.count() > 0) {
-                entities.add(new BrushEntity(run.first(), run.count(), model.origin()));
+                entities.add(new BrushEntity(run.first(), run.count(), model.origin(), model.model()));
             }
         }
         return List.copyOf(entities);

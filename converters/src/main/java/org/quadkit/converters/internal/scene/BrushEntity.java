@@ -2,5 +2,14 @@ package org.quadkit.converters.internal.scene;
 
 import org.joml.Vector3fc;
 
-/** A door, lift or wall: a run of the world's surfaces, drawn moved by {@code origin}. */
-public record BrushEntity(int firstSurface, int surfaceCount, Vector3fc origin) {}
+/**
+ * A door, lift or wall: a run of the world's surfaces, drawn moved by {@code origin}.
+ *
+ * @param model the number by which an entity's {@code model} key names it, as in {@code *3}; 0 if none does
+ */
+public record BrushEntity(int firstSurface, int surfaceCount, Vector3fc origin, int model) {
+    /** One that is no model of the map's own. */
+    public BrushEntity(int firstSurface, int surfaceCount, Vector3fc origin) {
+        this(firstSurface, surfaceCount, origin, 0);
+    }
+}

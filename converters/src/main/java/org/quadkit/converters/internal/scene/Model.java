@@ -6,8 +6,14 @@ import java.util.List;
  * Triangles that move from pose to pose: a monster, an item or a sprite. It faces +x, with z up.
  *
  * @param animations never empty; a still model has one of a single pose
+ * @param skins for a model that is shown alone with no skin chosen, the names of all, the one that it wears first
  */
-public record Model(String name, List<Part> parts, List<Animation> animations, Facing facing) {
+public record Model(String name, List<Part> parts, List<Animation> animations, Facing facing, List<String> skins) {
+    /** One with no skins to choose from. */
+    public Model(String name, List<Part> parts, List<Animation> animations, Facing facing) {
+        this(name, parts, animations, facing, List.of());
+    }
+
     /**
      * The triangles that share a material.
      *

@@ -1,0 +1,98 @@
+package org.quadkit.converters.internal.export;
+
+import com.google.common.base.Ascii;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.files.Listing;
+import org.quadkit.converters.internal.files.Output;
+import org.quadkit.converters.internal.files.SafeNames;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.image.PictureFormat;
+
+/**
+ * A map or model among a source's files.
+ *
+ * @param name what the source loads it by; null if it is the source itself
+ * @param source its name in reports
+ * @param stem its place in a folder, without an ending and not yet safe
+ */
+public record Subject(@Nullable String name, String source, String stem, boolean isMap) {
+    private static final String LEGS = "/lower.md3";
+    private static final Set<String> MODEL_ENDINGS = Set.of("mdl", "md2", "md3", "spr", "sp2");
+
+    /** Files are told by their content, and damaged ones, so that they are reported, by their names. */
+    public static List<Subject> among(Path path, List<Listing.Item> items) {
+        List<Entry> entries = items.stream()
+                .filter(Listing.Item::wins)
+                .map(Listing.Item::entry)
+                .toList();
+        if (Files.isDirectory(path) && entries.stream().anyMatch(entry -> LEGS.equalsIgnoreCase("/" + entry.name()))) {
+            String player = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+            return List.of(new Subject(null, player, player, false));
+        }
+        List<Subject> subjects = among(entries);
+        boolean isLoose = entries.size() == 1 && entries.get(0).location().equals(path.toString());
+        return subjects.stream()
+                .map(each -> isLoose ? new Subject(null, each.source, each.stem, each.isMap) : each)
+                .toList();
+    }
+
+    private static List<Subject> among(List<Entry> entries) {
+        Set<String> names =
+                entries.stream().map(entry -> Ascii.toLowerCase(entry.name())).collect(Collectors.toSet());
+        List<Subject> subjects = new ArrayList<>();
+        Set<String> stems = new HashSet<>();
+        for (Entry entry : entries) {
+            String name = entry.name();
+            String stem = name.replaceFirst("\\.[^./\\\\]*$", "");
+            FileKind.Family family =
+                    family(entry, Ascii.toLowerCase(name.substring(Math.min(name.length(), stem.length() + 1))));
+            if (family == FileKind.Family.MAP || family == FileKind.Family.MODEL) {
+                // A twin in another format keeps its ending.
+                subjects.add(new Subject(
+                        name, name, stems.add(Ascii.toLowerCase(stem)) ? stem : name, family == FileKind.Family.MAP));
+            }
+            if (Ascii.toLowerCase(name).endsWith(LEGS)) {
+                String folder = name.substring(0, name.length() - LEGS.length());
+                if (Stream.of("/upper.md3", "/head.md3")
+                        .allMatch(part -> names.contains(Ascii.toLowerCase(folder) + part))) {
+                    subjects.add(new Subject(folder, folder, folder, false));
+                }
+            }
+        }
+        return subjects;
+    }
+
+    /** Nothing is loaded until it is written. */
+    public Output output(SceneExport export) {
+        String file = SafeNames.ofPath(stem) + ".glb";
+        return new Output(source, file, !file.equals(stem + ".glb"), out -> export.glb(name, out));
+    }
+
+    private static FileKind.Family family(Entry entry, String ending) {
+        if (entry.lumpType().isPresent()) {
+            return FileKind.Family.UNKNOWN;
+        }
+        if (ending.equals("bsp") || MODEL_ENDINGS.contains(ending)) {
+            return ending.equals("bsp") ? FileKind.Family.MAP : FileKind.Family.MODEL;
+        }
+        try {
+            // A Quake map's signature is only a small number, with which a picture 29 wide starts too.
+            return PictureFormat.of(entry).isPresent()
+                    ? FileKind.Family.PICTURE
+                    : FileKind.of(entry.readStart(FileKind.START_SIZE)).family();
+        } catch (FormatException e) {
+            // The export of pictures reports it.
+            return FileKind.Family.UNKNOWN;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.quadkit.converters.internal.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.Mesh;
+
+/** Three corners, whose front winds clockwise as a map's polygons do. */
+record Triangle(Corner a, Corner b, Corner c) {
+    static List<Triangle> of(Mesh mesh, IntFunction<Corner> corner) {
+        List<Corner> corners =
+                IntStream.range(0, mesh.vertexCount()).mapToObj(corner).toList();
+        List<Triangle> triangles = new ArrayList<>();
+        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
+            int first = mesh.polygonStarts()[polygon];
+            for (int at = first + 2; at < mesh.polygonStarts()[polygon + 1]; at++) {
+                triangles.add(new Triangle(
+                        corners.get(mesh.corners()[first]),
+                        corners.get(mesh.corners()[at - 1]),
+                        corners.get(mesh.corners()[at])));
+            }
+        }
+        return triangles;
+    }
+
+    List<Corner> corners() {
+        return List.of(a, b, c);
+    }
+
+    float area() {
+        return new Vector3f(b.position())
+                        .sub(a.position())
+                        .cross(new Vector3f(c.position()).sub(a.position()))
+                        .length()
+                / 2;
+    }
+
+    /** The same triangle, starting from each of its corners. */
+    List<Triangle> turns() {
+        return List.of(this, new Triangle(b, c, a), new Triangle(c, a, b));
+    }
+
+    float firstEdge() {
+        return a.position().distance(b.position());
+    }
+}
