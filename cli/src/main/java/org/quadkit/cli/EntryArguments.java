@@ -34,6 +34,11 @@ final class EntryArguments {
         return Listing.open(source, asStored, warnings);
     }
 
+    /** For a pack, what it shows and not the files that it is stored as. */
+    Listing openContents(Warnings warnings) throws IOException {
+        return Listing.openContents(source, asStored, warnings);
+    }
+
     /** A glob that matches nothing is a failure of the batch. */
     List<Listing.Item> select(Listing listing, Batch batch) {
         List<Listing.Item> items = listing.items(all);

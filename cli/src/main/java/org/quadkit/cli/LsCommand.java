@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "ls",
-        description = "Lists the entries of an archive or a game folder, a name a line.",
+        description = "Lists the entries of an archive, a .qpk or a game folder, a name a line.",
         footer = {"  quadkit ls id1/pak0.pak", "  quadkit ls -l baseoa 'maps/*.bsp'"})
 final class LsCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -36,7 +36,7 @@ final class LsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Batch batch = new Batch(terminal, json, "entries");
-        try (Listing listing = entries.open(terminal)) {
+        try (Listing listing = entries.openContents(terminal)) {
             entries.select(listing, batch).forEach(item -> batch.succeeded(line(item), fields(item)));
         }
         return batch.finish();

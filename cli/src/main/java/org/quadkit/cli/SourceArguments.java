@@ -17,7 +17,7 @@ final class SourceArguments {
             index = "0",
             paramLabel = "SOURCE",
             description =
-                    "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, a .bsp, or a model, player's"
+                    "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, a .qpk, a .bsp, or a model, player's"
                             + " folder, sprite or picture.")
     private Path source = Path.of("");
 

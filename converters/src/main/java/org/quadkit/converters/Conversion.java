@@ -1,12 +1,14 @@
 package org.quadkit.converters;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.pack.PackWriter;
-import org.quadkit.converters.internal.pack.Provenance;
+import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.Warnings;
 
 /**
@@ -14,10 +16,7 @@ import org.quadkit.formats.Warnings;
  * give the same bytes.
  */
 public final class Conversion {
-    private final GameSource source;
-    private final List<String> chosen;
-    private final SceneOptions options;
-    private final Provenance provenance;
+    private final PackWriter.Job job;
     private final JsonObject stamp;
 
     /** Hears how far a conversion has come. */
@@ -43,11 +42,9 @@ public final class Conversion {
     }
 
     private Conversion(GameSource source, List<String> chosen, SceneOptions options) throws IOException {
-        this.source = source;
-        this.chosen = List.copyOf(chosen);
-        this.options = options;
-        provenance = source.provenance();
-        stamp = provenance.stamp(new JsonObject(), this.chosen);
+        job = source.packing(chosen, options);
+        List<String> names = chosen.isEmpty() ? List.of() : Lists.transform(job.maps(), MapNames::shortName);
+        stamp = job.provenance().stamp(job.settings().json(), names);
     }
 
     /**
@@ -61,7 +58,7 @@ public final class Conversion {
 
     /** Whether {@code pack} was made from the same files with the same options. Only its manifest is read. */
     public boolean isUpToDate(Path pack) {
-        return PackWriter.hasStamp(pack, stamp);
+        return Pack.hasStamp(pack, stamp);
     }
 
     /**
@@ -70,12 +67,8 @@ public final class Conversion {
      * @throws FormatException if the source holds nothing that can be converted
      */
     public Result write(OutputStream out, Progress progress, Warnings warnings) throws IOException {
-        List<String> maps = chosen.isEmpty() ? source.maps() : chosen;
-        for (int i = 0; i < maps.size(); i++) {
-            source.load(maps.get(i), options);
-            progress.advanced((i + 1.0) / maps.size(), maps.get(i));
-        }
-        PackWriter.write(out, stamp);
-        return new Result(maps.size(), 0, List.of());
+        PackWriter.Totals totals =
+                PackWriter.write(job, stamp, out, (item, share) -> progress.advanced(share, item), warnings);
+        return new Result(totals.maps(), totals.assets(), totals.failures());
     }
 }

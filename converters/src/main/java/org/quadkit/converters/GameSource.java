@@ -1,9 +1,16 @@
 package org.quadkit.converters;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.PackWriter;
 import org.quadkit.converters.internal.pack.Provenance;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.props.Furnisher;
@@ -36,17 +43,28 @@ public final class GameSource implements AutoCloseable {
     /** The name of the model or picture that the source is, if it is one. */
     private final Optional<String> ownAsset;
 
-    private GameSource(String location, Layout layout, Optional<String> ownAsset, SearchPath files, Warnings warnings) {
+    private final List<String> openingWarnings;
+    private final @Nullable Pack pack;
+
+    private GameSource(
+            String location,
+            Layout layout,
+            Optional<String> ownAsset,
+            Warnings warnings,
+            List<String> openingWarnings,
+            @Nullable Pack pack) {
         this.location = location;
         this.ownMaps = layout.maps();
         this.own = layout.own();
         this.ownAsset = ownAsset;
-        this.files = files;
+        this.files = layout.files();
         this.warnings = warnings;
+        this.openingWarnings = openingWarnings;
+        this.pack = pack;
     }
 
     /**
-     * Opens a game folder, the install folder above one, a folder of maps, an archive, or a loose map, model, player or picture. Whichever it
+     * Opens a game folder, the install folder above one, a folder of maps, an archive, a {@code .qpk} pack, or a loose map, model, player or picture. Whichever it
      * is, the game in which it lies is searched below it. Faults that are worked around, now or in {@link #load}, go
      * to {@code warnings}.
      */
@@ -56,16 +74,33 @@ public final class GameSource implements AutoCloseable {
 
     /** As {@link #open(Path, Warnings)}, with more game folders or archives below, the strongest first. */
     public static GameSource open(Path source, List<Path> bases, Warnings warnings) throws FormatException {
-        Optional<LooseAsset> asset = LooseAsset.of(source, warnings);
-        Layout layout = asset.isPresent() ? asset.get().layout() : Layout.of(source, warnings);
-        SearchPath files = Layout.overBases(layout.files(), bases, warnings);
-        return new GameSource(source.toString(), layout, asset.map(LooseAsset::name), files, warnings);
+        if (Pack.recognizes(source)) {
+            if (!bases.isEmpty()) {
+                warnings.warn(
+                        source.toString(), "a pack takes nothing from other game data, so the bases are not used");
+            }
+            return of(Pack.open(source), warnings);
+        }
+        List<String> told = Collections.synchronizedList(new ArrayList<>());
+        Warnings noting = (file, message) -> {
+            told.add(file + ": " + message);
+            warnings.warn(file, message);
+        };
+        Optional<LooseAsset> asset = LooseAsset.of(source, noting);
+        Layout top = asset.isPresent() ? asset.get().layout() : Layout.of(source, noting);
+        var layout = new Layout(top.maps(), Layout.overBases(top.files(), bases, noting), top.own());
+        return new GameSource(source.toString(), layout, asset.map(LooseAsset::name), warnings, told, null);
     }
 
     /** Takes over an open archive that needs no game around it. */
     public static GameSource of(Archive archive, Warnings warnings) {
         Layout layout = Layout.of(archive, warnings);
-        return new GameSource(archive.location(), layout, Optional.empty(), layout.files(), warnings);
+        return new GameSource(archive.location(), layout, Optional.empty(), warnings, List.of(), null);
+    }
+
+    private static GameSource of(Pack pack, Warnings warnings) {
+        var layout = new Layout(pack.maps(), SearchPath.of(), List.of());
+        return new GameSource(pack.location(), layout, pack.main(), warnings, List.of(), pack);
     }
 
     /** The names of the maps in the source itself, sorted, without {@code maps/} and {@code .bsp}. */
@@ -96,7 +131,7 @@ public final class GameSource implements AutoCloseable {
      */
     public Scene load(String name, SceneOptions options) throws FormatException {
         List<Entry> allMaps = files.entries("maps", MapNames.ENDING);
-        Optional<Entry> map = MapNames.find(ownMaps, name).or(() -> MapNames.find(allMaps, name));
+        Optional<Entry> map = findMap(name, allMaps);
         return map.isPresent()
                 ? load(map.get(), options)
                 : exhibit(name, options).orElseThrow(() -> noSuchMap(name, allMaps));
@@ -105,15 +140,46 @@ public final class GameSource implements AutoCloseable {
     @Override
     public void close() {
         files.close();
+        if (pack != null) {
+            pack.close();
+        }
     }
 
-    Provenance provenance() {
-        return new Provenance(own, files);
+    /** The work of putting the named maps in a pack, or with no name the whole source. */
+    PackWriter.Job packing(List<String> names, SceneOptions options) throws FormatException {
+        if (pack != null) {
+            throw new FormatException(location, "is a pack already; convert the files that it was made from");
+        }
+        List<Entry> allMaps = files.entries("maps", MapNames.ENDING);
+        Map<String, Entry> maps = new TreeMap<>();
+        for (String name : names) {
+            Entry map = findMap(name, allMaps).orElseThrow(() -> noSuchMap(name, allMaps));
+            maps.put(map.name(), map);
+        }
+        if (names.isEmpty()) {
+            ownMaps.forEach(map -> maps.put(map.name(), map));
+        }
+        return new PackWriter.Job(
+                location,
+                files,
+                new Provenance(own, files),
+                List.copyOf(maps.values()),
+                names.isEmpty(),
+                ownAsset.orElse(null),
+                openingWarnings,
+                options.forPack());
+    }
+
+    private Optional<Entry> findMap(String name, List<Entry> allMaps) {
+        return MapNames.find(ownMaps, name).or(() -> MapNames.find(allMaps, name));
     }
 
     private Scene load(Entry map, SceneOptions options) throws FormatException {
         if (!options.exhibit().equals(Exhibit.Choice.USUAL)) {
             warnings.warn(map.location(), "a map has no animation or skin to choose");
+        }
+        if (pack != null) {
+            return Scene.ofPacked(pack.map(map, options.forPack(), warnings), true, options);
         }
         World world = options.showsModels()
                 ? Furnisher.load(map, files, options.importing(), warnings)
@@ -122,6 +188,10 @@ public final class GameSource implements AutoCloseable {
     }
 
     private Optional<Scene> exhibit(String name, SceneOptions options) throws FormatException {
+        if (pack != null) {
+            return pack.asset(name, options.exhibit(), options.forPack(), warnings)
+                    .map(opened -> Scene.ofPacked(opened, false, options));
+        }
         return Exhibit.load(files, name, options.exhibit(), options.importing().plain(), warnings)
                 .map(world -> Scene.ofExhibit(world, options));
     }

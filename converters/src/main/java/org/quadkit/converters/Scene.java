@@ -2,7 +2,11 @@ package org.quadkit.converters;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.color.StoredColors;
+import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.scene.World;
 
 /** A converted map, or a model or picture alone, ready to be drawn and walked. Safe to share between threads and renderers. */
@@ -11,19 +15,26 @@ public final class Scene {
     private final boolean map;
     private final Supplier<SceneColors> colors;
 
-    private Scene(World world, boolean map, SceneOptions options) {
+    private Scene(World world, boolean map, SceneOptions options, @Nullable StoredColors stored) {
         this.world = options.recoloring().applyTo(world, options.palette().givenRange());
         this.map = map;
-        colors = Suppliers.memoize(() -> options.palette().colorsOf(this.world, options.method()));
+        // A swap changes the textures, and with them a fitted palette.
+        colors = Suppliers.memoize(() -> stored != null && options.recoloring().equals(Recoloring.NONE)
+                ? new SceneColors(this.world, stored, options.method())
+                : options.palette().colorsOf(this.world, options.method()));
     }
 
     /** No API: for Quadkit's own modules. */
     public static Scene of(World world, SceneOptions options) {
-        return new Scene(world, true, options);
+        return new Scene(world, true, options, null);
     }
 
     static Scene ofExhibit(World world, SceneOptions options) {
-        return new Scene(world, false, options);
+        return new Scene(world, false, options, null);
+    }
+
+    static Scene ofPacked(Pack.Opened opened, boolean map, SceneOptions options) {
+        return new Scene(opened.world(), map, options, opened.colors());
     }
 
     /** Whether it is a map, and not a model, sprite or texture alone. */

@@ -8,6 +8,7 @@ import org.quadkit.converters.color.Quantizer;
 import org.quadkit.converters.internal.color.IndexRange;
 import org.quadkit.converters.internal.color.Method;
 import org.quadkit.converters.internal.color.Recoloring;
+import org.quadkit.converters.internal.pack.PackSettings;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.scene.ImportOptions;
 
@@ -111,6 +112,13 @@ public final class SceneOptions {
 
     Recoloring recoloring() {
         return recoloring;
+    }
+
+    PackSettings forPack() {
+        PackSettings.Look look = importing.plain()
+                ? PackSettings.Look.PLAIN
+                : models ? PackSettings.Look.FULL : PackSettings.Look.NO_MODELS;
+        return new PackSettings(withPlain(false).importing, withPlain(true).importing, look, palette, method);
     }
 
     private SceneOptions changed(Consumer<SceneOptions> change) {

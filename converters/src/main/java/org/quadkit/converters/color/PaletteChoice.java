@@ -53,6 +53,16 @@ public final class PaletteChoice {
     }
 
     /** No API: for Quadkit's own modules. */
+    public IndexRange range() {
+        return range;
+    }
+
+    /** No API: for Quadkit's own modules. */
+    public int @Nullable [] givenColors() {
+        return given == null ? null : given.colors();
+    }
+
+    /** No API: for Quadkit's own modules. */
     public @Nullable IndexRange givenRange() {
         return fitted ? null : range;
     }

@@ -57,6 +57,11 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
         return new ListedArchive(location, entries, ListedArchive.Winner.FIRST, () -> {});
     }
 
+    /** As {@link #of(String, List)}, for entries of {@code owner}, which is closed when the result is. */
+    public static Archive of(String location, List<Entry> entries, Archive owner) {
+        return new ListedArchive(location, entries, ListedArchive.Winner.FIRST, owner);
+    }
+
     /** Whether a file that starts with these bytes (512 are enough) is an archive that {@link #open} reads. */
     public static boolean recognizes(byte[] start) {
         return ArchiveReaders.kindOf(start).family() == FileKind.Family.ARCHIVE;

@@ -57,6 +57,11 @@ public final class ClipTree {
         return usable || child == SOLID ? child : EMPTY;
     }
 
+    /** As they are once mended. */
+    public List<Node> nodes() {
+        return List.of(nodes);
+    }
+
     Node node(int index) {
         return nodes[index];
     }

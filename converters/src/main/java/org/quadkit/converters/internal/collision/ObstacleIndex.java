@@ -17,7 +17,11 @@ final class ObstacleIndex {
     /** By node: the box around its whole range. */
     private final Bounds[] boxes;
 
+    /** In the order that they came in, which breaks ties. */
+    final List<Obstacle> given;
+
     ObstacleIndex(List<? extends Obstacle> obstacles) {
+        given = List.copyOf(obstacles);
         entries = obstacles.stream()
                 .map(obstacle -> new Entry(obstacle, obstacle.bounds()))
                 .filter(entry -> isFinite(entry.bounds))

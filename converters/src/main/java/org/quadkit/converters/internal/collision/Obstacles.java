@@ -25,6 +25,18 @@ public final class Obstacles implements Solids {
         this.bottom = bottom;
     }
 
+    public List<Obstacle> solids() {
+        return solids.given;
+    }
+
+    public List<Obstacle> pits() {
+        return pits.given;
+    }
+
+    public double bottom() {
+        return bottom;
+    }
+
     @Override
     public Sweep sweep(Vector3dc from, Vector3dc to) {
         return solids.sweep(from, to);

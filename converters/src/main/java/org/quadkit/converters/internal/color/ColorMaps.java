@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
@@ -38,20 +39,21 @@ public final class ColorMaps {
     private final QuadPalette palette;
     private final ColorMatcher litMatcher;
     private final ColorMatcher shownMatcher;
-    private final Supplier<byte[]> shade = Suppliers.memoize(this::buildShade);
+    private final Supplier<byte[]> shade;
     private final Supplier<byte[]> tint;
     private final Supplier<InversePalette> inverse;
     private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
     private final Map<ImmutableIntArray, Supplier<byte[]>> swappedShades = new ConcurrentHashMap<>();
     private final Map<BlendKey, Supplier<byte[]>> blends = new ConcurrentHashMap<>();
 
-    ColorMaps(QuadPalette palette, ColorMatcher litMatcher, Tints tints) {
-        this.palette = palette;
+    ColorMaps(StoredColors stored, ColorMatcher litMatcher) {
+        this.palette = stored.palette();
         this.litMatcher = litMatcher;
         ColorMatcher shown =
                 palette.unlit().length == 0 ? litMatcher : new ColorMatcher(palette.rgb(), palette.shown());
         shownMatcher = shown;
-        tint = Suppliers.memoize(() -> buildTint(tints));
+        shade = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.shade(), this::buildShade));
+        tint = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.tint(), () -> buildTint(stored.tints())));
         inverse = Suppliers.memoize(() -> new InversePalette(shown));
     }
 

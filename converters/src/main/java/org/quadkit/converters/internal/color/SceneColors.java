@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Texture;
@@ -18,18 +20,22 @@ import org.quadkit.converters.internal.scene.World;
 public final class SceneColors {
     private record Use(Texture texture, AlphaTest test) {}
 
-    private final QuadPalette palette;
-    private final Tints tints;
+    private final StoredColors stored;
     private final ColorMaps maps;
     private final TextureQuantizer quantizer;
     private final Map<Use, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
     private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
     private SceneColors(World world, QuadPalette palette, Tints tints, Method method) {
-        this.palette = palette;
-        this.tints = tints;
+        this(world, StoredColors.of(palette, tints), method);
+    }
+
+    /** With what was made for this world before. {@code method} makes the textures that are not among it. */
+    public SceneColors(World world, StoredColors stored, Method method) {
+        this.stored = stored;
+        QuadPalette palette = stored.palette();
         ColorMatcher litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
-        maps = new ColorMaps(palette, litMatcher, tints);
+        maps = new ColorMaps(stored, litMatcher);
         quantizer = new TextureQuantizer(palette, method, litMatcher);
         for (Material material : world.materials()) {
             Sky sky = material.sky();
@@ -68,11 +74,15 @@ public final class SceneColors {
     }
 
     public QuadPalette palette() {
-        return palette;
+        return stored.palette();
     }
 
     public Tints tints() {
-        return tints;
+        return stored.tints();
+    }
+
+    public Optional<StoredColors.Light> storedLight(Lightmap lightmap) {
+        return Optional.ofNullable(stored.lights().get(lightmap));
     }
 
     public ColorMaps maps() {
@@ -82,8 +92,7 @@ public final class SceneColors {
     /** The texture in Quadricolor: a cut-out under a test, and with an alpha plane under none. */
     public QuadTexture quadTexture(Texture texture, AlphaTest test) {
         return quadTextures
-                .computeIfAbsent(
-                        new Use(texture, test), use -> Suppliers.memoize(() -> quantizer.quantize(texture, test)))
+                .computeIfAbsent(new Use(texture, test), use -> storedOr(use, () -> quantizer.quantize(texture, test)))
                 .get();
     }
 
@@ -102,8 +111,14 @@ public final class SceneColors {
         Supplier<List<QuadTexture>> box = Suppliers.memoize(() -> quantizer.quantizeBox(faces));
         for (int i = 0; i < faces.size(); i++) {
             int face = i;
-            quadTextures.putIfAbsent(
-                    new Use(faces.get(face), AlphaTest.NONE), () -> box.get().get(face));
+            quadTextures.computeIfAbsent(
+                    new Use(faces.get(face), AlphaTest.NONE),
+                    use -> storedOr(use, () -> box.get().get(face)));
         }
+    }
+
+    private Supplier<QuadTexture> storedOr(Use use, Supplier<QuadTexture> made) {
+        return Suppliers.memoize(
+                () -> stored.textures().apply(use.texture, use.test).orElseGet(made));
     }
 }

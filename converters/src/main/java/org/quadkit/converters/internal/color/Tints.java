@@ -26,11 +26,20 @@ public final class Tints {
 
     private final int[] saturationPlaces;
 
-    private Tints(float[] hues, float[] saturations) {
+    /** From 17 steps of hue, 0 to 384, and 16 of saturation, 0 to 256. */
+    public Tints(float[] hues, float[] saturations) {
         this.hues = hues;
         this.saturations = saturations;
         huePlaces = places(hues, HUES);
         saturationPlaces = places(saturations, FULL_SATURATION);
+    }
+
+    public float[] hues() {
+        return hues.clone();
+    }
+
+    public float[] saturations() {
+        return saturations.clone();
     }
 
     /** The tint nearest to a light's colour, dithered by two thresholds from 0 to 15. */

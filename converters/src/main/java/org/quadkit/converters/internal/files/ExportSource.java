@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -28,6 +29,10 @@ public final class ExportSource implements AutoCloseable {
     }
 
     public static ExportSource open(Path source, List<Path> bases, Warnings warnings) throws FormatException {
+        if (Pack.recognizes(source)) {
+            SearchPath packed = Pack.open(source).files();
+            return new ExportSource(source, packed, packed);
+        }
         SearchPath own = own(source, warnings);
         SearchPath game = own;
         try {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -35,6 +36,13 @@ public final class Listing implements AutoCloseable {
     /** With {@code asStored}, the archives inside the source are files like any other. */
     public static Listing open(Path source, boolean asStored, Warnings warnings) throws FormatException {
         return new Listing(source, asStored ? SearchPath.of(Archive.open(source)) : Layout.base(source, warnings));
+    }
+
+    /** As {@link #open}, but of a pack what it shows, under the names that its source gave. */
+    public static Listing openContents(Path source, boolean asStored, Warnings warnings) throws FormatException {
+        return !asStored && Pack.recognizes(source)
+                ? new Listing(source, Pack.open(source).files())
+                : open(source, asStored, warnings);
     }
 
     /** Every entry of an archive. Of a game folder only the winners, unless {@code withHidden}. */

@@ -90,6 +90,12 @@ public final class Facts {
                 .put("archives", archives.stream().map(Archive::location).toList());
     }
 
+    static Facts ofPack(Map<String, Object> values) {
+        var facts = new Facts("QPK", "a Quadkit pack");
+        values.forEach(facts::put);
+        return facts;
+    }
+
     /** Strings, numbers, booleans, lists of strings and maps of counts. */
     public Map<String, Object> values() {
         return Collections.unmodifiableMap(values);

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.check.Check;
 import org.quadkit.converters.internal.check.Findings;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.PackFacts;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.source.LooseAsset;
 import org.quadkit.converters.internal.source.MapNames;
@@ -33,6 +35,17 @@ import org.quadkit.formats.internal.Failures;
 public record Inspection(Path source, @Nullable String name, List<Path> bases) {
     /** Says what it holds. */
     public Facts info(Warnings warnings) throws FormatException {
+        if (Pack.recognizes(source)) {
+            try (Pack pack = Pack.open(source)) {
+                return Facts.ofPack(
+                        name == null
+                                ? PackFacts.of(pack)
+                                : PackFacts.of(pack, name)
+                                        .orElseThrow(() -> new FormatException(
+                                                source.toString(),
+                                                "no map, model or picture is named '" + name + "'")));
+            }
+        }
         Optional<Entry> file = file();
         if (name == null && file.isPresent()) {
             if (!isArchive(file.get())) {

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.light;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.color.Tints;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -32,6 +33,14 @@ public final class LightCache {
         steady = Arrays.stream(lightmap.styles()).allMatch(styles::isSteady);
     }
 
+    /** Starts from lixels that were baked before. Call it before any other use. */
+    public void restore(StoredColors.Light stored) {
+        byte[] tint = colored ? stored.tint().clone() : new byte[0];
+        var lixels = new Lixels(
+                lightmap.width(), lightmap.height(), 0, stored.light().clone(), tint, new int[0]);
+        baked.set(0, new Baked(lixels, valuesAt(0), 0));
+    }
+
     /** Whether any of the light is not white. */
     public boolean isColored() {
         return colored;
@@ -46,10 +55,7 @@ public final class LightCache {
     }
 
     private synchronized Lixels refresh(int slot, long step, Lixels.Kind kind, int wantedDetail) {
-        int[] values = new int[lightmap.styles().length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = styles.value(lightmap.styles()[i], step);
-        }
+        int[] values = valuesAt(step);
         Baked known = baked.get(slot);
         Lixels lixels = known == null ? allocate(kind, wantedDetail) : known.lixels();
         if (known == null || !Arrays.equals(values, known.values())) {
@@ -57,6 +63,14 @@ public final class LightCache {
         }
         baked.set(slot, new Baked(lixels, values, step));
         return lixels;
+    }
+
+    private int[] valuesAt(long step) {
+        int[] values = new int[lightmap.styles().length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = styles.value(lightmap.styles()[i], step);
+        }
+        return values;
     }
 
     private Lixels allocate(Lixels.Kind kind, int wantedDetail) {

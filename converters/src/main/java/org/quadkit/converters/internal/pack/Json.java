@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.pack;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Floats;
@@ -7,6 +8,7 @@ import com.google.common.primitives.Ints;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.function.Function;
@@ -15,18 +17,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the pack's JSON. {@link Node} reads it. */
 final class Json {
+    private final JsonObject object = new JsonObject();
+
     private Json() {}
 
-    /** From keys and values in turn. A key whose value is null is left out. */
-    static JsonObject object(@Nullable Object... keysAndValues) {
-        var object = new JsonObject();
-        for (int at = 0; at < keysAndValues.length; at += 2) {
-            Object value = keysAndValues[at + 1];
-            if (value != null) {
-                object.add(String.valueOf(keysAndValues[at]), of(value));
-            }
+    static Json object() {
+        return new Json();
+    }
+
+    /** An object that says which of several kinds it is. */
+    static Json kind(String kind) {
+        return object().put("kind", kind);
+    }
+
+    /** A null is left out. */
+    Json put(String key, @Nullable Object value) {
+        if (value != null) {
+            object.add(key, of(value));
         }
+        return this;
+    }
+
+    JsonObject build() {
         return object;
+    }
+
+    /** The kind that is left when all others are ruled out. It fails for a new one that the schema lacks. */
+    static JsonObject last(Object value, Class<?> type, String kind) {
+        checkArgument(type.isInstance(value), "a pack cannot hold %s", value);
+        return kind(kind).build();
+    }
+
+    /** Whether {@code built} would be read back as {@code parsed}. */
+    static boolean same(JsonElement parsed, JsonElement built) {
+        return JsonParser.parseString(built.toString()).equals(parsed);
     }
 
     static <T> JsonArray array(Collection<T> items, Function<T, ?> convert) {

@@ -2,35 +2,249 @@ package org.quadkit.converters.internal.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Optional;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.pack.PackSettings.Look;
+import org.quadkit.converters.internal.props.Exhibit;
+import org.quadkit.converters.internal.props.Furnisher;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.source.MapFormat;
+import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
 
-/** Writes a pack's manifest. */
+/** Writes one pack. */
 public final class PackWriter {
-    private PackWriter() {}
+    /** A map takes about as long as this many models or pictures. */
+    private static final int MAP_WORK = 100;
 
-    public static void write(OutputStream out, JsonObject stamp) throws IOException {
-        try (var output = new PackOutput(out)) {
-            output.finish("manifest.json", Json.bytes(Json.object("version", 1, "madeFrom", stamp)));
+    private static final int ASSETS_AT_ONCE = 2 * Runtime.getRuntime().availableProcessors();
+
+    private final Job job;
+    private final PackOutput pack;
+    private final ObjDoubleConsumer<String> progress;
+    private final Warnings warnings;
+    private final Inventory inventory;
+    private final Emission emission;
+    private final SortedSet<String> told = Collections.synchronizedSortedSet(new TreeSet<>());
+    private final List<JsonObject> maps = new ArrayList<>();
+    private final List<JsonObject> assets = new ArrayList<>();
+    private double done;
+
+    /**
+     * What goes into a pack.
+     *
+     * @param whole whether the source's models, sprites and pictures go in besides {@code maps}
+     * @param main the model or picture that the source is, if it is one
+     * @param earlierWarnings those from opening the source
+     */
+    public record Job(
+            String location,
+            SearchPath files,
+            Provenance provenance,
+            List<Entry> maps,
+            boolean whole,
+            @Nullable String main,
+            List<String> earlierWarnings,
+            PackSettings settings) {}
+
+    /** How many maps and assets went in, and why others did not. */
+    public record Totals(int maps, int assets, List<String> failures) {}
+
+    /** A model or picture in each of its skins, or why it cannot be read. */
+    private record Loaded(
+            Inventory.Asset asset,
+            List<Exhibit.Dressed> skins,
+List<Exhibit.Dressed> plainSkins,
+            @Nullable FormatException fault) {}
+
+    private PackWriter(Job job, PackOutput pack, ObjDoubleConsumer<String> progress, Warnings listener) {
+        this.job = job;
+        this.pack = pack;
+        this.progress = progress;
+        job.earlierWarnings.forEach(warning -> told.add(job.provenance.portable(warning)));
+        warnings = (file, message) -> {
+            if (told.add(job.provenance.portable(file + ": " + message))) {
+                listener.warn(file, message);
+            }
+        };
+        inventory = new Inventory(job.provenance, job.files, job.maps, job.whole);
+        emission = new Emission(job.files);
+    }
+
+    /** {@code progress} hears each item's name and the share of the work that is done. */
+    public static Totals write(
+            Job job, JsonObject stamp, OutputStream out, ObjDoubleConsumer<String> progress, Warnings warnings)
+            throws IOException {
+        try (var pack = new PackOutput(out)) {
+            return new PackWriter(job, pack, progress, warnings).writeAll(stamp);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    public static boolean hasStamp(Path pack, JsonObject stamp) {
-        try (Archive zip = Archive.open(pack)) {
-            Optional<Entry> manifest = zip.find("manifest.json");
-            return manifest.isPresent()
-                    && JsonParser.parseString(new String(manifest.get().read(), UTF_8)) instanceof JsonObject json
-                    && stamp.equals(json.get("madeFrom"));
-        } catch (FormatException | JsonParseException e) {
-            return false;
+    private Totals writeAll(JsonObject stamp) throws IOException {
+        job.maps.forEach(this::addMap);
+        for (List<Inventory.Asset> some : Lists.partition(inventory.assets, ASSETS_AT_ONCE)) {
+            addAssets(some.stream()
+                    .filter(asset -> asset.kind() != Inventory.Kind.WAD)
+                    .toList());
+            some.stream().filter(asset -> asset.kind() == Inventory.Kind.WAD).forEach(this::addWad);
+            advance(some.size(), some.get(0).name());
         }
+        if (maps.isEmpty() && assets.isEmpty()) {
+            throw new FormatException(
+                    job.location,
+                    inventory.failures.isEmpty()
+                            ? "holds no map, model or picture"
+                            : "holds nothing that can be read: " + inventory.failures.get(0));
+        }
+        JsonObject manifest = Json.object().put("format", Pack.FORMAT).put("version", Pack.VERSION).put("madeFrom", stamp).put("main", job.main).put("maps", maps).put("assets", assets).put("texts", texts()).put("leftOut", inventory.leftOut).put("failures", Json.array(inventory.failures, job.provenance::portable)).put("warnings", told).build();
+        Gson readable =
+                new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+        pack.finish(Pack.MANIFEST, (readable.toJson(manifest) + "\n").getBytes(UTF_8));
+        return new Totals(maps.size(), assets.size(), inventory.failures);
+    }
+
+    private void addMap(Entry map) {
+        String name = MapNames.shortName(map);
+        try {
+            MapFormat format = MapFormat.of(map);
+            var file = Json.object().put("emission", pack.json("emission", emission.of(map))).build();
+            World plain = format.load(map, job.files, job.settings.plain(), warnings);
+            addLook(file, Look.PLAIN, plain, plain.surfaces().size(), new WorldSchema(pack));
+            pack.drain();
+            addUsualLooks(file, map, format.load(map, job.files, job.settings.usual(), warnings));
+            maps.add(Json.object().put("name", name).put("file", pack.json("maps", file)).build());
+        } catch (FormatException e) {
+            inventory.fail(map.storedName(), e);
+        }
+        pack.drain();
+        advance(MAP_WORK, name);
+    }
+
+    private void addUsualLooks(JsonObject file, Entry map, World bare) throws FormatException {
+        var scenes = new WorldSchema(pack);
+        int shared = bare.surfaces().size();
+        addLook(file, Look.NO_MODELS, bare, shared, scenes);
+        addLook(
+                file,
+                Look.FULL,
+                Furnisher.furnish(bare, map, job.files, job.settings.usual(), warnings),
+                shared,
+                scenes);
+    }
+
+    private void addLook(JsonObject file, Look look, World world, int sharedSurfaces, WorldSchema scenes) {
+        file.addProperty(look.key, scenes.write(world, sharedSurfaces));
+        if (look == job.settings.look()) {
+            file.addProperty("colors", new ColorSchema(world, job.settings, scenes, pack).write(true));
+        }
+    }
+
+    private void addWad(Inventory.Asset wad) {
+        try (Archive archive = Archive.open(wad.file().location(), wad.file().read())) {
+            Lists.partition(inventory.lumps(wad, archive), ASSETS_AT_ONCE).forEach(this::addAssets);
+        } catch (FormatException e) {
+            inventory.fail(wad.name(), e);
+        }
+    }
+
+    private void addAssets(List<Inventory.Asset> some) {
+        for (Loaded loaded : some.parallelStream().map(this::load).toList()) {
+            if (loaded.fault == null) {
+                assets.add(write(loaded));
+            } else {
+                inventory.fail(loaded.asset.name(), loaded.fault);
+            }
+        }
+    }
+
+    private Loaded load(Inventory.Asset asset) {
+        try {
+            List<Exhibit.Dressed> usual = dressed(asset, false);
+            // Only the 8-bit games' models have replacement skins.
+            boolean hasTwoLooks = asset.kind() == Inventory.Kind.MODEL && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
+            return new Loaded(asset, usual, hasTwoLooks ? dressed(asset, true) : usual, null);
+        } catch (FormatException e) {
+            return new Loaded(asset, List.of(), List.of(), e);
+        }
+    }
+
+    private List<Exhibit.Dressed> dressed(Inventory.Asset asset, boolean plain) throws FormatException {
+        boolean player = asset.kind() == Inventory.Kind.PLAYER;
+        return Exhibit.inEverySkin(job.files, asset.name(), asset.file(), player, plain, warnings);
+    }
+
+    private JsonObject write(Loaded loaded) {
+        var scenes = new WorldSchema(pack);
+        List<JsonObject> skins = IntStream.range(0, loaded.skins.size())
+                .mapToObj(skin -> write(loaded.skins.get(skin), loaded.plainSkins.get(skin).world(), scenes))
+                .toList();
+        String picture = null;
+        if (loaded.asset.kind() == Inventory.Kind.PICTURE) {
+            Texture texture = Iterables.getLast(loaded.skins.get(0).world().textures().toList());
+            picture = TextureSchema.truest(texture, scenes.texture(texture));
+        }
+        return Json.object()
+                .put("name", loaded.asset.name())
+                .put("kind", loaded.asset.kind().word)
+                .put("file", pack.json("assets", Json.object().put("skins", skins).build()))
+                .put("picture", picture)
+                .build();
+    }
+
+    private JsonObject write(Exhibit.Dressed skin, World plain, WorldSchema scenes) {
+        String usual = scenes.write(skin.world(), 0);
+        World colored = job.settings.look() == Look.PLAIN ? plain : skin.world();
+        return Json.object()
+                .put("name", skin.name())
+                .put(Look.FULL.key, usual)
+                .put(Look.NO_MODELS.key, usual)
+                .put(Look.PLAIN.key, scenes.write(plain, 0))
+                // Beside maps, whose sets hold what they show, these would double the pack.
+                .put("colors", job.maps.isEmpty() ? new ColorSchema(colored, job.settings, scenes, pack).write(false) : null)
+                .build();
+    }
+
+    private List<JsonObject> texts() {
+        List<JsonObject> texts = new ArrayList<>();
+        for (Entry text : inventory.texts) {
+            try {
+                byte[] content = text.read();
+                String leaf = text.name().replaceAll("(?s).*[/\\\\]", "").replaceAll("[^\\w.-]|\\.$", "_");
+                String file =
+                        "texts/" + PackOutput.key(content) + "-" + leaf.substring(Math.max(0, leaf.length() - 64));
+                texts.add(Json.object().put("name", text.storedName()).put("file", pack.add(Ascii.toLowerCase(file), () -> content)).build());
+            } catch (FormatException e) {
+                inventory.fail(text.storedName(), e);
+            }
+        }
+        return texts;
+    }
+
+    private void advance(int work, String item) {
+        done += work;
+        progress.accept(item, done / (MAP_WORK * job.maps.size() + inventory.assets.size()));
     }
 }

@@ -12,11 +12,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
@@ -24,6 +26,9 @@ import org.quadkit.formats.archive.SearchPath;
 
 /** The files that a pack is made from, named so that it does not matter where they lie. */
 public final class Provenance {
+    /** Such a folder is an archive of its own too. */
+    private static final Pattern IN_MOUNTED_FOLDER = Pattern.compile("(?is)[^/]*\\.pk3dir/.*");
+
     private final List<Archive> own;
     private final List<Archive> all;
 
@@ -39,35 +44,26 @@ public final class Provenance {
         for (Entry file : inputs()) {
             var hashing = new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
             file.copyTo(hashing);
-            sources.add(Json.object(
-                    "name",
-                    file.name(),
-                    "bytes",
-                    file.size(),
-                    "sha256",
-                    hashing.hash().toString()));
+            sources.add(Json.object().put("name", file.name()).put("bytes", file.size()).put("sha256", hashing.hash().toString()).build());
         }
         List<Archive> below =
                 all.stream().filter(archive -> !own.contains(archive)).toList();
-        return Json.object(
-                "options", options,
-                "chosenMaps", chosenMaps,
-                "sources", sources,
-                "bases", Json.array(onDisk(below), file -> Json.object("name", file.name(), "bytes", file.size())));
+        return Json.object().put("options", options).put("chosenMaps", chosenMaps).put("sources", sources).put("bases", Json.array(onDisk(below), file -> Json.object().put("name", file.name()).put("bytes", file.size()).build())).build();
     }
 
-    /** The files in the source, with its archives opened: of each name, the one that the game would load. */
+    /** Every file in the source, with its archives opened; also those that a stronger one of the same name hides. */
     List<Entry> contents() {
-        Set<String> opened = own.stream().map(Archive::location).collect(Collectors.toSet());
-        return SearchPath.of(own.toArray(Archive[]::new)).entries().stream()
-                .filter(entry -> !opened.contains(entry.location()) && !isPack(entry))
+        Set<String> seen = own.stream().map(Archive::location).collect(Collectors.toCollection(HashSet::new));
+        return own.stream()
+                .flatMap(archive -> archive.entries().stream()
+                        .map(entry -> archive.find(entry.name())
+                                .filter(twin -> twin.location().equals(entry.location()))
+                                .orElse(entry)))
+                .filter(entry -> !isPack(entry)
+                        && !IN_MOUNTED_FOLDER.matcher(entry.name()).matches())
+                .filter(entry -> seen.add(entry.location()))
                 .sorted(Comparator.comparing(Entry::name))
                 .toList();
-    }
-
-    /** Every file in the source, also those that a stronger one of the same name hides. */
-    List<Entry> everything() {
-        return own.stream().flatMap(archive -> archive.entries().stream()).toList();
     }
 
     /** A message without the folders in which the archives lie on this machine. */
@@ -90,7 +86,7 @@ public final class Provenance {
                 .flatMap(folder -> folder.entries().stream())
                 .forEach(file -> byLocation.putIfAbsent(file.location(), file));
         onDisk(own).forEach(file -> byLocation.putIfAbsent(file.location(), file));
-        return (byLocation.isEmpty() ? everything() : byLocation.values())
+        return (byLocation.isEmpty() ? contents() : byLocation.values())
                 .stream()
                         .filter(file -> !isPack(file))
                         .sorted(Comparator.comparing(Entry::name))

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes PNG files. ImageIO's writer is no use here: it turns a palette of greys into a picture without indices. */
@@ -18,12 +19,14 @@ public final class Png {
     private static final int TRUE_COLOR_WITH_ALPHA = 6;
     private static final int FILTER_NONE = 0;
     private static final int FILTER_LEFT = 1;
+    private static final int BUFFER_SIZE = 1 << 13;
 
     private final int width;
     private final int height;
     private final int colorType;
     private final ByteArrayOutputStream chunks = new ByteArrayOutputStream();
     private final RowWriter rows;
+    private int level = Deflater.DEFAULT_COMPRESSION;
 
     /** Writes a row's filter type and bytes. */
     private interface RowWriter {
@@ -81,13 +84,22 @@ public final class Png {
         return this;
     }
 
+    /** Gives up some size for speed. */
+    public Png quickly() {
+        level = Deflater.BEST_SPEED;
+        return this;
+    }
+
     /** Leaves {@code out} open. */
     public void write(OutputStream out) throws IOException {
         var compressed = new ByteArrayOutputStream();
-        try (var deflating = new DeflaterOutputStream(compressed)) {
+        var deflater = new Deflater(level);
+        try (var deflating = new DeflaterOutputStream(compressed, deflater, BUFFER_SIZE)) {
             for (int y = 0; y < height; y++) {
                 rows.write(y, deflating);
             }
+        } finally {
+            deflater.end();
         }
         byte[] header = ByteBuffer.allocate(13)
                 .putInt(width)

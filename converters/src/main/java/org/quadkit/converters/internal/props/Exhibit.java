@@ -48,6 +48,11 @@ public final class Exhibit {
         public static final Choice USUAL = new Choice("", "");
     }
 
+    /** A model or picture in one of its skins. */
+    public record Dressed(String name, World world) {}
+
+    private record Subject(Figure figure, int frameGain) {}
+
     private Exhibit(SearchPath files, String name, Choice choice, boolean plain, Warnings warnings) {
         this.plain = plain;
         this.files = files;
@@ -85,6 +90,18 @@ public final class Exhibit {
         return FileNames.stem(FileNames.fileName(name));
     }
 
+    /** A model, sprite or picture, or the player whose legs {@code file} is, in its usual animation. */
+    public static List<Dressed> inEverySkin(
+            SearchPath files, String name, Entry file, boolean player, boolean plain, Warnings warnings) throws FormatException {
+        var exhibit = new Exhibit(files, name, Choice.USUAL, plain, warnings);
+        Subject subject = player ? exhibit.player(file) : exhibit.subject(file);
+        Figure figure = subject.figure;
+        return figure.skins().stream()
+                .map(skin ->
+                        new Dressed(skin.name(), Studio.of(figure, usual(figure.model()), skin, subject.frameGain)))
+                .toList();
+    }
+
     private Optional<World> find() throws FormatException {
         Optional<Entry> file = files.find(name);
         if (file.isPresent()) {
@@ -93,7 +110,7 @@ public final class Exhibit {
         Optional<Entry> legs = files.find(name + "/" + Figures.LEGS)
                 .or(() -> files.find("models/players/" + name + "/" + Figures.LEGS));
         if (legs.isPresent()) {
-            return Optional.of(show(figures(ModelShaders.FRAME_GAIN).player(legs.get()), ModelShaders.FRAME_GAIN));
+            return Optional.of(show(player(legs.get())));
         }
         if (shaders.get().hasScript(name)) {
             return Optional.of(shader(shaders.get().onWall(name)));
@@ -123,18 +140,26 @@ public final class Exhibit {
     }
 
     private World file(Entry entry) throws FormatException {
+        return show(subject(entry));
+    }
+
+    private Subject player(Entry legs) throws FormatException {
+        return new Subject(figures(ModelShaders.FRAME_GAIN).player(legs), ModelShaders.FRAME_GAIN);
+    }
+
+    private Subject subject(Entry entry) throws FormatException {
         byte[] start = entry.readStart(FileKind.START_SIZE);
         FileKind kind = FileKind.of(start);
         if (kind.family() == FileKind.Family.MODEL) {
             int gain = kind == FileKind.MD3 ? ModelShaders.FRAME_GAIN : 1;
-            return show(figures(gain).read(entry), gain);
+            return new Subject(figures(gain).read(entry), gain);
         }
         if (PictureFormat.of(entry).isEmpty()) {
             throw FileKind.unexpected(entry.location(), start, "a map, model, sprite or picture");
         }
         Image image = new Pictures(files, entry.location(), warnings).read(entry);
         Material material = Sprites.unlit(Pictures.texture(entry.name(), image), false, 1);
-        return show(card(material, image.width(), image.height()), 1);
+        return new Subject(card(material, image.width(), image.height()), 1);
     }
 
     /** In the shape of its first picture. */
@@ -146,7 +171,7 @@ public final class Exhibit {
                 .findFirst()
                 .map(texture -> (float) texture.width() / texture.height())
                 .orElse(1f);
-        return show(card(material, SHADER_SIDE * aspect, SHADER_SIDE), ModelShaders.FRAME_GAIN);
+        return show(new Subject(card(material, SHADER_SIDE * aspect, SHADER_SIDE), ModelShaders.FRAME_GAIN));
     }
 
     private static Figure card(Material material, float width, float height) {
@@ -163,17 +188,18 @@ public final class Exhibit {
         return new Figures(files, name, frameGain, plain, shaders, warnings);
     }
 
-    private World show(Figure figure, int frameGain) throws FormatException {
+    private World show(Subject subject) throws FormatException {
+        Figure figure = subject.figure;
         if (figure.model().parts().isEmpty()) {
             warnings.warn(name, "the model has no surfaces, so nothing is drawn");
         }
         List<String> animations = Lists.transform(figure.model().animations(), Model.Animation::name);
-        int skin = pick("skin", choice.skin, Lists.transform(figure.skins(), Figure.Skin::name), 0);
+        int skin = pick(name, "skin", choice.skin, Lists.transform(figure.skins(), Figure.Skin::name), 0);
         return Studio.of(
                 choice.skin.isEmpty() ? figure.namingSkins() : figure,
-                pick("animation", choice.animation, animations, usual(figure.model())),
+                pick(name, "animation", choice.animation, animations, usual(figure.model())),
                 figure.skin(skin),
-                frameGain);
+                subject.frameGain);
     }
 
     /** The first whose name says that it idles, or else the longest. */
@@ -185,7 +211,9 @@ public final class Exhibit {
                 : all.indexOf(Collections.max(all, Comparator.comparingInt(each -> each.poses().length)));
     }
 
-    private int pick(String what, String wanted, List<String> names, int usual) throws FormatException {
+    /** The index of the {@code wanted} name or number; the error says what the thing of {@code name} has. */
+    public static int pick(String name, String what, String wanted, List<String> names, int usual)
+            throws FormatException {
         if (wanted.isEmpty()) {
             return usual;
         }

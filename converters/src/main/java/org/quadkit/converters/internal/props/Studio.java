@@ -38,16 +38,13 @@ public final class Studio {
     private static final PropLight LIGHT = new PropLight(
             List.of(new PropLight.Share(LightStyles.NO_STYLE, 0x686868, 0x707070)), new Vector3f(3, -1, 3).normalize());
 
-    /** With nowhere to stand, the visitor flies. */
-    private static final Solids NO_GROUND = (from, to) -> new Solids.Sweep(0, Solids.Sweep.CLEAR.hit(), true);
-
     private Studio() {}
 
     /** A model seen from the front and a little aside; a sprite or picture, being flat, from straight ahead. */
     static World of(Figure figure, int animation, Figure.Skin skin, int frameGain) {
         boolean flat = figure.is(Figure.Trait.SPRITE);
         float spin = figure.is(Figure.Trait.SPINS) ? Furnisher.SPIN : 0;
-        Spawn start = framing(points(figure.model(), animation, spin != 0), flat ? 0 : 15, flat ? 180 : 215);
+        Spawn start = start(figure.model(), animation, spin, flat);
         var things = new Things(empty(figure.model().name(), greySky(), start, frameGain));
         things.place(new Prop(
                 figure.model(),
@@ -60,6 +57,29 @@ public final class Studio {
                 flat ? PropLight.NEUTRAL : LIGHT,
                 Surface.NO_FOG));
         return things.world();
+    }
+
+    /** A world of this class, with its thing in another animation and framed for that. */
+    public static World playing(World shown, int animation) {
+        Prop old = shown.props().get(0);
+        float spin = old.spinDegreesPerSecond();
+        Spawn start = start(old.model(), animation, spin, old.light().equals(PropLight.NEUTRAL));
+        World room = empty(shown.name(), shown.materials().get(0), start, shown.frameGain());
+        var prop = new Prop(
+                old.model(),
+                old.materials(),
+                old.origin(),
+                old.axes(),
+                animation,
+                0,
+                spin,
+                old.light(),
+                old.fogVolume());
+        return room.withThings(shown.materials(), room.surfaces(), List.of(), List.of(prop));
+    }
+
+    private static Spawn start(Model model, int animation, float spin, boolean flat) {
+        return framing(points(model, animation, spin != 0), flat ? 0 : 15, flat ? 180 : 215);
     }
 
     /** Nothing but a sky. */
@@ -79,7 +99,7 @@ public final class Studio {
                 List.of(),
                 null,
                 List.of(),
-                NO_GROUND,
+                Solids.EVERYWHERE,
                 List.of(start),
                 frameGain);
     }

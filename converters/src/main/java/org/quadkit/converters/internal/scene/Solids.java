@@ -7,6 +7,9 @@ public interface Solids {
     /** Empty space. */
     Solids NONE = (from, to) -> Sweep.CLEAR;
 
+    /** With nowhere to stand, a visitor flies. */
+    Solids EVERYWHERE = (from, to) -> new Sweep(0, Sweep.CLEAR.hit(), true);
+
     /** How far short of a surface a sweep stops, so that rounding never leaves the box inside it. */
     double GAP = 1.0 / 32;
 

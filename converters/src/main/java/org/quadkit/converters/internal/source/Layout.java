@@ -19,7 +19,7 @@ import org.quadkit.formats.internal.Failures;
  *
  * @param maps those that the path itself holds
  * @param files the path's own files, over those of the game in which it lies
- * @param own the archives and folders in {@code files} that are the path's own
+ * @param own the archives and folders that are the path's own
  */
 public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
     /** A path with nothing below it. */
@@ -97,7 +97,8 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
                     .filter(file -> GameFolders.name(file).endsWith(MapNames.ENDING) && Files.isRegularFile(file))
                     .toList();
             if (!maps.isEmpty()) {
-                return ofLooseMaps(maps, game, warnings);
+                Layout loose = ofLooseMaps(maps, game, warnings);
+                return new Layout(loose.maps, loose.files, List.of(loose.own.get(0), Archive.open(game)));
             }
             game = GameFolders.inside(game).orElse(game);
         }

@@ -15,7 +15,8 @@ class ColorMapsTest {
 
     private final QuadPalette palette = Palettes.cube();
     private final Tints tints = new Tints.Survey().fit();
-    private final ColorMaps maps = new ColorMaps(palette, new ColorMatcher(palette.rgb(), palette.lit()), tints);
+    private final ColorMaps maps =
+            new ColorMaps(StoredColors.of(palette, tints), new ColorMatcher(palette.rgb(), palette.lit()));
 
     @Test
     void theShadeMapMixesALevelThatNoSingleIndexHas() {

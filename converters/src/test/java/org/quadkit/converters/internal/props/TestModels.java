@@ -8,14 +8,14 @@ import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.pack;
 import java.util.Arrays;
 
 /** The smallest models that show what is tested. */
-final class TestModels {
+public final class TestModels {
     private TestModels() {}
 
     /**
      * A triangle and its back, on the seam of a skin of 16x8. They use only the top left 4x4 texels of each half: those
      * are 1 in front and 2 behind, and the rest is 9.
      */
-    static byte[] mdl(int flags, String... frames) {
+    public static byte[] mdl(int flags, String... frames) {
         byte[] skin = filled(16 * 8, 9);
         for (int texel = 0; texel < skin.length / 2; texel++) {
             skin[texel] = texel % 8 < 4 ? (byte) (1 + texel % 16 / 8) : skin[texel];
@@ -48,7 +48,7 @@ final class TestModels {
     }
 
     /** A Quake sprite of two frames: 2x1 with a hole on the right, and 1x1. */
-    static byte[] spr(int type) {
+    public static byte[] spr(int type) {
         return pack("IDSP", 1, type, 1f, 2, 1, 2, 0f, 0, 0, -1, 3, 2, 1, bytes(7, 255), 0, 0, 0, 1, 1, bytes(8));
     }
 

@@ -77,9 +77,8 @@ public final class Finishes {
     private Finish make(Shape shape) {
         Surface surface = shape.surface();
         Lightmap lightmap = surface.lightmap();
-        SurfaceLight light = lightmap == null
-                ? null
-                : new SurfaceLight(lightmap, surface.mesh(), world.lightStyles(), colors.tints());
+        SurfaceLight light =
+                lightmap == null ? null : new SurfaceLight(lightmap, surface.mesh(), world.lightStyles(), colors);
         Recipe.Light unmapped = shape.propLight() == null ? Recipe.Light.NONE : Recipe.Light.AT_VERTICES;
         Recipe.Light kind = light == null ? unmapped : light.isColored() ? Recipe.Light.COLORED : Recipe.Light.GREY;
         var recipe = new Recipe(shape.material(), kind, mist(surface), !shape.isOpaque());

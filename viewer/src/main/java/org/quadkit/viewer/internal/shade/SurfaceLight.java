@@ -3,7 +3,7 @@ package org.quadkit.viewer.internal.shade;
 import java.util.Arrays;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.color.MipLayout;
-import org.quadkit.converters.internal.color.Tints;
+import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.light.LightCache;
 import org.quadkit.converters.internal.light.Lixels;
@@ -24,8 +24,9 @@ final class SurfaceLight {
     private final Lightmap.Mapping mapping;
     private final double unitsPerSample;
 
-    SurfaceLight(Lightmap lightmap, Mesh mesh, LightStyles styles, Tints tints) {
-        cache = new LightCache(lightmap, styles, tints);
+    SurfaceLight(Lightmap lightmap, Mesh mesh, LightStyles styles, SceneColors colors) {
+        cache = new LightCache(lightmap, styles, colors.tints());
+        colors.storedLight(lightmap).ifPresent(cache::restore);
         mapping = lightmap.mapping();
         Bounds box = mesh.bounds();
         double diagonal = Vector3f.distance(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());

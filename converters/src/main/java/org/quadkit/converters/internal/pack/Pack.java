@@ -1,0 +1,241 @@
+package org.quadkit.converters.internal.pack;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.StoredColors;
+import org.quadkit.converters.internal.props.Exhibit;
+import org.quadkit.converters.internal.props.Studio;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+
+/** An open pack. Thread-safe. */
+public final class Pack implements AutoCloseable {
+    static final String FORMAT = "quadkit-pack";
+    static final int VERSION = 1;
+    static final String MANIFEST = "manifest.json";
+
+    /** Where a ZIP has its first entry's name. */
+    private static final int FIRST_NAME = 30;
+
+    private final Archive zip;
+    private final Node manifest;
+    private final List<Entry> maps = new ArrayList<>();
+    /** By their names in lower case. */
+    private final Map<String, Node> assets = new LinkedHashMap<>();
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final @Nullable String main;
+
+    /** A scene, with the Quadricolor set that the pack has for the options, if it has one. */
+    public record Opened(World world, @Nullable StoredColors colors) {}
+
+    private Pack(Archive zip) throws FormatException {
+        this.zip = zip;
+        manifest = readManifest(zip);
+        main = manifest.optional("main", Node::text);
+        var input = new PackInput(zip);
+        for (Node map : manifest.list("maps", node -> node)) {
+            maps.add(input.entry(map.at("file")).renamed("maps/" + map.text("name") + MapNames.ENDING));
+        }
+        entries.addAll(maps);
+        for (Node asset : manifest.list("assets", node -> node)) {
+            assets.putIfAbsent(key(asset.text("name")), asset);
+            entries.add(input.entry(asset.at(asset.has("picture") ? "picture" : "file"))
+                    .renamed(asset.text("name")));
+        }
+        entries.addAll(
+                manifest.list("texts", text -> input.entry(text.at("file")).renamed(text.text("name"))));
+    }
+
+    /** Whether the file is a pack by its first bytes, or claims to be by its name. */
+    public static boolean recognizes(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        String mark = PackOutput.MEDIA_TYPE_ENTRY + PackOutput.MEDIA_TYPE;
+        try (InputStream in = Files.newInputStream(file)) {
+            return Ascii.toLowerCase(file.toString()).endsWith(".qpk")
+                    || new String(in.readNBytes(FIRST_NAME + mark.length()), ISO_8859_1).startsWith(mark, FIRST_NAME);
+        } catch (IOException e) {
+            // Opening it as any other source tells why.
+            return false;
+        }
+    }
+
+    public static Pack open(Path file) throws FormatException {
+        Archive zip = Archive.open(file);
+        try {
+            return new Pack(zip);
+        } catch (FormatException e) {
+            zip.close();
+            throw e;
+        }
+    }
+
+    /** Whether the file is a pack of this version that was made as {@code stamp} says. */
+    public static boolean hasStamp(Path file, JsonObject stamp) {
+        try (Archive zip = Archive.open(file)) {
+            return Json.same(readManifest(zip).at("madeFrom").json(), stamp);
+        } catch (FormatException missingOrDamaged) {
+            return false;
+        }
+    }
+
+    public String location() {
+        return zip.location();
+    }
+
+    /**
+     * The maps, models, pictures and texts under their source's names: a picture as a PNG, a text as it was, and the
+     * rest as JSON. Closing them closes the pack.
+     */
+    public SearchPath files() {
+        return SearchPath.of(Archive.of(zip.location(), entries, zip));
+    }
+
+    /** Those of the {@link #files} that are maps. */
+    public List<Entry> maps() {
+        return Collections.unmodifiableList(maps);
+    }
+
+    /** The model or picture that the source was, or else the only thing in the pack. */
+    public Optional<String> main() {
+        return main == null && maps.isEmpty() && assets.size() == 1
+                ? assets.keySet().stream().findFirst()
+                : Optional.ofNullable(main);
+    }
+
+    /** Opens one of the {@link #maps}. */
+    public Opened map(Entry map, PackSettings settings, Warnings warnings) throws FormatException {
+        warnOfImport(options().at("import"), settings, warnings);
+        return scene(Node.parse(map.location(), map.read()), settings, warnings);
+    }
+
+    /** Opens a model, player, sprite or picture by any name that its source would take; empty if there is none. */
+    public Optional<Opened> asset(String name, Exhibit.Choice choice, PackSettings settings, Warnings warnings)
+            throws FormatException {
+        Optional<Node> asset = findAsset(name);
+        if (asset.isEmpty()) {
+            return Optional.empty();
+        }
+        Node file = input().json(asset.get().at("file"));
+        List<Node> skins = file.list("skins", skin -> skin);
+        file.require(!skins.isEmpty(), "there is no skin");
+        Node skin =
+                skins.get(Exhibit.pick(name, "skin", choice.skin(), file.list("skins", each -> each.text("name")), 0));
+        Opened usual = scene(skin, settings, warnings);
+        World world = usual.world;
+        skin.require(world.props().size() == 1 && !world.materials().isEmpty(), "its scene does not show one thing");
+        Prop prop = world.props().get(0);
+        List<String> animations = Lists.transform(prop.model().animations(), Model.Animation::name);
+        int animation = Exhibit.pick(name, "animation", choice.animation(), animations, prop.animation());
+        return Optional.of(animation == prop.animation() ? usual : new Opened(Studio.playing(world, animation), null));
+    }
+
+    @Override
+    public void close() {
+        zip.close();
+    }
+
+    Node manifest() {
+        return manifest;
+    }
+
+    Node options() throws FormatException {
+        return manifest.at("madeFrom").at("options");
+    }
+
+    PackInput input() {
+        return new PackInput(zip);
+    }
+
+    Optional<Node> findAsset(String name) {
+        String wanted = CharMatcher.is('/').trimTrailingFrom(key(name)).replace(".wad:", ".wad/");
+        String stem = Pattern.quote(wanted.replaceFirst("\\.(tga|jpe?g|png|pcx|bmp)$", ""));
+        String quoted = Pattern.quote(wanted);
+        return Stream.of(
+                        quoted,
+                        "models/players/" + quoted,
+                        stem + "\\.tga",
+                        stem + "\\.(jpe?g|png|pcx|bmp|wal|lmp)",
+                        "textures/" + quoted + "\\.wal",
+                        ".*\\.wad/" + quoted)
+                .flatMap(pattern ->
+                        assets.keySet().stream().filter(Pattern.compile(pattern).asMatchPredicate()))
+                .findFirst()
+                .map(assets::get);
+    }
+
+    private static Node readManifest(Archive zip) throws FormatException {
+        Entry entry = zip.find(MANIFEST)
+                .orElseThrow(() -> new FormatException(zip.location(), "is no Quadkit pack: it has no " + MANIFEST));
+        Node manifest = Node.parse(entry.location(), entry.read());
+        manifest.require(manifest.text("format").equals(FORMAT), "the format is not " + FORMAT);
+        int version = manifest.whole("version", 1, Integer.MAX_VALUE);
+        if (version > VERSION) {
+            throw new FormatException(
+                    zip.location(),
+                    "is a pack of version " + version + ", but this Quadkit reads only version " + VERSION
+                            + "; it needs a newer Quadkit");
+        }
+        return manifest;
+    }
+
+    private Opened scene(Node owner, PackSettings settings, Warnings warnings)
+            throws FormatException {
+        PackInput input = input();
+        Node scene = input.json(owner.at(settings.look().key));
+        List<Texture> textures = WorldSchema.textures(scene, input);
+        World world = WorldSchema.read(scene, textures, input);
+        // Looks that come to the same share their scene, and so their colours.
+        if (!owner.text(settings.look().key).equals(owner.text(options().text("look"))) || !owner.has("colors")
+                || !Json.same(options().at("colors").json(), settings.colors())) {
+            return new Opened(world, null);
+        }
+        return new Opened(world, ColorSchema.read(input.json(owner.at("colors")), world, textures, input, warnings));
+    }
+
+    private void warnOfImport(Node made, PackSettings settings, Warnings warnings) throws FormatException {
+        for (Map.Entry<String, JsonElement> option : settings.importing().entrySet()) {
+            JsonElement stored = made.at(option.getKey()).json();
+            if (!Json.same(stored, option.getValue())) {
+                warnings.warn(
+                        zip.location(),
+                        "the pack was made with "
+                                + option.getKey().replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT) + " " + stored
+                                + "; " + option.getValue() + " needs its source, so it is shown as it was made");
+            }
+        }
+    }
+
+    private static String key(String name) {
+        return Ascii.toLowerCase(name).replace('\\', '/');
+    }
+}

@@ -1,0 +1,50 @@
+package org.quadkit.converters.internal.pack;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.quadkit.converters.color.PaletteChoice;
+import org.quadkit.converters.internal.color.Method;
+import org.quadkit.converters.internal.scene.ImportOptions;
+
+/**
+ * The options that bear on a pack, when it is written or read.
+ *
+ * @param usual how maps are imported for every look but the plain one
+ */
+public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, PaletteChoice palette, Method method) {
+    private static final ImmutableMap<Method, String> QUANTIZERS = ImmutableMap.of(
+            Method.BY_SOURCE, "default",
+            Method.FOUR_WAY, "fwq",
+            Method.REFINED, "refined",
+            Method.FLOYD_STEINBERG, "floyd-steinberg",
+            Method.NEAREST, "nearest");
+
+    /** The scenes that a pack keeps of each map. */
+    public enum Look {
+        FULL("full"),
+        NO_MODELS("noModels"),
+        PLAIN("plain");
+
+        final String key;
+
+        Look(String key) {
+            this.key = key;
+        }
+    }
+
+    public JsonObject json() {
+        return Json.object().put("import", importing()).put("look", look.key).put("colors", colors()).build();
+    }
+
+    /** What is settled for good when a pack is written. */
+    JsonObject importing() {
+        return Json.object().put("patchError", usual.patchError()).build();
+    }
+
+    /** What a scene's Quadricolor set depends on. */
+    JsonObject colors() {
+        int[] given = palette.givenColors();
+        return Json.object().put("palette", palette.givenRange() == null ? "fit" : given == null ? "game" : "given").put("given", given).put("range", List.of(palette.range().first(), palette.range().last())).put("quantizer", QUANTIZERS.get(method)).build();
+    }
+}

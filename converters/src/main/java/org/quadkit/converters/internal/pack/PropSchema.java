@@ -1,0 +1,106 @@
+package org.quadkit.converters.internal.pack;
+
+import com.google.common.collect.ImmutableBiMap;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix3f;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.formats.FormatException;
+
+/** Models and sprites, and the props that place them. */
+final class PropSchema {
+    private static final ImmutableBiMap<String, Model.Facing> FACINGS = ImmutableBiMap.of(
+            "fixed", Model.Facing.FIXED,
+            "screen", Model.Facing.SCREEN,
+            "uprightToScreen", Model.Facing.UPRIGHT_TO_SCREEN,
+            "uprightToEye", Model.Facing.UPRIGHT_TO_EYE);
+
+    private PropSchema() {}
+
+    static JsonObject write(Model model, PackOutput pack) {
+        return Json.object().put("name", model.name()).put("facing", FACINGS.inverse().get(model.facing())).put("parts", Json.array(model.parts(), part -> write(part).store(pack))).put("animations", Json.array(model.animations(), PropSchema::write)).build();
+    }
+
+    static Model model(Node node, PackInput pack) throws FormatException {
+        List<Model.Part> parts = node.list("parts", part -> part(pack.array(part)));
+        int poses = parts.stream().mapToInt(part -> part.poses().size()).min().orElse(Integer.MAX_VALUE);
+        List<Model.Animation> animations = node.list("animations", animation -> animation(animation, poses));
+        node.require(!animations.isEmpty(), "there is no animation");
+        return new Model(node.text("name"), parts, animations, node.word("facing", FACINGS));
+    }
+
+    static JsonObject write(Prop prop, int model) {
+        return Json.object().put("model", model).put("materials", prop.materials()).put("origin", prop.origin()).put("axes", Json.numbers(prop.axes().get(new float[9]))).put("animation", prop.animation()).put("secondsAhead", prop.secondsAhead()).put("spin", prop.spinDegreesPerSecond()).put("light", Json.array(prop.light().shares(), PropSchema::write)).put("lightDirection", prop.light().direction()).put("fog", prop.fogVolume()).build();
+    }
+
+    static Prop prop(Node node, List<Model> models, int materials, int fogVolumes) throws FormatException {
+        Model model = node.at("model").among(models);
+        int[] numbers = node.at("materials").wholes(-1, materials - 1);
+        node.require(numbers.length == model.parts().size(), "there is not one material for each part");
+        return new Prop(
+                model,
+                numbers,
+                node.vector("origin"),
+                new Matrix3f().set(node.numbers("axes", 9)),
+                node.whole("animation", 0, model.animations().size() - 1),
+                node.finite("secondsAhead"),
+                node.finite("spin"),
+                new PropLight(node.list("light", PropSchema::share), node.vector("lightDirection")),
+                node.whole("fog", Surface.NO_FOG, fogVolumes - 1));
+    }
+
+    private static JsonObject write(PropLight.Share share) {
+        return Json.object().put("style", share.style()).put("ambient", share.ambient()).put("directed", share.directed()).build();
+    }
+
+    private static PropLight.Share share(Node node) throws FormatException {
+        return new PropLight.Share(
+                node.whole("style", 0, LightStyles.NO_STYLE), node.rgb("ambient"), node.rgb("directed"));
+    }
+
+    private static ArrayOut write(Model.Part part) {
+        var out = new ArrayOut();
+        SurfaceSchema.write(part.mesh(), out);
+        // A sprite's parts share their arrays between poses.
+        List<float[]> shapes = part.poses().stream().distinct().toList();
+        Map<float[], Integer> numbers = WorldSchema.numbered(shapes);
+        out.ints(shapes.size());
+        shapes.forEach(out::floats);
+        return out.counted(Ints.toArray(Lists.transform(part.poses(), numbers::get)));
+    }
+
+    private static Model.Part part(ArrayIn in) throws FormatException {
+        Mesh mesh = SurfaceSchema.mesh(in);
+        in.require(mesh.corners().length == 3 * mesh.polygonCount(), "a model's polygons are not all triangles");
+        List<float[]> shapes = new ArrayList<>();
+        for (int left = in.whole(1, 1 << 20); left > 0; left--) {
+            shapes.add(in.finite((long) Model.Part.POSE_STRIDE * mesh.vertexCount()));
+        }
+        return new Model.Part(
+                mesh,
+                Arrays.stream(in.counted(0, shapes.size() - 1))
+                        .mapToObj(shapes::get)
+                        .toList());
+    }
+
+    private static JsonObject write(Model.Animation animation) {
+        return Json.object().put("name", animation.name()).put("poses", animation.poses()).put("ends", Json.numbers(animation.ends())).put("smooth", animation.smooth()).build();
+    }
+
+    private static Model.Animation animation(Node node, int poseCount) throws FormatException {
+        int[] poses = node.at("poses").wholes(0, poseCount - 1);
+        float[] ends = node.rising("ends", poses.length);
+        node.require(ends.length > 0 && ends[0] > 0, "there is no pose that lasts");
+        return new Model.Animation(node.text("name"), poses, ends, node.flag("smooth"));
+    }
+}

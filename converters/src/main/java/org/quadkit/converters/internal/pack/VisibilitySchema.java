@@ -1,0 +1,61 @@
+package org.quadkit.converters.internal.pack;
+
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.formats.FormatException;
+
+/** The BSP tree and its visible sets. */
+final class VisibilitySchema {
+    private static final int MOST_CLUSTERS = 1 << 26;
+
+    private VisibilitySchema() {}
+
+    static JsonObject write(Visibility visibility, PackOutput pack) {
+        var nodes = new ArrayOut();
+        visibility
+                .nodes()
+                .forEach(node -> nodes.plane(node.plane())
+                        .ints(node.front(), node.back(), node.firstSurface(), node.surfaceCount()));
+        var leaves = new ArrayOut();
+        visibility.leaves().forEach(leaf -> leaves.ints(leaf.cluster()).counted(leaf.surfaces()));
+        Pvs pvs = visibility.pvs();
+        return Json.object().put("nodes", nodes.store(pack)).put("leaves", leaves.store(pack)).put("clusters", pvs.clusterCount()).put("rowStarts", new ArrayOut().counted(pvs.rowStarts()).store(pack)).put("rows", pack.binary(pvs.rows())).put("runLength", pvs.runLength()).build();
+    }
+
+    static Visibility read(Node node, PackInput pack, int surfaces) throws FormatException {
+        var pvs = new Pvs(
+                node.whole("clusters", 0, MOST_CLUSTERS),
+                pack.array(node.at("rowStarts")).counted(Integer.MIN_VALUE, Integer.MAX_VALUE),
+                pack.bytes(node.at("rows")),
+                node.flag("runLength"));
+        List<Visibility.Leaf> leaves = pack.array(node.at("leaves"))
+                .all(in -> new Visibility.Leaf(
+                        in.whole(Integer.MIN_VALUE, pvs.clusterCount() - 1), in.counted(0, surfaces - 1)));
+        node.require(!leaves.isEmpty(), "there is no leaf");
+        List<Visibility.Node> nodes = pack.array(node.at("nodes")).all(in -> treeNode(in, leaves.size(), surfaces));
+        node.require(isTree(nodes), "the nodes are no tree");
+        return new Visibility(nodes, leaves, pvs);
+    }
+
+    private static Visibility.Node treeNode(ArrayIn in, int leaves, int surfaces) throws FormatException {
+        Plane plane = in.plane();
+        int[] children = in.wholes(2, -leaves, Integer.MAX_VALUE);
+        int first = in.whole(0, surfaces);
+        return new Visibility.Node(plane, children[0], children[1], first, in.whole(0, surfaces - first));
+    }
+
+    /** The root has no parent, and no other node has two. */
+    private static boolean isTree(List<Visibility.Node> nodes) {
+        int[] children = nodes.stream()
+                .flatMapToInt(node -> IntStream.of(node.front(), node.back()))
+                .filter(child -> child >= 0)
+                .toArray();
+        return Arrays.stream(children).allMatch(child -> child > 0 && child < nodes.size())
+                && Arrays.stream(children).distinct().count() == children.length;
+    }
+}

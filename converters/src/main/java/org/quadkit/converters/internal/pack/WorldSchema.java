@@ -1,0 +1,170 @@
+package org.quadkit.converters.internal.pack;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.FogVolume;
+import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.MapEntity;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Portal;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+
+/** A scene's file. An instance writes the looks of one map or model, and works out what they share only once. */
+final class WorldSchema {
+    private static final int BRIGHTEST_STYLE = 1 << 14;
+
+    private final PackOutput pack;
+    private final Map<Texture, JsonObject> textures = new HashMap<>();
+    private final Map<Model, String> models = new HashMap<>();
+
+    WorldSchema(PackOutput pack) {
+        this.pack = pack;
+    }
+
+    static <T> Map<T, Integer> numbered(List<T> distinct) {
+        Map<T, Integer> numbers = new HashMap<>();
+        distinct.forEach(item -> numbers.put(item, numbers.size()));
+        return numbers;
+    }
+
+    JsonObject texture(Texture texture) {
+        return textures.computeIfAbsent(texture, key -> TextureSchema.write(texture, pack));
+    }
+
+    /** Returns the file's name. The first {@code shared} surfaces are a group that another look may have too. */
+    String write(World world, int shared) {
+        List<Texture> used = world.textures().toList();
+        Map<Texture, Integer> textureNumbers = numbered(used);
+        List<Model> shown = world.props().stream().map(Prop::model).distinct().toList();
+        List<Surface> all = world.surfaces();
+        List<List<Surface>> groups = Stream.of(all.subList(0, shared), all.subList(shared, all.size()))
+                .filter(group -> !group.isEmpty())
+                .toList();
+        Haze haze = world.haze();
+        return pack.json(
+                "scenes",
+                Json.object().put("name", world.name()).put("frameGain", world.frameGain()).put("textures", Json.array(used, this::texture)).put("materials", Json.array(
+                                        world.materials(),
+                                        material -> MaterialSchema.write(material, textureNumbers::get))).put("surfaces", Json.array(groups, group -> SurfaceSchema.write(group, pack))).put("visibility", VisibilitySchema.write(world.visibility(), pack)).put("brushEntities", Json.array(world.brushEntities(), WorldSchema::write)).put("lightStyles", world.lightStyles().patterns()).put("fogVolumes", Json.array(world.fogVolumes(), WorldSchema::write)).put("haze", haze == null ? null : write(haze)).put("portals", Json.array(world.portals(), WorldSchema::write)).put("solids", SolidSchema.write(world.solids(), pack)).put("spawns", Json.array(world.spawns(), WorldSchema::write)).put("models", Json.array(shown, this::model)).put("props", Json.array(world.props(), prop -> PropSchema.write(prop, shown.indexOf(prop.model())))).put("entities", pack.json("entities", Json.array(world.entities(), WorldSchema::write))).build());
+    }
+
+    static List<Texture> textures(Node scene, PackInput pack) throws FormatException {
+        return Parallel.read(scene.at("textures"), texture -> TextureSchema.read(texture, pack));
+    }
+
+    static World read(Node node, List<Texture> textures, PackInput pack) throws FormatException {
+        List<Material> materials = node.list("materials", material -> MaterialSchema.read(material, textures));
+        List<FogVolume> fogs = node.list("fogVolumes", WorldSchema::fog);
+        List<Surface> surfaces = ImmutableList.copyOf(Iterables.concat(
+                node.list("surfaces", group -> SurfaceSchema.read(group, pack, materials.size(), fogs.size()))));
+        List<Model> models = Parallel.read(node.at("models"), model -> PropSchema.model(pack.json(model), pack));
+        List<Spawn> spawns = node.list("spawns", WorldSchema::spawn);
+        node.require(!spawns.isEmpty(), "there is no start point");
+        return new World(
+                node.text("name"),
+                materials,
+                surfaces,
+                VisibilitySchema.read(node.at("visibility"), pack, surfaces.size()),
+                node.list("brushEntities", entity -> brushEntity(entity, surfaces.size())),
+                new LightStyles(node.list("lightStyles", pattern -> pattern.wholes(-BRIGHTEST_STYLE, BRIGHTEST_STYLE))),
+                fogs,
+                node.optional("haze", WorldSchema::haze),
+                node.list("portals", WorldSchema::portal),
+                SolidSchema.read(node.at("solids"), pack),
+                spawns,
+                node.whole("frameGain", 1, 2),
+                node.list("props", prop -> PropSchema.prop(prop, models, materials.size(), fogs.size())),
+                pack.json(node.at("entities")).list(WorldSchema::entity));
+    }
+
+    private String model(Model model) {
+        return models.computeIfAbsent(model, key -> pack.json("models", PropSchema.write(model, pack)));
+    }
+
+    private static JsonObject write(BrushEntity entity) {
+        return Json.object().put("first", entity.firstSurface()).put("count", entity.surfaceCount()).put("origin", entity.origin()).build();
+    }
+
+    private static BrushEntity brushEntity(Node node, int surfaces) throws FormatException {
+        int first = node.whole("first", 0, surfaces);
+        return new BrushEntity(first, node.whole("count", 0, surfaces - first), node.vector("origin"));
+    }
+
+    private static JsonObject write(FogVolume fog) {
+        Plane side = fog.surface();
+        return Json.object().put("rgb", fog.rgb()).put("opaqueDepth", fog.opaqueDepth()).put("surface", side == null ? null : Json.numbers(side.x(), side.y(), side.z(), side.distance())).build();
+    }
+
+    private static FogVolume fog(Node node) throws FormatException {
+        float[] side = node.has("surface") ? node.numbers("surface", 4) : null;
+        return new FogVolume(
+                node.rgb("rgb"),
+                node.number("opaqueDepth"),
+                side == null ? null : new Plane(side[0], side[1], side[2], side[3]));
+    }
+
+    private static JsonObject write(Haze haze) {
+        return Json.object().put("rgb", haze.rgb()).put("density", haze.density()).put("skyOpacity", haze.skyOpacity()).build();
+    }
+
+    private static Haze haze(Node node) throws FormatException {
+        return new Haze(node.rgb("rgb"), node.number("density"), node.number("skyOpacity"));
+    }
+
+    private static JsonObject write(Portal portal) {
+        Portal.Exit exit = portal.exit();
+        return Json.object().put("marker", portal.marker()).put("exit", exit == null ? null : write(exit)).build();
+    }
+
+    private static JsonObject write(Portal.Exit exit) {
+        return Json.object().put("origin", exit.origin()).put("forward", exit.forward()).put("roll", exit.rollDegrees()).put("spin", exit.spinDegreesPerSecond()).put("sway", exit.swayDegrees()).build();
+    }
+
+    private static Portal portal(Node node) throws FormatException {
+        return new Portal(
+                node.vector("marker"),
+                node.optional(
+                        "exit",
+                        exit -> new Portal.Exit(
+                                exit.vector("origin"),
+                                exit.vector("forward"),
+                                exit.finite("roll"),
+                                exit.finite("spin"),
+                                exit.finite("sway"))));
+    }
+
+    private static JsonObject write(Spawn spawn) {
+        return Json.object().put("eye", spawn.eye()).put("pitch", spawn.pitch()).put("yaw", spawn.yaw()).build();
+    }
+
+    private static Spawn spawn(Node node) throws FormatException {
+        return new Spawn(node.vector("eye"), node.finite("pitch"), node.finite("yaw"));
+    }
+
+    private static JsonArray write(MapEntity entity) {
+        return Json.array(entity.pairs(), pair -> List.of(pair.key(), pair.value()));
+    }
+
+    private static MapEntity entity(Node node) throws FormatException {
+        return new MapEntity(node.list(pair -> {
+            List<String> texts = pair.list(Node::text);
+            pair.require(texts.size() == 2, "expected a key and a value");
+            return new MapEntity.Pair(texts.get(0), texts.get(1));
+        }));
+    }
+}

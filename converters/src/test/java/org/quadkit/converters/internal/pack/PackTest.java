@@ -1,0 +1,250 @@
+package org.quadkit.converters.internal.pack;
+
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.formats.archive.Archive;
+import java.util.ArrayList;
+import java.util.Collections;
+import org.quadkit.converters.Conversion;
+import java.nio.file.Files;
+import org.quadkit.formats.FormatException;
+import org.quadkit.converters.GameSource;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.List;
+import java.util.Map;
+import org.quadkit.converters.internal.scene.MapEntity;
+import org.quadkit.converters.internal.source.MapNames;
+import java.util.Objects;
+import java.io.OutputStream;
+import org.quadkit.converters.color.PaletteChoice;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.color.Quantizer;
+import org.quadkit.formats.RealData;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.SceneOptions;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.joml.Vector3f;
+import org.quadkit.formats.Warnings;
+import org.quadkit.converters.internal.scene.World;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.quadkit.formats.archive.TestArchives;
+
+class PackTest {
+    private static final SceneOptions USUAL = SceneOptions.defaults();
+
+    @TempDir
+    Path dir;
+
+    private final Map<String, byte[]> files = SampleSource.files();
+    private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+
+    /** Fails too when the scene's records gain something that the schema lacks. */
+    @ParameterizedTest
+    @ValueSource(strings = {"floor", "yard", "progs/a.mdl", "progs/a.spr", "wall", "veil.tga", "art.wad:brick", "BRICK"})
+    void everyLookOfAWorldComesBackWhole(String name) throws IOException {
+        if (name.equals("wall")) {
+            files.remove("scripts/yard.shader");
+        }
+        try (GameSource source = source();
+                GameSource pack = open(convert(USUAL))) {
+            for (SceneOptions options : List.of(USUAL, USUAL.withPlain(true), USUAL.withModels(false))) {
+                assertSame(pack.load(name, options).world(), source.load(name, options).world());
+            }
+            if (name.endsWith(".mdl")) {
+                SceneOptions running = USUAL.withAnimation("run");
+                assertSame(pack.load(name, running).world(), source.load(name, running).world());
+            }
+        }
+    }
+
+    @Test
+    void theStoredColorsServeOnlyTheOptionsThatMadeThem() throws IOException {
+        SceneOptions made = USUAL.withQuantizer(Quantizer.NEAREST);
+        try (GameSource pack = open(convert(made))) {
+            assertThat(hasStoredLight(pack.load("floor", made))).isTrue();
+            assertThat(hasStoredLight(pack.load("yard", made.withModels(false)))).isTrue();
+            for (SceneOptions other : List.of(
+                    USUAL, made.withPlain(true), made.withPlayerColors(2, 3), made.withPalette(PaletteChoice.game()))) {
+                assertThat(hasStoredLight(pack.load("floor", other))).isFalse();
+            }
+        }
+    }
+
+    @Test
+    void theStoredQuadricolorsAndTablesAreThoseOfTheSource() throws IOException {
+        try (GameSource source = source();
+                GameSource pack = open(convert(USUAL))) {
+            assertSame(quadricolors(pack.load("yard", USUAL)), quadricolors(source.load("yard", USUAL)));
+            assertThat(warnings).isEmpty();
+        }
+    }
+
+    @Test
+    void mapsShareTheirQuadricolorsUnlessThePaletteIsFitted() throws IOException {
+        files.put("maps/twin.bsp", Objects.requireNonNull(files.get("maps/floor.bsp")));
+        SceneOptions game = USUAL.withPalette(PaletteChoice.game());
+
+        assertThat(sheets(convert(game), "twin")).isNotEmpty().isEqualTo(sheets(convert(game), "floor"));
+        assertThat(sheets(convert(USUAL), "twin")).doesNotContainAnyElementsOf(sheets(convert(USUAL), "floor"));
+    }
+
+    @Test
+    void readmesComeAlongAndAllElseIsListed() throws IOException {
+        files.put("maps/broken.bsp", new byte[] {29, 0, 0, 0, 1});
+        try (Pack pack = Pack.open(convert(USUAL))) {
+            assertThat(TestArchives.text(pack.files().find("README.txt").orElseThrow())).isEqualTo("Made for tests.\n");
+            assertThat(pack.manifest().list("leftOut", file -> file.text("name")))
+                    .containsExactly("maps/floor.lit", "scripts/yard.shader", "sound/a.wav", "maps/broken.bsp");
+            assertThat(pack.manifest().list("failures", Node::text)).singleElement().asString().contains("broken.bsp");
+        }
+    }
+
+    @Test
+    void keepsEmissionAsTheScriptStatesIt() throws IOException {
+        try (Pack pack = Pack.open(convert(USUAL))) {
+            Node map = Node.parse("yard", pack.maps().get(1).read());
+            Node wall = pack.input().json(map.at("emission")).list("shaders", node -> node).get(0);
+
+            assertThat(wall.list("directives", words -> String.join(" ", words.list(Node::text))))
+                    .containsExactly("q3map_surfacelight 300", "q3map_sun 1 0.5 0.25 100 45 60");
+        }
+    }
+
+    @Test
+    void aSourceWithoutMapsGivesItsPicturesQuadricolors() throws IOException {
+        files.keySet().retainAll(Set.of("wall.tga"));
+        Path file = convert(USUAL);
+        try (GameSource pack = open(file);
+                Archive zip = Archive.open(file)) {
+            assertThat(pack.load(USUAL).name()).isEqualTo("wall.tga");
+            assertThat(zip.entriesUnder("quadricolor")).isNotEmpty();
+        }
+    }
+
+    @Test
+    void refusesASourceWithNothingToShowAndAPack() throws IOException {
+        try (GameSource pack = open(convert(USUAL))) {
+            assertThatThrownBy(() -> Conversion.of(pack, List.of(), USUAL)).hasMessageContaining("is a pack already");
+        }
+        files.keySet().retainAll(Set.of("README.txt"));
+        assertThatThrownBy(() -> convert(USUAL)).hasMessage("sample: holds no map, model or picture");
+    }
+
+    @Test
+    void anotherPatchErrorIsToldOf() throws IOException {
+        try (GameSource pack = open(convert(USUAL))) {
+            pack.load("yard", USUAL.withPatchError(1));
+        }
+        assertThat(warnings).singleElement().asString().contains("made with patch error 4.0");
+    }
+
+    @Test
+    void isUpToDateUntilAFileOrAnOptionChanges() throws IOException {
+        Path pack = convert(USUAL.withPatchError(0.1f));
+
+        assertThat(isUpToDate(pack, USUAL.withPatchError(0.1f))).isTrue();
+        assertThat(isUpToDate(pack, USUAL)).isFalse();
+        assertThat(isUpToDate(dir.resolve("absent.qpk"), USUAL)).isFalse();
+        files.put("README.txt", "Made for tests!\n".getBytes(UTF_8));
+        assertThat(isUpToDate(pack, USUAL.withPatchError(0.1f))).isFalse();
+    }
+
+    @Test
+    void theBytesDoNotDependOnWhereTheSourceLiesNorOnAPackInsideIt() throws IOException {
+        files.remove("wall.tga");
+        List<byte[]> packs = new ArrayList<>();
+        for (String place : List.of("here", "here", "far/away")) {
+            Path game = dir.resolve(place).resolve("game");
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                TestArchives.folder(game, file.getKey(), new String(file.getValue(), ISO_8859_1));
+            }
+            packs.add(Files.readAllBytes(convert(GameSource.open(game, Warnings.IGNORE), USUAL, game.resolve("out.qpk"))));
+        }
+        assertThat(packs.get(0)).isEqualTo(packs.get(1)).isEqualTo(packs.get(2));
+    }
+
+    @Test
+    void refusesANewerVersion() throws IOException {
+        Path file = TestArchives.zip(dir.resolve("new.qpk"), "manifest.json", "{\"format\":\"quadkit-pack\",\"version\":2}");
+
+        assertThatThrownBy(() -> open(file))
+                .hasMessage(file + ": is a pack of version 2, but this Quadkit reads only version 1; it needs a newer Quadkit");
+    }
+
+    /** With {@code -Dquadkit.rewriteSamplePack}, it writes that pack anew. */
+    @Test
+    void theKeptPackOfVersion1StillOpens() throws IOException {
+        Path kept = RealData.root().resolve("testdata/version1.qpk");
+        if (Boolean.getBoolean("quadkit.rewriteSamplePack")) {
+            convert(source(), USUAL, kept);
+        }
+        try (GameSource pack = open(kept)) {
+            World floor = pack.load("floor", USUAL).world();
+
+            assertThat(pack.maps()).containsExactly("floor", "yard");
+            assertThat(floor.props()).singleElement().extracting(Prop::origin).isEqualTo(new Vector3f(14, 2, 3));
+            assertThat(floor.entities().get(0).pairs()).contains(new MapEntity.Pair("message", "A floor"));
+            assertThat(pack.load("yard", USUAL).world().fogVolumes()).hasSize(1);
+        }
+    }
+
+    private static void assertSame(Object actual, Object expected) {
+        assertThat(actual).usingRecursiveComparison().isEqualTo(expected);
+    }
+
+    private static List<Object> quadricolors(Scene scene) {
+        SceneColors colors = scene.colors();
+        return List.of(
+                colors.palette(),
+                colors.tints(),
+                colors.maps().shade(),
+                colors.maps().tint(),
+                scene.world().textures().map(texture -> colors.quadTexture(texture, AlphaTest.NONE)).toList());
+    }
+
+    private static List<String> sheets(Path file, String map) throws FormatException {
+        try (Pack pack = Pack.open(file)) {
+            Node looks = Node.parse(map, MapNames.find(pack.maps(), map).orElseThrow().read());
+            return pack.input().json(looks.at("colors")).list("textures", texture -> texture.text("sheet"));
+        }
+    }
+
+    private static boolean hasStoredLight(Scene scene) {
+        return scene.colors().storedLight(Objects.requireNonNull(scene.world().surfaces().get(0).lightmap())).isPresent();
+    }
+
+    private boolean isUpToDate(Path pack, SceneOptions options) throws IOException {
+        try (GameSource source = source()) {
+            return Conversion.of(source, List.of(), options).isUpToDate(pack);
+        }
+    }
+
+    private GameSource source() {
+        return GameSource.of(Archive.of("sample", files), Warnings.IGNORE);
+    }
+
+    private GameSource open(Path pack) throws FormatException {
+        return GameSource.open(pack, (file, message) -> warnings.add(message));
+    }
+
+    private Path convert(SceneOptions options) throws IOException {
+        return convert(source(), options, dir.resolve("sample.qpk"));
+    }
+
+    private static Path convert(GameSource source, SceneOptions options, Path file) throws IOException {
+        try (source;
+                OutputStream out = Files.newOutputStream(file)) {
+            Conversion.of(source, List.of(), options).write(out, Conversion.Progress.IGNORE, Warnings.IGNORE);
+        }
+        return file;
+    }
+}
