@@ -42,7 +42,7 @@ class PackCommandsTest {
     @CsvSource({
         "floor, '4,12,4', --time=0, 100, 100, 0",
         "floor, '4,12,4', --plain, 100, 100, 100",
-        "yard, '32,16,40', --mode=fullbright, 255, 0, 0"
+        "yard, '32,16,40', --time=0, 64, 0, 0"
     })
     void showsItsFloors(String map, String eye, String option, int red, int green, int blue) throws IOException {
         Path png = dir.resolve("frame.png");

@@ -46,7 +46,7 @@ class PackFramesTest {
     @ParameterizedTest
     @CsvSource({
         "progs/armor.mdl, --skin 2",
-        "progs/soldier.mdl, --animation 3 --time 0.25",
+        "progs/soldier.mdl, --animation 2 --time 0.25",
         "progs/s_explod.spr, --time 0.2",
         "gfx/conback.lmp, --filter nearest"
     })

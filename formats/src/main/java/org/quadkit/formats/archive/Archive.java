@@ -57,9 +57,12 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
         return new ListedArchive(location, entries, ListedArchive.Winner.FIRST, () -> {});
     }
 
-    /** As {@link #of(String, List)}, for entries of {@code owner}, which is closed when the result is. */
+    /** As {@link #of(String, List)}, for renamed entries of {@code owner}, which lose their old names. Closing the result closes {@code owner}. */
     public static Archive of(String location, List<Entry> entries, Archive owner) {
-        return new ListedArchive(location, entries, ListedArchive.Winner.FIRST, owner);
+        List<Entry> afresh = entries.stream()
+                .map(entry -> new Entry(entry.name(), entry.size(), entry.location(), entry::open))
+                .toList();
+        return new ListedArchive(location, afresh, ListedArchive.Winner.FIRST, owner);
     }
 
     /** Whether a file that starts with these bytes (512 are enough) is an archive that {@link #open} reads. */

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.pack;
 
+import java.util.stream.IntStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
@@ -129,12 +131,11 @@ List<Exhibit.Dressed> plainSkins,
     private void addMap(Entry map) {
         String name = MapNames.shortName(map);
         try {
-            MapFormat format = MapFormat.of(map);
             var file = Json.object().put("emission", pack.json("emission", emission.of(map))).build();
-            World plain = format.load(map, job.files, job.settings.plain(), warnings);
+            World plain = MapFormat.of(map).load(map, job.files, job.settings.plain(), warnings);
             addLook(file, Look.PLAIN, plain, plain.surfaces().size(), new WorldSchema(pack));
             pack.drain();
-            addUsualLooks(file, map, format.load(map, job.files, job.settings.usual(), warnings));
+            addUsualLooks(file, Furnisher.bothWays(map, job.files, job.settings.usual(), warnings));
             maps.add(Json.object().put("name", name).put("file", pack.json("maps", file)).build());
         } catch (FormatException e) {
             inventory.fail(map.storedName(), e);
@@ -143,16 +144,11 @@ List<Exhibit.Dressed> plainSkins,
         advance(MAP_WORK, name);
     }
 
-    private void addUsualLooks(JsonObject file, Entry map, World bare) throws FormatException {
+    private void addUsualLooks(JsonObject file, Furnisher.Worlds worlds) {
         var scenes = new WorldSchema(pack);
-        int shared = bare.surfaces().size();
-        addLook(file, Look.NO_MODELS, bare, shared, scenes);
-        addLook(
-                file,
-                Look.FULL,
-                Furnisher.furnish(bare, map, job.files, job.settings.usual(), warnings),
-                shared,
-                scenes);
+        int shared = worlds.bare().surfaces().size();
+        addLook(file, Look.NO_MODELS, worlds.bare(), shared, scenes);
+        addLook(file, Look.FULL, worlds.furnished(), shared, scenes);
     }
 
     private void addLook(JsonObject file, Look look, World world, int sharedSurfaces, WorldSchema scenes) {

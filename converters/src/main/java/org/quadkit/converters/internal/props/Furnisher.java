@@ -71,6 +71,15 @@ public final class Furnisher {
     /** Imports {@code map} with its things. What is absent or broken of those is left out, with a warning. */
     public static World load(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
+        return bothWays(map, files, options, warnings).furnished;
+    }
+
+    /** A map without its things and with them. The second begins with the surfaces of the first. */
+    public record Worlds(World bare, World furnished) {}
+
+    /** As {@link #load}, and keeps the map as it was before. */
+    public static Worlds bothWays(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
+            throws FormatException {
         MapFormat format = MapFormat.of(map);
         Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
         World world;
@@ -87,7 +96,7 @@ public final class Furnisher {
         furnisher.placeAll();
         warn(map, "absent", furnisher.absent, ", ", warnings);
         warn(map, "unreadable", furnisher.faults, "; ", warnings);
-        return furnisher.things.world();
+        return new Worlds(world, furnisher.things.world());
     }
 
     private static void warn(Entry map, String why, Collection<String> items, String separator, Warnings warnings) {
