@@ -64,7 +64,15 @@ final class ColorSchema {
         JsonArray saturations = Json.numbers(tints.saturations());
         return pack.json(
                 "colors",
-                Json.object().put("palette", palette()).put("hues", hues).put("saturations", saturations).put("shade", withColorMaps ? table(colors.maps()::shade, "shade") : null).put("tint", withColorMaps ? table(colors.maps()::tint, "tint" + hues + saturations) : null).put("textures", Json.array(uses(), use -> write(use, numbers))).put("lixels", lixels().store(pack)).build());
+                Json.object()
+                        .put("palette", palette())
+                        .put("hues", hues)
+                        .put("saturations", saturations)
+                        .put("shade", withColorMaps ? table(colors.maps()::shade, "shade") : null)
+                        .put("tint", withColorMaps ? table(colors.maps()::tint, "tint" + hues + saturations) : null)
+                        .put("textures", Json.array(uses(), use -> write(use, numbers)))
+                        .put("lixels", lixels().store(pack))
+                        .build());
     }
 
     /** A sheet is decoded when it is first drawn; if it is damaged, there is a warning and it is made again. */
@@ -86,7 +94,12 @@ final class ColorSchema {
 
     private JsonObject palette() {
         QuadPalette palette = colors.palette();
-        return Json.object().put("rgb", palette.rgb()).put("lit", palette.lit()).put("unlit", palette.unlit()).put("transparent", palette.transparent()).build();
+        return Json.object()
+                .put("rgb", palette.rgb())
+                .put("lit", palette.lit())
+                .put("unlit", palette.unlit())
+                .put("transparent", palette.transparent())
+                .build();
     }
 
     private static QuadPalette palette(Node node) throws FormatException {
@@ -141,7 +154,12 @@ final class ColorSchema {
         String sheet = pack.add(
                 name(setting, content, face % sides, String.valueOf(test)) + ".png",
                 () -> QuadSheet.write(quantized.get(), colors.palette()));
-        return Json.object().put("texture", numbers.get(use.texture)).put("alphaTest", test).put("sheet", sheet).put("alpha", hasAlpha ? pack.add(name(content) + ".bin", () -> alphaLevels(quantized.get())) : null).build();
+        return Json.object()
+                .put("texture", numbers.get(use.texture))
+                .put("alphaTest", test)
+                .put("sheet", sheet)
+                .put("alpha", hasAlpha ? pack.add(name(content) + ".bin", () -> alphaLevels(quantized.get())) : null)
+                .build();
     }
 
     private JsonObject nameless(Texture texture) {

@@ -27,13 +27,20 @@ final class Emission {
 
     JsonObject of(Entry file) throws FormatException {
         GameMap map = GameMap.read(file.location(), file.read(), Warnings.IGNORE);
-        return Json.object().put("shaders", map instanceof GameMap.Quake3 ? directives(map.textures()) : List.of()).put("faces", map instanceof GameMap.Quake2 quake2 ? faces(quake2.bsp()) : List.of()).build();
+        return Json.object()
+                .put("shaders", map instanceof GameMap.Quake3 ? directives(map.textures()) : List.of())
+                .put("faces", map instanceof GameMap.Quake2 quake2 ? faces(quake2.bsp()) : List.of())
+                .build();
     }
 
     private List<JsonObject> directives(List<String> names) {
         return names.stream()
                 .flatMap(name -> shaders.get().find(name).stream())
-                .map(shader -> Json.object().put("name", shader.name()).put("surfaceParms", shader.surfaceParms()).put("directives", Json.array(shader.toolDirectives(), Emission::words)).build())
+                .map(shader -> Json.object()
+                        .put("name", shader.name())
+                        .put("surfaceParms", shader.surfaceParms())
+                        .put("directives", Json.array(shader.toolDirectives(), Emission::words))
+                        .build())
                 .toList();
     }
 
@@ -47,7 +54,14 @@ final class Emission {
         for (Face face : bsp.geometry().faces()) {
             Quake2Bsp.TexInfo info = bsp.texInfos().get(face.texInfo());
             if (info.has(Quake2Bsp.Flag.LIGHT)) {
-                lights.add(Json.object().put("texture", info.texture()).put("flags", info.flags()).put("value", info.value()).put("corners", Json.array(bsp.geometry().corners(face), at -> Json.numbers(at.x(), at.y(), at.z()))).build());
+                lights.add(Json.object()
+                        .put("texture", info.texture())
+                        .put("flags", info.flags())
+                        .put("value", info.value())
+                        .put(
+                                "corners",
+                                Json.array(bsp.geometry().corners(face), at -> Json.numbers(at.x(), at.y(), at.z())))
+                        .build());
             }
         }
         return lights;

@@ -76,7 +76,10 @@ final class Inventory {
     }
 
     void leaveOut(String name, String reason) {
-        leftOut.add(Json.object().put("name", name).put("reason", provenance.portable(reason)).build());
+        leftOut.add(Json.object()
+                .put("name", name)
+                .put("reason", provenance.portable(reason))
+                .build());
     }
 
     void fail(String name, FormatException fault) {

@@ -45,7 +45,18 @@ final class MaterialSchema {
 
     static JsonObject write(Material material, Function<Texture, ?> number) {
         Sky sky = material.sky();
-        return Json.object().put("name", material.name()).put("stages", Json.array(material.stages(), stage -> write(stage, number))).put("sides", SIDES.inverse().get(material.sides())).put("sort", material.sort()).put("decal", material.decal()).put("deforms", Json.array(material.deforms(), MotionSchema::write)).put("fog", FOG_RULES.inverse().get(material.fogRule())).put("sky", sky == null ? null : write(sky, number)).put("portalRange", material.portalRange()).put("opacity", material.opacity()).build();
+        return Json.object()
+                .put("name", material.name())
+                .put("stages", Json.array(material.stages(), stage -> write(stage, number)))
+                .put("sides", SIDES.inverse().get(material.sides()))
+                .put("sort", material.sort())
+                .put("decal", material.decal())
+                .put("deforms", Json.array(material.deforms(), MotionSchema::write))
+                .put("fog", FOG_RULES.inverse().get(material.fogRule()))
+                .put("sky", sky == null ? null : write(sky, number))
+                .put("portalRange", material.portalRange())
+                .put("opacity", material.opacity())
+                .build();
     }
 
     static Material read(Node node, List<Texture> textures) throws FormatException {
@@ -63,7 +74,11 @@ final class MaterialSchema {
     }
 
     private static JsonObject write(Sky sky, Function<Texture, ?> number) {
-        return Json.object().put("box", Json.array(sky.box(), number)).put("cloudHeight", sky.cloudHeight()).put("solid", sky.hidesWhatIsBehind()).build();
+        return Json.object()
+                .put("box", Json.array(sky.box(), number))
+                .put("cloudHeight", sky.cloudHeight())
+                .put("solid", sky.hidesWhatIsBehind())
+                .build();
     }
 
     private static Sky sky(Node node, List<Texture> textures) throws FormatException {
@@ -78,7 +93,18 @@ final class MaterialSchema {
     }
 
     private static JsonObject write(Stage stage, Function<Texture, ?> number) {
-        return Json.object().put("paint", write(stage.paint(), number)).put("coordinates", MotionSchema.write(stage.tcGen())).put("changes", Json.array(stage.tcMods(), MotionSchema::write)).put("color", write(stage.rgbGen())).put("alpha", write(stage.alphaGen())).put("source", FACTORS.inverse().get(stage.blend().source())).put("destination", FACTORS.inverse().get(stage.blend().destination())).put("alphaTest", TESTS.inverse().get(stage.alphaTest())).put("writesDepth", stage.writesDepth()).put("depthEqual", stage.depthEqual()).build();
+        return Json.object()
+                .put("paint", write(stage.paint(), number))
+                .put("coordinates", MotionSchema.write(stage.tcGen()))
+                .put("changes", Json.array(stage.tcMods(), MotionSchema::write))
+                .put("color", write(stage.rgbGen()))
+                .put("alpha", write(stage.alphaGen()))
+                .put("source", FACTORS.inverse().get(stage.blend().source()))
+                .put("destination", FACTORS.inverse().get(stage.blend().destination()))
+                .put("alphaTest", TESTS.inverse().get(stage.alphaTest()))
+                .put("writesDepth", stage.writesDepth())
+                .put("depthEqual", stage.depthEqual())
+                .build();
     }
 
     private static Stage stage(Node node, List<Texture> textures) throws FormatException {
@@ -96,7 +122,10 @@ final class MaterialSchema {
 
     private static JsonObject write(Paint paint, Function<Texture, ?> number) {
         if (paint instanceof Paint.Frames frames) {
-            return kind("frames").put("textures", Json.array(frames.textures(), number)).put("perSecond", frames.perSecond()).build();
+            return kind("frames")
+                    .put("textures", Json.array(frames.textures(), number))
+                    .put("perSecond", frames.perSecond())
+                    .build();
         }
         return paint instanceof Paint.Light ? kind("light").build() : Json.last(paint, Paint.White.class, "white");
     }
@@ -116,13 +145,23 @@ final class MaterialSchema {
 
     private static JsonObject write(RgbGen color) {
         if (color instanceof RgbGen.Constant fixed) {
-            return kind("constant").put("red", fixed.red()).put("green", fixed.green()).put("blue", fixed.blue()).build();
+            return kind("constant")
+                    .put("red", fixed.red())
+                    .put("green", fixed.green())
+                    .put("blue", fixed.blue())
+                    .build();
         }
         if (color instanceof RgbGen.Pulse pulse) {
-            return kind("pulse").put("wave", MotionSchema.write(pulse.wave())).put("scale", pulse.scale()).build();
+            return kind("pulse")
+                    .put("wave", MotionSchema.write(pulse.wave()))
+                    .put("scale", pulse.scale())
+                    .build();
         }
         var vertex = (RgbGen.Vertex) color;
-        return kind("vertex").put("scale", vertex.scale()).put("inverted", vertex.inverted()).build();
+        return kind("vertex")
+                .put("scale", vertex.scale())
+                .put("inverted", vertex.inverted())
+                .build();
     }
 
     private static RgbGen color(Node node) throws FormatException {
@@ -146,7 +185,9 @@ final class MaterialSchema {
         }
         return alpha instanceof AlphaGen.Specular specular
                 ? kind("specular").put("light", specular.light()).build()
-                : kind("distance").put("range", ((AlphaGen.Distance) alpha).range()).build();
+                : kind("distance")
+                        .put("range", ((AlphaGen.Distance) alpha).range())
+                        .build();
     }
 
     private static AlphaGen alpha(Node node) throws FormatException {

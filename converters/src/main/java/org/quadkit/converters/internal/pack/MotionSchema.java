@@ -23,7 +23,13 @@ final class MotionSchema {
     private MotionSchema() {}
 
     static JsonObject write(Wave wave) {
-        return Json.object().put("shape", SHAPES.inverse().get(wave.shape())).put("base", wave.base()).put("amplitude", wave.amplitude()).put("phase", wave.phase()).put("frequency", wave.frequency()).build();
+        return Json.object()
+                .put("shape", SHAPES.inverse().get(wave.shape()))
+                .put("base", wave.base())
+                .put("amplitude", wave.amplitude())
+                .put("phase", wave.phase())
+                .put("frequency", wave.frequency())
+                .build();
     }
 
     static Wave wave(Node owner) throws FormatException {
@@ -38,16 +44,29 @@ final class MotionSchema {
 
     static JsonObject write(Deform deform) {
         if (deform instanceof Deform.Swell swell) {
-            return kind("swell").put("wave", write(swell.wave())).put("turnsPerUnit", swell.turnsPerUnit()).build();
+            return kind("swell")
+                    .put("wave", write(swell.wave()))
+                    .put("turnsPerUnit", swell.turnsPerUnit())
+                    .build();
         }
         if (deform instanceof Deform.Move move) {
-            return kind("move").put("direction", move.direction()).put("wave", write(move.wave())).build();
+            return kind("move")
+                    .put("direction", move.direction())
+                    .put("wave", write(move.wave()))
+                    .build();
         }
         if (deform instanceof Deform.Bulge bulge) {
-            return kind("bulge").put("width", bulge.width()).put("height", bulge.height()).put("speed", bulge.speed()).build();
+            return kind("bulge")
+                    .put("width", bulge.width())
+                    .put("height", bulge.height())
+                    .put("speed", bulge.speed())
+                    .build();
         }
         if (deform instanceof Deform.Normals normals) {
-            return kind("normals").put("amplitude", normals.amplitude()).put("frequency", normals.frequency()).build();
+            return kind("normals")
+                    .put("amplitude", normals.amplitude())
+                    .put("frequency", normals.frequency())
+                    .build();
         }
         return deform instanceof Deform.Sprite ? kind("sprite").build() : Json.last(deform, Deform.Beam.class, "beam");
     }
@@ -66,7 +85,10 @@ final class MotionSchema {
 
     static JsonObject write(TcGen start) {
         if (start instanceof TcGen.Projected projected) {
-            return kind("projected").put("s", projected.s()).put("t", projected.t()).build();
+            return kind("projected")
+                    .put("s", projected.s())
+                    .put("t", projected.t())
+                    .build();
         }
         if (start instanceof TcGen.Dome dome) {
             return kind("dome").put("flattening", dome.flattening()).build();
@@ -90,22 +112,44 @@ final class MotionSchema {
 
     static JsonObject write(TcMod change) {
         if (change instanceof TcMod.Transform m) {
-            return kind("transform").put("ss", m.ss()).put("st", m.st()).put("ts", m.ts()).put("tt", m.tt()).put("s0", m.s0()).put("t0", m.t0()).build();
+            return kind("transform")
+                    .put("ss", m.ss())
+                    .put("st", m.st())
+                    .put("ts", m.ts())
+                    .put("tt", m.tt())
+                    .put("s0", m.s0())
+                    .put("t0", m.t0())
+                    .build();
         }
         if (change instanceof TcMod.Scroll scroll) {
-            return kind("scroll").put("sPerSecond", scroll.sPerSecond()).put("tPerSecond", scroll.tPerSecond()).build();
+            return kind("scroll")
+                    .put("sPerSecond", scroll.sPerSecond())
+                    .put("tPerSecond", scroll.tPerSecond())
+                    .build();
         }
         if (change instanceof TcMod.Rotate rotate) {
-            return kind("rotate").put("degreesPerSecond", rotate.degreesPerSecond()).build();
+            return kind("rotate")
+                    .put("degreesPerSecond", rotate.degreesPerSecond())
+                    .build();
         }
         if (change instanceof TcMod.Stretch stretch) {
             return kind("stretch").put("wave", write(stretch.wave())).build();
         }
         if (change instanceof TcMod.Turbulence sway) {
-            return kind("turbulence").put("amplitude", sway.amplitude()).put("phase", sway.phase()).put("frequency", sway.frequency()).build();
+            return kind("turbulence")
+                    .put("amplitude", sway.amplitude())
+                    .put("phase", sway.phase())
+                    .put("frequency", sway.frequency())
+                    .build();
         }
         var ripple = (TcMod.Ripple) change;
-        return kind("ripple").put("amplitudeS", ripple.amplitudeS()).put("amplitudeT", ripple.amplitudeT()).put("turnsPerS", ripple.turnsPerS()).put("turnsPerT", ripple.turnsPerT()).put("turnsPerSecond", ripple.turnsPerSecond()).build();
+        return kind("ripple")
+                .put("amplitudeS", ripple.amplitudeS())
+                .put("amplitudeT", ripple.amplitudeT())
+                .put("turnsPerS", ripple.turnsPerS())
+                .put("turnsPerT", ripple.turnsPerT())
+                .put("turnsPerSecond", ripple.turnsPerSecond())
+                .build();
     }
 
     static TcMod change(Node node) throws FormatException {

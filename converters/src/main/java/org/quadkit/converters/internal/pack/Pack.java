@@ -208,14 +208,14 @@ public final class Pack implements AutoCloseable {
         return manifest;
     }
 
-    private Opened scene(Node owner, PackSettings settings, Warnings warnings)
-            throws FormatException {
+    private Opened scene(Node owner, PackSettings settings, Warnings warnings) throws FormatException {
         PackInput input = input();
         Node scene = input.json(owner.at(settings.look().key));
         List<Texture> textures = WorldSchema.textures(scene, input);
         World world = WorldSchema.read(scene, textures, input);
         // Looks that come to the same share their scene, and so their colours.
-        if (!owner.text(settings.look().key).equals(owner.text(options().text("look"))) || !owner.has("colors")
+        if (!owner.text(settings.look().key).equals(owner.text(options().text("look")))
+                || !owner.has("colors")
                 || !Json.same(options().at("colors").json(), settings.colors())) {
             return new Opened(world, null);
         }

@@ -34,7 +34,11 @@ public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, 
     }
 
     public JsonObject json() {
-        return Json.object().put("import", importing()).put("look", look.key).put("colors", colors()).build();
+        return Json.object()
+                .put("import", importing())
+                .put("look", look.key)
+                .put("colors", colors())
+                .build();
     }
 
     /** What is settled for good when a pack is written. */
@@ -45,6 +49,11 @@ public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, 
     /** What a scene's Quadricolor set depends on. */
     JsonObject colors() {
         int[] given = palette.givenColors();
-        return Json.object().put("palette", palette.givenRange() == null ? "fit" : given == null ? "game" : "given").put("given", given).put("range", List.of(palette.range().first(), palette.range().last())).put("quantizer", QUANTIZERS.get(method)).build();
+        return Json.object()
+                .put("palette", palette.givenRange() == null ? "fit" : given == null ? "game" : "given")
+                .put("given", given)
+                .put("range", List.of(palette.range().first(), palette.range().last()))
+                .put("quantizer", QUANTIZERS.get(method))
+                .build();
     }
 }

@@ -1,7 +1,5 @@
 package org.quadkit.converters.internal.pack;
 
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
@@ -9,7 +7,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +18,7 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.pack.PackSettings.Look;
 import org.quadkit.converters.internal.props.Exhibit;
@@ -77,7 +75,7 @@ public final class PackWriter {
     private record Loaded(
             Inventory.Asset asset,
             List<Exhibit.Dressed> skins,
-List<Exhibit.Dressed> plainSkins,
+            List<Exhibit.Dressed> plainSkins,
             @Nullable FormatException fault) {}
 
     private PackWriter(Job job, PackOutput pack, ObjDoubleConsumer<String> progress, Warnings listener) {
@@ -121,7 +119,18 @@ List<Exhibit.Dressed> plainSkins,
                             ? "holds no map, model or picture"
                             : "holds nothing that can be read: " + inventory.failures.get(0));
         }
-        JsonObject manifest = Json.object().put("format", Pack.FORMAT).put("version", Pack.VERSION).put("madeFrom", stamp).put("main", job.main).put("maps", maps).put("assets", assets).put("texts", texts()).put("leftOut", inventory.leftOut).put("failures", Json.array(inventory.failures, job.provenance::portable)).put("warnings", told).build();
+        JsonObject manifest = Json.object()
+                .put("format", Pack.FORMAT)
+                .put("version", Pack.VERSION)
+                .put("madeFrom", stamp)
+                .put("main", job.main)
+                .put("maps", maps)
+                .put("assets", assets)
+                .put("texts", texts())
+                .put("leftOut", inventory.leftOut)
+                .put("failures", Json.array(inventory.failures, job.provenance::portable))
+                .put("warnings", told)
+                .build();
         Gson readable =
                 new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
         pack.finish(Pack.MANIFEST, (readable.toJson(manifest) + "\n").getBytes(UTF_8));
@@ -131,12 +140,17 @@ List<Exhibit.Dressed> plainSkins,
     private void addMap(Entry map) {
         String name = MapNames.shortName(map);
         try {
-            var file = Json.object().put("emission", pack.json("emission", emission.of(map))).build();
+            var file = Json.object()
+                    .put("emission", pack.json("emission", emission.of(map)))
+                    .build();
             World plain = MapFormat.of(map).load(map, job.files, job.settings.plain(), warnings);
             addLook(file, Look.PLAIN, plain, plain.surfaces().size(), new WorldSchema(pack));
             pack.drain();
             addUsualLooks(file, Furnisher.bothWays(map, job.files, job.settings.usual(), warnings));
-            maps.add(Json.object().put("name", name).put("file", pack.json("maps", file)).build());
+            maps.add(Json.object()
+                    .put("name", name)
+                    .put("file", pack.json("maps", file))
+                    .build());
         } catch (FormatException e) {
             inventory.fail(map.storedName(), e);
         }
@@ -180,7 +194,8 @@ List<Exhibit.Dressed> plainSkins,
         try {
             List<Exhibit.Dressed> usual = dressed(asset, false);
             // Only the 8-bit games' models have replacement skins.
-            boolean hasTwoLooks = asset.kind() == Inventory.Kind.MODEL && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
+            boolean hasTwoLooks = asset.kind() == Inventory.Kind.MODEL
+                    && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
             return new Loaded(asset, usual, hasTwoLooks ? dressed(asset, true) : usual, null);
         } catch (FormatException e) {
             return new Loaded(asset, List.of(), List.of(), e);
@@ -195,17 +210,21 @@ List<Exhibit.Dressed> plainSkins,
     private JsonObject write(Loaded loaded) {
         var scenes = new WorldSchema(pack);
         List<JsonObject> skins = IntStream.range(0, loaded.skins.size())
-                .mapToObj(skin -> write(loaded.skins.get(skin), loaded.plainSkins.get(skin).world(), scenes))
+                .mapToObj(skin -> write(
+                        loaded.skins.get(skin), loaded.plainSkins.get(skin).world(), scenes))
                 .toList();
         String picture = null;
         if (loaded.asset.kind() == Inventory.Kind.PICTURE) {
-            Texture texture = Iterables.getLast(loaded.skins.get(0).world().textures().toList());
+            Texture texture =
+                    Iterables.getLast(loaded.skins.get(0).world().textures().toList());
             picture = TextureSchema.truest(texture, scenes.texture(texture));
         }
         return Json.object()
                 .put("name", loaded.asset.name())
                 .put("kind", loaded.asset.kind().word)
-                .put("file", pack.json("assets", Json.object().put("skins", skins).build()))
+                .put(
+                        "file",
+                        pack.json("assets", Json.object().put("skins", skins).build()))
                 .put("picture", picture)
                 .build();
     }
@@ -219,7 +238,9 @@ List<Exhibit.Dressed> plainSkins,
                 .put(Look.NO_MODELS.key, usual)
                 .put(Look.PLAIN.key, scenes.write(plain, 0))
                 // Beside maps, whose sets hold what they show, these would double the pack.
-                .put("colors", job.maps.isEmpty() ? new ColorSchema(colored, job.settings, scenes, pack).write(false) : null)
+                .put(
+                        "colors",
+                        job.maps.isEmpty() ? new ColorSchema(colored, job.settings, scenes, pack).write(false) : null)
                 .build();
     }
 
@@ -231,7 +252,10 @@ List<Exhibit.Dressed> plainSkins,
                 String leaf = text.name().replaceAll("(?s).*[/\\\\]", "").replaceAll("[^\\w.-]|\\.$", "_");
                 String file =
                         "texts/" + PackOutput.key(content) + "-" + leaf.substring(Math.max(0, leaf.length() - 64));
-                texts.add(Json.object().put("name", text.storedName()).put("file", pack.add(Ascii.toLowerCase(file), () -> content)).build());
+                texts.add(Json.object()
+                        .put("name", text.storedName())
+                        .put("file", pack.add(Ascii.toLowerCase(file), () -> content))
+                        .build());
             } catch (FormatException e) {
                 inventory.fail(text.storedName(), e);
             }

@@ -28,7 +28,12 @@ final class PropSchema {
     private PropSchema() {}
 
     static JsonObject write(Model model, PackOutput pack) {
-        return Json.object().put("name", model.name()).put("facing", FACINGS.inverse().get(model.facing())).put("parts", Json.array(model.parts(), part -> write(part).store(pack))).put("animations", Json.array(model.animations(), PropSchema::write)).build();
+        return Json.object()
+                .put("name", model.name())
+                .put("facing", FACINGS.inverse().get(model.facing()))
+                .put("parts", Json.array(model.parts(), part -> write(part).store(pack)))
+                .put("animations", Json.array(model.animations(), PropSchema::write))
+                .build();
     }
 
     static Model model(Node node, PackInput pack) throws FormatException {
@@ -40,7 +45,18 @@ final class PropSchema {
     }
 
     static JsonObject write(Prop prop, int model) {
-        return Json.object().put("model", model).put("materials", prop.materials()).put("origin", prop.origin()).put("axes", Json.numbers(prop.axes().get(new float[9]))).put("animation", prop.animation()).put("secondsAhead", prop.secondsAhead()).put("spin", prop.spinDegreesPerSecond()).put("light", Json.array(prop.light().shares(), PropSchema::write)).put("lightDirection", prop.light().direction()).put("fog", prop.fogVolume()).build();
+        return Json.object()
+                .put("model", model)
+                .put("materials", prop.materials())
+                .put("origin", prop.origin())
+                .put("axes", Json.numbers(prop.axes().get(new float[9])))
+                .put("animation", prop.animation())
+                .put("secondsAhead", prop.secondsAhead())
+                .put("spin", prop.spinDegreesPerSecond())
+                .put("light", Json.array(prop.light().shares(), PropSchema::write))
+                .put("lightDirection", prop.light().direction())
+                .put("fog", prop.fogVolume())
+                .build();
     }
 
     static Prop prop(Node node, List<Model> models, int materials, int fogVolumes) throws FormatException {
@@ -60,7 +76,11 @@ final class PropSchema {
     }
 
     private static JsonObject write(PropLight.Share share) {
-        return Json.object().put("style", share.style()).put("ambient", share.ambient()).put("directed", share.directed()).build();
+        return Json.object()
+                .put("style", share.style())
+                .put("ambient", share.ambient())
+                .put("directed", share.directed())
+                .build();
     }
 
     private static PropLight.Share share(Node node) throws FormatException {
@@ -94,7 +114,12 @@ final class PropSchema {
     }
 
     private static JsonObject write(Model.Animation animation) {
-        return Json.object().put("name", animation.name()).put("poses", animation.poses()).put("ends", Json.numbers(animation.ends())).put("smooth", animation.smooth()).build();
+        return Json.object()
+                .put("name", animation.name())
+                .put("poses", animation.poses())
+                .put("ends", Json.numbers(animation.ends()))
+                .put("smooth", animation.smooth())
+                .build();
     }
 
     private static Model.Animation animation(Node node, int poseCount) throws FormatException {

@@ -44,11 +44,27 @@ public final class Provenance {
         for (Entry file : inputs()) {
             var hashing = new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
             file.copyTo(hashing);
-            sources.add(Json.object().put("name", file.name()).put("bytes", file.size()).put("sha256", hashing.hash().toString()).build());
+            sources.add(Json.object()
+                    .put("name", file.name())
+                    .put("bytes", file.size())
+                    .put("sha256", hashing.hash().toString())
+                    .build());
         }
         List<Archive> below =
                 all.stream().filter(archive -> !own.contains(archive)).toList();
-        return Json.object().put("options", options).put("chosenMaps", chosenMaps).put("sources", sources).put("bases", Json.array(onDisk(below), file -> Json.object().put("name", file.name()).put("bytes", file.size()).build())).build();
+        return Json.object()
+                .put("options", options)
+                .put("chosenMaps", chosenMaps)
+                .put("sources", sources)
+                .put(
+                        "bases",
+                        Json.array(
+                                onDisk(below),
+                                file -> Json.object()
+                                        .put("name", file.name())
+                                        .put("bytes", file.size())
+                                        .build()))
+                .build();
     }
 
     /** Every file in the source, with its archives opened; also those that a stronger one of the same name hides. */

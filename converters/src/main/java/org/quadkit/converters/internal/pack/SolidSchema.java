@@ -29,7 +29,12 @@ final class SolidSchema {
         }
         var obstacles = (Obstacles) solids;
         List<ClipTree> trees = new ArrayList<>();
-        return Json.kind("obstacles").put("solids", write(obstacles.solids(), trees).store(pack)).put("pits", write(obstacles.pits(), trees).store(pack)).put("trees", Json.array(trees, tree -> write(tree).store(pack))).put("bottom", (float) obstacles.bottom()).build();
+        return Json.kind("obstacles")
+                .put("solids", write(obstacles.solids(), trees).store(pack))
+                .put("pits", write(obstacles.pits(), trees).store(pack))
+                .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
+                .put("bottom", (float) obstacles.bottom())
+                .build();
     }
 
     static Solids read(Node node, PackInput pack) throws FormatException {

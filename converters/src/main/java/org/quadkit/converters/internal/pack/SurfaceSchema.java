@@ -30,7 +30,11 @@ final class SurfaceSchema {
             bindings.ints(surface.material(), numbers.getOrDefault(lightmap, -1), surface.fogVolume());
             write(surface.mesh(), meshes);
         }
-        return Json.object().put("bindings", bindings.store(pack)).put("meshes", meshes.store(pack)).put("lightmaps", lightmaps.store(pack)).build();
+        return Json.object()
+                .put("bindings", bindings.store(pack))
+                .put("meshes", meshes.store(pack))
+                .put("lightmaps", lightmaps.store(pack))
+                .build();
     }
 
     static List<Surface> read(Node node, PackInput pack, int materials, int fogVolumes) throws FormatException {

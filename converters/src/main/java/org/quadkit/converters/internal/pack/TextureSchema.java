@@ -17,7 +17,13 @@ final class TextureSchema {
 
     static JsonObject write(Texture texture, PackOutput pack) {
         Texture.Indexed indexed = texture.indexed();
-        JsonObject json = Json.object().put("name", texture.name()).put("width", texture.width()).put("height", texture.height()).put("tiles", texture.tiles()).put("mipmapped", texture.mipmapped()).build();
+        JsonObject json = Json.object()
+                .put("name", texture.name())
+                .put("width", texture.width())
+                .put("height", texture.height())
+                .put("tiles", texture.tiles())
+                .put("mipmapped", texture.mipmapped())
+                .build();
         if (indexed != null) {
             json.addProperty("indices", writeIndices(texture, indexed, pack));
             json.addProperty("firstUnlit", indexed.firstUnlit());

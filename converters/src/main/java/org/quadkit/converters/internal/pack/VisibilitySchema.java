@@ -24,7 +24,14 @@ final class VisibilitySchema {
         var leaves = new ArrayOut();
         visibility.leaves().forEach(leaf -> leaves.ints(leaf.cluster()).counted(leaf.surfaces()));
         Pvs pvs = visibility.pvs();
-        return Json.object().put("nodes", nodes.store(pack)).put("leaves", leaves.store(pack)).put("clusters", pvs.clusterCount()).put("rowStarts", new ArrayOut().counted(pvs.rowStarts()).store(pack)).put("rows", pack.binary(pvs.rows())).put("runLength", pvs.runLength()).build();
+        return Json.object()
+                .put("nodes", nodes.store(pack))
+                .put("leaves", leaves.store(pack))
+                .put("clusters", pvs.clusterCount())
+                .put("rowStarts", new ArrayOut().counted(pvs.rowStarts()).store(pack))
+                .put("rows", pack.binary(pvs.rows()))
+                .put("runLength", pvs.runLength())
+                .build();
     }
 
     static Visibility read(Node node, PackInput pack, int surfaces) throws FormatException {

@@ -58,9 +58,30 @@ final class WorldSchema {
         Haze haze = world.haze();
         return pack.json(
                 "scenes",
-                Json.object().put("name", world.name()).put("frameGain", world.frameGain()).put("textures", Json.array(used, this::texture)).put("materials", Json.array(
+                Json.object()
+                        .put("name", world.name())
+                        .put("frameGain", world.frameGain())
+                        .put("textures", Json.array(used, this::texture))
+                        .put(
+                                "materials",
+                                Json.array(
                                         world.materials(),
-                                        material -> MaterialSchema.write(material, textureNumbers::get))).put("surfaces", Json.array(groups, group -> SurfaceSchema.write(group, pack))).put("visibility", VisibilitySchema.write(world.visibility(), pack)).put("brushEntities", Json.array(world.brushEntities(), WorldSchema::write)).put("lightStyles", world.lightStyles().patterns()).put("fogVolumes", Json.array(world.fogVolumes(), WorldSchema::write)).put("haze", haze == null ? null : write(haze)).put("portals", Json.array(world.portals(), WorldSchema::write)).put("solids", SolidSchema.write(world.solids(), pack)).put("spawns", Json.array(world.spawns(), WorldSchema::write)).put("models", Json.array(shown, this::model)).put("props", Json.array(world.props(), prop -> PropSchema.write(prop, shown.indexOf(prop.model())))).put("entities", pack.json("entities", Json.array(world.entities(), WorldSchema::write))).build());
+                                        material -> MaterialSchema.write(material, textureNumbers::get)))
+                        .put("surfaces", Json.array(groups, group -> SurfaceSchema.write(group, pack)))
+                        .put("visibility", VisibilitySchema.write(world.visibility(), pack))
+                        .put("brushEntities", Json.array(world.brushEntities(), WorldSchema::write))
+                        .put("lightStyles", world.lightStyles().patterns())
+                        .put("fogVolumes", Json.array(world.fogVolumes(), WorldSchema::write))
+                        .put("haze", haze == null ? null : write(haze))
+                        .put("portals", Json.array(world.portals(), WorldSchema::write))
+                        .put("solids", SolidSchema.write(world.solids(), pack))
+                        .put("spawns", Json.array(world.spawns(), WorldSchema::write))
+                        .put("models", Json.array(shown, this::model))
+                        .put(
+                                "props",
+                                Json.array(world.props(), prop -> PropSchema.write(prop, shown.indexOf(prop.model()))))
+                        .put("entities", pack.json("entities", Json.array(world.entities(), WorldSchema::write)))
+                        .build());
     }
 
     static List<Texture> textures(Node scene, PackInput pack) throws FormatException {
@@ -97,7 +118,11 @@ final class WorldSchema {
     }
 
     private static JsonObject write(BrushEntity entity) {
-        return Json.object().put("first", entity.firstSurface()).put("count", entity.surfaceCount()).put("origin", entity.origin()).build();
+        return Json.object()
+                .put("first", entity.firstSurface())
+                .put("count", entity.surfaceCount())
+                .put("origin", entity.origin())
+                .build();
     }
 
     private static BrushEntity brushEntity(Node node, int surfaces) throws FormatException {
@@ -107,7 +132,11 @@ final class WorldSchema {
 
     private static JsonObject write(FogVolume fog) {
         Plane side = fog.surface();
-        return Json.object().put("rgb", fog.rgb()).put("opaqueDepth", fog.opaqueDepth()).put("surface", side == null ? null : Json.numbers(side.x(), side.y(), side.z(), side.distance())).build();
+        return Json.object()
+                .put("rgb", fog.rgb())
+                .put("opaqueDepth", fog.opaqueDepth())
+                .put("surface", side == null ? null : Json.numbers(side.x(), side.y(), side.z(), side.distance()))
+                .build();
     }
 
     private static FogVolume fog(Node node) throws FormatException {
@@ -119,7 +148,11 @@ final class WorldSchema {
     }
 
     private static JsonObject write(Haze haze) {
-        return Json.object().put("rgb", haze.rgb()).put("density", haze.density()).put("skyOpacity", haze.skyOpacity()).build();
+        return Json.object()
+                .put("rgb", haze.rgb())
+                .put("density", haze.density())
+                .put("skyOpacity", haze.skyOpacity())
+                .build();
     }
 
     private static Haze haze(Node node) throws FormatException {
@@ -128,11 +161,20 @@ final class WorldSchema {
 
     private static JsonObject write(Portal portal) {
         Portal.Exit exit = portal.exit();
-        return Json.object().put("marker", portal.marker()).put("exit", exit == null ? null : write(exit)).build();
+        return Json.object()
+                .put("marker", portal.marker())
+                .put("exit", exit == null ? null : write(exit))
+                .build();
     }
 
     private static JsonObject write(Portal.Exit exit) {
-        return Json.object().put("origin", exit.origin()).put("forward", exit.forward()).put("roll", exit.rollDegrees()).put("spin", exit.spinDegreesPerSecond()).put("sway", exit.swayDegrees()).build();
+        return Json.object()
+                .put("origin", exit.origin())
+                .put("forward", exit.forward())
+                .put("roll", exit.rollDegrees())
+                .put("spin", exit.spinDegreesPerSecond())
+                .put("sway", exit.swayDegrees())
+                .build();
     }
 
     private static Portal portal(Node node) throws FormatException {
@@ -149,7 +191,11 @@ final class WorldSchema {
     }
 
     private static JsonObject write(Spawn spawn) {
-        return Json.object().put("eye", spawn.eye()).put("pitch", spawn.pitch()).put("yaw", spawn.yaw()).build();
+        return Json.object()
+                .put("eye", spawn.eye())
+                .put("pitch", spawn.pitch())
+                .put("yaw", spawn.yaw())
+                .build();
     }
 
     private static Spawn spawn(Node node) throws FormatException {

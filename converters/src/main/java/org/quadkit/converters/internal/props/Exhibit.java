@@ -92,7 +92,8 @@ public final class Exhibit {
 
     /** A model, sprite or picture, or the player whose legs {@code file} is, in its usual animation. */
     public static List<Dressed> inEverySkin(
-            SearchPath files, String name, Entry file, boolean player, boolean plain, Warnings warnings) throws FormatException {
+            SearchPath files, String name, Entry file, boolean player, boolean plain, Warnings warnings)
+            throws FormatException {
         var exhibit = new Exhibit(files, name, Choice.USUAL, plain, warnings);
         Subject subject = player ? exhibit.player(file) : exhibit.subject(file);
         Figure figure = subject.figure;

@@ -1,41 +1,41 @@
 package org.quadkit.converters.internal.pack;
 
-import org.quadkit.converters.internal.scene.AlphaTest;
-import org.quadkit.formats.archive.Archive;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.quadkit.converters.Conversion;
-import java.nio.file.Files;
-import org.quadkit.formats.FormatException;
-import org.quadkit.converters.GameSource;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import java.util.Map;
-import org.quadkit.converters.internal.scene.MapEntity;
-import org.quadkit.converters.internal.source.MapNames;
-import java.util.Objects;
-import java.io.OutputStream;
-import org.quadkit.converters.color.PaletteChoice;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.color.Quantizer;
-import org.quadkit.formats.RealData;
-import org.quadkit.converters.Scene;
-import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.SceneOptions;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.joml.Vector3f;
-import org.quadkit.formats.Warnings;
-import org.quadkit.converters.internal.scene.World;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadkit.converters.Conversion;
+import org.quadkit.converters.GameSource;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.color.PaletteChoice;
+import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.MapEntity;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.RealData;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.TestArchives;
 
 class PackTest {
@@ -49,7 +49,8 @@ class PackTest {
 
     /** Fails too when the scene's records gain something that the schema lacks. */
     @ParameterizedTest
-    @ValueSource(strings = {"floor", "yard", "progs/a.mdl", "progs/a.spr", "wall", "veil.tga", "art.wad:brick", "BRICK"})
+    @ValueSource(
+            strings = {"floor", "yard", "progs/a.mdl", "progs/a.spr", "wall", "veil.tga", "art.wad:brick", "BRICK"})
     void everyLookOfAWorldComesBackWhole(String name) throws IOException {
         if (name.equals("wall")) {
             files.remove("scripts/yard.shader");
@@ -57,11 +58,15 @@ class PackTest {
         try (GameSource source = source();
                 GameSource pack = open(convert(USUAL))) {
             for (SceneOptions options : List.of(USUAL, USUAL.withPlain(true), USUAL.withModels(false))) {
-                assertSame(pack.load(name, options).world(), source.load(name, options).world());
+                assertSame(
+                        pack.load(name, options).world(),
+                        source.load(name, options).world());
             }
             if (name.endsWith(".mdl")) {
                 SceneOptions running = USUAL.withAnimation("run");
-                assertSame(pack.load(name, running).world(), source.load(name, running).world());
+                assertSame(
+                        pack.load(name, running).world(),
+                        source.load(name, running).world());
             }
         }
     }
@@ -71,7 +76,8 @@ class PackTest {
         SceneOptions made = USUAL.withQuantizer(Quantizer.NEAREST);
         try (GameSource pack = open(convert(made))) {
             assertThat(hasStoredLight(pack.load("floor", made))).isTrue();
-            assertThat(hasStoredLight(pack.load("yard", made.withModels(false)))).isTrue();
+            assertThat(hasStoredLight(pack.load("yard", made.withModels(false))))
+                    .isTrue();
             for (SceneOptions other : List.of(
                     USUAL, made.withPlain(true), made.withPlayerColors(2, 3), made.withPalette(PaletteChoice.game()))) {
                 assertThat(hasStoredLight(pack.load("floor", other))).isFalse();
@@ -101,10 +107,14 @@ class PackTest {
     void readmesComeAlongAndAllElseIsListed() throws IOException {
         files.put("maps/broken.bsp", new byte[] {29, 0, 0, 0, 1});
         try (Pack pack = Pack.open(convert(USUAL))) {
-            assertThat(TestArchives.text(pack.files().find("README.txt").orElseThrow())).isEqualTo("Made for tests.\n");
+            assertThat(TestArchives.text(pack.files().find("README.txt").orElseThrow()))
+                    .isEqualTo("Made for tests.\n");
             assertThat(pack.manifest().list("leftOut", file -> file.text("name")))
                     .containsExactly("maps/floor.lit", "scripts/yard.shader", "sound/a.wav", "maps/broken.bsp");
-            assertThat(pack.manifest().list("failures", Node::text)).singleElement().asString().contains("broken.bsp");
+            assertThat(pack.manifest().list("failures", Node::text))
+                    .singleElement()
+                    .asString()
+                    .contains("broken.bsp");
         }
     }
 
@@ -112,7 +122,10 @@ class PackTest {
     void keepsEmissionAsTheScriptStatesIt() throws IOException {
         try (Pack pack = Pack.open(convert(USUAL))) {
             Node map = Node.parse("yard", pack.maps().get(1).read());
-            Node wall = pack.input().json(map.at("emission")).list("shaders", node -> node).get(0);
+            Node wall = pack.input()
+                    .json(map.at("emission"))
+                    .list("shaders", node -> node)
+                    .get(0);
 
             assertThat(wall.list("directives", words -> String.join(" ", words.list(Node::text))))
                     .containsExactly("q3map_surfacelight 300", "q3map_sun 1 0.5 0.25 100 45 60");
@@ -167,17 +180,20 @@ class PackTest {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 TestArchives.folder(game, file.getKey(), new String(file.getValue(), ISO_8859_1));
             }
-            packs.add(Files.readAllBytes(convert(GameSource.open(game, Warnings.IGNORE), USUAL, game.resolve("out.qpk"))));
+            packs.add(Files.readAllBytes(
+                    convert(GameSource.open(game, Warnings.IGNORE), USUAL, game.resolve("out.qpk"))));
         }
         assertThat(packs.get(0)).isEqualTo(packs.get(1)).isEqualTo(packs.get(2));
     }
 
     @Test
     void refusesANewerVersion() throws IOException {
-        Path file = TestArchives.zip(dir.resolve("new.qpk"), "manifest.json", "{\"format\":\"quadkit-pack\",\"version\":2}");
+        Path file = TestArchives.zip(
+                dir.resolve("new.qpk"), "manifest.json", "{\"format\":\"quadkit-pack\",\"version\":2}");
 
         assertThatThrownBy(() -> open(file))
-                .hasMessage(file + ": is a pack of version 2, but this Quadkit reads only version 1; it needs a newer Quadkit");
+                .hasMessage(file
+                        + ": is a pack of version 2, but this Quadkit reads only version 1; it needs a newer Quadkit");
     }
 
     /** With {@code -Dquadkit.rewriteSamplePack}, it writes that pack anew. */
@@ -208,18 +224,25 @@ class PackTest {
                 colors.tints(),
                 colors.maps().shade(),
                 colors.maps().tint(),
-                scene.world().textures().map(texture -> colors.quadTexture(texture, AlphaTest.NONE)).toList());
+                scene.world()
+                        .textures()
+                        .map(texture -> colors.quadTexture(texture, AlphaTest.NONE))
+                        .toList());
     }
 
     private static List<String> sheets(Path file, String map) throws FormatException {
         try (Pack pack = Pack.open(file)) {
-            Node looks = Node.parse(map, MapNames.find(pack.maps(), map).orElseThrow().read());
+            Node looks = Node.parse(
+                    map, MapNames.find(pack.maps(), map).orElseThrow().read());
             return pack.input().json(looks.at("colors")).list("textures", texture -> texture.text("sheet"));
         }
     }
 
     private static boolean hasStoredLight(Scene scene) {
-        return scene.colors().storedLight(Objects.requireNonNull(scene.world().surfaces().get(0).lightmap())).isPresent();
+        return scene.colors()
+                .storedLight(
+                        Objects.requireNonNull(scene.world().surfaces().get(0).lightmap()))
+                .isPresent();
     }
 
     private boolean isUpToDate(Path pack, SceneOptions options) throws IOException {

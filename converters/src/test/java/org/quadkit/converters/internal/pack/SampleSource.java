@@ -1,11 +1,10 @@
 package org.quadkit.converters.internal.pack;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.bytes;
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.pack;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.props.TestModels;
 import org.quadkit.converters.internal.quake.QuakeImporter;
