@@ -88,6 +88,13 @@ class PackCommandsTest {
     }
 
     @Test
+    void exportsMapsAndModelsIntoAFolder() {
+        assertThat(Run.of("export", PACK, "-o", dir).exitCode()).isZero();
+        assertThat(List.of("maps/floor.glb", "maps/yard.glb", "progs/a.glb", "wall.png"))
+                .allSatisfy(file -> assertThat(dir.resolve(file)).isNotEmptyFile());
+    }
+
+    @Test
     void aTruncatedPackIsNamed() throws IOException {
         Path cut = Files.write(dir.resolve("cut.qpk"), Arrays.copyOf(Files.readAllBytes(PACK), 5000));
         Run run = Run.of("render", cut, "floor", "-o", dir.resolve("frame.png"));

@@ -99,7 +99,7 @@ public final class GameSource implements AutoCloseable {
     }
 
     private static GameSource of(Pack pack, Warnings warnings) {
-        var layout = new Layout(pack.maps(), SearchPath.of(), List.of());
+        var layout = new Layout(pack.maps(), pack.files(), List.of());
         return new GameSource(pack.location(), layout, pack.main(), warnings, List.of(), pack);
     }
 
@@ -140,9 +140,6 @@ public final class GameSource implements AutoCloseable {
     @Override
     public void close() {
         files.close();
-        if (pack != null) {
-            pack.close();
-        }
     }
 
     /** The work of putting the named maps in a pack, or with no name the whole source. */

@@ -30,6 +30,7 @@ final class PropSchema {
     static JsonObject write(Model model, PackOutput pack) {
         return Json.object()
                 .put("name", model.name())
+                .put("skins", model.skins())
                 .put("facing", FACINGS.inverse().get(model.facing()))
                 .put("parts", Json.array(model.parts(), part -> write(part).store(pack)))
                 .put("animations", Json.array(model.animations(), PropSchema::write))
@@ -41,7 +42,8 @@ final class PropSchema {
         int poses = parts.stream().mapToInt(part -> part.poses().size()).min().orElse(Integer.MAX_VALUE);
         List<Model.Animation> animations = node.list("animations", animation -> animation(animation, poses));
         node.require(!animations.isEmpty(), "there is no animation");
-        return new Model(node.text("name"), parts, animations, node.word("facing", FACINGS));
+        return new Model(
+                node.text("name"), parts, animations, node.word("facing", FACINGS), node.list("skins", Node::text));
     }
 
     static JsonObject write(Prop prop, int model) {

@@ -122,12 +122,17 @@ final class WorldSchema {
                 .put("first", entity.firstSurface())
                 .put("count", entity.surfaceCount())
                 .put("origin", entity.origin())
+                .put("model", entity.model())
                 .build();
     }
 
     private static BrushEntity brushEntity(Node node, int surfaces) throws FormatException {
         int first = node.whole("first", 0, surfaces);
-        return new BrushEntity(first, node.whole("count", 0, surfaces - first), node.vector("origin"));
+        return new BrushEntity(
+                first,
+                node.whole("count", 0, surfaces - first),
+                node.vector("origin"),
+                node.whole("model", 0, Integer.MAX_VALUE));
     }
 
     private static JsonObject write(FogVolume fog) {

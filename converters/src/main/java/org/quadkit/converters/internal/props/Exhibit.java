@@ -96,7 +96,7 @@ public final class Exhibit {
             throws FormatException {
         var exhibit = new Exhibit(files, name, Choice.USUAL, plain, warnings);
         Subject subject = player ? exhibit.player(file) : exhibit.subject(file);
-        Figure figure = subject.figure;
+        Figure figure = subject.figure.namingSkins();
         return figure.skins().stream()
                 .map(skin ->
                         new Dressed(skin.name(), Studio.of(figure, usual(figure.model()), skin, subject.frameGain)))

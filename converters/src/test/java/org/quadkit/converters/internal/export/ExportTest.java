@@ -100,7 +100,8 @@ class ExportTest {
         assertThat(glb.attribute(floor, "COLOR_0")[4 * middle]).isEqualTo(1);
         assertThat(color(glb)).isEqualTo(0xff808080);
         // The games show 64 * 2 * 10 / 255 = 5 at the first corner; 128 is 0.216 in linear light.
-        assertThat(glb.attribute(floor, "COLOR_0")[4 * corner] * 0.216 * 12.92 * 255).isCloseTo(5, within(0.2));
+        assertThat(glb.attribute(floor, "COLOR_0")[4 * corner] * 0.216 * 12.92 * 255)
+                .isCloseTo(5, within(0.2));
     }
 
     @Test
