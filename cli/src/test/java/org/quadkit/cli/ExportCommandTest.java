@@ -29,6 +29,17 @@ class ExportCommandTest {
     }
 
     @Test
+    void aMapIsFoundInAFolderOfAnyName() throws IOException {
+        Path folder = Files.createDirectories(dir.resolve("mine/old"));
+        Files.copy(RealData.shared("data/quake1/loose/maps/lqdm11_2psb.bsp"), folder.resolve("a.bsp"));
+
+        Run run = Run.of("export", dir.resolve("mine"), "--only", "maps", "-o", dir.resolve("out"));
+
+        assertThat(run.out().lines())
+                .containsExactly(dir.resolve("out/old/a.glb").toString());
+    }
+
+    @Test
     void objRefusesLight() {
         assertThat(Run.of("export", Run.DEMO, "--light", "baked", "-o", dir.resolve("a.obj"))
                         .err())

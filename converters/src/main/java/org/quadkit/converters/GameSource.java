@@ -130,6 +130,10 @@ public final class GameSource implements AutoCloseable {
      * entry or a shader, to be shown alone. Failing that, the error lists the near names.
      */
     public Scene load(String name, SceneOptions options) throws FormatException {
+        Optional<Entry> elsewhere = MapNames.outsideMaps(files, name);
+        if (elsewhere.isPresent()) {
+            return load(elsewhere.get(), options);
+        }
         List<Entry> allMaps = files.entries("maps", MapNames.ENDING);
         Optional<Entry> map = findMap(name, allMaps);
         return map.isPresent()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
 
 /** Matches the names that users type against the maps that there are. */
 public final class MapNames {
@@ -35,6 +36,11 @@ public final class MapNames {
                         key(map.name()).equals(wanted) || key(map.storedName()).equals(wanted))
                 .findFirst()
                 .or(() -> inAnyFolder.size() == 1 ? Optional.of(inAnyFolder.get(0)) : Optional.empty());
+    }
+
+    /** The map that a whole path names, in a folder other than {@code maps}. */
+    public static Optional<Entry> outsideMaps(SearchPath files, String path) {
+        return files.find(path).filter(entry -> entry.name().matches("(?is)(?!maps/).+/.*\\.bsp"));
     }
 
     /** The names that {@code name} may be a slip for, or a part of; the likeliest first. */
