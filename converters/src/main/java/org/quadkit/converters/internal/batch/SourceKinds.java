@@ -39,7 +39,9 @@ final class SourceKinds {
         }
         // Collections have folders called "maps" too, but with downloads in or beside them.
         return (installed || children.stream().noneMatch(DOWNLOAD))
-                && children.stream().filter(SourceKinds::isPartOfGame).anyMatch(SourceKinds::holdsLooseAssets);
+                && children.stream()
+                        .filter(child -> Files.isDirectory(child) && isPartOfGame(child))
+                        .anyMatch(SourceKinds::holdsLooseAssets);
     }
 
     /** Whether a game's pack takes in this child of its folder. */

@@ -31,6 +31,13 @@ class PlanTest {
     }
 
     @Test
+    void aLooseMapDoesNotMakeItsFolderAGame() throws IOException {
+        create("in/a.bsp", "in/b.pk3", "in/c.wad");
+
+        assertThat(plan("in")).containsExactly("in/a.bsp > a.qpk", "in/b.pk3 > b.qpk", "in/c.wad > c.qpk");
+    }
+
+    @Test
     void keepsAGameTogetherButNotTheDownloadsInIt() throws IOException {
         create("q/id1/PAK0.PAK", "q/id1/pak1.pak", "q/id1/maps/a.bsp", "q/id1/maps/new.zip", "q/mod/z.pk3");
         create("jam.v2/maps/a.bsp", "jam.v2/progs/b.mdl", "art/wall.png");
