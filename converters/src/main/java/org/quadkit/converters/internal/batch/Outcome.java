@@ -25,9 +25,15 @@ public record Outcome(Job job, Status status, int warnings, List<String> errors)
         return new Outcome(job, status, 0, List.of());
     }
 
-    /** The message gets the source's name, unless it starts with it. */
+    static Outcome packed(Job job, Status status, int warnings, List<String> failures) {
+        return new Outcome(job, status, warnings, failures.stream().map(message -> named(job, message)).toList());
+    }
+
     static Outcome failed(Job job, String message) {
-        String named = message.startsWith(job.source().toString()) ? message : job.source() + ": " + message;
-        return new Outcome(job, Status.FAILED, 0, List.of(named));
+        return new Outcome(job, Status.FAILED, 0, List.of(named(job, message)));
+    }
+
+    private static String named(Job job, String message) {
+        return message.startsWith(job.source().toString()) ? message : job.source() + ": " + message;
     }
 }

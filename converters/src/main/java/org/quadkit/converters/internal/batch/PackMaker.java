@@ -1,6 +1,12 @@
 package org.quadkit.converters.internal.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Ascii;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +20,7 @@ import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.batch.Outcome.Status;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Archive;
 
 /** Converts a job's source, unless its pack is up to date. */
 public final class PackMaker implements Worker {
@@ -50,7 +57,7 @@ public final class PackMaker implements Worker {
             }
             Conversion conversion = Conversion.of(source, maps, settings.options());
             if (isDone(job, conversion)) {
-                return Optional.of(Outcome.of(job, Status.UP_TO_DATE));
+                return Optional.of(upToDate(job));
             }
             var target = new PackTarget(job.pack());
             Optional<PartFile> claim = target.claim();
@@ -60,13 +67,13 @@ public final class PackMaker implements Worker {
             try (PartFile part = claim.get()) {
                 // Another process may have finished just before the claim.
                 if (isDone(job, conversion)) {
-                    return Optional.of(Outcome.of(job, Status.UP_TO_DATE));
+                    return Optional.of(upToDate(job));
                 }
                 Conversion.Result result = target.write(
                         part,
                         part.stream(),
                         out -> conversion.write(out, (share, item) -> progress.accept(share), counted));
-                return Optional.of(new Outcome(job, Status.CONVERTED, count.get(), result.failures()));
+                return Optional.of(Outcome.packed(job, Status.CONVERTED, count.get(), result.failures()));
             }
         }
     }
@@ -78,6 +85,22 @@ public final class PackMaker implements Worker {
 
     private boolean isDone(Job job, Conversion conversion) {
         return !settings.force() && conversion.isUpToDate(job.pack());
+    }
+
+    /** What the pack lacks is told again: the run that made it may have been killed before its summary. */
+    private static Outcome upToDate(Job job) throws IOException {
+        try (Archive pack = Archive.open(job.pack())) {
+            String json = new String(pack.find("manifest.json").orElseThrow().read(), UTF_8);
+            JsonObject manifest = JsonParser.parseString(json).getAsJsonObject();
+            int warnings = texts(manifest, "warnings").size();
+            return Outcome.packed(job, Status.UP_TO_DATE, warnings, texts(manifest, "failures"));
+        }
+    }
+
+    private static List<String> texts(JsonObject manifest, String key) {
+        return manifest.get(key) instanceof JsonArray texts
+                ? texts.asList().stream().map(JsonElement::getAsString).toList()
+                : List.of();
     }
 
     private List<String> chosenMaps(GameSource source) {
