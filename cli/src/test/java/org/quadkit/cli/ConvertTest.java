@@ -55,6 +55,22 @@ class ConvertTest {
         Files.writeString(inside.resolve("a.qpk"), "damaged");
         assertThat(statuses(Run.of("convert", in, "-o", inside, "--json"))).containsExactly("converted", "up-to-date");
         assertThat(Run.of("convert", in, "-o", inside, "--force").out()).contains("2 converted");
+        assertThat(Run.of("convert", in, "-o", inside, "--quantizer", "nearest").out())
+                .contains("2 converted");
+    }
+
+    @Test
+    void aLeftOutMapIsReportedByEveryRun() throws IOException {
+        OutputFile.write(in.resolve("mod/maps/cut.bsp"), file -> file.write(29));
+        OutputFile.write(in.resolve("mod/textures/wall.png"), Png.trueColor(1, 1, new int[1], false)::write);
+
+        for (String counts : List.of("3 converted", "3 up to date")) {
+            Run run = Run.of("convert", in, "-o", out);
+
+            assertThat(run.exitCode()).isEqualTo(1);
+            assertThat(run.out()).contains(counts, "1 with unreadable parts");
+            assertThat(run.errorLines()).singleElement().asString().contains("mod", "cut.bsp");
+        }
     }
 
     @Test

@@ -26,7 +26,11 @@ public record Outcome(Job job, Status status, int warnings, List<String> errors)
     }
 
     static Outcome packed(Job job, Status status, int warnings, List<String> failures) {
-        return new Outcome(job, status, warnings, failures.stream().map(message -> named(job, message)).toList());
+        return new Outcome(
+                job,
+                status,
+                warnings,
+                failures.stream().map(message -> named(job, message)).toList());
     }
 
     static Outcome failed(Job job, String message) {
