@@ -16,6 +16,10 @@ public final class Failures {
         if (failure instanceof FormatException known) {
             return known;
         }
+        // ImageIO wraps this too. Told as damage, it would leave a sound picture out of a pack for good.
+        if (Throwables.getRootCause(failure) instanceof OutOfMemoryError lack) {
+            throw lack;
+        }
         var exception = new FormatException(file, problem + ": " + reason(failure));
         exception.initCause(failure);
         return exception;

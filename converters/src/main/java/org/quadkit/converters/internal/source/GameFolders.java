@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.source;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +15,12 @@ import org.quadkit.formats.internal.GameNames;
 
 /** Recognizes game folders on disk by what they hold and where they lie. */
 public final class GameFolders {
+    private static final int CROWDED = 500;
+    /** Each download in a folder of thousands asks about that folder, which would take quadratic time. */
+    private static final Cache<Listing, List<Path>> CROWDED_FOLDERS = CacheBuilder.newBuilder().maximumSize(64).build();
+
+    private record Listing(Path folder, Path absolute, long modified) {}
+
     private GameFolders() {}
 
     /** The game folder in an install folder: the base game, or else the only one there. */
@@ -53,7 +61,7 @@ public final class GameFolders {
     public static boolean isInstalled(Path folder) {
         return isBase(folder)
                 || baseOf(folder).isPresent()
-                || children(folder).stream().map(GameFolders::name).anyMatch(name -> name.matches("pak0\\.(pak|pk3)"));
+                || landmarks(folder).stream().anyMatch(GameFolders::isFirstPak);
     }
 
     static boolean holdsGameData(Path folder) {
@@ -63,8 +71,8 @@ public final class GameFolders {
     }
 
     static Optional<Path> baseIn(Path folder) {
-        List<Path> children = children(folder);
-        return GameNames.BASES.stream()
+        List<Path> children = landmarks(folder);
+return GameNames.BASES.stream()
                 .flatMap(base -> children.stream().filter(child -> name(child).equals(base)))
                 .filter(Files::isDirectory)
                 .findFirst();
@@ -89,6 +97,25 @@ public final class GameFolders {
         Path normal = path.normalize();
         boolean spelled = normal.getParent() != null && !normal.endsWith("..");
         return Optional.ofNullable((spelled ? normal : absolute(path)).getParent());
+    }
+
+    /** The children that mark a game: a base game's folder, or a first PAK. */
+    private static List<Path> landmarks(Path folder) {
+        var listing = new Listing(folder, absolute(folder), folder.toFile().lastModified());
+        List<Path> known = CROWDED_FOLDERS.getIfPresent(listing);
+        if (known != null) {
+            return known;
+        }
+        List<Path> children = children(folder);
+        List<Path> landmarks = children.stream().filter(child -> isBase(child) || isFirstPak(child)).toList();
+        if (children.size() >= CROWDED) {
+            CROWDED_FOLDERS.put(listing, landmarks);
+        }
+        return landmarks;
+    }
+
+    private static boolean isFirstPak(Path file) {
+        return name(file).equals("pak0.pak") || name(file).equals("pak0.pk3");
     }
 
     private static boolean isBase(Path folder) {
