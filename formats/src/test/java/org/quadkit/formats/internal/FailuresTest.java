@@ -1,9 +1,11 @@
 package org.quadkit.formats.internal;
 
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
 class FailuresTest {
     @Test
     void aLackOfMemoryIsNotToldAsDamage() {

@@ -1,8 +1,8 @@
 package org.quadkit.converters.internal.source;
 
+import com.google.common.base.Ascii;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,7 +17,8 @@ import org.quadkit.formats.internal.GameNames;
 public final class GameFolders {
     private static final int CROWDED = 500;
     /** Each download in a folder of thousands asks about that folder, which would take quadratic time. */
-    private static final Cache<Listing, List<Path>> CROWDED_FOLDERS = CacheBuilder.newBuilder().maximumSize(64).build();
+    private static final Cache<Listing, List<Path>> CROWDED_FOLDERS =
+            CacheBuilder.newBuilder().maximumSize(64).build();
 
     private record Listing(Path folder, Path absolute, long modified) {}
 
@@ -72,7 +73,7 @@ public final class GameFolders {
 
     static Optional<Path> baseIn(Path folder) {
         List<Path> children = landmarks(folder);
-return GameNames.BASES.stream()
+        return GameNames.BASES.stream()
                 .flatMap(base -> children.stream().filter(child -> name(child).equals(base)))
                 .filter(Files::isDirectory)
                 .findFirst();
@@ -107,7 +108,9 @@ return GameNames.BASES.stream()
             return known;
         }
         List<Path> children = children(folder);
-        List<Path> landmarks = children.stream().filter(child -> isBase(child) || isFirstPak(child)).toList();
+        List<Path> landmarks = children.stream()
+                .filter(child -> isBase(child) || isFirstPak(child))
+                .toList();
         if (children.size() >= CROWDED) {
             CROWDED_FOLDERS.put(listing, landmarks);
         }
