@@ -48,11 +48,11 @@ final class ColorSchema {
 
     private record Sheet(Use use, PackedPicture picture, byte[] alpha) {}
 
-    ColorSchema(World world, PackSettings settings, WorldSchema scene, PackOutput pack) {
+    ColorSchema(World world, SceneColors colors, PackSettings settings, WorldSchema scene, PackOutput pack) {
         this.world = world;
         this.scene = scene;
         this.pack = pack;
-        colors = settings.palette().colorsOf(world, settings.method());
+        this.colors = colors;
         setting = PackOutput.keyOf(palette(), settings.colors());
     }
 

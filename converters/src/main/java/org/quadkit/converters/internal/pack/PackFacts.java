@@ -1,7 +1,7 @@
 package org.quadkit.converters.internal.pack;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,17 +69,16 @@ public final class PackFacts {
 
     private static Map<String, Object> ofAsset(Node asset, PackInput input) throws FormatException {
         Node file = input.json(asset.at("file"));
-        Node scene = input.json(first(file, "skins").at(PackSettings.Look.FULL.key));
+        Node scene = input.json(items(file, "skins").get(0).at(PackSettings.Look.FULL.key));
         if (asset.has("picture")) {
-            List<Node> textures = scene.list("textures", node -> node);
-            Node texture = Iterables.getLast(textures, scene);
+            Node texture = Lists.reverse(items(scene, "textures")).get(0);
             return ImmutableMap.of(
                     "kind", asset.text("kind"),
                     "width", texture.whole("width", 1, Texture.MAX_SIDE),
                     "height", texture.whole("height", 1, Texture.MAX_SIDE),
                     "indexed", texture.has("indices"));
         }
-        Model model = PropSchema.model(input.json(first(scene, "models")), input);
+        Model model = PropSchema.model(input.json(items(scene, "models").get(0)), input);
         return ImmutableMap.of(
                 "kind", asset.text("kind"),
                 "triangles",
@@ -91,10 +90,11 @@ public final class PackFacts {
                         model.animations().stream().map(Model.Animation::name).toList());
     }
 
-    private static Node first(Node owner, String key) throws FormatException {
+    /** At least one. */
+    private static List<Node> items(Node owner, String key) throws FormatException {
         List<Node> items = owner.list(key, node -> node);
         owner.at(key).require(!items.isEmpty(), "the list is empty");
-        return items.get(0);
+        return items;
     }
 
     private static List<String> names(Node owner, String key) throws FormatException {

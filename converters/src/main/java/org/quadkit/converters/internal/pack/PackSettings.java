@@ -5,7 +5,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.quadkit.converters.color.PaletteChoice;
 import org.quadkit.converters.internal.color.Method;
+import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.World;
 
 /**
  * The options that bear on a pack, when it is written or read.
@@ -39,6 +41,10 @@ public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, 
                 .put("look", look.key)
                 .put("colors", colors())
                 .build();
+    }
+
+    SceneColors colorsOf(World world) {
+        return palette.colorsOf(world, method);
     }
 
     /** What is settled for good when a pack is written. */

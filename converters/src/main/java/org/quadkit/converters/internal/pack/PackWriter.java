@@ -3,10 +3,10 @@ package org.quadkit.converters.internal.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.pack.PackSettings.Look;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.props.Furnisher;
@@ -74,9 +75,12 @@ public final class PackWriter {
     /** A model or picture in each of its skins, or why it cannot be read. */
     private record Loaded(
             Inventory.Asset asset,
-            List<Exhibit.Dressed> skins,
-            List<Exhibit.Dressed> plainSkins,
+            List<Skin> skins,
             @Nullable FormatException fault) {}
+
+    /** {@code colors} are those of the look in the options, if they are to be kept. */
+    private record Skin(
+            String name, World usual, World plain, @Nullable SceneColors colors) {}
 
     private PackWriter(Job job, PackOutput pack, ObjDoubleConsumer<String> progress, Warnings listener) {
         this.job = job;
@@ -168,7 +172,9 @@ public final class PackWriter {
     private void addLook(JsonObject file, Look look, World world, int sharedSurfaces, WorldSchema scenes) {
         file.addProperty(look.key, scenes.write(world, sharedSurfaces));
         if (look == job.settings.look()) {
-            file.addProperty("colors", new ColorSchema(world, job.settings, scenes, pack).write(true));
+            file.addProperty(
+                    "colors",
+                    new ColorSchema(world, job.settings.colorsOf(world), job.settings, scenes, pack).write(true));
         }
     }
 
@@ -196,10 +202,27 @@ public final class PackWriter {
             // Only the 8-bit games' models have replacement skins.
             boolean hasTwoLooks = asset.kind() == Inventory.Kind.MODEL
                     && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
-            return new Loaded(asset, usual, hasTwoLooks ? dressed(asset, true) : usual, null);
+            List<Exhibit.Dressed> plain = hasTwoLooks ? dressed(asset, true) : usual;
+            return new Loaded(
+                    asset,
+                    IntStream.range(0, usual.size())
+                            .mapToObj(skin ->
+                                    skin(usual.get(skin), plain.get(skin).world()))
+                            .toList(),
+                    null);
         } catch (FormatException e) {
-            return new Loaded(asset, List.of(), List.of(), e);
+            return new Loaded(asset, List.of(), e);
         }
+    }
+
+    private Skin skin(Exhibit.Dressed usual, World plain) {
+        // Beside maps, whose sets hold what they show, the assets' would double the pack.
+        SceneColors colors = job.maps.isEmpty() ? job.settings.colorsOf(chosen(usual.world(), plain)) : null;
+        return new Skin(usual.name(), usual.world(), plain, colors);
+    }
+
+    private World chosen(World usual, World plain) {
+        return job.settings.look() == Look.PLAIN ? plain : usual;
     }
 
     private List<Exhibit.Dressed> dressed(Inventory.Asset asset, boolean plain) throws FormatException {
@@ -209,14 +232,11 @@ public final class PackWriter {
 
     private JsonObject write(Loaded loaded) {
         var scenes = new WorldSchema(pack);
-        List<JsonObject> skins = IntStream.range(0, loaded.skins.size())
-                .mapToObj(skin -> write(
-                        loaded.skins.get(skin), loaded.plainSkins.get(skin).world(), scenes))
-                .toList();
+        JsonArray skins = Json.array(loaded.skins, skin -> write(skin, scenes));
         String picture = null;
         if (loaded.asset.kind() == Inventory.Kind.PICTURE) {
             Texture texture =
-                    Iterables.getLast(loaded.skins.get(0).world().textures().toList());
+                    Lists.reverse(loaded.skins.get(0).usual.textures().toList()).get(0);
             picture = TextureSchema.truest(texture, scenes.texture(texture));
         }
         return Json.object()
@@ -229,19 +249,19 @@ public final class PackWriter {
                 .build();
     }
 
-    private JsonObject write(Exhibit.Dressed skin, World plain, WorldSchema scenes) {
-        String usual = scenes.write(skin.world(), 0);
-        World colored = job.settings.look() == Look.PLAIN ? plain : skin.world();
-        return Json.object()
-                .put("name", skin.name())
+    private JsonObject write(Skin skin, WorldSchema scenes) {
+        String usual = scenes.write(skin.usual, 0);
+        JsonObject json = Json.object()
+                .put("name", skin.name)
                 .put(Look.FULL.key, usual)
                 .put(Look.NO_MODELS.key, usual)
-                .put(Look.PLAIN.key, scenes.write(plain, 0))
-                // Beside maps, whose sets hold what they show, these would double the pack.
-                .put(
-                        "colors",
-                        job.maps.isEmpty() ? new ColorSchema(colored, job.settings, scenes, pack).write(false) : null)
+                .put(Look.PLAIN.key, scenes.write(skin.plain, 0))
                 .build();
+        if (skin.colors != null) {
+            World world = chosen(skin.usual, skin.plain);
+            json.addProperty("colors", new ColorSchema(world, skin.colors, job.settings, scenes, pack).write(false));
+        }
+        return json;
     }
 
     private List<JsonObject> texts() {

@@ -1,8 +1,6 @@
 package org.quadkit.converters.internal.pack;
 
 import com.google.common.collect.ImmutableBiMap;
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +96,9 @@ final class PropSchema {
         Map<float[], Integer> numbers = WorldSchema.numbered(shapes);
         out.ints(shapes.size());
         shapes.forEach(out::floats);
-        return out.counted(Ints.toArray(Lists.transform(part.poses(), numbers::get)));
+        return out.counted(part.poses().stream()
+                .mapToInt(pose -> numbers.getOrDefault(pose, 0))
+                .toArray());
     }
 
     private static Model.Part part(ArrayIn in) throws FormatException {
