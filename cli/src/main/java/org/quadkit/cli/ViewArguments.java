@@ -79,8 +79,11 @@ final class ViewArguments {
             description = "nearest, dither (default), or bilinear, which needs an rgb --color.")
     private Filter filter = RenderOptions.defaults().filter();
 
-    @Option(names = "--mode", paramLabel = "MODE", description = "normal (default), lightmap or fullbright.")
+    @Option(names = "--mode", paramLabel = "MODE", description = "normal (default), lightmap, fullbright or traced.")
     private Mode mode = RenderOptions.defaults().mode();
+
+    @Mixin
+    private PathArguments paths = new PathArguments();
 
     @Option(names = "--threads", paramLabel = "N", description = "How many threads draw. Default: every core.")
     private int threads = RenderOptions.defaults().threads();
@@ -115,7 +118,9 @@ final class ViewArguments {
         UsageException.require(
                 filter != Filter.BILINEAR || color != ColorFormat.QUAD,
                 "--filter bilinear needs direct colour; add --color rgb888");
-        return checked("--threads", () -> RenderOptions.defaults().withThreads(threads))
+        return checked(
+                        "--threads",
+                        () -> paths.applyTo(RenderOptions.defaults()).withThreads(threads))
                 .withColor(color)
                 .withFilter(filter)
                 .withMode(mode)

@@ -7,5 +7,7 @@ public enum Mode {
     /** Baked light alone, on white. */
     LIGHTMAP,
     /** Textures alone, under neutral light. */
-    FULLBRIGHT
+    FULLBRIGHT,
+    /** The map lit anew by a path tracer, from its light entities, glowing surfaces and sky. */
+    TRACED
 }

@@ -7,12 +7,17 @@ import java.util.function.Consumer;
 /** How a {@link Renderer} draws. Immutable: each {@code with} method returns a changed copy. */
 public final class RenderOptions {
     private static final int MOST_THREADS = 256;
+    private static final int MOST_SAMPLES = 65536;
+    private static final int MOST_BOUNCES = 64;
 
     private ColorFormat color = ColorFormat.QUAD;
     private Filter filter = Filter.DITHER;
     private Mode mode = Mode.NORMAL;
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private boolean scalar;
+    private int samples = 1;
+    private int bounces = 1;
+    private long seed;
 
     private RenderOptions() {}
 
@@ -44,6 +49,48 @@ public final class RenderOptions {
     /** Whether to do without vector instructions. The picture does not depend on it. */
     public boolean scalar() {
         return scalar;
+    }
+
+    /** In {@link Mode#TRACED}, the paths for each pixel of a frame. By default 1. */
+    public int samples() {
+        return samples;
+    }
+
+    /** How often traced light may be reflected; 0 is direct light and sky light alone. By default 1. */
+    public int bounces() {
+        return bounces;
+    }
+
+    /** What the paths' random numbers start from. The same seed gives the same picture. */
+    public long seed() {
+        return seed;
+    }
+
+    /**
+     * Changes {@link #samples}.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to 65536
+     */
+    public RenderOptions withSamples(int count) {
+        checkArgument(
+                count >= 1 && count <= MOST_SAMPLES, "samples must be from 1 to %s, but is %s", MOST_SAMPLES, count);
+        return changed(copy -> copy.samples = count);
+    }
+
+    /**
+     * Changes {@link #bounces}.
+     *
+     * @throws IllegalArgumentException unless the count is from 0 to 64
+     */
+    public RenderOptions withBounces(int count) {
+        checkArgument(
+                count >= 0 && count <= MOST_BOUNCES, "bounces must be from 0 to %s, but is %s", MOST_BOUNCES, count);
+        return changed(copy -> copy.bounces = count);
+    }
+
+    /** Changes {@link #seed}. */
+    public RenderOptions withSeed(long newSeed) {
+        return changed(copy -> copy.seed = newSeed);
     }
 
     /** Changes {@link #color}. */
@@ -84,6 +131,9 @@ public final class RenderOptions {
         copy.mode = mode;
         copy.threads = threads;
         copy.scalar = scalar;
+        copy.samples = samples;
+        copy.bounces = bounces;
+        copy.seed = seed;
         change.accept(copy);
         return copy;
     }

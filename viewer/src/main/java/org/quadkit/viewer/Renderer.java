@@ -3,13 +3,17 @@ package org.quadkit.viewer;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.lights.MapLights;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.pipeline.Inspection;
 import org.quadkit.viewer.internal.pipeline.Pipeline;
+import org.quadkit.viewer.internal.shade.Exposure;
 import org.quadkit.viewer.internal.shade.Look;
 
 /**
@@ -20,6 +24,10 @@ public final class Renderer implements AutoCloseable {
     private final boolean indexed;
     private final int[] palette;
     private final Pipeline pipeline;
+    private final @Nullable Exposure exposure;
+    private @Nullable Shot last;
+
+    private record Shot(Camera camera, double seconds, int width, int height) {}
 
     /** Throws {@link IllegalArgumentException} for bilinear filtering in 8-bit colour. */
     public Renderer(Scene scene, RenderOptions options) {
@@ -33,10 +41,12 @@ public final class Renderer implements AutoCloseable {
                 options.filter() == Filter.DITHER,
                 options.filter() == Filter.BILINEAR,
                 channelBits(options.color()));
+        exposure = options.mode() == Mode.TRACED ? exposure(scene.world(), options) : null;
         pipeline = new Pipeline(
                 shown(scene.world(), options.mode()),
                 scene.colors(),
                 look,
+                exposure,
                 () -> Kernels.choose(options.scalar()),
                 options.threads());
     }
@@ -53,6 +63,29 @@ public final class Renderer implements AutoCloseable {
      */
     public void render(Camera camera, double seconds, Frame frame) {
         checkArgument(Double.isFinite(seconds), "the time must be a finite number");
+        last = new Shot(camera, seconds, frame.width(), frame.height());
+        if (exposure != null) {
+            exposure.start(frame.width() * frame.height(), seconds);
+        }
+        draw(camera, seconds, frame);
+    }
+
+    /**
+     * As {@link #render}, but where camera, time and size are those of the last frame, traced light goes on from where
+     * that frame left it: the second call shows twice the samples, and so on.
+     */
+    public void refine(Camera camera, double seconds, Frame frame) {
+        if (new Shot(camera, seconds, frame.width(), frame.height()).equals(last)) {
+            draw(camera, seconds, frame);
+        } else {
+            render(camera, seconds, frame);
+        }
+    }
+
+    private void draw(Camera camera, double seconds, Frame frame) {
+        if (exposure != null) {
+            exposure.startPass();
+        }
         View view = View.looking(
                 new Vector3d(camera.x(), camera.y(), camera.z()),
                 camera.pitch(),
@@ -66,9 +99,17 @@ public final class Renderer implements AutoCloseable {
         pipeline.close();
     }
 
+    private static Exposure exposure(World world, RenderOptions options) {
+        return new Exposure(
+                new Tracer(world, MapLights.of(world), true),
+                new Exposure.Paths(options.samples(), options.bounces(), options.seed()),
+                world.frameGain() > 1);
+    }
+
     private static World shown(World world, Mode mode) {
         return switch (mode) {
             case NORMAL -> world;
+            case TRACED -> Inspection.withLightStages(world);
             case LIGHTMAP -> Inspection.lightAlone(world);
             case FULLBRIGHT -> Inspection.texturesAlone(world);
         };

@@ -65,6 +65,12 @@ public record Material(
         return sky == null ? painted : Stream.concat(sky.box().stream(), painted);
     }
 
+    /** Whether any stage shows light that falls on it. */
+    public boolean takesLight() {
+        return stages.stream()
+                .anyMatch(stage -> stage.paint() instanceof Paint.Light || stage.rgbGen() instanceof RgbGen.Vertex);
+    }
+
     public Material withStages(List<Stage> newStages) {
         return new Material(name, newStages, sides, sort, decal, deforms, fogRule, sky, portalRange, opacity);
     }

@@ -1,17 +1,40 @@
-package org.quadkit.viewer.internal.geometry;
+package org.quadkit.converters.internal.scene;
 
 import java.util.Arrays;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector3f;
-import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.Turns;
 
 /** Puts a copy of a model part's vertices in the pose of the moment, turned as its prop is. One to a thread. */
-final class Poser {
+public final class Poser {
+    /** Who a sprite turns to. */
+    public interface Onlooker {
+        /** For models that face no one. */
+        Onlooker NONE = new Onlooker() {
+            @Override
+            public Vector3dc eye() {
+                return new Vector3d();
+            }
+
+            @Override
+            public Vector3dc forward() {
+                return new Vector3d(1, 0, 0);
+            }
+
+            @Override
+            public Vector3dc up() {
+                return new Vector3d(0, 0, 1);
+            }
+        };
+
+        Vector3dc eye();
+
+        Vector3dc forward();
+
+        Vector3dc up();
+    }
+
     private static final int STRIDE = Model.Part.POSE_STRIDE;
 
     private final Matrix3d turn = new Matrix3d();
@@ -21,11 +44,11 @@ final class Poser {
     private final Vector3d top = new Vector3d();
 
     /** A box about the prop's origin that holds the part at all times. */
-    static Bounds reach(Prop prop, Model.Part part) {
+    public static Bounds reach(Prop prop, Model.Part part) {
         Vector3f least = new Vector3f(Float.MAX_VALUE);
         Vector3f most = new Vector3f(-Float.MAX_VALUE);
         Vector3f point = new Vector3f();
-        for (int number : animation(prop).poses()) {
+        for (int number : prop.shownAnimation().poses()) {
             float[] pose = part.poses().get(number);
             for (int at = 0; at < pose.length; at += STRIDE) {
                 prop.axes().transform(point.set(pose[at], pose[at + 1], pose[at + 2]));
@@ -45,9 +68,9 @@ final class Poser {
     }
 
     /** Overwrites the positions and normals of the part's vertices, which begin at {@code start}. */
-    void apply(Prop prop, Model.Part part, float[] vertices, int start, View view, double seconds) {
+    public void apply(Prop prop, Model.Part part, float[] vertices, int start, Onlooker view, double seconds) {
         orient(prop, view, seconds);
-        Model.Animation animation = animation(prop);
+        Model.Animation animation = prop.shownAnimation();
         float[] ends = animation.ends();
         double loops = (seconds + prop.secondsAhead()) / ends[ends.length - 1];
         float time = (float) ((loops - Math.floor(loops)) * ends[ends.length - 1]);
@@ -63,11 +86,7 @@ final class Poser {
         }
     }
 
-    private static Model.Animation animation(Prop prop) {
-        return prop.model().animations().get(prop.animation());
-    }
-
-    private void orient(Prop prop, View view, double seconds) {
+    private void orient(Prop prop, Onlooker view, double seconds) {
         Model.Facing facing = prop.model().facing();
         switch (facing) {
             case FIXED -> {

@@ -24,6 +24,10 @@ public record Prop(
         float spinDegreesPerSecond,
         PropLight light,
         int fogVolume) {
+    public Model.Animation shownAnimation() {
+        return model.animations().get(animation);
+    }
+
     public Prop withLight(PropLight newLight) {
         return new Prop(
                 model, materials, origin, axes, animation, secondsAhead, spinDegreesPerSecond, newLight, fogVolume);

@@ -5,6 +5,7 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Poser;
 
 /** Projects, culls and clips shapes' polygons. One to a thread. */
 public final class Projector {

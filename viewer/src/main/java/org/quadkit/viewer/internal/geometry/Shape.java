@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Poser;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Sky;

@@ -5,9 +5,10 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Poser;
 
 /** An eye with its axes and lens. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
-public final class View {
+public final class View implements Poser.Onlooker {
     /** One bit for each side of the view, for {@link #sidesCrossed}. */
     static final int ALL_SIDES = 0b11111;
 
@@ -91,10 +92,12 @@ public final class View {
         return new View(eye, forward, left, up, lens, clip, newTop, Math.min(newBottom, lens.height()));
     }
 
+    @Override
     public Vector3dc eye() {
         return eye;
     }
 
+    @Override
     public Vector3dc forward() {
         return forward;
     }
@@ -103,7 +106,8 @@ public final class View {
         return left;
     }
 
-    Vector3dc up() {
+    @Override
+    public Vector3dc up() {
         return up;
     }
 

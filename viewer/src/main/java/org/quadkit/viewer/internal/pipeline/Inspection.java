@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -31,6 +32,38 @@ public final class Inspection {
                 .map(surface -> new Surface(surface.material(), surface.mesh(), surface.lightmap(), Surface.NO_FOG))
                 .toList();
         return world.withLooks(materials, surfaces, null);
+    }
+
+    /** Light that is baked into vertices becomes a light stage, which the tracer can fill. */
+    public static World withLightStages(World world) {
+        return world.withLooks(
+                world.materials().stream().map(Inspection::withLightStage).toList(), world.surfaces(), world.haze());
+    }
+
+    private static Material withLightStage(Material material) {
+        List<Stage> stages = new ArrayList<>(material.stages());
+        if (stages.isEmpty()
+                || !stages.get(0).blend().equals(Blend.REPLACE)
+                || !(stages.get(0).rgbGen() instanceof RgbGen.Vertex vertex)
+                || vertex.inverted()
+                || stages.stream().anyMatch(stage -> stage.paint() instanceof Paint.Light)) {
+            return material;
+        }
+        // The light follows the last stage that had it, and lights those before it too.
+        int last = 0;
+        for (int i = 0; i < stages.size(); i++) {
+            if (stages.get(i).rgbGen() instanceof RgbGen.Vertex lit) {
+                stages.set(
+                        i,
+                        stages.get(i)
+                                .withColor(
+                                        RgbGen.grey(lit.scale()), stages.get(i).alphaGen()));
+                last = i;
+            }
+        }
+        boolean cutOut = stages.get(0).alphaTest() != AlphaTest.NONE;
+        stages.add(last + 1, Stage.of(new Paint.Light(), Blend.MULTIPLY).withTests(AlphaTest.NONE, false, cutOut));
+        return material.withStages(stages);
     }
 
     /** Lightmaps and vertex light are neutral everywhere. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
@@ -12,6 +13,7 @@ import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.geometry.Shapes;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.shade.Exposure;
 import org.quadkit.viewer.internal.shade.Finishes;
 import org.quadkit.viewer.internal.shade.Look;
 import org.quadkit.viewer.internal.shade.Output;
@@ -30,9 +32,15 @@ public final class Pipeline implements AutoCloseable {
     private final Balance balance;
     private final Crew crew;
 
-    public Pipeline(World world, SceneColors colors, Look look, Supplier<Kernels> kernels, int threads) {
+    public Pipeline(
+            World world,
+            SceneColors colors,
+            Look look,
+            @Nullable Exposure exposure,
+            Supplier<Kernels> kernels,
+            int threads) {
         shapes = new Shapes(world);
-        finishes = new Finishes(world, colors, look, shapes.all().size());
+        finishes = new Finishes(world, colors, look, exposure, shapes.all().size());
         output = new Output(look.bits(), world.frameGain());
         CullTree tree = new CullTree(world.visibility(), shapes);
         slabs = Stream.generate(() -> new Slab(world, shapes, tree))

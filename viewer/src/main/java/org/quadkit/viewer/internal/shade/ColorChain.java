@@ -1,9 +1,12 @@
 package org.quadkit.viewer.internal.shade;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.light.Lixels;
@@ -30,6 +33,7 @@ final class ColorChain {
     private final Recipe recipe;
     private final SceneColors colors;
     private final Look look;
+    private final @Nullable Exposure exposure;
 
     private final List<Stage> stages;
     private final List<Step> steps = new ArrayList<>();
@@ -38,7 +42,8 @@ final class ColorChain {
     /** Whether the first stage hides the frame in every pixel. */
     private final boolean covers;
 
-    private ColorChain(Recipe recipe, SceneColors colors, Look look) {
+    private ColorChain(Recipe recipe, SceneColors colors, Look look, @Nullable Exposure exposure) {
+        this.exposure = exposure;
         this.recipe = recipe;
         this.colors = colors;
         this.look = look;
@@ -50,8 +55,8 @@ final class ColorChain {
                 && stages.get(0).alphaTest() == AlphaTest.NONE;
     }
 
-    static Program compile(Recipe recipe, SceneColors colors, Look look) {
-        return new ColorChain(recipe, colors, look).build();
+    static Program compile(Recipe recipe, SceneColors colors, Look look, @Nullable Exposure exposure) {
+        return new ColorChain(recipe, colors, look, exposure).build();
     }
 
     private Program build() {
@@ -120,6 +125,9 @@ final class ColorChain {
         }
         if (stage.paint() instanceof Paint.White) {
             return (bench, out) -> Arrays.fill(out, -1);
+        }
+        if (recipe.light() == Recipe.Light.TRACED) {
+            return requireNonNull(exposure)::paint;
         }
         if (recipe.light() == Recipe.Light.AT_VERTICES) {
             return (bench, out) -> interpolate(bench, Tinge.VERTEX, out);

@@ -2,9 +2,11 @@ package org.quadkit.viewer.internal.shade;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.PropLight;
@@ -47,6 +49,31 @@ final class Corners {
         return value(corner, offset) * vector.x()
                 + value(corner, offset + 1) * vector.y()
                 + value(corner, offset + 2) * vector.z();
+    }
+
+    /** The place in the world of a point on the polygon, and the unit normal there on the side that the eye sees. */
+    void place(float p, float q, Vector3f position, Vector3f normal) {
+        ScreenPolygon polygon = bench.polygon();
+        interpolate(polygon, Mesh.POSITION, p, q, position).add(polygon.shape.origin());
+        interpolate(polygon, Mesh.NORMAL, p, q, normal).normalize();
+        if (!normal.isFinite()) {
+            normal.set(0, 0, 1);
+        }
+        if (polygon.shape.material().sides() != Material.Sides.FRONT
+                && toEye(0).dot(normal.x, normal.y, normal.z) < 0) {
+            normal.negate();
+        }
+    }
+
+    private static Vector3f interpolate(ScreenPolygon polygon, int offset, float p, float q, Vector3f out) {
+        float[] values = polygon.vertices;
+        int a = polygon.offsets[0] + offset;
+        int b = polygon.offsets[1] + offset;
+        int c = polygon.offsets[2] + offset;
+        return out.set(
+                values[a] + p * (values[b] - values[a]) + q * (values[c] - values[a]),
+                values[a + 1] + p * (values[b + 1] - values[a + 1]) + q * (values[c + 1] - values[a + 1]),
+                values[a + 2] + p * (values[b + 2] - values[a + 2]) + q * (values[c + 2] - values[a + 2]));
     }
 
     double distance(int corner) {

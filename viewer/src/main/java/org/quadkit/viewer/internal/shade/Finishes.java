@@ -27,6 +27,7 @@ public final class Finishes {
     private final World world;
     private final SceneColors colors;
     private final Look look;
+    private final @Nullable Exposure exposure;
     private final List<Mist> volumes;
     private final @Nullable Mist haze;
     private final @Nullable Mist skyHaze;
@@ -34,7 +35,8 @@ public final class Finishes {
     private final Map<Recipe, Supplier<Program>> programs = new ConcurrentHashMap<>();
     private final AtomicReferenceArray<@Nullable Finish> finishes;
 
-    public Finishes(World world, SceneColors colors, Look look, int shapeCount) {
+    public Finishes(World world, SceneColors colors, Look look, @Nullable Exposure exposure, int shapeCount) {
+        this.exposure = exposure;
         this.world = world;
         this.colors = colors;
         this.look = look;
@@ -81,7 +83,9 @@ public final class Finishes {
                 lightmap == null ? null : new SurfaceLight(lightmap, surface.mesh(), world.lightStyles(), colors);
         Recipe.Light unmapped = shape.propLight() == null ? Recipe.Light.NONE : Recipe.Light.AT_VERTICES;
         Recipe.Light kind = light == null ? unmapped : light.isColored() ? Recipe.Light.COLORED : Recipe.Light.GREY;
-        var recipe = new Recipe(shape.material(), kind, mist(surface), !shape.isOpaque());
+        boolean traced = exposure != null && shape.material().takesLight();
+        var recipe =
+                new Recipe(shape.material(), traced ? Recipe.Light.TRACED : kind, mist(surface), !shape.isOpaque());
         Supplier<Program> program = programs.computeIfAbsent(recipe, key -> Suppliers.memoize(() -> compile(key)));
         return new Finish(program.get(), light);
     }
@@ -100,11 +104,11 @@ public final class Finishes {
                 recipe.mist(),
                 recipe.overlay());
         Optional<Program> tables = Optional.empty();
-        if (look.indexed()) {
+        if (look.indexed() && recipe.light() != Recipe.Light.TRACED) {
             boolean paletteKeepsGlow = colors.palette().unlit().length > 0
                     || recipe.material().textures().noneMatch(Texture::hasUnlit);
             tables = TableChain.compile(paletteKeepsGlow ? recipe : separated.get(), colors, look, world.frameGain());
         }
-        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look));
+        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look, exposure));
     }
 }

@@ -15,12 +15,13 @@ import org.quadkit.converters.internal.scene.Stage;
  * @param overlay whether it is drawn over the opaque surfaces, with a depth buffer of its own
  */
 record Recipe(Material material, Light light, @Nullable Mist mist, boolean overlay) {
-    /** What a light stage shows: nothing but white, a lightmap, or the light on a prop. */
+    /** What a light stage shows: nothing but white, a lightmap, the light on a prop, or traced light. */
     enum Light {
         NONE,
         GREY,
         COLORED,
-        AT_VERTICES
+        AT_VERTICES,
+        TRACED
     }
 
     /** The stages that can draw anything, with white for a lightmap that is not there. */

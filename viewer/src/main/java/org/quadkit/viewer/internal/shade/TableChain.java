@@ -123,8 +123,7 @@ final class TableChain {
      * that, true-colour arithmetic is nearer to the game and less grainy.
      */
     private boolean isShort() {
-        boolean lit = stages.stream()
-                .anyMatch(stage -> stage.paint() instanceof Paint.Light || stage.rgbGen() instanceof RgbGen.Vertex);
+        boolean lit = recipe.material().takesLight();
         int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
         for (int i = 0; i < stages.size(); i++) {
             Tinge tinge = recipe.tinge(stages.get(i));

@@ -2,9 +2,11 @@ package org.quadkit.viewer.internal.shade;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.trace.LightProbe;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
@@ -54,6 +56,8 @@ final class Workbench {
     private @Nullable ScreenPolygon polygon;
     private @Nullable SurfaceLight light;
     private @Nullable DepthPlane depth;
+    private @Nullable Supplier<LightProbe> probeSource;
+    private @Nullable LightProbe probe;
 
     Workbench(Kernels kernels, LightStyles styles, Unsettled unsettled, OverlayDepth overlayDepth) {
         this.unsettled = unsettled;
@@ -75,6 +79,16 @@ final class Workbench {
 
     ScreenPolygon polygon() {
         return requireNonNull(polygon);
+    }
+
+    /** This thread's probe for the moment that {@code probes} stands for. */
+    @SuppressWarnings("ReferenceEquality") // Each moment has a supplier of its own.
+    LightProbe probe(Supplier<LightProbe> probes) {
+        if (probe == null || probeSource != probes) {
+            probe = probes.get();
+            probeSource = probes;
+        }
+        return probe;
     }
 
     SurfaceLight light() {

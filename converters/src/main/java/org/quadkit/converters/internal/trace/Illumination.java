@@ -1,0 +1,57 @@
+package org.quadkit.converters.internal.trace;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a map's light comes from. Colours are red, green and blue in the units of a lightmap's samples: 255 is the most
+ * that one holds. Styles are numbers for {@link LightStyles}.
+ *
+ * @param sky what a surface receives that sees nothing but sky
+ * @param ambient what every surface receives besides
+ * @param bounce how much of its texture's mean colour a surface reflects; 1 is all
+ */
+public record Illumination(
+        List<Lamp> lamps, List<Sun> suns, List<Panel> panels, Vector3fc sky, Vector3fc ambient, float bounce) {
+    /**
+     * A point or spot light. A surface receives {@code color * falloff(distance) * slant * cone}, where the slant is
+     * {@code 1 - angleScale + angleScale * cosine}. A negative colour takes light away.
+     *
+     * @param falloff never negative, and never rising with distance
+     */
+    public record Lamp(
+            Vector3fc position,
+            Vector3fc color,
+            DoubleUnaryOperator falloff,
+            float angleScale,
+            @Nullable Cone cone,
+            int style) {}
+
+    /** Full light within the inner cosine of the unit {@code axis}, and none outside the outer, which is no larger. */
+    public record Cone(Vector3fc axis, float innerCosine, float outerCosine) {}
+
+    /**
+     * Light that enters through sky surfaces. A surface receives {@code color * slant}, as from a {@link Lamp}.
+     *
+     * @param towards a unit vector
+     * @param spread the angle from the middle of its disc to the rim, in radians
+     */
+    public record Sun(Vector3fc towards, Vector3fc color, float angleScale, float spread, int style) {}
+
+    /**
+     * One of the world's surfaces that gives off light from its front.
+     *
+     * @param color what a surface receives that sees nothing but this one
+     */
+    public record Panel(int surface, Vector3fc color, int style) {}
+
+    /** Whether nothing gives any light. */
+    public boolean isDark() {
+        return lamps.isEmpty()
+                && suns.isEmpty()
+                && panels.isEmpty()
+                && sky.lengthSquared() + ambient.lengthSquared() == 0;
+    }
+}

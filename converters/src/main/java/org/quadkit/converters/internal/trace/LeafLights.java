@@ -1,0 +1,155 @@
+package org.quadkit.converters.internal.trace;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+
+/** For each leaf, the lights that its potentially visible set holds, listed when a path first stands in it. */
+final class LeafLights {
+    /** Lights, and the sum of their chances of being picked up to each, which ends at 1. */
+    record Choice(Emitter[] emitters, float[] chancesUpTo) {
+        int pick(float random) {
+            int low = 0;
+            int high = chancesUpTo.length - 1;
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                if (chancesUpTo[middle] <= random) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return low;
+        }
+
+        float chance(int index) {
+            return chancesUpTo[index] - (index == 0 ? 0 : chancesUpTo[index - 1]);
+        }
+    }
+
+    /** A light and the clusters that it lies in; none if that is not known. */
+    private record Placed(Emitter emitter, int[] clusters) {}
+
+    private static final Bounds EVERYWHERE = Bounds.EMPTY.including(0, 0, 0).grown(PathPoint.FAR);
+    /** A leaf's surfaces need not reach to all of it. */
+    private static final float LEAF_MARGIN = 32;
+
+    private final World world;
+    private final List<Placed> lights = new ArrayList<>();
+    private final @Nullable PanelEmitter[] panels;
+    private final AtomicReferenceArray<@Nullable Choice> choices;
+
+    LeafLights(World world, Illumination illumination, List<Optional<Skin>> skins) {
+        this.world = world;
+        Visibility visibility = world.visibility();
+        choices = new AtomicReferenceArray<>(visibility.leaves().size());
+        panels = new PanelEmitter[world.surfaces().size()];
+        SetMultimap<Integer, Integer> clustersOfSurface = LinkedHashMultimap.create();
+        Set<Integer> skyClusters = new TreeSet<>();
+        for (Visibility.Leaf leaf : visibility.leaves()) {
+            for (int surface : leaf.surfaces()) {
+                clustersOfSurface.put(surface, leaf.cluster());
+                if (world.materials()
+                                .get(world.surfaces().get(surface).material())
+                                .sky()
+                        != null) {
+                    skyClusters.add(leaf.cluster());
+                }
+            }
+        }
+        for (Illumination.Lamp lamp : illumination.lamps()) {
+            Vector3fc at = lamp.position();
+            place(
+                    new Emitter.OfLamp(lamp),
+                    Set.of(visibility.leafAt(at.x(), at.y(), at.z()).cluster()));
+        }
+        illumination.suns().forEach(sun -> place(new Emitter.OfSun(sun), skyClusters));
+        for (Illumination.Panel panel : illumination.panels()) {
+            Surface surface = world.surfaces().get(panel.surface());
+            boolean hit = panels[panel.surface()] == null
+                    && clustersOfSurface.containsKey(panel.surface())
+                    && skins.get(surface.material())
+                            .filter(skin -> skin.holes() == null)
+                            .isPresent();
+            var emitter = new PanelEmitter(panel, surface.mesh(), hit);
+            panels[panel.surface()] = hit ? emitter : panels[panel.surface()];
+            place(emitter, clustersOfSurface.get(panel.surface()));
+        }
+    }
+
+    /** The panel that a path has hit, if that surface is one. */
+    @Nullable
+    PanelEmitter panelOn(int surface) {
+        return surface == Triangles.NO_SURFACE ? null : panels[surface];
+    }
+
+    Choice in(int leaf) {
+        Choice known = choices.get(leaf);
+        if (known == null) {
+            known = list(world.visibility().leaves().get(leaf));
+            choices.set(leaf, known);
+        }
+        return known;
+    }
+
+    private void place(Emitter emitter, Set<Integer> clusters) {
+        int count = world.visibility().pvs().clusterCount();
+        lights.add(new Placed(
+                emitter,
+                clusters.stream()
+                        .filter(cluster -> cluster >= 0 && cluster < count)
+                        .mapToInt(Integer::intValue)
+                        .toArray()));
+    }
+
+    private Choice list(Visibility.Leaf leaf) {
+        Pvs pvs = world.visibility().pvs();
+        byte[] row = new byte[pvs.rowBytes()];
+        pvs.unpack(leaf.cluster(), row);
+        BitSet visible = BitSet.valueOf(row);
+        Bounds around = Arrays.stream(leaf.surfaces())
+                .mapToObj(surface -> world.surfaces().get(surface).mesh().bounds())
+                .reduce(Bounds.EMPTY, Bounds::union);
+        Bounds box = around.isEmpty() ? EVERYWHERE : around.grown(LEAF_MARGIN);
+        List<Emitter> emitters = new ArrayList<>();
+        double[] sums = new double[lights.size()];
+        double total = 0;
+        for (Placed light : lights) {
+            boolean seen = light.clusters().length == 0;
+            for (int i = 0; i < light.clusters().length && !seen; i++) {
+                seen = visible.get(light.clusters()[i]) || light.clusters()[i] == leaf.cluster();
+            }
+            double weight = seen
+                    ? light.emitter().importance(box) * strength(light.emitter().color())
+                    : 0;
+            if (weight > 0) {
+                total += weight;
+                sums[emitters.size()] = total;
+                emitters.add(light.emitter());
+            }
+        }
+        float[] chances = new float[emitters.size()];
+        for (int i = 0; i < chances.length; i++) {
+            chances[i] = (float) (sums[i] / total);
+        }
+        return new Choice(emitters.toArray(Emitter[]::new), chances);
+    }
+
+    static float strength(Vector3fc color) {
+        return Math.abs(color.x()) + Math.abs(color.y()) + Math.abs(color.z());
+    }
+}

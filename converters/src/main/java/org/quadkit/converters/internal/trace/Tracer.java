@@ -1,0 +1,36 @@
+package org.quadkit.converters.internal.trace;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.World;
+
+/** A world and its lights, ready for paths. Safe to share between threads. */
+public final class Tracer {
+    final Illumination illumination;
+    final LightStyles styles;
+    final FixedWorld fixed;
+    final Obstruction walls;
+    final LeafLights lights;
+    private final List<Things.Thing> things;
+
+    /** With {@code thingsCastShadows}, brush entities and models are in the way too. */
+    public Tracer(World world, Illumination illumination, boolean thingsCastShadows) {
+        this.illumination = illumination;
+        styles = world.lightStyles();
+        fixed = new FixedWorld(world);
+        walls = fixed.obstruction();
+        lights = new LeafLights(world, illumination, fixed.skins);
+        things = thingsCastShadows ? Things.of(world, fixed.skins) : List.of();
+    }
+
+    /**
+     * The world at a time, with its models posed and its light styles running. It gives each thread a probe of its own.
+     *
+     * @param bounces how often light may be reflected on its way; 0 is direct light and sky light alone
+     */
+    public Supplier<LightProbe> at(double seconds, int bounces) {
+        Things moment = new Things(things, seconds);
+        return () -> new LightProbe(this, moment, LightStyles.stepAt(seconds), bounces);
+    }
+}
