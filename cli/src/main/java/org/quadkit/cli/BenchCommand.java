@@ -58,7 +58,17 @@ final class BenchCommand implements Callable<Integer> {
             Tour.run(game, views, settings, batch, stop -> {
                 double ms = measure(stop);
                 millis.add(ms);
-                batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
+                long raysBefore = stop.renderer().raysTraced();
+                stop.drawAt(stop.view().seconds());
+                long raysPerSecond = Math.round((stop.renderer().raysTraced() - raysBefore) * 1000 / ms);
+                if (raysPerSecond == 0) {
+                    batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
+                } else {
+                    batch.succeeded(
+                            line(stop.id(), ms)
+                                    + String.format(Locale.ROOT, " %6.1f million rays a second", raysPerSecond / 1e6),
+                            ImmutableMap.of("id", stop.id(), "ms", ms, "raysPerSecond", raysPerSecond));
+                }
             });
         }
         if (!json && millis.size() > 1) {

@@ -82,6 +82,11 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
+    /** How many rays all frames so far have traced, not counting the first hits, which are rasterized. */
+    public long raysTraced() {
+        return exposure == null ? 0 : exposure.rays();
+    }
+
     private void draw(Camera camera, double seconds, Frame frame) {
         if (exposure != null) {
             exposure.startPass();

@@ -58,8 +58,8 @@ public final class LightProbe {
 
     /** Picks lights by the leaf's chances, and keeps one of them by what it would give were nothing in the way. */
     private void addDirectLight(int candidates, Vector3f sum) {
-        Vector3f at = point.position;
-        LeafLights.Choice choice = tracer.lights.in(tracer.fixed.planes.leafAt(at.x, at.y, at.z));
+
+        LeafLights.Choice choice = tracer.lights.in(tracer.fixed.planes.locate(point.position, ray));
         Emitter chosen = null;
         float total = 0;
         for (int i = 0; i < candidates && choice.emitters().length > 0; i++) {
@@ -129,9 +129,7 @@ public final class LightProbe {
     }
 
     private void start(Vector3fc towards, float reach, boolean anyHit) {
-        ray.x = point.position.x;
-        ray.y = point.position.y;
-        ray.z = point.position.z;
+
         ray.aim(towards.x(), towards.y(), towards.z(), reach, anyHit);
         rays++;
     }

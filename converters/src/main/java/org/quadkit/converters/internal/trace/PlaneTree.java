@@ -1,118 +1,112 @@
 package org.quadkit.converters.internal.trace;
 
-import java.util.Arrays;
+import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Visibility;
 
 /**
  * A world's own BSP tree, laid out for rays. Where every surface lies on a node, a ray need only be tested against the
- * triangles of the planes that it crosses, and meets them in order.
+ * triangles of the planes that it crosses, and meets them in order. It must be the first thing that a ray is tested on.
  */
 final class PlaneTree implements Obstruction {
-    private static final float MARGIN = 0.1f;
+    /** A node: the bits of its plane, its front and back child, and its grid. */
+    private static final int STRIDE = 8;
+
+    private static final int CHILDREN = 4;
+    private static final int GRID = 6;
 
     private final int root;
-    private final float[] planes;
-    /** For each node: its front and back child, and its first and end triangle. */
-    private final int[] links;
+    /** A child is the place of a node, or the complement of a leaf's number. */
+    private final int[] nodes;
 
-    private final Triangles triangles;
-    private final float[] boxes;
+    private final PlaneGrids grids;
 
     /** {@code firstTriangles} gives each surface's first triangle, and last their number. */
     PlaneTree(Visibility visibility, Triangles triangles, int[] firstTriangles) {
-        this.triangles = triangles;
         root = visibility.root();
-        boxes = triangles.boxes();
-        planes = new float[4 * visibility.nodes().size()];
-        links = new int[planes.length];
-        for (int at = 0; at < planes.length; at += 4) {
-            Visibility.Node node = visibility.nodes().get(at / 4);
+        grids = new PlaneGrids(triangles);
+        nodes = new int[STRIDE * visibility.nodes().size()];
+        for (int at = 0; at < nodes.length; at += STRIDE) {
+            Visibility.Node node = visibility.nodes().get(at / STRIDE);
             Plane plane = node.plane();
-            System.arraycopy(new float[] {plane.x(), plane.y(), plane.z(), plane.distance()}, 0, planes, at, 4);
-            links[at] = node.front();
-            links[at + 1] = node.back();
-            if (node.surfaceCount() > 0) {
-                links[at + 2] = firstTriangles[node.firstSurface()];
-                links[at + 3] = firstTriangles[node.firstSurface() + node.surfaceCount()];
-            }
+            nodes[at] = Float.floatToIntBits(plane.x());
+            nodes[at + 1] = Float.floatToIntBits(plane.y());
+            nodes[at + 2] = Float.floatToIntBits(plane.z());
+            nodes[at + 3] = Float.floatToIntBits(plane.distance());
+            nodes[at + CHILDREN] = node.front() < 0 ? node.front() : STRIDE * node.front();
+            nodes[at + CHILDREN + 1] = node.back() < 0 ? node.back() : STRIDE * node.back();
+            nodes[at + GRID] = node.surfaceCount() == 0
+                    ? PlaneGrids.NONE
+                    : grids.add(
+                            plane,
+                            firstTriangles[node.firstSurface()],
+                            firstTriangles[node.firstSurface() + node.surfaceCount()]);
         }
     }
 
-    /** The number of the leaf that holds a point. */
-    int leafAt(float x, float y, float z) {
+    /** Starts rays at a point, and returns the number of its leaf. The way down to it serves all rays from there. */
+    int locate(Vector3fc point, Ray ray) {
+        ray.x = point.x();
+        ray.y = point.y();
+        ray.z = point.z();
+        int depth = 0;
         int child = root;
         while (child >= 0) {
-            int at = 4 * child;
-            child = links[at + (planes[at] * x + planes[at + 1] * y + planes[at + 2] * z > planes[at + 3] ? 0 : 1)];
+            float height = height(child, ray);
+            ray.descent.set(depth++, child, height);
+            child = height > 0 ? nodes[child + CHILDREN] : nodes[child + CHILDREN + 1];
         }
+        ray.depth = depth;
         return ~child;
     }
 
     @Override
     public void intersect(Ray ray) {
-        Triangles before = ray.hitSet;
-        float from = 0;
+        Ray.Stack waiting = ray.waiting;
         float to = ray.length;
         int top = 0;
-        int child = root;
-        while (true) {
-            while (child >= 0) {
-                int at = 4 * child;
-                float height = planes[at] * ray.x + planes[at + 1] * ray.y + planes[at + 2] * ray.z - planes[at + 3];
-                float climb = planes[at] * ray.dx + planes[at + 1] * ray.dy + planes[at + 2] * ray.dz;
+        for (int level = 0; level < ray.depth; level++) {
+            int node = ray.descent.links[level];
+            float height = ray.descent.values[level];
+            float climb = climb(node, ray);
+            if (height > 0 != height + climb * to > 0) {
+                waiting.set(top++, node + CHILDREN + (height > 0 ? 1 : 0), to);
+                to = -height / climb;
+            }
+        }
+        while (top > 0) {
+            int link = waiting.links[--top];
+            float from = to;
+            to = waiting.values[top];
+            int grid = nodes[(link & -STRIDE) + GRID];
+            if (grid != PlaneGrids.NONE) {
+                grids.intersect(grid, from, ray);
+                if (ray.hitSet != null) {
+                    return;
+                }
+            }
+            for (int child = nodes[link]; child >= 0; ) {
+                float height = height(child, ray);
+                float climb = climb(child, ray);
                 int near = height + climb * from > 0 ? 0 : 1;
                 if (near != (height + climb * to > 0 ? 0 : 1)) {
-                    push(ray, top++, at + (near ^ 1), to);
+                    waiting.set(top++, child + CHILDREN + (near ^ 1), to);
                     to = -height / climb;
                 }
-                child = links[at + near];
+                child = nodes[child + CHILDREN + near];
             }
-            if (top == 0) {
-                return;
-            }
-            int link = ray.nodeStack[--top];
-            from = to;
-            to = ray.distanceStack[top];
-            if (crosses(link & ~3, from, ray) && ray.hitSet != before) {
-                return;
-            }
-            child = links[link];
         }
     }
 
-    /** Tests a node's triangles where the ray crosses its plane; returns whether it has any. */
-    private boolean crosses(int node, float distance, Ray ray) {
-        float x = ray.x + distance * ray.dx;
-        float y = ray.y + distance * ray.dy;
-        float z = ray.z + distance * ray.dz;
-        int end = links[node + 3];
-        for (int triangle = links[node + 2]; triangle < end; triangle++) {
-            int at = 6 * triangle;
-            // One branch for all six sides: most triangles miss, and by no side that can be foreseen.
-            int outside = sign(x - boxes[at])
-                    | sign(y - boxes[at + 1])
-                    | sign(z - boxes[at + 2])
-                    | sign(boxes[at + 3] - x)
-                    | sign(boxes[at + 4] - y)
-                    | sign(boxes[at + 5] - z);
-            if (outside >= 0) {
-                triangles.intersect(triangle, ray);
-            }
-        }
-        return links[node + 2] < end;
+    private float height(int node, Ray ray) {
+        return value(node) * ray.x + value(node + 1) * ray.y + (value(node + 2) * ray.z - value(node + 3));
     }
 
-    private static int sign(float room) {
-        return Float.floatToRawIntBits(room + MARGIN);
+    private float climb(int node, Ray ray) {
+        return value(node) * ray.dx + value(node + 1) * ray.dy + value(node + 2) * ray.dz;
     }
 
-    private static void push(Ray ray, int top, int link, float distance) {
-        if (top == ray.nodeStack.length) {
-            ray.nodeStack = Arrays.copyOf(ray.nodeStack, 2 * top);
-            ray.distanceStack = Arrays.copyOf(ray.distanceStack, 2 * top);
-        }
-        ray.nodeStack[top] = link;
-        ray.distanceStack[top] = distance;
+    private float value(int at) {
+        return Float.intBitsToFloat(nodes[at]);
     }
 }

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.trace;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A ray, and the nearest hit found on it so far. Reused from one trace to the next. */
@@ -21,10 +22,27 @@ final class Ray {
     Triangles hitSet;
 
     int hitTriangle;
-    /** For walking a BSP tree. */
-    int[] nodeStack = new int[64];
+    /** The BSP nodes from the root down to the ray's start, with its height above each. */
+    final Stack descent = new Stack();
 
-    float[] distanceStack = new float[64];
+    int depth;
+    /** The sides of nodes still to be walked, with how far along the ray each ends. */
+    final Stack waiting = new Stack();
+
+    /** Pairs of a place in a tree and a number. */
+    static final class Stack {
+        int[] links = new int[64];
+        float[] values = new float[64];
+
+        void set(int index, int link, float value) {
+            if (index == links.length) {
+                links = Arrays.copyOf(links, 2 * index);
+                values = Arrays.copyOf(values, 2 * index);
+            }
+            links[index] = link;
+            values[index] = value;
+        }
+    }
 
     void aim(float towardsX, float towardsY, float towardsZ, float reach, boolean any) {
         dx = towardsX;

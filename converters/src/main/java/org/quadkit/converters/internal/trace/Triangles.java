@@ -15,6 +15,9 @@ final class Triangles {
     /** Neighbours overlap by this share, so that no ray slips between them. */
     private static final float OVERLAP = 1e-5f;
 
+    private static final float THINNEST = 1e-3f;
+
+    private final Vector3f scratch = new Vector3f();
     private float[] values = new float[16 * STRIDE];
     private int[] surfaces = new int[16];
     private final List<Skin> skins = new ArrayList<>();
@@ -39,8 +42,10 @@ final class Triangles {
                 for (int axis = 0; axis < 3; axis++) {
                     values[at + axis] += origin.get(axis);
                 }
-                surfaces[size()] = surface;
-                skins.add(skin);
+                if (isWide(size())) {
+                    surfaces[size()] = surface;
+                    skins.add(skin);
+                }
             }
         }
     }
@@ -112,6 +117,14 @@ final class Triangles {
                 ray.hitTriangle = triangle;
             }
         }
+    }
+
+    /** Corners in a row, which close a map's T-junctions, make triangles whose normal is mere rounding. */
+    private boolean isWide(int triangle) {
+        int at = triangle * STRIDE;
+        float sides = Vector3f.length(values[at + 3], values[at + 4], values[at + 5])
+                + Vector3f.length(values[at + 6], values[at + 7], values[at + 8]);
+        return cross(triangle, scratch).length() > THINNEST * sides;
     }
 
     private void store(float[] from, int offset, int size, int a, int b, int c, int at) {

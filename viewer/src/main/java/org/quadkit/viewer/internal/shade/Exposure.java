@@ -3,6 +3,7 @@ package org.quadkit.viewer.internal.shade;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Exposure {
 
     private @Nullable Supplier<LightProbe> probes;
     private int passes;
+    private final LongAdder rays = new LongAdder();
 
     /**
      * How to trace.
@@ -52,6 +54,10 @@ public final class Exposure {
         passes = 0;
     }
 
+    public long rays() {
+        return rays.sum();
+    }
+
     public void startPass() {
         Arrays.fill(layersLit, (byte) 0);
         passes++;
@@ -63,6 +69,7 @@ public final class Exposure {
         Vector3f position = new Vector3f();
         Vector3f normal = new Vector3f();
         Vector3f light = new Vector3f();
+        long raysBefore = probe.rays();
         Runs runs = bench.runs;
         int i = 0;
         for (int run = 0; run < runs.size(); run++) {
@@ -89,6 +96,7 @@ public final class Exposure {
                 out[i] = clamped(light.div((sum == null ? 1f : passes) * paths.samples()));
             }
         }
+        rays.add(probe.rays() - raysBefore);
     }
 
     private int clamped(Vector3f light) {
