@@ -79,8 +79,11 @@ final class ViewArguments {
             description = "nearest, dither (default), or bilinear, which needs an rgb --color.")
     private Filter filter = RenderOptions.defaults().filter();
 
-    @Option(names = "--mode", paramLabel = "MODE", description = "normal (default), lightmap, fullbright or traced.")
+    @Option(names = "--mode", paramLabel = "MODE", description = "normal (default), lightmap, fullbright, heat, density or traced.")
     private Mode mode = RenderOptions.defaults().mode();
+
+    @Mixin
+    private InspectionArguments inspection = new InspectionArguments();
 
     @Mixin
     private PathArguments paths = new PathArguments();
@@ -118,12 +121,18 @@ final class ViewArguments {
         UsageException.require(
                 filter != Filter.BILINEAR || color != ColorFormat.QUAD,
                 "--filter bilinear needs direct colour; add --color rgb888");
-        return checked(
+        RenderOptions plainView = checked(
                         "--threads",
                         () -> paths.applyTo(RenderOptions.defaults()).withThreads(threads))
                 .withColor(color)
                 .withFilter(filter)
                 .withMode(mode)
                 .withScalar(scalar);
+        RenderOptions options = inspection.applyTo(plainView);
+        UsageException.require(
+                filter != Filter.BILINEAR
+                        || options.split().filter(right -> right.color() == ColorFormat.QUAD).isEmpty(),
+                "--filter bilinear needs direct colour, which --split-color quad is not");
+        return options;
     }
 }

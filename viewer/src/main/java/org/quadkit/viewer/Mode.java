@@ -8,6 +8,10 @@ public enum Mode {
     LIGHTMAP,
     /** Textures alone, under neutral light. */
     FULLBRIGHT,
+    /** Baked light in false colour, with a legend: magenta where it is black, white where it clips. True colour. */
+    HEAT,
+    /** A square around each lightmap sample, over the baked light. True colour. */
+    DENSITY,
     /** The map lit anew by a path tracer, from its light entities, glowing surfaces and sky. */
     TRACED
 }

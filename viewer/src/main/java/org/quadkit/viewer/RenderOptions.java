@@ -2,10 +2,19 @@ package org.quadkit.viewer;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** How a {@link Renderer} draws. Immutable: each {@code with} method returns a changed copy. */
 public final class RenderOptions {
+    /** The limit of {@link #exposure}, either way. */
+    public static final int MOST_STOPS = 8;
+
+    /** The highest {@link #style}. */
+    public static final int LAST_STYLE = 255;
+
     private static final int MOST_THREADS = 256;
     private static final int MOST_SAMPLES = 65536;
     private static final int MOST_BOUNCES = 64;
@@ -18,6 +27,10 @@ public final class RenderOptions {
     private int samples = 1;
     private int bounces = 1;
     private long seed;
+    private double exposure;
+    private OptionalInt style = OptionalInt.empty();
+    private Set<Overlay> overlays = Set.of();
+    private Optional<Split> split = Optional.empty();
 
     private RenderOptions() {}
 
@@ -124,6 +137,58 @@ public final class RenderOptions {
         return changed(copy -> copy.scalar = newScalar);
     }
 
+    /** In stops, each of which doubles the picture's linear brightness. {@link Mode#HEAT} ignores it. */
+    public double exposure() {
+        return exposure;
+    }
+
+    /**
+     * Changes {@link #exposure}.
+     *
+     * @throws IllegalArgumentException beyond {@link #MOST_STOPS}
+     */
+    public RenderOptions withExposure(double stops) {
+        checkArgument(
+                Math.abs(stops) <= MOST_STOPS, "exposure must be from -%s to %s, but is %s", MOST_STOPS, MOST_STOPS, stops);
+        return changed(copy -> copy.exposure = stops);
+    }
+
+    /** The light style that shines alone and steadily; if empty, all run as in the game. */
+    public OptionalInt style() {
+        return style;
+    }
+
+    /**
+     * Changes {@link #style}.
+     *
+     * @throws IllegalArgumentException unless it is empty or from 0 to {@link #LAST_STYLE}
+     */
+    public RenderOptions withStyle(OptionalInt newStyle) {
+        int number = newStyle.orElse(0);
+        checkArgument(number >= 0 && number <= LAST_STYLE, "a style must be from 0 to %s, but is %s", LAST_STYLE, number);
+        return changed(copy -> copy.style = newStyle);
+    }
+
+    /** What is drawn over the picture. An overlay, a split or an exposure makes a frame true colour. */
+    public Set<Overlay> overlays() {
+        return overlays;
+    }
+
+    /** Changes {@link #overlays}. */
+    public RenderOptions withOverlays(Set<Overlay> newOverlays) {
+        return changed(copy -> copy.overlays = Set.copyOf(newOverlays));
+    }
+
+    /** What the right half of the picture shows, if it differs from the left. */
+    public Optional<Split> split() {
+        return split;
+    }
+
+    /** Changes {@link #split}. */
+    public RenderOptions withSplit(Optional<Split> newSplit) {
+        return changed(copy -> copy.split = newSplit);
+    }
+
     private RenderOptions changed(Consumer<RenderOptions> change) {
         RenderOptions copy = new RenderOptions();
         copy.color = color;
@@ -134,6 +199,10 @@ public final class RenderOptions {
         copy.samples = samples;
         copy.bounces = bounces;
         copy.seed = seed;
+        copy.exposure = exposure;
+        copy.style = style;
+        copy.overlays = overlays;
+        copy.split = split;
         change.accept(copy);
         return copy;
     }

@@ -1,0 +1,133 @@
+package org.quadkit.viewer;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.lights.MapLights;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.trace.Tracer;
+import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.pipeline.Diagrams;
+import org.quadkit.viewer.internal.pipeline.Inspection;
+import org.quadkit.viewer.internal.pipeline.Pipeline;
+import org.quadkit.viewer.internal.shade.Exposure;
+import org.quadkit.viewer.internal.shade.Look;
+import org.quadkit.viewer.internal.shade.Target;
+
+/** Draws a scene in one mode and one colour format, with nothing over it. */
+final class Pane implements AutoCloseable {
+    private final boolean indexed;
+    private final Pipeline pipeline;
+    private final @Nullable Exposure exposure;
+    private @Nullable Shot last;
+    private Target own = Target.of(1, 1, true);
+
+    /** All that a pane depends on. With {@code polygons} it shows {@link Diagrams#polygons}. */
+    record Plan(
+            Mode mode, boolean polygons, ColorFormat color, Filter filter, OptionalInt style, Exposure.Paths paths,
+            int threads, boolean scalar) {
+        static Plan of(RenderOptions options, Mode mode, ColorFormat color) {
+            boolean diagram = mode == Mode.HEAT || mode == Mode.DENSITY;
+            return new Plan(
+                    mode, false, diagram ? ColorFormat.RGB888 : color, options.filter(), options.style(),
+                    new Exposure.Paths(options.samples(), options.bounces(), options.seed()),
+                    options.threads(), options.scalar());
+        }
+
+        static Plan ofPolygons(RenderOptions options) {
+            return new Plan(
+                    Mode.NORMAL, true, ColorFormat.RGB888, Filter.NEAREST, OptionalInt.empty(),
+                    new Exposure.Paths(1, 0, 0), options.threads(), options.scalar());
+        }
+
+        World lit(World world) {
+            return style.isPresent() ? Diagrams.styleAlone(world, style.getAsInt()) : world;
+        }
+    }
+
+    record Shot(Camera camera, double seconds, int width, int height) {}
+
+    Pane(Scene scene, Plan plan) {
+        indexed = plan.color == ColorFormat.QUAD;
+        checkArgument(
+                !indexed || plan.filter != Filter.BILINEAR,
+                "bilinear filtering needs direct colour: rgb888, rgb565 or rgb332");
+        var look =
+                new Look(indexed, plan.filter == Filter.DITHER, plan.filter == Filter.BILINEAR, channelBits(plan.color));
+        World world = plan.lit(scene.world());
+        exposure = plan.mode == Mode.TRACED
+                ? new Exposure(new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)
+                : null;
+        pipeline = new Pipeline(
+                plan.polygons ? Diagrams.polygons(world) : shown(world, plan.mode),
+                scene.colors(),
+                look,
+                exposure,
+                () -> Kernels.choose(plan.scalar),
+                plan.threads);
+    }
+
+    boolean isIndexed() {
+        return indexed;
+    }
+
+    long raysTraced() {
+        return exposure == null ? 0 : exposure.rays();
+    }
+
+    void prepare() {
+        pipeline.prepare();
+    }
+
+    /** The next frame starts its traced light afresh. */
+    void forget() {
+        last = null;
+    }
+
+    /** Draws into pixels of its own, which hold until the next call. */
+    Target draw(Shot shot, View view) {
+        if (own.width() != shot.width || own.height() != shot.height || own.isIndexed() != indexed) {
+            own = Target.of(shot.width, shot.height, indexed);
+        }
+        draw(shot, view, own);
+        return own;
+    }
+
+    void draw(Shot shot, View view, Target target) {
+        if (exposure != null) {
+            if (!shot.equals(last)) {
+                exposure.start(shot.width * shot.height, shot.seconds);
+            }
+            exposure.startPass();
+        }
+        last = shot;
+        pipeline.draw(view, shot.seconds, target);
+    }
+
+    @Override
+    public void close() {
+        pipeline.close();
+    }
+
+    private static World shown(World world, Mode mode) {
+        return switch (mode) {
+            case NORMAL -> world;
+            case TRACED -> Inspection.withLightStages(world);
+            case LIGHTMAP -> Inspection.lightAlone(world);
+            case FULLBRIGHT -> Inspection.texturesAlone(world);
+            case HEAT -> Diagrams.light(world);
+            case DENSITY -> Diagrams.density(world);
+        };
+    }
+
+    private static Look.Bits channelBits(ColorFormat color) {
+        return switch (color) {
+            case QUAD, RGB888 -> new Look.Bits(8, 8, 8);
+            case RGB565 -> new Look.Bits(5, 6, 5);
+            case RGB332 -> new Look.Bits(3, 3, 2);
+        };
+    }
+}

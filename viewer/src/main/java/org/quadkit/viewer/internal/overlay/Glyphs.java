@@ -1,0 +1,44 @@
+package org.quadkit.viewer.internal.overlay;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Objects;
+
+/** A font of pen strokes, which is sharp at any size and needs nothing of the system. */
+final class Glyphs {
+    static final int ADVANCE = 6;
+    static final int BASELINE = 6;
+
+    /** A character, then its strokes: runs of points, each a digit across (0 to 4) and a digit down (0 to 7). */
+    private static final String TABLE = """
+            A 062046 1434;B 00304142334445360600 0333;C 4130100105163645;D 00304145360600;E 40000646 0333
+            F 400006 0333;G 41301001051636454323;H 0006 4046 0343;I 1030 2026 1636;J 4045361605
+            K 0006 400346;L 000646;M 0600234046;N 06004640;O 100105163645413010;P 06003041423303
+            Q 100105163645413010 2447;R 06003041423303 2346;S 413010010213334445361605;T 0040 2026
+            U 000516364540;V 002640;W 0016233640;X 0046 4006;Y 002340 2326;Z 00400646
+            0 100105163645413010 1432;1 112026 1636;2 01103041420646;3 01103041423323 334445361605
+            4 36300444;5 400002324345361605;6 30100105163645443303;7 004016
+            8 13020110304142331304051636454433;9 16364541301001021343;. 2626;, 2617;: 2222 2525
+            - 1333;+ 0343 2125;_ 0747;/ 0640;\\ 0046;* 2125 0244 0442;( 30212536;) 10212516;[ 30101636;] 10303616
+            { 30212213242536;} 10212233242516;< 410345;> 014305;= 0242 0444;! 2024 2626;' 2021;" 1011 3031
+            ? 01103041422324 2626;# 1016 3036 0242 0444;% 0640 0101 4545;~ 03123443;| 2027;^ 122032
+            $ 4111021333443505 2026;@ 4422244441301001051636;& 461120310405162644;` 1021
+            """;
+
+    private static final ImmutableMap<Character, List<String>> STROKES = Splitter.onPattern("[;\n]")
+            .omitEmptyStrings()
+            .splitToStream(TABLE)
+            .collect(ImmutableMap.toImmutableMap(
+                    glyph -> glyph.charAt(0), glyph -> Splitter.on(' ').splitToList(glyph.substring(2))));
+    private static final List<String> BOX = List.of("0040460600");
+
+    private Glyphs() {}
+
+    /** Small letters have the strokes of capitals, and a character that the font lacks is a box. */
+    static List<String> strokes(char character) {
+        return character == ' '
+                ? List.of()
+                : Objects.requireNonNullElse(STROKES.get(Character.toUpperCase(character)), BOX);
+    }
+}

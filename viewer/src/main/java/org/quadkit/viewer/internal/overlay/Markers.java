@@ -1,0 +1,81 @@
+package org.quadkit.viewer.internal.overlay;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Floats;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.MapEntity;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.viewer.internal.geometry.View;
+
+/** Marks light entities: a large dot for one in sight, and a small one for one that is near but hidden. */
+public final class Markers {
+    private static final int IN_SIGHT = 0xffe040;
+    private static final int HIDDEN = 0xff7030;
+    private static final float NEAR = 512;
+
+    private final Picker picker;
+    private final List<Vector3fc> lights;
+
+    public Markers(Picker picker) {
+        this.picker = picker;
+        lights = picker.world().entities().stream()
+                .filter(entity -> Ascii.toLowerCase(value(entity, "classname")).startsWith("light"))
+                .flatMap(entity -> origin(entity).stream())
+                .toList();
+    }
+
+    public void draw(Pen pen, View view) {
+        Vector3f eye = new Vector3f().set(view.eye());
+        Vector3f forward = new Vector3f().set(view.forward());
+        Vector3f up = new Vector3f().set(view.up());
+        Vector3f right = forward.cross(up, new Vector3f());
+        Visibility visibility = picker.world().visibility();
+        byte[] seen = new byte[visibility.pvs().rowBytes()];
+        visibility.pvs().unpack(visibility.leafAt(eye.x, eye.y, eye.z).cluster(), seen);
+        for (Vector3fc light : lights) {
+            Vector3f to = light.sub(eye, new Vector3f());
+            double scale = view.lens().focal() / to.dot(forward);
+            double x = pen.target().width() / 2.0 + scale * to.dot(right);
+            double y = pen.target().height() / 2.0 - scale * to.dot(up);
+            if (scale > 0 && x >= 0 && y >= 0 && x < pen.target().width() && y < pen.target().height()) {
+                int cluster = visibility.leafAt(light.x(), light.y(), light.z()).cluster();
+                boolean maySee = cluster < 0 || cluster / 8 >= seen.length || (seen[cluster / 8] >> cluster % 8 & 1) != 0;
+                boolean inSight = maySee && isClear(eye, to);
+                if (inSight || to.length() < NEAR) {
+                    double radius = (inSight ? 4 : 1.8) * pen.unit();
+                    pen.line(x, y, x, y, radius + pen.unit(), 0);
+                    pen.line(x, y, x, y, radius, inSight ? IN_SIGHT : HIDDEN);
+                }
+            }
+        }
+    }
+
+    private boolean isClear(Vector3fc eye, Vector3fc to) {
+        return picker.pick(eye, to.normalize(new Vector3f()))
+                .map(hit -> hit.distance() >= to.length())
+                .orElse(true);
+    }
+
+    private static Optional<Vector3fc> origin(MapEntity entity) {
+        List<Float> parts = Splitter.on(CharMatcher.whitespace())
+                .omitEmptyStrings()
+                .splitToStream(value(entity, "origin"))
+                .map(Floats::tryParse)
+                .filter(Objects::nonNull)
+                .toList();
+        return parts.size() < 3 ? Optional.empty() : Optional.of(new Vector3f(Floats.toArray(parts)));
+    }
+
+    private static String value(MapEntity entity, String key) {
+        return entity.pairs().stream()
+                .filter(pair -> Ascii.equalsIgnoreCase(pair.key(), key))
+                .map(MapEntity.Pair::value)
+                .reduce("", (earlier, later) -> later);
+    }
+}
