@@ -2,6 +2,8 @@ package org.quadkit.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.quadkit.converters.Scene;
 import org.quadkit.viewer.window.NoWindowException;
 import org.quadkit.viewer.window.Window;
@@ -16,11 +18,17 @@ final class Windows implements Window.Listener {
     }
 
     static void show(Scene scene, View view, Settings settings, Terminal terminal) throws NoWindowException {
+        show(scene, Optional::empty, view, settings, terminal);
+    }
+
+    static void show(Scene scene, Supplier<Optional<Scene>> newScenes, View view, Settings settings, Terminal terminal)
+            throws NoWindowException {
         terminal.finish();
 
         Size size = settings.size();
         Window.show(
                 scene,
+                newScenes,
                 settings.render(),
                 view.camera(scene, settings.fov()),
                 new WindowOptions(size.width(), size.height(), view.seconds(), Path.of("")),

@@ -1,5 +1,6 @@
 package org.quadkit.converters;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -139,6 +140,15 @@ public final class GameSource implements AutoCloseable {
         return map.isPresent()
                 ? load(map.get(), options)
                 : exhibit(name, options).orElseThrow(() -> noSuchMap(name, allMaps));
+    }
+
+    /** The folders and archive files that are searched, for a program that watches them. */
+    public List<Path> places() {
+        return files.archives().stream()
+                .map(archive -> new File(archive.location()))
+                .filter(File::exists)
+                .map(File::toPath)
+                .toList();
     }
 
     @Override

@@ -1,5 +1,14 @@
 package org.quadkit.viewer.window;
 
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_M;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_N;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_V;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_EQUALS;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_MINUS;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_T;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_G;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_L;
+import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_X;
 import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_A;
 import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_C;
 import static org.lwjgl.sdl.SDLScancode.SDL_SCANCODE_D;
@@ -42,6 +51,15 @@ enum Action {
     RESTART(SDL_SCANCODE_R),
     MOUSE(SDL_SCANCODE_TAB),
     SCREENSHOT(SDL_SCANCODE_F12),
+    NEXT_MODE(SDL_SCANCODE_M),
+    PREVIOUS_MODE(SDL_SCANCODE_N),
+    SPLIT(SDL_SCANCODE_V),
+    BRIGHTER(SDL_SCANCODE_EQUALS),
+    DARKER(SDL_SCANCODE_MINUS),
+    STYLE(SDL_SCANCODE_T),
+    WIREFRAME(SDL_SCANCODE_G),
+    LIGHTS(SDL_SCANCODE_L),
+    CROSSHAIR(SDL_SCANCODE_X),
     LEAVE(SDL_SCANCODE_ESCAPE);
 
     private final ImmutableIntArray keys;

@@ -4,6 +4,8 @@ import static org.lwjgl.sdl.SDLPixels.SDL_PIXELFORMAT_XRGB8888;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 import org.lwjgl.sdl.SDLError;
 import org.lwjgl.sdl.SDLSurface;
 import org.lwjgl.sdl.SDL_Surface;
@@ -20,7 +22,7 @@ record Canvas(SDL_Surface surface) {
         return surface.h();
     }
 
-    /** Copies in a frame of the same size. */
+    /** Copies in a frame, stretched if it is smaller. */
     void paint(Frame frame) throws NoWindowException {
         ByteBuffer pixels = MemoryUtil.memByteBuffer(
                 MemoryUtil.memGetAddress(surface.address() + SDL_Surface.PIXELS), surface.pitch() * height());
@@ -48,7 +50,24 @@ record Canvas(SDL_Surface surface) {
         }
     }
 
-    private static void copy(Frame frame, ByteBuffer target, int rowBytes) {
-        frame.copyRgb(target.order(ByteOrder.nativeOrder()).asIntBuffer(), rowBytes / Integer.BYTES);
+    private void copy(Frame frame, ByteBuffer target, int rowBytes) {
+        IntBuffer out = target.order(ByteOrder.nativeOrder()).asIntBuffer();
+        int stride = rowBytes / Integer.BYTES;
+        int width = width();
+        int height = height();
+        if (frame.width() == width && frame.height() == height) {
+            frame.copyRgb(out, stride);
+            return;
+        }
+        int[] row = new int[width];
+        int inRow = -1;
+        for (int y = 0; y < height; y++) {
+            int from = y * frame.height() / height;
+            if (from != inRow) {
+                Arrays.setAll(row, x -> frame.rgb(x * frame.width() / width, from));
+                inRow = from;
+            }
+            out.put(y * stride, row);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.quadkit.viewer.window;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector3d;
@@ -23,9 +24,10 @@ final class Session {
     private static final Duration LONGEST_FRAME = Duration.ofMillis(250);
 
     private final String mapName;
-    private final Spawn start;
+    private Spawn start;
     private final double fov;
-    private final Walker walker;
+    private Walker walker;
+    private final List<Action> viewActions = new ArrayList<>();
     private final Keyboard keyboard = new Keyboard();
     private double pitch;
     private double yaw;
@@ -53,6 +55,22 @@ final class Session {
         }
     }
 
+    /** Goes on in a new version of the map. The camera stays, in flight, since the floor may have moved. */
+    void enter(Solids solids, List<Spawn> spawns) {
+        Vector3dc eye = new Vector3d(walker.eye());
+        start = spawns.get(0);
+        walker = new Walker(solids, new Vector3d(start.eye()));
+        walker.flyFrom(eye);
+        restartsSeen = walker.restarts();
+    }
+
+    /** The keys pressed since the last call that change how the map is drawn. */
+    List<Action> takeViewActions() {
+        List<Action> actions = List.copyOf(viewActions);
+        viewActions.clear();
+        return actions;
+    }
+
     void keyPressed(int key) {
         keyboard.press(key).ifPresent(this::perform);
     }
@@ -64,6 +82,7 @@ final class Session {
             case MOUSE -> wantsMouse = !wantsMouse;
             case SCREENSHOT -> screenshotRequested = true;
             case LEAVE -> close();
+            case NEXT_MODE, PREVIOUS_MODE, SPLIT, BRIGHTER, DARKER, STYLE, WIREFRAME, LIGHTS, CROSSHAIR -> viewActions.add(action);
             default -> {} // The others act for as long as they are held.
         }
     }

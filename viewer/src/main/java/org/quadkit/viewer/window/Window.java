@@ -3,22 +3,22 @@ package org.quadkit.viewer.window;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.quadkit.converters.Scene;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
-import org.quadkit.viewer.Renderer;
 
 /** A window onto a scene, steered with the keyboard and the mouse. */
 public final class Window {
     private final Display display;
-    private final Renderer renderer;
+    private final Easel easel;
     private final Session session;
     private final Screenshots screenshots;
     private final Listener listener;
     private final FrameClock clock = new FrameClock(System.nanoTime());
-    private Frame frame = new Frame(1, 1);
 
     /** Is told what the user should hear of. */
     public interface Listener {
@@ -31,9 +31,9 @@ public final class Window {
         void screenshotFailed(IOException failure);
     }
 
-    private Window(Display display, Renderer renderer, Session session, Screenshots screenshots, Listener listener) {
+    private Window(Display display, Easel easel, Session session, Screenshots screenshots, Listener listener) {
         this.display = display;
-        this.renderer = renderer;
+        this.easel = easel;
         this.session = session;
         this.screenshots = screenshots;
         this.listener = listener;
@@ -48,23 +48,34 @@ public final class Window {
     public static void show(
             Scene scene, RenderOptions renderOptions, Camera camera, WindowOptions options, Listener listener)
             throws NoWindowException {
+        show(scene, Optional::empty, renderOptions, camera, options, listener);
+    }
+
+    /**
+     * As the other {@code show}, for a scene that changes. The camera stays where it is when a new one comes.
+     *
+     * @param newScenes asked once a frame, so it must not block; the old scene is drawn until the new one is ready
+     */
+    public static void show(
+            Scene scene, Supplier<Optional<Scene>> newScenes, RenderOptions renderOptions, Camera camera,
+            WindowOptions options, Listener listener)
+            throws NoWindowException {
         String name = scene.world().name();
         var session = new Session(name, scene.world().solids(), scene.world().spawns(), camera, options.seconds());
         var screenshots = new Screenshots(options.screenshotFolder(), name);
-        try (var renderer = new Renderer(scene, renderOptions);
-                Display display = Display.open(session.title(0), options.width(), options.height())) {
-            // Else the walk would stutter at each new texture.
-            renderer.prepare();
+        try (Display display = Display.open(session.title(0), options.width(), options.height());
+                var easel = new Easel(scene, renderOptions, newScenes)) {
             display.reveal();
             listener.opened();
-            new Window(display, renderer, session, screenshots, listener).run();
+            new Window(display, easel, session, screenshots, listener).run();
         }
     }
 
     /** The keys in one line, to show to a new user. */
     public static String keys() {
         return "WASD or arrows move, mouse looks, Space jumps, Shift runs, F flies, R restarts,"
-                + " F12 takes a screenshot, Tab frees the mouse, Esc leaves";
+                + " M changes the mode, V splits the screen, X tells of a face,"
+ + " F12 takes a screenshot, Tab frees the mouse, Esc leaves";
     }
 
     private void run() throws NoWindowException {
@@ -75,6 +86,8 @@ public final class Window {
             if (display.isOutOfSight()) {
                 display.awaitEvent();
             } else {
+                easel.takeNewScene().map(Scene::world).ifPresent(world -> session.enter(world.solids(), world.spawns()));
+                session.takeViewActions().forEach(easel::perform);
                 session.advance(elapsed);
                 draw();
                 LockSupport.parkNanos(clock.spareNanos(System.nanoTime(), display.refreshRate()));
@@ -84,12 +97,9 @@ public final class Window {
 
     private void draw() throws NoWindowException {
         Canvas canvas = display.canvas();
-        if (canvas.width() != frame.width() || canvas.height() != frame.height()) {
-            frame = new Frame(canvas.width(), canvas.height());
-        }
-        renderer.render(session.camera(), session.seconds(), frame);
+        Frame frame = easel.draw(session.camera(), session.seconds(), canvas.width(), canvas.height());
         canvas.paint(frame);
-        display.present(session.title(clock.framesPerSecond()));
+        display.present(session.title(clock.framesPerSecond()) + ViewKeys.describe(easel.options()));
         if (session.takeScreenshotRequest()) {
             try {
                 listener.screenshotSaved(screenshots.save(frame));
