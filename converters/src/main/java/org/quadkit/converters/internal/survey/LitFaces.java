@@ -1,0 +1,146 @@
+package org.quadkit.converters.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.World;
+
+/** A map's faces, and the light on them at the points of a grid. */
+final class LitFaces {
+    private static final double FINEST_STEP = 16;
+    private static final double MOST_SPOTS = 2e6;
+    private static final double LEAST_SEAM_STEPS = 2;
+
+    private final List<Facet> lit;
+    private final FacetTree litTree;
+    private final FacetTree walls;
+    private final List<Spot> spots = new ArrayList<>();
+    private final double step;
+
+    LitFaces(World world) {
+        List<Facet> all = facets(world);
+        lit = all.stream().filter(Facet::isLit).toList();
+        litTree = new FacetTree(lit);
+        walls = new FacetTree(
+                all.stream().filter(facet -> facet.isFixed() && facet.isOpaque()).toList());
+        step = stepFor(lit);
+        for (Facet facet : lit) {
+            facet.spots(step, spot -> {
+                if (!isSolid(world, spot.lifted())) {
+                    spots.add(spot);
+                }
+            });
+        }
+    }
+
+    static boolean isSolid(World world, Vector3dc point) {
+        return world.visibility().leafAt(point.x(), point.y(), point.z()).cluster() < 0;
+    }
+
+    List<Spot> spots() {
+        return spots;
+    }
+
+    double step() {
+        return step;
+    }
+
+    /** What cannot be seen through, and does not move. */
+    FacetTree walls() {
+        return walls;
+    }
+
+    /** The level where a spot of another compile lies, if this one has a face there. */
+    OptionalDouble levelUnder(Spot spot) {
+        Facet other = spot.facet();
+        // Where faces overlap, like is compared with like.
+        Facet facet = litTree.at(
+                spot.position(),
+                other.normal(),
+                found -> found.surfaceNumber() == other.surfaceNumber() && found.texture().equals(other.texture()));
+        if (facet == null) {
+            facet = litTree.at(spot.position(), other.normal(), found -> found.isFixed() == other.isFixed());
+        }
+        return facet == null ? OptionalDouble.empty() : OptionalDouble.of(facet.levelAt(spot.position()));
+    }
+
+    /** The spots of surfaces that are black all over. */
+    List<Spot> unlit() {
+        var reached = new BitSet();
+        spots.stream().filter(spot -> spot.level() >= 0.5).forEach(spot -> reached.set(spot.facet().surfaceNumber()));
+        return spots.stream().filter(spot -> !reached.get(spot.facet().surfaceNumber())).toList();
+    }
+
+    /** Pieces of edges across which the light falls by {@code jump} or more, on the brighter side. */
+    List<Spot> seams(double jump) {
+        List<Spot> seams = new ArrayList<>();
+        for (Facet facet : lit) {
+            List<Vector3d> corners = facet.corners();
+            for (int corner = 0; takesPartInSeams(facet) && corner < corners.size(); corner++) {
+                followEdge(facet, corners.get(corner), corners.get((corner + 1) % corners.size()), jump, seams);
+            }
+        }
+        return seams;
+    }
+
+    /** Doors and lifts are lit apart from the walls that they lie flush with. */
+    private static boolean takesPartInSeams(Facet facet) {
+        return facet.isFixed() && facet.hasLightmap() && facet.isOpaque();
+    }
+
+    private void followEdge(Facet facet, Vector3d from, Vector3d to, double jump, List<Spot> seams) {
+        double length = from.distance(to);
+        int pieces = (int) Math.round(LEAST_SEAM_STEPS * length / step);
+        Vector3d outward = new Vector3d(facet.normal()).cross(new Vector3d(to).sub(from)).div(length);
+        for (int piece = 0; piece < pieces; piece++) {
+            Vector3d point = from.lerp(to, (piece + 0.5) / pieces, new Vector3d());
+            Facet beside = litTree.at(new Vector3d(point).fma(0.25, outward), facet.normal(), LitFaces::takesPartInSeams);
+            double fall = beside == null ? 0 : facet.levelAt(point) - beside.levelAt(point);
+            // A wall that stands on the edge may part light from dark with good reason.
+            Vector3d above = new Vector3d(point).add(facet.normal());
+            if (fall >= jump
+                    && walls.any(new Vector3d(above).sub(outward), new Vector3d(above).add(outward), wall -> true)
+                            == null) {
+                seams.add(new Spot(facet, point, length / pieces, fall));
+            }
+        }
+    }
+
+    private static double stepFor(List<Facet> facets) {
+        for (double tried = FINEST_STEP; ; tried *= 2) {
+            double step = tried;
+            if (facets.stream().mapToDouble(facet -> facet.effort(step)).sum() <= MOST_SPOTS) {
+                return step;
+            }
+        }
+    }
+
+    private static List<Facet> facets(World world) {
+        List<Facet> facets = new ArrayList<>();
+        var fixed = new BitSet();
+        world.visibility().leaves().forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(fixed::set));
+        for (BrushEntity entity : world.brushEntities()) {
+            for (int i = 0; i < entity.surfaceCount(); i++) {
+                fixed.clear(entity.firstSurface() + i);
+                add(world, entity.firstSurface() + i, entity.origin(), facets);
+            }
+        }
+        fixed.stream().forEach(surface -> add(world, surface, null, facets));
+        return facets;
+    }
+
+    private static void add(World world, int surface, @Nullable Vector3fc origin, List<Facet> facets) {
+        IntStream.range(0, world.surfaces().get(surface).mesh().polygonCount())
+                .mapToObj(polygon -> new Facet(world, surface, polygon, origin))
+                .filter(Facet::hasArea)
+                .forEach(facets::add);
+    }
+}

@@ -1,0 +1,117 @@
+package org.quadkit.converters.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.quadkit.converters.internal.scene.World;
+
+/** Turns findings into a short list: what no player sees is dropped, and neighbours are merged. */
+final class Places {
+    private static final double PATCH = 64;
+    private static final double RADIUS = 320;
+    private static final double LEAST_AREA = 32 * 32;
+    private static final double LEAST_LENGTH = 32;
+    private static final double DEEPEST_BURIAL = 256;
+
+    private record Patch(Cell cell, Cell direction) {}
+
+    private Places() {}
+
+    static List<Place> of(Fault fault, List<Spot> spots, Reach reach) {
+        Map<Patch, List<Spot>> patches = new LinkedHashMap<>();
+        for (Spot spot : spots) {
+            var patch = new Patch(Cell.of(spot.position(), PATCH), Cell.of(spot.facet().normal(), 0.6));
+            patches.computeIfAbsent(patch, key -> new ArrayList<>()).add(spot);
+        }
+        List<Place> parts = patches.values().stream()
+                .flatMap(patch -> seenPart(fault, patch, reach).stream())
+                .toList();
+        return merged(parts).stream()
+                .filter(place -> place.amount() >= (fault.isArea() ? LEAST_AREA : LEAST_LENGTH))
+                .toList();
+    }
+
+    /** One place for each, since each must be moved. */
+    static List<Place> buriedLights(World world, FacetTree walls, Reach reach) {
+        return Thing.of(world).stream()
+                .filter(thing -> thing.isLamp() && isBuried(world, walls, thing.origin()))
+                .map(lamp -> new Place(
+                        Fault.BURIED, lamp.origin(), 1, 0, lamp.classname(), reach.lookoutNear(lamp.origin())))
+                .toList();
+    }
+
+    /** Quake III's detail brushes are not in the tree, but from inside one, only the backs of faces show. */
+    private static boolean isBuried(World world, FacetTree walls, Vector3dc point) {
+        int solid = 0;
+        int backs = 0;
+        for (int side = 0; side < 6; side++) {
+            Vector3d way = new Vector3d().setComponent(side / 2, side % 2 == 0 ? 1 : -1);
+            Vector3d beside = new Vector3d(point).fma(0.25, way);
+            solid += LitFaces.isSolid(world, beside) ? 1 : 0;
+            backs += walls.nearest(beside, new Vector3d(point).fma(DEEPEST_BURIAL, way))
+                            .filter(wall -> wall.isOneSided() && wall.hasLightmap() && wall.normal().dot(way) > 0)
+                            .isPresent()
+                    ? 1
+                    : 0;
+        }
+        return solid == 6 || (backs >= 4 && world.solids().blocks(point));
+    }
+
+    private static Optional<Place> seenPart(Fault fault, List<Spot> patch, Reach reach) {
+        // Half of a patch may lie under a wall, so three of its spots are tried.
+        return IntStream.of(patch.size() / 2, 0, patch.size() - 1)
+                .distinct()
+                .mapToObj(patch::get)
+                .flatMap(spot -> lookout(fault, spot, reach).map(eye -> place(fault, patch, spot, eye, reach)).stream())
+                .findFirst();
+    }
+
+    private static Optional<Vector3dc> lookout(Fault fault, Spot spot, Reach reach) {
+        return reach.lookoutFor(spot)
+                .or(() -> fault == Fault.DARK ? Optional.of(spot.lifted().add(0, 0, 44)) : Optional.empty());
+    }
+
+    private static Place place(Fault fault, List<Spot> patch, Spot shown, Vector3dc eye, Reach reach) {
+        double amount = 0;
+        double sum = 0;
+        for (Spot spot : patch) {
+            if (fault == Fault.DARK || reach.sees(eye, spot)) {
+                amount += spot.amount();
+                sum += spot.amount() * spot.level();
+            }
+        }
+        return new Place(fault, shown.position(), amount, sum / amount, shown.facet().texture(), new Vector3d(eye).round());
+    }
+
+    /** The worst part takes all near it, then the worst of the rest, and so on. */
+    private static List<Place> merged(List<Place> parts) {
+        List<Place> left = new ArrayList<>(parts);
+        left.sort(Comparator.comparingDouble(Place::weight).reversed());
+        List<Place> places = new ArrayList<>();
+        while (!left.isEmpty()) {
+            Vector3dc seed = left.get(0).position();
+            Predicate<Place> isNear = part -> part.position().distance(seed) <= RADIUS;
+            places.add(joined(left.stream().filter(isNear).toList()));
+            left.removeIf(isNear);
+        }
+        return places;
+    }
+
+    /** Shown at the part that is nearest to their middle. */
+    private static Place joined(List<Place> parts) {
+        double amount = parts.stream().mapToDouble(Place::amount).sum();
+        double level = parts.stream().mapToDouble(part -> part.level() * part.amount()).sum() / amount;
+        var middle = new Vector3d();
+        parts.forEach(part -> middle.fma(part.amount() / amount, part.position()));
+        Place shown = Collections.min(parts, Comparator.comparingDouble(part -> part.position().distance(middle)));
+        return new Place(shown.fault(), shown.position(), amount, level, shown.subject(), shown.eye());
+    }
+}

@@ -1,0 +1,141 @@
+package org.quadkit.converters.internal.survey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quadkit.converters.GameSource;
+import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.demo.builder.Box;
+import org.quadkit.converters.demo.builder.Finish;
+import org.quadkit.converters.demo.builder.MapBuilder;
+import org.quadkit.converters.demo.builder.Shader;
+import org.quadkit.converters.demo.builder.Vec;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.World;
+
+/** A room whose floor is two slabs, west and east, with a pillar that is too tall to climb. */
+class SurveyTest {
+    private static final int EVEN = 100;
+
+    @TempDir
+    Path folder;
+
+    private static Finish finish(String name) {
+        return Finish.of(new Shader(name, Shader.Kind.SOLID, 64, 8, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)));
+    }
+
+    private World room(String lampOrigin) throws IOException {
+        byte[] bsp = new MapBuilder("room", Box.of(-128, 128, -128, 128, 0, 320), finish("shell"))
+                .fill(Box.of(-128, 0, -128, 128, 0, 16), finish("west"))
+                .fill(Box.of(0, 128, -128, 128, 0, 16), finish("east"))
+                .fill(Box.of(-96, -32, 32, 96, 16, 160), finish("pillar"))
+                .start(new Vec(64, 0, 16), 0)
+                .entity("light", "origin", lampOrigin)
+                .buildEvenlyLit();
+        try (GameSource source = GameSource.open(Files.write(folder.resolve("room.bsp"), bsp), (file, message) -> {})) {
+            return source.load(SceneOptions.defaults()).world();
+        }
+    }
+
+    private World lit(ToIntFunction<Bounds> level) throws IOException {
+        return lit(room("0 0 100"), level);
+    }
+
+    private static World lit(World world, ToIntFunction<Bounds> level) {
+        List<Surface> surfaces = world.surfaces().stream()
+                .map(surface -> {
+                    byte[] sample = {(byte) level.applyAsInt(surface.mesh().bounds())};
+                    var map = new Lightmap(1, 1, new int[] {0}, 1, sample, Lightmap.Mapping.IDENTITY);
+                    return new Surface(surface.material(), surface.mesh(), map, surface.fogVolume());
+                })
+                .toList();
+        return world.withLooks(world.materials(), surfaces, null);
+    }
+
+    private static Survey survey(World world) {
+        return new Survey(world, null, Survey.Levels.USUAL);
+    }
+
+    private static Place only(Survey survey, Fault fault) {
+        assertThat(survey.places()).extracting(Place::fault).containsExactly(fault);
+        return survey.places().get(0);
+    }
+
+    @Test
+    void theCleanRoomHasNoFaultsAndAllItsFloorIsWalked() throws IOException {
+        Survey survey = survey(lit(face -> EVEN));
+
+        assertThat(survey.places()).isEmpty();
+        assertThat(survey.floorArea()).isCloseTo(256 * 256 - 64 * 64, within(1.0));
+        assertThat(survey.histogram()[EVEN / Survey.BAR_WIDTH]).isCloseTo(survey.litArea(), within(1.0));
+    }
+
+    @Test
+    void findsDarkFloor() throws IOException {
+        Survey survey = survey(lit(face -> face.maxZ() == 16 ? 5 : EVEN));
+
+        assertThat(only(survey, Fault.DARK).level()).isCloseTo(5, within(0.01));
+        assertThat(survey.percent(Fault.DARK)).isCloseTo(100, within(0.01));
+    }
+
+    @Test
+    void aDarkRoofOrCeilingIsNoFault() throws IOException {
+        assertThat(survey(lit(face -> face.minZ() >= 160 ? 5 : EVEN)).places()).isEmpty();
+    }
+
+    @Test
+    void findsClippedLight() throws IOException {
+        Place place = only(survey(lit(face -> face.minX() == 128 ? 255 : EVEN)), Fault.CLIPPED);
+
+        assertThat(place.position().x()).isEqualTo(128);
+    }
+
+    @Test
+    void findsAnUnlitFaceUnlessNoPlayerSeesIt() throws IOException {
+        Place place = only(survey(lit(face -> face.minZ() == 320 ? 0 : EVEN)), Fault.UNLIT);
+
+        assertThat(place.position().z()).isEqualTo(320);
+        assertThat(survey(lit(face -> face.minZ() == 160 && face.maxZ() == 160 ? 0 : EVEN)).places()).isEmpty();
+    }
+
+    @Test
+    void findsASeamOnce() throws IOException {
+        Place place = only(survey(lit(face -> face.maxZ() == 16 && face.minX() >= 0 ? 160 : EVEN)), Fault.SEAM);
+
+        assertThat(place.position().x()).isZero();
+        assertThat(place.amount()).isCloseTo(256, within(16.0));
+        assertThat(place.level()).isCloseTo(60, within(0.01));
+    }
+
+    @Test
+    void findsLightsInAPillarAndOutsideTheRoom() throws IOException {
+        assertThat(only(survey(lit(room("-64 64 80"), face -> EVEN)), Fault.BURIED).position().z()).isEqualTo(80);
+        assertThat(only(survey(lit(room("0 0 -4"), face -> EVEN)), Fault.BURIED).position().z()).isEqualTo(-4);
+    }
+
+    @Test
+    void comparesByPositionThoughFacesDiffer() throws IOException {
+        byte[] bare = new MapBuilder("bare", Box.of(-128, 128, -128, 128, 16, 320), finish("shell"))
+                .start(new Vec(64, 0, 16), 0)
+                .buildEvenlyLit();
+        World before;
+        try (GameSource source = GameSource.open(Files.write(folder.resolve("bare.bsp"), bare), (file, message) -> {})) {
+            before = lit(source.load(SceneOptions.defaults()).world(), face -> EVEN);
+        }
+
+        var survey = new Survey(lit(face -> face.minZ() == 320 ? 70 : EVEN), before, Survey.Levels.USUAL);
+
+        assertThat(only(survey, Fault.DARKER).level()).isCloseTo(30, within(0.01));
+        assertThat(survey.unmatched()).contains(new Survey.Unmatched(4 * 64 * 144 + 64 * 64, 64 * 64));
+    }
+}
