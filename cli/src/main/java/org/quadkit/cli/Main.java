@@ -88,6 +88,7 @@ public final class Main {
                 .addSubcommand(new BenchCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new LightCommand(terminal))
                 .addSubcommand(new QuantizeCommand(terminal))
                 .addSubcommand(new LsCommand(terminal))
                 .addSubcommand(new ExtractCommand(terminal))

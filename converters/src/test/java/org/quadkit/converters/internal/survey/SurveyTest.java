@@ -72,11 +72,12 @@ class SurveyTest {
     }
 
     @Test
-    void theCleanRoomHasNoFaultsAndAllItsFloorIsWalked() throws IOException {
+    void theCleanRoomHasNoFaultsAndItsOpenFloorIsWalked() throws IOException {
         Survey survey = survey(lit(face -> EVEN));
 
         assertThat(survey.places()).isEmpty();
-        assertThat(survey.floorArea()).isCloseTo(256 * 256 - 64 * 64, within(1.0));
+        // The gaps behind the pillar are too narrow to walk into.
+        assertThat(survey.floorArea()).isCloseTo(256 * 256 - 96 * 96, within(1.0));
         assertThat(survey.histogram()[EVEN / Survey.BAR_WIDTH]).isCloseTo(survey.litArea(), within(1.0));
     }
 
