@@ -39,7 +39,10 @@ final class LightCommand implements Callable<Integer> {
     @Mixin
     private SourceArguments source = new SourceArguments();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT.html", description = "Also write a page with pictures.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT.html",
+            description = "Also write a page with pictures.")
     private @Nullable Path output;
 
     @Option(names = "--compare", paramLabel = "OTHER.bsp", description = "An earlier compile: show what has changed.")
@@ -52,13 +55,22 @@ final class LightCommand implements Callable<Integer> {
                     + " buried, brighter or darker. Repeatable.")
     private List<String> limits = new ArrayList<>();
 
-    @Option(names = "--dark", paramLabel = "LEVEL", description = "Floor below this level is dark. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--dark",
+            paramLabel = "LEVEL",
+            description = "Floor below this level is dark. Default: ${DEFAULT-VALUE}.")
     private int dark = Survey.Levels.USUAL.dark();
 
-    @Option(names = "--seam", paramLabel = "LEVELS", description = "The least jump that is a seam. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--seam",
+            paramLabel = "LEVELS",
+            description = "The least jump that is a seam. Default: ${DEFAULT-VALUE}.")
     private int seam = Survey.Levels.USUAL.seam();
 
-    @Option(names = "--change", paramLabel = "LEVELS", description = "The least change that counts. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--change",
+            paramLabel = "LEVELS",
+            description = "The least change that counts. Default: ${DEFAULT-VALUE}.")
     private int change = Survey.Levels.USUAL.change();
 
     @Option(names = "--places", paramLabel = "N", description = "How many places to show. Default: ${DEFAULT-VALUE}.")
@@ -73,13 +85,16 @@ final class LightCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<LightLimit> parsed = limits.stream().map(text -> LightLimit.parse(text, other != null)).toList();
+        List<LightLimit> parsed = limits.stream()
+                .map(text -> LightLimit.parse(text, other != null))
+                .toList();
         checkOptions();
         try (GameSource game = source.open(terminal);
                 GameSource earlier = other == null ? null : GameSource.open(other, terminal)) {
             Scene scene = load(game, source.name());
             Scene before = earlier == null ? null : load(earlier, earlier.maps().size() > 1 ? scene.name() : null);
-            var survey = new Survey(scene.world(), before == null ? null : before.world(), new Survey.Levels(dark, seam, change));
+            var survey = new Survey(
+                    scene.world(), before == null ? null : before.world(), new Survey.Levels(dark, seam, change));
             var report = new LightReport(scene.name(), survey, opener(), places);
             if (output != null) {
                 byte[] page = LightPage.of(report, dark, scene, before).getBytes(UTF_8);
@@ -114,7 +129,8 @@ final class LightCommand implements Callable<Integer> {
         List<String> paths = source.paths().stream().map(Path::toString).toList();
         List<String> words = new ArrayList<>();
         paths.subList(0, paths.size() - 1).forEach(base -> words.add("--base=" + base));
-        List<String> map = Stream.concat(Stream.of(Iterables.getLast(paths)), Stream.ofNullable(source.name())).toList();
+        List<String> map = Stream.concat(Stream.of(Iterables.getLast(paths)), Stream.ofNullable(source.name()))
+                .toList();
         if (map.stream().anyMatch(word -> word.startsWith("-"))) {
             words.add("--");
         }

@@ -17,14 +17,17 @@ record LightLimit(String text, Fault fault, double most, boolean inPercent) {
     static LightLimit parse(String text, boolean compares) {
         Matcher parts = FORM.matcher(text);
         String key = parts.matches() ? parts.group(1) : "";
-        List<Fault> named = Arrays.stream(Fault.values()).filter(fault -> fault.key().equals(key)).toList();
+        List<Fault> named = Arrays.stream(Fault.values())
+                .filter(fault -> fault.key().equals(key))
+                .toList();
         UsageException.require(
                 !named.isEmpty(),
                 "--max " + text + ": expected KIND=N or KIND=N%, where KIND is one of "
                         + Arrays.stream(Fault.values()).map(Fault::key).collect(Collectors.joining(", ")));
         Fault fault = named.get(0);
         boolean inPercent = text.endsWith("%");
-        UsageException.require(fault.isArea() || !inPercent, "--max " + text + ": has no area; give a number of places");
+        UsageException.require(
+                fault.isArea() || !inPercent, "--max " + text + ": has no area; give a number of places");
         UsageException.require(compares || !fault.isChange(), "--max " + text + ": needs --compare");
         return new LightLimit(text, fault, Double.parseDouble(parts.group(2)), inPercent);
     }
@@ -33,7 +36,8 @@ record LightLimit(String text, Fault fault, double most, boolean inPercent) {
     Optional<String> breach(Survey survey) {
         double found = inPercent ? survey.percent(fault) : survey.places(fault).size();
         return found > most
-                ? Optional.of(String.format(Locale.ROOT, inPercent ? "--max %s: found %.2f%%" : "--max %s: found %.0f", text, found))
+                ? Optional.of(String.format(
+                        Locale.ROOT, inPercent ? "--max %s: found %.2f%%" : "--max %s: found %.0f", text, found))
                 : Optional.empty();
     }
 }

@@ -104,8 +104,13 @@ final class LightPage {
         html.append(format(
                 "<svg viewBox='%.2f %.2f %.2f %.2f' font-size='%.2f' text-anchor='middle'>"
                         + "<image width='%d' height='%d' href='%s'/>\n",
-                -2 * radius, -2 * radius, plan.width() + 4 * radius, plan.height() + 4 * radius, 1.2 * radius,
-                plan.width(), plan.height(),
+                -2 * radius,
+                -2 * radius,
+                plan.width() + 4 * radius,
+                plan.height() + 4 * radius,
+                1.2 * radius,
+                plan.width(),
+                plan.height(),
                 embedded(Png.trueColor(plan.width(), plan.height(), pixels, true)::write)));
         for (int rank = places.size(); rank > 0; rank--) {
             Vector3dc at = places.get(rank - 1).position();
@@ -126,7 +131,9 @@ final class LightPage {
     }
 
     private void places(Scene scene, @Nullable Scene before) throws IOException {
-        element("h2", "Places: " + places.size() + " of " + report.survey().places().size());
+        element(
+                "h2",
+                "Places: " + places.size() + " of " + report.survey().places().size());
         List<List<String>> columns = new ArrayList<>();
         columns.add(figures(scene, Mode.NORMAL, "As played"));
         columns.add(figures(scene, Mode.LIGHTMAP, "Light alone"));
@@ -150,12 +157,23 @@ final class LightPage {
     private List<String> figures(Scene scene, Mode mode, String caption) throws IOException {
         List<String> figures = new ArrayList<>();
         var frame = new Frame(PICTURE_WIDTH, PICTURE_HEIGHT);
-        RenderOptions options = RenderOptions.defaults().withScalar(true).withColor(ColorFormat.RGB888).withMode(mode);
+        RenderOptions options = RenderOptions.defaults()
+                .withScalar(true)
+                .withColor(ColorFormat.RGB888)
+                .withMode(mode);
         try (var renderer = new Renderer(scene, options)) {
             for (Place place : places) {
                 Vector3dc eye = place.eye();
                 renderer.render(
-                        new Camera(eye.x(), eye.y(), eye.z(), (double) place.pitch(), (double) place.yaw(), Camera.DEFAULT_FOV), 0, frame);
+                        new Camera(
+                                eye.x(),
+                                eye.y(),
+                                eye.z(),
+                                (double) place.pitch(),
+                                (double) place.yaw(),
+                                Camera.DEFAULT_FOV),
+                        0,
+                        frame);
                 figures.add(format(
                         "<figure><img alt='%s' src='%s'><figcaption>%s</figcaption></figure>",
                         caption, embedded(frame::writePng), caption));

@@ -65,21 +65,26 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
     }
 
     static String describe(Place place) {
-        String size =
-                switch (place.fault()) {
-                    case DARK -> format("%,.0f square units at level %.0f, ", place.amount(), place.level());
-                    case CLIPPED, UNLIT -> format("%,.0f square units, ", place.amount());
-                    case SEAM -> format("%,.0f units long, a jump of %.0f, ", place.amount(), place.level());
-                    case BRIGHTER, DARKER -> format("%,.0f square units by %.0f, ", place.amount(), place.level());
-                    case BURIED -> "";
-                };
-        return place.fault().label() + " at " + Joiner.on(',').join(rounded(place.position())) + ": " + size + place.subject();
+        String size = switch (place.fault()) {
+            case DARK -> format("%,.0f square units at level %.0f, ", place.amount(), place.level());
+            case CLIPPED, UNLIT -> format("%,.0f square units, ", place.amount());
+            case SEAM -> format("%,.0f units long, a jump of %.0f, ", place.amount(), place.level());
+            case BRIGHTER, DARKER -> format("%,.0f square units by %.0f, ", place.amount(), place.level());
+            case BURIED -> "";
+        };
+        return place.fault().label() + " at " + Joiner.on(',').join(rounded(place.position())) + ": " + size
+                + place.subject();
     }
 
     /** For a POSIX shell. */
     String command(Place place) {
         Stream<String> view = Stream.of(
-                "quadkit", "view", "--pos", Joiner.on(',').join(rounded(place.eye())), "--angles", place.pitch() + "," + place.yaw());
+                "quadkit",
+                "view",
+                "--pos",
+                Joiner.on(',').join(rounded(place.eye())),
+                "--angles",
+                place.pitch() + "," + place.yaw());
         return Stream.concat(view, opener.stream()).map(LightReport::quoted).collect(Collectors.joining(" "));
     }
 
@@ -110,7 +115,9 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
         json.put("litArea", Math.round(survey.litArea()));
         json.put("floorArea", Math.round(survey.floorArea()));
         json.put("meanLevel", Math.round(survey.meanLevel()));
-        json.put("histogram", Arrays.stream(survey.histogram()).mapToLong(Math::round).toArray());
+        json.put(
+                "histogram",
+                Arrays.stream(survey.histogram()).mapToLong(Math::round).toArray());
         json.put("totals", totals);
         survey.unmatched().ifPresent(only -> {
             json.put("addedArea", Math.round(only.added()));

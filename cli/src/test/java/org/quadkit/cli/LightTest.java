@@ -23,7 +23,8 @@ class LightTest {
         try (Stream<Path> maps = Files.list(folder.resolve("maps"))) {
             bsp = Files.readString(maps.findFirst().orElseThrow(), ISO_8859_1);
         }
-        String planted = Pattern.compile("(?<=\"message\" \")[^\"]{8}").matcher(bsp).replaceFirst("<script>");
+        String planted =
+                Pattern.compile("(?<=\"message\" \")[^\"]{8}").matcher(bsp).replaceFirst("<script>");
         Path map = Files.writeString(folder.resolve("it's $a.bsp"), planted, ISO_8859_1);
         Path page = folder.resolve("light.html");
 
@@ -31,15 +32,33 @@ class LightTest {
 
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("it'\\''s $a.bsp'");
-        assertThat(Files.readString(page)).contains("&lt;script&gt;", "data:image/png").doesNotContain("<script");
+        assertThat(Files.readString(page))
+                .contains("&lt;script&gt;", "data:image/png")
+                .doesNotContain("<script");
     }
 
     @Test
     void onlyABrokenLimitFailsAndAMapIsLikeItself() {
-        Run run = Run.of("light", Run.DEMO, "--compare", Run.DEMO, "--json", "--dark", 255, "--max", "dark=1%", "--max", "darker=0", "--max", "brighter=0");
+        Run run = Run.of(
+                "light",
+                Run.DEMO,
+                "--compare",
+                Run.DEMO,
+                "--json",
+                "--dark",
+                255,
+                "--max",
+                "dark=1%",
+                "--max",
+                "darker=0",
+                "--max",
+                "brighter=0");
 
         assertThat(run.exitCode()).isOne();
-        assertThat(run.json().getAsJsonArray("errors").asList()).singleElement().asString().contains("dark=1%");
+        assertThat(run.json().getAsJsonArray("errors").asList())
+                .singleElement()
+                .asString()
+                .contains("dark=1%");
         assertThat(run.json().get("addedArea").getAsInt()).isZero();
     }
 

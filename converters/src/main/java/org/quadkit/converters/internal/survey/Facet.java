@@ -101,7 +101,8 @@ final class Facet {
 
     boolean isOpaque() {
         return material.sort() <= Material.SORT_OPAQUE
-                && material.stages().stream().allMatch(stage -> stage.alphaTest().equals(AlphaTest.NONE));
+                && material.stages().stream()
+                        .allMatch(stage -> stage.alphaTest().equals(AlphaTest.NONE));
     }
 
     boolean isOneSided() {

@@ -32,7 +32,8 @@ final class FacetTree {
         }
         int axis = new Vector3d(max).sub(min).maxComponent();
         List<Facet> sorted = new ArrayList<>(all);
-        sorted.sort(Comparator.comparingDouble(facet -> facet.min().get(axis) + facet.max().get(axis)));
+        sorted.sort(Comparator.comparingDouble(
+                facet -> facet.min().get(axis) + facet.max().get(axis)));
         int middle = all.size() / 2;
         facets = List.of();
         halves = List.of(new FacetTree(sorted.subList(0, middle)), new FacetTree(sorted.subList(middle, all.size())));

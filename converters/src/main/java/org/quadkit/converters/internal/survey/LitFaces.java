@@ -29,8 +29,9 @@ final class LitFaces {
         List<Facet> all = facets(world);
         lit = all.stream().filter(Facet::isLit).toList();
         litTree = new FacetTree(lit);
-        walls = new FacetTree(
-                all.stream().filter(facet -> facet.isFixed() && facet.isOpaque()).toList());
+        walls = new FacetTree(all.stream()
+                .filter(facet -> facet.isFixed() && facet.isOpaque())
+                .toList());
         step = stepFor(lit);
         for (Facet facet : lit) {
             facet.spots(step, spot -> {
@@ -65,7 +66,8 @@ final class LitFaces {
         Facet facet = litTree.at(
                 spot.position(),
                 other.normal(),
-                found -> found.surfaceNumber() == other.surfaceNumber() && found.texture().equals(other.texture()));
+                found -> found.surfaceNumber() == other.surfaceNumber()
+                        && found.texture().equals(other.texture()));
         if (facet == null) {
             facet = litTree.at(spot.position(), other.normal(), found -> found.isFixed() == other.isFixed());
         }
@@ -75,8 +77,12 @@ final class LitFaces {
     /** The spots of surfaces that are black all over. */
     List<Spot> unlit() {
         var reached = new BitSet();
-        spots.stream().filter(spot -> spot.level() >= 0.5).forEach(spot -> reached.set(spot.facet().surfaceNumber()));
-        return spots.stream().filter(spot -> !reached.get(spot.facet().surfaceNumber())).toList();
+        spots.stream()
+                .filter(spot -> spot.level() >= 0.5)
+                .forEach(spot -> reached.set(spot.facet().surfaceNumber()));
+        return spots.stream()
+                .filter(spot -> !reached.get(spot.facet().surfaceNumber()))
+                .toList();
     }
 
     /** Pieces of edges across which the light falls by {@code jump} or more, on the brighter side. */
@@ -99,10 +105,12 @@ final class LitFaces {
     private void followEdge(Facet facet, Vector3d from, Vector3d to, double jump, List<Spot> seams) {
         double length = from.distance(to);
         int pieces = (int) Math.round(LEAST_SEAM_STEPS * length / step);
-        Vector3d outward = new Vector3d(facet.normal()).cross(new Vector3d(to).sub(from)).div(length);
+        Vector3d outward =
+                new Vector3d(facet.normal()).cross(new Vector3d(to).sub(from)).div(length);
         for (int piece = 0; piece < pieces; piece++) {
             Vector3d point = from.lerp(to, (piece + 0.5) / pieces, new Vector3d());
-            Facet beside = litTree.at(new Vector3d(point).fma(0.25, outward), facet.normal(), LitFaces::takesPartInSeams);
+            Facet beside =
+                    litTree.at(new Vector3d(point).fma(0.25, outward), facet.normal(), LitFaces::takesPartInSeams);
             double fall = beside == null ? 0 : facet.levelAt(point) - beside.levelAt(point);
             // A wall that stands on the edge may part light from dark with good reason.
             Vector3d above = new Vector3d(point).add(facet.normal());
@@ -126,7 +134,9 @@ final class LitFaces {
     private static List<Facet> facets(World world) {
         List<Facet> facets = new ArrayList<>();
         var fixed = new BitSet();
-        world.visibility().leaves().forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(fixed::set));
+        world.visibility()
+                .leaves()
+                .forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(fixed::set));
         for (BrushEntity entity : world.brushEntities()) {
             for (int i = 0; i < entity.surfaceCount(); i++) {
                 fixed.clear(entity.firstSurface() + i);

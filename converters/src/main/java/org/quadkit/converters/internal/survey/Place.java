@@ -10,8 +10,7 @@ import org.joml.Vector3dc;
  * @param subject the texture, or the light's class
  * @param eye a point from which it can be seen
  */
-public record Place(
-        Fault fault, Vector3dc position, double amount, double level, String subject, Vector3dc eye) {
+public record Place(Fault fault, Vector3dc position, double amount, double level, String subject, Vector3dc eye) {
     /** What ranks places of all kinds: about the area that is spoiled, times how badly. */
     double weight() {
         return switch (fault) {

@@ -28,7 +28,8 @@ final class Places {
     static List<Place> of(Fault fault, List<Spot> spots, Reach reach) {
         Map<Patch, List<Spot>> patches = new LinkedHashMap<>();
         for (Spot spot : spots) {
-            var patch = new Patch(Cell.of(spot.position(), PATCH), Cell.of(spot.facet().normal(), 0.6));
+            var patch = new Patch(
+                    Cell.of(spot.position(), PATCH), Cell.of(spot.facet().normal(), 0.6));
             patches.computeIfAbsent(patch, key -> new ArrayList<>()).add(spot);
         }
         List<Place> parts = patches.values().stream()
@@ -57,7 +58,9 @@ final class Places {
             Vector3d beside = new Vector3d(point).fma(0.25, way);
             solid += LitFaces.isSolid(world, beside) ? 1 : 0;
             backs += walls.nearest(beside, new Vector3d(point).fma(DEEPEST_BURIAL, way))
-                            .filter(wall -> wall.isOneSided() && wall.hasLightmap() && wall.normal().dot(way) > 0)
+                            .filter(wall -> wall.isOneSided()
+                                    && wall.hasLightmap()
+                                    && wall.normal().dot(way) > 0)
                             .isPresent()
                     ? 1
                     : 0;
@@ -88,7 +91,8 @@ final class Places {
                 sum += spot.amount() * spot.level();
             }
         }
-        return new Place(fault, shown.position(), amount, sum / amount, shown.facet().texture(), new Vector3d(eye).round());
+        return new Place(
+                fault, shown.position(), amount, sum / amount, shown.facet().texture(), new Vector3d(eye).round());
     }
 
     /** The worst part takes all near it, then the worst of the rest, and so on. */
@@ -108,10 +112,12 @@ final class Places {
     /** Shown at the part that is nearest to their middle. */
     private static Place joined(List<Place> parts) {
         double amount = parts.stream().mapToDouble(Place::amount).sum();
-        double level = parts.stream().mapToDouble(part -> part.level() * part.amount()).sum() / amount;
+        double level =
+                parts.stream().mapToDouble(part -> part.level() * part.amount()).sum() / amount;
         var middle = new Vector3d();
         parts.forEach(part -> middle.fma(part.amount() / amount, part.position()));
-        Place shown = Collections.min(parts, Comparator.comparingDouble(part -> part.position().distance(middle)));
+        Place shown = Collections.min(
+                parts, Comparator.comparingDouble(part -> part.position().distance(middle)));
         return new Place(shown.fault(), shown.position(), amount, level, shown.subject(), shown.eye());
     }
 }

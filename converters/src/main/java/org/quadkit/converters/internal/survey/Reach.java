@@ -91,9 +91,7 @@ final class Reach {
 
     /** For a point that nobody can see: where a player sees the wall that hides it, as close to it as can be. */
     Vector3dc lookoutNear(Vector3dc point) {
-        return lookouts.values().stream()
-                .collect(Comparators.least(MOST_LOOKS, byDistanceFrom(point)))
-                .stream()
+        return lookouts.values().stream().collect(Comparators.least(MOST_LOOKS, byDistanceFrom(point))).stream()
                 .min(Comparator.comparingDouble(eye -> walls.nearest(eye, point)
                         .map(wall -> (1 - wall.crossing(eye, point)) * eye.distance(point))
                         .orElse(0.0)))
@@ -141,7 +139,8 @@ final class Reach {
         var bottom = new Vector3d(from).sub(0, 0, DEEPEST_FALL);
         Solids.Sweep fall = solids.sweep(from, bottom);
         Vector3d eye = from.lerp(bottom, fall.fraction(), new Vector3d());
-        boolean holds = fall.fraction() < 1 && !fall.startsInside() && fall.hit().z() >= FLOOR_NORMAL_Z;
+        boolean holds =
+                fall.fraction() < 1 && !fall.startsInside() && fall.hit().z() >= FLOOR_NORMAL_Z;
         if (holds && !solids.isAbyss(eye) && stands.putIfAbsent(Cell.of(eye, STRIDE), eye) == null) {
             open.add(eye);
             lookouts.putIfAbsent(Cell.of(eye, LOOKOUT_SPACING), eye);

@@ -71,7 +71,9 @@ public final class Survey {
 
     /** What was looked for. */
     public List<Fault> faults() {
-        return Arrays.stream(Fault.values()).filter(fault -> unmatched != null || !fault.isChange()).toList();
+        return Arrays.stream(Fault.values())
+                .filter(fault -> unmatched != null || !fault.isChange())
+                .toList();
     }
 
     public double amount(Fault fault) {
@@ -92,7 +94,10 @@ public final class Survey {
     }
 
     public double meanLevel() {
-        return faces.spots().stream().mapToDouble(spot -> spot.level() * spot.amount()).sum() / Math.max(1, litArea());
+        return faces.spots().stream()
+                        .mapToDouble(spot -> spot.level() * spot.amount())
+                        .sum()
+                / Math.max(1, litArea());
     }
 
     /** Square units for each {@link #BAR_WIDTH} levels. */
@@ -138,14 +143,17 @@ public final class Survey {
         for (Spot spot : faces.spots()) {
             before.levelUnder(spot)
                     .ifPresentOrElse(
-                            old -> (spot.level() > old ? brighter : darker).add(spot.withLevel(Math.abs(spot.level() - old))),
+                            old -> (spot.level() > old ? brighter : darker)
+                                    .add(spot.withLevel(Math.abs(spot.level() - old))),
                             () -> added.add(spot));
         }
         find(Fault.BRIGHTER, brighter, spot -> spot.level() + 1e-6 >= least);
         find(Fault.DARKER, darker, spot -> spot.level() + 1e-6 >= least);
         return new Unmatched(
                 area(added),
-                area(before.spots().stream().filter(spot -> faces.levelUnder(spot).isEmpty()).toList()));
+                area(before.spots().stream()
+                        .filter(spot -> faces.levelUnder(spot).isEmpty())
+                        .toList()));
     }
 
     private static double area(List<Spot> spots) {

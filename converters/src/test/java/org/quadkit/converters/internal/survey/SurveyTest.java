@@ -31,7 +31,8 @@ class SurveyTest {
     Path folder;
 
     private static Finish finish(String name) {
-        return Finish.of(new Shader(name, Shader.Kind.SOLID, 64, 8, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)));
+        return Finish.of(
+                new Shader(name, Shader.Kind.SOLID, 64, 8, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)));
     }
 
     private World room(String lampOrigin) throws IOException {
@@ -106,7 +107,9 @@ class SurveyTest {
         Place place = only(survey(lit(face -> face.minZ() == 320 ? 0 : EVEN)), Fault.UNLIT);
 
         assertThat(place.position().z()).isEqualTo(320);
-        assertThat(survey(lit(face -> face.minZ() == 160 && face.maxZ() == 160 ? 0 : EVEN)).places()).isEmpty();
+        assertThat(survey(lit(face -> face.minZ() == 160 && face.maxZ() == 160 ? 0 : EVEN))
+                        .places())
+                .isEmpty();
     }
 
     @Test
@@ -120,8 +123,14 @@ class SurveyTest {
 
     @Test
     void findsLightsInAPillarAndOutsideTheRoom() throws IOException {
-        assertThat(only(survey(lit(room("-64 64 80"), face -> EVEN)), Fault.BURIED).position().z()).isEqualTo(80);
-        assertThat(only(survey(lit(room("0 0 -4"), face -> EVEN)), Fault.BURIED).position().z()).isEqualTo(-4);
+        assertThat(only(survey(lit(room("-64 64 80"), face -> EVEN)), Fault.BURIED)
+                        .position()
+                        .z())
+                .isEqualTo(80);
+        assertThat(only(survey(lit(room("0 0 -4"), face -> EVEN)), Fault.BURIED)
+                        .position()
+                        .z())
+                .isEqualTo(-4);
     }
 
     @Test
@@ -130,7 +139,8 @@ class SurveyTest {
                 .start(new Vec(64, 0, 16), 0)
                 .buildEvenlyLit();
         World before;
-        try (GameSource source = GameSource.open(Files.write(folder.resolve("bare.bsp"), bare), (file, message) -> {})) {
+        try (GameSource source =
+                GameSource.open(Files.write(folder.resolve("bare.bsp"), bare), (file, message) -> {})) {
             before = lit(source.load(SceneOptions.defaults()).world(), face -> EVEN);
         }
 
