@@ -27,7 +27,8 @@ final class InspectionArguments {
             names = "--show",
             split = ",",
             paramLabel = "OVERLAY",
-            description = "wireframe, lights (the entities), or crosshair (the face, texture, styles and light under it).")
+            description =
+                    "wireframe, lights (the entities), or crosshair (the face, texture, styles and light under it).")
     private Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
 
     @Option(names = "--split", paramLabel = "MODE", description = "Draw the right half in this mode.")

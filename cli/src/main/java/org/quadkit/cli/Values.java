@@ -15,6 +15,7 @@ import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Filter;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Mode;
+import org.quadkit.viewer.Overlay;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -39,6 +40,7 @@ final class Values {
                 .registerConverter(ColorFormat.class, oneOf(ColorFormat.values()))
                 .registerConverter(Filter.class, oneOf(Filter.values()))
                 .registerConverter(Mode.class, oneOf(Mode.values()))
+                .registerConverter(Overlay.class, oneOf(Overlay.values()))
                 .registerConverter(Preset.class, oneOf(Preset.values()))
                 .registerConverter(ExportOptions.Light.class, oneOf(ExportOptions.Light.values()))
                 .registerConverter(ExportArguments.Sky.class, oneOf(ExportArguments.Sky.values()))

@@ -79,7 +79,10 @@ final class ViewArguments {
             description = "nearest, dither (default), or bilinear, which needs an rgb --color.")
     private Filter filter = RenderOptions.defaults().filter();
 
-    @Option(names = "--mode", paramLabel = "MODE", description = "normal (default), lightmap, fullbright, heat, density or traced.")
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = "normal (default), lightmap, fullbright, heat, density or traced.")
     private Mode mode = RenderOptions.defaults().mode();
 
     @Mixin
@@ -131,7 +134,9 @@ final class ViewArguments {
         RenderOptions options = inspection.applyTo(plainView);
         UsageException.require(
                 filter != Filter.BILINEAR
-                        || options.split().filter(right -> right.color() == ColorFormat.QUAD).isEmpty(),
+                        || options.split()
+                                .filter(right -> right.color() == ColorFormat.QUAD)
+                                .isEmpty(),
                 "--filter bilinear needs direct colour, which --split-color quad is not");
         return options;
     }

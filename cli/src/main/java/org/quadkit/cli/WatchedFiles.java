@@ -23,8 +23,8 @@ record WatchedFiles(Map<Path, Stamp> stamps) {
     private static final Set<String> FOLDERS =
             Set.of("maps", "scripts", "textures", "gfx", "env", "pics", "models", "progs", "sprites");
     private static final Set<String> ENDINGS = Set.of(
-            "bsp", "lit", "ent", "shader", "skin", "tga", "png", "jpg", "jpeg", "pcx", "wal", "lmp", "wad", "pak", "pk3",
-            "zip", "mdl", "md2", "md3", "spr", "sp2");
+            "bsp", "lit", "ent", "shader", "skin", "tga", "png", "jpg", "jpeg", "pcx", "wal", "lmp", "wad", "pak",
+            "pk3", "zip", "mdl", "md2", "md3", "spr", "sp2");
 
     record Stamp(long size, FileTime modified) {}
 
@@ -68,8 +68,9 @@ record WatchedFiles(Map<Path, Stamp> stamps) {
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean foreign =
-                    place.equals(folder.getParent()) && !FOLDERS.contains(name(folder)) && !mapName.equals(name(folder));
+            boolean foreign = place.equals(folder.getParent())
+                    && !FOLDERS.contains(name(folder))
+                    && !mapName.equals(name(folder));
             return foreign ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
         }
 

@@ -89,7 +89,8 @@ final class Watcher {
         }
         List<String> news =
                 warnings.stream().filter(line -> !knownWarnings.contains(line)).toList();
-        Optional<String> damage = news.stream().filter(line -> blames(line, written)).findFirst();
+        Optional<String> damage =
+                news.stream().filter(line -> blames(line, written)).findFirst();
         if (damage.isPresent()) {
             notes.accept("the old map stays up: " + damage.get());
             return;

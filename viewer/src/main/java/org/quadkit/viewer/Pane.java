@@ -27,20 +27,39 @@ final class Pane implements AutoCloseable {
 
     /** All that a pane depends on. With {@code polygons} it shows {@link Diagrams#polygons}. */
     record Plan(
-            Mode mode, boolean polygons, ColorFormat color, Filter filter, OptionalInt style, Exposure.Paths paths,
-            int threads, boolean scalar) {
+            Mode mode,
+            boolean polygons,
+            ColorFormat color,
+            Filter filter,
+            OptionalInt style,
+            Exposure.Paths paths,
+            int threads,
+            boolean scalar) {
         static Plan of(RenderOptions options, Mode mode, ColorFormat color) {
             boolean diagram = mode == Mode.HEAT || mode == Mode.DENSITY;
+            // Dithering would fray the contours and the grid.
+            Filter exact = mode == Mode.HEAT ? Filter.BILINEAR : Filter.NEAREST;
             return new Plan(
-                    mode, false, diagram ? ColorFormat.RGB888 : color, options.filter(), options.style(),
+                    mode,
+                    false,
+                    diagram ? ColorFormat.RGB888 : color,
+                    diagram ? exact : options.filter(),
+                    options.style(),
                     new Exposure.Paths(options.samples(), options.bounces(), options.seed()),
-                    options.threads(), options.scalar());
+                    options.threads(),
+                    options.scalar());
         }
 
         static Plan ofPolygons(RenderOptions options) {
             return new Plan(
-                    Mode.NORMAL, true, ColorFormat.RGB888, Filter.NEAREST, OptionalInt.empty(),
-                    new Exposure.Paths(1, 0, 0), options.threads(), options.scalar());
+                    Mode.NORMAL,
+                    true,
+                    ColorFormat.RGB888,
+                    Filter.NEAREST,
+                    OptionalInt.empty(),
+                    new Exposure.Paths(1, 0, 0),
+                    options.threads(),
+                    options.scalar());
         }
 
         World lit(World world) {
@@ -55,8 +74,8 @@ final class Pane implements AutoCloseable {
         checkArgument(
                 !indexed || plan.filter != Filter.BILINEAR,
                 "bilinear filtering needs direct colour: rgb888, rgb565 or rgb332");
-        var look =
-                new Look(indexed, plan.filter == Filter.DITHER, plan.filter == Filter.BILINEAR, channelBits(plan.color));
+        var look = new Look(
+                indexed, plan.filter == Filter.DITHER, plan.filter == Filter.BILINEAR, channelBits(plan.color));
         World world = plan.lit(scene.world());
         exposure = plan.mode == Mode.TRACED
                 ? new Exposure(new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)

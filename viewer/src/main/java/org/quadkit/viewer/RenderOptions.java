@@ -149,7 +149,11 @@ public final class RenderOptions {
      */
     public RenderOptions withExposure(double stops) {
         checkArgument(
-                Math.abs(stops) <= MOST_STOPS, "exposure must be from -%s to %s, but is %s", MOST_STOPS, MOST_STOPS, stops);
+                Math.abs(stops) <= MOST_STOPS,
+                "exposure must be from -%s to %s, but is %s",
+                MOST_STOPS,
+                MOST_STOPS,
+                stops);
         return changed(copy -> copy.exposure = stops);
     }
 
@@ -165,7 +169,8 @@ public final class RenderOptions {
      */
     public RenderOptions withStyle(OptionalInt newStyle) {
         int number = newStyle.orElse(0);
-        checkArgument(number >= 0 && number <= LAST_STYLE, "a style must be from 0 to %s, but is %s", LAST_STYLE, number);
+        checkArgument(
+                number >= 0 && number <= LAST_STYLE, "a style must be from 0 to %s, but is %s", LAST_STYLE, number);
         return changed(copy -> copy.style = newStyle);
     }
 

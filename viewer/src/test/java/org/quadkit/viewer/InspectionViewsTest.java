@@ -75,7 +75,11 @@ class InspectionViewsTest {
         var world = flatWall(0, 100).scene().world().withEntities(List.of(lamp("50 25 0"), lamp("200 -100 0")));
         Frame frame = TestWorld.draw(
                 Scene.of(world, SceneOptions.defaults()),
-                TRUE_COLOR.withOverlays(Set.of(Overlay.LIGHTS)), TestWorld.AHEAD, 0, 64, 64);
+                TRUE_COLOR.withOverlays(Set.of(Overlay.LIGHTS)),
+                TestWorld.AHEAD,
+                0,
+                64,
+                64);
         assertThat(List.of(frame.rgb(16, 32), frame.rgb(48, 32))).containsExactly(0xffe040, 0xff7030);
     }
 
@@ -95,7 +99,8 @@ class InspectionViewsTest {
     }
 
     private static TestWorld wall(Lightmap light) {
-        var material = TestWorld.opaque(TestWorld.stage(-1, Blend.REPLACE), Stage.of(new Paint.Light(), Blend.MULTIPLY));
+        var material =
+                TestWorld.opaque(TestWorld.stage(-1, Blend.REPLACE), Stage.of(new Paint.Light(), Blend.MULTIPLY));
         return new TestWorld().add(material, TestWorld.square(100, 100), light, Surface.NO_FOG);
     }
 }

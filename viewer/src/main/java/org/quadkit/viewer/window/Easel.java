@@ -66,7 +66,8 @@ final class Easel implements AutoCloseable {
 
     /** The frame may be smaller than asked for, if it is traced. */
     Frame draw(Camera camera, double seconds, int width, int height) {
-        if (options.mode() != Mode.TRACED && options.split().filter(right -> right.mode() == Mode.TRACED).isEmpty()) {
+        if (options.mode() != Mode.TRACED
+                && options.split().filter(right -> right.mode() == Mode.TRACED).isEmpty()) {
             shown.renderer.render(camera, seconds, sized(width, height));
             return frame;
         }

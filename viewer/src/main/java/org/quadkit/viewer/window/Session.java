@@ -82,7 +82,8 @@ final class Session {
             case MOUSE -> wantsMouse = !wantsMouse;
             case SCREENSHOT -> screenshotRequested = true;
             case LEAVE -> close();
-            case NEXT_MODE, PREVIOUS_MODE, SPLIT, BRIGHTER, DARKER, STYLE, WIREFRAME, LIGHTS, CROSSHAIR -> viewActions.add(action);
+            case NEXT_MODE, PREVIOUS_MODE, SPLIT, BRIGHTER, DARKER, STYLE, WIREFRAME, LIGHTS, CROSSHAIR ->
+                viewActions.add(action);
             default -> {} // The others act for as long as they are held.
         }
     }

@@ -43,8 +43,12 @@ final class ViewKeys {
 
     /** For the title: what differs from the usual view. */
     static String describe(RenderOptions options) {
-        return (options.mode() == Mode.NORMAL ? "" : " - " + Ascii.toLowerCase(options.mode().name()))
-                + (options.style().isEmpty() ? "" : " - style " + options.style().getAsInt())
+        return (options.mode() == Mode.NORMAL
+                        ? ""
+                        : " - " + Ascii.toLowerCase(options.mode().name()))
+                + (options.style().isEmpty()
+                        ? ""
+                        : " - style " + options.style().getAsInt())
                 + (options.exposure() == 0 ? "" : String.format(Locale.ROOT, " - exposure %+.1f", options.exposure()));
     }
 

@@ -57,8 +57,12 @@ public final class Window {
      * @param newScenes asked once a frame, so it must not block; the old scene is drawn until the new one is ready
      */
     public static void show(
-            Scene scene, Supplier<Optional<Scene>> newScenes, RenderOptions renderOptions, Camera camera,
-            WindowOptions options, Listener listener)
+            Scene scene,
+            Supplier<Optional<Scene>> newScenes,
+            RenderOptions renderOptions,
+            Camera camera,
+            WindowOptions options,
+            Listener listener)
             throws NoWindowException {
         String name = scene.world().name();
         var session = new Session(name, scene.world().solids(), scene.world().spawns(), camera, options.seconds());
@@ -75,7 +79,7 @@ public final class Window {
     public static String keys() {
         return "WASD or arrows move, mouse looks, Space jumps, Shift runs, F flies, R restarts,"
                 + " M changes the mode, V splits the screen, X tells of a face,"
- + " F12 takes a screenshot, Tab frees the mouse, Esc leaves";
+                + " F12 takes a screenshot, Tab frees the mouse, Esc leaves";
     }
 
     private void run() throws NoWindowException {
@@ -86,7 +90,9 @@ public final class Window {
             if (display.isOutOfSight()) {
                 display.awaitEvent();
             } else {
-                easel.takeNewScene().map(Scene::world).ifPresent(world -> session.enter(world.solids(), world.spawns()));
+                easel.takeNewScene()
+                        .map(Scene::world)
+                        .ifPresent(world -> session.enter(world.solids(), world.spawns()));
                 session.takeViewActions().forEach(easel::perform);
                 session.advance(elapsed);
                 draw();

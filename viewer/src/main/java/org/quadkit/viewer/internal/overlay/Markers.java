@@ -43,9 +43,14 @@ public final class Markers {
             double scale = view.lens().focal() / to.dot(forward);
             double x = pen.target().width() / 2.0 + scale * to.dot(right);
             double y = pen.target().height() / 2.0 - scale * to.dot(up);
-            if (scale > 0 && x >= 0 && y >= 0 && x < pen.target().width() && y < pen.target().height()) {
+            if (scale > 0
+                    && x >= 0
+                    && y >= 0
+                    && x < pen.target().width()
+                    && y < pen.target().height()) {
                 int cluster = visibility.leafAt(light.x(), light.y(), light.z()).cluster();
-                boolean maySee = cluster < 0 || cluster / 8 >= seen.length || (seen[cluster / 8] >> cluster % 8 & 1) != 0;
+                boolean maySee =
+                        cluster < 0 || cluster / 8 >= seen.length || (seen[cluster / 8] >> cluster % 8 & 1) != 0;
                 boolean inSight = maySee && isClear(eye, to);
                 if (inSight || to.length() < NEAR) {
                     double radius = (inSight ? 4 : 1.8) * pen.unit();

@@ -39,8 +39,12 @@ public final class Picker {
 
     private void place(int number, Vector3fc origin) {
         Bounds box = world.surfaces().get(number).mesh().bounds();
-        if (!box.isEmpty() && (material(number).sky() != null || !material(number).stages().isEmpty())) {
-            surfaces.add(new Placed(number, origin, box.moved(origin.x(), origin.y(), origin.z()).grown(1)));
+        if (!box.isEmpty()
+                && (material(number).sky() != null || !material(number).stages().isEmpty())) {
+            surfaces.add(new Placed(
+                    number,
+                    origin,
+                    box.moved(origin.x(), origin.y(), origin.z()).grown(1)));
         }
     }
 

@@ -54,8 +54,7 @@ public record Readout(Picker picker) {
         Mesh mesh = surface.mesh();
         Lightmap map = surface.lightmap();
         if (map == null) {
-            return triple(channel -> mix(hit, vertex -> Srgb.channel(mesh.colors()[vertex], channel)))
-                    + " at vertices";
+            return triple(channel -> mix(hit, vertex -> Srgb.channel(mesh.colors()[vertex], channel))) + " at vertices";
         }
         Lightmap.Mapping mapping = map.mapping();
         double s = mix(hit, vertex -> mesh.vertices()[vertex * Mesh.STRIDE + Mesh.LIGHT]);
@@ -89,7 +88,8 @@ public record Readout(Picker picker) {
 
     private static double mix(Picker.Hit hit, IntToDoubleFunction atVertex) {
         return IntStream.range(0, 3)
-                .mapToDouble(i -> hit.weights().get(i) * atVertex.applyAsDouble(hit.vertices().get(i)))
+                .mapToDouble(i -> hit.weights().get(i)
+                        * atVertex.applyAsDouble(hit.vertices().get(i)))
                 .sum();
     }
 

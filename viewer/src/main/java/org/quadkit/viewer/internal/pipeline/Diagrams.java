@@ -65,7 +65,9 @@ public final class Diagrams {
         return bare(
                 world,
                 materials,
-                light.surfaces().stream().map(surface -> gridded(surface, shift)).toList());
+                light.surfaces().stream()
+                        .map(surface -> gridded(surface, shift))
+                        .toList());
     }
 
     /** Each polygon of the map has a flat colour that its neighbours are unlikely to share. */
@@ -90,16 +92,28 @@ public final class Diagrams {
         List<Surface> surfaces =
                 world.surfaces().stream().map(surface -> styled(surface, style)).toList();
         return new World(
-                world.name(), world.materials(), surfaces, world.visibility(), world.brushEntities(),
-                new LightStyles(patterns), world.fogVolumes(), world.haze(), world.portals(), world.solids(),
-                world.spawns(), world.frameGain(), world.props(), world.entities());
+                world.name(),
+                world.materials(),
+                surfaces,
+                world.visibility(),
+                world.brushEntities(),
+                new LightStyles(patterns),
+                world.fogVolumes(),
+                world.haze(),
+                world.portals(),
+                world.solids(),
+                world.spawns(),
+                world.frameGain(),
+                world.props(),
+                world.entities());
     }
 
     /** The lightmap is a new one, so that light which a pack holds ready for the old one is not used. */
     private static Surface styled(Surface surface, int style) {
         Mesh mesh = surface.mesh();
         if (style != 0 && surface.lightmap() == null) {
-            int[] dark = Arrays.stream(mesh.colors()).map(argb -> argb & 0xff000000).toArray();
+            int[] dark =
+                    Arrays.stream(mesh.colors()).map(argb -> argb & 0xff000000).toArray();
             mesh = new Mesh(mesh.vertices(), dark, mesh.corners(), mesh.polygonStarts());
         }
         Lightmap map = surface.lightmap();
@@ -132,17 +146,34 @@ public final class Diagrams {
                         && (material.sort() <= Material.SORT_OPAQUE
                                 || material.stages().stream().anyMatch(Stage::writesDepth)));
         return new Material(
-                material.name(), shown ? stages : List.of(), material.sides(),
-                Math.max(Material.SORT_OPAQUE, material.sort()), material.decal(), material.deforms(),
-                Material.FogRule.COVER, null, 0);
+                material.name(),
+                shown ? stages : List.of(),
+                material.sides(),
+                Math.max(Material.SORT_OPAQUE, material.sort()),
+                material.decal(),
+                material.deforms(),
+                Material.FogRule.COVER,
+                null,
+                0);
     }
 
     /** Without fog, portals or gain, which would change the pixels. */
     private static World bare(World world, List<Material> materials, List<Surface> surfaces) {
         return new World(
-                world.name(), materials, surfaces, world.visibility(), world.brushEntities(), world.lightStyles(),
-                world.fogVolumes(), null, List.of(), world.solids(), world.spawns(), 1,
-                world.props(), world.entities());
+                world.name(),
+                materials,
+                surfaces,
+                world.visibility(),
+                world.brushEntities(),
+                world.lightStyles(),
+                world.fogVolumes(),
+                null,
+                List.of(),
+                world.solids(),
+                world.spawns(),
+                1,
+                world.props(),
+                world.entities());
     }
 
     private static Surface gridded(Surface surface, int materialShift) {
