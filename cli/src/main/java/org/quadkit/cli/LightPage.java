@@ -44,8 +44,10 @@ final class LightPage {
             image { image-rendering: pixelated }
             code { display: block; background: #0b1117; padding: .5em; user-select: all; white-space: pre-wrap }
             .pictures { display: flex; gap: 8px }
-            figure { margin: 0; flex: 1 }
-            img { width: 100% }
+            figure { margin: 0; flex: 1; display: grid }
+            figure::after { content: ""; grid-area: 1 / 1; place-self: center; width: 28px; height: 28px;
+              border: 1px solid #ffd24a; border-radius: 50%; box-shadow: 0 0 0 1px #000 }
+            img { width: 100%; grid-area: 1 / 1 }
             figcaption { color: #a9b4be; font-size: .85em }
             </style>
             """;
@@ -134,12 +136,13 @@ final class LightPage {
         element(
                 "h2",
                 "Places: " + places.size() + " of " + report.survey().places().size());
+        element("p", "A ring marks each place. In the pictures of light alone, all from level 128 up is white.");
         List<List<String>> columns = new ArrayList<>();
         columns.add(figures(scene, Mode.NORMAL, "As played"));
         columns.add(figures(scene, Mode.LIGHTMAP, "Light alone"));
         columns.add(
                 before == null
-                        ? figures(scene, Mode.FULLBRIGHT, "Textures alone")
+                        ? figures(scene, Mode.HEAT, "False colour")
                         : figures(before, Mode.LIGHTMAP, "Light alone, before"));
         for (int i = 0; i < places.size(); i++) {
             html.append("<section id='place").append(i + 1).append("'>");

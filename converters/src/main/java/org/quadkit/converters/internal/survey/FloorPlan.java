@@ -28,8 +28,9 @@ public record FloorPlan(double left, double top, double step, int width, int hei
         int[] levels = new int[width * height];
         Arrays.fill(levels, -1);
         for (Spot spot : floor) {
-            int at = (int) ((top - spot.position().y()) / step) * width
-                    + (int) ((spot.position().x() - left) / step);
+            int row = (int) ((top - spot.position().y()) / step);
+            int column = (int) ((spot.position().x() - left) / step);
+            int at = row * width + column;
             levels[at] = Math.min(levels[at] < 0 ? Integer.MAX_VALUE : levels[at], (int) (spot.level() + 1e-6));
         }
         return new FloorPlan(left, top, step, width, height, levels);

@@ -109,15 +109,18 @@ final class Places {
         return places;
     }
 
-    /** Shown at the part that is nearest to their middle. */
+    /** Shown at the part nearest to their middle, of those that are about as bad as the first. */
     private static Place joined(List<Place> parts) {
         double amount = parts.stream().mapToDouble(Place::amount).sum();
         double level =
                 parts.stream().mapToDouble(part -> part.level() * part.amount()).sum() / amount;
         var middle = new Vector3d();
         parts.forEach(part -> middle.fma(part.amount() / amount, part.position()));
+        List<Place> telling = parts.stream()
+                .filter(part -> part.weight() >= 0.6 * parts.get(0).weight())
+                .toList();
         Place shown = Collections.min(
-                parts, Comparator.comparingDouble(part -> part.position().distance(middle)));
+                telling, Comparator.comparingDouble(part -> part.position().distance(middle)));
         return new Place(shown.fault(), shown.position(), amount, level, shown.subject(), shown.eye());
     }
 }
