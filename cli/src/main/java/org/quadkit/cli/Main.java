@@ -89,6 +89,7 @@ public final class Main {
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new LightCommand(terminal))
+                .addSubcommand(new RelightCommand(terminal))
                 .addSubcommand(new QuantizeCommand(terminal))
                 .addSubcommand(new LsCommand(terminal))
                 .addSubcommand(new ExtractCommand(terminal))

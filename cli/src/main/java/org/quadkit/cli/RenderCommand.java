@@ -56,6 +56,7 @@ final class RenderCommand implements Callable<Integer> {
         try (GameSource game = source.open(terminal)) {
             Tour.run(game, views, settings, batch, stop -> {
                 Path file = table.isGiven() ? output.resolve(stop.id() + ".png") : output;
+                settings.warnOfLights(stop.scene(), terminal);
                 stop.drawAt(stop.view().seconds());
                 OutputFile.write(file, stop.frame()::writePng);
                 batch.succeeded(file.toString(), ImmutableMap.of("id", stop.id(), "file", file.toString()));

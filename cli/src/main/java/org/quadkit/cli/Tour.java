@@ -16,7 +16,7 @@ import org.quadkit.viewer.Renderer;
 /** Visits views map by map, so that each map is loaded once and only one is in memory. */
 final class Tour {
     /** A view that is ready to be drawn. Without a table, its id is the map's name. */
-    record Stop(String id, View view, Renderer renderer, Camera camera, Frame frame) {
+    record Stop(String id, View view, Scene scene, Renderer renderer, Camera camera, Frame frame) {
         void drawAt(double seconds) {
             renderer.render(camera, seconds, frame);
         }
@@ -46,7 +46,7 @@ final class Tour {
             try (Renderer renderer = new Renderer(scene, settings.render())) {
                 for (View view : inMap) {
                     String id = Objects.requireNonNullElse(view.id(), scene.name());
-                    visitor.visit(new Stop(id, view, renderer, view.camera(scene, settings.fov()), frame));
+                    visitor.visit(new Stop(id, view, scene, renderer, view.camera(scene, settings.fov()), frame));
                 }
             }
         }

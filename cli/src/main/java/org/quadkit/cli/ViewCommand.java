@@ -51,6 +51,7 @@ final class ViewCommand implements Callable<Integer> {
             told.add(file + ": " + message);
             terminal.warn(file, message);
         });
+        settings.warnOfLights(first.scene(), terminal);
         try {
             if (watch) {
                 showWatching(first.scene(), new Watcher(loader, first, told, terminal::note), view, settings);

@@ -67,8 +67,8 @@ public final class Conversion {
      * @throws FormatException if the source holds nothing that can be converted
      */
     public Result write(OutputStream out, Progress progress, Warnings warnings) throws IOException {
-        PackWriter.Totals totals =
-                PackWriter.write(job, stamp, out, (item, share) -> progress.advanced(share, item), warnings);
+        PackWriter.Totals totals = PackWriter.write(
+                job, PackWriter.Lighting.KEPT, stamp, out, (item, share) -> progress.advanced(share, item), warnings);
         return new Result(totals.maps(), totals.assets(), totals.failures());
     }
 }

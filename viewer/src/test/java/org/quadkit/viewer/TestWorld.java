@@ -16,6 +16,7 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -162,7 +163,8 @@ final class TestWorld {
                         spawns,
                         frameGain,
                         props,
-                        List.of()),
+                        List.of(),
+                        Emission.NONE),
                 sceneOptions);
     }
 

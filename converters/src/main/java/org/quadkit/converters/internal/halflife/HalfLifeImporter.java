@@ -13,6 +13,7 @@ import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
 import org.quadkit.converters.internal.collision.PlayerBox;
 import org.quadkit.converters.internal.importing.PictureLoader;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Solids;
@@ -71,7 +72,8 @@ public final class HalfLifeImporter {
                                 .toList(),
                         BrushEntities.of(bsp, Classes::isPit, assets));
         Visibility visibility = WorldTree.of(bsp);
-        return surfaces.world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
+        return surfaces.world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
+                .withEmission(Emission.of(Emission.Game.HALF_LIFE));
     }
 
     private static int brightened(int channel) {

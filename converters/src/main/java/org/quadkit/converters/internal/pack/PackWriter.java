@@ -24,6 +24,7 @@ import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.pack.PackSettings.Look;
 import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.props.Furnisher;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
@@ -42,11 +43,11 @@ public final class PackWriter {
     private static final int ASSETS_AT_ONCE = 2 * Runtime.getRuntime().availableProcessors();
 
     private final Job job;
+    private final Lighting lighting;
     private final PackOutput pack;
     private final ObjDoubleConsumer<String> progress;
     private final Warnings warnings;
     private final Inventory inventory;
-    private final Emission emission;
     private final SortedSet<String> told = Collections.synchronizedSortedSet(new TreeSet<>());
     private final List<JsonObject> maps = new ArrayList<>();
     private final List<JsonObject> assets = new ArrayList<>();
@@ -69,6 +70,15 @@ public final class PackWriter {
             List<String> earlierWarnings,
             PackSettings settings) {}
 
+    /** What becomes of a map's baked light on its way into the pack. */
+    @FunctionalInterface
+    public interface Lighting {
+        Lighting KEPT = (world, plain) -> world;
+
+        /** Changes nothing but the light of the surfaces. */
+        World relit(World world, boolean plain);
+    }
+
     /** How many maps and assets went in, and why others did not. */
     public record Totals(int maps, int assets, List<String> failures) {}
 
@@ -82,8 +92,10 @@ public final class PackWriter {
     private record Skin(
             String name, World usual, World plain, @Nullable SceneColors colors) {}
 
-    private PackWriter(Job job, PackOutput pack, ObjDoubleConsumer<String> progress, Warnings listener) {
+    private PackWriter(
+            Job job, Lighting lighting, PackOutput pack, ObjDoubleConsumer<String> progress, Warnings listener) {
         this.job = job;
+        this.lighting = lighting;
         this.pack = pack;
         this.progress = progress;
         job.earlierWarnings.forEach(warning -> told.add(job.provenance.portable(warning)));
@@ -93,15 +105,19 @@ public final class PackWriter {
             }
         };
         inventory = new Inventory(job.provenance, job.files, job.maps, job.whole);
-        emission = new Emission(job.files);
     }
 
     /** {@code progress} hears each item's name and the share of the work that is done. */
     public static Totals write(
-            Job job, JsonObject stamp, OutputStream out, ObjDoubleConsumer<String> progress, Warnings warnings)
+            Job job,
+            Lighting lighting,
+            JsonObject stamp,
+            OutputStream out,
+            ObjDoubleConsumer<String> progress,
+            Warnings warnings)
             throws IOException {
         try (var pack = new PackOutput(out)) {
-            return new PackWriter(job, pack, progress, warnings).writeAll(stamp);
+            return new PackWriter(job, lighting, pack, progress, warnings).writeAll(stamp);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
@@ -144,10 +160,10 @@ public final class PackWriter {
     private void addMap(Entry map) {
         String name = MapNames.shortName(map);
         try {
+            World plain = lighting.relit(MapFormat.of(map).load(map, job.files, job.settings.plain(), warnings), true);
             var file = Json.object()
-                    .put("emission", pack.json("emission", emission.of(map)))
+                    .put("emission", pack.json("emission", EmissionSchema.write(plain.emission())))
                     .build();
-            World plain = MapFormat.of(map).load(map, job.files, job.settings.plain(), warnings);
             addLook(file, Look.PLAIN, plain, plain.surfaces().size(), new WorldSchema(pack));
             pack.drain();
             addUsualLooks(file, Furnisher.bothWays(map, job.files, job.settings.usual(), warnings));
@@ -165,8 +181,12 @@ public final class PackWriter {
     private void addUsualLooks(JsonObject file, Furnisher.Worlds worlds) {
         var scenes = new WorldSchema(pack);
         int shared = worlds.bare().surfaces().size();
-        addLook(file, Look.NO_MODELS, worlds.bare(), shared, scenes);
-        addLook(file, Look.FULL, worlds.furnished(), shared, scenes);
+        World bare = lighting.relit(worlds.bare(), false);
+        World full = worlds.furnished();
+        List<Surface> surfaces = new ArrayList<>(bare.surfaces());
+        surfaces.addAll(full.surfaces().subList(shared, full.surfaces().size()));
+        addLook(file, Look.NO_MODELS, bare, shared, scenes);
+        addLook(file, Look.FULL, full.withLooks(full.materials(), surfaces, full.haze()), shared, scenes);
     }
 
     private void addLook(JsonObject file, Look look, World world, int sharedSurfaces, WorldSchema scenes) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -110,7 +111,8 @@ final class WorldSchema {
                 spawns,
                 node.whole("frameGain", 1, 2),
                 node.list("props", prop -> PropSchema.prop(prop, models, materials.size(), fogs.size())),
-                pack.json(node.at("entities")).list(WorldSchema::entity));
+                pack.json(node.at("entities")).list(WorldSchema::entity),
+                Emission.NONE);
     }
 
     private String model(Model model) {

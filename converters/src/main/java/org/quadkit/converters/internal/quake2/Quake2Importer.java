@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.quake2;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.quadkit.converters.internal.classic.Assets;
@@ -9,6 +10,7 @@ import org.quadkit.converters.internal.classic.Spawns;
 import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Pvs;
@@ -49,12 +51,25 @@ public final class Quake2Importer {
         textures.warnOfPlaceholders();
         Visibility visibility = visibility(bsp);
         return surfaces.world(
-                name,
-                visibility,
-                new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
-                null,
-                BrushSolids.of(bsp, drawn, assets),
-                Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
+                        name,
+                        visibility,
+                        new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
+                        null,
+                        BrushSolids.of(bsp, drawn, assets),
+                        Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
+                .withEmission(emission(bsp));
+    }
+
+    private static Emission emission(Quake2Bsp bsp) {
+        List<Emission.Face> lights = new ArrayList<>();
+        for (int face = 0; face < bsp.geometry().faces().size(); face++) {
+            Quake2Bsp.TexInfo info =
+                    bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo());
+            if (info.has(Quake2Bsp.Flag.LIGHT)) {
+                lights.add(new Emission.Face(face, info.value()));
+            }
+        }
+        return new Emission(Emission.Game.QUAKE2, List.copyOf(lights), List.of());
     }
 
     private static boolean appearsLater(Entity entity) {

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.importing.MapEntities;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.mesh.PolygonMerger;
 import org.quadkit.converters.internal.mesh.Triangles;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -114,7 +116,27 @@ public final class Quake3Importer {
                         Quake3Solids.of(bsp, placed, entities, file, warnings),
                         Spawns.of(bsp, entities),
                         Overbright.FRAME_GAIN)
-                .withEntities(MapEntities.of(entities));
+                .withEntities(MapEntities.of(entities))
+                .withEmission(emission());
+    }
+
+    private Emission emission() {
+        List<Emission.Script> stated = scripts.stream()
+                .flatMap(Optional::stream)
+                .map(shader -> new Emission.Script(
+                        shader.name(),
+                        List.copyOf(shader.surfaceParms()),
+                        shader.toolDirectives().stream()
+                                .map(Quake3Importer::words)
+                                .toList()))
+                .distinct()
+                .toList();
+        return new Emission(Emission.Game.QUAKE3, List.of(), stated);
+    }
+
+    private static List<String> words(Shader.Directive directive) {
+        return Stream.concat(Stream.of(directive.keyword()), directive.arguments().stream())
+                .toList();
     }
 
     private boolean isDrawn(Quake3Bsp.Surface surface) {

@@ -28,7 +28,8 @@ public record World(
         List<Spawn> spawns,
         int frameGain,
         List<Prop> props,
-        List<MapEntity> entities) {
+        List<MapEntity> entities,
+        Emission emission) {
     /** A map without models or entities. */
     public World(
             String name,
@@ -57,7 +58,8 @@ public record World(
                 spawns,
                 frameGain,
                 List.of(),
-                List.of());
+                List.of(),
+                Emission.NONE);
     }
 
     /** The same map with other things in it. */
@@ -80,7 +82,8 @@ public record World(
                 spawns,
                 frameGain,
                 newProps,
-                entities);
+                entities,
+                emission);
     }
 
     /** The same map in other looks. */
@@ -99,11 +102,21 @@ public record World(
                 spawns,
                 frameGain,
                 props,
-                entities);
+                entities,
+                emission);
     }
 
     /** The same map with its list of entities. */
     public World withEntities(List<MapEntity> newEntities) {
+        return with(newEntities, emission);
+    }
+
+    /** The same map with what its surfaces give off. */
+    public World withEmission(Emission newEmission) {
+        return with(entities, newEmission);
+    }
+
+    private World with(List<MapEntity> newEntities, Emission newEmission) {
         return new World(
                 name,
                 materials,
@@ -118,7 +131,8 @@ public record World(
                 spawns,
                 frameGain,
                 props,
-                newEntities);
+                newEntities,
+                newEmission);
     }
 
     /** Every texture that a material uses, once. */

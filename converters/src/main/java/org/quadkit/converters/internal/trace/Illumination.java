@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.trace;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param sky what a surface receives that sees nothing but sky
  * @param ambient what every surface receives besides
  * @param bounce how much of its texture's mean colour a surface reflects; 1 is all
+ * @param least what light that sums to less is raised to
  */
 public record Illumination(
-        List<Lamp> lamps, List<Sun> suns, List<Panel> panels, Vector3fc sky, Vector3fc ambient, float bounce) {
+        List<Lamp> lamps,
+        List<Sun> suns,
+        List<Panel> panels,
+        Vector3fc sky,
+        Vector3fc ambient,
+        float bounce,
+        Vector3fc least) {
+    /** Light that may fall to black. */
+    public Illumination(
+            List<Lamp> lamps, List<Sun> suns, List<Panel> panels, Vector3fc sky, Vector3fc ambient, float bounce) {
+        this(lamps, suns, panels, sky, ambient, bounce, new Vector3f());
+    }
+
     /**
      * A point or spot light. A surface receives {@code color * falloff(distance) * slant * cone}, where the slant is
      * {@code 1 - angleScale + angleScale * cosine}. A negative colour takes light away.
@@ -52,6 +66,6 @@ public record Illumination(
         return lamps.isEmpty()
                 && suns.isEmpty()
                 && panels.isEmpty()
-                && sky.lengthSquared() + ambient.lengthSquared() == 0;
+                && sky.lengthSquared() + ambient.lengthSquared() + least.lengthSquared() == 0;
     }
 }

@@ -51,6 +51,11 @@ public final class LightProbe {
         }
     }
 
+    /** Turns the sum of some paths into their mean, raised to the map's least light. */
+    public Vector3f mean(Vector3f sum, float paths) {
+        return sum.div(paths).max(tracer.illumination.least());
+    }
+
     /** How many rays this probe has traced. */
     public long rays() {
         return rays;

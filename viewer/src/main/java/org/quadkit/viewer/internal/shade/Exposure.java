@@ -93,7 +93,7 @@ public final class Exposure {
                     sum[3 * pixel + 1] = light.y;
                     sum[3 * pixel + 2] = light.z;
                 }
-                out[i] = clamped(light.div((sum == null ? 1f : passes) * paths.samples()));
+                out[i] = clamped(probe.mean(light, (sum == null ? 1f : passes) * paths.samples()));
             }
         }
         rays.add(probe.rays() - raysBefore);

@@ -1,0 +1,54 @@
+package org.quadkit.converters.internal.relight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Mesh;
+
+/** A place whose light is baked, and the unit normal there. */
+record Site(Vector3f position, Vector3f normal) {
+    /** In map units: how far a site keeps from its triangle's edge, and so out of the wall that may stand there. */
+    private static final float INSET = 1;
+
+    /** The point of a triangle that has these weights of its three vertices. */
+    static Site on(Mesh mesh, int[] triangle, Vector3fc weights, Vector3fc origin) {
+        var position = new Vector3f();
+        var normal = new Vector3f();
+        var inward = new Vector3f();
+        for (int i = 0; i < 3; i++) {
+            position.fma(weights.get(i), mesh.vector(triangle[i], Mesh.POSITION));
+            normal.fma(weights.get(i), mesh.vector(triangle[i], Mesh.NORMAL));
+            inward.fma(1 / 3f, mesh.vector(triangle[i], Mesh.POSITION));
+        }
+        inward.sub(position);
+        position.fma(Math.min(1, INSET / inward.length()), inward).add(origin);
+        return new Site(position, normal.lengthSquared() > 0 ? normal.normalize() : normal.set(0, 0, 1));
+    }
+
+    /** The vertex numbers of each triangle. */
+    static List<int[]> triangles(Mesh mesh) {
+        List<int[]> triangles = new ArrayList<>();
+        int[] corners = mesh.corners();
+        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
+            int first = mesh.polygonStarts()[polygon];
+            for (int last = first + 2; last < mesh.polygonStarts()[polygon + 1]; last++) {
+                triangles.add(new int[] {corners[first], corners[last - 1], corners[last]});
+            }
+        }
+        return triangles;
+    }
+
+    /** The site of each vertex that a triangle uses. */
+    static Map<Integer, Site> ofVertices(Mesh mesh, Vector3fc origin) {
+        Map<Integer, Site> sites = new TreeMap<>();
+        for (int[] triangle : triangles(mesh)) {
+            for (int i = 0; i < 3; i++) {
+                sites.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), origin));
+            }
+        }
+        return sites;
+    }
+}
