@@ -105,7 +105,8 @@ public final class Diagrams {
                 world.spawns(),
                 world.frameGain(),
                 world.props(),
-                world.entities());
+                world.entities(),
+                world.emission());
     }
 
     /** The lightmap is a new one, so that light which a pack holds ready for the old one is not used. */
@@ -173,7 +174,8 @@ public final class Diagrams {
                 world.spawns(),
                 1,
                 world.props(),
-                world.entities());
+                world.entities(),
+                world.emission());
     }
 
     private static Surface gridded(Surface surface, int materialShift) {
