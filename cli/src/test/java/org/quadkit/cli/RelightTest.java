@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadkit.formats.RealData;
-import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
 
 class RelightTest {
     @Test
