@@ -10,7 +10,6 @@ import java.util.List;
  * @param step map units a pixel
  * @param levels light levels by row, or -1 where there is no floor
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record FloorPlan(double left, double top, double step, int width, int height, int[] levels) {
     private static final int LONGEST_SIDE = 1024;
 
