@@ -58,6 +58,12 @@ class RenderTest {
                 "--palette game",
                 "--palette-range 0-31",
                 "--filter nearest",
+                "--mode heat",
+                "--mode density",
+                "--exposure 1",
+                "--style 9",
+                "--show wireframe,crosshair",
+                "--split lightmap",
                 "--color rgb565",
                 "--mode lightmap",
                 "--patch-error 64"

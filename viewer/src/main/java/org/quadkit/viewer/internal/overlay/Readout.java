@@ -25,7 +25,10 @@ public record Readout(Picker picker) {
             pen.line(x - arm, y, x + arm, y, radius, rgb);
             pen.line(x, y - arm, x, y + arm, radius, rgb);
         }
-        pen.caption(0, 2 * pen.lineHeight(), lines(view, seconds));
+        // In a very small frame the text would hide the picture.
+        if (y > 6 * pen.lineHeight()) {
+            pen.caption(0, 2 * pen.lineHeight(), lines(view, seconds));
+        }
     }
 
     public List<String> lines(View view, double seconds) {
