@@ -139,7 +139,7 @@ class QuakeImporterTest {
                 .entity("classname", "func_wall", "model", "*1", "spawnflags", "512")
                 .entity("classname", "func_wall", "model", "*2");
 
-        assertThat(game.load(map).brushEntities()).containsExactly(new BrushEntity(1, 1, new Vector3f(1, 2, 3)));
+        assertThat(game.load(map).brushEntities()).containsExactly(new BrushEntity(1, 1, new Vector3f(1, 2, 3), 1));
         assertThat(game.warnings).singleElement().asString().contains("*2");
     }
 
