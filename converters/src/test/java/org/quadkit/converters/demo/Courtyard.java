@@ -61,7 +61,7 @@ final class Courtyard {
         court.crypt();
         court.garden();
         return court.map
-                .daylight(Materials.SUN, Materials.SKY_COLOUR.times(Materials.SKY_LIGHT), 5)
+                .ambient(5)
                 .start(new Vec(-540, -100, 48), 13)
                 .start(new Vec(800, 64, 48), 180)
                 .start(new Vec(-64, 560, 16), 90);

@@ -28,14 +28,15 @@ public final class DemoPack {
 
     private DemoPack() {}
 
-    /** Takes the path of the pack and the number of rays a lightmap sample. */
+    /** Takes the path of the pack and the number of paths a lightmap sample. */
     public static void main(String[] arguments) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
-        files.put(MAP, Courtyard.layOut().bake(Integer.parseInt(arguments[1])));
+
         files.put(SCRIPT, Materials.script().getBytes(US_ASCII));
         for (Map.Entry<String, BufferedImage> picture : Materials.pictures().entrySet()) {
             files.put(picture.getKey(), encode(picture.getKey(), picture.getValue()));
         }
+        files.put(MAP, Courtyard.layOut().bake(Integer.parseInt(arguments[1]), files));
         Path partial = Files.write(Path.of(arguments[0] + ".part"), zip(files));
         Files.move(partial, Path.of(arguments[0]), REPLACE_EXISTING);
     }

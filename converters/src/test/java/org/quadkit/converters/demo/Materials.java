@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quadkit.converters.demo.Canvas.Painter;
-import org.quadkit.converters.demo.builder.Lighting;
 import org.quadkit.converters.demo.builder.Shader;
 import org.quadkit.converters.demo.builder.Shader.Kind;
+import org.quadkit.converters.demo.builder.Sun;
 import org.quadkit.converters.demo.builder.Vec;
 
 /** The demo's shaders, their pictures and their script. */
 final class Materials {
-    static final Lighting.Sun SUN = new Lighting.Sun(new Vec(1, 0.74, 0.42), 80, 238, 27);
+    static final Sun SUN = new Sun(new Vec(1, 0.74, 0.42), 80, 238, 27);
     static final Vec SKY_COLOUR = new Vec(0.62, 0.73, 1);
     static final int SKY_LIGHT = 50;
 
@@ -55,13 +55,13 @@ final class Materials {
     private static Shader solid(String name, int size, double repeat, double luxel, Painter painter) {
         Supplier<BufferedImage> picture = Suppliers.memoize(() -> Canvas.opaque(size, size, painter));
         PICTURES.put(FOLDER + name + ".jpg", picture);
-        return new Shader(FOLDER + name, Kind.SOLID, repeat, luxel, picture);
+        return new Shader(FOLDER + name, Kind.SOLID, repeat, luxel);
     }
 
     private static Shader cutout(String name, int width, int height, double repeat, Painter painter) {
         Supplier<BufferedImage> picture = Suppliers.memoize(() -> Canvas.withAlpha(width, height, painter));
         PICTURES.put(FOLDER + name + ".png", picture);
-        return new Shader(FOLDER + name, Kind.CUTOUT, repeat, 10, picture);
+        return new Shader(FOLDER + name, Kind.CUTOUT, repeat, 10);
     }
 
     /** Every picture, by its path in the pack. */

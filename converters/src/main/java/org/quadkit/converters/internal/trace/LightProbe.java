@@ -11,6 +11,8 @@ public final class LightProbe {
     /** Lights tried at a path's first point; only the one that is kept costs a shadow ray. */
     private static final int CANDIDATES = 3;
 
+    private static final float SURVIVAL = 2;
+
     private final Tracer tracer;
     private final Obstruction things;
     private final long styleStep;
@@ -130,6 +132,12 @@ public final class LightProbe {
         normal.mul(front ? 1 : -1);
         point.position.add(direction.mul(ray.length)).add(normal.x * LIFT, normal.y * LIFT, normal.z * LIFT);
         carried.mul(skin.albedo()).mul(tracer.illumination.bounce());
+        // A dark surface reflects little, so most paths end here and the others count for them.
+        float survival = Math.min(1, SURVIVAL * carried.get(carried.maxComponent()));
+        if (point.random() >= survival) {
+            return false;
+        }
+        carried.div(survival);
         return true;
     }
 

@@ -1,156 +1,86 @@
 package org.quadkit.converters.demo.builder;
 
-import java.awt.image.BufferedImage;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.demo.builder.Chart.Spot;
+import org.quadkit.converters.internal.lights.MapLights;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.trace.LightProbe;
+import org.quadkit.converters.internal.trace.Tracer;
 
-/** Bakes sun, lamps, sky and bounced light. No random numbers: the result is the same on any number of threads. */
+/** Bakes a map's charts with Quadkit's path tracer. Every sample has its own seed, so any number of threads agree. */
 final class Baker implements Light {
-    private static final double FAR = 1e6;
-    private static final double GOLDEN = 0.6180339887498949;
-    private static final double SUN_RADIANS = 0.016;
-    private static final double LAMP_RADIUS = 6;
-    private static final int SHADOW_RAYS = 8;
-    private static final Vec[] CIRCLE = IntStream.range(0, 1024)
-            .mapToObj(i -> Vec.towards(i * Math.PI / 512, 0))
-            .toArray(Vec[]::new);
+    private static final int BOUNCES = 3;
+    private static final int GRID_PATHS = 32;
+    /** The tracer's levels are those of a loaded map, which the game has doubled. */
+    private static final double STORED_LEVEL = 0.5;
+    /** Each sample is the mean over a square this wide, which keeps the steps out of a shadow's edge. */
+    private static final double FOOTPRINT = 1.5;
 
-    private final Lighting lighting;
-    private final Vec toSun;
-    private final Tracer tracer;
-    private final Map<String, Vec> albedos = new HashMap<>();
-    private Map<Chart, Samples> light;
+    private final Supplier<LightProbe> probes;
+    private final List<Box> solids;
+    private final Map<Chart, Samples> light;
 
-    /** @param rays a sample, in the last of the passes that gather sky and bounced light */
-    Baker(List<Surface> surfaces, Lighting lighting, int rays) {
-        this.lighting = lighting;
-        toSun = lighting.sun().direction();
-        List<Surface> lit = surfaces.stream().filter(s -> s.shader().isLit()).toList();
-        lit.forEach(s -> albedos.computeIfAbsent(s.shader().name(), name -> albedo(s.shader())));
-        tracer = new Tracer(lit);
-        List<Chart> charts = lit.stream().map(Surface::chart).distinct().toList();
-        Map<Chart, Samples> direct = onEach(charts, chart -> Samples.of(chart, i -> direct(chart, i)));
-        light = direct;
-        for (int count : new int[] {rays / 16 + 1, rays / 8 + 1, rays}) {
-            light = onEach(charts, chart -> withIndirect(chart, direct.get(chart), count));
-        }
+    /** {@code world} is the same map, imported with any light. */
+    Baker(List<Surface> surfaces, List<Box> solids, World world, int paths) {
+        this.solids = solids;
+        // A glowing crystal has its lamp inside.
+        List<Material> materials = world.materials().stream()
+                .map(material -> material.takesLight() ? material : material.translucent(0.5f))
+                .toList();
+        probes = new Tracer(world.withLooks(materials, world.surfaces(), null), MapLights.of(world), false)
+                .at(0, BOUNCES);
+        light =
+                surfaces.stream()
+                        .filter(surface -> surface.shader().isLit())
+                        .map(Surface::chart)
+                        .distinct()
+                        .toList()
+                        .parallelStream()
+                        .collect(Collectors.toConcurrentMap(chart -> chart, chart -> bake(chart, paths)));
     }
 
-    private static Map<Chart, Samples> onEach(List<Chart> charts, Function<Chart, Samples> bake) {
-        return charts.parallelStream().collect(Collectors.toConcurrentMap(chart -> chart, bake));
+    private Samples bake(Chart chart, int paths) {
+        LightProbe probe = probes.get();
+        return Samples.of(chart, index -> measure(chart, index, paths, probe))
+                .blurred()
+                .spread()
+                .spread();
     }
 
-    private static Vec albedo(Shader shader) {
-        BufferedImage picture = shader.picture().get();
-        int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
-        Vec sum = Vec.ZERO;
-        for (int pixel : pixels) {
-            sum = sum.plus(Vec.rgb(pixel & 0xffffff));
-        }
-        return sum.times(1.0 / pixels.length);
-    }
-
-    private static @Nullable Spot lifted(Chart chart, int index, Vec shift) {
+    private @Nullable Vec measure(Chart chart, int index, int paths, LightProbe probe) {
+        int column = index % chart.width();
         int row = index / chart.width();
-        Spot spot = chart.spot(index % chart.width() + shift.x(), row + shift.y());
-        // A whole unit clears the chords that stand in for a curve.
-        return spot == null ? null : new Spot(spot.position().plus(spot.normal()), spot.normal());
-    }
-
-    /** The mean over a disc a little wider than the sample, which keeps the steps out of a shadow's edge. */
-    private @Nullable Vec direct(Chart chart, int index) {
-        Spot centre = lifted(chart, index, Vec.ZERO);
-        if (centre == null || isBuried(centre)) {
+        Spot centre = chart.spot(column, row);
+        if (centre == null || isBuried(lifted(centre))) {
             return null;
         }
-        Vec sum = Vec.ZERO;
-        for (int i = 0; i < 2 * SHADOW_RAYS; i++) {
-            Spot near = lifted(chart, index, disc(i, 2 * SHADOW_RAYS, 0).times(0.85));
+        Vector3f sum = new Vector3f();
+        for (int path = 0; path < paths; path++) {
+            // Two irrational steps spread the points evenly over the square.
+            double across = (path * 0.7548776662 + 0.5) % 1 - 0.5;
+            double down = (path * 0.5698402910 + 0.5) % 1 - 0.5;
+            Spot near = chart.spot(column + FOOTPRINT * across, row + FOOTPRINT * down);
             Spot spot = near == null ? centre : near;
-            Vec jitter = disc(i * 5 % (2 * SHADOW_RAYS), 2 * SHADOW_RAYS, 0.3);
-            sum = sum.plus(sunlight(spot, jitter), 0.5);
-            if (i % 2 == 0) {
-                sum = sum.plus(lamplight(spot, jitter));
-            }
+            probe.gather(vector(lifted(spot)), vector(spot.normal()), ((long) index << 20) + path, sum);
         }
-        return sum.times(1.0 / SHADOW_RAYS);
+        return level(probe.mean(sum, paths));
     }
 
-    private boolean isBuried(Spot spot) {
-        int backs = 0;
-        for (int i = 0; i < SHADOW_RAYS; i++) {
-            Tracer.Hit hit = tracer.trace(spot.position(), about(spot.normal(), disc(i, SHADOW_RAYS, 0)), 64);
-            backs += hit != null && !hit.front() && hit.surface().shader().kind() == Shader.Kind.SOLID ? 1 : 0;
-        }
-        return backs > SHADOW_RAYS / 3;
+    /** A whole unit clears the chords that stand in for a curve. */
+    private static Vec lifted(Spot spot) {
+        return spot.position().plus(spot.normal(), 0.875);
     }
 
-    private Vec sunlight(Spot spot, Vec jitter) {
-        double facing = spot.normal().dot(toSun);
-        return facing > 0 && tracer.trace(spot.position(), about(toSun, jitter.times(SUN_RADIANS)), FAR) == null
-                ? lighting.sun().colour().times(lighting.sun().intensity() * facing)
-                : Vec.ZERO;
-    }
-
-    private Vec lamplight(Spot spot, Vec jitter) {
-        Vec sum = Vec.ZERO;
-        for (Lighting.Lamp lamp : lighting.lamps()) {
-            Vec offset = lamp.origin().minus(spot.position());
-            double distance = Math.max(16, offset.length());
-            Vec direction = offset.normalized();
-            double level = lamp.light() * Lighting.POINT_SCALE * spot.normal().dot(direction) / (distance * distance);
-            if (level > 0.3
-                    && tracer.trace(spot.position(), about(direction, jitter.times(LAMP_RADIUS / distance)), distance)
-                            == null) {
-                sum = sum.plus(lamp.colour(), level);
-            }
-        }
-        return sum;
-    }
-
-    private Samples withIndirect(Chart chart, Samples direct, int rays) {
-        Samples gathered = Samples.of(chart, i -> {
-            Spot spot = direct.values()[i] == null ? null : lifted(chart, i, Vec.ZERO);
-            int row = i / chart.width();
-            // Neighbours turn their rays differently, so that the blur pools many directions.
-            return spot == null ? null : gather(spot, rays, i % chart.width() * 0.7548776662 + row * 0.5698402910);
-        });
-        return direct.plus(gathered.blurred().blurred()).spread().spread();
-    }
-
-    private Vec gather(Spot spot, int rays, double turn) {
-        Vec sum = Vec.ZERO;
-        for (int i = 0; i < rays; i++) {
-            Tracer.Hit hit = tracer.trace(spot.position(), about(spot.normal(), disc(i, rays, turn)), FAR);
-            if (hit == null) {
-                sum = sum.plus(lighting.sky(), Lighting.SURFACE_SCALE);
-            } else if (hit.front() || hit.surface().shader().kind() == Shader.Kind.CUTOUT) {
-                Vec level = on(hit.surface().chart(), hit.sample());
-                // Capped, or the wall behind a torch would speckle the room.
-                Vec capped = level.times(Math.min(1, 200 / (level.largest() + 1)));
-                sum = sum.plus(capped.times(albedos.get(hit.surface().shader().name())));
-            }
-        }
-        return lighting.ambient().plus(sum, 1.0 / rays);
-    }
-
-    /** One of {@code count} points spread evenly over the unit disc. */
-    private static Vec disc(int index, int count, double turn) {
-        return CIRCLE[(int) ((index * GOLDEN + turn) * CIRCLE.length) % CIRCLE.length].times(
-                Math.sqrt((index + 0.5) / count));
-    }
-
-    /** Lifts a point of the unit disc onto the hemisphere about an axis, which weights it by the cosine. */
-    private static Vec about(Vec axis, Vec point) {
-        return axis.times(Math.sqrt(1 - point.dot(point)))
-                .plus(axis.right(), point.x())
-                .plus(axis.down(), point.y());
+    private boolean isBuried(Vec point) {
+        return solids.stream()
+                .anyMatch(box -> point.minus(box.min()).times(-1).largest() < 0
+                        && point.minus(box.max()).largest() < 0);
     }
 
     @Override
@@ -158,19 +88,36 @@ final class Baker implements Light {
         return light.get(chart).nearest(sample);
     }
 
+    /** The darkest of the six sides is the ambient light, and the rest comes from where the sides are brightest. */
     @Override
     public Probe at(Vec point) {
-        Vec ambient = Vec.ZERO;
+        LightProbe probe = probes.get();
+        Vec ambient = null;
         Vec flow = Vec.Z.times(1e-6);
         for (int side = 0; side < 6; side++) {
-            Spot spot = new Spot(point, Vec.unit(side / 2).times(side % 2 * 2 - 1));
-            ambient = ambient.plus(gather(spot, SHADOW_RAYS, 0), 1 / 6.0);
-            flow = flow.plus(spot.normal(), sharpLight(spot).largest());
+            Vec normal = Vec.unit(side / 2).times(side % 2 * 2 - 1);
+            Vec level = facing(point, normal, probe);
+            ambient = ambient == null || level.largest() < ambient.largest() ? level : ambient;
+            flow = flow.plus(normal, level.largest());
         }
-        return new Probe(ambient, sharpLight(new Spot(point, flow.normalized())), flow.normalized());
+        Vector3f directed =
+                vector(facing(point, flow.normalized(), probe).minus(ambient)).max(new Vector3f());
+        return new Probe(ambient, new Vec(directed.x, directed.y, directed.z), flow.normalized());
     }
 
-    private Vec sharpLight(Spot spot) {
-        return sunlight(spot, Vec.ZERO).plus(lamplight(spot, Vec.ZERO));
+    private static Vec facing(Vec point, Vec normal, LightProbe probe) {
+        Vector3f sum = new Vector3f();
+        for (int path = 0; path < GRID_PATHS; path++) {
+            probe.gather(vector(point), vector(normal), path, sum);
+        }
+        return level(probe.mean(sum, GRID_PATHS));
+    }
+
+    private static Vec level(Vector3f traced) {
+        return new Vec(traced.x, traced.y, traced.z).times(STORED_LEVEL);
+    }
+
+    private static Vector3f vector(Vec vec) {
+        return new Vector3f((float) vec.x(), (float) vec.y(), (float) vec.z());
     }
 }

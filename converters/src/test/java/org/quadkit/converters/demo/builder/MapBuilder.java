@@ -1,10 +1,21 @@
 package org.quadkit.converters.demo.builder;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.quadkit.converters.GameSource;
+import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.demo.builder.Blocks.Block;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.Warnings;
 
 /**
  * Builds a Quake III map. It starts as one sealed room; boxes are then filled and carved in the order of the calls.
@@ -26,10 +37,9 @@ public final class MapBuilder {
     private final List<Brush> volumes = new ArrayList<>();
     private final List<Face> faces = new ArrayList<>();
     private final List<Patch> patches = new ArrayList<>();
-    private final List<Lighting.Lamp> lamps = new ArrayList<>();
+
     private final StringBuilder entities = new StringBuilder();
-    private Lighting.Sun sun = new Lighting.Sun(Vec.ONE, 0, 0, 90);
-    private Vec sky = Vec.ZERO;
+
     private int ambient;
 
     public MapBuilder(String title, Box room, Finish shell) {
@@ -91,14 +101,12 @@ public final class MapBuilder {
     }
 
     public MapBuilder lamp(Vec origin, Vec colour, int light) {
-        lamps.add(new Lighting.Lamp(origin, colour, light));
+
         return entity("light", "origin", origin.text(), "_color", colour.text(), "light", Integer.toString(light));
     }
 
-    /** See {@link Lighting}. The sky shader's script should say the same. */
-    public MapBuilder daylight(Lighting.Sun sun, Vec sky, int ambient) {
-        this.sun = sun;
-        this.sky = sky;
+    /** Light that is added everywhere, in lightmap levels. */
+    public MapBuilder ambient(int ambient) {
         this.ambient = ambient;
         return this;
     }
@@ -108,9 +116,26 @@ public final class MapBuilder {
         return build(surfaces -> Light.EVEN);
     }
 
-    /** The file with baked light, gathered with this many rays a sample. */
-    public byte[] bake(int rays) {
-        return build(surfaces -> new Baker(surfaces, new Lighting(sun, sky, Vec.ONE.times(ambient), lamps), rays));
+    /** The file with traced light, so many paths a sample; {@code assets} are its scripts and pictures by path. */
+    public byte[] bake(int paths, Map<String, byte[]> assets) throws IOException {
+        Path folder = Files.createTempDirectory("quadkit-bake");
+        World world;
+        try {
+            Map<String, byte[]> files = new HashMap<>(assets);
+            files.put("maps/unlit.bsp", buildEvenlyLit());
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                MoreFiles.createParentDirectories(folder.resolve(file.getKey()));
+                Files.write(folder.resolve(file.getKey()), file.getValue());
+            }
+            try (GameSource source = GameSource.open(folder, Warnings.IGNORE)) {
+                world = source.load(SceneOptions.defaults().withPlain(true).withPatchError(1))
+                        .world();
+            }
+        } finally {
+            MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+        List<Box> solids = new Blocks(blocks).brushes().stream().map(Brush::box).toList();
+        return build(surfaces -> new Baker(surfaces, solids, world, paths));
     }
 
     private byte[] build(Function<List<Surface>, Light> lighter) {

@@ -1,13 +1,15 @@
 package org.quadkit.converters.demo.builder;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.Vec3;
@@ -15,8 +17,7 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 
 class MapBuilderTest {
     /** Black, so that nothing bounces. */
-    private static final Shader SOOT =
-            new Shader("soot", Shader.Kind.SOLID, 64, 8, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
+    private static final Shader SOOT = new Shader("soot", Shader.Kind.SOLID, 64, 8);
 
     private static final Finish WALLS = Finish.of(SOOT);
     private static final Box ROOM = Box.of(-128, 128, -128, 128, 0, 128);
@@ -25,6 +26,13 @@ class MapBuilderTest {
         return Quake3Bsp.parse("test.bsp", file, (name, message) -> {
             throw new AssertionError(message);
         });
+    }
+
+    private static Map<String, byte[]> assets(String skyDirectives) {
+        String script =
+                "soot\n{\n{\nmap $whiteimage\nrgbGen const ( 0 0 0 )\n}\n{\nmap $lightmap\nblendFunc filter\n}\n}\n"
+                        + "sky\n{\nsurfaceparm sky\nskyParms - 512 -\n" + skyDirectives + "\n}\n";
+        return Map.of("scripts/test.shader", script.getBytes(US_ASCII));
     }
 
     private static MapBuilder yard() {
@@ -83,25 +91,25 @@ class MapBuilderTest {
     }
 
     @Test
-    void aLampFallsOffWithTheSquareOfDistance() throws FormatException {
-        Quake3Bsp bsp = parse(yard().lamp(new Vec(0, 0, 101), Vec.ONE, 80).bake(4));
+    void aLampFallsOffWithTheSquareOfDistance() throws IOException {
+        Quake3Bsp bsp = parse(yard().lamp(new Vec(0, 0, 101), Vec.ONE, 80).bake(64, assets("")));
 
         assertThat(brightest(bsp)).isCloseTo(80 * 7500 / (100 * 100), within(1));
     }
 
     @Test
-    void sunSkyAndAmbientLightAddUp() throws FormatException {
-        Lighting.Sun sun = new Lighting.Sun(Vec.ONE, 60, 45, 30);
-        Quake3Bsp bsp = parse(yard().daylight(sun, Vec.ONE.times(40), 5).bake(4));
+    void sunSkyAndAmbientLightAddUp() throws IOException {
+        String daylight = new Sun(Vec.ONE, 60, 45, 30).directive() + "\nq3map_surfacelight 40\nq3map_lightRGB 1 1 1";
+        Quake3Bsp bsp = parse(yard().ambient(5).bake(4, assets(daylight)));
 
         assertThat(brightest(bsp)).isEqualTo(30 + 30 + 5);
     }
 
     @Test
-    void aBakeGivesTheSameBytesAgain() {
+    void aBakeGivesTheSameBytesAgain() throws IOException {
         MapBuilder map = roomWithTunnel().lamp(new Vec(-60, 0, 64), Vec.ONE, 50);
 
-        assertThat(map.bake(4)).isEqualTo(map.bake(4));
+        assertThat(map.bake(4, assets(""))).isEqualTo(map.bake(4, assets("")));
     }
 
     @Test

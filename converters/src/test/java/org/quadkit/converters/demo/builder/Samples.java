@@ -23,14 +23,6 @@ record Samples(int width, @Nullable Vec[] values) {
         return x < 0 || x >= width || y < 0 || y >= values.length / width ? null : values[y * width + x];
     }
 
-    Samples plus(Samples other) {
-        return of(width, values.length, i -> {
-            Vec mine = values[i];
-            Vec theirs = other.values[i];
-            return mine == null || theirs == null ? null : mine.plus(theirs);
-        });
-    }
-
     Samples blurred() {
         return of(width, values.length, i -> values[i] == null ? null : meanAround(i));
     }

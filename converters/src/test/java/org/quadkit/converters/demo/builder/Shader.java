@@ -1,22 +1,18 @@
 package org.quadkit.converters.demo.builder;
 
-import java.awt.image.BufferedImage;
-import java.util.function.Supplier;
-
 /**
  * What the compiler needs to know of a shader.
  *
  * @param repeat map units that one repeat of the picture covers
  * @param luxel map units between lightmap samples
- * @param picture gives bounced light its colour and a cut-out its shadow; only asked for in a bake
  */
-public record Shader(String name, Kind kind, double repeat, double luxel, Supplier<BufferedImage> picture) {
+public record Shader(String name, Kind kind, double repeat, double luxel) {
     public static final Shader CLIP = unlit("textures/common/clip", Kind.CLIP, 64);
     public static final Shader CAULK = unlit("textures/common/caulk", Kind.CAULK, 64);
 
     /** A shader of a kind that has no lightmap and casts no shadow. */
     public static Shader unlit(String name, Kind kind, double repeat) {
-        return new Shader(name, kind, repeat, 0, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
+        return new Shader(name, kind, repeat, 0);
     }
 
     boolean isLit() {

@@ -141,7 +141,8 @@ class Quake3ImporterTest {
                 "func_plat|model|*7");
 
         assertThat(world.brushEntities())
-                .containsExactly(new BrushEntity(1, 1, new Vector3f(1, 2, 3), 1), new BrushEntity(1, 1, new Vector3f(), 1));
+                .containsExactly(
+                        new BrushEntity(1, 1, new Vector3f(1, 2, 3), 1), new BrushEntity(1, 1, new Vector3f(), 1));
         assertThat(game.warnings).singleElement().asString().contains("*7");
     }
 

@@ -3,7 +3,6 @@ package org.quadkit.converters.internal.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +30,7 @@ class SurveyTest {
     Path folder;
 
     private static Finish finish(String name) {
-        return Finish.of(
-                new Shader(name, Shader.Kind.SOLID, 64, 8, () -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)));
+        return Finish.of(new Shader(name, Shader.Kind.SOLID, 64, 8));
     }
 
     private World room(String lampOrigin) throws IOException {
