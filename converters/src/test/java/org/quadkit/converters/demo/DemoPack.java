@@ -49,7 +49,7 @@ public final class DemoPack {
         if (settings instanceof JPEGImageWriteParam jpeg) {
             jpeg.setOptimizeHuffmanTables(true);
             // A smooth sky shows the blocks of a JPEG sooner than stone does.
-            jpeg.setCompressionQuality(path.startsWith("env/") ? 0.92f : 0.88f);
+            jpeg.setCompressionQuality(path.startsWith("env/") ? 0.89f : 0.78f);
         } else {
             settings.setCompressionQuality(0);
         }

@@ -17,6 +17,7 @@ import org.quadkit.converters.internal.trace.Tracer;
 final class Baker implements Light {
     private static final int BOUNCES = 3;
     private static final int GRID_PATHS = 32;
+    private static final float GRID_STEP = 16;
     /** The tracer's levels are those of a loaded map, which the game has doubled. */
     private static final double STORED_LEVEL = 0.5;
     /** Each sample is the mean over a square this wide, which keeps the steps out of a shadow's edge. */
@@ -110,7 +111,8 @@ final class Baker implements Light {
         for (int path = 0; path < GRID_PATHS; path++) {
             probe.gather(vector(point), vector(normal), path, sum);
         }
-        return level(probe.mean(sum, GRID_PATHS));
+        // Coarse steps drop the noise of so few paths, which would not compress.
+        return level(probe.mean(sum, GRID_PATHS).div(GRID_STEP).round().mul(GRID_STEP));
     }
 
     private static Vec level(Vector3f traced) {
