@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.ColorFormat;
+import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.Filter;
 import org.quadkit.viewer.Mode;
 import org.quadkit.viewer.RenderOptions;
@@ -40,7 +41,7 @@ final class ViewArguments {
     @Option(
             names = "--plain",
             description = "Draw only what the game's own engine does: for Quake, no coloured light, fog, skybox or"
-                    + " water alpha. No models.")
+                    + " water alpha. No models, and no effect but trilinear.")
     private boolean plain;
 
     @Option(names = "--no-models", description = "Leave out a map's items, torches, monsters and sprites.")
@@ -84,6 +85,9 @@ final class ViewArguments {
             paramLabel = "MODE",
             description = "normal (default), lightmap, fullbright, heat, density or traced.")
     private Mode mode = RenderOptions.defaults().mode();
+
+    @Mixin
+    private EffectArguments effects = new EffectArguments();
 
     @Mixin
     private InspectionArguments inspection = new InspectionArguments();
@@ -130,6 +134,7 @@ final class ViewArguments {
                 .withColor(color)
                 .withFilter(filter)
                 .withMode(mode)
+                .withEffects(effects.applyTo(plain ? Effect.plain() : Effect.defaults()))
                 .withScalar(scalar);
         RenderOptions options = inspection.applyTo(plainView);
         UsageException.require(

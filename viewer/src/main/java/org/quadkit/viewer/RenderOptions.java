@@ -2,6 +2,7 @@ package org.quadkit.viewer;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Sets;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -29,6 +30,7 @@ public final class RenderOptions {
     private long seed;
     private double exposure;
     private OptionalInt style = OptionalInt.empty();
+    private Set<Effect> effects = Effect.defaults();
     private Set<Overlay> overlays = Set.of();
     private Optional<Split> split = Optional.empty();
 
@@ -174,6 +176,21 @@ public final class RenderOptions {
         return changed(copy -> copy.style = newStyle);
     }
 
+    /** The effects that are on. By default {@link Effect#defaults}. */
+    public Set<Effect> effects() {
+        return effects;
+    }
+
+    /** Changes {@link #effects}. */
+    public RenderOptions withEffects(Set<Effect> newEffects) {
+        return changed(copy -> copy.effects = Sets.immutableEnumSet(newEffects));
+    }
+
+    /** Turns one of the {@link #effects} on or off. */
+    public RenderOptions withEffect(Effect effect, boolean on) {
+        return withEffects(on ? Sets.union(effects, Set.of(effect)) : Sets.difference(effects, Set.of(effect)));
+    }
+
     /** What is drawn over the picture. An overlay, a split or an exposure makes a frame true colour. */
     public Set<Overlay> overlays() {
         return overlays;
@@ -206,6 +223,7 @@ public final class RenderOptions {
         copy.seed = seed;
         copy.exposure = exposure;
         copy.style = style;
+        copy.effects = effects;
         copy.overlays = overlays;
         copy.split = split;
         change.accept(copy);
