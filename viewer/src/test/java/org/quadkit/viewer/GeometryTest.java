@@ -177,16 +177,11 @@ class GeometryTest {
                 .mapToObj(face ->
                         new Texture("face", 2, 2, new int[] {0xff000000 | face, -1, -1, -1}, null, false, false))
                 .toList();
-        var sky = new Material(
-                "sky",
-                List.of(),
-                Material.Sides.BOTH,
-                Material.SORT_SKY,
-                false,
-                List.of(),
-                Material.FogRule.COVER,
-                new Sky(box, 0, true),
-                0);
+        var sky = Material.builder("sky")
+                .sides(Material.Sides.BOTH)
+                .sort(Material.SORT_SKY)
+                .sky(Sky.of(box, 0, true))
+                .build();
         Scene scene = new TestWorld()
                 .add(sky, square(100, 9000))
                 .add(sky, square(-100, 9000))
@@ -227,16 +222,11 @@ class GeometryTest {
 
     /** A portal ahead with a wall behind it, and a green wall behind the eye, on the side of +y and up. */
     private static TestWorld mirrorRoom() {
-        var glass = new Material(
-                "glass",
-                List.of(stage(0, Blend.ALPHA)),
-                Material.Sides.FRONT,
-                Material.SORT_PORTAL,
-                false,
-                List.of(),
-                Material.FogRule.COVER,
-                null,
-                256);
+        var glass = Material.builder("glass")
+                .stages(List.of(stage(0, Blend.ALPHA)))
+                .sort(Material.SORT_PORTAL)
+                .portalRange(256)
+                .build();
         return new TestWorld()
                 .add(glass, square(100, 50))
                 .add(flat(BLUE), square(150, 150))

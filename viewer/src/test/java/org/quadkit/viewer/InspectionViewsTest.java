@@ -72,7 +72,9 @@ class InspectionViewsTest {
 
     @Test
     void lightsInSightAndHiddenAreMarkedDifferently() {
-        var world = flatWall(0, 100).scene().world().withEntities(List.of(lamp("50 25 0"), lamp("200 -100 0")));
+        var world = flatWall(0, 100).scene().world().toBuilder()
+                .entities(List.of(lamp("50 25 0"), lamp("200 -100 0")))
+                .build();
         Frame frame = TestWorld.draw(
                 Scene.of(world, SceneOptions.defaults()),
                 TRUE_COLOR.withOverlays(Set.of(Overlay.LIGHTS)),

@@ -175,16 +175,11 @@ class ShadingTest {
 
     @Test
     void aDecalWinsAgainstAWallThatRoundingPutInFrontOfIt() {
-        var decal = new Material(
-                "decal",
-                List.of(stage(0xff000040, Blend.ADD)),
-                Material.Sides.FRONT,
-                4,
-                true,
-                List.of(),
-                Material.FogRule.COVER,
-                null,
-                0);
+        var decal = Material.builder("decal")
+                .stages(List.of(stage(0xff000040, Blend.ADD)))
+                .sort(4)
+                .decal(true)
+                .build();
 
         assertThat(pixels(new TestWorld()
                         .add(flat(WALL), square(200, 300))
@@ -228,16 +223,11 @@ class ShadingTest {
 
     @Test
     void addedLightFadesInFogInsteadOfTakingItsColour() {
-        var flame = new Material(
-                "flame",
-                List.of(stage(0xffc00000, Blend.ADD)),
-                Material.Sides.FRONT,
-                10,
-                false,
-                List.of(),
-                Material.FogRule.FADE,
-                null,
-                0);
+        var flame = Material.builder("flame")
+                .stages(List.of(stage(0xffc00000, Blend.ADD)))
+                .sort(10)
+                .fogRule(Material.FogRule.FADE)
+                .build();
         var world = new TestWorld().add(flame, square(100, 100), null, 0);
         world.fogVolumes.add(new FogVolume(0x00ff00, 400, null));
 

@@ -16,7 +16,6 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
-import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -29,7 +28,6 @@ import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
-import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
@@ -121,7 +119,7 @@ final class TestWorld {
 
     TestWorld addEntity(Material material, Mesh mesh, Vector3fc origin) {
         add(material, mesh);
-        entities.add(new BrushEntity(fixed.remove(fixed.size() - 1), 1, origin));
+        entities.add(new BrushEntity(fixed.remove(fixed.size() - 1), 1, origin, 0));
         return this;
     }
 
@@ -149,22 +147,18 @@ final class TestWorld {
     Scene scene(Visibility visibility) {
         var spawns = List.of(new Spawn(new Vector3f(), 0, 0));
         return Scene.of(
-                new World(
-                        "test",
-                        materials,
-                        surfaces,
-                        visibility,
-                        entities,
-                        styles,
-                        fogVolumes,
-                        haze,
-                        portals,
-                        Solids.NONE,
-                        spawns,
-                        frameGain,
-                        props,
-                        List.of(),
-                        Emission.NONE),
+                World.builder("test", visibility)
+                        .materials(materials)
+                        .surfaces(surfaces)
+                        .brushEntities(entities)
+                        .lightStyles(styles)
+                        .fogVolumes(fogVolumes)
+                        .haze(haze)
+                        .portals(portals)
+                        .spawns(spawns)
+                        .frameGain(frameGain)
+                        .props(props)
+                        .build(),
                 sceneOptions);
     }
 

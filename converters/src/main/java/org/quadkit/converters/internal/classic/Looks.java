@@ -1,6 +1,8 @@
 package org.quadkit.converters.internal.classic;
 
+import com.google.common.base.Ascii;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -57,6 +59,17 @@ public interface Looks<L> {
                 List.of(base.withBlend(Blend.ALPHA)
                         .withColor(base.rgbGen(), new AlphaGen.Constant(opacity))
                         .withTests(AlphaTest.NONE, false, false)));
+    }
+
+    /** What a rippling texture shows, by its name: such textures are also used for teleporters and force fields. */
+    static Material.Substance liquidNamed(String texture) {
+        String name = Ascii.toLowerCase(texture.substring(texture.lastIndexOf('/') + 1));
+        if (name.contains("lava") || name.contains("magma")) {
+            return Material.Substance.LAVA;
+        }
+        return Stream.of("tele", "portal", "laser").anyMatch(name::contains)
+                ? Material.Substance.SOLID
+                : Material.Substance.WATER;
     }
 
     static Lightmap lightmapOf(LightLayout layout, LightSamples light, Lightmap.Overflow overflow) {

@@ -60,7 +60,7 @@ public final class SkyBoxes {
         int side = commonSide(images.stream().flatMap(Optional::stream).toList());
         List<Texture> box = IntStream.range(0, files.size())
                 .parallel()
-                .mapToObj(i -> pictures.get(i).squared(side).opaque().texture(files.get(i), false, false))
+                .mapToObj(i -> pictures.get(i).squared(side).texture(files.get(i), false, false))
                 .toList();
         return Optional.of(box);
     }
@@ -78,15 +78,10 @@ public final class SkyBoxes {
     }
 
     public static Material material(String name, List<Texture> box, List<Stage> stages) {
-        return new Material(
-                name,
-                stages,
-                Material.Sides.FRONT,
-                Material.SORT_SKY,
-                false,
-                List.of(),
-                Material.FogRule.COVER,
-                new Sky(box, 0, true),
-                0);
+        return Material.builder(name)
+                .stages(stages)
+                .sort(Material.SORT_SKY)
+                .sky(Sky.of(box, 0, true))
+                .build();
     }
 }

@@ -67,20 +67,16 @@ public final class Surfaces<L> {
             @Nullable Haze haze,
             Solids solids,
             List<Spawn> spawns) {
-        return new World(
-                        name,
-                        List.copyOf(materials),
-                        surfaces,
-                        visibility,
-                        List.copyOf(brushEntities),
-                        styles,
-                        List.of(),
-                        haze,
-                        List.of(),
-                        solids,
-                        spawns,
-                        1)
-                .withEntities(MapEntities.of(bsp.entities()));
+        return World.builder(name, visibility)
+                .materials(List.copyOf(materials))
+                .surfaces(surfaces)
+                .brushEntities(List.copyOf(brushEntities))
+                .lightStyles(styles)
+                .haze(haze)
+                .solids(solids)
+                .spawns(spawns)
+                .entities(MapEntities.of(bsp.entities()))
+                .build();
     }
 
     /** Gives the model's faces the looks that they have on {@code owner}, and returns the first of those surfaces. */

@@ -79,14 +79,11 @@ final class MapDocument {
 
     /** Takes the entity's shape, if it is drawn, out of {@code unclaimed}. */
     private Node entity(MapEntity source, List<BrushEntity> unclaimed) {
-        var entity = new Entity(source.pairs().stream()
-                .map(pair -> new Entity.Pair(pair.key(), pair.value()))
-                .toList());
+        Entity entity = source.parsed();
         String name = (entity.className().isEmpty() ? "entity" : entity.className())
                 + entity.get("targetname").map(target -> " " + target).orElse("");
         String model = entity.get("model").orElse("").strip();
-        float[] at = entity.vector("origin");
-        Vector3f origin = new Vector3f(at[0], at[1], at[2]);
+        Vector3fc origin = source.vector("origin").orElseGet(Vector3f::new);
         if (!model.startsWith("*")) {
             float[] angles = entity.vector("angles", 0, entity.number("angle", 0), 0);
             Matrix4f place = Node.placed(origin, Node.axes(angles[0], angles[1], angles[2]), options);

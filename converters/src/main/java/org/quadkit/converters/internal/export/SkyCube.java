@@ -28,7 +28,7 @@ final class SkyCube {
         this.material = material;
         this.sky = sky;
         this.frameGain = frameGain;
-        clouds = new StageStack(material.stages());
+        clouds = new StageStack(sky.cloudsBehind() ? List.of() : material.stages());
     }
 
     /** About the origin, and reaching this many map units each way. */
@@ -56,7 +56,7 @@ final class SkyCube {
     private Texture picture(CubeFace face) {
         Texture box = sky.box().isEmpty() ? null : sky.box().get(CubeFace.ALL.indexOf(face));
         int boxSide = box == null ? 1 : box.width();
-        int side = material.stages().isEmpty() ? boxSide : Math.max(boxSide, CLOUD_SIDE);
+        int side = material.stages().isEmpty() || sky.cloudsBehind() ? boxSide : Math.max(boxSide, CLOUD_SIDE);
         int[] argb = new int[side * side];
         for (int y = 0; y < side; y++) {
             for (int x = 0; x < side; x++) {

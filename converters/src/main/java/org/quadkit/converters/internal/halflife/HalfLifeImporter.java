@@ -72,8 +72,11 @@ public final class HalfLifeImporter {
                                 .toList(),
                         BrushEntities.of(bsp, Classes::isPit, assets));
         Visibility visibility = WorldTree.of(bsp);
-        return surfaces.world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
-                .withEmission(Emission.of(Emission.Game.HALF_LIFE));
+        return surfaces
+                .world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
+                .toBuilder()
+                .emission(Emission.of(Emission.Game.HALF_LIFE))
+                .build();
     }
 
     private static int brightened(int channel) {

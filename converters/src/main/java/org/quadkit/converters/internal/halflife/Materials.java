@@ -20,6 +20,7 @@ import org.quadkit.formats.bsp.Face;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 
@@ -50,9 +51,9 @@ final class Materials implements Looks<Materials.Look> {
     }
 
     /** What decides a material; {@code speed} is in texels a second. */
-    record Look(Kind kind, int slot, boolean lit, Rendering rendering, float speed) {
+    record Look(Kind kind, int slot, boolean lit, Rendering rendering, float speed, Material.Substance substance) {
         static Look of(Kind kind) {
-            return new Look(kind, -1, false, Rendering.NORMAL, 0);
+            return new Look(kind, -1, false, Rendering.NORMAL, 0, Material.Substance.SOLID);
         }
     }
 
@@ -88,7 +89,12 @@ final class Materials implements Looks<Materials.Look> {
                 tile(face),
                 !liquid && !texInfo.isSpecial() && light.count() > 0,
                 rendering,
-                scrolls ? speed(owner) : 0);
+                scrolls ? speed(owner) : 0,
+                liquid ? substance(name, owner) : Material.Substance.SOLID);
+    }
+
+    private static Material.Substance substance(String liquid, Entity owner) {
+        return owner.integer("skin", 0) == Contents.LAVA ? Material.Substance.LAVA : Looks.liquidNamed(liquid);
     }
 
     @Override
@@ -98,11 +104,12 @@ final class Materials implements Looks<Materials.Look> {
             case SKY -> SkyBoxes.orPlaceholder(bsp, "gfx/env/", USUAL_SKY, assets);
             case WALL, LIQUID ->
                 textures.glowing(look.rendering()
-                        .material(
-                                textures.label(look.slot()),
-                                textures.stage(look.slot(), FRAMES_PER_SECOND)
-                                        .withCoordinates(new TcGen.Base(), motion(look)),
-                                look.lit()));
+                                .material(
+                                        textures.label(look.slot()),
+                                        textures.stage(look.slot(), FRAMES_PER_SECOND)
+                                                .withCoordinates(new TcGen.Base(), motion(look)),
+                                        look.lit()))
+                        .withSubstance(look.substance());
         };
     }
 

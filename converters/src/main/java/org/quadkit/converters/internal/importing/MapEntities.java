@@ -18,10 +18,6 @@ public final class MapEntities {
     }
 
     public static List<Entity> in(World world) {
-        return world.entities().stream()
-                .map(entity -> new Entity(entity.pairs().stream()
-                        .map(pair -> new Entity.Pair(pair.key(), pair.value()))
-                        .toList()))
-                .toList();
+        return world.entities().stream().map(MapEntity::parsed).toList();
     }
 }

@@ -31,6 +31,15 @@ final class MaterialSchema {
             ImmutableBiMap.of("front", Material.Sides.FRONT, "back", Material.Sides.BACK, "both", Material.Sides.BOTH);
     private static final ImmutableBiMap<String, Material.FogRule> FOG_RULES =
             ImmutableBiMap.of("cover", Material.FogRule.COVER, "fade", Material.FogRule.FADE);
+    private static final ImmutableBiMap<String, Material.Substance> SUBSTANCES = ImmutableBiMap.of(
+            "solid",
+            Material.Substance.SOLID,
+            "water",
+            Material.Substance.WATER,
+            "lava",
+            Material.Substance.LAVA,
+            "sprite",
+            Material.Substance.SPRITE);
     private static final ImmutableBiMap<String, Blend.Factor> FACTORS = ImmutableBiMap.of(
             "zero", Blend.Factor.ZERO,
             "one", Blend.Factor.ONE,
@@ -56,40 +65,55 @@ final class MaterialSchema {
                 .put("sky", sky == null ? null : write(sky, number))
                 .put("portalRange", material.portalRange())
                 .put("opacity", material.opacity())
+                .put("substance", SUBSTANCES.inverse().get(material.substance()))
+                .put("triplanar", material.triplanar())
                 .build();
     }
 
     static Material read(Node node, List<Texture> textures) throws FormatException {
-        return new Material(
-                node.text("name"),
-                node.list("stages", stage -> stage(stage, textures)),
-                node.word("sides", SIDES),
-                node.number("sort"),
-                node.flag("decal"),
-                node.list("deforms", MotionSchema::deform),
-                node.word("fog", FOG_RULES),
-                node.optional("sky", sky -> sky(sky, textures)),
-                node.number("portalRange"),
-                node.number("opacity"));
+        return Material.builder(node.text("name"))
+                .stages(node.list("stages", stage -> stage(stage, textures)))
+                .sides(node.word("sides", SIDES))
+                .sort(node.number("sort"))
+                .decal(node.flag("decal"))
+                .deforms(node.list("deforms", MotionSchema::deform))
+                .fogRule(node.word("fog", FOG_RULES))
+                .sky(node.optional("sky", sky -> sky(sky, textures)))
+                .portalRange(node.number("portalRange"))
+                .opacity(node.number("opacity"))
+                .substance(node.word("substance", SUBSTANCES))
+                .triplanar(node.finite("triplanar"))
+                .build();
     }
 
     private static JsonObject write(Sky sky, Function<Texture, ?> number) {
         return Json.object()
                 .put("box", Json.array(sky.box(), number))
+                .put("nearBox", Json.array(sky.nearBox(), number))
+                .put("cloudsBehind", sky.cloudsBehind())
                 .put("cloudHeight", sky.cloudHeight())
                 .put("solid", sky.hidesWhatIsBehind())
                 .build();
     }
 
     private static Sky sky(Node node, List<Texture> textures) throws FormatException {
-        List<Texture> box = node.list("box", face -> face.among(textures));
+        return new Sky(
+                box(node.at("box"), textures),
+                box(node.at("nearBox"), textures),
+                node.number("cloudHeight"),
+                node.flag("solid"),
+                node.flag("cloudsBehind"));
+    }
+
+    private static List<Texture> box(Node node, List<Texture> textures) throws FormatException {
+        List<Texture> box = node.list(face -> face.among(textures));
         node.require(
                 box.isEmpty()
                         || (box.size() == CubeFace.ALL.size()
                                 && box.get(0).width() == box.get(0).height()
                                 && box.stream().map(MipLayout::of).distinct().count() == 1),
                 "a sky box is not six squares of one size");
-        return new Sky(box, node.number("cloudHeight"), node.flag("solid"));
+        return box;
     }
 
     private static JsonObject write(Stage stage, Function<Texture, ?> number) {

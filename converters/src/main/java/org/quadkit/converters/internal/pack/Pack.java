@@ -214,8 +214,10 @@ public final class Pack implements AutoCloseable {
         List<Texture> textures = WorldSchema.textures(scene, input);
         World world = WorldSchema.read(scene, textures, input);
         if (owner.has("emission")) {
-            world = world.withEmission(EmissionSchema.read(
-                    input.json(owner.at("emission")), world.surfaces().size()));
+            world = world.toBuilder()
+                    .emission(EmissionSchema.read(
+                            input.json(owner.at("emission")), world.surfaces().size()))
+                    .build();
         }
         // Looks that come to the same share their scene, and so their colours.
         if (!owner.text(settings.look().key).equals(owner.text(options().text("look")))

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.pack;
 
+import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.gson.JsonArray;
@@ -8,14 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushEntity;
-import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.Prop;
@@ -28,6 +30,8 @@ import org.quadkit.formats.FormatException;
 /** A scene's file. An instance writes the looks of one map or model, and works out what they share only once. */
 final class WorldSchema {
     private static final int BRIGHTEST_STYLE = 1 << 14;
+    private static final ImmutableBiMap<String, ParticleSource.Kind> PARTICLES =
+            ImmutableBiMap.of("flame", ParticleSource.Kind.FLAME, "teleporter", ParticleSource.Kind.TELEPORTER);
 
     private final PackOutput pack;
     private final Map<Texture, JsonObject> textures = new HashMap<>();
@@ -77,6 +81,7 @@ final class WorldSchema {
                         .put("portals", Json.array(world.portals(), WorldSchema::write))
                         .put("solids", SolidSchema.write(world.solids(), pack))
                         .put("spawns", Json.array(world.spawns(), WorldSchema::write))
+                        .put("particleSources", Json.array(world.particleSources(), WorldSchema::write))
                         .put("models", Json.array(shown, this::model))
                         .put(
                                 "props",
@@ -97,22 +102,22 @@ final class WorldSchema {
         List<Model> models = Parallel.read(node.at("models"), model -> PropSchema.model(pack.json(model), pack));
         List<Spawn> spawns = node.list("spawns", WorldSchema::spawn);
         node.require(!spawns.isEmpty(), "there is no start point");
-        return new World(
-                node.text("name"),
-                materials,
-                surfaces,
-                VisibilitySchema.read(node.at("visibility"), pack, surfaces.size()),
-                node.list("brushEntities", entity -> brushEntity(entity, surfaces.size())),
-                new LightStyles(node.list("lightStyles", pattern -> pattern.wholes(-BRIGHTEST_STYLE, BRIGHTEST_STYLE))),
-                fogs,
-                node.optional("haze", WorldSchema::haze),
-                node.list("portals", WorldSchema::portal),
-                SolidSchema.read(node.at("solids"), pack),
-                spawns,
-                node.whole("frameGain", 1, 2),
-                node.list("props", prop -> PropSchema.prop(prop, models, materials.size(), fogs.size())),
-                pack.json(node.at("entities")).list(WorldSchema::entity),
-                Emission.NONE);
+        return World.builder(node.text("name"), VisibilitySchema.read(node.at("visibility"), pack, surfaces.size()))
+                .materials(materials)
+                .surfaces(surfaces)
+                .brushEntities(node.list("brushEntities", entity -> brushEntity(entity, surfaces.size())))
+                .lightStyles(new LightStyles(
+                        node.list("lightStyles", pattern -> pattern.wholes(-BRIGHTEST_STYLE, BRIGHTEST_STYLE))))
+                .fogVolumes(fogs)
+                .haze(node.optional("haze", WorldSchema::haze))
+                .portals(node.list("portals", WorldSchema::portal))
+                .solids(SolidSchema.read(node.at("solids"), pack))
+                .spawns(spawns)
+                .particleSources(node.list("particleSources", WorldSchema::particleSource))
+                .frameGain(node.whole("frameGain", 1, 2))
+                .props(node.list("props", prop -> PropSchema.prop(prop, models, materials.size(), fogs.size())))
+                .entities(pack.json(node.at("entities")).list(WorldSchema::entity))
+                .build();
     }
 
     private String model(Model model) {
@@ -195,6 +200,21 @@ final class WorldSchema {
                                 exit.finite("roll"),
                                 exit.finite("spin"),
                                 exit.finite("sway"))));
+    }
+
+    private static JsonObject write(ParticleSource source) {
+        Bounds box = source.bounds();
+        return Json.object()
+                .put("kind", PARTICLES.inverse().get(source.kind()))
+                .put("box", Json.numbers(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()))
+                .build();
+    }
+
+    private static ParticleSource particleSource(Node node) throws FormatException {
+        float[] box = node.numbers("box", 6);
+        node.require(box[0] <= box[3] && box[1] <= box[4] && box[2] <= box[5], "the box is inside out");
+        return new ParticleSource(
+                node.word("kind", PARTICLES), new Bounds(box[0], box[1], box[2], box[3], box[4], box[5]));
     }
 
     private static JsonObject write(Spawn spawn) {

@@ -159,7 +159,8 @@ public final class Exhibit {
             throw FileKind.unexpected(entry.location(), start, "a map, model, sprite or picture");
         }
         Image image = new Pictures(files, entry.location(), warnings).read(entry);
-        Material material = Sprites.unlit(Pictures.texture(entry.name(), image), false, 1);
+        Material material =
+                Sprites.unlit(Pictures.texture(entry.name(), image), false, 1).withSubstance(Material.Substance.SOLID);
         return new Subject(card(material, image.width(), image.height()), 1);
     }
 

@@ -110,16 +110,13 @@ final class Sprites {
 
     static Material twoSided(String name, Stage stage) {
         boolean solid = stage.blend().equals(Blend.REPLACE);
-        return new Material(
-                name,
-                List.of(stage),
-                Material.Sides.BOTH,
-                solid ? Material.SORT_OPAQUE : Material.SORT_BLENDED,
-                false,
-                List.of(),
-                solid ? Material.FogRule.COVER : Material.FogRule.FADE,
-                null,
-                0);
+        return Material.builder(name)
+                .stages(List.of(stage))
+                .substance(Material.Substance.SPRITE)
+                .sides(Material.Sides.BOTH)
+                .sort(solid ? Material.SORT_OPAQUE : Material.SORT_BLENDED)
+                .fogRule(solid ? Material.FogRule.COVER : Material.FogRule.FADE)
+                .build();
     }
 
     private List<Figure.Skin> skins(String name, List<Card> cards, boolean adds) {

@@ -89,19 +89,15 @@ public final class Studio {
 
     private static World empty(String name, Material sky, Spawn start, int frameGain) {
         float reach = SKY_DISTANCE * Math.max(SKY_DISTANCE, start.eye().length());
-        return new World(
-                name,
-                List.of(sky),
-                List.of(new Surface(0, room(reach), null, Surface.NO_FOG)),
-                new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)),
-                List.of(),
-                LightStyles.STEADY,
-                List.of(),
-                null,
-                List.of(),
-                Solids.EVERYWHERE,
-                List.of(start),
-                frameGain);
+        return World.builder(
+                        name,
+                        new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)))
+                .materials(List.of(sky))
+                .surfaces(List.of(new Surface(0, room(reach), null, Surface.NO_FOG)))
+                .solids(Solids.EVERYWHERE)
+                .spawns(List.of(start))
+                .frameGain(frameGain)
+                .build();
     }
 
     private static Material greySky() {
@@ -110,16 +106,11 @@ public final class Studio {
         List<Texture> box = Stream.generate(() -> new Texture("background", 8, 8, grey, null, false, true))
                 .limit(CubeFace.values().length)
                 .toList();
-        return new Material(
-                "background",
-                List.of(),
-                Material.Sides.BOTH,
-                Material.SORT_SKY,
-                false,
-                List.of(),
-                Material.FogRule.COVER,
-                new Sky(box, 0, false),
-                0);
+        return Material.builder("background")
+                .sides(Material.Sides.BOTH)
+                .sort(Material.SORT_SKY)
+                .sky(Sky.of(box, 0, false))
+                .build();
     }
 
     /** A tetrahedron about the origin, facing inward. */

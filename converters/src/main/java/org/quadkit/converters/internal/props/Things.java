@@ -39,7 +39,7 @@ final class Things {
 
     /** Takes in all the surfaces of a small map, with their own light. The result is to be {@link #place}d. */
     BrushEntity include(World box) {
-        var included = new BrushEntity(surfaces.size(), box.surfaces().size(), new Vector3f());
+        var included = new BrushEntity(surfaces.size(), box.surfaces().size(), new Vector3f(), 0);
         for (Surface surface : box.surfaces()) {
             int material = number(box.materials().get(surface.material()));
             surfaces.add(new Surface(material, surface.mesh(), surface.lightmap(), Surface.NO_FOG));
@@ -48,7 +48,7 @@ final class Things {
     }
 
     void place(BrushEntity included, Vector3fc origin) {
-        entities.add(new BrushEntity(included.firstSurface(), included.surfaceCount(), origin));
+        entities.add(new BrushEntity(included.firstSurface(), included.surfaceCount(), origin, 0));
     }
 
     void place(Prop prop) {

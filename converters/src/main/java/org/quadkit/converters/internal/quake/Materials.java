@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.classic.Looks;
-import org.quadkit.converters.internal.classic.SkyBoxes;
 import org.quadkit.converters.internal.classic.SlotTextures;
 import org.quadkit.converters.internal.classic.TextureMapping;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -58,7 +57,7 @@ final class Materials implements Looks<Look> {
     public Material material(Look look) {
         return switch (look.kind()) {
             case SKY -> sky();
-            case LIQUID -> textures.glowing(liquid(look));
+            case LIQUID -> textures.glowing(liquid(look)).withSubstance(Looks.liquidNamed(look.name()));
             case WALL -> textures.glowing(Looks.opaque(textures.label(look.slot()), base(look), look.lit()));
         };
     }
@@ -98,9 +97,11 @@ final class Materials implements Looks<Look> {
                             .thenComparing(i -> i))
                     .orElseThrow();
             String name = textures.label(slot);
+            Supplier<Optional<Material>> clouds =
+                    () -> textures.picture(slots.get(slot)).map(picture -> Skies.layers(name, picture));
             sky = skyBox.get()
-                    .map(box -> SkyBoxes.material(name, box, List.of()))
-                    .or(() -> textures.picture(slots.get(slot)).map(picture -> Skies.layers(name, picture)))
+                    .map(box -> Skies.boxed(name, box, clouds))
+                    .or(clouds)
                     .orElseGet(() -> Skies.oneLayer(name, textures.placeholderFor(slot)));
         }
         return sky;

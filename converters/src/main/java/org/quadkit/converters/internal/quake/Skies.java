@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.quake;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.quadkit.converters.internal.classic.Assets;
 import org.quadkit.converters.internal.classic.Picture;
 import org.quadkit.converters.internal.classic.SkyBoxes;
@@ -9,6 +10,7 @@ import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
@@ -47,6 +49,15 @@ final class Skies {
 
     static Material oneLayer(String name, Texture texture) {
         return SkyBoxes.material(name, List.of(), List.of(layer(texture, BACK_SPEED)));
+    }
+
+    /** A box that has holes keeps the map's own clouds behind it. */
+    static Material boxed(String name, List<Texture> box, Supplier<Optional<Material>> clouds) {
+        Optional<Material> behind = box.stream().allMatch(Texture::isOpaque) ? Optional.empty() : clouds.get();
+        return behind.map(material -> material.toBuilder()
+                        .sky(new Sky(box, List.of(), 0, true, true))
+                        .build())
+                .orElseGet(() -> SkyBoxes.material(name, box, List.of()));
     }
 
     /** The box in {@code gfx/env}, unless all six of its pictures are missing. */

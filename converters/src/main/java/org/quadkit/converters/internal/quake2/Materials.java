@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.quake2;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.classic.Assets;
@@ -22,7 +23,7 @@ import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 import org.quadkit.formats.bsp.quake2.Quake2Bsp.Flag;
 import org.quadkit.formats.entity.Entity;
 
-/** How Quake II's faces look: by their flags, never by their texture's name. */
+/** How Quake II's faces look: by their flags. */
 final class Materials implements Looks<Materials.Look> {
     private static final int FRAMES_PER_SECOND = 2;
     private static final int MOST_FRAMES = 256;
@@ -31,12 +32,15 @@ final class Materials implements Looks<Materials.Look> {
 
     private static final TcMod FLOW = new TcMod.Scroll(-1.6f, 0);
     private static final TcMod LIQUID_FLOW = new TcMod.Scroll(-0.5f, 0);
+    private static final int CONTENTS_LAVA = 8;
     private static final float RIPPLE_TEXELS = 4;
     private static final String USUAL_SKY = "unit1_";
 
     private final Quake2Bsp bsp;
     private final Textures textures;
     private final Assets assets;
+    /** The texinfos on the sides of lava brushes. */
+    private final BitSet lava = new BitSet();
 
     enum Kind {
         WALL,
@@ -47,12 +51,20 @@ final class Materials implements Looks<Materials.Look> {
     }
 
     /** What decides a material. */
-    record Look(Kind kind, List<Texture> frames, float opacity, boolean flows) {}
+    record Look(Kind kind, List<Texture> frames, float opacity, boolean flows, Material.Substance substance) {}
 
     Materials(Quake2Bsp bsp, Textures textures, Assets assets) {
         this.bsp = bsp;
         this.textures = textures;
         this.assets = assets;
+        BitSet sides = new BitSet();
+        bsp.brushes().stream()
+                .filter(brush -> (brush.contents() & CONTENTS_LAVA) != 0 && brush.sideCount() > 0)
+                .forEach(brush -> sides.set(brush.firstSide(), brush.firstSide() + brush.sideCount()));
+        sides.stream()
+                .map(side -> bsp.brushSides().get(side).texInfo())
+                .filter(index -> index >= 0 && index < bsp.texInfos().size())
+                .forEach(lava::set);
     }
 
     @Override
@@ -61,7 +73,8 @@ final class Materials implements Looks<Materials.Look> {
         Quake2Bsp.TexInfo texInfo = bsp.texInfos().get(index);
         // Sky is usually marked as not drawn, too.
         if (texInfo.has(Flag.SKY) || texInfo.has(Flag.NODRAW)) {
-            return new Look(texInfo.has(Flag.SKY) ? Kind.SKY : Kind.HIDDEN, List.of(), 1, false);
+            return new Look(
+                    texInfo.has(Flag.SKY) ? Kind.SKY : Kind.HIDDEN, List.of(), 1, false, Material.Substance.SOLID);
         }
         Kind kind = kind(texInfo);
         float opacity = opacity(texInfo);
@@ -70,7 +83,16 @@ final class Materials implements Looks<Materials.Look> {
                         .map(frame ->
                                 textures.get(bsp.texInfos().get(frame).texture(), kind == Kind.FENCE || opacity < 1))
                         .toList();
-        return new Look(kind, frames, opacity, texInfo.has(Flag.FLOWING));
+        return new Look(
+                kind,
+                frames,
+                opacity,
+                texInfo.has(Flag.FLOWING),
+                kind == Kind.LIQUID ? substance(index, texInfo) : Material.Substance.SOLID);
+    }
+
+    private Material.Substance substance(int index, Quake2Bsp.TexInfo texInfo) {
+        return lava.get(index) ? Material.Substance.LAVA : Looks.liquidNamed(texInfo.texture());
     }
 
     @Override
@@ -78,7 +100,7 @@ final class Materials implements Looks<Materials.Look> {
         return switch (look.kind()) {
             case HIDDEN -> HIDDEN;
             case SKY -> SkyBoxes.orPlaceholder(bsp, "env/", USUAL_SKY, assets);
-            case WALL, FENCE, LIQUID -> textures.glowing(textured(look));
+            case WALL, FENCE, LIQUID -> textures.glowing(textured(look)).withSubstance(look.substance());
         };
     }
 

@@ -50,14 +50,17 @@ public final class Quake2Importer {
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
         Visibility visibility = visibility(bsp);
-        return surfaces.world(
+        return surfaces
+                .world(
                         name,
                         visibility,
                         new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
                         null,
                         BrushSolids.of(bsp, drawn, assets),
                         Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
-                .withEmission(emission(bsp));
+                .toBuilder()
+                .emission(emission(bsp))
+                .build();
     }
 
     private static Emission emission(Quake2Bsp bsp) {

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.quake3;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.shader.Shader;
@@ -41,8 +42,12 @@ record Look(String name, @Nullable Shader script, Lighting lighting, boolean onE
                 .flatMap(stage ->
                         stage.source() instanceof Source.Images images ? images.names().stream() : Stream.empty());
         Shader.SkyParms sky = shader.sky();
-        return sky == null || sky.outerBox() == null
+        return sky == null
                 ? inStages
-                : Stream.concat(inStages, Textures.faceNames(sky.outerBox()).stream());
+                : Stream.concat(
+                        inStages,
+                        Stream.of(sky.outerBox(), sky.innerBox())
+                                .filter(Objects::nonNull)
+                                .flatMap(box -> Textures.faceNames(box).stream()));
     }
 }

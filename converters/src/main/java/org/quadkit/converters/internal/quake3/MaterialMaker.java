@@ -2,10 +2,12 @@ package org.quadkit.converters.internal.quake3;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Deform;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Sky;
@@ -13,6 +15,7 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Numbers;
 import org.quadkit.formats.shader.Problem;
 import org.quadkit.formats.shader.Problem.Effect;
 import org.quadkit.formats.shader.Shader;
@@ -24,6 +27,8 @@ import org.quadkit.formats.shader.ShaderStage.Source;
 
 /** Resolves the engine's rules for a shader, or for a bare picture, into a material. */
 final class MaterialMaker {
+    private static final float LEAST_TRIPLANAR = 1;
+
     private final Textures textures;
     private final String mapFile;
     private final Warnings warnings;
@@ -64,22 +69,60 @@ final class MaterialMaker {
         drawn.forEach(stage -> stages.add(stage(shader, stage, look)));
         Multitexture.collapse(drawn, stages);
         float sort = shader.effectiveSort();
-        return new Material(
-                shader.name(),
-                List.copyOf(stages),
-                switch (shader.cull()) {
-                    case FRONT -> Material.Sides.FRONT;
-                    case BACK -> Material.Sides.BACK;
-                    case NONE -> Material.Sides.BOTH;
-                },
-                sort,
-                shader.flags().contains(Shader.Flag.POLYGON_OFFSET),
-                shader.deformations().stream()
+        return Material.builder(shader.name())
+                .stages(List.copyOf(stages))
+                .sides(
+                        switch (shader.cull()) {
+                            case FRONT -> Material.Sides.FRONT;
+                            case BACK -> Material.Sides.BACK;
+                            case NONE -> Material.Sides.BOTH;
+                        })
+                .sort(sort)
+                .decal(shader.flags().contains(Shader.Flag.POLYGON_OFFSET))
+                .deforms(shader.deformations().stream()
                         .flatMap(deformation -> Motions.deform(deformation).stream())
-                        .toList(),
-                sort <= Material.SORT_OPAQUE || shader.isFog() ? Material.FogRule.COVER : Material.FogRule.FADE,
-                sky(shader),
-                portalRange(shader));
+                        .toList())
+                .fogRule(
+                        sort <= Material.SORT_OPAQUE || shader.isFog() ? Material.FogRule.COVER : Material.FogRule.FADE)
+                .sky(sky(shader))
+                .portalRange(portalRange(shader))
+                .substance(substance(shader))
+                .triplanar(triplanar(shader))
+                .build();
+    }
+
+    private static Material.Substance substance(Shader shader) {
+        Set<String> parms = shader.surfaceParms();
+        if (parms.contains("lava")) {
+            return Material.Substance.LAVA;
+        }
+        if (parms.contains("water") || parms.contains("slime")) {
+            return Material.Substance.WATER;
+        }
+        boolean turns = shader.deformations().stream()
+                .flatMap(deformation -> Motions.deform(deformation).stream())
+                .anyMatch(deform -> deform instanceof Deform.Sprite || deform instanceof Deform.Beam);
+        return turns ? Material.Substance.SPRITE : Material.Substance.SOLID;
+    }
+
+    private float triplanar(Shader shader) {
+        float units = 0;
+        for (Shader.Directive directive : shader.toolDirectives()) {
+            if (directive.keyword().equals("qer_triplanar")) {
+                units = directive.arguments().isEmpty()
+                        ? 0
+                        : Numbers.atof(directive.arguments().get(0));
+                if (units < LEAST_TRIPLANAR) {
+                    warn(
+                            shader,
+                            directive.line(),
+                            "qer_triplanar needs a size of 1 map unit or more",
+                            Effect.TOLERATED);
+                    units = 0;
+                }
+            }
+        }
+        return units;
     }
 
     private Stage stage(Shader shader, ShaderStage stage, Look look) {
@@ -123,7 +166,16 @@ final class MaterialMaker {
             return null;
         }
         String box = sky.outerBox();
-        return new Sky(box == null ? List.of() : box(shader, box), sky.cloudHeight(), false);
+        String near = sky.innerBox();
+
+        return new Sky(
+                box == null ? List.of() : box(shader, box),
+                near != null && Textures.faceNames(near).stream().allMatch(textures::has)
+                        ? textures.box(near)
+                        : List.of(),
+                sky.cloudHeight(),
+                false,
+                false);
     }
 
     private List<Texture> box(Shader shader, String name) {

@@ -16,7 +16,6 @@ import org.quadkit.converters.internal.mesh.Triangles;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -103,21 +102,18 @@ public final class Quake3Importer {
     }
 
     public World world(String name, ImportOptions options) {
-        return new World(
-                        name,
-                        materials.all(),
-                        surfaces(options.patchError()),
-                        Volumes.visibility(bsp, drawn),
-                        drawn.brushEntities(placed),
-                        LightStyles.STEADY,
-                        List.copyOf(fogVolumes),
-                        null,
-                        Portals.of(entities),
-                        Quake3Solids.of(bsp, placed, entities, file, warnings),
-                        Spawns.of(bsp, entities),
-                        Overbright.FRAME_GAIN)
-                .withEntities(MapEntities.of(entities))
-                .withEmission(emission());
+        return World.builder(name, Volumes.visibility(bsp, drawn))
+                .materials(materials.all())
+                .surfaces(surfaces(options.patchError()))
+                .brushEntities(drawn.brushEntities(placed))
+                .fogVolumes(List.copyOf(fogVolumes))
+                .portals(Portals.of(entities))
+                .solids(Quake3Solids.of(bsp, placed, entities, file, warnings))
+                .spawns(Spawns.of(bsp, entities))
+                .frameGain(Overbright.FRAME_GAIN)
+                .entities(MapEntities.of(entities))
+                .emission(emission())
+                .build();
     }
 
     private Emission emission() {

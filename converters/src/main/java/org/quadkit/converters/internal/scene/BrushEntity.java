@@ -7,9 +7,4 @@ import org.joml.Vector3fc;
  *
  * @param model the number by which an entity's {@code model} key names it, as in {@code *3}; 0 if none does
  */
-public record BrushEntity(int firstSurface, int surfaceCount, Vector3fc origin, int model) {
-    /** One that is no model of the map's own. */
-    public BrushEntity(int firstSurface, int surfaceCount, Vector3fc origin) {
-        this(firstSurface, surfaceCount, origin, 0);
-    }
-}
+public record BrushEntity(int firstSurface, int surfaceCount, Vector3fc origin, int model) {}

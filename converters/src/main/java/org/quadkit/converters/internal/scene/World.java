@@ -29,114 +29,171 @@ public record World(
         int frameGain,
         List<Prop> props,
         List<MapEntity> entities,
-        Emission emission) {
-    /** A map without models or entities. */
-    public World(
-            String name,
-            List<Material> materials,
-            List<Surface> surfaces,
-            Visibility visibility,
-            List<BrushEntity> brushEntities,
-            LightStyles lightStyles,
-            List<FogVolume> fogVolumes,
-            @Nullable Haze haze,
-            List<Portal> portals,
-            Solids solids,
-            List<Spawn> spawns,
-            int frameGain) {
-        this(
-                name,
-                materials,
-                surfaces,
-                visibility,
-                brushEntities,
-                lightStyles,
-                fogVolumes,
-                haze,
-                portals,
-                solids,
-                spawns,
-                frameGain,
-                List.of(),
-                List.of(),
-                Emission.NONE);
-    }
-
+        Emission emission,
+        List<ParticleSource> particleSources) {
     /** The same map with other things in it. */
     public World withThings(
             List<Material> newMaterials,
             List<Surface> newSurfaces,
             List<BrushEntity> newEntities,
             List<Prop> newProps) {
-        return new World(
-                name,
-                newMaterials,
-                newSurfaces,
-                visibility,
-                newEntities,
-                lightStyles,
-                fogVolumes,
-                haze,
-                portals,
-                solids,
-                spawns,
-                frameGain,
-                newProps,
-                entities,
-                emission);
+        return toBuilder()
+                .materials(newMaterials)
+                .surfaces(newSurfaces)
+                .brushEntities(newEntities)
+                .props(newProps)
+                .build();
     }
 
     /** The same map in other looks. */
     public World withLooks(List<Material> newMaterials, List<Surface> newSurfaces, @Nullable Haze newHaze) {
-        return new World(
-                name,
-                newMaterials,
-                newSurfaces,
-                visibility,
-                brushEntities,
-                lightStyles,
-                fogVolumes,
-                newHaze,
-                portals,
-                solids,
-                spawns,
-                frameGain,
-                props,
-                entities,
-                emission);
-    }
-
-    /** The same map with its list of entities. */
-    public World withEntities(List<MapEntity> newEntities) {
-        return with(newEntities, emission);
-    }
-
-    /** The same map with what its surfaces give off. */
-    public World withEmission(Emission newEmission) {
-        return with(entities, newEmission);
-    }
-
-    private World with(List<MapEntity> newEntities, Emission newEmission) {
-        return new World(
-                name,
-                materials,
-                surfaces,
-                visibility,
-                brushEntities,
-                lightStyles,
-                fogVolumes,
-                haze,
-                portals,
-                solids,
-                spawns,
-                frameGain,
-                props,
-                newEntities,
-                newEmission);
+        return toBuilder()
+                .materials(newMaterials)
+                .surfaces(newSurfaces)
+                .haze(newHaze)
+                .build();
     }
 
     /** Every texture that a material uses, once. */
     public Stream<Texture> textures() {
         return materials.stream().flatMap(Material::textures).distinct();
+    }
+
+    /** Starts an empty world in steady light. */
+    public static Builder builder(String name, Visibility visibility) {
+        return new Builder(name, visibility);
+    }
+
+    public Builder toBuilder() {
+        return builder(name, visibility)
+                .materials(materials)
+                .surfaces(surfaces)
+                .brushEntities(brushEntities)
+                .lightStyles(lightStyles)
+                .fogVolumes(fogVolumes)
+                .haze(haze)
+                .portals(portals)
+                .solids(solids)
+                .spawns(spawns)
+                .frameGain(frameGain)
+                .props(props)
+                .entities(entities)
+                .emission(emission)
+                .particleSources(particleSources);
+    }
+
+    /** Has a setter for each component. */
+    public static final class Builder {
+        private final String name;
+        private final Visibility visibility;
+        private List<Material> materials = List.of();
+        private List<Surface> surfaces = List.of();
+        private List<BrushEntity> brushEntities = List.of();
+        private LightStyles lightStyles = LightStyles.STEADY;
+        private List<FogVolume> fogVolumes = List.of();
+        private @Nullable Haze haze;
+        private List<Portal> portals = List.of();
+        private Solids solids = Solids.NONE;
+        private List<Spawn> spawns = List.of();
+        private int frameGain = 1;
+        private List<Prop> props = List.of();
+        private List<MapEntity> entities = List.of();
+        private Emission emission = Emission.NONE;
+        private List<ParticleSource> particleSources = List.of();
+
+        private Builder(String name, Visibility visibility) {
+            this.name = name;
+            this.visibility = visibility;
+        }
+
+        public Builder materials(List<Material> value) {
+            materials = value;
+            return this;
+        }
+
+        public Builder surfaces(List<Surface> value) {
+            surfaces = value;
+            return this;
+        }
+
+        public Builder brushEntities(List<BrushEntity> value) {
+            brushEntities = value;
+            return this;
+        }
+
+        public Builder lightStyles(LightStyles value) {
+            lightStyles = value;
+            return this;
+        }
+
+        public Builder fogVolumes(List<FogVolume> value) {
+            fogVolumes = value;
+            return this;
+        }
+
+        public Builder haze(@Nullable Haze value) {
+            haze = value;
+            return this;
+        }
+
+        public Builder portals(List<Portal> value) {
+            portals = value;
+            return this;
+        }
+
+        public Builder solids(Solids value) {
+            solids = value;
+            return this;
+        }
+
+        public Builder spawns(List<Spawn> value) {
+            spawns = value;
+            return this;
+        }
+
+        public Builder frameGain(int value) {
+            frameGain = value;
+            return this;
+        }
+
+        public Builder props(List<Prop> value) {
+            props = value;
+            return this;
+        }
+
+        public Builder entities(List<MapEntity> value) {
+            entities = value;
+            return this;
+        }
+
+        public Builder emission(Emission value) {
+            emission = value;
+            return this;
+        }
+
+        public Builder particleSources(List<ParticleSource> value) {
+            particleSources = value;
+            return this;
+        }
+
+        public World build() {
+            return new World(
+                    name,
+                    materials,
+                    surfaces,
+                    visibility,
+                    brushEntities,
+                    lightStyles,
+                    fogVolumes,
+                    haze,
+                    portals,
+                    solids,
+                    spawns,
+                    frameGain,
+                    props,
+                    entities,
+                    emission,
+                    particleSources);
+        }
     }
 }

@@ -57,7 +57,7 @@ public final class Survey {
 
     /** What the map calls itself; it may be empty. */
     public String title() {
-        return world.entities().isEmpty() ? "" : Thing.value(world.entities().get(0), "message");
+        return world.entities().isEmpty() ? "" : world.entities().get(0).value("message");
     }
 
     /** Changes first, then the worst first. */

@@ -2,7 +2,6 @@ package org.quadkit.converters.internal.trace;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +22,6 @@ public record Illumination(
         Vector3fc ambient,
         float bounce,
         Vector3fc least) {
-    /** Light that may fall to black. */
-    public Illumination(
-            List<Lamp> lamps, List<Sun> suns, List<Panel> panels, Vector3fc sky, Vector3fc ambient, float bounce) {
-        this(lamps, suns, panels, sky, ambient, bounce, new Vector3f());
-    }
-
     /**
      * A point or spot light. A surface receives {@code color * falloff(distance) * slant * cone}, where the slant is
      * {@code 1 - angleScale + angleScale * cosine}. A negative colour takes light away.

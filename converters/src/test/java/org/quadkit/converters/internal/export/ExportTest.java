@@ -21,7 +21,6 @@ import org.quadkit.converters.internal.files.Output;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Material;
@@ -247,19 +246,15 @@ class ExportTest {
                 .map(pair ->
                         new MapEntity.Pair(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)))
                 .toList());
-        return new World(
+        return World.builder(
                         "room",
-                        List.of(material),
-                        List.of(new Surface(0, FLOOR, SPOT, Surface.NO_FOG)),
-                        new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)),
-                        List.of(new BrushEntity(0, 1, new Vector3f(32, 64, 96), 1)),
-                        LightStyles.STEADY,
-                        List.of(),
-                        null,
-                        List.of(),
-                        (from, to) -> Solids.Sweep.CLEAR,
-                        List.of(new Spawn(new Vector3f(), 0, 0)),
-                        1)
-                .withEntities(List.of(door));
+                        new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)))
+                .materials(List.of(material))
+                .surfaces(List.of(new Surface(0, FLOOR, SPOT, Surface.NO_FOG)))
+                .brushEntities(List.of(new BrushEntity(0, 1, new Vector3f(32, 64, 96), 1)))
+                .solids((from, to) -> Solids.Sweep.CLEAR)
+                .spawns(List.of(new Spawn(new Vector3f(), 0, 0)))
+                .entities(List.of(door))
+                .build();
     }
 }

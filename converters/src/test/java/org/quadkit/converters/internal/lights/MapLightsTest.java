@@ -104,11 +104,11 @@ class MapLightsTest {
                     .append("}\n");
         }
         try (GameSource source = GameSource.open(RealData.root().resolve("testdata/version1.qpk"), Warnings.IGNORE)) {
-            return source.load("floor", SceneOptions.defaults())
-                    .world()
-                    .withEntities(MapEntities.of(
+            return source.load("floor", SceneOptions.defaults()).world().toBuilder()
+                    .entities(MapEntities.of(
                             Entities.parse("test", text.toString().getBytes(ISO_8859_1), Warnings.IGNORE)))
-                    .withEmission(Emission.of(game));
+                    .emission(Emission.of(game))
+                    .build();
         }
     }
 }

@@ -128,19 +128,13 @@ class FurnisherTest {
     }
 
     private static float restingHeight(World map, Solids solids, Entity item) {
-        var world = new World(
-                "",
-                map.materials(),
-                map.surfaces(),
-                map.visibility(),
-                List.of(),
-                map.lightStyles(),
-                List.of(),
-                null,
-                List.of(),
-                solids,
-                map.spawns(),
-                1);
+        var world = World.builder("", map.visibility())
+                .materials(map.materials())
+                .surfaces(map.surfaces())
+                .lightStyles(map.lightStyles())
+                .solids(solids)
+                .spawns(map.spawns())
+                .build();
         Supplier<ModelShaders> shaders = () -> new ModelShaders(SearchPath.of(), "", Warnings.IGNORE);
         var site = new Site(
                 ClassTable.QUAKE3, item, List.of(), at -> PropLight.NEUTRAL, at -> Surface.NO_FOG, shaders, 50, 4096);

@@ -192,7 +192,7 @@ class QuakeMaterialsTest {
         Matrix3x2d st = new Matrix3x2d();
         front.tcMods().forEach(mod -> ((TcMod.Linear) mod).appendTo(st, 1));
 
-        assertThat(Game.material(world, 0).sky()).isEqualTo(new Sky(List.of(), 0, true));
+        assertThat(Game.material(world, 0).sky()).isEqualTo(Sky.of(List.of(), 0, true));
         assertThat(texture(world).argb()).containsExactly(0xff000000, 0xff202020);
         assertThat(texture(world).mipmapped()).isFalse();
         assertThat(Game.textures(front).get(0).argb()).containsExactly(0x101010, 0xff101010);

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.CubeFace;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
@@ -26,7 +25,6 @@ import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Sky;
-import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
@@ -98,16 +96,8 @@ class TracerTest {
 
     @Test
     void sunAndSkyEnterThroughSkySurfacesOnly() {
-        var skyMaterial = new Material(
-                "sky",
-                List.of(),
-                Material.Sides.FRONT,
-                2,
-                false,
-                List.of(),
-                Material.FogRule.COVER,
-                new Sky(List.of(), 0, true),
-                0);
+        var skyMaterial =
+                Material.builder("sky").sort(2).sky(Sky.of(List.of(), 0, true)).build();
         ceiling(skyMaterial, 0, 50_000, -50_000, 50_000, 100);
         suns.add(new Illumination.Sun(new Vector3f(0.6f, 0, 0.8f), new Vector3f(50), 1, 0, 0));
         assertThat(mean(probe(0, 0), DARK, 0, 10)).isCloseTo(40, within(0.01));
@@ -182,21 +172,12 @@ class TracerTest {
 
     private LightProbe probe(double seconds, int bounces) {
         var leaf = new Visibility.Leaf(0, IntStream.range(0, surfaces.size()).toArray());
-        World world = new World(
-                        "test",
-                        materials,
-                        surfaces,
-                        new Visibility(List.of(), List.of(leaf), Pvs.allVisible(1)),
-                        List.of(),
-                        LightStyles.STEADY,
-                        List.of(),
-                        null,
-                        List.of(),
-                        Solids.NONE,
-                        List.of(),
-                        1)
+        World world = World.builder("test", new Visibility(List.of(), List.of(leaf), Pvs.allVisible(1)))
+                .materials(materials)
+                .surfaces(surfaces)
+                .build()
                 .withThings(materials, surfaces, List.of(), props);
-        return new Tracer(world, new Illumination(lamps, suns, panels, sky, DARK, 1), true)
+        return new Tracer(world, new Illumination(lamps, suns, panels, sky, DARK, 1, DARK), true)
                 .at(seconds, bounces)
                 .get();
     }

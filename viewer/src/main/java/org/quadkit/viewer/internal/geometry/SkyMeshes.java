@@ -43,7 +43,7 @@ final class SkyMeshes {
                     .withColor(RgbGen.grey(1f / frameGain), AlphaGen.OPAQUE);
             parts.add(new Part(face(CubeFace.ALL.get(i), BOX_RADIUS, 1, flat), inside(material, List.of(stage))));
         }
-        if (material.stages().isEmpty()) {
+        if (material.stages().isEmpty() || sky.cloudsBehind()) {
             return parts;
         }
         Material clouds = inside(material, material.stages());
@@ -60,16 +60,11 @@ final class SkyMeshes {
     }
 
     private static Material inside(Material sky, List<Stage> stages) {
-        return new Material(
-                sky.name(),
-                stages,
-                Material.Sides.BOTH,
-                Material.SORT_SKY,
-                false,
-                List.of(),
-                Material.FogRule.COVER,
-                null,
-                0);
+        return Material.builder(sky.name())
+                .stages(stages)
+                .sides(Material.Sides.BOTH)
+                .sort(Material.SORT_SKY)
+                .build();
     }
 
     /** Where a ray meets the clouds over a round planet, as the angles of their normal to the x and y axes. */

@@ -1,15 +1,8 @@
 package org.quadkit.viewer.internal.overlay;
 
-import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import com.google.common.primitives.Floats;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.viewer.internal.geometry.View;
 
@@ -25,8 +18,8 @@ public final class Markers {
     public Markers(Picker picker) {
         this.picker = picker;
         lights = picker.world().entities().stream()
-                .filter(entity -> Ascii.toLowerCase(value(entity, "classname")).startsWith("light"))
-                .flatMap(entity -> origin(entity).stream())
+                .filter(entity -> entity.className().startsWith("light"))
+                .flatMap(entity -> entity.vector("origin").stream())
                 .toList();
     }
 
@@ -65,22 +58,5 @@ public final class Markers {
         return picker.pick(eye, to.normalize(new Vector3f()))
                 .map(hit -> hit.distance() >= to.length())
                 .orElse(true);
-    }
-
-    private static Optional<Vector3fc> origin(MapEntity entity) {
-        List<Float> parts = Splitter.on(CharMatcher.whitespace())
-                .omitEmptyStrings()
-                .splitToStream(value(entity, "origin"))
-                .map(Floats::tryParse)
-                .filter(Objects::nonNull)
-                .toList();
-        return parts.size() < 3 ? Optional.empty() : Optional.of(new Vector3f(Floats.toArray(parts)));
-    }
-
-    private static String value(MapEntity entity, String key) {
-        return entity.pairs().stream()
-                .filter(pair -> Ascii.equalsIgnoreCase(pair.key(), key))
-                .map(MapEntity.Pair::value)
-                .reduce("", (earlier, later) -> later);
     }
 }

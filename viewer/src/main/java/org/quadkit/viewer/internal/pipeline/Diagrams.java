@@ -91,22 +91,10 @@ public final class Diagrams {
         patterns.set(style, new int[] {LightStyles.NORMAL});
         List<Surface> surfaces =
                 world.surfaces().stream().map(surface -> styled(surface, style)).toList();
-        return new World(
-                world.name(),
-                world.materials(),
-                surfaces,
-                world.visibility(),
-                world.brushEntities(),
-                new LightStyles(patterns),
-                world.fogVolumes(),
-                world.haze(),
-                world.portals(),
-                world.solids(),
-                world.spawns(),
-                world.frameGain(),
-                world.props(),
-                world.entities(),
-                world.emission());
+        return world.toBuilder()
+                .surfaces(surfaces)
+                .lightStyles(new LightStyles(patterns))
+                .build();
     }
 
     /** The lightmap is a new one, so that light which a pack holds ready for the old one is not used. */
@@ -146,36 +134,24 @@ public final class Diagrams {
                 || (!material.stages().isEmpty()
                         && (material.sort() <= Material.SORT_OPAQUE
                                 || material.stages().stream().anyMatch(Stage::writesDepth)));
-        return new Material(
-                material.name(),
-                shown ? stages : List.of(),
-                material.sides(),
-                Math.max(Material.SORT_OPAQUE, material.sort()),
-                material.decal(),
-                material.deforms(),
-                Material.FogRule.COVER,
-                null,
-                0);
+        return Material.builder(material.name())
+                .stages(shown ? stages : List.of())
+                .sides(material.sides())
+                .sort(Math.max(Material.SORT_OPAQUE, material.sort()))
+                .decal(material.decal())
+                .deforms(material.deforms())
+                .build();
     }
 
     /** Without fog, portals or gain, which would change the pixels. */
     private static World bare(World world, List<Material> materials, List<Surface> surfaces) {
-        return new World(
-                world.name(),
-                materials,
-                surfaces,
-                world.visibility(),
-                world.brushEntities(),
-                world.lightStyles(),
-                world.fogVolumes(),
-                null,
-                List.of(),
-                world.solids(),
-                world.spawns(),
-                1,
-                world.props(),
-                world.entities(),
-                world.emission());
+        return world.toBuilder()
+                .materials(materials)
+                .surfaces(surfaces)
+                .haze(null)
+                .portals(List.of())
+                .frameGain(1)
+                .build();
     }
 
     private static Surface gridded(Surface surface, int materialShift) {
