@@ -3,11 +3,13 @@ package org.quadkit.cli;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.formats.archive.Archive;
+import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Renderer;
 import org.quadkit.viewer.window.NoWindowException;
@@ -43,7 +45,7 @@ final class DemoCommand implements Callable<Integer> {
         if (output != null) {
             OutputFile.requirePngName(output);
         }
-        Settings settings = options.settings(Size.WINDOW);
+        Settings settings = options.settings(Size.WINDOW, Set.of(Effect.values()));
         View view = options.view(null);
         byte[] pack = Resources.toByteArray(Resources.getResource(DemoCommand.class, PACK));
         Scene scene;

@@ -14,7 +14,8 @@ record Settings(
         SceneOptions scene,
         RenderOptions render,
         Size size,
-        @Nullable Double fov) {
+        @Nullable Double fov,
+        double gamma) {
     /** Tells what a traced picture of the scene will lack. */
     void warnOfLights(Scene loaded, Warnings warnings) {
         if (render.mode() == Mode.TRACED && loaded.isMap()) {
@@ -23,6 +24,8 @@ record Settings(
     }
 
     Frame newFrame() {
-        return new Frame(size.width(), size.height());
+        var frame = new Frame(size.width(), size.height());
+        frame.setGamma(gamma);
+        return frame;
     }
 }

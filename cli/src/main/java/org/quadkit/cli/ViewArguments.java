@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 import static org.quadkit.cli.UsageException.checked;
 
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.Filter;
+import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Mode;
 import org.quadkit.viewer.RenderOptions;
 import picocli.CommandLine.Mixin;
@@ -86,6 +88,9 @@ final class ViewArguments {
             description = "normal (default), lightmap, fullbright, heat, density or traced.")
     private Mode mode = RenderOptions.defaults().mode();
 
+    @Option(names = "--gamma", paramLabel = "G", description = "Above 1 (default) is brighter. From 0.25 to 4.")
+    private double gamma = 1;
+
     @Mixin
     private EffectArguments effects = new EffectArguments();
 
@@ -102,8 +107,17 @@ final class ViewArguments {
     private boolean scalar;
 
     Settings settings(Size usualSize) throws IOException {
+        return settings(usualSize, Effect.defaults());
+    }
+
+    Settings settings(Size usualSize, Set<Effect> usualEffects) throws IOException {
+        checked("--gamma", () -> {
+            new Frame(1, 1).setGamma(gamma);
+            return gamma;
+        });
         checked("--fov", () -> new Camera(0, 0, 0, 0, 0, requireNonNullElse(fov, Camera.DEFAULT_FOV)));
-        return new Settings(sceneOptions(), renderOptions(), requireNonNullElse(size, usualSize), fov);
+        return new Settings(
+                sceneOptions(), renderOptions(usualEffects), requireNonNullElse(size, usualSize), fov, gamma);
     }
 
     View view(@Nullable String map) {
@@ -124,7 +138,7 @@ final class ViewArguments {
         return units == null ? options : checked("--patch-error", () -> options.withPatchError(units.floatValue()));
     }
 
-    private RenderOptions renderOptions() {
+    private RenderOptions renderOptions(Set<Effect> usualEffects) {
         UsageException.require(
                 filter != Filter.BILINEAR || color != ColorFormat.QUAD,
                 "--filter bilinear needs direct colour; add --color rgb888");
@@ -134,7 +148,7 @@ final class ViewArguments {
                 .withColor(color)
                 .withFilter(filter)
                 .withMode(mode)
-                .withEffects(effects.applyTo(plain ? Effect.plain() : Effect.defaults()))
+                .withEffects(effects.applyTo(plain ? Effect.plain() : usualEffects))
                 .withScalar(scalar);
         RenderOptions options = inspection.applyTo(plainView);
         UsageException.require(

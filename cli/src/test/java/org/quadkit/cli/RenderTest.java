@@ -43,9 +43,10 @@ class RenderTest {
         Path file = dir.resolve("demo.png");
 
         Run run = Run.of("demo", "--size", "97x61", "-o", file);
+        Run.of("render", Run.DEMO, "--size", "97x61", "--effect", "all", "-o", dir.resolve("all.png"));
 
         assertThat(run.out()).isEqualToIgnoringNewLines(file.toString());
-        assertThat(file).hasBinaryContent(usual);
+        assertThat(file).hasSameBinaryContentAs(dir.resolve("all.png"));
     }
 
     @ParameterizedTest

@@ -109,6 +109,17 @@ public final class GameSource implements AutoCloseable {
         return names(ownMaps);
     }
 
+    /** No API: whether {@link #load(SceneOptions)} has just one thing to load. */
+    public boolean isSingle() {
+        return ownAsset.isPresent() || ownMaps.size() == 1;
+    }
+
+    /** No API: the names of the files in the source itself. */
+    public Stream<String> fileNames() {
+        return (pack != null ? files.archives() : own)
+                .stream().flatMap(archive -> archive.entries().stream()).map(Entry::name);
+    }
+
     /** Loads the model or picture that the source is, or its only map; if it has several, the error lists them. */
     public Scene load(SceneOptions options) throws FormatException {
         if (ownAsset.isPresent()) {

@@ -5,8 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.QuadPalette;
+import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.png.Png;
 import org.quadkit.viewer.internal.shade.Target;
 
@@ -15,11 +18,16 @@ public final class Frame {
     /** The longest side. */
     public static final int MAX_SIDE = 16384;
 
+    private static final double LOWEST_GAMMA = 0.25;
+    private static final double HIGHEST_GAMMA = 4;
+
     private final int width;
     private final int height;
     private Target target;
     private int[] palette = new int[QuadPalette.SIZE];
     private final int[] row;
+    private double gamma = 1;
+    private final int[] levels = IntStream.range(0, 256).toArray();
 
     /** Throws {@link IllegalArgumentException} unless each side is from 1 to {@link #MAX_SIDE} pixels. */
     public Frame(int width, int height) {
@@ -45,20 +53,42 @@ public final class Frame {
         return height;
     }
 
+    /**
+     * Changes how the pixels are read and written, and not what is drawn: each channel, from 0 to 1, is raised to the
+     * power of one over {@code newGamma}. Above 1, the default, is brighter. An 8-bit frame changes only its palette.
+     *
+     * @throws IllegalArgumentException unless it is from 0.25 to 4
+     */
+    public void setGamma(double newGamma) {
+        checkArgument(
+                newGamma >= LOWEST_GAMMA && newGamma <= HIGHEST_GAMMA,
+                "gamma must be from 0.25 to 4, but is %s",
+                newGamma);
+        if (newGamma != gamma) {
+            gamma = newGamma;
+            Arrays.setAll(levels, level -> (int) Math.round(255 * StrictMath.pow(level / 255.0, 1 / newGamma)));
+        }
+    }
+
     /** One pixel as {@code 0xRRGGBB}. */
     public int rgb(int x, int y) {
         int at = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
-        return target.isIndexed() ? palette[Byte.toUnsignedInt(target.indices()[at])] : target.rgb()[at];
+        return shown(target.isIndexed() ? palette[Byte.toUnsignedInt(target.indices()[at])] : target.rgb()[at]);
     }
 
     /** Writes the pixels as {@code 0xRRGGBB} from the start of {@code out}, each row {@code stride} after the last. */
     public void copyRgb(IntBuffer out, int stride) {
+        int[] colors = shown(palette);
         for (int y = 0; y < height; y++) {
+            int start = y * width;
             if (target.isIndexed()) {
-                lookUpRow(target.indices(), y * width);
+                lookUpRow(colors, target.indices(), start);
                 out.put(y * stride, row);
+            } else if (gamma == 1) {
+                out.put(y * stride, target.rgb(), start, width);
             } else {
-                out.put(y * stride, target.rgb(), y * width, width);
+                Arrays.setAll(row, x -> shown(target.rgb()[start + x]));
+                out.put(y * stride, row);
             }
         }
     }
@@ -66,9 +96,22 @@ public final class Frame {
     /** Writes a PNG, indexed if the frame is, and leaves {@code out} open. */
     public void writePng(OutputStream out) throws IOException {
         Png png = target.isIndexed()
-                ? Png.indexed(width, height, target.indices(), palette, QuadPalette.NO_INDEX)
-                : Png.trueColor(width, height, target.rgb(), false);
+                ? Png.indexed(width, height, target.indices(), shown(palette), QuadPalette.NO_INDEX)
+                : Png.trueColor(width, height, shown(target.rgb()), false);
         png.write(out);
+    }
+
+    /** No API: makes this a true-colour frame, and gives its pixels to be drawn on. */
+    public Target trueColor() {
+        return target(false, palette);
+    }
+
+    /** No API: makes this a copy of {@code other}, stretched to fit, and gives its pixels to be drawn on. */
+    public Target copyOf(Frame other) {
+        setGamma(other.gamma);
+        Target copy = target(other.target.isIndexed(), other.palette);
+        Stretch.copy(other.target, copy);
+        return copy;
     }
 
     Target target(boolean indexed, int[] newPalette) {
@@ -79,9 +122,17 @@ public final class Frame {
         return target;
     }
 
-    private void lookUpRow(byte[] indices, int start) {
+    private int shown(int rgb) {
+        return Srgb.pack(levels[Srgb.red(rgb)], levels[Srgb.green(rgb)], levels[Srgb.blue(rgb)]);
+    }
+
+    private int[] shown(int[] colors) {
+        return gamma == 1 ? colors : Arrays.stream(colors).map(this::shown).toArray();
+    }
+
+    private void lookUpRow(int[] colors, byte[] indices, int start) {
         for (int x = 0; x < row.length; x++) {
-            row[x] = palette[indices[start + x] & 0xff];
+            row[x] = colors[indices[start + x] & 0xff];
         }
     }
 }

@@ -107,6 +107,11 @@ public final class SceneColors {
                 .get();
     }
 
+    /** How many textures have been asked for so far, as a measure of progress. */
+    public int texturesBegun() {
+        return Math.max(quadTextures.size(), trueTextures.size());
+    }
+
     private void planBox(List<Texture> faces) {
         Supplier<List<QuadTexture>> box = Suppliers.memoize(() -> quantizer.quantizeBox(faces));
         for (int i = 0; i < faces.size(); i++) {

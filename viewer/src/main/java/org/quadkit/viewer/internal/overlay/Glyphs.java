@@ -8,9 +8,9 @@ import java.util.Objects;
 /** A font of pen strokes, which is sharp at any size and needs nothing of the system. */
 final class Glyphs {
     static final int ADVANCE = 6;
-    static final int BASELINE = 6;
+    static final int LOWEST = 8;
 
-    /** A character, then its strokes: runs of points, each a digit across (0 to 4) and a digit down (0 to 7). */
+    /** A character, then its strokes: runs of points, each a digit across (0 to 4) and a digit down (0 to 8). */
     private static final String TABLE = """
             A 062046 1434;B 00304142334445360600 0333;C 4130100105163645;D 00304145360600;E 40000646 0333
             F 400006 0333;G 41301001051636454323;H 0006 4046 0343;I 1030 2026 1636;J 4045361605
@@ -24,6 +24,12 @@ final class Glyphs {
             { 30212213242536;} 10212233242516;< 410345;> 014305;= 0242 0444;! 2024 2626;' 2021;" 1011 3031
             ? 01103041422324 2626;# 1016 3036 0242 0444;% 0640 0101 4545;~ 03123443;| 2027;^ 122032
             $ 4111021333443505 2026;@ 4422244441301001051636;& 461120310405162644;` 1021
+            a 12324346 441405163645;b 0006 0312324345361605;c 4332120305163645;d 4046 4332120305163645
+            e 044443321203051636;f 40302126 1242;g 42473818 4332120305163645;h 0006 0312324346
+            i 122226 1636 2020;j 2232372818 3030;k 0006 4204 2346;l 1020253646;m 0602 0312232623324346
+            n 0206 0312324346;o 120305163645433212;p 0208 0312324345361605;q 4248 4332120305163645
+            r 0206 04223243;s 4212031434453606;t 10152646 0232;u 0205163645 4246;v 022642;w 0216243642
+            x 0246 4206;y 0226 42261808;z 02420646
             """;
 
     private static final ImmutableMap<Character, List<String>> STROKES = Splitter.onPattern("[;\n]")
@@ -35,10 +41,8 @@ final class Glyphs {
 
     private Glyphs() {}
 
-    /** Small letters have the strokes of capitals, and a character that the font lacks is a box. */
+    /** A character that the font lacks is a box. */
     static List<String> strokes(char character) {
-        return character == ' '
-                ? List.of()
-                : Objects.requireNonNullElse(STROKES.get(Character.toUpperCase(character)), BOX);
+        return character == ' ' ? List.of() : Objects.requireNonNullElse(STROKES.get(character), BOX);
     }
 }
