@@ -48,10 +48,13 @@ final class OutputFile {
 
     /** Refuses a name that promises another format, which also keeps a slip from replacing a map or archive. */
     static void requirePngName(Path target) {
-        String extension = MoreFiles.getFileExtension(target);
         UsageException.require(
-                extension.isEmpty() || Ascii.equalsIgnoreCase(extension, "png"),
+                hasExtension(target, "") || hasExtension(target, "png"),
                 target + ": the picture is a PNG, so its name must end in .png");
+    }
+
+    static boolean hasExtension(Path target, String extension) {
+        return Ascii.equalsIgnoreCase(MoreFiles.getFileExtension(target), extension);
     }
 
     /** Refuses to go on if a target is one of the command's inputs, under whatever name. */

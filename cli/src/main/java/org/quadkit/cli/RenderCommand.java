@@ -12,10 +12,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "render",
-        description = "Draws a frame to a PNG, or one for each row of a table. Needs no display.",
+        description =
+                "Draws a frame to a PNG or several to a GIF, or does so for each row of a table. Needs no display.",
         footer = {
             "  quadkit render id1 e1m1 -o start.png",
             "  quadkit render baseoa oa_dm1 --pos 1128,1424,98 --angles 10,-135 -o dm1.png",
+            "  quadkit render id1 e1m1 --overview --size 1600x1600 -o plan.png",
+            "  quadkit render id1 progs/ogre.mdl --frames 40 -o ogre.gif",
             "  quadkit render id1 --views views.tsv --game quake1 -o shots"
         })
 final class RenderCommand implements Callable<Integer> {
@@ -28,11 +31,17 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The PNG to write; with --views, the folder for each <id>.png.")
+            description = "The PNG or GIF to write; with --views, the folder for them.")
     private Path output = Path.of("");
 
     @Mixin
     private TableArguments table = new TableArguments();
+
+    @Mixin
+    private OverviewArguments overview = new OverviewArguments();
+
+    @Mixin
+    private FilmArguments film = new FilmArguments();
 
     @Mixin
     private ViewArguments options = new ViewArguments();
@@ -48,17 +57,18 @@ final class RenderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = options.settings(Size.PICTURE);
         List<View> views = table.views(source, options);
+        Tour.Staging staging = overview.staging(table, options.view(source.name()), settings);
+        film.check(settings.render());
         if (!table.isGiven()) {
             OutputFile.protect(source.paths(), List.of(output));
-            OutputFile.requirePngName(output);
+            film.checkName(output);
         }
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
-            Tour.run(game, views, settings, batch, stop -> {
-                Path file = table.isGiven() ? output.resolve(stop.id() + ".png") : output;
+            Tour.run(game, views, settings, staging, batch, stop -> {
+                Path file = table.isGiven() ? output.resolve(stop.id() + film.ending()) : output;
                 settings.warnOfLights(stop.scene(), terminal);
-                stop.drawAt(stop.view().seconds());
-                OutputFile.write(file, stop.frame()::writePng);
+                OutputFile.write(file, out -> film.write(stop, out));
                 batch.succeeded(file.toString(), ImmutableMap.of("id", stop.id(), "file", file.toString()));
             });
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
@@ -27,26 +28,44 @@ final class Tour {
         void visit(Stop stop) throws IOException;
     }
 
+    /** A scene as it is to be drawn, and the camera for each view of it. */
+    record Stage(Scene scene, Function<View, Camera> cameras) {}
+
+    @FunctionalInterface
+    interface Staging {
+        Stage of(Scene loaded, Settings settings);
+    }
+
+    static final Staging AS_LOADED = (scene, settings) -> new Stage(scene, view -> view.camera(scene, settings.fov()));
+
     private Tour() {}
 
     /** A map that cannot be loaded costs only its own views, and shows in the batch. */
     static void run(GameSource source, List<View> views, Settings settings, Batch batch, Visitor visitor)
             throws IOException {
+        run(source, views, settings, AS_LOADED, batch, visitor);
+    }
+
+    static void run(
+            GameSource source, List<View> views, Settings settings, Staging staging, Batch batch, Visitor visitor)
+            throws IOException {
         Frame frame = settings.newFrame();
         var byMap =
                 views.stream().collect(Collectors.groupingBy(Tour::mapKey, LinkedHashMap::new, Collectors.toList()));
         for (List<View> inMap : byMap.values()) {
-            Scene scene;
+            Stage stage;
             try {
-                scene = inMap.get(0).load(source, settings.scene());
+                stage = staging.of(inMap.get(0).load(source, settings.scene()), settings);
             } catch (FormatException e) {
                 batch.failed(e);
                 continue;
             }
+            Scene scene = stage.scene();
             try (Renderer renderer = new Renderer(scene, settings.render())) {
                 for (View view : inMap) {
                     String id = Objects.requireNonNullElse(view.id(), scene.name());
-                    visitor.visit(new Stop(id, view, scene, renderer, view.camera(scene, settings.fov()), frame));
+                    visitor.visit(
+                            new Stop(id, view, scene, renderer, stage.cameras().apply(view), frame));
                 }
             }
         }

@@ -24,6 +24,12 @@ public final class Scene {
                 : options.palette().colorsOf(this.world, options.method()));
     }
 
+    private Scene(World world, Scene original) {
+        this.world = world;
+        map = original.map;
+        colors = original.colors;
+    }
+
     /** No API: for Quadkit's own modules. */
     public static Scene of(World world, SceneOptions options) {
         return new Scene(world, true, options, null);
@@ -35,6 +41,11 @@ public final class Scene {
 
     static Scene ofPacked(Pack.Opened opened, boolean map, SceneOptions options) {
         return new Scene(opened.world(), map, options, opened.colors());
+    }
+
+    /** No API: for Quadkit's own modules. The new world has this one's textures, and keeps their colours. */
+    public Scene reshaped(World newWorld) {
+        return new Scene(newWorld, this);
     }
 
     /** Whether it is a map, and not a model, sprite or texture alone. */

@@ -85,7 +85,7 @@ public record World(
     /** Has a setter for each component. */
     public static final class Builder {
         private final String name;
-        private final Visibility visibility;
+        private Visibility visibility;
         private List<Material> materials = List.of();
         private List<Surface> surfaces = List.of();
         private List<BrushEntity> brushEntities = List.of();
@@ -113,6 +113,11 @@ public record World(
 
         public Builder surfaces(List<Surface> value) {
             surfaces = value;
+            return this;
+        }
+
+        public Builder visibility(Visibility value) {
+            visibility = value;
             return this;
         }
 

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.survey;
 
 import com.google.common.collect.Comparators;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import org.quadkit.converters.internal.scene.World;
 
 /** Where a player can stand: all that walking, jumping and falling reach from the starts, items and teleporters. */
 final class Reach {
-    private static final double STRIDE = 16;
+    static final double STRIDE = 16;
     private static final double[] RISES = {0, 18, 44};
     private static final double[] ENTRY_HEIGHTS = {0, 24, 48, 72};
     private static final int[][] WAYS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
@@ -51,6 +52,10 @@ final class Reach {
                 walk(eye, way);
             }
         }
+    }
+
+    Collection<Vector3dc> stands() {
+        return stands.values();
     }
 
     boolean isCutShort() {

@@ -1,0 +1,60 @@
+package org.quadkit.converters.internal.overview;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.quadkit.converters.internal.survey.Stands;
+
+/** Tells roofs from floors: a roof is over the head of the highest player who can get below or onto it. */
+final class Roofs {
+    /** So much of a polygon must cover a player, so that a cliff that overhangs a little stays. */
+    private static final double LEAST_COVER = 0.25;
+
+    /** An area that is cover enough, however large the polygon. */
+    private static final double SMALL_ROOM = 128 * 128;
+
+    private static final int MOST_STEPS = 24;
+
+    private record Column(long x, long y) {
+        static Column at(double x, double y) {
+            return new Column((long) Math.floor(x / Stands.SPACING), (long) Math.floor(y / Stands.SPACING));
+        }
+    }
+
+    private final Map<Column, Double> highestEyes = new HashMap<>();
+
+    Roofs(List<Vector3dc> eyes) {
+        eyes.forEach(eye -> highestEyes.merge(Column.at(eye.x(), eye.y()), eye.z(), Math::max));
+    }
+
+    /** Whether the convex polygon with these corners is one. */
+    boolean include(List<Vector3f> corners) {
+        double whole = 0;
+        double covering = 0;
+        double trodden = 0;
+        Vector3f first = corners.get(0);
+        for (int i = 2; i < corners.size(); i++) {
+            Vector3f along = corners.get(i - 1).sub(first, new Vector3f());
+            Vector3f across = corners.get(i).sub(first, new Vector3f());
+            int steps = (int) Math.min(MOST_STEPS, 1 + Math.max(along.length(), across.length()) / Stands.SPACING);
+            double share = along.cross(across, new Vector3f()).length() / (steps * (steps + 1.0));
+            for (int row = 0; row < steps; row++) {
+                for (int step = 0; row + step < steps; step++) {
+                    Vector3f point = new Vector3f(first)
+                            .fma((row + 1 / 3f) / steps, along)
+                            .fma((step + 1 / 3f) / steps, across);
+                    Double eye = highestEyes.get(Column.at(point.x, point.y));
+                    whole += share;
+                    if (eye != null && eye < point.z) {
+                        covering += share;
+                    } else if (eye != null) {
+                        trodden += share;
+                    }
+                }
+            }
+        }
+        return covering > Math.max(trodden, Math.min(LEAST_COVER * whole, SMALL_ROOM));
+    }
+}
