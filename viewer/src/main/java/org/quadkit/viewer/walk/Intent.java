@@ -5,8 +5,8 @@ import org.joml.Vector3d;
 /**
  * What the player asks for. The three amounts run from -1 to 1.
  *
- * @param up above 0 it is a jump on foot
- * @param pitch degrees, positive looking down; it steers only in flight
+ * @param up above 0 it is a jump on foot; it also rises and sinks in flight, in a liquid and on a ladder
+ * @param pitch degrees, positive looking down; it steers in flight, in a liquid and on a ladder
  * @param yaw degrees: 0 is +x and 90 is +y
  */
 public record Intent(double forward, double right, double up, boolean running, double pitch, double yaw) {
@@ -15,7 +15,7 @@ public record Intent(double forward, double right, double up, boolean running, d
         return heading(0, 0);
     }
 
-    /** The way to go in flight, no longer than 1. */
+    /** The way to go in flight or in a liquid, no longer than 1. */
     Vector3d inFlight() {
         return heading(Math.toRadians(pitch), up);
     }

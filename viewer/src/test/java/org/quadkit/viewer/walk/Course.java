@@ -9,6 +9,9 @@ import org.quadkit.converters.internal.collision.Obstacle;
 import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.collision.PlayerBox;
 import org.quadkit.converters.internal.collision.Triangle;
+import org.quadkit.converters.internal.collision.Zone;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Solids;
 
@@ -21,6 +24,7 @@ public final class Course {
 
     private final List<Obstacle> solids = new ArrayList<>();
     private final List<Obstacle> pits = new ArrayList<>();
+    private final List<Zone> zones = new ArrayList<>();
 
     public Course() {
         block(-2000, 2000, -16, 0);
@@ -34,6 +38,22 @@ public final class Course {
 
     Course pit(float minX, float maxX, float minZ, float maxZ) {
         pits.add(brush(minX, maxX, minZ, maxZ));
+        return this;
+    }
+
+    /** Adds a zone across the whole floor; the heights are those of the feet. */
+    Course zone(float minX, float maxX, float minZ, float maxZ, Influence influence) {
+        zones.add(new Zone(Brush.filling(new Bounds(minX, -2000, minZ + EYE, maxX, 2000, maxZ + EYE)), influence));
+        return this;
+    }
+
+    /** Floods the floor. */
+    Course water(float depth) {
+        zones.add(Zone.liquid(
+                        Brush.filling(new Bounds(-2000, -2000, 0, 2000, 2000, depth))
+                                .planes(),
+                        new Vector3f())
+                .orElseThrow());
         return this;
     }
 
@@ -53,7 +73,7 @@ public final class Course {
     }
 
     public Solids solids() {
-        return new Obstacles(solids, pits, -16);
+        return new Obstacles(solids, List.of(), pits, zones, -16);
     }
 
     /** A walker with its feet at this height above the origin. */

@@ -42,7 +42,7 @@ final class RandomWalk {
                 Vector3dc before = walker.position();
                 int restarts = walker.restarts();
                 walker.advance(intent, Duration.ofMillis(16));
-                if (walker.restarts() == restarts) {
+                if (walker.takeTurn().isEmpty() && walker.restarts() == restarts) {
                     check.accept(before, walker.position());
                     visited.add(new Vector3i(before.div(CELL, new Vector3d()), RoundingMode.FLOOR));
                 }

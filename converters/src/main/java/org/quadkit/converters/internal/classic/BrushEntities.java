@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.classic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.joml.Vector3f;
@@ -30,15 +31,20 @@ public final class BrushEntities {
             if (!reference.startsWith("*") || !wanted.test(entity)) {
                 continue;
             }
-            int number = reference.matches("\\*[0-9]{1,9}") ? Integer.parseInt(reference.substring(1)) : 0;
-            if (number < 1 || number >= bsp.models().size()) {
-                assets.warn("a " + entity.className() + " has the model " + reference
-                        + ", which the map lacks; it is left out");
-            } else {
-                placed.add(new Placed(entity, number));
-            }
+            placed(bsp, entity)
+                    .ifPresentOrElse(
+                            placed::add,
+                            () -> assets.warn("a " + entity.className() + " has the model " + reference
+                                    + ", which the map lacks; it is left out"));
         }
         return List.copyOf(placed);
+    }
+
+    /** Empty unless the entity names one of the map's models. */
+    public static Optional<Placed> placed(ClassicBsp bsp, Entity entity) {
+        String reference = entity.get("model").orElse("").strip();
+        int number = reference.matches("\\*[0-9]{1,9}") ? Integer.parseInt(reference.substring(1)) : 0;
+        return number < 1 || number >= bsp.models().size() ? Optional.empty() : Optional.of(new Placed(entity, number));
     }
 
     public static boolean hasVisibleClass(Entity entity) {

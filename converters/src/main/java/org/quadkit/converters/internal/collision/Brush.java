@@ -30,6 +30,19 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Obstacle {
                         player.around(outline.bounds().moved(origin.x(), origin.y(), origin.z()))));
     }
 
+    /** The eye positions in a box. */
+    public static Brush filling(Bounds box) {
+        return new Brush(
+                List.of(
+                        new Plane(1, 0, 0, box.maxX()),
+                        new Plane(0, 1, 0, box.maxY()),
+                        new Plane(0, 0, 1, box.maxZ()),
+                        new Plane(-1, 0, 0, -box.minX()),
+                        new Plane(0, -1, 0, -box.minY()),
+                        new Plane(0, 0, -1, -box.minZ())),
+                box);
+    }
+
     /** Whether a plane has a unit normal and a finite distance. */
     static boolean isSound(Plane plane) {
         return Math.abs(Vector3d.length(plane.x(), plane.y(), plane.z()) - 1) < 0.01

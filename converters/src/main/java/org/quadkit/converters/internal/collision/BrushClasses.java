@@ -14,6 +14,11 @@ public final class BrushClasses {
         return !name.startsWith("func_door") && !name.contains("illusionary") && !name.equals("func_water");
     }
 
+    /** Whether an entity is a platform that goes up and down. */
+    public static boolean isLift(Entity entity) {
+        return entity.className().startsWith("func_plat");
+    }
+
     /** Whether an entity is a trigger that kills within a second, given how often it hurts. */
     public static boolean isDeadly(Entity entity, int hitsPerSecond) {
         return entity.className().equals("trigger_hurt")

@@ -3,14 +3,15 @@ package org.quadkit.converters.internal.collision;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Solids.Sweep;
 
 /** A balanced tree of bounding boxes, so that a sweep meets only the obstacles near it. */
 final class ObstacleIndex {
-    private record Entry(Obstacle obstacle, Bounds bounds) {}
+    private record Entry(Obstacle obstacle, Bounds bounds, int number) {}
 
     /** The middle entry of a range is a node, and the halves on either side of it are its children. */
     private final Entry[] entries;
@@ -22,8 +23,9 @@ final class ObstacleIndex {
 
     ObstacleIndex(List<? extends Obstacle> obstacles) {
         given = List.copyOf(obstacles);
-        entries = obstacles.stream()
-                .map(obstacle -> new Entry(obstacle, obstacle.bounds()))
+        entries = IntStream.range(0, given.size())
+                .mapToObj(
+                        number -> new Entry(given.get(number), given.get(number).bounds(), number))
                 .filter(entry -> isFinite(entry.bounds))
                 .toArray(Entry[]::new);
         boxes = new Bounds[entries.length];
@@ -61,22 +63,39 @@ final class ObstacleIndex {
         };
     }
 
-    Sweep sweep(Vector3dc from, Vector3dc to) {
-        var trace = new Trace(from, to);
-        visit(0, entries.length, from.min(to, new Vector3d()), from.max(to, new Vector3d()), trace);
-        return trace.result();
+    void obstruct(Trace trace) {
+        visit(
+                0,
+                entries.length,
+                trace.from.min(trace.to, new Vector3d()),
+                trace.from.max(trace.to, new Vector3d()),
+                entry -> entry.obstacle.obstruct(trace));
     }
 
-    private void visit(int start, int end, Vector3d low, Vector3d high, Trace trace) {
+    /** The places in {@link #given} of those that hold a point, rising. */
+    IntStream holding(Vector3dc point) {
+        IntStream.Builder numbers = IntStream.builder();
+        var at = new Vector3d(point);
+        visit(0, entries.length, at, at, entry -> {
+            var trace = new Trace(point, point);
+            entry.obstacle.obstruct(trace);
+            if (trace.result().startsInside()) {
+                numbers.add(entry.number);
+            }
+        });
+        return numbers.build().sorted();
+    }
+
+    private void visit(int start, int end, Vector3d low, Vector3d high, Consumer<Entry> near) {
         int middle = (start + end) >>> 1;
         if (start == end || !overlaps(boxes[middle], low, high)) {
             return;
         }
         if (overlaps(entries[middle].bounds, low, high)) {
-            entries[middle].obstacle.obstruct(trace);
+            near.accept(entries[middle]);
         }
-        visit(start, middle, low, high, trace);
-        visit(middle + 1, end, low, high, trace);
+        visit(start, middle, low, high, near);
+        visit(middle + 1, end, low, high, near);
     }
 
     private static boolean overlaps(Bounds box, Vector3d low, Vector3d high) {

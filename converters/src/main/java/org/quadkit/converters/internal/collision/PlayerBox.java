@@ -20,4 +20,16 @@ public record PlayerBox(float radius, float below, float above) {
                         solid.maxZ() + below)
                 .grown(1);
     }
+
+    /** The reverse of {@link #around}. */
+    public Bounds touchedFrom(Bounds eyes) {
+        return new Bounds(
+                        eyes.minX() + radius,
+                        eyes.minY() + radius,
+                        eyes.minZ() + above,
+                        eyes.maxX() - radius,
+                        eyes.maxY() - radius,
+                        eyes.maxZ() - below)
+                .grown(-1);
+    }
 }

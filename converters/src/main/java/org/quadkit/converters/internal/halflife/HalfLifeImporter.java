@@ -11,7 +11,7 @@ import org.quadkit.converters.internal.classic.Spawns;
 import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
-import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.collision.GameRules;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -28,8 +28,7 @@ import org.quadkit.formats.image.Palette;
 
 /** Makes a world of a Half-Life map, to look as it does in Xash3D FWGS. */
 public final class HalfLifeImporter {
-    private static final PlayerBox PLAYER = new PlayerBox(16, 64, 8);
-    private static final float EYE_HEIGHT = 28;
+    private static final GameRules RULES = GameRules.HALF_LIFE;
     private static final float VALUE_PER_LETTER = 22;
     /** What a full light sample makes of a texture. The material doubles it, so the styles carry half of this. */
     private static final float OVERBRIGHT = 4 / 3f;
@@ -65,15 +64,15 @@ public final class HalfLifeImporter {
                 .patternedBy(bsp.entities())
                 .switchedBy(bsp.entities())
                 .at(VALUE_PER_LETTER * (plain ? 1 : OVERBRIGHT) / 2);
-        Solids solids = new HullSolids(bsp, PLAYER, EYE_HEIGHT)
+        Solids solids = new HullSolids(bsp, RULES, assets)
                 .with(
                         drawn.stream()
                                 .filter(placed -> Classes.isSolid(placed.entity()))
                                 .toList(),
-                        BrushEntities.of(bsp, Classes::isPit, assets));
+                        Classes::isPit);
         Visibility visibility = WorldTree.of(bsp);
         return surfaces
-                .world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
+                .world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .toBuilder()
                 .emission(Emission.of(Emission.Game.HALF_LIFE))
                 .build();

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.pack;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.collision.Brush;
 import org.quadkit.converters.internal.collision.ClipTree;
 import org.quadkit.converters.internal.collision.Hull;
@@ -10,12 +11,14 @@ import org.quadkit.converters.internal.collision.Obstacle;
 import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.collision.PlayerBox;
 import org.quadkit.converters.internal.collision.Triangle;
+import org.quadkit.converters.internal.collision.Zone;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.formats.FormatException;
 
-/** What stops a walking player. */
+/** What stops or moves a walking player. */
 final class SolidSchema {
     private static final int BRUSH = 0;
     private static final int HULL = 1;
@@ -31,6 +34,12 @@ final class SolidSchema {
         List<ClipTree> trees = new ArrayList<>();
         return Json.kind("obstacles")
                 .put("solids", write(obstacles.solids(), trees).store(pack))
+                .put("lifts", write(obstacles.lifts(), trees).store(pack))
+                .put(
+                        "zones",
+                        write(obstacles.zones().stream().map(Zone::region).toList(), trees)
+                                .store(pack))
+                .put("influences", Json.array(obstacles.zones(), zone -> InfluenceSchema.write(zone.influence())))
                 .put("pits", write(obstacles.pits(), trees).store(pack))
                 .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
                 .put("bottom", (float) obstacles.bottom())
@@ -48,11 +57,21 @@ final class SolidSchema {
                                 pack.array(tree).all(in -> new ClipTree.Node(in.plane(), in.whole(), in.whole()))));
                 yield new Obstacles(
                         pack.array(node.at("solids")).all(in -> obstacle(in, trees)),
+                        pack.array(node.at("lifts")).all(in -> obstacle(in, trees)),
                         pack.array(node.at("pits")).all(in -> obstacle(in, trees)),
+                        zones(node, pack.array(node.at("zones")).all(in -> obstacle(in, trees))),
                         node.number("bottom"));
             }
             default -> throw node.unknownKind();
         };
+    }
+
+    private static List<Zone> zones(Node node, List<Obstacle> regions) throws FormatException {
+        List<Influence> influences = node.list("influences", InfluenceSchema::read);
+        node.require(influences.size() == regions.size(), "there is not one influence for each zone");
+        return IntStream.range(0, regions.size())
+                .mapToObj(i -> new Zone(regions.get(i), influences.get(i)))
+                .toList();
     }
 
     private static ArrayOut write(ClipTree tree) {

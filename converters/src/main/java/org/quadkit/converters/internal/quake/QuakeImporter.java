@@ -15,7 +15,8 @@ import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
 import org.quadkit.converters.internal.collision.BrushClasses;
-import org.quadkit.converters.internal.collision.PlayerBox;
+import org.quadkit.converters.internal.collision.GameRules;
+import org.quadkit.converters.internal.importing.ParticleSources;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Solids;
@@ -32,8 +33,7 @@ import org.quadkit.formats.image.Palette;
 
 /** Makes a world of a Quake map, to look as it does in QuakeSpasm. */
 public final class QuakeImporter {
-    private static final PlayerBox PLAYER = new PlayerBox(16, 46, 10);
-    private static final float EYE_HEIGHT = 22;
+    private static final GameRules RULES = GameRules.QUAKE;
     private static final float VALUE_PER_LETTER = 22;
     private static final String PALETTE = "gfx/palette.lmp";
     /** For its replacement textures; a map has a dozen kinds of box. */
@@ -79,25 +79,23 @@ public final class QuakeImporter {
                 bsp, entity -> BrushEntities.hasVisibleClass(entity) && Placement.isOnNormalSkill(entity), assets);
         var surfaces = new Surfaces<>(bsp, drawn, materials, assets);
         textures.warnOfPlaceholders();
-        return surfaces.world(
+        World world = surfaces.world(
                 name,
                 visibility,
                 new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
                 worldspawn.haze().orElse(null),
                 solids(bsp, drawn, assets),
-                Spawns.of(bsp, visibility, EYE_HEIGHT, assets));
+                Spawns.of(bsp, visibility, RULES.eyeHeight(), assets));
+        return ParticleSources.addedTo(world, RULES);
     }
 
     private static Solids solids(QuakeBsp bsp, List<BrushEntities.Placed> drawn, Assets assets) {
-        return new HullSolids(bsp, PLAYER, EYE_HEIGHT)
+        return new HullSolids(bsp, RULES, assets)
                 .with(
                         drawn.stream()
                                 .filter(placed -> BrushClasses.isSolid(placed.entity()))
                                 .toList(),
-                        BrushEntities.of(
-                                bsp,
-                                entity -> BrushClasses.isDeadly(entity, 1) && Placement.isOnNormalSkill(entity),
-                                assets));
+                        entity -> BrushClasses.isDeadly(entity, 1) && Placement.isOnNormalSkill(entity));
     }
 
     private static Palette palette(Assets assets) {

@@ -10,6 +10,7 @@ import org.quadkit.converters.internal.classic.Spawns;
 import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
+import org.quadkit.converters.internal.collision.GameRules;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -25,7 +26,7 @@ import org.quadkit.formats.entity.Entity;
 
 /** Makes a world of a Quake II map, to look as it does in Yamagi Quake II's OpenGL 1 renderer. */
 public final class Quake2Importer {
-    private static final float EYE_HEIGHT = 22;
+    private static final GameRules RULES = GameRules.QUAKE2;
     /** The letter m is exactly normal. */
     private static final float VALUE_PER_LETTER = LightStyles.NORMAL / (float) ('m' - 'a');
 
@@ -57,7 +58,7 @@ public final class Quake2Importer {
                         new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER),
                         null,
                         BrushSolids.of(bsp, drawn, assets),
-                        Spawns.of(bsp, visibility, EYE_HEIGHT, assets))
+                        Spawns.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .toBuilder()
                 .emission(emission(bsp))
                 .build();

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.collision.GameRules;
 import org.quadkit.converters.internal.importing.MapEntities;
+import org.quadkit.converters.internal.importing.ParticleSources;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.mesh.PolygonMerger;
 import org.quadkit.converters.internal.mesh.Triangles;
@@ -102,7 +104,7 @@ public final class Quake3Importer {
     }
 
     public World world(String name, ImportOptions options) {
-        return World.builder(name, Volumes.visibility(bsp, drawn))
+        World world = World.builder(name, Volumes.visibility(bsp, drawn))
                 .materials(materials.all())
                 .surfaces(surfaces(options.patchError()))
                 .brushEntities(drawn.brushEntities(placed))
@@ -114,6 +116,7 @@ public final class Quake3Importer {
                 .entities(MapEntities.of(entities))
                 .emission(emission())
                 .build();
+        return ParticleSources.addedTo(world, GameRules.QUAKE3);
     }
 
     private Emission emission() {

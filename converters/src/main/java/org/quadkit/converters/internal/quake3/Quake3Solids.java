@@ -3,17 +3,23 @@ package org.quadkit.converters.internal.quake3;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.collision.Brush;
 import org.quadkit.converters.internal.collision.BrushClasses;
+import org.quadkit.converters.internal.collision.GameRules;
 import org.quadkit.converters.internal.collision.Obstacle;
 import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.collision.PlayerBox;
 import org.quadkit.converters.internal.collision.Triangle;
+import org.quadkit.converters.internal.collision.Triggers;
+import org.quadkit.converters.internal.collision.Volume;
+import org.quadkit.converters.internal.collision.Zone;
 import org.quadkit.converters.internal.mesh.BezierPatch;
 import org.quadkit.converters.internal.mesh.VertexGrid;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.formats.Warnings;
@@ -23,7 +29,10 @@ import org.quadkit.formats.internal.Numbers;
 
 /** The brushes and patches that stop a player. As in the game, faces and triangle meshes do not. */
 final class Quake3Solids {
-    private static final PlayerBox PLAYER = new PlayerBox(15, 50, 6);
+    private static final PlayerBox PLAYER = GameRules.QUAKE3.player();
+    /** Lava, slime and water. */
+    private static final int CONTENTS_LIQUID = 8 | 16 | 32;
+
     private static final int STOPS_PLAYER = Quake3Bsp.Shader.CONTENTS_SOLID | Quake3Bsp.Shader.CONTENTS_PLAYER_CLIP;
 
     /** Fixed, so that a map walks the same however finely its curves are drawn. */
@@ -47,33 +56,57 @@ final class Quake3Solids {
         var maker = new Quake3Solids(bsp);
         var solids = new ArrayList<Obstacle>();
         maker.addSolids(bsp.models().get(0), new Vector3f(), solids);
+        var lifts = new ArrayList<Obstacle>();
+        List<Entity> present =
+                entities.stream().filter(Surroundings::isInFreeForAll).toList();
+        var zones = new ArrayList<>(Triggers.of(GameRules.QUAKE3, present, maker::volume));
+        maker.addLiquids(bsp.models().get(0), new Vector3f(), zones);
         for (PlacedModel model : placed) {
+            maker.addLiquids(bsp.models().get(model.model()), model.origin(), zones);
             if (BrushClasses.isSolid(model.entity())) {
-                maker.addSolids(bsp.models().get(model.model()), model.origin(), solids);
+                maker.addSolids(
+                        bsp.models().get(model.model()),
+                        model.origin(),
+                        BrushClasses.isLift(model.entity()) ? lifts : solids);
             }
         }
         var pits = new ArrayList<Obstacle>();
-        entities.stream().filter(Quake3Solids::isPit).forEach(entity -> maker.addPit(entity, pits));
+        entities.stream()
+                .filter(Quake3Solids::isPit)
+                .flatMap(entity -> maker.volume(entity).stream())
+                .forEach(pit -> pits.addAll(pit.touching()));
         if (maker.work > MOST_WORK) {
             warnings.warn(file, "there are too many brushes and curves; not all of them stop a walking player");
         }
-        return new Obstacles(solids, pits, bsp.models().get(0).bounds().min().z());
+        return new Obstacles(
+                solids, lifts, pits, zones, bsp.models().get(0).bounds().min().z());
     }
 
     private static boolean isPit(Entity entity) {
         int flags = entity.integer("spawnflags", 0);
         return (flags & HURT_STARTS_OFF) == 0
-                && entity.get("model").orElse("").startsWith("*")
                 && BrushClasses.isDeadly(entity, (flags & HURT_IS_SLOW) == 0 ? TICKS_PER_SECOND : 1);
     }
 
-    private void addPit(Entity trigger, List<Obstacle> pits) {
-        int model = Numbers.atoi(trigger.get("model").orElseThrow().substring(1));
-        if (model > 0 && model < bsp.models().size()) {
-            Vector3fc origin = Placement.of(trigger).origin();
-            affordable(bsp.models().get(model).brushes().of(bsp.brushes()))
-                    .forEach(brush -> addBrush(brush, origin, pits));
+    private Optional<Volume> volume(Entity entity) {
+        String name = entity.get("model").orElse("");
+        int number = name.startsWith("*") ? Numbers.atoi(name.substring(1)) : 0;
+        if (number < 1 || number >= bsp.models().size()) {
+            return Optional.empty();
         }
+        Quake3Bsp.Model model = bsp.models().get(number);
+        Vector3fc origin = Placement.of(entity).origin();
+        List<Obstacle> touching = new ArrayList<>();
+        affordable(model.brushes().of(bsp.brushes())).forEach(brush -> addBrush(brush, origin, touching));
+        return Optional.of(new Volume(Bounds.of(model.bounds()).moved(origin), touching));
+    }
+
+    private void addLiquids(Quake3Bsp.Model model, Vector3fc origin, List<Zone> zones) {
+        affordable(model.brushes().of(bsp.brushes()))
+                .filter(brush -> (bsp.shaders().get(brush.shader()).contents() & CONTENTS_LIQUID) != 0)
+                .forEach(brush -> sides(brush)
+                        .flatMap(sides -> Zone.liquid(sides, origin))
+                        .ifPresent(zones::add));
     }
 
     private void addSolids(Quake3Bsp.Model model, Vector3fc origin, List<Obstacle> solids) {
@@ -94,14 +127,18 @@ final class Quake3Solids {
     }
 
     private void addBrush(Quake3Bsp.Brush brush, Vector3fc origin, List<Obstacle> obstacles) {
+        sides(brush).flatMap(sides -> Brush.of(sides, origin, PLAYER)).ifPresent(obstacles::add);
+    }
+
+    private Optional<List<Plane>> sides(Quake3Bsp.Brush brush) {
         long count = brush.sides().count();
-        if (count <= Brush.MAX_SIDES) {
-            work += count * count / 16;
-            List<Plane> sides = brush.sides().of(bsp.brushSides()).stream()
-                    .map(side -> Plane.of(bsp.planes().get(side.plane())))
-                    .toList();
-            Brush.of(sides, origin, PLAYER).ifPresent(obstacles::add);
+        if (count > Brush.MAX_SIDES) {
+            return Optional.empty();
         }
+        work += count * count / 16;
+        return Optional.of(brush.sides().of(bsp.brushSides()).stream()
+                .map(side -> Plane.of(bsp.planes().get(side.plane())))
+                .toList());
     }
 
     private void addPatch(Quake3Bsp.Surface surface, Vector3fc origin, List<Obstacle> solids) {

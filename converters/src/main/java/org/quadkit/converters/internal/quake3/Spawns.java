@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.quake3;
 import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.collision.GameRules;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.Vec3;
@@ -11,7 +12,7 @@ import org.quadkit.formats.entity.Entity;
 
 /** Where players start. */
 final class Spawns {
-    private static final float EYE_HEIGHT = 26;
+    private static final float EYE_HEIGHT = GameRules.QUAKE3.eyeHeight();
     private static final float STEEPEST = 89;
     private static final int FLAG_INITIAL = 1;
     private static final int MOST = 1024;

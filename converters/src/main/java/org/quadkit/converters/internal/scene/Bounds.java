@@ -1,5 +1,9 @@
 package org.quadkit.converters.internal.scene;
 
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.formats.bsp.Box;
+
 /** A box along the axes. */
 public record Bounds(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
     private static final float FAR = Float.MAX_VALUE;
@@ -7,8 +11,40 @@ public record Bounds(float minX, float minY, float minZ, float maxX, float maxY,
     /** Holds nothing, and adds nothing to a union. */
     public static final Bounds EMPTY = new Bounds(FAR, FAR, FAR, -FAR, -FAR, -FAR);
 
+    public static Bounds of(Box box) {
+        return new Bounds(
+                box.min().x(),
+                box.min().y(),
+                box.min().z(),
+                box.max().x(),
+                box.max().y(),
+                box.max().z());
+    }
+
     public boolean isEmpty() {
         return minX > maxX;
+    }
+
+    public Vector3f middle() {
+        return new Vector3f(minX, minY, minZ).add(maxX, maxY, maxZ).div(2);
+    }
+
+    public Vector3f size() {
+        return new Vector3f(maxX, maxY, maxZ).sub(minX, minY, minZ);
+    }
+
+    /** Whether the two have a point in common. */
+    public boolean touches(Bounds other) {
+        return minX <= other.maxX
+                && maxX >= other.minX
+                && minY <= other.maxY
+                && maxY >= other.minY
+                && minZ <= other.maxZ
+                && maxZ >= other.minZ;
+    }
+
+    public Bounds moved(Vector3fc by) {
+        return moved(by.x(), by.y(), by.z());
     }
 
     public Bounds including(float x, float y, float z) {

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.List;
 import org.joml.Vector3dc;
 
 /** What stops a walking player. Positions are those of the player's eye. */
@@ -24,6 +25,16 @@ public interface Solids {
     /** Whether a player who falls through this point has left the map: it is below everything, or in a deadly pit. */
     default boolean isAbyss(Vector3dc eye) {
         return false;
+    }
+
+    /** What acts on a player here, in the map's order. */
+    default List<Influence> influencesAt(Vector3dc eye) {
+        return List.of();
+    }
+
+    /** The same without the platforms of lifts, which never move and would block their own shafts. */
+    default Solids withoutLifts() {
+        return this;
     }
 
     /**

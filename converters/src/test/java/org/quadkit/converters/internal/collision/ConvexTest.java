@@ -116,8 +116,8 @@ class ConvexTest {
 
     @Test
     void aPitStopsNothingButIsAnAbyssLikeTheDepthsBelowTheMap() {
-        Solids map =
-                new Obstacles(List.of(), List.of(Brush.of(CUBE, UNMOVED, PLAYER).orElseThrow()), -100);
+        Solids map = new Obstacles(
+                List.of(), List.of(), List.of(Brush.of(CUBE, UNMOVED, PLAYER).orElseThrow()), List.of(), -100);
 
         assertThat(map.blocks(at(0, 0, 0))).isFalse();
         assertThat(map.isAbyss(at(0, 0, 0))).isTrue();
@@ -139,7 +139,7 @@ class ConvexTest {
     }
 
     static Solids solids(List<? extends Obstacle> obstacles) {
-        return new Obstacles(obstacles, List.of(), 0);
+        return new Obstacles(obstacles, List.of(), List.of(), List.of(), 0);
     }
 
     static Vector3dc at(double x, double y, double z) {
