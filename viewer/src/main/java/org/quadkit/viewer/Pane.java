@@ -2,12 +2,15 @@ package org.quadkit.viewer;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Sets;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.lights.MapLights;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.Tracer;
+import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.pipeline.Diagrams;
@@ -31,6 +34,7 @@ final class Pane implements AutoCloseable {
             boolean polygons,
             ColorFormat color,
             Filter filter,
+            Set<Effect> effects,
             OptionalInt style,
             Exposure.Paths paths,
             int threads,
@@ -44,6 +48,10 @@ final class Pane implements AutoCloseable {
                     false,
                     diagram ? ColorFormat.RGB888 : color,
                     diagram ? exact : options.filter(),
+                    diagram || mode == Mode.LIGHTMAP
+                            ? Sets.intersection(options.effects(), Effect.plain())
+                                    .immutableCopy()
+                            : options.effects(),
                     options.style(),
                     new Exposure.Paths(options.samples(), options.bounces(), options.seed()),
                     options.threads(),
@@ -56,6 +64,7 @@ final class Pane implements AutoCloseable {
                     true,
                     ColorFormat.RGB888,
                     Filter.NEAREST,
+                    Set.of(),
                     OptionalInt.empty(),
                     new Exposure.Paths(1, 0, 0),
                     options.threads(),
@@ -75,7 +84,11 @@ final class Pane implements AutoCloseable {
                 !indexed || plan.filter != Filter.BILINEAR,
                 "bilinear filtering needs direct colour: rgb888, rgb565 or rgb332");
         var look = new Look(
-                indexed, plan.filter == Filter.DITHER, plan.filter == Filter.BILINEAR, channelBits(plan.color));
+                indexed,
+                plan.filter == Filter.DITHER,
+                plan.filter == Filter.BILINEAR,
+                channelBits(plan.color),
+                effects(plan.effects));
         World world = plan.lit(scene.world());
         exposure = plan.mode == Mode.TRACED
                 ? new Exposure(new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)
@@ -148,5 +161,19 @@ final class Pane implements AutoCloseable {
             case RGB565 -> new Look.Bits(5, 6, 5);
             case RGB332 -> new Look.Bits(3, 3, 2);
         };
+    }
+
+    private static Effects effects(Set<Effect> on) {
+        return new Effects(
+                on.contains(Effect.TRILINEAR),
+                on.contains(Effect.ANISOTROPIC),
+                on.contains(Effect.FRAME_BLEND),
+                on.contains(Effect.MELT),
+                on.contains(Effect.SOFT_DEPTH),
+                on.contains(Effect.HORIZON),
+                on.contains(Effect.HYBRID_SKY),
+                on.contains(Effect.CROSSFADE),
+                on.contains(Effect.EDGE_AA),
+                on.contains(Effect.PARTICLES));
     }
 }

@@ -41,6 +41,8 @@ public final class ColorMaps {
     private final ColorMatcher shownMatcher;
     private final Supplier<byte[]> shade;
     private final Supplier<byte[]> tint;
+    private final Supplier<byte[]> half = Suppliers.memoize(() -> buildMix(2));
+    private final Supplier<byte[]> quarter = Suppliers.memoize(() -> buildMix(1));
     private final Supplier<InversePalette> inverse;
     private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
     private final Map<ImmutableIntArray, Supplier<byte[]>> swappedShades = new ConcurrentHashMap<>();
@@ -82,6 +84,21 @@ public final class ColorMaps {
     /** A row for each index of the stage. A hole in the stage leaves the frame as it is. */
     public byte[] blend(BlendKey key) {
         return once(blends, key, () -> table(INDICES, (source, frame) -> blendEntry(key, source, frame)));
+    }
+
+    /** The blend table for the mean of two indices. What ignores light is dithered in, so that it still does. */
+    public byte[] half() {
+        return half.get();
+    }
+
+    /** As {@link #half}, with a quarter of the row's index. */
+    public byte[] quarter() {
+        return quarter.get();
+    }
+
+    /** The index that shows a colour, or comes nearest. */
+    public int nearest(int rgb) {
+        return shownMatcher.nearestExactly(rgb);
     }
 
     public InversePalette inverse() {
@@ -135,6 +152,17 @@ public final class ColorMaps {
             return match(
                     shownMatcher,
                     channel -> channel(index, channel) * (1 - opacity) + Srgb.channel(rgb, channel) * gain * opacity);
+        });
+    }
+
+    private byte[] buildMix(int quarters) {
+        return table(INDICES, (row, index) -> {
+            if (row == index || palette.ignoresLight(row) || palette.ignoresLight(index)) {
+                return Quadricolor.replacing(Quadricolor.solid(index), quarters, row);
+            }
+            return match(
+                    litMatcher,
+                    channel -> (channel(row, channel) * quarters + channel(index, channel) * (4 - quarters)) / 4f);
         });
     }
 

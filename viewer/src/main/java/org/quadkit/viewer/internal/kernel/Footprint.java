@@ -14,4 +14,31 @@ public final class Footprint {
     public float wPerX;
     public float wPerY;
     public int lastLevel;
+
+    /** Whether a pixel's level is dithered between the two nearest, or is the nearest. */
+    public boolean dithers;
+
+    int ditherMask() {
+        return dithers ? 15 << Cells.MIP : 0;
+    }
+
+    /** What a squared footprint's bits count levels from. */
+    int levelZeroBits() {
+        return Float.floatToRawIntBits(1) - (dithers ? 1 << (Cells.MIP - 1) : 8 << Cells.MIP);
+    }
+
+    /** The square of how many texels a pixel is wide. */
+    public float squaredAcross(Fragments pixels, int pixel) {
+        return squared(pixels, pixel, sPerX, tPerX, wPerX);
+    }
+
+    public float squaredDown(Fragments pixels, int pixel) {
+        return squared(pixels, pixel, sPerY, tPerY, wPerY);
+    }
+
+    private float squared(Fragments pixels, int pixel, float sGain, float tGain, float wGain) {
+        float ds = (sGain - s.at(pixels.p[pixel], pixels.q[pixel]) * wGain) * pixels.z[pixel];
+        float dt = (tGain - t.at(pixels.p[pixel], pixels.q[pixel]) * wGain) * pixels.z[pixel];
+        return ds * ds + dt * dt;
+    }
 }

@@ -13,9 +13,6 @@ public interface Kernels {
     int CELL_SHIFT = 5;
     /** The bits of the least nearness that is divided by. */
     int FARTHEST_BITS = 0x30000000;
-    /** The bits of 1, less half a dither step, from which a squared footprint's bits count mip levels. */
-    int LEVEL_ZERO_BITS = 0x3f800000 - (1 << (Cells.MIP - 1));
-
     /** Vector kernels, unless {@code scalar} is asked for, or this JVM or processor has nothing for them. */
     static Kernels choose(boolean scalar) {
         boolean hasModule =
@@ -30,11 +27,15 @@ public interface Kernels {
      */
     void addRun(Fragments pixels, int x, int y, int length, float[] start);
 
-    /** Each pixel's mip level, dithered between the two nearest. */
+    /** Each pixel's mip level. */
     void levels(Fragments pixels, Footprint footprint, int[] levels);
 
-    /** Replaces each pixel's mip level in {@code places} by its texel's place; s and t are linear in p and q. */
-    void texels(Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] places);
+    /** Each pixel's place in a texture, at its mip level; s and t are linear in p and q. */
+    void texels(
+            Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] levels, int[] places);
+
+    /** One of a pixel's coordinates, a fraction of a pixel away: {@code value + (gain - value * wGain) * z}. */
+    void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out);
 
     /** Each pixel's place in a grid, dithered; u and v count sixteenths of a cell. */
     void lixels(Fragments pixels, Linear u, Linear v, int width, int height, int[] places);

@@ -24,6 +24,8 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void levels(Fragments pixels, Footprint footprint, int[] levels) {
+        int zero = footprint.levelZeroBits();
+        int ditherMask = footprint.ditherMask();
         for (int i = 0; i < pixels.count; i++) {
             float s = pixels.p[i] * footprint.s.perP + pixels.q[i] * footprint.s.perQ;
             float t = pixels.p[i] * footprint.t.perP + pixels.q[i] * footprint.t.perQ;
@@ -33,19 +35,20 @@ final class ScalarKernels implements Kernels {
             float ty = t * footprint.wPerY - footprint.tPerY;
             float longer = Float.intBitsToFloat(Math.max(bits(sx * sx + tx * tx), bits(sy * sy + ty * ty)));
             int size = bits(longer * pixels.z[i] * pixels.z[i]);
-            int level = (size - LEVEL_ZERO_BITS + (pixels.cells[i] & (15 << Cells.MIP))) >> 24;
+            int level = (size - zero + (pixels.cells[i] & ditherMask)) >> 24;
             levels[i] = clamp(level, 0, footprint.lastLevel);
         }
     }
 
     @Override
-    public void texels(Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] places) {
+    public void texels(
+            Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] levels, int[] places) {
         MipLayout layout = sampling.layout();
         int span = layout.span();
         int ditherAcross = sampling.ditherAcross();
         int ditherDown = sampling.ditherDown();
         for (int i = 0; i < pixels.count; i++) {
-            int level = places[i];
+            int level = levels[i];
             int cell = pixels.cells[i];
             int width = layout.width(level);
             int x = fraction(s.at(p[i], q[i]), cell, ditherAcross, level, sampling) * width;
@@ -62,6 +65,13 @@ final class ScalarKernels implements Kernels {
         int dither = (((cell & (15 << Cells.ACROSS)) - 0x7800) * texelSize) >> (16 - level);
         return clamp(bits(coordinate - whole + Sampling.FIXED_POINT) + dither, sampling.least(), sampling.most())
                 & 0xffff;
+    }
+
+    @Override
+    public void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out) {
+        for (int i = 0; i < pixels.count; i++) {
+            out[i] = value[i] - (value[i] * wGain - gain) * pixels.z[i];
+        }
     }
 
     @Override

@@ -59,6 +59,8 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void levels(Fragments pixels, Footprint footprint, int[] levels) {
+        int zero = footprint.levelZeroBits();
+        int ditherMask = footprint.ditherMask();
         int count = pixels.count;
         for (int i = 0; i < count; i += LANES) {
             FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
@@ -76,8 +78,8 @@ final class VectorKernels implements Kernels {
                     .max(sy.mul(sy).add(ty.mul(ty)).reinterpretAsInts())
                     .reinterpretAsFloats();
             IntVector size = longer.mul(z).mul(z).reinterpretAsInts();
-            size.sub(LEVEL_ZERO_BITS)
-                    .add(IntVector.fromArray(INTS, pixels.cells, i).and(15 << Cells.MIP))
+            size.sub(zero)
+                    .add(IntVector.fromArray(INTS, pixels.cells, i).and(ditherMask))
                     .lanewise(ASHR, 24)
                     .max(0)
                     .min(footprint.lastLevel)
@@ -86,7 +88,8 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void texels(Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] places) {
+    public void texels(
+            Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] levels, int[] places) {
         int count = pixels.count;
         MipLayout layout = sampling.layout();
         IntVector span = IntVector.broadcast(INTS, layout.span());
@@ -102,7 +105,7 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < count; i += LANES) {
             FloatVector ps = FloatVector.fromArray(FLOATS, p, i);
             FloatVector qs = FloatVector.fromArray(FLOATS, q, i);
-            IntVector level = IntVector.fromArray(INTS, places, i);
+            IntVector level = IntVector.fromArray(INTS, levels, i);
             IntVector cell = IntVector.fromArray(INTS, pixels.cells, i);
             IntVector ditherShift = IntVector.broadcast(INTS, 16).sub(level);
             IntVector width = fullWidth.lanewise(ASHR, level);
@@ -140,6 +143,16 @@ final class VectorKernels implements Kernels {
                     .lanewise(LSHL, shift)
                     .or(cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(phaseMask))
                     .intoArray(places, i);
+        }
+    }
+
+    @Override
+    public void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out) {
+        int count = pixels.count;
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector here = FloatVector.fromArray(FLOATS, value, i);
+            here.sub(here.mul(wGain).sub(gain).mul(FloatVector.fromArray(FLOATS, pixels.z, i)))
+                    .intoArray(out, i);
         }
     }
 

@@ -9,14 +9,15 @@ import org.quadkit.viewer.internal.kernel.Linear;
 final class Bilinear {
     private Bilinear() {}
 
-    /** Replaces each pixel's mip level in {@code out} by its colour; s and t are linear in p and q. */
-    static void sample(int count, float[] p, float[] q, Linear s, Linear t, TrueTexture texture, int[] out) {
+    /** Each pixel's colour at its mip level; s and t are linear in p and q. */
+    static void sample(
+            int count, float[] p, float[] q, Linear s, Linear t, TrueTexture texture, int[] levels, int[] out) {
         MipLayout layout = texture.layout();
         boolean tiles = layout.tiles();
         int span = layout.span();
         int[] argb = texture.argb();
         for (int i = 0; i < count; i++) {
-            int level = out[i];
+            int level = levels[i];
             int width = layout.width(level);
             int height = layout.height(level);
             int x = position(s.at(p[i], q[i]), width, tiles);

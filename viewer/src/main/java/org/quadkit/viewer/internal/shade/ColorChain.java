@@ -8,16 +8,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.light.Lixels;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Linear;
 import org.quadkit.viewer.internal.kernel.PixelTest;
-import org.quadkit.viewer.internal.kernel.Sampling;
 import org.quadkit.viewer.internal.kernel.Weights;
 
 /**
@@ -25,7 +22,7 @@ import org.quadkit.viewer.internal.kernel.Weights;
  * Quadricolors still, and the result is held as {@link Unsettled}.
  */
 final class ColorChain {
-    private static final int[] NOTHING = new int[Fragments.LENGTH];
+
     private static final Weights BY_SECOND = Weights.of(Blend.Factor.DST_COLOR);
     private static final PixelTest EVERYWHERE = PixelTest.of(AlphaTest.NONE, false, false);
     private static final int OPAQUE = 0xff000000;
@@ -36,6 +33,7 @@ final class ColorChain {
     private final @Nullable Exposure exposure;
 
     private final List<Stage> stages;
+    private final List<Crossfade> fades;
     private final List<Step> steps = new ArrayList<>();
     /** Whether depth is written in some pixels only. */
     private final boolean cutOut;
@@ -48,7 +46,9 @@ final class ColorChain {
         this.colors = colors;
         this.look = look;
 
-        stages = recipe.stages();
+        Crossfade.Folded folded = recipe.stages(look.effects());
+        stages = folded.stages();
+        fades = folded.fades();
         cutOut = stages.stream().anyMatch(stage -> stage.writesDepth() && stage.alphaTest() != AlphaTest.NONE);
         covers = !stages.isEmpty()
                 && stages.get(0).blend().equals(Blend.REPLACE)
@@ -91,7 +91,7 @@ final class ColorChain {
 
     private void addStage(Stage stage, boolean first) {
         Function<Workbench, int[]> out = first && covers ? bench -> bench.colors : bench -> bench.stageColors;
-        Painter painter = painter(stage);
+        Painter painter = painter(stage, first);
         steps.add(bench -> painter.paint(bench, out.apply(bench)));
         Tinge tinge = recipe.tinge(stage);
         if (tinge.grey() != 1 || tinge.alpha() != 1) {
@@ -119,9 +119,9 @@ final class ColorChain {
         void paint(Workbench bench, int[] out);
     }
 
-    private Painter painter(Stage stage) {
-        if (stage.paint() instanceof Paint.Frames frames) {
-            return look.indexed() ? quadPainter(stage, frames) : truePainter(stage, frames);
+    private Painter painter(Stage stage, boolean first) {
+        if (stage.paint() instanceof Paint.Frames) {
+            return ColorPaint.of(stage, first ? fades : List.of(), colors, look)::paint;
         }
         if (stage.paint() instanceof Paint.White) {
             return (bench, out) -> Arrays.fill(out, -1);
@@ -140,29 +140,6 @@ final class ColorChain {
                 bench.light().find(bench, Lixels.Kind.DIRECT).argb(),
                 bench.lixelPlaces,
                 out);
-    }
-
-    private Painter quadPainter(Stage stage, Paint.Frames frames) {
-        QuadPaint paint = new QuadPaint(stage, frames, AlphaTest.NONE, colors, look);
-        int[] palette = colors.palette().rgb();
-        return (bench, out) -> Lookups.expand(bench.pixels.count, paint.find(bench), bench.places, palette, out);
-    }
-
-    private Painter truePainter(Stage stage, Paint.Frames frames) {
-        List<TrueTexture> textures =
-                frames.textures().stream().map(colors::trueTexture).toList();
-        if (look.bilinear()) {
-            return (bench, out) ->
-                    bench.texelFinder.interpolate(stage, textures.get(frames.frameAt(bench.seconds)), out);
-        }
-        List<Sampling> samplings = textures.stream()
-                .map(texture -> new Sampling(texture.layout(), look.dithers(), false))
-                .toList();
-        return (bench, out) -> {
-            int frame = frames.frameAt(bench.seconds);
-            bench.texelFinder.find(stage, samplings.get(frame));
-            Lookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
-        };
     }
 
     private static void modulate(Workbench bench, Tinge tinge, int[] argb) {
@@ -191,7 +168,7 @@ final class ColorChain {
 
     private static int[] term(Workbench bench, int[] values, Blend.Factor factor, Weights weights, int[] out) {
         if (factor == Blend.Factor.ZERO) {
-            return NOTHING;
+            return Lookups.ZEROS;
         }
         if (factor == Blend.Factor.ONE) {
             return values;

@@ -5,6 +5,7 @@ import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -43,6 +44,12 @@ final class Corners {
                     * bench.styles.value(share.style(), step);
         }
         return Math.min(255, sum / LightStyles.NORMAL);
+    }
+
+    /** From 0 to 1. */
+    double alpha(int corner, AlphaGen.Vertex generator) {
+        int color = bench.polygon().colors[corner];
+        return ((generator.inverted() ? ~color : color) >>> 24) / 255.0;
     }
 
     double dot(int corner, int offset, Vector3fc vector) {

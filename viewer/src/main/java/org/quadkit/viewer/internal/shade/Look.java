@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.viewer.internal.effect.Effects;
+
 /**
  * The choices that shape every pixel.
  *
@@ -7,7 +9,7 @@ package org.quadkit.viewer.internal.shade;
  * @param dithers whether textures are filtered by dithering
  * @param bilinear whether they are filtered by interpolation
  */
-public record Look(boolean indexed, boolean dithers, boolean bilinear, Bits bits) {
+public record Look(boolean indexed, boolean dithers, boolean bilinear, Bits bits, Effects effects) {
     /** How many bits each channel of a true-colour frame keeps. */
     public record Bits(int red, int green, int blue) {}
 }

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.Srgb;
@@ -13,6 +14,11 @@ import org.quadkit.viewer.internal.kernel.Fragments;
  * tables' layout and {@link Cells} the dither.
  */
 final class Lookups {
+    static final int[] ZEROS = new int[Fragments.LENGTH];
+
+    /** The places of a table that holds the pixels themselves. */
+    static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
+
     /** From a map's phase and level, as {@link Cells#ROW_MASK} leaves them, to the start of its row. */
     private static final int TO_ROW = 6;
 
@@ -89,10 +95,14 @@ final class Lookups {
 
     /** A stage's indices over the pixels so far, through a blend table. */
     static void blend(Fragments pixels, byte[] over, byte[] table, byte[] indices) {
+        blend(pixels, over, table, Cells.BLEND_PHASE, indices);
+    }
+
+    static void blend(Fragments pixels, byte[] over, byte[] table, int phaseBit, byte[] indices) {
         int[] cells = pixels.cells;
         int count = pixels.count;
         for (int i = 0; i < count; i++) {
-            int phase = (cells[i] >> (Cells.BLEND_PHASE - 16)) & PHASE_OF_SQUARE_MAP;
+            int phase = (cells[i] >> (phaseBit - 16)) & PHASE_OF_SQUARE_MAP;
             indices[i] = table[phase | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
         }
     }

@@ -2,32 +2,49 @@ package org.quadkit.viewer.internal.shade;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.kernel.Sampling;
 
-/** A stage's frames in Quadricolor. */
+/** A stage's frames in Quadricolor, for a chain of colour maps. */
 final class QuadPaint {
-    private final Stage stage;
     private final Paint.Frames frames;
     private final List<QuadTexture> textures;
     private final List<Sampling> samplings;
+    private final Sampler<byte[]> sampler;
 
-    /** With a test, the textures are cut-outs. */
-    QuadPaint(Stage stage, Paint.Frames frames, AlphaTest test, SceneColors colors, Look look) {
-        this.stage = stage;
-        this.frames = frames;
-        textures = frames.textures().stream()
+    /** With an alpha test, the textures are cut-outs. */
+    QuadPaint(Stage stage, List<Crossfade> fades, SceneColors colors, Look look) {
+        frames = (Paint.Frames) stage.paint();
+        textures = textures(frames, stage.alphaTest(), colors);
+        List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
+        samplings = layouts.stream()
+                .map(layout -> new Sampling(layout, look.dithers(), true))
+                .toList();
+        // The mean of two indices would leave the range that a swap moves.
+        Effects effects =
+                frames.swap() == null ? look.effects() : look.effects().isotropic();
+        sampler = new Sampler<>(
+                stage,
+                layouts,
+                effects,
+                new Medium.Indices(colors.maps()),
+                (bench, frame, tap, out) ->
+                        Lookups.fetch(bench.pixels.count, find(bench, frame, tap), bench.places, out));
+        sampler.addFades(fades, other -> new QuadPaint(other, List.of(), colors, look).sampler);
+    }
+
+    static List<QuadTexture> textures(Paint.Frames frames, AlphaTest test, SceneColors colors) {
+        return frames.textures().stream()
                 .map(texture -> frames.swap() == null
                         ? colors.quadTexture(texture, test)
                         : colors.swappableTexture(texture, test))
-                .toList();
-        samplings = textures.stream()
-                .map(texture -> new Sampling(texture.layout(), look.dithers(), true))
                 .toList();
     }
 
@@ -36,10 +53,31 @@ final class QuadPaint {
         return frames.swap();
     }
 
-    /** Writes each pixel's place to the bench's {@code places}, and returns the texture that they are in. */
-    QuadTexture find(Workbench bench) {
-        int frame = frames.frameAt(bench.seconds);
-        bench.texelFinder.find(stage, samplings.get(frame));
-        return textures.get(frame);
+    void fetch(Workbench bench, byte[] out) {
+        sampler.paint(bench, out);
+    }
+
+    /**
+     * Writes each pixel's place to the bench's {@code places}, and returns the indices that they are places in: the
+     * texture itself where a pixel shows one texel, so that the next loop can read it without a copy.
+     */
+    byte[] find(Workbench bench) {
+        if (sampler.mixes()) {
+            sampler.paint(bench, bench.indices);
+        } else {
+            int frame = sampler.frameAt(bench.seconds);
+            int taps = sampler.locate(bench, frame);
+            if (taps == 1) {
+                return find(bench, frame, 0);
+            }
+            sampler.gather(bench, frame, taps, bench.indices);
+        }
+        System.arraycopy(Lookups.IN_PLACE, 0, bench.places, 0, bench.pixels.count);
+        return bench.indices;
+    }
+
+    private byte[] find(Workbench bench, int frame, int tap) {
+        bench.texelFinder.find(samplings.get(frame), tap);
+        return textures.get(frame).subcolors();
     }
 }

@@ -7,6 +7,7 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.effect.Effects;
 
 /**
  * All that a program depends on.
@@ -25,7 +26,7 @@ record Recipe(Material material, Light light, @Nullable Mist mist, boolean overl
     }
 
     /** The stages that can draw anything, with white for a lightmap that is not there. */
-    List<Stage> stages() {
+    Crossfade.Folded stages(Effects effects) {
         List<Stage> stages = new ArrayList<>();
         boolean depthWritten = false;
         for (Stage stage : material.stages()) {
@@ -36,7 +37,7 @@ record Recipe(Material material, Light light, @Nullable Mist mist, boolean overl
             boolean unlit = stage.paint() instanceof Paint.Light && light == Light.NONE;
             stages.add(unlit ? stage.withPaint(new Paint.White()) : stage);
         }
-        return stages;
+        return effects.crossfade() ? Crossfade.fold(stages, 0) : new Crossfade.Folded(stages, List.of());
     }
 
     /** Whether the surface hides what overlays draw behind it later. */

@@ -1,6 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import java.util.Arrays;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -52,7 +51,7 @@ final class SurfaceLight {
     void interpolate(Workbench bench, int[] out) {
         Lixels samples = cache.at(bench.seconds, Lixels.Kind.DIRECT, 0);
         map(bench, 1.0 / samples.width(), 1.0 / samples.height(), 0.5);
-        Arrays.fill(out, 0, bench.pixels.count, 0);
+
         Bilinear.sample(
                 bench.pixels.count,
                 bench.pixels.p,
@@ -60,6 +59,7 @@ final class SurfaceLight {
                 bench.first,
                 bench.second,
                 new TrueTexture(new MipLayout(samples.width(), samples.height(), 1, false), samples.argb()),
+                Lookups.ZEROS,
                 out);
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -17,7 +16,6 @@ import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Texture;
-import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Linear;
 
 /**
@@ -27,7 +25,6 @@ import org.quadkit.viewer.internal.kernel.Linear;
  */
 final class TableChain {
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
-    private static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
 
     private final Recipe recipe;
     private final SceneColors colors;
@@ -35,6 +32,7 @@ final class TableChain {
     private final Look look;
     private final int frameGain;
     private final List<Stage> stages;
+    private final List<Crossfade> fades;
     private final List<Step> steps = new ArrayList<>();
     /** A first texture that is not fetched yet, so that the light can read it in the same loop. */
     private @Nullable QuadPaint pending;
@@ -47,7 +45,9 @@ final class TableChain {
         this.maps = colors.maps();
         this.look = look;
         this.frameGain = frameGain;
-        stages = lightAfterTextures(recipe.stages());
+        Crossfade.Folded folded = recipe.stages(look.effects());
+        stages = lightAfterTextures(folded.stages());
+        fades = folded.fades();
         gain = frameGain;
     }
 
@@ -212,8 +212,8 @@ final class TableChain {
     }
 
     private void addBase(Stage stage, int wantedGain) {
-        if (stage.paint() instanceof Paint.Frames frames) {
-            pending = new QuadPaint(stage, frames, stage.alphaTest(), colors, look);
+        if (stage.paint() instanceof Paint.Frames) {
+            pending = new QuadPaint(stage, fades, colors, look);
         } else {
             byte white = (byte) maps.white();
             steps.add(bench -> Arrays.fill(bench.indices, white));
@@ -246,8 +246,8 @@ final class TableChain {
             maps.tint();
         }
         steps.add(bench -> {
-            byte[] texels = paint == null ? bench.indices : paint.find(bench).subcolors();
-            int[] places = paint == null ? IN_PLACE : bench.places;
+            byte[] texels = paint == null ? bench.indices : paint.find(bench);
+            int[] places = paint == null ? Lookups.IN_PLACE : bench.places;
             Lixels lixels = bench.light().find(bench, Lixels.Kind.INDEXED);
             if (tinted) {
                 Lookups.tintAndShade(bench, texels, places, lixels, maps);
@@ -259,14 +259,12 @@ final class TableChain {
 
     private void addBlend(Stage stage, int wantedGain) {
         fetchPending();
-        QuadPaint paint = stage.paint() instanceof Paint.Frames frames
-                ? new QuadPaint(stage, frames, stage.alphaTest(), colors, look)
-                : null;
+        QuadPaint paint = stage.paint() instanceof Paint.Frames ? new QuadPaint(stage, List.of(), colors, look) : null;
         if (paint == null) {
             byte white = (byte) maps.white();
             steps.add(bench -> Arrays.fill(bench.stageIndices, white));
         } else {
-            steps.add(bench -> fetch(bench, paint, bench.stageIndices));
+            steps.add(bench -> paint.fetch(bench, bench.stageIndices));
         }
         Tinge tinge = recipe.tinge(stage);
         boolean inTable = isInTable(tinge);
@@ -290,7 +288,7 @@ final class TableChain {
             byte[] fogMap = maps.fog(mist.rgb, frameGain);
             steps.add(bench -> {
                 mist.findSteps(bench, bench.lixelPlaces);
-                Lookups.shade(bench, bench.indices, IN_PLACE, mist.levels, fogMap, bench.indices);
+                Lookups.shade(bench, bench.indices, Lookups.IN_PLACE, mist.levels, fogMap, bench.indices);
             });
         }
     }
@@ -323,7 +321,7 @@ final class TableChain {
     private void fetchPending() {
         QuadPaint paint = pending;
         if (paint != null) {
-            steps.add(bench -> fetch(bench, paint, bench.indices));
+            steps.add(bench -> paint.fetch(bench, bench.indices));
         }
         if (paint != null && paint.swap() != null) {
             Function<Workbench, byte[]> shadeMap = shadeMap(paint.swap());
@@ -335,10 +333,6 @@ final class TableChain {
     private Function<Workbench, byte[]> shadeMap(@Nullable PaletteSwap swap) {
         List<byte[]> shadeMaps = swap == null ? List.of(maps.shade()) : maps.swappedShades(swap);
         return bench -> shadeMaps.get(swap == null ? 0 : swap.stepAt(bench.seconds));
-    }
-
-    private static void fetch(Workbench bench, QuadPaint paint, byte[] out) {
-        Lookups.fetch(bench.pixels.count, paint.find(bench).subcolors(), bench.places, out);
     }
 
     /** Multiplies indices by a stage's colour times {@code scale}. */

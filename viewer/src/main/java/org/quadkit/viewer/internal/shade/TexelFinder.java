@@ -1,6 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix3x2d;
 import org.joml.Vector3dc;
@@ -11,8 +10,8 @@ import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
-import org.quadkit.viewer.internal.kernel.Footprint;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Linear;
 import org.quadkit.viewer.internal.kernel.Sampling;
@@ -21,7 +20,7 @@ import org.quadkit.viewer.internal.kernel.Sampling;
 final class TexelFinder {
     private final Workbench bench;
     private final Matrix3x2d matrix = new Matrix3x2d();
-    private final Footprint footprint = new Footprint();
+    private final Footprints footprints;
     /** The coordinates at the three basis vertices. */
     private final double[] cornerS = new double[3];
 
@@ -36,17 +35,18 @@ final class TexelFinder {
 
     TexelFinder(Workbench bench) {
         this.bench = bench;
+        footprints = new Footprints(bench);
     }
 
-    /** Writes each pixel's place in the texture to the bench's {@code places}. */
-    void find(Stage stage, Sampling sampling) {
-        locate(stage, sampling.layout(), bench.places);
-        bench.kernels.texels(bench.pixels, p(), q(), s, t, sampling, bench.places);
+    /** Writes each pixel's place in the located texture to the bench's {@code places}. */
+    void find(Sampling sampling, int tap) {
+        moveTo(tap);
+        bench.kernels.texels(bench.pixels, p(), q(), s, t, sampling, footprints.levels(), bench.places);
     }
 
-    void interpolate(Stage stage, TrueTexture texture, int[] out) {
-        locate(stage, texture.layout(), out);
-        Bilinear.sample(bench.pixels.count, p(), q(), s, t, texture, out);
+    void interpolate(TrueTexture texture, int tap, int[] out) {
+        moveTo(tap);
+        Bilinear.sample(bench.pixels.count, p(), q(), s, t, texture, footprints.levels(), out);
     }
 
     private float[] p() {
@@ -57,7 +57,23 @@ final class TexelFinder {
         return curved ? curvedT : bench.pixels.q;
     }
 
-    private void locate(Stage stage, MipLayout layout, int[] levels) {
+    private void moveTo(int tap) {
+        if (footprints.taps() > 1) {
+            ScreenPolygon polygon = bench.polygon();
+            Fragments pixels = bench.pixels;
+            boolean down = footprints.isLongerDown();
+            double step = (tap + 0.5) / footprints.taps() - 0.5;
+            float wGain = (float) (step * (down ? polygon.wPerY : polygon.wPerX));
+            bench.kernels.nudge(
+                    pixels, pixels.p, (float) (step * (down ? polygon.pPerY : polygon.pPerX)), wGain, curvedS);
+            bench.kernels.nudge(
+                    pixels, pixels.q, (float) (step * (down ? polygon.qPerY : polygon.qPerX)), wGain, curvedT);
+            curved = true;
+        }
+    }
+
+    /** Takes up a stage's texture, and returns how many taps a pixel needs of it: 1, 2 or 4. */
+    int locate(Stage stage, MipLayout layout, Effects effects) {
         curved = false;
         if (stage.tcGen() instanceof TcGen.Dome dome) {
             projectOnDome(dome);
@@ -73,13 +89,14 @@ final class TexelFinder {
         s.span(cornerS[0] - wholeS, cornerS[1] - wholeS, cornerS[2] - wholeS);
         t.span(cornerT[0] - wholeT, cornerT[1] - wholeT, cornerT[2] - wholeT);
         if (curved || layout.levels() == 1) {
-            Arrays.fill(levels, 0, bench.pixels.count + Fragments.LENGTH - Fragments.CAPACITY, 0);
+            footprints.useFullSize();
         } else {
-            findLevels(layout, levels);
+            footprints.measure(s, t, layout, effects.trilinear(), effects.anisotropic() && ripple == null);
         }
         if (ripple != null && !curved) {
             ripple(ripple);
         }
+        return footprints.taps();
     }
 
     private void generate(TcGen generator, int corner) {
@@ -154,21 +171,5 @@ final class TexelFinder {
         now -= Math.floor(coordinate[0] * perRepeat + now);
         bench.first.span(
                 coordinate[0] * perRepeat + now, coordinate[1] * perRepeat + now, coordinate[2] * perRepeat + now);
-    }
-
-    private void findLevels(MipLayout layout, int[] levels) {
-        ScreenPolygon polygon = bench.polygon();
-        Linear across = footprint.s;
-        Linear down = footprint.t;
-        across.span(0, s.perP * layout.width(), s.perQ * layout.width());
-        down.span(0, t.perP * layout.height(), t.perQ * layout.height());
-        footprint.sPerX = (float) (across.perP * polygon.pPerX + across.perQ * polygon.qPerX);
-        footprint.sPerY = (float) (across.perP * polygon.pPerY + across.perQ * polygon.qPerY);
-        footprint.tPerX = (float) (down.perP * polygon.pPerX + down.perQ * polygon.qPerX);
-        footprint.tPerY = (float) (down.perP * polygon.pPerY + down.perQ * polygon.qPerY);
-        footprint.wPerX = (float) polygon.wPerX;
-        footprint.wPerY = (float) polygon.wPerY;
-        footprint.lastLevel = layout.levels() - 1;
-        bench.kernels.levels(bench.pixels, footprint, levels);
     }
 }

@@ -68,8 +68,7 @@ record Tinge(
         } else if (alphaGen instanceof AlphaGen.Pulse pulse) {
             alpha = pulse.at(bench.seconds);
         } else if (alphaGen instanceof AlphaGen.Vertex vertex) {
-            int color = bench.polygon().colors[corner];
-            alpha = ((vertex.inverted() ? ~color : color) >>> 24) / 255.0;
+            alpha = corners.alpha(corner, vertex);
         } else if (alphaGen instanceof AlphaGen.Specular specular) {
             alpha = corners.highlight(corner, specular.light());
         } else {

@@ -48,6 +48,12 @@ final class Workbench {
     /** All bits where a stage wrote depth. */
     final int[] written = new int[Fragments.LENGTH];
 
+    /** From 0 to {@link Medium#WHOLE}: each pixel's share of what is being mixed in. */
+    final int[] weights = new int[Fragments.LENGTH];
+
+    final byte[][] spareIndices = new byte[Medium.SPARES][Fragments.LENGTH];
+    final int[][] spareColors = new int[Medium.SPARES][Fragments.LENGTH];
+
     Target target = Target.of(0, 0, true);
     double seconds;
 

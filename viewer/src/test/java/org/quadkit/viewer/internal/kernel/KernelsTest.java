@@ -42,7 +42,14 @@ class KernelsTest {
 
                 kernels.levels(pixels, footprint, places);
                 kernels.texels(
-                        pixels, pixels.p, pixels.q, linear(), linear(), new Sampling(layout, true, true), places);
+                        pixels,
+                        pixels.p,
+                        pixels.q,
+                        linear(),
+                        linear(),
+                        new Sampling(layout, true, true),
+                        places,
+                        places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 4 * layout.size());
                 kernels.lixels(pixels, linear(), linear(), 5, 7, places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 35);

@@ -1,0 +1,68 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.List;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.color.QuadTexture;
+import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.color.TrueTexture;
+import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.kernel.Sampling;
+
+/** Makes the samplers that read a stage's frames as true colours. */
+final class ColorPaint {
+    private ColorPaint() {}
+
+    static Sampler<int[]> of(Stage stage, List<Crossfade> fades, SceneColors colors, Look look) {
+        Paint.Frames frames = (Paint.Frames) stage.paint();
+        Sampler<int[]> sampler = look.indexed()
+                ? ofQuadricolors(
+                        stage,
+                        QuadPaint.textures(frames, AlphaTest.NONE, colors),
+                        colors.palette().rgb(),
+                        look)
+                : ofTrueColors(
+                        stage,
+                        frames.textures().stream().map(colors::trueTexture).toList(),
+                        look);
+        sampler.addFades(fades, other -> of(other, List.of(), colors, look));
+        return sampler;
+    }
+
+    private static Sampler<int[]> ofQuadricolors(Stage stage, List<QuadTexture> textures, int[] palette, Look look) {
+        List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
+        List<Sampling> samplings = samplings(layouts, look);
+        return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
+            bench.texelFinder.find(samplings.get(frame), tap);
+            Lookups.expand(bench.pixels.count, textures.get(frame), bench.places, palette, out);
+        });
+    }
+
+    private static Sampler<int[]> ofTrueColors(Stage stage, List<TrueTexture> textures, Look look) {
+        List<MipLayout> layouts = textures.stream().map(TrueTexture::layout).toList();
+        if (look.bilinear()) {
+            return sampler(
+                    stage,
+                    layouts,
+                    look,
+                    (bench, frame, tap, out) -> bench.texelFinder.interpolate(textures.get(frame), tap, out));
+        }
+        List<Sampling> samplings = samplings(layouts, look);
+        return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
+            bench.texelFinder.find(samplings.get(frame), tap);
+            Lookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
+        });
+    }
+
+    private static List<Sampling> samplings(List<MipLayout> layouts, Look look) {
+        return layouts.stream()
+                .map(layout -> new Sampling(layout, look.dithers(), look.indexed()))
+                .toList();
+    }
+
+    private static Sampler<int[]> sampler(
+            Stage stage, List<MipLayout> layouts, Look look, Sampler.Reader<int[]> reader) {
+        return new Sampler<>(stage, layouts, look.effects(), new Medium.Colors(look.bilinear()), reader);
+    }
+}
