@@ -38,8 +38,10 @@ import org.quadkit.converters.internal.scene.World;
 /** Small worlds for tests. The camera stands at the origin and looks along +x: right is -y and up is +z. */
 final class TestWorld {
     static final Camera AHEAD = new Camera(0, 0, 0, 0, 0, 90);
-    static final RenderOptions TRUE_COLOR =
-            RenderOptions.defaults().withColor(ColorFormat.RGB888).withFilter(Filter.NEAREST);
+    static final RenderOptions TRUE_COLOR = RenderOptions.defaults()
+            .withColor(ColorFormat.RGB888)
+            .withFilter(Filter.NEAREST)
+            .withEffects(Effect.plain());
 
     final List<FogVolume> fogVolumes = new ArrayList<>();
     final List<Portal> portals = new ArrayList<>();

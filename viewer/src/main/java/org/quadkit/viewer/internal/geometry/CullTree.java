@@ -149,7 +149,7 @@ public final class CullTree {
         return shape == null ? box : box.union(shape.bounds());
     }
 
-    private int[] clustersTouching(Bounds box) {
+    public int[] clustersTouching(Bounds box) {
         Set<Integer> clusters = new TreeSet<>();
         Deque<Integer> open = new ArrayDeque<>(box.isEmpty() ? List.of() : List.of(visibility.root()));
         while (!open.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -79,6 +80,11 @@ public final class Culler {
                 .filter(portal -> isAnyVisible(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_SIDES))
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    /** Whether a box that touches those clusters is in the last visible set and in {@code view}. */
+    public boolean maySee(View view, Bounds box, int[] clusters) {
+        return isAnyVisible(clusters) && view.sidesCrossed(box, View.ALL_SIDES) != View.OUTSIDE;
     }
 
     private void markCluster(View view, int cluster) {

@@ -27,6 +27,12 @@ public final class Projector {
     private double[] outline = new double[16 * POINT];
     private double[] spare = new double[16 * POINT];
 
+    private final boolean keepsCorners;
+
+    public Projector(boolean keepsCorners) {
+        this.keepsCorners = keepsCorners;
+    }
+
     /** Fills {@code batch} with the shapes of {@code list}. */
     public void project(View view, double seconds, DrawList list, ScreenPolygons batch) {
         batch.clear(view.lens().bands());
@@ -135,6 +141,9 @@ public final class Projector {
             return false;
         }
         addEdges(lens, count, turn > 0, batch);
+        if (keepsCorners) {
+            keepCorners(count, polygon);
+        }
         return true;
     }
 
@@ -247,6 +256,17 @@ public final class Projector {
         }
     }
 
+    private void keepCorners(int count, ScreenPolygon polygon) {
+        if (polygon.corners.length < 2 * count) {
+            polygon.corners = new double[2 * count + 4];
+        }
+        for (int i = 0; i < count; i++) {
+            polygon.corners[2 * i] = outline[i * POINT];
+            polygon.corners[2 * i + 1] = outline[i * POINT + 1];
+        }
+        polygon.cornerCount = count;
+    }
+
     private static void describe(ScreenPolygon polygon, int number, int start, boolean inExactOrder) {
         Shape shape = polygon.shape;
         for (int i = 0; i < 3; i++) {
@@ -257,6 +277,7 @@ public final class Projector {
         polygon.inExactOrder = inExactOrder;
         polygon.material = shape.surface().material();
         polygon.depthScale = shape.depthScale;
+        polygon.isSky = shape.isSky;
     }
 
     /** The first pixel whose centre lies past {@code coordinate}, within 0 to {@code size}. */

@@ -6,11 +6,15 @@ package org.quadkit.viewer.internal.geometry;
  * given by its change per column, its change per row, and its value at the centre of pixel (0, 0).
  */
 public final class ScreenPolygon {
+    /** Its place in its {@link ScreenPolygons}. */
+    public final int number;
+
     public Shape shape;
     /** Copied from the shape, since visibility reads them for many polygons that it needs nothing else of. */
     public int material;
 
     public double depthScale;
+    public boolean isSky;
     /** The shape's vertices as deformed for this frame, and where the basis vertices start in them. */
     public float[] vertices;
 
@@ -42,7 +46,13 @@ public final class ScreenPolygon {
     /** Whether every polygon before it is in front of it wherever they overlap. */
     public boolean inExactOrder;
 
-    ScreenPolygon(Shape shape, float[] vertices) {
+    /** Column and row of each corner, if the projector keeps them. */
+    public double[] corners = new double[0];
+
+    public int cornerCount;
+
+    ScreenPolygon(int number, Shape shape, float[] vertices) {
+        this.number = number;
         this.shape = shape;
         this.vertices = vertices;
     }

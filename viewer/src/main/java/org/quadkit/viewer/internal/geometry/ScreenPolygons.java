@@ -63,7 +63,7 @@ public final class ScreenPolygons {
     /** The polygon to fill in next; it counts once {@link #keep} is called. */
     ScreenPolygon next(Shape shape, float[] vertices) {
         if (count == pool.size()) {
-            pool.add(new ScreenPolygon(shape, vertices));
+            pool.add(new ScreenPolygon(count, shape, vertices));
         }
         ScreenPolygon polygon = pool.get(count);
         polygon.shape = shape;

@@ -16,6 +16,9 @@ import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.effect.Effects;
+import org.quadkit.viewer.internal.sky.SkyMeshes;
+import org.quadkit.viewer.internal.sky.SkyPart;
 
 /** Every shape of a world: its fixed surfaces, its brush entities, its props and its skies. */
 public final class Shapes {
@@ -26,7 +29,10 @@ public final class Shapes {
     final List<List<Shape>> entities = new ArrayList<>();
     private final Map<Integer, List<Shape>> skies = new HashMap<>();
 
-    public Shapes(World world) {
+    private final Effects effects;
+
+    public Shapes(World world, Effects effects) {
+        this.effects = effects;
         List<Surface> surfaces = world.surfaces();
         fixed = new Shape[surfaces.size()];
         for (Visibility.Leaf leaf : world.visibility().leaves()) {
@@ -63,7 +69,7 @@ public final class Shapes {
         Sky sky = material.sky();
         if (sky != null && !skies.containsKey(surface.material())) {
             List<Shape> parts = new ArrayList<>();
-            for (SkyMeshes.Part part : SkyMeshes.of(material, sky, world.frameGain())) {
+            for (SkyPart part : SkyMeshes.of(material, sky, world, effects)) {
                 var partSurface = new Surface(surface.material(), part.mesh(), null, Surface.NO_FOG);
                 parts.add(register(new Shape(all.size(), partSurface, part.material())));
             }

@@ -120,6 +120,21 @@ public final class View implements Poser.Onlooker {
         return clip;
     }
 
+    /** Turns a point into its column, row and depth, and returns whether it lies in the rows that are looked at. */
+    public boolean toScreen(Vector3d point) {
+        point.sub(eye);
+        double depth = point.dot(rows[6], rows[7], rows[8]);
+        double w = 1 / depth;
+        point.set(point.dot(rows[0], rows[1], rows[2]) * w, point.dot(rows[3], rows[4], rows[5]) * w, depth);
+        return depth > 0 && point.x >= 0 && point.x < lens.width() && point.y >= top && point.y < bottom;
+    }
+
+    public double nearestDepth(Bounds box) {
+        return ((forward.x() > 0 ? box.minX() : box.maxX()) - eye.x()) * forward.x()
+                + ((forward.y() > 0 ? box.minY() : box.maxY()) - eye.y()) * forward.y()
+                + ((forward.z() > 0 ? box.minZ() : box.maxZ()) - eye.z()) * forward.z();
+    }
+
     /** Whether it is seen in a mirror, where fronts wind the other way. */
     boolean isMirrored() {
         return forward.cross(left, new Vector3d()).dot(up) < 0;

@@ -3,11 +3,13 @@ package org.quadkit.viewer.internal.pipeline;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.viewer.internal.edge.EdgeSmoother;
 import org.quadkit.viewer.internal.geometry.IntList;
 import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.particle.Specks;
 import org.quadkit.viewer.internal.raster.DepthPlane;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.Runs;
@@ -32,7 +34,10 @@ final class BandPainter {
     private final Runs overlayRuns = new Runs();
     private int band;
 
-    BandPainter(Kernels kernels, Finishes finishes) {
+    private final @Nullable EdgeSmoother smoother;
+
+    BandPainter(Kernels kernels, Finishes finishes, @Nullable EdgeSmoother smoother) {
+        this.smoother = smoother;
 
         painter = new RunPainter(kernels, finishes, overlayDepth);
     }
@@ -42,6 +47,14 @@ final class BandPainter {
         painter.startFrame(target, seconds);
         paint(eye, 0, null);
         painter.finishBand(band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
+        if (smoother != null) {
+            smoother.smooth(band, buffers[0], eye.polygons, target);
+        }
+    }
+
+    /** Call right after the band is painted. */
+    void dropHidden(Specks specks) {
+        specks.dropHidden(band, buffers[0], overlayDepth);
     }
 
     private void paint(Layer layer, int depth, @Nullable Runs window) {
@@ -119,7 +132,7 @@ final class BandPainter {
                 && (layer.portal == null || !layer.portal.portal().isShownBy(polygon.shape))) {
             buffer.runsOf(number, painter.eraser());
         }
-        painter.begin(layer.view(), polygon, null);
+        painter.begin(layer.view(), polygon, buffer);
         buffer.runsOf(number, painter);
         painter.finish();
     }
@@ -142,7 +155,7 @@ final class BandPainter {
         if (overlayRuns.size() == 0) {
             return;
         }
-        painter.begin(view, polygon, plane);
+        painter.begin(view, polygon, buffer);
         for (int run = 0; run < overlayRuns.size(); run++) {
             overlayDepth.clip(plane, overlayRuns.y(run), overlayRuns.from(run), overlayRuns.to(run), painter);
         }

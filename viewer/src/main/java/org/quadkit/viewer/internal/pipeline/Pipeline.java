@@ -1,18 +1,28 @@
 package org.quadkit.viewer.internal.pipeline;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.internal.edge.EdgeSmoother;
+import org.quadkit.viewer.internal.edge.Seams;
+import org.quadkit.viewer.internal.effect.Effects;
+import org.quadkit.viewer.internal.effect.Melt;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.geometry.Shapes;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.particle.Particles;
+import org.quadkit.viewer.internal.particle.SpeckPainter;
+import org.quadkit.viewer.internal.particle.Specks;
 import org.quadkit.viewer.internal.shade.Exposure;
 import org.quadkit.viewer.internal.shade.Finishes;
 import org.quadkit.viewer.internal.shade.Look;
@@ -32,21 +42,30 @@ public final class Pipeline implements AutoCloseable {
     private final Balance balance;
     private final Crew crew;
 
+    private final Seams seams = new Seams();
+    private final @Nullable Particles particles;
+
     public Pipeline(
-            World world,
+            World given,
             SceneColors colors,
             Look look,
             @Nullable Exposure exposure,
             Supplier<Kernels> kernels,
             int threads) {
-        shapes = new Shapes(world);
+        Effects effects = look.effects();
+        World world = effects.melt() ? Melt.of(given) : given;
+        shapes = new Shapes(world, effects);
         finishes = new Finishes(world, colors, look, exposure, shapes.all().size());
         output = new Output(look.bits(), world.frameGain());
         CullTree tree = new CullTree(world.visibility(), shapes);
-        slabs = Stream.generate(() -> new Slab(world, shapes, tree))
+        IntUnaryOperator pixelOf =
+                look.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
+        particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
+        slabs = Stream.generate(() -> new Slab(world, shapes, tree, new Projector(effects.edgeAa()), particles))
                 .limit(threads)
                 .toList();
-        painters = Stream.generate(() -> new BandPainter(kernels.get(), finishes))
+        painters = Stream.generate(() -> new BandPainter(
+                        kernels.get(), finishes, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
                 .limit(threads)
                 .toList();
         balance = new Balance(threads);
@@ -59,10 +78,12 @@ public final class Pipeline implements AutoCloseable {
                 .collect(Collectors.groupingBy(shape -> shape.surface().material()))
                 .values());
         crew.run(groups.size(), (worker, number) -> groups.get(number).forEach(finishes::prepare));
+        finishes.prepareTables();
     }
 
     public void draw(View view, double seconds, Target target) {
         balance.divide(view.lens().bands());
+        seams.reset(view.lens().bands());
         for (int i = 0; i < slabs.size(); i++) {
             slabs.get(i).assign(balance.start(i), balance.start(i + 1));
         }
@@ -79,6 +100,12 @@ public final class Pipeline implements AutoCloseable {
                 }
             }
         });
+        boolean hasSpecks = slabs.stream().anyMatch(Slab::hasSpecks);
+        if (hasSpecks || !target.isIndexed()) {
+            crew.run(
+                    slabs.size(),
+                    (worker, number) -> finish(balance.start(number), balance.start(number + 1), hasSpecks, target));
+        }
         for (int i = 0; i < slabs.size(); i++) {
             balance.note(i, slabs.get(i).bandsTakenByOthers());
         }
@@ -91,8 +118,26 @@ public final class Pipeline implements AutoCloseable {
 
     private void paint(int worker, Slab slab, int band, double seconds, Target target) {
         painters.get(worker).paint(slab.eyeLayer(), band, target, seconds);
-        if (!target.isIndexed()) {
-            output.finish(target, band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
+        if (particles != null) {
+            painters.get(worker).dropHidden(slab.specks());
         }
+    }
+
+    /** What needs the neighbouring bands to be painted. */
+    private void finish(int firstBand, int endBand, boolean hasSpecks, Target target) {
+        if (particles != null && hasSpecks && firstBand < endBand) {
+            SpeckPainter.paint(particles, this::specksOf, firstBand, endBand, target);
+        }
+        if (!target.isIndexed()) {
+            output.finish(target, firstBand * Lens.BAND_ROWS, Math.min(target.height(), endBand * Lens.BAND_ROWS));
+        }
+    }
+
+    private Specks specksOf(int band) {
+        int slab = 0;
+        while (!slabs.get(slab).holds(band)) {
+            slab++;
+        }
+        return slabs.get(slab).specks();
     }
 }

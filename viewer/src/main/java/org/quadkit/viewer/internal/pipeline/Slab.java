@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Culler;
@@ -13,6 +14,8 @@ import org.quadkit.viewer.internal.geometry.PortalView;
 import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shapes;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.particle.Particles;
+import org.quadkit.viewer.internal.particle.Specks;
 
 /** A run of bands, and the layers that one thread culls and projects for them. */
 final class Slab {
@@ -21,7 +24,9 @@ final class Slab {
     private final World world;
     private final Shapes shapes;
     private final Culler culler;
-    private final Projector projector = new Projector();
+    private final Projector projector;
+    private final @Nullable Particles particles;
+    private final Specks specks = new Specks();
     private final List<Layer> layers = new ArrayList<>();
     /** The next band from the top in the low half, and the end in the high half; 0 until the slab is planned. */
     private final AtomicInteger waiting = new AtomicInteger();
@@ -30,7 +35,9 @@ final class Slab {
     private int firstBand;
     private int endBand;
 
-    Slab(World world, Shapes shapes, CullTree tree) {
+    Slab(World world, Shapes shapes, CullTree tree, Projector projector, @Nullable Particles particles) {
+        this.projector = projector;
+        this.particles = particles;
         this.world = world;
         this.shapes = shapes;
         culler = new Culler(tree);
@@ -47,12 +54,27 @@ final class Slab {
         if (firstBand < endBand) {
             layerCount = 0;
             Layer eye = cull(whole, whole.eye(), seconds);
+            if (particles != null) {
+                particles.place(eye.view(), culler, seconds, specks);
+            }
             PortalView portal = PortalView.find(world.portals(), culler.portalsInSight(whole), whole, seconds);
             if (portal != null) {
                 eye.portal = new Layer.Through(portal, cull(portal.view(), portal.standpoint(), seconds));
             }
         }
         waiting.set((endBand << 16) | firstBand);
+    }
+
+    Specks specks() {
+        return specks;
+    }
+
+    boolean hasSpecks() {
+        return firstBand < endBand && !specks.isEmpty();
+    }
+
+    boolean holds(int band) {
+        return band >= firstBand && band < endBand;
     }
 
     Layer eyeLayer() {

@@ -44,6 +44,11 @@ public final class OverlayDepth {
         }
     }
 
+    /** 0 where nothing was written. */
+    public float nearnessAt(int x, int y) {
+        return nearness[y % Lens.BAND_ROWS * width + x];
+    }
+
     /** Records the pixels of a run whose entry in {@code written}, counted from {@code offset}, is not 0. */
     public void write(DepthPlane plane, int y, int from, int to, int[] written, int offset) {
         int row = y % Lens.BAND_ROWS;

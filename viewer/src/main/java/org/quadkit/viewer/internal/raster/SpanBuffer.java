@@ -129,12 +129,74 @@ public final class SpanBuffer {
         return depth;
     }
 
+    public DepthPlane tracedDepth() {
+        return depth;
+    }
+
     /** Gives {@code sink} the pixels where the overlay is in front of all that is opaque. */
     public void overlayRuns(RunSink sink) {
         for (int row = outline.firstRow; row < outline.endRow; row++) {
             int count = findNearer(row);
             for (int i = 0; i < count; i += 2) {
                 sink.add(top + row, won[i], won[i + 1]);
+            }
+        }
+    }
+
+    /**
+     * Writes to {@code steps}, from {@code at}, how far each pixel of a run of the traced overlay lies before what is
+     * opaque: from 0, up to {@code most} at {@code range} map units. Returns whether any is below that.
+     */
+    public boolean clearance(int y, int from, int to, double range, int most, int[] steps, int at) {
+        int rowStart = rows.place(y - top, 0);
+        double own = depth.at(0, y);
+        boolean anyNear = false;
+        for (int x = from, span = rows.spanStart(rowStart + from); x < to; ) {
+            int plane = 3 * rows.ownerOfSpanAt(span);
+            span = rows.spanEnd(span);
+            int end = Math.min(to, span - rowStart);
+            double behind = planes[plane + 2] + planes[plane + 1] * y;
+            // Depths differ by the difference of nearnesses over their product.
+            double nearestOwn = Math.max(own + depth.perX * x, own + depth.perX * (end - 1));
+            double first = (own + depth.perX * x) - (behind + planes[plane] * x) * (1 + range * nearestOwn);
+            double last =
+                    (own + depth.perX * (end - 1)) - (behind + planes[plane] * (end - 1)) * (1 + range * nearestOwn);
+            if (first >= 0 && last >= 0) {
+                Arrays.fill(steps, at + x - from, at + end - from, most);
+                x = end;
+            }
+            for (; x < end; x++) {
+                double near = own + depth.perX * x;
+                double far = behind + planes[plane] * x;
+                steps[at + x - from] =
+                        Math.max(0, Math.min(most, (int) ((near - far) * most / (range * near * far) + 0.5)));
+                anyNear = true;
+            }
+        }
+        return anyNear;
+    }
+
+    /** The nearness of the nearest opaque polygon at a pixel. */
+    public double nearnessAt(int x, int y) {
+        int plane = 3 * rows.ownerOfSpanAt(rows.spanStart(rows.place(y - top, x)));
+        return planes[plane + 2] + planes[plane + 1] * y + planes[plane] * x;
+    }
+
+    /** Copies out one row's spans. A sky counts as background. */
+    public void copyRow(int y, SpanRow out) {
+        int rowStart = rows.place(y - top, 0);
+        for (int start = rowStart; start < rowStart + width; ) {
+            int owner = rows.ownerOfSpanAt(start);
+            start = visibleEnd(start, owner, rowStart + width);
+            ScreenPolygon polygon = owner < FIRST_POLYGON ? null : polygons.get(owner - FIRST_POLYGON);
+            if (polygon == null || polygon.isSky) {
+                out.add(start - rowStart, SpanRow.NOTHING, 0, 0);
+            } else {
+                out.add(
+                        start - rowStart,
+                        polygon.number,
+                        planes[3 * owner + 2] + planes[3 * owner + 1] * y,
+                        planes[3 * owner]);
             }
         }
     }
@@ -245,11 +307,7 @@ public final class SpanBuffer {
         int rowEnd = rowStart + width;
         for (int start = rowStart; start < rowEnd; ) {
             int owner = rows.ownerOfSpanAt(start);
-            int end = rows.spanEnd(start);
-            // Where a corner lies on a neighbour's edge, rounding can leave one pixel to nobody.
-            if (owner >= FIRST_POLYGON && end + 1 < rowEnd && isCrack(end)) {
-                end++;
-            }
+            int end = visibleEnd(start, owner, rowEnd);
             if (owner != SpanRows.BLOCKED) {
                 int span = spans.size();
                 spans.add(top + row);
@@ -260,6 +318,12 @@ public final class SpanBuffer {
             }
             start = end;
         }
+    }
+
+    /** Where a corner lies on a neighbour's edge, rounding can leave one pixel to nobody. The span before it gets it. */
+    private int visibleEnd(int start, int owner, int rowEnd) {
+        int end = rows.spanEnd(start);
+        return owner >= FIRST_POLYGON && end + 1 < rowEnd && isCrack(end) ? end + 1 : end;
     }
 
     private boolean isCrack(int start) {

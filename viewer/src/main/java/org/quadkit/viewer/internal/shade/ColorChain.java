@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -61,7 +62,7 @@ final class ColorChain {
 
     private Program build() {
         if (!covers) {
-            steps.add(Workbench::loadColors);
+            steps.add(bench -> bench.loadColors(bench.colors));
         }
         if (cutOut || recipe.writesDepth()) {
             int everywhere = !cutOut || (covers && stages.get(0).writesDepth()) ? -1 : 0;
@@ -81,7 +82,9 @@ final class ColorChain {
         if (recipe.material().opacity() < 1) {
             addTranslucency();
         }
-        boolean afresh = covers && recipe.material().opacity() == 1;
+        Optional<Step> softening = SoftDepth.of(recipe, look, false);
+        softening.ifPresent(steps::add);
+        boolean afresh = covers && recipe.material().opacity() == 1 && softening.isEmpty();
         steps.add(bench -> bench.storeColors(afresh));
         if (recipe.writesDepth()) {
             steps.add(Workbench::storeDepth);
@@ -110,7 +113,7 @@ final class ColorChain {
                 bench.stageColors[i] = (bench.colors[i] & ~OPAQUE) | alpha;
             }
         });
-        steps.add(Workbench::loadColors);
+        steps.add(bench -> bench.loadColors(bench.colors));
         steps.add(blend(Blend.ALPHA, EVERYWHERE));
     }
 

@@ -43,8 +43,22 @@ public final class Finishes {
         volumes = world.fogVolumes().stream().map(Mist::of).toList();
         Haze everywhere = world.haze();
         haze = everywhere == null ? null : Mist.of(everywhere);
-        skyHaze = everywhere == null || everywhere.skyOpacity() == 0 ? null : Mist.overSky(everywhere);
+        skyHaze = everywhere == null
+                        || everywhere.skyOpacity() == 0
+                        || look.effects().horizon()
+                ? null
+                : Mist.overSky(everywhere);
         finishes = new AtomicReferenceArray<>(shapeCount);
+    }
+
+    /** Builds the blend tables that the effects will ask for. */
+    public void prepareTables() {
+        if (look.indexed() && (look.effects().anisotropic() || look.effects().edgeAa())) {
+            colors.maps().half();
+        }
+        if (look.indexed() && look.effects().edgeAa()) {
+            colors.maps().quarter();
+        }
     }
 
     /** Converts all that the shape needs but its lixels. */

@@ -37,7 +37,9 @@ record Recipe(Material material, Light light, @Nullable Mist mist, boolean overl
             boolean unlit = stage.paint() instanceof Paint.Light && light == Light.NONE;
             stages.add(unlit ? stage.withPaint(new Paint.White()) : stage);
         }
-        return effects.crossfade() ? Crossfade.fold(stages, 0) : new Crossfade.Folded(stages, List.of());
+        return effects.crossfade()
+                ? Crossfade.fold(stages, material.triplanar())
+                : new Crossfade.Folded(stages, List.of());
     }
 
     /** Whether the surface hides what overlays draw behind it later. */

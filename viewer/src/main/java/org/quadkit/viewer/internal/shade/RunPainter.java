@@ -2,14 +2,13 @@ package org.quadkit.viewer.internal.shade;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Kernels;
-import org.quadkit.viewer.internal.raster.DepthPlane;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.RunSink;
+import org.quadkit.viewer.internal.raster.SpanBuffer;
 
 /** Colours the runs of one polygon after another, a benchful at a time. One to a thread. */
 public final class RunPainter implements RunSink {
@@ -33,11 +32,11 @@ public final class RunPainter implements RunSink {
         bench.seconds = seconds;
     }
 
-    /** Takes up a polygon; an overlay comes with its depth. */
-    public void begin(View view, ScreenPolygon polygon, @Nullable DepthPlane depth) {
+    /** Takes up a polygon of {@code buffer}, or the overlay that it traced last. */
+    public void begin(View view, ScreenPolygon polygon, SpanBuffer buffer) {
         Finishes.Finish finish = finishes.of(polygon.shape);
         program = finish.program();
-        bench.take(view, polygon, finish.light(), depth);
+        bench.take(view, polygon, finish.light(), buffer);
         start[3] = (float) polygon.wPerX;
         start[4] = (float) polygon.pPerX;
         start[5] = (float) polygon.qPerX;

@@ -312,6 +312,7 @@ final class TableChain {
         } else if (recipe.writesDepth()) {
             steps.add(bench -> Arrays.fill(bench.written, 0, bench.pixels.count, -1));
         }
+        SoftDepth.of(recipe, look, true).ifPresent(steps::add);
         steps.add(Workbench::storeIndices);
         if (recipe.writesDepth()) {
             steps.add(Workbench::storeDepth);

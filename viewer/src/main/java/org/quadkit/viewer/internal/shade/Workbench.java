@@ -12,9 +12,9 @@ import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.kernel.Linear;
-import org.quadkit.viewer.internal.raster.DepthPlane;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.Runs;
+import org.quadkit.viewer.internal.raster.SpanBuffer;
 
 /** One thread's pixels in the making, and the scratch arrays that a program's steps hand them on in. */
 final class Workbench {
@@ -61,7 +61,7 @@ final class Workbench {
     private @Nullable View view;
     private @Nullable ScreenPolygon polygon;
     private @Nullable SurfaceLight light;
-    private @Nullable DepthPlane depth;
+    private @Nullable SpanBuffer behind;
     private @Nullable Supplier<LightProbe> probeSource;
     private @Nullable LightProbe probe;
 
@@ -72,11 +72,11 @@ final class Workbench {
         this.overlayDepth = overlayDepth;
     }
 
-    void take(View newView, ScreenPolygon newPolygon, @Nullable SurfaceLight newLight, @Nullable DepthPlane newDepth) {
+    void take(View newView, ScreenPolygon newPolygon, @Nullable SurfaceLight newLight, SpanBuffer newBehind) {
         view = newView;
         polygon = newPolygon;
         light = newLight;
-        depth = newDepth;
+        behind = newBehind;
     }
 
     View view() {
@@ -95,6 +95,11 @@ final class Workbench {
             probeSource = probes;
         }
         return probe;
+    }
+
+    /** The opaque polygons, which have traced this one if it is an overlay. */
+    SpanBuffer behind() {
+        return requireNonNull(behind);
     }
 
     SurfaceLight light() {
@@ -120,12 +125,12 @@ final class Workbench {
         }
     }
 
-    void loadColors() {
+    void loadColors(int[] into) {
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
             if (target.isIndexed()) {
-                unsettled.load(target, runs.y(run), runs.from(run), runs.to(run), colors, at);
+                unsettled.load(target, runs.y(run), runs.from(run), runs.to(run), into, at);
             } else {
-                System.arraycopy(target.rgb(), start(run), colors, at, runs.length(run));
+                System.arraycopy(target.rgb(), start(run), into, at, runs.length(run));
             }
         }
     }
@@ -144,7 +149,7 @@ final class Workbench {
     /** Records the depth of the pixels that {@code written} marks. */
     void storeDepth() {
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
-            overlayDepth.write(requireNonNull(depth), runs.y(run), runs.from(run), runs.to(run), written, at);
+            overlayDepth.write(behind().tracedDepth(), runs.y(run), runs.from(run), runs.to(run), written, at);
         }
     }
 

@@ -1,0 +1,158 @@
+package org.quadkit.viewer.internal.edge;
+
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.Bayer;
+import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.geometry.ScreenPolygons;
+import org.quadkit.viewer.internal.raster.SpanBuffer;
+import org.quadkit.viewer.internal.raster.SpanRow;
+import org.quadkit.viewer.internal.shade.Target;
+
+/**
+ * Finds where neighbouring pixels belong to surfaces at different depths, works out from the nearer polygon's true
+ * edge how much of a pixel lies on the wrong side, and blends that much of the neighbour in. One to a thread.
+ */
+public final class EdgeSmoother {
+    /** The relative step in depth from which two surfaces do not touch. */
+    private static final double STEP = 0.002;
+
+    private final Seams seams;
+    private final ColorMaps maps;
+    private final Scanline[] inner = {new Scanline(), new Scanline()};
+    private Target target = Target.of(0, 0, true);
+
+    public EdgeSmoother(Seams seams, ColorMaps maps) {
+        this.seams = seams;
+        this.maps = maps;
+    }
+
+    /** Call when the band is painted, and {@code buffer} still holds its spans. */
+    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, Target newTarget) {
+        target = newTarget;
+        int top = band * Lens.BAND_ROWS;
+        int last = top + Lens.BAND_ROWS - 1;
+        Scanline previous = null;
+        for (int y = top; y <= Math.min(last, target.height() - 1); y++) {
+            Scanline line = y == top ? seams.above(band).below : y == last ? seams.above(band + 1).above : inner[y & 1];
+            line.copy(buffer, polygons, y);
+            smoothAlong(line);
+            if (previous != null) {
+                smoothBetween(previous, line);
+            }
+            previous = line;
+        }
+        finishSide(seams.above(band));
+        finishSide(seams.above(band + 1));
+    }
+
+    private void finishSide(Seams.Seam seam) {
+        if (seam.finishedSides.incrementAndGet() == 2) {
+            smoothBetween(seam.above, seam.below);
+            seam.finishedSides.set(0);
+        }
+    }
+
+    private void smoothAlong(Scanline line) {
+        SpanRow spans = line.spans;
+        for (int left = 0; left + 1 < spans.size(); left++) {
+            int x = spans.end(left);
+            int order = order(
+                    spans.nearness(left, x - 1),
+                    spans.nearness(left + 1, x - 1),
+                    spans.nearness(left, x),
+                    spans.nearness(left + 1, x));
+            if (order > 0) {
+                smoothPair(line.polygon(left), x - 1, line.y, 1, 0);
+            } else if (order < 0) {
+                smoothPair(line.polygon(left + 1), x, line.y, -1, 0);
+            }
+        }
+    }
+
+    private void smoothBetween(Scanline above, Scanline below) {
+        int upper = 0;
+        int lower = 0;
+        for (int x = 0; x < target.width(); ) {
+            int upperEnd = above.spans.end(upper);
+            int lowerEnd = below.spans.end(lower);
+            int end = Math.min(upperEnd, lowerEnd);
+            if (!above.continues(upper, below, lower)) {
+                smoothRun(above, upper, below, lower, x, end);
+            }
+            upper += upperEnd == end ? 1 : 0;
+            lower += lowerEnd == end ? 1 : 0;
+            x = end;
+        }
+    }
+
+    private void smoothRun(Scanline above, int upper, Scanline below, int lower, int from, int to) {
+        ScreenPolygon high = above.polygon(upper);
+        ScreenPolygon low = below.polygon(lower);
+        double highPerY = high == null ? 0 : high.wPerY;
+        double lowPerY = low == null ? 0 : low.wPerY;
+        for (int x = from; x < to; x++) {
+            double highHere = above.spans.nearness(upper, x);
+            double lowThere = below.spans.nearness(lower, x);
+            int order = order(highHere, lowThere - lowPerY, highHere + highPerY, lowThere);
+            if (order > 0) {
+                smoothPair(high, x, above.y, 0, 1);
+            } else if (order < 0) {
+                smoothPair(low, x, below.y, 0, -1);
+            }
+        }
+    }
+
+    /** From two surfaces' nearness at two pixels: 1 if the first is in front at both, -1 if the second is, else 0. */
+    private static int order(double firstHere, double secondHere, double firstThere, double secondThere) {
+        double step = STEP * (firstHere + secondThere);
+        double here = firstHere - secondHere;
+        double there = firstThere - secondThere;
+        return here > step && there > step ? 1 : here < -step && there < -step ? -1 : 0;
+    }
+
+    /** Pixel (x, y) shows {@code front}, and its neighbour what lies behind. */
+    private void smoothPair(@Nullable ScreenPolygon front, int x, int y, int dx, int dy) {
+        double reach = front == null ? 0.5 : reach(front, x + 0.5, y + 0.5, dx, dy);
+        int quarters = (int) (4 * Math.abs(reach - 0.5) + 0.5);
+        if (quarters > 0) {
+            int inside = y * target.width() + x;
+            int outside = inside + dy * target.width() + dx;
+            if (reach > 0.5) {
+                blend(inside, outside, Bayer.of2x2(x + dx, y + dy), quarters);
+            } else {
+                blend(outside, inside, Bayer.of2x2(x, y), quarters);
+            }
+        }
+    }
+
+    /** How far along a step the polygon ends, from 0 to 1; or a half, unless its edge there runs across the step. */
+    private static double reach(ScreenPolygon polygon, double x, double y, int dx, int dy) {
+        double[] corners = polygon.corners;
+        int end = 2 * polygon.cornerCount;
+        for (int at = 0, last = end - 2; at < end; last = at, at += 2) {
+            double alongX = corners[at] - corners[last];
+            double alongY = corners[at + 1] - corners[last + 1];
+            if ((Math.abs(alongY) >= Math.abs(alongX)) == (dy == 0)) {
+                double height = alongX * (y - corners[at + 1]) - alongY * (x - corners[at]);
+                double fall = alongY * dx - alongX * dy;
+                if (fall != 0 && height * (height - fall) <= 0) {
+                    return height / fall;
+                }
+            }
+        }
+        return 0.5;
+    }
+
+    private void blend(int from, int into, int phase, int quarters) {
+        if (target.isIndexed()) {
+            byte[] indices = target.indices();
+            byte[] table = quarters == 1 ? maps.quarter() : maps.half();
+            indices[into] = table[(phase << 16) | ((indices[from] & 0xff) << 8) | (indices[into] & 0xff)];
+        } else {
+            target.rgb()[into] = Argb.lerp(target.rgb()[into], target.rgb()[from], 64 * quarters);
+        }
+    }
+}

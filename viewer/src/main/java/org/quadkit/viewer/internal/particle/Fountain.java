@@ -1,0 +1,81 @@
+package org.quadkit.viewer.internal.particle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.ParticleSource;
+
+/**
+ * A level parallelogram, or the triangle that is half of it, from which particles start.
+ *
+ * @param rise the greatest height that they reach above it
+ * @param count how many are alive at any time
+ */
+record Fountain(
+        Spray spray, Vector3fc corner, Vector3fc first, Vector3fc second, boolean triangle, float rise, int count) {
+    private static final int EMBERS = 14;
+    private static final float EMBER_RISE = 36;
+    private static final float SPLASH_RISE = 40;
+    private static final double LAVA_AREA_EACH = 1500;
+    private static final double TELEPORTER_SIDE_AREA_EACH = 100;
+    private static final int MOST = 2000;
+
+    static Fountain of(ParticleSource source) {
+        Bounds box = source.bounds();
+        var corner = new Vector3f(box.minX(), box.minY(), box.minZ());
+        var first = new Vector3f(box.maxX() - box.minX(), 0, 0);
+        var second = new Vector3f(0, box.maxY() - box.minY(), 0);
+        float height = box.maxZ() - box.minZ();
+        return switch (source.kind()) {
+            case FLAME -> new Fountain(Spray.EMBERS, corner, first, second, false, height + EMBER_RISE, EMBERS);
+            case TELEPORTER ->
+                new Fountain(Spray.GLITTER, corner, first, second, false, height, (int)
+                        Math.min(MOST / 10.0, EMBERS + (first.x + second.y) * height / TELEPORTER_SIDE_AREA_EACH));
+        };
+    }
+
+    /** One for each triangle of a lava surface that faces up and gets any particle. */
+    static List<Fountain> overLava(Mesh mesh) {
+        List<Fountain> fountains = new ArrayList<>();
+        int[] corners = mesh.corners();
+        // Small triangles pass on what they are owed. Each surface starts with another share, so none is favoured.
+        double owed = (Arrays.hashCode(mesh.vertices()) >>> 8) % 101 / 101.0;
+        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
+            int start = mesh.polygonStarts()[polygon];
+            for (int third = start + 2; third < mesh.polygonStarts()[polygon + 1]; third++) {
+                Vector3f cross = mesh.cross(corners[start], corners[third - 1], corners[third]);
+                owed += cross.z > 0.7 * cross.length() ? cross.z / 2 / LAVA_AREA_EACH : 0;
+                if (owed >= 1) {
+                    Vector3f corner = mesh.vector(corners[start], Mesh.POSITION);
+                    fountains.add(new Fountain(
+                            Spray.SPLASHES,
+                            corner,
+                            mesh.vector(corners[third - 1], Mesh.POSITION).sub(corner),
+                            mesh.vector(corners[third], Mesh.POSITION).sub(corner),
+                            true,
+                            SPLASH_RISE,
+                            (int) Math.min(MOST, owed)));
+                    owed %= 1;
+                }
+            }
+        }
+        return fountains;
+    }
+
+    /** Around every particle's centre. */
+    Bounds bounds() {
+        Vector3f b = new Vector3f(corner).add(first);
+        Vector3f c = new Vector3f(corner).add(second);
+        Vector3f d = triangle ? c : new Vector3f(b).add(second);
+        Bounds base = Bounds.EMPTY
+                .including(corner.x(), corner.y(), corner.z())
+                .including(b.x, b.y, b.z)
+                .including(c.x, c.y, c.z)
+                .including(d.x, d.y, d.z);
+        return base.union(base.moved(0, 0, rise)).grown(spray.drift + 1);
+    }
+}
