@@ -23,15 +23,15 @@ final class Canvas {
     }
 
     static BufferedImage opaque(int width, int height, Painter painter) {
-        return paint(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), painter, 0xffffffff);
+        return paint(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), painter);
     }
 
-    /** With fewer levels a channel, which halves the size of the PNG. */
-    static BufferedImage withAlpha(int width, int height, Painter painter) {
-        return paint(new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB), painter, 0xf8f8f8f8);
+    /** In at most so many colours, for a small PNG. */
+    static BufferedImage withAlpha(int width, int height, int colours, Painter painter) {
+        return Indexer.indexed(paint(new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB), painter), colours);
     }
 
-    private static BufferedImage paint(BufferedImage image, Painter painter, int keptBits) {
+    private static BufferedImage paint(BufferedImage image, Painter painter) {
         int width = image.getWidth();
         int height = image.getHeight();
         Dab[][] dabs = new Dab[height][width];
@@ -49,8 +49,7 @@ final class Canvas {
                         | level(colour.x()) << 16
                         | level(colour.y()) << 8
                         | level(colour.z());
-                // The top bits refill the dropped ones, so that opaque stays opaque.
-                image.setRGB(x, y, (argb & keptBits) | (argb >>> 5 & ~keptBits));
+                image.setRGB(x, y, argb);
             }
         }
         return image;

@@ -101,6 +101,10 @@ final class Courtyard {
             }
         }
         furnisher.fountain(new Vec(-64, 64, 2));
+        Shore shore = new Shore(map);
+        shore.bank(Box.of(-304, -96, -48, 176, -23, 9));
+        shore.boulder(new Vec(-232, 128, 2), 27, 46, 72);
+        shore.boulder(new Vec(-188, 56, -12), 18, 30, 73);
     }
 
     private void northWing() {
@@ -133,6 +137,7 @@ final class Courtyard {
         }
         map.fill(Box.of(-512, -384, 320, 352, 0, 216), STONE);
         arcade(new Vec(-384, 320, 16), 6, SOUTH);
+        furnisher.teleporter(new Opening(new Vec(64, 320, 136), SOUTH, 48, 32), 120, new Vec(848, -224, 0), 180);
         map.fill(Box.of(-512, 384, 312, 352, 216, 222), TRIM);
         map.fill(Box.of(-512, 384, 304, 352, 222, 228), TRIM);
         mason.roof(new Vec(-512, 304, 228), new Vec(384, 304, 228), new Vec(384, 480, 332), new Vec(-512, 480, 332));
@@ -280,10 +285,11 @@ final class Courtyard {
     private void garden() {
         furnisher.cypress(new Vec(236, -290, 0), 270);
         furnisher.cypress(new Vec(640, -290, 0), 220);
-        for (Vec foot :
-                List.of(new Vec(-250, 250, 0), new Vec(256, 250, 0), new Vec(256, -120, 0), new Vec(-128, -284, 0))) {
+        for (Vec foot : List.of(new Vec(-250, 250, 0), new Vec(256, 250, 0), new Vec(256, -120, 0))) {
             furnisher.pottedBush(foot);
         }
+        furnisher.lavaFountain(new Vec(-248, -224, 0));
+        furnisher.jumpPad(new Vec(96, -176, 0), new Vec(96, 32, 200));
         furnisher.creeper(new Vec(-128, 302, 240), SOUTH, 150, 140);
         furnisher.creeper(new Vec(250, 302, 240), SOUTH, 170, 150);
         furnisher.creeper(new Vec(0, -314, 238), NORTH, 170, 140);

@@ -99,7 +99,7 @@ class DemoPackTest {
     void everyRoomCanBeReachedFromThePoolWithoutJumpingAndNoWayLeadsOut() throws FormatException {
         World world = imported(Warnings.IGNORE);
 
-        Set<Vector3dc> reached = walkEverywhere(world.solids(), new Vector3d(-192, 64, 32));
+        Set<Vector3dc> reached = walkEverywhere(world.solids(), new Vector3d(96, 64, 32));
 
         for (Spawn spawn : world.spawns()) {
             Vector3d eye = new Vector3d(spawn.eye());

@@ -101,6 +101,42 @@ record Furnisher(MapBuilder map) {
         map.add(lathe.turn(STREAMS, 2, 28, 44, 28, 72, 21, 80));
     }
 
+    /** Lava that wells from a stepped block into a basin. */
+    void lavaFountain(Vec foot) {
+        Box axis = new Box(foot, foot);
+        Finish lava = Finish.of(Materials.LAVA);
+        map.fill(axis.course(46, foot.z(), foot.z() + 4), Mason.TRIM);
+        map.fill(axis.course(42, foot.z(), foot.z() + 12), Mason.TRIM);
+        map.carve(axis.course(35, foot.z() + 4, foot.z() + 12));
+        map.fill(axis.course(35, foot.z() + 4, foot.z() + 9), lava);
+        map.fill(axis.course(21, foot.z() + 9, foot.z() + 28), lava);
+        map.fill(axis.course(11, foot.z() + 28, foot.z() + 48), lava);
+        for (int side = 0; side < 4; side++) {
+            map.lamp(foot.plus(Vec.towards(side * Math.PI / 2, 0), 52).plus(Vec.Z, 60), FIRELIGHT, 7);
+        }
+    }
+
+    /** A shimmering veil in an arch, which takes whoever walks into it to {@code arrival}. */
+    void teleporter(Mason.Opening arch, double drop, Vec arrival, int yaw) {
+        double middle = arch.depth() / 2;
+        double half = arch.radius() + 3;
+        List<Vec> veil = new ArrayList<>(List.of(arch.point(-half, middle, -drop), arch.point(half, middle, -drop)));
+        for (int step = 0; step <= 8; step++) {
+            Vec spoke = Vec.towards(step * Math.PI / 8, 0).times(half);
+            veil.add(arch.point(spoke.x(), middle, spoke.y()));
+        }
+        map.add(Face.tiled(Materials.VEIL, arch.out(), List.of(veil)));
+        map.teleporter(arch.box(arch.radius() - 8, 0, arch.depth(), -drop, 0), arrival, yaw);
+        map.lamp(arch.point(0, -24, -drop / 2), CRYSTAL_LIGHT, 6);
+    }
+
+    void jumpPad(Vec foot, Vec apex) {
+        Lathe lathe = Lathe.upright(foot, 6);
+        map.add(lathe.turn(MARBLE, 3, 32, 0, 30, 7, 22, 3));
+        map.add(lathe.turn(CRYSTAL, 2, 24, 3.5, 12, 3.5, 0, 3.5));
+        map.jumpPad(new Box(foot, foot).course(16, foot.z(), foot.z() + 16), apex);
+    }
+
     /** A glowing crystal afloat over a pedestal. */
     void crystal(Vec foot) {
         map.volume(new Box(foot, foot).course(20, foot.z(), foot.z() + 120), Shader.CLIP);

@@ -9,13 +9,22 @@ import static org.quadkit.converters.demo.builder.Vec.rgb;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import org.quadkit.converters.demo.Canvas.Dab;
 import org.quadkit.converters.demo.builder.Vec;
 
-/** The sky box: evening sky over hills and a lake. Its colour depends on direction alone, so it has no seams. */
+/** The sky boxes: evening sky, and hills with a lake. Colour depends on direction alone, so they have no seams. */
 final class Landscape {
     private static final int SIZE = 512;
+    private static final int SKY_SIZE = 256;
+    private static final int COLOURS = 56;
+    /** Under the holes, where filtering mixes it into the ridges. */
+    private static final Vec SKYLINE = rgb(0xa898a8);
+
     private static final int BEARINGS = 3072;
     private static final int STEPS = 640;
     private static final double EYE_KM = 0.55;
@@ -33,36 +42,45 @@ final class Landscape {
         }
     }
 
-    /** The six pictures, by the ending of their names. */
-    Map<String, BufferedImage> box() {
+    /** The clear sky, by the ending of each picture's name. */
+    Map<String, BufferedImage> farBox() {
+        return box((ahead, right) ->
+                Canvas.opaque(SKY_SIZE, SKY_SIZE, (u, v) -> new Dab(sky(direction(ahead, right, u, v)))));
+    }
+
+    /** The land, transparent above. */
+    Map<String, BufferedImage> nearBox() {
+        return box((ahead, right) -> Canvas.withAlpha(SIZE, SIZE, COLOURS, (u, v) -> {
+            List<Vec> hits = DoubleStream.of(-0.33 / SIZE, 0, 0.33 / SIZE)
+                    .mapToObj(shift -> land(direction(ahead, right, u, v + shift)))
+                    .flatMap(Optional::stream)
+                    .toList();
+            Vec colour = hits.stream().reduce(Vec.ZERO, Vec::plus);
+            return new Dab(hits.isEmpty() ? SKYLINE : colour.times(1.0 / hits.size()), 0, hits.size() / 3.0);
+        }));
+    }
+
+    private static Map<String, BufferedImage> box(BiFunction<Vec, Vec, BufferedImage> side) {
         Map<String, BufferedImage> box = new LinkedHashMap<>();
-        box.put("rt", side(Vec.X, Vec.Y.times(-1)));
-        box.put("lf", side(Vec.X.times(-1), Vec.Y));
-        box.put("bk", side(Vec.Y, Vec.X));
-        box.put("ft", side(Vec.Y.times(-1), Vec.X.times(-1)));
-        box.put("up", side(Vec.Z, Vec.Y.times(-1)));
-        box.put("dn", side(Vec.Z.times(-1), Vec.Y.times(-1)));
+        box.put("rt", side.apply(Vec.X, Vec.Y.times(-1)));
+        box.put("lf", side.apply(Vec.X.times(-1), Vec.Y));
+        box.put("bk", side.apply(Vec.Y, Vec.X));
+        box.put("ft", side.apply(Vec.Y.times(-1), Vec.X.times(-1)));
+        box.put("up", side.apply(Vec.Z, Vec.Y.times(-1)));
+        box.put("dn", side.apply(Vec.Z.times(-1), Vec.Y.times(-1)));
         return box;
     }
 
-    private BufferedImage side(Vec ahead, Vec right) {
-        Vec up = right.cross(ahead);
-        return Canvas.opaque(SIZE, SIZE, (u, v) -> {
-            Vec sum = Vec.ZERO;
-            for (double shift : new double[] {-0.67 / SIZE, 0, 0.67 / SIZE}) {
-                sum = sum.plus(seen(
-                        ahead.plus(right, 2 * u - 1).plus(up, 1 - 2 * v + shift).normalized()));
-            }
-            return new Dab(sum.times(1 / 3.0));
-        });
+    private static Vec direction(Vec ahead, Vec right, double u, double v) {
+        return ahead.plus(right, 2 * u - 1).plus(right.cross(ahead), 1 - 2 * v).normalized();
     }
 
-    private Vec seen(Vec direction) {
+    private Optional<Vec> land(Vec direction) {
         double turns = StrictMath.atan2(direction.y(), direction.x()) / (2 * Math.PI);
         int bearing = Math.floorMod(Math.round(turns * BEARINGS), BEARINGS);
         int found = Arrays.binarySearch(slopes[bearing], direction.z() / length(direction.x(), direction.y()));
         int step = found < 0 ? -found - 1 : found;
-        return step == STEPS ? sky(direction) : rgb(colours[bearing][step]);
+        return step == STEPS ? Optional.empty() : Optional.of(rgb(colours[bearing][step]));
     }
 
     private Vec sky(Vec direction) {
@@ -92,7 +110,7 @@ final class Landscape {
                 // Mist in the valleys parts each ridge from the next.
                 colour = colour.mix(sky(heading), 0.4 * ramp(3, 16, km) * ramp(0.085 * km, 0, height));
                 // Straight down all bearings meet, and must agree.
-                colours[bearing][step] = pack(rgb(0x4a5630).mix(colour, ramp(0.25, 0.6, km)));
+                colours[bearing][step] = pack(rgb(0x4a5630).mix(colour, ramp(0.45, 1.1, km)));
             }
             slopes[bearing][step] = steepest;
             km *= km < 2 ? 1.013 : 1.0057;
@@ -110,7 +128,7 @@ final class Landscape {
         double ridges = 0.9 - 1.3 * Math.abs(noise(52, u, v, 8, 8)) + 0.16 * fractal(56, u, v, 20, 4);
         return 0.07
                 + 0.3 * fractal(51, u, v, 22, 5) * ramp(0, 3, at.length())
-                + 3.3 * Math.max(0, ridges) * ramp(4, 30, at.length());
+                + 2.7 * Math.max(0, ridges) * ramp(4, 30, at.length());
     }
 
     private Vec ground(Vec at, double height) {
@@ -121,21 +139,5 @@ final class Landscape {
         double woods = ramp(-0.1, 0.15, fractal(53, at.x() / 80, at.y() / 80, 160, 7) + height);
         Vec cover = rgb(0x968c52).mix(rgb(0x4c6038), woods).mix(rgb(0x8c7870), ramp(1, 2.2, height));
         return cover.times(new Vec(0.42, 0.52, 0.72).mix(new Vec(1.45, 1.2, 0.85), ramp(-0.25, 0.35, sunSide)));
-    }
-
-    /**
-     * A disc of cloud that thins out towards its rim. The game draws clouds down past the horizon, so a scrolling
-     * layer would cover the hills; this one wheels slowly about the zenith instead.
-     */
-    static Dab clouds(double u, double v) {
-        double cover = cloudCover(u, v);
-        double alpha = 0.9 * ramp(-0.05, 0.6, cover) * ramp(0.495, 0.42, length(u - 0.5, v - 0.5));
-        double lit = ramp(-0.14, 0.14, cloudCover(0.5 + (u - 0.5) * 0.975, 0.5 + (v - 0.5) * 0.975) - cover);
-        Vec colour = rgb(0xffe0b8).mix(rgb(0xd0b0b0), ramp(0.1, 0.7, alpha) * ramp(0.05, 0.9, cover) * (1 - 0.7 * lit));
-        return new Dab(colour, 0, alpha);
-    }
-
-    private static double cloudCover(double u, double v) {
-        return fractal(54, u + 0.015 * fractal(55, u, v, 12, 2), v, 9, 6) - 0.08;
     }
 }

@@ -21,6 +21,7 @@ final class Materials {
 
     private static final String FOLDER = "textures/demo/";
     private static final int FLAME_FRAMES = 8;
+    private static final int VEIL_FRAMES = 4;
     /** By file name. Each is painted when first asked for. */
     private static final Map<String, Supplier<BufferedImage>> PICTURES = new LinkedHashMap<>();
 
@@ -40,6 +41,9 @@ final class Materials {
     static final Shader IRON = solid("iron", 32, 32, 12, Stonework::iron);
     static final Shader TERRACOTTA = solid("terracotta", 64, 48, 8, Stonework::terracotta);
     static final Shader HEDGE = solid("hedge", 128, 64, 12, Ornaments::hedge);
+    static final Shader ROCK = solid("rock", 128, 64, 8, Nature::rock);
+    static final Shader BANK = new Shader(FOLDER + "bank", Kind.SOLID, 64, 6);
+    static final Shader LAVA = new Shader(FOLDER + "lava", Kind.LAVA, 56, 12);
     static final Shader SPRIGS = cutout("sprigs", 128, 128, 64, Ornaments::sprigs);
     static final Shader CREEPER = cutout("creeper", 256, 256, 128, Ornaments::creeper);
     static final Shader BANNER = cutout("banner", 128, 256, 128, Ornaments::banner);
@@ -48,6 +52,7 @@ final class Materials {
     static final Shader WATER = Shader.unlit(FOLDER + "water", Kind.WATER, 128);
     static final Shader STREAMS = Shader.unlit(FOLDER + "streams", Kind.GLOW, 64);
     static final Shader FLAME = Shader.unlit(FOLDER + "flame", Kind.GLOW, 64);
+    static final Shader VEIL = Shader.unlit(FOLDER + "veil", Kind.GLOW, 48);
     static final Shader CRYSTAL = Shader.unlit(FOLDER + "crystal", Kind.GLOW, 64);
 
     private Materials() {}
@@ -59,7 +64,7 @@ final class Materials {
     }
 
     private static Shader cutout(String name, int width, int height, double repeat, Painter painter) {
-        Supplier<BufferedImage> picture = Suppliers.memoize(() -> Canvas.withAlpha(width, height, painter));
+        Supplier<BufferedImage> picture = Suppliers.memoize(() -> Canvas.withAlpha(width, height, 48, painter));
         PICTURES.put(FOLDER + name + ".png", picture);
         return new Shader(FOLDER + name, Kind.CUTOUT, repeat, 10);
     }
@@ -72,29 +77,40 @@ final class Materials {
         all.put(FOLDER + "caustics.jpg", Canvas.opaque(128, 128, Ornaments::caustics));
         all.put(FOLDER + "streams.jpg", Canvas.opaque(128, 64, Ornaments::streams));
         all.put(FOLDER + "crystal.jpg", Canvas.opaque(128, 128, Ornaments::crystal));
-        all.put(FOLDER + "clouds.png", Canvas.withAlpha(512, 512, Landscape::clouds));
+        all.put(FOLDER + "sand.jpg", Canvas.opaque(128, 128, Nature::sand));
+        all.put(FOLDER + "moss.jpg", Canvas.opaque(128, 128, Nature::moss));
+        all.put(FOLDER + "lava.jpg", Canvas.opaque(128, 128, Nature::lava));
+        all.put(FOLDER + "cirrus.png", Canvas.withAlpha(256, 256, 16, Nature::cirrus));
+        all.put(FOLDER + "cumulus.png", Canvas.withAlpha(256, 256, 48, Nature::cumulus));
+        for (int frame = 0; frame < VEIL_FRAMES; frame++) {
+            int step = frame;
+            all.put(frame(VEIL, frame), Canvas.opaque(64, 64, (u, v) -> Ornaments.veil(u, v, step)));
+        }
         for (int frame = 0; frame < FLAME_FRAMES; frame++) {
             double phase = (double) frame / FLAME_FRAMES;
-            all.put(flameFrame(frame), Canvas.opaque(64, 128, (u, v) -> Ornaments.flame(u, v, phase)));
+            all.put(frame(FLAME, frame), Canvas.opaque(64, 128, (u, v) -> Ornaments.flame(u, v, phase)));
         }
-        new Landscape(SUN.direction())
-                .box()
-                .forEach((side, image) -> all.put("env/demo/hills_" + side + ".jpg", image));
+        var landscape = new Landscape(SUN.direction());
+        landscape.farBox().forEach((side, image) -> all.put("env/demo/sky_" + side + ".jpg", image));
+        landscape.nearBox().forEach((side, image) -> all.put("env/demo/hills_" + side + ".png", image));
         return all;
     }
 
-    private static String flameFrame(int frame) {
-        return FOLDER + "flame" + frame + ".jpg";
+    private static String frame(Shader shader, int frame) {
+        return shader.name() + frame + ".jpg";
+    }
+
+    private static String frames(Shader shader, int count) {
+        return IntStream.range(0, count).mapToObj(frame -> frame(shader, frame)).collect(Collectors.joining(" "));
     }
 
     static String script() {
-        String frames =
-                IntStream.range(0, FLAME_FRAMES).mapToObj(Materials::flameFrame).collect(Collectors.joining(" "));
         return String.join(
                 "\n",
                 SKY_SCRIPT.formatted(SUN.directive(), SKY_LIGHT, SKY_COLOUR.text()),
                 WATER_SCRIPT,
-                GLOW_SCRIPT.formatted(frames),
+                GROUND_SCRIPT,
+                GLOW_SCRIPT.formatted(frames(FLAME, FLAME_FRAMES), frames(VEIL, VEIL_FRAMES)),
                 cutoutScript(SPRIGS, "map", ""),
                 cutoutScript(GRILLE, "map", ""),
                 cutoutScript(CREEPER, "clampMap", ""),
@@ -133,13 +149,18 @@ final class Materials {
                 %s
                 q3map_surfacelight %s
                 q3map_lightRGB %s
-                skyParms env/demo/hills 1024 -
+                skyParms env/demo/sky 512 env/demo/hills
                 {
-                    // The zenith is at (pi/2, pi/2): move it to the middle, and turn about it.
-                    clampMap textures/demo/clouds.png
+                    map textures/demo/cirrus.png
                     blendFunc blend
-                    tcMod transform 1 0 0 1 -1.0708 -1.0708
-                    tcMod rotate 0.4
+                    tcMod scale 2.5 2.5
+                    tcMod scroll 0.004 0.002
+                }
+                {
+                    map textures/demo/cumulus.png
+                    blendFunc blend
+                    tcMod scale 3 3
+                    tcMod scroll 0.012 0.005
                 }
             }
             """;
@@ -182,6 +203,53 @@ final class Materials {
             }
             """;
 
+    private static final String GROUND_SCRIPT = """
+            textures/demo/bank
+            {
+                {
+                    map textures/demo/sand.jpg
+                    rgbGen identity
+                }
+                {
+                    map textures/demo/moss.jpg
+                    blendFunc blend
+                    rgbGen identity
+                    alphaGen vertex
+                }
+                {
+                    map $lightmap
+                    blendFunc filter
+                }
+            }
+
+            textures/demo/rock
+            {
+                qer_triplanar 64
+                {
+                    map textures/demo/rock.jpg
+                    rgbGen identity
+                }
+                {
+                    map $lightmap
+                    blendFunc filter
+                }
+            }
+
+            textures/demo/lava
+            {
+                surfaceparm lava
+                {
+                    map textures/demo/lava.jpg
+                    rgbGen identity
+                    tcMod scroll 0 -0.06
+                }
+                {
+                    map $lightmap
+                    blendFunc filter
+                }
+            }
+            """;
+
     private static final String GLOW_SCRIPT = """
             textures/demo/flame
             {
@@ -192,6 +260,16 @@ final class Materials {
                 {
                     animMap 12 %s
                     blendFunc add
+                }
+            }
+
+            textures/demo/veil
+            {
+                surfaceparm nonsolid
+                surfaceparm nolightmap
+                cull none
+                {
+                    animMap 0.8 %s
                 }
             }
 

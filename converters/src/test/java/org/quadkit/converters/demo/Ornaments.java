@@ -110,6 +110,16 @@ final class Ornaments {
         return new Dab(colour.times(ramp(1, 0.8, rise) * ramp(0, 0.08, rise)).plus(rgb(0x40200a), halo));
     }
 
+    /** A lattice of stars, which has another size and hue at each {@code step} from 0 to 3. */
+    static Dab veil(double u, double v, int step) {
+        double x = fold(u + 0.5 * (step % 2));
+        double y = fold(v + 0.5 * (step % 2));
+        double star = Math.min(Math.max(x, y), (x + y) * Math.sqrt(0.5));
+        double line = ramp(0.07, 0.01, Math.abs(star - (step < 2 ? 0.3 : 0.2)));
+        Vec hue = rgb(new int[] {0x38c8f0, 0xb060f8, 0x48f0b8, 0xf868c0}[step]);
+        return new Dab(rgb(0x141450).mix(hue, 0.15 + 0.45 * ramp(0.36, 0, star)).mix(hue.mix(Vec.ONE, 0.45), line));
+    }
+
     static Dab crystal(double u, double v) {
         double veins = ramp(0.35, 0, Math.abs(fractal(46, u, v, 3, 3)));
         return new Dab(rgb(0x1c62e0).mix(rgb(0xa8f0ff), 0.15 + 0.7 * veins));

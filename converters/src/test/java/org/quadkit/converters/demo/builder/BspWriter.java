@@ -46,7 +46,8 @@ final class BspWriter {
         allBrushes.forEach(this::addBrush);
     }
 
-    byte[] write(String entities, Tree tree) {
+    /** Each of {@code triggers} becomes a model, numbered from 1. */
+    byte[] write(String entities, Tree tree, List<Box> triggers) {
         // By custom leaf 0 is solid and not in the tree.
         addLeaf(new Tree.Leaf(new Box(tree.box().min(), tree.box().min()), true));
         Lump nodes = new Lump();
@@ -54,6 +55,10 @@ final class BspWriter {
         Lump models = new Lump()
                 .vectors(tree.box().min(), tree.box().max())
                 .ints(0, surfaceBounds.size(), 0, brushBounds.size());
+        for (Box trigger : triggers) {
+            models.vectors(trigger.min(), trigger.max()).ints(surfaceBounds.size(), 0, brushes.count(), 1);
+            addBrush(new Brush(trigger, Finish.of(Shader.TRIGGER)));
+        }
         return file(List.of(
                 new Lump().bytes((entities + "\0").getBytes(ISO_8859_1)),
                 shaders,
@@ -106,7 +111,7 @@ final class BspWriter {
     }
 
     private void addBrush(Brush brush) {
-        brushes.ints(sides.count(), 6, shader(brush.finish().wall()));
+        brushes.ints(sides.count(), 6, shader(brush.finish().wall())).next();
         for (int axis = 0; axis < 3; axis++) {
             Vec normal = Vec.unit(axis);
             sides.ints(
@@ -150,7 +155,7 @@ final class BspWriter {
                     .rounded(1024, vertex.corner().s(), vertex.corner().t(), lightmap.x(), lightmap.y())
                     .rounded(128, vertex.normal())
                     .bytes(colour)
-                    .bytes((byte) 255)
+                    .bytes((byte) Math.round(255 * vertex.corner().alpha()))
                     .next();
         }
     }

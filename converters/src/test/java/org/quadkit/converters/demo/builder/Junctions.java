@@ -45,7 +45,7 @@ final class Junctions {
             double share = point.minus(from.position()).dot(edge) / edge.dot(edge);
             Corner foot = from.mix(to, share);
             if (share > 1e-6 && share < 1 - 1e-6 && foot.position().minus(point).length() < TOLERANCE) {
-                found.add(new Corner(point, foot.s(), foot.t()));
+                found.add(new Corner(point, foot.s(), foot.t(), foot.alpha()));
             }
         }
         found.sort(Comparator.comparingDouble(corner -> corner.position().dot(edge)));

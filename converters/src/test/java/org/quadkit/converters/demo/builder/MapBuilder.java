@@ -37,7 +37,7 @@ public final class MapBuilder {
     private final List<Brush> volumes = new ArrayList<>();
     private final List<Face> faces = new ArrayList<>();
     private final List<Patch> patches = new ArrayList<>();
-
+    private final List<Box> triggers = new ArrayList<>();
     private final StringBuilder entities = new StringBuilder();
 
     private int ambient;
@@ -100,8 +100,27 @@ public final class MapBuilder {
         return entity("info_player_deathmatch", "origin", origin, "angle", Integer.toString(yaw));
     }
 
-    public MapBuilder lamp(Vec origin, Vec colour, int light) {
+    /** A space that takes a player to stand at {@code feet}. */
+    public MapBuilder teleporter(Box space, Vec feet, int yaw) {
+        String name = trigger("trigger_teleport", space);
+        String origin = feet.plus(Vec.Z, PLAYER_ORIGIN_HEIGHT + 1).text();
+        return entity("misc_teleporter_dest", "targetname", name, "origin", origin, "angle", Integer.toString(yaw));
+    }
 
+    /** A space that throws a player in an arc whose top is {@code apex}. */
+    public MapBuilder jumpPad(Box space, Vec apex) {
+        return entity("target_position", "targetname", trigger("trigger_push", space), "origin", apex.text());
+    }
+
+    /** Gives the name of its target. */
+    private String trigger(String classname, Box space) {
+        triggers.add(space);
+        String target = "t" + triggers.size();
+        entity(classname, "model", "*" + triggers.size(), "target", target);
+        return target;
+    }
+
+    public MapBuilder lamp(Vec origin, Vec colour, int light) {
         return entity("light", "origin", origin.text(), "_color", colour.text(), "light", Integer.toString(light));
     }
 
@@ -144,7 +163,8 @@ public final class MapBuilder {
         List<Surface> surfaces = Surface.of(join(solid.faces(), faces), patches);
         Tree tree = Tree.of(room.grown(SHELL), brushes.stream().map(Brush::box).toList());
         String world = entityText("worldspawn", "message", title, "ambient", Integer.toString(ambient));
-        return new BspWriter(surfaces, join(brushes, volumes), lighter.apply(surfaces)).write(world + entities, tree);
+        return new BspWriter(surfaces, join(brushes, volumes), lighter.apply(surfaces))
+                .write(world + entities, tree, triggers);
     }
 
     private static <T> List<T> join(List<T> first, List<T> second) {
