@@ -1,29 +1,31 @@
 package org.quadkit.cli;
 
-import com.google.common.io.Resources;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
-import org.quadkit.formats.archive.Archive;
 import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Renderer;
-import org.quadkit.viewer.window.NoWindowException;
+import org.quadkit.viewer.internal.window.NoWindowException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
         description = "Opens the bundled map. With no display, writes quadkit-demo.png instead.",
         footer = {"  quadkit demo", "  quadkit demo --size 1920x1080 -o demo.png"})
 final class DemoCommand implements Callable<Integer> {
-    private static final String PACK = "demo.pk3";
 
     private final Terminal terminal;
 
@@ -32,6 +34,9 @@ final class DemoCommand implements Callable<Integer> {
             paramLabel = "OUT.png",
             description = "Write this picture and open no window.")
     private @Nullable Path output;
+
+    @Spec
+    private @Nullable CommandSpec command;
 
     @Mixin
     private ViewArguments options = new ViewArguments();
@@ -47,25 +52,29 @@ final class DemoCommand implements Callable<Integer> {
         }
         Settings settings = options.settings(Size.WINDOW, Set.of(Effect.values()));
         View view = options.view(null);
-        byte[] pack = Resources.toByteArray(Resources.getResource(DemoCommand.class, PACK));
-        Scene scene;
-        try (GameSource game = GameSource.of(Archive.open(PACK, pack), terminal)) {
-            scene = view.load(game, settings.scene());
-        }
         if (output != null) {
-            draw(scene, view, settings, output);
+            draw(view, settings, output);
             return ExitCode.OK;
         }
+        var library = new GameLibrary(
+                new GameLibrary.Request(GameLibrary.DEMO, view, settings, options.window(settings), List.of(), false),
+                RenderLine.of(requireNonNull(command).commandLine().getParseResult()),
+                GameFinder.onThisComputer(),
+                terminal);
         try {
-            Windows.show(scene, view, settings, terminal);
+            return Windows.show(library, terminal);
         } catch (NoWindowException e) {
             terminal.note(e.getMessage() + "; writing a picture instead");
-            draw(scene, view, settings, Path.of("quadkit-demo.png").toAbsolutePath());
+            draw(view, settings, Path.of("quadkit-demo.png").toAbsolutePath());
         }
         return ExitCode.OK;
     }
 
-    private void draw(Scene scene, View view, Settings settings, Path file) throws IOException {
+    private void draw(View view, Settings settings, Path file) throws IOException {
+        Scene scene;
+        try (GameSource game = GameLibrary.openDemo(terminal)) {
+            scene = view.load(game, settings.scene());
+        }
         Frame frame = settings.newFrame();
         try (Renderer renderer = new Renderer(scene, settings.render())) {
             renderer.render(view.camera(scene, settings.fov()), view.seconds(), frame);

@@ -13,12 +13,13 @@ import picocli.CommandLine.Parameters;
 
 /** SOURCE, NAME and --base. */
 final class SourceArguments {
-    @Parameters(
-            index = "0",
-            paramLabel = "SOURCE",
-            description =
-                    "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, a .qpk, a .bsp, or a model, player's"
-                            + " folder, sprite or picture.")
+    static final String SOURCE =
+            "A game folder (id1, baseoa) or the folder above it, a mod, a PAK or PK3, a .qpk, a .bsp, or a model, player's"
+                    + " folder, sprite or picture.";
+    static final String BASE =
+            "A game folder or archive to search below SOURCE. Repeatable; the first is the strongest.";
+
+    @Parameters(index = "0", paramLabel = "SOURCE", description = SOURCE)
     private Path source = Path.of("");
 
     @Parameters(
@@ -29,10 +30,7 @@ final class SourceArguments {
                     + " holds only one map.")
     private @Nullable String name;
 
-    @Option(
-            names = "--base",
-            paramLabel = "PATH",
-            description = "A game folder or archive to search below SOURCE. Repeatable; the first is the strongest.")
+    @Option(names = "--base", paramLabel = "PATH", description = BASE)
     private List<Path> bases = new ArrayList<>();
 
     GameSource open(Warnings warnings) throws IOException {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 import static org.quadkit.cli.UsageException.checked;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Effect;
@@ -14,6 +16,7 @@ import org.quadkit.viewer.Filter;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Mode;
 import org.quadkit.viewer.RenderOptions;
+import org.quadkit.viewer.internal.window.WindowOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -118,6 +121,18 @@ final class ViewArguments {
         checked("--fov", () -> new Camera(0, 0, 0, 0, 0, requireNonNullElse(fov, Camera.DEFAULT_FOV)));
         return new Settings(
                 sceneOptions(), renderOptions(usualEffects), requireNonNullElse(size, usualSize), fov, gamma);
+    }
+
+    WindowOptions window(Settings settings) {
+        return new WindowOptions(
+                settings.size().width(),
+                settings.size().height(),
+                size != null,
+                requireNonNullElse(seconds, 0.0),
+                settings.render(),
+                gamma,
+                patchError == null ? ImportOptions.DEFAULT.patchError() : patchError.floatValue(),
+                Path.of(""));
     }
 
     View view(@Nullable String map) {

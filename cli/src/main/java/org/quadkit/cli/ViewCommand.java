@@ -1,29 +1,58 @@
 package org.quadkit.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
-import org.quadkit.converters.GameSource;
-import org.quadkit.converters.Scene;
-import org.quadkit.viewer.window.NoWindowException;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.formats.FormatException;
+import org.quadkit.viewer.internal.window.Library;
+import org.quadkit.viewer.internal.window.NoWindowException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "view",
         description = "Opens a map, model or picture in a window, to walk or fly through.",
-        footer = {"  quadkit view ~/quake/id1 e1m1", "  quadkit view mymap.pk3 --base ~/quake3/baseq3"})
+        footer = {
+            "  quadkit view",
+            "  quadkit view ~/quake/id1",
+            "  quadkit view ~/quake/id1 e1m1",
+            "  quadkit view mymap.pk3 --base ~/quake3/baseq3"
+        })
 final class ViewCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Mixin
-    private SourceArguments source = new SourceArguments();
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "SOURCE",
+            description = SourceArguments.SOURCE + " Default: a list of the games on this computer.")
+    private @Nullable Path source;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NAME",
+            description =
+                    "The map, such as e1m1, or a model, player, sprite, picture or shader. Default: a list of them.")
+    private @Nullable String name;
+
+    @Option(names = "--base", paramLabel = "PATH", description = SourceArguments.BASE)
+    private List<Path> bases = new ArrayList<>();
 
     @Mixin
     private ViewArguments options = new ViewArguments();
@@ -38,41 +67,24 @@ final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = options.settings(Size.WINDOW);
-        View view = options.view(source.name());
-        Watcher.Loader loader = warnings -> {
-            try (GameSource game = source.open(warnings)) {
-                List<Path> places = new ArrayList<>(source.paths());
-                places.addAll(game.places());
-                return new Watcher.Loaded(view.load(game, settings.scene()), places);
+        // A slip in a path is best told where it was typed.
+        for (Path path : Iterables.concat(Optional.ofNullable(source).stream().toList(), bases)) {
+            if (!Files.exists(path)) {
+                throw new FormatException(path.toString(), "cannot be opened: no such file or folder");
             }
-        };
-        Set<String> told = ConcurrentHashMap.newKeySet();
-        Watcher.Loaded first = loader.load((file, message) -> {
-            told.add(file + ": " + message);
-            terminal.warn(file, message);
-        });
-        settings.warnOfLights(first.scene(), terminal);
+        }
+        var first = new Library.Address(
+                source == null ? null : source.toAbsolutePath().normalize(), name);
+        var library = new GameLibrary(
+                new GameLibrary.Request(first, options.view(name), settings, options.window(settings), bases, watch),
+                RenderLine.of(requireNonNull(command).commandLine().getParseResult()),
+                GameFinder.onThisComputer(),
+                terminal);
         try {
-            if (watch) {
-                showWatching(first.scene(), new Watcher(loader, first, told, terminal::note), view, settings);
-            } else {
-                Windows.show(first.scene(), view, settings, terminal);
-            }
-            return ExitCode.OK;
+            return Windows.show(library, terminal);
         } catch (NoWindowException e) {
             terminal.error(e.getMessage() + "; 'quadkit render' draws a picture without a window");
             return Main.FAILED;
-        }
-    }
-
-    private void showWatching(Scene scene, Watcher watcher, View view, Settings settings) throws NoWindowException {
-        var thread = new Thread(watcher::run, "quadkit-watch");
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            Windows.show(scene, watcher::take, view, settings, terminal);
-        } finally {
-            thread.interrupt();
         }
     }
 }

@@ -1,52 +1,41 @@
 package org.quadkit.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.quadkit.converters.Scene;
-import org.quadkit.viewer.window.NoWindowException;
-import org.quadkit.viewer.window.Window;
-import org.quadkit.viewer.window.WindowOptions;
+import org.quadkit.viewer.internal.window.Listener;
+import org.quadkit.viewer.internal.window.NoWindowException;
+import org.quadkit.viewer.internal.window.Window;
+import picocli.CommandLine.ExitCode;
 
 /** Opens the window for {@code view} and {@code demo}, and passes on what it has to say. */
-final class Windows implements Window.Listener {
+final class Windows implements Listener {
     private final Terminal terminal;
+    private boolean failed;
 
     private Windows(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    static void show(Scene scene, View view, Settings settings, Terminal terminal) throws NoWindowException {
-        show(scene, Optional::empty, view, settings, terminal);
-    }
-
-    static void show(Scene scene, Supplier<Optional<Scene>> newScenes, View view, Settings settings, Terminal terminal)
-            throws NoWindowException {
-        terminal.finish();
-
-        Size size = settings.size();
-        Window.show(
-                scene,
-                newScenes,
-                settings.render(),
-                view.camera(scene, settings.fov()),
-                new WindowOptions(size.width(), size.height(), view.seconds(), Path.of("")),
-                new Windows(terminal));
+    /** Gives the exit code, which tells of a failure only if no scene ever loaded. */
+    static int show(GameLibrary library, Terminal terminal) throws NoWindowException {
+        var listener = new Windows(terminal);
+        Window.show(library, library.request().first(), library.request().window(), listener);
+        return listener.failed && !library.hasLoadedAScene() ? Main.FAILED : ExitCode.OK;
     }
 
     @Override
     public void opened() {
-        terminal.note(Window.keys());
+        terminal.note("In a map, F1 shows the keys, Tab frees the mouse and Esc leaves");
     }
 
     @Override
-    public void screenshotSaved(Path file) {
-        terminal.result(file.toString());
+    public void produced(String result) {
+        terminal.result(result);
     }
 
     @Override
-    public void screenshotFailed(IOException failure) {
-        terminal.error(Main.describe(failure));
+    public String failed(Throwable failure) {
+        failed = true;
+        String line = Main.describe(failure);
+        terminal.error(line);
+        return line;
     }
 }

@@ -52,7 +52,7 @@ class ArchitectureTest {
     void onlyTheWindowTouchesLwjgl() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.quadkit.viewer.window..")
+                .resideOutsideOfPackage("org.quadkit.viewer.internal.window..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")

@@ -1,0 +1,117 @@
+package org.quadkit.viewer.internal.window;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.viewer.Effect;
+import org.quadkit.viewer.RenderOptions;
+
+/** How scenes are drawn. It outlasts the map. Each change gives a notice of the new state. */
+final class Tuning {
+    private static final ImmutableIntArray PERCENTS = ImmutableIntArray.of(25, 33, 50, 75, 100);
+    private static final float FINEST_PATCHES = 0.25f;
+    private static final float COARSEST_PATCHES = 64;
+
+    private RenderOptions options;
+    private double gamma;
+    private float patchError;
+    private int scale = PERCENTS.length() - 1;
+
+    Tuning(WindowOptions first) {
+        options = first.render();
+        gamma = first.gamma();
+        patchError = first.patchError();
+    }
+
+    RenderOptions options() {
+        return options;
+    }
+
+    void setOptions(RenderOptions newOptions) {
+        options = newOptions;
+    }
+
+    double gamma() {
+        return gamma;
+    }
+
+    float patchError() {
+        return patchError;
+    }
+
+    void setPatchError(float units) {
+        patchError = units;
+    }
+
+    /** The frame's side for a window's. */
+    int scaled(int side) {
+        return Math.max(1, Math.round(side / (float) (PERCENTS.get(scale) == 33 ? 3 : 100.0 / PERCENTS.get(scale))));
+    }
+
+    String inspect(Action action, World world) {
+        options = ViewKeys.apply(action, options, world);
+        return ViewKeys.notice(action, options);
+    }
+
+    String toggle(Effect effect) {
+        boolean on = !options.effects().contains(effect);
+        options = options.withEffect(effect, on);
+        return "Effect " + effect.label() + (on ? " on" : " off");
+    }
+
+    String stepGamma(int tenths) {
+        gamma = Math.max(5, Math.min(30, Math.round(gamma * 10) + tenths)) / 10.0;
+        return "Gamma " + gamma;
+    }
+
+    String stepScale(int steps) {
+        scale = Math.max(0, Math.min(PERCENTS.length() - 1, scale + steps));
+        return "Render scale " + PERCENTS.get(scale) + "%";
+    }
+
+    String stepPatches(boolean finer) {
+        patchError = Math.max(FINEST_PATCHES, Math.min(COARSEST_PATCHES, finer ? patchError / 2 : patchError * 2));
+        return "Patch detail: curves stray by at most " + patchError + " units";
+    }
+
+    /** What differs from the usual view. */
+    List<String> modes() {
+        List<String> modes = new ArrayList<>(ViewKeys.describe(options));
+        if (gamma != 1) {
+            modes.add("gamma " + gamma);
+        }
+        if (scale != PERCENTS.length() - 1) {
+            modes.add("scale " + PERCENTS.get(scale) + "%");
+        }
+        if (patchError != ImportOptions.DEFAULT.patchError()) {
+            modes.add("patch error " + patchError);
+        }
+        return modes;
+    }
+
+    /** The effects, told from whichever of none, the default and all they are nearest to. */
+    String effects() {
+        return Stream.of(
+                        effectsFrom("default", Effect.defaults()),
+                        effectsFrom("all", EnumSet.allOf(Effect.class)),
+                        effectsFrom("", Set.of()))
+                .map(text -> text.isEmpty() ? "none" : text.strip())
+                .min(Comparator.comparingInt(String::length))
+                .orElseThrow();
+    }
+
+    private String effectsFrom(String name, Set<Effect> base) {
+        return Arrays.stream(Effect.values())
+                .filter(effect -> base.contains(effect) != options.effects().contains(effect))
+                .map(effect -> (base.contains(effect) ? " -" : base.isEmpty() ? " " : " +") + effect.label())
+                .collect(Collectors.joining("", name, ""));
+    }
+}

@@ -1,0 +1,12 @@
+package org.quadkit.viewer.internal.window;
+
+import java.util.List;
+import org.quadkit.viewer.internal.window.Library.Exhibit;
+import org.quadkit.viewer.internal.window.Library.Listing;
+
+/** A scene on show, with the user in it. */
+record Visit(Exhibit exhibit, Listing listing, Session session, Easel easel, List<String> warnings, float patchError) {
+    String name() {
+        return exhibit.address().label();
+    }
+}

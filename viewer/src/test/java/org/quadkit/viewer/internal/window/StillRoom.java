@@ -1,0 +1,31 @@
+package org.quadkit.viewer.internal.window;
+
+import java.nio.file.Path;
+import org.quadkit.viewer.internal.window.Library.Address;
+
+/** A program that shows {@link Rooms}, in which nothing moves, so that any change on the screen is the user's. */
+final class StillRoom implements Listener {
+    static final int NO_WINDOW = 3;
+
+    /** With an argument it starts at the list of games. */
+    public static void main(String[] arguments) {
+        try {
+            var first = arguments.length == 0 ? Rooms.address("room") : Address.GAMES;
+            Window.show(new Rooms(), first, Rooms.window(Path.of("shots")), new StillRoom());
+        } catch (NoWindowException failure) {
+            System.out.println(failure.getMessage());
+            System.exit(NO_WINDOW);
+        }
+    }
+
+    @Override
+    public void produced(String result) {
+        System.out.println(result);
+    }
+
+    @Override
+    public String failed(Throwable failure) {
+        System.err.println(failure);
+        return failure.toString();
+    }
+}
