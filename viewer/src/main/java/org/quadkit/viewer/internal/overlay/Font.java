@@ -21,7 +21,7 @@ final class Font {
     private Font(double unit) {
         this.unit = unit;
         radius = Math.max(0.5, 0.42 * unit);
-        border = (int) Math.ceil(radius) + 2;
+        border = (int) Math.ceil(1.6 * radius) + 2;
         width = (int) Math.ceil(Glyphs.ADVANCE * unit) + 2 * border;
     }
 
@@ -55,12 +55,14 @@ final class Font {
         byte[] box = new byte[width * ((int) Math.ceil(Glyphs.LOWEST * unit) + 2 * border + 1)];
         for (String points : strokes) {
             for (int at = 0; at + 3 < points.length(); at += 2) {
+                // A dot as thin as a line would hardly show.
+                boolean dot = points.regionMatches(at, points, at + 2, 2);
                 new Stroke(
                                 place(points, at),
                                 place(points, at + 1),
                                 place(points, at + 2),
                                 place(points, at + 3),
-                                radius)
+                                dot ? 1.6 * radius : radius)
                         .cover((x, y, alpha) -> box[y * width + x] = (byte) Math.max(box[y * width + x] & 0xff, alpha));
             }
         }

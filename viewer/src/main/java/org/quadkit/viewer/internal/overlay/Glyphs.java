@@ -29,10 +29,11 @@ final class Glyphs {
             i 122226 1636 2020;j 2232372818 3030;k 0006 4204 2346;l 1020253646;m 0602 0312232623324346
             n 0206 0312324346;o 120305163645433212;p 0208 0312324345361605;q 4248 4332120305163645
             r 0206 04223243;s 4212031434453606;t 10152646 0232;u 0205163645 4246;v 022642;w 0216243642
+            ; 2222 2617
             x 0246 4206;y 0226 42261808;z 02420646
             """;
 
-    private static final ImmutableMap<Character, List<String>> STROKES = Splitter.onPattern("[;\n]")
+    private static final ImmutableMap<Character, List<String>> STROKES = Splitter.onPattern(";(?! )|\n")
             .omitEmptyStrings()
             .splitToStream(TABLE)
             .collect(ImmutableMap.toImmutableMap(

@@ -52,17 +52,16 @@ record Hud(Pen pen) {
         }
     }
 
-    void loading(Load load) {
+    void loading(String name, Load.Progress progress) {
         double inner = Math.min(width() * 0.8, pen.widthOf(" ") * 44);
         int columns = pen.columnsIn(inner);
         double line = pen.lineHeight();
         double left = (width() - inner) / 2;
         double top = plate(inner, 3 * line);
-        Load.Progress progress = load.progress();
-        pen.text(left, top, "Loading " + Lines.tail(load.address().label(), columns - 8));
+        pen.text(left, top, "Loading " + Lines.tail(name, columns - 8));
         pen.fill(left, top + 1.15 * line, inner, 3 * pen.unit(), Pen.WHITE, 0.25);
         pen.fill(left, top + 1.15 * line, inner * progress.share(), 3 * pen.unit(), Pen.WHITE, 1);
-        pen.text(left, top + 2 * line, Lines.head(progress.step() + "; Esc cancels", columns), Pen.WHITE, FAINT);
+        pen.text(left, top + 2 * line, Lines.head(progress.step(), columns), Pen.WHITE, FAINT);
     }
 
     void help(Set<Effect> effects) {
@@ -77,7 +76,7 @@ record Hud(Pen pen) {
                 pen.text(x, y, row.keys());
                 pen.text(x + pen.widthOf(" ") * KEY_COLUMNS, y, row.does(), Pen.WHITE, FAINT);
                 if (row.isHeading()) {
-                    pen.fill(x, y + 8.5 * pen.unit(), columnWidth - pen.widthOf("  "), 1, Pen.WHITE, 0.4);
+                    pen.fill(x, Math.floor(y + 8 * pen.unit()), columnWidth - pen.widthOf("  "), 1, Pen.WHITE, 0.4);
                 }
                 y += pen.lineHeight();
             }

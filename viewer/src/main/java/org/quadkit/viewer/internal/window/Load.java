@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.window;
 
+import com.google.common.base.Stopwatch;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,7 @@ final class Load {
     private final boolean keepsCamera;
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Stopwatch age = Stopwatch.createStarted();
     private final Future<?> task;
     private volatile Supplier<Progress> progress = () -> new Progress("reading files", 0);
 
@@ -59,7 +61,9 @@ final class Load {
     }
 
     Progress progress() {
-        return progress.get();
+        Progress now = progress.get();
+        // The seconds show that it lives, through steps that cannot be measured.
+        return new Progress(now.step + ", " + age.elapsed().toSeconds() + " s; Esc cancels", now.share);
     }
 
     /** Empty while it is at work. Throws {@link CompletionException} if it failed. */

@@ -72,7 +72,12 @@ final class Screen {
         Pen pen = picture.isPresent()
                 ? overScene(visit.orElseThrow(), picture.get(), unit, mouseTaken)
                 : overGround(unit);
-        navigator.load().ifPresent(new Hud(pen)::loading);
+        Optional<Load> load = navigator.load();
+        if (load.isPresent()) {
+            new Hud(pen).loading(load.get().address().label(), load.get().progress());
+        } else if (visit.isPresent() && picture.isEmpty()) {
+            new Hud(pen).loading(visit.get().name(), new Load.Progress("drawing", 1));
+        }
         return frame;
     }
 
