@@ -4,12 +4,15 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
 import java.io.File;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -46,6 +49,7 @@ final class RenderLine {
             "--scalar");
 
     private static final Set<String> FOR_ONE_MODEL = Set.of("--animation", "--skin");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w+=:,./-]+");
 
     /** Each is an option, and its value if it has one. */
@@ -168,6 +172,14 @@ final class RenderLine {
         if (NEEDS_NO_QUOTES.matcher(word).matches() && !(forWindows && word.contains(","))) {
             return word;
         }
-        return "'" + (forWindows ? word.replaceAll("['\\u2018-\\u201b]", "$0$0") : word.replace("'", "'\\''")) + "'";
+        // A terminal would act on a pasted control character, quoted or not.
+        Matcher controls = CONTROL.matcher(
+                forWindows ? word.replaceAll("['\\u2018-\\u201b]", "$0$0") : word.replace("'", "'\\''"));
+        return "'" + controls.replaceAll(control -> forWindows ? "?" : spelled(control.group())) + "'";
+    }
+
+    private static String spelled(String control) {
+        String bytes = HexFormat.of().withPrefix("\\x").formatHex(control.getBytes(StandardCharsets.UTF_8));
+        return Matcher.quoteReplacement("'$'" + bytes + "''");
     }
 }

@@ -66,6 +66,16 @@ final class ViewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        GameLibrary library = library();
+        try {
+            return Windows.show(library, terminal);
+        } catch (NoWindowException e) {
+            terminal.error(e.getMessage() + "; 'quadkit render' draws a picture without a window");
+            return Main.FAILED;
+        }
+    }
+
+    GameLibrary library() throws IOException {
         Settings settings = options.settings(Size.WINDOW);
         // A slip in a path is best told where it was typed.
         for (Path path : Iterables.concat(Optional.ofNullable(source).stream().toList(), bases)) {
@@ -75,16 +85,10 @@ final class ViewCommand implements Callable<Integer> {
         }
         var first = new Library.Address(
                 source == null ? null : source.toAbsolutePath().normalize(), name);
-        var library = new GameLibrary(
+        return new GameLibrary(
                 new GameLibrary.Request(first, options.view(name), settings, options.window(settings), bases, watch),
                 RenderLine.of(requireNonNull(command).commandLine().getParseResult()),
                 GameFinder.onThisComputer(),
                 terminal);
-        try {
-            return Windows.show(library, terminal);
-        } catch (NoWindowException e) {
-            terminal.error(e.getMessage() + "; 'quadkit render' draws a picture without a window");
-            return Main.FAILED;
-        }
     }
 }

@@ -42,7 +42,7 @@ public final class Course {
     }
 
     /** Adds a zone across the whole floor; the heights are those of the feet. */
-    Course zone(float minX, float maxX, float minZ, float maxZ, Influence influence) {
+    public Course zone(float minX, float maxX, float minZ, float maxZ, Influence influence) {
         zones.add(new Zone(Brush.filling(new Bounds(minX, -2000, minZ + EYE, maxX, 2000, maxZ + EYE)), influence));
         return this;
     }

@@ -67,10 +67,13 @@ final class Navigator implements AutoCloseable {
         start(address, false);
     }
 
-    /** Loads the scene again at the patch detail that is now wanted. */
+    /** Loads the scene, or the one that is coming, again at the patch detail that is now wanted. */
     void reload() {
-        visit().filter(unused -> load == null || load.keepsCamera())
-                .ifPresent(shown -> start(shown.exhibit().address(), true));
+        if (load != null) {
+            start(load.address(), load.keepsCamera());
+        } else if (visit != null) {
+            start(visit.exhibit().address(), true);
+        }
     }
 
     /** Goes to the next or the previous map, or from a model to another. */

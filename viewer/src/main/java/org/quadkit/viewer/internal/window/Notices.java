@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.window;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What the window has to tell: a short notice, which soon goes, and an error, which stays until it is dismissed. */
 final class Notices {
     private static final Duration SHORTEST = Duration.ofSeconds(2);
+    private static final Duration LONGEST = Duration.ofSeconds(4);
     private static final Duration PER_CHARACTER = Duration.ofMillis(50);
 
     private final Listener listener;
@@ -20,7 +22,7 @@ final class Notices {
 
     void say(String text) {
         notice = text;
-        left = SHORTEST.plus(PER_CHARACTER.multipliedBy(text.length()));
+        left = Comparators.min(LONGEST, SHORTEST.plus(PER_CHARACTER.multipliedBy(text.length())));
     }
 
     void fail(Throwable failure) {

@@ -101,6 +101,10 @@ final class Session {
                 degrees * keyboard.axis(Action.LOOK_DOWN, Action.LOOK_UP),
                 degrees * keyboard.axis(Action.TURN_LEFT, Action.TURN_RIGHT));
         walker.advance(intent(keyboard), time);
+        walker.takeTurn().ifPresent(turnedTo -> {
+            pitch = 0;
+            yaw = turnedTo;
+        });
         if (walker.restarts() != restartsSeen) {
             restartsSeen = walker.restarts();
             faceAsAtStart();

@@ -16,14 +16,14 @@ import org.quadkit.viewer.RenderOptions;
 
 /** How scenes are drawn. It outlasts the map. Each change gives a notice of the new state. */
 final class Tuning {
-    private static final ImmutableIntArray PERCENTS = ImmutableIntArray.of(25, 33, 50, 75, 100);
+    private static final ImmutableIntArray TWELFTHS = ImmutableIntArray.of(3, 4, 6, 9, 12);
     private static final float FINEST_PATCHES = 0.25f;
     private static final float COARSEST_PATCHES = 64;
 
     private RenderOptions options;
     private double gamma;
     private float patchError;
-    private int scale = PERCENTS.length() - 1;
+    private int scale = TWELFTHS.length() - 1;
 
     Tuning(WindowOptions first) {
         options = first.render();
@@ -53,7 +53,7 @@ final class Tuning {
 
     /** The frame's side for a window's. */
     int scaled(int side) {
-        return Math.max(1, Math.round(side / (float) (PERCENTS.get(scale) == 33 ? 3 : 100.0 / PERCENTS.get(scale))));
+        return Math.max(1, side * TWELFTHS.get(scale) / 12);
     }
 
     String inspect(Action action, World world) {
@@ -73,8 +73,8 @@ final class Tuning {
     }
 
     String stepScale(int steps) {
-        scale = Math.max(0, Math.min(PERCENTS.length() - 1, scale + steps));
-        return "Render scale " + PERCENTS.get(scale) + "%";
+        scale = Math.max(0, Math.min(TWELFTHS.length() - 1, scale + steps));
+        return "Render scale " + percent();
     }
 
     String stepPatches(boolean finer) {
@@ -88,8 +88,8 @@ final class Tuning {
         if (gamma != 1) {
             modes.add("gamma " + gamma);
         }
-        if (scale != PERCENTS.length() - 1) {
-            modes.add("scale " + PERCENTS.get(scale) + "%");
+        if (scale != TWELFTHS.length() - 1) {
+            modes.add("scale " + percent());
         }
         if (patchError != ImportOptions.DEFAULT.patchError()) {
             modes.add("patch error " + patchError);
@@ -106,6 +106,10 @@ final class Tuning {
                 .map(text -> text.isEmpty() ? "none" : text.strip())
                 .min(Comparator.comparingInt(String::length))
                 .orElseThrow();
+    }
+
+    private String percent() {
+        return 100 * TWELFTHS.get(scale) / 12 + "%";
     }
 
     private String effectsFrom(String name, Set<Effect> base) {

@@ -96,7 +96,8 @@ final class ViewKeys {
     private static List<Optional<Split>> splits(RenderOptions options) {
         List<Optional<Split>> splits = new ArrayList<>();
         splits.add(Optional.empty());
-        if (options.filter() != Filter.BILINEAR) {
+        boolean alwaysTrueColor = options.mode() == Mode.HEAT || options.mode() == Mode.DENSITY;
+        if (options.filter() != Filter.BILINEAR && !alwaysTrueColor) {
             ColorFormat other = options.color() == ColorFormat.QUAD ? ColorFormat.RGB888 : ColorFormat.QUAD;
             splits.add(Optional.of(new Split(options.mode(), other)));
         }

@@ -14,6 +14,7 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.sdl.SDLScancode;
+import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.walk.Course;
@@ -124,6 +125,18 @@ class SessionTest {
         session.togglePause();
         pass(0.5);
         assertThat(session.seconds()).isEqualTo(0.5);
+    }
+
+    @Test
+    void aTeleporterTurnsTheView() {
+        var teleport = new Influence.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
+        var spawn = new Spawn(new Vector3f(0, 0, Course.EYE), 0, 0);
+        session = new Session(
+                new Course().zone(100, 120, -1, 50, teleport).solids(), List.of(spawn), START.withAngles(20, 0), 0);
+
+        hold(SDL_SCANCODE_W, 1);
+
+        assertThat(List.of(session.camera().pitch(), session.camera().yaw())).containsExactly(0.0, -45.0);
     }
 
     private static Session sessionAt(Camera camera) {
