@@ -40,7 +40,7 @@ class RepeatabilityTest {
             scene = game.load(map, SceneOptions.defaults());
         }
         for (ColorFormat color : List.of(ColorFormat.QUAD, ColorFormat.RGB565)) {
-            RenderOptions options = RenderOptions.defaults().withColor(color);
+            RenderOptions options = RenderOptions.defaults().withColor(color).withEffect(Effect.MELT, true).withEffect(Effect.HORIZON, color == ColorFormat.RGB565);
             List<int[]> expected = frames(scene, options.withThreads(1).withScalar(true), camera, false);
 
             assertThat(Arrays.stream(expected.get(2)).distinct()).hasSizeGreaterThan(30);

@@ -1,5 +1,8 @@
 package org.quadkit.viewer;
 
+import java.util.Set;
+import org.quadkit.converters.internal.scene.ParticleSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
@@ -46,7 +49,8 @@ final class TestWorld {
     final List<FogVolume> fogVolumes = new ArrayList<>();
     final List<Portal> portals = new ArrayList<>();
     final List<BrushEntity> entities = new ArrayList<>();
-    Haze haze;
+    final List<ParticleSource> particleSources = new ArrayList<>();
+Haze haze;
     LightStyles styles = LightStyles.STEADY;
     int frameGain = 1;
     SceneOptions sceneOptions = SceneOptions.defaults();
@@ -159,7 +163,7 @@ final class TestWorld {
                         .portals(portals)
                         .spawns(spawns)
                         .frameGain(frameGain)
-                        .props(props)
+                        .props(props).particleSources(particleSources)
                         .build(),
                 sceneOptions);
     }
@@ -199,4 +203,20 @@ final class TestWorld {
                 .as("%s against %s", Arrays.toString(mean), Arrays.toString(wanted))
                 .allMatch(difference -> difference <= tolerance);
     }
+
+/** The usual options in one colour format, with these effects alone. */
+static RenderOptions only(ColorFormat color, Effect... effects) {
+return RenderOptions.defaults().withColor(color).withEffects(Set.of(effects));
+}
+
+/** A level rectangle that is seen from above, with a texture repeat every {@code tile} units. */
+static Mesh floor(float nearX, float farX, float half, float z, float tile) {
+return polygon(nearX, half, z, nearX / tile, half / tile, farX, half, z, farX / tile, half / tile,
+ farX, -half, z, farX / tile, -half / tile, nearX, -half, z, nearX / tile, -half / tile);
+}
+
+/** The share of the pixels of a rectangle in which a channel is above half. */
+static double share(Frame frame, int left, int top, int width, int height, int channel) {
+return IntStream.range(0, width * height).filter(i -> Srgb.channel(frame.rgb(left + i % width, top + i / width), channel) > 127).count() / (double) (width * height);
+}
 }
