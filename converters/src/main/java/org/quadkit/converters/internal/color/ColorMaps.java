@@ -86,7 +86,7 @@ public final class ColorMaps {
         return once(blends, key, () -> table(INDICES, (source, frame) -> blendEntry(key, source, frame)));
     }
 
-    /** The blend table for the mean of two indices. What ignores light is dithered in, so that it still does. */
+    /** The blend table for the mean of two indices in linear light. What ignores light is dithered in, so that it still does. */
     public byte[] half() {
         return half.get();
     }
@@ -160,9 +160,8 @@ public final class ColorMaps {
             if (row == index || palette.ignoresLight(row) || palette.ignoresLight(index)) {
                 return Quadricolor.replacing(Quadricolor.solid(index), quarters, row);
             }
-            return match(
-                    litMatcher,
-                    channel -> (channel(row, channel) * quarters + channel(index, channel) * (4 - quarters)) / 4f);
+            int mixed = Srgb.mix(palette.rgb()[index], palette.rgb()[row], quarters);
+            return match(litMatcher, channel -> Srgb.channel(mixed, channel));
         });
     }
 

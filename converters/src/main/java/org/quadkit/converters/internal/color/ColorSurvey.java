@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -126,16 +127,18 @@ final class ColorSurvey {
         Material material = world.materials().get(surface.material());
         frame = backdrops.get(random.nextInt(backdrops.size())).clone();
         Sky sky = material.sky();
-        if (sky != null && !sky.box().isEmpty()) {
-            int texel = texel(sky.box().get(random.nextInt(sky.box().size())));
-            colors.add(texel, WEIGHT_ON_THE_WAY);
-            blend(Blend.REPLACE, texel, scaled(0xffffff, 1f / world.frameGain()), 1);
+        if (sky != null) {
+            sampleBox(sky.box(), false);
         }
         int[] vertexColors = surface.mesh().colors();
         int vertexColor = vertexColors[random.nextInt(vertexColors.length)];
         int lightColor = lightSample(surface.lightmap());
         for (Stage stage : material.stages()) {
             sampleStage(stage, lightColor, vertexColor);
+        }
+        if (sky != null) {
+            // Where the clouds are behind a box, its holes may be ignored.
+            sampleBox(sky.cloudsBehind() ? sky.box() : sky.nearBox(), !sky.cloudsBehind() || random.nextBoolean());
         }
         Haze haze = world.haze();
         if (surface.fogVolume() != Surface.NO_FOG) {
@@ -147,6 +150,17 @@ final class ColorSurvey {
         backdrops.add(frame);
         float gain = 255f * world.frameGain();
         colors.add(frame[0] * gain, frame[1] * gain, frame[2] * gain, 1);
+    }
+
+    private void sampleBox(List<Texture> faces, boolean hasHoles) {
+        if (faces.isEmpty()) {
+            return;
+        }
+        int texel = texel(faces.get(random.nextInt(faces.size())));
+        if (!hasHoles || AlphaTest.FROM_HALF.passes(texel >>> 24)) {
+            colors.add(texel, WEIGHT_ON_THE_WAY);
+            blend(Blend.REPLACE, texel, scaled(0xffffff, 1f / world.frameGain()), 1);
+        }
     }
 
     private void sampleStage(Stage stage, int lightColor, int vertexColor) {

@@ -39,6 +39,16 @@ public final class Srgb {
 
     private Srgb() {}
 
+    /** The colour some quarters of the way from one to the other, in linear light. */
+    public static int mix(int from, int to, int quarters) {
+        int mixed = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            int sum = (4 - quarters) * toLinear(channel(from, channel)) + quarters * toLinear(channel(to, channel));
+            mixed = (mixed << 8) | fromLinear((sum + 2) / 4);
+        }
+        return mixed;
+    }
+
     public static int red(int rgb) {
         return (rgb >> 16) & 0xff;
     }

@@ -1,9 +1,9 @@
 package org.quadkit.viewer.internal.edge;
 
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.ScreenPolygons;
@@ -152,7 +152,7 @@ public final class EdgeSmoother {
             byte[] table = quarters == 1 ? maps.quarter() : maps.half();
             indices[into] = table[(phase << 16) | ((indices[from] & 0xff) << 8) | (indices[into] & 0xff)];
         } else {
-            target.rgb()[into] = Argb.lerp(target.rgb()[into], target.rgb()[from], 64 * quarters);
+            target.rgb()[into] = Srgb.mix(target.rgb()[into], target.rgb()[from], quarters);
         }
     }
 }
