@@ -63,6 +63,11 @@ class OverviewTest {
     }
 
     @Test
+    void falseColourShowsTheVoidAsUnlitAndNotAsBlackFloor() throws IOException {
+        assertThat(Shot.of(dir, house(), "--overview --mode heat").at(0, 0)).isEqualTo(0x505050);
+    }
+
+    @Test
     void aCutShowsTheStoreyBelow() throws IOException {
         assertThat(Shot.of(dir, house(), "--overview --cut 100").at(48, 24)).isEqualTo(RED);
     }

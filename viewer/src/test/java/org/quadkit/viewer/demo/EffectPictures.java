@@ -50,14 +50,14 @@ public final class EffectPictures {
 
     private static Detail detail(Effect effect) {
         return switch (effect) {
-            case TRILINEAR -> new Detail(new Camera(-490, 400, 40, 0, 22, 90), 2);
+            case TRILINEAR -> new Detail(new Camera(-390, -115.2, 10, 7, 0, 90), 2);
             case ANISOTROPIC -> new Detail(new Camera(-660, -280, 80, 8, 80, 90), 2);
             case FRAME_BLEND -> new Detail(new Camera(64, -150, 110, 0, 90, 90), 1);
             case MELT -> new Detail(new Camera(-400, -110, 130, 29, -37, 90), 1);
             case SOFT_DEPTH -> new Detail(new Camera(-130, -150, 190, 46, 116, 90), 1);
             case HORIZON -> new Detail(new Camera(900, -300, 120, -18, -30, 140), 1);
             case HYBRID_SKY -> new Detail(new Camera(900, -300, 120, -6, -30, 120), 1);
-            case CROSSFADE -> new Detail(new Camera(-410, 0, 110, 22, 33, 90), 1);
+            case CROSSFADE -> new Detail(new Camera(-400, 10, 104, 22, 34, 90), 1);
             case EDGE_AA -> new Detail(new Camera(-128, 60, 60, -23.3, -96, 90), 4);
             case PARTICLES -> new Detail(new Camera(64, 190, 44, 0, 90, 90), 1);
         };

@@ -56,7 +56,7 @@ public record Cutaway(World world, Bounds bounds) {
                         .filter(source -> source.bounds().minZ() <= height)
                         .toList())
                 .build();
-        return new Cutaway(world, bounds);
+        return new Cutaway(bounds.isEmpty() ? world : Backdrop.below(bounds, world), bounds);
     }
 
     /** How far each surface is moved; null for one that is never drawn, such as a trigger's. */
