@@ -23,6 +23,8 @@ final class Body {
     private static final double LIFT_SPEED = 200;
     private static final double FASTEST_FALL = 2000;
     private static final double GROUND_GRIP = 2500;
+    /** Above the speed of a run, the grip is this many times the speed. */
+    private static final double SKID_BRAKING = 16;
     /** Too weak to push up a slope that is too steep to stand on. */
     private static final double AIR_GRIP = 600;
     /** Quake III's, so that a player who holds a key overshoots no more than there. */
@@ -92,6 +94,7 @@ final class Body {
         OptionalDouble liftTop = here.stream()
                 .filter(Influence.Lift.class::isInstance)
                 .mapToDouble(lift -> ((Influence.Lift) lift).top())
+                .filter(this::canRiseTo)
                 .max();
         if (launch.isPresent()) {
             launch(launch.get().velocity());
@@ -160,7 +163,7 @@ final class Body {
         if (thrown) {
             veer(intent);
         } else if (grounded || intent.onFoot().lengthSquared() > 0) {
-            steer(intent, grounded ? GROUND_GRIP : AIR_GRIP);
+            steer(intent, grounded ? groundGrip() : AIR_GRIP);
         }
         if ((grounded || wedged) && jumps) {
             velocity.z = JUMP_SPEED;
@@ -171,6 +174,12 @@ final class Body {
         } else {
             fall();
         }
+    }
+
+    /** An even grip would let whoever lands from a long throw skid off the far side of a platform. */
+    private double groundGrip() {
+        double speed = Math.hypot(velocity.x - wind.x, velocity.y - wind.y);
+        return speed > RUN_SPEED + 1 ? SKID_BRAKING * speed : GROUND_GRIP;
     }
 
     private static double pace(Intent intent) {
@@ -223,6 +232,11 @@ final class Body {
         velocity.set(slide.velocity());
         velocity.z = grounded ? 0 : velocity.z - GRAVITY * TICK / 2;
         secondsFalling = plunging ? secondsFalling + TICK : 0;
+    }
+
+    /** A gate that sinks into the floor has a shaft too, but no room on top. */
+    private boolean canRiseTo(double height) {
+        return Stride.shifted(solids, position, height - position.z).z() > height - Stride.STEP;
     }
 
     private void ride(Intent intent, boolean jumps, double top) {

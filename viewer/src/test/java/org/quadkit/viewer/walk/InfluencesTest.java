@@ -63,6 +63,25 @@ class InfluencesTest {
     }
 
     @Test
+    void aFastLandingEndsInAShortSkid() {
+        Walker walker = course.zone(-1, 1, -1, 1, new Influence.Launch(new Vector3f(1200, 0, 400)))
+                .walker(0);
+        go(walker, STILL, 3);
+
+        assertThat(walker.position().x()).isBetween(1200.0, 1300.0);
+    }
+
+    @Test
+    void aShaftWithNoRoomOnTopRaisesNobody() {
+        Walker walker = course.block(-2000, 2000, 128, 140)
+                .zone(-32, 32, -1, 129, new Influence.Lift(128 + Course.EYE))
+                .walker(0);
+        go(walker, STILL, 1);
+
+        assertThat(feet(walker)).isCloseTo(0, within(0.1));
+    }
+
+    @Test
     void aLevelPushCarriesUpAStep() {
         Walker walker = course.block(100, 2000, 0, 16)
                 .zone(-9, 2000, -1, 50, new Influence.Launch(new Vector3f(500, 0, 0)))

@@ -12,6 +12,7 @@ import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
 import org.quadkit.converters.internal.collision.GameRules;
+import org.quadkit.converters.internal.importing.ParticleSources;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -71,11 +72,12 @@ public final class HalfLifeImporter {
                                 .toList(),
                         Classes::isPit);
         Visibility visibility = WorldTree.of(bsp);
-        return surfaces
+        World world = surfaces
                 .world(name, visibility, styles, null, solids, Spawns.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .toBuilder()
                 .emission(Emission.of(Emission.Game.HALF_LIFE))
                 .build();
+        return ParticleSources.addedTo(world, RULES);
     }
 
     private static int brightened(int channel) {

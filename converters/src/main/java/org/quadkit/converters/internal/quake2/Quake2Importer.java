@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.classic.StylePatterns;
 import org.quadkit.converters.internal.classic.Surfaces;
 import org.quadkit.converters.internal.classic.WorldTree;
 import org.quadkit.converters.internal.collision.GameRules;
+import org.quadkit.converters.internal.importing.ParticleSources;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -51,7 +52,7 @@ public final class Quake2Importer {
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
         Visibility visibility = visibility(bsp);
-        return surfaces
+        World world = surfaces
                 .world(
                         name,
                         visibility,
@@ -62,6 +63,7 @@ public final class Quake2Importer {
                 .toBuilder()
                 .emission(emission(bsp))
                 .build();
+        return ParticleSources.addedTo(world, RULES);
     }
 
     private static Emission emission(Quake2Bsp bsp) {

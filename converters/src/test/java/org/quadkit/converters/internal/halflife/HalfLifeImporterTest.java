@@ -11,15 +11,22 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
@@ -207,5 +214,40 @@ class HalfLifeImporterTest {
         } catch (FormatException e) {
             assertThat(e).hasMessageContaining("t.bsp");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"!a,-3,WATER", "!a,-5,LAVA", "laser,0,SOLID"})
+    void aLiquidsNameAndSkinTellItsSubstance(String texture, String skin, Material.Substance substance)
+            throws FormatException {
+        byte[] pool = QuakeMapBuilder.pack(0f, 0f, -64f, 16f, 16f, 0f, 0f, 0f, 0f, 0, -1, -1, -1, 0, 0, 1);
+        QuakeMapBuilder map = withModel(texture)
+                .lump("MODELS", model(0, 0, 1, 0, 0), pool)
+                .entity("classname", "func_water", "model", "*1", "skin", skin);
+
+        assertThat(Game.material(game.load(map), 0).substance()).isEqualTo(substance);
+    }
+
+    @Test
+    void aSpriteOfFireIsAFlameUnlessItStartsOff() throws FormatException {
+        World world = game.load(map().entity(
+                        "classname", "env_sprite", "model", "sprites/fire.spr", "origin", "100 0 0")
+                .entity("classname", "env_sprite", "model", "sprites/fire.spr", "origin", "0 0 0", "targetname", "a")
+                .entity("classname", "env_sprite", "model", "fire/glow.spr", "origin", "0 0 0"));
+
+        assertThat(world.particleSources())
+                .containsExactly(new ParticleSource(ParticleSource.Kind.FLAME, new Bounds(92, -8, 12, 108, 8, 26)));
+    }
+
+    @Test
+    void anEntityWithALiquidSkinIsSwumIn() throws FormatException {
+        byte[] pool = QuakeMapBuilder.pack(0f, 0f, -64f, 16f, 16f, 0f, 0f, 0f, 0f, 0, -1, -1, -1, 0, 0, 1);
+        Solids solids = game.load(withModel("!a")
+                        .lump("MODELS", model(0, 0, 1, 0, 0), pool)
+                        .entity("classname", "func_water", "model", "*1", "skin", "-3", "origin", "0 0 500"))
+                .solids();
+
+        assertThat(solids.influencesAt(new Vector3d(8, 8, 519))).containsExactly(new Influence.Liquid());
+        assertThat(solids.influencesAt(new Vector3d(8, 8, 521))).isEmpty();
     }
 }

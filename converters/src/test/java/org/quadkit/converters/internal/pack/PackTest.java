@@ -26,8 +26,10 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.color.PaletteChoice;
 import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.World;
@@ -36,6 +38,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.archive.TestArchives;
 
 class PackTest {
@@ -68,6 +71,40 @@ class PackTest {
                         pack.load(name, running).world(),
                         source.load(name, running).world());
             }
+        }
+    }
+
+    @Test
+    void zonesAndParticleSourcesComeBackFromARealMap() throws IOException {
+        try (SearchPath game = SearchPath.open(RealData.shared("data/quake1/id1"), Warnings.IGNORE)) {
+            files.clear();
+            files.put(
+                    "maps/lqdm3.bsp", game.find("maps/lqdm3.bsp").orElseThrow().read());
+        }
+        SceneOptions quick = USUAL.withPalette(PaletteChoice.game());
+        try (GameSource source = source();
+                GameSource pack = open(convert(quick))) {
+            World packed = pack.load("lqdm3", quick).world();
+            World direct = source.load("lqdm3", quick).world();
+
+            assertThat(packed.particleSources()).hasSize(19).isEqualTo(direct.particleSources());
+            assertThat(((Obstacles) packed.solids()).zones()).hasSize(3);
+            assertSame(((Obstacles) packed.solids()).zones(), ((Obstacles) direct.solids()).zones());
+        }
+    }
+
+    @Test
+    void everyKindOfInfluenceComesBack() throws IOException {
+        var way = new Vector3f(1, 2, 3);
+        for (Influence influence : List.of(
+                new Influence.Teleport(way, 4, 5),
+                new Influence.Launch(way),
+                new Influence.Wind(way),
+                new Influence.Lift(6),
+                new Influence.Liquid(),
+                new Influence.Ladder())) {
+            assertThat(InfluenceSchema.read(Node.parse("t", Json.bytes(InfluenceSchema.write(influence)))))
+                    .isEqualTo(influence);
         }
     }
 

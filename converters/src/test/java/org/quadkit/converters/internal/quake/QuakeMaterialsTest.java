@@ -236,4 +236,23 @@ class QuakeMaterialsTest {
                 .isEqualTo(0xffe6e6e6);
         assertThat(game.warnings).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource({"*water0,WATER", "*slime,WATER", "*LAVA1,LAVA", "*old_lava,LAVA", "*teleport,SOLID", "lava_rock,SOLID"})
+    void aLiquidsNameTellsItsSubstance(String name, Material.Substance substance) throws FormatException {
+        assertThat(Game.material(game.load(faceOf(Game.map("wateralpha", ".5"), name)), 0)
+                        .substance())
+                .isEqualTo(substance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"255,false,0", "64,true,2"})
+    void aSkyBoxWithHolesKeepsTheLayersBehindIt(int alpha, boolean behind, int layers) throws FormatException {
+        game.picture("gfx/env/duskrt", 2, alpha << 24 | 0xff);
+        Material material = Game.material(game.load(faceOf(Game.map("sky", "dusk"), "sky1")), 0);
+
+        assertThat(material.sky().cloudsBehind()).isEqualTo(behind);
+        assertThat(material.sky().box().get(0).argb()).containsOnly(alpha << 24 | 0xff);
+        assertThat(material.stages()).hasSize(layers);
+    }
 }

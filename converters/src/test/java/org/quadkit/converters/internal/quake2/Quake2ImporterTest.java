@@ -19,12 +19,15 @@ import org.quadkit.converters.internal.classic.Game;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -202,5 +205,32 @@ class Quake2ImporterTest {
         } catch (FormatException e) {
             assertThat(e).hasMessageContaining("t.bsp");
         }
+    }
+
+    @Test
+    void aWarpingFaceIsWaterUnlessItsBrushIsLava() throws FormatException {
+        assertThat(face("a", 0).substance()).isEqualTo(Material.Substance.SOLID);
+        assertThat(face("a", WARP).substance()).isEqualTo(Material.Substance.WATER);
+        assertThat(Game.material(load(map().contents(8).texInfo("a", WARP, -1).square(-1)), 0)
+                        .substance())
+                .isEqualTo(Material.Substance.LAVA);
+    }
+
+    @Test
+    void aBrushsContentsMakeItALiquidOrALadder() throws FormatException {
+        var inside = new Vector3d(0, 0, -10);
+
+        assertThat(load(map().contents(32)).solids().influencesAt(inside)).containsExactly(new Influence.Liquid());
+        assertThat(load(map().contents(0x2000_0001)).solids().influencesAt(inside))
+                .containsExactly(new Influence.Ladder());
+        assertThat(load(map()).solids().influencesAt(inside)).isEmpty();
+    }
+
+    @Test
+    void aTeleporterPadGivesOffParticles() throws FormatException {
+        World world = load(map().entity("classname", "misc_teleporter", "origin", "100 0 0", "target", "other"));
+
+        assertThat(world.particleSources())
+                .containsExactly(new ParticleSource(ParticleSource.Kind.TELEPORTER, new Bounds(92, -8, 8, 108, 8, 24)));
     }
 }

@@ -11,6 +11,8 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -243,5 +245,40 @@ class MaterialsTest {
             assertThat(pictures.get("c").argb()).hasSize(8).containsOnly(0x11223344);
             assertThat(game.warnings).singleElement().asString().contains("reduced to 4");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "surfaceparm water,WATER",
+        "surfaceparm slime,WATER",
+        "surfaceparm lava,LAVA",
+        "deformVertexes autosprite,SPRITE",
+        "deformVertexes autosprite2,SPRITE",
+        "cull none,SOLID"
+    })
+    void aShaderTellsItsSubstance(String line, Material.Substance substance) throws IOException {
+        assertThat(scripted(line + ";{ map a }").substance()).isEqualTo(substance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"QER_triplanar 96,96,0", "qer_triplanar,0,1", "qer_triplanar -4,0,1", "qer_trans 0.5,0,0"})
+    void aTriplanarSizeIsCarriedOrToldOf(String line, float units, int warnings) throws IOException {
+        assertThat(scripted(line + ";{ map a }").triplanar()).isEqualTo(units);
+        assertThat(game.warnings).hasSize(warnings);
+    }
+
+    @Test
+    void aNearBoxKeepsItsAlphaAndAMissingOneIsSilent() throws IOException {
+        for (String face : Textures.faceNames("near")) {
+            game.picture(face, 2, 2, 0x40112233);
+        }
+        Material material = scripted("skyParms - 300 near");
+
+        assertThat(material.sky().nearBox())
+                .hasSize(6)
+                .isEqualTo(material.textures().toList());
+        assertThat(material.sky().nearBox().get(0).argb()).containsOnly(0x40112233);
+        assertThat(scripted("skyParms - 300 gone").sky().nearBox()).isEmpty();
+        assertThat(game.warnings).isEmpty();
     }
 }
