@@ -96,6 +96,7 @@ final class Display implements Desktop, AutoCloseable {
                 }
                 case SDLEvents.SDL_EVENT_MOUSE_WHEEL ->
                     viewer.wheelTurned(event.wheel().y());
+                case SDLEvents.SDL_EVENT_DROP_COMPLETE -> SDLVideo.SDL_RaiseWindow(window);
                 case SDLEvents.SDL_EVENT_DROP_FILE ->
                     viewer.dropped(Strings.nullToEmpty(event.drop().dataString()));
                 case SDLEvents.SDL_EVENT_WINDOW_FOCUS_LOST -> viewer.focusLost();

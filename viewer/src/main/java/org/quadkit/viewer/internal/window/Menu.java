@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.window;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.io.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -114,14 +115,15 @@ final class Menu {
         return hit;
     }
 
-    /** Every word must occur in the name or the kind. A name that is typed in full comes first. */
+    /** Every word must occur in the name or the kind. What has just that name, less folder and ending, comes first. */
     private void filterBy(String text) {
         filter = text;
         List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(text.toLowerCase(Locale.ROOT));
         matches = listing.items().stream()
                 .filter(item ->
                         words.stream().allMatch((item.label() + " " + item.kind()).toLowerCase(Locale.ROOT)::contains))
-                .sorted(Comparator.comparing(item -> !item.label().equalsIgnoreCase(text.strip())))
+                .sorted(Comparator.comparing(item -> !words.isEmpty()
+                        && !Files.getNameWithoutExtension(item.label()).equalsIgnoreCase(text.strip())))
                 .toList();
         selected = 0;
         top = 0;

@@ -48,7 +48,8 @@ final class MenuPage {
         pen.fill(left + pad + pen.widthOf(typed), y + pad / 2, pen.unit(), rowHeight - pad, ACCENT, 1);
         firstRow = y + rowHeight + pad;
 
-        String keys = "Enter: open   " + (games || wayBack.equals("games") ? "" : "F3: games   ") + "Esc: " + wayBack + "   Or drop a file here";
+        String keys = "Enter: open   " + (games || wayBack.equals("games") ? "" : "F3: games   ") + "Esc: " + wayBack
+                + "   Or drop a file here";
         double bottom = pen.target().height() - rowHeight - pad;
         row(pen, bottom, Lines.head(keys, columns), FAINT, "");
         bottom = panel(pen, bottom - pad, Lines.wrap(error.stream().toList(), columns, 6), ERROR);

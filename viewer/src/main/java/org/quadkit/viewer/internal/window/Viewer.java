@@ -187,7 +187,7 @@ final class Viewer implements AutoCloseable {
     void advance(Duration elapsed) {
         if (navigator.visit().flatMap(visit -> visit.easel().latest()).isPresent()) {
             notices.advance(elapsed);
-}
+        }
         navigator.update();
         navigator.visit().ifPresent(visit -> {
             visit.session().advance(elapsed, keyboard);

@@ -13,10 +13,10 @@ import org.quadkit.viewer.internal.window.Library.Listing;
 class MenuTest {
     @Test
     void everyWordMustMatchInAnyCaseAndAWholeNameComesFirst() {
-        Menu menu = menuOf(Stream.of("oa_dm1", "dm10", "DM1", "e1m1"));
+        Menu menu = menuOf(Stream.of("oa_dm1", "dm10", "x/DM1.mdl", "e1m1"));
 
         menu.type("dm1");
-        assertThat(menu.matches()).extracting(Item::label).containsExactly("DM1", "oa_dm1", "dm10");
+        assertThat(menu.matches()).extracting(Item::label).containsExactly("x/DM1.mdl", "oa_dm1", "dm10");
 
         menu.type(" MAP oa");
         assertThat(menu.matches()).extracting(Item::label).containsExactly("oa_dm1");
