@@ -146,7 +146,7 @@ public final class Pen {
         byte[] table = tables.fog(rgb, 1);
         byte[] pixels = target.indices();
         return (x, y, alpha) -> {
-            int row = Bayer.of2x2(x, y) * ColorMaps.LEVELS + (alpha * ColorMaps.LEVELS >> 8);
+            int row = Bayer.of2x2(x, y) * ColorMaps.LEVELS + alpha * ColorMaps.LEVELS / (OPAQUE + 1);
             pixels[y * width + x] = table[row * QuadPalette.SIZE + (pixels[y * width + x] & 0xff)];
         };
     }
@@ -154,8 +154,8 @@ public final class Pen {
     private static int mix(int below, int above, int alpha) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            int sum = (below >> shift & 0xff) * (OPAQUE - alpha) + (above >> shift & 0xff) * alpha;
-            mixed |= (sum + OPAQUE / 2) / OPAQUE << shift;
+            int sum = ((below >> shift) & 0xff) * (OPAQUE - alpha) + ((above >> shift) & 0xff) * alpha;
+            mixed |= ((sum + OPAQUE / 2) / OPAQUE) << shift;
         }
         return mixed;
     }

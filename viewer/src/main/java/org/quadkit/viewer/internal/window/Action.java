@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.window;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.Optional;
@@ -53,8 +54,9 @@ enum Action {
     LATER(SDLScancode.SDL_SCANCODE_PERIOD),
     LEAVE(SDLScancode.SDL_SCANCODE_ESCAPE);
 
-    /** The row of digits, from 1 round to 0. */
-    static final int EFFECT_KEYS = 10;
+    /** Those on the row of digits, from 1 round to 0. */
+    static final ImmutableList<Effect> EFFECTS =
+            Arrays.stream(Effect.values()).limit(10).collect(ImmutableList.toImmutableList());
 
     private final ImmutableIntArray keys;
 
@@ -64,10 +66,8 @@ enum Action {
 
     /** The effect that a key turns on and off. */
     static Optional<Effect> effectOf(int key) {
-        return Arrays.stream(Effect.values())
-                .limit(EFFECT_KEYS)
-                .filter(effect -> key == SDLScancode.SDL_SCANCODE_1 + effect.ordinal())
-                .findFirst();
+        int place = key - SDLScancode.SDL_SCANCODE_1;
+        return place >= 0 && place < EFFECTS.size() ? Optional.of(EFFECTS.get(place)) : Optional.empty();
     }
 
     static Optional<Action> of(int key) {

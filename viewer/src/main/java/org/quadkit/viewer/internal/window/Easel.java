@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.window;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Optional;
@@ -71,7 +73,8 @@ final class Easel implements AutoCloseable {
         }
         coming = null;
         try {
-            Picture picture = Uninterruptibles.getUninterruptibly(awaited, PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+            Picture picture = requireNonNull(
+                    Uninterruptibles.getUninterruptibly(awaited, PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
             spare = latest == null ? new Frame(1, 1) : latest.frame;
             latest = picture;
             return Optional.of(picture);

@@ -1,7 +1,6 @@
 package org.quadkit.viewer.internal.window;
 
 import com.google.common.base.Splitter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -57,10 +56,10 @@ final class Help {
     private Help() {}
 
     static List<List<Row>> columns(Set<Effect> on) {
-        Stream<Row> effects = Arrays.stream(Effect.values())
-                .limit(Action.EFFECT_KEYS)
-                .map(effect ->
-                        new Row((effect.ordinal() + 1) % 10 + (on.contains(effect) ? "  [on]" : ""), effect.label()));
+        Stream<Row> effects = Action.EFFECTS.stream()
+                .map(effect -> new Row(
+                        (Action.EFFECTS.indexOf(effect) + 1) % 10 + (on.contains(effect) ? "  [on]" : ""),
+                        effect.label()));
         return List.of(rows(LEFT).toList(), Stream.concat(rows(RIGHT), effects).toList());
     }
 

@@ -96,7 +96,7 @@ final class Screen {
                 unit,
                 visit.exhibit().scene().colors().maps());
         var hud = new Hud(pen);
-        if (showsStatus) {
+        if (showsStatus && page == null) {
             hud.status(status(visit, picture, mouseTaken));
         }
         if (page == Action.HELP) {
