@@ -1,6 +1,7 @@
 package org.quadkit.cli;
 
 import com.google.common.base.Ticker;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
@@ -42,6 +43,13 @@ final class BenchCommand implements Callable<Integer> {
                     + " view for three times as long. Default: 1.")
     private Duration duration = Duration.ofSeconds(1);
 
+    @Option(
+            names = "--moving",
+            description =
+                    "Walk and turn from each view, 60 frames for each second of --duration. Adds the 99th percentile"
+                            + " of a frame's time over the median of its neighbours (spike), and the bytes that a frame allocates.")
+    private boolean moving;
+
     @Option(names = "--json", description = "Report as JSON: {\"views\": [{\"id\", \"ms\"}]}.")
     private boolean json;
 
@@ -56,18 +64,10 @@ final class BenchCommand implements Callable<Integer> {
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
             Tour.run(game, views, settings, batch, stop -> {
-                double ms = measure(stop);
-                millis.add(ms);
-                long raysBefore = stop.renderer().raysTraced();
-                stop.drawAt(stop.view().seconds());
-                long raysPerSecond = Math.round((stop.renderer().raysTraced() - raysBefore) * 1000 / ms);
-                if (raysPerSecond == 0) {
-                    batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
+                if (moving) {
+                    reportMoving(stop, batch);
                 } else {
-                    batch.succeeded(
-                            line(stop.id(), ms)
-                                    + String.format(Locale.ROOT, " %6.1f million rays a second", raysPerSecond / 1e6),
-                            ImmutableMap.of("id", stop.id(), "ms", ms, "raysPerSecond", raysPerSecond));
+                    reportStill(stop, batch);
                 }
             });
         }
@@ -77,13 +77,43 @@ final class BenchCommand implements Callable<Integer> {
         return batch.finish();
     }
 
-    private double measure(Tour.Stop stop) {
+    private void reportStill(Tour.Stop stop, Batch batch) {
+        warmUp(stop);
+        double ms = benchmark.medianMillis(stop::drawAt, stop.view().seconds(), duration);
+        millis.add(ms);
+        long raysBefore = stop.renderer().raysTraced();
+        stop.drawAt(stop.view().seconds());
+        long raysPerSecond = Math.round((stop.renderer().raysTraced() - raysBefore) * 1000 / ms);
+        if (raysPerSecond == 0) {
+            batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
+        } else {
+            batch.succeeded(
+                    line(stop.id(), ms)
+                            + String.format(Locale.ROOT, " %6.1f million rays a second", raysPerSecond / 1e6),
+                    ImmutableMap.of("id", stop.id(), "ms", ms, "raysPerSecond", raysPerSecond));
+        }
+    }
+
+    private void reportMoving(Tour.Stop stop, Batch batch) {
+        // As the window does while it loads.
+        stop.renderer().prepare();
+        warmUp(stop);
+        Stroll.Result result =
+                Stroll.measure(stop, (int) Math.max(1, duration.toMillis() * Stroll.FRAMES_PER_SECOND / 1000));
+        millis.add(result.millis());
+        batch.succeeded(
+                line(stop.id(), result.millis())
+                        + String.format(Locale.ROOT, "  spike %.2f  %d bytes", result.spike(), result.bytes()),
+                ImmutableMap.of(
+                        "id", stop.id(), "ms", result.millis(), "spike", result.spike(), "bytes", result.bytes()));
+    }
+
+    private void warmUp(Tour.Stop stop) {
         double seconds = stop.view().seconds();
         // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
         stop.drawAt(seconds);
-        benchmark.medianMillis(
-                stop::drawAt, seconds, millis.isEmpty() ? duration.multipliedBy(3) : duration.dividedBy(2));
-        return benchmark.medianMillis(stop::drawAt, seconds, duration);
+        Duration unit = moving ? Comparators.min(duration, Duration.ofSeconds(1)) : duration;
+        benchmark.medianMillis(stop::drawAt, seconds, millis.isEmpty() ? unit.multipliedBy(3) : unit.dividedBy(2));
     }
 
     private static String line(String id, double ms) {

@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BenchTest {
@@ -43,5 +44,27 @@ class BenchTest {
         assertThat(run.exitCode()).isZero();
         assertThat(view.get("id").getAsString()).isEqualTo("demo");
         assertThat(view.get("ms").getAsDouble()).isPositive();
+    }
+
+    @Test
+    void aSpikeIsMeasuredAgainstItsNeighboursAndNotAgainstTheWholeWalk() {
+        double[] millis = IntStream.range(0, 201)
+                .mapToDouble(frame -> frame < 100 ? 2 : 20)
+                .toArray();
+        assertThat(Stroll.spike(millis)).isEqualTo(1);
+
+        millis[10] = 5;
+        millis[30] = 5;
+        millis[50] = 6;
+        assertThat(Stroll.spike(millis)).isEqualTo(2.5);
+    }
+
+    @Test
+    void aWalkReportsItsSpikeAndItsAllocation() {
+        Run run = Run.of("bench", Run.DEMO, "--size", "64x48", "--duration", "0.2", "--moving", "--json");
+
+        JsonObject view = run.json().getAsJsonArray("views").get(0).getAsJsonObject();
+        assertThat(view.get("spike").getAsDouble()).isPositive();
+        assertThat(view.get("bytes").getAsLong()).isPositive();
     }
 }
