@@ -32,6 +32,11 @@ public final class Cells {
 
     private Cells() {}
 
+    /** The 4x4 Bayer threshold, whose patterns are the finest: for mixing two pictures that differ much. */
+    public static int bayer(int cell) {
+        return ((cell >> (TEXEL_PHASE - 2)) & 12) | ((cell >> MIP) & 3);
+    }
+
     private static int at(int x, int y) {
         int fine = Bayer.of2x2(x, y);
         int block = Bayer.of2x2(x >> 1, y >> 1);

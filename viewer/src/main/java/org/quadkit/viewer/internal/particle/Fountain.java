@@ -20,7 +20,10 @@ record Fountain(
     private static final int EMBERS = 14;
     private static final float EMBER_RISE = 36;
     private static final float SPLASH_RISE = 40;
-    private static final double LAVA_AREA_EACH = 1500;
+
+    /** A pool gets a particle for each of these lengths in the side of its square, so that a lake does not boil. */
+    private static final double LAVA_SIDE_EACH = 8;
+
     private static final double TELEPORTER_SIDE_AREA_EACH = 100;
     private static final int MOST = 2000;
 
@@ -42,13 +45,14 @@ record Fountain(
     static List<Fountain> overLava(Mesh mesh) {
         List<Fountain> fountains = new ArrayList<>();
         int[] corners = mesh.corners();
+        double areaEach = LAVA_SIDE_EACH * Math.sqrt(mesh.area() + 1);
         // Small triangles pass on what they are owed. Each surface starts with another share, so none is favoured.
         double owed = (Arrays.hashCode(mesh.vertices()) >>> 8) % 101 / 101.0;
         for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
             int start = mesh.polygonStarts()[polygon];
             for (int third = start + 2; third < mesh.polygonStarts()[polygon + 1]; third++) {
                 Vector3f cross = mesh.cross(corners[start], corners[third - 1], corners[third]);
-                owed += cross.z > 0.7 * cross.length() ? cross.z / 2 / LAVA_AREA_EACH : 0;
+                owed += cross.z > 0.7 * cross.length() ? cross.z / 2 / areaEach : 0;
                 if (owed >= 1) {
                     Vector3f corner = mesh.vector(corners[start], Mesh.POSITION);
                     fountains.add(new Fountain(

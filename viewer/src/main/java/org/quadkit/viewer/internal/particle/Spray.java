@@ -5,11 +5,11 @@ import com.google.common.primitives.ImmutableIntArray;
 /** How the particles of a kind of source look and move. Lengths are in map units. */
 enum Spray {
     /** Sparks that rise and cool. */
-    EMBERS(1.4f, 0.8f, 7, 0, 0xffe9a0, 0xffb040, 0xf06818, 0x903010),
+    EMBERS(1.4f, 1.1f, 7, 0, 0xffe9a0, 0xffb040, 0xf06818, 0x903010),
     /** Drops that leap and fall back. */
-    SPLASHES(1.6f, 1.3f, 16, 4, 0xffd060, 0xff9020, 0xe05010, 0xa02808),
+    SPLASHES(1.6f, 1.8f, 16, 4, 0xffd060, 0xff9020, 0xe05010, 0xa02808),
     /** Motes that drift up. */
-    GLITTER(2.4f, 0.9f, 4, 0, 0xa0b8ff, 0xffffff, 0xc8d8ff, 0x8090e0);
+    GLITTER(2.4f, 1.3f, 4, 0, 0xa0b8ff, 0xffffff, 0xc8d8ff, 0x8090e0);
 
     static final int SHADES = 4;
 

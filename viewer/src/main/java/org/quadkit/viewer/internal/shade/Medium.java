@@ -25,7 +25,7 @@ interface Medium<A> {
     void mix(Workbench bench, A other, A pixels);
 
     static boolean picks(Workbench bench, int pixel) {
-        return ((bench.pixels.cells[pixel] >> Cells.MIP) & 15) < bench.weights[pixel];
+        return Cells.bayer(bench.pixels.cells[pixel]) < bench.weights[pixel];
     }
 
     static void pick(Workbench bench, byte[] other, byte[] pixels) {
