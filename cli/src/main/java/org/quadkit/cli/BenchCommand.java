@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.quadkit.converters.GameSource;
+import org.quadkit.viewer.internal.kernel.KernelChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,6 +62,10 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = options.settings(Size.PICTURE);
         List<View> views = table.views(source, options);
+        if (!settings.render().scalar() && !duration.isZero() && !KernelChoice.settle()) {
+            terminal.warn(
+                    "bench", "this Java or processor has no use of vector instructions, so the scalar code is timed");
+        }
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
             Tour.run(game, views, settings, batch, stop -> {

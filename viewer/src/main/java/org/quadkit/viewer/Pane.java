@@ -12,7 +12,7 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.View;
-import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.kernel.KernelChoice;
 import org.quadkit.viewer.internal.pipeline.Diagrams;
 import org.quadkit.viewer.internal.pipeline.Inspection;
 import org.quadkit.viewer.internal.pipeline.Pipeline;
@@ -23,6 +23,7 @@ import org.quadkit.viewer.internal.shade.Target;
 /** Draws a scene in one mode and one colour format, with nothing over it. */
 final class Pane implements AutoCloseable {
     private final boolean indexed;
+    private final boolean scalar;
     private final Pipeline pipeline;
     private final @Nullable Exposure exposure;
     private @Nullable Shot last;
@@ -79,6 +80,7 @@ final class Pane implements AutoCloseable {
     record Shot(Camera camera, double seconds, int width, int height) {}
 
     Pane(Scene scene, Plan plan) {
+        scalar = plan.scalar;
         indexed = plan.color == ColorFormat.QUAD;
         checkArgument(
                 !indexed || plan.filter != Filter.BILINEAR,
@@ -98,7 +100,6 @@ final class Pane implements AutoCloseable {
                 scene.colors(),
                 look,
                 exposure,
-                () -> Kernels.choose(plan.scalar),
                 plan.threads);
     }
 
@@ -111,6 +112,9 @@ final class Pane implements AutoCloseable {
     }
 
     void prepare() {
+        if (!scalar) {
+            KernelChoice.expectManyFrames();
+        }
         pipeline.prepare();
     }
 
@@ -136,7 +140,7 @@ final class Pane implements AutoCloseable {
             exposure.startPass();
         }
         last = shot;
-        pipeline.draw(view, shot.seconds, target);
+        pipeline.draw(KernelChoice.forFrame(scalar, shot.width * shot.height), view, shot.seconds, target);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
+import org.quadkit.viewer.internal.kernel.KernelChoice;
 
 class RepeatabilityTest {
     private static final int[][] SIZES = {{1, 1}, {17, 33}, {641, 479}};
@@ -35,12 +36,16 @@ class RepeatabilityTest {
     @MethodSource("views")
     void framesAreTheSameAtAnyThreadCountAndWithoutVectors(String map, Supplier<Path> source, Camera camera)
             throws IOException {
+        RealData.require(KernelChoice.settle(), "no vector instructions");
         Scene scene;
         try (GameSource game = GameSource.open(source.get(), Warnings.IGNORE)) {
             scene = game.load(map, SceneOptions.defaults());
         }
         for (ColorFormat color : List.of(ColorFormat.QUAD, ColorFormat.RGB565)) {
-            RenderOptions options = RenderOptions.defaults().withColor(color).withEffect(Effect.MELT, true).withEffect(Effect.HORIZON, color == ColorFormat.RGB565);
+            RenderOptions options = RenderOptions.defaults()
+                    .withColor(color)
+                    .withEffect(Effect.MELT, true)
+                    .withEffect(Effect.HORIZON, color == ColorFormat.RGB565);
             List<int[]> expected = frames(scene, options.withThreads(1).withScalar(true), camera, false);
 
             assertThat(Arrays.stream(expected.get(2)).distinct()).hasSizeGreaterThan(30);

@@ -14,14 +14,17 @@ public final class Cells {
     /** Each phase is two bits. */
     public static final int SHADE_PHASE = 8;
 
-    public static final int TEXEL_PHASE = 10;
-    public static final int TINT_PHASE = 24;
+    public static final int TINT_PHASE = 10;
+    public static final int TEXEL_PHASE = 24;
     public static final int BLEND_PHASE = 26;
     /** Each threshold is four bits. */
     public static final int ACROSS = 12;
 
     public static final int DOWN = 16;
     public static final int MIP = 20;
+
+    /** The low bits hold all that the tint and shade maps need. */
+    public static final int LIGHT_BITS = 12;
 
     /** Long enough for the widest vector to start at any of the first four. */
     static final int ROW_LENGTH = 68;
@@ -30,7 +33,20 @@ public final class Cells {
             .map(i -> at(i % ROW_LENGTH, i / ROW_LENGTH))
             .toArray();
 
+    /** The same rows of {@link Kernels#ROUND} plus a threshold, which rounds and dithers in one addition. */
+    static final float[] ROUND_ACROSS = rounding(ACROSS);
+
+    static final float[] ROUND_DOWN = rounding(DOWN);
+
     private Cells() {}
+
+    private static float[] rounding(int bit) {
+        float[] rounding = new float[ROWS.length];
+        for (int i = 0; i < rounding.length; i++) {
+            rounding[i] = Kernels.ROUND + ((ROWS[i] >> bit) & 15);
+        }
+        return rounding;
+    }
 
     /** The 4x4 Bayer threshold, whose patterns are the finest: for mixing two pictures that differ much. */
     public static int bayer(int cell) {

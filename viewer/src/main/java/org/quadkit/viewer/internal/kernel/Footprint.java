@@ -15,16 +15,23 @@ public final class Footprint {
     public float wPerY;
     public int lastLevel;
 
+    private int ditherMask;
+
+    private int levelZeroBits;
+
     /** Whether a pixel's level is dithered between the two nearest, or is the nearest. */
-    public boolean dithers;
+    public void dither(boolean dithers) {
+        ditherMask = dithers ? 15 << Cells.MIP : 0;
+        levelZeroBits = Float.floatToRawIntBits(1) - (dithers ? 1 << (Cells.MIP - 1) : 8 << Cells.MIP);
+    }
 
     int ditherMask() {
-        return dithers ? 15 << Cells.MIP : 0;
+        return ditherMask;
     }
 
     /** What a squared footprint's bits count levels from. */
     int levelZeroBits() {
-        return Float.floatToRawIntBits(1) - (dithers ? 1 << (Cells.MIP - 1) : 8 << Cells.MIP);
+        return levelZeroBits;
     }
 
     /** The square of how many texels a pixel is wide. */

@@ -13,13 +13,6 @@ public interface Kernels {
     int CELL_SHIFT = 5;
     /** The bits of the least nearness that is divided by. */
     int FARTHEST_BITS = 0x30000000;
-    /** Vector kernels, unless {@code scalar} is asked for, or this JVM or processor has nothing for them. */
-    static Kernels choose(boolean scalar) {
-        boolean hasModule =
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        return !scalar && hasModule && VectorKernels.areUseful() ? new VectorKernels() : new ScalarKernels();
-    }
-
     /**
      * Appends a run that starts at pixel {@code (x, y)}.
      *
@@ -37,8 +30,14 @@ public interface Kernels {
     /** One of a pixel's coordinates, a fraction of a pixel away: {@code value + (gain - value * wGain) * z}. */
     void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out);
 
-    /** Each pixel's place in a grid, dithered; u and v count sixteenths of a cell. */
-    void lixels(Fragments pixels, Linear u, Linear v, int width, int height, int[] places);
+    /** Each pixel's place in a grid of one size, dithered; u and v are linear in p and q, and count sixteenths of a cell. */
+    void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places);
+
+    /**
+     * {@link #addRun} and two calls of {@link #grid} in one, for most of the pixels of most frames. From {@code at} it writes
+     * each texel's place, and each lixel's above the {@link Cells#LIGHT_BITS} bits that dither its colour maps.
+     */
+    void wallRun(Wall wall, int x, int y, int length, int[] texels, int[] lixels, int at);
 
     /** The product of two values, rounded and clamped from 0 to {@code most}. */
     void product(Fragments pixels, Linear first, Linear second, int most, int[] products);

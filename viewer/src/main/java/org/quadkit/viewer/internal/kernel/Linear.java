@@ -13,6 +13,12 @@ public final class Linear {
         perQ = (float) (c - a);
     }
 
+    public void scale(Linear other, float factor, float offset) {
+        origin = other.origin * factor + offset;
+        perP = other.perP * factor;
+        perQ = other.perQ * factor;
+    }
+
     public boolean isConstant() {
         return perP == 0 && perQ == 0;
     }

@@ -75,13 +75,41 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void lixels(Fragments pixels, Linear u, Linear v, int width, int height, int[] places) {
+    public void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places) {
         for (int i = 0; i < pixels.count; i++) {
             int cell = pixels.cells[i];
-            int x = (round(u.at(pixels.p[i], pixels.q[i])) + ((cell >> Cells.DOWN) & 15)) >> 4;
-            int y = (round(v.at(pixels.p[i], pixels.q[i])) + ((cell >> Cells.ACROSS) & 15)) >> 4;
-            places[i] = clamp(y, 0, height - 1) * width + clamp(x, 0, width - 1);
+            int x = (round(u.at(p[i], q[i])) + ((cell >> grid.acrossBit()) & grid.ditherMask())) >> 4;
+            int y = (round(v.at(p[i], q[i])) + ((cell >> grid.downBit()) & grid.ditherMask())) >> 4;
+            int place = clamp(y & grid.rowMask(), 0, grid.height() - 1) * grid.width()
+                    + clamp(x & grid.columnMask(), 0, grid.width() - 1);
+            places[i] = (place << grid.shift()) | ((cell >> Cells.TEXEL_PHASE) & grid.phaseMask());
         }
+    }
+
+    @Override
+    public void wallRun(Wall wall, int x, int y, int length, int[] texels, int[] lixels, int at) {
+        float[] start = wall.start;
+        float[] step = wall.perColumn;
+        int lixelWidth = wall.lixels.width();
+        float column = 0;
+        for (int i = 0; i < length; i++) {
+            int tile = (y & 3) * Cells.ROW_LENGTH + ((x + i) & 3);
+            float across = Cells.ROUND_ACROSS[tile];
+            float down = Cells.ROUND_DOWN[tile];
+            float z = 1 / (column * step[Wall.W] + start[Wall.W]);
+            int s = (bits((column * step[Wall.S] + start[Wall.S]) * z + across) >> 4) & wall.texels.columnMask();
+            int t = (bits((column * step[Wall.T] + start[Wall.T]) * z + down) >> 4) & wall.texels.rowMask();
+            texels[at + i] = ((t * wall.texels.width() + s) << 2) | ((Cells.ROWS[tile] >> Cells.TEXEL_PHASE) & 3);
+            int u = sixteenths((column * step[Wall.U] + start[Wall.U]) * z + down, lixelWidth) >> 4;
+            int v = sixteenths((column * step[Wall.V] + start[Wall.V]) * z + across, wall.lixels.height()) >> 4;
+            lixels[at + i] =
+                    ((v * lixelWidth + u) << Cells.LIGHT_BITS) | (Cells.ROWS[tile] & ((1 << Cells.LIGHT_BITS) - 1));
+            column++;
+        }
+    }
+
+    private static int sixteenths(float rounded, int cells) {
+        return clamp(bits(rounded), ROUND_BITS, ROUND_BITS + 16 * cells - 1) - ROUND_BITS;
     }
 
     @Override

@@ -28,8 +28,8 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    static boolean areUseful() {
-        return LANES >= 4 && FLOATS.length() == LANES && VectorSupport.isCompiled();
+    static int lanes() {
+        return FLOATS.length() == LANES ? LANES : 1;
     }
 
     @Override
@@ -157,30 +157,106 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void lixels(Fragments pixels, Linear u, Linear v, int width, int height, int[] places) {
+    public void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places) {
         int count = pixels.count;
         for (int i = 0; i < count; i += LANES) {
-            FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
-            FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
+            FloatVector ps = FloatVector.fromArray(FLOATS, p, i);
+            FloatVector qs = FloatVector.fromArray(FLOATS, q, i);
             IntVector cell = IntVector.fromArray(INTS, pixels.cells, i);
-            IntVector x = p.mul(u.perP)
-                    .add(q.mul(u.perQ))
+            IntVector x = ps.mul(u.perP)
+                    .add(qs.mul(u.perQ))
                     .add(u.origin)
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
-                    .add(cell.lanewise(ASHR, Cells.DOWN).and(15))
-                    .lanewise(ASHR, 4);
-            IntVector y = p.mul(v.perP)
-                    .add(q.mul(v.perQ))
+                    .add(cell.lanewise(ASHR, grid.acrossBit()).and(grid.ditherMask()))
+                    .lanewise(ASHR, 4)
+                    .and(grid.columnMask())
+                    .max(0)
+                    .min(grid.width() - 1);
+            IntVector y = ps.mul(v.perP)
+                    .add(qs.mul(v.perQ))
                     .add(v.origin)
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
-                    .add(cell.lanewise(ASHR, Cells.ACROSS).and(15))
-                    .lanewise(ASHR, 4);
-            y.max(0).min(height - 1).mul(width).add(x.max(0).min(width - 1)).intoArray(places, i);
+                    .add(cell.lanewise(ASHR, grid.downBit()).and(grid.ditherMask()))
+                    .lanewise(ASHR, 4)
+                    .and(grid.rowMask())
+                    .max(0)
+                    .min(grid.height() - 1);
+            y.mul(grid.width())
+                    .add(x)
+                    .lanewise(LSHL, grid.shift())
+                    .or(cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(grid.phaseMask()))
+                    .intoArray(places, i);
         }
+    }
+
+    @Override
+    public void wallRun(Wall wall, int x, int y, int length, int[] texels, int[] lixels, int at) {
+        int tile = (y & 3) * Cells.ROW_LENGTH + (x & 3);
+        FloatVector across = FloatVector.fromArray(FLOATS, Cells.ROUND_ACROSS, tile);
+        FloatVector down = FloatVector.fromArray(FLOATS, Cells.ROUND_DOWN, tile);
+        IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, tile);
+        IntVector phase = cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(3);
+        int lixelWidth = wall.lixels.width();
+        IntVector lightBits = cell.and((1 << Cells.LIGHT_BITS) - 1).sub(wall.lixelZero());
+        int lastU = ROUND_BITS + 16 * lixelWidth - 1;
+        int lastV = ROUND_BITS + 16 * wall.lixels.height() - 1;
+        int sMask = wall.texels.columnMask() << 4;
+        int tMask = wall.texels.rowMask() << 4;
+        int toRow = Integer.numberOfTrailingZeros(wall.texels.width());
+        float w0 = wall.start[Wall.W];
+        float wStep = wall.perColumn[Wall.W];
+        float s0 = wall.start[Wall.S];
+        float sStep = wall.perColumn[Wall.S];
+        float t0 = wall.start[Wall.T];
+        float tStep = wall.perColumn[Wall.T];
+        float u0 = wall.start[Wall.U];
+        float uStep = wall.perColumn[Wall.U];
+        float v0 = wall.start[Wall.V];
+        float vStep = wall.perColumn[Wall.V];
+        int i = 0;
+        do {
+            FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i);
+            FloatVector z =
+                    FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
+            IntVector s = column.mul(sStep)
+                    .add(s0)
+                    .mul(z)
+                    .add(across)
+                    .reinterpretAsInts()
+                    .and(sMask);
+            IntVector t = column.mul(tStep)
+                    .add(t0)
+                    .mul(z)
+                    .add(down)
+                    .reinterpretAsInts()
+                    .and(tMask);
+            t.lanewise(LSHL, toRow).or(s).lanewise(LSHR, 2).or(phase).intoArray(texels, at + i);
+            IntVector u = column.mul(uStep)
+                    .add(u0)
+                    .mul(z)
+                    .add(down)
+                    .reinterpretAsInts()
+                    .max(ROUND_BITS)
+                    .min(lastU);
+            IntVector v = column.mul(vStep)
+                    .add(v0)
+                    .mul(z)
+                    .add(across)
+                    .reinterpretAsInts()
+                    .max(ROUND_BITS)
+                    .min(lastV);
+            v.and(~15)
+                    .mul(lixelWidth)
+                    .add(u.and(~15))
+                    .lanewise(LSHL, Cells.LIGHT_BITS - 4)
+                    .add(lightBits)
+                    .intoArray(lixels, at + i);
+            i += LANES;
+        } while (i < length);
     }
 
     @Override

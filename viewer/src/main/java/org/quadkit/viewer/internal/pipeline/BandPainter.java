@@ -36,15 +36,15 @@ final class BandPainter {
 
     private final @Nullable EdgeSmoother smoother;
 
-    BandPainter(Kernels kernels, Finishes finishes, @Nullable EdgeSmoother smoother) {
+    BandPainter(Finishes finishes, @Nullable EdgeSmoother smoother) {
         this.smoother = smoother;
 
-        painter = new RunPainter(kernels, finishes, overlayDepth);
+        painter = new RunPainter(finishes, overlayDepth);
     }
 
-    void paint(Layer eye, int newBand, Target target, double seconds) {
+    void paint(Kernels kernels, Layer eye, int newBand, Target target, double seconds) {
         band = newBand;
-        painter.startFrame(target, seconds);
+        painter.startBand(kernels, target, band * Lens.BAND_ROWS, seconds);
         paint(eye, 0, null);
         painter.finishBand(band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
         if (smoother != null) {

@@ -2,7 +2,6 @@ package org.quadkit.viewer.internal.pipeline;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +44,8 @@ public final class Pipeline implements AutoCloseable {
     private final Seams seams = new Seams();
     private final @Nullable Particles particles;
 
-    public Pipeline(
-            World given,
-            SceneColors colors,
-            Look look,
-            @Nullable Exposure exposure,
-            Supplier<Kernels> kernels,
-            int threads) {
+    public Pipeline(World given, SceneColors colors, Look look, @Nullable Exposure exposure, int threads) {
+
         Effects effects = look.effects();
         World world = effects.melt() ? Melt.of(given) : given;
         shapes = new Shapes(world, effects);
@@ -64,8 +58,8 @@ public final class Pipeline implements AutoCloseable {
         slabs = Stream.generate(() -> new Slab(world, shapes, tree, new Projector(effects.edgeAa()), particles))
                 .limit(threads)
                 .toList();
-        painters = Stream.generate(() -> new BandPainter(
-                        kernels.get(), finishes, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
+        painters = Stream.generate(() ->
+                        new BandPainter(finishes, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
                 .limit(threads)
                 .toList();
         balance = new Balance(threads);
@@ -81,7 +75,7 @@ public final class Pipeline implements AutoCloseable {
         finishes.prepareTables();
     }
 
-    public void draw(View view, double seconds, Target target) {
+    public void draw(Kernels kernels, View view, double seconds, Target target) {
         balance.divide(view.lens().bands());
         seams.reset(view.lens().bands());
         for (int i = 0; i < slabs.size(); i++) {
@@ -91,12 +85,12 @@ public final class Pipeline implements AutoCloseable {
             Slab own = slabs.get(number);
             own.plan(view, seconds);
             for (int band = own.takeFirst(); band != Slab.NONE; band = own.takeFirst()) {
-                paint(worker, own, band, seconds, target);
+                paint(kernels, worker, own, band, seconds, target);
             }
             for (int step = 1; step < slabs.size(); step++) {
                 Slab other = slabs.get((number + step) % slabs.size());
                 for (int band = other.takeLast(); band != Slab.NONE; band = other.takeLast()) {
-                    paint(worker, other, band, seconds, target);
+                    paint(kernels, worker, other, band, seconds, target);
                 }
             }
         });
@@ -116,8 +110,8 @@ public final class Pipeline implements AutoCloseable {
         crew.close();
     }
 
-    private void paint(int worker, Slab slab, int band, double seconds, Target target) {
-        painters.get(worker).paint(slab.eyeLayer(), band, target, seconds);
+    private void paint(Kernels kernels, int worker, Slab slab, int band, double seconds, Target target) {
+        painters.get(worker).paint(kernels, slab.eyeLayer(), band, target, seconds);
         if (particles != null) {
             painters.get(worker).dropHidden(slab.specks());
         }

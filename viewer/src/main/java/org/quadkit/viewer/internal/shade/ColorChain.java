@@ -89,7 +89,7 @@ final class ColorChain {
         if (recipe.writesDepth()) {
             steps.add(Workbench::storeDepth);
         }
-        return new Program(steps);
+        return new Program(steps, null);
     }
 
     private void addStage(Stage stage, boolean first) {

@@ -8,7 +8,6 @@ import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.viewer.internal.kernel.Sampling;
 
 /** Makes the samplers that read a stage's frames as true colours. */
 final class ColorPaint {
@@ -32,9 +31,9 @@ final class ColorPaint {
 
     private static Sampler<int[]> ofQuadricolors(Stage stage, List<QuadTexture> textures, int[] palette, Look look) {
         List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
-        List<Sampling> samplings = samplings(layouts, look);
+        List<TextureAccess> accesses = TextureAccess.of(layouts, look);
         return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
-            bench.texelFinder.find(samplings.get(frame), tap);
+            bench.texelFinder.find(accesses.get(frame), tap);
             Lookups.expand(bench.pixels.count, textures.get(frame), bench.places, palette, out);
         });
     }
@@ -48,17 +47,11 @@ final class ColorPaint {
                     look,
                     (bench, frame, tap, out) -> bench.texelFinder.interpolate(textures.get(frame), tap, out));
         }
-        List<Sampling> samplings = samplings(layouts, look);
+        List<TextureAccess> accesses = TextureAccess.of(layouts, look);
         return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
-            bench.texelFinder.find(samplings.get(frame), tap);
+            bench.texelFinder.find(accesses.get(frame), tap);
             Lookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
         });
-    }
-
-    private static List<Sampling> samplings(List<MipLayout> layouts, Look look) {
-        return layouts.stream()
-                .map(layout -> new Sampling(layout, look.dithers(), look.indexed()))
-                .toList();
     }
 
     private static Sampler<int[]> sampler(

@@ -17,7 +17,6 @@ import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.Shape;
-import org.quadkit.viewer.internal.kernel.Kernels;
 
 /** Each shape's program and light, made when the shape is first seen. Safe to share between threads. */
 public final class Finishes {
@@ -68,8 +67,8 @@ public final class Finishes {
         }
     }
 
-    Unsettled newUnsettled(Kernels kernels) {
-        return new Unsettled(kernels, colors, world.frameGain());
+    Unsettled newUnsettled() {
+        return new Unsettled(colors, world.frameGain());
     }
 
     LightStyles styles() {

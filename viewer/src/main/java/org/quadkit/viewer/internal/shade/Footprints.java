@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
 import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.Footprint;
 import org.quadkit.viewer.internal.kernel.Fragments;
@@ -19,7 +20,7 @@ final class Footprints {
     private final Workbench bench;
     private final Footprint footprint = new Footprint();
     private final int[] found = new int[Fragments.LENGTH];
-    private int[] levels = Lookups.ZEROS;
+    private boolean fullSize;
     private int taps;
     private boolean longerDown;
 
@@ -28,7 +29,11 @@ final class Footprints {
     }
 
     int[] levels() {
-        return levels;
+        return fullSize ? Lookups.ZEROS : found;
+    }
+
+    boolean isFullSize() {
+        return fullSize;
     }
 
     int taps() {
@@ -41,8 +46,47 @@ final class Footprints {
     }
 
     void useFullSize() {
-        levels = Lookups.ZEROS;
+        fullSize = true;
         taps = 1;
+    }
+
+    /** Whether every pixel of the polygon in this band surely takes one tap at level 0, as most do on a large screen. */
+    boolean isMagnified(Linear s, Linear t, MipLayout layout, boolean anisotropic) {
+        if (layout.levels() == 1) {
+            return true;
+        }
+        ScreenPolygon polygon = bench.polygon();
+        int top = Math.max(polygon.top, bench.bandTop);
+        int bottom = Math.min(polygon.bottom, bench.bandTop + Lens.BAND_ROWS);
+        double w = polygon.wAtOrigin
+                + polygon.wPerX * (polygon.wPerX < 0 ? polygon.right : polygon.left)
+                + polygon.wPerY * (polygon.wPerY < 0 ? bottom : top);
+        double farthest = w > polygon.farthestW ? w : polygon.farthestW;
+        double texel = (farthest * farthest) * (farthest * farthest);
+        // Times w squared, a step along a row is the same all along it, and likewise down a column.
+        double across = larger(squaredStep(s, t, layout, true, top), squaredStep(s, t, layout, true, bottom));
+        double down =
+                larger(squaredStep(s, t, layout, false, polygon.left), squaredStep(s, t, layout, false, polygon.right));
+        return larger(across, down) <= (anisotropic ? STRIP_PER_TAP * STRIP_PER_TAP : 1) * texel
+                && (across <= texel || down <= texel);
+    }
+
+    private double squaredStep(Linear s, Linear t, MipLayout layout, boolean across, int line) {
+        ScreenPolygon polygon = bench.polygon();
+        double w = polygon.wAtOrigin + (across ? polygon.wPerY : polygon.wPerX) * line;
+        double p = polygon.pAtOrigin + (across ? polygon.pPerY : polygon.pPerX) * line;
+        double q = polygon.qAtOrigin + (across ? polygon.qPerY : polygon.qPerX) * line;
+        double wStep = across ? polygon.wPerX : polygon.wPerY;
+        double pStep = (across ? polygon.pPerX : polygon.pPerY) * w - p * wStep;
+        double qStep = (across ? polygon.qPerX : polygon.qPerY) * w - q * wStep;
+        double sStep = (s.perP * pStep + s.perQ * qStep) * layout.width();
+        double tStep = (t.perP * pStep + t.perQ * qStep) * layout.height();
+        return sStep * sStep + tStep * tStep;
+    }
+
+    /** Without the care for NaN that makes {@link Math#max} slow. */
+    private static double larger(double first, double second) {
+        return first > second ? first : second;
     }
 
     void measure(Linear s, Linear t, MipLayout layout, boolean dithers, boolean anisotropic) {
@@ -58,13 +102,13 @@ final class Footprints {
         footprint.wPerX = (float) polygon.wPerX;
         footprint.wPerY = (float) polygon.wPerY;
         footprint.lastLevel = layout.levels() - 1;
-        footprint.dithers = dithers;
+        footprint.dither(dithers);
         taps = 1;
         if (anisotropic) {
             divideAmongTaps();
         }
         bench.kernels.levels(bench.pixels, footprint, found);
-        levels = found;
+        fullSize = false;
     }
 
     /** With taps enough, the level is that of the strip's width, so a change in their number shows no step. */

@@ -62,9 +62,35 @@ final class Lookups {
         for (int i = 0; i < count; i++) {
             int lixel = lixelPlaces[i];
             int cell = cells[i];
-            int phase = (cell >> (Cells.TINT_PHASE - 16)) & PHASE_OF_SQUARE_MAP;
+            int phase = (cell << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
             int tinted = tintMap[phase | ((tints[lixel] & 0xff) << 8) | (texels[places[i]] & 0xff)] & 0xff;
             out[i] = shadeMap[((((light[lixel] & 0xff) + cell) & Cells.ROW_MASK) << TO_ROW) | tinted];
+        }
+    }
+
+    /** As {@link #shade}, for the places of {@link Kernels#wallRun}. */
+    static void wall(int count, byte[] texels, int[] places, byte[] light, int[] lixels, byte[] map, byte[] out) {
+        for (int i = 0; i < count; i++) {
+            int lixel = lixels[i];
+            int row = ((light[lixel >>> Cells.LIGHT_BITS] & 0xff) + lixel) & Cells.ROW_MASK;
+            out[i] = map[(row << TO_ROW) | (texels[places[i]] & 0xff)];
+        }
+    }
+
+    /** As {@link #tintAndShade}, likewise. */
+    static void tintedWall(
+            int count, byte[] texels, int[] places, Lixels grid, int[] lixels, ColorMaps maps, byte[] out) {
+        byte[] light = grid.light();
+        byte[] tints = grid.tint();
+        byte[] tintMap = maps.tint();
+        byte[] shadeMap = maps.shade();
+        for (int i = 0; i < count; i++) {
+            int lixel = lixels[i];
+            int phase = (lixel << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
+            int tinted = tintMap[phase | ((tints[lixel >>> Cells.LIGHT_BITS] & 0xff) << 8) | (texels[places[i]] & 0xff)]
+                    & 0xff;
+            int row = ((light[lixel >>> Cells.LIGHT_BITS] & 0xff) + lixel) & Cells.ROW_MASK;
+            out[i] = shadeMap[(row << TO_ROW) | tinted];
         }
     }
 
@@ -86,7 +112,7 @@ final class Lookups {
             int blue = Srgb.blue(colors[i]);
             int cell = pixels.cells[i];
             int code = tints.code(red, green, blue, (cell >> Cells.DOWN) & 15, (cell >> Cells.ACROSS) & 15);
-            int phase = (cell >> (Cells.TINT_PHASE - 16)) & PHASE_OF_SQUARE_MAP;
+            int phase = (cell << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
             int tinted = tintMap[phase | (code << 8) | (indices[i] & 0xff)] & 0xff;
             int level = Math.min(Lixels.BRIGHTEST, Math.max(red, Math.max(green, blue)));
             indices[i] = shadeMap[(((level + cell) & Cells.ROW_MASK) << TO_ROW) | tinted];
@@ -102,7 +128,7 @@ final class Lookups {
         int[] cells = pixels.cells;
         int count = pixels.count;
         for (int i = 0; i < count; i++) {
-            int phase = (cells[i] >> (phaseBit - 16)) & PHASE_OF_SQUARE_MAP;
+            int phase = Integer.rotateLeft(cells[i], 16 - phaseBit) & PHASE_OF_SQUARE_MAP;
             indices[i] = table[phase | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
         }
     }

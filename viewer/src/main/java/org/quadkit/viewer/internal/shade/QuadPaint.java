@@ -9,14 +9,16 @@ import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.viewer.internal.effect.Effects;
-import org.quadkit.viewer.internal.kernel.Sampling;
 
 /** A stage's frames in Quadricolor, for a chain of colour maps. */
 final class QuadPaint {
+    private final Stage stage;
     private final Paint.Frames frames;
     private final List<QuadTexture> textures;
-    private final List<Sampling> samplings;
+    private final List<TextureAccess> accesses;
     private final Sampler<byte[]> sampler;
 
     /** With an alpha test, the textures are cut-outs. */
@@ -24,9 +26,8 @@ final class QuadPaint {
         frames = (Paint.Frames) stage.paint();
         textures = textures(frames, stage.alphaTest(), colors);
         List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
-        samplings = layouts.stream()
-                .map(layout -> new Sampling(layout, look.dithers(), true))
-                .toList();
+        accesses = TextureAccess.of(layouts, look);
+        this.stage = stage;
         // The mean of two indices would leave the range that a swap moves.
         Effects effects =
                 frames.swap() == null ? look.effects() : look.effects().isotropic();
@@ -53,6 +54,26 @@ final class QuadPaint {
         return frames.swap();
     }
 
+    /** Whether every pixel shows one texel of a repeating, dithered grid, if the texture is magnified. */
+    boolean suitsWall() {
+        return !sampler.mixes()
+                && !(stage.tcGen() instanceof TcGen.Dome)
+                && stage.tcMods().stream().noneMatch(TcMod.Ripple.class::isInstance)
+                && accesses.stream()
+                        .allMatch(access -> access.grid() != null
+                                && access.sampling().layout().tiles()
+                                && access.sampling().dithers());
+    }
+
+    /** Readies a wall's texture, and returns its subcolours; null unless it is magnified in all of the band. */
+    byte @Nullable [] locate(Workbench bench, WallPainter wall, Effects effects) {
+        int frame = sampler.frameAt(bench.seconds);
+        TextureAccess access = accesses.get(frame);
+        return bench.texelFinder.locate(stage, access, effects, wall)
+                ? textures.get(frame).subcolors()
+                : null;
+    }
+
     void fetch(Workbench bench, byte[] out) {
         sampler.paint(bench, out);
     }
@@ -77,7 +98,7 @@ final class QuadPaint {
     }
 
     private byte[] find(Workbench bench, int frame, int tap) {
-        bench.texelFinder.find(samplings.get(frame), tap);
+        bench.texelFinder.find(accesses.get(frame), tap);
         return textures.get(frame).subcolors();
     }
 }

@@ -12,22 +12,27 @@ import org.quadkit.viewer.internal.raster.SpanBuffer;
 
 /** Colours the runs of one polygon after another, a benchful at a time. One to a thread. */
 public final class RunPainter implements RunSink {
-    private static final Program IDLE = new Program(List.of());
+    private static final Program IDLE = new Program(List.of(), null);
 
     private final Workbench bench;
     private final Finishes finishes;
     private final byte black;
     private final float[] start = new float[6];
     private final RunSink eraser = this::erase;
+    private final WallPainter walls;
     private Program program = IDLE;
+    private boolean isWall;
 
-    public RunPainter(Kernels kernels, Finishes finishes, OverlayDepth overlayDepth) {
+    public RunPainter(Finishes finishes, OverlayDepth overlayDepth) {
         this.finishes = finishes;
-        bench = new Workbench(kernels, finishes.styles(), finishes.newUnsettled(kernels), overlayDepth);
+        bench = new Workbench(finishes.styles(), finishes.newUnsettled(), overlayDepth);
+        walls = new WallPainter(bench);
         black = (byte) finishes.black();
     }
 
-    public void startFrame(Target target, double seconds) {
+    public void startBand(Kernels kernels, Target target, int top, double seconds) {
+        bench.kernels = kernels;
+        bench.bandTop = top;
         bench.target = target;
         bench.seconds = seconds;
     }
@@ -37,6 +42,7 @@ public final class RunPainter implements RunSink {
         Finishes.Finish finish = finishes.of(polygon.shape);
         program = finish.program();
         bench.take(view, polygon, finish.light(), buffer);
+        isWall = program.wall != null && walls.begin(program.wall);
         start[3] = (float) polygon.wPerX;
         start[4] = (float) polygon.pPerX;
         start[5] = (float) polygon.qPerX;
@@ -44,6 +50,10 @@ public final class RunPainter implements RunSink {
 
     @Override
     public void add(int y, int from, int to) {
+        if (isWall) {
+            walls.add(y, from, to);
+            return;
+        }
         ScreenPolygon polygon = bench.polygon();
         for (int x = from; x < to; ) {
             int length = Math.min(to - x, Fragments.CAPACITY - bench.pixels.count);
@@ -61,7 +71,9 @@ public final class RunPainter implements RunSink {
 
     /** Colours the runs that are still waiting. */
     public void finish() {
-        if (bench.pixels.count > 0) {
+        if (isWall) {
+            walls.finish();
+        } else if (bench.pixels.count > 0) {
             program.run(bench);
             bench.pixels.count = 0;
             bench.runs.clear();
@@ -71,7 +83,7 @@ public final class RunPainter implements RunSink {
     /** Call when the rows from {@code top} up to {@code bottom} are painted. */
     public void finishBand(int top, int bottom) {
         for (int y = top; y < bottom; y++) {
-            bench.unsettled.settle(bench.target, y, 0, bench.target.width());
+            bench.unsettled.settle(bench.kernels, bench.target, y, 0, bench.target.width());
         }
     }
 

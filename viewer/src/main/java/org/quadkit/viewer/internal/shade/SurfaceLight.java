@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.TrueTexture;
@@ -10,6 +11,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.viewer.internal.kernel.Grid;
 import org.quadkit.viewer.internal.kernel.Linear;
 
 /** A surface's lighting cache, and how its lixels are found for the pixels on a workbench. */
@@ -22,6 +24,7 @@ final class SurfaceLight {
     private final LightCache cache;
     private final Lightmap.Mapping mapping;
     private final double unitsPerSample;
+    private final @Nullable Grid[] grids = new Grid[LightCache.FINEST + 1];
 
     SurfaceLight(Lightmap lightmap, Mesh mesh, LightStyles styles, SceneColors colors) {
         cache = new LightCache(lightmap, styles, colors.tints());
@@ -39,13 +42,35 @@ final class SurfaceLight {
 
     /** Writes each pixel's place to the bench's {@code lixelPlaces}, and returns the lixels that they are in. */
     Lixels find(Workbench bench, Lixels.Kind kind) {
+        Lixels lixels = locate(bench, kind);
+        bench.kernels.grid(
+                bench.pixels,
+                bench.pixels.p,
+                bench.pixels.q,
+                bench.first,
+                bench.second,
+                grid(lixels),
+                bench.lixelPlaces);
+        return lixels;
+    }
+
+    /** Sets the bench's two values to the position in sixteenths of the lixels that it returns. */
+    Lixels locate(Workbench bench, Lixels.Kind kind) {
         double pixelsPerSample = bench.polygon().nearestW * bench.view().lens().focal() * unitsPerSample;
         int detail = Math.max(0, Math.min(LightCache.FINEST, Math.getExponent(pixelsPerSample / PIXELS_PER_LIXEL)));
         Lixels lixels = cache.at(bench.seconds, kind, detail);
         map(bench, 16 << lixels.detail(), 16 << lixels.detail(), 0);
-        bench.kernels.lixels(
-                bench.pixels, bench.first, bench.second, lixels.width(), lixels.height(), bench.lixelPlaces);
         return lixels;
+    }
+
+    /** Threads that race here make equal grids. */
+    Grid grid(Lixels lixels) {
+        Grid grid = grids[lixels.detail()];
+        if (grid == null) {
+            grid = Grid.ofLixels(lixels.width(), lixels.height());
+            grids[lixels.detail()] = grid;
+        }
+        return grid;
     }
 
     void interpolate(Workbench bench, int[] out) {

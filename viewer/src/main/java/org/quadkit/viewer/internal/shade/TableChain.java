@@ -37,6 +37,7 @@ final class TableChain {
     /** A first texture that is not fetched yet, so that the light can read it in the same loop. */
     private @Nullable QuadPaint pending;
 
+    private WallPainter.@Nullable Plan wall;
     private int gain;
 
     private TableChain(Recipe recipe, SceneColors colors, Look look, int frameGain) {
@@ -199,7 +200,8 @@ final class TableChain {
         }
         addFog();
         addStore();
-        return new Program(steps);
+        // Texture and light make one step, and storing them the other.
+        return new Program(steps, steps.size() == 2 ? wall : null);
     }
 
     /** Light that multiplies once doubles the gain, since the shade map reaches twice as far as its lixels' values. */
@@ -244,6 +246,9 @@ final class TableChain {
         if (tinted) {
             // Made now, and not in the middle of a frame.
             maps.tint();
+        }
+        if (paint != null && paint.swap() == null && paint.suitsWall()) {
+            wall = new WallPainter.Plan(paint, tinted, maps, look.effects());
         }
         steps.add(bench -> {
             byte[] texels = paint == null ? bench.indices : paint.find(bench);

@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.joml.Matrix3x2d;
 import org.joml.Vector3dc;
@@ -13,8 +15,8 @@ import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Grid;
 import org.quadkit.viewer.internal.kernel.Linear;
-import org.quadkit.viewer.internal.kernel.Sampling;
 
 /** Works out where in a stage's texture each pixel on a workbench lies. */
 final class TexelFinder {
@@ -31,6 +33,8 @@ final class TexelFinder {
     private final float[] curvedT = new float[Fragments.LENGTH];
     private final Linear s = new Linear();
     private final Linear t = new Linear();
+    private final Linear across = new Linear();
+    private final Linear down = new Linear();
     private boolean curved;
 
     TexelFinder(Workbench bench) {
@@ -39,9 +43,33 @@ final class TexelFinder {
     }
 
     /** Writes each pixel's place in the located texture to the bench's {@code places}. */
-    void find(Sampling sampling, int tap) {
+    void find(TextureAccess access, int tap) {
         moveTo(tap);
-        bench.kernels.texels(bench.pixels, p(), q(), s, t, sampling, footprints.levels(), bench.places);
+        Grid grid = access.grid();
+        if (grid != null && footprints.isFullSize()) {
+            countSixteenths(grid);
+            bench.kernels.grid(bench.pixels, p(), q(), across, down, grid, bench.places);
+        } else {
+            bench.kernels.texels(bench.pixels, p(), q(), s, t, access.sampling(), footprints.levels(), bench.places);
+        }
+    }
+
+    /** Gives {@code wall} a stage's texture, if that is magnified in all of the band. */
+    boolean locate(Stage stage, TextureAccess access, Effects effects, WallPainter wall) {
+        MipLayout layout = access.sampling().layout();
+        place(stage, layout);
+        if (!footprints.isMagnified(s, t, layout, effects.anisotropic())) {
+            return false;
+        }
+        Grid grid = requireNonNull(access.grid());
+        countSixteenths(grid);
+        wall.takeTexels(grid, across, down);
+        return true;
+    }
+
+    private void countSixteenths(Grid grid) {
+        across.scale(s, 16 * grid.width(), grid.centring());
+        down.scale(t, 16 * grid.height(), grid.centring());
     }
 
     void interpolate(TrueTexture texture, int tap, int[] out) {
@@ -74,6 +102,21 @@ final class TexelFinder {
 
     /** Takes up a stage's texture, and returns how many taps a pixel needs of it: 1, 2 or 4. */
     int locate(Stage stage, MipLayout layout, Effects effects) {
+        TcMod.Ripple ripple = place(stage, layout);
+        boolean anisotropic = effects.anisotropic() && ripple == null;
+        if (curved || footprints.isMagnified(s, t, layout, anisotropic)) {
+            footprints.useFullSize();
+        } else {
+            footprints.measure(s, t, layout, effects.trilinear(), anisotropic);
+        }
+        if (ripple != null && !curved) {
+            ripple(ripple);
+        }
+        return footprints.taps();
+    }
+
+    /** Sets s and t, and returns the ripple that is still to be added to them. */
+    private TcMod.@Nullable Ripple place(Stage stage, MipLayout layout) {
         curved = false;
         if (stage.tcGen() instanceof TcGen.Dome dome) {
             projectOnDome(dome);
@@ -88,15 +131,7 @@ final class TexelFinder {
         double wholeT = layout.tiles() ? Math.floor(cornerT[0]) : 0;
         s.span(cornerS[0] - wholeS, cornerS[1] - wholeS, cornerS[2] - wholeS);
         t.span(cornerT[0] - wholeT, cornerT[1] - wholeT, cornerT[2] - wholeT);
-        if (curved || layout.levels() == 1) {
-            footprints.useFullSize();
-        } else {
-            footprints.measure(s, t, layout, effects.trilinear(), effects.anisotropic() && ripple == null);
-        }
-        if (ripple != null && !curved) {
-            ripple(ripple);
-        }
-        return footprints.taps();
+        return ripple;
     }
 
     private void generate(TcGen generator, int corner) {

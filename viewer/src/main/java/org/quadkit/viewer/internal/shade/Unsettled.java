@@ -18,7 +18,6 @@ final class Unsettled {
     /** Equals no colour. */
     private static final int NO_COLOR = -1;
 
-    private final Kernels kernels;
     private final SceneColors sceneColors;
     private final int gain;
     /** The palette before the frame's gain. */
@@ -31,8 +30,8 @@ final class Unsettled {
     private final int[] places = new int[Fragments.LENGTH];
     private int[] colors = {};
 
-    Unsettled(Kernels kernels, SceneColors sceneColors, int gain) {
-        this.kernels = kernels;
+    Unsettled(SceneColors sceneColors, int gain) {
+
         this.sceneColors = sceneColors;
         this.gain = gain;
         palette = Arrays.stream(sceneColors.palette().rgb())
@@ -73,7 +72,7 @@ final class Unsettled {
     }
 
     /** Turns what is held of a run into indices. */
-    void settle(Target target, int y, int from, int to) {
+    void settle(Kernels kernels, Target target, int y, int from, int to) {
         BitSet row = held[y % Lens.BAND_ROWS];
         for (int x = nextHeld(row, from, to); x < to; ) {
             int end = Math.min(Math.min(to, x + Fragments.CAPACITY), row.nextClearBit(x));

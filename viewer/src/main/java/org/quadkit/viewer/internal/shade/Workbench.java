@@ -10,6 +10,7 @@ import org.quadkit.converters.internal.trace.LightProbe;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.KernelChoice;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.kernel.Linear;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
@@ -18,7 +19,7 @@ import org.quadkit.viewer.internal.raster.SpanBuffer;
 
 /** One thread's pixels in the making, and the scratch arrays that a program's steps hand them on in. */
 final class Workbench {
-    final Kernels kernels;
+
     final LightStyles styles;
     final Unsettled unsettled;
     final Fragments pixels = new Fragments();
@@ -55,6 +56,8 @@ final class Workbench {
     final int[][] spareColors = new int[Medium.SPARES][Fragments.LENGTH];
 
     Target target = Target.of(0, 0, true);
+    Kernels kernels = KernelChoice.forFrame(true, 0);
+    int bandTop;
     double seconds;
 
     private final OverlayDepth overlayDepth;
@@ -65,10 +68,10 @@ final class Workbench {
     private @Nullable Supplier<LightProbe> probeSource;
     private @Nullable LightProbe probe;
 
-    Workbench(Kernels kernels, LightStyles styles, Unsettled unsettled, OverlayDepth overlayDepth) {
+    Workbench(LightStyles styles, Unsettled unsettled, OverlayDepth overlayDepth) {
         this.unsettled = unsettled;
         this.styles = styles;
-        this.kernels = kernels;
+
         this.overlayDepth = overlayDepth;
     }
 
@@ -109,7 +112,7 @@ final class Workbench {
     /** Brings the frame's indices up to date under the runs. */
     void settle() {
         for (int run = 0; run < runs.size(); run++) {
-            unsettled.settle(target, runs.y(run), runs.from(run), runs.to(run));
+            unsettled.settle(kernels, target, runs.y(run), runs.from(run), runs.to(run));
         }
     }
 

@@ -51,7 +51,7 @@ class KernelsTest {
                         places,
                         places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 4 * layout.size());
-                kernels.lixels(pixels, linear(), linear(), 5, 7, places);
+                kernels.grid(pixels, pixels.p, pixels.q, linear(), linear(), Grid.ofLixels(5, 7), places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 35);
             }
         }

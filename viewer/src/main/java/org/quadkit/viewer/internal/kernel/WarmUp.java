@@ -1,0 +1,69 @@
+package org.quadkit.viewer.internal.kernel;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs each vector kernel until it is compiled, which shows in that it stops putting its vectors on the heap. */
+final class WarmUp {
+    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final int CALLS = 250;
+
+    /** HotSpot compiles a method after 5,000 calls, or later if it is busy. Past these, the core is better left to it. */
+    private static final int EAGER_ROUNDS = 28;
+
+    private WarmUp() {}
+
+    static Optional<Kernels> vectorKernels() {
+        if (!hasInstructions()) {
+            return Optional.empty();
+        }
+        Kernels kernels = new VectorKernels();
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        Map<Runnable, Long> waiting = new LinkedHashMap<>();
+        Drills.of(kernels, VectorKernels.lanes() + 1)
+                .values()
+                .forEach(drill -> waiting.put(drill, allocation(drill, threads)));
+        long start = System.nanoTime();
+        for (int round = 0; !waiting.isEmpty() && System.nanoTime() - start < PATIENCE.toNanos(); round++) {
+            // Without the launcher's options, Java 17 may leave one operation of a long kernel on the heap.
+            waiting.entrySet().removeIf(drill -> 8 * allocation(drill.getKey(), threads) < drill.getValue());
+            if (round >= EAGER_ROUNDS) {
+                LockSupport.parkNanos(10_000_000);
+            }
+        }
+        return waiting.isEmpty() ? Optional.of(kernels) : Optional.empty();
+    }
+
+    private static long allocation(Runnable drill, ThreadMXBean threads) {
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int call = 0; call < CALLS; call++) {
+            drill.run();
+        }
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    private static boolean hasInstructions() {
+        return VectorKernels.lanes() >= 4
+                && switch (System.getProperty("os.arch", "")) {
+                    case "aarch64" -> true;
+                    // Shifts by a different count in each lane came with AVX2.
+                    case "amd64", "x86_64" -> avxLevel() >= 2;
+                    default -> false;
+                };
+    }
+
+    private static int avxLevel() {
+        try {
+            var jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return jvm == null ? 0 : Integer.parseInt(jvm.getVMOption("UseAVX").getValue());
+        } catch (IllegalArgumentException notHotSpot) {
+            return 0;
+        }
+    }
+}
