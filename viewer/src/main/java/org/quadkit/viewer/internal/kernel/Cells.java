@@ -33,7 +33,7 @@ public final class Cells {
             .map(i -> at(i % ROW_LENGTH, i / ROW_LENGTH))
             .toArray();
 
-    /** The same rows of {@link Kernels#ROUND} plus a threshold, which rounds and dithers in one addition. */
+    /** The same rows of {@link Kernels#ROUND} plus a centred threshold, which rounds and dithers in one addition. */
     static final float[] ROUND_ACROSS = rounding(ACROSS);
 
     static final float[] ROUND_DOWN = rounding(DOWN);
@@ -43,7 +43,7 @@ public final class Cells {
     private static float[] rounding(int bit) {
         float[] rounding = new float[ROWS.length];
         for (int i = 0; i < rounding.length; i++) {
-            rounding[i] = Kernels.ROUND + ((ROWS[i] >> bit) & 15);
+            rounding[i] = Kernels.ROUND - Wall.CENTRING + ((ROWS[i] >> bit) & 15);
         }
         return rounding;
     }

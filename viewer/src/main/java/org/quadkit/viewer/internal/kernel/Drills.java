@@ -21,7 +21,11 @@ final class Drills {
         var sampling = new Sampling(new MipLayout(64, 64, 7, true), true, true);
         var grid = Grid.of(sampling);
         var wall = new Wall();
-        wall.texels = grid;
+        wall.start[Wall.W] = 1;
+        wall.runs[2] = count / 2;
+        wall.runs[Wall.RUN + 2] = count - count / 2;
+        wall.runEnd = 2 * Wall.RUN;
+        int[] pairs = new int[2 * Fragments.LENGTH];
         int[] levels = new int[Fragments.LENGTH];
         int[] ints = new int[Fragments.LENGTH];
         int[] more = new int[Fragments.LENGTH];
@@ -33,7 +37,8 @@ final class Drills {
                     pixels.count = 0;
                     kernels.addRun(pixels, 0, 0, count, start);
                 })
-                .put("wallRun", () -> kernels.wallRun(wall, 0, 0, count, ints, more, 0))
+                .put("nearWall", () -> kernels.nearWall(wall, pairs))
+                .put("farWall", () -> kernels.farWall(wall, pairs))
                 .put("levels", () -> kernels.levels(pixels, footprint, ints))
                 .put("texels", () -> kernels.texels(pixels, pixels.p, pixels.q, line, line, sampling, levels, ints))
                 .put("grid", () -> kernels.grid(pixels, pixels.p, pixels.q, line, line, grid, ints))

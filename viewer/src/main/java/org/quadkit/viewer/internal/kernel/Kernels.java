@@ -34,10 +34,13 @@ public interface Kernels {
     void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places);
 
     /**
-     * {@link #addRun} and two calls of {@link #grid} in one, for most of the pixels of most frames. From {@code at} it writes
+     * {@link #addRun} and two calls of {@link #grid} in one, for most of the pixels of most frames. It writes
      * each texel's place, and each lixel's above the {@link Cells#LIGHT_BITS} bits that dither its colour maps.
      */
-    void wallRun(Wall wall, int x, int y, int length, int[] texels, int[] lixels, int at);
+    void nearWall(Wall wall, int[] places);
+
+    /** The same with {@link #levels} and {@link #texels}, for a wall that is not magnified. */
+    void farWall(Wall wall, int[] places);
 
     /** The product of two values, rounded and clamped from 0 to {@code most}. */
     void product(Fragments pixels, Linear first, Linear second, int most, int[] products);

@@ -24,8 +24,7 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void levels(Fragments pixels, Footprint footprint, int[] levels) {
-        int zero = footprint.levelZeroBits();
-        int ditherMask = footprint.ditherMask();
+
         for (int i = 0; i < pixels.count; i++) {
             float s = pixels.p[i] * footprint.s.perP + pixels.q[i] * footprint.s.perQ;
             float t = pixels.p[i] * footprint.t.perP + pixels.q[i] * footprint.t.perQ;
@@ -34,9 +33,7 @@ final class ScalarKernels implements Kernels {
             float sy = s * footprint.wPerY - footprint.sPerY;
             float ty = t * footprint.wPerY - footprint.tPerY;
             float longer = Float.intBitsToFloat(Math.max(bits(sx * sx + tx * tx), bits(sy * sy + ty * ty)));
-            int size = bits(longer * pixels.z[i] * pixels.z[i]);
-            int level = (size - zero + (pixels.cells[i] & ditherMask)) >> 24;
-            levels[i] = clamp(level, 0, footprint.lastLevel);
+            levels[i] = level(longer * pixels.z[i] * pixels.z[i], pixels.cells[i], footprint.levels);
         }
     }
 
@@ -87,25 +84,61 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void wallRun(Wall wall, int x, int y, int length, int[] texels, int[] lixels, int at) {
-        float[] start = wall.start;
+    public void nearWall(Wall wall, int[] places) {
+        wall(wall, false, places);
+    }
+
+    @Override
+    public void farWall(Wall wall, int[] places) {
+        wall(wall, true, places);
+    }
+
+    private static void wall(Wall wall, boolean far, int[] places) {
+        int[] runs = wall.runs;
+        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += Wall.RUN) {
+            wallRun(wall, runs[run + 1], runs[run], runs[run + 2], far, places, at);
+        }
+    }
+
+    private static void wallRun(Wall wall, int x, int y, int length, boolean far, int[] places, int at) {
+        MipLayout texture = wall.texture;
+        int span = texture.span();
         float[] step = wall.perColumn;
-        int lixelWidth = wall.lixels.width();
-        float column = 0;
-        for (int i = 0; i < length; i++) {
+        float rows = y - wall.runs[0];
+        float w0 = wall.inRow(Wall.W, rows);
+        float s0 = wall.inRow(Wall.S, rows);
+        float t0 = wall.inRow(Wall.T, rows);
+        float u0 = wall.inRow(Wall.U, rows);
+        float v0 = wall.inRow(Wall.V, rows);
+        int acrossBits = bits(wall.squaredAcross(rows));
+        float column = x - wall.runs[1];
+        for (int i = 0; i < length; i++, column++) {
             int tile = (y & 3) * Cells.ROW_LENGTH + ((x + i) & 3);
+            int cell = Cells.ROWS[tile];
             float across = Cells.ROUND_ACROSS[tile];
             float down = Cells.ROUND_DOWN[tile];
-            float z = 1 / (column * step[Wall.W] + start[Wall.W]);
-            int s = (bits((column * step[Wall.S] + start[Wall.S]) * z + across) >> 4) & wall.texels.columnMask();
-            int t = (bits((column * step[Wall.T] + start[Wall.T]) * z + down) >> 4) & wall.texels.rowMask();
-            texels[at + i] = ((t * wall.texels.width() + s) << 2) | ((Cells.ROWS[tile] >> Cells.TEXEL_PHASE) & 3);
-            int u = sixteenths((column * step[Wall.U] + start[Wall.U]) * z + down, lixelWidth) >> 4;
-            int v = sixteenths((column * step[Wall.V] + start[Wall.V]) * z + across, wall.lixels.height()) >> 4;
-            lixels[at + i] =
-                    ((v * lixelWidth + u) << Cells.LIGHT_BITS) | (Cells.ROWS[tile] & ((1 << Cells.LIGHT_BITS) - 1));
-            column++;
+            float z = 1 / (column * step[Wall.W] + w0);
+            int level = 0;
+            if (far) {
+                float sDown = column * step[Wall.S_DOWN] + wall.start[Wall.S_DOWN];
+                float tDown = column * step[Wall.T_DOWN] + wall.start[Wall.T_DOWN];
+                float longer = Float.intBitsToFloat(Math.max(bits(sDown * sDown + tDown * tDown), acrossBits));
+                level = level(longer * (z * z) * (z * z), cell, wall.levels);
+            }
+            float scale = Float.intBitsToFloat(bits(z) - (level << 23));
+            int s = (bits((column * step[Wall.S] + s0) * scale + across) >> 4) & (texture.width(level) - 1);
+            int t = (bits((column * step[Wall.T] + t0) * scale + down) >> 4) & (texture.height(level) - 1);
+            int texel = span - (span >> (2 * level)) + t * texture.width(level) + s;
+            places[at + i] = (texel << 2) | ((cell >> Cells.TEXEL_PHASE) & 3);
+            int u = sixteenths((column * step[Wall.U] + u0) * z + down, wall.lixelWidth) >> 4;
+            int v = sixteenths((column * step[Wall.V] + v0) * z + across, wall.lixelHeight) >> 4;
+            places[Wall.LIXELS + at + i] =
+                    ((v * wall.lixelWidth + u) << Cells.LIGHT_BITS) | (cell & ((1 << Cells.LIGHT_BITS) - 1));
         }
+    }
+
+    private static int level(float squaredSize, int cell, LevelChoice choice) {
+        return clamp((bits(squaredSize) - choice.zeroBits + (cell & choice.ditherMask)) >> 24, 0, choice.last);
     }
 
     private static int sixteenths(float rounded, int cells) {

@@ -13,7 +13,7 @@ import org.quadkit.converters.internal.color.MipLayout;
 
 /**
  * The kernels on the Vector API, line for line as in {@link ScalarKernels}. No method takes or returns a vector: one
- * that the compiler failed to inline would put every vector on the heap. Floats become whole numbers by their bits,
+ * that the compiler failed to inline would put every vector on the heap. Fields are read before a loop, which would else read them after each store. Floats become whole numbers by their bits,
  * since Java 17 has no vector instruction for the cast.
  */
 final class VectorKernels implements Kernels {
@@ -59,19 +59,30 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void levels(Fragments pixels, Footprint footprint, int[] levels) {
-        int zero = footprint.levelZeroBits();
-        int ditherMask = footprint.ditherMask();
+        int zero = footprint.levels.zeroBits;
+        int ditherMask = footprint.levels.ditherMask;
         int count = pixels.count;
+        float sPerP = footprint.s.perP;
+        float sPerQ = footprint.s.perQ;
+        float tPerP = footprint.t.perP;
+        float tPerQ = footprint.t.perQ;
+        float wPerX = footprint.wPerX;
+        float sPerX = footprint.sPerX;
+        float tPerX = footprint.tPerX;
+        float wPerY = footprint.wPerY;
+        float sPerY = footprint.sPerY;
+        float tPerY = footprint.tPerY;
+        int lastLevel = footprint.levels.last;
         for (int i = 0; i < count; i += LANES) {
             FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
             FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
             FloatVector z = FloatVector.fromArray(FLOATS, pixels.z, i);
-            FloatVector s = p.mul(footprint.s.perP).add(q.mul(footprint.s.perQ));
-            FloatVector t = p.mul(footprint.t.perP).add(q.mul(footprint.t.perQ));
-            FloatVector sx = s.mul(footprint.wPerX).sub(footprint.sPerX);
-            FloatVector tx = t.mul(footprint.wPerX).sub(footprint.tPerX);
-            FloatVector sy = s.mul(footprint.wPerY).sub(footprint.sPerY);
-            FloatVector ty = t.mul(footprint.wPerY).sub(footprint.tPerY);
+            FloatVector s = p.mul(sPerP).add(q.mul(sPerQ));
+            FloatVector t = p.mul(tPerP).add(q.mul(tPerQ));
+            FloatVector sx = s.mul(wPerX).sub(sPerX);
+            FloatVector tx = t.mul(wPerX).sub(tPerX);
+            FloatVector sy = s.mul(wPerY).sub(sPerY);
+            FloatVector ty = t.mul(wPerY).sub(tPerY);
             FloatVector longer = sx.mul(sx)
                     .add(tx.mul(tx))
                     .reinterpretAsInts()
@@ -82,7 +93,7 @@ final class VectorKernels implements Kernels {
                     .add(IntVector.fromArray(INTS, pixels.cells, i).and(ditherMask))
                     .lanewise(ASHR, 24)
                     .max(0)
-                    .min(footprint.lastLevel)
+                    .min(lastLevel)
                     .intoArray(levels, i);
         }
     }
@@ -102,6 +113,12 @@ final class VectorKernels implements Kernels {
         int ditherDown = sampling.ditherDown();
         int shift = sampling.shift();
         int phaseMask = sampling.phaseMask();
+        float sPerP = s.perP;
+        float sPerQ = s.perQ;
+        float sOrigin = s.origin;
+        float tPerP = t.perP;
+        float tPerQ = t.perQ;
+        float tOrigin = t.origin;
         for (int i = 0; i < count; i += LANES) {
             FloatVector ps = FloatVector.fromArray(FLOATS, p, i);
             FloatVector qs = FloatVector.fromArray(FLOATS, q, i);
@@ -110,7 +127,7 @@ final class VectorKernels implements Kernels {
             IntVector ditherShift = IntVector.broadcast(INTS, 16).sub(level);
             IntVector width = fullWidth.lanewise(ASHR, level);
 
-            FloatVector across = ps.mul(s.perP).add(qs.mul(s.perQ)).add(s.origin);
+            FloatVector across = ps.mul(sPerP).add(qs.mul(sPerQ)).add(sOrigin);
             IntVector x = across.sub(across.add(ROUND).sub(ROUND).mul(wrap))
                     .add(Sampling.FIXED_POINT)
                     .reinterpretAsInts()
@@ -123,7 +140,7 @@ final class VectorKernels implements Kernels {
                     .and(0xffff)
                     .mul(width);
 
-            FloatVector down = ps.mul(t.perP).add(qs.mul(t.perQ)).add(t.origin);
+            FloatVector down = ps.mul(tPerP).add(qs.mul(tPerQ)).add(tOrigin);
             IntVector y = down.sub(down.add(ROUND).sub(ROUND).mul(wrap))
                     .add(Sampling.FIXED_POINT)
                     .reinterpretAsInts()
@@ -149,6 +166,7 @@ final class VectorKernels implements Kernels {
     @Override
     public void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out) {
         int count = pixels.count;
+
         for (int i = 0; i < count; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, value, i);
             here.sub(here.mul(wGain).sub(gain).mul(FloatVector.fromArray(FLOATS, pixels.z, i)))
@@ -159,116 +177,251 @@ final class VectorKernels implements Kernels {
     @Override
     public void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places) {
         int count = pixels.count;
+        float uPerP = u.perP;
+        float uPerQ = u.perQ;
+        float uOrigin = u.origin;
+        int acrossBit = grid.acrossBit();
+        int ditherMask = grid.ditherMask();
+        int columnMask = grid.columnMask();
+        int width = grid.width();
+        float vPerP = v.perP;
+        float vPerQ = v.perQ;
+        float vOrigin = v.origin;
+        int downBit = grid.downBit();
+        int rowMask = grid.rowMask();
+        int height = grid.height();
+        int shift = grid.shift();
+        int phaseMask = grid.phaseMask();
         for (int i = 0; i < count; i += LANES) {
             FloatVector ps = FloatVector.fromArray(FLOATS, p, i);
             FloatVector qs = FloatVector.fromArray(FLOATS, q, i);
             IntVector cell = IntVector.fromArray(INTS, pixels.cells, i);
-            IntVector x = ps.mul(u.perP)
-                    .add(qs.mul(u.perQ))
-                    .add(u.origin)
+            IntVector x = ps.mul(uPerP)
+                    .add(qs.mul(uPerQ))
+                    .add(uOrigin)
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
-                    .add(cell.lanewise(ASHR, grid.acrossBit()).and(grid.ditherMask()))
+                    .add(cell.lanewise(ASHR, acrossBit).and(ditherMask))
                     .lanewise(ASHR, 4)
-                    .and(grid.columnMask())
+                    .and(columnMask)
                     .max(0)
-                    .min(grid.width() - 1);
-            IntVector y = ps.mul(v.perP)
-                    .add(qs.mul(v.perQ))
-                    .add(v.origin)
+                    .min(width - 1);
+            IntVector y = ps.mul(vPerP)
+                    .add(qs.mul(vPerQ))
+                    .add(vOrigin)
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
-                    .add(cell.lanewise(ASHR, grid.downBit()).and(grid.ditherMask()))
+                    .add(cell.lanewise(ASHR, downBit).and(ditherMask))
                     .lanewise(ASHR, 4)
-                    .and(grid.rowMask())
+                    .and(rowMask)
                     .max(0)
-                    .min(grid.height() - 1);
-            y.mul(grid.width())
+                    .min(height - 1);
+            y.mul(width)
                     .add(x)
-                    .lanewise(LSHL, grid.shift())
-                    .or(cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(grid.phaseMask()))
+                    .lanewise(LSHL, shift)
+                    .or(cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(phaseMask))
                     .intoArray(places, i);
         }
     }
 
     @Override
-    public void wallRun(Wall wall, int x, int y, int length, int[] texels, int[] lixels, int at) {
-        int tile = (y & 3) * Cells.ROW_LENGTH + (x & 3);
-        FloatVector across = FloatVector.fromArray(FLOATS, Cells.ROUND_ACROSS, tile);
-        FloatVector down = FloatVector.fromArray(FLOATS, Cells.ROUND_DOWN, tile);
-        IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, tile);
-        IntVector phase = cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(3);
-        int lixelWidth = wall.lixels.width();
-        IntVector lightBits = cell.and((1 << Cells.LIGHT_BITS) - 1).sub(wall.lixelZero());
+    public void nearWall(Wall wall, int[] places) {
+        int[] runs = wall.runs;
+        int runEnd = wall.runEnd;
+        int lixelWidth = wall.lixelWidth;
+        int lixelZero = wall.lixelZero();
         int lastU = ROUND_BITS + 16 * lixelWidth - 1;
-        int lastV = ROUND_BITS + 16 * wall.lixels.height() - 1;
-        int sMask = wall.texels.columnMask() << 4;
-        int tMask = wall.texels.rowMask() << 4;
-        int toRow = Integer.numberOfTrailingZeros(wall.texels.width());
-        float w0 = wall.start[Wall.W];
+        int lastV = ROUND_BITS + 16 * wall.lixelHeight - 1;
         float wStep = wall.perColumn[Wall.W];
-        float s0 = wall.start[Wall.S];
         float sStep = wall.perColumn[Wall.S];
-        float t0 = wall.start[Wall.T];
         float tStep = wall.perColumn[Wall.T];
-        float u0 = wall.start[Wall.U];
         float uStep = wall.perColumn[Wall.U];
-        float v0 = wall.start[Wall.V];
         float vStep = wall.perColumn[Wall.V];
-        int i = 0;
-        do {
-            FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i);
-            FloatVector z =
-                    FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
-            IntVector s = column.mul(sStep)
-                    .add(s0)
-                    .mul(z)
-                    .add(across)
-                    .reinterpretAsInts()
-                    .and(sMask);
-            IntVector t = column.mul(tStep)
-                    .add(t0)
-                    .mul(z)
-                    .add(down)
-                    .reinterpretAsInts()
-                    .and(tMask);
-            t.lanewise(LSHL, toRow).or(s).lanewise(LSHR, 2).or(phase).intoArray(texels, at + i);
-            IntVector u = column.mul(uStep)
-                    .add(u0)
-                    .mul(z)
-                    .add(down)
-                    .reinterpretAsInts()
-                    .max(ROUND_BITS)
-                    .min(lastU);
-            IntVector v = column.mul(vStep)
-                    .add(v0)
-                    .mul(z)
-                    .add(across)
-                    .reinterpretAsInts()
-                    .max(ROUND_BITS)
-                    .min(lastV);
-            v.and(~15)
-                    .mul(lixelWidth)
-                    .add(u.and(~15))
-                    .lanewise(LSHL, Cells.LIGHT_BITS - 4)
-                    .add(lightBits)
-                    .intoArray(lixels, at + i);
-            i += LANES;
-        } while (i < length);
+        int sMask = (wall.texture.width() - 1) << 4;
+        int tMask = (wall.texture.height() - 1) << 4;
+        int toRow = Integer.numberOfTrailingZeros(wall.texture.width());
+        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += Wall.RUN) {
+            int tile = (runs[run] & 3) * Cells.ROW_LENGTH + (runs[run + 1] & 3);
+            FloatVector across = FloatVector.fromArray(FLOATS, Cells.ROUND_ACROSS, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, Cells.ROUND_DOWN, tile);
+            IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, tile);
+            IntVector phase = cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(3);
+            IntVector lightBits = cell.and((1 << Cells.LIGHT_BITS) - 1).sub(lixelZero);
+            float rows = runs[run] - runs[0];
+            float first = runs[run + 1] - runs[1];
+            int length = runs[run + 2];
+            float w0 = wall.inRow(Wall.W, rows);
+            float s0 = wall.inRow(Wall.S, rows);
+            float t0 = wall.inRow(Wall.T, rows);
+            float u0 = wall.inRow(Wall.U, rows);
+            float v0 = wall.inRow(Wall.V, rows);
+            int i = 0;
+            do {
+                FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
+                FloatVector z =
+                        FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
+                IntVector s = column.mul(sStep)
+                        .add(s0)
+                        .mul(z)
+                        .add(across)
+                        .reinterpretAsInts()
+                        .and(sMask);
+                IntVector t = column.mul(tStep)
+                        .add(t0)
+                        .mul(z)
+                        .add(down)
+                        .reinterpretAsInts()
+                        .and(tMask);
+                t.lanewise(LSHL, toRow).or(s).lanewise(LSHR, 2).or(phase).intoArray(places, at + i);
+                IntVector u = column.mul(uStep)
+                        .add(u0)
+                        .mul(z)
+                        .add(down)
+                        .reinterpretAsInts()
+                        .max(ROUND_BITS)
+                        .min(lastU);
+                IntVector v = column.mul(vStep)
+                        .add(v0)
+                        .mul(z)
+                        .add(across)
+                        .reinterpretAsInts()
+                        .max(ROUND_BITS)
+                        .min(lastV);
+                v.and(~15)
+                        .mul(lixelWidth)
+                        .add(u.and(~15))
+                        .lanewise(LSHL, Cells.LIGHT_BITS - 4)
+                        .add(lightBits)
+                        .intoArray(places, Wall.LIXELS + at + i);
+                i += LANES;
+            } while (i < length);
+        }
+    }
+
+    @Override
+    public void farWall(Wall wall, int[] places) {
+        int[] runs = wall.runs;
+        int runEnd = wall.runEnd;
+        int lixelWidth = wall.lixelWidth;
+        int lixelZero = wall.lixelZero();
+        int lastU = ROUND_BITS + 16 * lixelWidth - 1;
+        int lastV = ROUND_BITS + 16 * wall.lixelHeight - 1;
+        float wStep = wall.perColumn[Wall.W];
+        float sStep = wall.perColumn[Wall.S];
+        float tStep = wall.perColumn[Wall.T];
+        float uStep = wall.perColumn[Wall.U];
+        float vStep = wall.perColumn[Wall.V];
+        float sDownStep = wall.perColumn[Wall.S_DOWN];
+        float tDownStep = wall.perColumn[Wall.T_DOWN];
+        float sDown0 = wall.start[Wall.S_DOWN];
+        float tDown0 = wall.start[Wall.T_DOWN];
+        int lastLevel = wall.levels.last;
+        IntVector span = IntVector.broadcast(INTS, wall.texture.span());
+        IntVector lastS = IntVector.broadcast(INTS, wall.texture.width() - 1);
+        IntVector lastT = IntVector.broadcast(INTS, wall.texture.height() - 1);
+        IntVector toRow = IntVector.broadcast(INTS, Integer.numberOfTrailingZeros(wall.texture.width()));
+        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += Wall.RUN) {
+            int tile = (runs[run] & 3) * Cells.ROW_LENGTH + (runs[run + 1] & 3);
+            FloatVector across = FloatVector.fromArray(FLOATS, Cells.ROUND_ACROSS, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, Cells.ROUND_DOWN, tile);
+            IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, tile);
+            IntVector phase = cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(3);
+            IntVector lightBits = cell.and((1 << Cells.LIGHT_BITS) - 1).sub(lixelZero);
+            float rows = runs[run] - runs[0];
+            float first = runs[run + 1] - runs[1];
+            int length = runs[run + 2];
+            float w0 = wall.inRow(Wall.W, rows);
+            float s0 = wall.inRow(Wall.S, rows);
+            float t0 = wall.inRow(Wall.T, rows);
+            float u0 = wall.inRow(Wall.U, rows);
+            float v0 = wall.inRow(Wall.V, rows);
+            int acrossBits = Float.floatToRawIntBits(wall.squaredAcross(rows));
+            IntVector levelDither = cell.and(wall.levels.ditherMask).sub(wall.levels.zeroBits);
+            int i = 0;
+            do {
+                FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
+                FloatVector z =
+                        FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
+                FloatVector sDown = column.mul(sDownStep).add(sDown0);
+                FloatVector tDown = column.mul(tDownStep).add(tDown0);
+                FloatVector zz = z.mul(z);
+                IntVector level = sDown.mul(sDown)
+                        .add(tDown.mul(tDown))
+                        .reinterpretAsInts()
+                        .max(acrossBits)
+                        .reinterpretAsFloats()
+                        .mul(zz)
+                        .mul(zz)
+                        .reinterpretAsInts()
+                        .add(levelDither)
+                        .lanewise(ASHR, 24)
+                        .max(0)
+                        .min(lastLevel);
+                FloatVector scale =
+                        z.reinterpretAsInts().sub(level.lanewise(LSHL, 23)).reinterpretAsFloats();
+                IntVector s = column.mul(sStep)
+                        .add(s0)
+                        .mul(scale)
+                        .add(across)
+                        .reinterpretAsInts()
+                        .lanewise(ASHR, 4)
+                        .and(lastS.lanewise(ASHR, level));
+                IntVector t = column.mul(tStep)
+                        .add(t0)
+                        .mul(scale)
+                        .add(down)
+                        .reinterpretAsInts()
+                        .lanewise(ASHR, 4)
+                        .and(lastT.lanewise(ASHR, level));
+                span.sub(span.lanewise(ASHR, level.add(level)))
+                        .add(t.lanewise(LSHL, toRow.sub(level)))
+                        .add(s)
+                        .lanewise(LSHL, 2)
+                        .or(phase)
+                        .intoArray(places, at + i);
+                IntVector u = column.mul(uStep)
+                        .add(u0)
+                        .mul(z)
+                        .add(down)
+                        .reinterpretAsInts()
+                        .max(ROUND_BITS)
+                        .min(lastU);
+                IntVector v = column.mul(vStep)
+                        .add(v0)
+                        .mul(z)
+                        .add(across)
+                        .reinterpretAsInts()
+                        .max(ROUND_BITS)
+                        .min(lastV);
+                v.and(~15)
+                        .mul(lixelWidth)
+                        .add(u.and(~15))
+                        .lanewise(LSHL, Cells.LIGHT_BITS - 4)
+                        .add(lightBits)
+                        .intoArray(places, Wall.LIXELS + at + i);
+                i += LANES;
+            } while (i < length);
+        }
     }
 
     @Override
     public void product(Fragments pixels, Linear first, Linear second, int most, int[] products) {
         int count = pixels.count;
+        float firstPerP = first.perP;
+        float firstPerQ = first.perQ;
+        float firstOrigin = first.origin;
+        float secondPerP = second.perP;
+        float secondPerQ = second.perQ;
+        float secondOrigin = second.origin;
         for (int i = 0; i < count; i += LANES) {
             FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
             FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
-            p.mul(first.perP)
-                    .add(q.mul(first.perQ))
-                    .add(first.origin)
-                    .mul(p.mul(second.perP).add(q.mul(second.perQ)).add(second.origin))
+            p.mul(firstPerP)
+                    .add(q.mul(firstPerQ))
+                    .add(firstOrigin)
+                    .mul(p.mul(secondPerP).add(q.mul(secondPerQ)).add(secondOrigin))
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
@@ -281,11 +434,14 @@ final class VectorKernels implements Kernels {
     @Override
     public void pushChannel(Fragments pixels, Linear channel, int[] argb) {
         int count = pixels.count;
+        float channelPerP = channel.perP;
+        float channelPerQ = channel.perQ;
+        float channelOrigin = channel.origin;
         for (int i = 0; i < count; i += LANES) {
             FloatVector.fromArray(FLOATS, pixels.p, i)
-                    .mul(channel.perP)
-                    .add(FloatVector.fromArray(FLOATS, pixels.q, i).mul(channel.perQ))
-                    .add(channel.origin)
+                    .mul(channelPerP)
+                    .add(FloatVector.fromArray(FLOATS, pixels.q, i).mul(channelPerQ))
+                    .add(channelOrigin)
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
@@ -299,12 +455,21 @@ final class VectorKernels implements Kernels {
     @Override
     public void dome(Fragments pixels, Linear x, Linear y, Linear z, float[] outX, float[] outY) {
         int count = pixels.count;
+        float xPerP = x.perP;
+        float xPerQ = x.perQ;
+        float xOrigin = x.origin;
+        float yPerP = y.perP;
+        float yPerQ = y.perQ;
+        float yOrigin = y.origin;
+        float zPerP = z.perP;
+        float zPerQ = z.perQ;
+        float zOrigin = z.origin;
         for (int i = 0; i < count; i += LANES) {
             FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
             FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
-            FloatVector dx = p.mul(x.perP).add(q.mul(x.perQ)).add(x.origin);
-            FloatVector dy = p.mul(y.perP).add(q.mul(y.perQ)).add(y.origin);
-            FloatVector dz = p.mul(z.perP).add(q.mul(z.perQ)).add(z.origin);
+            FloatVector dx = p.mul(xPerP).add(q.mul(xPerQ)).add(xOrigin);
+            FloatVector dy = p.mul(yPerP).add(q.mul(yPerQ)).add(yOrigin);
+            FloatVector dz = p.mul(zPerP).add(q.mul(zPerQ)).add(zOrigin);
             FloatVector scale = FloatVector.broadcast(FLOATS, 1f)
                     .div(dx.mul(dx).add(dy.mul(dy)).add(dz.mul(dz)).sqrt());
             dx.mul(scale).intoArray(outX, i);
@@ -315,28 +480,38 @@ final class VectorKernels implements Kernels {
     @Override
     public void ripple(Fragments pixels, Linear value, Linear turns, float amplitude, float[] out) {
         int count = pixels.count;
+        float turnsPerP = turns.perP;
+        float turnsPerQ = turns.perQ;
+        float turnsOrigin = turns.origin;
+        float valuePerP = value.perP;
+        float valuePerQ = value.perQ;
+        float valueOrigin = value.origin;
         for (int i = 0; i < count; i += LANES) {
             FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
             FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
-            FloatVector angle = p.mul(turns.perP).add(q.mul(turns.perQ)).add(turns.origin);
+            FloatVector angle = p.mul(turnsPerP).add(q.mul(turnsPerQ)).add(turnsOrigin);
             FloatVector turn = angle.sub(angle.add(ROUND).sub(ROUND));
             FloatVector rough = turn.abs().mul(-16f).add(8f).mul(turn);
             FloatVector sine = rough.abs().mul(0.225f).add(0.775f).mul(rough);
             sine.mul(amplitude)
-                    .add(p.mul(value.perP).add(q.mul(value.perQ)).add(value.origin))
+                    .add(p.mul(valuePerP).add(q.mul(valuePerQ)).add(valueOrigin))
                     .intoArray(out, i);
         }
     }
 
     @Override
     public void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out) {
+        int sourceMask = weights.source();
+        int frameMask = weights.frame();
+        int spreadAlpha = weights.spreadAlpha();
+        int inverted = weights.inverted();
         for (int i = 0; i < count; i += LANES) {
             IntVector over = IntVector.fromArray(INTS, source, i);
             IntVector under = IntVector.fromArray(INTS, frame, i);
-            IntVector factors = over.and(weights.source())
-                    .or(under.and(weights.frame()))
-                    .or(over.lanewise(LSHR, 24).mul(weights.spreadAlpha()))
-                    .lanewise(XOR, weights.inverted());
+            IntVector factors = over.and(sourceMask)
+                    .or(under.and(frameMask))
+                    .or(over.lanewise(LSHR, 24).mul(spreadAlpha))
+                    .lanewise(XOR, inverted);
             IntVector value = IntVector.fromArray(INTS, values, i);
             IntVector low = value.and(Argb.ALTERNATE)
                     .reinterpretAsShorts()
@@ -359,13 +534,17 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written) {
+        int leastAlpha = test.leastAlpha();
+        int mostAlpha = test.mostAlpha();
+        int anywhere = test.anywhere();
+        int writes = test.writes();
         for (int i = 0; i < count; i += LANES) {
             IntVector alpha = IntVector.fromArray(INTS, source, i).lanewise(LSHR, 24);
-            IntVector fails = alpha.sub(test.leastAlpha())
-                    .or(IntVector.broadcast(INTS, test.mostAlpha()).sub(alpha))
+            IntVector fails = alpha.sub(leastAlpha)
+                    .or(IntVector.broadcast(INTS, mostAlpha).sub(alpha))
                     .lanewise(ASHR, 31);
             IntVector wrote = IntVector.fromArray(INTS, written, i);
-            IntVector passes = fails.lanewise(XOR, -1).and(wrote.or(test.anywhere()));
+            IntVector passes = fails.lanewise(XOR, -1).and(wrote.or(anywhere));
             IntVector a = IntVector.fromArray(INTS, first, i);
             IntVector b = IntVector.fromArray(INTS, second, i);
             IntVector low = a.and(Argb.ALTERNATE)
@@ -382,7 +561,7 @@ final class VectorKernels implements Kernels {
             IntVector old = IntVector.fromArray(INTS, frame, i);
             old.lanewise(XOR, old.lanewise(XOR, low.or(high.lanewise(LSHL, 8))).and(passes))
                     .intoArray(frame, i);
-            wrote.or(passes.and(test.writes())).intoArray(written, i);
+            wrote.or(passes.and(writes)).intoArray(written, i);
         }
     }
 
@@ -391,6 +570,7 @@ final class VectorKernels implements Kernels {
         IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, (y & 3) * Cells.ROW_LENGTH + (x & 3));
         IntVector threshold = cell.and(3);
         IntVector shift = cell.lanewise(ASHR, Cells.SHADE_PHASE - 3).and(24);
+
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);
             IntVector red = color.lanewise(LSHR, 16)

@@ -8,8 +8,8 @@ import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Linear;
 
 /**
- * Measures how much of a texture the pixels on a workbench cover, and so chooses their mip levels. Where they cover a
- * long strip, anisotropic filtering takes a finer level and several taps along it.
+ * Measures how much of a texture a polygon's pixels cover in a band, and so chooses their mip levels. Where they cover
+ * a long strip, anisotropic filtering takes a finer level and several taps along it.
  */
 final class Footprints {
     /** How much longer than wide a strip one tap may stand for. */
@@ -24,16 +24,20 @@ final class Footprints {
     private int taps;
     private boolean longerDown;
 
+    /** How many of a pixel's texels along its longer side count as one. */
+    private float strip;
+
     Footprints(Workbench bench) {
         this.bench = bench;
     }
 
-    int[] levels() {
-        return fullSize ? Lookups.ZEROS : found;
-    }
-
+    /** Whether every pixel surely takes one tap at level 0, as most do on a large screen. */
     boolean isFullSize() {
         return fullSize;
+    }
+
+    int[] levels() {
+        return fullSize ? Lookups.ZEROS : found;
     }
 
     int taps() {
@@ -45,30 +49,65 @@ final class Footprints {
         return longerDown;
     }
 
+    float shareAcross() {
+        return longerDown ? 1 : 1 / strip;
+    }
+
+    float shareDown() {
+        return longerDown ? 1 / strip : 1;
+    }
+
     void useFullSize() {
         fullSize = true;
         taps = 1;
     }
 
-    /** Whether every pixel of the polygon in this band surely takes one tap at level 0, as most do on a large screen. */
-    boolean isMagnified(Linear s, Linear t, MipLayout layout, boolean anisotropic) {
+    /** With taps enough, the level is that of the strip's width, so a change in their number shows no step. */
+    void survey(Linear s, Linear t, MipLayout layout, boolean anisotropic) {
         if (layout.levels() == 1) {
-            return true;
+            useFullSize();
+            return;
         }
         ScreenPolygon polygon = bench.polygon();
         int top = Math.max(polygon.top, bench.bandTop);
         int bottom = Math.min(polygon.bottom, bench.bandTop + Lens.BAND_ROWS);
-        double w = polygon.wAtOrigin
-                + polygon.wPerX * (polygon.wPerX < 0 ? polygon.right : polygon.left)
-                + polygon.wPerY * (polygon.wPerY < 0 ? bottom : top);
-        double farthest = w > polygon.farthestW ? w : polygon.farthestW;
+        double farthest = larger(
+                polygon.farthestW,
+                polygon.wAtOrigin
+                        + polygon.wPerX * (polygon.wPerX < 0 ? polygon.right : polygon.left)
+                        + polygon.wPerY * (polygon.wPerY < 0 ? bottom : top));
         double texel = (farthest * farthest) * (farthest * farthest);
         // Times w squared, a step along a row is the same all along it, and likewise down a column.
         double across = larger(squaredStep(s, t, layout, true, top), squaredStep(s, t, layout, true, bottom));
         double down =
                 larger(squaredStep(s, t, layout, false, polygon.left), squaredStep(s, t, layout, false, polygon.right));
-        return larger(across, down) <= (anisotropic ? STRIP_PER_TAP * STRIP_PER_TAP : 1) * texel
-                && (across <= texel || down <= texel);
+        longerDown = down > across;
+        double length = longerDown ? down : across;
+        double width = longerDown ? across : down;
+        taps = 1;
+        strip = anisotropic ? STRIP_PER_TAP : 1;
+        fullSize = width <= texel && length <= strip * strip * texel;
+        while (anisotropic && taps < MOST_TAPS && length > strip * strip * larger(width, texel)) {
+            taps *= 2;
+            strip *= 2;
+        }
+    }
+
+    /** Call after the survey, unless that found the full size. */
+    void findLevels(Linear s, Linear t, MipLayout layout, boolean dithers) {
+        ScreenPolygon polygon = bench.polygon();
+        Linear across = footprint.s;
+        Linear down = footprint.t;
+        across.span(0, s.perP * layout.width(), s.perQ * layout.width());
+        down.span(0, t.perP * layout.height(), t.perQ * layout.height());
+        footprint.sPerX = (float) (across.perP * polygon.pPerX + across.perQ * polygon.qPerX) * shareAcross();
+        footprint.sPerY = (float) (across.perP * polygon.pPerY + across.perQ * polygon.qPerY) * shareDown();
+        footprint.tPerX = (float) (down.perP * polygon.pPerX + down.perQ * polygon.qPerX) * shareAcross();
+        footprint.tPerY = (float) (down.perP * polygon.pPerY + down.perQ * polygon.qPerY) * shareDown();
+        footprint.wPerX = (float) polygon.wPerX * shareAcross();
+        footprint.wPerY = (float) polygon.wPerY * shareDown();
+        footprint.levels.set(layout, dithers);
+        bench.kernels.levels(bench.pixels, footprint, found);
     }
 
     private double squaredStep(Linear s, Linear t, MipLayout layout, boolean across, int line) {
@@ -87,58 +126,5 @@ final class Footprints {
     /** Without the care for NaN that makes {@link Math#max} slow. */
     private static double larger(double first, double second) {
         return first > second ? first : second;
-    }
-
-    void measure(Linear s, Linear t, MipLayout layout, boolean dithers, boolean anisotropic) {
-        ScreenPolygon polygon = bench.polygon();
-        Linear across = footprint.s;
-        Linear down = footprint.t;
-        across.span(0, s.perP * layout.width(), s.perQ * layout.width());
-        down.span(0, t.perP * layout.height(), t.perQ * layout.height());
-        footprint.sPerX = (float) (across.perP * polygon.pPerX + across.perQ * polygon.qPerX);
-        footprint.sPerY = (float) (across.perP * polygon.pPerY + across.perQ * polygon.qPerY);
-        footprint.tPerX = (float) (down.perP * polygon.pPerX + down.perQ * polygon.qPerX);
-        footprint.tPerY = (float) (down.perP * polygon.pPerY + down.perQ * polygon.qPerY);
-        footprint.wPerX = (float) polygon.wPerX;
-        footprint.wPerY = (float) polygon.wPerY;
-        footprint.lastLevel = layout.levels() - 1;
-        footprint.dither(dithers);
-        taps = 1;
-        if (anisotropic) {
-            divideAmongTaps();
-        }
-        bench.kernels.levels(bench.pixels, footprint, found);
-        fullSize = false;
-    }
-
-    /** With taps enough, the level is that of the strip's width, so a change in their number shows no step. */
-    private void divideAmongTaps() {
-        int last = bench.pixels.count - 1;
-        float first = squaredStretch(0);
-        float second = squaredStretch(last);
-        float stretch = Math.abs(first) > Math.abs(second) ? first : second;
-        longerDown = stretch > 0;
-        float covered = STRIP_PER_TAP;
-        while (taps < MOST_TAPS && covered * covered < Math.abs(stretch)) {
-            taps *= 2;
-            covered *= 2;
-        }
-        if (longerDown) {
-            footprint.sPerY /= covered;
-            footprint.tPerY /= covered;
-            footprint.wPerY /= covered;
-        } else {
-            footprint.sPerX /= covered;
-            footprint.tPerX /= covered;
-            footprint.wPerX /= covered;
-        }
-    }
-
-    /** The square of a strip's length over its width, which is a texel at least; negative if it runs across. */
-    private float squaredStretch(int pixel) {
-        Fragments pixels = bench.pixels;
-        float across = footprint.squaredAcross(pixels, pixel);
-        float down = footprint.squaredDown(pixels, pixel);
-        return down > across ? down / Math.max(1, across) : -across / Math.max(1, down);
     }
 }

@@ -1,5 +1,8 @@
 package org.quadkit.viewer.internal.shade;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.QuadTexture;
@@ -8,6 +11,7 @@ import org.quadkit.converters.internal.color.Tints;
 import org.quadkit.converters.internal.light.Lixels;
 import org.quadkit.viewer.internal.kernel.Cells;
 import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Wall;
 
 /**
  * The loops that read tables, a pixel at a time, at the places that the kernels found. {@link ColorMaps} gives the
@@ -23,6 +27,9 @@ final class Lookups {
     private static final int TO_ROW = 6;
 
     private static final int PHASE_OF_SQUARE_MAP = 3 << 16;
+
+    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final long EACH_BYTE = 0x0101010101010101L;
 
     private Lookups() {}
 
@@ -68,24 +75,23 @@ final class Lookups {
         }
     }
 
-    /** As {@link #shade}, for the places of {@link Kernels#wallRun}. */
-    static void wall(int count, byte[] texels, int[] places, byte[] light, int[] lixels, byte[] map, byte[] out) {
+    /** As {@link #shade}, for the places of {@link Kernels#nearWall}. */
+    static void wall(int count, byte[] texels, int[] places, byte[] light, byte[] map, byte[] out) {
         for (int i = 0; i < count; i++) {
-            int lixel = lixels[i];
+            int lixel = places[Wall.LIXELS + i];
             int row = ((light[lixel >>> Cells.LIGHT_BITS] & 0xff) + lixel) & Cells.ROW_MASK;
             out[i] = map[(row << TO_ROW) | (texels[places[i]] & 0xff)];
         }
     }
 
     /** As {@link #tintAndShade}, likewise. */
-    static void tintedWall(
-            int count, byte[] texels, int[] places, Lixels grid, int[] lixels, ColorMaps maps, byte[] out) {
+    static void tintedWall(int count, byte[] texels, int[] places, Lixels grid, ColorMaps maps, byte[] out) {
         byte[] light = grid.light();
         byte[] tints = grid.tint();
         byte[] tintMap = maps.tint();
         byte[] shadeMap = maps.shade();
         for (int i = 0; i < count; i++) {
-            int lixel = lixels[i];
+            int lixel = places[Wall.LIXELS + i];
             int phase = (lixel << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
             int tinted = tintMap[phase | ((tints[lixel >>> Cells.LIGHT_BITS] & 0xff) << 8) | (texels[places[i]] & 0xff)]
                     & 0xff;
@@ -130,6 +136,17 @@ final class Lookups {
         for (int i = 0; i < count; i++) {
             int phase = Integer.rotateLeft(cells[i], 16 - phaseBit) & PHASE_OF_SQUARE_MAP;
             indices[i] = table[phase | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
+        }
+    }
+
+    /** A cut-out's indices over the pixels so far, eight at a time. */
+    static void cover(int count, int transparent, byte[] over, byte[] indices) {
+        for (int i = 0; i < count; i += Long.BYTES) {
+            long eight = (long) EIGHT.get(over, i);
+            long differences = eight ^ (transparent * EACH_BYTE);
+            long topBits = ((differences & (0x7f * EACH_BYTE)) + 0x7f * EACH_BYTE) | differences;
+            long solid = ((topBits >>> 7) & EACH_BYTE) * 0xff;
+            EIGHT.set(indices, i, (eight & solid) | ((long) EIGHT.get(indices, i) & ~solid));
         }
     }
 

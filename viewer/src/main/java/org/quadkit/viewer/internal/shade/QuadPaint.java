@@ -54,7 +54,7 @@ final class QuadPaint {
         return frames.swap();
     }
 
-    /** Whether every pixel shows one texel of a repeating, dithered grid, if the texture is magnified. */
+    /** Whether a {@link Wall} can have it. */
     boolean suitsWall() {
         return !sampler.mixes()
                 && !(stage.tcGen() instanceof TcGen.Dome)
@@ -65,13 +65,11 @@ final class QuadPaint {
                                 && access.sampling().dithers());
     }
 
-    /** Readies a wall's texture, and returns its subcolours; null unless it is magnified in all of the band. */
+    /** Readies a wall's texture, and returns its subcolours; null if it needs several taps. */
     byte @Nullable [] locate(Workbench bench, WallPainter wall, Effects effects) {
         int frame = sampler.frameAt(bench.seconds);
-        TextureAccess access = accesses.get(frame);
-        return bench.texelFinder.locate(stage, access, effects, wall)
-                ? textures.get(frame).subcolors()
-                : null;
+        QuadTexture texture = textures.get(frame);
+        return bench.texelFinder.locate(stage, texture.layout(), effects, wall) ? texture.subcolors() : null;
     }
 
     void fetch(Workbench bench, byte[] out) {

@@ -75,6 +75,7 @@ public final class RunPainter implements RunSink {
             walls.finish();
         } else if (bench.pixels.count > 0) {
             program.run(bench);
+            bench.batch++;
             bench.pixels.count = 0;
             bench.runs.clear();
         }

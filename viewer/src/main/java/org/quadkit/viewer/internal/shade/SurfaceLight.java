@@ -64,7 +64,7 @@ final class SurfaceLight {
     }
 
     /** Threads that race here make equal grids. */
-    Grid grid(Lixels lixels) {
+    private Grid grid(Lixels lixels) {
         Grid grid = grids[lixels.detail()];
         if (grid == null) {
             grid = Grid.ofLixels(lixels.width(), lixels.height());

@@ -276,6 +276,14 @@ final class TableChain {
         if (!inTable) {
             steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
         }
+        if (stage.blend().equals(Blend.REPLACE)
+                && tinge.grey() * wantedGain == 1
+                && gain == wantedGain
+                && !isCutOut()) {
+            int transparent = colors.palette().transparent();
+            steps.add(bench -> Lookups.cover(bench.pixels.count, transparent, bench.stageIndices, bench.indices));
+            return;
+        }
         byte[] table = maps.blend(
                 new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, tinge.alpha(), gain, wantedGain));
         gain = wantedGain;

@@ -1,7 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.joml.Matrix3x2d;
 import org.joml.Vector3dc;
@@ -37,6 +35,11 @@ final class TexelFinder {
     private final Linear down = new Linear();
     private boolean curved;
 
+    /** The pixels and the dome whose coordinates the curved arrays hold, for a sky's next layer; or -1. */
+    private long domeBatch = -1;
+
+    private float domeFlattening;
+
     TexelFinder(Workbench bench) {
         this.bench = bench;
         footprints = new Footprints(bench);
@@ -47,29 +50,23 @@ final class TexelFinder {
         moveTo(tap);
         Grid grid = access.grid();
         if (grid != null && footprints.isFullSize()) {
-            countSixteenths(grid);
+            across.scale(s, 16 * grid.width(), grid.centring());
+            down.scale(t, 16 * grid.height(), grid.centring());
             bench.kernels.grid(bench.pixels, p(), q(), across, down, grid, bench.places);
         } else {
             bench.kernels.texels(bench.pixels, p(), q(), s, t, access.sampling(), footprints.levels(), bench.places);
         }
     }
 
-    /** Gives {@code wall} a stage's texture, if that is magnified in all of the band. */
-    boolean locate(Stage stage, TextureAccess access, Effects effects, WallPainter wall) {
-        MipLayout layout = access.sampling().layout();
+    /** Gives {@code wall} a stage's texture, unless that needs several taps in this band. */
+    boolean locate(Stage stage, MipLayout layout, Effects effects, WallPainter wall) {
         place(stage, layout);
-        if (!footprints.isMagnified(s, t, layout, effects.anisotropic())) {
+        footprints.survey(s, t, layout, effects.anisotropic());
+        if (footprints.taps() > 1) {
             return false;
         }
-        Grid grid = requireNonNull(access.grid());
-        countSixteenths(grid);
-        wall.takeTexels(grid, across, down);
+        wall.takeTexture(layout, s, t, footprints, effects.trilinear());
         return true;
-    }
-
-    private void countSixteenths(Grid grid) {
-        across.scale(s, 16 * grid.width(), grid.centring());
-        down.scale(t, 16 * grid.height(), grid.centring());
     }
 
     void interpolate(TrueTexture texture, int tap, int[] out) {
@@ -87,6 +84,7 @@ final class TexelFinder {
 
     private void moveTo(int tap) {
         if (footprints.taps() > 1) {
+            domeBatch = -1;
             ScreenPolygon polygon = bench.polygon();
             Fragments pixels = bench.pixels;
             boolean down = footprints.isLongerDown();
@@ -103,11 +101,13 @@ final class TexelFinder {
     /** Takes up a stage's texture, and returns how many taps a pixel needs of it: 1, 2 or 4. */
     int locate(Stage stage, MipLayout layout, Effects effects) {
         TcMod.Ripple ripple = place(stage, layout);
-        boolean anisotropic = effects.anisotropic() && ripple == null;
-        if (curved || footprints.isMagnified(s, t, layout, anisotropic)) {
+        if (curved) {
             footprints.useFullSize();
         } else {
-            footprints.measure(s, t, layout, effects.trilinear(), anisotropic);
+            footprints.survey(s, t, layout, effects.anisotropic() && ripple == null);
+        }
+        if (!footprints.isFullSize()) {
+            footprints.findLevels(s, t, layout, effects.trilinear());
         }
         if (ripple != null && !curved) {
             ripple(ripple);
@@ -176,6 +176,17 @@ final class TexelFinder {
     }
 
     private void projectOnDome(TcGen.Dome dome) {
+        if (bench.batch != domeBatch || dome.flattening() != domeFlattening) {
+            findDome(dome);
+        }
+        curved = true;
+        for (int corner = 0; corner < 3; corner++) {
+            cornerS[corner] = corner == 1 ? 1 : 0;
+            cornerT[corner] = corner == 2 ? 1 : 0;
+        }
+    }
+
+    private void findDome(TcGen.Dome dome) {
         Corners corners = bench.corners;
         Linear[] ray = bench.channels;
         for (int axis = 0; axis < 3; axis++) {
@@ -184,14 +195,12 @@ final class TexelFinder {
                     scale * corners.value(0, axis), scale * corners.value(1, axis), scale * corners.value(2, axis));
         }
         bench.kernels.dome(bench.pixels, ray[0], ray[1], ray[2], curvedS, curvedT);
-        curved = true;
-        for (int corner = 0; corner < 3; corner++) {
-            cornerS[corner] = corner == 1 ? 1 : 0;
-            cornerT[corner] = corner == 2 ? 1 : 0;
-        }
+        domeBatch = bench.batch;
+        domeFlattening = dome.flattening();
     }
 
     private void ripple(TcMod.Ripple ripple) {
+        domeBatch = -1;
         spanTurns(cornerT, ripple.turnsPerT(), ripple.turnsPerSecond());
         bench.kernels.ripple(bench.pixels, s, bench.first, ripple.amplitudeS(), curvedS);
         spanTurns(cornerS, ripple.turnsPerS(), ripple.turnsPerSecond());

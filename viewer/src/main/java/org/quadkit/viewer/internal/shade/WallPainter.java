@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.light.Lixels;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.Cells;
 import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.kernel.Grid;
 import org.quadkit.viewer.internal.kernel.Linear;
 import org.quadkit.viewer.internal.kernel.Wall;
 import org.quadkit.viewer.internal.raster.RunSink;
 
 /**
- * The short way for the commonest polygon: opaque, one magnified texture times a lightmap, and nothing else. One kernel
+ * The short way for the commonest polygon: opaque, one texture times a lightmap, and nothing else. One kernel
  * takes a run straight to places, and one loop takes those to indices. One to a thread.
  */
 final class WallPainter implements RunSink {
@@ -30,10 +30,9 @@ final class WallPainter implements RunSink {
     private final double[] perColumn = new double[Wall.VALUES];
     private final double[] perRow = new double[Wall.VALUES];
 
-    /** Pairs of a run's place in the frame and its length. */
-    private final int[] runs = new int[2 * Fragments.CAPACITY];
+    private final int[] places = new int[Wall.LIXELS + Fragments.LENGTH];
+    private boolean near;
 
-    private int runEnd;
     private int count;
     private byte[] texels = {};
     private @Nullable Lixels lixels;
@@ -53,29 +52,35 @@ final class WallPainter implements RunSink {
         texels = subcolors;
         lixels = light;
         plan = newPlan;
-        wall.lixels = bench.light().grid(light);
+        wall.lixelWidth = light.width();
+        wall.lixelHeight = light.height();
         project(Wall.W, 1, 0, 0);
-        project(Wall.U, bench.first.origin, bench.first.perP, bench.first.perQ);
-        project(Wall.V, bench.second.origin, bench.second.perP, bench.second.perQ);
+        project(Wall.U, bench.first.origin + Wall.CENTRING, bench.first.perP, bench.first.perQ);
+        project(Wall.V, bench.second.origin + Wall.CENTRING, bench.second.perP, bench.second.perQ);
         return light.light().length <= MOST_LIXELS;
     }
 
-    void takeTexels(Grid grid, Linear s, Linear t) {
-        wall.texels = grid;
-        project(Wall.S, s.origin, s.perP, s.perQ);
-        project(Wall.T, t.origin, t.perP, t.perQ);
+    void takeTexture(MipLayout layout, Linear s, Linear t, Footprints footprints, boolean trilinear) {
+        wall.texture = layout;
+        double width = 16.0 * layout.width();
+        double height = 16.0 * layout.height();
+        project(Wall.S, s.origin * width, s.perP * width, s.perQ * width);
+        project(Wall.T, t.origin * height, t.perP * height, t.perQ * height);
+        near = footprints.isFullSize();
+        if (!near) {
+            wall.levels.set(layout, trilinear);
+            findSteps(Wall.S, Wall.S_ACROSS, Wall.S_DOWN, footprints);
+            findSteps(Wall.T, Wall.T_ACROSS, Wall.T_DOWN, footprints);
+        }
     }
 
     @Override
     public void add(int y, int from, int to) {
         for (int x = from; x < to; ) {
             int length = Math.min(to - x, Fragments.CAPACITY - count);
-            for (int value = 0; value < Wall.VALUES; value++) {
-                wall.start[value] = (float) (atOrigin[value] + perRow[value] * y + perColumn[value] * x);
-            }
-            bench.kernels.wallRun(wall, x, y, length, bench.places, bench.lixelPlaces, count);
-            runs[runEnd++] = y * bench.target.width() + x;
-            runs[runEnd++] = length;
+            wall.runs[wall.runEnd++] = y;
+            wall.runs[wall.runEnd++] = x;
+            wall.runs[wall.runEnd++] = length;
             count += length;
             x += length;
             if (count == Fragments.CAPACITY) {
@@ -85,19 +90,31 @@ final class WallPainter implements RunSink {
     }
 
     void finish() {
+        int[] runs = wall.runs;
+        for (int value = 0; value < Wall.VALUES; value++) {
+            wall.start[value] = (float) (atOrigin[value] + perRow[value] * runs[0] + perColumn[value] * runs[1]);
+            wall.perColumn[value] = (float) perColumn[value];
+            wall.perRow[value] = (float) perRow[value];
+        }
+        if (near) {
+            bench.kernels.nearWall(wall, places);
+        } else {
+            bench.kernels.farWall(wall, places);
+        }
+
         Plan chosen = requireNonNull(plan);
         Lixels light = requireNonNull(lixels);
         if (chosen.tinted) {
-            Lookups.tintedWall(count, texels, bench.places, light, bench.lixelPlaces, chosen.maps, bench.indices);
+            Lookups.tintedWall(count, texels, places, light, chosen.maps, bench.indices);
         } else {
-            Lookups.wall(
-                    count, texels, bench.places, light.light(), bench.lixelPlaces, chosen.maps.shade(), bench.indices);
+            Lookups.wall(count, texels, places, light.light(), chosen.maps.shade(), bench.indices);
         }
         byte[] frame = bench.target.indices();
-        for (int run = 0, at = 0; run < runEnd; at += runs[run + 1], run += 2) {
-            System.arraycopy(bench.indices, at, frame, runs[run], runs[run + 1]);
+        int width = bench.target.width();
+        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += Wall.RUN) {
+            System.arraycopy(bench.indices, at, frame, runs[run] * width + runs[run + 1], runs[run + 2]);
         }
-        runEnd = 0;
+        wall.runEnd = 0;
         count = 0;
     }
 
@@ -106,6 +123,17 @@ final class WallPainter implements RunSink {
         atOrigin[value] = origin * polygon.wAtOrigin + perP * polygon.pAtOrigin + perQ * polygon.qAtOrigin;
         perColumn[value] = origin * polygon.wPerX + perP * polygon.pPerX + perQ * polygon.qPerX;
         perRow[value] = origin * polygon.wPerY + perP * polygon.pPerY + perQ * polygon.qPerY;
-        wall.perColumn[value] = (float) perColumn[value];
+    }
+
+    /** The derivatives of a quotient of two values that are linear on the screen, without their denominator. */
+    private void findSteps(int value, int across, int down, Footprints footprints) {
+        ScreenPolygon polygon = bench.polygon();
+        double shareAcross = footprints.shareAcross() / 16.0;
+        double shareDown = footprints.shareDown() / 16.0;
+        double twist = perColumn[value] * polygon.wPerY - perRow[value] * polygon.wPerX;
+        atOrigin[across] = shareAcross * (perColumn[value] * polygon.wAtOrigin - atOrigin[value] * polygon.wPerX);
+        perRow[across] = shareAcross * twist;
+        atOrigin[down] = shareDown * (perRow[value] * polygon.wAtOrigin - atOrigin[value] * polygon.wPerY);
+        perColumn[down] = -shareDown * twist;
     }
 }

@@ -57,6 +57,10 @@ final class Workbench {
 
     Target target = Target.of(0, 0, true);
     Kernels kernels = KernelChoice.forFrame(true, 0);
+
+    /** Counts the benchfuls. */
+    long batch;
+
     int bandTop;
     double seconds;
 

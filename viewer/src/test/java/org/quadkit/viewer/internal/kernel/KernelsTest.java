@@ -38,7 +38,7 @@ class KernelsTest {
                 int[] places = new int[Fragments.LENGTH];
                 var footprint = new Footprint();
                 footprint.sPerX = wild();
-                footprint.lastLevel = layout.levels() - 1;
+                footprint.levels.set(layout, true);
 
                 kernels.levels(pixels, footprint, places);
                 kernels.texels(
