@@ -60,7 +60,7 @@ class SmoothingEffectsTest {
 
     @Test
     void edgeAaSmoothsAnEdgeThatRunsAlongTheSeamOfTwoBands() {
-        // Its top edge lies a quarter of a pixel above row 32.
+        // Its top edge lies a quarter of a pixel above row 32, where a band starts.
         float top = 50 + 100f / 256;
         Scene scene = new TestWorld()
                 .add(

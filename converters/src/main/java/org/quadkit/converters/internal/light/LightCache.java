@@ -35,9 +35,11 @@ public final class LightCache {
 
     /** Starts from lixels that were baked before. Call it before any other use. */
     public void restore(StoredColors.Light stored) {
-        byte[] tint = colored ? stored.tint().clone() : new byte[0];
-        var lixels = new Lixels(
-                lightmap.width(), lightmap.height(), 0, stored.light().clone(), tint, new int[0]);
+        Lixels lixels = allocate(Lixels.Kind.INDEXED, 0);
+        System.arraycopy(stored.light(), 0, lixels.light(), 0, lixels.light().length);
+        for (int i = 0; i < lixels.tinted().length; i++) {
+            lixels.tinted()[i] = (char) ((stored.tint()[i] << 8) | (stored.light()[i] & 0xff));
+        }
         baked.set(0, new Baked(lixels, valuesAt(0), 0));
     }
 
@@ -85,8 +87,8 @@ public final class LightCache {
                 width,
                 height,
                 detail,
-                new byte[indexed],
-                new byte[colored ? indexed : 0],
+                new byte[colored ? 0 : indexed],
+                new char[colored ? indexed : 0],
                 new int[width * height - indexed]);
     }
 

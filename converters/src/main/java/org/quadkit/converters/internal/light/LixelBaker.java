@@ -102,10 +102,9 @@ final class LixelBaker {
             int red = channel(x, 2);
             int green = channel(x, 1);
             int blue = channel(x, 0);
-            int at = y * lixels.width() + x;
-            lixels.light()[at] = level(Math.max(red, Math.max(green, blue)), Bayer.of4x4(x, y));
-            lixels.tint()[at] =
-                    (byte) tints.code(red >> 6, green >> 6, blue >> 6, Bayer.of4x4(x + 1, y), Bayer.of4x4(y, x + 1));
+            int level = level(Math.max(red, Math.max(green, blue)), Bayer.of4x4(x, y)) & 0xff;
+            int tint = tints.code(red >> 6, green >> 6, blue >> 6, Bayer.of4x4(x + 1, y), Bayer.of4x4(y, x + 1));
+            lixels.tinted()[y * lixels.width() + x] = (char) ((tint << 8) | level);
         }
     }
 

@@ -3,7 +3,6 @@ package org.quadkit.converters.internal.pack;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -219,7 +218,7 @@ final class ColorSchema {
         var out = new ArrayOut();
         for (Lightmap lightmap : lightmaps(world)) {
             Lixels lixels = new LightCache(lightmap, world.lightStyles(), colors.tints()).at(0, Lixels.Kind.INDEXED, 0);
-            out.bytes(lixels.light()).bytes(Arrays.copyOf(lixels.tint(), lixels.light().length));
+            out.bytes(lixels.plane(0)).bytes(lixels.plane(1));
         }
         return out;
     }

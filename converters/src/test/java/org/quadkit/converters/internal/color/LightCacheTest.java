@@ -20,7 +20,7 @@ class LightCacheTest {
         Lixels lixels = cache(LightStyles.STEADY, new int[] {0}, 1, 0, 64).at(0, Lixels.Kind.INDEXED, 2);
 
         assertThat(lixels.light()).containsExactly(0, 16, 32, 48, 64);
-        assertThat(lixels.tint()).isEmpty();
+        assertThat(lixels.tinted()).isEmpty();
     }
 
     @Test
@@ -52,10 +52,10 @@ class LightCacheTest {
         LightCache cache = cache(LightStyles.STEADY, new int[] {0}, 3, 100, 0, 0, 50, 50, 50);
 
         Lixels lixels = cache.at(0, Lixels.Kind.INDEXED, 0);
-        assertThat(lixels.light()).containsExactly(100, 50);
-        assertThat(tints.factor(lixels.tint()[0] & 0xff, 0)).isOne();
-        assertThat(tints.factor(lixels.tint()[0] & 0xff, 2)).isCloseTo(0, within(0.01f));
-        assertThat(tints.factor(lixels.tint()[1] & 0xff, 2)).isOne();
+        assertThat(lixels.plane(0)).containsExactly(100, 50);
+        assertThat(tints.factor(lixels.plane(1)[0] & 0xff, 0)).isOne();
+        assertThat(tints.factor(lixels.plane(1)[0] & 0xff, 2)).isCloseTo(0, within(0.01f));
+        assertThat(tints.factor(lixels.plane(1)[1] & 0xff, 2)).isOne();
         assertThat(cache.at(0, Lixels.Kind.DIRECT, 0).argb()).containsExactly(0xff640000, 0xff323232);
     }
 

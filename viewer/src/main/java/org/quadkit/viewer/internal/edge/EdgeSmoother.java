@@ -59,11 +59,7 @@ public final class EdgeSmoother {
         SpanRow spans = line.spans;
         for (int left = 0; left + 1 < spans.size(); left++) {
             int x = spans.end(left);
-            int order = order(
-                    spans.nearness(left, x - 1),
-                    spans.nearness(left + 1, x - 1),
-                    spans.nearness(left, x),
-                    spans.nearness(left + 1, x));
+            int order = order(line, left, line, left + 1, x - 1, 1, 0);
             if (order > 0) {
                 smoothPair(line.polygon(left), x - 1, line.y, 1, 0);
             } else if (order < 0) {
@@ -89,28 +85,29 @@ public final class EdgeSmoother {
     }
 
     private void smoothRun(Scanline above, int upper, Scanline below, int lower, int from, int to) {
-        ScreenPolygon high = above.polygon(upper);
-        ScreenPolygon low = below.polygon(lower);
-        double highPerY = high == null ? 0 : high.wPerY;
-        double lowPerY = low == null ? 0 : low.wPerY;
         for (int x = from; x < to; x++) {
-            double highHere = above.spans.nearness(upper, x);
-            double lowThere = below.spans.nearness(lower, x);
-            int order = order(highHere, lowThere - lowPerY, highHere + highPerY, lowThere);
+            int order = order(above, upper, below, lower, x, 0, 1);
             if (order > 0) {
-                smoothPair(high, x, above.y, 0, 1);
+                smoothPair(above.polygon(upper), x, above.y, 0, 1);
             } else if (order < 0) {
-                smoothPair(low, x, below.y, 0, -1);
+                smoothPair(below.polygon(lower), x, below.y, 0, -1);
+            } else if (x == from && (to - from == 1 || order(above, upper, below, lower, to - 1, 0, 1) == 0)) {
+                return;
             }
         }
     }
 
-    /** From two surfaces' nearness at two pixels: 1 if the first is in front at both, -1 if the second is, else 0. */
-    private static int order(double firstHere, double secondHere, double firstThere, double secondThere) {
+    /** At a pixel of the first line and at its neighbour: 1 if the first span is in front at both, -1 if the second is. */
+    private static int order(Scanline line, int first, Scanline next, int second, int x, int dx, int dy) {
+        double firstHere = line.spans.nearness(first, x, line.y);
+        double secondThere = next.spans.nearness(second, x + dx, next.y);
         double step = STEP * (firstHere + secondThere);
-        double here = firstHere - secondHere;
-        double there = firstThere - secondThere;
-        return here > step && there > step ? 1 : here < -step && there < -step ? -1 : 0;
+        double here = firstHere - next.spans.nearness(second, x, line.y);
+        if (Math.abs(here) <= step) {
+            return 0;
+        }
+        double there = line.spans.nearness(first, x + dx, line.y + dy) - secondThere;
+        return here > 0 && there > step ? 1 : here < 0 && there < -step ? -1 : 0;
     }
 
     /** Pixel (x, y) shows {@code front}, and its neighbour what lies behind. */

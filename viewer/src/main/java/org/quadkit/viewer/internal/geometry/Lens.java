@@ -3,7 +3,7 @@ package org.quadkit.viewer.internal.geometry;
 /** A screen, and its distance from the eye in pixels. */
 public record Lens(int width, int height, double focal) {
     /** The screen is drawn in bands of this many rows, whatever the number of threads. */
-    public static final int BAND_ROWS = 16;
+    public static final int BAND_ROWS = 32;
 
     public static Lens of(int width, int height, double fovDegrees) {
         return new Lens(width, height, width / 2.0 / StrictMath.tan(Math.toRadians(fovDegrees / 2)));

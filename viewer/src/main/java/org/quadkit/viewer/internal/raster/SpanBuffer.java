@@ -20,6 +20,9 @@ public final class SpanBuffer {
     private final Outline outline = new Outline();
     private final DepthPlane depth = new DepthPlane();
     private final List<ScreenPolygon> polygons = new ArrayList<>();
+    /** The same as a {@link SpanRow} names them. */
+    private final IntList numbers = new IntList();
+
     /** Per column, per row and at the origin, for each owner. */
     private double[] planes = new double[3 * 256];
     /** For each 64 columns, a nearness that nothing drawn there falls below. */
@@ -55,6 +58,7 @@ public final class SpanBuffer {
             freePixels += window.to(run) - window.from(run);
         }
         polygons.clear();
+        numbers.clear();
         planes[3 * SpanRows.BACKGROUND + 2] = -Float.MAX_VALUE;
         planes[3 * SpanRows.BLOCKED + 2] = Float.MAX_VALUE;
         Arrays.fill(farthest, Double.MAX_VALUE);
@@ -80,6 +84,7 @@ public final class SpanBuffer {
         planes[3 * owner + 2] = depth.atOrigin;
         if (behind ? fillGaps(owner) : takeNearer(owner)) {
             polygons.add(polygon);
+            numbers.add(polygon.isSky ? SpanRow.NOTHING : polygon.number);
             noteFarthest(polygon);
         }
     }
@@ -188,15 +193,11 @@ public final class SpanBuffer {
         for (int start = rowStart; start < rowStart + width; ) {
             int owner = rows.ownerOfSpanAt(start);
             start = visibleEnd(start, owner, rowStart + width);
-            ScreenPolygon polygon = owner < FIRST_POLYGON ? null : polygons.get(owner - FIRST_POLYGON);
-            if (polygon == null || polygon.isSky) {
-                out.add(start - rowStart, SpanRow.NOTHING, 0, 0);
+            int number = owner < FIRST_POLYGON ? SpanRow.NOTHING : numbers.get(owner - FIRST_POLYGON);
+            if (number == SpanRow.NOTHING) {
+                out.add(start - rowStart, number, 0, 0, 0);
             } else {
-                out.add(
-                        start - rowStart,
-                        polygon.number,
-                        planes[3 * owner + 2] + planes[3 * owner + 1] * y,
-                        planes[3 * owner]);
+                out.add(start - rowStart, number, planes[3 * owner], planes[3 * owner + 1], planes[3 * owner + 2]);
             }
         }
     }

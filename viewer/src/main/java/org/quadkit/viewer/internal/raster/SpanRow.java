@@ -7,23 +7,29 @@ public final class SpanRow {
     /** The polygon of the sky and the void. */
     public static final int NOTHING = -1;
 
-    private int[] endsAndPolygons = new int[128];
-    private double[] nearness = new double[128];
+    private static final int PLANE = 3;
+
+    private int[] endsAndPolygons = new int[2 * 64];
+
+    /** Per column, per row and at the origin. */
+    private double[] planes = new double[PLANE * 64];
+
     private int size;
 
     public void clear() {
         size = 0;
     }
 
-    void add(int end, int polygon, double atColumnZero, double perColumn) {
-        if (2 * size == nearness.length) {
-            endsAndPolygons = Arrays.copyOf(endsAndPolygons, 4 * size);
-            nearness = Arrays.copyOf(nearness, 4 * size);
+    void add(int end, int polygon, double perX, double perY, double atOrigin) {
+        if (PLANE * size == planes.length) {
+            endsAndPolygons = Arrays.copyOf(endsAndPolygons, 2 * endsAndPolygons.length);
+            planes = Arrays.copyOf(planes, 2 * planes.length);
         }
         endsAndPolygons[2 * size] = end;
         endsAndPolygons[2 * size + 1] = polygon;
-        nearness[2 * size] = atColumnZero;
-        nearness[2 * size + 1] = perColumn;
+        planes[PLANE * size] = perX;
+        planes[PLANE * size + 1] = perY;
+        planes[PLANE * size + 2] = atOrigin;
         size++;
     }
 
@@ -40,8 +46,8 @@ public final class SpanRow {
         return endsAndPolygons[2 * span + 1];
     }
 
-    /** The span's plane goes on past its ends. */
-    public double nearness(int span, int x) {
-        return nearness[2 * span] + nearness[2 * span + 1] * x;
+    /** The span's plane goes on past its ends, and into other rows. */
+    public double nearness(int span, double x, double y) {
+        return planes[PLANE * span] * x + planes[PLANE * span + 1] * y + planes[PLANE * span + 2];
     }
 }

@@ -13,7 +13,7 @@ import org.quadkit.viewer.internal.kernel.Linear;
  */
 final class Footprints {
     /** How much longer than wide a strip one tap may stand for. */
-    private static final float STRIP_PER_TAP = 1.5f;
+    private static final float STRIP_PER_TAP = 2;
 
     private static final int MOST_TAPS = 4;
 

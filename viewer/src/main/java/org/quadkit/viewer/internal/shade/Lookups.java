@@ -60,18 +60,17 @@ final class Lookups {
     static void tintAndShade(Workbench bench, byte[] texels, int[] places, Lixels lixels, ColorMaps maps) {
         int[] cells = bench.pixels.cells;
         int[] lixelPlaces = bench.lixelPlaces;
-        byte[] light = lixels.light();
-        byte[] tints = lixels.tint();
+        char[] light = lixels.tinted();
         byte[] tintMap = maps.tint();
         byte[] shadeMap = maps.shade();
         byte[] out = bench.indices;
         int count = bench.pixels.count;
         for (int i = 0; i < count; i++) {
-            int lixel = lixelPlaces[i];
+            int lixel = light[lixelPlaces[i]];
             int cell = cells[i];
             int phase = (cell << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
-            int tinted = tintMap[phase | ((tints[lixel] & 0xff) << 8) | (texels[places[i]] & 0xff)] & 0xff;
-            out[i] = shadeMap[((((light[lixel] & 0xff) + cell) & Cells.ROW_MASK) << TO_ROW) | tinted];
+            int tinted = tintMap[phase | (lixel & 0xff00) | (texels[places[i]] & 0xff)] & 0xff;
+            out[i] = shadeMap[((((lixel & 0xff) + cell) & Cells.ROW_MASK) << TO_ROW) | tinted];
         }
     }
 
@@ -84,20 +83,20 @@ final class Lookups {
         }
     }
 
-    /** As {@link #tintAndShade}, likewise. */
-    static void tintedWall(int count, byte[] texels, int[] places, Lixels grid, ColorMaps maps, byte[] out) {
-        byte[] light = grid.light();
-        byte[] tints = grid.tint();
+    /** As {@link #tintAndShade}, likewise. Two loops, since one would run out of registers. */
+    static void tintedWall(int count, byte[] texels, int[] places, char[] light, ColorMaps maps, byte[] out) {
         byte[] tintMap = maps.tint();
-        byte[] shadeMap = maps.shade();
         for (int i = 0; i < count; i++) {
-            int lixel = places[Wall.LIXELS + i];
-            int phase = (lixel << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
-            int tinted = tintMap[phase | ((tints[lixel >>> Cells.LIGHT_BITS] & 0xff) << 8) | (texels[places[i]] & 0xff)]
+            int place = places[Wall.LIXELS + i];
+            int lixel = light[place >>> Cells.LIGHT_BITS];
+            int tinted = tintMap[
+                            ((place << (16 - Cells.TINT_PHASE)) & PHASE_OF_SQUARE_MAP)
+                                    | (lixel & 0xff00)
+                                    | (texels[places[i]] & 0xff)]
                     & 0xff;
-            int row = ((light[lixel >>> Cells.LIGHT_BITS] & 0xff) + lixel) & Cells.ROW_MASK;
-            out[i] = shadeMap[(row << TO_ROW) | tinted];
+            places[i] = ((((lixel & 0xff) + place) & Cells.ROW_MASK) << TO_ROW) | tinted;
         }
+        fetch(count, maps.shade(), places, out);
     }
 
     /** Indices through the shade map at one level. */

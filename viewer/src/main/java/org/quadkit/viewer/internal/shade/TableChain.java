@@ -130,7 +130,7 @@ final class TableChain {
             Tinge tinge = recipe.tinge(stages.get(i));
             if (i == 0 && startsAfresh()) {
                 count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
-            } else if (!(stages.get(i).paint() instanceof Paint.Light)) {
+            } else if (!(stages.get(i).paint() instanceof Paint.Light) && !onlyCovers(i)) {
                 // Light would magnify the error of a map before it. After it, a glow leaves most pixels as they are.
                 boolean fits =
                         !lit || (!isLightAfter(i) && stages.get(i).blend().equals(Blend.ADD));
@@ -138,6 +138,16 @@ final class TableChain {
             }
         }
         return count <= 1;
+    }
+
+    /** Whether a stage puts its own indices in place of those so far, which needs no table. */
+    private boolean onlyCovers(int number) {
+        Stage stage = stages.get(number);
+        return number > 0
+                && stage.blend().equals(Blend.REPLACE)
+                && !isCutOut()
+                && !recipe.material().takesLight()
+                && recipe.tinge(stage).grey() * frameGain == 1;
     }
 
     private boolean isLightAfter(int number) {
@@ -191,7 +201,7 @@ final class TableChain {
             } else if (i == 0 && startsAfresh()) {
                 addBase(stage, wantedGain);
             } else {
-                addBlend(stage, wantedGain);
+                addBlend(stage, wantedGain, onlyCovers(i));
             }
         }
         fetchPending();
@@ -262,7 +272,7 @@ final class TableChain {
         });
     }
 
-    private void addBlend(Stage stage, int wantedGain) {
+    private void addBlend(Stage stage, int wantedGain, boolean onlyCovers) {
         fetchPending();
         QuadPaint paint = stage.paint() instanceof Paint.Frames ? new QuadPaint(stage, List.of(), colors, look) : null;
         if (paint == null) {
@@ -271,18 +281,15 @@ final class TableChain {
         } else {
             steps.add(bench -> paint.fetch(bench, bench.stageIndices));
         }
+        if (onlyCovers) {
+            int transparent = colors.palette().transparent();
+            steps.add(bench -> Lookups.cover(bench.pixels.count, transparent, bench.stageIndices, bench.indices));
+            return;
+        }
         Tinge tinge = recipe.tinge(stage);
         boolean inTable = isInTable(tinge);
         if (!inTable) {
             steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
-        }
-        if (stage.blend().equals(Blend.REPLACE)
-                && tinge.grey() * wantedGain == 1
-                && gain == wantedGain
-                && !isCutOut()) {
-            int transparent = colors.palette().transparent();
-            steps.add(bench -> Lookups.cover(bench.pixels.count, transparent, bench.stageIndices, bench.indices));
-            return;
         }
         byte[] table = maps.blend(
                 new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, tinge.alpha(), gain, wantedGain));

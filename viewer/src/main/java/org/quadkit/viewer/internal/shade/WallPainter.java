@@ -57,7 +57,7 @@ final class WallPainter implements RunSink {
         project(Wall.W, 1, 0, 0);
         project(Wall.U, bench.first.origin + Wall.CENTRING, bench.first.perP, bench.first.perQ);
         project(Wall.V, bench.second.origin + Wall.CENTRING, bench.second.perP, bench.second.perQ);
-        return light.light().length <= MOST_LIXELS;
+        return light.width() * light.height() <= MOST_LIXELS;
     }
 
     void takeTexture(MipLayout layout, Linear s, Linear t, Footprints footprints, boolean trilinear) {
@@ -105,7 +105,7 @@ final class WallPainter implements RunSink {
         Plan chosen = requireNonNull(plan);
         Lixels light = requireNonNull(lixels);
         if (chosen.tinted) {
-            Lookups.tintedWall(count, texels, places, light, chosen.maps, bench.indices);
+            Lookups.tintedWall(count, texels, places, light.tinted(), chosen.maps, bench.indices);
         } else {
             Lookups.wall(count, texels, places, light.light(), chosen.maps.shade(), bench.indices);
         }
