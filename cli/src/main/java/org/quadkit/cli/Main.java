@@ -9,7 +9,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -72,7 +76,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            return commandLine(terminal).execute(args);
+            return commandLine(terminal, args).execute(args);
         } catch (RuntimeException | Error e) {
             return report(terminal, e);
         } finally {
@@ -80,29 +84,35 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal) {
-        CommandLine commandLine = new CommandLine(new Main())
-                .addSubcommand(new DemoCommand(terminal))
-                .addSubcommand(new ViewCommand(terminal))
-                .addSubcommand(new RenderCommand(terminal))
-                .addSubcommand(new BenchCommand(terminal))
-                .addSubcommand(new InfoCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new LightCommand(terminal))
-                .addSubcommand(new RelightCommand(terminal))
-                .addSubcommand(new QuantizeCommand(terminal))
-                .addSubcommand(new LsCommand(terminal))
-                .addSubcommand(new ExtractCommand(terminal))
-                .addSubcommand(new PackCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new TableCommand(terminal))
-                .addSubcommand(new ExportCommand(terminal));
+    /** Reading a command's options takes time, so where the first argument names one, the others are left out. */
+    private static CommandLine commandLine(Terminal terminal, String[] args) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("demo", () -> new DemoCommand(terminal));
+        commands.put("view", () -> new ViewCommand(terminal));
+        commands.put("render", () -> new RenderCommand(terminal));
+        commands.put("bench", () -> new BenchCommand(terminal));
+        commands.put("info", () -> new InfoCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("light", () -> new LightCommand(terminal));
+        commands.put("relight", () -> new RelightCommand(terminal));
+        commands.put("quantize", () -> new QuantizeCommand(terminal));
+        commands.put("ls", () -> new LsCommand(terminal));
+        commands.put("extract", () -> new ExtractCommand(terminal));
+        commands.put("pack", () -> new PackCommand(terminal));
+        commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("table", () -> new TableCommand(terminal));
+        commands.put("export", () -> new ExportCommand(terminal));
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine commandLine = new CommandLine(new Main());
+        commands.values().forEach(command -> commandLine.addSubcommand(command.get()));
         return Values.register(commandLine)
                 .setOut(terminal.out())
                 // A map's name may start with "@".
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((e, args) -> reportUsage(terminal, e))
+                .setParameterExceptionHandler((e, given) -> reportUsage(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e))
                 .setExecutionStrategy(parsed -> {
                     if (parsed.originalArgs().isEmpty()) {

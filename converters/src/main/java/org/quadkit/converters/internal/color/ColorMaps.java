@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 
@@ -44,6 +45,7 @@ public final class ColorMaps {
     private final Supplier<byte[]> half = Suppliers.memoize(() -> buildMix(2));
     private final Supplier<byte[]> quarter = Suppliers.memoize(() -> buildMix(1));
     private final Supplier<InversePalette> inverse;
+    private final Supplier<InversePalette> litInverse;
     private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
     private final Map<ImmutableIntArray, Supplier<byte[]>> swappedShades = new ConcurrentHashMap<>();
     private final Map<BlendKey, Supplier<byte[]>> blends = new ConcurrentHashMap<>();
@@ -57,6 +59,7 @@ public final class ColorMaps {
         shade = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.shade(), this::buildShade));
         tint = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.tint(), () -> buildTint(stored.tints())));
         inverse = Suppliers.memoize(() -> new InversePalette(shown));
+        litInverse = palette.unlit().length == 0 ? inverse : Suppliers.memoize(() -> new InversePalette(litMatcher));
     }
 
     /** Row {@code n} multiplies by {@code n / 32}, except for unlit indices. */
@@ -155,14 +158,13 @@ public final class ColorMaps {
         });
     }
 
+    /** Most pairs mix to nearly the colour of another pair, so their matches are shared. */
     private byte[] buildMix(int quarters) {
-        return table(INDICES, (row, index) -> {
-            if (row == index || palette.ignoresLight(row) || palette.ignoresLight(index)) {
-                return Quadricolor.replacing(Quadricolor.solid(index), quarters, row);
-            }
-            int mixed = Srgb.mix(palette.rgb()[index], palette.rgb()[row], quarters);
-            return match(litMatcher, channel -> Srgb.channel(mixed, channel));
-        });
+        return table(
+                INDICES,
+                (row, index) -> row == index || palette.ignoresLight(row) || palette.ignoresLight(index)
+                        ? Quadricolor.replacing(Quadricolor.solid(index), quarters, row)
+                        : litInverse.get().quadricolor(Srgb.mix(palette.rgb()[index], palette.rgb()[row], quarters)));
     }
 
     private int blendEntry(BlendKey key, int source, int frame) {
@@ -206,12 +208,12 @@ public final class ColorMaps {
 
     private static byte[] table(int rows, IntBinaryOperator quadricolorOfRowAndIndex) {
         byte[] table = new byte[Quadricolor.PHASES * rows * INDICES];
-        for (int row = 0; row < rows; row++) {
+        IntStream.range(0, rows).parallel().forEach(row -> {
             for (int index = 0; index < INDICES; index++) {
                 int quadricolor = quadricolorOfRowAndIndex.applyAsInt(row, index);
                 Quadricolor.spread(quadricolor, table, row * INDICES + index, rows * INDICES);
             }
-        }
+        });
         return table;
     }
 

@@ -32,6 +32,16 @@ public final class InversePalette {
         }
     }
 
+    /** That of the nearest cell. */
+    int quadricolor(int rgb) {
+        int cell = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            cell = cell * SIDE + Math.min(SIDE - 1, (Srgb.channel(rgb, channel) + 2) / 4);
+        }
+        fill(cell);
+        return cells[cell] ^ MASK;
+    }
+
     private static int value(int step) {
         return step == SIDE - 1 ? 255 : 4 * step;
     }

@@ -211,7 +211,7 @@ public final class Pack implements AutoCloseable {
     private Opened scene(Node owner, PackSettings settings, Warnings warnings) throws FormatException {
         PackInput input = input();
         Node scene = input.json(owner.at(settings.look().key));
-        List<Texture> textures = WorldSchema.textures(scene, input);
+        List<Texture> textures = WorldSchema.textures(scene, input, warnings);
         World world = WorldSchema.read(scene, textures, input);
         if (owner.has("emission")) {
             world = world.toBuilder()

@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 
 /** What a pack, or one thing in it, holds: names and values in the order in which to show them. */
@@ -51,7 +52,7 @@ public final class PackFacts {
 
     private static Map<String, Object> ofMap(Node file, PackInput input) throws FormatException {
         Node scene = input.json(file.at(PackSettings.Look.FULL.key));
-        World world = WorldSchema.read(scene, WorldSchema.textures(scene, input), input);
+        World world = WorldSchema.read(scene, WorldSchema.textures(scene, input, Warnings.IGNORE), input);
         Map<String, Object> facts = new LinkedHashMap<>(ImmutableMap.of("kind", "map"));
         world.entities().stream()
                 .limit(1)

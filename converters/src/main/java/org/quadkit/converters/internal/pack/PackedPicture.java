@@ -60,9 +60,15 @@ final class PackedPicture {
         return samples(width, height, 1);
     }
 
-    int[] argb(int width, int height) throws FormatException {
+    /** Of a true-colour picture. */
+    boolean hasAlpha(int width, int height) throws FormatException {
         int channels = channels(width, height);
         require(channels > 1, "it is not in true colour");
+        return channels == 4;
+    }
+
+    int[] argb(int width, int height) throws FormatException {
+        int channels = hasAlpha(width, height) ? 4 : 3;
         byte[] samples = samples(width, height, channels);
         int[] argb = new int[width * height];
         for (int i = 0, at = 0; i < argb.length; i++, at += channels) {

@@ -2,11 +2,14 @@ package org.quadkit.converters.internal.pack;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.QuadPalette;
+import org.quadkit.converters.internal.importing.Resizer;
 import org.quadkit.converters.internal.png.Png;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 
 /** Textures as their source has them. */
 final class TextureSchema {
@@ -41,7 +44,8 @@ final class TextureSchema {
         return written.get(byIndices ? "indices" : "pixels").getAsString();
     }
 
-    static Texture read(Node node, PackInput pack) throws FormatException {
+    /** True colours are unpacked when first needed: an 8-bit frame from the stored Quadricolors needs none. */
+    static Texture read(Node node, PackInput pack, Warnings warnings) throws FormatException {
         int width = node.whole("width", 1, Texture.MAX_SIDE);
         int height = node.whole("height", 1, Texture.MAX_SIDE);
         pack.reserve((Integer.BYTES + 1L) * width * height);
@@ -51,10 +55,30 @@ final class TextureSchema {
             indexed = new Texture.Indexed(
                     picture.indices(width, height), picture.palette(), node.whole("firstUnlit", 0, QuadPalette.SIZE));
         }
-        int[] argb = indexed == null || node.has("pixels")
-                ? pack.picture(node.at("pixels")).argb(width, height)
-                : colors(indexed);
-        return new Texture(node.text("name"), width, height, argb, indexed, node.flag("tiles"), node.flag("mipmapped"));
+        String name = node.text("name");
+        if (indexed != null && !node.has("pixels")) {
+            return new Texture(
+                    name, width, height, colors(indexed), indexed, node.flag("tiles"), node.flag("mipmapped"));
+        }
+        PackedPicture pixels = pack.picture(node.at("pixels"));
+        String file = node.file();
+        Supplier<int[]> argb = () -> {
+            try {
+                return pixels.argb(width, height);
+            } catch (FormatException e) {
+                warnings.warn(file, e.getMessage() + "; a placeholder is drawn for " + name);
+                return Resizer.resize(Texture.placeholder(name), width, height).argb();
+            }
+        };
+        return new Texture(
+                name,
+                width,
+                height,
+                argb,
+                !pixels.hasAlpha(width, height),
+                indexed,
+                node.flag("tiles"),
+                node.flag("mipmapped"));
     }
 
     private static String writePixels(Texture texture, PackOutput pack) {

@@ -26,6 +26,7 @@ import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 
 /** A scene's file. An instance writes the looks of one map or model, and works out what they share only once. */
 final class WorldSchema {
@@ -90,8 +91,8 @@ final class WorldSchema {
                         .build());
     }
 
-    static List<Texture> textures(Node scene, PackInput pack) throws FormatException {
-        return Parallel.read(scene.at("textures"), texture -> TextureSchema.read(texture, pack));
+    static List<Texture> textures(Node scene, PackInput pack, Warnings warnings) throws FormatException {
+        return Parallel.read(scene.at("textures"), texture -> TextureSchema.read(texture, pack, warnings));
     }
 
     static World read(Node node, List<Texture> textures, PackInput pack) throws FormatException {

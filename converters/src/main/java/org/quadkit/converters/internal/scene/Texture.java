@@ -1,26 +1,15 @@
 package org.quadkit.converters.internal.scene;
 
-import java.util.Arrays;
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A picture as a material uses it, before quantization. Importers make one instance for each picture and use, and
  * textures are told apart by identity.
- *
- * @param argb rows from the top. A hole has alpha 0 and, so that filtering shows no fringe, its neighbours' colour.
- * @param indexed the original indices of an 8-bit picture
- * @param tiles whether it repeats; if not, coordinates stop at its edges
- * @param mipmapped whether smaller copies stand in for it at a distance
  */
-public record Texture(
-        String name,
-        int width,
-        int height,
-        int[] argb,
-        @Nullable Indexed indexed,
-        boolean tiles,
-        boolean mipmapped) {
+public final class Texture {
     /** The longest side that the renderer's 16-bit texel arithmetic takes. */
     public static final int MAX_SIDE = 8192;
 
@@ -31,6 +20,46 @@ public record Texture(
      * @param firstUnlit indices from this one up ignore light (unless they are holes); 256 where none do
      */
     public record Indexed(byte[] indices, int[] palette, int firstUnlit) {}
+
+    private final String name;
+    private final int width;
+    private final int height;
+    private final Supplier<int[]> argb;
+    private final @Nullable Indexed indexed;
+    private final boolean tiles;
+    private final boolean mipmapped;
+    private final Supplier<Boolean> opaque;
+
+    public Texture(
+            String name,
+            int width,
+            int height,
+            int[] argb,
+            @Nullable Indexed indexed,
+            boolean tiles,
+            boolean mipmapped) {
+        this(name, width, height, () -> argb, false, indexed, tiles, mipmapped);
+    }
+
+    /** One whose texels are made when first asked for. With {@code surelyOpaque}, asking about alpha does not make them. */
+    public Texture(
+            String name,
+            int width,
+            int height,
+            Supplier<int[]> texels,
+            boolean surelyOpaque,
+            @Nullable Indexed indexed,
+            boolean tiles,
+            boolean mipmapped) {
+        this.name = name;
+        this.width = width;
+        this.height = height;
+        this.indexed = indexed;
+        this.tiles = tiles;
+        this.mipmapped = mipmapped;
+        argb = Suppliers.memoize(texels::get);
+        opaque = Suppliers.memoize(() -> surelyOpaque || hasNoAlpha(argb.get()));
+    }
 
     /** A repeating, mipmapped, true-colour texture. */
     public static Texture tiling(String name, int width, int height, int[] argb) {
@@ -48,18 +77,63 @@ public record Texture(
         return tiling(name, side, side, argb);
     }
 
+    public String name() {
+        return name;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Rows from the top. A hole has alpha 0 and, so that filtering shows no fringe, its neighbours' colour. */
+    public int[] argb() {
+        return argb.get();
+    }
+
+    /** The original indices of an 8-bit picture. */
+    public @Nullable Indexed indexed() {
+        return indexed;
+    }
+
+    /** Whether it repeats; if not, coordinates stop at its edges. */
+    public boolean tiles() {
+        return tiles;
+    }
+
+    /** Whether smaller copies stand in for it at a distance. */
+    public boolean mipmapped() {
+        return mipmapped;
+    }
+
     public boolean isOpaque() {
-        return Arrays.stream(argb).allMatch(texel -> texel >>> 24 == 0xff);
+        return opaque.get();
     }
 
     public boolean hasUnlit() {
-        return indexed != null && IntStream.range(0, argb.length).anyMatch(this::isUnlit);
+        return indexed != null && IntStream.range(0, width * height).anyMatch(this::isUnlit);
     }
 
     /** Whether the texel at {@code index} shows its own colour whatever the light. */
     public boolean isUnlit(int index) {
         return indexed != null
                 && Byte.toUnsignedInt(indexed.indices()[index]) >= indexed.firstUnlit()
-                && argb[index] >>> 24 != 0;
+                && argb()[index] >>> 24 != 0;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private static boolean hasNoAlpha(int[] argb) {
+        int all = -1;
+        for (int texel : argb) {
+            all &= texel;
+        }
+        return all >>> 24 == 0xff;
     }
 }
