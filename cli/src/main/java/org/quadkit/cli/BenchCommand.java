@@ -1,7 +1,6 @@
 package org.quadkit.cli;
 
 import com.google.common.base.Ticker;
-import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
@@ -102,9 +101,9 @@ final class BenchCommand implements Callable<Integer> {
     private void reportMoving(Tour.Stop stop, Batch batch) {
         // As the window does while it loads.
         stop.renderer().prepare();
-        warmUp(stop);
-        Stroll.Result result =
-                Stroll.measure(stop, (int) Math.max(1, duration.toMillis() * Stroll.FRAMES_PER_SECOND / 1000));
+        int frames = (int) Math.max(1, duration.toMillis() * Stroll.FRAMES_PER_SECOND / 1000);
+        Stroll.rehearse(stop, millis.isEmpty() ? 3 * frames : frames);
+        Stroll.Result result = Stroll.measure(stop, frames);
         millis.add(result.millis());
         batch.succeeded(
                 line(stop.id(), result.millis())
@@ -117,8 +116,8 @@ final class BenchCommand implements Callable<Integer> {
         double seconds = stop.view().seconds();
         // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
         stop.drawAt(seconds);
-        Duration unit = moving ? Comparators.min(duration, Duration.ofSeconds(1)) : duration;
-        benchmark.medianMillis(stop::drawAt, seconds, millis.isEmpty() ? unit.multipliedBy(3) : unit.dividedBy(2));
+        benchmark.medianMillis(
+                stop::drawAt, seconds, millis.isEmpty() ? duration.multipliedBy(3) : duration.dividedBy(2));
     }
 
     private static String line(String id, double ms) {

@@ -30,6 +30,15 @@ final class Stroll {
 
     /** Walks for {@code frames} frames of the scene's clock, however long they take. */
     static Result measure(Tour.Stop stop, int frames) {
+        return walk(stop, frames, DEGREES_PER_SECOND);
+    }
+
+    /** Turns the other way, so that the compiler meets all that moving needs, but the walk still comes to new places. */
+    static void rehearse(Tour.Stop stop, int frames) {
+        walk(stop, frames, -DEGREES_PER_SECOND);
+    }
+
+    private static Result walk(Tour.Stop stop, int frames, double degreesPerSecond) {
         Camera start = stop.camera();
         var eye = new Vector3d(start.x(), start.y(), start.z());
         var walker = new Walker(stop.scene().world().solids(), eye);
@@ -38,7 +47,7 @@ final class Stroll {
         long[] bytes = new long[frames];
         for (int frame = 0; frame < frames; frame++) {
             double seconds = (double) frame / FRAMES_PER_SECOND;
-            double yaw = start.yaw() + DEGREES_PER_SECOND * seconds;
+            double yaw = start.yaw() + degreesPerSecond * seconds;
             walker.advance(
                     new Intent(walker.isFlying() ? 0 : 1, 0, 0, false, 0, yaw),
                     Duration.ofSeconds(1).dividedBy(FRAMES_PER_SECOND));

@@ -39,6 +39,7 @@ final class Drills {
                 })
                 .put("nearWall", () -> kernels.nearWall(wall, pairs))
                 .put("farWall", () -> kernels.farWall(wall, pairs))
+                .put("wallDepth", () -> kernels.wallDepth(wall, 1, 255, ints))
                 .put("levels", () -> kernels.levels(pixels, footprint, ints))
                 .put("texels", () -> kernels.texels(pixels, pixels.p, pixels.q, line, line, sampling, levels, ints))
                 .put("grid", () -> kernels.grid(pixels, pixels.p, pixels.q, line, line, grid, ints))

@@ -42,6 +42,9 @@ public interface Kernels {
     /** The same with {@link #levels} and {@link #texels}, for a wall that is not magnified. */
     void farWall(Wall wall, int[] places);
 
+    /** The depth of each pixel of a wall times {@code scale}, rounded and clamped from 0 to {@code most}. */
+    void wallDepth(Wall wall, float scale, int most, int[] steps);
+
     /** The product of two values, rounded and clamped from 0 to {@code most}. */
     void product(Fragments pixels, Linear first, Linear second, int most, int[] products);
 

@@ -146,6 +146,18 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void wallDepth(Wall wall, float scale, int most, int[] steps) {
+        int[] runs = wall.runs;
+        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += Wall.RUN) {
+            float column = runs[run + 1] - runs[1];
+            float w0 = wall.inRow(Wall.W, runs[run] - runs[0]);
+            for (int i = 0; i < runs[run + 2]; i++, column++) {
+                steps[at + i] = clamp(round(scale / (column * wall.perColumn[Wall.W] + w0)), 0, most);
+            }
+        }
+    }
+
+    @Override
     public void product(Fragments pixels, Linear first, Linear second, int most, int[] products) {
         for (int i = 0; i < pixels.count; i++) {
             float product = first.at(pixels.p[i], pixels.q[i]) * second.at(pixels.p[i], pixels.q[i]);

@@ -407,6 +407,31 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void wallDepth(Wall wall, float scale, int most, int[] steps) {
+        int[] runs = wall.runs;
+        float wStep = wall.perColumn[Wall.W];
+        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += Wall.RUN) {
+            float first = runs[run + 1] - runs[1];
+            float w0 = wall.inRow(Wall.W, runs[run] - runs[0]);
+            int length = runs[run + 2];
+            for (int i = 0; i < length; i += LANES) {
+                FloatVector w = FloatVector.fromArray(FLOATS, COLUMNS, i)
+                        .add(first)
+                        .mul(wStep)
+                        .add(w0);
+                FloatVector.broadcast(FLOATS, scale)
+                        .div(w)
+                        .add(ROUND)
+                        .reinterpretAsInts()
+                        .sub(ROUND_BITS)
+                        .max(0)
+                        .min(most)
+                        .intoArray(steps, at + i);
+            }
+        }
+    }
+
+    @Override
     public void product(Fragments pixels, Linear first, Linear second, int most, int[] products) {
         int count = pixels.count;
         float firstPerP = first.perP;

@@ -99,6 +99,14 @@ final class Lookups {
         fetch(count, maps.shade(), places, out);
     }
 
+    /** A wall's indices through a fog map, at the row that each pixel's entry of {@code levels} gives. */
+    static void fogWall(int count, int[] places, byte[] levels, int[] steps, byte[] map, byte[] indices) {
+        for (int i = 0; i < count; i++) {
+            int row = ((levels[steps[i]] & 0xff) + places[Wall.LIXELS + i]) & Cells.ROW_MASK;
+            indices[i] = map[(row << TO_ROW) | (indices[i] & 0xff)];
+        }
+    }
+
     /** Indices through the shade map at one level. */
     static void scale(Fragments pixels, int level, byte[] shadeMap, byte[] indices) {
         int[] cells = pixels.cells;

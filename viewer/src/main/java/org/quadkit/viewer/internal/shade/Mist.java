@@ -6,6 +6,8 @@ import org.quadkit.converters.internal.light.Lixels;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Haze;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.kernel.Wall;
 
 /** Fog of either kind, as a curve of opacity over a thickness: depth, times the share of it that lies in the fog. */
 final class Mist {
@@ -56,6 +58,16 @@ final class Mist {
                 stepsPerUnit * corners.depth(0), stepsPerUnit * corners.depth(1), stepsPerUnit * corners.depth(2));
         bench.second.span(share(corners, 0), share(corners, 1), share(corners, 2));
         bench.kernels.product(bench.pixels, bench.first, bench.second, LAST, steps);
+    }
+
+    /** Whether its thickness is the depth alone. */
+    boolean isEverywhere() {
+        return surface == null;
+    }
+
+    /** As {@link #findSteps}, if it is everywhere. */
+    void findSteps(Kernels kernels, Wall wall, int[] steps) {
+        kernels.wallDepth(wall, (float) stepsPerUnit, LAST, steps);
     }
 
     double opacityAt(Corners corners, int corner) {

@@ -37,7 +37,9 @@ final class TableChain {
     /** A first texture that is not fetched yet, so that the light can read it in the same loop. */
     private @Nullable QuadPaint pending;
 
-    private WallPainter.@Nullable Plan wall;
+    /** The texture that the light reads, if a {@link WallPainter} can. */
+    private @Nullable QuadPaint wallPaint;
+
     private int gain;
 
     private TableChain(Recipe recipe, SceneColors colors, Look look, int frameGain) {
@@ -210,8 +212,18 @@ final class TableChain {
         }
         addFog();
         addStore();
-        // Texture and light make one step, and storing them the other.
-        return new Program(steps, steps.size() == 2 ? wall : null);
+        return new Program(steps, wallPlan());
+    }
+
+    private WallPainter.@Nullable Plan wallPlan() {
+        Mist mist = recipe.cover();
+        // Texture and light make one step, fog one, and storing them the last.
+        if (wallPaint == null || steps.size() > (mist == null ? 2 : 3) || (mist != null && !mist.isEverywhere())) {
+            return null;
+        }
+        byte[] fogMap = mist == null ? new byte[0] : maps.fog(mist.rgb, frameGain);
+        return new WallPainter.Plan(
+                wallPaint, recipe.light() == Recipe.Light.COLORED, maps, look.effects(), mist, fogMap);
     }
 
     /** Light that multiplies once doubles the gain, since the shade map reaches twice as far as its lixels' values. */
@@ -258,7 +270,7 @@ final class TableChain {
             maps.tint();
         }
         if (paint != null && paint.swap() == null && paint.suitsWall()) {
-            wall = new WallPainter.Plan(paint, tinted, maps, look.effects());
+            wallPaint = paint;
         }
         steps.add(bench -> {
             byte[] texels = paint == null ? bench.indices : paint.find(bench);

@@ -15,12 +15,18 @@ import org.quadkit.viewer.internal.kernel.Wall;
 import org.quadkit.viewer.internal.raster.RunSink;
 
 /**
- * The short way for the commonest polygon: opaque, one texture times a lightmap, and nothing else. One kernel
+ * The short way for the commonest polygon: opaque, one texture times a lightmap, and perhaps haze. One kernel
  * takes a run straight to places, and one loop takes those to indices. One to a thread.
  */
 final class WallPainter implements RunSink {
     /** What a program needs for the short way. */
-    record Plan(QuadPaint paint, boolean tinted, ColorMaps maps, Effects effects) {}
+    record Plan(
+            QuadPaint paint,
+            boolean tinted,
+            ColorMaps maps,
+            Effects effects,
+            @Nullable Mist haze,
+            byte[] fogMap) {}
 
     private static final int MOST_LIXELS = 1 << (Integer.SIZE - Cells.LIGHT_BITS);
 
@@ -108,6 +114,10 @@ final class WallPainter implements RunSink {
             Lookups.tintedWall(count, texels, places, light.tinted(), chosen.maps, bench.indices);
         } else {
             Lookups.wall(count, texels, places, light.light(), chosen.maps.shade(), bench.indices);
+        }
+        if (chosen.haze != null) {
+            chosen.haze.findSteps(bench.kernels, wall, bench.places);
+            Lookups.fogWall(count, places, chosen.haze.levels, bench.places, chosen.fogMap, bench.indices);
         }
         byte[] frame = bench.target.indices();
         int width = bench.target.width();

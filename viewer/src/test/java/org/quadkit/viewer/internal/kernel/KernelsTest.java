@@ -2,9 +2,11 @@ package org.quadkit.viewer.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.color.MipLayout;
@@ -65,5 +67,50 @@ class KernelsTest {
 
     private float wild() {
         return random.nextBoolean() ? WILD[random.nextInt(WILD.length)] : random.nextFloat(-5, 5);
+    }
+
+    @Test
+    void aWallsPlacesStayInRangeWhateverTheCoordinates() {
+        for (Kernels kernels : List.of(new ScalarKernels(), new VectorKernels())) {
+            for (int round = 0; round < 300; round++) {
+                Wall wall = wall(this::wild);
+                int[] places = new int[2 * Fragments.LENGTH];
+                if (round % 2 == 0) {
+                    kernels.nearWall(wall, places);
+                } else {
+                    kernels.farWall(wall, places);
+                }
+                assertThat(Arrays.stream(places, 0, 40))
+                        .allMatch(place -> place >= 0 && place < 4 * wall.texture.size());
+                assertThat(Arrays.stream(places, Wall.LIXELS, Wall.LIXELS + 40))
+                        .allMatch(place -> place >>> Cells.LIGHT_BITS < 5 * 6);
+                kernels.wallDepth(wall, wild(), 99, places);
+                assertThat(Arrays.stream(places, 0, 40)).allMatch(step -> step >= 0 && step <= 99);
+            }
+        }
+    }
+
+    @Test
+    void theWarmUpDrillsEveryKernel() {
+        assertThat(Drills.of(new ScalarKernels(), 9).keySet())
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(Kernels.class.getDeclaredMethods())
+                        .map(Method::getName)
+                        .toList());
+    }
+
+    private static Wall wall(Supplier<Float> numbers) {
+        var wall = new Wall();
+        for (int value = 0; value < Wall.VALUES; value++) {
+            wall.start[value] = numbers.get();
+            wall.perColumn[value] = numbers.get();
+            wall.perRow[value] = numbers.get();
+        }
+        System.arraycopy(new int[] {3, 9, 21, 4, 2, 19}, 0, wall.runs, 0, 2 * Wall.RUN);
+        wall.runEnd = 2 * Wall.RUN;
+        wall.texture = new MipLayout(64, 16, 5, true);
+        wall.levels.set(wall.texture, true);
+        wall.lixelWidth = 5;
+        wall.lixelHeight = 6;
+        return wall;
     }
 }
