@@ -10,11 +10,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +34,7 @@ import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FormatException;
@@ -251,7 +254,24 @@ class PackTest {
     }
 
     private static void assertSame(Object actual, Object expected) {
-        assertThat(actual).usingRecursiveComparison().isEqualTo(expected);
+        assertThat(actual)
+                .usingRecursiveComparison()
+                .withEqualsForType(PackTest::isSame, Texture.class)
+                .isEqualTo(expected);
+    }
+
+    /** By its accessors, since a pack's texels are made on demand. */
+    private static boolean isSame(Texture actual, Texture expected) {
+        Function<Texture, List<Object>> parts = texture -> Arrays.asList(
+                texture.name(),
+                texture.width(),
+                texture.argb(),
+                texture.indexed(),
+                texture.tiles(),
+                texture.mipmapped(),
+                texture.isOpaque());
+        assertSame(parts.apply(actual), parts.apply(expected));
+        return true;
     }
 
     private static List<Object> quadricolors(Scene scene) {
