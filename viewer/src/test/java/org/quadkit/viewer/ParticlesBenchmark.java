@@ -49,8 +49,7 @@ public class ParticlesBenchmark {
             scene = game.load("e0m8", SceneOptions.defaults().withPlain(true));
         }
         camera = new Camera(3280, -1664, -1432, -10, 140, 90);
-        World world =
-                scene.world().toBuilder().particleSources(flames(scene.world())).build();
+        World world = scene.world().toBuilder().particleSources(flames()).build();
         renderer = new Renderer(
                 Scene.of(world, SceneOptions.defaults()),
                 RenderOptions.defaults().withEffects(Effect.plain()).withEffect(Effect.PARTICLES, particles > 0));
@@ -68,22 +67,20 @@ public class ParticlesBenchmark {
         renderer.render(camera, seconds, frame);
     }
 
-    private List<ParticleSource> flames(World world) {
+    private List<ParticleSource> flames() {
         var random = new Random(1);
         var eye = new Vector3d(camera.x(), camera.y(), camera.z());
         List<ParticleSource> flames = new ArrayList<>();
         while (flames.size() * PER_FLAME < particles) {
             double yaw = Math.toRadians(camera.yaw() + random.nextDouble(-40, 40));
             Vector3d at = new Vector3d(Math.cos(yaw), Math.sin(yaw), random.nextDouble(0, 0.4))
-                    .mul(random.nextDouble(150, 500))
+                    .mul(random.nextDouble(200, 450))
                     .add(eye);
-            if (world.solids().sweep(eye, at).fraction() == 1) {
-                flames.add(new ParticleSource(
-                        ParticleSource.Kind.FLAME,
-                        Bounds.EMPTY
-                                .including((float) at.x, (float) at.y, (float) at.z)
-                                .grown(4)));
-            }
+            flames.add(new ParticleSource(
+                    ParticleSource.Kind.FLAME,
+                    Bounds.EMPTY
+                            .including((float) at.x, (float) at.y, (float) at.z)
+                            .grown(4)));
         }
         return flames;
     }
