@@ -4,6 +4,8 @@ import com.google.common.base.Ticker;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +41,8 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--duration",
             paramLabel = "SECONDS",
-            description = "How long each view is timed. It is first drawn untimed for half as long, and the first"
-                    + " view for three times as long. Default: 1.")
+            description =
+                    "How long each view is timed. It is first drawn untimed for half as long, and again while Java is still compiling. Default: 1.")
     private Duration duration = Duration.ofSeconds(1);
 
     @Option(
@@ -116,11 +118,17 @@ final class BenchCommand implements Callable<Integer> {
         double seconds = stop.view().seconds();
         // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
         stop.drawAt(seconds);
-        benchmark.medianMillis(
-                stop::drawAt, seconds, millis.isEmpty() ? duration.multipliedBy(3) : duration.dividedBy(2));
+        benchmark.warmUp(stop::drawAt, seconds, duration.dividedBy(2), BenchCommand::millisCompiling);
     }
 
     private static String line(String id, double ms) {
         return String.format(Locale.ROOT, "%-28s %8.2f ms", id, ms);
+    }
+
+    private static long millisCompiling() {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+                ? compiler.getTotalCompilationTime()
+                : 0;
     }
 }

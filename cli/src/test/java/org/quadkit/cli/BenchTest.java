@@ -67,4 +67,20 @@ class BenchTest {
         assertThat(view.get("spike").getAsDouble()).isPositive();
         assertThat(view.get("bytes").getAsLong()).isPositive();
     }
+
+    @Test
+    void warmsUpUntilTheCompilerRests() {
+        Benchmark benchmark = new Benchmark(new Ticker() {
+            @Override
+            public long read() {
+                return nanos;
+            }
+        });
+
+        // The compiler works for the first 2.5 seconds.
+        benchmark.warmUp(
+                seconds -> nanos += 100_000_000, 0, Duration.ofSeconds(1), () -> Math.min(2500, nanos / 1_000_000));
+
+        assertThat(nanos).isEqualTo(4_000_000_000L);
+    }
 }
