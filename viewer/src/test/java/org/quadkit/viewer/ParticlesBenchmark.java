@@ -24,12 +24,13 @@ import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
+import org.quadkit.viewer.internal.kernel.KernelChoice;
 
 /** A 1080p frame of a Quake courtyard, with particles strewn through its open air. */
 @State(Scope.Benchmark)
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class ParticlesBenchmark {
     private static final int PER_FLAME = 14;
@@ -54,6 +55,7 @@ public class ParticlesBenchmark {
                 Scene.of(world, SceneOptions.defaults()),
                 RenderOptions.defaults().withEffects(Effect.plain()).withEffect(Effect.PARTICLES, particles > 0));
         renderer.prepare();
+        KernelChoice.settle();
     }
 
     @TearDown
