@@ -74,22 +74,24 @@ class RenderTest {
     }
 
     @Test
-void theLaterOfTwoEffectOptionsWins() throws IOException {
-byte[] none = render("--no-effect", "all");
-assertThat(none).isNotEqualTo(usual).isEqualTo(render("--effect", "edge-aa", "--no-effect", "all"));
-assertThat(render("--no-effect", "all", "--effect", "Edge-AA")).isNotEqualTo(none);
-assertThat(render("--no-effect", "edge-aa,trilinear", "--effect", "trilinear", "--effect", "edge-aa")).isEqualTo(usual);
-assertThat(render("--plain")).isEqualTo(render("--plain", "--no-effect", "all", "--effect", "trilinear"));
-}
+    void theLaterOfTwoEffectOptionsWins() throws IOException {
+        byte[] none = render("--no-effect", "all");
+        assertThat(none).isNotEqualTo(usual).isEqualTo(render("--effect", "edge-aa", "--no-effect", "all"));
+        assertThat(render("--no-effect", "all", "--effect", "Edge-AA")).isNotEqualTo(none);
+        assertThat(render("--no-effect", "edge-aa,trilinear", "--effect", "trilinear", "--effect", "edge-aa"))
+                .isEqualTo(usual);
+        assertThat(render("--plain")).isEqualTo(render("--plain", "--no-effect", "all", "--effect", "trilinear"));
+    }
 
-@Test
-void anUnknownEffectIsRefusedWithTheKnownOnes() {
-Run run = Run.of("render", Run.DEMO, "--effect", "bloom", "-o", dir.resolve("out.png"));
-assertThat(run.exitCode()).isEqualTo(2);
-assertThat(run.errorLines()).singleElement().asString().contains("--effect", "'bloom'", "frame-blend");
-}
+    @Test
+    void anUnknownEffectIsRefusedWithTheKnownOnes() {
+        Run run = Run.of("render", Run.DEMO, "--effect", "bloom", "-o", dir.resolve("out.png"));
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.errorLines()).singleElement().asString().contains("--effect", "'bloom'", "frame-blend");
+    }
 
-@Test void threadsAndScalarCodeDoNotChangeThePicture() throws IOException {
+    @Test
+    void threadsAndScalarCodeDoNotChangeThePicture() throws IOException {
         assertThat(render("--threads", "7")).isEqualTo(usual);
         assertThat(render("--threads", "1", "--scalar")).isEqualTo(usual);
     }

@@ -1,8 +1,5 @@
 package org.quadkit.viewer;
 
-import java.util.Set;
-import org.quadkit.converters.internal.scene.ParticleSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
@@ -10,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Matrix3fc;
 import org.joml.Vector3f;
@@ -27,6 +25,7 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
@@ -50,7 +49,7 @@ final class TestWorld {
     final List<Portal> portals = new ArrayList<>();
     final List<BrushEntity> entities = new ArrayList<>();
     final List<ParticleSource> particleSources = new ArrayList<>();
-Haze haze;
+    Haze haze;
     LightStyles styles = LightStyles.STEADY;
     int frameGain = 1;
     SceneOptions sceneOptions = SceneOptions.defaults();
@@ -163,7 +162,8 @@ Haze haze;
                         .portals(portals)
                         .spawns(spawns)
                         .frameGain(frameGain)
-                        .props(props).particleSources(particleSources)
+                        .props(props)
+                        .particleSources(particleSources)
                         .build(),
                 sceneOptions);
     }
@@ -204,19 +204,41 @@ Haze haze;
                 .allMatch(difference -> difference <= tolerance);
     }
 
-/** The usual options in one colour format, with these effects alone. */
-static RenderOptions only(ColorFormat color, Effect... effects) {
-return RenderOptions.defaults().withColor(color).withEffects(Set.of(effects));
-}
+    /** The usual options in one colour format, with these effects alone. */
+    static RenderOptions only(ColorFormat color, Effect... effects) {
+        return RenderOptions.defaults().withColor(color).withEffects(Set.of(effects));
+    }
 
-/** A level rectangle that is seen from above, with a texture repeat every {@code tile} units. */
-static Mesh floor(float nearX, float farX, float half, float z, float tile) {
-return polygon(nearX, half, z, nearX / tile, half / tile, farX, half, z, farX / tile, half / tile,
- farX, -half, z, farX / tile, -half / tile, nearX, -half, z, nearX / tile, -half / tile);
-}
+    /** A level rectangle that is seen from above, with a texture repeat every {@code tile} units. */
+    static Mesh floor(float nearX, float farX, float half, float z, float tile) {
+        return polygon(
+                nearX,
+                half,
+                z,
+                nearX / tile,
+                half / tile,
+                farX,
+                half,
+                z,
+                farX / tile,
+                half / tile,
+                farX,
+                -half,
+                z,
+                farX / tile,
+                -half / tile,
+                nearX,
+                -half,
+                z,
+                nearX / tile,
+                -half / tile);
+    }
 
-/** The share of the pixels of a rectangle in which a channel is above half. */
-static double share(Frame frame, int left, int top, int width, int height, int channel) {
-return IntStream.range(0, width * height).filter(i -> Srgb.channel(frame.rgb(left + i % width, top + i / width), channel) > 127).count() / (double) (width * height);
-}
+    /** The share of the pixels of a rectangle in which a channel is above half. */
+    static double share(Frame frame, int left, int top, int width, int height, int channel) {
+        return IntStream.range(0, width * height)
+                        .filter(i -> Srgb.channel(frame.rgb(left + i % width, top + i / width), channel) > 127)
+                        .count()
+                / (double) (width * height);
+    }
 }
