@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.quadkit.converters.GameSource;
+import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.kernel.KernelChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,9 +88,9 @@ final class BenchCommand implements Callable<Integer> {
         warmUp(stop);
         double ms = benchmark.medianMillis(stop::drawAt, stop.view().seconds(), duration);
         millis.add(ms);
-        long raysBefore = stop.renderer().raysTraced();
+        long raysBefore = RendererAccess.raysTraced(stop.renderer());
         stop.drawAt(stop.view().seconds());
-        long raysPerSecond = Math.round((stop.renderer().raysTraced() - raysBefore) * 1000 / ms);
+        long raysPerSecond = Math.round((RendererAccess.raysTraced(stop.renderer()) - raysBefore) * 1000 / ms);
         if (raysPerSecond == 0) {
             batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
         } else {

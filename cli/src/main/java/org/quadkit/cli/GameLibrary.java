@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
@@ -83,7 +84,7 @@ final class GameLibrary implements Library {
         };
         try (GameSource game = open(source, heard)) {
             Listing listing = Listings.of(source, game);
-            if (address.name() == null && !game.isSingle()) {
+            if (address.name() == null && !SourceAccess.content(game).isSingle()) {
                 if (listing.items().isEmpty()) {
                     throw new FormatException(source.toString(), "holds no map or model");
                 }
@@ -133,7 +134,7 @@ final class GameLibrary implements Library {
         return ImmutableList.<Path>builder()
                 .addAll(request.bases)
                 .add(source)
-                .addAll(game.places())
+                .addAll(SourceAccess.content(game).places())
                 .build();
     }
 }

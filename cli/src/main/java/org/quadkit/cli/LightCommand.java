@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.survey.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,9 @@ final class LightCommand implements Callable<Integer> {
             Scene scene = load(game, source.name());
             Scene before = earlier == null ? null : load(earlier, earlier.maps().size() > 1 ? scene.name() : null);
             var survey = new Survey(
-                    scene.world(), before == null ? null : before.world(), new Survey.Levels(dark, seam, change));
+                    SceneAccess.world(scene),
+                    before == null ? null : SceneAccess.world(before),
+                    new Survey.Levels(dark, seam, change));
             var report = new LightReport(scene.name(), survey, opener(), places);
             if (output != null) {
                 byte[] page = LightPage.of(report, dark, scene, before).getBytes(UTF_8);

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadkit.converters.GameSource;
+import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.viewer.internal.window.Library.Address;
 import org.quadkit.viewer.internal.window.Library.Item;
 import org.quadkit.viewer.internal.window.Library.Listing;
@@ -54,7 +55,7 @@ final class Listings {
     static Listing of(Path source, GameSource game) {
         Map<String, String> kinds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         game.maps().forEach(map -> kinds.put(map, BOX.matcher(map).matches() ? "model" : MAP));
-        Set<String> files = game.fileNames().collect(Collectors.toSet());
+        Set<String> files = SourceAccess.content(game).fileNames().collect(Collectors.toSet());
         for (String file : files) {
             Matcher legs = LEGS.matcher(file);
             Matcher coarse = COARSE.matcher(file);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.overview.Cutaway;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.viewer.Camera;
@@ -46,12 +47,12 @@ final class OverviewArguments {
 
     private Tour.Stage stage(Scene scene, Settings settings) {
         UsageException.require(scene.isMap(), "--overview needs a map, which " + scene.name() + " is not");
-        Cutaway cutaway = Cutaway.of(scene.world(), requireNonNullElse(cut, Double.POSITIVE_INFINITY));
+        Cutaway cutaway = Cutaway.of(SceneAccess.world(scene), requireNonNullElse(cut, Double.POSITIVE_INFINITY));
         UsageException.require(
                 !cutaway.bounds().isEmpty(),
                 scene.name() + " has no floor to show" + (cut == null ? "" : " below --cut " + cut));
         Camera camera = above(cutaway.bounds(), settings.size(), requireNonNullElse(settings.fov(), FOV));
-        return new Tour.Stage(scene.reshaped(cutaway.world()), view -> camera);
+        return new Tour.Stage(SceneAccess.reshaped(scene, cutaway.world()), view -> camera);
     }
 
     private static Camera above(Bounds box, Size size, double fov) {

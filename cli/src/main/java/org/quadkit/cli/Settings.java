@@ -3,6 +3,7 @@ package org.quadkit.cli;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.lights.MapLights;
 import org.quadkit.formats.Warnings;
 import org.quadkit.viewer.Frame;
@@ -19,7 +20,7 @@ record Settings(
     /** Tells what a traced picture of the scene will lack. */
     void warnOfLights(Scene loaded, Warnings warnings) {
         if (render.mode() == Mode.TRACED && loaded.isMap()) {
-            MapLights.warnOfLack(loaded.world(), warnings);
+            MapLights.warnOfLack(SceneAccess.world(loaded), warnings);
         }
     }
 

@@ -7,9 +7,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.joml.Vector3d;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.viewer.Camera;
-import org.quadkit.viewer.walk.Intent;
-import org.quadkit.viewer.walk.Walker;
+import org.quadkit.viewer.internal.walk.Intent;
+import org.quadkit.viewer.internal.walk.Walker;
 
 /** Times frames along a walk that keeps turning, where each frame meets what the last did not. */
 final class Stroll {
@@ -41,7 +42,7 @@ final class Stroll {
     private static Result walk(Tour.Stop stop, int frames, double degreesPerSecond) {
         Camera start = stop.camera();
         var eye = new Vector3d(start.x(), start.y(), start.z());
-        var walker = new Walker(stop.scene().world().solids(), eye);
+        var walker = new Walker(SceneAccess.world(stop.scene()).solids(), eye);
         LongSupplier allocated = allocationCounter();
         double[] millis = new double[frames];
         long[] bytes = new long[frames];

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.Quantizer;
 import org.quadkit.converters.internal.export.ExportOptions;
 import org.quadkit.converters.internal.table.Preset;
 import org.quadkit.viewer.ColorFormat;

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 
 class WatcherTest {
@@ -35,7 +37,9 @@ class WatcherTest {
         map = write("maps/room.bsp", room(10));
         Watcher.Loader loader = warnings -> {
             try (GameSource source = GameSource.open(map, warnings)) {
-                return new Watcher.Loaded(source.load(SceneOptions.defaults()), source.places());
+                return new Watcher.Loaded(
+                        source.load(SceneOptions.defaults()),
+                        SourceAccess.content(source).places());
             }
         };
         Set<String> told = new HashSet<>();
@@ -88,7 +92,7 @@ class WatcherTest {
     }
 
     private static int firstSample(Scene scene) {
-        return scene.world().surfaces().get(0).lightmap().samples()[0];
+        return SceneAccess.world(scene).surfaces().get(0).lightmap().samples()[0];
     }
 
     private static byte[] room(int light) {

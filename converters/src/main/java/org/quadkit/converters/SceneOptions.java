@@ -3,10 +3,9 @@ package org.quadkit.converters;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.function.Consumer;
-import org.quadkit.converters.color.PaletteChoice;
-import org.quadkit.converters.color.Quantizer;
 import org.quadkit.converters.internal.color.IndexRange;
 import org.quadkit.converters.internal.color.Method;
+import org.quadkit.converters.internal.color.PaletteRule;
 import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.pack.PackSettings;
 import org.quadkit.converters.internal.props.Exhibit;
@@ -15,7 +14,7 @@ import org.quadkit.converters.internal.scene.ImportOptions;
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */
 public final class SceneOptions {
     private ImportOptions importing = ImportOptions.DEFAULT;
-    private PaletteChoice palette = PaletteChoice.fit();
+    private PaletteRule palette = PaletteRule.FITTED;
     private Method method = Method.BY_SOURCE;
     private Recoloring recoloring = Recoloring.NONE;
     private boolean models = true;
@@ -45,7 +44,7 @@ public final class SceneOptions {
 
     /** The colours of 8-bit frames. */
     public SceneOptions withPalette(PaletteChoice choice) {
-        return changed(copy -> copy.palette = choice);
+        return changed(copy -> copy.palette = choice.rule());
     }
 
     /** How all textures become Quadricolor. By default true colour is refined, and 8-bit pictures take four ways. */
@@ -102,7 +101,7 @@ public final class SceneOptions {
         return importing;
     }
 
-    PaletteChoice palette() {
+    PaletteRule palette() {
         return palette;
     }
 

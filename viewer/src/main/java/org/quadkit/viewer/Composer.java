@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.overlay.Heat;
@@ -32,14 +33,14 @@ final class Composer {
 
     Composer(Scene scene, RenderOptions options) {
         this.options = options;
-        palette = scene.colors().palette().rgb();
+        palette = SceneAccess.colors(scene).palette().rgb();
         double gain = StrictMath.pow(2, options.exposure());
         Arrays.setAll(
                 exposed, level -> Srgb.fromLinear((int) Math.min(Srgb.toLinear(255), Srgb.toLinear(level) * gain)));
         Pane.Plan left = Pane.Plan.of(options, options.mode(), options.color());
         sides.add(left);
         options.split().ifPresent(right -> sides.add(Pane.Plan.of(options, right.mode(), right.color())));
-        picker = Suppliers.memoize(() -> new Picker(left.lit(scene.world())));
+        picker = Suppliers.memoize(() -> new Picker(left.lit(SceneAccess.world(scene))));
         markers = Suppliers.memoize(() -> new Markers(picker.get()));
     }
 

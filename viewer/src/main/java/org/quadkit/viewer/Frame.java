@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.png.Png;
+import org.quadkit.viewer.internal.frame.Pixels;
 import org.quadkit.viewer.internal.shade.Target;
 
-/** A picture for a {@link Renderer} to draw into, again and again. It is black until then. */
+/** A picture for a {@link Renderer} to draw into, again and again. It is black until then. For one thread at a time. */
 public final class Frame {
     /** The longest side. */
     public static final int MAX_SIDE = 16384;
@@ -23,8 +24,7 @@ public final class Frame {
 
     private final int width;
     private final int height;
-    private Target target;
-    private int[] palette = new int[QuadPalette.SIZE];
+    private final Pixels pixels;
     private final int[] row;
     private double gamma = 1;
     private final int[] levels = IntStream.range(0, 256).toArray();
@@ -39,7 +39,7 @@ public final class Frame {
                 height);
         this.width = width;
         this.height = height;
-        target = Target.of(width, height, true);
+        pixels = new Pixels(width, height);
         row = new int[width];
     }
 
@@ -51,6 +51,11 @@ public final class Frame {
     /** The height in pixels. */
     public int height() {
         return height;
+    }
+
+    /** The last value given to {@link #setGamma}, or 1. */
+    public double gamma() {
+        return gamma;
     }
 
     /**
@@ -72,13 +77,16 @@ public final class Frame {
 
     /** One pixel as {@code 0xRRGGBB}. */
     public int rgb(int x, int y) {
+        Target target = pixels.target();
         int at = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
-        return shown(target.isIndexed() ? palette[Byte.toUnsignedInt(target.indices()[at])] : target.rgb()[at]);
+        return shown(
+                target.isIndexed() ? pixels.palette()[Byte.toUnsignedInt(target.indices()[at])] : target.rgb()[at]);
     }
 
     /** Writes the pixels as {@code 0xRRGGBB} from the start of {@code out}, each row {@code stride} after the last. */
     public void copyRgb(IntBuffer out, int stride) {
-        int[] colors = shown(palette);
+        Target target = pixels.target();
+        int[] colors = shown(pixels.palette());
         for (int y = 0; y < height; y++) {
             int start = y * width;
             if (target.isIndexed()) {
@@ -95,31 +103,15 @@ public final class Frame {
 
     /** Writes a PNG, indexed if the frame is, and leaves {@code out} open. */
     public void writePng(OutputStream out) throws IOException {
+        Target target = pixels.target();
         Png png = target.isIndexed()
-                ? Png.indexed(width, height, target.indices(), shown(palette), QuadPalette.NO_INDEX)
+                ? Png.indexed(width, height, target.indices(), shown(pixels.palette()), QuadPalette.NO_INDEX)
                 : Png.trueColor(width, height, shown(target.rgb()), false);
         png.write(out);
     }
 
-    /** No API: makes this a true-colour frame, and gives its pixels to be drawn on. */
-    public Target trueColor() {
-        return target(false, palette);
-    }
-
-    /** No API: makes this a copy of {@code other}, stretched to fit, and gives its pixels to be drawn on. */
-    public Target copyOf(Frame other) {
-        setGamma(other.gamma);
-        Target copy = target(other.target.isIndexed(), other.palette);
-        Stretch.copy(other.target, copy);
-        return copy;
-    }
-
-    Target target(boolean indexed, int[] newPalette) {
-        if (target.isIndexed() != indexed) {
-            target = Target.of(width, height, indexed);
-        }
-        palette = newPalette;
-        return target;
+    Target target(boolean indexed, int[] palette) {
+        return pixels.as(indexed, palette);
     }
 
     private int shown(int rgb) {

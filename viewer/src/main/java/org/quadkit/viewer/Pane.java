@@ -5,8 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Sets;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.lights.MapLights;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.Tracer;
@@ -25,6 +27,7 @@ final class Pane implements AutoCloseable {
     private final boolean indexed;
     private final boolean scalar;
     private final Pipeline pipeline;
+    private final LongAdder rays;
     private final @Nullable Exposure exposure;
     private @Nullable Shot last;
     private Target own = Target.of(1, 1, true);
@@ -79,7 +82,9 @@ final class Pane implements AutoCloseable {
 
     record Shot(Camera camera, double seconds, int width, int height) {}
 
-    Pane(Scene scene, Plan plan) {
+    /** Adds to {@code rays} those that its frames trace. */
+    Pane(Scene scene, Plan plan, LongAdder rays) {
+        this.rays = rays;
         scalar = plan.scalar;
         indexed = plan.color == ColorFormat.QUAD;
         checkArgument(
@@ -91,13 +96,13 @@ final class Pane implements AutoCloseable {
                 plan.filter == Filter.BILINEAR,
                 channelBits(plan.color),
                 effects(plan.effects));
-        World world = plan.lit(scene.world());
+        World world = plan.lit(SceneAccess.world(scene));
         exposure = plan.mode == Mode.TRACED
                 ? new Exposure(new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)
                 : null;
         pipeline = new Pipeline(
                 plan.polygons ? Diagrams.polygons(world) : shown(world, plan.mode),
-                scene.colors(),
+                SceneAccess.colors(scene),
                 look,
                 exposure,
                 plan.threads);
@@ -105,10 +110,6 @@ final class Pane implements AutoCloseable {
 
     boolean isIndexed() {
         return indexed;
-    }
-
-    long raysTraced() {
-        return exposure == null ? 0 : exposure.rays();
     }
 
     void prepare() {
@@ -140,7 +141,13 @@ final class Pane implements AutoCloseable {
             exposure.startPass();
         }
         last = shot;
+        long before = raysTraced();
         pipeline.draw(KernelChoice.forFrame(scalar, shot.width * shot.height), view, shot.seconds, target);
+        rays.add(raysTraced() - before);
+    }
+
+    private long raysTraced() {
+        return exposure == null ? 0 : exposure.rays();
     }
 
     @Override

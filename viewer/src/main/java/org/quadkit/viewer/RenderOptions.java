@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 /** How a {@link Renderer} draws. Immutable: each {@code with} method returns a changed copy. */
 public final class RenderOptions {
     /** The limit of {@link #exposure}, either way. */
-    public static final int MOST_STOPS = 8;
+    public static final int MAX_EXPOSURE = 8;
 
     /** The highest {@link #style}. */
-    public static final int LAST_STYLE = 255;
+    public static final int MAX_STYLE = 255;
 
     private static final int MOST_THREADS = 256;
     private static final int MOST_SAMPLES = 65536;
@@ -147,14 +147,14 @@ public final class RenderOptions {
     /**
      * Changes {@link #exposure}.
      *
-     * @throws IllegalArgumentException beyond {@link #MOST_STOPS}
+     * @throws IllegalArgumentException beyond {@link #MAX_EXPOSURE}
      */
     public RenderOptions withExposure(double stops) {
         checkArgument(
-                Math.abs(stops) <= MOST_STOPS,
+                Math.abs(stops) <= MAX_EXPOSURE,
                 "exposure must be from -%s to %s, but is %s",
-                MOST_STOPS,
-                MOST_STOPS,
+                MAX_EXPOSURE,
+                MAX_EXPOSURE,
                 stops);
         return changed(copy -> copy.exposure = stops);
     }
@@ -167,12 +167,11 @@ public final class RenderOptions {
     /**
      * Changes {@link #style}.
      *
-     * @throws IllegalArgumentException unless it is empty or from 0 to {@link #LAST_STYLE}
+     * @throws IllegalArgumentException unless it is empty or from 0 to {@link #MAX_STYLE}
      */
     public RenderOptions withStyle(OptionalInt newStyle) {
         int number = newStyle.orElse(0);
-        checkArgument(
-                number >= 0 && number <= LAST_STYLE, "a style must be from 0 to %s, but is %s", LAST_STYLE, number);
+        checkArgument(number >= 0 && number <= MAX_STYLE, "a style must be from 0 to %s, but is %s", MAX_STYLE, number);
         return changed(copy -> copy.style = newStyle);
     }
 

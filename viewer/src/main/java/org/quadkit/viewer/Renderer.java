@@ -5,8 +5,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
 import org.joml.Vector3d;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.View;
 
@@ -18,18 +20,19 @@ public final class Renderer implements AutoCloseable {
     private final Scene scene;
     private final int[] palette;
     private final Map<Pane.Plan, Pane> panes = new HashMap<>();
+    private final LongAdder rays = new LongAdder();
     private Composer composer;
 
     /** Throws {@link IllegalArgumentException} for bilinear filtering in 8-bit colour. */
     public Renderer(Scene scene, RenderOptions options) {
         this.scene = scene;
-        palette = scene.colors().palette().rgb();
+        palette = SceneAccess.colors(scene).palette().rgb();
         composer = new Composer(scene, options);
         openPanes(composer.plans());
     }
 
     /** Goes on with other options, and keeps what they leave valid. Throws as the constructor does. */
-    public void change(RenderOptions options) {
+    public void setOptions(RenderOptions options) {
         var next = new Composer(scene, options);
         List<Pane.Plan> plans = next.plans();
         openPanes(plans);
@@ -77,11 +80,6 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    /** How many rays the present options' frames have traced, not counting the first hits, which are rasterized. */
-    public long raysTraced() {
-        return panes.values().stream().mapToLong(Pane::raysTraced).sum();
-    }
-
     @Override
     public void close() {
         panes.values().forEach(Pane::close);
@@ -92,6 +90,6 @@ public final class Renderer implements AutoCloseable {
     }
 
     private Pane pane(Pane.Plan plan) {
-        return panes.computeIfAbsent(plan, missing -> new Pane(scene, missing));
+        return panes.computeIfAbsent(plan, missing -> new Pane(scene, missing, rays));
     }
 }

@@ -9,8 +9,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
-import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.TestScenes;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.MapEntity;
@@ -72,11 +73,11 @@ class InspectionViewsTest {
 
     @Test
     void lightsInSightAndHiddenAreMarkedDifferently() {
-        var world = flatWall(0, 100).scene().world().toBuilder()
+        var world = SceneAccess.world(flatWall(0, 100).scene()).toBuilder()
                 .entities(List.of(lamp("50 25 0"), lamp("200 -100 0")))
                 .build();
         Frame frame = TestWorld.draw(
-                Scene.of(world, SceneOptions.defaults()),
+                TestScenes.of(world, SceneOptions.defaults()),
                 TRUE_COLOR.withOverlays(Set.of(Overlay.LIGHTS)),
                 TestWorld.AHEAD,
                 0,
@@ -87,7 +88,7 @@ class InspectionViewsTest {
 
     @Test
     void theReadoutSumsTheStylesBetweenSamples() {
-        var readout = new Readout(new Picker(wall(TWO_STYLES).scene().world()));
+        var readout = new Readout(new Picker(SceneAccess.world(wall(TWO_STYLES).scene())));
         assertThat(readout.lines(View.looking(new Vector3d(0, 50, 10), 0, 0, Lens.of(64, 64, 90)), 0))
                 .containsExactly("face    0 at 100 50 10", "texture opaque", "styles  0 5", "light   150 150 150");
     }

@@ -19,6 +19,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.TestScenes;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.World;
@@ -50,9 +52,10 @@ public class ParticlesBenchmark {
             scene = game.load("e0m8", SceneOptions.defaults().withPlain(true));
         }
         camera = new Camera(3280, -1664, -1432, -10, 140, 90);
-        World world = scene.world().toBuilder().particleSources(flames()).build();
+        World world =
+                SceneAccess.world(scene).toBuilder().particleSources(flames()).build();
         renderer = new Renderer(
-                Scene.of(world, SceneOptions.defaults()),
+                TestScenes.of(world, SceneOptions.defaults()),
                 RenderOptions.defaults().withEffects(Effect.plain()).withEffect(Effect.PARTICLES, particles > 0));
         renderer.prepare();
         KernelChoice.settle();

@@ -14,6 +14,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.TestScenes;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
@@ -151,7 +152,7 @@ final class TestWorld {
 
     Scene scene(Visibility visibility) {
         var spawns = List.of(new Spawn(new Vector3f(), 0, 0));
-        return Scene.of(
+        return TestScenes.of(
                 World.builder("test", visibility)
                         .materials(materials)
                         .surfaces(surfaces)

@@ -16,6 +16,7 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
+import org.quadkit.viewer.internal.access.RendererAccess;
 
 class TracedTest {
     private static final RenderOptions TRACED = TRUE_COLOR.withMode(Mode.TRACED).withScalar(true);
@@ -39,7 +40,7 @@ class TracedTest {
             for (int pass = 0; pass < 3; pass++) {
                 renderer.refine(HALL, 0, frame);
             }
-            assertThat(renderer.raysTraced()).isGreaterThan(4L * 96 * 54);
+            assertThat(RendererAccess.raysTraced(renderer)).isGreaterThan(4L * 96 * 54);
         }
 
         assertThat(pixels(frame)).isEqualTo(traced(TRACED.withSamples(3))).isNotEqualTo(traced(TRACED));

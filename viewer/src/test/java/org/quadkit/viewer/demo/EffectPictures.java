@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.png.Png;
 import org.quadkit.viewer.Camera;
@@ -71,7 +72,7 @@ public final class EffectPictures {
             demo.draw(detail.camera, Sets.difference(with, Set.of(effect)), FRAME_WIDTH, FRAME_HEIGHT),
             demo.draw(detail.camera, with, FRAME_WIDTH, FRAME_HEIGHT)
         };
-        int[] palette = demo.scene().colors().palette().rgb();
+        int[] palette = SceneAccess.colors(demo.scene()).palette().rgb();
         Map<Integer, Byte> indices = new HashMap<>();
         for (int index = 0; index < palette.length; index++) {
             indices.putIfAbsent(palette[index], (byte) index);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.files.Output;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -36,7 +37,7 @@ public final class SceneExport {
 
     private Document document(@Nullable String name, boolean complete) throws FormatException {
         Scene scene = load(name, loading);
-        World world = scene.world();
+        World world = SceneAccess.world(scene);
         if (scene.isMap()) {
             return MapDocument.of(world, options);
         }
@@ -46,7 +47,7 @@ public final class SceneExport {
         List<World> skins = new ArrayList<>(List.of(world));
         List<String> names = complete ? world.props().get(0).model().skins() : List.of();
         for (String skin : names.stream().skip(1).toList()) {
-            skins.add(load(name, loading.withSkin(skin)).world());
+            skins.add(SceneAccess.world(load(name, loading.withSkin(skin))));
         }
         return ModelDocument.of(skins, names, complete, options);
     }

@@ -3,8 +3,8 @@ package org.quadkit.converters.internal.pack;
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.quadkit.converters.color.PaletteChoice;
 import org.quadkit.converters.internal.color.Method;
+import org.quadkit.converters.internal.color.PaletteRule;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
@@ -14,7 +14,14 @@ import org.quadkit.converters.internal.scene.World;
  *
  * @param usual how maps are imported for every look but the plain one
  */
-public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, PaletteChoice palette, Method method) {
+public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, PaletteRule palette, Method method) {
+    public static final PackSettings DEFAULT = new PackSettings(
+            ImportOptions.DEFAULT,
+            new ImportOptions(true, ImportOptions.DEFAULT.patchError()),
+            Look.FULL,
+            PaletteRule.FITTED,
+            Method.BY_SOURCE);
+
     private static final ImmutableMap<Method, String> QUANTIZERS = ImmutableMap.of(
             Method.BY_SOURCE, "default",
             Method.FOUR_WAY, "fwq",

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.demo.builder.Blocks.Block;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.Warnings;
 
@@ -147,8 +148,8 @@ public final class MapBuilder {
                 Files.write(folder.resolve(file.getKey()), file.getValue());
             }
             try (GameSource source = GameSource.open(folder, Warnings.IGNORE)) {
-                world = source.load(SceneOptions.defaults().withPlain(true).withPatchError(1))
-                        .world();
+                world = SceneAccess.world(
+                        source.load(SceneOptions.defaults().withPlain(true).withPatchError(1)));
             }
         } finally {
             MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);

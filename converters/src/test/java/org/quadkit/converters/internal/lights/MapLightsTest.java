@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.importing.MapEntities;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.World;
@@ -104,7 +105,7 @@ class MapLightsTest {
                     .append("}\n");
         }
         try (GameSource source = GameSource.open(RealData.root().resolve("testdata/version1.qpk"), Warnings.IGNORE)) {
-            return source.load("floor", SceneOptions.defaults()).world().toBuilder()
+            return SceneAccess.world(source.load("floor", SceneOptions.defaults())).toBuilder()
                     .entities(MapEntities.of(
                             Entities.parse("test", text.toString().getBytes(ISO_8859_1), Warnings.IGNORE)))
                     .emission(Emission.of(game))

@@ -24,10 +24,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadkit.converters.Conversion;
 import org.quadkit.converters.GameSource;
+import org.quadkit.converters.PaletteChoice;
+import org.quadkit.converters.Quantizer;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
-import org.quadkit.converters.color.PaletteChoice;
-import org.quadkit.converters.color.Quantizer;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -64,15 +65,11 @@ class PackTest {
         try (GameSource source = source();
                 GameSource pack = open(convert(USUAL))) {
             for (SceneOptions options : List.of(USUAL, USUAL.withPlain(true), USUAL.withModels(false))) {
-                assertSame(
-                        pack.load(name, options).world(),
-                        source.load(name, options).world());
+                assertSame(SceneAccess.world(pack.load(name, options)), SceneAccess.world(source.load(name, options)));
             }
             if (name.endsWith(".mdl")) {
                 SceneOptions running = USUAL.withAnimation("run");
-                assertSame(
-                        pack.load(name, running).world(),
-                        source.load(name, running).world());
+                assertSame(SceneAccess.world(pack.load(name, running)), SceneAccess.world(source.load(name, running)));
             }
         }
     }
@@ -87,8 +84,8 @@ class PackTest {
         SceneOptions quick = USUAL.withPalette(PaletteChoice.game());
         try (GameSource source = source();
                 GameSource pack = open(convert(quick))) {
-            World packed = pack.load("lqdm3", quick).world();
-            World direct = source.load("lqdm3", quick).world();
+            World packed = SceneAccess.world(pack.load("lqdm3", quick));
+            World direct = SceneAccess.world(source.load("lqdm3", quick));
 
             assertThat(packed.particleSources()).hasSize(19).isEqualTo(direct.particleSources());
             assertThat(((Obstacles) packed.solids()).zones()).hasSize(3);
@@ -244,12 +241,12 @@ class PackTest {
             convert(source(), USUAL, kept);
         }
         try (GameSource pack = open(kept)) {
-            World floor = pack.load("floor", USUAL).world();
+            World floor = SceneAccess.world(pack.load("floor", USUAL));
 
             assertThat(pack.maps()).containsExactly("floor", "yard");
             assertThat(floor.props()).singleElement().extracting(Prop::origin).isEqualTo(new Vector3f(14, 2, 3));
             assertThat(floor.entities().get(0).pairs()).contains(new MapEntity.Pair("message", "A floor"));
-            assertThat(pack.load("yard", USUAL).world().fogVolumes()).hasSize(1);
+            assertThat(SceneAccess.world(pack.load("yard", USUAL)).fogVolumes()).hasSize(1);
         }
     }
 
@@ -275,13 +272,13 @@ class PackTest {
     }
 
     private static List<Object> quadricolors(Scene scene) {
-        SceneColors colors = scene.colors();
+        SceneColors colors = SceneAccess.colors(scene);
         return List.of(
                 colors.palette(),
                 colors.tints(),
                 colors.maps().shade(),
                 colors.maps().tint(),
-                scene.world()
+                SceneAccess.world(scene)
                         .textures()
                         .map(texture -> colors.quadTexture(texture, AlphaTest.NONE))
                         .toList());
@@ -296,9 +293,9 @@ class PackTest {
     }
 
     private static boolean hasStoredLight(Scene scene) {
-        return scene.colors()
-                .storedLight(
-                        Objects.requireNonNull(scene.world().surfaces().get(0).lightmap()))
+        return SceneAccess.colors(scene)
+                .storedLight(Objects.requireNonNull(
+                        SceneAccess.world(scene).surfaces().get(0).lightmap()))
                 .isPresent();
     }
 

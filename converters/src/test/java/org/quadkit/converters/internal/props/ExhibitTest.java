@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -122,7 +123,7 @@ class ExhibitTest {
         try (GameSource source = GameSource.open(model, Warnings.IGNORE)) {
             Scene scene = source.load(SceneOptions.defaults());
             assertThat(scene.name()).isEqualTo("progs/mine/a.mdl");
-            assertThat(texture(scene.world(), 0).argb()).containsOnly(0xff333333);
+            assertThat(texture(SceneAccess.world(scene), 0).argb()).containsOnly(0xff333333);
         }
     }
 
@@ -142,7 +143,7 @@ class ExhibitTest {
 
     private World load(String name, SceneOptions options) throws FormatException {
         try (GameSource source = GameSource.of(Archive.of("game", files), (file, message) -> warnings.add(message))) {
-            return source.load(name, options).world();
+            return SceneAccess.world(source.load(name, options));
         }
     }
 

@@ -14,6 +14,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.quake3.ModelShaders;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
@@ -146,7 +147,7 @@ class FurnisherTest {
     private World load(SceneOptions options) throws FormatException {
         files.put("maps/test.bsp", map.build());
         try (GameSource source = GameSource.of(Archive.of("game", files), (file, message) -> warnings.add(message))) {
-            return source.load("test", options).world();
+            return SceneAccess.world(source.load("test", options));
         }
     }
 }

@@ -17,6 +17,7 @@ import org.quadkit.converters.demo.builder.Finish;
 import org.quadkit.converters.demo.builder.MapBuilder;
 import org.quadkit.converters.demo.builder.Shader;
 import org.quadkit.converters.demo.builder.Vec;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Surface;
@@ -42,7 +43,7 @@ class SurveyTest {
                 .entity("light", "origin", lampOrigin)
                 .buildEvenlyLit();
         try (GameSource source = GameSource.open(Files.write(folder.resolve("room.bsp"), bsp), (file, message) -> {})) {
-            return source.load(SceneOptions.defaults()).world();
+            return SceneAccess.world(source.load(SceneOptions.defaults()));
         }
     }
 
@@ -139,7 +140,7 @@ class SurveyTest {
         World before;
         try (GameSource source =
                 GameSource.open(Files.write(folder.resolve("bare.bsp"), bare), (file, message) -> {})) {
-            before = lit(source.load(SceneOptions.defaults()).world(), face -> EVEN);
+            before = lit(SceneAccess.world(source.load(SceneOptions.defaults())), face -> EVEN);
         }
 
         var survey = new Survey(lit(face -> face.minZ() == 320 ? 70 : EVEN), before, Survey.Levels.USUAL);

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
@@ -26,7 +27,7 @@ class RealRaysTest {
         World world;
         Path folder = game.equals("OpenArena") ? RealData.openArena() : RealData.shared(game);
         try (GameSource source = GameSource.open(folder, Warnings.IGNORE)) {
-            world = source.load(map, SceneOptions.defaults().withPlain(true)).world();
+            world = SceneAccess.world(source.load(map, SceneOptions.defaults().withPlain(true)));
         }
         var fixed = new FixedWorld(world);
         Triangles triangles = fixed.triangles;

@@ -93,7 +93,7 @@ final class Easel implements AutoCloseable {
         RenderOptions options = order.options;
         if (!options.equals(applied)) {
             applied = null;
-            renderer.change(options);
+            renderer.setOptions(options);
             renderer.prepare();
             applied = options;
         }

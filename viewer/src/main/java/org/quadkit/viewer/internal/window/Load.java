@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.internal.overlay.Pen;
@@ -96,9 +97,9 @@ final class Load {
     private Easel prepare(Exhibit exhibit, RenderOptions options) {
         Scene scene = exhibit.scene();
         begin(() -> new Progress("choosing colours", READ));
-        SceneColors colors = scene.colors();
+        SceneColors colors = SceneAccess.colors(scene);
         Pen.prepare(colors.maps());
-        double textures = Math.max(1, scene.world().textures().count());
+        double textures = Math.max(1, SceneAccess.world(scene).textures().count());
         begin(() -> new Progress(
                 "converting textures", COLORED + (1 - COLORED) * Math.min(1, colors.texturesBegun() / textures)));
         return new Easel(scene, options, exhibit.camera());

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.window.Library.Address;
 import org.quadkit.viewer.internal.window.Library.Contents;
@@ -226,7 +227,7 @@ final class Navigator implements AutoCloseable {
             browse(listing);
             return;
         }
-        World world = exhibit.scene().world();
+        World world = SceneAccess.world(exhibit.scene());
         List<String> warnings = result.warnings();
         Session session;
         if (keepsCamera && visit != null) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Frame;
+import org.quadkit.viewer.internal.access.FrameAccess;
 import org.quadkit.viewer.internal.overlay.Pen;
 
 /** Puts the window's frame together: a list, or a copy of the scene's picture with the overlay on it. */
@@ -83,7 +85,7 @@ final class Screen {
 
     private Pen overGround(double unit) {
         frame.setGamma(1);
-        var pen = new Pen(frame.trueColor(), unit, null);
+        var pen = new Pen(FrameAccess.trueColor(frame), unit, null);
         pen.fill(0, 0, frame.width(), frame.height(), MenuPage.GROUND, 1);
         navigator.menu().ifPresent(menu -> menuPage.draw(pen, menu, notices.error(), navigator.wayBack()));
         return pen;
@@ -92,9 +94,9 @@ final class Screen {
     private Pen overScene(Visit visit, Easel.Picture picture, double unit, boolean mouseTaken) {
         picture.frame().setGamma(tuning.gamma());
         var pen = new Pen(
-                frame.copyOf(picture.frame()),
+                FrameAccess.copy(picture.frame(), frame),
                 unit,
-                visit.exhibit().scene().colors().maps());
+                SceneAccess.colors(visit.exhibit().scene()).maps());
         var hud = new Hud(pen);
         if (showsStatus && page == null) {
             hud.status(status(visit, picture, mouseTaken));

@@ -9,8 +9,8 @@ import org.joml.Vector3dc;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.viewer.Camera;
-import org.quadkit.viewer.walk.Intent;
-import org.quadkit.viewer.walk.Walker;
+import org.quadkit.viewer.internal.walk.Intent;
+import org.quadkit.viewer.internal.walk.Walker;
 
 /** The user in a scene, and that scene's clock. Keys and time go in, a camera comes out. */
 final class Session {

@@ -114,14 +114,14 @@ final class ViewKeys {
                 .map(Surface::lightmap)
                 .filter(Objects::nonNull)
                 .flatMapToInt(lightmap -> Arrays.stream(lightmap.styles()))
-                .filter(style -> style <= RenderOptions.LAST_STYLE);
+                .filter(style -> style <= RenderOptions.MAX_STYLE);
         used.distinct().sorted().forEach(style -> styles.add(OptionalInt.of(style)));
         return styles;
     }
 
     private static RenderOptions expose(RenderOptions options, double stops) {
         double next = options.exposure() + stops;
-        return Math.abs(next) <= RenderOptions.MOST_STOPS ? options.withExposure(next) : options;
+        return Math.abs(next) <= RenderOptions.MAX_EXPOSURE ? options.withExposure(next) : options;
     }
 
     private static RenderOptions toggle(RenderOptions options, Overlay overlay) {

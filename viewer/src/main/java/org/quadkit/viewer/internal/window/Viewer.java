@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.lwjgl.sdl.SDLScancode;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.internal.window.Library.Address;
@@ -101,7 +102,8 @@ final class Viewer implements AutoCloseable {
             case MORE_PIXELS -> notices.say(tuning.stepScale(1));
             case COARSER_PATCHES, FINER_PATCHES -> stepPatches(action == Action.FINER_PATCHES);
             case NEXT_MODE, PREVIOUS_MODE, SPLIT, BRIGHTER, DARKER, STYLE, WIREFRAME, LIGHTS, CROSSHAIR ->
-                notices.say(tuning.inspect(action, visit.exhibit().scene().world()));
+                notices.say(
+                        tuning.inspect(action, SceneAccess.world(visit.exhibit().scene())));
             default -> {} // The others act for as long as they are held.
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
+import org.quadkit.converters.TestScenes;
 import org.quadkit.converters.internal.quake.QuakeImporter;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.formats.Warnings;
@@ -98,7 +99,7 @@ final class Rooms implements Library {
                 .face(new float[] {-500, -500, -500, 500, 500, 500, 500, -500}, -1)
                 .build();
         try (SearchPath path = SearchPath.of(Archive.of("game", Map.of("room.bsp", map)))) {
-            return Scene.of(
+            return TestScenes.of(
                     QuakeImporter.load(
                             name, path.find("room.bsp").orElseThrow(), path, ImportOptions.DEFAULT, Warnings.IGNORE),
                     SceneOptions.defaults());

@@ -17,7 +17,7 @@ import org.lwjgl.sdl.SDLScancode;
 import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.viewer.Camera;
-import org.quadkit.viewer.walk.Course;
+import org.quadkit.viewer.internal.walk.Course;
 
 class SessionTest {
     private static final Camera START = new Camera(0, 0, Course.EYE, 0, 90, 100);

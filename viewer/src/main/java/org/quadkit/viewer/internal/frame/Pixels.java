@@ -1,0 +1,36 @@
+package org.quadkit.viewer.internal.frame;
+
+import org.quadkit.converters.internal.color.QuadPalette;
+import org.quadkit.viewer.internal.shade.Target;
+
+/** The pixels of a frame: indices with their palette, or true colour, whichever was drawn last. */
+public final class Pixels {
+    private Target target;
+    private int[] palette = new int[QuadPalette.SIZE];
+
+    public Pixels(int width, int height) {
+        target = Target.of(width, height, true);
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public int[] palette() {
+        return palette;
+    }
+
+    /** Makes them of the given kind, to be drawn on. A change of kind loses the picture. */
+    public Target as(boolean indexed, int[] newPalette) {
+        if (target.isIndexed() != indexed) {
+            target = Target.of(target.width(), target.height(), indexed);
+        }
+        palette = newPalette;
+        return target;
+    }
+
+    /** Makes them a copy of {@code other}, stretched to fit. */
+    public void stretch(Pixels other) {
+        Stretch.copy(other.target, as(other.target.isIndexed(), other.palette));
+    }
+}

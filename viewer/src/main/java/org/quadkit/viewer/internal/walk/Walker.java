@@ -1,0 +1,142 @@
+package org.quadkit.viewer.internal.walk;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.quadkit.converters.internal.scene.Influence;
+import org.quadkit.converters.internal.scene.Solids;
+
+/** A player on foot or in flight. It moves in fixed ticks, so its path does not depend on the frame rate. */
+public final class Walker {
+    private static final double FLY_SPEED = 400;
+    private static final double FAST_FLY_SPEED = 1200;
+
+    private final Solids solids;
+    private final Vector3dc start;
+    private final Body body;
+    private final Vector3d earlierEye = new Vector3d();
+    /** Those taken since the body was last clear of all. None is taken twice, so a ring of them can be left. */
+    private final Set<Influence> teleportsTaken = new HashSet<>();
+
+    private OptionalDouble turn = OptionalDouble.empty();
+    private long spareNanos;
+    private boolean flying;
+    private boolean jumpWanted;
+    private int restarts;
+
+    /** Puts the eye at {@code start}: on foot, or in flight if there is no room or no ground there. */
+    public Walker(Solids solids, Vector3dc start) {
+        this.solids = solids.withoutLifts();
+        this.start = new Vector3d(start);
+        body = new Body(this.solids);
+        placeAtStart();
+    }
+
+    /** Lets time pass. */
+    public void advance(Intent intent, Duration time) {
+        // A frame can be shorter than a tick, and a tap as short as a frame.
+        jumpWanted |= intent.up() > 0;
+        for (spareNanos += time.toNanos(); spareNanos >= Body.TICK_NANOS; spareNanos -= Body.TICK_NANOS) {
+            earlierEye.set(body.eye());
+            if (flying) {
+                body.position.fma(Body.TICK * (intent.running() ? FAST_FLY_SPEED : FLY_SPEED), intent.inFlight());
+            } else {
+                walk(intent);
+            }
+            jumpWanted = false;
+        }
+    }
+
+    /** Where to draw from: between the last two ticks, and eased over steps. */
+    public Vector3dc eye() {
+        return earlierEye.lerp(body.eye(), (double) spareNanos / Body.TICK_NANOS, new Vector3d());
+    }
+
+    /** Where the eye is on the body itself. */
+    Vector3dc position() {
+        return new Vector3d(body.position);
+    }
+
+    public boolean isFlying() {
+        return flying;
+    }
+
+    /** How often the player has gone back to the start. */
+    public int restarts() {
+        return restarts;
+    }
+
+    /** The yaw in degrees that a teleporter has turned the player to, if one has since the last call. */
+    public OptionalDouble takeTurn() {
+        OptionalDouble taken = turn;
+        turn = OptionalDouble.empty();
+        return taken;
+    }
+
+    /** Flies on from a position, through everything. */
+    public void flyFrom(Vector3dc eye) {
+        place(eye);
+        flying = true;
+    }
+
+    /** Ends a flight. A player inside a solid moves to the nearest room, or failing that to the start. */
+    public void land() {
+        flying = false;
+        Escape.from(solids, position()).ifPresentOrElse(this::place, this::restart);
+    }
+
+    /** Goes back to the start. */
+    public void restart() {
+        restarts++;
+        turn = OptionalDouble.empty();
+        placeAtStart();
+    }
+
+    private void placeAtStart() {
+        Optional<Vector3dc> room = Escape.from(solids, start).filter(free -> Escape.isOverGround(solids, free));
+        place(room.orElse(start));
+        flying = room.isEmpty();
+    }
+
+    private void place(Vector3dc eye) {
+        body.place(eye);
+        earlierEye.set(eye);
+    }
+
+    private void walk(Intent intent) {
+        if (solids.blocks(body.position)) {
+            land();
+            return;
+        }
+        List<Influence> here = solids.influencesAt(body.position);
+        if (here.stream().noneMatch(Influence.Teleport.class::isInstance)) {
+            teleportsTaken.clear();
+        }
+        for (Influence influence : here) {
+            if (influence instanceof Influence.Teleport teleport && teleportsTaken.add(teleport) && arrive(teleport)) {
+                return;
+            }
+        }
+        body.move(intent, jumpWanted || intent.up() > 0, here);
+        if (body.isLost()) {
+            restart();
+        }
+    }
+
+    /** Whether there was room at the other end. */
+    private boolean arrive(Influence.Teleport teleport) {
+        Optional<Vector3dc> room = Escape.from(solids, new Vector3d(teleport.eye()));
+        room.ifPresent(eye -> {
+            place(eye);
+            body.velocity.set(
+                    new Intent(1, 0, 0, false, 0, teleport.yaw()).onFoot().mul(teleport.speed()));
+            turn = OptionalDouble.of(teleport.yaw());
+        });
+        return room.isPresent();
+    }
+}

@@ -1,5 +1,0 @@
-/** Moves a player through a map's solids, with no window and no clock of its own. No API: anything here may change. */
-@NullMarked
-package org.quadkit.viewer.walk;
-
-import org.jspecify.annotations.NullMarked;
