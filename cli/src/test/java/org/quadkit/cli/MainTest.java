@@ -4,21 +4,55 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quadkit.formats.RealData;
 
 class MainTest {
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "view", "render", "bench", "quantize"})
-    void everyCommandIsListedAndItsHelpHasAnExample(String command) {
+    @MethodSource("commands")
+    void everyHelpHasAnExample(String command) {
         Run help = Run.of(command, "--help");
 
         assertThat(help.exitCode()).isZero();
-        assertThat(help.out()).containsPattern("Examples:\\R  quadkit " + command);
-        assertThat(Run.of("--help").out()).containsPattern("(?m)^  " + command + " ");
+        assertThat(help.out()).containsPattern("Examples:\\R  (\\S+ <\\()?quadkit " + command);
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void theManualNamesEveryOption(String command) throws IOException {
+        StringBuilder manual = new StringBuilder();
+        try (var pages = Files.newDirectoryStream(RealData.root().resolve("docs"), "*.md")) {
+            for (Path page : pages) {
+                manual.append(Files.readString(page));
+            }
+        }
+
+        assertThat(matches(
+                        "(?m)^ {2,6}(?:-\\w, )?(--[\\w-]+)",
+                        Run.of(command, "--help").out()))
+                .isNotEmpty()
+                .isSubsetOf(matches("(--[\\w-]+)", manual.toString()));
+    }
+
+    static List<String> commands() {
+        return matches("(?m)^  (?!quadkit )([a-z]+) ", Run.of("--help").out());
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .distinct()
+                .toList();
     }
 
     @Test

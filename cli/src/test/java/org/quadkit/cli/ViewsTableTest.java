@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +50,37 @@ class ViewsTableTest {
         assertThat(read(text, "quake1")).containsExactly(VIEW);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Views, 2026\n\nid;map;x;y;z;pitch;yaw;time\ncafé;e1m1;1;\u22122;3,5;-10;90;2,050",
+                "id,map,x,y,z,pitch,yaw,time,note\ncafé,e1m1,1,-2,3.500,-10,90,2.05,\"a, b; c\""
+            })
+    void findsTheHeaderAndItsSeparator(String text) throws IOException {
+        assertThat(read(text, null)).containsExactly(VIEW);
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherAccent() throws IOException {
+        Path table = save(HEADER + ROW, UTF_8);
+        Files.write(table, new byte[] {'#', (byte) 0xe9}, StandardOpenOption.APPEND);
+
+        assertThat(ViewsTable.read(table, null)).containsExactly(VIEW);
+    }
+
+    @Test
+    void neverTakesThousandsForAFraction() {
+        assertThatThrownBy(() -> read(HEADER + ROW.replace("-2", "-1,264"), null))
+                .hasMessageContaining("line 2: column y: '-1,264' may be thousands or a fraction");
+        assertThatThrownBy(() -> read(HEADER + ROW.replace('.', ',').replace("-2", "1.264"), null))
+                .hasMessageContaining("line 2: column y: '1.264' may be thousands or a fraction");
+    }
+
+    @Test
+    void aRowOfTotalsIsAFaultOfItsLineAndNoSecondGame() {
+        assertThatThrownBy(() -> read(HEADER + ROW + "Total|||", null)).hasMessageContaining("line 3: column x");
+    }
+
     @Test
     void picksAGameAndIgnoresTheOthersFaults() throws IOException {
         String text = HEADER + "|quake3|broken\n" + ROW;
@@ -71,7 +103,7 @@ class ViewsTableTest {
                 .hasMessageEndingWith("views.tsv: line 3: column pitch: 'up' is not a number");
         assertThatThrownBy(() -> read(HEADER + ROW + ROW.replace("café", "CAFÉ"), null))
                 .hasMessageEndingWith("line 3: the id 'CAFÉ' is used twice");
-        assertThatThrownBy(() -> read(HEADER.replace('|', ',') + ROW, null))
+        assertThatThrownBy(() -> read(HEADER.replace('|', ' ') + ROW, null))
                 .hasMessageContaining("line 1: no column 'id'");
     }
 

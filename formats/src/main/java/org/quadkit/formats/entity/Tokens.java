@@ -1,6 +1,8 @@
 package org.quadkit.formats.entity;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import com.google.common.primitives.Bytes;
+import java.util.Arrays;
+import org.quadkit.formats.internal.SavedText;
 
 /** Splits entity text into braces and strings, looking one token ahead. */
 final class Tokens {
@@ -11,7 +13,7 @@ final class Tokens {
         END
     }
 
-    private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+    private static final char BYTE_ORDER_MARK = 0xfeff;
 
     private final String text;
     private int at;
@@ -20,11 +22,21 @@ final class Tokens {
     private String value = "";
 
     Tokens(byte[] bytes) {
-        String all = new String(bytes, ISO_8859_1);
+        String all = SavedText.decode(Arrays.copyOf(bytes, length(bytes)));
         int end = all.indexOf('\0');
         text = end < 0 ? all : all.substring(0, end);
-        at = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0;
         scan();
+    }
+
+    /** Only a byte-order mark tells, since any text may end early at a zero. */
+    static boolean isWide(byte[] bytes) {
+        return SavedText.isWide(bytes) && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
+    }
+
+    /** A compiler ends even wide text with a single zero byte. */
+    private static int length(byte[] bytes) {
+        int end = isWide(bytes) ? bytes.length - bytes.length % 2 : Bytes.indexOf(bytes, (byte) 0);
+        return end < 0 ? bytes.length : end;
     }
 
     Kind kind() {
@@ -70,10 +82,12 @@ final class Tokens {
 
     private void skipBlanks() {
         while (at < text.length()) {
-            if (text.charAt(at) <= ' ') {
+            if (text.charAt(at) <= ' ' || text.charAt(at) == BYTE_ORDER_MARK) {
                 moveTo(at + 1);
             } else if (text.startsWith("//", at)) {
-                moveTo(find("\n"));
+                while (at < text.length() && !endsLine()) {
+                    at++;
+                }
             } else if (text.startsWith("/*", at)) {
                 moveTo(find("*/") + 2);
             } else {
@@ -89,9 +103,13 @@ final class Tokens {
 
     private void moveTo(int target) {
         for (; at < Math.min(target, text.length()); at++) {
-            if (text.charAt(at) == '\n') {
+            if (endsLine()) {
                 line++;
             }
         }
+    }
+
+    private boolean endsLine() {
+        return text.charAt(at) == '\n' || (text.charAt(at) == '\r' && !text.startsWith("\n", at + 1));
     }
 }

@@ -8,16 +8,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Utf8;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells how an editor saved a text file. */
 public final class SavedText {
     private static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*|(?s:/\\*.*?(?:\\*/|\\z))");
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[\\x80-\\xff]++");
 
     private SavedText() {}
 
+    /** A file that passed through several editors may mix UTF-8 and Latin-1, so each run of accents is told alone. */
     public static String decode(byte[] content) {
-        return new String(content, charset(content));
+        Charset charset = charset(content);
+        String text = new String(content, charset);
+        return charset.equals(ISO_8859_1)
+                ? BEYOND_ASCII.matcher(text).replaceAll(run -> Matcher.quoteReplacement(asUtf8(run.group())))
+                : text;
+    }
+
+    /** Text of a byte a character as UTF-8, if it is that. */
+    private static String asUtf8(String text) {
+        byte[] bytes = text.getBytes(ISO_8859_1);
+        return Utf8.isWellFormed(bytes) ? new String(bytes, UTF_8) : text;
     }
 
     /** The lines, whatever ends them, without byte-order marks, outer spaces or {@code //} and block comments. */
@@ -51,7 +64,6 @@ public final class SavedText {
                 return UTF_16BE;
             }
         }
-        boolean marked = content.length >= 3 && content[0] == (byte) 0xef && content[1] == (byte) 0xbb;
-        return marked || Utf8.isWellFormed(content) ? UTF_8 : ISO_8859_1;
+        return Utf8.isWellFormed(content) ? UTF_8 : ISO_8859_1;
     }
 }

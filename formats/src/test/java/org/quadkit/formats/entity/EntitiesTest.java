@@ -1,8 +1,11 @@
 package org.quadkit.formats.entity;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -30,6 +33,31 @@ class EntitiesTest {
 
         assertThat(entity.pairs()).map(Entity.Pair::value).containsExactly("c:\\", "}", "{é\n");
         assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aCarriageReturnAloneEndsACommentAndALine() {
+        assertThat(parse("// one\r{classname a}\r\n// three\rstray"))
+                .map(Entity::className)
+                .containsExactly("a");
+        assertThat(warnings).containsExactly("entities, line 4: text outside an entity is ignored");
+    }
+
+    @Test
+    void readsAccentsInUtf8AndLatin1EvenSideBySide() {
+        Entity entity = parse("{a \"Caf\u00c3\u00a9\" b \"Café\"}").get(0);
+
+        assertThat(entity.pairs()).map(Entity.Pair::value).containsExactly("Café", "Café");
+    }
+
+    @Test
+    void readsUtf16ButWarnsThatTheGameDoesNot() {
+        for (Charset charset : List.of(UTF_16LE, UTF_16BE)) {
+            assertThat(parse(new String("\ufeff{classname é}".getBytes(charset), ISO_8859_1) + "\0"))
+                    .map(Entity::className)
+                    .containsExactly("é");
+        }
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("UTF-16"));
     }
 
     @Test
