@@ -65,8 +65,6 @@ public enum FileKind {
     /** How many of a file's first bytes {@link #of} looks at. */
     public static final int START_SIZE = 262;
 
-    private static final int SHORTEST_HEADER = 8;
-
     /** What files of a kind are for. */
     public enum Family {
         MAP,
@@ -98,17 +96,6 @@ public enum FileKind {
                 .filter(kind -> kind.signature.matcher(text).lookingAt())
                 .findFirst()
                 .orElse(UNKNOWN);
-    }
-
-    /** The error for a file that is not what was {@code wanted}, such as "a model". It says what the file is. */
-    public static FormatException unexpected(String file, byte[] start, String wanted) {
-        FileKind kind = of(start);
-        if (kind == UNKNOWN && start.length < SHORTEST_HEADER) {
-            return new FormatException(
-                    file, "header", "the file has only " + start.length + " bytes (empty or truncated)");
-        }
-        String verdict = kind.family == Family.RELATIVE ? ", which Quadkit does not read" : "";
-        return new FormatException(file, "header", "this is " + kind.description + verdict + "; expected " + wanted);
     }
 
     /** What files of this kind are for. */

@@ -48,7 +48,7 @@ class DemoPackTest {
     }
 
     private static List<Object> allButLight(byte[] file) throws FormatException {
-        Quake3Bsp bsp = Quake3Bsp.parse(DemoPack.MAP, file, Warnings.IGNORE);
+        Quake3Bsp bsp = Quake3Bsp.read(DemoPack.MAP, file, Warnings.IGNORE);
         List<Quake3Bsp.Vertex> vertices = bsp.vertices().stream()
                 .map(v -> new Quake3Bsp.Vertex(v.position(), v.s(), v.t(), v.lightS(), v.lightT(), v.normal(), 0))
                 .toList();

@@ -39,7 +39,7 @@ final class ArchiveReaders {
                 case GZIP -> TarReader.readCompressed(location, channel, CompressorStreamFactory.GZIP, budget);
                 case BZIP2 -> TarReader.readCompressed(location, channel, CompressorStreamFactory.BZIP2, budget);
                 case XZ -> TarReader.readCompressed(location, channel, CompressorStreamFactory.XZ, budget);
-                default -> throw FileKind.unexpected(location, start, "a PAK, PK3, WAD, ZIP, 7z or tar archive");
+                default -> throw Failures.unexpected(location, start, "a PAK, PK3, WAD, ZIP, 7z or tar archive");
             };
         } catch (IOException | RuntimeException e) {
             IOUtils.closeQuietly(channel);

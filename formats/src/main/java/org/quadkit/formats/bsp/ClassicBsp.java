@@ -1,31 +1,30 @@
 package org.quadkit.formats.bsp;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
 import org.quadkit.formats.entity.Entity;
 
 /** What the maps of Quake, Quake II and Half-Life have in common: lit polygons in a tree, and entities. */
 public interface ClassicBsp {
     /** The first describes the world. */
-    ImmutableList<Entity> entities();
+    List<Entity> entities();
 
     /** The polygons of all models. */
     Geometry geometry();
 
     /** The drawn trees of all models. */
-    ImmutableList<Node> nodes();
+    List<Node> nodes();
 
     /** The convex pieces of space in which the trees end. */
-    ImmutableList<? extends Room> leaves();
+    List<? extends Room> leaves();
 
     /** Indices of faces, which leaves have runs of. */
-    ImmutableIntArray leafFaces();
+    IntArray leafFaces();
 
     /** The world, then the models of brush entities; never empty. */
-    ImmutableList<? extends BspModel> models();
+    List<? extends BspModel> models();
 
     /** For each face, where its baked light lies. */
-    ImmutableList<LightLayout> lightLayouts();
+    List<LightLayout> lightLayouts();
 
     /** A leaf. */
     interface Room {

@@ -1,7 +1,5 @@
 package org.quadkit.formats.bsp;
 
-import com.google.common.primitives.ImmutableIntArray;
-
 /**
  * A convex polygon of a Quake, Quake II or Half-Life map.
  *
@@ -11,10 +9,4 @@ import com.google.common.primitives.ImmutableIntArray;
  * @param lightOffset the place of its light as the face gives it, or -1
  */
 public record Face(
-        int plane,
-        boolean back,
-        int firstEdge,
-        int edgeCount,
-        int texInfo,
-        ImmutableIntArray styles,
-        int lightOffset) {}
+        int plane, boolean back, int firstEdge, int edgeCount, int texInfo, IntArray styles, int lightOffset) {}

@@ -1,7 +1,5 @@
 package org.quadkit.formats.bsp;
 
-import com.google.common.primitives.ImmutableIntArray;
-
 /**
  * Where a face's baked light lies: for each style in turn, a grid of samples by rows.
  *
@@ -10,12 +8,12 @@ import com.google.common.primitives.ImmutableIntArray;
  * @param offsetInBytes which of the two it is; a colour need not begin at a multiple of three
  */
 public record LightLayout(
-        int width, int height, ImmutableIntArray styles, int offset, Projection toSamples, boolean offsetInBytes) {
+        int width, int height, IntArray styles, int offset, Projection toSamples, boolean offsetInBytes) {
     /** For a face that no light reaches. */
-    public static final LightLayout NONE = new LightLayout(1, 1, ImmutableIntArray.of(), 0, Projection.ZERO);
+    public static final LightLayout NONE = new LightLayout(1, 1, IntArray.of(), 0, Projection.ZERO);
 
     /** A layout whose offset counts samples. */
-    public LightLayout(int width, int height, ImmutableIntArray styles, int offset, Projection toSamples) {
+    public LightLayout(int width, int height, IntArray styles, int offset, Projection toSamples) {
         this(width, height, styles, offset, toSamples, false);
     }
 

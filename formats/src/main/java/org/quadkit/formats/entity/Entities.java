@@ -22,7 +22,7 @@ public final class Entities {
      * The entities in {@code text}, which is UTF-8, ISO-8859-1 or marked UTF-16, and ends at its first NUL. Whatever
      * is malformed gets a warning, and the rest is kept.
      */
-    public static List<Entity> parse(String file, byte[] text, Warnings warnings) {
+    public static List<Entity> read(String file, byte[] text, Warnings warnings) {
         if (Tokens.isWide(text)) {
             warnings.warn(file, "entities: the text is saved as UTF-16 or UTF-32, which the game does not read");
         }

@@ -5,11 +5,25 @@ import java.io.EOFException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 
-/** Puts the exceptions of file systems and libraries into words for the user. */
+/** Puts wrong files, and the exceptions of file systems and libraries, into words for the user. */
 public final class Failures {
+    private static final int SHORTEST_HEADER = 8;
+
     private Failures() {}
+
+    /** The error for a file that is not what was {@code wanted}, such as "a model". It says what the file is. */
+    public static FormatException unexpected(String file, byte[] start, String wanted) {
+        FileKind kind = FileKind.of(start);
+        if (kind == FileKind.UNKNOWN && start.length < SHORTEST_HEADER) {
+            return new FormatException(
+                    file, "header", "the file has only " + start.length + " bytes (empty or truncated)");
+        }
+        String verdict = kind.family() == FileKind.Family.RELATIVE ? ", which Quadkit does not read" : "";
+        return new FormatException(file, "header", "this is " + kind.description() + verdict + "; expected " + wanted);
+    }
 
     /** Says that {@code file} had a problem and why, unless {@code failure} already does. */
     public static FormatException of(String file, String problem, Exception failure) {

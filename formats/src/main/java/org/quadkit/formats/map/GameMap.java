@@ -17,6 +17,7 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.entity.Entities;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
+import org.quadkit.formats.internal.Failures;
 
 /** A compiled map of any of the four games. Each of the three cases has its game's full data. */
 public sealed interface GameMap {
@@ -35,13 +36,13 @@ public sealed interface GameMap {
             case QUAKE_MAP, HALF_LIFE_MAP -> new Quake(QuakeBsp.read(file, content, warnings));
             case QUAKE2_MAP -> new Quake2(Quake2Bsp.read(file, content, warnings));
             case QUAKE3_MAP -> {
-                Quake3Bsp bsp = Quake3Bsp.parse(file, content, warnings);
+                Quake3Bsp bsp = Quake3Bsp.read(file, content, warnings);
                 yield new Quake3(
                         bsp,
                         ImmutableList.copyOf(
-                                Entities.parse(file, bsp.entityText().getBytes(ISO_8859_1), warnings)));
+                                Entities.read(file, bsp.entityText().getBytes(ISO_8859_1), warnings)));
             }
-            default -> throw FileKind.unexpected(file, content, "a map");
+            default -> throw Failures.unexpected(file, content, "a map");
         };
     }
 
@@ -167,7 +168,7 @@ public sealed interface GameMap {
     }
 
     /** A map of Quake III, with its entity text parsed. */
-    record Quake3(Quake3Bsp bsp, ImmutableList<Entity> entities) implements GameMap {
+    record Quake3(Quake3Bsp bsp, List<Entity> entities) implements GameMap {
         @Override
         public FileKind kind() {
             return FileKind.QUAKE3_MAP;

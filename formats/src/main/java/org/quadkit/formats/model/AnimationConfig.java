@@ -20,7 +20,7 @@ import org.quadkit.formats.internal.SavedText;
  * @param animations one for every move
  * @param settings the lines above them, such as {@code sex} and {@code headoffset}, by lower-case keyword
  */
-public record AnimationConfig(ImmutableMap<Move, Animation> animations, ImmutableMap<String, String> settings) {
+public record AnimationConfig(Map<Move, Animation> animations, Map<String, String> settings) {
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\.?\\d");
 
@@ -103,7 +103,7 @@ public record AnimationConfig(ImmutableMap<Move, Animation> animations, Immutabl
                 Math.max(0, Numbers.atoi(words.get(0))), Math.abs(length), loop, rate > 0 ? rate : 1, length < 0);
     }
 
-    private static ImmutableMap<Move, Animation> byMove(String file, List<Animation> rows) throws FormatException {
+    private static Map<Move, Animation> byMove(String file, List<Animation> rows) throws FormatException {
         Map<Move, Animation> listed = new EnumMap<>(Move.class);
         for (int i = 0; i < rows.size(); i++) {
             listed.put(Move.values()[i], rows.get(i));

@@ -3,7 +3,6 @@ package org.quadkit.formats.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
 
 /**
@@ -12,17 +11,17 @@ import java.util.List;
  * @param members at least one
  * @param endTimes when each member gives way, in seconds from the start of the cycle
  */
-public record Group<T>(ImmutableList<T> members, ImmutableDoubleArray endTimes) {
+public record Group<T>(List<T> members, List<Double> endTimes) {
     /** What the engines give a member that has no usable time, in seconds. */
     static final double USUAL_INTERVAL = 0.1;
 
     /** Checks that each member has a time. */
     public Group {
-        checkArgument(!members.isEmpty() && members.size() == endTimes.length(), "each member needs an end time");
+        checkArgument(!members.isEmpty() && members.size() == endTimes.size(), "each member needs an end time");
     }
 
     static <T> Group<T> single(T member) {
-        return new Group<>(ImmutableList.of(member), ImmutableDoubleArray.of(USUAL_INTERVAL));
+        return new Group<>(ImmutableList.of(member), ImmutableList.of(USUAL_INTERVAL));
     }
 
     /** As in the engines, an index that the list lacks means its first item. */
@@ -32,7 +31,7 @@ public record Group<T>(ImmutableList<T> members, ImmutableDoubleArray endTimes) 
 
     /** The length of the cycle, in seconds. */
     public double duration() {
-        return endTimes.get(endTimes.length() - 1);
+        return endTimes.get(endTimes.size() - 1);
     }
 
     /** The index of the member that shows at a time. */

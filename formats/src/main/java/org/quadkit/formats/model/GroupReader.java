@@ -30,6 +30,6 @@ record GroupReader(Input in, Warnings warnings) {
         for (int i = 0; i < count; i++) {
             members.add(member.read(name));
         }
-        return new Group<>(members.build(), endTimes);
+        return new Group<>(members.build(), endTimes.asList());
     }
 }

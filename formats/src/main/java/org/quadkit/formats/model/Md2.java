@@ -1,6 +1,6 @@
 package org.quadkit.formats.model;
 
-import com.google.common.collect.ImmutableList;
+import java.util.List;
 
 /**
  * A Quake II model.
@@ -8,7 +8,7 @@ import com.google.common.collect.ImmutableList;
  * @param skins paths of pictures in the game folder; where there are none, look beside the model
  * @param frames the name of each of the mesh's poses
  */
-public record Md2(Mesh mesh, int skinWidth, int skinHeight, ImmutableList<String> skins, ImmutableList<String> frames)
+public record Md2(Mesh mesh, int skinWidth, int skinHeight, List<String> skins, List<String> frames)
         implements ModelFile {
     @Override
     public int frameCount() {

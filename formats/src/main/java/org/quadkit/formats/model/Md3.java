@@ -1,6 +1,6 @@
 package org.quadkit.formats.model;
 
-import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.quadkit.formats.bsp.Box;
@@ -12,9 +12,9 @@ import org.quadkit.formats.bsp.Vec3;
  * @param frames at least one; each is the pose of that index in every surface
  * @param surfaces none, in a model that only carries tags
  */
-public record Md3(String name, ImmutableList<Frame> frames, ImmutableList<Surface> surfaces) implements ModelFile {
+public record Md3(String name, List<Frame> frames, List<Surface> surfaces) implements ModelFile {
     /** A pose's name and bounds, as the exporter wrote them, and its tags. */
-    public record Frame(String name, Box bounds, ImmutableList<Tag> tags) {}
+    public record Frame(String name, Box bounds, List<Tag> tags) {}
 
     /** Where another model is attached: its point (x, y, z) goes to origin + x forward + y left + z up. */
     public record Tag(String name, Vec3 origin, Vec3 forward, Vec3 left, Vec3 up) {}
@@ -25,7 +25,7 @@ public record Md3(String name, ImmutableList<Frame> frames, ImmutableList<Surfac
      * @param name as the file spells it
      * @param shaders one for each skin number; they may be empty or stale, and a {@link SkinFile} overrides them
      */
-    public record Surface(String name, ImmutableList<String> shaders, Mesh mesh) {
+    public record Surface(String name, List<String> shaders, Mesh mesh) {
         /** The name that skin files know it by: in lower case, without a detail level's suffix such as {@code _1}. */
         public String skinName() {
             int suffix = name.length() - 2;

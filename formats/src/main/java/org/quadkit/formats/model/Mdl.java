@@ -1,6 +1,6 @@
 package org.quadkit.formats.model;
 
-import com.google.common.collect.ImmutableList;
+import java.util.List;
 
 /**
  * A Quake model. The engine negates an entity's pitch when it draws one.
@@ -10,8 +10,7 @@ import com.google.common.collect.ImmutableList;
  * @param flags trails and effects; see {@link #rotates} and {@link #hasHoles}
  * @param trailingBytes how much follows the last frame: editors keep their own data there
  */
-public record Mdl(
-        Mesh mesh, ImmutableList<Group<Pixels>> skins, ImmutableList<Group<Frame>> frames, int flags, int trailingBytes)
+public record Mdl(Mesh mesh, List<Group<Pixels>> skins, List<Group<Frame>> frames, int flags, int trailingBytes)
         implements ModelFile {
     private static final int ROTATES = 8;
     private static final int HOLES = 0x4000;

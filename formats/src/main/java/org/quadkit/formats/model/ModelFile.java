@@ -3,6 +3,7 @@ package org.quadkit.formats.model;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Region;
 
 /** A model or sprite of any of the games. All its indices are in range and all its numbers finite. */
@@ -16,7 +17,7 @@ public sealed interface ModelFile permits Mdl, Md2, Md3, Spr, Sp2 {
             case MD3 -> new Md3Reader(all, warnings).read();
             case SPR -> SpriteReader.spr(all, warnings);
             case SP2 -> SpriteReader.sp2(all);
-            default -> throw FileKind.unexpected(file, content, "an MDL, MD2 or MD3 model or a sprite");
+            default -> throw Failures.unexpected(file, content, "an MDL, MD2 or MD3 model or a sprite");
         };
     }
 

@@ -16,7 +16,7 @@ import org.quadkit.formats.internal.SavedText;
  *
  * @param shaders shader names by lower-case surface name, in the file's order
  */
-public record SkinFile(ImmutableMap<String, String> shaders) {
+public record SkinFile(Map<String, String> shaders) {
     private static final Splitter FIELDS =
             Splitter.on(',').trimResults(CharMatcher.whitespace().or(CharMatcher.is('"')));
 

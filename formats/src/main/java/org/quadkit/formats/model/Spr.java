@@ -1,6 +1,6 @@
 package org.quadkit.formats.model;
 
-import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Optional;
 import org.quadkit.formats.image.Palette;
 
@@ -10,7 +10,7 @@ import org.quadkit.formats.image.Palette;
  * @param palette a Half-Life sprite's own; Quake's use the game's
  * @param frames at least one
  */
-public record Spr(Orientation orientation, Blend blend, Optional<Palette> palette, ImmutableList<Group<Frame>> frames)
+public record Spr(Orientation orientation, Blend blend, Optional<Palette> palette, List<Group<Frame>> frames)
         implements ModelFile {
     /** How it turns to the viewer, in the order of the file's numbers. */
     public enum Orientation {

@@ -55,7 +55,7 @@ public final class ShaderLibrary {
                 if (entry.size() > LARGEST_SCRIPT) {
                     throw new FormatException(entry.location(), "larger than " + LARGEST_SCRIPT + " bytes");
                 }
-                scripts.add(ShaderScript.parse(entry.location(), entry.read()));
+                scripts.add(ShaderScript.read(entry.location(), entry.read()));
             } catch (FormatException e) {
                 warnings.warn(entry.name(), "its shaders are left out: " + e.getMessage());
             }

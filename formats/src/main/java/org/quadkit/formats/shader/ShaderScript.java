@@ -21,7 +21,7 @@ public record ShaderScript(
     }
 
     /** Reads all that can be read. It never fails: a fault costs at most the shader that it is in. */
-    public static ShaderScript parse(String file, byte[] content) {
+    public static ShaderScript read(String file, byte[] content) {
         String text = SavedText.decode(content);
         Optional<Problem> refusal = SavedText.isWide(content)
                 ? refusal(1, "the file is saved as UTF-16 or UTF-32")

@@ -98,6 +98,6 @@ class EntitiesTest {
     }
 
     private List<Entity> parse(String text) {
-        return Entities.parse("e1m1.bsp", text.getBytes(ISO_8859_1), (file, message) -> warnings.add(message));
+        return Entities.read("e1m1.bsp", text.getBytes(ISO_8859_1), (file, message) -> warnings.add(message));
     }
 }

@@ -24,7 +24,7 @@ import org.quadkit.formats.shader.ShaderStage.Source;
 
 class ShaderLibraryTest {
     private static ShaderScript script(String file, String text) {
-        return ShaderScript.parse(file, text.getBytes(UTF_8));
+        return ShaderScript.read(file, text.getBytes(UTF_8));
     }
 
     @Test

@@ -26,7 +26,7 @@ class ShaderScriptTest {
     private static final String GOOD = "t/good\n{\ncull none\n{\nmap good.tga\ntcMod scale 2 3\n}\n}\n";
 
     private static ShaderScript parse(String text) {
-        return ShaderScript.parse("t.shader", text.getBytes(UTF_8));
+        return ShaderScript.read("t.shader", text.getBytes(UTF_8));
     }
 
     /** Semicolons stand for line ends. */
@@ -199,7 +199,7 @@ class ShaderScriptTest {
     void readsEveryUnicodeFormWithOrWithoutAMark(String charset) {
         for (String mark : List.of("", "\ufeff")) {
             byte[] content = (mark + GOOD.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
-            ShaderScript script = ShaderScript.parse("t.shader", content);
+            ShaderScript script = ShaderScript.read("t.shader", content);
 
             assertThat(script.shaders()).singleElement().satisfies(ShaderScriptTest::assertGood);
             assertThat(script.shaders().get(0).stages().get(0).line()).isEqualTo(4);

@@ -25,6 +25,7 @@ import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import org.quadkit.formats.image.Palette;
 import org.quadkit.formats.image.PictureFormat;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.map.GameMap;
 import org.quadkit.formats.model.AnimationConfig;
 import org.quadkit.formats.model.Md2;
@@ -62,7 +63,7 @@ public final class Facts {
             case LIGHT, SOUND -> new Facts(kind.name(), kind.description());
             case PICTURE, UNKNOWN -> ofPictureOrText(file, start, warnings);
             case RELATIVE ->
-                throw FileKind.unexpected(file.location(), start, "a file of Quake, Quake II, Quake III or Half-Life");
+                throw Failures.unexpected(file.location(), start, "a file of Quake, Quake II, Quake III or Half-Life");
         };
         return facts.put("bytes", file.size());
     }
@@ -214,7 +215,7 @@ public final class Facts {
         // Text has no signature, so here the name decides.
         if (extension(file).equals("shader")) {
             List<Shader> shaders =
-                    ShaderScript.parse(file.location(), file.read()).shaders();
+                    ShaderScript.read(file.location(), file.read()).shaders();
             return new Facts("shader", "a Quake III shader script")
                     .put("shaders", shaders.size())
                     .put("shaderNames", shaders.stream().map(Shader::name).toList());
@@ -235,7 +236,7 @@ public final class Facts {
                             Maps.transformValues(
                                     config.animations(), run -> run.firstFrame() + "+" + run.frameCount()));
         }
-        throw FileKind.unexpected(file.location(), start, "a map, model, picture, script or archive");
+        throw Failures.unexpected(file.location(), start, "a map, model, picture, script or archive");
     }
 
     private static String extension(Entry entry) {

@@ -28,6 +28,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import org.quadkit.formats.image.PictureFormat;
+import org.quadkit.formats.internal.Failures;
 
 /** Finds a model, player, sprite, picture or shader by its name, and shows it alone. */
 public final class Exhibit {
@@ -156,7 +157,7 @@ public final class Exhibit {
             return new Subject(figures(gain).read(entry), gain);
         }
         if (PictureFormat.of(entry).isEmpty()) {
-            throw FileKind.unexpected(entry.location(), start, "a map, model, sprite or picture");
+            throw Failures.unexpected(entry.location(), start, "a map, model, sprite or picture");
         }
         Image image = new Pictures(files, entry.location(), warnings).read(entry);
         Material material =

@@ -7,11 +7,11 @@ import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.props.Md3Figures.Piece;
 import org.quadkit.converters.internal.quake3.ModelShaders;
-import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.model.AnimationConfig;
 import org.quadkit.formats.model.Md2;
 import org.quadkit.formats.model.Md3;
@@ -94,6 +94,6 @@ final class Figures {
         if (ModelFile.read(entry.location(), content, warnings) instanceof Md3 md3) {
             return new Piece(entry.name(), md3);
         }
-        throw FileKind.unexpected(entry.location(), content, "a Quake III model");
+        throw Failures.unexpected(entry.location(), content, "a Quake III model");
     }
 }

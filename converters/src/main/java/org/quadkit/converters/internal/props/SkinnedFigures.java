@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.props;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,7 +60,7 @@ final class SkinnedFigures {
                 .map(group -> Animations.timed(
                         group.members().get(0).name(),
                         group.members().stream().mapToInt(Mdl.Frame::pose).toArray(),
-                        group.endTimes().toArray(),
+                        Doubles.toArray(group.endTimes()),
                         smooth))
                 .toList();
         List<Figure.Skin> skins = IntStream.range(0, mdl.skins().size())

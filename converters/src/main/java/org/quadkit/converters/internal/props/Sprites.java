@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.props;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -53,7 +54,7 @@ final class Sprites {
             int[] poses = IntStream.range(
                             cards.size(), cards.size() + group.members().size())
                     .toArray();
-            frames.add(Animations.timed("", poses, group.endTimes().toArray(), false));
+            frames.add(Animations.timed("", poses, Doubles.toArray(group.endTimes()), false));
             for (Spr.Frame frame : group.members()) {
                 Pixels pixels = frame.pixels();
                 cards.add(new Card(

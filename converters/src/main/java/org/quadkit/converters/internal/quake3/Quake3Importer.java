@@ -56,12 +56,12 @@ public final class Quake3Importer {
     private Quake3Importer(Entry map, SearchPath path, Warnings warnings) throws FormatException {
         this.warnings = warnings;
         file = map.location();
-        bsp = Quake3Bsp.parse(file, map.read(), warnings);
+        bsp = Quake3Bsp.read(file, map.read(), warnings);
         library = Scripts.of(path, warnings);
         scripts = bsp.shaders().stream()
                 .map(shader -> library.find(shader.name()))
                 .toList();
-        entities = Entities.parse(file, bsp.entityText().getBytes(ISO_8859_1), warnings);
+        entities = Entities.read(file, bsp.entityText().getBytes(ISO_8859_1), warnings);
         placed = PlacedModel.of(bsp, entities, file, warnings);
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
         var loader =

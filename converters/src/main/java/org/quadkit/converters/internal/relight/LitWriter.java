@@ -1,10 +1,10 @@
 package org.quadkit.converters.internal.relight;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Projection;
@@ -21,7 +21,7 @@ public final class LitWriter {
     public static byte[] of(QuakeBsp bsp, World world) {
         LightSamples grey = bsp.lighting().grey();
         byte[] file = Arrays.copyOf(HEADER, HEADER.length + CHANNELS * grey.count());
-        byte[] old = grey.samplesOf(new LightLayout(grey.count(), 1, ImmutableIntArray.of(0), 0, Projection.ZERO));
+        byte[] old = grey.samplesOf(new LightLayout(grey.count(), 1, IntArray.of(0), 0, Projection.ZERO));
         for (int i = 0; i < CHANNELS * old.length; i++) {
             file[HEADER.length + i] = old[i / CHANNELS];
         }

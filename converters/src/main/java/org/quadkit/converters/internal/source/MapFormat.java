@@ -11,6 +11,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Failures;
 
 /** The kinds of map that have an importer, told apart by their first bytes. */
 public enum MapFormat {
@@ -29,7 +30,7 @@ public enum MapFormat {
             case QUAKE2_MAP -> QUAKE2;
             case HALF_LIFE_MAP -> HALF_LIFE;
             case QUAKE3_MAP -> QUAKE3;
-            default -> throw FileKind.unexpected(map.location(), start, "a map that Quadkit opens");
+            default -> throw Failures.unexpected(map.location(), start, "a map that Quadkit opens");
         };
     }
 

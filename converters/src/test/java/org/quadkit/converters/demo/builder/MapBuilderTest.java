@@ -23,7 +23,7 @@ class MapBuilderTest {
     private static final Box ROOM = Box.of(-128, 128, -128, 128, 0, 128);
 
     private static Quake3Bsp parse(byte[] file) throws FormatException {
-        return Quake3Bsp.parse("test.bsp", file, (name, message) -> {
+        return Quake3Bsp.read("test.bsp", file, (name, message) -> {
             throw new AssertionError(message);
         });
     }

@@ -107,7 +107,7 @@ class MapLightsTest {
         try (GameSource source = GameSource.open(RealData.root().resolve("testdata/version1.qpk"), Warnings.IGNORE)) {
             return SceneAccess.world(source.load("floor", SceneOptions.defaults())).toBuilder()
                     .entities(MapEntities.of(
-                            Entities.parse("test", text.toString().getBytes(ISO_8859_1), Warnings.IGNORE)))
+                            Entities.read("test", text.toString().getBytes(ISO_8859_1), Warnings.IGNORE)))
                     .emission(Emission.of(game))
                     .build();
         }

@@ -116,7 +116,7 @@ class PatchTest {
             for (String name : List.of("oa_dm5", "kaos2", "oa_shouse", "am_mckinleyish2", "oa_dm3", "suspended")) {
                 byte[] content =
                         game.find("maps/" + name + ".bsp").orElseThrow().read();
-                List<VertexGrid> controls = controls(Quake3Bsp.parse(name, content, Warnings.IGNORE));
+                List<VertexGrid> controls = controls(Quake3Bsp.read(name, content, Warnings.IGNORE));
                 List<BezierPatch> patches =
                         controls.stream().map(grid -> new BezierPatch(grid, 4)).toList();
 

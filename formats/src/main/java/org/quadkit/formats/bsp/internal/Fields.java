@@ -1,10 +1,11 @@
 package org.quadkit.formats.bsp.internal;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.Vec3;
 
@@ -34,8 +35,8 @@ public final class Fields {
     }
 
     /** Reads {@code count} light styles of 8 or 16 bits, and keeps those before the first that is all ones. */
-    public static ImmutableIntArray styles(ByteBuffer from, int count, boolean wide) {
-        var styles = ImmutableIntArray.builder(count);
+    public static IntArray styles(ByteBuffer from, int count, boolean wide) {
+        var styles = IntStream.builder();
         boolean ended = false;
         for (int i = 0; i < count; i++) {
             int style = wide ? from.getShort() : from.get();
@@ -44,7 +45,7 @@ public final class Fields {
                 styles.add(style & (wide ? 0xffff : 0xff));
             }
         }
-        return styles.build();
+        return IntArray.of(styles.build().toArray());
     }
 
     /** The axes, or with a warning zeros where they are unusable. */

@@ -1,7 +1,6 @@
 package org.quadkit.formats.bsp.internal;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.function.Predicate;
 import org.quadkit.formats.FormatException;
@@ -9,6 +8,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.BspPlane;
 import org.quadkit.formats.bsp.Face;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.internal.Region;
 
@@ -40,7 +40,7 @@ public record GeometryLumps(
                 planeList,
                 vertexTable.records(),
                 edgeTable.records(),
-                ImmutableIntArray.copyOf(faceEdgeTable.records()),
+                IntArray.copyOf(faceEdgeTable.records()),
                 faceTable.records());
     }
 

@@ -1,7 +1,6 @@
 package org.quadkit.formats.bsp.internal;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Predicate;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Face;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.Vec3;
@@ -102,7 +102,7 @@ public final class LightLayouts {
 
     private LightLayout claimed(int index) {
         Face face = geometry.faces().get(index);
-        ImmutableIntArray faceStyles = styles.map(lump -> Fields.styles(
+        IntArray faceStyles = styles.map(lump -> Fields.styles(
                         lump.position(index * stylesPerFace * (wideStyles ? 2 : 1)), stylesPerFace, wideStyles))
                 .orElse(face.styles());
         LightLayout layout = decoupled
@@ -111,7 +111,7 @@ public final class LightLayouts {
         return layout.offset() == -1 || layout.width() == 0 || layout.height() == 0 ? LightLayout.NONE : layout;
     }
 
-    private static LightLayout stored(ByteBuffer from, ImmutableIntArray faceStyles) {
+    private static LightLayout stored(ByteBuffer from, IntArray faceStyles) {
         return new LightLayout(
                 Fields.index(from, false),
                 Fields.index(from, false),
@@ -120,7 +120,7 @@ public final class LightLayouts {
                 Fields.projection(from));
     }
 
-    private LightLayout computed(int index, Face face, ImmutableIntArray faceStyles) {
+    private LightLayout computed(int index, Face face, IntArray faceStyles) {
         List<Vec3> corners = geometry.corners(face);
         if (corners.isEmpty()) {
             return LightLayout.NONE;

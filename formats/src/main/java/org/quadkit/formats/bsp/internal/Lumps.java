@@ -46,6 +46,6 @@ public final class Lumps<L extends Enum<L>> {
     public ImmutableList<Entity> entities(L lump, Warnings warnings) {
         byte[] text = new byte[get(lump).length()];
         get(lump).buffer().get(text);
-        return ImmutableList.copyOf(Entities.parse(file.file(), text, warnings));
+        return ImmutableList.copyOf(Entities.read(file.file(), text, warnings));
     }
 }

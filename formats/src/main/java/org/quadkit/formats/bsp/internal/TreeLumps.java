@@ -1,12 +1,12 @@
 package org.quadkit.formats.bsp.internal;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.function.ToIntFunction;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.BspModel;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.internal.Region;
 
@@ -28,10 +28,10 @@ public record TreeLumps(Geometry geometry, boolean wide, boolean wideChildren, b
     }
 
     /** A lump of indices into a list of {@code count} items. */
-    public ImmutableIntArray indices(Region lump, String target, int count) throws FormatException {
+    public IntArray indices(Region lump, String target, int count) throws FormatException {
         Table<Integer> table = Table.read(lump, indexBytes(), from -> Fields.index(from, wide));
         table.checkIndices(target, Integer::intValue, count);
-        return ImmutableIntArray.copyOf(table.records());
+        return IntArray.copyOf(table.records());
     }
 
     public ImmutableList<Node> nodes(Region lump, int leafCount) throws FormatException {

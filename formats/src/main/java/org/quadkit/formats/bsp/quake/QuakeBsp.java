@@ -1,15 +1,15 @@
 package org.quadkit.formats.bsp.quake;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.BspModel;
 import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Node;
@@ -30,18 +30,18 @@ import org.quadkit.formats.image.Miptex;
  */
 public record QuakeBsp(
         Format format,
-        ImmutableList<Entity> entities,
+        List<Entity> entities,
         Geometry geometry,
-        ImmutableList<TexInfo> texInfos,
-        ImmutableList<Miptex> textures,
+        List<TexInfo> texInfos,
+        List<Miptex> textures,
         Lighting lighting,
-        ImmutableList<Node> nodes,
-        ImmutableList<Leaf> leaves,
-        ImmutableIntArray leafFaces,
+        List<Node> nodes,
+        List<Leaf> leaves,
+        IntArray leafFaces,
         VisData visibility,
-        ImmutableList<ClipNode> clipNodes,
-        ImmutableList<Model> models,
-        ImmutableSet<String> extensions)
+        List<ClipNode> clipNodes,
+        List<Model> models,
+        Set<String> extensions)
         implements ClassicBsp {
 
     /** Whether a file that begins with {@code content} claims to be a Quake or Half-Life map. */
@@ -55,7 +55,7 @@ public record QuakeBsp(
     }
 
     @Override
-    public ImmutableList<LightLayout> lightLayouts() {
+    public List<LightLayout> lightLayouts() {
         return lighting.layouts();
     }
 
@@ -98,7 +98,7 @@ public record QuakeBsp(
      * @param color the same samples in colour, from BSPX or from Half-Life's light lump
      * @param layouts one for each face, with the BSPX lumps applied; they hold for a {@link LitFile} too
      */
-    public record Lighting(LightSamples grey, Optional<LightSamples> color, ImmutableList<LightLayout> layouts) {}
+    public record Lighting(LightSamples grey, Optional<LightSamples> color, List<LightLayout> layouts) {}
 
     /**
      * A convex piece of space. Leaf 0 stands for all that is solid.
@@ -128,12 +128,6 @@ public record QuakeBsp(
      * @param visLeafCount for the world, how many leaves from leaf 1 on have a bit in each row of the {@link VisData}
      */
     public record Model(
-            Box bounds,
-            Vec3 origin,
-            int headNode,
-            ImmutableIntArray clipHeads,
-            int visLeafCount,
-            int firstFace,
-            int faceCount)
+            Box bounds, Vec3 origin, int headNode, IntArray clipHeads, int visLeafCount, int firstFace, int faceCount)
             implements BspModel {}
 }

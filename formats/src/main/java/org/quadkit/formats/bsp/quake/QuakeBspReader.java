@@ -3,7 +3,6 @@ package org.quadkit.formats.bsp.quake;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.Projection;
@@ -86,7 +86,7 @@ final class QuakeBspReader {
                 .read(texInfos.size(), warnings);
         var tree = new TreeLumps(geometry, wide, wide, format == QuakeBsp.Format.BSP2);
         TreeReader trees = new TreeReader(tree, warnings);
-        ImmutableIntArray leafFaces = tree.indices(
+        IntArray leafFaces = tree.indices(
                 lumps.get(Lump.MARKSURFACES), "face", geometry.faces().size());
         ImmutableList<QuakeBsp.Leaf> leaves = trees.leaves(
                 lumps.get(Lump.LEAVES),

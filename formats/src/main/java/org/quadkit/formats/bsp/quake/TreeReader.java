@@ -1,12 +1,13 @@
 package org.quadkit.formats.bsp.quake;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.internal.Fields;
 import org.quadkit.formats.bsp.internal.Table;
 import org.quadkit.formats.bsp.internal.TreeLumps;
@@ -89,8 +90,8 @@ final class TreeReader {
         return tree.checked(table, nodeCount, leafCount);
     }
 
-    private ImmutableIntArray clipHeads(ByteBuffer from, int clipNodeCount, String file) {
-        var heads = ImmutableIntArray.builder(CLIP_HULLS);
+    private IntArray clipHeads(ByteBuffer from, int clipNodeCount, String file) {
+        var heads = IntStream.builder();
         for (int hull = 1; hull <= CLIP_HULLS; hull++) {
             int head = from.getInt();
             // Compilers give a hull without nodes the next free index, and Quake never reads the last hull.
@@ -102,7 +103,7 @@ final class TreeReader {
             }
             heads.add(head >= Contents.LOWEST && head < clipNodeCount ? head : Contents.EMPTY);
         }
-        return heads.build();
+        return IntArray.of(heads.build().toArray());
     }
 
     private static void checkContents(Table<?> table, int record, int contents) throws FormatException {

@@ -1,14 +1,14 @@
 package org.quadkit.formats.bsp.quake2;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
+import java.util.Set;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.BspModel;
 import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Node;
@@ -29,21 +29,21 @@ import org.quadkit.formats.entity.Entity;
  */
 public record Quake2Bsp(
         Format format,
-        ImmutableList<Entity> entities,
+        List<Entity> entities,
         Geometry geometry,
-        ImmutableList<TexInfo> texInfos,
+        List<TexInfo> texInfos,
         LightSamples light,
-        ImmutableList<LightLayout> lightLayouts,
-        ImmutableList<Node> nodes,
-        ImmutableList<Leaf> leaves,
-        ImmutableIntArray leafFaces,
-        ImmutableIntArray leafBrushes,
-        ImmutableList<Brush> brushes,
-        ImmutableList<BrushSide> brushSides,
+        List<LightLayout> lightLayouts,
+        List<Node> nodes,
+        List<Leaf> leaves,
+        IntArray leafFaces,
+        IntArray leafBrushes,
+        List<Brush> brushes,
+        List<BrushSide> brushSides,
         VisData visibility,
-        ImmutableIntArray visRows,
-        ImmutableList<Model> models,
-        ImmutableSet<String> extensions)
+        IntArray visRows,
+        List<Model> models,
+        Set<String> extensions)
         implements ClassicBsp {
     /** In the contents of a leaf or brush: a wall, or the void round the map. */
     public static final int CONTENTS_SOLID = 1;

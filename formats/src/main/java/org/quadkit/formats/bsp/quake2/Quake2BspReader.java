@@ -3,7 +3,6 @@ package org.quadkit.formats.bsp.quake2;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Geometry;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.Projection;
@@ -71,9 +71,9 @@ final class Quake2BspReader {
         var tree = new TreeLumps(geometry, wide, true, wide);
         ImmutableList<Quake2Bsp.BrushSide> sides = brushSides(tree, texInfos.size());
         ImmutableList<Quake2Bsp.Brush> brushes = brushes(sides.size());
-        ImmutableIntArray leafFaces =
+        IntArray leafFaces =
                 tree.indices(lumps.get(Lump.LEAFFACES), "face", geometry.faces().size());
-        ImmutableIntArray leafBrushes = tree.indices(lumps.get(Lump.LEAFBRUSHES), "brush", brushes.size());
+        IntArray leafBrushes = tree.indices(lumps.get(Lump.LEAFBRUSHES), "brush", brushes.size());
         ImmutableList<Quake2Bsp.Leaf> leaves = leaves(tree, leafFaces.length(), leafBrushes.length());
         ImmutableList<Node> nodes = tree.nodes(lumps.get(Lump.NODES), leaves.size());
         Bspx bspx = lumps.bspx(warnings);
@@ -178,22 +178,23 @@ final class Quake2BspReader {
                         Fields.box(from, true), Fields.vector(from), from.getInt(), from.getInt(), from.getInt()));
     }
 
-    private ImmutableIntArray visRows(List<Quake2Bsp.Leaf> leaves) {
+    private IntArray visRows(List<Quake2Bsp.Leaf> leaves) {
         Region lump = lumps.get(Lump.VISIBILITY);
         ByteBuffer bytes = lump.buffer();
         int count = lump.holds(0, Integer.BYTES) ? bytes.getInt() : 0;
         if (count == 0) {
-            return ImmutableIntArray.of();
+            return IntArray.of();
         }
         if (!lump.holds(Integer.BYTES, (long) count * CLUSTER_BYTES)
                 || leaves.stream().anyMatch(leaf -> leaf.cluster() >= count)) {
             warnings.warn(file, "the vis lump, of " + count + " clusters, does not fit the map; it is ignored");
-            return ImmutableIntArray.of();
+            return IntArray.of();
         }
-        var rows = ImmutableIntArray.copyOf(IntStream.range(0, count)
+        var rows = IntArray.of(IntStream.range(0, count)
                 .map(cluster -> bytes.getInt(Integer.BYTES + cluster * CLUSTER_BYTES))
-                .map(row -> lump.holds(row, 1) ? row : -1));
-        if (rows.contains(-1)) {
+                .map(row -> lump.holds(row, 1) ? row : -1)
+                .toArray());
+        if (rows.asList().contains(-1)) {
             warnings.warn(file, "the vis rows of some clusters lie outside the lump; they see everything");
         }
         return rows;

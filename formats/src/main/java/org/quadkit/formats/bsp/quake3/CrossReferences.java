@@ -1,10 +1,10 @@
 package org.quadkit.formats.bsp.quake3;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Brush;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.BrushSide;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Fog;
@@ -109,7 +109,7 @@ final class CrossReferences {
         if (surface.indices().count() % 3 != 0) {
             throw error("has " + surface.indices().count() + " indices, which are no whole triangles");
         }
-        ImmutableIntArray corners = surface.indices().of(bsp.indices());
+        IntArray corners = surface.indices().of(bsp.indices());
         for (int i = 0; i < corners.length(); i++) {
             refers("vertex", corners.get(i), surface.vertices().count());
         }

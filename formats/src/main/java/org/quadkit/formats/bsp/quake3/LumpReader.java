@@ -1,7 +1,6 @@
 package org.quadkit.formats.bsp.quake3;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Brush;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.BrushSide;
@@ -124,10 +124,10 @@ final class LumpReader {
         return surfaces;
     }
 
-    ImmutableIntArray integers(Lump lump) throws FormatException {
+    IntArray integers(Lump lump) throws FormatException {
         int[] values = new int[region(lump).count(Integer.BYTES)];
         region(lump).buffer().asIntBuffer().get(values);
-        return ImmutableIntArray.copyOf(values);
+        return IntArray.of(values);
     }
 
     ByteBuffer copy(Lump lump) {

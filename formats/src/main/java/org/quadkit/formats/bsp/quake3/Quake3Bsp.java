@@ -1,13 +1,13 @@
 package org.quadkit.formats.bsp.quake3;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.BspPlane;
+import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.Vec3;
 
 /**
@@ -27,13 +27,13 @@ public final class Quake3Bsp {
     private final ImmutableList<BspPlane> planes;
     private final ImmutableList<Node> nodes;
     private final ImmutableList<Leaf> leaves;
-    private final ImmutableIntArray leafSurfaces;
-    private final ImmutableIntArray leafBrushes;
+    private final IntArray leafSurfaces;
+    private final IntArray leafBrushes;
     private final ImmutableList<Model> models;
     private final ImmutableList<Brush> brushes;
     private final ImmutableList<BrushSide> brushSides;
     private final ImmutableList<Vertex> vertices;
-    private final ImmutableIntArray indices;
+    private final IntArray indices;
     private final ImmutableList<Fog> fogs;
     private final ImmutableList<Surface> surfaces;
     private final ByteBuffer lightmaps;
@@ -66,7 +66,7 @@ public final class Quake3Bsp {
     }
 
     /** Reads a map; {@code file} names it in errors and warnings. */
-    public static Quake3Bsp parse(String file, byte[] content, Warnings warnings) throws FormatException {
+    public static Quake3Bsp read(String file, byte[] content, Warnings warnings) throws FormatException {
         var lumps = new LumpReader(file, content, warnings);
         var bsp = new Quake3Bsp(lumps);
         new CrossReferences(bsp, lumps).check();
@@ -96,12 +96,12 @@ public final class Quake3Bsp {
     }
 
     /** Surface numbers, of which each leaf has a run. */
-    public ImmutableIntArray leafSurfaces() {
+    public IntArray leafSurfaces() {
         return leafSurfaces;
     }
 
     /** Brush numbers, of which each leaf has a run. */
-    public ImmutableIntArray leafBrushes() {
+    public IntArray leafBrushes() {
         return leafBrushes;
     }
 
@@ -122,7 +122,7 @@ public final class Quake3Bsp {
     }
 
     /** The corners of triangles, of which each surface has a run. They count from the surface's first vertex. */
-    public ImmutableIntArray indices() {
+    public IntArray indices() {
         return indices;
     }
 
@@ -161,7 +161,7 @@ public final class Quake3Bsp {
         }
 
         /** The run's part of {@code all}. */
-        public ImmutableIntArray of(ImmutableIntArray all) {
+        public IntArray of(IntArray all) {
             return all.subArray(first, end());
         }
     }

@@ -29,7 +29,7 @@ class Quake3BspTest {
     private final List<String> warnings = new ArrayList<>();
 
     private Quake3Bsp parse(byte[] content) throws FormatException {
-        return Quake3Bsp.parse("t.bsp", content, (file, message) -> warnings.add(message));
+        return Quake3Bsp.read("t.bsp", content, (file, message) -> warnings.add(message));
     }
 
     @Test

@@ -49,7 +49,7 @@ class Quake3WalkTest {
         World world;
         try (SearchPath path = SearchPath.open(game, Warnings.IGNORE)) {
             Entry map = path.find("maps/" + name + ".bsp").orElseThrow();
-            bsp = Quake3Bsp.parse(name, map.read(), Warnings.IGNORE);
+            bsp = Quake3Bsp.read(name, map.read(), Warnings.IGNORE);
             world = Quake3Importer.load(name, map, path, ImportOptions.DEFAULT, Warnings.IGNORE);
         }
         bsp.models().get(0).surfaces().of(bsp.surfaces()).stream()

@@ -57,7 +57,7 @@ class RealWaysTest {
                 if (map.name().endsWith(".bsp")) {
                     World world = bare(map);
                     tryTeleporters(world);
-                    tryPads(world, Quake3Bsp.parse(map.name(), map.read(), Warnings.IGNORE));
+                    tryPads(world, Quake3Bsp.read(map.name(), map.read(), Warnings.IGNORE));
                 }
             }
         }
