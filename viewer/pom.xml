@@ -125,6 +125,14 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>
+            <option>--add-modules=jdk.incubator.vector</option>
+          </additionalOptions>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

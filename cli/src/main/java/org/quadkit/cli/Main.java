@@ -85,7 +85,7 @@ public final class Main {
     }
 
     /** Reading a command's options takes time, so where the first argument names one, the others are left out. */
-    private static CommandLine commandLine(Terminal terminal, String[] args) {
+    static CommandLine commandLine(Terminal terminal, String[] args) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("demo", () -> new DemoCommand(terminal));
         commands.put("view", () -> new ViewCommand(terminal));
