@@ -64,7 +64,7 @@ public final class Conversion {
     /**
      * Writes the pack on every core, with one map in memory at a time, and leaves {@code out} open.
      *
-     * @throws FormatException if the source holds nothing that can be converted
+     * @throws org.quadkit.formats.FormatException if the source holds nothing that can be converted
      */
     public Result write(OutputStream out, Progress progress, Warnings warnings) throws IOException {
         PackWriter.Totals totals = PackWriter.write(
