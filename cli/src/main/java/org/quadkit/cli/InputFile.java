@@ -12,6 +12,14 @@ import org.quadkit.formats.internal.Failures;
 final class InputFile {
     private InputFile() {}
 
+    /** A folder that may not be listed would otherwise pass for an empty game, with nothing wrong in it. */
+    static Path listable(Path source) {
+        UsageException.require(
+                !Files.isDirectory(source) || (Files.isReadable(source) && Files.isExecutable(source)),
+                source + ": cannot be opened: permission denied");
+        return source;
+    }
+
     static byte[] read(Path file) throws FormatException {
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > Entry.MAX_SIZE) {

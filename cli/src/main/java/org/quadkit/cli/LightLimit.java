@@ -1,5 +1,6 @@
 package org.quadkit.cli;
 
+import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ record LightLimit(String text, Fault fault, double most, boolean inPercent) {
     private static final Pattern FORM = Pattern.compile("([a-z]+)=(\\d+(?:\\.\\d+)?)(%?)");
 
     static LightLimit parse(String text, boolean compares) {
-        Matcher parts = FORM.matcher(text);
+        Matcher parts = FORM.matcher(Ascii.toLowerCase(text));
         String key = parts.matches() ? parts.group(1) : "";
         List<Fault> named = Arrays.stream(Fault.values())
                 .filter(fault -> fault.key().equals(key))

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "quadkit",
         description = "Walks, checks and converts the maps and assets of Quake, Quake II, Quake III and Half-Life.",
-        footer = {"  quadkit demo", "  quadkit view ~/quake/id1 e1m1", "  quadkit render --help"},
+        footer = {"  quadkit demo", "  quadkit view ~/quake/id1 e1m8", "  quadkit render --help"},
         footerHeading = "%nExamples:%n",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
@@ -45,12 +45,10 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] args) {
-        System.exit(run(
-                new Terminal(
-                        new PrintWriter(System.out, true, UTF_8),
-                        new PrintWriter(System.err, true, UTF_8),
-                        errorsGoToScreen()),
-                args));
+        var terminal = new Terminal(
+                new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), errorsGoToScreen());
+        int exitCode = run(terminal, args);
+        System.exit(terminal.lostResults(Path.of("/dev/stdout")) ? FAILED : exitCode);
     }
 
     /** Java's console speaks only of standard input and output, so the system is asked where it can tell. */

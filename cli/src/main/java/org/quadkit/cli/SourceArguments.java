@@ -26,7 +26,7 @@ final class SourceArguments {
             index = "1",
             arity = "0..1",
             paramLabel = "NAME",
-            description = "The map, such as e1m1, or a model, player, sprite, picture or shader. Not needed if SOURCE"
+            description = "The map, such as e1m8, or a model, player, sprite, picture or shader. Not needed if SOURCE"
                     + " holds only one map.")
     private @Nullable String name;
 
@@ -34,11 +34,11 @@ final class SourceArguments {
     private List<Path> bases = new ArrayList<>();
 
     GameSource open(Warnings warnings) throws IOException {
-        return GameSource.open(source, bases, warnings);
+        return GameSource.open(InputFile.listable(source), bases, warnings);
     }
 
     Inspection inspection() {
-        return new Inspection(source, name, bases);
+        return new Inspection(InputFile.listable(source), name, bases);
     }
 
     @Nullable

@@ -5,6 +5,8 @@ import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Map;
@@ -99,6 +101,15 @@ final class Terminal implements Warnings {
         kinds.clear();
         out.flush();
         err.flush();
+    }
+
+    /** Says so if results did not reach {@code target}. A pipe's reader may leave early, but a file must be whole. */
+    boolean lostResults(Path target) {
+        boolean lost = out.checkError() && Files.isRegularFile(target);
+        if (lost) {
+            error("standard output: cannot be written; the disk may be full");
+        }
+        return lost;
     }
 
     /** The escapes are JSON's, so they serve both outputs. */

@@ -3,10 +3,15 @@ package org.quadkit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PipedWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TerminalTest {
     private static final String HOSTILE = "é\033[2J\n\u009b$1\\";
@@ -32,6 +37,19 @@ class TerminalTest {
                         .get("id")
                         .getAsString())
                 .isEqualTo(HOSTILE);
+    }
+
+    @Test
+    void aClosedPipeIsNoFaultButAFileCutShortIs(@TempDir Path dir) throws IOException {
+        Path file = Files.createFile(dir.resolve("report.json"));
+        var unconnected = new Terminal(new PrintWriter(new PipedWriter()), new PrintWriter(text));
+
+        assertThat(Main.run(unconnected, "ls", Run.DEMO.toString())).isZero();
+        assertThat(unconnected.lostResults(dir.resolve("no-file"))).isFalse();
+        assertThat(terminal.lostResults(file)).isFalse();
+        assertThat(text.toString()).isEmpty();
+        assertThat(unconnected.lostResults(file)).isTrue();
+        assertThat(text.toString()).startsWith("quadkit: standard output: cannot be written");
     }
 
     @Test

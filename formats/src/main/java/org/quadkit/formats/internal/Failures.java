@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import java.io.EOFException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
@@ -47,6 +48,9 @@ public final class Failures {
         }
         if (root instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (root instanceof FileSystemLoopException) {
+            return "it links to a folder that holds it";
         }
         if (root instanceof EOFException) {
             return "the data ends too soon (truncated)";

@@ -2,9 +2,11 @@ package org.quadkit.converters.internal.files;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
+import com.google.common.base.Throwables;
 import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +52,8 @@ public record Packing(ArchiveWriter format, List<Entry> entries) {
             files.sort(Comparator.comparing(Entry::name));
             return files;
         } catch (IOException | UncheckedIOException e) {
-            throw Failures.of(folder.toString(), "cannot be read", e);
+            String place = Throwables.getRootCause(e) instanceof FileSystemException below ? below.getFile() : null;
+            throw Failures.of(place == null ? folder.toString() : place, "cannot be read", e);
         }
     }
 
