@@ -29,15 +29,27 @@ public final class Conversion {
         void advanced(double share, String item);
     }
 
-    /**
-     * What went into a pack.
-     *
-     * @param assets the number of models, sprites and pictures
-     * @param failures why each map, model or picture that could not be read is left out
-     */
-    public record Result(int maps, int assets, List<String> failures) {
-        public Result {
-            failures = List.copyOf(failures);
+    /** What went into a pack. */
+    public static final class Result {
+        private final PackWriter.Totals totals;
+
+        private Result(PackWriter.Totals totals) {
+            this.totals = totals;
+        }
+
+        /** The number of maps. */
+        public int maps() {
+            return totals.maps();
+        }
+
+        /** The number of models, sprites and pictures. */
+        public int assets() {
+            return totals.assets();
+        }
+
+        /** Why each map, model or picture that could not be read is left out. */
+        public List<String> failures() {
+            return List.copyOf(totals.failures());
         }
     }
 
@@ -69,6 +81,6 @@ public final class Conversion {
     public Result write(OutputStream out, Progress progress, Warnings warnings) throws IOException {
         PackWriter.Totals totals = PackWriter.write(
                 job, PackWriter.Lighting.KEPT, stamp, out, (item, share) -> progress.advanced(share, item), warnings);
-        return new Result(totals.maps(), totals.assets(), totals.failures());
+        return new Result(totals);
     }
 }

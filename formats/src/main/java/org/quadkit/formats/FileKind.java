@@ -3,7 +3,6 @@ package org.quadkit.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -106,10 +105,5 @@ public enum FileKind {
     /** In words, with an article: "a Quake II map". */
     public String description() {
         return description;
-    }
-
-    /** A short name for programs: "quake2-map". */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,6 +1,6 @@
 package org.quadkit.viewer;
 
-/** How a frame holds colour. */
+/** How a frame holds colour. Later versions may add more. */
 public enum ColorFormat {
     /** 8-bit palette indices, from Quadricolor textures and colour maps. */
     QUAD,

@@ -1,6 +1,6 @@
 package org.quadkit.viewer;
 
-/** How a pixel that falls between texels is coloured. */
+/** How a pixel that falls between texels is coloured. Later versions may add more. */
 public enum Filter {
     /** By the nearest texel. */
     NEAREST,

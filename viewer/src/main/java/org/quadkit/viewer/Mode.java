@@ -1,6 +1,6 @@
 package org.quadkit.viewer;
 
-/** What a frame shows. */
+/** What a frame shows. Later versions may add more. */
 public enum Mode {
     /** The map as in its game. */
     NORMAL,

@@ -1,6 +1,6 @@
 package org.quadkit.viewer;
 
-/** What can be drawn over a frame in any {@link Mode}. */
+/** What can be drawn over a frame in any {@link Mode}. Later versions may add more. */
 public enum Overlay {
     /** The visible edges of the map's polygons. */
     WIREFRAME,

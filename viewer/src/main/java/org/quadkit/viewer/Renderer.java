@@ -23,7 +23,11 @@ public final class Renderer implements AutoCloseable {
     private final LongAdder rays = new LongAdder();
     private Composer composer;
 
-    /** Throws {@link IllegalArgumentException} for bilinear filtering in 8-bit colour. */
+    /**
+     * Fits the scene's palette, unless that is done.
+     *
+     * @throws IllegalArgumentException for bilinear filtering in 8-bit colour
+     */
     public Renderer(Scene scene, RenderOptions options) {
         this.scene = scene;
         palette = SceneAccess.colors(scene).palette().rgb();
@@ -45,7 +49,10 @@ public final class Renderer implements AutoCloseable {
         composer = next;
     }
 
-    /** Converts now, on every thread, the textures and tables that frames would otherwise make when they need them. */
+    /**
+     * Converts now, on every thread, the textures and tables that frames would otherwise make when they need them. It
+     * also starts to warm the vector kernels up in the background. A program that draws one frame need not call it.
+     */
     public void prepare() {
         panes.values().forEach(Pane::prepare);
     }

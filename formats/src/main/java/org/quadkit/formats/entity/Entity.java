@@ -21,6 +21,7 @@ public record Entity(List<Pair> pairs) {
     /** A key and its value, as spelled. */
     public record Pair(String key, String value) {}
 
+    /** Keeps immutable copies. */
     public Entity {
         pairs = ImmutableList.copyOf(pairs);
     }

@@ -9,7 +9,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Region;
 
 /** Reads the textures in a lump. A bad one gets a warning and costs only its own picture. Not thread-safe. */
-public final class MiptexReader {
+final class MiptexReader {
     static final int NAME_BYTES = 16;
     static final int HEADER_BYTES = 40;
 
@@ -25,7 +25,7 @@ public final class MiptexReader {
     private long budget;
 
     /** Reads the remaining bytes of {@code lump}. Half-Life's textures have {@code ownPalettes}, after mip 3. */
-    public MiptexReader(String file, ByteBuffer lump, boolean ownPalettes, Warnings warnings) {
+    MiptexReader(String file, ByteBuffer lump, boolean ownPalettes, Warnings warnings) {
         this.file = file;
         this.lump = lump.slice().order(LITTLE_ENDIAN);
         this.ownPalettes = ownPalettes;
@@ -38,7 +38,7 @@ public final class MiptexReader {
     }
 
     /** The texture at {@code offset} in the lump; -1 stands for an empty slot. */
-    public Miptex at(int offset) {
+    Miptex at(int offset) {
         if (offset == -1) {
             return Miptex.MISSING;
         }

@@ -32,6 +32,7 @@ public record Shader(
         Set<String> surfaceParms,
         List<Directive> toolDirectives,
         List<Problem> problems) {
+    /** Keeps immutable copies. */
     public Shader {
         stages = List.copyOf(stages);
         flags = ImmutableSet.copyOf(flags);
@@ -97,6 +98,7 @@ public record Shader(
 
     /** A keyword, in lower case, with the rest of its line. */
     public record Directive(int line, String keyword, List<String> arguments) {
+        /** Keeps immutable copies. */
         public Directive {
             arguments = List.copyOf(arguments);
         }

@@ -16,6 +16,7 @@ import org.quadkit.formats.shader.Problem.Effect;
  */
 public record ShaderScript(
         String file, List<Shader> shaders, @Nullable Problem refusal) {
+    /** Keeps immutable copies. */
     public ShaderScript {
         shaders = List.copyOf(shaders);
     }

@@ -20,6 +20,7 @@ public record ShaderStage(
         boolean depthEqual,
         boolean depthWrite,
         boolean detail) {
+    /** Keeps immutable copies. */
     public ShaderStage {
         modifiers = List.copyOf(modifiers);
     }
@@ -41,6 +42,7 @@ public record ShaderStage(
 
         /** {@code map}, {@code clampMap} or {@code animMap}, with at least one name. */
         record Images(List<String> names, float perSecond, boolean clamped) implements Source {
+            /** Keeps immutable copies. */
             public Images {
                 names = List.copyOf(names);
             }

@@ -20,8 +20,6 @@ public enum MapFormat {
     QUAKE3,
     HALF_LIFE;
 
-    static final int MAGIC_SIZE = FileKind.START_SIZE;
-
     /** The format of {@code map}; if there is no importer for it, the error says what the file is instead. */
     public static MapFormat of(Entry map) throws FormatException {
         byte[] start = map.readStart(FileKind.START_SIZE);

@@ -1,12 +1,11 @@
 package org.quadkit.formats.bsp.quake;
 
 import com.google.common.collect.ImmutableList;
-import java.util.HashMap;
-import java.util.Map;
+import java.nio.ByteBuffer;
+import java.util.List;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.image.Miptex;
-import org.quadkit.formats.image.MiptexReader;
 import org.quadkit.formats.internal.Region;
 
 /** Reads the texture lump. A bad slot costs only its own picture. */
@@ -21,8 +20,7 @@ final class TextureLump {
         long count =
                 lump.part("lump TEXTURES, count", 0, Integer.BYTES).buffer().getInt();
         Region directory = lump.part("lump TEXTURES, directory", Integer.BYTES, count * Integer.BYTES);
-        var reader = new MiptexReader(lump.file(), lump.buffer(), ownPalettes, warnings);
-        Map<Integer, Miptex> byOffset = new HashMap<>();
-        return directory.records(Integer.BYTES, entry -> byOffset.computeIfAbsent(entry.getInt(), reader::at));
+        List<Integer> offsets = directory.records(Integer.BYTES, ByteBuffer::getInt);
+        return ImmutableList.copyOf(Miptex.readAll(lump.file(), lump.buffer(), offsets, ownPalettes, warnings));
     }
 }

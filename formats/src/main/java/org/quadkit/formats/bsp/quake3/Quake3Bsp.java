@@ -78,10 +78,12 @@ public final class Quake3Bsp {
         return entityText;
     }
 
+    /** The shaders that surfaces, brushes and sides name by index. */
     public List<Shader> shaders() {
         return shaders;
     }
 
+    /** The planes of nodes and brush sides. */
     public List<BspPlane> planes() {
         return planes;
     }
@@ -91,6 +93,7 @@ public final class Quake3Bsp {
         return nodes;
     }
 
+    /** The convex pieces of space at the ends of the tree. */
     public List<Leaf> leaves() {
         return leaves;
     }
@@ -105,18 +108,22 @@ public final class Quake3Bsp {
         return leafBrushes;
     }
 
+    /** The world, then the models of brush entities. */
     public List<Model> models() {
         return models;
     }
 
+    /** The convex volumes that things collide with. */
     public List<Brush> brushes() {
         return brushes;
     }
 
+    /** The sides, which brushes have runs of. */
     public List<BrushSide> brushSides() {
         return brushSides;
     }
 
+    /** The vertices, which surfaces have runs of. */
     public List<Vertex> vertices() {
         return vertices;
     }
@@ -126,10 +133,12 @@ public final class Quake3Bsp {
         return indices;
     }
 
+    /** The fog volumes that surfaces name by index. */
     public List<Fog> fogs() {
         return fogs;
     }
 
+    /** All that is drawn, which models have runs of. */
     public List<Surface> surfaces() {
         return surfaces;
     }
@@ -144,6 +153,7 @@ public final class Quake3Bsp {
         return lightGrid.asReadOnlyBuffer();
     }
 
+    /** What can be seen from where. */
     public Clusters clusters() {
         return clusters;
     }
@@ -168,8 +178,11 @@ public final class Quake3Bsp {
 
     /** A shader's name, with the flags that the compiler took from its script. */
     public record Shader(String name, int surfaceFlags, int contents) {
+        /** In a shader's surface flags: it is not drawn. */
         public static final int SURFACE_NO_DRAW = 0x80;
+
         public static final int CONTENTS_SOLID = 1;
+        /** In a shader's contents: unseen, and solid to players alone. */
         public static final int CONTENTS_PLAYER_CLIP = 0x10000;
     }
 
