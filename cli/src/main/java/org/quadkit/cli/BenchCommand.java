@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "bench",
         description = "Times whole frames with the clock running, and prints each view's median in milliseconds.",
         footer = {
-            "  quadkit bench id1 e1m8 --size 1920x1080 --threads 2",
+            "  quadkit bench id1 start --size 1920x1080 --threads 2",
             "  quadkit bench id1 --views views.tsv --game quake1 --json"
         })
 final class BenchCommand implements Callable<Integer> {

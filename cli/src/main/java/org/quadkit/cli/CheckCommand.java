@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  quadkit check baseoa",
             "  quadkit check mymap.pk3 --base ~/quake3/baseq3",
-            "  quadkit check id1 e1m8 --json"
+            "  quadkit check id1 start --json"
         })
 final class CheckCommand implements Callable<Integer> {
     private static final int MOST_WARNINGS = 10;

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
         description = "Converts each source to a .qpk pack, which opens with no game data. A bad source stops nothing,"
                 + " and a second run skips what is up to date.",
         footer = {
-            "  quadkit convert id1 --map e1m8 -o e1m8.qpk",
+            "  quadkit convert id1 --map start -o start.qpk",
             "  quadkit convert downloads --base ~/quake/id1 -o packs --json > report.json"
         })
 final class ConvertCommand implements Callable<Integer> {

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
         name = "export",
         description = "Writes a map or model as glTF or OBJ, a picture as PNG, or everything into a folder.",
         footer = {
-            "  quadkit export id1 e1m8 -o e1m8.glb",
+            "  quadkit export id1 start -o start.glb",
             "  quadkit export id1 progs/ogre.mdl -o ogre.obj",
             "  quadkit export id1 gfx/conback.lmp -o conback.png",
             "  quadkit export base.wad -o textures"
@@ -62,7 +62,7 @@ final class ExportCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "NAME",
-            description = "A map, model, picture or WAD in it, such as e1m8, progs/ogre.mdl or gfx.wad/conchars.")
+            description = "A map, model, picture or WAD in it, such as e1m1, progs/ogre.mdl or gfx.wad/conchars.")
     private @Nullable String name;
 
     @Option(

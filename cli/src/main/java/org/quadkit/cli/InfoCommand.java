@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "info",
         description = "Says what a map, model, sprite, picture, script, archive or game folder holds.",
-        footer = {"  quadkit info id1 e1m8", "  quadkit info id1 progs/ogre.mdl --json", "  quadkit info pak0.pk3"})
+        footer = {"  quadkit info id1 start", "  quadkit info id1 progs/ogre.mdl --json", "  quadkit info pak0.pk3"})
 final class InfoCommand implements Callable<Integer> {
     private static final int MOST_LISTED = 12;
 

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
         name = "light",
         description = "Finds dark floor, clipped light, unlit faces, seams and lights inside solids.",
         footer = {
-            "  quadkit light id1 e1m8 -o light.html",
+            "  quadkit light id1 start -o light.html",
             "  quadkit light maps/mine.bsp --compare old/mine.bsp",
             "  quadkit light maps/mine.bsp --max dark=5%% --max buried=0"
         })

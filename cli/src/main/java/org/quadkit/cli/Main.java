@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "quadkit",
         description = "Walks, checks and converts the maps and assets of Quake, Quake II, Quake III and Half-Life.",
-        footer = {"  quadkit demo", "  quadkit view ~/quake/id1 e1m8", "  quadkit render --help"},
+        footer = {"  quadkit demo", "  quadkit view ~/quake/id1 start", "  quadkit render --help"},
         footerHeading = "%nExamples:%n",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

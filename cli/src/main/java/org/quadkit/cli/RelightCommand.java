@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "relight",
         description = "Bakes path-traced light into a .qpk, or a .lit for a Quake map, and compares it with the map's.",
-        footer = {"  quadkit relight id1 e1m8 -o id1/maps/e1m8.lit", "  quadkit relight baseoa kaos -o kaos.qpk"})
+        footer = {"  quadkit relight id1 start -o id1/maps/start.lit", "  quadkit relight baseoa kaos -o kaos.qpk"})
 final class RelightCommand implements Callable<Integer> {
     private static final int MOST_SAMPLES = 1 << 16;
     private static final int MOST_BOUNCES = 16;

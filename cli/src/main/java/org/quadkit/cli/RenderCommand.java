@@ -15,9 +15,9 @@ import picocli.CommandLine.Option;
         description =
                 "Draws a frame to a PNG or several to a GIF, or does so for each row of a table. Needs no display.",
         footer = {
-            "  quadkit render id1 e1m8 -o start.png",
+            "  quadkit render id1 start -o start.png",
             "  quadkit render baseoa oa_dm1 --pos 1128,1424,98 --angles 10,-135 -o dm1.png",
-            "  quadkit render id1 e1m8 --overview --size 1600x1600 -o plan.png",
+            "  quadkit render id1 start --overview --size 1600x1600 -o plan.png",
             "  quadkit render id1 progs/ogre.mdl --frames 40 -o ogre.gif",
             "  quadkit render id1 --views views.tsv --game quake1 -o shots"
         })

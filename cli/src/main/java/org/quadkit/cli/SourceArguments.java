@@ -26,7 +26,7 @@ final class SourceArguments {
             index = "1",
             arity = "0..1",
             paramLabel = "NAME",
-            description = "The map, such as e1m8, or a model, player, sprite, picture or shader. Not needed if SOURCE"
+            description = "The map, such as e1m1, or a model, player, sprite, picture or shader. Not needed if SOURCE"
                     + " holds only one map.")
     private @Nullable String name;
 

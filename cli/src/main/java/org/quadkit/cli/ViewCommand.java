@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  quadkit view",
             "  quadkit view ~/quake/id1",
-            "  quadkit view ~/quake/id1 e1m8",
+            "  quadkit view ~/quake/id1 start",
             "  quadkit view mymap.pk3 --base ~/quake3/baseq3"
         })
 final class ViewCommand implements Callable<Integer> {
@@ -48,7 +48,7 @@ final class ViewCommand implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "NAME",
             description =
-                    "The map, such as e1m8, or a model, player, sprite, picture or shader. Default: a list of them.")
+                    "The map, such as e1m1, or a model, player, sprite, picture or shader. Default: a list of them.")
     private @Nullable String name;
 
     @Option(names = "--base", paramLabel = "PATH", description = SourceArguments.BASE)
