@@ -1,7 +1,6 @@
 package org.quadkit.converters.internal.export;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,16 +29,14 @@ final class MapDocument {
 
     private final World world;
     private final ExportOptions options;
-    private final BitSet fixed = new BitSet();
+    private final BitSet fixed;
     private final MapMeshes meshes;
     private final Map<List<Integer>, List<Primitive>> brushMeshes = new HashMap<>();
 
     private MapDocument(World world, ExportOptions options) {
         this.world = world;
         this.options = options;
-        world.visibility()
-                .leaves()
-                .forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(fixed::set));
+        fixed = world.visibility().listedSurfaces();
         BitSet used = new BitSet();
         used.or(fixed);
         world.brushEntities()

@@ -13,14 +13,8 @@ record Triangle(Corner a, Corner b, Corner c) {
         List<Corner> corners =
                 IntStream.range(0, mesh.vertexCount()).mapToObj(corner).toList();
         List<Triangle> triangles = new ArrayList<>();
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int first = mesh.polygonStarts()[polygon];
-            for (int at = first + 2; at < mesh.polygonStarts()[polygon + 1]; at++) {
-                triangles.add(new Triangle(
-                        corners.get(mesh.corners()[first]),
-                        corners.get(mesh.corners()[at - 1]),
-                        corners.get(mesh.corners()[at])));
-            }
+        for (int[] triangle : mesh.triangles()) {
+            triangles.add(new Triangle(corners.get(triangle[0]), corners.get(triangle[1]), corners.get(triangle[2])));
         }
         return triangles;
     }

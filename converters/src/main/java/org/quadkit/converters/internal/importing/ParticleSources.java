@@ -1,7 +1,6 @@
 package org.quadkit.converters.internal.importing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -94,11 +93,8 @@ public final class ParticleSources {
     private static Stream<Bounds> flamePolygons(World world) {
         List<Boolean> burns =
                 world.materials().stream().map(ParticleSources::isFlame).toList();
-        return world.visibility().leaves().stream()
-                .flatMapToInt(leaf -> Arrays.stream(leaf.surfaces()))
+        return world.visibility().listedSurfaces().stream()
                 .filter(number -> burns.get(world.surfaces().get(number).material()))
-                .sorted()
-                .distinct()
                 .mapToObj(number -> world.surfaces().get(number).mesh())
                 .flatMap(mesh -> IntStream.range(0, mesh.polygonCount()).mapToObj(polygon -> bounds(mesh, polygon)));
     }

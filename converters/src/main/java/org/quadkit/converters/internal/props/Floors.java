@@ -2,8 +2,6 @@ package org.quadkit.converters.internal.props;
 
 import com.google.common.primitives.Floats;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -123,27 +121,19 @@ final class Floors {
     }
 
     private static Stream<Surface> fixed(World world) {
-        BitSet listed = new BitSet();
-        world.visibility()
-                .leaves()
-                .forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(listed::set));
-        return listed.stream().mapToObj(world.surfaces()::get);
+        return world.visibility().listedSurfaces().stream().mapToObj(world.surfaces()::get);
     }
 
     private static void add(Surface surface, Vector3fc origin, List<Triangle> triangles) {
         Mesh mesh = surface.mesh();
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int first = mesh.polygonStarts()[polygon];
-            for (int last = first + 2; last < mesh.polygonStarts()[polygon + 1]; last++) {
-                int[] corners = {mesh.corners()[first], mesh.corners()[last - 1], mesh.corners()[last]};
-                if (mesh.cross(corners[0], corners[1], corners[2]).z > 0) {
-                    Bounds bounds = Bounds.EMPTY;
-                    for (int corner : corners) {
-                        Vector3f at = mesh.vector(corner, Mesh.POSITION).add(origin);
-                        bounds = bounds.including(at.x, at.y, at.z);
-                    }
-                    triangles.add(new Triangle(surface, corners, origin, bounds));
+        for (int[] corners : mesh.triangles()) {
+            if (mesh.cross(corners[0], corners[1], corners[2]).z > 0) {
+                Bounds bounds = Bounds.EMPTY;
+                for (int corner : corners) {
+                    Vector3f at = mesh.vector(corner, Mesh.POSITION).add(origin);
+                    bounds = bounds.including(at.x, at.y, at.z);
                 }
+                triangles.add(new Triangle(surface, corners, origin, bounds));
             }
         }
     }

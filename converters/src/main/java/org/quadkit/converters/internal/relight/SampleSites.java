@@ -32,7 +32,7 @@ final class SampleSites {
     }
 
     void cover(Mesh mesh, Vector3fc origin) {
-        Site.triangles(mesh).forEach(triangle -> cover(mesh, triangle, origin));
+        mesh.triangles().forEach(triangle -> cover(mesh, triangle, origin));
     }
 
     private void cover(Mesh mesh, int[] triangle, Vector3fc origin) {

@@ -1,7 +1,5 @@
 package org.quadkit.converters.internal.relight;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.joml.Vector3f;
@@ -28,23 +26,10 @@ record Site(Vector3f position, Vector3f normal) {
         return new Site(position, normal.lengthSquared() > 0 ? normal.normalize() : normal.set(0, 0, 1));
     }
 
-    /** The vertex numbers of each triangle. */
-    static List<int[]> triangles(Mesh mesh) {
-        List<int[]> triangles = new ArrayList<>();
-        int[] corners = mesh.corners();
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int first = mesh.polygonStarts()[polygon];
-            for (int last = first + 2; last < mesh.polygonStarts()[polygon + 1]; last++) {
-                triangles.add(new int[] {corners[first], corners[last - 1], corners[last]});
-            }
-        }
-        return triangles;
-    }
-
     /** The site of each vertex that a triangle uses. */
     static Map<Integer, Site> ofVertices(Mesh mesh, Vector3fc origin) {
         Map<Integer, Site> sites = new TreeMap<>();
-        for (int[] triangle : triangles(mesh)) {
+        for (int[] triangle : mesh.triangles()) {
             for (int i = 0; i < 3; i++) {
                 sites.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), origin));
             }

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector3f;
 
 /**
@@ -45,15 +47,22 @@ public record Mesh(float[] vertices, int[] colors, int[] corners, int[] polygonS
         return vector(c, POSITION).sub(from).cross(vector(b, POSITION).sub(from));
     }
 
-    public double area() {
-        double area = 0;
+    /** The vertex numbers of each triangle, where a polygon is a fan round its first corner. */
+    public List<int[]> triangles() {
+        List<int[]> triangles = new ArrayList<>();
         for (int polygon = 0; polygon < polygonCount(); polygon++) {
             int first = polygonStarts[polygon];
-            for (int corner = first + 2; corner < polygonStarts[polygon + 1]; corner++) {
-                area += cross(corners[first], corners[corner - 1], corners[corner])
-                                .length()
-                        / 2;
+            for (int last = first + 2; last < polygonStarts[polygon + 1]; last++) {
+                triangles.add(new int[] {corners[first], corners[last - 1], corners[last]});
             }
+        }
+        return triangles;
+    }
+
+    public double area() {
+        double area = 0;
+        for (int[] triangle : triangles()) {
+            area += cross(triangle[0], triangle[1], triangle[2]).length() / 2;
         }
         return area;
     }

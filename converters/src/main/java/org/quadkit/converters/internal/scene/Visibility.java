@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -20,6 +22,13 @@ public record Visibility(List<Node> nodes, List<Leaf> leaves, Pvs pvs) {
 
     public int root() {
         return nodes.isEmpty() ? ~0 : 0;
+    }
+
+    /** The numbers of the surfaces that some leaf lists, in a new set. */
+    public BitSet listedSurfaces() {
+        BitSet listed = new BitSet();
+        leaves.forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(listed::set));
+        return listed;
     }
 
     public Leaf leafAt(double x, double y, double z) {

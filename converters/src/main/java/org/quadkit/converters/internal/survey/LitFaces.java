@@ -1,7 +1,6 @@
 package org.quadkit.converters.internal.survey;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -133,10 +132,7 @@ final class LitFaces {
 
     private static List<Facet> facets(World world) {
         List<Facet> facets = new ArrayList<>();
-        var fixed = new BitSet();
-        world.visibility()
-                .leaves()
-                .forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(fixed::set));
+        BitSet fixed = world.visibility().listedSurfaces();
         for (BrushEntity entity : world.brushEntities()) {
             for (int i = 0; i < entity.surfaceCount(); i++) {
                 fixed.clear(entity.firstSurface() + i);

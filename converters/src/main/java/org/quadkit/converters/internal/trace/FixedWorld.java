@@ -1,6 +1,5 @@
 package org.quadkit.converters.internal.trace;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,10 +20,7 @@ final class FixedWorld {
         skins = world.materials().stream()
                 .map(material -> Optional.ofNullable(Skin.of(material)))
                 .toList();
-        BitSet listed = new BitSet();
-        world.visibility()
-                .leaves()
-                .forEach(leaf -> Arrays.stream(leaf.surfaces()).forEach(listed::set));
+        BitSet listed = world.visibility().listedSurfaces();
         // The leaves of brush entities are in the same list as the world's.
         world.brushEntities()
                 .forEach(entity -> listed.clear(entity.firstSurface(), entity.firstSurface() + entity.surfaceCount()));

@@ -28,24 +28,20 @@ final class Triangles {
 
     /** Adds a mesh's polygons, with positions from {@code positions}, which are laid out as its vertices are, and moved. */
     void add(Mesh mesh, float[] positions, Vector3fc origin, Skin skin, int surface) {
-        int[] corners = mesh.corners();
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int first = mesh.polygonStarts()[polygon];
-            for (int last = first + 2; last < mesh.polygonStarts()[polygon + 1]; last++) {
-                if (size() == surfaces.length) {
-                    surfaces = Arrays.copyOf(surfaces, 2 * size());
-                    values = Arrays.copyOf(values, surfaces.length * STRIDE);
-                }
-                int at = size() * STRIDE;
-                store(positions, Mesh.POSITION, 3, corners[first], corners[last - 1], corners[last], at);
-                store(mesh.vertices(), Mesh.TEXTURE, 2, corners[first], corners[last - 1], corners[last], at + 9);
-                for (int axis = 0; axis < 3; axis++) {
-                    values[at + axis] += origin.get(axis);
-                }
-                if (isWide(size())) {
-                    surfaces[size()] = surface;
-                    skins.add(skin);
-                }
+        for (int[] triangle : mesh.triangles()) {
+            if (size() == surfaces.length) {
+                surfaces = Arrays.copyOf(surfaces, 2 * size());
+                values = Arrays.copyOf(values, surfaces.length * STRIDE);
+            }
+            int at = size() * STRIDE;
+            store(positions, Mesh.POSITION, 3, triangle[0], triangle[1], triangle[2], at);
+            store(mesh.vertices(), Mesh.TEXTURE, 2, triangle[0], triangle[1], triangle[2], at + 9);
+            for (int axis = 0; axis < 3; axis++) {
+                values[at + axis] += origin.get(axis);
+            }
+            if (isWide(size())) {
+                surfaces[size()] = surface;
+                skins.add(skin);
             }
         }
     }

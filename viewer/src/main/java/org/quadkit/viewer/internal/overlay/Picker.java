@@ -72,23 +72,20 @@ public final class Picker {
     private void addHits(Placed placed, Vector3fc from, Vector3fc direction, List<Hit> hits) {
         Mesh mesh = world.surfaces().get(placed.number).mesh();
         Material.Sides sides = material(placed.number).sides();
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int first = mesh.polygonStarts()[polygon];
-            for (int corner = first + 2; corner < mesh.polygonStarts()[polygon + 1]; corner++) {
-                var vertices = List.of(mesh.corners()[first], mesh.corners()[corner - 1], mesh.corners()[corner]);
-                Vector3f a = mesh.vector(vertices.get(0), Mesh.POSITION);
-                Vector3f b = mesh.vector(vertices.get(1), Mesh.POSITION);
-                Vector3f c = mesh.vector(vertices.get(2), Mesh.POSITION);
-                float distance = Intersectionf.intersectRayTriangle(from, direction, a, b, c, 1e-6f);
-                if (!(distance > 0)) {
-                    continue;
-                }
-                Vector3f normal = mesh.cross(vertices.get(0), vertices.get(1), vertices.get(2));
-                if (sides == Material.Sides.BOTH || (normal.dot(direction) < 0) == (sides == Material.Sides.FRONT)) {
-                    Vector3f at = new Vector3f(from).fma(distance, direction);
-                    var weights = new Vector3f(area(at, b, c), area(at, c, a), area(at, a, b)).div(area(a, b, c));
-                    hits.add(new Hit(placed.number, at.add(placed.origin), distance, vertices, weights));
-                }
+        for (int[] triangle : mesh.triangles()) {
+            var vertices = List.of(triangle[0], triangle[1], triangle[2]);
+            Vector3f a = mesh.vector(vertices.get(0), Mesh.POSITION);
+            Vector3f b = mesh.vector(vertices.get(1), Mesh.POSITION);
+            Vector3f c = mesh.vector(vertices.get(2), Mesh.POSITION);
+            float distance = Intersectionf.intersectRayTriangle(from, direction, a, b, c, 1e-6f);
+            if (!(distance > 0)) {
+                continue;
+            }
+            Vector3f normal = mesh.cross(vertices.get(0), vertices.get(1), vertices.get(2));
+            if (sides == Material.Sides.BOTH || (normal.dot(direction) < 0) == (sides == Material.Sides.FRONT)) {
+                Vector3f at = new Vector3f(from).fma(distance, direction);
+                var weights = new Vector3f(area(at, b, c), area(at, c, a), area(at, a, b)).div(area(a, b, c));
+                hits.add(new Hit(placed.number, at.add(placed.origin), distance, vertices, weights));
             }
         }
     }

@@ -44,27 +44,23 @@ record Fountain(
     /** One for each triangle of a lava surface that faces up and gets any particle. */
     static List<Fountain> overLava(Mesh mesh) {
         List<Fountain> fountains = new ArrayList<>();
-        int[] corners = mesh.corners();
         double areaEach = LAVA_SIDE_EACH * Math.sqrt(mesh.area() + 1);
         // Small triangles pass on what they are owed. Each surface starts with another share, so none is favoured.
         double owed = (Arrays.hashCode(mesh.vertices()) >>> 8) % 101 / 101.0;
-        for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            int start = mesh.polygonStarts()[polygon];
-            for (int third = start + 2; third < mesh.polygonStarts()[polygon + 1]; third++) {
-                Vector3f cross = mesh.cross(corners[start], corners[third - 1], corners[third]);
-                owed += cross.z > 0.7 * cross.length() ? cross.z / 2 / areaEach : 0;
-                if (owed >= 1) {
-                    Vector3f corner = mesh.vector(corners[start], Mesh.POSITION);
-                    fountains.add(new Fountain(
-                            Spray.SPLASHES,
-                            corner,
-                            mesh.vector(corners[third - 1], Mesh.POSITION).sub(corner),
-                            mesh.vector(corners[third], Mesh.POSITION).sub(corner),
-                            true,
-                            SPLASH_RISE,
-                            (int) Math.min(MOST, owed)));
-                    owed %= 1;
-                }
+        for (int[] triangle : mesh.triangles()) {
+            Vector3f cross = mesh.cross(triangle[0], triangle[1], triangle[2]);
+            owed += cross.z > 0.7 * cross.length() ? cross.z / 2 / areaEach : 0;
+            if (owed >= 1) {
+                Vector3f corner = mesh.vector(triangle[0], Mesh.POSITION);
+                fountains.add(new Fountain(
+                        Spray.SPLASHES,
+                        corner,
+                        mesh.vector(triangle[1], Mesh.POSITION).sub(corner),
+                        mesh.vector(triangle[2], Mesh.POSITION).sub(corner),
+                        true,
+                        SPLASH_RISE,
+                        (int) Math.min(MOST, owed)));
+                owed %= 1;
             }
         }
         return fountains;

@@ -27,7 +27,7 @@ final class Body {
     private static final double SKID_BRAKING = 16;
     /** Too weak to push up a slope that is too steep to stand on. */
     private static final double AIR_GRIP = 600;
-    /** Quake III's, so that a player who holds a key overshoots no more than there. */
+    /** That of the game that has jump pads, so that a player who holds a key overshoots no more than there. */
     private static final double THROWN_GRIP = 320;
     /** Of the speed on foot. */
     private static final double SWIM_SHARE = 2 / 3.0;
