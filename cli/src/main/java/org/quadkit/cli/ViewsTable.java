@@ -78,8 +78,12 @@ final class ViewsTable {
     private List<Row> ofGame(List<Row> rows, @Nullable String game) throws FormatException {
         Set<String> games = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         rows.forEach(row -> games.add(cell(row, "game")));
-        games.remove("");
-        if (!columns.contains("game") || (game == null && games.size() <= 1)) {
+        for (Row row : rows) {
+            if (game == null && games.size() > 1 && cell(row, "game").isEmpty()) {
+                throw error(row, "the row has no game, as others do; fill it in, or choose the rows with --game");
+            }
+        }
+        if (!columns.contains("game") || (game == null && games.size() == 1)) {
             return rows;
         }
         if (game == null || !games.contains(game)) {

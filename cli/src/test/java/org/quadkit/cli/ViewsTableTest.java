@@ -78,7 +78,8 @@ class ViewsTableTest {
 
     @Test
     void aRowOfTotalsIsAFaultOfItsLineAndNoSecondGame() {
-        assertThatThrownBy(() -> read(HEADER + ROW + "Total|||", null)).hasMessageContaining("line 3: column x");
+        assertThatThrownBy(() -> read(HEADER + ROW + "Total|||1|2|3|4|5", null))
+                .hasMessageContaining("line 3: the row has no game");
     }
 
     @Test
