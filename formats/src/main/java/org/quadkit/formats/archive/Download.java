@@ -26,6 +26,8 @@ final class Download {
 
     /** Each holds a file open. */
     private static final int MOST_ARCHIVES = 512;
+    /** In characters. Trying every folder of a long name would take the square of its length. */
+    private static final int LONGEST_ROOT = 1024;
 
     private static final Pattern ARCHIVE_NAME =
             Pattern.compile("\\.(pak|pk3|zip|7z|tar|tgz|tbz2?|txz|(tar|pak|pk3)\\.(gz|bz2|xz))$");
@@ -104,6 +106,7 @@ final class Download {
         if (++opened > MOST_ARCHIVES) {
             throw new FormatException(entry.location(), "is past the limit of " + MOST_ARCHIVES + " archives in one");
         }
+        budget.requireRoom(entry.location(), entry.size());
         return ArchiveReaders.open(entry.location(), Spool.of(entry.location(), entry::open, budget), budget);
     }
 
@@ -137,7 +140,9 @@ final class Download {
     private static String nearestRoot(Entry entry, Set<String> roots) {
         String key = Names.key(entry.name());
         Optional<String> own = root(entry).filter(root -> isArchive(entry) || key.endsWith(".bsp"));
-        for (int end = key.lastIndexOf('/'); own.isEmpty() && end >= 0; end = key.lastIndexOf('/', end - 1)) {
+        for (int end = key.lastIndexOf('/', LONGEST_ROOT);
+                own.isEmpty() && end >= 0;
+                end = key.lastIndexOf('/', end - 1)) {
             String folder = key.substring(0, end + 1);
             // An archive among the maps or textures must not take them out of their game.
             if (roots.contains(folder)

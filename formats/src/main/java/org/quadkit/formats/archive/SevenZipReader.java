@@ -71,6 +71,7 @@ final class SevenZipReader {
     private Entry.Content unpackNext() {
         try {
             SevenZArchiveEntry stored = file.getNextEntry();
+            spool.requireRoom(location + ":" + name(stored), stored.getSize());
             return stored.getSize() == 0
                     ? InputStream::nullInputStream
                     : spool.append(location + ":" + name(stored), new Current());

@@ -33,11 +33,17 @@ final class Spool {
             this.limit = limit;
         }
 
-        private void spend(String location, int bytes) throws FormatException {
-            if (spent.addAndGet(bytes) > limit) {
+        /** Refuses at once what says that it will not fit. */
+        void requireRoom(String location, long bytes) throws FormatException {
+            if (bytes > limit - spent.get()) {
                 throw new FormatException(
                         location, "unpacking it passes the limit of " + limit + " bytes for one download");
             }
+        }
+
+        private synchronized void spend(String location, int bytes) throws FormatException {
+            requireRoom(location, bytes);
+            spent.addAndGet(bytes);
         }
     }
 
@@ -84,6 +90,10 @@ final class Spool {
         }
         long length = channel.size() - start;
         return () -> new ChannelSlice(channel, start, length);
+    }
+
+    void requireRoom(String location, long bytes) throws FormatException {
+        budget.requireRoom(location, bytes);
     }
 
     void close() {

@@ -21,15 +21,44 @@ import org.quadkit.formats.internal.Failures;
 final class ImageIoReader {
     private static final int CMYK_COMPONENTS = 4;
     private static final int BMP_DEPTH_FIELD = 28;
+    /** Up to this many pixels, a file that is cut off costs little to read as far as it goes. */
+    private static final int SMALL_PIXELS = 2048 * 2048;
+
+    /** A format, with the most pixels that a byte of it can stand for. */
+    private enum Coding {
+        /** Deflate gains 1,032 times at most, on as little as a bit a pixel. */
+        PNG(1032 * 8),
+        /** A run of 255 takes two bytes. */
+        BMP(128),
+        /** A block of 64 takes at least a bit. */
+        JPEG(512);
+
+        private final int pixelsPerByte;
+
+        Coding(int pixelsPerByte) {
+            this.pixelsPerByte = pixelsPerByte;
+        }
+
+        /** ImageIO allocates whatever the header says before it reads a pixel. */
+        void checkSize(String file, int width, int height, long bytes) throws FormatException {
+            Image.checkSize(file, width, height);
+            if ((long) width * height > Math.max(SMALL_PIXELS, bytes * pixelsPerByte)) {
+                throw new FormatException(
+                        file,
+                        "header",
+                        bytes + " bytes cannot hold a picture of " + width + "x" + height + " (truncated or damaged)");
+            }
+        }
+    }
 
     private ImageIoReader() {}
 
     static Image png(String file, byte[] content, Warnings warnings) throws FormatException {
-        return decode(readers("png").get(0), "PNG", file, content, warnings);
+        return decode(readers("png").get(0), Coding.PNG, file, content, warnings);
     }
 
     static Image bmp(String file, byte[] content, Warnings warnings) throws FormatException {
-        Image image = decode(readers("bmp").get(0), "BMP", file, content, warnings);
+        Image image = decode(readers("bmp").get(0), Coding.BMP, file, content, warnings);
         if (image.indices().isPresent() || content[BMP_DEPTH_FIELD] != Byte.SIZE) {
             return image;
         }
@@ -44,13 +73,13 @@ final class ImageIoReader {
         List<ImageReader> readers = readers("jpeg");
         ImageReader tolerant = readers.get(readers.size() - 1);
         if (jpeg.components() == CMYK_COMPONENTS) {
-            return decode(tolerant, "JPEG", file, jpeg.content(), warnings);
+            return decode(tolerant, Coding.JPEG, file, jpeg.content(), warnings);
         }
         try {
-            return decode(readers.get(0), "JPEG", file, jpeg.content(), warnings);
+            return decode(readers.get(0), Coding.JPEG, file, jpeg.content(), warnings);
         } catch (FormatException refusal) {
             try {
-                return decode(tolerant, "JPEG", file, jpeg.content(), warnings);
+                return decode(tolerant, Coding.JPEG, file, jpeg.content(), warnings);
             } catch (FormatException second) {
                 refusal.addSuppressed(second);
                 throw refusal;
@@ -66,13 +95,13 @@ final class ImageIoReader {
         return readers;
     }
 
-    private static Image decode(ImageReader reader, String format, String file, byte[] content, Warnings warnings)
+    private static Image decode(ImageReader reader, Coding format, String file, byte[] content, Warnings warnings)
             throws FormatException {
         // ImageIO's default stream would copy the file to a cache on disk.
         try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(content))) {
             reader.setInput(in, true, true);
             reader.addIIOReadWarningListener((source, warning) -> warnings.warn(file, warning));
-            Image.checkSize(file, reader.getWidth(0), reader.getHeight(0));
+            format.checkSize(file, reader.getWidth(0), reader.getHeight(0), content.length);
             BufferedImage picture = reader.read(0);
             return picture.getColorModel() instanceof IndexColorModel colors
                     ? indexed(picture.getRaster(), colors)

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -20,9 +21,6 @@ import org.quadkit.formats.internal.SavedText;
 
 /** A game's shader scripts, with each name resolved to the definition that the engine would use. Immutable. */
 public final class ShaderLibrary {
-    /** Over a hundred times the largest script of a game; tokens take far more memory than their text. */
-    private static final int LARGEST_SCRIPT = 16 << 20;
-
     private final List<ShaderScript> scripts;
     private final Map<String, Shader> winners = new LinkedHashMap<>();
     private final Map<String, Problem> refusals = new HashMap<>();
@@ -52,9 +50,7 @@ public final class ShaderLibrary {
         List<ShaderScript> scripts = new ArrayList<>();
         for (Entry entry : path.entries("scripts", ".shader")) {
             try {
-                if (entry.size() > LARGEST_SCRIPT) {
-                    throw new FormatException(entry.location(), "larger than " + LARGEST_SCRIPT + " bytes");
-                }
+                TextLimit.check(entry.location(), entry.size());
                 scripts.add(ShaderScript.read(entry.location(), entry.read()));
             } catch (FormatException e) {
                 warnings.warn(entry.name(), "its shaders are left out: " + e.getMessage());

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
@@ -48,6 +49,17 @@ final class Assets {
     <T> Optional<T> parse(Need need, Entry file, Parser<T> parser) {
         try {
             return Optional.of(parser.parse(file.location(), file.read()));
+        } catch (FormatException e) {
+            findings.broken(need, file, e);
+            return Optional.empty();
+        }
+    }
+
+    /** The same for a text, whose limit is lower. */
+    <T> Optional<T> parseScript(Need need, Entry file, Parser<T> parser) {
+        try {
+            TextLimit.check(file.location(), file.size());
+            return parse(need, file, parser);
         } catch (FormatException e) {
             findings.broken(need, file, e);
             return Optional.empty();

@@ -105,7 +105,7 @@ public final class Check {
             } else if (name.endsWith(".skin")) {
                 models.skinFile(file, ofReferences == NOTE ? WARNING : ofReferences);
             } else if (Assets.fileName(name).equals("animation.cfg")) {
-                assets.parse(itself, file, AnimationConfig::read);
+                assets.parseScript(itself, file, AnimationConfig::read);
             } else if (PictureFormat.of(file).isPresent()) {
                 assets.verifyPicture(itself, file);
             } else if (kind.family() != FileKind.Family.ARCHIVE && file.size() <= Entry.MAX_SIZE) {

@@ -60,7 +60,7 @@ final class ModelCheck {
 
     void skinFile(Entry file, Finding.Severity severity) {
         var need = new Need(file.name(), severity);
-        assets.parse(Need.nobody(ERROR), file, (name, content) -> SkinFile.read(name, content, assets.findings()))
+        assets.parseScript(Need.nobody(ERROR), file, (name, content) -> SkinFile.read(name, content, assets.findings()))
                 .ifPresent(skin ->
                         skin.shaders().values().forEach(name -> shaders.need(need, Finding.Kind.MISSING_SKIN, name)));
     }

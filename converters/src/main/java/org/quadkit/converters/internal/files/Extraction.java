@@ -28,7 +28,14 @@ public final class Extraction {
 
     private static Output output(Entry entry) {
         String file = entry.lumpType().isEmpty() ? SafeNames.ofPath(entry.name()) : lumpFile(entry);
-        return new Output(entry.name(), file, !file.equals(entry.name()), entry::copyTo);
+        return new Output(entry.name(), file, !file.equals(entry.name()), out -> {
+            // The room on disk was reckoned with this limit.
+            if (entry.size() > Entry.MAX_SIZE) {
+                throw new FormatException(
+                        entry.location(), "its size of " + entry.size() + " bytes is outside the limit of " + Entry.MAX_SIZE);
+            }
+            entry.copyTo(out);
+        });
     }
 
     /** The name records a type that packing could not tell from the content. */

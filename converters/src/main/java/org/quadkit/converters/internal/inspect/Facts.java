@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
@@ -203,6 +204,11 @@ public final class Facts {
         return put("width", width).put("height", height);
     }
 
+    private static byte[] script(Entry file) throws FormatException {
+        TextLimit.check(file.location(), file.size());
+        return file.read();
+    }
+
     private static Facts ofPictureOrText(Entry file, byte[] start, Warnings warnings) throws FormatException {
         Optional<PictureFormat> format = PictureFormat.of(file);
         if (format.isPresent()) {
@@ -215,20 +221,20 @@ public final class Facts {
         // Text has no signature, so here the name decides.
         if (extension(file).equals("shader")) {
             List<Shader> shaders =
-                    ShaderScript.read(file.location(), file.read()).shaders();
+                    ShaderScript.read(file.location(), script(file)).shaders();
             return new Facts("shader", "a Quake III shader script")
                     .put("shaders", shaders.size())
                     .put("shaderNames", shaders.stream().map(Shader::name).toList());
         }
         if (extension(file).equals("skin")) {
             Map<String, String> shaders =
-                    SkinFile.read(file.location(), file.read(), warnings).shaders();
+                    SkinFile.read(file.location(), script(file), warnings).shaders();
             return new Facts("skin", "the shaders of a Quake III model")
                     .put("surfaces", shaders.size())
                     .put("skinNames", shaders);
         }
         if (Ascii.toLowerCase(file.name()).endsWith("animation.cfg")) {
-            AnimationConfig config = AnimationConfig.read(file.location(), file.read());
+            AnimationConfig config = AnimationConfig.read(file.location(), script(file));
             return new Facts("animation.cfg", "the animations of a Quake III player")
                     .put("settings", config.settings())
                     .put(

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.props;
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.props.Md3Figures.Piece;
@@ -77,7 +78,8 @@ final class Figures {
         Optional<AnimationConfig> config = Optional.empty();
         try {
             Entry entry = beside(legs, "animation.cfg");
-            config = Optional.of(AnimationConfig.read(entry.location(), entry.read()));
+            TextLimit.check(entry.location(), entry.size());
+config = Optional.of(AnimationConfig.read(entry.location(), entry.read()));
         } catch (FormatException e) {
             warnings.warn(folder, e.getMessage() + "; the player does not move");
         }

@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadkit.formats.internal.TextLimit;
 import org.joml.Matrix4x3f;
 import org.joml.Matrix4x3fc;
 import org.joml.Vector3f;
@@ -152,7 +153,8 @@ final class Md3Figures {
     private Optional<SkinFile> skinFile(Piece piece, String name) {
         return files.find(skinFileStart(piece) + name + SKIN_ENDING).flatMap(entry -> {
             try {
-                return Optional.of(SkinFile.read(entry.location(), entry.read(), warnings));
+                TextLimit.check(entry.location(), entry.size());
+return Optional.of(SkinFile.read(entry.location(), entry.read(), warnings));
             } catch (FormatException e) {
                 warnings.warn(piece.name, e.getMessage() + "; that file is ignored");
                 return Optional.empty();
