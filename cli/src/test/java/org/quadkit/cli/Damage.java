@@ -60,7 +60,20 @@ enum Damage {
         Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, 3e38f, -3e38f, 1e19f, 3e9f, -9e5f, 6e4f, 1e-30f
     };
     private static final List<String> WORDS = List.of(
-            "0", "1", "2", "-1", "255", "65536", "2147483647", "-2147483648", "1e9", "3e38", "-3e38", "1e999", "1e-40", "nan");
+            "0",
+            "1",
+            "2",
+            "-1",
+            "255",
+            "65536",
+            "2147483647",
+            "-2147483648",
+            "1e9",
+            "3e38",
+            "-3e38",
+            "1e999",
+            "1e-40",
+            "nan");
     /** Not the digits within a name. */
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w/])-?\\d[\\d.]*(?!\\w)");
 

@@ -41,7 +41,9 @@ class DamagedFilesTest {
             }
             Fixtures game = write(specimen);
             var ordeal = new Ordeal(specimen, game.game());
-            assertThat(ordeal.visit(ColorFormat.RGB888)).as("the sound " + specimen).isTrue();
+            assertThat(ordeal.visit(ColorFormat.RGB888))
+                    .as("the sound " + specimen)
+                    .isTrue();
             for (int copy = FIRST; copy < FIRST + OWN_COPIES; copy++) {
                 Random random = seeded(specimen, copy);
                 game.put(specimen.victim(), specimen.damaged(mostlyGentle(random), random));
@@ -64,7 +66,8 @@ class DamagedFilesTest {
             for (int i = 0; i < 4; i++) {
                 text = Damage.WILD_NUMBERS.to(text, random);
             }
-            for (Specimen specimen : OwnSpecimens.withEntities(mostlyGentle(random).to(text, random))) {
+            for (Specimen specimen :
+                    OwnSpecimens.withEntities(mostlyGentle(random).to(text, random))) {
                 var ordeal = new Ordeal(specimen, specimen.writeTo(dir).game());
                 watch(specimen, copy, () -> ordeal.command("check") && ordeal.visit(ColorFormat.RGB888));
             }
@@ -79,7 +82,8 @@ class DamagedFilesTest {
         List<Fixtures> games = new ArrayList<>();
         for (Specimen specimen : specimens) {
             games.add(write(specimen));
-            assertThat(infoAndRender(new Ordeal(specimen, games.get(games.size() - 1).game()), 1))
+            assertThat(infoAndRender(
+                            new Ordeal(specimen, games.get(games.size() - 1).game()), 1))
                     .as("the sound " + specimen)
                     .isTrue();
         }
@@ -135,7 +139,8 @@ class DamagedFilesTest {
                         }
                     } catch (RuntimeException | Error e) {
                         findings.add(which);
-                        System.out.println(which + ": " + Ascii.truncate(Throwables.getStackTraceAsString(e), 900, "..."));
+                        System.out.println(
+                                which + ": " + Ascii.truncate(Throwables.getStackTraceAsString(e), 900, "..."));
                     }
                 },
                 which);

@@ -118,7 +118,8 @@ final class OwnSpecimens {
         return List.of(
                 Specimen.of("MDL", "progs/a.mdl", TestModels.mdl()),
                 Specimen.of("MD2", "models/a.md2", TestModels.md2("skin.pcx")).beside(skins),
-                Specimen.of("MD3", "models/a.md3", TestModels.md3("body", "skin.pcx")).beside(skins),
+                Specimen.of("MD3", "models/a.md3", TestModels.md3("body", "skin.pcx"))
+                        .beside(skins),
                 Specimen.of("SPR", "progs/a.spr", TestModels.spr(2)),
                 Specimen.of("Half-Life SPR", "sprites/a.spr", TestModels.halfLifeSpr()),
                 Specimen.of("SP2", "sprites/a.sp2", TestModels.sp2("skin.pcx")).beside(skins));
@@ -132,7 +133,10 @@ final class OwnSpecimens {
                 Specimen.of("JPEG", "a.jpg", encoded("jpeg")),
                 Specimen.of("BMP", "a.bmp", encoded("bmp")),
                 Specimen.of("LMP", "a.lmp", pack(4, 2, filled(8, 9))),
-                Specimen.of("WAL", "a.wal", pack("a", new byte[31], 8, 8, 100, 164, 180, 184, new byte[44], filled(85, 9))));
+                Specimen.of(
+                        "WAL",
+                        "a.wal",
+                        pack("a", new byte[31], 8, 8, 100, 164, 180, 184, new byte[44], filled(85, 9))));
     }
 
     static List<Specimen> texts() {
@@ -141,12 +145,18 @@ final class OwnSpecimens {
         Specimen player = new Specimen(
                 "skin",
                 Map.of(
-                        folder + "lower.md3", part,
-                        folder + "upper.md3", part,
-                        folder + "head.md3", part,
-                        folder + "lower_default.skin", pack("tag_torso,\nbody,wall.tga\n"),
-                        folder + "animation.cfg", pack("sex m\nheadoffset 0 0 1\n" + "0 1 1 20\n".repeat(25)),
-                        "wall.tga", tga()),
+                        folder + "lower.md3",
+                        part,
+                        folder + "upper.md3",
+                        part,
+                        folder + "head.md3",
+                        part,
+                        folder + "lower_default.skin",
+                        pack("tag_torso,\nbody,wall.tga\n"),
+                        folder + "animation.cfg",
+                        pack("sex m\nheadoffset 0 0 1\n" + "0 1 1 20\n".repeat(25)),
+                        "wall.tga",
+                        tga()),
                 folder + "lower_default.skin",
                 "",
                 "models/players/a",
@@ -165,7 +175,8 @@ final class OwnSpecimens {
             QuakeMapBuilder map = lit(format).lump("ENTITIES", text).lump("MODELS", model, model);
             maps.add(Specimen.of(format.name(), MAP, map.build()).beside(Map.of("progs/a.mdl", TestModels.mdl())));
         }
-        var quake2 = new Quake2MapBuilder(Quake2Bsp.Format.QBSP).texInfo("a", 0, -1).square(-1);
+        var quake2 =
+                new Quake2MapBuilder(Quake2Bsp.Format.QBSP).texInfo("a", 0, -1).square(-1);
         maps.add(Specimen.of("QBSP", MAP, quake2.lump("ENTITIES", text).build()));
         maps.add(Specimen.of("IBSP46", MAP, yardMap(new String(text, ISO_8859_1))));
         return maps;
@@ -205,13 +216,15 @@ final class OwnSpecimens {
             try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(method, packed)) {
                 Files.copy(tar, out);
             }
-            archives.add(Specimen.of("tar." + method, "a.tar." + method, packed.toByteArray()).named("a"));
+            archives.add(Specimen.of("tar." + method, "a.tar." + method, packed.toByteArray())
+                    .named("a"));
         }
         return archives;
     }
 
     static List<Specimen> packs() throws IOException {
-        Specimen pack = Specimen.of("QPK", "a.qpk", Files.readAllBytes(RealData.root().resolve("testdata/version1.qpk")));
+        Specimen pack =
+                Specimen.of("QPK", "a.qpk", Files.readAllBytes(RealData.root().resolve("testdata/version1.qpk")));
         List<Specimen> packs = new ArrayList<>(List.of(pack.named("floor")));
         for (String name : List.of("floor", "yard", "progs/a.mdl", "progs/a.spr")) {
             packs.add(pack.named(name).spoilingEntries("QPK " + name));
@@ -224,11 +237,16 @@ final class OwnSpecimens {
     }
 
     private static QuakeMapBuilder lit(QuakeBsp.Format format) {
-        return new QuakeMapBuilder(format).texture("a", 4, 2, filled(8, 9)).texInfo(0).square(0, 0).light(filled(12, 100));
+        return new QuakeMapBuilder(format)
+                .texture("a", 4, 2, filled(8, 9))
+                .texInfo(0)
+                .square(0, 0)
+                .light(filled(12, 100));
     }
 
     private static Specimen yard(String label) {
-        return Specimen.of(label, MAP, yardMap(ENTITIES)).beside(Map.of("scripts/a.shader", pack(SCRIPT), "wall.tga", tga()));
+        return Specimen.of(label, MAP, yardMap(ENTITIES))
+                .beside(Map.of("scripts/a.shader", pack(SCRIPT), "wall.tga", tga()));
     }
 
     private static byte[] yardMap(String entities) {
@@ -249,7 +267,17 @@ final class OwnSpecimens {
 
     /** Two by two texels in runs. */
     private static byte[] tga() {
-        return pack((short) 0, (byte) 10, new byte[9], (short) 2, (short) 2, bytes(32, 8, 0x81), -1, bytes(1), 0x80ff0000, -256);
+        return pack(
+                (short) 0,
+                (byte) 10,
+                new byte[9],
+                (short) 2,
+                (short) 2,
+                bytes(32, 8, 0x81),
+                -1,
+                bytes(1),
+                0x80ff0000,
+                -256);
     }
 
     static byte[] encoded(String format) throws IOException {

@@ -52,18 +52,23 @@ final class RealSpecimens {
         all.addAll(OwnSpecimens.holding(pak.get("maps/b_bh10.bsp"), scratch));
         Path pack = scratch.resolve("a.qpk");
         Run.of("convert", RealData.shared("data/quake1/loose/maps/lqdm5.bsp"), "--quantizer", "nearest", "-o", pack);
-        Specimen whole = Specimen.of("lqdm5.qpk", "a.qpk", Files.readAllBytes(pack)).named("lqdm5");
+        Specimen whole =
+                Specimen.of("lqdm5.qpk", "a.qpk", Files.readAllBytes(pack)).named("lqdm5");
         all.add(whole);
         all.add(whole.spoilingEntries("lqdm5.qpk, inside"));
     }
 
     private static void addOpenArena(List<Specimen> all) throws IOException {
         Path pak0 = RealData.openArena().resolve("pak0.pk3");
-        for (String file : List.of("models/powerups/instant/quad.md3", "gfx/2d/backtile.jpg", "icons/icona_white.png")) {
+        for (String file :
+                List.of("models/powerups/instant/quad.md3", "gfx/2d/backtile.jpg", "icons/icona_white.png")) {
             all.add(Specimen.of(file, file, read(pak0, file).get(file)));
         }
         String map = "maps/oa_ctf2.bsp";
-        all.add(Specimen.of(map, map, read(RealData.openArena().resolve("pak1-maps.pk3"), map).get(map)));
+        all.add(Specimen.of(
+                map,
+                map,
+                read(RealData.openArena().resolve("pak1-maps.pk3"), map).get(map)));
         String script = "scripts/doubledomination.shader";
         byte[] text = read(pak0, script).get(script);
         String shader = ShaderScript.read(script, text).shaders().get(0).name();

@@ -12,12 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.internal.SavedText;
+import org.quadkit.formats.internal.TextLimit;
 
 /** A game's shader scripts, with each name resolved to the definition that the engine would use. Immutable. */
 public final class ShaderLibrary {

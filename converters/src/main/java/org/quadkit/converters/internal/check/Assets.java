@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.Images;
+import org.quadkit.formats.internal.TextLimit;
 
 /** Looks up the files that something needs and reports those that are absent or broken. Thread-safe. */
 final class Assets {

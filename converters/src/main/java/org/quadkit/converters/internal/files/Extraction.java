@@ -32,7 +32,8 @@ public final class Extraction {
             // The room on disk was reckoned with this limit.
             if (entry.size() > Entry.MAX_SIZE) {
                 throw new FormatException(
-                        entry.location(), "its size of " + entry.size() + " bytes is outside the limit of " + Entry.MAX_SIZE);
+                        entry.location(),
+                        "its size of " + entry.size() + " bytes is outside the limit of " + Entry.MAX_SIZE);
             }
             entry.copyTo(out);
         });

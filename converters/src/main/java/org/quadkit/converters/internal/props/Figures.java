@@ -3,7 +3,6 @@ package org.quadkit.converters.internal.props;
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.converters.internal.classic.Replacements;
 import org.quadkit.converters.internal.importing.PictureLoader;
 import org.quadkit.converters.internal.props.Md3Figures.Piece;
@@ -13,6 +12,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.internal.Failures;
+import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.formats.model.AnimationConfig;
 import org.quadkit.formats.model.Md2;
 import org.quadkit.formats.model.Md3;
@@ -79,7 +79,7 @@ final class Figures {
         try {
             Entry entry = beside(legs, "animation.cfg");
             TextLimit.check(entry.location(), entry.size());
-config = Optional.of(AnimationConfig.read(entry.location(), entry.read()));
+            config = Optional.of(AnimationConfig.read(entry.location(), entry.read()));
         } catch (FormatException e) {
             warnings.warn(folder, e.getMessage() + "; the player does not move");
         }

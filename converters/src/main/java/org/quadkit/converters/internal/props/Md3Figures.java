@@ -11,7 +11,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quadkit.formats.internal.TextLimit;
 import org.joml.Matrix4x3f;
 import org.joml.Matrix4x3fc;
 import org.joml.Vector3f;
@@ -27,6 +26,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.Box;
 import org.quadkit.formats.bsp.Vec3;
+import org.quadkit.formats.internal.TextLimit;
 import org.quadkit.formats.model.Md3;
 import org.quadkit.formats.model.SkinFile;
 
@@ -154,7 +154,7 @@ final class Md3Figures {
         return files.find(skinFileStart(piece) + name + SKIN_ENDING).flatMap(entry -> {
             try {
                 TextLimit.check(entry.location(), entry.size());
-return Optional.of(SkinFile.read(entry.location(), entry.read(), warnings));
+                return Optional.of(SkinFile.read(entry.location(), entry.read(), warnings));
             } catch (FormatException e) {
                 warnings.warn(piece.name, e.getMessage() + "; that file is ignored");
                 return Optional.empty();

@@ -1,11 +1,25 @@
 package org.quadkit.converters.internal.survey;
 
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** A cube of a grid over the map. */
 record Cell(long x, long y, long z) {
+    private static final long SCATTER = 0x9e3779b97f4a7c15L;
+
     static Cell of(Vector3dc point, double side) {
         return new Cell((long) Math.floor(point.x() / side), (long) Math.floor(point.y() / side), (long)
                 Math.floor(point.z() / side));
+    }
+
+    /** A record's own hash is the same for cells a step apart in x and 31 in y, which makes a wide floor very slow. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(((x * SCATTER + y) * SCATTER + z) * SCATTER);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cell cell && x == cell.x && y == cell.y && z == cell.z;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Queue;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Solids;
 import org.quadkit.converters.internal.scene.Spawn;
 import org.quadkit.converters.internal.scene.World;
@@ -23,6 +24,9 @@ final class Reach {
     private static final int[][] WAYS = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
     private static final double DEEPEST_FALL = 4096;
     private static final int MOST_STANDS = 1_000_000;
+    /** How far past all that is drawn a player is followed. In a damaged map, a floor may have no end. */
+    private static final float OUTSKIRTS = 1024;
+
     private static final double FLOOR_NORMAL_Z = 0.7;
     private static final double LOWEST_EYE = 24;
     private static final double HIGHEST_EYE = 88;
@@ -33,6 +37,7 @@ final class Reach {
 
     private final Solids solids;
     private final FacetTree walls;
+    private final Bounds range;
     private final Map<Cell, Vector3dc> stands = new HashMap<>();
     private final Map<Cell, Vector3dc> lookouts = new LinkedHashMap<>();
     private final Queue<Vector3dc> open = new ArrayDeque<>();
@@ -40,6 +45,10 @@ final class Reach {
     Reach(World world, FacetTree walls) {
         solids = world.solids();
         this.walls = walls;
+        range = world.surfaces().stream()
+                .map(surface -> surface.mesh().bounds())
+                .reduce(Bounds.EMPTY, Bounds::union)
+                .grown(OUTSKIRTS);
         for (Spawn spawn : world.spawns()) {
             var eye = new Vector3d(spawn.eye());
             lookouts.put(Cell.of(eye, LOOKOUT_SPACING), eye);
@@ -125,6 +134,9 @@ final class Reach {
 
     /** Tries for the middle of the next cell. */
     private void walk(Vector3dc eye, int[] way) {
+        if (eye.x() < range.minX() || eye.x() > range.maxX() || eye.y() < range.minY() || eye.y() > range.maxY()) {
+            return;
+        }
         Cell cell = Cell.of(eye, STRIDE);
         for (double rise : RISES) {
             var top = new Vector3d(eye).add(0, 0, rise);
