@@ -12,7 +12,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 
-/** The frame that {@code render} drew, in true colour. */
+/** The frame that {@code render} drew, in true colour, with no effect that a game's own engine lacks. */
 record Shot(Image image) {
     /** Renders {@code source} to a file in {@code dir}, with the options given as words. */
     static Shot of(Path dir, Path source, String words) throws IOException {
@@ -22,7 +22,8 @@ record Shot(Image image) {
                         Stream.<Object>of("render", source),
                         Splitter.on(' ')
                                 .omitEmptyStrings()
-                                .splitToStream(words + " --size 64x64 --color rgb888 --scalar"),
+                                .splitToStream(words
+                                        + " --size 64x64 --color rgb888 --scalar --no-effect all --effect trilinear"),
                         Stream.of("-o", file))
                 .flatMap(part -> part)
                 .toArray());
