@@ -79,6 +79,7 @@ public final class Check {
             shaders.scripts(scripts::contains, NOTE);
         }
         archives.forEach(this::repeated);
+        archives.forEach(archive -> new PakCheck(archive, assets).run());
         shadowed(archives);
         return report(files);
     }

@@ -43,6 +43,7 @@ public record Finding(Severity severity, Kind kind, String subject, String messa
         NO_LIGHT,
         NO_VIS,
         ENGINE_LIMIT,
+        NAME_CASE,
         SHADOWED_FILE,
         SHADOWED_SHADER
     }
