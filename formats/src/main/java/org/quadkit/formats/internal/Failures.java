@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
+import java.util.Set;
 import org.apache.commons.compress.MemoryLimitException;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
@@ -13,6 +14,9 @@ import org.quadkit.formats.FormatException;
 /** Puts wrong files, and the exceptions of file systems and libraries, into words for the user. */
 public final class Failures {
     private static final int SHORTEST_HEADER = 8;
+
+    /** What is left where the real file never arrived. */
+    private static final Set<FileKind> STAND_INS = Set.of(FileKind.WEB_PAGE, FileKind.LFS_POINTER, FileKind.MAP_SOURCE);
 
     private Failures() {}
 
@@ -24,7 +28,9 @@ public final class Failures {
                     file, "header", "the file has only " + start.length + " bytes (empty or truncated)");
         }
         String verdict = kind.family() == FileKind.Family.RELATIVE ? ", which Quadkit does not read" : "";
-        return new FormatException(file, "header", "this is " + kind.description() + verdict + "; expected " + wanted);
+        String cause = "this is " + kind.description() + verdict + "; expected " + wanted;
+        boolean mayBeSound = kind.family() == FileKind.Family.RELATIVE && !STAND_INS.contains(kind);
+        return mayBeSound ? Unsupported.of(file, "header", cause) : new FormatException(file, "header", cause);
     }
 
     /** Says that {@code file} had a problem and why, unless {@code failure} already does. */

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multimaps;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.ShortList;
@@ -16,6 +17,7 @@ import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.cli.internal.options.Values;
 import org.quadkit.converters.internal.check.Check;
 import org.quadkit.converters.internal.check.Finding;
+import org.quadkit.formats.Vec3;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,7 +98,9 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private void print(Finding finding) {
-        terminal.result("  " + finding.subject() + ": " + finding.message());
+        Vec3 at = finding.position();
+        String place = at == null ? "" : String.format(Locale.ROOT, " (at %.0f,%.0f,%.0f)", at.x(), at.y(), at.z());
+        terminal.result("  " + finding.subject() + ": " + finding.message() + place);
         if (!finding.neededBy().isEmpty()) {
             boolean inFull = all || finding.severity() == ERROR;
             terminal.result(
@@ -105,13 +109,20 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private static List<ImmutableMap<String, Object>> objects(List<Finding> findings) {
-        return findings.stream()
-                .map(finding -> ImmutableMap.<String, Object>of(
-                        "kind", Values.word(finding.kind()),
-                        "subject", finding.subject(),
-                        "message", finding.message(),
-                        "neededBy", finding.neededBy()))
-                .toList();
+        return findings.stream().map(CheckCommand::object).toList();
+    }
+
+    private static ImmutableMap<String, Object> object(Finding finding) {
+        var fields = ImmutableMap.<String, Object>builder()
+                .put("kind", Values.word(finding.kind()))
+                .put("subject", finding.subject())
+                .put("message", finding.message())
+                .put("neededBy", finding.neededBy());
+        Vec3 at = finding.position();
+        if (at != null) {
+            fields.put("position", List.of(at.x(), at.y(), at.z()));
+        }
+        return fields.buildOrThrow();
     }
 
     private static String count(int number, String noun) {

@@ -1,14 +1,23 @@
 package org.quadkit.converters.internal.check;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.formats.Vec3;
 
 /**
  * Something missing or wrong.
  *
  * @param subject the file, texture or shader that it is about
  * @param neededBy who refers to the subject, sorted; each is a chain such as {@code maps/a.bsp > shader textures/b}
+ * @param position where in its map it is, if it has a place
  */
-public record Finding(Severity severity, Kind kind, String subject, String message, List<String> neededBy) {
+public record Finding(
+        Severity severity,
+        Kind kind,
+        String subject,
+        String message,
+        List<String> neededBy,
+        @Nullable Vec3 position) {
     /** How much it matters, the worst first. */
     public enum Severity {
         /** A player would meet it. */
@@ -28,6 +37,7 @@ public record Finding(Severity severity, Kind kind, String subject, String messa
     public enum Kind {
         NO_BASE_GAME,
         BROKEN_FILE,
+        UNSUPPORTED_FILE,
         MISSING_TEXTURE,
         MISSING_WAD,
         MISSING_SKY,

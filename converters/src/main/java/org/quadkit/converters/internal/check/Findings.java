@@ -9,19 +9,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Vec3;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.internal.Failures;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Gathers findings from any thread. The result does not depend on their order. */
 public final class Findings implements Warnings {
     private static final Comparator<Finding> ORDER = Comparator.comparing(Finding::severity)
             .thenComparing(Finding::kind)
             .thenComparing(Finding::subject)
-            .thenComparing(Finding::message);
+            .thenComparing(Finding::message)
+            .thenComparing(finding -> String.valueOf(finding.position()));
 
-    private record Fault(Finding.Kind kind, String subject, String message) {}
+    private record Fault(
+            Finding.Kind kind,
+            String subject,
+            String message,
+            @Nullable Vec3 position) {}
 
     private final Map<Fault, Set<Need>> needs = new ConcurrentHashMap<>();
 
@@ -37,7 +45,11 @@ public final class Findings implements Warnings {
     }
 
     void add(Need need, Finding.Kind kind, String subject, String message) {
-        needs.computeIfAbsent(new Fault(kind, subject, message), fault -> ConcurrentHashMap.newKeySet())
+        add(need, kind, subject, message, null);
+    }
+
+    void add(Need need, Finding.Kind kind, String subject, String message, @Nullable Vec3 position) {
+        needs.computeIfAbsent(new Fault(kind, subject, message, position), fault -> ConcurrentHashMap.newKeySet())
                 .add(need);
     }
 
@@ -47,7 +59,12 @@ public final class Findings implements Warnings {
     }
 
     void broken(Need need, Entry file, FormatException failure) {
-        add(need, Finding.Kind.BROKEN_FILE, file.location(), Failures.without(file.location(), failure));
+        String message = Failures.without(file.location(), failure);
+        if (Unsupported.is(failure)) {
+            add(need.atMost(WARNING), Finding.Kind.UNSUPPORTED_FILE, file.location(), message);
+        } else {
+            add(need, Finding.Kind.BROKEN_FILE, file.location(), message);
+        }
     }
 
     /** Each fault once, at its worst severity, with those to whom it is that bad. */
@@ -68,6 +85,6 @@ public final class Findings implements Warnings {
                 .map(Need::chain)
                 .sorted()
                 .toList();
-        return new Finding(worst, fault.kind(), fault.subject(), fault.message(), chains);
+        return new Finding(worst, fault.kind(), fault.subject(), fault.message(), chains, fault.position());
     }
 }
