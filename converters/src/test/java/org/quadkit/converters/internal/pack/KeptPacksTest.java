@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,10 +22,8 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quadkit.converters.Conversion;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
@@ -44,7 +41,6 @@ import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
-import org.quadkit.formats.archive.TestArchives;
 
 /** The packs of version 1 in testdata. A change that fails here would misread the packs that people have. */
 class KeptPacksTest {
@@ -57,18 +53,6 @@ class KeptPacksTest {
 
     @TempDir
     Path dir;
-
-    /** Never after a release. */
-    @BeforeAll
-    static void rewriteIfAsked() throws IOException {
-        if (Boolean.getBoolean("quadkit.rewriteSamplePack")) {
-            TestPacks.write(KINDS, SampleWorld.all());
-            try (GameSource source = GameSource.of(TestArchives.of("sample", SampleSource.files()), Warnings.IGNORE);
-                    OutputStream out = Files.newOutputStream(CONVERTED)) {
-                Conversion.of(source, List.of(), USUAL).write(out, Conversion.Progress.IGNORE, Warnings.IGNORE);
-            }
-        }
-    }
 
     @Test
     void everyValueIsReadFromTheKeptPackAndFromANewOne() throws IOException {
