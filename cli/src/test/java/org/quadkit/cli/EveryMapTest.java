@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.opentest4j.TestAbortedException;
 import org.quadkit.converters.GameSource;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
@@ -27,30 +29,39 @@ class EveryMapTest {
 
     @TestFactory
     Stream<DynamicTest> libreQuake() throws IOException {
-        return rendersEach(RealData.shared("data/quake1/id1"), 19);
+        return rendersEach(() -> RealData.shared("data/quake1/id1"), 19);
     }
 
     @TestFactory
     Stream<DynamicTest> looseQuakeMaps() throws IOException {
-        return rendersEach(RealData.shared("data/quake1/loose"), 9);
+        return rendersEach(() -> RealData.shared("data/quake1/loose"), 9);
     }
 
     @TestFactory
     Stream<DynamicTest> quake2() throws IOException {
-        return rendersEach(RealData.shared("data/quake2/baseq2"), 6);
+        return rendersEach(() -> RealData.shared("data/quake2/baseq2"), 6);
     }
 
     @TestFactory
     Stream<DynamicTest> halfLife() throws IOException {
-        return rendersEach(RealData.shared("data/halflife/valve"), 3);
+        return rendersEach(() -> RealData.shared("data/halflife/valve"), 3);
     }
 
     @TestFactory
     Stream<DynamicTest> openArena() throws IOException {
-        return rendersEach(RealData.openArena(), 72);
+        return rendersEach(RealData::openArena, 72);
     }
 
-    private Stream<DynamicTest> rendersEach(Path game, int mapCount) throws IOException {
+    private Stream<DynamicTest> rendersEach(Supplier<Path> data, int mapCount) throws IOException {
+        Path game;
+        try {
+            game = data.get();
+        } catch (TestAbortedException absent) {
+            // Maven counts a skipped test, but not a skipped factory.
+            return Stream.of(dynamicTest("every map", () -> {
+                throw absent;
+            }));
+        }
         try (GameSource source = GameSource.open(game, Warnings.IGNORE)) {
             List<String> maps = source.maps();
             assertThat(maps).hasSize(mapCount);
