@@ -34,6 +34,7 @@ final class AssetWriter {
     private record Loaded(
             Inventory.Asset asset,
             List<Skin> skins,
+            LoadWarnings warnings,
             @Nullable FormatException fault) {}
 
     /** {@code colors} are those of the look in the options, if they are to be kept. */
@@ -73,21 +74,24 @@ final class AssetWriter {
     }
 
     private Loaded load(Inventory.Asset asset) {
+        var kept = new LoadWarnings(job.provenance(), warnings);
         try {
-            List<Exhibit.Dressed> usual = dressed(asset, false);
             // Only the 8-bit games' models have replacement skins.
             boolean hasTwoLooks = asset.kind() == Inventory.Kind.MODEL
                     && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
-            List<Exhibit.Dressed> plain = hasTwoLooks ? dressed(asset, true) : usual;
+            List<Exhibit.Dressed> usual =
+                    dressed(asset, false, hasTwoLooks ? kept.of(Look.FULL, Look.NO_MODELS) : kept.of(Look.values()));
+            List<Exhibit.Dressed> plain = hasTwoLooks ? dressed(asset, true, kept.of(Look.PLAIN)) : usual;
             return new Loaded(
                     asset,
                     IntStream.range(0, usual.size())
                             .mapToObj(skin ->
                                     skin(usual.get(skin), plain.get(skin).world()))
                             .toList(),
+                    kept,
                     null);
         } catch (FormatException e) {
-            return new Loaded(asset, List.of(), e);
+            return new Loaded(asset, List.of(), kept, e);
         }
     }
 
@@ -101,9 +105,10 @@ final class AssetWriter {
         return job.settings().look() == Look.PLAIN ? plain : usual;
     }
 
-    private List<Exhibit.Dressed> dressed(Inventory.Asset asset, boolean plain) throws FormatException {
+    private List<Exhibit.Dressed> dressed(Inventory.Asset asset, boolean plain, Warnings listener)
+            throws FormatException {
         boolean player = asset.kind() == Inventory.Kind.PLAYER;
-        return Exhibit.inEverySkin(job.files(), asset.name(), asset.file(), player, plain, warnings);
+        return Exhibit.inEverySkin(job.files(), asset.name(), asset.file(), player, plain, listener);
     }
 
     private JsonObject write(Loaded loaded) throws FormatException {
@@ -126,7 +131,12 @@ final class AssetWriter {
                 .put("kind", loaded.asset.kind().word)
                 .put(
                         "file",
-                        pack.json("assets", Json.object().put("skins", skins).build()))
+                        pack.json(
+                                "assets",
+                                Json.object()
+                                        .put("skins", skins)
+                                        .put(LoadWarnings.KEY, loaded.warnings.json())
+                                        .build()))
                 .put("picture", picture)
                 .build();
     }

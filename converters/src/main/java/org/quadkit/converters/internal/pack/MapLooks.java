@@ -29,6 +29,13 @@ final class MapLooks {
         add(Look.FULL, full, bare.surfaces().size(), scenes);
     }
 
+    void addWarnings(LoadWarnings warnings) {
+        JsonObject kept = warnings.json();
+        if (kept != null) {
+            file.add(LoadWarnings.KEY, kept);
+        }
+    }
+
     /** Returns the map's item in the manifest. */
     JsonObject store(String name) {
         return Json.object()

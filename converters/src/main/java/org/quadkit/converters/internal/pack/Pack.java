@@ -125,7 +125,9 @@ public final class Pack implements AutoCloseable {
     /** Opens one of the {@link #maps}. */
     public Opened map(Entry map, PackSettings settings, Warnings warnings) throws FormatException {
         warnOfImport(manifest.options().at("import"), settings, warnings);
-        return scene(input().json(map), settings, warnings);
+        Node file = input().json(map);
+        warnAsSourceDid(file, map.name(), settings, warnings);
+        return scene(file, settings, warnings);
     }
 
     /** Opens a model, player, sprite or picture by any name that its source would take; empty if there is none. */
@@ -140,6 +142,7 @@ public final class Pack implements AutoCloseable {
         file.require(!skins.isEmpty(), "there is no skin");
         Node skin =
                 skins.get(Exhibit.pick(name, "skin", choice.skin(), file.list("skins", each -> each.text("name")), 0));
+        warnAsSourceDid(file, asset.get().text("name"), settings, warnings);
         Opened usual = scene(skin, settings, warnings);
         World world = usual.world;
         skin.require(world.props().size() == 1 && !world.materials().isEmpty(), "its scene does not show one thing");
@@ -220,6 +223,11 @@ public final class Pack implements AutoCloseable {
             warnings.warn(zip.location(), Failures.without(zip.location(), e) + "; the Quadricolor set is made again");
             return new Opened(world, null);
         }
+    }
+
+    private void warnAsSourceDid(Node file, String name, PackSettings settings, Warnings warnings)
+            throws FormatException {
+        LoadWarnings.read(file, settings.look(), name, manifest).forEach(warning -> warnings.warn(location(), warning));
     }
 
     private void warnOfImport(Node made, PackSettings settings, Warnings warnings) throws FormatException {

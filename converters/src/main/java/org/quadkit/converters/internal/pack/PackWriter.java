@@ -15,6 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.pack.PackSettings.Look;
 import org.quadkit.converters.internal.props.Furnisher;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
@@ -133,11 +134,14 @@ public final class PackWriter {
     private void addMap(Entry map, String name) {
         try {
             var looks = new MapLooks(pack, job.settings);
-            looks.addPlain(
-                    lighting.relit(MapFormat.of(map).load(map, job.files, job.settings.plain(), warnings), true));
-            Furnisher.Worlds worlds = Furnisher.bothWays(map, job.files, job.settings.usual(), warnings);
+            var kept = new LoadWarnings(job.provenance, warnings);
+            looks.addPlain(lighting.relit(
+                    MapFormat.of(map).load(map, job.files, job.settings.plain(), kept.of(Look.PLAIN)), true));
+            Furnisher.Worlds worlds = Furnisher.bothWays(
+                    map, job.files, job.settings.usual(), kept.of(Look.FULL, Look.NO_MODELS), kept.of(Look.FULL));
             World bare = lighting.relit(worlds.bare(), false);
             looks.addUsual(bare, withSurfacesOf(bare, worlds.furnished()));
+            looks.addWarnings(kept);
             maps.add(looks.store(name));
         } catch (FormatException e) {
             inventory.fail(map.storedName(), e);

@@ -75,33 +75,33 @@ public final class Furnisher {
     /** Imports {@code map} with its things. What is absent or broken of those is left out, with a warning. */
     public static World load(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
-        return bothWays(map, files, options, warnings).furnished;
+        return bothWays(map, files, options, warnings, warnings).furnished;
     }
 
     /** A map without its things and with them. The second begins with the surfaces of the first. */
     public record Worlds(World bare, World furnished) {}
 
     /** As {@link #load}, and keeps the map as it was before. */
-    public static Worlds bothWays(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
+    public static Worlds bothWays(Entry map, SearchPath files, ImportOptions options, Warnings ofMap, Warnings ofModels)
             throws FormatException {
         MapFormat format = MapFormat.of(map);
-        Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
+        Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), ofModels));
         World world;
         Site site;
         if (format == MapFormat.QUAKE3) {
-            Quake3Importer importer = Quake3Importer.read(map, files, warnings);
+            Quake3Importer importer = Quake3Importer.read(map, files, ofMap);
             world = importer.world(MapNames.shortName(map), options);
             site = Site.ofQuake3(world, importer.surroundings(), shaders);
         } else {
-            world = format.load(map, files, options, warnings);
+            world = format.load(map, files, options, ofMap);
             site = Site.of(world, format, shaders);
         }
-        var furnisher = new Furnisher(world, site, map, files, options, warnings);
+        var furnisher = new Furnisher(world, site, map, files, options, ofModels);
         furnisher.placeAll();
-        warn(map, "absent", furnisher.absent, ", ", warnings);
-        warn(map, "unreadable", furnisher.faults, "; ", warnings);
-        furnisher.boxCrowd.warnOfRefused(map.location(), warnings);
-        furnisher.modelCrowd.warnOfRefused(map.location(), warnings);
+        warn(map, "absent", furnisher.absent, ", ", ofModels);
+        warn(map, "unreadable", furnisher.faults, "; ", ofModels);
+        furnisher.boxCrowd.warnOfRefused(map.location(), ofModels);
+        furnisher.modelCrowd.warnOfRefused(map.location(), ofModels);
         return new Worlds(world, furnisher.things.world());
     }
 
