@@ -40,6 +40,7 @@ final class GivenPaths {
             }
         }
         OutputFile.protect(inputs, outputs);
+        OutputEndings.check(command, inputs);
         for (Path output : outputs) {
             if (!output.equals(NOWHERE) && OutputFile.isStandardOutput(output)) {
                 UsageException.require(

@@ -9,13 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.Given;
 import org.quadkit.cli.internal.options.Palettes;
 import org.quadkit.cli.internal.options.SourceArguments;
@@ -43,11 +41,6 @@ import picocli.CommandLine.Option;
             "  quadkit export base.wad -o textures"
         })
 public final class ExportCommand implements Callable<Integer> {
-    /** Endings that ask for a format, and so are not taken for a new folder's name. */
-    private static final Set<String> OTHER_FORMATS = Set.of(
-            "gltf", "fbx", "dae", "stl", "mtl", "jpg", "jpeg", "tga", "bmp", "pcx", "gif", "qpk", "zip", "pak", "pk3",
-            "wad");
-
     enum Kind {
         MAPS,
         MODELS,
@@ -95,8 +88,6 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String ending = Files.isDirectory(output) ? "" : OutputFile.ending(output);
-        UsageException.require(
-                !OTHER_FORMATS.contains(ending), output + ": OUT must be a .glb, .obj or .png, or a folder");
         requireFittingOptions(ending);
         ExportOptions options = arguments.options(ending.equals("obj"));
         Batch batch = new Batch(terminal, json, "files");
