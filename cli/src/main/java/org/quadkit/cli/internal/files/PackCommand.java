@@ -49,6 +49,11 @@ public final class PackCommand implements Callable<Integer> {
             description = "In a WAD, match indexed pictures by colour instead of keeping their indices.")
     private boolean remap;
 
+    @Option(
+            names = "--fullbrights",
+            description = "In a Quake WAD, let pixels of exactly a fullbright's colour become it, and so glow.")
+    private boolean fullbrights;
+
     @Option(names = "--json", description = "Report the archive as JSON.")
     private boolean json;
 
@@ -62,7 +67,11 @@ public final class PackCommand implements Callable<Integer> {
         if (palette != null && packing.format() == ArchiveWriter.WAD3) {
             terminal.ignores("--palette", "in a WAD3, whose textures have their own");
         }
+        if (fullbrights && packing.format() == ArchiveWriter.WAD3) {
+            terminal.ignores("--fullbrights", "in a WAD3, since Half-Life has none");
+        }
         packing.format().check(packing.entries(), terminal);
+        packing.engineFaults().forEach(fault -> terminal.warn(output.toString(), fault));
         OutputFile.write(output, out -> packing.format().write(packing.entries(), out));
         if (json) {
             terminal.json(ImmutableMap.of(
@@ -83,6 +92,7 @@ public final class PackCommand implements Callable<Integer> {
         UsageException.require(
                 ending.equals("wad") || (!wad3 && !remap && palette == null),
                 "--wad3, --palette and --remap are for a .wad");
+        UsageException.require(ending.equals("wad") || !fullbrights, "--fullbrights is for a .wad");
         return switch (ending) {
             case "pak" -> Packing.pak(Packing.files(folder, output));
             case "pk3", "zip" -> Packing.pk3(Packing.files(folder, output));
@@ -92,6 +102,7 @@ public final class PackCommand implements Callable<Integer> {
                         wad3,
                         palette == null ? Palette.quake() : Palettes.of(palette),
                         remap,
+                        fullbrights,
                         terminal);
             default -> throw new UsageException(output + ": the archive's name must end in .pak, .pk3 or .wad");
         };

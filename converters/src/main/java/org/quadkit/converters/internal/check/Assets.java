@@ -70,7 +70,17 @@ final class Assets {
     /** Needs a picture under any of the extensions that the engines try. */
     void picture(Need need, Finding.Kind ifMissing, String name) {
         findPicture(name)
-                .ifPresentOrElse(found -> verifyPicture(need, found), () -> findings.missing(need, ifMissing, name));
+                .ifPresentOrElse(
+                        found -> {
+                            verifyCase(need, name, found);
+                            verifyPicture(need, found);
+                        },
+                        () -> findings.missing(need, ifMissing, name));
+    }
+
+    /** Reports it if the game would not take {@code found} for {@code name}. */
+    void verifyCase(Need need, String name, Entry found) {
+        new NameCase(files, findings).verify(need, name, found);
     }
 
     /** As named, which covers the games' own formats, or else as a true-colour replacement. */
@@ -100,6 +110,7 @@ final class Assets {
     /** Needs a sound in any of the usual encodings. */
     void sound(Need need, Finding.Kind ifMissing, String name) {
         Optional<Entry> sound = findSound(name);
+        sound.ifPresent(found -> verifyCase(need, name, found));
         if (sound.isEmpty()) {
             findings.missing(need, ifMissing, name);
         } else if (sound.get().size() == 0) {

@@ -109,10 +109,13 @@ record EntityCheck(GameMap map, Need need, Assets assets, ModelCheck models) {
         String file = "maps/" + name + MapNames.ENDING;
         boolean changes =
                 map.kind() != FileKind.QUAKE3_MAP && entity.className().endsWith("_changelevel");
-        if (changes
-                && MAP_NAME.matcher(name).matches()
-                && assets.files().find(file).isEmpty()) {
-            assets.findings().missing(need.atMost(WARNING), Finding.Kind.MISSING_MAP, file);
+        if (changes && MAP_NAME.matcher(name).matches()) {
+            Need ofExit = need.atMost(WARNING);
+            assets.files()
+                    .find(file)
+                    .ifPresentOrElse(
+                            found -> assets.verifyCase(ofExit, file, found),
+                            () -> assets.findings().missing(ofExit, Finding.Kind.MISSING_MAP, file));
         }
     }
 }

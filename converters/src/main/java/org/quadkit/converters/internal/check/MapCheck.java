@@ -52,7 +52,7 @@ final class MapCheck {
     MapCheck(Entry file, GameMap map, Assets assets) {
         this.file = file;
         this.map = map;
-        this.need = new Need(file.name(), ERROR);
+        this.need = new Need(file.name(), ERROR, map.kind());
         this.assets = assets;
         this.findings = assets.findings();
     }
@@ -113,6 +113,7 @@ final class MapCheck {
 
     private void lit(Entry lit, QuakeBsp bsp) {
         Need ignored = need.atMost(WARNING);
+        assets.verifyCase(ignored, Endings.stem(file.name()) + ".lit", lit);
         try {
             LitFile.read(lit.location(), lit.read(), bsp.lighting().grey().count());
         } catch (FormatException e) {

@@ -39,6 +39,7 @@ final class ModelCheck {
             assets.findings().missing(need, Finding.Kind.MISSING_MODEL, name);
             return;
         }
+        assets.verifyCase(need, name, model.get());
         Skins skins = skins(need, model.get());
         for (List<String> choices : skins.bySurface()) {
             skin(need.through(name), skins, choices.get(skin < choices.size() ? skin : 0));
@@ -53,13 +54,13 @@ final class ModelCheck {
             // Skin files override the names in the model, which are often stale.
             return;
         }
-        skins.bySurface().stream()
-                .flatMap(List::stream)
-                .forEach(name -> skin(new Need(model.name(), ifSkinMissing), skins, name));
+        // Only Quake II's and Quake III's models name other files.
+        var need = new Need(model.name(), ifSkinMissing, skins.shaders() ? FileKind.QUAKE3_MAP : FileKind.QUAKE2_MAP);
+        skins.bySurface().stream().flatMap(List::stream).forEach(name -> skin(need, skins, name));
     }
 
     void skinFile(Entry file, Finding.Severity severity) {
-        var need = new Need(file.name(), severity);
+        var need = new Need(file.name(), severity, FileKind.QUAKE3_MAP);
         assets.parseScript(Need.nobody(ERROR), file, (name, content) -> SkinFile.read(name, content, assets.findings()))
                 .ifPresent(skin ->
                         skin.shaders().values().forEach(name -> shaders.need(need, Finding.Kind.MISSING_SKIN, name)));

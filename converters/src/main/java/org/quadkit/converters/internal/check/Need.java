@@ -1,14 +1,24 @@
 package org.quadkit.converters.internal.check;
 
-/** Who wants a file, and how bad it would be not to have it. */
-record Need(String chain, Finding.Severity severity) {
+import org.quadkit.formats.FileKind;
+
+/**
+ * Who wants a file, and how bad it would be not to have it.
+ *
+ * @param game the kind of map of the game that would look for the file, if that is known
+ */
+record Need(String chain, Finding.Severity severity, FileKind game) {
+    Need(String chain, Finding.Severity severity) {
+        this(chain, severity, FileKind.UNKNOWN);
+    }
+
     /** The same need, passed on by a model or shader. */
     Need through(String link) {
-        return new Need(chain.isEmpty() ? link : chain + " > " + link, severity);
+        return new Need(chain.isEmpty() ? link : chain + " > " + link, severity, game);
     }
 
     Need atMost(Finding.Severity worst) {
-        return new Need(chain, severity.atMost(worst));
+        return new Need(chain, severity.atMost(worst), game);
     }
 
     /** For a fault that is a file's own, whoever uses the file. */

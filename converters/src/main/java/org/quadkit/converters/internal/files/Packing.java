@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.quadkit.formats.FormatException;
@@ -88,15 +89,16 @@ public record Packing(ArchiveWriter format, List<Entry> entries) {
     }
 
     /** A WAD3 if {@code halfLife} is set or a file came out of one; else a WAD2 in {@code palette}. */
-    public static Packing wad(List<Entry> files, boolean halfLife, Palette palette, boolean remap, Warnings warnings)
+    public static Packing wad(
+            List<Entry> files, boolean halfLife, Palette palette, boolean remap, boolean fullbrights, Warnings warnings)
             throws FormatException {
         List<WadSource> sources = new ArrayList<>();
         for (Entry file : files) {
             sources.add(new WadSource(file));
         }
         sources.sort(Comparator.comparing(WadSource::original, ORDER));
-        var lumps =
-                new WadLumps(halfLife || sources.stream().anyMatch(WadSource::isHalfLifes), palette, remap, warnings);
+        var lumps = new WadLumps(
+                halfLife || sources.stream().anyMatch(WadSource::isHalfLifes), palette, remap, fullbrights, warnings);
         List<Entry> entries = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (WadSource source : sources) {
@@ -107,6 +109,20 @@ public record Packing(ArchiveWriter format, List<Entry> entries) {
             entries.add(lump);
         }
         return new Packing(lumps.halfLife() ? ArchiveWriter.WAD3 : ArchiveWriter.WAD2, entries);
+    }
+
+    /** Why an engine would refuse the archive, or miss files in it. */
+    public List<String> engineFaults() {
+        if (format != ArchiveWriter.PAK) {
+            return List.of();
+        }
+        if (entries.isEmpty()) {
+            return List.of("holds no file; Yamagi stops at an empty PAK, and Ironwail ignores it");
+        }
+        var rules = new PakRules(entries, List::of);
+        return Stream.of(rules.tooManyFiles(), rules.namesNeverFound(), rules.namesWithCapitals())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static List<Entry> restored(List<Entry> files) {

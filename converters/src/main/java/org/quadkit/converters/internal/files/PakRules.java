@@ -54,7 +54,10 @@ public final class PakRules {
 
     /** Names with a capital where the engine itself writes lower case: in the top folder, the ending or a fixed name. */
     public Optional<String> namesNeverFound() {
-        return listed(files.stream().map(Entry::name).filter(PakRules::isNeverFound).toList())
+        return listed(files.stream()
+                        .map(Entry::name)
+                        .filter(PakRules::isNeverFound)
+                        .toList())
                 .map(names -> "Quake asks for its folders, endings and own files in lower case, and compares the case "
                         + "of names in a PAK or on Linux, so it does not find " + names);
     }

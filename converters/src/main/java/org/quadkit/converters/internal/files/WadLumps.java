@@ -8,6 +8,8 @@ import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.ColorHistogram;
@@ -30,8 +32,9 @@ import org.quadkit.formats.internal.access.ArchiveAccess;
  * @param halfLife whether each lump gets a palette of its own
  * @param gamePalette the colours of a Quake WAD
  * @param remap whether indexed pictures are matched by colour too
+ * @param fullbrights whether matching gives a fullbright to the pixels that have exactly its colour
  */
-record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, Warnings warnings) {
+record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, boolean fullbrights, Warnings warnings) {
     private static final int CLEAR = 255;
     private static final int FIRST_FULLBRIGHT = 224;
     private static final int HALF_LIFE_CLEAR_COLOR = 0x0000ff;
@@ -63,6 +66,16 @@ record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, Warnings w
     }
 
     byte[] texture(String file, String name, Image image) throws FormatException {
+        boolean masked = halfLife && name.startsWith("{");
+        return miptex(file, name, masked ? keyed(image) : image, masked);
+    }
+
+    /** For a texture out of Half-Life's WAD, whose last colour may be the ink of a decal and so has to stay. */
+    byte[] halfLifeTexture(String file, String name, Image image) throws FormatException {
+        return image.indices().isPresent() && !remap ? miptex(file, name, image, false) : texture(file, name, image);
+    }
+
+    private byte[] miptex(String file, String name, Image image, boolean blueIfClear) throws FormatException {
         if (image.width() % ALIGNMENT != 0 || image.height() % ALIGNMENT != 0) {
             throw new FormatException(
                     file,
@@ -77,6 +90,11 @@ record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, Warnings w
             warnings.warn(file, "its clear pixels become solid, since the name does not start with '{'");
         }
         Texels texels = texels(file, image, clear);
+        if (blueIfClear && Arrays.stream(image.argb()).anyMatch(WadLumps::isClear)) {
+            int[] colors = texels.palette.colors();
+            colors[CLEAR] = HALF_LIFE_CLEAR_COLOR;
+            texels = new Texels(texels.indices, Palette.of(colors));
+        }
         var mips = new Mips(
                 texels.indices, image.width(), texels.palette, clear, halfLife ? Palette.SIZE : FIRST_FULLBRIGHT);
         ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(LITTLE_ENDIAN);
@@ -116,13 +134,39 @@ record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, Warnings w
 
     private Texels texels(String file, Image image, int clear) {
         int[] argb = image.argb();
-        Texels texels = image.indices().isEmpty() || remap ? matched(argb, clear) : kept(file, image);
+        boolean matches = image.indices().isEmpty() || remap || (halfLife && clear == CLEAR && paintsWithLast(image));
+        Texels texels = matches ? matched(file, argb, clear) : kept(file, image);
+        if (halfLife && hasQuakeFullbrights(image)) {
+            warnings.warn(file, "its fullbrights will not glow, since Half-Life has none");
+        }
         for (int i = 0; i < argb.length; i++) {
             if (clear >= 0 && isClear(argb[i])) {
                 texels.indices[i] = (byte) clear;
             }
         }
         return texels;
+    }
+
+    /** Whether a picture that says which pixels are clear has solid ones at the index that the game takes as clear. */
+    private static boolean paintsWithLast(Image image) {
+        int[] argb = image.argb();
+        byte[] indices = image.indices().orElseThrow();
+        return Arrays.stream(argb).anyMatch(WadLumps::isClear)
+                && IntStream.range(0, argb.length)
+                        .anyMatch(i -> (indices[i] & 0xff) == CLEAR
+                                && !isClear(argb[i])
+                                && (argb[i] & 0xffffff) != HALF_LIFE_CLEAR_COLOR);
+    }
+
+    private static boolean hasQuakeFullbrights(Image image) {
+        byte[] indices = image.indices().orElse(new byte[0]);
+        return image.palette()
+                        .filter(own -> IntStream.range(0, CLEAR)
+                                .allMatch(i -> own.rgb(i) == Palette.quake().rgb(i)))
+                        .isPresent()
+                && IntStream.range(0, indices.length)
+                        .map(i -> indices[i] & 0xff)
+                        .anyMatch(index -> index >= FIRST_FULLBRIGHT && index != CLEAR);
     }
 
     private Texels kept(String file, Image image) {
@@ -138,18 +182,57 @@ record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, Warnings w
         return texels;
     }
 
-    private Texels matched(int[] argb, int clear) {
-        Palette palette = halfLife ? fitted(argb) : gamePalette;
+    private Texels matched(String file, int[] argb, int clear) {
+        Palette palette = halfLife
+                ? fitted(Arrays.stream(argb)
+                        .filter(color -> clear < 0 || !isClear(color))
+                        .toArray())
+                : gamePalette;
         var nearest = new NearestIndex(
                 palette.colors(),
                 IntStream.range(0, halfLife ? CLEAR : FIRST_FULLBRIGHT)
                         .filter(index -> index != clear)
                         .toArray());
+        Map<Integer, Integer> glowing = halfLife ? Map.of() : fullbrightsByColor(clear);
+        int lost = 0;
         byte[] indices = new byte[argb.length];
         for (int i = 0; i < argb.length; i++) {
-            indices[i] = (byte) nearest.of(argb[i]);
+            Integer fullbright = clear >= 0 && isClear(argb[i]) ? null : glowing.get(argb[i] & 0xffffff);
+            indices[i] = (byte) (fullbright != null && fullbrights ? fullbright : nearest.of(argb[i]));
+            lost += fullbright != null && !fullbrights ? 1 : 0;
+        }
+        if (lost > 0) {
+            warnings.warn(
+                    file, "fullbright colours become lit ones in " + lost + " of its pixels; --fullbrights keeps them");
         }
         return new Texels(indices, palette);
+    }
+
+    /** The indices of the colours that the game's palette has only as fullbrights. */
+    private Map<Integer, Integer> fullbrightsByColor(int clear) {
+        Map<Integer, Integer> indices = new HashMap<>();
+        IntStream.range(FIRST_FULLBRIGHT, Palette.SIZE)
+                .filter(index -> index != clear)
+                .forEach(index -> indices.putIfAbsent(gamePalette.rgb(index), index));
+        IntStream.range(0, FIRST_FULLBRIGHT).forEach(index -> indices.remove(gamePalette.rgb(index)));
+        return indices;
+    }
+
+    /** Half-Life's artists paint the holes pure blue. A picture with its blue at the last index is right as it is. */
+    private Image keyed(Image image) {
+        int[] argb = image.argb();
+        byte[] indices = remap ? new byte[0] : image.indices().orElse(new byte[0]);
+        IntPredicate isBlue = i -> (argb[i] & 0xffffff) == HALF_LIFE_CLEAR_COLOR && !isClear(argb[i]);
+        IntPredicate isLast = i -> i < indices.length && (indices[i] & 0xff) == CLEAR;
+        if (IntStream.range(0, argb.length).filter(isBlue).allMatch(isLast)) {
+            return image;
+        }
+        return Image.of(
+                image.width(),
+                image.height(),
+                IntStream.range(0, argb.length)
+                        .map(i -> isBlue.test(i) ? HALF_LIFE_CLEAR_COLOR : argb[i])
+                        .toArray());
     }
 
     /** The picture's own colours if they fit beside the clear one. */

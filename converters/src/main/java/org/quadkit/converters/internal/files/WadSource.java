@@ -84,7 +84,10 @@ final class WadSource {
     }
 
     private Entry texture(WadLumps lumps, Image image) throws FormatException {
-        return lump(lumps.texture(file.location(), original.name(), image), lumps.textureType());
+        byte[] texture = note.isPresent() && isHalfLifes()
+                ? lumps.halfLifeTexture(file.location(), original.name(), image)
+                : lumps.texture(file.location(), original.name(), image);
+        return lump(texture, lumps.textureType());
     }
 
     /** A grey PNG of few bits is decoded to indices, which say nothing of the game's palette. */

@@ -44,6 +44,57 @@ class WadLumpsTest {
     }
 
     @Test
+    void fullbrightColoursAreKeptIfAskedForAndElseWarnedOf() throws IOException {
+        Image palette = Image.of(16, 16, opaque(Palette.quake().colors()));
+        byte[] kept = new WadLumps(false, Palette.quake(), false, true, (file, message) -> warnings.add(message))
+                .texture("a.png", "wall", palette);
+
+        assertThat(IntStream.range(0, 256)
+                        .map(i -> Palette.quake().rgb(kept[40 + i] & 0xff))
+                        .toArray())
+                .isEqualTo(Palette.quake().colors());
+        assertThat(IntStream.range(0, 224)).allMatch(i -> (kept[40 + i] & 0xff) < 224);
+        assertThat(warnings).isEmpty();
+        texture(false, "wall", palette);
+        assertThat(warnings).singleElement().asString().contains("--fullbrights");
+    }
+
+    @Test
+    void halfLifeHasNoFullbrights() throws IOException {
+        byte[] indices = new byte[256];
+        indices[0] = (byte) 240;
+        texture(true, "lamp", Image.indexed(16, 16, indices, Palette.quake()));
+
+        assertThat(warnings).singleElement().asString().contains("will not glow");
+    }
+
+    @Test
+    void halfLifesBlueMovesToTheLastIndexAndWhatWasThereStaysSolid() throws IOException {
+        int[] colors = new int[256];
+        colors[0] = 0x0000ff;
+        colors[255] = 0x804020;
+        byte[] indices = new byte[256];
+        indices[1] = (byte) 255;
+        byte[] lump = texture(true, "{fence", Image.indexed(16, 16, indices, Palette.of(colors)));
+        Image read = Images.read(ArchiveAccess.lump("{fence", "a", lump, 67), Palette.quake(), Warnings.IGNORE);
+
+        assertThat(lump[40]).isEqualTo((byte) 255);
+        assertThat(read.palette().orElseThrow().rgb(255)).isEqualTo(0x0000ff);
+        assertThat(read.argb(1, 0)).isEqualTo(0xff804020);
+    }
+
+    @Test
+    void aDecalKeepsItsInk() throws IOException {
+        int[] colors = new int[256];
+        colors[255] = 0x800000;
+        byte[] indices = new byte[256];
+        indices[1] = (byte) 255;
+
+        assertThat(texture(true, "{blood", Image.indexed(16, 16, indices, Palette.of(colors))))
+                .endsWith(-128, 0, 0, 0, 0);
+    }
+
+    @Test
     void aFenceKeepsItsHolesInEveryMip() throws IOException {
         int[] argb = new int[256];
         Arrays.fill(argb, 128, 256, 0xffebebeb);
@@ -74,7 +125,7 @@ class WadLumpsTest {
     }
 
     private byte[] texture(boolean halfLife, String name, Image image) throws IOException {
-        return new WadLumps(halfLife, Palette.quake(), false, (file, message) -> warnings.add(message))
+        return new WadLumps(halfLife, Palette.quake(), false, false, (file, message) -> warnings.add(message))
                 .texture("a.png", name, image);
     }
 
