@@ -3,6 +3,7 @@ package org.quadkit.formats.image;
 import java.nio.ByteBuffer;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Region;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Checks those fields of a BMP by which ImageIO would allocate without a look at the file's length. */
 final class BmpHeader {
@@ -27,7 +28,7 @@ final class BmpHeader {
         ByteBuffer header = file.part("header", 0, PIXEL_BYTES + Integer.BYTES).buffer();
         int compression = header.getInt(COMPRESSION);
         if (compression == WRAPPED_JPEG || compression == WRAPPED_PNG) {
-            throw file.error(COMPRESSION, "a BMP that wraps a JPEG or PNG is not read");
+            throw Unsupported.of(file.file(), "header", "a BMP that wraps a JPEG or PNG is not read");
         }
         if (compression == RUNS_OF_8 || compression == RUNS_OF_4) {
             // Without a size of their own, the runs end where the header says that the file does.

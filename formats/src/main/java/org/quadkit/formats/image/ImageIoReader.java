@@ -18,6 +18,7 @@ import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Heap;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.SizeLimits;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Reads JPEG, PNG and BMP through ImageIO, taking the stored samples with no colour management. */
 final class ImageIoReader {
@@ -81,6 +82,10 @@ final class ImageIoReader {
             try {
                 return decode(tolerant, Coding.JPEG, file, jpeg.content(), warnings);
             } catch (FormatException second) {
+                if (jpeg.rare()) {
+                    throw Unsupported.of(
+                            file, "header", "this JPEG's coding is not read; use baseline or progressive, of 8 bits");
+                }
                 refusal.addSuppressed(second);
                 throw refusal;
             }

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.internal.Endings;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.SizeLimits;
 
@@ -18,12 +19,19 @@ final class Lumps {
 
     private static final int CLEAR = Palette.SIZE - 1;
     private static final int PALETTE_SIDE = 16;
+    private static final int POP_SIDE = 16;
 
     /** The widths of the pictures that have no header, by their length. A colour map may have a byte to spare. */
     private static final ImmutableMap<Integer, Integer> BARE_WIDTHS =
             ImmutableMap.of(256, 16, 16384, 128, 16385, 256, 32768, 256, 64000, 320, 65536, 256);
 
     private Lumps() {}
+
+    /** A name in lower case, without its folder and ending. */
+    static String stem(String name) {
+        String lower = Ascii.toLowerCase(name).replace('\\', '/');
+        return Endings.stem(lower.substring(lower.lastIndexOf('/') + 1));
+    }
 
     static boolean hasBareLength(int length) {
         return BARE_WIDTHS.containsKey(length);
@@ -43,7 +51,12 @@ final class Lumps {
     static Image bare(Region lump, String name, Palette palette) throws FormatException {
         String lower = Ascii.toLowerCase(name);
         int width = lower.contains("colormap") ? Palette.SIZE : BARE_WIDTHS.getOrDefault(lump.length(), 1);
-        int height = lump.length() / width;
+        int height = Math.max(1, lump.length() / width);
+        if (stem(name).equals("pop") && !hasBareLength(lump.length())) {
+            width = POP_SIDE;
+            height = POP_SIDE;
+        }
+        SizeLimits.checkPicture(lump.file(), width, height);
         byte[] indices = lump.part("pixels", 0, (long) width * height).bytes();
         return Image.indexed(width, height, indices, palette, lower.contains("conchars") ? 0 : -1);
     }

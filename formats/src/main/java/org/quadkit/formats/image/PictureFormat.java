@@ -8,6 +8,7 @@ import com.google.common.io.Files;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
@@ -22,7 +23,7 @@ public enum PictureFormat {
     JPEG,
     /** Indexed or true colour. */
     BMP,
-    /** Of 8 bits with a palette, 24 or 32. */
+    /** Of up to 8 bits with a palette, 24 or 32. */
     PCX,
     /** Colour-mapped, true colour or grey; plain or run-length. */
     TGA,
@@ -61,10 +62,33 @@ public enum PictureFormat {
         String extension = Ascii.toLowerCase(Files.getFileExtension(entry.name()));
         boolean lump = entry.lumpType().isPresent() || extension.equals("lmp");
         return byLayout(start, entry.size())
-                .or(() -> lump ? byLength(entry.size()).filter(bare -> !hasSignature(start)) : Optional.empty())
+                .or(() -> lump && !hasSignature(start)
+                        ? byLength(entry.size()).or(() -> byName(entry))
+                        : Optional.empty())
                 .or(() -> byMagic(start).filter(format -> format != TGA || hasTgaDepth(start)))
                 .or(() -> Optional.ofNullable(BY_LUMP_TYPE.get(entry.lumpType().orElse(LumpTypes.NONE))))
-                .or(() -> Optional.ofNullable(BY_EXTENSION.get(extension)));
+                .or(() -> Optional.ofNullable(BY_EXTENSION.get(extension))
+                        .filter(format -> format != LMP || mayBeDamagedPicture(start, entry.size())));
+    }
+
+    /** Engines read what they need of these, and ignore what follows. */
+    private static Optional<PictureFormat> byName(Entry lump) {
+        return switch (Lumps.stem(lump.name())) {
+            case "palette" -> Optional.of(PALETTE);
+            case "colormap", "pop" -> Optional.of(BARE);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Any raw data may be named {@code .lmp}, such as a table or a demo. A picture keeps some sign of its size. */
+    private static boolean mayBeDamagedPicture(byte[] start, long length) {
+        if (start.length < Lumps.PICTURE_HEADER) {
+            return true;
+        }
+        ByteBuffer header = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
+        long pixels = length - Lumps.PICTURE_HEADER;
+        return area(header.getInt(0), header.getInt(4)) > 0
+                || IntStream.of(header.getInt(0), header.getInt(4)).anyMatch(side -> side > 1 && pixels % side == 0);
     }
 
     /** The formats that bring their own colours. */

@@ -58,7 +58,7 @@ final class TgaReader {
         int[] pixels = (header.get(2) & RUN_LENGTH) == 0 ? plainValues() : runLengthValues();
         orient(pixels, rows, warnings);
         if (type == MAPPED) {
-            return mapped(pixels, colorMap);
+            return mapped(pixels, colorMap, warnings);
         }
         Arrays.setAll(pixels, i -> type == GREY ? grey(pixels[i]) : color(pixels[i], depth));
         return new Image(width, height, pixels, null, null);
@@ -138,15 +138,25 @@ final class TgaReader {
         }
     }
 
-    private Image mapped(int[] pixels, int[] colorMap) throws FormatException {
+    private Image mapped(int[] pixels, int[] colorMap, Warnings warnings) throws FormatException {
+        if (colorMap.length == 0) {
+            throw region.error(1, "a colour-mapped TGA has no colour map");
+        }
         byte[] indices = new byte[pixels.length];
+        int strays = 0;
         for (int i = 0; i < pixels.length; i++) {
             if (pixels[i] >= colorMap.length) {
-                throw new FormatException(
-                        region.file(), "pixels", "colour " + pixels[i] + " is not in the map of " + colorMap.length);
+                pixels[i] = 0;
+                strays++;
             }
             indices[i] = (byte) pixels[i];
             pixels[i] = colorMap[pixels[i]];
+        }
+        if (strays > 0) {
+            warnings.warn(
+                    region.file(),
+                    "pixels: the colours of " + strays + " are not in the map of " + colorMap.length
+                            + "; colour 0 is used");
         }
         return colorMap.length > Palette.SIZE
                 ? new Image(width, height, pixels, null, null)

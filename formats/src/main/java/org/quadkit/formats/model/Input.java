@@ -1,14 +1,20 @@
 package org.quadkit.formats.model;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Vec3;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.internal.Fields;
 import org.quadkit.formats.bsp.internal.Table;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.SizeLimits;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Reads a model file's parts one after another, each checked against the file's end and named in errors. */
 final class Input {
@@ -16,8 +22,11 @@ final class Input {
     private static final int HEAP_A_PART = 128;
 
     private static final int FREE_VERTICES = 1 << 22;
+    private static final int HIGHEST_VERSION = 99;
 
     private final Region file;
+    private final Multiset<String> faults = HashMultiset.create();
+    private final Map<String, String> firstPlaces = new LinkedHashMap<>();
     private Region part;
     private long next;
 
@@ -46,9 +55,27 @@ final class Input {
     ByteBuffer header(int size, int version) throws FormatException {
         ByteBuffer header = take("header", size);
         if (header.getInt(4) != version) {
-            throw error("version is " + header.getInt(4) + ", but only " + version + " is known");
+            throw unknownVersion(header.getInt(4), version + " is");
         }
         return header.position(8);
+    }
+
+    /** Other games have other versions, but a number that none would count to is damage. */
+    FormatException unknownVersion(int version, String known) {
+        String cause = "version is " + version + ", but only " + known + " known";
+        return version > 0 && version <= HIGHEST_VERSION ? Unsupported.of(file.file(), "header", cause) : error(cause);
+    }
+
+    /** Notes a fault that was worked around in the part taken last. */
+    void mend(String fault) {
+        faults.add(fault);
+        firstPlaces.computeIfAbsent(fault, cause -> Failures.without(file.file(), error(cause)));
+    }
+
+    /** Gives one warning for each kind of fault that was mended. */
+    void report(Warnings warnings) {
+        firstPlaces.forEach((fault, first) -> warnings.warn(
+                file.file(), first + (faults.count(fault) == 1 ? "" : " (" + faults.count(fault) + " in all)")));
     }
 
     byte[] bytes(String name, long size) throws FormatException {
@@ -105,17 +132,22 @@ final class Input {
         return value;
     }
 
-    int index(int value, int count, String what) throws FormatException {
-        if (value < 0 || value >= count) {
-            throw error("refers to " + what + " " + value + ", but there are " + count);
+    /** Whether all of a triangle's corners are among {@code count} vertices. No engine checks that. */
+    boolean isTriangle(int[] corners, int count) {
+        for (int corner : corners) {
+            if (corner < 0 || corner >= count) {
+                mend("a triangle has a vertex that the model lacks; it is left out");
+                return false;
+            }
         }
-        return value;
+        return true;
     }
 
-    Vec3 vector(ByteBuffer from, String what) throws FormatException {
+    Vec3 vector(ByteBuffer from, String what) {
         Vec3 vector = Fields.vector(from);
         if (!Fields.isSane(vector)) {
-            throw error(what + " is huge or not a number");
+            mend(what + " is huge or not a number; 0 is used");
+            return new Vec3(0, 0, 0);
         }
         return vector;
     }

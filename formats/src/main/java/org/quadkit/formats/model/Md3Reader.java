@@ -55,6 +55,7 @@ final class Md3Reader {
                     file.file(),
                     badNumbers + " numbers in tags, bounds or texture coordinates are huge or NaN; 0 is used");
         }
+        in.report(warnings);
         return new Md3(name, frames, surfaces.build());
     }
 
@@ -80,7 +81,11 @@ final class Md3Reader {
         ByteBuffer header = array(place, start, 1, HEADER_SIZE).position(4);
         String name = Region.name(header, PATH_SIZE);
         header.getInt(); // Flags, which nothing uses.
-        int frames = Math.min(modelFrames, in.atLeast(1, header.getInt(), "the number of frames"));
+        int frames = Math.min(modelFrames, header.getInt());
+        if (frames < 1) {
+            in.mend("counts no frames; it is read with as many as the model");
+            frames = modelFrames;
+        }
         int shaderCount = in.atLeast(0, header.getInt(), "the number of shaders");
         int vertices = in.atLeast(0, header.getInt(), "the number of vertices");
         int triangleCount = in.atLeast(0, header.getInt(), "the number of triangles");
@@ -118,12 +123,15 @@ final class Md3Reader {
         return bytes;
     }
 
-    private int[] triangles(ByteBuffer from, int vertices) throws FormatException {
-        int[] corners = new int[from.remaining() / 4];
-        for (int i = 0; i < corners.length; i++) {
-            corners[i] = in.index(from.getInt(), vertices, "vertex");
+    private int[] triangles(ByteBuffer from, int vertices) {
+        IntStream.Builder corners = IntStream.builder();
+        while (from.hasRemaining()) {
+            int[] triangle = {from.getInt(), from.getInt(), from.getInt()};
+            if (in.isTriangle(triangle, vertices)) {
+                IntStream.of(triangle).forEach(corners);
+            }
         }
-        return corners;
+        return corners.build().toArray();
     }
 
     private static ImmutableList<String> shaders(ByteBuffer from) {

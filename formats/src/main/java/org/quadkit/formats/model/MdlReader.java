@@ -48,6 +48,7 @@ final class MdlReader {
             poses.add(new BytePoses.Packed(scale, origin, in.bytes(name, (long) BytePoses.VERTEX_SIZE * vertices)));
             return new Mdl.Frame(label, poses.size() - 1);
         });
+        in.report(groups.warnings());
         return new Mdl(corners.mesh(poses), skins, frames, header.getInt(FLAGS_AT), in.remaining());
     }
 
@@ -57,8 +58,11 @@ final class MdlReader {
         for (int i = 0; i < triangles; i++) {
             ByteBuffer triangle = in.take("triangle " + i, TRIANGLE_SIZE);
             boolean facesBack = triangle.getInt() == 0;
-            while (triangle.hasRemaining()) {
-                int vertex = in.index(triangle.getInt(), vertices, "vertex");
+            int[] stored = {triangle.getInt(), triangle.getInt(), triangle.getInt()};
+            if (!in.isTriangle(stored, vertices)) {
+                continue;
+            }
+            for (int vertex : stored) {
                 boolean onSeam = texCoords.position(TEX_COORD_SIZE * vertex).getInt() != 0;
                 int shift = onSeam && facesBack ? width / 2 : 0;
                 // Coordinates name a texel, and so its middle.

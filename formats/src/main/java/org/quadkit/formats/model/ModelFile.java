@@ -16,7 +16,7 @@ public sealed interface ModelFile permits Mdl, Md2, Md3, Spr, Sp2 {
             case MD2 -> new Md2Reader(all, warnings).read();
             case MD3 -> new Md3Reader(all, warnings).read();
             case SPR -> SpriteReader.spr(all, warnings);
-            case SP2 -> SpriteReader.sp2(all);
+            case SP2 -> SpriteReader.sp2(all, warnings);
             default -> throw Failures.unexpected(file, content, "an MDL, MD2 or MD3 model or a sprite");
         };
     }

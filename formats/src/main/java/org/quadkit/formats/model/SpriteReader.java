@@ -8,6 +8,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.image.Palette;
 import org.quadkit.formats.internal.Region;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Reads the sprites of Quake, Half-Life and Quake II. */
 final class SpriteReader {
@@ -16,17 +17,20 @@ final class SpriteReader {
     private static final int DARKPLACES = 32;
     private static final int QUAKE2 = 2;
     private static final int PATH_SIZE = 64;
+    private static final byte CLEAR = (byte) 255;
+    private static final String EMPTY_FRAME = "has no pixels; it is read as 1x1";
 
     private SpriteReader() {}
 
     static Spr spr(Region file, Warnings warnings) throws FormatException {
         var in = new Input(file);
         int version = in.take("header", 8).getInt(4);
+        if (version == DARKPLACES) {
+            throw Unsupported.of(
+                    file.file(), "header", "this is a 32-bit DarkPlaces sprite, which Quadkit does not read");
+        }
         if (version != QUAKE && version != HALF_LIFE) {
-            throw in.error(
-                    version == DARKPLACES
-                            ? "this is a 32-bit DarkPlaces sprite, which Quadkit does not read"
-                            : "version is " + version + ", but only 1 (Quake) and 2 (Half-Life) are known");
+            throw in.unknownVersion(version, "1 (Quake) and 2 (Half-Life) are");
         }
         boolean halfLife = version == HALF_LIFE;
         ByteBuffer header = in.take("header", halfLife ? 32 : 28);
@@ -36,23 +40,28 @@ final class SpriteReader {
         // The radius and the largest frame's size come first.
         int count = in.atLeast(1, header.getInt(header.position() + 12), "the number of frames");
         Optional<Palette> palette = halfLife ? Optional.of(palette(file, in)) : Optional.empty();
-        return new Spr(
-                orientation,
-                blend,
-                palette,
-                new GroupReader(in, warnings).read("frame", count, 4, name -> frame(in, name)));
+        ImmutableList<Group<Spr.Frame>> frames =
+                new GroupReader(in, warnings).read("frame", count, 4, name -> frame(in, name));
+        in.report(warnings);
+        return new Spr(orientation, blend, palette, frames);
     }
 
-    static Sp2 sp2(Region file) throws FormatException {
+    static Sp2 sp2(Region file, Warnings warnings) throws FormatException {
         var in = new Input(file);
         int count = in.atLeast(1, in.header(12, QUAKE2).getInt(), "the number of frames");
         var frames = ImmutableList.<Sp2.Frame>builder();
         for (int i = 0; i < count; i++) {
             ByteBuffer frame = in.take("frame " + i, 16 + PATH_SIZE);
-            int width = in.atLeast(1, frame.getInt(), "the width");
-            int height = in.atLeast(1, frame.getInt(), "the height");
+            int width = in.atLeast(0, frame.getInt(), "the width");
+            int height = in.atLeast(0, frame.getInt(), "the height");
+            if (width == 0 || height == 0) {
+                in.mend(EMPTY_FRAME);
+                width = 1;
+                height = 1;
+            }
             frames.add(new Sp2.Frame(width, height, frame.getInt(), frame.getInt(), Region.name(frame, PATH_SIZE)));
         }
+        in.report(warnings);
         return new Sp2(frames.build());
     }
 
@@ -72,8 +81,12 @@ final class SpriteReader {
 
     private static Spr.Frame frame(Input in, String name) throws FormatException {
         ByteBuffer header = in.take(name, 16);
-        int width = in.atLeast(1, header.getInt(8), "the width");
-        int height = in.atLeast(1, header.getInt(12), "the height");
+        int width = in.atLeast(0, header.getInt(8), "the width");
+        int height = in.atLeast(0, header.getInt(12), "the height");
+        if (width == 0 || height == 0) {
+            in.mend(EMPTY_FRAME);
+            return new Spr.Frame(header.getInt(), header.getInt(), new Pixels(1, 1, new byte[] {CLEAR}));
+        }
         return new Spr.Frame(header.getInt(), header.getInt(), in.pixels(name, width, height));
     }
 }

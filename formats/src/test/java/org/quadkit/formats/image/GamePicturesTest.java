@@ -30,6 +30,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.TestArchives;
+import org.quadkit.formats.internal.Unsupported;
 import org.quadkit.formats.internal.access.ArchiveAccess;
 
 class GamePicturesTest {
@@ -75,6 +76,9 @@ class GamePicturesTest {
         "gfx/colormap.lmp, 16384, 256, 64, 255",
         "gfx/colormap.lmp, 16385, 256, 64, 255",
         "gfx/pop.lmp, 256, 16, 16, 255",
+        "gfx/pop.lmp, 257, 16, 16, 255",
+        "gfx/colormap.lmp, 16400, 256, 64, 255",
+        "PALETTE, 770, 16, 16, 255",
         "gfx/palette.lmp, 768, 16, 16, 255"
     })
     void aLumpWithoutAHeaderIsKnownByItsLength(String name, int length, int width, int height, int alpha)
@@ -113,7 +117,55 @@ class GamePicturesTest {
         assertThat(image.palette().orElseThrow().rgb(0)).isEqualTo(0x010203);
         assertThat(read(file("a", pixels)).argb(0, 1)).isEqualTo(0xffc8c8c8);
         assertThat(warnings).singleElement().asString().contains("no palette");
-        assertThatThrownBy(() -> read(file("a", pcx(1, 0xc3)))).hasMessageContaining("truncated");
+    }
+
+    @Test
+    void aPcxThatEndsTooSoonOrHasShortRowsIsFilledWithZeros() throws IOException {
+        assertThat(read(file("a", pcx(1, 7, 7, 0xc3))).indices().orElseThrow()).containsExactly(7, 0);
+        assertThat(warnings).anyMatch(warning -> warning.contains("2 bytes too soon (truncated)"));
+
+        byte[] wider = pcx(1, 1, 2, 3, 4);
+        wider[8] = 2;
+        assertThat(read(file("a", wider)).indices().orElseThrow()).containsExactly(1, 2, 0, 3, 4, 0);
+        assertThat(warnings).anyMatch(warning -> warning.contains("a row has 2 of 3 bytes"));
+    }
+
+    @Test
+    void aPcxOfSixteenColoursHasThemInItsHeader() throws IOException {
+        byte[] packed = pcx(1, 0x12, 0, 0x34, 0);
+        packed[3] = 4;
+        packed[8] = 1;
+        packed[16 + 3] = 9;
+        byte[] planar = pcx(2, 0x80, 0, 0x40, 0, 0x40, 0, 0x40, 0);
+        planar[3] = 1;
+        planar[8] = 1;
+
+        assertThat(read(file("a", packed)).indices().orElseThrow()).containsExactly(1, 2, 3, 4);
+        assertThat(read(file("a", packed)).argb(0, 0)).isEqualTo(0xff090000);
+        assertThat(read(file("a", planar)).indices().orElseThrow()).containsExactly(1, 2, 0, 3);
+    }
+
+    @Test
+    void rawDataNamedLmpIsNoPictureButADamagedPictureIsOne() throws IOException {
+        assertThat(PictureFormat.of(file("demo1.lmp", Arrays.copyOf(new byte[] {109, 2, 1, 1}, 999))))
+                .isEmpty();
+        assertThat(PictureFormat.of(file("gfx/table.lmp", new byte[300]))).isEmpty();
+        assertThat(PictureFormat.of(file("a.lmp", Arrays.copyOf(ints(4, 1 << 30), 24))))
+                .contains(PictureFormat.LMP);
+        assertThatThrownBy(() -> read(file("gfx/pop.lmp", new byte[200]))).hasMessageContaining("needs 256 bytes");
+    }
+
+    @Test
+    void anArithmeticJpegIsUnsupported() throws IOException {
+        var out = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "jpeg", out);
+        byte[] jpeg = out.toByteArray();
+        jpeg[Bytes.indexOf(jpeg, new byte[] {-1, (byte) 0xc0}) + 1] = (byte) 0xcd;
+
+        assertThatThrownBy(() -> read(file("a.jpg", jpeg)))
+                .isInstanceOfSatisfying(
+                        FormatException.class,
+                        e -> assertThat(Unsupported.is(e)).isTrue());
     }
 
     @Test

@@ -59,9 +59,13 @@ class TgaTest {
     }
 
     @Test
-    void refusesAColourOutsideTheMap() {
-        assertThatThrownBy(() -> read(mapped("0000ff 0000ff 8206")))
-                .hasMessage("a.tga: pixels: colour 6 is not in the map of 6");
+    void aColourOutsideTheMapIsTheFirst() throws FormatException {
+        List<String> warnings = new ArrayList<>();
+
+        Image image = Images.read("a.tga", mapped("0000ff 0000ff 8206"), (file, message) -> warnings.add(message));
+
+        assertThat(image.indices().orElseThrow()).containsOnly(0);
+        assertThat(warnings).singleElement().asString().contains("not in the map of 6");
     }
 
     @Test

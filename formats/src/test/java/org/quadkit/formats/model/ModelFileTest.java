@@ -9,6 +9,7 @@ import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.pack;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.internal.Unsupported;
 
 class ModelFileTest {
     private static final ImmutableList<byte[]> SAMPLES = ImmutableList.of(
@@ -306,5 +308,86 @@ class ModelFileTest {
 
     private <T> T read(Class<T> type, byte[] content) throws FormatException {
         return type.cast(ModelFile.read("m.mdl", content, (file, message) -> warnings.add(message)));
+    }
+
+    @Test
+    void aTriangleWithAVertexThatTheModelLacksIsLeftOut() throws FormatException {
+        List<String> said = new ArrayList<>();
+        Warnings noted = (file, message) -> said.add(message);
+
+        assertThat(((Mdl) ModelFile.read("a", with(TestModels.mdl(), 204, 4), noted))
+                        .mesh()
+                        .triangleCount())
+                .isOne();
+        assertThat(((Md2) ModelFile.read("a", with(TestModels.md2(), 76, 4), noted))
+                        .mesh()
+                        .triangleCount())
+                .isOne();
+        assertThat(((Md3) ModelFile.read("a", with(TestModels.md3("a", "b"), 384, 3), noted))
+                        .surfaces()
+                        .get(0)
+                        .mesh()
+                        .triangleCount())
+                .isZero();
+        assertThat(said).hasSize(3).allMatch(message -> message.contains("a vertex that the model lacks"));
+    }
+
+    @Test
+    void anMd2WithNoSizeOfSkinIsReadFromItsOpenGlCommands() throws FormatException {
+        byte[] sound = TestModels.md2();
+        byte[] corners = pack(0f, 0f, 0, 1f, 0f, 1, 0f, 1f, 2, 1f, 1f, 3);
+        byte[] md2 = pack(with(with(with(sound, 8, 0), 36, 27), 60, sound.length), 4, corners, -4, corners, 0);
+        List<String> said = new ArrayList<>();
+
+        Mesh mesh = ((Md2) ModelFile.read("a", md2, (file, message) -> said.add(message))).mesh();
+
+        assertThat(mesh.triangles()).containsExactly(0, 1, 2, 2, 1, 3, 0, 1, 2, 0, 2, 3);
+        assertThat(mesh.texCoords()).containsExactly(0, 0, 1, 0, 0, 1, 1, 1);
+        assertThat(said).singleElement().asString().contains("the skin is 0x8");
+    }
+
+    @Test
+    void emptyFramesAndWildNumbersAreMended() throws FormatException {
+        List<String> said = new ArrayList<>();
+        Warnings noted = (file, message) -> said.add(message);
+        byte[] spr = pack("IDSP", 1, 2, 0f, 0, 0, 2, 0f, 0, new byte[40]);
+
+        assertThat(((Spr) ModelFile.read("a", spr, noted))
+                        .frame(1)
+                        .at(0)
+                        .pixels()
+                        .indices())
+                .containsExactly(255);
+        assertThat(said).singleElement().asString().contains("frame 0", "has no pixels", "2 in all");
+        assertThat(((Sp2) ModelFile.read("a", with(TestModels.sp2("a"), 12, 0), noted))
+                        .frames()
+                        .get(0)
+                        .width())
+                .isOne();
+        assertThat(((Md3) ModelFile.read("a", with(TestModels.md3("a", "b"), 348, 0), noted))
+                        .surfaces()
+                        .get(0)
+                        .mesh()
+                        .triangleCount())
+                .isOne();
+        assertThat(ModelFile.read("a", with(TestModels.mdl(), 8, -1), noted).frameCount())
+                .isEqualTo(2);
+        assertThat(said).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"IDSP, 32, true", "IDSP, 3, true", "IDPO, 3, true", "IDP2, 15, true", "IDPO, 65542, false"})
+    void anotherVersionIsUnsupportedButAWildOneIsDamage(String magic, int version, boolean unsupported) {
+        assertThatThrownBy(() -> ModelFile.read("a", pack(magic, version, new byte[200]), Warnings.IGNORE))
+                .isInstanceOfSatisfying(
+                        FormatException.class,
+                        e -> assertThat(Unsupported.is(e)).isEqualTo(unsupported));
+    }
+
+    private static byte[] with(byte[] file, int at, int value) {
+        return ByteBuffer.wrap(file.clone())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(at, value)
+                .array();
     }
 }

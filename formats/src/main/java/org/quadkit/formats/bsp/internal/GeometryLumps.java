@@ -2,7 +2,9 @@ package org.quadkit.formats.bsp.internal;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
-import java.util.function.Predicate;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Vec3;
 import org.quadkit.formats.Warnings;
@@ -36,30 +38,66 @@ public record GeometryLumps(
 
     public Geometry read(int texInfoCount, Warnings warnings) throws FormatException {
         ImmutableList<BspPlane> planeList = planeList(warnings);
-        Table<Vec3> vertexTable = Table.read(vertices, VERTEX_BYTES, Fields::vector);
-        checkNumbers(vertexTable, Fields::isSane);
+        Table<Vec3> stored = Table.read(vertices, VERTEX_BYTES, Fields::vector);
+        Table<Vec3> vertexTable = stored.mended(
+                vertex -> !Fields.isSane(vertex),
+                vertex -> new Vec3(0, 0, 0),
+                "holds a number that is huge or not finite; the faces that use it are left out",
+                warnings);
         Table<Geometry.Edge> edgeTable = Table.read(
                 edges, wide ? 8 : 4, from -> new Geometry.Edge(Fields.index(from, wide), Fields.index(from, wide)));
         Table<Integer> faceEdgeTable = Table.read(faceEdges, Integer.BYTES, ByteBuffer::getInt);
-        checkEdges(faceEdgeTable, edgeTable, vertexTable.size());
 
-        Table<Face> faceTable = Table.read(faces, wide ? 28 : 20, this::face);
+        Table<Face> faceTable = Table.read(faces, wide ? 28 : 20, this::face)
+                .mended(
+                        face -> Table.overruns(face.firstEdge(), face.edgeCount(), faceEdgeTable.size()),
+                        face -> new Face(0, false, 0, 0, 0, IntArray.of(), -1),
+                        "has edges past the end of lump SURFEDGES; the face is left out",
+                        warnings);
         faceTable.checkIndices("plane", Face::plane, planeList.size());
         faceTable.checkRuns("face edge", Face::firstEdge, Face::edgeCount, faceEdgeTable.size());
         faceTable.checkIndices("texinfo", Face::texInfo, texInfoCount);
-        return new Geometry(
+        var used = new BitSet();
+        faceTable.records().stream()
+                .filter(face -> face.edgeCount() > 0)
+                .forEach(face -> used.set(face.firstEdge(), face.firstEdge() + face.edgeCount()));
+        checkEdges(used, faceEdgeTable, edgeTable, stored.size());
+        Table<Integer> soundEdges = faceEdgeTable.mended(
+                edge -> !isWhole(edge, edgeTable, stored.size()),
+                edge -> 0,
+                "is no sound edge; no face uses it",
+                warnings);
+        var asStored = new Geometry(
                 planeList,
-                vertexTable.records(),
+                stored.records(),
                 edgeTable.records(),
-                IntArray.copyOf(faceEdgeTable.records()),
+                IntArray.copyOf(soundEdges.records()),
                 faceTable.records());
+        return vertexTable.equals(stored) ? asStored : withoutWildFaces(asStored, vertexTable.records());
+    }
+
+    private static Geometry withoutWildFaces(Geometry stored, List<Vec3> mendedVertices) {
+        List<Face> kept = stored.faces().stream()
+                .map(face -> stored.corners(face).stream().allMatch(Fields::isSane)
+                        ? face
+                        : new Face(face.plane(), face.back(), 0, 0, face.texInfo(), IntArray.of(), -1))
+                .toList();
+        return new Geometry(stored.planes(), mendedVertices, stored.edges(), stored.faceEdges(), kept);
     }
 
     private ImmutableList<BspPlane> planeList(Warnings warnings) throws FormatException {
         Table<StoredPlane> table = Table.read(
                 planes, PLANE_BYTES, from -> new StoredPlane(Fields.vector(from), from.getFloat(), from.getInt()));
-        checkNumbers(table, plane -> Fields.isSane(plane.normal()) && Fields.isSane(plane.distance()));
-        long odd = table.records().stream().filter(plane -> !plane.isUnit()).count();
+        int[] wild = IntStream.range(0, table.size())
+                .filter(i -> !table.get(i).isSane())
+                .toArray();
+        if (wild.length > 0) {
+            table.warn(
+                    wild[0], wild.length, "holds a number that is huge or not finite; the plane is mended", warnings);
+        }
+        long odd = table.records().stream()
+                .filter(plane -> plane.isSane() && !plane.isUnit())
+                .count();
         if (odd > 0) {
             warnings.warn(planes.file(), "the normals of " + odd + " planes are not unit vectors; they are mended");
         }
@@ -77,18 +115,18 @@ public record GeometryLumps(
                 from.getInt());
     }
 
-    private static <T> void checkNumbers(Table<T> table, Predicate<T> isSane) throws FormatException {
-        for (int i = 0; i < table.size(); i++) {
-            if (!isSane.test(table.get(i))) {
-                throw table.error(i, "holds a number that is huge or not finite");
-            }
+    private static boolean isWhole(int signed, Table<Geometry.Edge> edges, int vertexCount) {
+        if (Math.abs((long) signed) >= edges.size()) {
+            return false;
         }
+        Geometry.Edge edge = edges.get(Math.abs(signed));
+        return Math.min(edge.from(), edge.to()) >= 0 && Math.max(edge.from(), edge.to()) < vertexCount;
     }
 
     /** Only the edges in use: edge 0 is a filler, which need not make sense. */
-    private static void checkEdges(Table<Integer> faceEdges, Table<Geometry.Edge> edges, int vertexCount)
+    private static void checkEdges(BitSet used, Table<Integer> faceEdges, Table<Geometry.Edge> edges, int vertexCount)
             throws FormatException {
-        for (int i = 0; i < faceEdges.size(); i++) {
+        for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
             long signed = faceEdges.get(i);
             faceEdges.checkIndex(i, "edge", Math.abs(signed), edges.size());
             int edge = (int) Math.abs(signed);

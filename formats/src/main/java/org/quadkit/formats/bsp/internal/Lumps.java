@@ -3,6 +3,7 @@ package org.quadkit.formats.bsp.internal;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Bytes;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Lumps<L extends Enum<L>> {
     private static final int HEAP_A_LETTER = 32;
 
     private final Map<String, Region> regions = new HashMap<>();
+    private final List<String> dropped = new ArrayList<>();
     private final Region file;
     private long end;
     private long missingText;
@@ -35,6 +37,10 @@ public final class Lumps<L extends Enum<L>> {
         for (L lump : order) {
             long offset = header.getInt();
             long length = Integer.toUnsignedLong(header.getInt());
+            if (isDispensable(lump.name(), offset, length)) {
+                dropped.add(lump.name());
+                length = 0;
+            }
             // Tools leave any offset on an empty lump.
             long first = length == 0 && !file.holds(offset, 0) ? 0 : offset;
             if (lump.name().equals(ENTITIES) && !file.holds(first, length) && endsInWholeText(first)) {
@@ -44,6 +50,19 @@ public final class Lumps<L extends Enum<L>> {
             regions.put(lump.name(), file.part("lump " + lump, first, length));
             end = Math.max(end, first + length);
         }
+    }
+
+    /** Xash3D takes a negative length for no lump, and no engine looks at Quake II's POP. */
+    private boolean isDispensable(String name, long offset, long length) {
+        return name.equals("POP")
+                ? length > 0 && !file.holds(offset, length)
+                : length > Integer.MAX_VALUE && (name.equals("LIGHTING") || name.equals("VISIBILITY"));
+    }
+
+    /** Tells of the lumps that were read as empty. */
+    public void warnOfDropped(Warnings warnings) {
+        dropped.forEach(
+                name -> warnings.warn(file.file(), "lump " + name + ": does not lie in the file; it is ignored"));
     }
 
     /** Editors of entities have left a length that runs past the file, in published maps. */

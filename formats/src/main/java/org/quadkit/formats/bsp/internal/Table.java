@@ -2,9 +2,17 @@ package org.quadkit.formats.bsp.internal;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Region;
 
 /** A lump's records, with the checks that report a bad one by its number and offset. */
@@ -34,6 +42,39 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
 
     public FormatException error(int record, String cause) {
         return lump.error((long) record * recordSize, "record " + record + " " + cause);
+    }
+
+    /** The table with {@code mend} applied to each faulty record, and one warning for them all. */
+    public Table<T> mended(Predicate<T> isFaulty, UnaryOperator<T> mend, String fault, Warnings warnings) {
+        return mendedAt(record -> isFaulty.test(get(record)), mend, fault, warnings);
+    }
+
+    /** The same, where a record's number tells whether it is faulty. */
+    public Table<T> mendedAt(IntPredicate isFaulty, UnaryOperator<T> mend, String fault, Warnings warnings) {
+        int[] faulty = IntStream.range(0, size()).filter(isFaulty).toArray();
+        if (faulty.length == 0) {
+            return this;
+        }
+        warn(faulty[0], faulty.length, fault, warnings);
+        List<T> mended = new ArrayList<>(records);
+        for (int record : faulty) {
+            mended.set(record, mend.apply(get(record)));
+        }
+        return new Table<>(lump, recordSize, ImmutableList.copyOf(mended));
+    }
+
+    void warn(int first, int count, String fault, Warnings warnings) {
+        String more = count == 1 ? "" : " (" + count + " records in all)";
+        warnings.warn(lump.file(), Failures.without(lump.file(), error(first, fault + more)));
+    }
+
+    /** How much of a run lies in a list of {@code count} items. A run that starts outside has nothing in it. */
+    public static int within(int first, int length, int count) {
+        return first < 0 || first >= count || length < 0 ? 0 : Math.min(length, count - first);
+    }
+
+    public static boolean overruns(int first, int length, int count) {
+        return within(first, length, count) != length;
     }
 
     public void checkIndex(int record, String target, long index, int count) throws FormatException {

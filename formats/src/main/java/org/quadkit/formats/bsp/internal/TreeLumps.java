@@ -3,6 +3,7 @@ package org.quadkit.formats.bsp.internal;
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.BspModel;
 import org.quadkit.formats.bsp.Geometry;
 import org.quadkit.formats.bsp.IntArray;
@@ -26,39 +27,63 @@ public record TreeLumps(Geometry geometry, boolean wide, boolean wideChildren, b
         return floatBounds ? 24 : 12;
     }
 
-    /** A lump of indices into a list of {@code count} items. */
-    public IntArray indices(Region lump, String target, int count) throws FormatException {
-        Table<Integer> table = Table.read(lump, indexBytes(), from -> Fields.index(from, wide));
-        table.checkIndices(target, Integer::intValue, count);
-        return IntArray.copyOf(table.records());
+    /** A lump of indices, not yet checked. */
+    public Table<Integer> indices(Region lump) throws FormatException {
+        return Table.read(lump, indexBytes(), from -> Fields.index(from, wide));
     }
 
-    public ImmutableList<Node> nodes(Region lump, int leafCount) throws FormatException {
+    /** The indices, once it is sure that they lie in a list of {@code count} items. */
+    public static IntArray checked(Table<Integer> indices, String target, int count) throws FormatException {
+        indices.checkIndices(target, Integer::intValue, count);
+        return IntArray.copyOf(indices.records());
+    }
+
+    /** The nodes as they are stored. */
+    public Table<Node> nodes(Region lump) throws FormatException {
         int size = 4 + (wideChildren ? 8 : 4) + boxBytes() + 2 * indexBytes();
         int count = lump.count(size);
-        Table<Node> table = Table.read(
+        return Table.read(
                 lump,
                 size,
                 from -> new Node(
                         from.getInt(),
-                        child(from, count),
-                        child(from, count),
+                        child(from, count, wideChildren),
+                        child(from, count, wideChildren),
                         Fields.box(from, floatBounds),
                         Fields.index(from, wide),
                         Fields.index(from, wide)));
+    }
+
+    /** The nodes, mended and checked to be trees. Their numbers stay. */
+    public ImmutableList<Node> trees(Table<Node> stored, int leafCount, Warnings warnings) throws FormatException {
+        int faces = geometry.faces().size();
+        Table<Node> table = stored.mended(
+                node -> Table.overruns(node.firstFace(), node.faceCount(), faces),
+                node -> new Node(
+                        node.plane(),
+                        node.front(),
+                        node.back(),
+                        node.bounds(),
+                        node.firstFace(),
+                        Table.within(node.firstFace(), node.faceCount(), faces)),
+                "lists faces that the map lacks; those are left out",
+                warnings);
         table.checkIndices("plane", Node::plane, geometry.planes().size());
-        table.checkRuns(
-                "face", Node::firstFace, Node::faceCount, geometry.faces().size());
-        Trees.checkChildren(table, Node::front, count, leafCount);
-        Trees.checkChildren(table, Node::back, count, leafCount);
-        Trees.check(table, Node::front, Node::back, false);
+        Trees.checkChildren(table, Node::front, table.size(), leafCount);
+        Trees.checkChildren(table, Node::back, table.size(), leafCount);
+        table = Trees.unshared(table, Node::front, Node::back, TreeLumps::relinked, warnings);
+        table.checkRuns("face", Node::firstFace, Node::faceCount, faces);
         return table.records();
     }
 
+    public static Node relinked(Node node, int front, int back) {
+        return new Node(node.plane(), front, back, node.bounds(), node.firstFace(), node.faceCount());
+    }
+
     /** A 16-bit child is a node wherever there is one of that number, so a map may have over 32,767. */
-    public int child(ByteBuffer from, int nodeCount) {
-        int child = Fields.index(from, wideChildren);
-        return wideChildren || child < nodeCount ? child : child - SHORT_RANGE;
+    public static int child(ByteBuffer from, int nodeCount, boolean wide) {
+        int child = Fields.index(from, wide);
+        return wide || child < nodeCount ? child : child - SHORT_RANGE;
     }
 
     /** The models, once it is sure that there is a world and that their faces and trees exist. */

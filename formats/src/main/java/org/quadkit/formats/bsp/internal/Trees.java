@@ -1,23 +1,66 @@
 package org.quadkit.formats.bsp.internal;
 
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 
 /** Checks the shape of a lump of nodes, so that any walk down it ends, and within the stack. */
 public final class Trees {
     private static final int MAX_DEPTH = 2048;
+    private static final int FREE_COPIES = 1024;
 
     private Trees() {}
 
+    /** Makes a node like another, with other children. */
+    public interface Relink<T> {
+        T with(T node, int front, int back);
+    }
+
     /**
-     * Negative children are leaves, and the caller's to check.
-     *
-     * @param shared whether a node may have several parents, as where a compiler merged equal subtrees
+     * The checked nodes as a tree. Engines do not mind a node with several parents, so each parent gets a copy, at the
+     * end of the table.
      */
-    public static <T> void check(Table<T> nodes, ToIntFunction<T> front, ToIntFunction<T> back, boolean shared)
+    public static <T> Table<T> unshared(
+            Table<T> nodes, ToIntFunction<T> front, ToIntFunction<T> back, Relink<T> relink, Warnings warnings)
             throws FormatException {
+        check(nodes, front, back);
+        List<T> tree = new ArrayList<>(nodes.records());
+        var hasParent = new BitSet();
+        var shared = new BitSet();
+        for (int node = 0; node < tree.size(); node++) {
+            int[] children = {front.applyAsInt(tree.get(node)), back.applyAsInt(tree.get(node))};
+            for (int side = 0; side < children.length; side++) {
+                int child = children[side];
+                if (child >= 0 && hasParent.get(child)) {
+                    shared.set(child);
+                    children[side] = tree.size();
+                    tree.add(nodes.get(child));
+                    tree.set(node, relink.with(tree.get(node), children[0], children[1]));
+                } else if (child >= 0) {
+                    hasParent.set(child);
+                }
+            }
+            if (tree.size() > 2L * nodes.size() + FREE_COPIES) {
+                throw nodes.error(
+                        shared.nextSetBit(0), "and others have so many parents that the tree cannot be unfolded");
+            }
+        }
+        if (shared.isEmpty()) {
+            return nodes;
+        }
+        nodes.warn(
+                shared.nextSetBit(0), shared.cardinality(), "is reached by several paths; each gets a copy", warnings);
+        return new Table<>(nodes.lump(), nodes.recordSize(), ImmutableList.copyOf(tree));
+    }
+
+    /** Negative children are leaves, and the caller's to check. A node may have several parents. */
+    public static <T> void check(Table<T> nodes, ToIntFunction<T> front, ToIntFunction<T> back) throws FormatException {
         IntFunction<int[]> children =
                 node -> IntStream.of(front.applyAsInt(nodes.get(node)), back.applyAsInt(nodes.get(node)))
                         .filter(child -> child >= 0)
@@ -26,12 +69,15 @@ public final class Trees {
         for (int node = 0; node < parents.length; node++) {
             for (int child : children.apply(node)) {
                 nodes.checkIndex(node, "node", child, parents.length);
-                if (++parents[child] > 1 && !shared) {
-                    throw nodes.error(node, "refers to node " + child + ", which already has a parent");
-                }
+                parents[child]++;
             }
         }
         peel(nodes, children, parents);
+    }
+
+    /** Whether a child, which is a node's index or the complement of a leaf's, exists. */
+    public static boolean exists(int child, int nodeCount, int leafCount) {
+        return child >= 0 ? child < nodeCount : ~child < leafCount;
     }
 
     /** A child is a node's index, or the complement of a leaf's. */

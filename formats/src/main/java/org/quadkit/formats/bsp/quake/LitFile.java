@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.internal.Region;
+import org.quadkit.formats.internal.Unsupported;
 
 /** A {@code .lit} file: a map's light in colour, sample for sample. */
 public final class LitFile {
@@ -32,7 +33,7 @@ public final class LitFile {
         }
         int version = header.getInt();
         if (version != RGB_VERSION && version != HDR_VERSION) {
-            throw whole.error(4, "version " + version + " is not known");
+            throw Unsupported.of(file, "header", "version " + version + " is not known");
         }
         long needed = HEADER_BYTES + (long) sampleCount * (version == RGB_VERSION ? RGB_BYTES : HDR_BYTES);
         if (content.length != needed) {

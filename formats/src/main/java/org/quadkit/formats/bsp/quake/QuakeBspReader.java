@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.bsp.Face;
 import org.quadkit.formats.bsp.Geometry;
 import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightSamples;
@@ -24,6 +27,7 @@ import org.quadkit.formats.bsp.internal.Lumps;
 import org.quadkit.formats.bsp.internal.TreeLumps;
 import org.quadkit.formats.image.Miptex;
 import org.quadkit.formats.internal.Region;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Finds a map's lumps and puts their readers together. */
 final class QuakeBspReader {
@@ -36,6 +40,7 @@ final class QuakeBspReader {
     private final QuakeBsp.Format format;
     private final Lumps<Lump> lumps;
     private final Bspx bspx;
+    private final Optional<ExtraHeader> extra;
 
     QuakeBspReader(String name, byte[] content, Warnings warnings) throws FormatException {
         this.file = Region.of(name, content);
@@ -50,6 +55,8 @@ final class QuakeBspReader {
         this.format = swapped ? QuakeBsp.Format.BSP30_BLUE_SHIFT : claimed;
         this.lumps = new Lumps<>(file, MAGIC_BYTES, order);
         this.bspx = lumps.bspx(warnings);
+        this.extra = claimed.isHalfLife() ? ExtraHeader.of(file, warnings) : Optional.empty();
+        lumps.warnOfDropped(warnings);
     }
 
     private static boolean hasPlanesFirst(Lumps<Lump> usual) {
@@ -77,16 +84,22 @@ final class QuakeBspReader {
         ImmutableList<QuakeBsp.TexInfo> texInfos = texInfos(textures.size());
         boolean wide = format == QuakeBsp.Format.BSP2 || format == QuakeBsp.Format.BSP2_RMQ;
         Geometry geometry = GeometryLumps.of(lumps, wide).read(texInfos.size(), warnings);
+        if (!format.isHalfLife()
+                && TreeReader.holdsHexen2Models(
+                        lumps.get(Lump.MODELS), geometry.faces().size())) {
+            throw Unsupported.of(file.file(), "lump MODELS", "this is a Hexen II map, which Quadkit does not read");
+        }
         var tree = new TreeLumps(geometry, wide, wide, format == QuakeBsp.Format.BSP2);
         TreeReader trees = new TreeReader(tree, warnings);
-        IntArray leafFaces = tree.indices(
-                lumps.get(Lump.MARKSURFACES), "face", geometry.faces().size());
+        IntArray leafFaces = trees.leafFaces(lumps.get(Lump.MARKSURFACES));
         ImmutableList<QuakeBsp.Leaf> leaves = trees.leaves(
                 lumps.get(Lump.LEAVES),
                 leafFaces.length(),
                 lumps.get(Lump.VISIBILITY).length());
-        ImmutableList<Node> nodes = tree.nodes(lumps.get(Lump.NODES), leaves.size());
-        ImmutableList<QuakeBsp.ClipNode> clipNodes = trees.clipNodes(lumps.get(Lump.CLIPNODES));
+        ImmutableList<Node> nodes = trees.nodes(lumps.get(Lump.NODES), leaves.size());
+        Region clipLump = lumps.get(Lump.CLIPNODES);
+        ImmutableList<QuakeBsp.ClipNode> clipNodes =
+                trees.clipNodes(clipLump, wide || (extra.isPresent() && ExtraHeader.hasWideClipNodes(clipLump)));
         return new QuakeBsp(
                 format,
                 lumps.entities(warnings),
@@ -115,13 +128,23 @@ final class QuakeBspReader {
     }
 
     private QuakeBsp.Lighting lighting(Geometry geometry, List<QuakeBsp.TexInfo> texInfos) {
-        var layouts = new LightLayouts(geometry, index -> texInfos.get(index).toTexels(), bspx, warnings);
+        Function<QuakeBsp.TexInfo, Projection> axes =
+                extra.isPresent() ? extra.get()::lightAxes : QuakeBsp.TexInfo::toTexels;
+        var layouts = new LightLayouts(geometry, index -> axes.apply(texInfos.get(index)), bspx, warnings);
         if (format.isHalfLife()) {
+            Predicate<Face> lit = face -> extra.isEmpty() || !ExtraHeader.hasWorldLuxels(texInfos.get(face.texInfo()));
+            long unread = geometry.faces().stream().filter(lit.negate()).count();
+            if (unread > 0) {
+                warnings.warn(
+                        file.file(),
+                        "the light of " + unread
+                                + " faces is in world luxels, which Quadkit does not read; they get none");
+            }
             LightSamples rgb = LightSamples.ofRgb(lumps.get(Lump.LIGHTING).buffer());
             return new QuakeBsp.Lighting(
                     rgb.toGrey(),
                     Optional.of(rgb).filter(samples -> samples.count() > 0),
-                    layouts.withinRgb(lumps.get(Lump.LIGHTING).length(), face -> true, file.file(), warnings));
+                    layouts.withinRgb(lumps.get(Lump.LIGHTING).length(), lit, file.file(), warnings));
         }
         LightSamples stored = LightSamples.ofGrey(lumps.get(Lump.LIGHTING).buffer());
         Optional<LightSamples> color = colorLump("RGBLIGHTING", LitFile.RGB_BYTES, stored.count())

@@ -20,6 +20,10 @@ final class TextureLump {
         }
         long count =
                 lump.part("lump TEXTURES, count", 0, Integer.BYTES).buffer().getInt();
+        if (count < 0) {
+            warnings.warn(lump.file(), "lump TEXTURES: counts " + count + " textures; it is read as empty");
+            return ImmutableList.of();
+        }
         Region directory = lump.part("lump TEXTURES, directory", Integer.BYTES, count * Integer.BYTES);
         List<Integer> offsets = directory.records(Integer.BYTES, ByteBuffer::getInt);
         return ImmutableList.copyOf(MiptexAccess.readAll(lump.file(), lump.buffer(), offsets, ownPalettes, warnings));

@@ -2,10 +2,12 @@ package org.quadkit.formats.bsp.quake;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.IntArray;
+import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.internal.Fields;
 import org.quadkit.formats.bsp.internal.Table;
 import org.quadkit.formats.bsp.internal.TreeLumps;
@@ -15,7 +17,9 @@ import org.quadkit.formats.internal.Region;
 /** Reads and checks the lumps that divide space: nodes, leaves, clip nodes and the models that are their roots. */
 final class TreeReader {
     private static final int MODEL_BYTES = 64;
+    private static final int HEXEN2_MODEL_BYTES = 80;
     private static final int CLIP_HULLS = 3;
+    private static final int SOLID_LEAF = ~0;
 
     private final Warnings warnings;
     private final TreeLumps tree;
@@ -23,6 +27,31 @@ final class TreeReader {
     TreeReader(TreeLumps tree, Warnings warnings) {
         this.tree = tree;
         this.warnings = warnings;
+    }
+
+    /** Some compilers have written -1, for which Xash3D takes the first face. */
+    IntArray leafFaces(Region lump) throws FormatException {
+        int faces = tree.geometry().faces().size();
+        Table<Integer> table = tree.indices(lump)
+                .mended(
+                        face -> tree.wide() ? face < 0 : faces <= Short.MAX_VALUE && face > Short.MAX_VALUE,
+                        face -> 0,
+                        "names a negative face; face 0 is used",
+                        warnings);
+        return TreeLumps.checked(table, "face", faces);
+    }
+
+    /** As in Ironwail, a child that does not exist is the solid leaf. */
+    ImmutableList<Node> nodes(Region lump, int leafCount) throws FormatException {
+        Table<Node> stored = tree.nodes(lump);
+        IntUnaryOperator orSolid = child -> Trees.exists(child, stored.size(), leafCount) ? child : SOLID_LEAF;
+        Table<Node> table = stored.mended(
+                node -> orSolid.applyAsInt(node.front()) != node.front()
+                        || orSolid.applyAsInt(node.back()) != node.back(),
+                node -> TreeLumps.relinked(node, orSolid.applyAsInt(node.front()), orSolid.applyAsInt(node.back())),
+                "has a child that the map lacks; the solid leaf is used",
+                warnings);
+        return tree.trees(table, leafCount, warnings);
     }
 
     ImmutableList<QuakeBsp.Leaf> leaves(Region lump, int leafFaceCount, int visBytes) throws FormatException {
@@ -46,10 +75,18 @@ final class TreeReader {
                     Fields.index(from, tree.wide()),
                     from.getInt());
         });
+        table = table.mended(
+                        leaf -> !isKnown(leaf.contents()),
+                        leaf -> with(leaf, Contents.EMPTY, leaf.faceCount()),
+                        "has unknown contents; it is read as air",
+                        warnings)
+                .mended(
+                        leaf -> Table.overruns(leaf.firstFace(), leaf.faceCount(), leafFaceCount),
+                        leaf -> with(
+                                leaf, leaf.contents(), Table.within(leaf.firstFace(), leaf.faceCount(), leafFaceCount)),
+                        "lists faces past the end of lump MARKSURFACES; those are left out",
+                        warnings);
         table.checkRuns("leaf face", QuakeBsp.Leaf::firstFace, QuakeBsp.Leaf::faceCount, leafFaceCount);
-        for (int i = 0; i < table.size(); i++) {
-            checkContents(table, i, table.get(i).contents());
-        }
         if (unfilled[0] > 0) {
             warnings.warn(lump.file(), unfilled[0] + " leaves have no contents; they are read as air");
         }
@@ -61,23 +98,51 @@ final class TreeReader {
         return table.records();
     }
 
-    ImmutableList<QuakeBsp.ClipNode> clipNodes(Region lump) throws FormatException {
-        int size = 4 + 2 * tree.indexBytes();
+    private static QuakeBsp.Leaf with(QuakeBsp.Leaf leaf, int contents, int faceCount) {
+        return new QuakeBsp.Leaf(
+                contents, leaf.visOffset(), leaf.bounds(), leaf.firstFace(), faceCount, leaf.ambientLevels());
+    }
+
+    /** {@code wide} clip nodes have children of 32 bits. */
+    ImmutableList<QuakeBsp.ClipNode> clipNodes(Region lump, boolean wide) throws FormatException {
+        int size = wide ? 12 : 8;
         int count = lump.count(size);
+        IntUnaryOperator orAir = child -> child < Contents.LOWEST ? Contents.EMPTY : child;
         Table<QuakeBsp.ClipNode> table = Table.read(
-                lump,
-                size,
-                from -> new QuakeBsp.ClipNode(from.getInt(), tree.child(from, count), tree.child(from, count)));
+                        lump,
+                        size,
+                        from -> new QuakeBsp.ClipNode(
+                                from.getInt(), TreeLumps.child(from, count, wide), TreeLumps.child(from, count, wide)))
+                .mended(
+                        node -> Math.min(node.front(), node.back()) < Contents.LOWEST,
+                        node -> new QuakeBsp.ClipNode(
+                                node.plane(), orAir.applyAsInt(node.front()), orAir.applyAsInt(node.back())),
+                        "has unknown contents; they stop nothing",
+                        warnings);
         table.checkIndices(
                 "plane", QuakeBsp.ClipNode::plane, tree.geometry().planes().size());
-        for (int i = 0; i < count; i++) {
-            int lowest = Math.min(table.get(i).front(), table.get(i).back());
-            if (lowest < 0) {
-                checkContents(table, i, lowest);
-            }
-        }
-        Trees.check(table, QuakeBsp.ClipNode::front, QuakeBsp.ClipNode::back, true);
+        Trees.check(table, QuakeBsp.ClipNode::front, QuakeBsp.ClipNode::back);
         return table.records();
+    }
+
+    /**
+     * Whether the lump holds Hexen II's models, which have four more hulls. Nothing else tells its maps from Quake's,
+     * and some lengths would do for both.
+     */
+    static boolean holdsHexen2Models(Region lump, int faceCount) {
+        return holdsModels(lump, HEXEN2_MODEL_BYTES, faceCount) && !holdsModels(lump, MODEL_BYTES, faceCount);
+    }
+
+    /** In both layouts a model ends in its run of faces, and the world's is the first. */
+    private static boolean holdsModels(Region lump, int size, int faceCount) {
+        ByteBuffer bytes = lump.buffer();
+        return lump.length() > 0
+                && lump.length() % size == 0
+                && bytes.getInt(size - 8) == 0
+                && bytes.getInt(size - 4) > 0
+                && IntStream.rangeClosed(1, lump.length() / size)
+                        .noneMatch(
+                                i -> Table.overruns(bytes.getInt(i * size - 8), bytes.getInt(i * size - 4), faceCount));
     }
 
     ImmutableList<QuakeBsp.Model> models(Region lump, int nodeCount, int leafCount, int clipNodeCount)
@@ -93,7 +158,24 @@ final class TreeReader {
                         Math.max(0, Math.min(from.getInt(), leafCount - 1)),
                         from.getInt(),
                         from.getInt()));
-        return tree.checked(table, nodeCount, leafCount);
+        int faces = tree.geometry().faces().size();
+        // Engines follow a brush entity's numbers only once it is drawn or touched. The world's must be right.
+        Table<QuakeBsp.Model> mended = table.mendedAt(
+                i -> i > 0
+                        && (!Trees.exists(table.get(i).headNode(), nodeCount, leafCount)
+                                || Table.overruns(
+                                        table.get(i).firstFace(), table.get(i).faceCount(), faces)),
+                model -> new QuakeBsp.Model(
+                        model.bounds(),
+                        model.origin(),
+                        Trees.exists(model.headNode(), nodeCount, leafCount) ? model.headNode() : SOLID_LEAF,
+                        model.clipHeads(),
+                        model.visLeafCount(),
+                        model.firstFace(),
+                        Table.within(model.firstFace(), model.faceCount(), faces)),
+                "has a tree or faces that the map lacks; those are left out",
+                warnings);
+        return tree.checked(mended, nodeCount, leafCount);
     }
 
     private IntArray clipHeads(ByteBuffer from, int clipNodeCount, String file) {
@@ -112,9 +194,7 @@ final class TreeReader {
         return IntArray.of(heads.build().toArray());
     }
 
-    private static void checkContents(Table<?> table, int record, int contents) throws FormatException {
-        if (contents >= 0 || contents < Contents.LOWEST) {
-            throw table.error(record, "has the unknown contents " + contents);
-        }
+    private static boolean isKnown(int contents) {
+        return contents < 0 && contents >= Contents.LOWEST;
     }
 }

@@ -34,6 +34,8 @@ final class Quake2BspReader {
     /** The offsets of what a cluster sees and of what it hears. */
     private static final int CLUSTER_BYTES = 8;
 
+    private static final Quake2Bsp.Brush NO_BRUSH = new Quake2Bsp.Brush(0, 0, 0);
+
     private final String file;
     private final Warnings warnings;
     private final Quake2Bsp.Format format;
@@ -48,6 +50,7 @@ final class Quake2BspReader {
                 .orElseThrow(() -> whole.error(0, "not a Quake II map: it is neither IBSP nor QBSP of version 38"));
         wide = format == Quake2Bsp.Format.QBSP;
         lumps = new Lumps<>(whole, MAGIC_BYTES, List.of(Lump.values()));
+        lumps.warnOfDropped(warnings);
     }
 
     private static Optional<Quake2Bsp.Format> formatOf(byte[] content) {
@@ -63,12 +66,27 @@ final class Quake2BspReader {
         Geometry geometry = GeometryLumps.of(lumps, wide).read(texInfos.size(), warnings);
         var tree = new TreeLumps(geometry, wide, true, wide);
         ImmutableList<Quake2Bsp.BrushSide> sides = brushSides(tree, texInfos.size());
-        ImmutableList<Quake2Bsp.Brush> brushes = brushes(sides.size());
-        IntArray leafFaces =
-                tree.indices(lumps.get(Lump.LEAFFACES), "face", geometry.faces().size());
-        IntArray leafBrushes = tree.indices(lumps.get(Lump.LEAFBRUSHES), "brush", brushes.size());
+        ImmutableList<Quake2Bsp.Brush> stored = brushes(sides.size());
+        IntArray leafFaces = TreeLumps.checked(
+                tree.indices(lumps.get(Lump.LEAFFACES)),
+                "face",
+                geometry.faces().size());
+        // The game finds a blank in its table of brushes, so one is added for the purpose.
+        IntArray leafBrushes = IntArray.copyOf(tree.indices(lumps.get(Lump.LEAFBRUSHES))
+                .mended(
+                        brush -> brush < 0 || brush >= stored.size(),
+                        brush -> stored.size(),
+                        "names a brush that the map lacks; it stops nothing",
+                        warnings)
+                .records());
+        ImmutableList<Quake2Bsp.Brush> brushes = leafBrushes.asList().contains(stored.size())
+                ? ImmutableList.<Quake2Bsp.Brush>builder()
+                        .addAll(stored)
+                        .add(NO_BRUSH)
+                        .build()
+                : stored;
         ImmutableList<Quake2Bsp.Leaf> leaves = leaves(tree, leafFaces.length(), leafBrushes.length());
-        ImmutableList<Node> nodes = tree.nodes(lumps.get(Lump.NODES), leaves.size());
+        ImmutableList<Node> nodes = tree.trees(tree.nodes(lumps.get(Lump.NODES)), leaves.size(), warnings);
         Bspx bspx = lumps.bspx(warnings);
         Region light = lumps.get(Lump.LIGHTING);
         var layouts = new LightLayouts(geometry, index -> texInfos.get(index).toTexels(), bspx, warnings);
@@ -133,26 +151,44 @@ final class Quake2BspReader {
 
     private ImmutableList<Quake2Bsp.Brush> brushes(int sideCount) throws FormatException {
         Table<Quake2Bsp.Brush> table = Table.read(
-                lumps.get(Lump.BRUSHES),
-                BRUSH_BYTES,
-                from -> new Quake2Bsp.Brush(from.getInt(), from.getInt(), from.getInt()));
+                        lumps.get(Lump.BRUSHES),
+                        BRUSH_BYTES,
+                        from -> new Quake2Bsp.Brush(from.getInt(), from.getInt(), from.getInt()))
+                .mended(
+                        brush -> Table.overruns(brush.firstSide(), brush.sideCount(), sideCount),
+                        brush -> NO_BRUSH,
+                        "has sides that the map lacks; the brush stops nothing",
+                        warnings);
         table.checkRuns("brush side", Quake2Bsp.Brush::firstSide, Quake2Bsp.Brush::sideCount, sideCount);
         return table.records();
     }
 
     private ImmutableList<Quake2Bsp.Leaf> leaves(TreeLumps tree, int faceCount, int brushCount) throws FormatException {
         Table<Quake2Bsp.Leaf> table = Table.read(
-                lumps.get(Lump.LEAVES),
-                4 + tree.boxBytes() + 6 * tree.indexBytes(),
-                from -> new Quake2Bsp.Leaf(
-                        from.getInt(),
-                        cluster(from),
-                        Fields.index(from, wide),
-                        Fields.box(from, wide),
-                        Fields.index(from, wide),
-                        Fields.index(from, wide),
-                        Fields.index(from, wide),
-                        Fields.index(from, wide)));
+                        lumps.get(Lump.LEAVES),
+                        4 + tree.boxBytes() + 6 * tree.indexBytes(),
+                        from -> new Quake2Bsp.Leaf(
+                                from.getInt(),
+                                cluster(from),
+                                Fields.index(from, wide),
+                                Fields.box(from, wide),
+                                Fields.index(from, wide),
+                                Fields.index(from, wide),
+                                Fields.index(from, wide),
+                                Fields.index(from, wide)))
+                .mended(
+                        leaf -> Table.overruns(leaf.firstBrush(), leaf.brushCount(), brushCount),
+                        leaf -> new Quake2Bsp.Leaf(
+                                leaf.contents(),
+                                leaf.cluster(),
+                                leaf.area(),
+                                leaf.bounds(),
+                                leaf.firstFace(),
+                                leaf.faceCount(),
+                                leaf.firstBrush(),
+                                Table.within(leaf.firstBrush(), leaf.brushCount(), brushCount)),
+                        "lists brushes past the end of lump LEAFBRUSHES; those are left out",
+                        warnings);
         table.checkRuns("leaf face", Quake2Bsp.Leaf::firstFace, Quake2Bsp.Leaf::faceCount, faceCount);
         table.checkRuns("leaf brush", Quake2Bsp.Leaf::firstBrush, Quake2Bsp.Leaf::brushCount, brushCount);
         return table.records();

@@ -49,7 +49,6 @@ final class CrossReferences {
         nodes.checkIndices("plane", Node::plane, bsp.planes().size());
         Trees.checkChildren(nodes, Node::front, nodes.size(), bsp.leaves().size());
         Trees.checkChildren(nodes, Node::back, nodes.size(), bsp.leaves().size());
-        Trees.check(nodes, Node::front, Node::back, false);
     }
 
     private void models() throws FormatException {
@@ -81,16 +80,8 @@ final class CrossReferences {
     private void surfaces() throws FormatException {
         Table<Surface> surfaces = lumps.table(Lump.SURFACES, bsp.surfaces());
         int vertices = bsp.vertices().size();
-        int indices = bsp.indices().length();
         surfaces.checkIndices("shader", Surface::shader, bsp.shaders().size());
         checkRuns(surfaces, "vertex", Surface::vertices, vertices);
-        // Compilers share runs of indices freely, so the vertices bound them too.
-        surfaces.checkRuns(
-                "index",
-                surface -> surface.indices().first(),
-                surface -> surface.indices().count(),
-                indices,
-                Table.reuseLimit(vertices + indices));
         for (int i = 0; i < surfaces.size(); i++) {
             checkShape(surfaces, i);
         }
@@ -100,9 +91,6 @@ final class CrossReferences {
         Surface surface = surfaces.get(record);
         int vertices = surface.vertices().count();
         IntArray corners = surface.indices().of(bsp.indices());
-        if (corners.length() % 3 != 0) {
-            throw surfaces.error(record, "has " + corners.length() + " indices, which are no whole triangles");
-        }
         for (int i = 0; i < corners.length(); i++) {
             surfaces.checkIndex(record, "vertex", corners.get(i), vertices);
         }

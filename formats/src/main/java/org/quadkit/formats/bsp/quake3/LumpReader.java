@@ -53,6 +53,7 @@ final class LumpReader {
             throw whole.error(0, "not a Quake III map: it does not begin with IBSP and version " + VERSION);
         }
         lumps = new Lumps<>(whole, SIGNATURE_BYTES, List.of(Lump.values()));
+        lumps.warnOfDropped(warnings);
     }
 
     private static boolean matches(byte[] content) {

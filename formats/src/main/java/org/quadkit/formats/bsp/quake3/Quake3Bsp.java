@@ -47,21 +47,21 @@ public final class Quake3Bsp {
     private final ByteBuffer lightGrid;
     private final Clusters clusters;
 
-    private Quake3Bsp(LumpReader lumps) throws FormatException {
+    private Quake3Bsp(LumpReader lumps, Repairs repairs) throws FormatException {
         entities = lumps.entities();
         shaders = lumps.shaders();
         planes = lumps.planes();
-        nodes = lumps.nodes();
-        leaves = lumps.leaves();
+        nodes = repairs.nodes(lumps.nodes());
         leafSurfaces = lumps.integers(Lump.LEAF_SURFACES);
         leafBrushes = lumps.integers(Lump.LEAF_BRUSHES);
+        leaves = repairs.leaves(lumps.leaves(), leafSurfaces.length(), leafBrushes.length());
         models = lumps.models();
         brushes = lumps.brushes();
         brushSides = lumps.brushSides();
         vertices = lumps.vertices();
         indices = lumps.integers(Lump.INDICES);
         fogs = lumps.fogs(brushes);
-        surfaces = lumps.surfaces(fogs.size());
+        surfaces = repairs.surfaces(lumps.surfaces(fogs.size()), vertices.size(), indices);
         lightmaps = lumps.copy(Lump.LIGHTMAPS);
         lightGrid = lumps.copy(Lump.LIGHT_GRID);
         clusters = lumps.clusters();
@@ -70,7 +70,7 @@ public final class Quake3Bsp {
     /** Reads a map; {@code file} names it in errors and warnings. */
     public static Quake3Bsp read(String file, byte[] content, Warnings warnings) throws FormatException {
         var lumps = new LumpReader(file, content, warnings);
-        var bsp = new Quake3Bsp(lumps);
+        var bsp = new Quake3Bsp(lumps, new Repairs(lumps, warnings));
         new CrossReferences(bsp, lumps).check();
         return bsp;
     }

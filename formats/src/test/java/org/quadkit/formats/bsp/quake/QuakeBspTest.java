@@ -220,16 +220,12 @@ class QuakeBspTest {
         assertRefused(
                 floor().lump("SURFEDGES", 1, 2, Integer.MIN_VALUE, 4), "SURFEDGES", "record 2", "edge 2147483648");
         assertRefused(floor().lump("VERTICES", new byte[24]), "EDGES", "vertex 2, but there are 2");
-        assertRefused(floor().lump("SURFEDGES", 1), "FACES", "face edge 3");
         assertRefused(floor().lump("TEXINFO"), "FACES", "texinfo 0");
         assertRefused(floor().lump("PLANES"), "FACES", "plane 0");
         assertRefused(floor().lump("MARKSURFACES", (short) 1), "MARKSURFACES", "face 1");
-        assertRefused(floor().lump("NODES", floor().node(~2, ~0)), "NODES", "leaf 2");
-        assertRefused(floor().lump("CLIPNODES", 0, (short) 5, (short) -1), "CLIPNODES", "unknown contents");
         assertRefused(floor().lump("MODELS", QuakeMapBuilder.model(0, 0, 1, 0, 2)), "MODELS", "face 1");
         assertRefused(floor().lump("MODELS"), "no world");
         assertRefused(floor().lump("PLANES", new byte[27]), "PLANES", "7 of 20 bytes");
-        assertRefused(floor().lump("VERTICES", 0f, Float.NaN, 0f), "VERTICES", "not finite");
     }
 
     @Test
@@ -240,7 +236,10 @@ class QuakeBspTest {
                 .toArray();
 
         assertRefused(floor().lump("NODES", map.node(1, ~0), map.node(0, ~0)), "NODES", "cycle");
-        assertRefused(floor().lump("NODES", map.node(1, 1), map.node(~1, ~0)), "already has a parent");
+        Object[] doubling = IntStream.rangeClosed(1, 40)
+                .mapToObj(i -> i < 40 ? map.node(i, i) : map.node(~1, ~0))
+                .toArray();
+        assertRefused(floor().lump("NODES", doubling), "cannot be unfolded");
         assertRefused(floor().lump("NODES", chain), "levels deep");
         assertRefused(floor().lump("CLIPNODES", 0, (short) 0, (short) -1), "CLIPNODES", "cycle");
     }

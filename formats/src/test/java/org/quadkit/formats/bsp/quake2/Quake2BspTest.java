@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.bytes;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,9 +89,30 @@ class Quake2BspTest {
     }
 
     @Test
+    void aBrushThatIsNotWholeStopsNothing() throws FormatException {
+        var nothing = new Quake2Bsp.Brush(0, 0, 0);
+        assertThat(read(map().lump("BRUSHES", 4, 6, 1).build()).brushes()).containsExactly(nothing);
+
+        Quake2Bsp stray = read(map().lump("LEAFBRUSHES", (short) 9).build());
+        assertThat(stray.brushes().get(stray.leafBrushes().get(0))).isEqualTo(nothing);
+
+        assertThat(read(map().lump("LEAFBRUSHES").build()).leaves()).allMatch(leaf -> leaf.brushCount() == 0);
+        assertThat(warnings).hasSize(3);
+    }
+
+    @Test
+    void thePopLumpNeedNotLieInTheFile() throws FormatException {
+        byte[] map = map().build();
+        ByteBuffer.wrap(map).order(ByteOrder.LITTLE_ENDIAN).putInt(12 + 8 * Lump.POP.ordinal(), 1 << 20);
+
+        assertThat(read(map).models()).isNotEmpty();
+        assertThat(warnings).singleElement().asString().contains("lump POP");
+    }
+
+    @Test
     void namesTheRecordThatIsWrong() {
-        assertThatThrownBy(() -> read(map().lump("BRUSHES", 4, 6, 1).build()))
-                .hasMessageContainingAll("t.bsp", "lump BRUSHES", "brush side 9");
+        assertThatThrownBy(() -> read(map().lump("LEAFFACES", 9).build()))
+                .hasMessageContainingAll("t.bsp", "lump LEAFFACES", "face 9");
         assertThatThrownBy(() -> read(QuakeMapBuilder.pack("IBSP", 46))).hasMessageContaining("not a Quake II map");
     }
 

@@ -118,15 +118,12 @@ class Quake3BspTest {
         "NODES, 0, 2, 'plane 2, but there are 2'",
         "NODES, 4, 0, on or below a cycle",
         "NODES, 8, -3, 'leaf 2, but there are 2'",
-        "LEAVES, 36, 4, 'leaf surface 3, but there are 3'",
-        "LEAVES, 40, -1, leaf brush -1",
         "LEAF_SURFACES, 0, 4, 'surface 4, but there are 4'",
         "LEAF_BRUSHES, 0, 1, 'brush 1, but there are 1'",
         "MODELS, 24, 2147483647, surface 2147483647",
         "BRUSHES, 8, 1, 'shader 1, but there are 1'",
         "BRUSH_SIDES, 0, -1, plane -1",
         "FOGS, 64, 1, refers to brush 1",
-        "SURFACES, 24, 5, no whole triangles",
         "SURFACES, 20, 7, refers to index",
         "SURFACES, 200, 1, patch of 1 by 3",
     })
@@ -138,9 +135,44 @@ class Quake3BspTest {
     }
 
     @Test
-    void refusesAnIndexBeyondItsOwnSurface() {
-        assertThatThrownBy(() -> parse(poke(everything().build(), Lump.INDICES, 0, 4)))
+    void anIndexBeyondItsOwnSurfaceCostsAFaceButIsRefusedInAMesh() throws FormatException {
+        assertThat(parse(poke(everything().build(), Lump.INDICES, 0, 4))
+                        .surfaces()
+                        .get(0)
+                        .indices()
+                        .count())
+                .isZero();
+        assertThat(warnings).singleElement().asString().contains("record 0", "the face is left out");
+        assertThatThrownBy(() -> parse(poke(everything().build(), Lump.INDICES, 24, 4)))
                 .hasMessageContaining("vertex 4, but there are 4");
+    }
+
+    @Test
+    void mendsCountsThatTheGameDoesNotMind() throws FormatException {
+        assertThat(parse(poke(everything().build(), Lump.SURFACES, 24, 5))
+                        .surfaces()
+                        .get(0)
+                        .indices()
+                        .count())
+                .isEqualTo(3);
+        assertThat(parse(poke(everything().build(), Lump.SURFACES, 120, 7))
+                        .surfaces()
+                        .get(1)
+                        .vertices()
+                        .count())
+                .isEqualTo(9);
+        assertThat(parse(poke(everything().build(), Lump.LEAVES, 36, 4))
+                        .leaves()
+                        .get(0)
+                        .surfaces()
+                        .count())
+                .isEqualTo(3);
+        assertThat(parse(poke(everything().build(), Lump.LEAVES, 40, -1))
+                        .leaves()
+                        .get(0)
+                        .brushes())
+                .isEqualTo(new Quake3Bsp.Run(0, 0));
+        assertThat(warnings).hasSize(4);
     }
 
     @Test
