@@ -73,6 +73,43 @@ class CheckTest {
     }
 
     @Test
+    void aSliverWithNoTextureIsAWarningAndAWholeFaceAnErrorThatSayWhereTheyAre() throws IOException {
+        QuakeMapBuilder map = new QuakeMapBuilder()
+                .missingTexture()
+                .texInfo(0)
+                .face(new float[] {0, 32, 0, 32.5f, 64, 32.5f, 64, 32}, -1);
+        file("maps/a.bsp", map.build());
+        Run sliver = check();
+        file("maps/a.bsp", map.square(-1).build());
+        Run both = check();
+
+        assertThat(sliver.exitCode()).isZero();
+        assertThat(findings(sliver, "warnings")).contains("missing-texture maps/a.bsp []");
+        assertThat(sliver.out().replaceAll("\\s|\\.0\\b", "")).contains("\"position\":[32,32.25,0]");
+        assertThat(findings(both, "errors")).containsExactly("missing-texture maps/a.bsp []");
+        assertThat(both.out().replaceAll("\\s|\\.0\\b", "")).contains("\"position\":[8,8,0]");
+    }
+
+    @Test
+    void aMissingShaderOnASliverIsNoError() throws IOException {
+        file(
+                "maps/a.bsp",
+                new Quake3MapBuilder()
+                        .shader("thin", 0)
+                        .vertex(0, 0, 0, -1)
+                        .vertex(0, 0.25f, 0, -1)
+                        .vertex(64, 0, 0, -1)
+                        .surface(Quake3MapBuilder.PLANAR, -3, 0, 0, 1, 2)
+                        .shader("wide", 0)
+                        .square(Quake3MapBuilder.PLANAR, -3)
+                        .build());
+
+        assertThat(findings(check(), "errors")).containsExactly("missing-texture wide [maps/a.bsp]");
+        assertThat(findings(check(), "warnings")).contains("missing-texture thin [maps/a.bsp]");
+        assertThat(check().out()).containsOnlyOnce("\"position\"");
+    }
+
+    @Test
     void reportsStaleLightGapsInAnimationsAndLimits() throws IOException {
         QuakeMapBuilder map = quakeMap().texture("+0a", 1).texture("+2a", 1);
         IntStream.range(0, 129).forEach(i -> map.entity("classname", "light_globe"));

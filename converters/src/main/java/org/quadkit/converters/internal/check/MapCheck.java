@@ -7,6 +7,8 @@ import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +30,7 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.internal.Endings;
 import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Numbers;
+import org.quadkit.formats.internal.Unsupported;
 import org.quadkit.formats.internal.access.ArchiveAccess;
 import org.quadkit.formats.map.GameMap;
 
@@ -117,7 +120,8 @@ final class MapCheck {
         try {
             LitFile.read(lit.location(), lit.read(), bsp.lighting().grey().count());
         } catch (FormatException e) {
-            findings.add(ignored, Finding.Kind.STALE_LIT, lit.location(), Failures.without(lit.location(), e));
+            Finding.Kind kind = Unsupported.is(e) ? Finding.Kind.UNSUPPORTED_FILE : Finding.Kind.STALE_LIT;
+            findings.add(ignored, kind, lit.location(), Failures.without(lit.location(), e));
         }
         if (assets.files()
                 .find(file.name())
@@ -133,11 +137,16 @@ final class MapCheck {
 
     private void quake2(Quake2Bsp bsp) {
         var seen = new BitSet();
+        var slivers = new Slivers();
         boolean sky = false;
         for (Face face : seenFaces(bsp)) {
+            if (face.edgeCount() == 0) {
+                continue;
+            }
             Quake2Bsp.TexInfo info = bsp.texInfos().get(face.texInfo());
             sky |= info.has(Quake2Bsp.Flag.SKY);
             if (!info.has(Quake2Bsp.Flag.SKY) && !info.has(Quake2Bsp.Flag.NODRAW)) {
+                slivers.add(info.texture(), Outline.of(bsp.geometry().corners(face)));
                 for (int frame = face.texInfo();
                         frame >= 0 && !seen.get(frame);
                         frame = bsp.texInfos().get(frame).next()) {
@@ -148,10 +157,12 @@ final class MapCheck {
         Set<String> shown =
                 seen.stream().mapToObj(i -> bsp.texInfos().get(i).texture()).collect(Collectors.toSet());
         for (String name : map.textures()) {
-            assets.picture(
-                    shown.contains(name) ? need : need.atMost(NOTE),
-                    Finding.Kind.MISSING_TEXTURE,
-                    "textures/" + name + ".wal");
+            String picture = "textures/" + name + ".wal";
+            if (slivers.aloneHave(name) && assets.findPicture(picture).isEmpty()) {
+                slivers.reportMissing(name, picture, need, findings);
+            } else {
+                assets.picture(shown.contains(name) ? need : need.atMost(NOTE), Finding.Kind.MISSING_TEXTURE, picture);
+            }
         }
         if (sky) {
             assets.skyBox(
@@ -165,12 +176,29 @@ final class MapCheck {
     }
 
     private void quake3(Quake3Bsp bsp, ShaderCheck shaders) {
-        seenModels()
+        List<Quake3Bsp.Surface> seen = seenModels()
                 .mapToObj(model -> bsp.models().get(model).surfaces().of(bsp.surfaces()))
                 .flatMap(List::stream)
-                .flatMap(surface -> shaderOf(surface, bsp.shaders().get(surface.shader())).stream())
-                .distinct()
-                .forEach(use -> shaders.need(use.getValue(), Finding.Kind.MISSING_TEXTURE, use.getKey()));
+                .toList();
+        Map<String, Boolean> exists = new HashMap<>();
+        var slivers = new Slivers();
+        Set<Map.Entry<String, Need>> uses = new LinkedHashSet<>();
+        for (Quake3Bsp.Surface surface : seen) {
+            shaderOf(surface, bsp.shaders().get(surface.shader())).ifPresent(use -> {
+                uses.add(use);
+                if (surface.kind() != Quake3Bsp.Surface.Kind.FLARE
+                        && !exists.computeIfAbsent(use.getKey(), shaders::exists)) {
+                    slivers.add(use.getKey(), outline(surface, bsp));
+                }
+            });
+        }
+        for (Map.Entry<String, Need> use : uses) {
+            if (slivers.aloneHave(use.getKey())) {
+                slivers.reportMissing(use.getKey(), use.getKey(), need, findings);
+            } else {
+                shaders.need(use.getValue(), Finding.Kind.MISSING_TEXTURE, use.getKey());
+            }
+        }
         bsp.fogs().forEach(fog -> shaders.need(need.atMost(WARNING), Finding.Kind.MISSING_TEXTURE, fog.shader()));
     }
 
@@ -184,6 +212,17 @@ final class MapCheck {
             case PLANAR, MESH ->
                 surface.indices().count() == 0 ? Optional.empty() : Optional.of(Map.entry(shader.name(), need));
         };
+    }
+
+    /** The triangles of a surface, taken together. A patch is never taken for a sliver. */
+    private static Outline outline(Quake3Bsp.Surface surface, Quake3Bsp bsp) {
+        List<Quake3Bsp.Vertex> vertices = surface.vertices().of(bsp.vertices());
+        if (surface.kind() == Quake3Bsp.Surface.Kind.PATCH) {
+            return new Outline(Double.POSITIVE_INFINITY, 0, vertices.get(0).position());
+        }
+        return Outline.ofTriangles(surface.indices().of(bsp.indices()).stream()
+                .mapToObj(corner -> vertices.get(corner).position())
+                .toList());
     }
 
     private List<Face> seenFaces(ClassicBsp bsp) {

@@ -4,9 +4,11 @@ import static org.quadkit.converters.internal.check.Finding.Severity.ERROR;
 import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,40 +32,62 @@ record QuakeTextures(Entry file, GameMap.Quake map, Need need, Assets assets) {
     /** {@code seen} are the faces that a player can see. */
     void run(List<Face> seen) {
         QuakeBsp bsp = map.bsp();
-        Multiset<Integer> uses = HashMultiset.create();
-        seen.forEach(face -> uses.add(bsp.texInfos().get(face.texInfo()).texture()));
-        int blank = uses.count(-1);
+        ListMultimap<Integer, Face> uses = Multimaps.index(
+                Iterables.filter(seen, face -> face.edgeCount() > 0),
+                face -> bsp.texInfos().get(face.texInfo()).texture());
+        List<Face> blank = new ArrayList<>(uses.get(-1));
+        var slivers = new Slivers();
         Map<String, Need> external = new LinkedHashMap<>();
         for (int slot = 0; slot < bsp.textures().size(); slot++) {
             Miptex texture = bsp.textures().get(slot);
             if (texture.name().isEmpty() && texture.width() == 0) {
-                blank += uses.count(slot);
+                blank.addAll(uses.get(slot));
             } else if (texture.indices().isEmpty()) {
-                boolean shows = uses.contains(slot) || texture.name().startsWith("+");
+                boolean shows = uses.containsKey(slot) || texture.name().startsWith("+");
+                uses.get(slot).forEach(face -> slivers.add(texture.name(), outline(face)));
                 external.put(texture.name(), shows ? need : need.atMost(WARNING));
             }
         }
-        if (blank > 0) {
-            assets.findings()
-                    .add(
-                            Need.nobody(ERROR),
-                            Finding.Kind.MISSING_TEXTURE,
-                            file.name(),
-                            blank + " faces have a texture that the compiler did not find; its name is lost");
-        }
+        Map<Boolean, List<Outline>> bySliver =
+                blank.stream().map(this::outline).collect(Collectors.partitioningBy(Outline::isSliver));
+        bySliver.forEach(this::blank);
         if (!external.isEmpty()) {
-            external(external);
+            external(external, slivers);
         }
         animations();
     }
 
-    private void external(Map<String, Need> textures) {
+    private Outline outline(Face face) {
+        return Outline.of(map.bsp().geometry().corners(face));
+    }
+
+    private void blank(boolean slivers, List<Outline> faces) {
+        String what = slivers ? "sliver" : "face";
+        String subject = faces.size() == 1 ? "1 " + what + " has" : faces.size() + " " + what + "s have";
+        faces.stream()
+                .max(Comparator.comparingDouble(Outline::area))
+                .ifPresent(largest -> assets.findings()
+                        .add(
+                                Need.nobody(slivers ? WARNING : ERROR),
+                                Finding.Kind.MISSING_TEXTURE,
+                                file.name(),
+                                subject + " a texture that the compiler did not find; its name is lost",
+                                largest.center()));
+    }
+
+    private void external(Map<String, Need> textures, Slivers slivers) {
         List<String> absentWads = new ArrayList<>();
         for (String name : Wads.namedBy(map.worldspawn())) {
             Wads.locate(assets.files(), name)
                     .ifPresentOrElse(wad -> removeThoseIn(wad, textures), () -> absentWads.add(name));
         }
         textures.keySet().removeIf(this::hasPicture);
+        for (String name : List.copyOf(textures.keySet())) {
+            if (slivers.aloneHave(name)) {
+                slivers.reportMissing(name, name, need, assets.findings());
+                textures.remove(name);
+            }
+        }
         absentWads.forEach(wad -> assets.findings()
                 .missing(textures.isEmpty() ? need.atMost(WARNING) : need, Finding.Kind.MISSING_WAD, wad));
         textures.forEach((name, ofTexture) -> assets.findings().missing(ofTexture, Finding.Kind.MISSING_TEXTURE, name));

@@ -26,6 +26,11 @@ final class ShaderCheck {
         this.library = Suppliers.memoize(() -> ShaderLibrary.load(assets.files(), findings));
     }
 
+    /** Whether there is a shader or a picture of this name. */
+    boolean exists(String name) {
+        return library.get().find(name).isPresent() || assets.findPicture(name).isPresent();
+    }
+
     /** Needs a shader of this name, or else a picture. */
     void need(Need need, Finding.Kind ifMissing, String name) {
         Optional<Shader> shader = library.get().find(name);
