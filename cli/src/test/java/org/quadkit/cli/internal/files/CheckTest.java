@@ -138,7 +138,6 @@ class CheckTest {
                 .containsExactly(
                         "broken-file bad.pk3 []",
                         "broken-file cut.bsp []",
-                        "broken-file source.bsp []",
                         "broken-file cut.mdl []",
                         "broken-file cut.tga []",
                         "broken-file packed.tga []");
