@@ -7,6 +7,8 @@ import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -52,6 +54,7 @@ final class GameLibrary implements Library {
     private final RenderLine renderLine;
     private final GameFinder finder;
     private final Terminal terminal;
+    private final Map<Path, Optional<Path>> foundBases = new ConcurrentHashMap<>();
 
     /** The scene that the command line named, by the address that it has in its list. */
     private volatile Address named;
@@ -119,7 +122,11 @@ final class GameLibrary implements Library {
 
     @Override
     public String renderCommand(Snapshot snapshot) {
-        return renderLine.draw(snapshot, snapshot.address().equals(named));
+        return Optional.ofNullable(snapshot.address().source())
+                .flatMap(this::foundBase)
+                .map(renderLine::withBase)
+                .orElse(renderLine)
+                .draw(snapshot, snapshot.address().equals(named));
     }
 
     private void warnOfIdleOptions(Address list) {
@@ -153,7 +160,15 @@ final class GameLibrary implements Library {
     }
 
     private GameSource open(Path source, Warnings warnings) throws IOException {
-        return source.equals(BUNDLED) ? openDemo(warnings) : GameSource.open(source, request.bases, warnings);
+        if (source.equals(BUNDLED)) {
+            return openDemo(warnings);
+        }
+        return GameSource.open(source, foundBase(source).map(List::of).orElse(request.bases), warnings);
+    }
+
+    /** The game that an add-on needs, unless the command line named one. */
+    private Optional<Path> foundBase(Path source) {
+        return request.bases.isEmpty() ? foundBases.computeIfAbsent(source, finder::baseOf) : Optional.empty();
     }
 
     private List<Path> places(Path source, GameSource game) {

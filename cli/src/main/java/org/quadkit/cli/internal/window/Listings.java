@@ -44,7 +44,7 @@ final class Listings {
                 game -> items.add(new Item(game.name(), game.folder().toString(), new Address(game.folder(), null))));
         items.add(new Item("Demo map", "comes with Quadkit", GameLibrary.DEMO));
         List<String> advice = List.of(
-                "No game was found in the usual places of Steam, GOG and Linux packages.",
+                "No game was found in the usual places of Steam, GOG, Epic and Linux packages.",
                 "Drop a game's folder (id1, baseq2, baseq3, valve), an archive or a map on this window, or name it:",
                 "  quadkit view ~/quake/id1",
                 "OpenArena and LibreQuake are free games that Quadkit opens.");

@@ -75,6 +75,12 @@ final class RenderLine {
         return new RenderLine(kept);
     }
 
+    RenderLine withBase(Path base) {
+        List<List<String>> more = new ArrayList<>(kept);
+        more.add(List.of("--base", base.toString()));
+        return new RenderLine(more);
+    }
+
     /** {@code named} says that the scene is the one that the window was opened with. */
     String draw(Snapshot shot, boolean named) {
         boolean demo = GameLibrary.isDemo(shot.address());
