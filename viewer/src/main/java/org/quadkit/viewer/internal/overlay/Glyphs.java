@@ -33,6 +33,7 @@ final class Glyphs {
             r 0206 04223243;s 4212031434453606;t 10152646 0232;u 0205163645 4246;v 022642;w 0216243642
             ; 2222 2617
             x 0246 4206;y 0226 42261808;z 02420646
+            ß 0601102031322344453626;´ 3021;¨ 1010 3030;¡ 2020 2226;đ 4046 4332120305163645 2151
             """;
 
     private static final ImmutableMap<Character, List<String>> STROKES = Splitter.onPattern(";(?! )|\n")

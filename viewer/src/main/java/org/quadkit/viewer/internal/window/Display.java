@@ -33,6 +33,24 @@ final class Display implements Desktop, AutoCloseable {
 
     static Display open(WindowOptions options) throws NoWindowException {
         Platform.startVideo();
+        boolean mayRetry = Platform.isOnWayland() && Platform.mayTryX11();
+        try {
+            return create(options);
+        } catch (NoWindowException first) {
+            if (!mayRetry) {
+                throw first;
+            }
+            try {
+                Platform.startX11();
+                return create(options);
+            } catch (NoWindowException second) {
+                throw new NoWindowException(first.reason() + "; on X11, " + second.reason(), second);
+            }
+        }
+    }
+
+    /** Ends SDL if it fails. */
+    private static Display create(WindowOptions options) throws NoWindowException {
         long flags =
                 SDLVideo.SDL_WINDOW_RESIZABLE | SDLVideo.SDL_WINDOW_HIDDEN | SDLVideo.SDL_WINDOW_HIGH_PIXEL_DENSITY;
         long window = SDLVideo.SDL_CreateWindow("Quadkit", options.width(), options.height(), flags);
@@ -43,6 +61,12 @@ final class Display implements Desktop, AutoCloseable {
         }
         var display = new Display(window);
         display.resize(options);
+        // On Wayland, SDL's framebuffer goes through OpenGL or Vulkan, which may be missing.
+        if (Platform.isOnWayland() && SDLVideo.SDL_GetWindowSurface(window) == null) {
+            var failure = new NoWindowException("Wayland has no framebuffer (" + SDLError.SDL_GetError() + ")");
+            display.close();
+            throw failure;
+        }
         SDLVideo.SDL_ShowWindow(window);
         return display;
     }
@@ -130,6 +154,12 @@ final class Display implements Desktop, AutoCloseable {
     @Override
     public boolean copy(String text) {
         return SDLClipboard.SDL_SetClipboardText(text);
+    }
+
+    @Override
+    public int characterOn(int key) {
+        // As in a key event: digits on a French keyboard's top row, and Latin letters on a Russian or Thai one.
+        return SDLKeyboard.SDL_GetKeyFromScancode(key, (short) 0, true);
     }
 
     void captureMouse(boolean captured) {

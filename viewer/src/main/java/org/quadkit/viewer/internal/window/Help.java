@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.quadkit.viewer.Effect;
 
-/** The text of the page of keys. */
+/** The text of the page of keys. The tables name them as on a US keyboard. */
 final class Help {
     private static final String LEFT = """
             Move
@@ -55,17 +55,20 @@ final class Help {
 
     private Help() {}
 
-    static List<List<Row>> columns(Set<Effect> on) {
+    static List<List<Row>> columns(Set<Effect> on, KeyLabels labels) {
         Stream<Row> effects = Action.EFFECTS.stream()
                 .map(effect -> new Row(
-                        (Action.EFFECTS.indexOf(effect) + 1) % 10 + (on.contains(effect) ? "  [on]" : ""),
+                        labels.of(String.valueOf((Action.EFFECTS.indexOf(effect) + 1) % 10))
+                                + (on.contains(effect) ? "  [on]" : ""),
                         effect.label()));
-        return List.of(rows(LEFT).toList(), Stream.concat(rows(RIGHT), effects).toList());
+        return List.of(
+                rows(LEFT, labels).toList(),
+                Stream.concat(rows(RIGHT, labels), effects).toList());
     }
 
-    private static Stream<Row> rows(String table) {
+    private static Stream<Row> rows(String table, KeyLabels labels) {
         return table.lines()
                 .map(line -> Splitter.on('|').splitToList(line))
-                .map(parts -> new Row(parts.get(0), parts.size() > 1 ? parts.get(1) : ""));
+                .map(parts -> new Row(labels.of(parts.get(0)), parts.size() > 1 ? parts.get(1) : ""));
     }
 }

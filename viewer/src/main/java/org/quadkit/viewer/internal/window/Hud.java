@@ -2,8 +2,6 @@ package org.quadkit.viewer.internal.window;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.internal.overlay.Pen;
 
 /** The plates that lie over a scene. They are black and white, which every palette comes near. */
@@ -64,8 +62,7 @@ record Hud(Pen pen) {
         pen.text(left, top + 2 * line, Lines.head(progress.step(), columns), Pen.WHITE, FAINT);
     }
 
-    void help(Set<Effect> effects) {
-        List<List<Help.Row>> columns = Help.columns(effects);
+    void help(List<List<Help.Row>> columns) {
         double columnWidth = pen.widthOf(" ") * HELP_COLUMNS;
         double inner = columnWidth * columns.size();
         double top = plate(inner, columns.stream().mapToInt(List::size).max().orElse(0) * pen.lineHeight());
@@ -74,7 +71,8 @@ record Hud(Pen pen) {
             double y = top;
             for (Help.Row row : column) {
                 pen.text(x, y, row.keys());
-                pen.text(x + pen.widthOf(" ") * KEY_COLUMNS, y, row.does(), Pen.WHITE, FAINT);
+                int indent = Math.max(KEY_COLUMNS, row.keys().length() + 1);
+                pen.text(x + pen.widthOf(" ") * indent, y, row.does(), Pen.WHITE, FAINT);
                 if (row.isHeading()) {
                     pen.fill(x, Math.floor(y + 8 * pen.unit()), columnWidth - pen.widthOf("  "), 1, Pen.WHITE, 0.4);
                 }

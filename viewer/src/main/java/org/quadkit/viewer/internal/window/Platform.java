@@ -32,6 +32,20 @@ final class Platform {
         }
     }
 
+    static boolean isOnWayland() {
+        return "wayland".equals(SDLVideo.SDL_GetCurrentVideoDriver());
+    }
+
+    /** Whether there is an X server to turn to, and the user has not chosen a driver. */
+    static boolean mayTryX11() {
+        return isSet("DISPLAY") && !isSet("SDL_VIDEO_DRIVER") && !isSet("SDL_VIDEODRIVER");
+    }
+
+    /** As {@link #startVideo}, once that has shown that the library loads. */
+    static void startX11() throws NoWindowException {
+        start(true);
+    }
+
     private static void start(boolean x11Only) throws NoWindowException {
         if (x11Only) {
             // Else the Wayland library is tried first, and prints its complaints.

@@ -20,6 +20,7 @@ final class Screen {
     private final Navigator navigator;
     private final Tuning tuning;
     private final Notices notices;
+    private final KeyLabels labels;
     private final MenuPage menuPage = new MenuPage();
     private final FrameMeter meter = new FrameMeter();
     private Frame frame = new Frame(1, 1);
@@ -29,7 +30,8 @@ final class Screen {
     /** The key whose page is up. */
     private @Nullable Action page;
 
-    Screen(Navigator navigator, Tuning tuning, Notices notices) {
+    Screen(Navigator navigator, Tuning tuning, Notices notices, KeyLabels labels) {
+        this.labels = labels;
         this.navigator = navigator;
         this.tuning = tuning;
         this.notices = notices;
@@ -102,7 +104,7 @@ final class Screen {
             hud.status(status(visit, picture, mouseTaken));
         }
         if (page == Action.HELP) {
-            hud.help(tuning.options().effects());
+            hud.help(Help.columns(tuning.options().effects(), labels));
         } else if (page == Action.WARNINGS) {
             hud.warnings(visit.warnings());
         } else {
@@ -141,7 +143,7 @@ final class Screen {
         facts.add(String.join(", ", modes));
         facts.add("effects: " + tuning.effects());
         if (session.isPaused()) {
-            facts.add(String.format(Locale.ROOT, "paused at %.2f s (P)", session.seconds()));
+            facts.add(String.format(Locale.ROOT, "paused at %.2f s (%s)", session.seconds(), labels.of("P")));
         }
         int warnings = visit.warnings().size();
         if (warnings > 0) {

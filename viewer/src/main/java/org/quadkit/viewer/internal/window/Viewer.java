@@ -36,7 +36,7 @@ final class Viewer implements AutoCloseable {
         notices = new Notices(listener);
         navigator = new Navigator(library, tuning, notices, options.seconds());
         keepsakes = new Keepsakes(library, options.screenshotFolder(), desktop, listener, notices);
-        screen = new Screen(navigator, tuning, notices);
+        screen = new Screen(navigator, tuning, notices, new KeyLabels(desktop::characterOn));
         navigator.open(first);
     }
 

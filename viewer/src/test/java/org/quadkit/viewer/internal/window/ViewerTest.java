@@ -256,6 +256,11 @@ class ViewerTest implements Listener, Desktop {
     }
 
     @Override
+    public int characterOn(int key) {
+        return 0;
+    }
+
+    @Override
     public boolean copy(String text) {
         clipboard = text;
         return true;

@@ -33,7 +33,7 @@ final class VirtualScreen implements AutoCloseable {
         display = ":" + number;
     }
 
-    private static boolean isInstalled(String program) {
+    static boolean isInstalled(String program) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
                 .anyMatch(folder -> new File(folder, program).canExecute());
@@ -51,6 +51,12 @@ final class VirtualScreen implements AutoCloseable {
         var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("DISPLAY", display);
         return new String(builder.start().getInputStream().readAllBytes(), UTF_8).strip();
+    }
+
+    void setLayout(String layout) throws IOException {
+        RealData.require(isInstalled("setxkbmap"), "setxkbmap is needed");
+        Process tool = new ProcessBuilder("setxkbmap", "-display", display, layout).start();
+        assertThat(tool.onExit().join().exitValue()).isZero();
     }
 
     /** The screen's top left corner, in rows of 24-bit or 16-bit pixels. */

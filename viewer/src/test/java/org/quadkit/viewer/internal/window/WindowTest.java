@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -21,6 +22,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.formats.RealData;
 
 /** Drives the real window from outside, in a JVM of its own. The time limit only ends a hang. */
 @EnabledOnOs(OS.LINUX)
@@ -31,6 +35,7 @@ class WindowTest {
 
     private VirtualScreen screen;
     private Process viewer;
+    private Process compositor;
     private String window;
     private List<String> arguments = List.of();
 
@@ -38,6 +43,10 @@ class WindowTest {
     void endProcesses() {
         if (viewer != null) {
             viewer.destroyForcibly();
+        }
+        if (compositor != null) {
+            compositor.destroy();
+            compositor.onExit().join();
         }
         if (screen != null) {
             screen.close();
@@ -100,6 +109,50 @@ class WindowTest {
         await("the screen shows the screenshot", () -> Arrays.equals(screen.read(320, 200), expected));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "us | W A S D M , . [ ] - = 1 0",
+                "fr | Z Q S D , ; : accent $ ) = 1 0",
+                "de | W A S D M , . ü + ß accent 1 0",
+                "ru | W A S D M , . [ ] - = 1 0"
+            })
+    void keysAreNamedAsTheLayoutLabelsThem(String layout, String keys) throws Exception {
+        screen = new VirtualScreen(folder, 24);
+        screen.setLayout(layout);
+        start(Map.of("DISPLAY", screen.display()), "-DprintKeys=true");
+
+        assertThat(viewer.inputReader(UTF_8).readLine()).isEqualTo(keys);
+    }
+
+    @Test
+    void whereWaylandHasNoFramebufferX11IsTried() throws Exception {
+        RealData.require(VirtualScreen.isInstalled("weston"), "weston is needed");
+        var weston = new ProcessBuilder("weston", "--backend=headless-backend.so", "--socket=wayland", "--no-config")
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("weston.log").toFile());
+        weston.environment().put("XDG_RUNTIME_DIR", folder.toString());
+        compositor = weston.start();
+        while (!Files.exists(folder.resolve("wayland"))) {
+            assertThat(compositor.isAlive()).as("weston runs").isTrue();
+            Thread.sleep(100);
+        }
+        // The last one leaves SDL as it is without OpenGL and Vulkan.
+        var environment = new HashMap<>(Map.of(
+                "XDG_RUNTIME_DIR", folder.toString(),
+                "WAYLAND_DISPLAY", "wayland",
+                "SDL_FRAMEBUFFER_ACCELERATION", "0"));
+        start(environment);
+        assertRefusal("Wayland has no framebuffer");
+
+        // SDL itself prefers X11 to a compositor as old as this one may be, so Wayland is put first.
+        screen = new VirtualScreen(folder, 24);
+        environment.put("DISPLAY", screen.display());
+        start(environment, "-DwaylandFirst=true");
+        awaitWindow("room - walking");
+    }
+
     @Test
     void saysSoWithoutADisplay() throws Exception {
         start(Map.of());
@@ -150,6 +203,10 @@ class WindowTest {
     private void openWindow(int depth, String where) throws Exception {
         screen = new VirtualScreen(folder, depth);
         start(Map.of("DISPLAY", screen.display()));
+        awaitWindow(where);
+    }
+
+    private void awaitWindow(String where) throws Exception {
         await("frames are drawn", () -> {
             window = screen.xdotool("search --onlyvisible --class Quadkit");
             return !window.isEmpty() && title().equals("Quadkit - " + where);
