@@ -69,7 +69,7 @@ public final class ViewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        GameLibrary library = library();
+        GameLibrary library = library(GameFinder.onThisComputer());
         try {
             return WindowSession.show(library, terminal);
         } catch (NoWindowException e) {
@@ -78,7 +78,7 @@ public final class ViewCommand implements Callable<Integer> {
         }
     }
 
-    GameLibrary library() throws IOException {
+    GameLibrary library(GameFinder finder) throws IOException {
         Settings settings = options.settings(Size.WINDOW);
         // A slip in a path is best told where it was typed.
         for (Path path : Iterables.concat(Optional.ofNullable(source).stream().toList(), bases)) {
@@ -98,7 +98,7 @@ public final class ViewCommand implements Callable<Integer> {
                         watch,
                         given.among("--pos", "--angles", "--animation", "--skin")),
                 RenderLine.of(given),
-                GameFinder.onThisComputer(),
+                finder,
                 terminal);
     }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -168,6 +169,18 @@ class GameLibraryTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void anAddOnOfTheRereleaseOpensOverItsGameAndSoDoesItsCommand() throws Exception {
+        write("Games/Quake/QuakeEX.kpf", new byte[0]);
+        write("Games/Quake/id1/maps/start.bsp", room());
+        write("Saved Games/Nightdive Studios/Quake/honey/maps/hive.bsp", room());
+        GameLibrary library = library(dir.resolve("Saved Games/Nightdive Studios/Quake/honey"));
+
+        // Only the game has this map.
+        assertCommandDraws(library, new Address(library.request().first().source(), "start"), RenderOptions.defaults());
+    }
+
+    @Test
     void aCameraForAListIsSaidToBeIdle() throws IOException {
         write("game/maps/one.bsp", room());
         write("game/maps/two.bsp", room());
@@ -213,7 +226,7 @@ class GameLibraryTest {
         var command = new ViewCommand(new Terminal(text, text));
         Values.register(new CommandLine(command))
                 .parseArgs(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        return command.library();
+        return command.library(new GameFinder(dir, List.of(), Map.of(), key -> ""));
     }
 
     private Contents openFirst(GameLibrary library) throws IOException {
