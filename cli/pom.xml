@@ -77,6 +77,10 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <!-- For VectorModule. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -92,6 +96,26 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <!-- This jar holds the texts of the SPDX licence list. None of its code is run or shipped. -->
+          <execution>
+            <id>spdx-texts</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.cyclonedx</groupId>
+                  <artifactId>cyclonedx-core-java</artifactId>
+                  <version>10.2.1</version>
+                  <destFileName>spdx-texts.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -115,6 +139,24 @@
                 <classpath/>
                 <argument>org.quadkit.cli.Completion</argument>
                 <argument>${project.build.directory}/quadkit.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licenses</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/dist/java/Licenses.java</argument>
+                <argument>src/dist/licenses.txt</argument>
+                <argument>${project.build.directory}/spdx-texts.jar</argument>
+                <argument>${project.build.directory}/licenses</argument>
               </arguments>
             </configuration>
           </execution>

@@ -11,7 +11,7 @@ set "options=--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=
 set "options=%options% -XX:+UnlockDiagnosticVMOptions -XX:+IncrementalInlineForceCleanup -XX:LoopUnrollLimit=130"
 set "options=%options% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*.VectorKernels::*"
 
-rem Only commands that draw many frames get the Vector API, of which the JVM prints a warning.
+rem Only commands that draw many frames get the Vector API.
 set "command=%~1"
 set "vectors="
 for %%c in (demo view bench light) do if "%command%"=="%%c" set "vectors=yes"
@@ -23,13 +23,15 @@ for %%o in (-h --help -V --version) do if "%word%"=="%%o" set "vectors="
 shift /1
 goto next_argument
 :arguments_read
-if defined vectors set "options=%options% --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
+if defined vectors set "options=%options% -Dquadkit.loadVectorModule=true -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
 
-rem The JVM refuses to start with two collectors.
-set | findstr /r /c:"^QUADKIT_JAVA_OPTS=.*-XX:+Use.*GC" /c:"^J.*_OPTIONS=.*-XX:+Use.*GC" >nul
-if errorlevel 1 set "options=%options% -XX:+UseParallelGC"
+rem The JVM refuses to start with two collectors. A file of options may name one.
+set "collector=-XX:-UseSerialGC -XX:-UseG1GC -XX:-UseZGC -XX:-UseShenandoahGC -XX:+UseParallelGC"
+for %%v in (QUADKIT_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v (
+    set %%v | findstr /r "XX:.Use[A-Za-z0-9]*GC XX:.AggressiveHeap XX:VMOptionsFile= XX:Flags= @" >nul && set "collector="
+)
 
-"%java%" %options% %QUADKIT_JAVA_OPTS% -jar "%~dp0..\quadkit.jar" %*
+"%java%" %options% %collector% %QUADKIT_JAVA_OPTS% -jar "%~dp0..\quadkit.jar" %*
 exit /b %errorlevel%
 
 :no_java

@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Gives out the scalar kernels until the JVM has turned the vector ones into instructions. Before that those are many
@@ -42,12 +41,13 @@ public final class KernelChoice {
     }
 
     private static CompletableFuture<Kernels> warmUp() {
-        boolean hasModules = Stream.of("jdk.incubator.vector", "jdk.management")
-                .allMatch(name -> ModuleLayer.boot().findModule(name).isPresent());
-        if (!hasModules) {
+        if (!VectorModule.isWanted()
+                || ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
             return CompletableFuture.completedFuture(SCALAR);
         }
-        return CompletableFuture.supplyAsync(() -> WarmUp.vectorKernels().orElse(SCALAR), task -> {
+        Supplier<Kernels> best =
+                () -> VectorModule.load() ? WarmUp.vectorKernels().orElse(SCALAR) : SCALAR;
+        return CompletableFuture.supplyAsync(best, task -> {
             var thread = new Thread(task, "quadkit-warm-up");
             thread.setDaemon(true);
             thread.start();
