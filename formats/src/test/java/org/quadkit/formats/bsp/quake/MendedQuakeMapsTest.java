@@ -127,7 +127,9 @@ class MendedQuakeMapsTest {
     @Test
     void aNegativeSizeMeansNothingIsThere() throws FormatException {
         byte[] map = floor().lump("TEXTURES", -1).light(new byte[4]).build();
-        ByteBuffer.wrap(map).order(LITTLE_ENDIAN).putInt(8 + 8 * Lump.LIGHTING.ordinal(), -1);
+        ByteBuffer.wrap(map)
+                .order(LITTLE_ENDIAN)
+                .putInt(8 + 8 * List.of(Lump.values()).indexOf(Lump.LIGHTING), -1);
 
         QuakeBsp bsp = read(map);
 

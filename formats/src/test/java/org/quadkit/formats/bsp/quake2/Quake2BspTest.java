@@ -103,7 +103,9 @@ class Quake2BspTest {
     @Test
     void thePopLumpNeedNotLieInTheFile() throws FormatException {
         byte[] map = map().build();
-        ByteBuffer.wrap(map).order(ByteOrder.LITTLE_ENDIAN).putInt(12 + 8 * Lump.POP.ordinal(), 1 << 20);
+        ByteBuffer.wrap(map)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(12 + 8 * List.of(Lump.values()).indexOf(Lump.POP), 1 << 20);
 
         assertThat(read(map).models()).isNotEmpty();
         assertThat(warnings).singleElement().asString().contains("lump POP");
