@@ -47,7 +47,7 @@ public final class Conversion {
             return totals.assets();
         }
 
-        /** Why each map, model or picture that could not be read is left out. */
+        /** What is damaged in the source, and why each map, model or picture that could not be read is left out. */
         public List<String> failures() {
             return List.copyOf(totals.failures());
         }
@@ -70,16 +70,20 @@ public final class Conversion {
 
     /**
      * Whether {@code pack} was made from the same files with the same options, and with enough memory for them. Only its
-     * manifest is read.
+     * manifest is read. If that does not say that the source was found whole, the source is read to see.
      */
     public boolean isUpToDate(Path pack) {
-        return Manifest.of(pack).filter(manifest -> manifest.isUpToDate(stamp)).isPresent();
+        return Manifest.of(pack)
+                .filter(manifest -> manifest.isUpToDate(stamp))
+                .filter(manifest -> manifest.isSourceVerified()
+                        || (job.faults().losses().isEmpty() && job.provenance().isWhole()))
+                .isPresent();
     }
 
     /**
      * Writes the pack on every core, with one map in memory at a time, and leaves {@code out} open.
      *
-     * @throws org.quadkit.formats.FormatException if the source holds nothing that can be converted
+     * @throws org.quadkit.formats.FormatException if the source is damaged or a folder, and holds nothing to convert
      */
     public Result write(OutputStream out, Progress progress, Warnings warnings) throws IOException {
         PackWriter.Totals totals = PackWriter.write(

@@ -88,6 +88,14 @@ public enum FileKind {
     VPK(Family.RELATIVE, "a Source engine VPK archive", "\\x34\\x12\\xaa\\x55"),
     /** A RAR archive. */
     RAR(Family.RELATIVE, "a RAR archive", "Rar!"),
+    /** LHA, which is also called LZH. */
+    LHA(Family.RELATIVE, "an LHA archive", "..-l[hz][0-9ds]-"),
+    /** ARJ, ACE, CAB, InstallShield, StuffIt, Dzip or Zstandard. */
+    OTHER_ARCHIVE(
+            Family.RELATIVE,
+            "an ARJ, ACE, CAB, StuffIt, Dzip or Zstandard archive",
+            "\\x60\\xea.{4}[\\x00-\\x0b]{2}.{2}\\x02|.{7}\\*\\*ACE\\*\\*|MSCF\\x00{4}|ISc\\(|SIT!|StuffIt \\(c\\)"
+                    + "|DZ[\\x01\\x02][\\x00-\\x09]|\\x28\\xb5\\x2f\\xfd"),
     /** An editor's {@code .map} that begins with the usual comment. */
     MAP_SOURCE(Family.RELATIVE, "an editor's map source, not yet compiled", "// Game:|// entity 0"),
     /** What Git LFS leaves in place of a file. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
@@ -26,32 +27,53 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
         this.location = location;
     }
 
-    /** Opens a folder, or an archive of the kind that its content shows. */
+    /**
+     * Opens a folder, or an archive of the kind that its content shows. An archive whose list of entries is damaged is
+     * refused, and a damaged entry fails when it is read.
+     */
     public static Archive open(Path path) throws FormatException {
-        if (Files.isDirectory(path)) {
-            return new Folder(path, Warnings.IGNORE);
-        }
-        try {
-            Budget budget = Budget.of(Files.size(path));
-            return ArchiveReaders.open(path.toString(), Files.newByteChannel(path), budget);
-        } catch (IOException e) {
-            throw Failures.of(path.toString(), "cannot be opened", e);
-        }
+        return Files.isDirectory(path) ? new Folder(path, Warnings.IGNORE) : ofFile(path, null);
+    }
+
+    /**
+     * As {@link #open(Path)}, but salvages what a damaged archive still holds. The damage that its headers show goes to
+     * {@link Warnings#warnOfLoss}; checksums are compared as entries are read.
+     */
+    public static Archive open(Path path, Warnings warnings) throws FormatException {
+        return Files.isDirectory(path) ? new Folder(path, warnings) : ofFile(path, warnings);
     }
 
     /** Opens an archive held in memory; messages call it {@code location}. */
     public static Archive open(String location, byte[] content) throws FormatException {
         SeekableByteChannel channel = new SeekableInMemoryByteChannel(content.clone());
-        return ArchiveReaders.open(location, channel, Budget.of(content.length));
+        return ArchiveReaders.open(location, channel, Budget.of(content.length), null);
     }
 
     /** Opens an archive that lies in another, which may then be closed. */
     public static Archive open(Entry file) throws FormatException {
+        return ofEntry(file, null);
+    }
+
+    /** As {@link #open(Entry)}, but salvages as {@link #open(Path, Warnings)} does. */
+    public static Archive open(Entry file, Warnings warnings) throws FormatException {
+        return ofEntry(file, warnings);
+    }
+
+    private static Archive ofFile(Path path, @Nullable Warnings warnings) throws FormatException {
+        try {
+            Budget budget = Budget.of(Files.size(path));
+            return ArchiveReaders.open(path.toString(), Files.newByteChannel(path), budget, warnings);
+        } catch (IOException e) {
+            throw Failures.of(path.toString(), "cannot be opened", e);
+        }
+    }
+
+    private static Archive ofEntry(Entry file, @Nullable Warnings warnings) throws FormatException {
         SizeLimits.checkFile(file.location(), file.size());
         Budget budget = Budget.of(file.size());
         SeekableByteChannel channel =
                 file.size() <= MOST_IN_MEMORY ? new SeekableInMemoryByteChannel(file.read()) : Spool.of(file, budget);
-        return ArchiveReaders.open(file.location(), channel, budget);
+        return ArchiveReaders.open(file.location(), channel, budget, warnings);
     }
 
     /** An archive of entries gathered from elsewhere. Of two with the same name the first wins. */

@@ -3,25 +3,43 @@ package org.quadkit.formats.archive;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
 
-/** Hands an archive to the reader for the format that its first bytes show. */
+/**
+ * Hands an archive to the reader for the format that its content shows. A reader salvages what it can, and reports
+ * damage as a loss: of an entry, or under the archive's own location if the list of entries may be incomplete.
+ */
 final class ArchiveReaders {
 
     private ArchiveReaders() {}
 
-    /** Reads the directory. The archive then owns {@code channel}, which is closed on failure. */
-    static ListedArchive open(String location, SeekableByteChannel channel, Budget budget) throws FormatException {
+    /**
+     * Reads the directory. The archive then owns {@code channel}, which is closed on failure.
+     *
+     * @param warnings null if nobody listens, so that damage must be an exception: here, or on reading its entry
+     */
+    static ListedArchive open(String location, SeekableByteChannel channel, Budget budget, @Nullable Warnings warnings)
+            throws FormatException {
         Closeable open = channel;
         try {
             long size = channel.size();
-            Directory directory = read(location, channel, budget);
+            var losses = new Losses();
+            Directory directory = read(location, channel, budget, warnings == null ? losses : warnings);
             open = directory.file();
-            var archive = new ListedArchive(location, directory, budget);
+            var archive = new ListedArchive(location, losses.enforce(location, directory), budget);
             Budget.checkTotal(archive, size);
+            if (warnings != null) {
+                warnOfNameless(archive, warnings);
+            }
             return archive;
         } catch (IOException | RuntimeException e) {
             IOUtils.closeQuietly(open);
@@ -29,18 +47,63 @@ final class ArchiveReaders {
         }
     }
 
-    private static Directory read(String location, SeekableByteChannel channel, Budget budget) throws IOException {
-        byte[] start = new ChannelSlice(channel, 0, FileKind.START_SIZE).readAllBytes();
-        channel.position(0);
-        FileKind kind = FileKind.of(start);
+    private static Directory read(String location, SeekableByteChannel file, Budget budget, Warnings warnings)
+            throws IOException {
+        FileKind kind = FileKind.of(start(file));
+        Optional<PrefixedArchive> prefixed = kind == FileKind.UNKNOWN ? PrefixedArchive.find(file) : Optional.empty();
+        SeekableByteChannel channel = file;
+        if (prefixed.isPresent()) {
+            kind = prefixed.get().kind();
+            channel = new ChannelTail(file, prefixed.get().start());
+        }
         return switch (kind) {
-            case PAK -> new IdArchiveReader(location, channel).pak();
-            case WAD2, WAD3 -> new IdArchiveReader(location, channel).wad();
-            case ZIP -> ZipReader.read(location, channel);
+            case PAK -> new IdArchiveReader(location, channel, warnings).pak();
+            case WAD2, WAD3 -> new IdArchiveReader(location, channel, warnings).wad();
+            case ZIP -> new ZipReader(location, channel, warnings).read();
             case SEVEN_ZIP -> SevenZipReader.read(location, channel, budget);
-            case TAR -> new TarReader(location, channel, end -> {}).read();
-            case GZIP, BZIP2, XZ -> CompressedReader.read(location, channel, kind, budget);
-            default -> throw Failures.unexpected(location, start, "a PAK, PK3, WAD, ZIP, 7z or tar archive");
+            case TAR -> new TarReader(location, channel, end -> {}, warnings).read();
+            case GZIP, BZIP2, XZ -> CompressedReader.read(location, channel, kind, budget, warnings);
+            default -> throw Failures.unexpected(location, start(channel), "a PAK, PK3, WAD, ZIP, 7z or tar archive");
         };
+    }
+
+    private static byte[] start(SeekableByteChannel channel) throws IOException {
+        return new ChannelSlice(channel, 0, FileKind.START_SIZE).readAllBytes();
+    }
+
+    private static void warnOfNameless(Archive archive, Warnings warnings) {
+        List<Entry> entries = archive.entries();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).name().isEmpty()) {
+                warnings.warn(archive.location(), "entry " + (i + 1) + " has no name, so no game can load it");
+            }
+        }
+    }
+
+    /** Keeps the first loss of each location. */
+    private static final class Losses implements Warnings {
+        private final Map<String, String> causes = new HashMap<>();
+
+        @Override
+        public void warn(String file, String message) {}
+
+        @Override
+        public void warnOfLoss(String file, String message) {
+            causes.putIfAbsent(file, message);
+        }
+
+        Directory enforce(String location, Directory directory) throws FormatException {
+            String ofWhole = causes.get(location);
+            if (ofWhole != null) {
+                throw new FormatException(location, ofWhole);
+            }
+            List<Entry> entries = directory.entries().stream()
+                    .map(entry -> {
+                        String cause = causes.get(entry.location());
+                        return cause == null ? entry : entry.spoiled(cause);
+                    })
+                    .toList();
+            return new Directory(entries, directory.winner(), directory.file());
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.quadkit.formats.archive;
 
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.SizeLimits;
+import org.quadkit.formats.internal.Unsupported;
 
 /** What one archive and all those inside it may still unpack to temporary files. */
 final class Budget {
@@ -33,7 +34,7 @@ final class Budget {
                 .sum();
         long most = MOST_BYTES + MOST_GROWTH * packedBytes;
         if (total > most) {
-            throw new FormatException(
+            throw Unsupported.pastLimit(
                     archive.location(),
                     "its files claim " + total + " bytes in all; the limit for an archive of its size is " + most);
         }
@@ -42,7 +43,7 @@ final class Budget {
     /** Refuses at once what says that it will not fit. */
     synchronized void requireRoom(String location, long bytes) throws FormatException {
         if (bytes > limit - spent) {
-            throw new FormatException(
+            throw Unsupported.pastLimit(
                     location, "unpacking it passes the limit of " + limit + " bytes for a download of this size");
         }
     }

@@ -1,9 +1,13 @@
 package org.quadkit.formats.archive;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import org.apache.commons.compress.utils.BoundedArchiveInputStream;
+import org.apache.commons.io.IOUtils;
 import org.quadkit.formats.FormatException;
 
 /** A stretch of a channel that other threads are reading too. Closing it leaves the channel open. */
@@ -27,6 +31,18 @@ final class ChannelSlice extends BoundedArchiveInputStream {
                             + " (truncated or damaged)");
         }
         return new ChannelSlice(channel, start, length);
+    }
+
+    /** Up to {@code length} bytes, little-endian: fewer where the channel ends, and none from outside it. */
+    static ByteBuffer bytes(SeekableByteChannel channel, long start, int length) throws IOException {
+        synchronized (channel) {
+            long available = start < 0 ? 0 : Longs.constrainToRange(channel.size() - start, 0, length);
+            ByteBuffer bytes = ByteBuffer.allocate((int) available).order(LITTLE_ENDIAN);
+            if (available > 0) {
+                IOUtils.read(channel.position(start), bytes);
+            }
+            return bytes.flip();
+        }
     }
 
     @Override

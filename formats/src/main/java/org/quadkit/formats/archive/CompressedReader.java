@@ -1,70 +1,83 @@
 package org.quadkit.formats.archive;
 
-import com.google.common.primitives.Ints;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.List;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
-import org.quadkit.formats.internal.Heap;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.SizeLimits;
+import org.quadkit.formats.internal.Unsupported;
 
 /** Reads a file that is compressed as a whole, by unpacking it once. What is no tar is an archive of that one file. */
 final class CompressedReader {
     private final String location;
-    private final InputStream unpacked;
+    private final CompressedStreams streams;
+    private final InputStream unpacked = new UpToFault();
     private final Spool spool;
     private final Budget budget;
+    private final Warnings warnings;
 
-    private CompressedReader(String location, InputStream unpacked, Spool spool, Budget budget) {
+    /** What ended the unpacking early. */
+    private @Nullable FormatException fault;
+
+    private CompressedReader(
+            String location, CompressedStreams streams, Spool spool, Budget budget, Warnings warnings) {
         this.location = location;
-        this.unpacked = unpacked;
+        this.streams = streams;
         this.spool = spool;
         this.budget = budget;
+        this.warnings = warnings;
     }
 
     /** Closes {@code packed}. */
-    static Directory read(String location, SeekableByteChannel packed, FileKind kind, Budget budget)
+    static Directory read(String location, SeekableByteChannel packed, FileKind kind, Budget budget, Warnings warnings)
             throws IOException {
         var spool = new Spool(location, budget);
         try (packed;
-                InputStream unpacked = unpack(kind, new ChannelSlice(packed, 0, packed.size()))) {
-            return new CompressedReader(location, unpacked, spool, budget).read();
+                var streams = new CompressedStreams(kind, new ChannelSlice(packed, 0, packed.size()))) {
+            return new CompressedReader(location, streams, spool, budget, warnings).read();
         } catch (IOException | RuntimeException | Error e) {
             spool.close();
             throw e;
         }
     }
 
-    /** The content of gzip, bzip2 or xz streams, one after another. */
-    static InputStream unpack(FileKind kind, InputStream packed) throws IOException {
-        String method = switch (kind) {
-            case GZIP -> CompressorStreamFactory.GZIP;
-            case BZIP2 -> CompressorStreamFactory.BZIP2;
-            default -> CompressorStreamFactory.XZ;
-        };
-        return new CompressorStreamFactory(true, Ints.saturatedCast(Heap.room() >> 10))
-                .createCompressorInputStream(method, new BufferedInputStream(packed));
-    }
-
     private Directory read() throws IOException {
-        SeekableByteChannel plain = spool.channel();
         byte[] start =
                 spool.append(location, unpacked, FileKind.START_SIZE).open().readAllBytes();
-        if (FileKind.of(start) == FileKind.TAR) {
-            Directory tar = new TarReader(location, plain, this::unpackTo).read();
-            // The stream's checksum lies after the tar's end.
-            spool.append(location, unpacked, Long.MAX_VALUE);
-            return tar;
+        return FileKind.of(start) == FileKind.TAR ? tar() : onlyFile();
+    }
+
+    private Directory tar() throws IOException {
+        Directory tar = new TarReader(location, spool.channel(), this::unpackTo, warnings).read();
+        if (fault != null) {
+            // One checksum covers the whole stream, so it cannot tell which files are sound.
+            warnings.warnOfLoss(
+                    location, Failures.without(location, fault) + "; no checksum vouches for the files before that");
+        } else if (streams.hasTrailingData()) {
+            warnings.warn(location, "has further bytes behind its compressed stream, which are ignored");
         }
+        return tar;
+    }
+
+    private Directory onlyFile() throws IOException {
+        SeekableByteChannel plain = spool.channel();
         spool.append(location, unpacked, SizeLimits.FILE_BYTES);
+        if (fault != null) {
+            throw fault;
+        }
         long size = plain.size();
         if (size > SizeLimits.FILE_BYTES) {
-            throw new FormatException(
+            throw Unsupported.pastLimit(
                     location, "unpacks to more than the limit of " + SizeLimits.FILE_BYTES + " bytes");
+        }
+        if (streams.hasTrailingData()) {
+            warnings.warnOfLoss(
+                    location, "has further bytes behind its compressed stream, so its end may be lost (damaged)");
         }
         String name = Names.unpackedName(location);
         var only = new Entry(name, size, location + ":" + name, () -> new ChannelSlice(plain, 0, size));
@@ -76,5 +89,28 @@ final class CompressedReader {
         long missing = Math.max(0, end - spool.channel().size());
         budget.requireRoom(location, missing);
         spool.append(location, unpacked, missing);
+    }
+
+    /** Ends at the first damage, so that what came before it is kept. */
+    private final class UpToFault extends InputStream {
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            try {
+                return fault == null ? streams.read(into, offset, length) : -1;
+            } catch (IOException | RuntimeException e) {
+                FormatException failure = Failures.of(location, "the archive is truncated or damaged", e);
+                if (Unsupported.isPastLimit(failure)) {
+                    throw failure;
+                }
+                fault = failure;
+                return -1;
+            }
+        }
     }
 }

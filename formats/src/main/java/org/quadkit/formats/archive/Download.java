@@ -5,12 +5,16 @@ import static org.quadkit.formats.internal.GameNames.isMacAttributes;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
+import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +24,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.GameNames;
+import org.quadkit.formats.internal.Unsupported;
 
 /**
  * Finds the game files in an archive as people pass them round: in a subfolder of any name, in PAKs and PK3s there,
@@ -43,15 +48,20 @@ final class Download {
             .thenComparing(entry -> Ascii.toUpperCase(entry.name()));
 
     private final Warnings warnings;
+    private final Budget budget;
+    private final Map<Entry, Boolean> selfExtractors = new HashMap<>();
     private int opened;
 
-    private Download(Warnings warnings) {
+    private Download(Budget budget, Warnings warnings) {
+        this.budget = budget;
         this.warnings = warnings;
     }
 
     /** The archive's parts and the archives inside it, strongest first. */
     static List<Archive> mount(Archive archive, Warnings warnings) {
-        return archive instanceof ListedArchive listed ? new Download(warnings).mount(listed, 0) : List.of(archive);
+        return archive instanceof ListedArchive listed
+                ? new Download(listed.budget(), warnings).mount(listed, 0)
+                : List.of(archive);
     }
 
     private List<Archive> mount(ListedArchive archive, int level) {
@@ -88,15 +98,15 @@ final class Download {
         List<Archive> mounted = new ArrayList<>();
         Set<Entry> loose = new LinkedHashSet<>(entries);
         List<Entry> inner = entries.stream()
-                .filter(Download::isArchive)
+                .filter(this::isArchive)
                 .sorted(LOAD_ORDER.reversed())
                 .toList();
         for (Entry entry : inner) {
             try {
-                mounted.addAll(mount(open(entry, level + 1, archive.budget()), level + 1));
+                mounted.addAll(mount(open(entry, level + 1), level + 1));
                 loose.remove(entry);
             } catch (FormatException e) {
-                warnings.warnOfLoss(entry.location(), Failures.without(entry.location(), e) + "; it stays unopened");
+                Failures.report(entry.location(), e, "it stays unopened", warnings);
             }
         }
         boolean looseWins = inner.stream().noneMatch(Download::isPak);
@@ -104,14 +114,14 @@ final class Download {
         return mounted;
     }
 
-    private ListedArchive open(Entry entry, int level, Budget budget) throws FormatException {
+    private ListedArchive open(Entry entry, int level) throws FormatException {
         if (level > MOST_LEVELS) {
-            throw new FormatException(entry.location(), "lies more than " + MOST_LEVELS + " archives deep");
+            throw Unsupported.pastLimit(entry.location(), "lies more than " + MOST_LEVELS + " archives deep");
         }
         if (++opened > MOST_ARCHIVES) {
-            throw new FormatException(entry.location(), "is past the limit of " + MOST_ARCHIVES + " archives in one");
+            throw Unsupported.pastLimit(entry.location(), "is past the limit of " + MOST_ARCHIVES + " archives in one");
         }
-        return ArchiveReaders.open(entry.location(), Spool.of(entry, budget), budget);
+        return ArchiveReaders.open(entry.location(), Spool.of(entry, budget), budget, warnings);
     }
 
     /** An engine looks no further into a PAK, a WAD or a well-made PK3. */
@@ -124,7 +134,7 @@ final class Download {
     }
 
     /** The game folder that the entry gives away, as a key that is empty or ends in a slash. */
-    private static Optional<String> root(Entry entry) {
+    private Optional<String> root(Entry entry) {
         String key = Names.key(entry.name());
         if (isMacAttributes(key)) {
             return Optional.empty();
@@ -142,7 +152,7 @@ final class Download {
         return Optional.empty();
     }
 
-    private static String nearestRoot(Entry entry, Set<String> roots) {
+    private String nearestRoot(Entry entry, Set<String> roots) {
         String key = Names.key(entry.name());
         Optional<String> own = root(entry);
         if (own.isPresent() && (isArchive(entry) || key.endsWith(".bsp"))) {
@@ -164,9 +174,19 @@ final class Download {
         return key.substring(0, Math.max(0, key.indexOf('/')));
     }
 
-    private static boolean isArchive(Entry entry) {
+    private boolean isArchive(Entry entry) {
         String key = Names.key(entry.name());
-        return ARCHIVE_NAME.matcher(key).find() && !isMacAttributes(key);
+        return !isMacAttributes(key)
+                && (ARCHIVE_NAME.matcher(key).find()
+                        || (key.endsWith(".exe") && selfExtractors.computeIfAbsent(entry, this::isSelfExtractor)));
+    }
+
+    private boolean isSelfExtractor(Entry program) {
+        try (SeekableByteChannel channel = Spool.of(program, budget)) {
+            return PrefixedArchive.find(channel).isPresent();
+        } catch (IOException toldWhenItIsRead) {
+            return false;
+        }
     }
 
     private static boolean isPak(Entry entry) {

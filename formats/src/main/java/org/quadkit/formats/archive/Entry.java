@@ -5,10 +5,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Failures;
@@ -35,6 +37,9 @@ public final class Entry {
     private final Content content;
     private final OptionalInt lumpType;
 
+    /** Set for a file of its own, whose end can be read as cheaply as its start. */
+    private @Nullable Path onDisk;
+
     Entry(String name, long size, String location, Content content) {
         this(name, size, location, content, OptionalInt.empty());
     }
@@ -54,7 +59,9 @@ public final class Entry {
 
     /** A file on disk, to be known as {@code name}. */
     public static Entry of(String name, Path file) throws IOException {
-        return new Entry(name, Files.size(file), file.toString(), () -> Files.newInputStream(file));
+        var entry = new Entry(name, Files.size(file), file.toString(), () -> Files.newInputStream(file));
+        entry.onDisk = file;
+        return entry;
     }
 
     /** A copy of {@code content}, to be known as {@code name}. */
@@ -71,7 +78,22 @@ public final class Entry {
 
     /** The same file, to be known as {@code newName}. */
     public Entry renamed(String newName) {
-        return new Entry(newName, storedName, size, location, content, lumpType);
+        var entry = new Entry(newName, storedName, size, location, content, lumpType);
+        entry.onDisk = onDisk;
+        return entry;
+    }
+
+    /** One that its archive lists, but cannot deliver. */
+    static Entry unreadable(String name, long size, String location, String cause) {
+        return new Entry(name, size, location, InputStream::nullInputStream).spoiled(cause);
+    }
+
+    /** The same, but reading it fails. */
+    Entry spoiled(String cause) {
+        Content failing = () -> {
+            throw new FormatException(location, cause);
+        };
+        return new Entry(name, storedName, size, location, failing, lumpType);
     }
 
     /** Another file of the same content, which has no other name. */
@@ -104,9 +126,17 @@ public final class Entry {
         return lumpType;
     }
 
-    /** What the content shows the file to be. */
+    /** What the content shows the file to be. On disk, a self-extracting archive is of the kind that it holds. */
     public FileKind kind() throws FormatException {
-        return FileKind.of(readStart(FileKind.START_SIZE));
+        FileKind kind = FileKind.of(readStart(FileKind.START_SIZE));
+        if (kind != FileKind.UNKNOWN || onDisk == null || size == 0) {
+            return kind;
+        }
+        try (SeekableByteChannel channel = Files.newByteChannel(onDisk)) {
+            return PrefixedArchive.find(channel).map(PrefixedArchive::kind).orElse(kind);
+        } catch (IOException e) {
+            throw Failures.of(location, "cannot be read", e);
+        }
     }
 
     /** The whole content, in a new array. A file past the limit, or too large for the heap, is refused. */

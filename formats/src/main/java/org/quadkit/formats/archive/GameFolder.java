@@ -70,9 +70,9 @@ final class GameFolder {
     private static void open(List<Path> weakestFirst, List<Archive> into, Warnings warnings) {
         for (Path path : Lists.reverse(weakestFirst)) {
             try {
-                into.add(Files.isDirectory(path) ? new Folder(path, warnings) : Archive.open(path));
+                into.add(Archive.open(path, warnings));
             } catch (FormatException e) {
-                warnings.warnOfLoss(path.toString(), Failures.without(path.toString(), e) + "; it is left out");
+                Failures.report(path.toString(), e, "it is left out", warnings);
             }
         }
     }

@@ -7,6 +7,7 @@ import static org.quadkit.formats.internal.IdLayout.PAK_RECORD_SIZE;
 import static org.quadkit.formats.internal.IdLayout.WAD_NAME_SIZE;
 import static org.quadkit.formats.internal.IdLayout.WAD_RECORD_SIZE;
 
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.SizeLimits;
 
@@ -24,25 +27,31 @@ final class IdArchiveReader {
 
     private final String location;
     private final SeekableByteChannel channel;
+    private final Warnings warnings;
 
-    IdArchiveReader(String location, SeekableByteChannel channel) {
+    /** A record of the directory. {@code lumpType} is a WAD's. */
+    private record Slot(String name, long start, long size, OptionalInt lumpType, boolean isCompressed) {}
+
+    IdArchiveReader(String location, SeekableByteChannel channel, Warnings warnings) {
         this.location = location;
         this.channel = channel;
+        this.warnings = warnings;
     }
 
     Directory pak() throws IOException {
         ByteBuffer header = header();
         long length = Integer.toUnsignedLong(header.getInt(8));
-        if (length % PAK_RECORD_SIZE != 0 || length > SizeLimits.FILE_BYTES) {
+        if (length > SizeLimits.FILE_BYTES) {
             throw new FormatException(location, "header, offset 0x8", length + " bytes is no length of a directory");
         }
-        return list(header.getInt(4), length / PAK_RECORD_SIZE, PAK_RECORD_SIZE, records -> {
-            String name = Region.name(records, PAK_NAME_SIZE);
-            long start = Integer.toUnsignedLong(records.getInt());
-            long size = Integer.toUnsignedLong(records.getInt());
-            // Checked on reading, so that one bad record costs only its own file.
-            return new Entry(name, size, location + ":" + name, () -> slice("entry " + name, start, size));
-        });
+        Directory directory = list(header.getInt(4), length / PAK_RECORD_SIZE, PAK_RECORD_SIZE, IdArchiveReader::file);
+        if (length % PAK_RECORD_SIZE != 0) {
+            warnings.warn(
+                    location,
+                    "header, offset 0x8: the directory's " + length + " bytes are no multiple of " + PAK_RECORD_SIZE
+                            + "; the rest is ignored, as in Quake and Quake II, though Xash3D refuses such a PAK");
+        }
+        return directory;
     }
 
     Directory wad() throws IOException {
@@ -51,38 +60,87 @@ final class IdArchiveReader {
         if (count * WAD_RECORD_SIZE > SizeLimits.FILE_BYTES) {
             throw new FormatException(location, "header, offset 0x4", count + " is no number of entries");
         }
-        return list(header.getInt(8), count, WAD_RECORD_SIZE, this::lump);
+        return list(header.getInt(8), count, WAD_RECORD_SIZE, IdArchiveReader::lump);
     }
 
-    private Entry lump(ByteBuffer records) {
+    private static Slot file(ByteBuffer records) {
+        String name = Region.name(records, PAK_NAME_SIZE);
+        long start = Integer.toUnsignedLong(records.getInt());
+        return new Slot(name, start, Integer.toUnsignedLong(records.getInt()), OptionalInt.empty(), false);
+    }
+
+    private static Slot lump(ByteBuffer records) {
         long start = Integer.toUnsignedLong(records.getInt());
         long size = Integer.toUnsignedLong(records.getInt());
         long unpackedSize = Integer.toUnsignedLong(records.getInt());
         int type = records.get() & 0xff;
         // Some tools leave junk in the flag, so the sizes must differ too.
-        boolean compressed = records.get() != 0 && unpackedSize != size;
+        boolean isCompressed = records.get() != 0 && unpackedSize != size;
         records.getShort();
-        String name = Region.name(records, WAD_NAME_SIZE);
-        String place = location + ":" + name;
-        Entry.Content content = () -> {
-            if (compressed) {
-                throw new FormatException(place, "is compressed, which no engine reads in a WAD");
-            }
-            return slice("entry " + name, start, size);
-        };
-        return new Entry(name, size, place, content, OptionalInt.of(type));
+        return new Slot(Region.name(records, WAD_NAME_SIZE), start, size, OptionalInt.of(type), isCompressed);
     }
 
-    private Directory list(int offset, long count, int recordSize, Function<ByteBuffer, Entry> record)
+    private Directory list(int offset, long count, int recordSize, Function<ByteBuffer, Slot> parser)
             throws IOException {
-        InputStream stored = slice("directory", Integer.toUnsignedLong(offset), count * recordSize);
-        Directory.requireHeap(location, count);
-        ByteBuffer records = ByteBuffer.wrap(stored.readAllBytes()).order(LITTLE_ENDIAN);
-        List<Entry> entries = new ArrayList<>();
+        long start = Integer.toUnsignedLong(offset);
+        long whole = Longs.constrainToRange((channel.size() - start) / recordSize, 0, count);
+        Directory.requireHeap(location, whole);
+        ByteBuffer records = ChannelSlice.bytes(channel, start, (int) (whole * recordSize));
+        List<Slot> slots = new ArrayList<>();
         while (records.hasRemaining()) {
-            entries.add(record.apply(records));
+            slots.add(parser.apply(records));
+        }
+        try {
+            slice("directory", start, count * recordSize).close();
+        } catch (FormatException cutOff) {
+            if (slots.isEmpty()) {
+                throw cutOff;
+            }
+            warnings.warnOfLoss(
+                    location, Failures.without(location, cutOff) + "; " + whole + " of " + count + " entries are left");
+        }
+        long end = start + count * recordSize;
+        ByteBuffer next = ChannelSlice.bytes(channel, end, recordSize);
+        if (next.limit() == recordSize && slots.stream().allMatch(slot -> slot.start < end)) {
+            warnIfUncounted(parser.apply(next), slots, start);
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Slot slot : slots) {
+            entries.add(entry(slot));
         }
         return new Directory(entries, Directory.Winner.FIRST, channel);
+    }
+
+    /** These formats have no checksum, so a count that is too low shows only by what lies behind the directory. */
+    private void warnIfUncounted(Slot next, List<Slot> slots, long directoryStart) {
+        boolean isRecord = !next.name.isEmpty()
+                && next.size > 0
+                && next.start >= HEADER_SIZE
+                && next.start + next.size <= directoryStart;
+        if (isRecord && slots.stream().noneMatch(slot -> slot.start == next.start && slot.size > 0)) {
+            warnings.warn(
+                    location,
+                    "its directory goes on with " + next.name + " after the " + slots.size()
+                            + " entries that its header counts; the rest is left out, as in the engines");
+        }
+    }
+
+    /** One bad record costs only its own file. */
+    private Entry entry(Slot slot) throws IOException {
+        String place = location + ":" + slot.name;
+        Entry.Content content = () -> {
+            if (slot.isCompressed) {
+                throw new FormatException(place, "is compressed, which no engine reads in a WAD");
+            }
+            return ChannelSlice.within(channel, place, "its data", slot.start, slot.size);
+        };
+        try {
+            ChannelSlice.within(channel, place, "its data", slot.start, slot.size)
+                    .close();
+        } catch (FormatException outside) {
+            warnings.warnOfLoss(place, Failures.without(place, outside));
+        }
+        return new Entry(slot.name, slot.size, place, content, slot.lumpType);
     }
 
     private ByteBuffer header() throws IOException {

@@ -29,7 +29,7 @@ public final class SearchPath implements AutoCloseable {
 
     /**
      * Opens game folders and archives, strongest first: a mod, then its base. A folder brings the archives in it, in
-     * its game's order; one of those that is damaged gets a warning and is left out. An archive is
+     * its game's order; damage to one of those is reported as a loss, and the rest of it is salvaged. An archive is
      * taken as people pass them round: the archives inside it are opened, and a game's files are named from the
      * subfolder in which they lie. The rest, such as a readme, can be found too.
      */
@@ -40,7 +40,7 @@ public final class SearchPath implements AutoCloseable {
                 directories.add(
                         Files.isDirectory(path)
                                 ? GameFolder.mount(path, warnings)
-                                : Download.mount(Archive.open(path), warnings));
+                                : Download.mount(Archive.open(path, warnings), warnings));
             }
         } catch (FormatException e) {
             new SearchPath(directories).close();

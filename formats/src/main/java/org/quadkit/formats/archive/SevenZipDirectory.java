@@ -1,7 +1,5 @@
 package org.quadkit.formats.archive;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -26,13 +24,14 @@ final class SevenZipDirectory {
     /** In bytes; 0 for a layout that no archiver writes, which is left for the library to judge. */
     static long size(SeekableByteChannel channel) throws IOException {
         try {
-            ByteBuffer header = bytes(channel, 0, HEADER_SIZE);
+            ByteBuffer header = ChannelSlice.bytes(channel, 0, HEADER_SIZE);
             long offset = header.getLong(12);
             long length = header.getLong(20);
             if (offset < 0 || offset > channel.size() || length < 0 || length > channel.size()) {
                 return 0;
             }
-            ByteBuffer in = bytes(channel, HEADER_SIZE + offset, Math.min(length, MOST_DESCRIPTION_BYTES));
+            ByteBuffer in =
+                    ChannelSlice.bytes(channel, HEADER_SIZE + offset, (int) Math.min(length, MOST_DESCRIPTION_BYTES));
             return in.get() == PACKED_DIRECTORY ? unpackedSize(in) : length;
         } catch (BufferUnderflowException | IndexOutOfBoundsException cutOff) {
             return 0;
@@ -86,10 +85,5 @@ final class SevenZipDirectory {
         for (long i = 0; i < count; i++) {
             in.get();
         }
-    }
-
-    private static ByteBuffer bytes(SeekableByteChannel channel, long start, long length) throws IOException {
-        return ByteBuffer.wrap(new ChannelSlice(channel, start, length).readAllBytes())
-                .order(LITTLE_ENDIAN);
     }
 }

@@ -8,18 +8,24 @@ import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.PasswordRequiredException;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Heap;
+import org.quadkit.formats.internal.Unsupported;
 
 /**
  * Reads a 7z. A solid one can only be unpacked from its start, so each file is unpacked once, in order and no further
  * than is asked for, and kept in a temporary file.
  */
 final class SevenZipReader {
-    private static final String ENCRYPTED = "is encrypted";
+    /** The library has no type for these, only words. */
+    private static final Pattern UNKNOWN_METHOD =
+            Pattern.compile("Unsupported compression method|Multi input/output stream coders");
 
     private final String location;
     private final SevenZFile file;
@@ -27,6 +33,9 @@ final class SevenZipReader {
     private final Budget budget;
     private final List<SevenZArchiveEntry> files;
     private final List<Entry.Content> unpacked = new ArrayList<>();
+
+    /** Why the solid block that the decoder has reached cannot be unpacked. */
+    private Optional<String> unsupportedBlock = Optional.empty();
 
     private SevenZipReader(String location, SevenZFile file, Budget budget) throws FormatException {
         this.location = location;
@@ -46,8 +55,9 @@ final class SevenZipReader {
                     .setMaxMemoryLimitKiB(Ints.saturatedCast(Heap.room() >> 10))
                     .get();
             return new SevenZipReader(location, file, budget).list();
-        } catch (PasswordRequiredException e) {
-            throw new FormatException(location, ENCRYPTED);
+        } catch (IOException e) {
+            Optional<String> cause = whyUnsupported(e);
+            throw cause.isPresent() ? Unsupported.of(location, cause.get()) : e;
         }
     }
 
@@ -86,21 +96,42 @@ final class SevenZipReader {
 
     /** A failure is kept for whoever asks for that file, since the later ones may lie in a sound block. */
     private Entry.Content unpackNext() {
+        SevenZArchiveEntry stored = files.get(unpacked.size());
+        String place = location + ":" + name(stored);
         try {
-            SevenZArchiveEntry stored = file.getNextEntry();
-
+            file.getNextEntry();
+            if (stored.getSize() == 0) {
+                return InputStream::nullInputStream;
+            }
+            // Only a block's first file fails, but the library knows no methods for the others.
+            if (stored.getContentMethods() == null && unsupportedBlock.isPresent()) {
+                return failing(Unsupported.of(place, unsupportedBlock.get()));
+            }
+            unsupportedBlock = Optional.empty();
             // Reading on to the end makes the library compare the checksum.
-            return stored.getSize() == 0
-                    ? InputStream::nullInputStream
-                    : spool.append(location + ":" + name(stored), new Current(), stored.getSize() + 1);
+            return spool.append(place, new Current(), stored.getSize() + 1);
         } catch (IOException | RuntimeException e) {
-            IOException failure = e instanceof PasswordRequiredException
-                    ? new FormatException(location, ENCRYPTED)
-                    : e instanceof IOException known ? known : new IOException(e);
-            return () -> {
-                throw failure;
-            };
+            unsupportedBlock = whyUnsupported(e);
+            return failing(
+                    unsupportedBlock.isPresent()
+                            ? Unsupported.of(place, unsupportedBlock.get())
+                            : Failures.of(place, "cannot be unpacked", e));
         }
+    }
+
+    private static Entry.Content failing(FormatException failure) {
+        return () -> {
+            throw failure;
+        };
+    }
+
+    private static Optional<String> whyUnsupported(Exception failure) {
+        if (failure instanceof PasswordRequiredException) {
+            return Optional.of("is encrypted, which is unsupported");
+        }
+        return UNKNOWN_METHOD.matcher(String.valueOf(failure.getMessage())).lookingAt()
+                ? Optional.of("is packed by an unsupported method of 7z, such as BCJ2 or PPMd")
+                : Optional.empty();
     }
 
     private String name(SevenZArchiveEntry stored) {

@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Failures;
+import org.quadkit.formats.internal.Unsupported;
 import org.quadkit.formats.internal.tar.TarHeader;
 
 /**
@@ -23,6 +28,8 @@ import org.quadkit.formats.internal.tar.TarHeader;
  */
 final class TarReader {
     private static final int MOST_EXTENSION_BYTES = 1 << 20;
+    private static final int END_MARK_BLOCKS = 2;
+    private static final byte[] ZEROS = new byte[TarHeader.SIZE];
     private static final Set<String> KEYWORDS = Set.of("path", "linkpath", "size", "GNU.sparse.name");
 
     /** Where a GNU sparse file's header, and each block after it, says that another block of its map follows. */
@@ -38,40 +45,105 @@ final class TarReader {
     private final String location;
     private final SeekableByteChannel channel;
     private final Supply supply;
+    private final Warnings warnings;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> byName = new HashMap<>();
 
     /** What extension headers have said of the next file, by the keywords of POSIX. */
     private final Map<String, String> extensions = new HashMap<>();
 
+    private @Nullable FormatException damage;
     private long at;
     private long nameBytes;
 
-    TarReader(String location, SeekableByteChannel channel, Supply supply) {
+    TarReader(String location, SeekableByteChannel channel, Supply supply, Warnings warnings) {
         this.location = location;
         this.channel = channel;
         this.supply = supply;
+        this.warnings = warnings;
     }
 
+    /** Reads to the channel's end, since a header that was zeroed looks like the tar's, and tars may be joined. */
     Directory read() throws IOException {
+        for (byte[] block = nextHeader(); block.length > 0; block = nextHeader()) {
+            try {
+                var header = new TarHeader(block);
+                switch (header.type()) {
+                    case 'L' -> extensions.put("path", upToNul(extension(header)));
+                    case 'K' -> extensions.put("linkpath", upToNul(extension(header)));
+                    case 'x', 'X' -> readKeywords(extension(header));
+                    case 'g', 'V' -> extension(header);
+                    default -> file(header, block);
+                }
+            } catch (FormatException e) {
+                if (Unsupported.isPastLimit(e)) {
+                    throw e;
+                }
+                damaged(e);
+            }
+        }
+        if (damage != null) {
+            if (entries.isEmpty()) {
+                throw damage;
+            }
+            warnings.warnOfLoss(
+                    location, Failures.without(location, damage) + "; files that can be salvaged: " + entries.size());
+        }
+        return new Directory(entries, Directory.Winner.LAST, channel);
+    }
+
+    /** Steps over zeros and damage. Empty at the end. */
+    private byte[] nextHeader() throws IOException {
+        long zeroBlocks = 0;
+        FormatException stray = null;
         while (true) {
             supply.reach(at + TarHeader.SIZE);
-            // Some programs leave out the block of zeros at the end.
-            byte[] block = at == channel.size() ? new byte[TarHeader.SIZE] : block();
-            if (Arrays.equals(block, new byte[TarHeader.SIZE])) {
-                return new Directory(entries, Directory.Winner.LAST, channel);
+            ByteBuffer bytes = ChannelSlice.bytes(channel, at, TarHeader.SIZE);
+            byte[] block = bytes.array();
+            if (block.length == 0) {
+                ended(zeroBlocks, stray);
+                return block;
             }
-            var header = new TarHeader(block);
-            if (!header.isSound()) {
-                throw error("does not match its checksum (damaged)");
+            at += block.length;
+            if (new TarHeader(block).isSound()) {
+                if (stray != null) {
+                    damaged(stray);
+                } else if (zeroBlocks > 0) {
+                    warnings.warn(
+                            location,
+                            "goes on after an end mark, at offset 0x" + Long.toHexString(at - TarHeader.SIZE)
+                                    + "; it is read to its end");
+                }
+                return block;
             }
-            switch (header.type()) {
-                case 'L' -> extensions.put("path", upToNul(extension(header)));
-                case 'K' -> extensions.put("linkpath", upToNul(extension(header)));
-                case 'x', 'X' -> readKeywords(extension(header));
-                case 'g', 'V' -> extension(header);
-                default -> file(header, block);
+            if (stray == null && Arrays.equals(block, 0, block.length, ZEROS, 0, block.length)) {
+                zeroBlocks++;
+            } else if (stray == null) {
+                stray = error(
+                        block.length < TarHeader.SIZE
+                                ? "is cut off (truncated)"
+                                : "does not match its checksum (damaged)");
             }
+        }
+    }
+
+    private void ended(long zeroBlocks, @Nullable FormatException stray) {
+        if (stray != null && zeroBlocks < END_MARK_BLOCKS) {
+            damaged(stray);
+        } else if (stray != null) {
+            warnings.warn(location, "has further bytes behind its end mark, which are ignored");
+        } else if (!extensions.isEmpty()) {
+            damaged(error("announces a file that does not follow (truncated)"));
+        } else if (zeroBlocks == 0 && damage == null) {
+            // Some programs leave the mark out.
+            warnings.warn(location, "has no end mark, so it may have been cut off between two files");
+        }
+    }
+
+    private void damaged(FormatException fault) {
+        extensions.clear();
+        if (damage == null) {
+            damage = fault;
         }
     }
 
@@ -90,7 +162,7 @@ final class TarReader {
         long start = at;
         // The length of a folder or a hard link stands for no bytes here.
         skip("entry " + name, header.type() == '5' || header.type() == '1' ? 0 : length);
-        if (header.type() == '5' || name.isEmpty() || name.endsWith("/")) {
+        if (header.type() == '5' || (length == 0 && (name.isEmpty() || name.endsWith("/")))) {
             return;
         }
         nameBytes += name.length() + link.length();
@@ -106,9 +178,9 @@ final class TarReader {
 
     private Entry.Content content(String place, char type, String link, long start, long length) {
         return () -> switch (type) {
-            case '1', '2' -> throw new FormatException(place, "is a link to " + link + ", which is not followed");
+            case '1', '2' -> throw Unsupported.of(place, "is a link to " + link + ", which is not followed");
             case '3', '4', '6', 'S' ->
-                throw new FormatException(place, "is a sparse file, a pipe or a device, which Quadkit does not read");
+                throw Unsupported.of(place, "is a sparse file, a pipe or a device, which Quadkit does not read");
             default -> new ChannelSlice(channel, start, length);
         };
     }
@@ -135,8 +207,10 @@ final class TarReader {
 
     private String extension(TarHeader header) throws IOException {
         if (header.length() > MOST_EXTENSION_BYTES) {
-            throw error(
-                    "has a name or attributes of " + header.length() + " bytes; the limit is " + MOST_EXTENSION_BYTES);
+            throw Unsupported.pastLimit(
+                    location,
+                    "the header before offset 0x" + Long.toHexString(at) + ": has a name or attributes of "
+                            + header.length() + " bytes; the limit is " + MOST_EXTENSION_BYTES);
         }
         return new String(skip("extension", header.length()).readAllBytes(), ISO_8859_1);
     }
@@ -152,9 +226,9 @@ final class TarReader {
         }
         long padded = (length + TarHeader.SIZE - 1) / TarHeader.SIZE * TarHeader.SIZE;
         supply.reach(at + padded);
-        InputStream content = ChannelSlice.within(channel, location, part, at, length);
+        long start = at;
         at += padded;
-        return content;
+        return ChannelSlice.within(channel, location, part, start, length);
     }
 
     private FormatException error(String cause) {

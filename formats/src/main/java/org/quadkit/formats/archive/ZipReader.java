@@ -1,105 +1,268 @@
 package org.quadkit.formats.archive;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.archivers.zip.ZipMethod;
-import org.quadkit.formats.FileKind;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Heap;
+import org.quadkit.formats.internal.Unsupported;
 
-/** Reads a PK3, which is a ZIP. */
+/**
+ * Reads a PK3, which is a ZIP, and holds its end record, central directory and local headers against each other.
+ * Commons Compress and java.util.zip compare none of them, and cannot read on after a fault.
+ */
 final class ZipReader {
-    /** Commons Compress knows these methods, but decodes them only with further libraries. */
-    private static final List<ZipMethod> NEED_LIBRARIES = List.of(ZipMethod.ZSTD, ZipMethod.ZSTD_DEPRECATED);
+    private static final int DIGITAL_SIGNATURE = 0x05054b50;
 
-    private ZipReader() {}
+    /** How much may be unpacked to find out which of two headers that disagree is right. */
+    private static final long MAX_TRIAL_BYTES = 256L << 20;
 
-    static Directory read(String location, SeekableByteChannel file) throws IOException {
-        var channel = new MeteredChannel(location, file);
-        ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(channel)
-                .setCharset(ISO_8859_1)
-                // Reading every local header would cost a seek for each file.
-                .setIgnoreLocalFileHeader(true)
-                .get();
-        channel.stopMetering();
+    private final String location;
+    private final SeekableByteChannel channel;
+    private final Warnings warnings;
+    private final ZipSalvage salvage;
+    private final List<Member> members = new ArrayList<>();
+
+    /** The records that lead to no local header. */
+    private final List<ZipHeader> lost = new ArrayList<>();
+
+    /** The first thing that is wrong with the directory as a whole. */
+    private @Nullable String damage;
+
+    private long trialBytes;
+
+    /**
+     * A file or folder.
+     *
+     * @param local null if it cannot be read
+     * @param fault what is wrong with its headers
+     */
+    private record Member(
+            String name,
+            ZipData data,
+            @Nullable ZipHeader local,
+            @Nullable String fault) {}
+
+    ZipReader(String location, SeekableByteChannel channel, Warnings warnings) {
+        this.location = location;
+        this.channel = channel;
+        this.warnings = warnings;
+        salvage = new ZipSalvage(location, channel);
+    }
+
+    Directory read() throws IOException {
+        Optional<ZipEnd> end = ZipEnd.find(channel);
+        if (end.isEmpty() || !readDirectory(end.get())) {
+            members.clear();
+            lost.clear();
+            damage = "it has no central directory at its end (truncated or damaged)";
+            addSalvaged(salvage.between(0, channel.size()));
+        }
+        if (damage != null) {
+            if (members.stream().allMatch(member -> member.local == null)) {
+                throw new FormatException(location, damage);
+            }
+            long found = members.stream()
+                    .filter(member -> member.local != null && !isFolder(member))
+                    .count();
+            warnings.warnOfLoss(location, damage + "; files that can be salvaged: " + found);
+        }
         List<Entry> entries = new ArrayList<>();
-        for (ZipArchiveEntry stored : Collections.list(zip.getEntries())) {
-            String name = name(stored);
-            if (stored.getSize() != 0 || !(name.endsWith("/") || name.endsWith("\\"))) {
-                String place = location + ":" + name;
-                Entry.Content content = () -> {
-                    // Finding the data moves the channel's position; the library's streams take the same lock.
-                    synchronized (channel) {
-                        return open(place, zip, stored);
-                    }
-                };
-                entries.add(new Entry(name, stored.getSize(), place, content));
+        for (Member member : members) {
+            if (member.fault != null) {
+                warnings.warnOfLoss(location + ":" + member.name, member.fault);
+            }
+            if (!isFolder(member) || member.fault != null) {
+                entries.add(entry(member));
             }
         }
-        return new Directory(entries, Directory.Winner.LAST, zip);
+        return new Directory(entries, Directory.Winner.LAST, channel);
     }
 
-    /** A name that is not marked as UTF-8 may have a Unicode twin, which counts while it matches. */
-    private static String name(ZipArchiveEntry stored) {
-        if (stored.getGeneralPurposeBit().usesUTF8ForNames()) {
-            return stored.getName();
+    /** Returns false if the directory is that of a ZIP that is stored inside this one, which is cut off behind it. */
+    private boolean readDirectory(ZipEnd end) throws IOException {
+        List<ZipHeader> records = records(end);
+        long shift = shift(end, records);
+        for (ZipHeader record : records) {
+            add(record, ZipHeader.local(channel, record.offset() + shift));
         }
-        var checksum = new CRC32();
-        checksum.update(stored.getRawName());
-        return stored.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField twin
-                        && twin.getNameCRC32() == checksum.getValue()
-                ? new String(twin.getUnicodeName(), UTF_8)
-                : Names.fromDos(stored.getName());
+        if (end.isSplit() && !lost.isEmpty()) {
+            throw Unsupported.of(location, "is the last part of a ZIP in several files, which is unsupported");
+        }
+        List<ZipSalvage.Found> unlisted = unlisted(end);
+        if (shift != 0 && unlisted.stream().anyMatch(file -> file.data() == null)) {
+            return false;
+        }
+        if (!end.counts(records.size())) {
+            damaged("its end record counts " + end.statedCount() + " entries, but its central directory has "
+                    + records.size());
+        }
+        if (end.statedSize() > end.position() - end.start()) {
+            damaged("its end record gives the central directory more bytes than there are");
+        }
+        if (!lost.isEmpty() && !unlisted.isEmpty()) {
+            damaged("its central directory misplaces " + lost.get(0).name());
+        }
+        if (damage != null) {
+            addSalvaged(unlisted);
+        } else if (!unlisted.isEmpty()) {
+            warnings.warn(
+                    location,
+                    "holds the data of files that its directory does not list, which are left out: "
+                            + unlisted.get(0).header().name()
+                            + (unlisted.size() > 1 ? " and " + (unlisted.size() - 1) + " more" : ""));
+        }
+        addLost();
+        return true;
     }
 
-    private static InputStream open(String place, ZipFile zip, ZipArchiveEntry stored) throws IOException {
-        if (stored.getGeneralPurposeBit().usesEncryption()) {
-            throw new FormatException(place, "is encrypted");
-        }
-        if (!zip.canReadEntryData(stored)
-                || NEED_LIBRARIES.stream().anyMatch(method -> method.getCode() == stored.getMethod())) {
-            throw new FormatException(place, "uses ZIP method " + stored.getMethod() + ", which Quadkit does not read");
-        }
-        // The library would give xz as much memory as its header asks for.
-        InputStream in = stored.getMethod() == ZipMethod.XZ.getCode()
-                ? CompressedReader.unpack(FileKind.XZ, zip.getRawInputStream(stored))
-                : zip.getInputStream(stored);
-        return new Verified(place, in, stored);
-    }
-
-    /** Checks the CRC as the last byte goes by, which Commons Compress leaves to its caller. */
-    private static final class Verified extends CheckedInputStream {
-        private final String place;
-        private final long expectedCrc;
-        private long remaining;
-
-        Verified(String place, InputStream in, ZipArchiveEntry stored) {
-            super(in, new CRC32());
-            this.place = place;
-            this.expectedCrc = stored.getCrc();
-            this.remaining = stored.getSize();
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int count = super.read(into, offset, length);
-            remaining -= Math.max(count, 0);
-            if (remaining == 0 && getChecksum().getValue() != expectedCrc) {
-                throw new FormatException(place, "the content does not match its checksum (damaged)");
+    /** After a record that makes no sense, reading goes on at the next signature. */
+    private List<ZipHeader> records(ZipEnd end) throws IOException {
+        long size = end.position() - end.start();
+        Heap.require(location, "its list of files", size > Integer.MAX_VALUE / 2 ? Long.MAX_VALUE / 4 : 4 * size);
+        ByteBuffer directory = ChannelSlice.bytes(channel, end.start(), (int) size);
+        List<ZipHeader> records = new ArrayList<>();
+        for (int at = 0; at <= directory.limit() - Integer.BYTES && directory.getInt(at) != DIGITAL_SIGNATURE; ) {
+            ZipHeader record = ZipHeader.central(directory, at);
+            if (record != null && record.hasSignature()) {
+                records.add(record);
+                Directory.requireHeap(location, records.size());
+                at += record.length();
+            } else if (at == end.statedSize() && end.counts(records.size())) {
+                break;
+            } else {
+                damaged("its central directory has no record at offset 0x" + Long.toHexString(end.start() + at));
+                do {
+                    at++;
+                } while (at <= directory.limit() - Integer.BYTES && directory.getInt(at) != ZipHeader.CENTRAL);
             }
-            return count;
         }
+        return records;
+    }
+
+    /** The length of a prefix that the ZIP's offsets do not count. */
+    private long shift(ZipEnd end, List<ZipHeader> records) throws IOException {
+        long shift = end.start() - end.statedStart();
+        if (shift != 0 && !records.isEmpty() && !isAt(records.get(0), shift) && isAt(records.get(0), 0)) {
+            damaged("its end record misplaces the central directory");
+            return 0;
+        }
+        return shift;
+    }
+
+    private boolean isAt(ZipHeader record, long shift) throws IOException {
+        ZipHeader local = ZipHeader.local(channel, record.offset() + shift);
+        return local != null && local.hasSignature() && record.namesSameFileAs(local);
+    }
+
+    /** One difference between the two headers is damage to one of them; with two, they are of different files. */
+    private void add(ZipHeader record, @Nullable ZipHeader local) throws IOException {
+        ZipData data = record.data();
+        if (local == null) {
+            lost.add(record);
+            return;
+        }
+        boolean sameName = record.namesSameFileAs(local);
+        boolean sameData = data.agreesWith(local.data());
+        if (!sameName && !(sameData && local.hasSignature())) {
+            lost.add(record);
+            return;
+        }
+        String name = record.name();
+        String fault = null;
+        if (!sameName) {
+            fault = "its local header calls it " + local.name() + " (damaged)";
+            name = record.isPlausible() || !local.isPlausible() ? name : local.name();
+        } else if (!sameData) {
+            fault = "its local header and the central directory disagree about its method, size or checksum (damaged)";
+            data = isIntact(local.data(), local) ? local.data() : data;
+        } else if (!local.hasSignature()) {
+            fault = "its local header has no signature (damaged)";
+        }
+        if (!data.isPossible() || data.packedSize() > channel.size() - local.dataStart()) {
+            fault = "its sizes and checksum cannot be right (damaged)";
+            members.add(new Member(name, data, null, fault));
+        } else {
+            members.add(new Member(name, data, local, fault));
+        }
+    }
+
+    private boolean isIntact(ZipData data, ZipHeader local) {
+        if (data.hasDescriptor() || data.size() < 0 || data.size() > MAX_TRIAL_BYTES - trialBytes) {
+            return false;
+        }
+        trialBytes += data.size();
+        return data.isIntact(channel, local.dataStart());
+    }
+
+    /** The files that lie between those of the directory. */
+    private List<ZipSalvage.Found> unlisted(ZipEnd end) throws IOException {
+        record Extent(long start, long end) {}
+        List<Extent> taken = new ArrayList<>(List.of(new Extent(end.start(), channel.size())));
+        for (Member member : members) {
+            ZipHeader local = member.local;
+            if (local != null) {
+                taken.add(new Extent(local.offset(), local.dataStart() + member.data.packedSize()));
+            }
+        }
+        taken.sort(Comparator.comparingLong(Extent::start));
+        List<ZipSalvage.Found> found = new ArrayList<>();
+        long reached = 0;
+        for (Extent extent : taken) {
+            found.addAll(salvage.between(reached, extent.start));
+            reached = Math.max(reached, extent.end);
+        }
+        return found;
+    }
+
+    private void addSalvaged(List<ZipSalvage.Found> files) {
+        for (ZipSalvage.Found file : files) {
+            ZipHeader header = file.header();
+            ZipData data = file.data();
+            members.add(
+                    data != null && data.isPossible()
+                            ? new Member(header.name(), data, header, null)
+                            : new Member(header.name(), header.data(), null, "is cut off (truncated or damaged)"));
+        }
+    }
+
+    private void addLost() {
+        Set<String> names = new HashSet<>();
+        members.forEach(member -> names.add(member.name));
+        for (ZipHeader record : lost) {
+            if (damage == null || !names.contains(record.name())) {
+                members.add(new Member(record.name(), record.data(), null, "has no local header (damaged)"));
+            }
+        }
+    }
+
+    private void damaged(String cause) {
+        if (damage == null) {
+            damage = cause + " (damaged)";
+        }
+    }
+
+    private Entry entry(Member member) {
+        String place = location + ":" + member.name;
+        ZipHeader local = member.local;
+        ZipData data = member.data;
+        if (local == null) {
+            return Entry.unreadable(member.name, data.size(), place, String.valueOf(member.fault));
+        }
+        long start = local.dataStart();
+        SeekableByteChannel file = channel;
+        return new Entry(member.name, data.size(), place, () -> data.open(place, file, start));
+    }
+
+    private static boolean isFolder(Member member) {
+        return member.data.size() == 0 && (member.name.endsWith("/") || member.name.endsWith("\\"));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.apache.commons.compress.MemoryLimitException;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 
 /** Puts wrong files, and the exceptions of file systems and libraries, into words for the user. */
 public final class Failures {
@@ -76,5 +77,15 @@ public final class Failures {
     public static String without(String file, FormatException failure) {
         String message = String.valueOf(failure.getMessage());
         return message.startsWith(file + ": ") ? message.substring(file.length() + 2) : message;
+    }
+
+    /** Reports that {@code file} could not be opened, and its {@code fate}. */
+    public static void report(String file, FormatException failure, String fate, Warnings warnings) {
+        String message = without(file, failure) + "; " + fate;
+        if (warnings instanceof Refusals refusals) {
+            refusals.refused(file, message, failure);
+        } else {
+            warnings.warnOfLoss(file, message);
+        }
     }
 }

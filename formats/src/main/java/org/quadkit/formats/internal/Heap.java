@@ -31,7 +31,7 @@ public final class Heap {
     public static FormatException refusal(String file, String what, long bytes) {
         // Some collectors report a ninth less than they were given.
         long megabytes = (long) (bytes / USABLE * 9 / 8) / (1 << 20) + 1;
-        return new FormatException(
+        return Unsupported.pastLimit(
                 file,
                 what + TOO_LARGE + (SIZE >> 20) + " MB; allow more, as in QUADKIT_JAVA_OPTS=-Xmx" + megabytes + "m");
     }

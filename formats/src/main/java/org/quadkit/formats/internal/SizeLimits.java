@@ -37,7 +37,7 @@ public final class SizeLimits {
     /** Call before reading a file. */
     public static void checkFile(String file, long size) throws FormatException {
         if (size < 0 || size > FILE_BYTES) {
-            throw new FormatException(file, "its size of " + size + " bytes is outside the limit of " + FILE_BYTES);
+            throw Unsupported.pastLimit(file, "its size of " + size + " bytes is outside the limit of " + FILE_BYTES);
         }
     }
 }

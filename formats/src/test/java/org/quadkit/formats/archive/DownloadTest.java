@@ -90,7 +90,7 @@ class DownloadTest {
     void allInnerArchivesShareOneLimitOfUnpackedSize() throws IOException {
         String pak = pak("a", "x".repeat(1000));
         Path file = TestArchives.zip(dir.resolve("a.zip"), "pak0.pak", pak, "pak1.pak", pak);
-        try (Archive zip = ArchiveReaders.open("a.zip", Files.newByteChannel(file), new Budget(1500))) {
+        try (Archive zip = ArchiveReaders.open("a.zip", Files.newByteChannel(file), new Budget(1500), null)) {
             List<Archive> mounted = Download.mount(zip, (name, message) -> warnings.add(message));
             mounted.forEach(Archive::close);
 

@@ -18,7 +18,7 @@ class SevenZipTest extends ArchiveFileContract {
     @Test
     void unpacksEachFileOnceInWhateverOrderTheyAreRead() throws IOException {
         Path file = write("a", "one", "b", "two", "c", "six");
-        try (Archive archive = ArchiveReaders.open("a.7z", Files.newByteChannel(file), new Budget(9))) {
+        try (Archive archive = ArchiveReaders.open("a.7z", Files.newByteChannel(file), new Budget(9), null)) {
             assertThat(List.of("c", "a", "b", "c", "a"))
                     .map(name -> TestArchives.text(archive.find(name).orElseThrow()))
                     .containsExactly("six", "one", "two", "six", "one");
@@ -28,7 +28,7 @@ class SevenZipTest extends ArchiveFileContract {
     @Test
     void stopsAtTheLimitOfUnpackedSize() throws IOException {
         try (Archive archive =
-                ArchiveReaders.open("a.7z", Files.newByteChannel(write("a", "one", "b", "two")), new Budget(5))) {
+                ArchiveReaders.open("a.7z", Files.newByteChannel(write("a", "one", "b", "two")), new Budget(5), null)) {
             assertThatThrownBy(archive.find("b").orElseThrow()::read)
                     .hasMessageStartingWith("a.7z:b: unpacking it passes the limit of 5");
             assertThat(archive.find("a").orElseThrow().read()).hasSize(3);

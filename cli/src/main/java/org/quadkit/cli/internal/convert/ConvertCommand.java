@@ -68,9 +68,11 @@ public final class ConvertCommand implements Callable<Integer> {
             names = {"-j", "--jobs"},
             paramLabel = "N",
             description = "How many sources to convert at once. Default: one a core, as far as the heap goes.")
-    private int jobs = BatchRun.usualThreads();
+    private int jobs = BatchRun.usualThreads(PackMaker.HEAP_A_JOB);
 
-    @Option(names = "--force", description = "Also convert what is up to date.")
+    @Option(
+            names = "--force",
+            description = "Also convert what is up to date, and let the pack of a damaged source replace a better one.")
     private boolean force;
 
     @Option(names = "--warnings", description = "Print the warnings of a batch, which each pack records anyway.")
@@ -99,6 +101,7 @@ public final class ConvertCommand implements Callable<Integer> {
                 new PackMaker.Settings(bases, maps.stream().distinct().toList(), isBatch, options, force),
                 !isBatch || printsWarnings ? terminal : Warnings.IGNORE);
         var report = new ConvertReport(terminal, plan, json);
+        plan.sweep();
         List<Outcome> outcomes = BatchRun.run(plan.jobs(), jobs, maker, report);
         if (report.close(outcomes, maker.mapsNotFound(), isBatch)) {
             return Exit.DONE;

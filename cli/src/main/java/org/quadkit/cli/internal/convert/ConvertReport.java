@@ -1,58 +1,47 @@
 package org.quadkit.cli.internal.convert;
 
-import com.google.common.base.Stopwatch;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.cli.internal.io.Exit;
+import org.quadkit.cli.internal.io.BatchProgress;
 import org.quadkit.cli.internal.io.Json;
 import org.quadkit.cli.internal.io.ShortList;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.Values;
-import org.quadkit.converters.internal.batch.BatchRun;
 import org.quadkit.converters.internal.batch.Job;
 import org.quadkit.converters.internal.batch.Outcome;
 import org.quadkit.converters.internal.batch.Outcome.Status;
 import org.quadkit.converters.internal.batch.Plan;
 
 /** What convert says: a line a new pack and a bar while it runs, and at the end a summary or one JSON object. */
-final class ConvertReport implements BatchRun.Listener {
+final class ConvertReport extends BatchProgress<Job, Outcome> {
     private static final int MOST_IGNORED = 3;
 
     private final Terminal terminal;
     private final Plan plan;
     private final boolean json;
-    private final ProgressBar bar;
 
     ConvertReport(Terminal terminal, Plan plan, boolean json) {
+        super(terminal, plan.jobs());
         this.terminal = terminal;
         this.plan = plan;
         this.json = json;
-        bar = new ProgressBar(plan.jobs(), Stopwatch.createStarted()::elapsed);
-        terminal.status(bar.line());
     }
 
     @Override
-    public synchronized void advanced(Job job, double share) {
-        bar.advanced(job, share);
-        terminal.status(bar.line());
-    }
-
-    @Override
-    public synchronized void finished(Outcome outcome) {
+    public synchronized void finished(Job job, Outcome outcome) {
         if (!json && outcome.status() == Status.CONVERTED) {
-            terminal.result(outcome.job().pack().toString());
+            terminal.result(job.pack().toString());
         }
-        bar.finished(outcome);
-        terminal.status(bar.line());
+        super.finished(job, outcome);
     }
 
     @Override
-    public String describe(Throwable failure) {
-        return Exit.describe(failure);
+    protected boolean tookWork(Outcome outcome) {
+        return outcome.status() == Status.CONVERTED;
     }
 
     /** Returns whether nothing went wrong. */

@@ -10,7 +10,6 @@ import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.converters.internal.files.Glob;
 import org.quadkit.converters.internal.files.Listing;
 import org.quadkit.formats.FormatException;
-import org.quadkit.formats.Warnings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,13 +30,13 @@ final class EntryArguments {
     @Option(names = "--as-stored", description = "Do not open the archives inside SOURCE.")
     private boolean asStored;
 
-    Listing open(Warnings warnings) throws IOException {
-        return Listing.open(source, asStored, warnings);
+    Listing open(Batch batch) throws IOException {
+        return Listing.open(source, asStored, batch.faultsOf(source));
     }
 
     /** For a pack, what it shows and not the files that it is stored as. */
-    Listing openContents(Warnings warnings) throws IOException {
-        return Listing.openContents(source, asStored, warnings);
+    Listing openContents(Batch batch) throws IOException {
+        return Listing.openContents(source, asStored, batch.faultsOf(source));
     }
 
     /** A glob that matches nothing is a failure of the batch. */

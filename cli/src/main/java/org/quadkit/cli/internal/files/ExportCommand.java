@@ -26,6 +26,7 @@ import org.quadkit.converters.internal.files.Listing;
 import org.quadkit.converters.internal.files.Output;
 import org.quadkit.converters.internal.files.OutputFolder;
 import org.quadkit.converters.internal.files.PictureExport;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -113,7 +114,7 @@ public final class ExportCommand implements Callable<Integer> {
 
     private void exportPicture(Batch batch) throws IOException {
         String name = source.name();
-        try (ExportSource files = openFiles()) {
+        try (ExportSource files = openFiles(terminal)) {
             Entry entry = name == null ? files.only() : files.find(name);
             OutputFile.protect(files.listing().inputs(), List.of(output));
             source.protectNamedFile(output);
@@ -121,8 +122,8 @@ public final class ExportCommand implements Callable<Integer> {
         }
     }
 
-    private ExportSource openFiles() throws IOException {
-        return ExportSource.open(source.path(), source.bases(), terminal);
+    private ExportSource openFiles(Warnings warnings) throws IOException {
+        return ExportSource.open(source.path(), source.bases(), warnings);
     }
 
     private void exportScene(boolean obj, ExportOptions options, Batch batch) throws IOException {
@@ -146,7 +147,7 @@ public final class ExportCommand implements Callable<Integer> {
 
     private void exportAll(ExportOptions options, Batch batch) throws IOException {
         String name = source.name();
-        try (ExportSource files = openFiles()) {
+        try (ExportSource files = openFiles(name == null ? batch.faultsOf(source.path()) : terminal)) {
             List<Listing.Item> items = name == null ? files.listing().items(false) : files.named(name);
             List<Output> pictures = wants(Kind.PICTURES) ? pictures(files).all(items) : List.of();
             List<Subject> subjects = Subject.among(source.path(), items).stream()

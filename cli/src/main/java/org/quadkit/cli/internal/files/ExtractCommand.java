@@ -44,7 +44,7 @@ public final class ExtractCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Batch batch = new Batch(terminal, json, "files");
-        try (Listing listing = entries.open(terminal)) {
+        try (Listing listing = entries.open(batch)) {
             List<Listing.Item> items = entries.select(listing, batch);
             OutputFile.makeFolder(output);
             var folder = new OutputFolder(output, force, listing.inputs());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.Json;
 import org.quadkit.cli.internal.io.ShortList;
@@ -37,8 +38,10 @@ public final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<String, Object> facts =
-                new LinkedHashMap<>(source.inspection(terminal).info(terminal).values());
+        var faults = new Batch(terminal, json, "facts");
+        Map<String, Object> facts = new LinkedHashMap<>(source.inspection(terminal)
+                .info(source.name() == null ? faults.faultsOf(source.path()) : terminal)
+                .values());
         if (!source.bases().isEmpty() && source.name() == null) {
             terminal.ignores("--base", "without a NAME to look for");
         }
@@ -50,7 +53,7 @@ public final class InfoCommand implements Callable<Integer> {
         } else {
             facts.forEach(this::print);
         }
-        return Exit.DONE;
+        return faults.hasFailures() ? Exit.PARTLY_FAILED : Exit.DONE;
     }
 
     private void print(String name, Object value) {

@@ -38,7 +38,7 @@ public final class LsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Batch batch = new Batch(terminal, json, "entries");
-        try (Listing listing = entries.openContents(terminal)) {
+        try (Listing listing = entries.openContents(batch)) {
             entries.select(listing, batch).forEach(item -> batch.succeeded(line(item), fields(item)));
         }
         return batch.finish();

@@ -9,7 +9,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,8 +19,6 @@ import org.quadkit.cli.Main;
 import org.quadkit.cli.Run;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.converters.internal.batch.Job;
-import org.quadkit.converters.internal.batch.Outcome;
 import org.quadkit.converters.internal.png.Png;
 import org.quadkit.formats.archive.TestArchives;
 
@@ -110,18 +107,6 @@ class ConvertTest {
 
         assertThat(screen.toString()).contains("100%  2/2").endsWith("   \r");
         assertThat(Run.of("convert", in, "-o", out, "--force").err()).isEmpty();
-    }
-
-    @Test
-    void skippedSourcesDoNotShortenTheTimeLeft() {
-        var skipped = new Job(in, out, 9000);
-        var running = new Job(in, out, 100);
-        var bar = new ProgressBar(List.of(skipped, running), () -> Duration.ofSeconds(30));
-
-        bar.finished(new Outcome(skipped, Outcome.Status.UP_TO_DATE, 0, List.of()));
-        bar.advanced(running, 0.25);
-
-        assertThat(bar.line()).isEqualTo("[######------------------]  25%  1/2  0:01:30 left");
     }
 
     @Test

@@ -18,44 +18,41 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 
 /** Runs jobs side by side, so that none of them can stop another. Memory grows with the threads, not with the jobs. */
-public final class BatchRun {
-    /** What a job at a time is allowed, when the number is not given. */
-    private static final long HEAP_A_JOB = 768L << 20;
-
+public final class BatchRun<T extends Task, R> {
     private static final Duration FIRST_WAIT = Duration.ofMillis(200);
     private static final int MOST_DOUBLINGS = 5;
 
     /** Hears from every thread of a run. */
-    public interface Listener {
+    public interface Listener<T, R> {
         /** About {@code share} of the job is done. */
-        void advanced(Job job, double share);
+        void advanced(T job, double share);
 
-        void finished(Outcome outcome);
+        void finished(T job, R outcome);
 
         /** One line for the user. */
         String describe(Throwable failure);
     }
 
-    private final Worker worker;
-    private final Listener listener;
-    private final Map<Job, Outcome> outcomes = new ConcurrentHashMap<>();
+    private final Worker<T, R> worker;
+    private final Listener<T, R> listener;
+    private final Map<T, R> outcomes = new ConcurrentHashMap<>();
 
-    private BatchRun(Worker worker, Listener listener) {
+    private BatchRun(Worker<T, R> worker, Listener<T, R> listener) {
         this.worker = worker;
         this.listener = listener;
     }
 
     /** A job a core, as far as the heap goes. Each job also spreads its own work over the cores. */
-    public static int usualThreads() {
+    public static int usualThreads(long heapAJob) {
         Runtime runtime = Runtime.getRuntime();
-        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_A_JOB));
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / heapAJob));
     }
 
     /** Returns an outcome for each job, in their order. */
-    public static List<Outcome> run(List<Job> jobs, int threads, Worker worker, Listener listener) {
-        var run = new BatchRun(worker, listener);
-        List<Job> left = jobs;
-        sweep(jobs);
+    public static <T extends Task, R> List<R> run(
+            List<T> jobs, int threads, Worker<T, R> worker, Listener<T, R> listener) {
+        var run = new BatchRun<>(worker, listener);
+        List<T> left = jobs;
         if (threads > 1 && jobs.size() > 1) {
             run.sideBySide(jobs, Math.min(threads, jobs.size()));
             left = run.unfinished(jobs);
@@ -71,14 +68,10 @@ public final class BatchRun {
         return jobs.stream().map(run.outcomes::get).toList();
     }
 
-    private static void sweep(List<Job> jobs) {
-        jobs.stream().map(job -> PartFile.folderOf(job.pack())).distinct().forEach(PartFile::sweep);
-    }
-
     /** The largest go first, so that no core is left with one of them at the end. */
-    private void sideBySide(List<Job> jobs, int threads) {
-        Queue<Job> queue = new ConcurrentLinkedQueue<>(jobs.stream()
-                .sorted(Comparator.comparingLong(Job::bytes).reversed())
+    private void sideBySide(List<T> jobs, int threads) {
+        Queue<T> queue = new ConcurrentLinkedQueue<>(jobs.stream()
+                .sorted(Comparator.<T>comparingLong(Task::bytes).reversed())
                 .toList());
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
@@ -91,8 +84,8 @@ public final class BatchRun {
         }
     }
 
-    private void drain(Queue<Job> queue) {
-        for (Job job = queue.poll(); job != null; job = queue.poll()) {
+    private void drain(Queue<T> queue) {
+        for (T job = queue.poll(); job != null; job = queue.poll()) {
             try {
                 attempt(job, false);
             } catch (OutOfMemoryError whileReporting) {
@@ -101,22 +94,22 @@ public final class BatchRun {
         }
     }
 
-    private void attempt(Job job, boolean alone) {
-        Optional<Outcome> outcome;
+    private void attempt(T job, boolean alone) {
+        Optional<R> outcome;
         try {
             outcome = worker.attempt(job, share -> listener.advanced(job, share));
         } catch (IOException | RuntimeException | Error e) {
             boolean mayFitAlone =
                     !alone && Throwables.getCausalChain(e).stream().anyMatch(OutOfMemoryError.class::isInstance);
-            outcome = mayFitAlone ? Optional.empty() : Optional.of(Outcome.failed(job, listener.describe(e)));
+            outcome = mayFitAlone ? Optional.empty() : Optional.of(worker.failed(job, listener.describe(e)));
         }
         if (outcome.isPresent()) {
             outcomes.put(job, outcome.get());
-            listener.finished(outcome.get());
+            listener.finished(job, outcome.get());
         }
     }
 
-    private List<Job> unfinished(List<Job> jobs) {
+    private List<T> unfinished(List<T> jobs) {
         return jobs.stream().filter(job -> !outcomes.containsKey(job)).toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.quadkit.converters.Conversion;
@@ -17,13 +18,16 @@ import org.quadkit.converters.internal.pack.Manifest;
 import org.quadkit.formats.Warnings;
 
 /** Converts a job's source, unless its pack is up to date. */
-public final class PackMaker implements Worker {
+public final class PackMaker implements Worker<Job, Outcome> {
+    /** What a job at a time is allowed, when their number is not given. */
+    public static final long HEAP_A_JOB = 768L << 20;
+
     /**
      * What is the same for every job.
      *
      * @param maps the only maps to take; empty for everything
      * @param sharesMaps whether each source gives those of the maps that it has, and need not have them all
-     * @param force whether a pack that is up to date is written anew
+     * @param force whether a pack that is up to date is written anew, and a good one replaced by one of a damaged source
      */
     public record Settings(
             List<Path> bases, List<String> maps, boolean sharesMaps, SceneOptions options, boolean force) {}
@@ -39,11 +43,7 @@ public final class PackMaker implements Worker {
 
     @Override
     public Optional<Outcome> attempt(Job job, DoubleConsumer progress) throws IOException {
-        var count = new AtomicInteger();
-        Warnings counted = (file, message) -> {
-            count.incrementAndGet();
-            warnings.warn(file, message);
-        };
+        var counted = new Tally();
         try (GameSource source = GameSource.open(job.source(), settings.bases(), counted)) {
             List<String> maps = chosenMaps(source);
             if (maps.isEmpty() && !settings.maps().isEmpty()) {
@@ -63,13 +63,25 @@ public final class PackMaker implements Worker {
                 if (isDone(job, conversion)) {
                     return Optional.of(upToDate(job));
                 }
-                Conversion.Result result = target.write(
-                        part,
-                        part.stream(),
-                        out -> conversion.write(out, (share, item) -> progress.accept(share), counted));
-                return Optional.of(Outcome.packed(job, Status.CONVERTED, count.get(), result.failures()));
+                Conversion.Result result = target.write(part, part.stream(), out -> {
+                    Conversion.Result fresh = conversion.write(out, (share, item) -> progress.accept(share), counted);
+                    Optional<String> damage = settings.force()
+                            ? Optional.empty()
+                            : EarlierPack.whyKept(job.pack(), fresh, counted.losses);
+                    if (damage.isPresent()) {
+                        throw new IOException(
+                                damage.get() + "; the earlier " + job.pack() + " is kept, which --force would replace");
+                    }
+                    return fresh;
+                });
+                return Optional.of(Outcome.packed(job, Status.CONVERTED, counted.count.get(), result.failures()));
             }
         }
+    }
+
+    @Override
+    public Outcome failed(Job job, String message) {
+        return Outcome.failed(job, message);
     }
 
     /** The maps that were asked for, and that no source so far had. */
@@ -99,5 +111,23 @@ public final class PackMaker implements Worker {
 
     private static String key(String map) {
         return Ascii.toLowerCase(map).replace('\\', '/').replaceAll("^.*/|\\.bsp$", "");
+    }
+
+    /** Passes one job's warnings on, counts them and keeps the losses. */
+    private final class Tally implements Warnings {
+        final AtomicInteger count = new AtomicInteger();
+        final Set<String> losses = new ConcurrentSkipListSet<>();
+
+        @Override
+        public void warn(String file, String message) {
+            count.incrementAndGet();
+            warnings.warn(file, message);
+        }
+
+        @Override
+        public void warnOfLoss(String file, String message) {
+            losses.add(file + ": " + message);
+            warn(file, message);
+        }
     }
 }

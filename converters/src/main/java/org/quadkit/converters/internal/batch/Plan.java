@@ -1,7 +1,6 @@
 package org.quadkit.converters.internal.batch;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.quadkit.converters.internal.source.SourceTree;
 import org.quadkit.formats.internal.Failures;
 
 /**
@@ -44,22 +43,28 @@ public record Plan(List<Job> jobs, List<Path> ignored, List<String> errors) {
                 continue;
             }
             try {
-                var walk = new TreeWalk(path);
-                errors.addAll(walk.errors);
-                if (walk.sources.isEmpty() && walk.errors.isEmpty()) {
+                var walk = new SourceTree(path);
+                walk.errors().forEach((folder, cause) -> errors.add(folder + ": " + cause));
+                if (walk.sources().isEmpty() && walk.errors().isEmpty()) {
                     // It may be a folder of pictures.
                     places.putIfAbsent(path, named);
                     continue;
                 }
                 Path mirror = paths.size() == 1 ? output : named;
-                walk.sources.forEach(source -> places.putIfAbsent(
-                        source, source.equals(path) ? named : mirror.resolve(path.relativize(source))));
-                ignored.addAll(walk.ignored);
+                walk.sources()
+                        .forEach(source -> places.putIfAbsent(
+                                source, source.equals(path) ? named : mirror.resolve(path.relativize(source))));
+                ignored.addAll(walk.ignored());
             } catch (IOException e) {
                 errors.add(path + ": cannot be listed: " + Failures.reason(e));
             }
         }
         return new Plan(jobs(places), List.copyOf(ignored), List.copyOf(errors));
+    }
+
+    /** Deletes the part files that killed runs left where the packs go. */
+    public void sweep() {
+        jobs.stream().map(job -> PartFile.folderOf(job.pack())).distinct().forEach(PartFile::sweep);
     }
 
     private static List<Job> jobs(Map<Path, Path> places) {
@@ -75,14 +80,6 @@ public record Plan(List<Job> jobs, List<Path> ignored, List<String> errors) {
     }
 
     private static Job job(Path source, Path pack) {
-        try (Stream<Path> files = Files.walk(source.toRealPath())) {
-            return new Job(
-                    source,
-                    pack,
-                    1 + files.mapToLong(file -> file.toFile().length()).sum());
-        } catch (IOException | UncheckedIOException e) {
-            // The job itself will say what is wrong.
-            return new Job(source, pack, 1);
-        }
+        return new Job(source, pack, Task.sizeOf(source));
     }
 }

@@ -7,12 +7,13 @@ import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import java.io.File;
-import java.io.IOException;
-import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quadkit.converters.internal.source.Integrity;
 import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FileKind;
@@ -22,9 +23,7 @@ import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.PictureFormat;
 import org.quadkit.formats.internal.Endings;
-import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.GameNames;
-import org.quadkit.formats.internal.SizeLimits;
 import org.quadkit.formats.map.GameMap;
 import org.quadkit.formats.model.AnimationConfig;
 
@@ -69,7 +68,7 @@ public final class Check {
     }
 
     /** Checks a source's files. What only its unused models and shaders lack is a note. */
-    public Report all(List<Entry> files, List<Archive> archives) {
+    public Report all(List<Entry> files, List<Archive> archives, boolean isDownload) {
         files.parallelStream().forEach(file -> check(file, NOTE));
         Set<String> scripts = files.stream()
                 .filter(file -> name(file).endsWith(".shader"))
@@ -81,6 +80,7 @@ public final class Check {
         archives.forEach(this::repeated);
         archives.forEach(archive -> new PakCheck(archive, assets).run());
         shadowed(archives);
+        hiddenFiles(archives).parallelStream().forEach(file -> checkHidden(file, isDownload));
         return report(files);
     }
 
@@ -96,7 +96,8 @@ public final class Check {
         Need itself = Need.nobody(ERROR);
         try {
             FileKind kind = Kinds.of(file);
-            if (GameNames.isMacAttributes(name)) {
+            if (GameNames.isMacAttributes(name) && kind == FileKind.UNKNOWN) {
+                Integrity.verify(file);
                 findings.add(
                         Need.nobody(NOTE),
                         Finding.Kind.FILE_FAULT,
@@ -114,25 +115,70 @@ public final class Check {
                 assets.parseScript(itself, file, AnimationConfig::read);
             } else if (PictureFormat.of(file).isPresent()) {
                 assets.verifyPicture(itself, file);
-            } else if (kind.family() != FileKind.Family.ARCHIVE && file.size() <= SizeLimits.FILE_BYTES) {
-                // Reading it proves its length and checksum.
-                verify(file);
+            } else if (!findings.hasRefused(file.location())) {
+                unparsed(file, kind);
             }
         } catch (FormatException e) {
             findings.broken(itself, file, e);
         }
     }
 
-    private static void verify(Entry file) throws FormatException {
+    private void unparsed(Entry file, FileKind kind) throws FormatException {
+        Integrity.whyUnopened(file, kind)
+                .ifPresent(cause -> findings.add(
+                        Need.nobody(WARNING),
+                        kind.family() == FileKind.Family.RELATIVE
+                                ? Finding.Kind.UNSUPPORTED_FILE
+                                : Finding.Kind.UNOPENED_FILE,
+                        file.location(),
+                        cause));
+        if (name(file).endsWith(".exe")) {
+            findings.add(
+                    Need.nobody(NOTE),
+                    Finding.Kind.SKIPPED_FILE,
+                    file.location(),
+                    "is a program; if it is an installer, the files in it were not read");
+        }
+        Integrity.verify(file);
+    }
+
+    /** Those that lose to a file of the same name. An archive may be on the path twice, and counts once. */
+    private List<Entry> hiddenFiles(List<Archive> own) {
+        Set<String> seen = new HashSet<>();
+        List<Entry> hidden = new ArrayList<>();
+        for (Archive archive : own) {
+            for (Entry file : archive.entries()) {
+                boolean isDuplicate = !archive.find(file.name()).equals(Optional.of(file));
+                if (isDuplicate || (!winner(file).location().equals(file.location()) && seen.add(file.location()))) {
+                    hidden.add(file);
+                }
+            }
+        }
+        return hidden;
+    }
+
+    private void checkHidden(Entry file, boolean isDownload) {
         try {
-            file.copyTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-            throw Failures.of(file.location(), "cannot be read", e);
+            Integrity.verify(file);
+            Entry winner = winner(file);
+            if (isDownload && !winner.location().equals(file.location()) && Integrity.isVariant(file, winner)) {
+                findings.add(
+                        Need.nobody(WARNING),
+                        Finding.Kind.UNOPENED_FILE,
+                        file.location(),
+                        "differs from " + winner.location() + ", which hides it; only its checksum was compared");
+            }
+        } catch (FormatException e) {
+            findings.broken(Need.nobody(ERROR), file, e);
         }
     }
 
+    private Entry winner(Entry file) {
+        return assets.files().find(file.name()).orElse(file);
+    }
+
     private void wad(Entry file, Finding.Severity ofReferences) throws FormatException {
-        try (Archive wad = Archive.open(file)) {
+        try (Archive wad = Archive.open(file, findings)) {
             for (Entry lump : wad.entries()) {
                 if (PictureFormat.of(lump).isPresent()) {
                     assets.verifyPicture(Need.nobody(ofReferences == NOTE ? WARNING : ofReferences), lump);

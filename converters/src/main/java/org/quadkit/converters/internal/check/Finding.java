@@ -38,6 +38,8 @@ public record Finding(
         NO_BASE_GAME,
         BROKEN_FILE,
         UNSUPPORTED_FILE,
+        UNOPENED_FILE,
+        SKIPPED_FILE,
         MISSING_TEXTURE,
         MISSING_WAD,
         MISSING_SKY,

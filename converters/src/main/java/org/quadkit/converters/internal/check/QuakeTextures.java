@@ -94,7 +94,7 @@ record QuakeTextures(Entry file, GameMap.Quake map, Need need, Assets assets) {
     }
 
     private void removeThoseIn(Entry wad, Map<String, Need> textures) {
-        Optional<Archive> opened = assets.parse(need, wad, Archive::open);
+        Optional<Archive> opened = assets.parse(need, wad, (file, content) -> Archive.open(wad, assets.findings()));
         if (opened.isEmpty()) {
             return;
         }

@@ -83,7 +83,9 @@ public final class Wads {
 
     private Optional<Miptex> search(List<Entry> wads, String texture) {
         for (Entry wad : wads) {
-            Optional<Miptex> found = opened.computeIfAbsent(wad.location(), location -> assets.read(wad, Archive::open))
+            Optional<Miptex> found = opened.computeIfAbsent(
+                            wad.location(),
+                            location -> assets.read(wad, (file, content) -> Archive.open(wad, assets.warnings())))
                     .flatMap(archive -> archive.find(texture))
                     .flatMap(lump -> assets.read(lump, (file, content) -> Miptex.read(lump, assets.warnings())))
                     .filter(miptex -> miptex.indices().isPresent());

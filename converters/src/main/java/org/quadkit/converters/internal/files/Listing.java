@@ -35,7 +35,8 @@ public final class Listing implements AutoCloseable {
 
     /** With {@code asStored}, the archives inside the source are files like any other. */
     public static Listing open(Path source, boolean asStored, Warnings warnings) throws FormatException {
-        return new Listing(source, asStored ? SearchPath.of(Archive.open(source)) : Layout.base(source, warnings));
+        return new Listing(
+                source, asStored ? SearchPath.of(Archive.open(source, warnings)) : Layout.base(source, warnings));
     }
 
     /** As {@link #open}, but of a pack what it shows, under the names that its source gave. */

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.inspect;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ public final class Facts {
             case MAP -> ofMap(GameMap.read(file.location(), file.read(), warnings));
             case MODEL -> ofModel(kind, ModelFile.read(file.location(), file.read(), warnings));
             case ARCHIVE -> {
-                try (Archive archive = Archive.open(file)) {
+                try (Archive archive = Archive.open(file, warnings)) {
                     yield ofArchive(kind, archive);
                 }
             }
@@ -92,6 +93,12 @@ public final class Facts {
         return new Facts("folder", "a game folder")
                 .withEntries(entries)
                 .put("archives", archives.stream().map(Archive::location).toList());
+    }
+
+    /** Of a folder that is no one game, with the games, downloads and loose files that lie in it. */
+    Facts withSources(List<Path> sources) {
+        return put("description", "a collection")
+                .put("sources", sources.stream().map(Path::toString).toList());
     }
 
     static Facts ofPack(Map<String, Object> values) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.check.Check;
@@ -15,10 +16,12 @@ import org.quadkit.converters.internal.check.Findings;
 import org.quadkit.converters.internal.check.PackCheck;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.pack.PackFacts;
+import org.quadkit.converters.internal.source.GameFolders;
 import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.source.LooseAsset;
 import org.quadkit.converters.internal.source.MapNames;
+import org.quadkit.converters.internal.source.SourceTree;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -34,6 +37,8 @@ import org.quadkit.formats.internal.Failures;
  * @param name a map's name or a file's path
  */
 public record Inspection(Path source, @Nullable String name, List<Path> bases) {
+    private static final Predicate<String> NOWHERE = location -> false;
+
     /** Says what it holds. */
     public Facts info(Warnings warnings) throws FormatException {
         if (Pack.recognizes(source)) {
@@ -49,7 +54,7 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
             if (!isArchive(file.get())) {
                 return Facts.of(file.get(), warnings);
             }
-            Archive archive = Archive.open(source);
+            Archive archive = Archive.open(source, warnings);
             Layout inside = Layout.of(archive, warnings);
             try {
                 return Facts.ofArchive(Kinds.of(file.get()), archive).withMaps(inside.maps());
@@ -57,15 +62,42 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
                 inside.files().close();
             }
         }
-        try (SearchPath game = open(warnings)) {
-            return name == null
-                    ? Facts.ofFolder(ownFiles(game), ownArchives(game))
-                    : Facts.of(find(game, name), warnings);
+        if (name == null) {
+            return folderFacts(warnings);
         }
+        try (SearchPath game = open(warnings)) {
+            return Facts.of(find(game, name), warnings);
+        }
+    }
+
+    private Facts folderFacts(Warnings warnings) throws FormatException {
+        List<Path> sources;
+        try {
+            sources = new SourceTree(source).sources();
+        } catch (IOException e) {
+            throw Failures.of(source.toString(), "cannot be opened", e);
+        }
+        boolean isOneGame = sources.contains(source) || (sources.size() == 1 && Files.isDirectory(sources.get(0)));
+        boolean isCollection = !isOneGame && !sources.stream().allMatch(this::isLooseFileAtTop);
+        // Opened as a game, a collection might stand for one folder in it. An install folder is meant to.
+        boolean takesAll = isCollection && GameFolders.baseIn(source).isEmpty();
+        try (SearchPath game = takesAll ? SearchPath.open(source, warnings) : open(warnings)) {
+            Facts facts = Facts.ofFolder(ownFiles(game, NOWHERE), ownArchives(game));
+            return isCollection ? facts.withSources(sources) : facts;
+        }
+    }
+
+    private boolean isLooseFileAtTop(Path file) {
+        return SourceTree.isLooseFile(file) && source.equals(file.getParent());
     }
 
     /** Finds what it lacks or has wrong. A loose file that cannot be read at all is an exception, not a finding. */
     public Check.Report check(boolean decodesPictures) throws FormatException {
+        return check(decodesPictures, NOWHERE);
+    }
+
+    /** {@code isOtherSource} picks the files and folders inside this source that are checked on their own. */
+    Check.Report check(boolean decodesPictures, Predicate<String> isOtherSource) throws FormatException {
         if (Pack.recognizes(source)) {
             try (Pack pack = Pack.open(source)) {
                 return PackCheck.of(pack, name, decodesPictures);
@@ -83,9 +115,9 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
                 return check.one(find(game, name));
             }
             if (loose) {
-                return check.one(ownFiles(game).get(0));
+                return check.one(ownFiles(game, NOWHERE).get(0));
             }
-            return check.all(ownFiles(game), ownArchives(game));
+            return check.all(ownFiles(game, isOtherSource), ownArchives(game), file.isPresent());
         }
     }
 
@@ -137,13 +169,15 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
     }
 
     /** The winners that lie in the source, without the archives that they came out of. */
-    private List<Entry> ownFiles(SearchPath game) {
+    private List<Entry> ownFiles(SearchPath game, Predicate<String> isOtherSource) {
         Set<String> seen = game.archives().stream()
                 .map(Archive::location)
                 .filter(location -> !location.equals(source.toString()))
                 .collect(Collectors.toCollection(HashSet::new));
         return game.entries().stream()
                 .filter(entry -> isOwn(entry.location()) && seen.add(entry.location()))
+                .filter(entry -> Layout.holders(entry.location())
+                        .noneMatch(holder -> isOwn(holder) && isOtherSource.test(holder)))
                 .toList();
     }
 

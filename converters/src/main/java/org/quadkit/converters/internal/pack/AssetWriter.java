@@ -56,7 +56,7 @@ final class AssetWriter {
     }
 
     private void addWad(Inventory.Asset wad) {
-        try (Archive archive = Archive.open(wad.file())) {
+        try (Archive archive = inventory.open(wad)) {
             Lists.partition(inventory.lumps(wad, archive), AT_ONCE).forEach(this::addAssets);
         } catch (FormatException e) {
             inventory.fail(wad.name(), e);

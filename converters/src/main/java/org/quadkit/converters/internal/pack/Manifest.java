@@ -20,6 +20,9 @@ import org.quadkit.formats.internal.Heap;
 public final class Manifest {
     static final String FILE = "manifest.json";
 
+    /** Marks a pack for which every file of the source was held against its checksum, also those left out. */
+    static final String VERIFIED = "sourceVerified";
+
     private static final String FORMAT = "quadkit-pack";
 
     /** The newest that is read. Every older one must be read too. */
@@ -78,6 +81,15 @@ public final class Manifest {
         JsonObject json = root.json().getAsJsonObject();
         return Json.same(json.get("madeFrom"), stamp)
                 && Stream.of("failures", "warnings").noneMatch(key -> Heap.isRefusal(String.valueOf(json.get(key))));
+    }
+
+    public boolean isSourceVerified() {
+        return root.has(VERIFIED);
+    }
+
+    /** The number of {@code "maps"} or {@code "assets"}. */
+    public int count(String key) throws FormatException {
+        return root.list(key, node -> node).size();
     }
 
     /** The names of the source's files. */

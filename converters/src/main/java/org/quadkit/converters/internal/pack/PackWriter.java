@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.pack;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -113,11 +114,8 @@ public final class PackWriter {
         }
         List<JsonObject> assets = assetWriter.assets;
         if (maps.isEmpty() && assets.isEmpty()) {
-            throw new FormatException(
-                    job.location,
-                    inventory.failures.isEmpty()
-                            ? "holds no map, model or picture"
-                            : "holds nothing that can be read: " + inventory.failures.get(0));
+            requireSoundDownload();
+            warnings.warn(job.location, "holds no map, model or picture");
         }
         Json manifest = Manifest.begin(stamp)
                 .put("main", job.main)
@@ -125,10 +123,24 @@ public final class PackWriter {
                 .put("assets", assets)
                 .put("texts", texts())
                 .put("leftOut", inventory.leftOut)
-                .put("failures", Json.array(inventory.failures, job.provenance::portable))
+                .put(Manifest.VERIFIED, true)
+                .put("failures", Json.array(List.copyOf(inventory.failures), job.provenance::portable))
                 .put("warnings", told);
         Manifest.finish(manifest, pack);
-        return new Totals(maps.size(), assets.size(), inventory.failures);
+        return new Totals(maps.size(), assets.size(), List.copyOf(inventory.failures));
+    }
+
+    /** Sounds or settings are a download like any other, but a folder with nothing to draw was named by mistake. */
+    private void requireSoundDownload() throws FormatException {
+        if (!inventory.failures.isEmpty()) {
+            throw new FormatException(
+                    job.location,
+                    "holds nothing that can be read: "
+                            + inventory.failures.iterator().next());
+        }
+        if (new File(job.location).isDirectory()) {
+            throw new FormatException(job.location, "holds no map, model or picture");
+        }
     }
 
     private void addMap(Entry map, String name) {

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.pack;
 
+import com.google.common.collect.Iterables;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
 import com.google.gson.JsonArray;
@@ -22,10 +23,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.source.GameFolders;
+import org.quadkit.converters.internal.source.Integrity;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.internal.Endings;
+import org.quadkit.formats.internal.Unsupported;
 
 /** The files that a pack is made from, named so that it does not matter where they lie. */
 public final class Provenance {
@@ -105,6 +109,31 @@ public final class Provenance {
                 .filter(entry -> seen.add(entry.location()))
                 .sorted(Comparator.comparing(Entry::name))
                 .toList();
+    }
+
+    /** The entries that {@link #contents} lacks, since another of their archive has the very same name. */
+    List<Entry> duplicates() {
+        return own.stream()
+                .flatMap(archive -> archive.entries().stream()
+                        .filter(entry -> archive.find(entry.name())
+                                .filter(twin ->
+                                        !twin.equals(entry) && twin.location().equals(entry.location()))
+                                .isPresent()))
+                .toList();
+    }
+
+    /** Reads every file of the source, to see whether one is damaged. */
+    public boolean isWhole() {
+        for (Entry file : Iterables.concat(contents(), duplicates())) {
+            try {
+                Integrity.verify(file);
+            } catch (FormatException e) {
+                if (!Unsupported.is(e) && !Unsupported.isPastLimit(e)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** A message without the folders in which the archives lie on this machine, and alike on every system. */

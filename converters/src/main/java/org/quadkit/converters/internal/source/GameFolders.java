@@ -28,11 +28,21 @@ public final class GameFolders {
     static Optional<Path> inside(Path folder) {
         return baseIn(folder).or(() -> {
             List<Path> games = children(folder).stream()
-                    .filter(child -> Files.isDirectory(child) && holdsGameData(child))
+                    .filter(child -> Files.isDirectory(child) && holdsGameData(child) && !isWebSite(child))
                     .limit(2)
                     .toList();
             return games.size() == 1 ? Optional.of(games.get(0)) : Optional.empty();
         });
+    }
+
+    /** Mirrors have folders called {@code maps} too, with no map or PAK in or beside them. */
+    private static boolean isWebSite(Path folder) {
+        List<Path> children = children(folder);
+        return children.stream().noneMatch(child -> name(child).matches(".*\\.(pak|pk3|pk3dir)"))
+                && children.stream()
+                        .filter(child -> name(child).equals("maps"))
+                        .flatMap(maps -> children(maps).stream())
+                        .noneMatch(file -> MapNames.isMap(name(file)) || Files.isDirectory(file));
     }
 
     /** The base game that a mod's folder lies beside. */
@@ -71,7 +81,7 @@ public final class GameFolders {
                 .anyMatch(name -> name.equals("maps") || name.matches(".*\\.(pak|pk3|pk3dir)"));
     }
 
-    static Optional<Path> baseIn(Path folder) {
+    public static Optional<Path> baseIn(Path folder) {
         List<Path> children = landmarks(folder);
         return GameNames.BASES.stream()
                 .flatMap(base -> children.stream().filter(child -> name(child).equals(base)))

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
@@ -44,7 +45,7 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
             Entry file = Entry.of(String.valueOf(source.getFileName()), source);
             Path folder = GameFolders.parent(source).orElseThrow();
             if (file.kind().family() == FileKind.Family.ARCHIVE) {
-                return ofArchive(Archive.open(source), folder, warnings);
+                return ofArchive(Archive.open(source, warnings), folder, warnings);
             }
             // Refuses a foreign file before any game data is opened for it.
             MapFormat.of(file);
@@ -97,6 +98,15 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
                 || location.startsWith(source + File.separator);
     }
 
+    /** The location itself, and each folder or archive on the way to it. */
+    public static Stream<String> holders(String location) {
+        return IntStream.rangeClosed(1, location.length())
+                .filter(end -> end == location.length()
+                        || location.charAt(end) == ':'
+                        || location.charAt(end) == File.separatorChar)
+                .mapToObj(end -> location.substring(0, end));
+    }
+
     private static Layout ofFolder(Path source, Warnings warnings) throws IOException {
         Path game = GameFolders.baseIn(source).orElse(source);
         if (!GameFolders.holdsGameData(game)) {
@@ -107,11 +117,25 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
                 Layout loose = ofLooseMaps(maps, game, warnings);
                 return new Layout(loose.maps, loose.files, List.of(loose.own.get(0), Archive.open(game)));
             }
-            game = GameFolders.inside(game).orElse(game);
+            game = onlyGameIn(game, warnings).orElse(game);
         }
         SearchPath own = SearchPath.open(game, warnings);
         SearchPath base = SearchPath.open(GameFolders.baseOf(game).stream().toList(), warnings);
         return new Layout(MapNames.under(own, "maps"), own).over(base);
+    }
+
+    /** A folder that wraps one game stands for it, but what lies beside that game must not vanish in silence. */
+    private static Optional<Path> onlyGameIn(Path folder, Warnings warnings) {
+        Optional<Path> game = GameFolders.inside(folder);
+        if (game.isPresent()
+                && GameFolders.children(folder).stream()
+                        .anyMatch(other -> !other.equals(game.get())
+                                && (Files.isDirectory(other) || SourceKinds.isArchive(other)))) {
+            warnings.warn(
+                    folder.toString(),
+                    "only the game folder " + game.get().getFileName() + " is opened, not what lies beside it");
+        }
+        return game;
     }
 
     private static Layout ofArchive(Archive archive, Path folder, Warnings warnings) throws FormatException {

@@ -1,18 +1,21 @@
 package org.quadkit.converters.internal.source;
 
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.TreeMultimap;
 import java.util.Collections;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.Refusals;
 
 /** Passes on the warnings from opening a source, and keeps them for its pack. Thread-safe. */
-public final class OpeningFaults implements Warnings {
+public final class OpeningFaults implements Refusals {
     private final String source;
     private final Warnings listener;
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
-    private final Map<String, String> losses = new ConcurrentSkipListMap<>();
+    private final SetMultimap<String, String> losses = Multimaps.synchronizedSetMultimap(TreeMultimap.create());
 
     public OpeningFaults(String source, Warnings listener) {
         this.source = source;
@@ -40,8 +43,8 @@ public final class OpeningFaults implements Warnings {
         return Collections.unmodifiableSet(warnings);
     }
 
-    /** The source's own archives and folders that could not be opened: why, by their location. */
-    public Map<String, String> losses() {
-        return Collections.unmodifiableMap(losses);
+    /** The source's own archives and folders that are damaged, and their damaged entries: how, by their location. */
+    public SetMultimap<String, String> losses() {
+        return ImmutableSetMultimap.copyOf(losses);
     }
 }

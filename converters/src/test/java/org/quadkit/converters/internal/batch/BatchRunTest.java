@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +27,7 @@ class BatchRunTest {
     @Test
     void noFailureStopsAnotherJob() {
         Multiset<String> attempts = ConcurrentHashMultiset.create();
-        Worker worker = (job, progress) -> {
+        Function<Job, Optional<Outcome>> worker = job -> {
             String name = job.source().toString();
             boolean first = attempts.add(name, 1) == 0;
             if (name.equals("huge") || (name.equals("crowded") && first)) {
@@ -53,7 +55,7 @@ class BatchRunTest {
         try (PartFile live = PartFile.claim(pack).orElseThrow()) {
             live.stream().write(7);
 
-            run((job, progress) -> Optional.of(Outcome.of(job, CONVERTED)), "good");
+            Plan.single(Path.of("good"), dir.resolve("good.qpk")).sweep();
 
             assertThat(PartFile.claim(pack)).isEmpty();
             live.moveTo(pack);
@@ -91,16 +93,27 @@ class BatchRunTest {
         }
     }
 
-    private List<Outcome> run(Worker worker, String... names) {
+    private List<Outcome> run(Function<Job, Optional<Outcome>> work, String... names) {
         List<Job> jobs = Stream.of(names)
                 .map(name -> new Job(Path.of(name), dir.resolve(name + ".qpk"), 1))
                 .toList();
-        return BatchRun.run(jobs, 2, worker, new BatchRun.Listener() {
+        var worker = new Worker<Job, Outcome>() {
+            @Override
+            public Optional<Outcome> attempt(Job job, DoubleConsumer progress) {
+                return work.apply(job);
+            }
+
+            @Override
+            public Outcome failed(Job job, String message) {
+                return Outcome.failed(job, message);
+            }
+        };
+        return BatchRun.run(jobs, 2, worker, new BatchRun.Listener<Job, Outcome>() {
             @Override
             public void advanced(Job job, double share) {}
 
             @Override
-            public void finished(Outcome outcome) {}
+            public void finished(Job job, Outcome outcome) {}
 
             @Override
             public String describe(Throwable failure) {

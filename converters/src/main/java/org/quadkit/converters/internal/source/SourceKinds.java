@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.batch;
+package org.quadkit.converters.internal.source;
 
 import static org.quadkit.converters.internal.source.GameFolders.children;
 import static org.quadkit.converters.internal.source.GameFolders.name;
@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.source.GameFolders;
-import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.internal.Endings;
@@ -64,7 +62,7 @@ final class SourceKinds {
         try {
             FileKind kind = Kinds.of(Entry.of(name(file), file));
             return switch (kind) {
-                case PAK, ZIP, SEVEN_ZIP, WAD2, WAD3 -> true;
+                case PAK, ZIP, SEVEN_ZIP, TAR, WAD2, WAD3 -> true;
                 default -> kind.family() == FileKind.Family.MAP;
             };
         } catch (IOException e) {
@@ -73,9 +71,17 @@ final class SourceKinds {
         }
     }
 
-    /** Packs, and the attribute files of macOS. */
-    static boolean isNoise(Path file) {
-        return GameNames.isMacAttributes(name(file)) || (OWN_OUTPUT.test(file) && !Files.isDirectory(file));
+    static boolean isGameFile(Path file) {
+        return GAME_FILE.test(file);
+    }
+
+    /** A pack, finished or not. */
+    static boolean isOwnOutput(Path file) {
+        return OWN_OUTPUT.test(file);
+    }
+
+    static boolean isAttributeFile(Path file) {
+        return GameNames.isMacAttributes(name(file));
     }
 
     private static boolean holdsLooseAssets(Path folder) {

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.batch;
+package org.quadkit.converters.internal.source;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,23 +6,56 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.quadkit.formats.internal.Failures;
 
 /** Finds the sources below one folder, sorted by name. It follows links, and enters no folder twice. */
-final class TreeWalk {
-    final List<Path> sources = new ArrayList<>();
-    final List<Path> ignored = new ArrayList<>();
-    final List<String> errors = new ArrayList<>();
+public final class SourceTree {
+    private final List<Path> sources = new ArrayList<>();
+    private final List<Path> packs = new ArrayList<>();
+    private final List<Path> ignored = new ArrayList<>();
+    private final List<Path> attributeFiles = new ArrayList<>();
+    private final Map<Path, String> errors = new LinkedHashMap<>();
 
     private final Path realRoot;
     private final Set<Path> entered = new HashSet<>();
 
-    TreeWalk(Path root) throws IOException {
+    public SourceTree(Path root) throws IOException {
         realRoot = root.toRealPath();
         enter(root, false);
+    }
+
+    /** Whether a source is a map, model or WAD, and not a game folder or an archive. */
+    public static boolean isLooseFile(Path source) {
+        return SourceKinds.isGameFile(source) && !Files.isDirectory(source);
+    }
+
+    public List<Path> sources() {
+        return sources;
+    }
+
+    /** Quadkit's own, which are no sources. */
+    public List<Path> packs() {
+        return packs;
+    }
+
+    /** The files that are no source and lie in none. */
+    public List<Path> ignored() {
+        return ignored;
+    }
+
+    /** Those that macOS leaves beside the files that it copies. */
+    public List<Path> attributeFiles() {
+        return attributeFiles;
+    }
+
+    /** Why folders could not be searched. */
+    public Map<Path, String> errors() {
+        return errors;
     }
 
     /** {@code packed} says that a game's pack has the folder's loose files, so that only archives are left to find. */
@@ -32,11 +65,9 @@ final class TreeWalk {
             if (isReachedAnotherWay(folder)) {
                 return;
             }
-            children = listing.filter(child -> !SourceKinds.isNoise(child))
-                    .sorted()
-                    .toList();
+            children = listing.sorted().toList();
         } catch (IOException | UncheckedIOException e) {
-            errors.add(folder + ": cannot be listed: " + Failures.reason(e));
+            errors.put(folder, "cannot be listed: " + Failures.reason(e));
             return;
         }
         boolean isGame = !packed && SourceKinds.isGame(folder);
@@ -45,8 +76,14 @@ final class TreeWalk {
         }
         for (Path child : children) {
             boolean taken = isGame && SourceKinds.isPartOfGame(child);
-            if (Files.isDirectory(child)) {
+            if (SourceKinds.isAttributeFile(child)) {
+                attributeFiles.add(child);
+            } else if (Files.isDirectory(child)) {
                 enter(child, packed || taken);
+            } else if (SourceKinds.isOwnOutput(child)) {
+                if (GameFolders.name(child).endsWith(".qpk")) {
+                    packs.add(child);
+                }
             } else if (!taken && (!packed || SourceKinds.isArchive(child))) {
                 // Reading a pipe or a device might never end. A broken link is left to fail.
                 boolean special = Files.exists(child) && !Files.isRegularFile(child);

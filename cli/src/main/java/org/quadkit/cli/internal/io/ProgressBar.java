@@ -1,4 +1,4 @@
-package org.quadkit.cli.internal.convert;
+package org.quadkit.cli.internal.io;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.quadkit.converters.internal.batch.Job;
-import org.quadkit.converters.internal.batch.Outcome;
+import org.quadkit.converters.internal.batch.Task;
 
 /** The line that shows how far a batch is. Work is counted in bytes of source. For one thread at a time. */
 final class ProgressBar {
@@ -15,29 +14,29 @@ final class ProgressBar {
 
     private final int jobs;
     private final Supplier<Duration> elapsed;
-    private final Map<Job, Double> running = new HashMap<>();
+    private final Map<Task, Double> running = new HashMap<>();
     private int finished;
     private long workBytes;
     private long doneBytes;
 
-    ProgressBar(List<Job> jobs, Supplier<Duration> elapsed) {
+    ProgressBar(List<? extends Task> jobs, Supplier<Duration> elapsed) {
         this.jobs = jobs.size();
         this.elapsed = elapsed;
-        workBytes = jobs.stream().mapToLong(Job::bytes).sum();
+        workBytes = jobs.stream().mapToLong(Task::bytes).sum();
     }
 
-    void advanced(Job job, double share) {
+    void advanced(Task job, double share) {
         running.put(job, share);
     }
 
-    void finished(Outcome outcome) {
-        running.remove(outcome.job());
+    void finished(Task job, boolean tookWork) {
+        running.remove(job);
         finished++;
-        if (outcome.status() == Outcome.Status.CONVERTED) {
-            doneBytes += outcome.job().bytes();
+        if (tookWork) {
+            doneBytes += job.bytes();
         } else {
             // It took next to no time, and must not make the rest look quick.
-            workBytes -= outcome.job().bytes();
+            workBytes -= job.bytes();
         }
     }
 
