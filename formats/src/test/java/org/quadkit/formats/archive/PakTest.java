@@ -37,7 +37,7 @@ class PakTest extends ArchiveFileContract {
         try (Archive archive = Archive.open("pak0.pak", pak)) {
             assertThat(text(archive.find("good").orElseThrow())).isEqualTo("1");
             assertThatThrownBy(archive.find("bad").orElseThrow()::read)
-                    .hasMessageStartingWith("pak0.pak: entry bad, offset 0xd: needs 65537 bytes");
+                    .hasMessageStartingWith("pak0.pak:bad: its data, offset 0xd: needs 65537 bytes");
         }
     }
 }

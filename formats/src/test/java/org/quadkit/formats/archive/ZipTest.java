@@ -12,14 +12,16 @@ import com.google.common.primitives.Ints;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.internal.Unsupported;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAOutputStream;
 import org.tukaani.xz.XZOutputStream;
 
 class ZipTest extends ArchiveFileContract {
@@ -113,15 +115,38 @@ class ZipTest extends ArchiveFileContract {
     }
 
     @ParameterizedTest
-    @CsvSource({"16, 0, does not match its checksum", "8, 1, is encrypted", "10, 93, ZIP method 93", "27, 127, limit"})
-    void saysWhyAnEntryCannotBeRead(int directoryField, byte value, String cause) throws IOException {
-        byte[] zip = Files.readAllBytes(write("a", "content"));
+    @CsvSource({
+        "16, 0, does not match its checksum, false",
+        "8, 1, is encrypted, true",
+        "10, 93, ZIP method 93, true",
+        "27, 127, limit, false"
+    })
+    void saysWhyAnEntryCannotBeRead(int directoryField, byte value, String cause, boolean isUnsupported)
+            throws IOException {
+        byte[] zip = oldZip("a", 0, "content", "content".getBytes(ISO_8859_1));
         zip[new String(zip, ISO_8859_1).indexOf("PK\1\2") + directoryField] = value;
+        // The local header has the same fields, but one version less.
+        zip[directoryField - 2] = value;
 
         try (Archive archive = Archive.open("x.pk3", zip)) {
             assertThatThrownBy(archive.find("a").orElseThrow()::read)
                     .hasMessageStartingWith("x.pk3:a: ")
-                    .hasMessageContaining(cause);
+                    .hasMessageContaining(cause)
+                    .matches(e -> Unsupported.is((FormatException) e) == isUnsupported);
+        }
+    }
+
+    @Test
+    void readsAnEntryCompressedByLzma() throws IOException {
+        var packed = new ByteArrayOutputStream();
+        var options = new LZMA2Options(0);
+        try (var out = new LZMAOutputStream(packed, options, true)) {
+            packed.write(new byte[] {9, 20, 5, 0, (byte) out.getProps(), 0, 0, 4, 0});
+            out.write("abab".getBytes(ISO_8859_1));
+        }
+        byte[] data = packed.toByteArray();
+        try (Archive archive = Archive.open("a.zip", oldZip("a", 14, "abab", data))) {
+            assertThat(text(archive.entries().get(0))).isEqualTo("abab");
         }
     }
 }

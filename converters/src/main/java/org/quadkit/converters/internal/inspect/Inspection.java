@@ -117,7 +117,11 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
             if (loose) {
                 return check.one(ownFiles(game, NOWHERE).get(0));
             }
-            return check.all(ownFiles(game, isOtherSource), ownArchives(game), file.isPresent());
+            // An archive that lies in a game folder is one of that game's loose files too.
+            List<Entry> files = ownFiles(game, isOtherSource).stream()
+                    .filter(entry -> !entry.location().equals(source.toString()))
+                    .toList();
+            return check.all(files, ownArchives(game), file.isPresent());
         }
     }
 

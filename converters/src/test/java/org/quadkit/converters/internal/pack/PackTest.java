@@ -157,12 +157,20 @@ class PackTest {
     }
 
     @Test
-    void refusesASourceWithNothingToShowAndAPack() throws IOException {
+    void refusesAPack() throws IOException {
         try (GameSource pack = open(convert(USUAL))) {
             assertThatThrownBy(() -> Conversion.of(pack, List.of(), USUAL)).hasMessageContaining("is a pack already");
         }
+    }
+
+    @Test
+    void packsADownloadWithNothingToShow() throws IOException {
         files.keySet().retainAll(Set.of("README.txt"));
-        assertThatThrownBy(() -> convert(USUAL)).hasMessage("sample: holds no map, model or picture");
+
+        try (GameSource pack = open(convert(USUAL))) {
+            assertThat(pack.maps()).isEmpty();
+        }
+        assertThat(warnings).singleElement().asString().endsWith("holds no map, model or picture");
     }
 
     @Test
