@@ -44,7 +44,7 @@ final class ParserSlots {
     private static final String FILE = "a";
 
     /** Larger ones are legal, but take the time of thousands of inputs. */
-    private static final int MOST_BYTES = 1 << 16;
+    private static final int MAX_BYTES = 1 << 16;
 
     private ParserSlots() {}
 
@@ -166,7 +166,7 @@ final class ParserSlots {
         try (SearchPath files = ArchiveAccess.download(Archive.open(name, content), Warnings.IGNORE)) {
             for (Entry entry : files.entries()) {
                 Verify.verify(files.find(entry.name()).isPresent(), "what is listed is found");
-                entry.readStart(MOST_BYTES);
+                entry.readStart(MAX_BYTES);
                 if (entry.lumpType().isPresent()) {
                     picture(entry);
                 }

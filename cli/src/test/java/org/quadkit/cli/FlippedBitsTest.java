@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.quadkit.converters.internal.files.Listing;
+import org.quadkit.converters.internal.tool.archive.Listing;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.TestArchives;
 

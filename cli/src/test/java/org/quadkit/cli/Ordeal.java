@@ -21,7 +21,7 @@ import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.Renderer;
-import org.quadkit.viewer.internal.walk.Intent;
+import org.quadkit.viewer.internal.walk.MoveInput;
 import org.quadkit.viewer.internal.walk.Walker;
 
 /** What a specimen in a folder goes through. A clear refusal passes; anything else that goes wrong is thrown. */
@@ -77,7 +77,7 @@ record Ordeal(Specimen specimen, Path folder) {
             Camera start = Camera.atStart(scene);
             var walker = new Walker(SceneAccess.world(scene).solids(), new Vector3d(start.x(), start.y(), start.z()));
             for (int step = 0; step < 12; step++) {
-                walker.advance(new Intent(1, 0, step % 5 == 4 ? 1 : 0, true, 0, 25 * step), Duration.ofMillis(100));
+                walker.advance(new MoveInput(1, 0, step % 5 == 4 ? 1 : 0, true, 0, 25 * step), Duration.ofMillis(100));
                 assertThat(walker.eye().isFinite())
                         .as("the walker is somewhere")
                         .isTrue();

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.pack.Manifest;
-import org.quadkit.converters.internal.pack.PackWriter;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.Warnings;
 

@@ -3,11 +3,11 @@ package org.quadkit.converters;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.quadkit.converters.internal.content.SourceContent;
+import org.quadkit.converters.internal.assembly.PackWriter;
+import org.quadkit.converters.internal.assembly.SourceContent;
+import org.quadkit.converters.internal.importer.preview.AssetPreview;
+import org.quadkit.converters.internal.importer.spawn.EntitySpawner;
 import org.quadkit.converters.internal.pack.Pack;
-import org.quadkit.converters.internal.pack.PackWriter;
-import org.quadkit.converters.internal.props.Exhibit;
-import org.quadkit.converters.internal.props.Furnisher;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.converters.internal.source.MapNames;
@@ -101,7 +101,7 @@ public final class GameSource implements AutoCloseable {
     }
 
     private Scene load(Entry map, SceneOptions options) throws FormatException {
-        if (!options.exhibit().equals(Exhibit.Choice.USUAL)) {
+        if (!options.exhibit().equals(AssetPreview.Choice.USUAL)) {
             warnings.warn(map.location(), "a map has no animation or skin to choose");
         }
         Pack pack = content.pack();
@@ -109,7 +109,7 @@ public final class GameSource implements AutoCloseable {
             return Scene.ofPacked(pack.map(map, options.forPack(), warnings), true, options);
         }
         World world = options.showsModels()
-                ? Furnisher.load(map, content.files(), options.importing(), warnings)
+                ? EntitySpawner.load(map, content.files(), options.importing(), warnings)
                 : MapFormat.of(map).load(map, content.files(), options.importing(), warnings);
         return Scene.of(world, true, options, null);
     }
@@ -120,7 +120,7 @@ public final class GameSource implements AutoCloseable {
             return pack.asset(name, options.exhibit(), options.forPack(), warnings)
                     .map(opened -> Scene.ofPacked(opened, false, options));
         }
-        return Exhibit.load(
+        return AssetPreview.load(
                         content.files(),
                         name,
                         options.exhibit(),

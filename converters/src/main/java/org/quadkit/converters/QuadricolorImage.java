@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.quadkit.converters.internal.color.Bayer;
-import org.quadkit.converters.internal.color.Method;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Quadricolor;
 import org.quadkit.converters.internal.color.QuadricolorPng;
+import org.quadkit.converters.internal.color.QuantizerMethod;
 import org.quadkit.converters.internal.color.TextureQuantizer;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.image.Image;
@@ -36,10 +36,10 @@ public final class QuadricolorImage {
 
     /** As above, with {@link Quantizer#REFINED} for true colour and {@link Quantizer#FWQ} for an 8-bit picture. */
     public static QuadricolorImage quantize(Image image, PaletteChoice choice) {
-        return quantize(image, choice, Method.BY_SOURCE);
+        return quantize(image, choice, QuantizerMethod.BY_SOURCE);
     }
 
-    private static QuadricolorImage quantize(Image image, PaletteChoice choice, Method method) {
+    private static QuadricolorImage quantize(Image image, PaletteChoice choice, QuantizerMethod method) {
         Texture.Indexed indexed = image.indices()
                 .flatMap(indices ->
                         image.palette().map(own -> new Texture.Indexed(indices, own.colors(), QuadPalette.SIZE)))

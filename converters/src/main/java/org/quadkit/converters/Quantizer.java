@@ -1,25 +1,25 @@
 package org.quadkit.converters;
 
-import org.quadkit.converters.internal.color.Method;
+import org.quadkit.converters.internal.color.QuantizerMethod;
 
 /** A way to choose each texel's four subcolours. Later versions may add more. */
 public enum Quantizer {
     /** Four-way quantization: one error diffusion in each direction. */
-    FWQ(Method.FOUR_WAY),
+    FWQ(QuantizerMethod.FOUR_WAY),
     /** {@link #FWQ}, then swaps that bring each texel's mean nearer to its colour. The default for true colour. */
-    REFINED(Method.REFINED),
+    REFINED(QuantizerMethod.REFINED),
     /** One index a texel, by the usual error diffusion. */
-    FLOYD_STEINBERG(Method.FLOYD_STEINBERG),
+    FLOYD_STEINBERG(QuantizerMethod.FLOYD_STEINBERG),
     /** One index a texel, the nearest. */
-    NEAREST(Method.NEAREST);
+    NEAREST(QuantizerMethod.NEAREST);
 
-    private final Method method;
+    private final QuantizerMethod method;
 
-    Quantizer(Method method) {
+    Quantizer(QuantizerMethod method) {
         this.method = method;
     }
 
-    Method method() {
+    QuantizerMethod method() {
         return method;
     }
 }

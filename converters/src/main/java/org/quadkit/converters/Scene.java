@@ -3,10 +3,10 @@ package org.quadkit.converters;
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.StoredColors;
-import org.quadkit.converters.internal.content.SceneContent;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.scene.World;
 

@@ -4,21 +4,21 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.function.Consumer;
 import org.quadkit.converters.internal.color.IndexRange;
-import org.quadkit.converters.internal.color.Method;
 import org.quadkit.converters.internal.color.PaletteRule;
+import org.quadkit.converters.internal.color.QuantizerMethod;
 import org.quadkit.converters.internal.color.Recoloring;
+import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.pack.PackSettings;
-import org.quadkit.converters.internal.props.Exhibit;
 import org.quadkit.converters.internal.scene.ImportOptions;
 
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */
 public final class SceneOptions {
     private ImportOptions importing = ImportOptions.DEFAULT;
     private PaletteRule palette = PaletteRule.FITTED;
-    private Method method = Method.BY_SOURCE;
+    private QuantizerMethod method = QuantizerMethod.BY_SOURCE;
     private Recoloring recoloring = Recoloring.NONE;
     private boolean models = true;
-    private Exhibit.Choice exhibit = Exhibit.Choice.USUAL;
+    private AssetPreview.Choice exhibit = AssetPreview.Choice.USUAL;
 
     private SceneOptions() {}
 
@@ -81,19 +81,19 @@ public final class SceneOptions {
 
     /** The animation of a model that is shown alone, by name or by number from 0; empty for its idle one. */
     public SceneOptions withAnimation(String name) {
-        return changed(copy -> copy.exhibit = new Exhibit.Choice(name, exhibit.skin()));
+        return changed(copy -> copy.exhibit = new AssetPreview.Choice(name, exhibit.skin()));
     }
 
     /** The skin of a model that is shown alone, by name or by number from 0; empty for its first. */
     public SceneOptions withSkin(String name) {
-        return changed(copy -> copy.exhibit = new Exhibit.Choice(exhibit.animation(), name));
+        return changed(copy -> copy.exhibit = new AssetPreview.Choice(exhibit.animation(), name));
     }
 
     boolean showsModels() {
         return models && !importing.plain();
     }
 
-    Exhibit.Choice exhibit() {
+    AssetPreview.Choice exhibit() {
         return exhibit;
     }
 
@@ -105,7 +105,7 @@ public final class SceneOptions {
         return palette;
     }
 
-    Method method() {
+    QuantizerMethod method() {
         return method;
     }
 

@@ -5,8 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.joml.Vector3fc;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.props.Studio;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.importer.preview.PreviewScene;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 
 /**
  * An eye in map units, z up. Angles are degrees: positive pitch looks down, yaw 0 is +x and yaw 90 is +y.
@@ -25,9 +25,10 @@ public record Camera(double x, double y, double z, double pitch, double yaw, dou
 
     /** Where a player starts; for a model or picture alone, a narrower view that it fills. */
     public static Camera atStart(Scene scene) {
-        Spawn spawn = SceneAccess.world(scene).spawns().get(0);
+        SpawnPoint spawn = SceneAccess.world(scene).spawns().get(0);
         Vector3fc eye = spawn.eye();
-        double fov = scene.isMap() || SceneAccess.world(scene).props().isEmpty() ? DEFAULT_FOV : Studio.FIELD_OF_VIEW;
+        double fov =
+                scene.isMap() || SceneAccess.world(scene).props().isEmpty() ? DEFAULT_FOV : PreviewScene.FIELD_OF_VIEW;
         return new Camera(eye.x(), eye.y(), eye.z(), spawn.pitch(), spawn.yaw(), fov);
     }
 

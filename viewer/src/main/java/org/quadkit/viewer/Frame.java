@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Srgb;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.viewer.internal.frame.Pixels;
-import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /** A picture for a {@link Renderer} to draw into, again and again. It is black until then. For one thread at a time. */
 public final class Frame {
@@ -77,7 +77,7 @@ public final class Frame {
 
     /** One pixel as {@code 0xRRGGBB}. */
     public int rgb(int x, int y) {
-        Target target = pixels.target();
+        RenderTarget target = pixels.target();
         int at = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
         return shown(
                 target.isIndexed() ? pixels.palette()[Byte.toUnsignedInt(target.indices()[at])] : target.rgb()[at]);
@@ -96,7 +96,7 @@ public final class Frame {
                 stride,
                 width,
                 height);
-        Target target = pixels.target();
+        RenderTarget target = pixels.target();
         int[] colors = shown(pixels.palette());
         for (int y = 0; y < height; y++) {
             int start = y * width;
@@ -114,14 +114,14 @@ public final class Frame {
 
     /** Writes a PNG, indexed if the frame is, and leaves {@code out} open. */
     public void writePng(OutputStream out) throws IOException {
-        Target target = pixels.target();
+        RenderTarget target = pixels.target();
         Png png = target.isIndexed()
                 ? Png.indexed(width, height, target.indices(), shown(pixels.palette()), QuadPalette.NO_INDEX)
                 : Png.trueColor(width, height, shown(target.rgb()), false);
         png.write(out);
     }
 
-    Target target(boolean indexed, int[] palette) {
+    RenderTarget target(boolean indexed, int[] palette) {
         return pixels.as(indexed, palette);
     }
 

@@ -9,18 +9,18 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.lights.MapLights;
+import org.quadkit.converters.internal.importer.lights.MapLights;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.KernelChoice;
-import org.quadkit.viewer.internal.pipeline.Diagrams;
-import org.quadkit.viewer.internal.pipeline.Inspection;
+import org.quadkit.viewer.internal.pipeline.DebugMaterials;
+import org.quadkit.viewer.internal.pipeline.DebugWorlds;
 import org.quadkit.viewer.internal.pipeline.Pipeline;
-import org.quadkit.viewer.internal.shade.Exposure;
-import org.quadkit.viewer.internal.shade.Look;
-import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.shade.AccumulationBuffer;
+import org.quadkit.viewer.internal.shade.RenderTarget;
+import org.quadkit.viewer.internal.shade.ShadingOptions;
 
 /** Draws a scene in one mode and one colour format, with nothing over it. */
 final class Pane implements AutoCloseable {
@@ -28,11 +28,11 @@ final class Pane implements AutoCloseable {
     private final boolean scalar;
     private final Pipeline pipeline;
     private final LongAdder rays;
-    private final @Nullable Exposure exposure;
+    private final @Nullable AccumulationBuffer exposure;
     private @Nullable Shot last;
-    private Target own = Target.of(1, 1, true);
+    private RenderTarget own = RenderTarget.of(1, 1, true);
 
-    /** All that a pane depends on. With {@code polygons} it shows {@link Diagrams#polygons}. */
+    /** All that a pane depends on. With {@code polygons} it shows {@link DebugWorlds#polygons}. */
     record Plan(
             Mode mode,
             boolean polygons,
@@ -40,7 +40,7 @@ final class Pane implements AutoCloseable {
             Filter filter,
             Set<Effect> effects,
             OptionalInt style,
-            Exposure.Paths paths,
+            AccumulationBuffer.Paths paths,
             int threads,
             boolean scalar) {
         Plan {
@@ -63,7 +63,7 @@ final class Pane implements AutoCloseable {
                                     .immutableCopy()
                             : options.effects(),
                     options.style(),
-                    new Exposure.Paths(options.samples(), options.bounces(), options.seed()),
+                    new AccumulationBuffer.Paths(options.samples(), options.bounces(), options.seed()),
                     options.threads(),
                     options.scalar());
         }
@@ -76,13 +76,13 @@ final class Pane implements AutoCloseable {
                     Filter.NEAREST,
                     Set.of(),
                     OptionalInt.empty(),
-                    new Exposure.Paths(1, 0, 0),
+                    new AccumulationBuffer.Paths(1, 0, 0),
                     options.threads(),
                     options.scalar());
         }
 
         World lit(World world) {
-            return style.isPresent() ? Diagrams.styleAlone(world, style.getAsInt()) : world;
+            return style.isPresent() ? DebugWorlds.styleAlone(world, style.getAsInt()) : world;
         }
     }
 
@@ -93,7 +93,7 @@ final class Pane implements AutoCloseable {
         this.rays = rays;
         scalar = plan.scalar;
         indexed = plan.color == ColorFormat.QUAD;
-        var look = new Look(
+        var look = new ShadingOptions(
                 indexed,
                 plan.filter == Filter.DITHER,
                 plan.filter == Filter.BILINEAR,
@@ -101,10 +101,11 @@ final class Pane implements AutoCloseable {
                 effects(plan.effects));
         World world = plan.lit(SceneAccess.world(scene));
         exposure = plan.mode == Mode.TRACED
-                ? new Exposure(new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)
+                ? new AccumulationBuffer(
+                        new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)
                 : null;
         pipeline = new Pipeline(
-                plan.polygons ? Diagrams.polygons(world) : shown(world, plan.mode),
+                plan.polygons ? DebugWorlds.polygons(world) : shown(world, plan.mode),
                 SceneAccess.colors(scene),
                 look,
                 exposure,
@@ -128,15 +129,15 @@ final class Pane implements AutoCloseable {
     }
 
     /** Draws into pixels of its own, which hold until the next call. */
-    Target draw(Shot shot, View view) {
+    RenderTarget draw(Shot shot, View view) {
         if (own.width() != shot.width || own.height() != shot.height || own.isIndexed() != indexed) {
-            own = Target.of(shot.width, shot.height, indexed);
+            own = RenderTarget.of(shot.width, shot.height, indexed);
         }
         draw(shot, view, own);
         return own;
     }
 
-    void draw(Shot shot, View view, Target target) {
+    void draw(Shot shot, View view, RenderTarget target) {
         if (exposure != null) {
             if (!shot.equals(last)) {
                 exposure.start(shot.width * shot.height, shot.seconds);
@@ -161,19 +162,19 @@ final class Pane implements AutoCloseable {
     private static World shown(World world, Mode mode) {
         return switch (mode) {
             case NORMAL -> world;
-            case TRACED -> Inspection.withLightStages(world);
-            case LIGHTMAP -> Inspection.lightAlone(world);
-            case FULLBRIGHT -> Inspection.texturesAlone(world);
-            case HEAT -> Diagrams.light(world);
-            case DENSITY -> Diagrams.density(world);
+            case TRACED -> DebugMaterials.withLightStages(world);
+            case LIGHTMAP -> DebugMaterials.lightAlone(world);
+            case FULLBRIGHT -> DebugMaterials.texturesAlone(world);
+            case HEAT -> DebugWorlds.light(world);
+            case DENSITY -> DebugWorlds.density(world);
         };
     }
 
-    private static Look.Bits channelBits(ColorFormat color) {
+    private static ShadingOptions.Bits channelBits(ColorFormat color) {
         return switch (color) {
-            case QUAD, RGB888 -> new Look.Bits(8, 8, 8);
-            case RGB565 -> new Look.Bits(5, 6, 5);
-            case RGB332 -> new Look.Bits(3, 3, 2);
+            case QUAD, RGB888 -> new ShadingOptions.Bits(8, 8, 8);
+            case RGB565 -> new ShadingOptions.Bits(5, 6, 5);
+            case RGB332 -> new ShadingOptions.Bits(3, 3, 2);
         };
     }
 

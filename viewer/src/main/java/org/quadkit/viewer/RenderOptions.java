@@ -19,14 +19,14 @@ public final class RenderOptions {
     /** The highest {@link #style}. */
     public static final int MAX_STYLE = 255;
 
-    private static final int MOST_THREADS = 256;
-    private static final int MOST_SAMPLES = 65536;
-    private static final int MOST_BOUNCES = 64;
+    private static final int MAX_THREADS = 256;
+    private static final int MAX_SAMPLES = 65536;
+    private static final int MAX_BOUNCES = 64;
 
     private ColorFormat color = ColorFormat.QUAD;
     private Filter filter = Filter.DITHER;
     private Mode mode = Mode.NORMAL;
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     private boolean scalar;
     private int samples = 1;
     private int bounces = 1;
@@ -91,7 +91,7 @@ public final class RenderOptions {
      */
     public RenderOptions withSamples(int count) {
         checkArgument(
-                count >= 1 && count <= MOST_SAMPLES, "samples must be from 1 to %s, but is %s", MOST_SAMPLES, count);
+                count >= 1 && count <= MAX_SAMPLES, "samples must be from 1 to %s, but is %s", MAX_SAMPLES, count);
         return changed(copy -> copy.samples = count);
     }
 
@@ -102,7 +102,7 @@ public final class RenderOptions {
      */
     public RenderOptions withBounces(int count) {
         checkArgument(
-                count >= 0 && count <= MOST_BOUNCES, "bounces must be from 0 to %s, but is %s", MOST_BOUNCES, count);
+                count >= 0 && count <= MAX_BOUNCES, "bounces must be from 0 to %s, but is %s", MAX_BOUNCES, count);
         return changed(copy -> copy.bounces = count);
     }
 
@@ -133,7 +133,7 @@ public final class RenderOptions {
      */
     public RenderOptions withThreads(int count) {
         checkArgument(
-                count >= 1 && count <= MOST_THREADS, "threads must be from 1 to %s, but is %s", MOST_THREADS, count);
+                count >= 1 && count <= MAX_THREADS, "threads must be from 1 to %s, but is %s", MAX_THREADS, count);
         return changed(copy -> copy.threads = count);
     }
 

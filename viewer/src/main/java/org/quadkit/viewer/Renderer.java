@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.joml.Vector3d;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.View;
 
 /**
@@ -22,7 +22,7 @@ public final class Renderer implements AutoCloseable {
     private final int[] palette;
     private final Map<Pane.Plan, Pane> panes = new HashMap<>();
     private final LongAdder rays = new LongAdder();
-    private Composer composer;
+    private Compositor composer;
     private boolean closed;
 
     /**
@@ -33,13 +33,13 @@ public final class Renderer implements AutoCloseable {
     public Renderer(Scene scene, RenderOptions options) {
         this.scene = scene;
         palette = SceneAccess.colors(scene).palette().rgb();
-        composer = new Composer(scene, options);
+        composer = new Compositor(scene, options);
         openPanes(composer.plans());
     }
 
     /** Goes on with other options, and keeps what they leave valid. Throws as the constructor does. */
     public void setOptions(RenderOptions options) {
-        var next = new Composer(scene, options);
+        var next = new Compositor(scene, options);
         List<Pane.Plan> plans = next.plans();
         openPanes(plans);
         for (Pane.Plan plan : List.copyOf(panes.keySet())) {
@@ -80,7 +80,7 @@ public final class Renderer implements AutoCloseable {
                 new Vector3d(camera.x(), camera.y(), camera.z()),
                 camera.pitch(),
                 camera.yaw(),
-                Lens.of(frame.width(), frame.height(), camera.fov()));
+                Projection.of(frame.width(), frame.height(), camera.fov()));
         if (composer.addsNothing()) {
             Pane only = pane(composer.plans().get(0));
             only.draw(shot, view, frame.target(only.isIndexed(), palette));

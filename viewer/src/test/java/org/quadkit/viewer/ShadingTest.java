@@ -28,7 +28,7 @@ import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.FogVolume;
-import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
@@ -261,7 +261,7 @@ class ShadingTest {
     @MethodSource("looks")
     void hazeThickensWithTheSquareOfDepth(RenderOptions options) {
         var world = new TestWorld().add(flat(0), square(200, 200));
-        world.haze = new Haze(0xc8c8c8, 0.004f, 0);
+        world.haze = new GlobalFog(0xc8c8c8, 0.004f, 0);
 
         // 200 * (1 - exp(-0.64))
         assertLooks(world.draw(options), 20, 20, 0x5f5f5f, 4);

@@ -19,7 +19,7 @@ import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.FogVolume;
-import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
@@ -31,7 +31,7 @@ import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
@@ -50,7 +50,7 @@ final class TestWorld {
     final List<Portal> portals = new ArrayList<>();
     final List<BrushEntity> entities = new ArrayList<>();
     final List<ParticleSource> particleSources = new ArrayList<>();
-    Haze haze;
+    GlobalFog haze;
     LightStyles styles = LightStyles.STEADY;
     int frameGain = 1;
     SceneOptions sceneOptions = SceneOptions.defaults();
@@ -151,7 +151,7 @@ final class TestWorld {
     }
 
     Scene scene(Visibility visibility) {
-        var spawns = List.of(new Spawn(new Vector3f(), 0, 0));
+        var spawns = List.of(new SpawnPoint(new Vector3f(), 0, 0));
         return TestScenes.of(
                 World.builder("test", visibility)
                         .materials(materials)

@@ -17,10 +17,10 @@ import java.util.zip.ZipFile;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.quake3.Quake3Importer;
+import org.quadkit.converters.internal.importer.quake3.Quake3Importer;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.Solids;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.RealData;
@@ -101,7 +101,7 @@ class DemoPackTest {
 
         Set<Vector3dc> reached = walkEverywhere(world.solids(), new Vector3d(96, 64, 32));
 
-        for (Spawn spawn : world.spawns()) {
+        for (SpawnPoint spawn : world.spawns()) {
             Vector3d eye = new Vector3d(spawn.eye());
             assertThat(world.solids().blocks(eye)).isFalse();
             assertThat(reached.stream().anyMatch(place -> place.distance(eye) < STRIDE))
@@ -111,7 +111,7 @@ class DemoPackTest {
     }
 
     /** Every place on a grid that one gets to by stepping up, ahead and down. */
-    private static Set<Vector3dc> walkEverywhere(Solids solids, Vector3dc start) {
+    private static Set<Vector3dc> walkEverywhere(CollisionWorld solids, Vector3dc start) {
         Set<Vector3dc> reached = new HashSet<>();
         Deque<Vector3dc> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {

@@ -19,7 +19,7 @@ import org.quadkit.formats.internal.SizeLimits;
  * it, but as with any file channel, interrupting one while it reads closes the file for all.
  */
 public abstract sealed class Archive implements Closeable permits Folder, ListedArchive {
-    private static final int MOST_IN_MEMORY = 16 << 20;
+    private static final int MAX_IN_MEMORY = 16 << 20;
 
     private final String location;
 
@@ -72,7 +72,7 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
         SizeLimits.checkFile(file.location(), file.size());
         Budget budget = Budget.of(file.size());
         SeekableByteChannel channel =
-                file.size() <= MOST_IN_MEMORY ? new SeekableInMemoryByteChannel(file.read()) : Spool.of(file, budget);
+                file.size() <= MAX_IN_MEMORY ? new SeekableInMemoryByteChannel(file.read()) : Spool.of(file, budget);
         return ArchiveReaders.open(file.location(), channel, budget, warnings);
     }
 

@@ -6,13 +6,13 @@ import org.quadkit.formats.internal.Unsupported;
 
 /** What one archive and all those inside it may still unpack to temporary files. */
 final class Budget {
-    private static final long MOST_BYTES = 4L << 30;
+    private static final long MAX_BYTES = 4L << 30;
 
     /** A small pack of flat pictures and silence may shrink by any amount. */
     private static final long FREE_BYTES = 256L << 20;
 
     /** Large packs shrink by a factor of two to ten, and bombs by a thousand or more. */
-    private static final int MOST_GROWTH = 50;
+    private static final int MAX_GROWTH = 50;
 
     private final long limit;
     private long spent;
@@ -23,7 +23,7 @@ final class Budget {
 
     /** For an archive of this many bytes. */
     static Budget of(long packedBytes) {
-        return new Budget(Math.min(MOST_BYTES, FREE_BYTES + MOST_GROWTH * Math.min(MOST_BYTES, packedBytes)));
+        return new Budget(Math.min(MAX_BYTES, FREE_BYTES + MAX_GROWTH * Math.min(MAX_BYTES, packedBytes)));
     }
 
     /** Files may overlap, or be read in place, and so need no budget. Reading them all must still come to an end. */
@@ -32,7 +32,7 @@ final class Budget {
                 .mapToLong(Entry::size)
                 .filter(size -> size > 0 && size <= SizeLimits.FILE_BYTES)
                 .sum();
-        long most = MOST_BYTES + MOST_GROWTH * packedBytes;
+        long most = MAX_BYTES + MAX_GROWTH * packedBytes;
         if (total > most) {
             throw Unsupported.pastLimit(
                     archive.location(),

@@ -31,10 +31,10 @@ import org.quadkit.formats.internal.Unsupported;
  * or in further archives.
  */
 final class Download {
-    static final int MOST_LEVELS = 4;
+    static final int MAX_LEVELS = 4;
 
     /** Each holds a file open. */
-    private static final int MOST_ARCHIVES = 512;
+    private static final int MAX_ARCHIVES = 512;
     /** In characters. Trying every folder of a long name would take the square of its length. */
     private static final int LONGEST_ROOT = 1024;
 
@@ -115,11 +115,11 @@ final class Download {
     }
 
     private ListedArchive open(Entry entry, int level) throws FormatException {
-        if (level > MOST_LEVELS) {
-            throw Unsupported.pastLimit(entry.location(), "lies more than " + MOST_LEVELS + " archives deep");
+        if (level > MAX_LEVELS) {
+            throw Unsupported.pastLimit(entry.location(), "lies more than " + MAX_LEVELS + " archives deep");
         }
-        if (++opened > MOST_ARCHIVES) {
-            throw Unsupported.pastLimit(entry.location(), "is past the limit of " + MOST_ARCHIVES + " archives in one");
+        if (++opened > MAX_ARCHIVES) {
+            throw Unsupported.pastLimit(entry.location(), "is past the limit of " + MAX_ARCHIVES + " archives in one");
         }
         return ArchiveReaders.open(entry.location(), Spool.of(entry, budget), budget, warnings);
     }

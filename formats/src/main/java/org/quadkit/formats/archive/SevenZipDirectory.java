@@ -11,7 +11,7 @@ import java.nio.channels.SeekableByteChannel;
  */
 final class SevenZipDirectory {
     private static final int HEADER_SIZE = 32;
-    private static final int MOST_DESCRIPTION_BYTES = 1024;
+    private static final int MAX_DESCRIPTION_BYTES = 1024;
 
     // The marks of the format's parts.
     private static final int PACKED_DIRECTORY = 0x17;
@@ -31,7 +31,7 @@ final class SevenZipDirectory {
                 return 0;
             }
             ByteBuffer in =
-                    ChannelSlice.bytes(channel, HEADER_SIZE + offset, (int) Math.min(length, MOST_DESCRIPTION_BYTES));
+                    ChannelSlice.bytes(channel, HEADER_SIZE + offset, (int) Math.min(length, MAX_DESCRIPTION_BYTES));
             return in.get() == PACKED_DIRECTORY ? unpackedSize(in) : length;
         } catch (BufferUnderflowException | IndexOutOfBoundsException cutOff) {
             return 0;

@@ -27,7 +27,7 @@ import org.quadkit.formats.internal.tar.TarHeader;
  * before the file behind it is unpacked.
  */
 final class TarReader {
-    private static final int MOST_EXTENSION_BYTES = 1 << 20;
+    private static final int MAX_EXTENSION_BYTES = 1 << 20;
     private static final int END_MARK_BLOCKS = 2;
     private static final byte[] ZEROS = new byte[TarHeader.SIZE];
     private static final Set<String> KEYWORDS = Set.of("path", "linkpath", "size", "GNU.sparse.name");
@@ -206,11 +206,11 @@ final class TarReader {
     }
 
     private String extension(TarHeader header) throws IOException {
-        if (header.length() > MOST_EXTENSION_BYTES) {
+        if (header.length() > MAX_EXTENSION_BYTES) {
             throw Unsupported.pastLimit(
                     location,
                     "the header before offset 0x" + Long.toHexString(at) + ": has a name or attributes of "
-                            + header.length() + " bytes; the limit is " + MOST_EXTENSION_BYTES);
+                            + header.length() + " bytes; the limit is " + MAX_EXTENSION_BYTES);
         }
         return new String(skip("extension", header.length()).readAllBytes(), ISO_8859_1);
     }

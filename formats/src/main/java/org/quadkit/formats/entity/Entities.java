@@ -9,7 +9,7 @@ import org.quadkit.formats.entity.Tokens.Kind;
 /** Reads a map's entity text. */
 public final class Entities {
     /** Each look-up passes them all, and one entity may be asked for each face or light of its map. */
-    private static final int MOST_KEYS = 1024;
+    private static final int MAX_KEYS = 1024;
 
     private final String file;
     private final Warnings warnings;
@@ -67,10 +67,10 @@ public final class Entities {
         } else {
             warn("an entity has no closing brace; it is taken to end here");
         }
-        if (pairs.size() > MOST_KEYS) {
-            warn("an entity has " + pairs.size() + " keys; those past " + MOST_KEYS + " are ignored");
+        if (pairs.size() > MAX_KEYS) {
+            warn("an entity has " + pairs.size() + " keys; those past " + MAX_KEYS + " are ignored");
         }
-        return new Entity(pairs.subList(0, Math.min(MOST_KEYS, pairs.size())));
+        return new Entity(pairs.subList(0, Math.min(MAX_KEYS, pairs.size())));
     }
 
     private void warn(String message) {

@@ -43,7 +43,7 @@ public enum PictureFormat {
     private static final int START_BYTES = 128;
 
     /** Room for a Half-Life palette and padding. */
-    private static final int MOST_TRAILING_BYTES = 776;
+    private static final int MAX_TRAILING_BYTES = 776;
 
     private static final ImmutableMap<String, PictureFormat> BY_EXTENSION = ImmutableMap.of(
             "png", PNG, "jpg", JPEG, "jpeg", JPEG, "bmp", BMP, "pcx", PCX, "tga", TGA, "wal", WAL, "lmp", LMP);
@@ -148,7 +148,7 @@ public enum PictureFormat {
 
     private static boolean fills(int headerBytes, long area, long length) {
         long trailing = length - headerBytes - area;
-        return area > 0 && trailing >= 0 && (trailing < 4 || (trailing >= 770 && trailing <= MOST_TRAILING_BYTES));
+        return area > 0 && trailing >= 0 && (trailing < 4 || (trailing >= 770 && trailing <= MAX_TRAILING_BYTES));
     }
 
     private static long area(int width, int height) {

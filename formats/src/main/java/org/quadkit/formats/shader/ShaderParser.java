@@ -17,8 +17,8 @@ import org.quadkit.formats.shader.Shader.SkyParms;
 
 /** Reads one definition, from after its opening brace. */
 final class ShaderParser {
-    private static final int MOST_STAGES = 8;
-    private static final int MOST_DEFORMATIONS = 3;
+    private static final int MAX_STAGES = 8;
+    private static final int MAX_DEFORMATIONS = 3;
     private static final float USUAL_CLOUD_HEIGHT = 512;
 
     private final Cursor in;
@@ -70,7 +70,7 @@ final class ShaderParser {
         switch (token.keyword()) {
             case "{" ->
                 in.addWithin(
-                        stages, new StageParser(in).parse(token.line()), MOST_STAGES, "stages", Effect.REJECTS_SHADER);
+                        stages, new StageParser(in).parse(token.line()), MAX_STAGES, "stages", Effect.REJECTS_SHADER);
             case "surfaceparm" -> surfaceParm();
             case "cull" -> cull();
             case "sort" -> sort();
@@ -146,7 +146,7 @@ final class ShaderParser {
         // A wave that is cut short counts, with zeros for the rest.
         boolean hasWave = deformation instanceof Deformation.Wave || deformation instanceof Deformation.Move;
         if (deformation != null && (hasWave || in.isComplete())) {
-            in.addWithin(deformations, deformation, MOST_DEFORMATIONS, "deforms", Effect.REJECTS_SHADER);
+            in.addWithin(deformations, deformation, MAX_DEFORMATIONS, "deforms", Effect.REJECTS_SHADER);
         }
     }
 }

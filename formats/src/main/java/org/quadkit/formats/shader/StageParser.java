@@ -17,8 +17,8 @@ import org.quadkit.formats.shader.ShaderStage.Source;
 
 /** Reads one stage, from after its opening brace. */
 final class StageParser {
-    private static final int MOST_MODIFIERS = 4;
-    private static final int MOST_FRAMES = 8;
+    private static final int MAX_MODIFIERS = 4;
+    private static final int MAX_FRAMES = 8;
     private static final float USUAL_PORTAL_RANGE = 256;
     private static final Set<Factor> SOURCE_FACTORS =
             EnumSet.complementOf(EnumSet.of(Factor.SRC_COLOR, Factor.ONE_MINUS_SRC_COLOR));
@@ -112,7 +112,7 @@ final class StageParser {
     private void animation() {
         float perSecond = Cursor.number(in.word(Effect.REJECTS_SHADER));
         List<String> names = new ArrayList<>();
-        in.wholeLine().forEach(name -> in.addWithin(names, name, MOST_FRAMES, "frames", Effect.TOLERATED));
+        in.wholeLine().forEach(name -> in.addWithin(names, name, MAX_FRAMES, "frames", Effect.TOLERATED));
         if (!names.isEmpty()) {
             source = new Source.Images(names, perSecond, false);
         }
@@ -194,7 +194,7 @@ final class StageParser {
         // The engine applies none after one that it could not read.
         modifiersEnded |= modifier == null || !in.isComplete();
         if (modifier != null && !modifiersEnded) {
-            in.addWithin(modifiers, modifier, MOST_MODIFIERS, "tcMods", Effect.ABORTS_MAP);
+            in.addWithin(modifiers, modifier, MAX_MODIFIERS, "tcMods", Effect.ABORTS_MAP);
         }
         in.wholeLine();
     }

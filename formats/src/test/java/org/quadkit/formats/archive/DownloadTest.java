@@ -77,7 +77,7 @@ class DownloadTest {
     @Test
     void anArchiveThatIsDamagedOrTooDeepStaysAFile() throws IOException {
         String nest = zip("core", "");
-        for (int level = 0; level < Download.MOST_LEVELS; level++) {
+        for (int level = 0; level < Download.MAX_LEVELS; level++) {
             nest = zip("in.zip", nest);
         }
         try (SearchPath files = open(TestArchives.zip(dir.resolve("a.zip"), "in.zip", nest, "bad.pak", "PACK"))) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.Frame;

@@ -16,9 +16,9 @@ import org.quadkit.cli.internal.io.InputFile;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.ColorArguments;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.converters.PaletteChoice;
-import org.quadkit.converters.internal.export.QuantizerSheet;
+import org.quadkit.converters.internal.tool.export.QuantizerSheet;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import picocli.CommandLine.Command;
@@ -37,7 +37,7 @@ public final class QuantizeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private Given given = new Given();
+    private GivenOptions given = new GivenOptions();
 
     @Parameters(arity = "1..*", paramLabel = "IMAGE", description = "TGA, JPEG, PNG, PCX or BMP files.")
     private List<Path> images = new ArrayList<>();

@@ -15,10 +15,10 @@ import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.Palettes;
 import org.quadkit.cli.internal.options.Values;
 import org.quadkit.converters.internal.color.IndexRange;
-import org.quadkit.converters.internal.table.Equation;
-import org.quadkit.converters.internal.table.Opacities;
-import org.quadkit.converters.internal.table.Preset;
-import org.quadkit.converters.internal.table.Recipe;
+import org.quadkit.converters.internal.color.table.Equation;
+import org.quadkit.converters.internal.color.table.Opacities;
+import org.quadkit.converters.internal.color.table.Preset;
+import org.quadkit.converters.internal.color.table.TableSpec;
 import org.quadkit.formats.image.Palette;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -97,7 +97,7 @@ final class RecipeArguments {
     @Option(names = "--linear", description = "Work in linear light, not on sRGB values as the games do.")
     private boolean linear;
 
-    Recipe recipe(boolean forLump) throws IOException {
+    TableSpec recipe(boolean forLump) throws IOException {
         requireFittingOptions();
         Preset chosen = Objects.requireNonNullElse(preset, Preset.ALPHA);
         String text = Objects.requireNonNullElse(equation, chosen.equation());
@@ -109,16 +109,16 @@ final class RecipeArguments {
 
         ImmutableSet<Integer> unlit = set(IntStream.range(Palette.SIZE - fullbrights(), Palette.SIZE));
         ImmutableSet<Integer> kept = Sets.union(indices(keys), unlit).immutableCopy();
-        var source = new Recipe.Source(drawn, opacities(drawn), kept);
+        var source = new TableSpec.Source(drawn, opacities(drawn), kept);
         // A shaded colour must not start to glow, or become a hole.
         ImmutableSet<Integer> reserved = !chosen.blends() && drawn.equals(results) ? kept : unlit;
         ImmutableSet<Integer> allowed =
                 Sets.difference(indices(List.of(range)), reserved).immutableCopy();
         ImmutableSet<Integer> spared = indices(destinationKeys);
-        Recipe.Target target =
-                UsageException.checked("--palette-range", () -> new Recipe.Target(results, spared, allowed));
+        TableSpec.Target target =
+                UsageException.checked("--palette-range", () -> new TableSpec.Target(results, spared, allowed));
         return UsageException.checked(
-                "--levels", () -> new Recipe(chosen.blends(), rows, parsed, linear, fogColor(), source, target));
+                "--levels", () -> new TableSpec(chosen.blends(), rows, parsed, linear, fogColor(), source, target));
     }
 
     int fullbrights() {

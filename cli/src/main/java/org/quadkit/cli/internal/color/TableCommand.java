@@ -14,8 +14,8 @@ import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
-import org.quadkit.converters.internal.table.ColorTable;
-import org.quadkit.converters.internal.table.Recipe;
+import org.quadkit.converters.internal.color.table.ColorTable;
+import org.quadkit.converters.internal.color.table.TableSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +60,7 @@ public final class TableCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String ending = output == null ? "" : OutputFile.ending(output);
         boolean isLump = ending.equals("lmp");
-        Recipe recipe = arguments.recipe(isLump);
+        TableSpec recipe = arguments.recipe(isLump);
         UsageException.require(!(isLump && quadricolor), "a .lmp holds one index a cell, so leave out --quadricolor");
         List<Path> files = targets();
 

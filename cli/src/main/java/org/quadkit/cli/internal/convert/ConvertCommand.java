@@ -12,12 +12,12 @@ import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.ColorArguments;
 import org.quadkit.converters.SceneOptions;
-import org.quadkit.converters.internal.batch.BatchRun;
-import org.quadkit.converters.internal.batch.Job;
-import org.quadkit.converters.internal.batch.Outcome;
-import org.quadkit.converters.internal.batch.PackMaker;
-import org.quadkit.converters.internal.batch.Plan;
 import org.quadkit.converters.internal.source.Layout;
+import org.quadkit.converters.internal.tool.batch.BatchRun;
+import org.quadkit.converters.internal.tool.batch.Job;
+import org.quadkit.converters.internal.tool.batch.Outcome;
+import org.quadkit.converters.internal.tool.batch.PackMaker;
+import org.quadkit.converters.internal.tool.batch.Plan;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "  quadkit convert downloads --base ~/quake/id1 -o packs --json > report.json"
         })
 public final class ConvertCommand implements Callable<Integer> {
-    private static final int MOST_JOBS = 1024;
+    private static final int MAX_JOBS = 1024;
 
     private final Terminal terminal;
 
@@ -87,7 +87,7 @@ public final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        UsageException.requireRange("--jobs", jobs, 1, MOST_JOBS);
+        UsageException.requireRange("--jobs", jobs, 1, MAX_JOBS);
         SceneOptions options = colors.applyTo(SceneOptions.defaults());
         // A wrong --base is one mistake, not a failure of every source.
         Layout.overBases(SearchPath.of(), bases, Warnings.IGNORE).close();

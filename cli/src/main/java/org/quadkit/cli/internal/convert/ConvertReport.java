@@ -11,14 +11,14 @@ import org.quadkit.cli.internal.io.Json;
 import org.quadkit.cli.internal.io.ShortList;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.Values;
-import org.quadkit.converters.internal.batch.Job;
-import org.quadkit.converters.internal.batch.Outcome;
-import org.quadkit.converters.internal.batch.Outcome.Status;
-import org.quadkit.converters.internal.batch.Plan;
+import org.quadkit.converters.internal.tool.batch.Job;
+import org.quadkit.converters.internal.tool.batch.Outcome;
+import org.quadkit.converters.internal.tool.batch.Outcome.Status;
+import org.quadkit.converters.internal.tool.batch.Plan;
 
 /** What convert says: a line a new pack and a bar while it runs, and at the end a summary or one JSON object. */
 final class ConvertReport extends BatchProgress<Job, Outcome> {
-    private static final int MOST_IGNORED = 3;
+    private static final int MAX_IGNORED = 3;
 
     private final Terminal terminal;
     private final Plan plan;
@@ -68,7 +68,7 @@ final class ConvertReport extends BatchProgress<Job, Outcome> {
 
     private void summarize(List<Outcome> outcomes) {
         if (!plan.ignored().isEmpty()) {
-            terminal.result("Ignored, as no source: " + ShortList.of(plan.ignored(), MOST_IGNORED));
+            terminal.result("Ignored, as no source: " + ShortList.of(plan.ignored(), MAX_IGNORED));
         }
         long incomplete = outcomes.stream()
                 .filter(outcome ->

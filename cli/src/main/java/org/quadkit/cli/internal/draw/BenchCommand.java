@@ -77,7 +77,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
-            Tour.run(game, views, settings, batch, stop -> {
+            ViewBatch.run(game, views, settings, batch, stop -> {
                 settings.warnOfLights(stop.scene(), terminal);
                 if (moving) {
                     reportMoving(stop, batch);
@@ -92,7 +92,7 @@ public final class BenchCommand implements Callable<Integer> {
         return batch.finish();
     }
 
-    private void reportStill(Tour.Stop stop, Batch batch) {
+    private void reportStill(ViewBatch.Stop stop, Batch batch) {
         warmUp(stop);
         double ms = benchmark.medianMillis(stop::drawAt, stop.view().seconds(), duration);
         millis.add(ms);
@@ -109,12 +109,12 @@ public final class BenchCommand implements Callable<Integer> {
         }
     }
 
-    private void reportMoving(Tour.Stop stop, Batch batch) {
+    private void reportMoving(ViewBatch.Stop stop, Batch batch) {
         // As the window does while it loads.
         stop.renderer().prepare();
-        int frames = (int) Math.max(1, duration.toMillis() * Stroll.FRAMES_PER_SECOND / 1000);
-        Stroll.rehearse(stop, millis.isEmpty() ? 3 * frames : frames);
-        Stroll.Result result = Stroll.measure(stop, frames);
+        int frames = (int) Math.max(1, duration.toMillis() * WalkBenchmark.FRAMES_PER_SECOND / 1000);
+        WalkBenchmark.rehearse(stop, millis.isEmpty() ? 3 * frames : frames);
+        WalkBenchmark.Result result = WalkBenchmark.measure(stop, frames);
         millis.add(result.millis());
         batch.succeeded(
                 line(stop.id(), result.millis())
@@ -130,7 +130,7 @@ public final class BenchCommand implements Callable<Integer> {
                         result.bytes()));
     }
 
-    private void warmUp(Tour.Stop stop) {
+    private void warmUp(ViewBatch.Stop stop) {
         double seconds = stop.view().seconds();
         // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
         stop.drawAt(seconds);

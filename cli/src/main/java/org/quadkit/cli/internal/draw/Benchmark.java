@@ -11,7 +11,7 @@ import java.util.function.LongSupplier;
 /** Times frames while the scene's clock runs, as it does in the window. */
 final class Benchmark {
     private static final int FEWEST_FRAMES = 5;
-    private static final int MOST_ROUNDS = 12;
+    private static final int MAX_ROUNDS = 12;
 
     private final Ticker ticker;
 
@@ -35,7 +35,7 @@ final class Benchmark {
 
     /** Draws for a round, and for another while the compiler, which takes a core from the frames, was busy in the last. */
     void warmUp(DoubleConsumer drawAt, double seconds, Duration round, LongSupplier millisCompiling) {
-        for (int rounds = 0; rounds < MOST_ROUNDS; rounds++) {
+        for (int rounds = 0; rounds < MAX_ROUNDS; rounds++) {
             long before = millisCompiling.getAsLong();
             medianMillis(drawAt, seconds, round);
             if (round.isZero() || millisCompiling.getAsLong() - before <= round.toMillis() / 10) {

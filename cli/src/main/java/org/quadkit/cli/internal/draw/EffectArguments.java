@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.quadkit.cli.internal.io.UsageException;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.viewer.Effect;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class EffectArguments {
         }
     }
 
-    Set<Effect> applyTo(Set<Effect> usual, Given given) {
+    Set<Effect> applyTo(Set<Effect> usual, GivenOptions given) {
         Set<Effect> effects = new HashSet<>(usual);
         Iterator<String> turnedOn = on.iterator();
         Iterator<String> turnedOff = off.iterator();

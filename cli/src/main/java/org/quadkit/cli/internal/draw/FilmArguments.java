@@ -15,11 +15,11 @@ import picocli.CommandLine.Option;
 
 /** --frames and --fps, which make an animated GIF of what would be a PNG. */
 final class FilmArguments {
-    private static final int MOST_FRAMES = 100_000;
+    private static final int MAX_FRAMES = 100_000;
     private static final double USUAL_FPS = 20;
-    private static final double LEAST_FPS = 0.01;
+    private static final double MIN_FPS = 0.01;
     /** Browsers slow down a GIF that is any faster. */
-    private static final double MOST_FPS = 50;
+    private static final double MAX_FPS = 50;
 
     @Option(names = "--frames", paramLabel = "N", description = "Write a looping GIF of N frames, from --time on.")
     private @Nullable Integer frames;
@@ -35,9 +35,9 @@ final class FilmArguments {
             UsageException.require(fps == null, "--fps is the rate of a GIF, so it needs --frames");
             return;
         }
-        UsageException.requireRange("--frames", frames, 1, MOST_FRAMES);
+        UsageException.requireRange("--frames", frames, 1, MAX_FRAMES);
         UsageException.require(
-                rate() >= LEAST_FPS && rate() <= MOST_FPS, "--fps: must be from 0.01 to 50, but is " + rate());
+                rate() >= MIN_FPS && rate() <= MAX_FPS, "--fps: must be from 0.01 to 50, but is " + rate());
         refuse(options.color() != ColorFormat.QUAD && options.color() != ColorFormat.RGB332, "this --color");
         refuse(options.mode() == Mode.HEAT || options.mode() == Mode.DENSITY, "this --mode");
         refuse(!options.overlays().isEmpty(), "--show");
@@ -59,7 +59,7 @@ final class FilmArguments {
     }
 
     /** Draws the picture, or each frame in turn, and writes it. */
-    void write(Tour.Stop stop, OutputStream out) throws IOException {
+    void write(ViewBatch.Stop stop, OutputStream out) throws IOException {
         double start = stop.view().seconds();
         if (frames == null) {
             stop.drawAt(start);

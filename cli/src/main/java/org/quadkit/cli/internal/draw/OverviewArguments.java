@@ -8,8 +8,8 @@ import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.overview.Cutaway;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.tool.overview.Cutaway;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Mode;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ final class OverviewArguments {
     private static final double FOV = 12;
 
     private static final double MARGIN = 1.04;
-    private static final double LEAST_DISTANCE = 16;
+    private static final double MIN_DISTANCE = 16;
 
     @Option(names = "--overview", description = "The whole map from above, north up, without roofs, sky or fog.")
     private boolean overview;
@@ -32,10 +32,10 @@ final class OverviewArguments {
     private @Nullable Double cut;
 
     /** How to set the scene, once the other options are found to go with these. */
-    Tour.Staging staging(ViewsTableArguments table, View view, Settings settings) {
+    ViewBatch.Staging staging(ViewsTableArguments table, View view, Settings settings) {
         if (!overview) {
             UsageException.require(cut == null, "--cut slices an overview, so it needs --overview");
-            return Tour.AS_LOADED;
+            return ViewBatch.AS_LOADED;
         }
         UsageException.require(
                 !table.isGiven() && view.position() == null && view.angles() == null,
@@ -46,14 +46,14 @@ final class OverviewArguments {
         return this::stage;
     }
 
-    private Tour.Stage stage(Scene scene, Settings settings) {
+    private ViewBatch.Stage stage(Scene scene, Settings settings) {
         UsageException.require(scene.isMap(), "--overview needs a map, which " + scene.name() + " is not");
         Cutaway cutaway = Cutaway.of(SceneAccess.world(scene), requireNonNullElse(cut, Double.POSITIVE_INFINITY));
         UsageException.require(
                 !cutaway.bounds().isEmpty(),
                 scene.name() + " has no floor to show" + (cut == null ? "" : " below --cut " + cut));
         Camera camera = above(cutaway.bounds(), settings.size(), requireNonNullElse(settings.fov(), FOV));
-        return new Tour.Stage(SceneAccess.reshaped(scene, cutaway.world()), view -> camera);
+        return new ViewBatch.Stage(SceneAccess.reshaped(scene, cutaway.world()), view -> camera);
     }
 
     private static Camera above(Bounds box, Size size, double fov) {
@@ -63,7 +63,7 @@ final class OverviewArguments {
         return new Camera(
                 (box.minX() + box.maxX()) / 2,
                 (box.minY() + box.maxY()) / 2,
-                box.maxZ() + Math.max(LEAST_DISTANCE, distance),
+                box.maxZ() + Math.max(MIN_DISTANCE, distance),
                 90,
                 90,
                 fov);

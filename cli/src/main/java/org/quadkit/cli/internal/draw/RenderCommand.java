@@ -63,7 +63,7 @@ public final class RenderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = options.settings(Size.PICTURE);
         List<View> views = table.views(source, options, terminal);
-        Tour.Staging staging = overview.staging(table, options.view(source.name()), settings);
+        ViewBatch.Staging staging = overview.staging(table, options.view(source.name()), settings);
         film.check(settings.render());
         if (!table.isGiven()) {
             film.checkName(output);
@@ -75,7 +75,7 @@ public final class RenderCommand implements Callable<Integer> {
             if (table.isGiven()) {
                 OutputFile.makeFolder(output);
             }
-            Tour.run(game, views, settings, staging, batch, stop -> {
+            ViewBatch.run(game, views, settings, staging, batch, stop -> {
                 Path file = table.isGiven() ? output.resolve(stop.id() + film.ending()) : output;
                 settings.warnOfLights(stop.scene(), terminal);
                 OutputFile.write(file, out -> film.write(stop, out));

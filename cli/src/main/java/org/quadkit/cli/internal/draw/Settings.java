@@ -8,7 +8,7 @@ import org.quadkit.cli.internal.options.Size;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.lights.MapLights;
+import org.quadkit.converters.internal.importer.lights.MapLights;
 import org.quadkit.formats.Warnings;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Frame;

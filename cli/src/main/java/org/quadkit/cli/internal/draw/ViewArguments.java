@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.ColorArguments;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.SceneOptions;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that draws a map. */
 public final class ViewArguments {
     @Mixin
-    private Given given = new Given();
+    private GivenOptions given = new GivenOptions();
 
     @Option(names = "--pos", paramLabel = "X,Y,Z", description = "The eye, in map units. Default: the player's start.")
     private View.@Nullable Position position;

@@ -14,7 +14,7 @@ import org.quadkit.cli.internal.draw.TextTable.Row;
 import org.quadkit.cli.internal.io.InputFile;
 import org.quadkit.cli.internal.options.Values;
 import org.quadkit.cli.internal.options.View;
-import org.quadkit.converters.internal.files.Controls;
+import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.SavedText;
@@ -108,7 +108,7 @@ final class ViewsTable {
         Set<String> ids = new HashSet<>();
         for (Row row : rows) {
             String id = cell(row, "id");
-            if (!SAFE_ID.matcher(id).matches() || Controls.occurIn(id)) {
+            if (!SAFE_ID.matcher(id).matches() || ControlCharacters.occurIn(id)) {
                 throw error(row, "the id '" + id + "' cannot be the name of a file");
             }
             if (!ids.add(id.toLowerCase(Locale.ROOT))) {

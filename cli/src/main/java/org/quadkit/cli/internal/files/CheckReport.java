@@ -1,8 +1,8 @@
 package org.quadkit.cli.internal.files;
 
-import static org.quadkit.converters.internal.check.Finding.Severity.ERROR;
-import static org.quadkit.converters.internal.check.Finding.Severity.NOTE;
-import static org.quadkit.converters.internal.check.Finding.Severity.WARNING;
+import static org.quadkit.converters.internal.tool.check.Finding.Severity.ERROR;
+import static org.quadkit.converters.internal.tool.check.Finding.Severity.NOTE;
+import static org.quadkit.converters.internal.tool.check.Finding.Severity.WARNING;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multimaps;
@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.ShortList;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.Values;
-import org.quadkit.converters.internal.check.Check;
-import org.quadkit.converters.internal.check.Finding;
-import org.quadkit.converters.internal.inspect.CollectionCheck.Result;
+import org.quadkit.converters.internal.tool.check.Check;
+import org.quadkit.converters.internal.tool.check.Finding;
+import org.quadkit.converters.internal.tool.info.CollectionCheck.Result;
 import org.quadkit.formats.Vec3;
 
 /** What check says of one source or of a collection, as text or JSON. */
 final class CheckReport {
-    private static final int MOST_WARNINGS = 10;
-    private static final int MOST_NOTES = 3;
-    private static final int MOST_USERS = 3;
+    private static final int MAX_WARNINGS = 10;
+    private static final int MAX_NOTES = 3;
+    private static final int MAX_USERS = 3;
 
     private final int files;
     private final int maps;
@@ -87,8 +87,8 @@ final class CheckReport {
 
     /** The worst comes last, where a terminal leaves it in sight. With {@code all}, no list is cut short. */
     void print(Terminal terminal, boolean all) {
-        printGroups(terminal, of(NOTE), all ? Integer.MAX_VALUE : MOST_NOTES, all);
-        printGroups(terminal, of(WARNING), all ? Integer.MAX_VALUE : MOST_WARNINGS, all);
+        printGroups(terminal, of(NOTE), all ? Integer.MAX_VALUE : MAX_NOTES, all);
+        printGroups(terminal, of(WARNING), all ? Integer.MAX_VALUE : MAX_WARNINGS, all);
         printGroups(terminal, of(ERROR), Integer.MAX_VALUE, true);
         if (!sources.isEmpty()) {
             printSources(terminal, all);
@@ -130,7 +130,7 @@ final class CheckReport {
         terminal.result("  " + source + finding.subject() + ": " + finding.message() + place);
         if (!finding.neededBy().isEmpty()) {
             terminal.result(
-                    "    needed by " + ShortList.of(finding.neededBy(), inFull ? Integer.MAX_VALUE : MOST_USERS));
+                    "    needed by " + ShortList.of(finding.neededBy(), inFull ? Integer.MAX_VALUE : MAX_USERS));
         }
     }
 

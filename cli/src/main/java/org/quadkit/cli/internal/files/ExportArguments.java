@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
-import org.quadkit.converters.internal.export.ExportOptions;
-import org.quadkit.converters.internal.export.SceneExport;
+import org.quadkit.converters.internal.tool.export.ExportOptions;
+import org.quadkit.converters.internal.tool.export.SceneExport;
 import picocli.CommandLine.Option;
 
 /** How {@code export} writes maps and models. */

@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.cli.internal.options.Palettes;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.converters.GameSource;
-import org.quadkit.converters.internal.export.ExportOptions;
-import org.quadkit.converters.internal.export.SceneExport;
-import org.quadkit.converters.internal.export.Subject;
-import org.quadkit.converters.internal.files.ExportSource;
-import org.quadkit.converters.internal.files.Listing;
-import org.quadkit.converters.internal.files.Output;
-import org.quadkit.converters.internal.files.OutputFolder;
-import org.quadkit.converters.internal.files.PictureExport;
+import org.quadkit.converters.internal.tool.archive.ExportSource;
+import org.quadkit.converters.internal.tool.archive.Listing;
+import org.quadkit.converters.internal.tool.archive.Output;
+import org.quadkit.converters.internal.tool.archive.OutputFolder;
+import org.quadkit.converters.internal.tool.archive.PictureExport;
+import org.quadkit.converters.internal.tool.export.ExportItem;
+import org.quadkit.converters.internal.tool.export.ExportOptions;
+import org.quadkit.converters.internal.tool.export.SceneExport;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import picocli.CommandLine.Command;
@@ -51,7 +51,7 @@ public final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private Given given = new Given();
+    private GivenOptions given = new GivenOptions();
 
     @Mixin
     private SourceArguments source = new SourceArguments();
@@ -150,7 +150,7 @@ public final class ExportCommand implements Callable<Integer> {
         try (ExportSource files = openFiles(name == null ? batch.faultsOf(source.path()) : terminal)) {
             List<Listing.Item> items = name == null ? files.listing().items(false) : files.named(name);
             List<Output> pictures = wants(Kind.PICTURES) ? pictures(files).all(items) : List.of();
-            List<Subject> subjects = Subject.among(source.path(), items).stream()
+            List<ExportItem> subjects = ExportItem.among(source.path(), items).stream()
                     .filter(subject -> wants(subject.isMap() ? Kind.MAPS : Kind.MODELS))
                     .toList();
             if (pictures.isEmpty() && subjects.isEmpty()) {
@@ -165,7 +165,7 @@ public final class ExportCommand implements Callable<Integer> {
         }
     }
 
-    private void exportScenes(List<Subject> subjects, ExportOptions options, OutputFolder folder, Batch batch) {
+    private void exportScenes(List<ExportItem> subjects, ExportOptions options, OutputFolder folder, Batch batch) {
         try (GameSource game = source.open(terminal)) {
             SceneExport export = arguments.from(game, options);
             List<Output> outputs = Output.distinct(

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.List;
 import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.converters.internal.files.Output;
-import org.quadkit.converters.internal.files.OutputFolder;
+import org.quadkit.converters.internal.tool.archive.Output;
+import org.quadkit.converters.internal.tool.archive.OutputFolder;
 
 /** Writes files into a folder on every core, and reports them in their order. */
 final class FolderReport {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         description = "Says what a map, model, sprite, picture, script, archive or game folder holds.",
         footer = {"  quadkit info id1 start", "  quadkit info id1 progs/ogre.mdl --json", "  quadkit info pak0.pk3"})
 public final class InfoCommand implements Callable<Integer> {
-    private static final int MOST_LISTED = 12;
+    private static final int MAX_LISTED = 12;
 
     private final Terminal terminal;
 
@@ -63,9 +63,9 @@ public final class InfoCommand implements Callable<Integer> {
                     map.entrySet().stream()
                             .map(item -> item.getKey() + " " + item.getValue())
                             .toList(),
-                    MOST_LISTED);
+                    MAX_LISTED);
         } else if (value instanceof List<?> list) {
-            text = ShortList.of(list, MOST_LISTED);
+            text = ShortList.of(list, MAX_LISTED);
         } else if (value instanceof Boolean yes) {
             text = yes ? "yes" : "no";
         }

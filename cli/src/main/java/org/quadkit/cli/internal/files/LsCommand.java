@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.converters.internal.files.Listing;
+import org.quadkit.converters.internal.tool.archive.Listing;
 import org.quadkit.formats.archive.Entry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

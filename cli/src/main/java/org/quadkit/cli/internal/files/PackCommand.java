@@ -10,7 +10,7 @@ import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.Palettes;
-import org.quadkit.converters.internal.files.Packing;
+import org.quadkit.converters.internal.tool.archive.Packing;
 import org.quadkit.formats.archive.internal.ArchiveWriter;
 import org.quadkit.formats.image.Palette;
 import picocli.CommandLine.Command;

@@ -2,8 +2,8 @@ package org.quadkit.cli.internal.io;
 
 import com.google.common.base.Stopwatch;
 import java.util.List;
-import org.quadkit.converters.internal.batch.BatchRun;
-import org.quadkit.converters.internal.batch.Task;
+import org.quadkit.converters.internal.tool.batch.BatchRun;
+import org.quadkit.converters.internal.tool.batch.Task;
 
 /** Keeps a progress bar on the terminal while a batch runs. */
 public class BatchProgress<T extends Task, R> implements BatchRun.Listener<T, R> {

@@ -4,7 +4,7 @@ import com.google.gson.GsonBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.quadkit.converters.internal.files.Controls;
+import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 
 /** What the JSON reports of all commands have in common. */
 public final class Json {
@@ -24,6 +24,6 @@ public final class Json {
                 .disableHtmlEscaping()
                 .create()
                 .toJson(report);
-        return text.lines().map(Controls::spelledOut).collect(Collectors.joining(System.lineSeparator()));
+        return text.lines().map(ControlCharacters::spelledOut).collect(Collectors.joining(System.lineSeparator()));
     }
 }

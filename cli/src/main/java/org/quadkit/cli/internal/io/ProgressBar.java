@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.quadkit.converters.internal.batch.Task;
+import org.quadkit.converters.internal.tool.batch.Task;
 
 /** The line that shows how far a batch is. Work is counted in bytes of source. For one thread at a time. */
 final class ProgressBar {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.quadkit.converters.internal.files.Controls;
+import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 
 /** Writes commands for the user to paste. A name from a stranger's archive must stay one word that is not looked into. */
 public enum Shell {
@@ -31,7 +31,7 @@ public enum Shell {
             return word;
         }
         // A terminal would act on a pasted control character, quoted or not.
-        Matcher controls = Controls.ANY.matcher(
+        Matcher controls = ControlCharacters.ANY.matcher(
                 posix ? word.replace("'", "'\\''") : word.replaceAll("['\\u2018-\\u201b]", "$0$0"));
         return "'" + controls.replaceAll(control -> posix ? spelled(control.group()) : "?") + "'";
     }

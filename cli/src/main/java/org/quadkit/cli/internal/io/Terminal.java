@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.quadkit.converters.internal.files.Controls;
+import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 import org.quadkit.formats.Warnings;
 
 /**
@@ -23,7 +23,7 @@ import org.quadkit.formats.Warnings;
  */
 public final class Terminal implements Warnings {
     private static final Pattern NUMBER = Pattern.compile("0x\\p{XDigit}+|\\d+");
-    private static final int MOST_ALIKE = 3;
+    private static final int MAX_ALIKE = 3;
 
     /** The bits of a Unix file mode that tell a file's type, and two of the types. */
     private static final int TYPE = 0xf000;
@@ -71,7 +71,7 @@ public final class Terminal implements Warnings {
     public synchronized void result(String line) {
         status("");
         if (!outIsTaken) {
-            out.println(Controls.spelledOut(line));
+            out.println(ControlCharacters.spelledOut(line));
         }
     }
 
@@ -94,7 +94,7 @@ public final class Terminal implements Warnings {
 
     public synchronized void note(String line) {
         status("");
-        err.println(Controls.spelledOut(line));
+        err.println(ControlCharacters.spelledOut(line));
     }
 
     public synchronized void error(String message) {
@@ -105,7 +105,7 @@ public final class Terminal implements Warnings {
     @Override
     public synchronized void warn(String file, String message) {
         String line = "warning: " + file + ": " + message;
-        if (seen.add(line) && kinds.add(new Kind(file, NUMBER.matcher(message).replaceAll("N")), 1) < MOST_ALIKE) {
+        if (seen.add(line) && kinds.add(new Kind(file, NUMBER.matcher(message).replaceAll("N")), 1) < MAX_ALIKE) {
             note(line);
         }
     }
@@ -118,8 +118,8 @@ public final class Terminal implements Warnings {
     /** Sums up the warnings that were held back. */
     public synchronized void finish() {
         kinds.forEachEntry((kind, count) -> {
-            if (count > MOST_ALIKE) {
-                note("warning: " + kind.file() + ": " + (count - MOST_ALIKE) + " more like: " + kind.pattern());
+            if (count > MAX_ALIKE) {
+                note("warning: " + kind.file() + ": " + (count - MAX_ALIKE) + " more like: " + kind.pattern());
             }
         });
         kinds.clear();

@@ -13,13 +13,13 @@ import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.survey.Survey;
+import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,12 +34,12 @@ import picocli.CommandLine.Option;
         })
 public final class LightCommand implements Callable<Integer> {
     private static final int BRIGHTEST = 255;
-    private static final int MOST_PLACES = 200;
+    private static final int MAX_PLACES = 200;
 
     private final Terminal terminal;
 
     @Mixin
-    private Given given = new Given();
+    private GivenOptions given = new GivenOptions();
 
     @Mixin
     private SourceArguments source = new SourceArguments();
@@ -64,19 +64,19 @@ public final class LightCommand implements Callable<Integer> {
             names = "--dark",
             paramLabel = "LEVEL",
             description = "Floor below this level is dark. Default: ${DEFAULT-VALUE}.")
-    private int dark = Survey.Levels.USUAL.dark();
+    private int dark = LightAnalysis.Levels.USUAL.dark();
 
     @Option(
             names = "--seam",
             paramLabel = "LEVELS",
             description = "The least jump that is a seam. Default: ${DEFAULT-VALUE}.")
-    private int seam = Survey.Levels.USUAL.seam();
+    private int seam = LightAnalysis.Levels.USUAL.seam();
 
     @Option(
             names = "--change",
             paramLabel = "LEVELS",
             description = "The least change that counts. Default: ${DEFAULT-VALUE}.")
-    private int change = Survey.Levels.USUAL.change();
+    private int change = LightAnalysis.Levels.USUAL.change();
 
     @Option(names = "--places", paramLabel = "N", description = "How many places to show. Default: ${DEFAULT-VALUE}.")
     private int places = 10;
@@ -98,10 +98,10 @@ public final class LightCommand implements Callable<Integer> {
                 GameSource earlier = other == null ? null : GameSource.open(other, source.bases(), terminal)) {
             Scene scene = load(game, source.name());
             Scene before = earlier == null ? null : load(earlier, earlier.maps().size() > 1 ? scene.name() : null);
-            var survey = new Survey(
+            var survey = new LightAnalysis(
                     SceneAccess.world(scene),
                     before == null ? null : SceneAccess.world(before),
-                    new Survey.Levels(dark, seam, change));
+                    new LightAnalysis.Levels(dark, seam, change));
             var report = new LightReport(scene.name(), survey, opener(), places);
             if (output != null) {
                 byte[] page = LightPage.of(report, dark, scene, before).getBytes(UTF_8);
@@ -115,7 +115,7 @@ public final class LightCommand implements Callable<Integer> {
         UsageException.requireRange("--dark", dark, 1, BRIGHTEST);
         UsageException.requireRange("--seam", seam, 1, BRIGHTEST);
         UsageException.requireRange("--change", change, 1, BRIGHTEST);
-        UsageException.requireRange("--places", places, 0, MOST_PLACES);
+        UsageException.requireRange("--places", places, 0, MAX_PLACES);
         given.onlyIf(other != null, "--compare", "--change");
         if (output != null) {
             OutputFile.requireEnding(output, "the report is a web page", "html", "htm");

@@ -9,24 +9,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadkit.cli.internal.io.UsageException;
-import org.quadkit.converters.internal.survey.Fault;
-import org.quadkit.converters.internal.survey.Survey;
+import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
+import org.quadkit.converters.internal.tool.lightcheck.LightFault;
 
 /** A --max: how many places of a fault a map may have, or what percentage of its area. */
-record LightLimit(String text, Fault fault, double most, boolean inPercent) {
+record LightLimit(String text, LightFault fault, double most, boolean inPercent) {
     private static final Pattern FORM = Pattern.compile("([a-z]+)=(\\d+(?:\\.\\d+)?)(%?)");
 
     static LightLimit parse(String text, boolean compares) {
         Matcher parts = FORM.matcher(Ascii.toLowerCase(text));
         String key = parts.matches() ? parts.group(1) : "";
-        List<Fault> named = Arrays.stream(Fault.values())
+        List<LightFault> named = Arrays.stream(LightFault.values())
                 .filter(fault -> fault.key().equals(key))
                 .toList();
         UsageException.require(
                 !named.isEmpty(),
                 "--max " + text + ": expected KIND=N or KIND=N%, where KIND is one of "
-                        + Arrays.stream(Fault.values()).map(Fault::key).collect(Collectors.joining(", ")));
-        Fault fault = named.get(0);
+                        + Arrays.stream(LightFault.values())
+                                .map(LightFault::key)
+                                .collect(Collectors.joining(", ")));
+        LightFault fault = named.get(0);
         boolean inPercent = text.endsWith("%");
         UsageException.require(
                 fault.isArea() || !inPercent, "--max " + text + ": has no area; give a number of places");
@@ -35,7 +37,7 @@ record LightLimit(String text, Fault fault, double most, boolean inPercent) {
     }
 
     /** Says how the map breaks it, if it does. */
-    Optional<String> breach(Survey survey) {
+    Optional<String> breach(LightAnalysis survey) {
         double found = inPercent ? survey.percent(fault) : survey.places(fault).size();
         return found > most
                 ? Optional.of(String.format(

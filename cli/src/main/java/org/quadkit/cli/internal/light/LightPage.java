@@ -14,11 +14,11 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.converters.Scene;
-import org.quadkit.converters.internal.files.Controls;
-import org.quadkit.converters.internal.png.Png;
-import org.quadkit.converters.internal.survey.FloorPlan;
-import org.quadkit.converters.internal.survey.Place;
-import org.quadkit.converters.internal.survey.Survey;
+import org.quadkit.converters.internal.color.png.Png;
+import org.quadkit.converters.internal.tool.archive.ControlCharacters;
+import org.quadkit.converters.internal.tool.lightcheck.FindingCluster;
+import org.quadkit.converters.internal.tool.lightcheck.FloorPlan;
+import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Frame;
@@ -55,7 +55,7 @@ final class LightPage {
 
     private final StringBuilder html = new StringBuilder(HEAD);
     private final LightReport report;
-    private final List<Place> places;
+    private final List<FindingCluster> places;
     private final int dark;
 
     private LightPage(LightReport report, int dark) {
@@ -87,7 +87,7 @@ final class LightPage {
         html.append("<svg viewBox='0 0 960 200' font-size='12' role='img' aria-label='Histogram'>\n");
         for (int bar = 0; bar < bars.length; bar++) {
             double height = 160 * bars[bar] / tallest;
-            int level = bar * Survey.BAR_WIDTH;
+            int level = bar * LightAnalysis.BAR_WIDTH;
             int color = level < dark ? DARK_COLOR : bar == bars.length - 1 ? CLIPPED_COLOR : 0xc8ced4;
             html.append(format(
                     "<rect x='%d' y='%.1f' width='28' height='%.1f' fill='#%06x'/>"
@@ -130,7 +130,8 @@ final class LightPage {
             return 0;
         }
         int grey = (int) (255 * Math.sqrt(level / 255.0));
-        return 0xff000000 | (level < dark ? DARK_COLOR : level >= Survey.CLIPPED ? CLIPPED_COLOR : grey * 0x010101);
+        return 0xff000000
+                | (level < dark ? DARK_COLOR : level >= LightAnalysis.CLIPPED ? CLIPPED_COLOR : grey * 0x010101);
     }
 
     private void places(Scene scene, @Nullable Scene before) throws IOException {
@@ -166,7 +167,7 @@ final class LightPage {
                 .withColor(ColorFormat.RGB888)
                 .withMode(mode);
         try (var renderer = new Renderer(scene, options)) {
-            for (Place place : places) {
+            for (FindingCluster place : places) {
                 Vector3dc eye = place.eye();
                 renderer.render(
                         new Camera(
@@ -188,7 +189,7 @@ final class LightPage {
 
     /** All text from a map or the user comes through here. */
     private void element(String tag, String text) {
-        String shown = Controls.spelledOut(text);
+        String shown = ControlCharacters.spelledOut(text);
         html.append(format("<%s>%s</%s>\n", tag, HtmlEscapers.htmlEscaper().escape(shown), tag));
     }
 

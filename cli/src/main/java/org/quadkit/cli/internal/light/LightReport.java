@@ -17,9 +17,9 @@ import org.joml.Vector3dc;
 import org.quadkit.cli.internal.io.Json;
 import org.quadkit.cli.internal.io.Shell;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.converters.internal.survey.Fault;
-import org.quadkit.converters.internal.survey.Place;
-import org.quadkit.converters.internal.survey.Survey;
+import org.quadkit.converters.internal.tool.lightcheck.FindingCluster;
+import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
+import org.quadkit.converters.internal.tool.lightcheck.LightFault;
 
 /**
  * A survey in words and as JSON.
@@ -27,17 +27,17 @@ import org.quadkit.converters.internal.survey.Survey;
  * @param opener the arguments with which {@code view} opens the map
  * @param most how many places are shown
  */
-record LightReport(String name, Survey survey, List<String> opener, int most) {
+record LightReport(String name, LightAnalysis survey, List<String> opener, int most) {
 
     String heading() {
         return survey.title().isBlank() ? name : name + ": " + survey.title();
     }
 
     /** The worst of each kind has a place, so that much of one fault does not hide another. Changes come first. */
-    List<Place> worst() {
-        List<Place> all = survey.places();
-        Set<Fault> seen = EnumSet.noneOf(Fault.class);
-        Set<Place> chosen = Stream.concat(all.stream().filter(place -> seen.add(place.fault())), all.stream())
+    List<FindingCluster> worst() {
+        List<FindingCluster> all = survey.places();
+        Set<LightFault> seen = EnumSet.noneOf(LightFault.class);
+        Set<FindingCluster> chosen = Stream.concat(all.stream().filter(place -> seen.add(place.fault())), all.stream())
                 .distinct()
                 .limit(most)
                 .collect(Collectors.toSet());
@@ -57,15 +57,18 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
         return lines;
     }
 
-    private String total(Fault fault) {
+    private String total(LightFault fault) {
         int count = survey.places(fault).size();
         String line = fault.label() + ": " + (count == 0 ? "none" : count == 1 ? "1 place" : count + " places");
         return count > 0 && fault.isArea()
-                ? line + format(", %.1f%% of the %s", survey.percent(fault), fault == Fault.DARK ? "floor" : "lit area")
+                ? line
+                        + format(
+                                ", %.1f%% of the %s",
+                                survey.percent(fault), fault == LightFault.DARK ? "floor" : "lit area")
                 : line;
     }
 
-    static String describe(Place place) {
+    static String describe(FindingCluster place) {
         String size = switch (place.fault()) {
             case DARK -> format("%,.0f square units at level %.0f, ", place.amount(), place.level());
             case CLIPPED, UNLIT -> format("%,.0f square units, ", place.amount());
@@ -77,7 +80,7 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
                 + place.subject();
     }
 
-    String command(Place place) {
+    String command(FindingCluster place) {
         Stream<String> view = Stream.of(
                 "quadkit",
                 "view",
@@ -92,7 +95,7 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
         terminal.result(heading());
         summary().forEach(line -> terminal.result("  " + line));
         int rank = 0;
-        for (Place place : worst()) {
+        for (FindingCluster place : worst()) {
             terminal.result(format("%2d. %s", ++rank, describe(place)));
             terminal.result("    " + command(place));
         }
@@ -100,7 +103,7 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
 
     Map<String, Object> json() {
         Map<String, Object> totals = new LinkedHashMap<>();
-        for (Fault fault : survey.faults()) {
+        for (LightFault fault : survey.faults()) {
             Map<String, Object> total = new LinkedHashMap<>();
             total.put("places", survey.places(fault).size());
             total.put("amount", Math.round(survey.amount(fault)));
@@ -128,7 +131,7 @@ record LightReport(String name, Survey survey, List<String> opener, int most) {
         return json;
     }
 
-    private Map<String, Object> json(Place place) {
+    private Map<String, Object> json(FindingCluster place) {
         return ImmutableMap.of(
                 "kind", place.fault().key(),
                 "position", rounded(place.position()),

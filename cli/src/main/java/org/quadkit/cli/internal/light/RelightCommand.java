@@ -14,9 +14,9 @@ import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.converters.GameSource;
-import org.quadkit.converters.internal.relight.Baker;
-import org.quadkit.converters.internal.relight.Relighting;
-import org.quadkit.converters.internal.trace.Illumination;
+import org.quadkit.converters.internal.scene.Illumination;
+import org.quadkit.converters.internal.tool.relight.Relighting;
+import org.quadkit.converters.internal.trace.bake.LightBaker;
 import org.quadkit.viewer.RenderOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,7 +69,7 @@ public final class RelightCommand implements Callable<Integer> {
                     ending.equals("qpk") || ending.equals("lit"), output + ": OUT must be a .qpk or .lit");
         }
         try (GameSource game = source.open(terminal)) {
-            var relighting = new Relighting(game, source.name(), new Baker(samples, bounces, seed), terminal);
+            var relighting = new Relighting(game, source.name(), new LightBaker(samples, bounces, seed), terminal);
             if (output != null) {
                 if (relighting.lights().isDark()) {
                     throw new IOException(output + ": is not written, since the map would be black");
@@ -82,7 +82,7 @@ public final class RelightCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private void report(Illumination lights, Baker.Result result) {
+    private void report(Illumination lights, LightBaker.Result result) {
         PairedStats agreement = result.agreement();
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("map", result.world().name());

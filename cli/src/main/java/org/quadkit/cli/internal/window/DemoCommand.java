@@ -11,7 +11,7 @@ import org.quadkit.cli.internal.draw.ViewArguments;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.GameSource;
@@ -39,7 +39,7 @@ public final class DemoCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private Given given = new Given();
+    private GivenOptions given = new GivenOptions();
 
     @Mixin
     private ViewArguments options = new ViewArguments();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadkit.cli.internal.io.Shell;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.cli.internal.options.Palettes;
 import org.quadkit.cli.internal.options.Values;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -59,7 +59,7 @@ final class RenderLine {
     }
 
     /** Keeps the options that the window was opened with. Paths become absolute, so that it runs in any folder. */
-    static RenderLine of(Given given) {
+    static RenderLine of(GivenOptions given) {
         List<List<String>> kept = new ArrayList<>();
         for (OptionSpec option : new LinkedHashSet<>(given.options())) {
             String name = option.longestName();

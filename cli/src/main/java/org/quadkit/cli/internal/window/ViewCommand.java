@@ -13,7 +13,7 @@ import org.quadkit.cli.internal.draw.Settings;
 import org.quadkit.cli.internal.draw.ViewArguments;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.cli.internal.options.Given;
+import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.formats.FormatException;
@@ -37,7 +37,7 @@ public final class ViewCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private Given given = new Given();
+    private GivenOptions given = new GivenOptions();
 
     @Parameters(
             index = "0",

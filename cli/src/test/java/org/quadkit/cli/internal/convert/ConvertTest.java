@@ -19,7 +19,7 @@ import org.quadkit.cli.Main;
 import org.quadkit.cli.Run;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.formats.archive.TestArchives;
 
 class ConvertTest {

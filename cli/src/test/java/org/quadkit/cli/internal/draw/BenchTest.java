@@ -52,12 +52,12 @@ class BenchTest {
         double[] millis = IntStream.range(0, 201)
                 .mapToDouble(frame -> frame < 100 ? 2 : 20)
                 .toArray();
-        assertThat(Stroll.spike(millis)).isEqualTo(1);
+        assertThat(WalkBenchmark.spike(millis)).isEqualTo(1);
 
         millis[10] = 5;
         millis[30] = 5;
         millis[50] = 6;
-        assertThat(Stroll.spike(millis)).isEqualTo(2.5);
+        assertThat(WalkBenchmark.spike(millis)).isEqualTo(2.5);
     }
 
     @Test

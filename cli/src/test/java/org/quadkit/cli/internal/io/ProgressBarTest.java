@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.batch.Job;
+import org.quadkit.converters.internal.tool.batch.Job;
 
 class ProgressBarTest {
     @Test

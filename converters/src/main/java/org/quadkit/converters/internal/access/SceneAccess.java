@@ -2,8 +2,8 @@ package org.quadkit.converters.internal.access;
 
 import java.lang.reflect.Constructor;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.content.SceneContent;
 import org.quadkit.converters.internal.scene.World;
 
 /** The inside of a {@link Scene}. */

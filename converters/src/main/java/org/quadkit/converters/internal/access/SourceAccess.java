@@ -1,7 +1,7 @@
 package org.quadkit.converters.internal.access;
 
 import org.quadkit.converters.GameSource;
-import org.quadkit.converters.internal.content.SourceContent;
+import org.quadkit.converters.internal.assembly.SourceContent;
 
 /** The inside of a {@link GameSource}. */
 public final class SourceAccess {

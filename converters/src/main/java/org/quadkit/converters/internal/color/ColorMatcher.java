@@ -86,8 +86,8 @@ public final class ColorMatcher {
 
     /** The refined Quadricolor of an sRGB colour whose channels need not be whole or in range. */
     public int quadricolorOfSrgb(float r, float g, float b) {
-        return Refiner.forThisThread()
-                .refine(this, Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b), Refiner.Purpose.COLOR_MAP);
+        return SubcolorRefiner.forThisThread()
+                .refine(this, Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b), SubcolorRefiner.Purpose.COLOR_MAP);
     }
 
     /** Packs four indices by luminance, darkest in the lowest byte. */

@@ -16,7 +16,7 @@ public record PaletteRule(boolean fitted, @Nullable Palette given, IndexRange ra
     public static final PaletteRule FITTED = new PaletteRule(true, null, IndexRange.ALL);
 
     private static final int QUAKE_FIRST_UNLIT = 224;
-    private static final int MOST_SAMPLES = 1 << 19;
+    private static final int MAX_SAMPLES = 1 << 19;
 
     public int @Nullable [] givenColors() {
         return given == null ? null : given.colors();
@@ -26,7 +26,7 @@ public record PaletteRule(boolean fitted, @Nullable Palette given, IndexRange ra
         return fitted ? null : range;
     }
 
-    public SceneColors colorsOf(World world, Method method) {
+    public SceneColors colorsOf(World world, QuantizerMethod method) {
         return fitted
                 ? SceneColors.fitted(world, range, method)
                 : SceneColors.given(world, rgb(world.textures()), range, method);
@@ -43,7 +43,7 @@ public record PaletteRule(boolean fitted, @Nullable Palette given, IndexRange ra
         ColorHistogram colors = new ColorHistogram();
         int[] argb = picture.argb();
         // An odd step, so that it does not follow a column.
-        for (int i = 0; i < argb.length; i += (argb.length / MOST_SAMPLES) | 1) {
+        for (int i = 0; i < argb.length; i += (argb.length / MAX_SAMPLES) | 1) {
             colors.add(argb[i], (argb[i] >>> 24) / 255.0);
         }
         return PaletteFitter.fit(colors, range, new int[0], holes);

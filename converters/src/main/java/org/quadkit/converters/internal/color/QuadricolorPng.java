@@ -1,7 +1,7 @@
 package org.quadkit.converters.internal.color;
 
 import java.util.Optional;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 
 /** Quadricolors as an indexed PNG, in which each is a cell of 2 by 2 pixels in screen order. */
 public final class QuadricolorPng {

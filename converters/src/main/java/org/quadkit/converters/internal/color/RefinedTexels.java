@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.color;
 
 /**
  * The {@code refined} quantizer. Each texel starts as four-way diffusion would leave an area of its colour, and a
- * {@link Refiner} improves that. The result depends on the colour alone, so the search runs once a colour, not once a
+ * {@link SubcolorRefiner} improves that. The result depends on the colour alone, so the search runs once a colour, not once a
  * texel. Safe to share between threads.
  */
 final class RefinedTexels {
@@ -32,13 +32,13 @@ final class RefinedTexels {
     }
 
     private int fill(int cell) {
-        int quadricolor = Refiner.forThisThread()
+        int quadricolor = SubcolorRefiner.forThisThread()
                 .refine(
                         matcher,
                         linear(cell >> (2 * BITS)),
                         linear((cell >> BITS) & TOP),
                         linear(cell & TOP),
-                        Refiner.Purpose.TEXEL);
+                        SubcolorRefiner.Purpose.TEXEL);
         known[cell] = quadricolor ^ InversePalette.MASK;
         return known[cell];
     }

@@ -26,12 +26,12 @@ public final class SceneColors {
     private final Map<Use, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
     private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
-    private SceneColors(World world, QuadPalette palette, Tints tints, Method method) {
+    private SceneColors(World world, QuadPalette palette, Tints tints, QuantizerMethod method) {
         this(world, StoredColors.of(palette, tints), method);
     }
 
     /** With what was made for this world before. {@code method} makes the textures that are not among it. */
-    public SceneColors(World world, StoredColors stored, Method method) {
+    public SceneColors(World world, StoredColors stored, QuantizerMethod method) {
         this.stored = stored;
         QuadPalette palette = stored.palette();
         ColorMatcher litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
@@ -46,8 +46,8 @@ public final class SceneColors {
     }
 
     /** With a palette made for the world. */
-    public static SceneColors fitted(World world, IndexRange range, Method method) {
-        ColorSurvey survey = new ColorSurvey(world);
+    public static SceneColors fitted(World world, IndexRange range, QuantizerMethod method) {
+        SceneColorSampler survey = new SceneColorSampler(world);
         int[] unlitColors = world.textures()
                 .filter(Texture::hasUnlit)
                 .flatMapToInt(texture -> IntStream.range(0, texture.argb().length)
@@ -61,7 +61,7 @@ public final class SceneColors {
     }
 
     /** With a given palette. If the world's 8-bit textures are drawn in it, it has their unlit range too. */
-    public static SceneColors given(World world, int[] rgb, IndexRange range, Method method) {
+    public static SceneColors given(World world, int[] rgb, IndexRange range, QuantizerMethod method) {
         int firstUnlit = world.textures()
                 .map(Texture::indexed)
                 .filter(Objects::nonNull)
@@ -70,7 +70,7 @@ public final class SceneColors {
                 .min()
                 .orElse(QuadPalette.SIZE);
         return new SceneColors(
-                world, QuadPalette.given(rgb, range, firstUnlit, true), new ColorSurvey(world).tints(), method);
+                world, QuadPalette.given(rgb, range, firstUnlit, true), new SceneColorSampler(world).tints(), method);
     }
 
     public QuadPalette palette() {

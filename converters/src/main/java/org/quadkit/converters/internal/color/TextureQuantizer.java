@@ -17,16 +17,16 @@ public final class TextureQuantizer {
     private static final int DECONTRAST = 10;
 
     private final QuadPalette palette;
-    private final Method method;
+    private final QuantizerMethod method;
     private final Supplier<RefinedTexels> refined;
     private final ColorMatcher litMatcher;
     private final @Nullable ColorMatcher unlitMatcher;
 
-    public TextureQuantizer(QuadPalette palette, Method method) {
+    public TextureQuantizer(QuadPalette palette, QuantizerMethod method) {
         this(palette, method, new ColorMatcher(palette.rgb(), palette.lit()));
     }
 
-    TextureQuantizer(QuadPalette palette, Method method, ColorMatcher litMatcher) {
+    TextureQuantizer(QuadPalette palette, QuantizerMethod method, ColorMatcher litMatcher) {
         this.palette = palette;
         this.method = method;
         refined = Suppliers.memoize(() -> new RefinedTexels(litMatcher));
@@ -145,7 +145,7 @@ public final class TextureQuantizer {
         return texels;
     }
 
-    private int[] quantizeLevel(Method chosen, Bitmap bitmap, @Nullable Bitmap glow, int level) {
+    private int[] quantizeLevel(QuantizerMethod chosen, Bitmap bitmap, @Nullable Bitmap glow, int level) {
         if (glow == null || unlitMatcher == null) {
             return choose(chosen, bitmap, level);
         }
@@ -169,18 +169,19 @@ public final class TextureQuantizer {
         return texels;
     }
 
-    private int[] choose(Method chosen, Bitmap bitmap, int level) {
+    private int[] choose(QuantizerMethod chosen, Bitmap bitmap, int level) {
         return switch (chosen) {
             case NEAREST -> ClassicQuantizers.nearest(bitmap, litMatcher);
             case FLOYD_STEINBERG -> ClassicQuantizers.floydSteinberg(bitmap, litMatcher);
-            case FOUR_WAY, BY_SOURCE -> new FourWay(litMatcher).quantize(bitmap.decontrasted(DECONTRAST), level > 0);
+            case FOUR_WAY, BY_SOURCE ->
+                new FourWayQuantizer(litMatcher).quantize(bitmap.decontrasted(DECONTRAST), level > 0);
             case REFINED -> refined.get().quantize(bitmap);
         };
     }
 
-    private int[] quantizeCube(Method chosen, List<Bitmap> faces) {
-        if (chosen == Method.FOUR_WAY) {
-            return new FourWay(litMatcher).quantizeCube(faces);
+    private int[] quantizeCube(QuantizerMethod chosen, List<Bitmap> faces) {
+        if (chosen == QuantizerMethod.FOUR_WAY) {
+            return new FourWayQuantizer(litMatcher).quantizeCube(faces);
         }
         return faces.stream()
                 .flatMapToInt(face -> Arrays.stream(choose(chosen, face, 0)))

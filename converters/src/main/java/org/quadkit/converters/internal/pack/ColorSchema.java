@@ -18,8 +18,8 @@ import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.color.Tints;
-import org.quadkit.converters.internal.light.LightCache;
-import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.lightcache.LightCache;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -32,7 +32,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
 /** A scene's Quadricolor set: its palette, tints, colour maps, textures and lighting caches. */
-final class ColorSchema {
+public final class ColorSchema {
     private static final int LAST_INDEX = QuadPalette.SIZE - 1;
     private static final int TINT_STEPS = 16;
     private static final float LAST_TINT_STEP = 384;
@@ -50,7 +50,7 @@ final class ColorSchema {
 
     private record Sheet(Use use, PackedPicture picture, byte[] alpha) {}
 
-    ColorSchema(World world, SceneColors colors, PackSettings settings, WorldSchema scene, PackOutput pack) {
+    public ColorSchema(World world, SceneColors colors, PackSettings settings, WorldSchema scene, PackOutput pack) {
         this.world = world;
         this.scene = scene;
         this.pack = pack;
@@ -60,7 +60,7 @@ final class ColorSchema {
     }
 
     /** Returns the file's name. A model or picture alone is quick to shade, and goes without the colour maps. */
-    String write(boolean withColorMaps) {
+    public String write(boolean withColorMaps) {
         Map<Texture, Integer> numbers = WorldSchema.numbered(world.textures().toList());
         Tints tints = colors.tints();
         JsonArray hues = Json.numbers(tints.hues());
@@ -82,7 +82,7 @@ final class ColorSchema {
     static StoredColors read(Node node, World world, List<Texture> textures, PackInput pack, Warnings warnings)
             throws FormatException {
         Map<Use, Sheet> sheets = new HashMap<>();
-        Parallel.read(node.at("textures"), each -> sheet(each, textures, pack))
+        ParallelNodes.read(node.at("textures"), each -> sheet(each, textures, pack))
                 .forEach(sheet -> sheets.put(sheet.use, sheet));
         String file = node.file();
         return new StoredColors(

@@ -7,7 +7,7 @@ import org.quadkit.converters.internal.scene.Emission.Game;
 import org.quadkit.formats.FormatException;
 
 /** What a map's surfaces give off. */
-final class EmissionSchema {
+public final class EmissionSchema {
     private static final ImmutableBiMap<String, Game> GAMES = ImmutableBiMap.of(
             "quake", Game.QUAKE, "quake2", Game.QUAKE2, "quake3", Game.QUAKE3, "halfLife", Game.HALF_LIFE);
 

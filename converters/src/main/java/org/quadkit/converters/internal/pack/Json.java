@@ -16,12 +16,12 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the pack's JSON. {@link Node} reads it. */
-final class Json {
+public final class Json {
     private final JsonObject object = new JsonObject();
 
     private Json() {}
 
-    static Json object() {
+    public static Json object() {
         return new Json();
     }
 
@@ -31,14 +31,14 @@ final class Json {
     }
 
     /** A null is left out. */
-    Json put(String key, @Nullable Object value) {
+    public Json put(String key, @Nullable Object value) {
         if (value != null) {
             object.add(key, of(value));
         }
         return this;
     }
 
-    JsonObject build() {
+    public JsonObject build() {
         return object;
     }
 
@@ -53,7 +53,7 @@ final class Json {
         return JsonParser.parseString(built.toString()).equals(parsed);
     }
 
-    static <T> JsonArray array(Collection<T> items, Function<T, ?> convert) {
+    public static <T> JsonArray array(Collection<T> items, Function<T, ?> convert) {
         var array = new JsonArray();
         items.forEach(item -> array.add(of(convert.apply(item))));
         return array;

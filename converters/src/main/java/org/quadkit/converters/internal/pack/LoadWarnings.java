@@ -15,21 +15,21 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
 /** The warnings from loading one map or asset, by look, which its pack gives again when it is shown. Thread-safe. */
-final class LoadWarnings {
-    static final String KEY = "warnings";
+public final class LoadWarnings {
+    public static final String KEY = "warnings";
 
     private final Provenance provenance;
     private final Warnings listener;
     private final Map<Look, Set<String>> byLook = new EnumMap<>(Look.class);
 
-    LoadWarnings(Provenance provenance, Warnings listener) {
+    public LoadWarnings(Provenance provenance, Warnings listener) {
         this.provenance = provenance;
         this.listener = listener;
         Stream.of(Look.values()).forEach(look -> byLook.put(look, new ConcurrentSkipListSet<>()));
     }
 
     /** Passes warnings on, and keeps them for these looks. */
-    Warnings of(Look... looks) {
+    public Warnings of(Look... looks) {
         List<Look> concerned = List.of(looks);
         return (file, message) -> {
             byLook.forEach((look, kept) -> {
@@ -43,7 +43,7 @@ final class LoadWarnings {
 
     /** Null if there was none. */
     @Nullable
-    JsonObject json() {
+    public JsonObject json() {
         Json json = Json.object();
         byLook.forEach((look, kept) -> json.put(look.key, kept));
         return byLook.values().stream().allMatch(Collection::isEmpty) ? null : json.build();

@@ -21,7 +21,7 @@ public final class Manifest {
     static final String FILE = "manifest.json";
 
     /** Marks a pack for which every file of the source was held against its checksum, also those left out. */
-    static final String VERIFIED = "sourceVerified";
+    public static final String VERIFIED = "sourceVerified";
 
     private static final String FORMAT = "quadkit-pack";
 
@@ -61,7 +61,7 @@ public final class Manifest {
     }
 
     /** The keys that every manifest begins with. */
-    static Json begin(JsonObject stamp) throws IOException {
+    public static Json begin(JsonObject stamp) throws IOException {
         return Json.object()
                 .put("format", FORMAT)
                 .put("version", VERSION)
@@ -70,7 +70,7 @@ public final class Manifest {
     }
 
     /** Ends the pack with its manifest, laid out for people to read. */
-    static void finish(Json manifest, PackOutput pack) throws IOException {
+    public static void finish(Json manifest, PackOutput pack) throws IOException {
         Gson readable =
                 new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
         pack.finish(FILE, (readable.toJson(manifest.build()) + "\n").getBytes(UTF_8));

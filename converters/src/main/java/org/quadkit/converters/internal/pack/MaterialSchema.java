@@ -51,7 +51,7 @@ final class MaterialSchema {
             "oneMinusSrcAlpha", Blend.Factor.ONE_MINUS_SRC_ALPHA);
 
     /** Of stages, deforms and changes. Each is work for every pixel or vertex. */
-    private static final int MOST_STEPS = 32;
+    private static final int MAX_STEPS = 32;
 
     private MaterialSchema() {}
 
@@ -75,11 +75,11 @@ final class MaterialSchema {
 
     static Material read(Node node, List<Texture> textures) throws FormatException {
         return Material.builder(node.text("name"))
-                .stages(node.list("stages", MOST_STEPS, stage -> stage(stage, textures)))
+                .stages(node.list("stages", MAX_STEPS, stage -> stage(stage, textures)))
                 .sides(node.word("sides", SIDES))
                 .sort(node.number("sort"))
                 .decal(node.flag("decal"))
-                .deforms(node.list("deforms", MOST_STEPS, MotionSchema::deform))
+                .deforms(node.list("deforms", MAX_STEPS, MotionSchema::deform))
                 .fogRule(node.word("fog", FOG_RULES))
                 .sky(node.optional("sky", sky -> sky(sky, textures)))
                 .portalRange(node.number("portalRange"))
@@ -138,7 +138,7 @@ final class MaterialSchema {
         return new Stage(
                 paint(node.at("paint"), textures),
                 MotionSchema.coordinates(node.at("coordinates")),
-                node.list("changes", MOST_STEPS, MotionSchema::change),
+                node.list("changes", MAX_STEPS, MotionSchema::change),
                 color(node.at("color")),
                 alpha(node.at("alpha")),
                 new Blend(node.word("source", FACTORS), node.word("destination", FACTORS)),

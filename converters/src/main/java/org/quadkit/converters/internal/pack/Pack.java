@@ -22,8 +22,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.StoredColors;
-import org.quadkit.converters.internal.props.Exhibit;
-import org.quadkit.converters.internal.props.Studio;
+import org.quadkit.converters.internal.importer.preview.AssetPreview;
+import org.quadkit.converters.internal.importer.preview.PreviewScene;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.Texture;
@@ -131,7 +131,7 @@ public final class Pack implements AutoCloseable {
     }
 
     /** Opens a model, player, sprite or picture by any name that its source would take; empty if there is none. */
-    public Optional<Opened> asset(String name, Exhibit.Choice choice, PackSettings settings, Warnings warnings)
+    public Optional<Opened> asset(String name, AssetPreview.Choice choice, PackSettings settings, Warnings warnings)
             throws FormatException {
         Optional<Node> asset = findAsset(name);
         if (asset.isEmpty()) {
@@ -140,16 +140,17 @@ public final class Pack implements AutoCloseable {
         Node file = input().json(asset.get().at("file"));
         List<Node> skins = file.list("skins", skin -> skin);
         file.require(!skins.isEmpty(), "there is no skin");
-        Node skin =
-                skins.get(Exhibit.pick(name, "skin", choice.skin(), file.list("skins", each -> each.text("name")), 0));
+        Node skin = skins.get(
+                AssetPreview.pick(name, "skin", choice.skin(), file.list("skins", each -> each.text("name")), 0));
         warnAsSourceDid(file, asset.get().text("name"), settings, warnings);
         Opened usual = scene(skin, settings, warnings);
         World world = usual.world;
         skin.require(world.props().size() == 1 && !world.materials().isEmpty(), "its scene does not show one thing");
         Prop prop = world.props().get(0);
         List<String> animations = Lists.transform(prop.model().animations(), Model.Animation::name);
-        int animation = Exhibit.pick(name, "animation", choice.animation(), animations, prop.animation());
-        return Optional.of(animation == prop.animation() ? usual : new Opened(Studio.playing(world, animation), null));
+        int animation = AssetPreview.pick(name, "animation", choice.animation(), animations, prop.animation());
+        return Optional.of(
+                animation == prop.animation() ? usual : new Opened(PreviewScene.playing(world, animation), null));
     }
 
     /** The error for a name that stands for nothing here. */

@@ -27,13 +27,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** The ZIP being written. Blobs are made on every core, stored once, and written in the order of their asking. */
-final class PackOutput implements AutoCloseable {
+public final class PackOutput implements AutoCloseable {
     static final String MEDIA_TYPE_ENTRY = "mimetype";
     static final String MEDIA_TYPE = "application/x-quadkit-pack";
 
     private static final LocalDateTime TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
     private static final int CORES = Runtime.getRuntime().availableProcessors();
-    private static final int MOST_PENDING = 8 * CORES;
+    private static final int MAX_PENDING = 8 * CORES;
     private static final int NAME_DIGITS = 32;
     private static final int DEFLATE_LEVEL = 3;
 
@@ -44,14 +44,14 @@ final class PackOutput implements AutoCloseable {
 
     private record Pending(String name, Future<byte[]> content) {}
 
-    PackOutput(OutputStream out) throws IOException {
+    public PackOutput(OutputStream out) throws IOException {
         zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16), UTF_8);
         zip.setLevel(DEFLATE_LEVEL);
         write(MEDIA_TYPE_ENTRY, MEDIA_TYPE.getBytes(UTF_8));
     }
 
     /** A hash that serves as a blob's name. */
-    static String key(byte[] content) {
+    public static String key(byte[] content) {
         return Hashing.sha256().hashBytes(content).toString().substring(0, NAME_DIGITS);
     }
 
@@ -60,7 +60,7 @@ final class PackOutput implements AutoCloseable {
         return key(Arrays.deepToString(parts).getBytes(UTF_8));
     }
 
-    String json(String folder, JsonElement json) {
+    public String json(String folder, JsonElement json) {
         return json(folder, Json.bytes(json));
     }
 
@@ -73,16 +73,16 @@ final class PackOutput implements AutoCloseable {
     }
 
     /** Returns the name. Unless it is taken, its content is made; a failure to write is an {@link UncheckedIOException}. */
-    String add(String name, Supplier<byte[]> content) {
+    public String add(String name, Supplier<byte[]> content) {
         if (names.add(name)) {
             pending.add(new Pending(name, workers.submit(content::get)));
-            drainTo(MOST_PENDING);
+            drainTo(MAX_PENDING);
         }
         return name;
     }
 
     /** Writes all that is pending, which lets go of what it is made from. */
-    void drain() {
+    public void drain() {
         drainTo(0);
     }
 

@@ -3,8 +3,8 @@ package org.quadkit.converters.internal.pack;
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.quadkit.converters.internal.color.Method;
 import org.quadkit.converters.internal.color.PaletteRule;
+import org.quadkit.converters.internal.color.QuantizerMethod;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
@@ -14,20 +14,21 @@ import org.quadkit.converters.internal.scene.World;
  *
  * @param usual how maps are imported for every look but the plain one
  */
-public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, PaletteRule palette, Method method) {
+public record PackSettings(
+        ImportOptions usual, ImportOptions plain, Look look, PaletteRule palette, QuantizerMethod method) {
     public static final PackSettings DEFAULT = new PackSettings(
             ImportOptions.DEFAULT,
             new ImportOptions(true, ImportOptions.DEFAULT.patchError()),
             Look.FULL,
             PaletteRule.FITTED,
-            Method.BY_SOURCE);
+            QuantizerMethod.BY_SOURCE);
 
-    private static final ImmutableMap<Method, String> QUANTIZERS = ImmutableMap.of(
-            Method.BY_SOURCE, "default",
-            Method.FOUR_WAY, "fwq",
-            Method.REFINED, "refined",
-            Method.FLOYD_STEINBERG, "floyd-steinberg",
-            Method.NEAREST, "nearest");
+    private static final ImmutableMap<QuantizerMethod, String> QUANTIZERS = ImmutableMap.of(
+            QuantizerMethod.BY_SOURCE, "default",
+            QuantizerMethod.FOUR_WAY, "fwq",
+            QuantizerMethod.REFINED, "refined",
+            QuantizerMethod.FLOYD_STEINBERG, "floyd-steinberg",
+            QuantizerMethod.NEAREST, "nearest");
 
     /** The scenes that a pack keeps of each map. */
     public enum Look {
@@ -35,7 +36,7 @@ public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, 
         NO_MODELS("noModels"),
         PLAIN("plain");
 
-        final String key;
+        public final String key;
 
         Look(String key) {
             this.key = key;
@@ -50,7 +51,7 @@ public record PackSettings(ImportOptions usual, ImportOptions plain, Look look, 
                 .build();
     }
 
-    SceneColors colorsOf(World world) {
+    public SceneColors colorsOf(World world) {
         return palette.colorsOf(world, method);
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.formats.FormatException;
 
 /**

@@ -23,7 +23,7 @@ final class PropSchema {
             "uprightToEye", Model.Facing.UPRIGHT_TO_EYE);
 
     /** Poses can share a shape, so the size of the file does not bound the work of an animation. */
-    private static final long MOST_MOVED_VERTICES = 1 << 28;
+    private static final long MAX_MOVED_VERTICES = 1 << 28;
 
     private PropSchema() {}
 
@@ -45,8 +45,8 @@ final class PropSchema {
         long vertices =
                 parts.stream().mapToLong(part -> 1L + part.mesh().vertexCount()).sum();
         node.require(
-                animations.stream().allMatch(each -> each.poses().length * vertices <= MOST_MOVED_VERTICES),
-                "an animation has more than " + MOST_MOVED_VERTICES + " vertices in all its poses");
+                animations.stream().allMatch(each -> each.poses().length * vertices <= MAX_MOVED_VERTICES),
+                "an animation has more than " + MAX_MOVED_VERTICES + " vertices in all its poses");
         return new Model(
                 node.text("name"), parts, animations, node.word("facing", FACINGS), node.list("skins", Node::text));
     }
@@ -79,8 +79,7 @@ final class PropSchema {
                 node.finite("secondsAhead"),
                 node.finite("spin"),
                 new PropLight(
-                        node.list("light", SurfaceSchema.MOST_STYLES, PropSchema::share),
-                        node.vector("lightDirection")),
+                        node.list("light", SurfaceSchema.MAX_STYLES, PropSchema::share), node.vector("lightDirection")),
                 node.whole("fog", Surface.NO_FOG, fogVolumes - 1));
     }
 

@@ -97,7 +97,7 @@ public final class Provenance {
     }
 
     /** Every file in the source, with its archives opened; also those that a stronger one of the same name hides. */
-    List<Entry> contents() {
+    public List<Entry> contents() {
         Set<String> seen = own.stream().map(Archive::location).collect(Collectors.toCollection(HashSet::new));
         return own.stream()
                 .flatMap(archive -> archive.entries().stream()
@@ -112,7 +112,7 @@ public final class Provenance {
     }
 
     /** The entries that {@link #contents} lacks, since another of their archive has the very same name. */
-    List<Entry> duplicates() {
+    public List<Entry> duplicates() {
         return own.stream()
                 .flatMap(archive -> archive.entries().stream()
                         .filter(entry -> archive.find(entry.name())
@@ -137,7 +137,7 @@ public final class Provenance {
     }
 
     /** A message without the folders in which the archives lie on this machine, and alike on every system. */
-    String portable(String message) {
+    public String portable(String message) {
         String text = message;
         for (Map.Entry<String, String> place : shortNames.entrySet()) {
             text = text.replace(place.getKey(), place.getValue());

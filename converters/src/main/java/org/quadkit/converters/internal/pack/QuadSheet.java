@@ -5,7 +5,7 @@ import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.Quadricolor;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.formats.FormatException;
 
 /** Quadricolors as indexed PNGs, in which each is a cell of 2 by 2 pixels. */

@@ -14,9 +14,9 @@ import org.quadkit.formats.FormatException;
 /** A group of surfaces. Meshes, light and bindings are arrays of their own, since a map's looks share only some. */
 final class SurfaceSchema {
     /** Their sum must fit an {@code int}. */
-    static final int MOST_STYLES = 256;
+    static final int MAX_STYLES = 256;
 
-    private static final int MOST_SAMPLES_A_SIDE = 1 << 14;
+    private static final int MAX_SAMPLES_A_SIDE = 1 << 14;
 
     private SurfaceSchema() {}
 
@@ -91,14 +91,14 @@ final class SurfaceSchema {
     }
 
     private static Lightmap lightmap(ArrayIn in) throws FormatException {
-        int width = in.whole(1, MOST_SAMPLES_A_SIDE);
-        int height = in.whole(1, MOST_SAMPLES_A_SIDE);
+        int width = in.whole(1, MAX_SAMPLES_A_SIDE);
+        int height = in.whole(1, MAX_SAMPLES_A_SIDE);
         int channels = in.whole(1, 3);
         in.require(channels != 2, "a lightmap has 2 channels");
         Lightmap.Overflow overflow = in.whole(0, 1) == 1 ? Lightmap.Overflow.KEEP_HUE : Lightmap.Overflow.CLAMP;
         float[] mapping = in.finite(4);
         int[] styles = in.counted(0, LightStyles.NO_STYLE);
-        in.require(styles.length <= MOST_STYLES, "a lightmap has more than " + MOST_STYLES + " styles");
+        in.require(styles.length <= MAX_STYLES, "a lightmap has more than " + MAX_STYLES + " styles");
         return new Lightmap(
                 width,
                 height,

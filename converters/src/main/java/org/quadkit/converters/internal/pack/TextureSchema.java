@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.converters.internal.importing.Resizer;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.Resizer;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
 /** Textures as their source has them. */
-final class TextureSchema {
+public final class TextureSchema {
     private static final int OPAQUE = 0xff000000;
     private static final int NO_HOLES = -1;
 
@@ -38,7 +38,7 @@ final class TextureSchema {
     }
 
     /** The one of a written texture's PNGs that shows it as it is, by choice the one with indices. */
-    static String truest(Texture texture, JsonObject written) {
+    public static String truest(Texture texture, JsonObject written) {
         Texture.Indexed indexed = texture.indexed();
         boolean byIndices = indexed != null && (texture.isOpaque() || hole(texture, indexed) != NO_HOLES);
         return written.get(byIndices ? "indices" : "pixels").getAsString();

@@ -12,11 +12,11 @@ import org.quadkit.formats.FormatException;
 
 /** The BSP tree and its visible sets. */
 final class VisibilitySchema {
-    private static final int MOST_CLUSTERS = 1 << 26;
+    private static final int MAX_CLUSTERS = 1 << 26;
     private static final int DEEPEST = 4096;
 
     /** How many nodes a surface may lie on, on average. In a sound map it is one. */
-    private static final int MOST_NODES_A_SURFACE = 64;
+    private static final int MAX_NODES_A_SURFACE = 64;
 
     private VisibilitySchema() {}
 
@@ -41,7 +41,7 @@ final class VisibilitySchema {
 
     static Visibility read(Node node, PackInput pack, int surfaces) throws FormatException {
         var pvs = new Pvs(
-                node.whole("clusters", 0, MOST_CLUSTERS),
+                node.whole("clusters", 0, MAX_CLUSTERS),
                 pack.array(node.at("rowStarts")).counted(Integer.MIN_VALUE, Integer.MAX_VALUE),
                 pack.bytes(node.at("rows")),
                 node.flag("runLength"));
@@ -55,7 +55,7 @@ final class VisibilitySchema {
         node.require(isTree(nodes), "the nodes are no tree");
         node.require(depth(nodes) <= DEEPEST, "the tree is more than " + DEEPEST + " nodes deep");
         node.require(
-                nodes.stream().mapToLong(Visibility.Node::surfaceCount).sum() <= (long) MOST_NODES_A_SURFACE * surfaces,
+                nodes.stream().mapToLong(Visibility.Node::surfaceCount).sum() <= (long) MAX_NODES_A_SURFACE * surfaces,
                 "the nodes claim the same surfaces again and again");
         return new Visibility(nodes, leaves, pvs);
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushEntity;
 import org.quadkit.converters.internal.scene.FogVolume;
-import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Material;
@@ -24,7 +24,7 @@ import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -32,9 +32,9 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
 /** A scene's file. An instance writes the looks of one map or model, and works out what they share only once. */
-final class WorldSchema {
+public final class WorldSchema {
     private static final int BRIGHTEST_STYLE = 1 << 14;
-    private static final int MOST_PORTALS = 4096;
+    private static final int MAX_PORTALS = 4096;
     private static final int SKY_BYTES = 1 << 20;
     private static final ImmutableBiMap<String, ParticleSource.Kind> PARTICLES =
             ImmutableBiMap.of("flame", ParticleSource.Kind.FLAME, "teleporter", ParticleSource.Kind.TELEPORTER);
@@ -44,7 +44,7 @@ final class WorldSchema {
     private final Map<Texture, JsonObject> textures = new HashMap<>();
     private final Map<Model, String> models = new HashMap<>();
 
-    WorldSchema(PackOutput pack) {
+    public WorldSchema(PackOutput pack) {
         this.pack = pack;
         files = new SceneFiles(pack);
     }
@@ -55,12 +55,12 @@ final class WorldSchema {
         return numbers;
     }
 
-    JsonObject texture(Texture texture) {
+    public JsonObject texture(Texture texture) {
         return textures.computeIfAbsent(texture, key -> TextureSchema.write(texture, pack));
     }
 
     /** Returns the file's name. The first {@code shared} surfaces are a group that another look may have too. */
-    String write(World world, int shared) throws FormatException {
+    public String write(World world, int shared) throws FormatException {
         List<Texture> used = world.textures().toList();
         Map<Texture, Integer> textureNumbers = numbered(used);
         List<Model> shown = world.props().stream().map(Prop::model).distinct().toList();
@@ -69,7 +69,7 @@ final class WorldSchema {
         List<List<Surface>> groups = Stream.of(all.subList(0, shared), all.subList(shared, all.size()))
                 .filter(group -> !group.isEmpty())
                 .toList();
-        Haze haze = world.haze();
+        GlobalFog haze = world.haze();
         String name = files.json(
                 "scenes",
                 Json.object()
@@ -88,7 +88,7 @@ final class WorldSchema {
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldSchema::write))
                         .put("haze", haze == null ? null : write(haze))
                         .put("portals", Json.array(world.portals(), WorldSchema::write))
-                        .put("solids", SolidSchema.write(world.solids(), files))
+                        .put("solids", CollisionSchema.write(world.solids(), files))
                         .put("spawns", Json.array(world.spawns(), WorldSchema::write))
                         .put("particleSources", Json.array(world.particleSources(), WorldSchema::write))
                         .put("models", Json.array(shown, this::model))
@@ -115,7 +115,7 @@ final class WorldSchema {
     }
 
     static List<Texture> textures(Node scene, PackInput pack, Warnings warnings) throws FormatException {
-        return Parallel.read(scene.at("textures"), texture -> TextureSchema.read(texture, pack, warnings));
+        return ParallelNodes.read(scene.at("textures"), texture -> TextureSchema.read(texture, pack, warnings));
     }
 
     static World read(Node node, List<Texture> textures, PackInput pack) throws FormatException {
@@ -123,8 +123,8 @@ final class WorldSchema {
         List<FogVolume> fogs = node.list("fogVolumes", WorldSchema::fog);
         List<Surface> surfaces = ImmutableList.copyOf(Iterables.concat(
                 node.list("surfaces", group -> SurfaceSchema.read(group, pack, materials.size(), fogs.size()))));
-        List<Model> models = Parallel.read(node.at("models"), model -> PropSchema.model(pack.json(model), pack));
-        List<Spawn> spawns = node.list("spawns", WorldSchema::spawn);
+        List<Model> models = ParallelNodes.read(node.at("models"), model -> PropSchema.model(pack.json(model), pack));
+        List<SpawnPoint> spawns = node.list("spawns", WorldSchema::spawn);
         node.require(!spawns.isEmpty(), "there is no start point");
         World world = World.builder(
                         node.text("name"), VisibilitySchema.read(node.at("visibility"), pack, surfaces.size()))
@@ -134,8 +134,8 @@ final class WorldSchema {
                 .lightStyles(new LightStyles(node.list("lightStyles", pattern -> pattern.wholes(0, BRIGHTEST_STYLE))))
                 .fogVolumes(fogs)
                 .haze(node.optional("haze", WorldSchema::haze))
-                .portals(node.list("portals", MOST_PORTALS, WorldSchema::portal))
-                .solids(SolidSchema.read(node.at("solids"), pack))
+                .portals(node.list("portals", MAX_PORTALS, WorldSchema::portal))
+                .solids(CollisionSchema.read(node.at("solids"), pack))
                 .spawns(spawns)
                 .particleSources(node.list("particleSources", WorldSchema::particleSource))
                 .frameGain(node.whole("frameGain", 1, 2))
@@ -208,7 +208,7 @@ final class WorldSchema {
                 side == null ? null : new Plane(side[0], side[1], side[2], side[3]));
     }
 
-    private static JsonObject write(Haze haze) {
+    private static JsonObject write(GlobalFog haze) {
         return Json.object()
                 .put("rgb", haze.rgb())
                 .put("density", haze.density())
@@ -216,8 +216,8 @@ final class WorldSchema {
                 .build();
     }
 
-    private static Haze haze(Node node) throws FormatException {
-        return new Haze(node.rgb("rgb"), node.number("density"), node.number("skyOpacity"));
+    private static GlobalFog haze(Node node) throws FormatException {
+        return new GlobalFog(node.rgb("rgb"), node.number("density"), node.number("skyOpacity"));
     }
 
     private static JsonObject write(Portal portal) {
@@ -266,7 +266,7 @@ final class WorldSchema {
                 node.word("kind", PARTICLES), new Bounds(box[0], box[1], box[2], box[3], box[4], box[5]));
     }
 
-    private static JsonObject write(Spawn spawn) {
+    private static JsonObject write(SpawnPoint spawn) {
         return Json.object()
                 .put("eye", spawn.eye())
                 .put("pitch", spawn.pitch())
@@ -274,8 +274,8 @@ final class WorldSchema {
                 .build();
     }
 
-    private static Spawn spawn(Node node) throws FormatException {
-        return new Spawn(node.vector("eye"), node.finite("pitch"), node.finite("yaw"));
+    private static SpawnPoint spawn(Node node) throws FormatException {
+        return new SpawnPoint(node.vector("eye"), node.finite("pitch"), node.finite("yaw"));
     }
 
     private static JsonArray write(MapEntity entity) {

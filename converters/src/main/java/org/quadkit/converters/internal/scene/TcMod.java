@@ -37,8 +37,8 @@ public sealed interface TcMod {
         @Override
         public void appendTo(Matrix3x2d st, double seconds) {
             double turns = -degreesPerSecond * seconds / 360;
-            double sin = Turns.sin(turns);
-            double cos = Turns.cos(turns);
+            double sin = SineTable.sin(turns);
+            double cos = SineTable.cos(turns);
             append(st, cos, sin, -sin, cos, (1 - cos + sin) / 2, (1 - sin - cos) / 2);
         }
     }
@@ -61,7 +61,7 @@ public sealed interface TcMod {
 
         /** What s gains where {@code position} is x + z, and t where it is y. */
         public double offset(double position, double seconds) {
-            return amplitude * Turns.sin(position / UNITS_PER_TURN + phase + seconds * frequency);
+            return amplitude * SineTable.sin(position / UNITS_PER_TURN + phase + seconds * frequency);
         }
     }
 

@@ -22,7 +22,7 @@ public record Wave(Shape shape, float base, float amplitude, float phase, float 
         double turns = phase + shift + seconds * frequency;
         double turn = turns - Math.floor(turns);
         double level = switch (shape) {
-            case SINE -> Turns.sin(turn);
+            case SINE -> SineTable.sin(turn);
             case TRIANGLE -> turn < 0.25 ? 4 * turn : turn < 0.75 ? 2 - 4 * turn : 4 * turn - 4;
             case SQUARE -> turn < 0.5 ? 1 : -1;
             case SAWTOOTH -> turn;

@@ -22,10 +22,10 @@ public record World(
         List<BrushEntity> brushEntities,
         LightStyles lightStyles,
         List<FogVolume> fogVolumes,
-        @Nullable Haze haze,
+        @Nullable GlobalFog haze,
         List<Portal> portals,
-        Solids solids,
-        List<Spawn> spawns,
+        CollisionWorld solids,
+        List<SpawnPoint> spawns,
         int frameGain,
         List<Prop> props,
         List<MapEntity> entities,
@@ -69,10 +69,10 @@ public record World(
         private List<BrushEntity> brushEntities = List.of();
         private LightStyles lightStyles = LightStyles.STEADY;
         private List<FogVolume> fogVolumes = List.of();
-        private @Nullable Haze haze;
+        private @Nullable GlobalFog haze;
         private List<Portal> portals = List.of();
-        private Solids solids = Solids.NONE;
-        private List<Spawn> spawns = List.of();
+        private CollisionWorld solids = CollisionWorld.NONE;
+        private List<SpawnPoint> spawns = List.of();
         private int frameGain = 1;
         private List<Prop> props = List.of();
         private List<MapEntity> entities = List.of();
@@ -114,7 +114,7 @@ public record World(
             return this;
         }
 
-        public Builder haze(@Nullable Haze value) {
+        public Builder haze(@Nullable GlobalFog value) {
             haze = value;
             return this;
         }
@@ -124,12 +124,12 @@ public record World(
             return this;
         }
 
-        public Builder solids(Solids value) {
+        public Builder solids(CollisionWorld value) {
             solids = value;
             return this;
         }
 
-        public Builder spawns(List<Spawn> value) {
+        public Builder spawns(List<SpawnPoint> value) {
             spawns = value;
             return this;
         }

@@ -1,9 +1,9 @@
 package org.quadkit.converters.internal.source;
 
-import org.quadkit.converters.internal.halflife.HalfLifeImporter;
-import org.quadkit.converters.internal.quake.QuakeImporter;
-import org.quadkit.converters.internal.quake2.Quake2Importer;
-import org.quadkit.converters.internal.quake3.Quake3Importer;
+import org.quadkit.converters.internal.importer.halflife.HalfLifeImporter;
+import org.quadkit.converters.internal.importer.quake.QuakeImporter;
+import org.quadkit.converters.internal.importer.quake2.Quake2Importer;
+import org.quadkit.converters.internal.importer.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FileKind;

@@ -20,8 +20,8 @@ public final class MapNames {
     public static final String ENDING = ".bsp";
 
     private static final String FOLDER = "maps/";
-    private static final int MOST_SUGGESTED = 5;
-    private static final int MOST_LISTED = 100;
+    private static final int MAX_SUGGESTED = 5;
+    private static final int MAX_LISTED = 100;
 
     private MapNames() {}
 
@@ -84,14 +84,14 @@ public final class MapNames {
         return names.stream()
                 .filter(known -> key(known).contains(wanted) || distance(key(known), wanted) <= tolerated)
                 .sorted(Comparator.comparingInt(known -> distance(key(known), wanted)))
-                .limit(MOST_SUGGESTED)
+                .limit(MAX_SUGGESTED)
                 .toList();
     }
 
     /** The names in one line, cut short if there are very many. */
     public static String listed(List<String> names) {
-        String more = names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "";
-        return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", ")) + more;
+        String more = names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "";
+        return names.stream().limit(MAX_LISTED).collect(Collectors.joining(", ")) + more;
     }
 
     /** The file name without its folder and extension. */

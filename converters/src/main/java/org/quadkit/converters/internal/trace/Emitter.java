@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.trace;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Illumination;
 
 /** A lamp, a sun or a panel, as a path samples it. */
 interface Emitter {
@@ -17,7 +18,7 @@ interface Emitter {
      * Picks a way from a path's point to the light, sets {@code way} to it, and returns the share of the colour that
      * arrives by it, over the chance of that pick.
      */
-    float sample(PathPoint point, Way way);
+    float sample(PathVertex point, Way way);
 
     /** A unit direction, and how far along it nothing may be in the way; for a sun, as far as the sky. */
     final class Way {
@@ -61,7 +62,7 @@ interface Emitter {
         }
 
         @Override
-        public float sample(PathPoint point, Way way) {
+        public float sample(PathVertex point, Way way) {
             Vector3f direction = lamp.position().sub(point.position, way.direction);
             way.distance = Math.max(1, direction.length());
             way.toSky = false;
@@ -97,10 +98,10 @@ interface Emitter {
         }
 
         @Override
-        public float sample(PathPoint point, Way way) {
+        public float sample(PathVertex point, Way way) {
             float across = Math.min(1, sun.spread()) * (float) Math.sqrt(point.random());
             point.around(sun.towards(), across, way.direction);
-            way.distance = PathPoint.FAR;
+            way.distance = PathVertex.FAR;
             way.toSky = true;
             return slant(way.direction.dot(point.normal), sun.angleScale());
         }

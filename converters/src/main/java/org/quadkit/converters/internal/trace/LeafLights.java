@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -24,25 +25,25 @@ final class LeafLights {
     /** A light and the clusters that it lies in; none if that is not known. */
     private record Placed(Emitter emitter, int[] clusters) {}
 
-    private static final Bounds EVERYWHERE = Bounds.EMPTY.including(0, 0, 0).grown(PathPoint.FAR);
+    private static final Bounds EVERYWHERE = Bounds.EMPTY.including(0, 0, 0).grown(PathVertex.FAR);
     /** A leaf's surfaces need not reach to all of it. */
     private static final float LEAF_MARGIN = 32;
 
     /** In all the leaves together. A large map without visible sets would list every light in every leaf. */
-    private static final int MOST_LISTED = 1 << 23;
+    private static final int MAX_LISTED = 1 << 23;
 
-    private static final int LEAST_LISTED = 64;
+    private static final int MIN_LISTED = 64;
 
     private final World world;
     private final List<Placed> lights = new ArrayList<>();
-    private final @Nullable PanelEmitter[] panels;
-    private final AtomicReferenceArray<@Nullable LightChoice> choices;
+    private final @Nullable AreaLight[] panels;
+    private final AtomicReferenceArray<@Nullable LightDistribution> choices;
 
-    LeafLights(World world, Illumination illumination, List<Optional<Skin>> skins) {
+    LeafLights(World world, Illumination illumination, List<Optional<RayMaterial>> skins) {
         this.world = world;
         Visibility visibility = world.visibility();
         choices = new AtomicReferenceArray<>(visibility.leaves().size());
-        panels = new PanelEmitter[world.surfaces().size()];
+        panels = new AreaLight[world.surfaces().size()];
         SetMultimap<Integer, Integer> clustersOfSurface = LinkedHashMultimap.create();
         Set<Integer> skyClusters = new TreeSet<>();
         for (Visibility.Leaf leaf : visibility.leaves()) {
@@ -71,7 +72,7 @@ final class LeafLights {
                     && skins.get(surface.material())
                             .filter(skin -> skin.holes() == null)
                             .isPresent();
-            var emitter = new PanelEmitter(panel, surface.mesh(), hit);
+            var emitter = new AreaLight(panel, surface.mesh(), hit);
             panels[panel.surface()] = hit ? emitter : panels[panel.surface()];
             place(emitter, clustersOfSurface.get(panel.surface()));
         }
@@ -79,12 +80,12 @@ final class LeafLights {
 
     /** The panel that a path has hit, if that surface is one. */
     @Nullable
-    PanelEmitter panelOn(int surface) {
-        return surface == Triangles.NO_SURFACE ? null : panels[surface];
+    AreaLight panelOn(int surface) {
+        return surface == TriangleSoup.NO_SURFACE ? null : panels[surface];
     }
 
-    LightChoice in(int leaf) {
-        LightChoice known = choices.get(leaf);
+    LightDistribution in(int leaf) {
+        LightDistribution known = choices.get(leaf);
         if (known == null) {
             known = list(world.visibility().leaves().get(leaf));
             choices.set(leaf, known);
@@ -104,7 +105,7 @@ final class LeafLights {
                 .toArray();
     }
 
-    private LightChoice list(Visibility.Leaf leaf) {
+    private LightDistribution list(Visibility.Leaf leaf) {
         Pvs pvs = world.visibility().pvs();
         byte[] row = new byte[pvs.rowBytes()];
         pvs.unpack(leaf.cluster(), row);
@@ -128,7 +129,7 @@ final class LeafLights {
                 emitters.add(light.emitter());
             }
         }
-        return new LightChoice(emitters, weights, Math.max(LEAST_LISTED, MOST_LISTED / choices.length()));
+        return new LightDistribution(emitters, weights, Math.max(MIN_LISTED, MAX_LISTED / choices.length()));
     }
 
     static float strength(Vector3fc color) {

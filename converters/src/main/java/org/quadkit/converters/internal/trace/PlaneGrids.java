@@ -13,20 +13,20 @@ final class PlaneGrids {
 
     private static final float MARGIN = 0.1f;
     private static final int CELLS_PER_TRIANGLE = 6;
-    private static final int MOST_CELLS_A_SIDE = 128;
+    private static final int MAX_CELLS_A_SIDE = 128;
 
     /** On average. Triangles that are piled up, or long and slanted, would each be listed in most cells. */
-    private static final int MOST_LISTINGS = 128;
+    private static final int MAX_LISTINGS = 128;
 
     /** One node's grid, along the two axes that its plane is least slanted to. */
     private record Grid(
             int dropped, float left, float top, float perAcross, float perDown, int columns, int rows, int[] cells) {}
 
-    private final Triangles triangles;
+    private final TriangleSoup triangles;
     private final float[] boxes;
     private final List<Grid> grids = new ArrayList<>();
 
-    PlaneGrids(Triangles triangles) {
+    PlaneGrids(TriangleSoup triangles) {
         this.triangles = triangles;
         boxes = triangles.boxes();
     }
@@ -43,8 +43,8 @@ final class PlaneGrids {
         float width = all[3 + across] - all[across] + 4 * MARGIN;
         float height = all[3 + down] - all[down] + 4 * MARGIN;
         double side = Math.sqrt((double) width * height / (CELLS_PER_TRIANGLE * (end - first)));
-        int columns = Math.max(1, Math.min(MOST_CELLS_A_SIDE, (int) (width / side)));
-        int rows = Math.max(1, Math.min(MOST_CELLS_A_SIDE, (int) (height / side)));
+        int columns = Math.max(1, Math.min(MAX_CELLS_A_SIDE, (int) (width / side)));
+        int rows = Math.max(1, Math.min(MAX_CELLS_A_SIDE, (int) (height / side)));
         double cover = 0;
         for (int at = 6 * first; at < 6 * end; at += 6) {
             cover += (boxes[at + 3 + across] - boxes[at + across] + 2 * MARGIN)
@@ -52,7 +52,7 @@ final class PlaneGrids {
                     * (boxes[at + 3 + down] - boxes[at + down] + 2 * MARGIN)
                     / height;
         }
-        while (cover * columns * rows > MOST_LISTINGS * (double) (end - first)) {
+        while (cover * columns * rows > MAX_LISTINGS * (double) (end - first)) {
             columns = (columns + 1) / 2;
             rows = (rows + 1) / 2;
         }

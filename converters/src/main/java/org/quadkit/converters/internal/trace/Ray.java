@@ -19,7 +19,7 @@ final class Ray {
     boolean anyHit;
 
     @Nullable
-    Triangles hitSet;
+    TriangleSoup hitSet;
 
     int hitTriangle;
     /** The BSP nodes from the root down to the ray's start, with its height above each. */

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.trace;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.World;
 
@@ -9,21 +10,21 @@ import org.quadkit.converters.internal.scene.World;
 public final class Tracer {
     final Illumination illumination;
     final LightStyles styles;
-    final FixedWorld fixed;
-    final Obstruction walls;
+    final StaticGeometry fixed;
+    final Intersectable walls;
     final LeafLights lights;
     private final World world;
-    private final List<Things.Thing> things;
+    private final List<InstanceBvh.Thing> things;
 
     /** With {@code thingsCastShadows}, brush entities and models are in the way too. */
     public Tracer(World world, Illumination illumination, boolean thingsCastShadows) {
         this.world = world;
         this.illumination = illumination;
         styles = world.lightStyles();
-        fixed = new FixedWorld(world);
+        fixed = new StaticGeometry(world);
         walls = fixed.obstruction();
         lights = new LeafLights(world, illumination, fixed.skins);
-        things = thingsCastShadows ? Things.of(world, fixed.skins) : List.of();
+        things = thingsCastShadows ? InstanceBvh.of(world, fixed.skins) : List.of();
     }
 
     private Tracer(Tracer other, Illumination illumination) {
@@ -46,8 +47,8 @@ public final class Tracer {
      *
      * @param bounces how often light may be reflected on its way; 0 is direct light and sky light alone
      */
-    public Supplier<LightProbe> at(double seconds, int bounces) {
-        Things moment = new Things(things, seconds);
-        return () -> new LightProbe(this, moment, LightStyles.stepAt(seconds), bounces);
+    public Supplier<PathIntegrator> at(double seconds, int bounces) {
+        InstanceBvh moment = new InstanceBvh(things, seconds);
+        return () -> new PathIntegrator(this, moment, LightStyles.stepAt(seconds), bounces);
     }
 }

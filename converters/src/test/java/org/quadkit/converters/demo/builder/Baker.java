@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.demo.builder.Chart.Spot;
-import org.quadkit.converters.internal.lights.MapLights;
+import org.quadkit.converters.internal.importer.lights.MapLights;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.converters.internal.trace.LightProbe;
+import org.quadkit.converters.internal.trace.PathIntegrator;
 import org.quadkit.converters.internal.trace.Tracer;
 
 /** Bakes a map's charts with Quadkit's path tracer. Every sample has its own seed, so any number of threads agree. */
@@ -23,7 +23,7 @@ final class Baker implements Light {
     /** Each sample is the mean over a square this wide, which keeps the steps out of a shadow's edge. */
     private static final double FOOTPRINT = 1.5;
 
-    private final Supplier<LightProbe> probes;
+    private final Supplier<PathIntegrator> probes;
     private final List<Box> solids;
     private final Map<Chart, Samples> light;
 
@@ -47,14 +47,14 @@ final class Baker implements Light {
     }
 
     private Samples bake(Chart chart, int paths) {
-        LightProbe probe = probes.get();
+        PathIntegrator probe = probes.get();
         return Samples.of(chart, index -> measure(chart, index, paths, probe))
                 .blurred()
                 .spread()
                 .spread();
     }
 
-    private @Nullable Vec measure(Chart chart, int index, int paths, LightProbe probe) {
+    private @Nullable Vec measure(Chart chart, int index, int paths, PathIntegrator probe) {
         int column = index % chart.width();
         int row = index / chart.width();
         Spot centre = chart.spot(column, row);
@@ -92,7 +92,7 @@ final class Baker implements Light {
     /** The darkest of the six sides is the ambient light, and the rest comes from where the sides are brightest. */
     @Override
     public Probe at(Vec point) {
-        LightProbe probe = probes.get();
+        PathIntegrator probe = probes.get();
         Vec ambient = null;
         Vec flow = Vec.Z.times(1e-6);
         for (int side = 0; side < 6; side++) {
@@ -106,7 +106,7 @@ final class Baker implements Light {
         return new Probe(ambient, new Vec(directed.x, directed.y, directed.z), flow.normalized());
     }
 
-    private static Vec facing(Vec point, Vec normal, LightProbe probe) {
+    private static Vec facing(Vec point, Vec normal, PathIntegrator probe) {
         Vector3f sum = new Vector3f();
         for (int path = 0; path < GRID_PATHS; path++) {
             probe.gather(vector(point), vector(normal), path, sum);

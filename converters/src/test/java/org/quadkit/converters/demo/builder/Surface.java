@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 record Surface(Shader shader, Chart chart, List<Vertex> vertices, List<Integer> triangles, int patchWidth) {
     /** The engine replaces the shader of a face that has more. */
-    private static final int MOST_FACE_VERTICES = 64;
+    private static final int MAX_FACE_VERTICES = 64;
 
     /** @param sample the vertex's place on the chart */
     record Vertex(Corner corner, Vec normal, Vec sample) {}
@@ -36,7 +36,7 @@ record Surface(Shader shader, Chart chart, List<Vertex> vertices, List<Integer> 
         List<Corner> corners = new ArrayList<>();
         List<Integer> triangles = new ArrayList<>();
         face.pieces().forEach(piece -> triangulate(piece, corners, triangles));
-        if (corners.size() > MOST_FACE_VERTICES) {
+        if (corners.size() > MAX_FACE_VERTICES) {
             throw new IllegalArgumentException("the face in " + face.bounds() + " has too many vertices");
         }
         List<Vertex> vertices = corners.stream()

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.light.LightCache;
-import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.lightcache.LightCache;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.png.Png;
+import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.image.Image;

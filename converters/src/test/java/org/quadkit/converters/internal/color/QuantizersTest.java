@@ -24,15 +24,19 @@ class QuantizersTest {
 
     @Test
     void refinedTexelsAreNearerToTheirColoursThanFourWayOnesAndThoseThanClassicOnes() {
-        assertThat(Stream.of(Method.REFINED, Method.FOUR_WAY, Method.NEAREST, Method.FLOYD_STEINBERG)
+        assertThat(Stream.of(
+                                QuantizerMethod.REFINED,
+                                QuantizerMethod.FOUR_WAY,
+                                QuantizerMethod.NEAREST,
+                                QuantizerMethod.FLOYD_STEINBERG)
                         .map(this::meanError))
                 .isSorted();
-        assertThat(meanError(Method.REFINED)).isLessThan(4);
+        assertThat(meanError(QuantizerMethod.REFINED)).isLessThan(4);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"NEAREST", "FLOYD_STEINBERG"})
-    void classicTexelsHaveOneIndex(Method method) {
+    void classicTexelsHaveOneIndex(QuantizerMethod method) {
         assertThat(ByteBuffer.wrap(subcolors(method, noise)).asIntBuffer())
                 .matches(texels -> IntStream.range(0, SIDE * SIDE)
                         .allMatch(i -> texels.get(i) == Quadricolor.solid(texels.get(i) & 0xff)));
@@ -42,9 +46,9 @@ class QuantizersTest {
     void floydSteinbergAveragesOverTheAreaWhereNearestRounds() {
         Texture grey = Palettes.flat(SIDE, SIDE, 0xff787878);
 
-        assertThat(Palettes.mean(palette, subcolors(Method.FLOYD_STEINBERG, grey), 0, SIDE * SIDE, 4, 0))
+        assertThat(Palettes.mean(palette, subcolors(QuantizerMethod.FLOYD_STEINBERG, grey), 0, SIDE * SIDE, 4, 0))
                 .isCloseTo(0x78, within(1));
-        assertThat(subcolors(Method.NEAREST, grey)).containsOnly(86);
+        assertThat(subcolors(QuantizerMethod.NEAREST, grey)).containsOnly(86);
     }
 
     @Test
@@ -52,15 +56,16 @@ class QuantizersTest {
         var indexed = new Texture.Indexed(new byte[SIDE * SIDE], new int[256], 256);
         var eightBit = new Texture("8-bit", SIDE, SIDE, noise.argb(), indexed, true, false);
 
-        assertThat(subcolors(Method.BY_SOURCE, noise)).isEqualTo(subcolors(Method.REFINED, noise));
-        assertThat(subcolors(Method.BY_SOURCE, eightBit)).isEqualTo(subcolors(Method.FOUR_WAY, noise));
+        assertThat(subcolors(QuantizerMethod.BY_SOURCE, noise)).isEqualTo(subcolors(QuantizerMethod.REFINED, noise));
+        assertThat(subcolors(QuantizerMethod.BY_SOURCE, eightBit))
+                .isEqualTo(subcolors(QuantizerMethod.FOUR_WAY, noise));
     }
 
-    private byte[] subcolors(Method method, Texture texture) {
+    private byte[] subcolors(QuantizerMethod method, Texture texture) {
         return new TextureQuantizer(palette, method).stipple(texture);
     }
 
-    private double meanError(Method method) {
+    private double meanError(QuantizerMethod method) {
         byte[] subcolors = subcolors(method, noise);
         return IntStream.range(0, 3 * SIDE * SIDE)
                 .map(i -> Math.abs(Palettes.mean(palette, subcolors, i / 3 * 4, 4, 1, i % 3)

@@ -20,7 +20,7 @@ import org.quadkit.converters.internal.scene.Texture;
 
 class TextureQuantizerTest {
     private final QuadPalette palette = Palettes.cube();
-    private final TextureQuantizer quantizer = new TextureQuantizer(palette, Method.FOUR_WAY);
+    private final TextureQuantizer quantizer = new TextureQuantizer(palette, QuantizerMethod.FOUR_WAY);
 
     @ParameterizedTest
     @ValueSource(ints = {0xff7a4c28, 0xff1e6ec8, 0xff808080})
@@ -58,7 +58,7 @@ class TextureQuantizerTest {
         int[] argb = new int[8 * 8];
         Arrays.fill(argb, 0xff333333);
         Arrays.fill(argb, 7 * 8, 8 * 8, 0xffb3b3b3);
-        var fourWay = new FourWay(new ColorMatcher(palette.rgb(), palette.lit()));
+        var fourWay = new FourWayQuantizer(new ColorMatcher(palette.rgb(), palette.lit()));
         int untouched = Quadricolor.solid(43);
 
         assertThat(fourWay.quantize(new Bitmap(8, 8, argb, true), false)[3]).isNotEqualTo(untouched);
@@ -70,7 +70,7 @@ class TextureQuantizerTest {
         int[] argb = new int[8 * 8];
         Arrays.fill(argb, 0xff333333);
         argb[3 * 8 + 3] = 0xffe2e2e2;
-        var fourWay = new FourWay(new ColorMatcher(palette.rgb(), palette.lit()));
+        var fourWay = new FourWayQuantizer(new ColorMatcher(palette.rgb(), palette.lit()));
         var bitmap = new Bitmap(8, 8, argb, false);
 
         assertThat(fourWay.quantize(bitmap, false)[4 * 8 + 4]).isEqualTo(Quadricolor.solid(43));

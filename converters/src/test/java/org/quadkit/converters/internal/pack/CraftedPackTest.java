@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.RealData;
@@ -165,7 +165,7 @@ class CraftedPackTest {
     @Test
     void theWriterRefusesWhatTheReaderWould() throws FormatException {
         World lost = read().toBuilder()
-                .spawns(List.of(new Spawn(new Vector3f(Float.NaN), 0, 0)))
+                .spawns(List.of(new SpawnPoint(new Vector3f(Float.NaN), 0, 0)))
                 .build();
 
         assertThatThrownBy(() -> TestPacks.write(dir.resolve("a.qpk"), Map.of("a", lost)))

@@ -27,14 +27,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.StoredColors;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.scene.AlphaTest;
-import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.Wave;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;
@@ -73,7 +73,7 @@ class KeptPacksTest {
         Set<Object> possible = new HashSet<>();
         collect(List.copyOf(SampleWorld.all().values()), met, possible);
 
-        assertThat(possible).contains(Wave.Shape.NOISE, TcMod.Scroll.class, Influence.Ladder.class);
+        assertThat(possible).contains(Wave.Shape.NOISE, TcMod.Scroll.class, TriggerEffect.Ladder.class);
         assertThat(met).containsAll(possible);
     }
 
@@ -193,7 +193,7 @@ class KeptPacksTest {
         if (value instanceof Enum<?> constant) {
             met.add(constant);
             possible.addAll(List.of(constant.getDeclaringClass().getEnumConstants()));
-        } else if (value instanceof Obstacles obstacles) {
+        } else if (value instanceof ColliderSet obstacles) {
             collect(List.of(obstacles.solids(), obstacles.zones()), met, possible);
         } else if (value instanceof List<?> items) {
             for (Object item : items) {

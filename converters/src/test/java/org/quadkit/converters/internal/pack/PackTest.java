@@ -27,8 +27,8 @@ import org.quadkit.converters.Quantizer;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.collision.Obstacles;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
@@ -82,8 +82,8 @@ class PackTest {
             World direct = SceneAccess.world(source.load("lqdm3", quick));
 
             assertThat(packed.particleSources()).hasSize(19).isEqualTo(direct.particleSources());
-            assertThat(((Obstacles) packed.solids()).zones()).hasSize(3);
-            assertSame(((Obstacles) packed.solids()).zones(), ((Obstacles) direct.solids()).zones());
+            assertThat(((ColliderSet) packed.solids()).zones()).hasSize(3);
+            assertSame(((ColliderSet) packed.solids()).zones(), ((ColliderSet) direct.solids()).zones());
         }
     }
 

@@ -5,9 +5,9 @@ import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.pack;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.quadkit.converters.internal.classic.Game;
-import org.quadkit.converters.internal.props.TestModels;
-import org.quadkit.converters.internal.quake.QuakeImporter;
+import org.quadkit.converters.internal.importer.bsp.Game;
+import org.quadkit.converters.internal.importer.model.TestModels;
+import org.quadkit.converters.internal.importer.quake.QuakeImporter;
 import org.quadkit.formats.bsp.quake3.Quake3MapBuilder;
 
 /** A small source with something of every kind, from which testdata/version1.qpk is made. */

@@ -10,23 +10,23 @@ import java.util.stream.Stream;
 import org.joml.Matrix3f;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.collision.Brush;
-import org.quadkit.converters.internal.collision.ClipTree;
-import org.quadkit.converters.internal.collision.Hull;
-import org.quadkit.converters.internal.collision.Obstacles;
-import org.quadkit.converters.internal.collision.PlayerBox;
-import org.quadkit.converters.internal.collision.Triangle;
-import org.quadkit.converters.internal.collision.Zone;
+import org.quadkit.converters.internal.geometry.collision.Brush;
+import org.quadkit.converters.internal.geometry.collision.ClipTree;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.Hull;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriangleCollider;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Deform;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
-import org.quadkit.converters.internal.scene.Haze;
-import org.quadkit.converters.internal.scene.Influence;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.MapEntity;
@@ -42,13 +42,13 @@ import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Sky;
-import org.quadkit.converters.internal.scene.Solids;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.Wave;
 import org.quadkit.converters.internal.scene.World;
@@ -76,12 +76,12 @@ final class SampleWorld {
         World world = new SampleWorld().world();
         return ImmutableMap.of(
                 "everything", world,
-                "none", varied(world, Solids.NONE, Emission.Game.QUAKE),
-                "everywhere", varied(world, Solids.EVERYWHERE, Emission.Game.QUAKE2),
-                "halfLife", varied(world, Solids.NONE, Emission.Game.HALF_LIFE));
+                "none", varied(world, CollisionWorld.NONE, Emission.Game.QUAKE),
+                "everywhere", varied(world, CollisionWorld.EVERYWHERE, Emission.Game.QUAKE2),
+                "halfLife", varied(world, CollisionWorld.NONE, Emission.Game.HALF_LIFE));
     }
 
-    private static World varied(World world, Solids solids, Emission.Game game) {
+    private static World varied(World world, CollisionWorld solids, Emission.Game game) {
         return world.toBuilder()
                 .solids(solids)
                 .emission(new Emission(game, List.of(), List.of()))
@@ -101,12 +101,12 @@ final class SampleWorld {
                 .fogVolumes(List.of(
                         new FogVolume(0x102030, 400, new Plane(0, 0.6f, -0.8f, -9)),
                         new FogVolume(0x405060, 900, null)))
-                .haze(new Haze(0x708090, 0.001f, 0.25f))
+                .haze(new GlobalFog(0x708090, 0.001f, 0.25f))
                 .portals(List.of(
                         new Portal(at(1, 2, 3), null),
                         new Portal(at(4, 5, 6), new Portal.Exit(at(7, 8, 30), at(0, 0.6f, -0.8f), 10, 20, 30))))
                 .solids(obstacles())
-                .spawns(List.of(new Spawn(at(-4, 12, 40), 60, 5), new Spawn(at(1, 2, 50), -10, 170)))
+                .spawns(List.of(new SpawnPoint(at(-4, 12, 40), 60, 5), new SpawnPoint(at(1, 2, 50), -10, 170)))
                 .frameGain(2)
                 .props(Stream.of(
                                 Model.Facing.FIXED,
@@ -323,25 +323,25 @@ final class SampleWorld {
                 new Pvs(9, new int[] {0, -1}, new byte[] {1, 0, 1}, true));
     }
 
-    private static Obstacles obstacles() {
+    private static ColliderSet obstacles() {
         var tree = new ClipTree(List.of(
                 new ClipTree.Node(new Plane(0, 0, 1, -2), -1, 1),
                 new ClipTree.Node(new Plane(0.6f, 0.8f, 0, 500), -1, -2)));
-        List<Influence> influences = List.of(
-                new Influence.Teleport(at(1, 2, 60), 4, 5),
-                new Influence.Launch(at(6, 7, 80)),
-                new Influence.Wind(at(9, 10, 11)),
-                new Influence.Lift(70),
-                new Influence.Liquid(),
-                new Influence.Ladder());
-        return new Obstacles(
+        List<TriggerEffect> influences = List.of(
+                new TriggerEffect.Teleport(at(1, 2, 60), 4, 5),
+                new TriggerEffect.Launch(at(6, 7, 80)),
+                new TriggerEffect.Wind(at(9, 10, 11)),
+                new TriggerEffect.Lift(70),
+                new TriggerEffect.Liquid(),
+                new TriggerEffect.Ladder());
+        return new ColliderSet(
                 List.of(
                         new Hull(tree, 0, at(1, 2, 22), new Bounds(-900, -800, -700, 600, 500, 400)),
-                        new Triangle(at(40, 1, 2), at(43, 50, 5), at(90, 7, 8), new PlayerBox(15, 50, 6))),
+                        new TriangleCollider(at(40, 1, 2), at(43, 50, 5), at(90, 7, 8), new PlayerBox(15, 50, 6))),
                 List.of(brush(-300)),
                 List.of(brush(-200)),
                 IntStream.range(0, influences.size())
-                        .mapToObj(i -> new Zone(brush(20 - 8 * i), influences.get(i)))
+                        .mapToObj(i -> new TriggerZone(brush(20 - 8 * i), influences.get(i)))
                         .toList(),
                 -64);
     }

@@ -25,7 +25,7 @@ final class TestPacks {
                 var pack = new PackOutput(out)) {
             List<JsonObject> maps = new ArrayList<>();
             for (Map.Entry<String, World> map : worlds.entrySet()) {
-                var looks = new MapLooks(pack, PackSettings.DEFAULT);
+                var looks = new MapVariantWriter(pack, PackSettings.DEFAULT);
                 looks.addPlain(map.getValue());
                 looks.addUsual(map.getValue(), map.getValue());
                 maps.add(looks.store(map.getKey()));

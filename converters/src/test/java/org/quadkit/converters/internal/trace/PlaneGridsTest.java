@@ -15,9 +15,9 @@ class PlaneGridsTest {
         vertices[Mesh.STRIDE + 1] = 100;
         vertices[2 * Mesh.STRIDE] = 100;
         var mesh = new Mesh(vertices, new int[3], new int[] {0, 1, 2}, new int[] {0, 3});
-        var triangles = new Triangles();
+        var triangles = new TriangleSoup();
         for (int i = 0; i < 30_000; i++) {
-            triangles.add(mesh, vertices, new Vector3f(), new Skin(false, new Vector3f(), null), i);
+            triangles.add(mesh, vertices, new Vector3f(), new RayMaterial(false, new Vector3f(), null), i);
         }
         var grids = new PlaneGrids(triangles);
         var ray = new Ray();

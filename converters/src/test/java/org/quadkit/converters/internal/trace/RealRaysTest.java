@@ -29,10 +29,10 @@ class RealRaysTest {
         try (GameSource source = GameSource.open(folder, Warnings.IGNORE)) {
             world = SceneAccess.world(source.load(map, SceneOptions.defaults().withPlain(true)));
         }
-        var fixed = new FixedWorld(world);
-        Triangles triangles = fixed.triangles;
-        BoxTree morton = BoxTree.inMortonOrder(triangles.boxes(), 4);
-        List<Obstruction> trees =
+        var fixed = new StaticGeometry(world);
+        TriangleSoup triangles = fixed.triangles;
+        Bvh morton = Bvh.inMortonOrder(triangles.boxes(), 4);
+        List<Intersectable> trees =
                 List.of(fixed.obstruction(), fixed.boxed(), ray -> morton.intersect(ray, triangles::intersect));
         var random = new Random(8);
         int hits = 0;
@@ -52,11 +52,11 @@ class RealRaysTest {
                     same -> IntStream.range(0, triangles.size()).forEach(each -> triangles.intersect(each, same)),
                     ray,
                     way,
-                    PathPoint.FAR,
+                    PathVertex.FAR,
                     false);
-            hits += expected < PathPoint.FAR ? 1 : 0;
-            for (Obstruction tree : trees) {
-                assertThat(reach(tree, ray, way, PathPoint.FAR, false))
+            hits += expected < PathVertex.FAR ? 1 : 0;
+            for (Intersectable tree : trees) {
+                assertThat(reach(tree, ray, way, PathVertex.FAR, false))
                         .as("from %s along %s, off %s", start, way, normal)
                         .isCloseTo(expected, within(0.1f));
                 assertThat(reach(tree, ray, way, 100, true) < 100).isEqualTo(expected < 100);
@@ -66,7 +66,7 @@ class RealRaysTest {
         assertThat(hits).isGreaterThan(RAYS * 3 / 4);
     }
 
-    private static float reach(Obstruction obstruction, Ray ray, Vector3f way, float length, boolean anyHit) {
+    private static float reach(Intersectable obstruction, Ray ray, Vector3f way, float length, boolean anyHit) {
 
         ray.aim(way.x, way.y, way.z, length, anyHit);
         obstruction.intersect(ray);

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
@@ -87,7 +88,7 @@ class TracerTest {
         gamma = 0.5f;
         lamp(new Vector3f(0, 0, 200));
         lamp(new Vector3f(0, 0, 300));
-        LightProbe probe = probe(0, 0);
+        PathIntegrator probe = probe(0, 0);
         var sum = new Vector3f();
         probe.gather(DARK, UP, 0, sum);
 
@@ -97,7 +98,7 @@ class TracerTest {
     @Test
     void errorHalvesWhenSamplesQuadruple() {
         glow(ceiling(GREY, -100, 200, -50, 100, 90), 100);
-        LightProbe probe = probe(0, 0);
+        PathIntegrator probe = probe(0, 0);
         double truth = mean(probe, DARK, 1L << 40, 400_000);
         IntToDoubleFunction error = samples -> Math.sqrt(IntStream.range(0, 1500)
                 .mapToDouble(run -> Math.pow(mean(probe, DARK, 1000L * run, samples) - truth, 2))
@@ -183,7 +184,7 @@ class TracerTest {
         return surfaces.size() - 1;
     }
 
-    private LightProbe probe(double seconds, int bounces) {
+    private PathIntegrator probe(double seconds, int bounces) {
         var leaf = new Visibility.Leaf(0, IntStream.range(0, surfaces.size()).toArray());
         World world = World.builder("test", new Visibility(List.of(), List.of(leaf), Pvs.allVisible(1)))
                 .materials(materials)
@@ -195,7 +196,7 @@ class TracerTest {
                 .get();
     }
 
-    private static double mean(LightProbe probe, Vector3fc position, long firstSeed, int samples) {
+    private static double mean(PathIntegrator probe, Vector3fc position, long firstSeed, int samples) {
         double sum = 0;
         Vector3f light = new Vector3f();
         for (int i = 0; i < samples; i++) {

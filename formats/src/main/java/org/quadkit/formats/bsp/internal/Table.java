@@ -18,7 +18,7 @@ import org.quadkit.formats.internal.Region;
 /** A lump's records, with the checks that report a bad one by its number and offset. */
 public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
     /** Runs may overlap, but not so much that a small file unfolds into a huge map. */
-    private static final int MOST_REUSE = 16;
+    private static final int MAX_REUSE = 16;
 
     private static final int FREE_REUSE = 1 << 16;
 
@@ -29,7 +29,7 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
 
     /** How many items all the runs into a list of {@code count} may hold together. */
     public static long reuseLimit(int count) {
-        return (long) count * MOST_REUSE + FREE_REUSE;
+        return (long) count * MAX_REUSE + FREE_REUSE;
     }
 
     public int size() {
@@ -109,7 +109,7 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
             }
             total += items;
             if (total > mostInAll) {
-                throw error(i, "and those before it use each " + target + " more than " + MOST_REUSE + " times");
+                throw error(i, "and those before it use each " + target + " more than " + MAX_REUSE + " times");
             }
         }
     }

@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.Srgb;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.ScreenPolygons;
 import org.quadkit.viewer.internal.raster.SpanBuffer;
 import org.quadkit.viewer.internal.raster.SpanRow;
-import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /**
  * Finds where neighbouring pixels belong to surfaces at different depths, works out from the nearer polygon's true
@@ -22,7 +22,7 @@ public final class EdgeSmoother {
     private final Seams seams;
     private final ColorMaps maps;
     private final Scanline[] inner = {new Scanline(), new Scanline()};
-    private Target target = Target.of(0, 0, true);
+    private RenderTarget target = RenderTarget.of(0, 0, true);
 
     public EdgeSmoother(Seams seams, ColorMaps maps) {
         this.seams = seams;
@@ -30,10 +30,10 @@ public final class EdgeSmoother {
     }
 
     /** Call when the band is painted, and {@code buffer} still holds its spans. */
-    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, Target newTarget) {
+    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, RenderTarget newTarget) {
         target = newTarget;
-        int top = band * Lens.BAND_ROWS;
-        int last = top + Lens.BAND_ROWS - 1;
+        int top = band * Projection.BAND_ROWS;
+        int last = top + Projection.BAND_ROWS - 1;
         Scanline previous = null;
         for (int y = top; y <= Math.min(last, target.height() - 1); y++) {
             Scanline line = y == top ? seams.above(band).below : y == last ? seams.above(band + 1).above : inner[y & 1];
@@ -98,14 +98,14 @@ public final class EdgeSmoother {
 
     /** At a pixel of the first line and at its neighbour: 1 if the first span is in front at both, -1 if the second is. */
     private static int order(Scanline line, int first, Scanline next, int second, int x, int dx, int dy) {
-        double firstHere = line.spans.nearness(first, x, line.y);
-        double secondThere = next.spans.nearness(second, x + dx, next.y);
+        double firstHere = line.spans.inverseDepth(first, x, line.y);
+        double secondThere = next.spans.inverseDepth(second, x + dx, next.y);
         double step = STEP * (firstHere + secondThere);
-        double here = firstHere - next.spans.nearness(second, x, line.y);
+        double here = firstHere - next.spans.inverseDepth(second, x, line.y);
         if (Math.abs(here) <= step) {
             return 0;
         }
-        double there = line.spans.nearness(first, x + dx, line.y + dy) - secondThere;
+        double there = line.spans.inverseDepth(first, x + dx, line.y + dy) - secondThere;
         return here > 0 && there > step ? 1 : here < 0 && there < -step ? -1 : 0;
     }
 

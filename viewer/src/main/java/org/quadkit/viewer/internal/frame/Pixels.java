@@ -1,18 +1,18 @@
 package org.quadkit.viewer.internal.frame;
 
 import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /** The pixels of a frame: indices with their palette, or true colour, whichever was drawn last. */
 public final class Pixels {
-    private Target target;
+    private RenderTarget target;
     private int[] palette = new int[QuadPalette.SIZE];
 
     public Pixels(int width, int height) {
-        target = Target.of(width, height, true);
+        target = RenderTarget.of(width, height, true);
     }
 
-    public Target target() {
+    public RenderTarget target() {
         return target;
     }
 
@@ -21,9 +21,9 @@ public final class Pixels {
     }
 
     /** Makes them of the given kind, to be drawn on. A change of kind loses the picture. */
-    public Target as(boolean indexed, int[] newPalette) {
+    public RenderTarget as(boolean indexed, int[] newPalette) {
         if (target.isIndexed() != indexed) {
-            target = Target.of(target.width(), target.height(), indexed);
+            target = RenderTarget.of(target.width(), target.height(), indexed);
         }
         palette = newPalette;
         return target;
@@ -31,6 +31,6 @@ public final class Pixels {
 
     /** Makes them a copy of {@code other}, stretched to fit. */
     public void stretch(Pixels other) {
-        Stretch.copy(other.target, as(other.target.isIndexed(), other.palette));
+        NearestScaler.copy(other.target, as(other.target.isIndexed(), other.palette));
     }
 }

@@ -8,7 +8,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Deform;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Noise;
-import org.quadkit.converters.internal.scene.Turns;
+import org.quadkit.converters.internal.scene.SineTable;
 import org.quadkit.converters.internal.scene.Wave;
 
 /** Moves a copy of a mesh's vertices as its material's deforms say. One to a thread. */
@@ -77,7 +77,7 @@ final class Deformer {
             add(point, move.wave().at(seconds), across.set(move.direction()));
         } else if (deform instanceof Deform.Bulge bulge) {
             double radians = vertices[at + Mesh.TEXTURE] * bulge.width() + seconds * bulge.speed();
-            add(point, bulge.height() * Turns.sin(radians / (2 * Math.PI)), across);
+            add(point, bulge.height() * SineTable.sin(radians / (2 * Math.PI)), across);
         } else if (deform instanceof Deform.Normals shake) {
             other.set(point).mul(NOISE_CELLS_PER_UNIT);
             for (int axis = 0; axis < 3; axis++) {

@@ -12,7 +12,7 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Portal;
-import org.quadkit.converters.internal.scene.Turns;
+import org.quadkit.converters.internal.scene.SineTable;
 
 /**
  * What a mirror or portal shows.
@@ -96,8 +96,8 @@ public record PortalView(View view, Vector3dc standpoint, Plane plane) {
         }
         Vector3d second = first.mul(-first.get(least), new Vector3d());
         second.setComponent(least, second.get(least) + 1).normalize();
-        Vector3d turned = first.cross(second, new Vector3d()).mul(Turns.sin(rollDegrees / 360));
-        second.mul(Turns.cos(rollDegrees / 360)).add(turned);
+        Vector3d turned = first.cross(second, new Vector3d()).mul(SineTable.sin(rollDegrees / 360));
+        second.mul(SineTable.cos(rollDegrees / 360)).add(turned);
         return new Matrix3d(first, second, first.cross(second, new Vector3d()));
     }
 

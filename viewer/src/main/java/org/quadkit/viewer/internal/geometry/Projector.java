@@ -5,7 +5,7 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Poser;
+import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** Projects, culls and clips shapes' polygons. One to a thread. */
 public final class Projector {
@@ -18,7 +18,7 @@ public final class Projector {
     private static final int BEHIND_NEAR = 16;
     private static final int BEHIND_CLIP = 32;
 
-    private final Poser poser = new Poser();
+    private final VertexAnimator poser = new VertexAnimator();
     private final Deformer deformer = new Deformer();
     private double[] points = new double[64 * POINT];
     /** For each point, a bit for each side of the view that it lies outside. */
@@ -100,7 +100,7 @@ public final class Projector {
     }
 
     private boolean projectPolygon(
-            Lens lens, boolean mirrored, int number, ScreenPolygon polygon, ScreenPolygons batch) {
+            Projection lens, boolean mirrored, int number, ScreenPolygon polygon, ScreenPolygons batch) {
         Shape shape = polygon.shape;
         Mesh mesh = shape.surface().mesh();
         int first = mesh.polygonStarts()[number];
@@ -207,7 +207,7 @@ public final class Projector {
     }
 
     /** Turns the outline into pixel coordinates; returns whether it may cover the centre of any pixel. */
-    private boolean divideAndBound(Lens lens, int count, ScreenPolygon polygon) {
+    private boolean divideAndBound(Projection lens, int count, ScreenPolygon polygon) {
         int left = lens.width();
         int right = 0;
         int top = lens.height();
@@ -236,7 +236,7 @@ public final class Projector {
         return left < right && top < bottom;
     }
 
-    private void addEdges(Lens lens, int count, boolean clockwise, ScreenPolygons batch) {
+    private void addEdges(Projection lens, int count, boolean clockwise, ScreenPolygons batch) {
         int previous = (count - 1) * POINT;
         int previousRow = firstCentreFrom(outline[previous + 1], lens.height());
         for (int at = 0; at < count * POINT; at += POINT) {

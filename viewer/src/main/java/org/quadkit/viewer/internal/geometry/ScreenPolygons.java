@@ -86,7 +86,7 @@ public final class ScreenPolygons {
         polygon.edgeEnd = edgeEnd;
         IntList[] bins = polygon.shape.isOpaque() ? opaqueBins : overlayBins;
         int end = Math.min(bottom, polygon.bottom);
-        for (int band = Math.max(top, polygon.top) / Lens.BAND_ROWS; band * Lens.BAND_ROWS < end; band++) {
+        for (int band = Math.max(top, polygon.top) / Projection.BAND_ROWS; band * Projection.BAND_ROWS < end; band++) {
             bins[band].add(count);
         }
         count++;

@@ -11,12 +11,12 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Poser;
 import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** A surface in its place, with what drawing it needs worked out once. */
 public final class Shape {
@@ -38,7 +38,7 @@ public final class Shape {
     private final Bounds bounds;
     private final boolean opaque;
     final boolean isSky;
-    /** What its nearness is multiplied by, to settle ties. */
+    /** What its inverse depth is multiplied by, to settle ties. */
     final double depthScale;
     /** For each polygon, three vertices that span it well. */
     final int[] bases;
@@ -61,7 +61,7 @@ public final class Shape {
         this.material = material;
         this.origin = origin;
         Mesh mesh = surface.mesh();
-        Bounds own = posed == null ? mesh.bounds() : Poser.reach(posed.prop(), posed.part());
+        Bounds own = posed == null ? mesh.bounds() : VertexAnimator.reach(posed.prop(), posed.part());
         bounds = own.grown(Deformer.reach(material.deforms(), own)).moved(origin.x(), origin.y(), origin.z());
         opaque = isOpaque(material);
         depthScale = depthScale();

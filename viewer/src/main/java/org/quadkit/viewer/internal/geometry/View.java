@@ -5,10 +5,10 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Poser;
+import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** An eye with its axes and lens. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
-public final class View implements Poser.Onlooker {
+public final class View implements VertexAnimator.Onlooker {
     /** One bit for each side of the view, for {@link #sidesCrossed}. */
     static final int ALL_SIDES = 0b11111;
 
@@ -18,7 +18,7 @@ public final class View implements Poser.Onlooker {
     private final Vector3dc forward;
     private final Vector3dc left;
     private final Vector3dc up;
-    private final Lens lens;
+    private final Projection lens;
     private final @Nullable Plane clip;
     /** The projection's rows: X, Y and Z of a point relative to the eye. */
     final double[] rows = new double[9];
@@ -31,7 +31,7 @@ public final class View implements Poser.Onlooker {
     final int bottom;
 
     /** Only what lies in front of {@code clip}, if there is one, is seen. */
-    View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Lens lens, @Nullable Plane clip) {
+    View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Projection lens, @Nullable Plane clip) {
         this(eye, forward, left, up, lens, clip, 0, lens.height());
     }
 
@@ -40,7 +40,7 @@ public final class View implements Poser.Onlooker {
             Vector3dc forward,
             Vector3dc left,
             Vector3dc up,
-            Lens lens,
+            Projection lens,
             @Nullable Plane clip,
             int top,
             int bottom) {
@@ -73,7 +73,7 @@ public final class View implements Poser.Onlooker {
         }
     }
 
-    public static View looking(Vector3dc eye, double pitchDegrees, double yawDegrees, Lens lens) {
+    public static View looking(Vector3dc eye, double pitchDegrees, double yawDegrees, Projection lens) {
         double pitch = Math.toRadians(pitchDegrees);
         double yaw = Math.toRadians(yawDegrees);
         double level = StrictMath.cos(pitch);
@@ -111,7 +111,7 @@ public final class View implements Poser.Onlooker {
         return up;
     }
 
-    public Lens lens() {
+    public Projection lens() {
         return lens;
     }
 

@@ -13,7 +13,7 @@ public final class Fragments {
 
     public final float[] q = new float[LENGTH];
     public final float[] z = new float[LENGTH];
-    /** See {@link Cells}. */
+    /** See {@link DitherMatrix}. */
     public final int[] cells = new int[LENGTH];
 
     public int count;

@@ -11,7 +11,7 @@ public interface Kernels {
 
     int ROUND_BITS = 0x4b400000;
     int CELL_SHIFT = 5;
-    /** The bits of the least nearness that is divided by. */
+    /** The bits of the least inverse depth that is divided by. */
     int FARTHEST_BITS = 0x30000000;
     /**
      * Appends a run that starts at pixel {@code (x, y)}.
@@ -21,44 +21,51 @@ public interface Kernels {
     void addRun(Fragments pixels, int x, int y, int length, float[] start);
 
     /** Each pixel's mip level. */
-    void levels(Fragments pixels, Footprint footprint, int[] levels);
+    void levels(Fragments pixels, TexelDerivatives footprint, int[] levels);
 
     /** Each pixel's place in a texture, at its mip level; s and t are linear in p and q. */
     void texels(
-            Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] levels, int[] places);
+            Fragments pixels,
+            float[] p,
+            float[] q,
+            Interpolant s,
+            Interpolant t,
+            TextureAddressing sampling,
+            int[] levels,
+            int[] places);
 
     /** One of a pixel's coordinates, a fraction of a pixel away: {@code value + (gain - value * wGain) * z}. */
     void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out);
 
     /** Each pixel's place in a grid of one size, dithered; u and v are linear in p and q, and count sixteenths of a cell. */
-    void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places);
+    void grid(Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState grid, int[] places);
 
     /**
      * {@link #addRun} and two calls of {@link #grid} in one, for most of the pixels of most frames. It writes
-     * each texel's place, and each lixel's above the {@link Cells#LIGHT_BITS} bits that dither its colour maps.
+     * each texel's place, and each lixel's above the {@link DitherMatrix#LIGHT_BITS} bits that dither its colour maps.
      */
-    void nearWall(Wall wall, int[] places);
+    void nearWall(LightmappedSpan wall, int[] places);
 
     /** The same with {@link #levels} and {@link #texels}, for a wall that is not magnified. */
-    void farWall(Wall wall, int[] places);
+    void farWall(LightmappedSpan wall, int[] places);
 
     /** The depth of each pixel of a wall times {@code scale}, rounded and clamped from 0 to {@code most}. */
-    void wallDepth(Wall wall, float scale, int most, int[] steps);
+    void wallDepth(LightmappedSpan wall, float scale, int most, int[] steps);
 
     /** The product of two values, rounded and clamped from 0 to {@code most}. */
-    void product(Fragments pixels, Linear first, Linear second, int most, int[] products);
+    void product(Fragments pixels, Interpolant first, Interpolant second, int most, int[] products);
 
     /** Adds one channel, rounded and clamped to a byte, below those that {@code argb} holds already. */
-    void pushChannel(Fragments pixels, Linear channel, int[] argb);
+    void pushChannel(Fragments pixels, Interpolant channel, int[] argb);
 
     /** X and y of a direction made a unit vector. */
-    void dome(Fragments pixels, Linear x, Linear y, Linear z, float[] outX, float[] outY);
+    void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY);
 
     /** {@code value} plus {@code amplitude} times the sine of {@code turns}. */
-    void ripple(Fragments pixels, Linear value, Linear turns, float amplitude, float[] out);
+    void ripple(Fragments pixels, Interpolant value, Interpolant turns, float amplitude, float[] out);
 
     /** Multiplies each channel of {@code values} by a blend factor. */
-    void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out);
+    void weigh(int count, int[] values, int[] source, int[] frame, BlendMasks weights, int[] out);
 
     /** Where the alpha of {@code source} passes the test, sets {@code frame} to the clamped sum of two colours. */
     void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);

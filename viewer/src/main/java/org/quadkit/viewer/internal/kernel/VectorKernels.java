@@ -35,7 +35,7 @@ final class VectorKernels implements Kernels {
     @Override
     public void addRun(Fragments pixels, int x, int y, int length, float[] start) {
         int first = pixels.count;
-        IntVector cells = IntVector.fromArray(INTS, Cells.ROWS, (y & 3) * Cells.ROW_LENGTH + (x & 3));
+        IntVector cells = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
         float w0 = start[0];
         float p0 = start[1];
         float q0 = start[2];
@@ -58,7 +58,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void levels(Fragments pixels, Footprint footprint, int[] levels) {
+    public void levels(Fragments pixels, TexelDerivatives footprint, int[] levels) {
         int zero = footprint.levels.zeroBits;
         int ditherMask = footprint.levels.ditherMask;
         int count = pixels.count;
@@ -100,7 +100,14 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void texels(
-            Fragments pixels, float[] p, float[] q, Linear s, Linear t, Sampling sampling, int[] levels, int[] places) {
+            Fragments pixels,
+            float[] p,
+            float[] q,
+            Interpolant s,
+            Interpolant t,
+            TextureAddressing sampling,
+            int[] levels,
+            int[] places) {
         int count = pixels.count;
         MipLayout layout = sampling.layout();
         IntVector span = IntVector.broadcast(INTS, layout.span());
@@ -129,9 +136,9 @@ final class VectorKernels implements Kernels {
 
             FloatVector across = ps.mul(sPerP).add(qs.mul(sPerQ)).add(sOrigin);
             IntVector x = across.sub(across.add(ROUND).sub(ROUND).mul(wrap))
-                    .add(Sampling.FIXED_POINT)
+                    .add(TextureAddressing.FIXED_POINT)
                     .reinterpretAsInts()
-                    .add(cell.and(15 << Cells.ACROSS)
+                    .add(cell.and(15 << DitherMatrix.ACROSS)
                             .sub(0x7800)
                             .mul(ditherAcross)
                             .lanewise(ASHR, ditherShift))
@@ -142,10 +149,10 @@ final class VectorKernels implements Kernels {
 
             FloatVector down = ps.mul(tPerP).add(qs.mul(tPerQ)).add(tOrigin);
             IntVector y = down.sub(down.add(ROUND).sub(ROUND).mul(wrap))
-                    .add(Sampling.FIXED_POINT)
+                    .add(TextureAddressing.FIXED_POINT)
                     .reinterpretAsInts()
-                    .add(cell.lanewise(ASHR, Cells.DOWN - Cells.ACROSS)
-                            .and(15 << Cells.ACROSS)
+                    .add(cell.lanewise(ASHR, DitherMatrix.DOWN - DitherMatrix.ACROSS)
+                            .and(15 << DitherMatrix.ACROSS)
                             .sub(0x7800)
                             .mul(ditherDown)
                             .lanewise(ASHR, ditherShift))
@@ -158,7 +165,7 @@ final class VectorKernels implements Kernels {
                     .add(y.lanewise(ASHR, 16).mul(width))
                     .add(x.lanewise(ASHR, 16))
                     .lanewise(LSHL, shift)
-                    .or(cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(phaseMask))
+                    .or(cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(phaseMask))
                     .intoArray(places, i);
         }
     }
@@ -175,7 +182,8 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void grid(Fragments pixels, float[] p, float[] q, Linear u, Linear v, Grid grid, int[] places) {
+    public void grid(
+            Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState grid, int[] places) {
         int count = pixels.count;
         float uPerP = u.perP;
         float uPerQ = u.perQ;
@@ -221,42 +229,42 @@ final class VectorKernels implements Kernels {
             y.mul(width)
                     .add(x)
                     .lanewise(LSHL, shift)
-                    .or(cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(phaseMask))
+                    .or(cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(phaseMask))
                     .intoArray(places, i);
         }
     }
 
     @Override
-    public void nearWall(Wall wall, int[] places) {
+    public void nearWall(LightmappedSpan wall, int[] places) {
         int[] runs = wall.runs;
         int runEnd = wall.runEnd;
         int lixelWidth = wall.lixelWidth;
         int lixelZero = wall.lixelZero();
         int lastU = ROUND_BITS + 16 * lixelWidth - 1;
         int lastV = ROUND_BITS + 16 * wall.lixelHeight - 1;
-        float wStep = wall.perColumn[Wall.W];
-        float sStep = wall.perColumn[Wall.S];
-        float tStep = wall.perColumn[Wall.T];
-        float uStep = wall.perColumn[Wall.U];
-        float vStep = wall.perColumn[Wall.V];
+        float wStep = wall.perColumn[LightmappedSpan.W];
+        float sStep = wall.perColumn[LightmappedSpan.S];
+        float tStep = wall.perColumn[LightmappedSpan.T];
+        float uStep = wall.perColumn[LightmappedSpan.U];
+        float vStep = wall.perColumn[LightmappedSpan.V];
         int sMask = (wall.texture.width() - 1) << 4;
         int tMask = (wall.texture.height() - 1) << 4;
         int toRow = Integer.numberOfTrailingZeros(wall.texture.width());
-        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += Wall.RUN) {
-            int tile = (runs[run] & 3) * Cells.ROW_LENGTH + (runs[run + 1] & 3);
-            FloatVector across = FloatVector.fromArray(FLOATS, Cells.ROUND_ACROSS, tile);
-            FloatVector down = FloatVector.fromArray(FLOATS, Cells.ROUND_DOWN, tile);
-            IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, tile);
-            IntVector phase = cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(3);
-            IntVector lightBits = cell.and((1 << Cells.LIGHT_BITS) - 1).sub(lixelZero);
+        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + (runs[run + 1] & 3);
+            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_ACROSS, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_DOWN, tile);
+            IntVector cell = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
+            IntVector phase = cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
+            IntVector lightBits = cell.and((1 << DitherMatrix.LIGHT_BITS) - 1).sub(lixelZero);
             float rows = runs[run] - runs[0];
             float first = runs[run + 1] - runs[1];
             int length = runs[run + 2];
-            float w0 = wall.inRow(Wall.W, rows);
-            float s0 = wall.inRow(Wall.S, rows);
-            float t0 = wall.inRow(Wall.T, rows);
-            float u0 = wall.inRow(Wall.U, rows);
-            float v0 = wall.inRow(Wall.V, rows);
+            float w0 = wall.inRow(LightmappedSpan.W, rows);
+            float s0 = wall.inRow(LightmappedSpan.S, rows);
+            float t0 = wall.inRow(LightmappedSpan.T, rows);
+            float u0 = wall.inRow(LightmappedSpan.U, rows);
+            float v0 = wall.inRow(LightmappedSpan.V, rows);
             int i = 0;
             do {
                 FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
@@ -292,51 +300,51 @@ final class VectorKernels implements Kernels {
                 v.and(~15)
                         .mul(lixelWidth)
                         .add(u.and(~15))
-                        .lanewise(LSHL, Cells.LIGHT_BITS - 4)
+                        .lanewise(LSHL, DitherMatrix.LIGHT_BITS - 4)
                         .add(lightBits)
-                        .intoArray(places, Wall.LIXELS + at + i);
+                        .intoArray(places, LightmappedSpan.LIXELS + at + i);
                 i += LANES;
             } while (i < length);
         }
     }
 
     @Override
-    public void farWall(Wall wall, int[] places) {
+    public void farWall(LightmappedSpan wall, int[] places) {
         int[] runs = wall.runs;
         int runEnd = wall.runEnd;
         int lixelWidth = wall.lixelWidth;
         int lixelZero = wall.lixelZero();
         int lastU = ROUND_BITS + 16 * lixelWidth - 1;
         int lastV = ROUND_BITS + 16 * wall.lixelHeight - 1;
-        float wStep = wall.perColumn[Wall.W];
-        float sStep = wall.perColumn[Wall.S];
-        float tStep = wall.perColumn[Wall.T];
-        float uStep = wall.perColumn[Wall.U];
-        float vStep = wall.perColumn[Wall.V];
-        float sDownStep = wall.perColumn[Wall.S_DOWN];
-        float tDownStep = wall.perColumn[Wall.T_DOWN];
-        float sDown0 = wall.start[Wall.S_DOWN];
-        float tDown0 = wall.start[Wall.T_DOWN];
+        float wStep = wall.perColumn[LightmappedSpan.W];
+        float sStep = wall.perColumn[LightmappedSpan.S];
+        float tStep = wall.perColumn[LightmappedSpan.T];
+        float uStep = wall.perColumn[LightmappedSpan.U];
+        float vStep = wall.perColumn[LightmappedSpan.V];
+        float sDownStep = wall.perColumn[LightmappedSpan.S_DOWN];
+        float tDownStep = wall.perColumn[LightmappedSpan.T_DOWN];
+        float sDown0 = wall.start[LightmappedSpan.S_DOWN];
+        float tDown0 = wall.start[LightmappedSpan.T_DOWN];
         int lastLevel = wall.levels.last;
         IntVector span = IntVector.broadcast(INTS, wall.texture.span());
         IntVector lastS = IntVector.broadcast(INTS, wall.texture.width() - 1);
         IntVector lastT = IntVector.broadcast(INTS, wall.texture.height() - 1);
         IntVector toRow = IntVector.broadcast(INTS, Integer.numberOfTrailingZeros(wall.texture.width()));
-        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += Wall.RUN) {
-            int tile = (runs[run] & 3) * Cells.ROW_LENGTH + (runs[run + 1] & 3);
-            FloatVector across = FloatVector.fromArray(FLOATS, Cells.ROUND_ACROSS, tile);
-            FloatVector down = FloatVector.fromArray(FLOATS, Cells.ROUND_DOWN, tile);
-            IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, tile);
-            IntVector phase = cell.lanewise(ASHR, Cells.TEXEL_PHASE).and(3);
-            IntVector lightBits = cell.and((1 << Cells.LIGHT_BITS) - 1).sub(lixelZero);
+        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + (runs[run + 1] & 3);
+            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_ACROSS, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_DOWN, tile);
+            IntVector cell = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
+            IntVector phase = cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
+            IntVector lightBits = cell.and((1 << DitherMatrix.LIGHT_BITS) - 1).sub(lixelZero);
             float rows = runs[run] - runs[0];
             float first = runs[run + 1] - runs[1];
             int length = runs[run + 2];
-            float w0 = wall.inRow(Wall.W, rows);
-            float s0 = wall.inRow(Wall.S, rows);
-            float t0 = wall.inRow(Wall.T, rows);
-            float u0 = wall.inRow(Wall.U, rows);
-            float v0 = wall.inRow(Wall.V, rows);
+            float w0 = wall.inRow(LightmappedSpan.W, rows);
+            float s0 = wall.inRow(LightmappedSpan.S, rows);
+            float t0 = wall.inRow(LightmappedSpan.T, rows);
+            float u0 = wall.inRow(LightmappedSpan.U, rows);
+            float v0 = wall.inRow(LightmappedSpan.V, rows);
             int acrossBits = Float.floatToRawIntBits(wall.squaredAcross(rows));
             IntVector levelDither = cell.and(wall.levels.ditherMask).sub(wall.levels.zeroBits);
             int i = 0;
@@ -398,21 +406,21 @@ final class VectorKernels implements Kernels {
                 v.and(~15)
                         .mul(lixelWidth)
                         .add(u.and(~15))
-                        .lanewise(LSHL, Cells.LIGHT_BITS - 4)
+                        .lanewise(LSHL, DitherMatrix.LIGHT_BITS - 4)
                         .add(lightBits)
-                        .intoArray(places, Wall.LIXELS + at + i);
+                        .intoArray(places, LightmappedSpan.LIXELS + at + i);
                 i += LANES;
             } while (i < length);
         }
     }
 
     @Override
-    public void wallDepth(Wall wall, float scale, int most, int[] steps) {
+    public void wallDepth(LightmappedSpan wall, float scale, int most, int[] steps) {
         int[] runs = wall.runs;
-        float wStep = wall.perColumn[Wall.W];
-        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += Wall.RUN) {
+        float wStep = wall.perColumn[LightmappedSpan.W];
+        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
             float first = runs[run + 1] - runs[1];
-            float w0 = wall.inRow(Wall.W, runs[run] - runs[0]);
+            float w0 = wall.inRow(LightmappedSpan.W, runs[run] - runs[0]);
             int length = runs[run + 2];
             for (int i = 0; i < length; i += LANES) {
                 FloatVector w = FloatVector.fromArray(FLOATS, COLUMNS, i)
@@ -432,7 +440,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void product(Fragments pixels, Linear first, Linear second, int most, int[] products) {
+    public void product(Fragments pixels, Interpolant first, Interpolant second, int most, int[] products) {
         int count = pixels.count;
         float firstPerP = first.perP;
         float firstPerQ = first.perQ;
@@ -457,7 +465,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void pushChannel(Fragments pixels, Linear channel, int[] argb) {
+    public void pushChannel(Fragments pixels, Interpolant channel, int[] argb) {
         int count = pixels.count;
         float channelPerP = channel.perP;
         float channelPerQ = channel.perQ;
@@ -478,7 +486,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void dome(Fragments pixels, Linear x, Linear y, Linear z, float[] outX, float[] outY) {
+    public void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY) {
         int count = pixels.count;
         float xPerP = x.perP;
         float xPerQ = x.perQ;
@@ -503,7 +511,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void ripple(Fragments pixels, Linear value, Linear turns, float amplitude, float[] out) {
+    public void ripple(Fragments pixels, Interpolant value, Interpolant turns, float amplitude, float[] out) {
         int count = pixels.count;
         float turnsPerP = turns.perP;
         float turnsPerQ = turns.perQ;
@@ -525,7 +533,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void weigh(int count, int[] values, int[] source, int[] frame, Weights weights, int[] out) {
+    public void weigh(int count, int[] values, int[] source, int[] frame, BlendMasks weights, int[] out) {
         int sourceMask = weights.source();
         int frameMask = weights.frame();
         int spreadAlpha = weights.spreadAlpha();
@@ -592,9 +600,9 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places) {
-        IntVector cell = IntVector.fromArray(INTS, Cells.ROWS, (y & 3) * Cells.ROW_LENGTH + (x & 3));
+        IntVector cell = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
         IntVector threshold = cell.and(3);
-        IntVector shift = cell.lanewise(ASHR, Cells.SHADE_PHASE - 3).and(24);
+        IntVector shift = cell.lanewise(ASHR, DitherMatrix.SHADE_PHASE - 3).and(24);
 
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);

@@ -26,7 +26,7 @@ final class WarmUp {
         Kernels kernels = new VectorKernels();
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         Map<Runnable, Long> waiting = new LinkedHashMap<>();
-        Drills.of(kernels, 2 * VectorKernels.lanes() + 1)
+        WarmUpCalls.of(kernels, 2 * VectorKernels.lanes() + 1)
                 .values()
                 .forEach(drill -> waiting.put(drill, allocation(drill, threads)));
         long start = System.nanoTime();

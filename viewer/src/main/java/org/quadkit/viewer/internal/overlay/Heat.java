@@ -2,7 +2,7 @@ package org.quadkit.viewer.internal.overlay;
 
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.Srgb;
-import org.quadkit.viewer.internal.pipeline.Diagrams;
+import org.quadkit.viewer.internal.pipeline.DebugWorlds;
 
 /** False colour for light from 0 to 255, by its strongest channel. */
 public final class Heat {
@@ -17,9 +17,11 @@ public final class Heat {
 
     private Heat() {}
 
-    /** For a pixel of {@link Diagrams#light}. */
+    /** For a pixel of {@link DebugWorlds#light}. */
     public static int recolor(int rgb) {
-        return rgb == Diagrams.UNLIT ? UNLIT : RAMP[Math.max(Srgb.red(rgb), Math.max(Srgb.green(rgb), Srgb.blue(rgb)))];
+        return rgb == DebugWorlds.UNLIT
+                ? UNLIT
+                : RAMP[Math.max(Srgb.red(rgb), Math.max(Srgb.green(rgb), Srgb.blue(rgb)))];
     }
 
     /** Along the bottom, between two columns. It is left out where it would hide much of the picture. */

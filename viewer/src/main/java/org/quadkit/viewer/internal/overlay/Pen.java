@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /**
  * Draws anti-aliased lines and text on a frame, and leaves out what falls beyond it. An 8-bit frame stays 8-bit: each
@@ -21,17 +21,17 @@ public final class Pen {
     private static final int LINE_UNITS = 11;
     private static final int OPAQUE = 255;
 
-    private final Target target;
+    private final RenderTarget target;
     private final Font font;
     private final @Nullable ColorMaps tables;
 
     /** For a true-colour frame, with text that grows with it. */
-    public Pen(Target target) {
+    public Pen(RenderTarget target) {
         this(target, Math.max(1.25, target.height() / 420.0), null);
     }
 
     /** An 8-bit frame needs the {@code tables} of its palette. */
-    public Pen(Target target, double unit, @Nullable ColorMaps tables) {
+    public Pen(RenderTarget target, double unit, @Nullable ColorMaps tables) {
         checkArgument(tables != null || !target.isIndexed(), "an 8-bit frame needs its palette's tables");
         this.target = target;
         this.font = Font.of(unit);
@@ -44,7 +44,7 @@ public final class Pen {
         tables.fog(WHITE, 1);
     }
 
-    public Target target() {
+    public RenderTarget target() {
         return target;
     }
 

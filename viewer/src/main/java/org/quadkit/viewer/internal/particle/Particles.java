@@ -13,12 +13,12 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Culler;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.View;
 
 /**
@@ -34,38 +34,42 @@ public final class Particles {
     /** The greatest radius is the frame's height over this. */
     private static final int HEIGHT_PER_RADIUS = 48;
 
-    private static final int MOST_RADIUS = 64;
+    private static final int MAX_RADIUS = 64;
 
-    private record Source(Fountain fountain, Bounds bounds, int[] clusters, int[] colors) {}
+    private record Source(EmitterArea fountain, Bounds bounds, int[] clusters, int[] colors) {}
 
     private final List<Source> sources = new ArrayList<>();
     private final double hazeDensity;
-    private final AtomicReferenceArray<@Nullable Stamp> stamps =
-            new AtomicReferenceArray<>((MOST_RADIUS + 1) * Stamp.LEVELS);
+    private final AtomicReferenceArray<@Nullable ParticleSprite> stamps =
+            new AtomicReferenceArray<>((MAX_RADIUS + 1) * ParticleSprite.LEVELS);
 
     /** {@code pixelOf} turns a colour into what the frame holds. */
     public Particles(World world, CullTree tree, IntUnaryOperator pixelOf) {
-        Haze haze = world.haze();
+        GlobalFog haze = world.haze();
         hazeDensity = haze == null ? 0 : haze.density();
-        Map<Spray, int[]> colors = Maps.toMap(
-                List.of(Spray.values()),
+        Map<ParticleStyle, int[]> colors = Maps.toMap(
+                List.of(ParticleStyle.values()),
                 spray -> spray.colors.stream().map(pixelOf).toArray());
-        Stream<Fountain> lava = world.surfaces().stream()
+        Stream<EmitterArea> lava = world.surfaces().stream()
                 .filter(surface -> world.materials().get(surface.material()).substance() == Material.Substance.LAVA)
-                .flatMap(surface -> Fountain.overLava(surface.mesh()).stream());
-        Stream.concat(world.particleSources().stream().map(Fountain::of), lava).forEach(fountain -> {
-            Bounds bounds = fountain.bounds();
-            sources.add(new Source(
-                    fountain, bounds, tree.clustersTouching(bounds), requireNonNull(colors.get(fountain.spray()))));
-        });
+                .flatMap(surface -> EmitterArea.overLava(surface.mesh()).stream());
+        Stream.concat(world.particleSources().stream().map(EmitterArea::of), lava)
+                .forEach(fountain -> {
+                    Bounds bounds = fountain.bounds();
+                    sources.add(new Source(
+                            fountain,
+                            bounds,
+                            tree.clustersTouching(bounds),
+                            requireNonNull(colors.get(fountain.spray()))));
+                });
     }
 
     static int mostRadius(int frameHeight) {
-        return Math.min(MOST_RADIUS, frameHeight / HEIGHT_PER_RADIUS + 1);
+        return Math.min(MAX_RADIUS, frameHeight / HEIGHT_PER_RADIUS + 1);
     }
 
     /** Lists those whose centres lie in the view's rows, for which {@code culler} has just culled. */
-    public void place(View view, Culler culler, double seconds, Specks specks) {
+    public void place(View view, Culler culler, double seconds, ScreenParticles specks) {
         specks.clear(view.lens().bands());
         for (int number = 0; number < sources.size(); number++) {
             Source source = sources.get(number);
@@ -75,18 +79,18 @@ public final class Particles {
         }
     }
 
-    Stamp stamp(int number) {
-        Stamp stamp = stamps.get(number);
+    ParticleSprite stamp(int number) {
+        ParticleSprite stamp = stamps.get(number);
         if (stamp == null) {
-            stamp = new Stamp(number / Stamp.LEVELS, number % Stamp.LEVELS + 1);
+            stamp = new ParticleSprite(number / ParticleSprite.LEVELS, number % ParticleSprite.LEVELS + 1);
             stamps.set(number, stamp);
         }
         return stamp;
     }
 
-    private void place(Source source, int number, View view, double seconds, Specks specks) {
-        Fountain fountain = source.fountain;
-        Spray spray = fountain.spray();
+    private void place(Source source, int number, View view, double seconds, ScreenParticles specks) {
+        EmitterArea fountain = source.fountain;
+        ParticleStyle spray = fountain.spray();
         double lives = seconds / spray.seconds + share(scramble(number), 0);
         double spacing = 1.0 / fountain.count();
         for (int i = 0; i < fountain.count(); i++) {
@@ -114,19 +118,19 @@ public final class Particles {
         }
     }
 
-    private void add(Vector3dc point, double units, float age, int[] colors, Lens lens, Specks specks) {
+    private void add(Vector3dc point, double units, float age, int[] colors, Projection lens, ScreenParticles specks) {
         double radius = units * lens.focal() / point.z();
         double haze = hazeDensity * point.z();
         // One smaller than a pixel is left out as it fades, since a single pixel has no levels.
         double opacity = Math.min(1, 3 * (1 - age)) * Math.min(1, 4 * (1 - point.z() / REACH)) * (1 - haze * haze);
-        int level = (int) (Stamp.LEVELS * opacity + 0.5);
+        int level = (int) (ParticleSprite.LEVELS * opacity + 0.5);
         if (level > 0 && radius * opacity > 0.2) {
-            int stamp = Math.min(mostRadius(lens.height()), (int) radius) * Stamp.LEVELS + level - 1;
+            int stamp = Math.min(mostRadius(lens.height()), (int) radius) * ParticleSprite.LEVELS + level - 1;
             specks.add(
                     (int) point.x(),
                     (int) point.y(),
                     stamp,
-                    colors[Math.min(Spray.SHADES - 1, (int) (age * Spray.SHADES))],
+                    colors[Math.min(ParticleStyle.SHADES - 1, (int) (age * ParticleStyle.SHADES))],
                     (float) (1 / point.z()));
         }
     }

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.viewer.internal.edge.EdgeSmoother;
 import org.quadkit.viewer.internal.geometry.IntList;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
-import org.quadkit.viewer.internal.particle.Specks;
+import org.quadkit.viewer.internal.particle.ScreenParticles;
 import org.quadkit.viewer.internal.raster.DepthPlane;
 import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.Runs;
 import org.quadkit.viewer.internal.raster.SpanBuffer;
-import org.quadkit.viewer.internal.shade.Finishes;
+import org.quadkit.viewer.internal.shade.ProgramCache;
+import org.quadkit.viewer.internal.shade.RenderTarget;
 import org.quadkit.viewer.internal.shade.RunPainter;
-import org.quadkit.viewer.internal.shade.Target;
 
 /**
  * Draws whole bands: settles the opaque polygons, colours each pixel of them once, looks through skies and portals, and
@@ -36,28 +36,28 @@ final class BandPainter {
 
     private final @Nullable EdgeSmoother smoother;
 
-    BandPainter(Finishes finishes, @Nullable EdgeSmoother smoother) {
+    BandPainter(ProgramCache finishes, @Nullable EdgeSmoother smoother) {
         this.smoother = smoother;
 
         painter = new RunPainter(finishes, overlayDepth);
     }
 
-    void paint(Kernels kernels, Layer eye, int newBand, Target target, double seconds) {
+    void paint(Kernels kernels, ViewLayer eye, int newBand, RenderTarget target, double seconds) {
         band = newBand;
-        painter.startBand(kernels, target, band * Lens.BAND_ROWS, seconds);
+        painter.startBand(kernels, target, band * Projection.BAND_ROWS, seconds);
         paint(eye, 0, null);
-        painter.finishBand(band * Lens.BAND_ROWS, Math.min(target.height(), (band + 1) * Lens.BAND_ROWS));
+        painter.finishBand(band * Projection.BAND_ROWS, Math.min(target.height(), (band + 1) * Projection.BAND_ROWS));
         if (smoother != null) {
             smoother.smooth(band, buffers[0], eye.polygons, target);
         }
     }
 
     /** Call right after the band is painted. */
-    void dropHidden(Specks specks) {
+    void dropHidden(ScreenParticles specks) {
         specks.dropHidden(band, buffers[0], overlayDepth);
     }
 
-    private void paint(Layer layer, int depth, @Nullable Runs window) {
+    private void paint(ViewLayer layer, int depth, @Nullable Runs window) {
         SpanBuffer buffer = buffers[depth];
         buffer.reset(layer.view().lens(), band, window);
         insertOpaque(layer, buffer);
@@ -79,7 +79,7 @@ final class BandPainter {
         paintOverlays(layer, buffer);
     }
 
-    private void insertOpaque(Layer layer, SpanBuffer buffer) {
+    private void insertOpaque(ViewLayer layer, SpanBuffer buffer) {
         int background = layer.backgroundSky < 0 ? -1 : layer.skyMaterials.get(layer.backgroundSky);
         IntList bin = layer.polygons.bin(band, true);
         for (int i = 0; i < bin.size(); i++) {
@@ -90,7 +90,7 @@ final class BandPainter {
         }
     }
 
-    private void paintSky(Layer layer, int depth, int sky) {
+    private void paintSky(ViewLayer layer, int depth, int sky) {
         SpanBuffer buffer = buffers[depth];
         Runs window = windows[depth];
         window.clear();
@@ -108,7 +108,7 @@ final class BandPainter {
         }
     }
 
-    private void paintPortal(Layer.Through through, int depth) {
+    private void paintPortal(ViewLayer.Through through, int depth) {
         SpanBuffer buffer = buffers[depth];
         Runs window = windows[depth];
         window.clear();
@@ -122,7 +122,7 @@ final class BandPainter {
         }
     }
 
-    private void paintOpaque(Layer layer, SpanBuffer buffer, int number) {
+    private void paintOpaque(ViewLayer layer, SpanBuffer buffer, int number) {
         ScreenPolygon polygon = buffer.polygon(number);
         Material material = polygon.shape.material();
         if (material.sky() != null) {
@@ -137,7 +137,7 @@ final class BandPainter {
         painter.finish();
     }
 
-    private void paintOverlays(Layer layer, SpanBuffer buffer) {
+    private void paintOverlays(ViewLayer layer, SpanBuffer buffer) {
         overlayDepth.reset(layer.view().lens().width());
         IntList bin = layer.polygons.bin(band, false);
         for (int i = 0; i < bin.size(); i++) {

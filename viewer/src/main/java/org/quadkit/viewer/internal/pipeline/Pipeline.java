@@ -13,20 +13,20 @@ import org.quadkit.viewer.internal.edge.Seams;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.effect.Melt;
 import org.quadkit.viewer.internal.geometry.CullTree;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shape;
 import org.quadkit.viewer.internal.geometry.Shapes;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Kernels;
+import org.quadkit.viewer.internal.particle.ParticlePainter;
 import org.quadkit.viewer.internal.particle.Particles;
-import org.quadkit.viewer.internal.particle.SpeckPainter;
-import org.quadkit.viewer.internal.particle.Specks;
-import org.quadkit.viewer.internal.shade.Exposure;
-import org.quadkit.viewer.internal.shade.Finishes;
-import org.quadkit.viewer.internal.shade.Look;
-import org.quadkit.viewer.internal.shade.Output;
-import org.quadkit.viewer.internal.shade.Target;
+import org.quadkit.viewer.internal.particle.ScreenParticles;
+import org.quadkit.viewer.internal.shade.AccumulationBuffer;
+import org.quadkit.viewer.internal.shade.DisplayTransform;
+import org.quadkit.viewer.internal.shade.ProgramCache;
+import org.quadkit.viewer.internal.shade.RenderTarget;
+import org.quadkit.viewer.internal.shade.ShadingOptions;
 
 /**
  * Draws a frame on every thread. Each takes a slab of the screen through all the work, from culling to colour, so that
@@ -34,23 +34,24 @@ import org.quadkit.viewer.internal.shade.Target;
  */
 public final class Pipeline implements AutoCloseable {
     private final Shapes shapes;
-    private final Finishes finishes;
-    private final Output output;
+    private final ProgramCache finishes;
+    private final DisplayTransform output;
     private final List<Slab> slabs;
     private final List<BandPainter> painters;
-    private final Balance balance;
-    private final Crew crew;
+    private final SlabBalancer balance;
+    private final WorkerPool crew;
 
     private final Seams seams = new Seams();
     private final @Nullable Particles particles;
 
-    public Pipeline(World given, SceneColors colors, Look look, @Nullable Exposure exposure, int threads) {
+    public Pipeline(
+            World given, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure, int threads) {
 
         Effects effects = look.effects();
         World world = effects.melt() ? Melt.of(given) : given;
         shapes = new Shapes(world, effects);
-        finishes = new Finishes(world, colors, look, exposure, shapes.all().size());
-        output = new Output(look.bits(), world.frameGain());
+        finishes = new ProgramCache(world, colors, look, exposure, shapes.all().size());
+        output = new DisplayTransform(look.bits(), world.frameGain());
         CullTree tree = new CullTree(world.visibility(), shapes);
         IntUnaryOperator pixelOf =
                 look.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
@@ -62,8 +63,8 @@ public final class Pipeline implements AutoCloseable {
                         new BandPainter(finishes, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
                 .limit(threads)
                 .toList();
-        balance = new Balance(threads);
-        crew = new Crew(threads);
+        balance = new SlabBalancer(threads);
+        crew = new WorkerPool(threads);
     }
 
     public void prepare() {
@@ -75,7 +76,7 @@ public final class Pipeline implements AutoCloseable {
         finishes.prepareTables();
     }
 
-    public void draw(Kernels kernels, View view, double seconds, Target target) {
+    public void draw(Kernels kernels, View view, double seconds, RenderTarget target) {
         balance.divide(view.lens().bands());
         seams.reset(view.lens().bands());
         for (int i = 0; i < slabs.size(); i++) {
@@ -110,7 +111,7 @@ public final class Pipeline implements AutoCloseable {
         crew.close();
     }
 
-    private void paint(Kernels kernels, int worker, Slab slab, int band, double seconds, Target target) {
+    private void paint(Kernels kernels, int worker, Slab slab, int band, double seconds, RenderTarget target) {
         painters.get(worker).paint(kernels, slab.eyeLayer(), band, target, seconds);
         if (particles != null) {
             painters.get(worker).dropHidden(slab.specks());
@@ -118,16 +119,19 @@ public final class Pipeline implements AutoCloseable {
     }
 
     /** What needs the neighbouring bands to be painted. */
-    private void finish(int firstBand, int endBand, boolean hasSpecks, Target target) {
+    private void finish(int firstBand, int endBand, boolean hasSpecks, RenderTarget target) {
         if (particles != null && hasSpecks && firstBand < endBand) {
-            SpeckPainter.paint(particles, this::specksOf, firstBand, endBand, target);
+            ParticlePainter.paint(particles, this::specksOf, firstBand, endBand, target);
         }
         if (!target.isIndexed()) {
-            output.finish(target, firstBand * Lens.BAND_ROWS, Math.min(target.height(), endBand * Lens.BAND_ROWS));
+            output.finish(
+                    target,
+                    firstBand * Projection.BAND_ROWS,
+                    Math.min(target.height(), endBand * Projection.BAND_ROWS));
         }
     }
 
-    private Specks specksOf(int band) {
+    private ScreenParticles specksOf(int band) {
         int slab = 0;
         while (!slabs.get(slab).holds(band)) {
             slab++;

@@ -9,13 +9,13 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Culler;
 import org.quadkit.viewer.internal.geometry.IntList;
-import org.quadkit.viewer.internal.geometry.Lens;
 import org.quadkit.viewer.internal.geometry.PortalView;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shapes;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.particle.Particles;
-import org.quadkit.viewer.internal.particle.Specks;
+import org.quadkit.viewer.internal.particle.ScreenParticles;
 
 /** A run of bands, and the layers that one thread culls and projects for them. */
 final class Slab {
@@ -26,8 +26,8 @@ final class Slab {
     private final Culler culler;
     private final Projector projector;
     private final @Nullable Particles particles;
-    private final Specks specks = new Specks();
-    private final List<Layer> layers = new ArrayList<>();
+    private final ScreenParticles specks = new ScreenParticles();
+    private final List<ViewLayer> layers = new ArrayList<>();
     /** The next band from the top in the low half, and the end in the high half; 0 until the slab is planned. */
     private final AtomicInteger waiting = new AtomicInteger();
 
@@ -53,19 +53,19 @@ final class Slab {
     void plan(View whole, double seconds) {
         if (firstBand < endBand) {
             layerCount = 0;
-            Layer eye = cull(whole, whole.eye(), seconds);
+            ViewLayer eye = cull(whole, whole.eye(), seconds);
             if (particles != null) {
                 particles.place(eye.view(), culler, seconds, specks);
             }
             PortalView portal = PortalView.find(world.portals(), culler.portalsInSight(whole), whole, seconds);
             if (portal != null) {
-                eye.portal = new Layer.Through(portal, cull(portal.view(), portal.standpoint(), seconds));
+                eye.portal = new ViewLayer.Through(portal, cull(portal.view(), portal.standpoint(), seconds));
             }
         }
         waiting.set((endBand << 16) | firstBand);
     }
 
-    Specks specks() {
+    ScreenParticles specks() {
         return specks;
     }
 
@@ -77,7 +77,7 @@ final class Slab {
         return band >= firstBand && band < endBand;
     }
 
-    Layer eyeLayer() {
+    ViewLayer eyeLayer() {
         return layers.get(0);
     }
 
@@ -99,9 +99,9 @@ final class Slab {
         return (bands & 0xffff) >= bands >> 16;
     }
 
-    private Layer cull(View whole, Vector3dc standpoint, double seconds) {
-        View view = whole.rows(firstBand * Lens.BAND_ROWS, endBand * Lens.BAND_ROWS);
-        Layer layer = nextLayer();
+    private ViewLayer cull(View whole, Vector3dc standpoint, double seconds) {
+        View view = whole.rows(firstBand * Projection.BAND_ROWS, endBand * Projection.BAND_ROWS);
+        ViewLayer layer = nextLayer();
         culler.cull(view, standpoint, layer.list);
         layer.project(view, projector, seconds);
         if (culler.distantSky() != Culler.NO_SKY) {
@@ -118,8 +118,8 @@ final class Slab {
         return layer;
     }
 
-    private void addSky(Layer layer, int material, double seconds) {
-        Layer sky = nextLayer();
+    private void addSky(ViewLayer layer, int material, double seconds) {
+        ViewLayer sky = nextLayer();
         sky.list.clear();
         shapes.sky(material).forEach(part -> sky.list.add(part, false));
         sky.list.finish();
@@ -128,9 +128,9 @@ final class Slab {
         layer.skyMaterials.add(material);
     }
 
-    private Layer nextLayer() {
+    private ViewLayer nextLayer() {
         if (layerCount == layers.size()) {
-            layers.add(new Layer(world.materials()));
+            layers.add(new ViewLayer(world.materials()));
         }
         return layers.get(layerCount++);
     }

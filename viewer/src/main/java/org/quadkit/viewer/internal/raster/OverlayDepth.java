@@ -1,24 +1,24 @@
 package org.quadkit.viewer.internal.raster;
 
 import java.util.Arrays;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 
-/** The nearness of the cut-outs drawn so far in a band, pixel by pixel. Rows without any cost nothing. */
+/** The inverse depth of the cut-outs drawn so far in a band, pixel by pixel. Rows without any cost nothing. */
 public final class OverlayDepth {
-    private final int[] firstWritten = new int[Lens.BAND_ROWS];
-    private final int[] writtenEnd = new int[Lens.BAND_ROWS];
-    private float[] nearness = {};
+    private final int[] firstWritten = new int[Projection.BAND_ROWS];
+    private final int[] writtenEnd = new int[Projection.BAND_ROWS];
+    private float[] inverseDepth = {};
     private int width;
 
     public void reset(int newWidth) {
         if (newWidth != width) {
             width = newWidth;
-            nearness = new float[Lens.BAND_ROWS * width];
+            inverseDepth = new float[Projection.BAND_ROWS * width];
             Arrays.fill(writtenEnd, 0);
         }
-        for (int row = 0; row < Lens.BAND_ROWS; row++) {
+        for (int row = 0; row < Projection.BAND_ROWS; row++) {
             if (firstWritten[row] < writtenEnd[row]) {
-                Arrays.fill(nearness, row * width + firstWritten[row], row * width + writtenEnd[row], 0);
+                Arrays.fill(inverseDepth, row * width + firstWritten[row], row * width + writtenEnd[row], 0);
             }
             firstWritten[row] = width;
             writtenEnd[row] = 0;
@@ -27,12 +27,12 @@ public final class OverlayDepth {
 
     /** Passes on the parts of a run where {@code plane} is not behind what was written. */
     public void clip(DepthPlane plane, int y, int from, int to, RunSink sink) {
-        int row = y % Lens.BAND_ROWS;
+        int row = y % Projection.BAND_ROWS;
         int end = Math.min(to, writtenEnd[row]);
         int start = from;
         double atColumnZero = plane.at(0, y);
         for (int x = Math.max(from, firstWritten[row]); x < end; x++) {
-            if ((float) (atColumnZero + plane.perX * x) < nearness[row * width + x]) {
+            if ((float) (atColumnZero + plane.perX * x) < inverseDepth[row * width + x]) {
                 if (start < x) {
                     sink.add(y, start, x);
                 }
@@ -45,13 +45,13 @@ public final class OverlayDepth {
     }
 
     /** 0 where nothing was written. */
-    public float nearnessAt(int x, int y) {
-        return nearness[y % Lens.BAND_ROWS * width + x];
+    public float inverseDepthAt(int x, int y) {
+        return inverseDepth[y % Projection.BAND_ROWS * width + x];
     }
 
     /** Records the pixels of a run whose entry in {@code written}, counted from {@code offset}, is not 0. */
     public void write(DepthPlane plane, int y, int from, int to, int[] written, int offset) {
-        int row = y % Lens.BAND_ROWS;
+        int row = y % Projection.BAND_ROWS;
         firstWritten[row] = Math.min(firstWritten[row], from);
         writtenEnd[row] = Math.max(writtenEnd[row], to);
         // A little farther than it is, so that a later surface in the same plane is drawn.
@@ -59,7 +59,7 @@ public final class OverlayDepth {
         double perX = plane.perX * (1 - 1e-5);
         for (int x = from; x < to; x++) {
             if (written[offset + x - from] != 0) {
-                nearness[row * width + x] = (float) (atColumnZero + perX * x);
+                inverseDepth[row * width + x] = (float) (atColumnZero + perX * x);
             }
         }
     }

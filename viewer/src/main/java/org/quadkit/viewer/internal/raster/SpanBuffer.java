@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.internal.geometry.IntList;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
 /**
@@ -17,7 +17,7 @@ public final class SpanBuffer {
     private static final int NO_SPAN = -1;
 
     private final SpanRows rows = new SpanRows();
-    private final Outline outline = new Outline();
+    private final PolygonSpans outline = new PolygonSpans();
     private final DepthPlane depth = new DepthPlane();
     private final List<ScreenPolygon> polygons = new ArrayList<>();
     /** The same as a {@link SpanRow} names them. */
@@ -25,7 +25,7 @@ public final class SpanBuffer {
 
     /** Per column, per row and at the origin, for each owner. */
     private double[] planes = new double[3 * 256];
-    /** For each 64 columns, a nearness that nothing drawn there falls below. */
+    /** For each 64 columns, a inverse depth that nothing drawn there falls below. */
     private double[] farthest = {};
     /** Pairs of first and end column. */
     private int[] won = {};
@@ -42,14 +42,14 @@ public final class SpanBuffer {
     private boolean farthestKnown;
 
     /** Starts a band, all of it or only the runs of {@code window}. */
-    public void reset(Lens lens, int band, @Nullable Runs window) {
+    public void reset(Projection lens, int band, @Nullable Runs window) {
         if (width != lens.width()) {
             width = lens.width();
             farthest = new double[width / Long.SIZE + 1];
             won = new int[width + 2];
         }
-        top = band * Lens.BAND_ROWS;
-        rowCount = Math.min(Lens.BAND_ROWS, lens.height() - top);
+        top = band * Projection.BAND_ROWS;
+        rowCount = Math.min(Projection.BAND_ROWS, lens.height() - top);
         rows.reset(width, window == null ? SpanRows.BACKGROUND : SpanRows.BLOCKED);
         freePixels = window == null ? width * rowCount : 0;
         for (int run = 0; window != null && run < window.size(); run++) {
@@ -161,7 +161,7 @@ public final class SpanBuffer {
             span = rows.spanEnd(span);
             int end = Math.min(to, span - rowStart);
             double behind = planes[plane + 2] + planes[plane + 1] * y;
-            // Depths differ by the difference of nearnesses over their product.
+            // Depths differ by the difference of inverse depth over their product.
             double nearestOwn = Math.max(own + depth.perX * x, own + depth.perX * (end - 1));
             double first = (own + depth.perX * x) - (behind + planes[plane] * x) * (1 + range * nearestOwn);
             double last =
@@ -181,8 +181,8 @@ public final class SpanBuffer {
         return anyNear;
     }
 
-    /** The nearness of the nearest opaque polygon at a pixel. */
-    public double nearnessAt(int x, int y) {
+    /** The inverse depth of the nearest opaque polygon at a pixel. */
+    public double inverseDepthAt(int x, int y) {
         int plane = 3 * rows.ownerOfSpanAt(rows.spanStart(rows.place(y - top, x)));
         return planes[plane + 2] + planes[plane + 1] * y + planes[plane] * x;
     }
@@ -284,10 +284,10 @@ public final class SpanBuffer {
         }
     }
 
-    /** The greatest ({@code sign} 1) or least (-1) nearness of the current plane in 64 columns of the band. */
+    /** The greatest ({@code sign} 1) or least (-1) inverse depth of the current plane in 64 columns of the band. */
     private double extremeIn(int cell, int sign) {
         double halfWidth = Long.SIZE / 2.0;
-        double halfHeight = Lens.BAND_ROWS / 2.0;
+        double halfHeight = Projection.BAND_ROWS / 2.0;
         double centre = depth.atOrigin + depth.perX * (Long.SIZE * cell + halfWidth) + depth.perY * (top + halfHeight);
         return centre + sign * (Math.abs(depth.perX) * halfWidth + Math.abs(depth.perY) * halfHeight);
     }

@@ -2,7 +2,7 @@ package org.quadkit.viewer.internal.raster;
 
 import java.util.Arrays;
 
-/** One row of the screen as spans from left to right, each with its polygon and that polygon's nearness. */
+/** One row of the screen as spans from left to right, each with its polygon and that polygon's inverse depth. */
 public final class SpanRow {
     /** The polygon of the sky and the void. */
     public static final int NOTHING = -1;
@@ -47,7 +47,7 @@ public final class SpanRow {
     }
 
     /** The span's plane goes on past its ends, and into other rows. */
-    public double nearness(int span, double x, double y) {
+    public double inverseDepth(int span, double x, double y) {
         return planes[PLANE * span] * x + planes[PLANE * span + 1] * y + planes[PLANE * span + 2];
     }
 }

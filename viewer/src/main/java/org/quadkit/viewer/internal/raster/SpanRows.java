@@ -1,7 +1,7 @@
 package org.quadkit.viewer.internal.raster;
 
 import java.util.Arrays;
-import org.quadkit.viewer.internal.geometry.Lens;
+import org.quadkit.viewer.internal.geometry.Projection;
 
 /**
  * A band's rows, each cut into spans that have an owner. A bit marks each span's first pixel, so that the span at any
@@ -26,13 +26,13 @@ final class SpanRows {
         if (newWidth != width) {
             width = newWidth;
             words = width / Long.SIZE + 1;
-            starts = new long[Lens.BAND_ROWS * words];
+            starts = new long[Projection.BAND_ROWS * words];
             covered = new long[starts.length];
             owners = new int[starts.length * Long.SIZE];
         }
         Arrays.fill(starts, 0);
         Arrays.fill(covered, owner == BACKGROUND ? 0 : -1);
-        for (int row = 0; row < Lens.BAND_ROWS; row++) {
+        for (int row = 0; row < Projection.BAND_ROWS; row++) {
             mark(place(row, 0), owner);
             mark(place(row, width), BLOCKED);
         }

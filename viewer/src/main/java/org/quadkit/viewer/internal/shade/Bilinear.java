@@ -3,7 +3,7 @@ package org.quadkit.viewer.internal.shade;
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.TrueTexture;
-import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.viewer.internal.kernel.Interpolant;
 
 /** Filters a true-colour texture by interpolation. */
 final class Bilinear {
@@ -11,7 +11,14 @@ final class Bilinear {
 
     /** Each pixel's colour at its mip level; s and t are linear in p and q. */
     static void sample(
-            int count, float[] p, float[] q, Linear s, Linear t, TrueTexture texture, int[] levels, int[] out) {
+            int count,
+            float[] p,
+            float[] q,
+            Interpolant s,
+            Interpolant t,
+            TrueTexture texture,
+            int[] levels,
+            int[] out) {
         MipLayout layout = texture.layout();
         boolean tiles = layout.tiles();
         int span = layout.span();

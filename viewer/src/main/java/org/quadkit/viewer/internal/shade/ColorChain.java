@@ -9,39 +9,40 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.viewer.internal.kernel.BlendMasks;
+import org.quadkit.viewer.internal.kernel.Interpolant;
 import org.quadkit.viewer.internal.kernel.PixelTest;
-import org.quadkit.viewer.internal.kernel.Weights;
 
 /**
  * Compiles a material to arithmetic on true colours, as a graphics card would do it. For an 8-bit frame the texels are
- * Quadricolors still, and the result is held as {@link Unsettled}.
+ * Quadricolors still, and the result is held as {@link DeferredColorBuffer}.
  */
 final class ColorChain {
 
-    private static final Weights BY_SECOND = Weights.of(Blend.Factor.DST_COLOR);
+    private static final BlendMasks BY_SECOND = BlendMasks.of(Blend.Factor.DST_COLOR);
     private static final PixelTest EVERYWHERE = PixelTest.of(AlphaTest.NONE, false, false);
     private static final int OPAQUE = 0xff000000;
 
-    private final Recipe recipe;
+    private final ProgramKey recipe;
     private final SceneColors colors;
-    private final Look look;
-    private final @Nullable Exposure exposure;
+    private final ShadingOptions look;
+    private final @Nullable AccumulationBuffer exposure;
 
     private final List<Stage> stages;
     private final List<Crossfade> fades;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<ShadePass> steps = new ArrayList<>();
     /** Whether depth is written in some pixels only. */
     private final boolean cutOut;
     /** Whether the first stage hides the frame in every pixel. */
     private final boolean covers;
 
-    private ColorChain(Recipe recipe, SceneColors colors, Look look, @Nullable Exposure exposure) {
+    private ColorChain(
+            ProgramKey recipe, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure) {
         this.exposure = exposure;
         this.recipe = recipe;
         this.colors = colors;
@@ -56,7 +57,8 @@ final class ColorChain {
                 && stages.get(0).alphaTest() == AlphaTest.NONE;
     }
 
-    static Program compile(Recipe recipe, SceneColors colors, Look look, @Nullable Exposure exposure) {
+    static Program compile(
+            ProgramKey recipe, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure) {
         return new ColorChain(recipe, colors, look, exposure).build();
     }
 
@@ -71,32 +73,32 @@ final class ColorChain {
         for (int i = 0; i < stages.size(); i++) {
             addStage(stages.get(i), i == 0);
         }
-        Mist mist = recipe.cover();
+        FogFunction mist = recipe.cover();
         if (mist != null) {
             steps.add(bench -> {
                 mist.findSteps(bench, bench.places);
-                Lookups.fetch(bench.pixels.count, mist.argb, bench.places, bench.stageColors);
+                TableLookups.fetch(bench.pixels.count, mist.argb, bench.places, bench.stageColors);
             });
             steps.add(blend(Blend.ALPHA, PixelTest.of(AlphaTest.NONE, cutOut, false)));
         }
         if (recipe.material().opacity() < 1) {
             addTranslucency();
         }
-        Optional<Step> softening = SoftDepth.of(recipe, look, false);
+        Optional<ShadePass> softening = SoftDepth.of(recipe, look, false);
         softening.ifPresent(steps::add);
         boolean afresh = covers && recipe.material().opacity() == 1 && softening.isEmpty();
         steps.add(bench -> bench.storeColors(afresh));
         if (recipe.writesDepth()) {
-            steps.add(Workbench::storeDepth);
+            steps.add(ShadeContext::storeDepth);
         }
         return new Program(steps, null);
     }
 
     private void addStage(Stage stage, boolean first) {
-        Function<Workbench, int[]> out = first && covers ? bench -> bench.colors : bench -> bench.stageColors;
+        Function<ShadeContext, int[]> out = first && covers ? bench -> bench.colors : bench -> bench.stageColors;
         Painter painter = painter(stage, first);
         steps.add(bench -> painter.paint(bench, out.apply(bench)));
-        Tinge tinge = recipe.tinge(stage);
+        StageColor tinge = recipe.tinge(stage);
         if (tinge.grey() != 1 || tinge.alpha() != 1) {
             steps.add(bench -> modulate(bench, tinge, out.apply(bench)));
         }
@@ -119,7 +121,7 @@ final class ColorChain {
 
     /** Fills an array with a stage's paint. */
     private interface Painter {
-        void paint(Workbench bench, int[] out);
+        void paint(ShadeContext bench, int[] out);
     }
 
     private Painter painter(Stage stage, boolean first) {
@@ -129,29 +131,29 @@ final class ColorChain {
         if (stage.paint() instanceof Paint.White) {
             return (bench, out) -> Arrays.fill(out, -1);
         }
-        if (recipe.light() == Recipe.Light.TRACED) {
+        if (recipe.light() == ProgramKey.Light.TRACED) {
             return requireNonNull(exposure)::paint;
         }
-        if (recipe.light() == Recipe.Light.AT_VERTICES) {
-            return (bench, out) -> interpolate(bench, Tinge.VERTEX, out);
+        if (recipe.light() == ProgramKey.Light.AT_VERTICES) {
+            return (bench, out) -> interpolate(bench, StageColor.VERTEX, out);
         }
         if (look.bilinear()) {
             return (bench, out) -> bench.light().interpolate(bench, out);
         }
-        return (bench, out) -> Lookups.fetch(
+        return (bench, out) -> TableLookups.fetch(
                 bench.pixels.count,
                 bench.light().find(bench, Lixels.Kind.DIRECT).argb(),
                 bench.lixelPlaces,
                 out);
     }
 
-    private static void modulate(Workbench bench, Tinge tinge, int[] argb) {
+    private static void modulate(ShadeContext bench, StageColor tinge, int[] argb) {
         interpolate(bench, tinge, bench.firstTerm);
         bench.kernels.weigh(bench.pixels.count, argb, argb, bench.firstTerm, BY_SECOND, argb);
     }
 
-    private static void interpolate(Workbench bench, Tinge tinge, int[] out) {
-        Linear[] channels = bench.channels;
+    private static void interpolate(ShadeContext bench, StageColor tinge, int[] out) {
+        Interpolant[] channels = bench.channels;
         tinge.color(bench, 255, channels);
         tinge.alpha(bench, channels[3]);
         for (int channel = 3; channel < 7; channel++) {
@@ -159,9 +161,9 @@ final class ColorChain {
         }
     }
 
-    private static Step blend(Blend blend, PixelTest test) {
-        Weights source = Weights.of(blend.source());
-        Weights destination = Weights.of(blend.destination());
+    private static ShadePass blend(Blend blend, PixelTest test) {
+        BlendMasks source = BlendMasks.of(blend.source());
+        BlendMasks destination = BlendMasks.of(blend.destination());
         return bench -> {
             int[] over = term(bench, bench.stageColors, blend.source(), source, bench.firstTerm);
             int[] under = term(bench, bench.colors, blend.destination(), destination, bench.secondTerm);
@@ -169,9 +171,9 @@ final class ColorChain {
         };
     }
 
-    private static int[] term(Workbench bench, int[] values, Blend.Factor factor, Weights weights, int[] out) {
+    private static int[] term(ShadeContext bench, int[] values, Blend.Factor factor, BlendMasks weights, int[] out) {
         if (factor == Blend.Factor.ZERO) {
-            return Lookups.ZEROS;
+            return TableLookups.ZEROS;
         }
         if (factor == Blend.Factor.ONE) {
             return values;

@@ -13,7 +13,7 @@ import org.quadkit.converters.internal.scene.Stage;
 final class ColorPaint {
     private ColorPaint() {}
 
-    static Sampler<int[]> of(Stage stage, List<Crossfade> fades, SceneColors colors, Look look) {
+    static Sampler<int[]> of(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions look) {
         Paint.Frames frames = (Paint.Frames) stage.paint();
         Sampler<int[]> sampler = look.indexed()
                 ? ofQuadricolors(
@@ -29,16 +29,17 @@ final class ColorPaint {
         return sampler;
     }
 
-    private static Sampler<int[]> ofQuadricolors(Stage stage, List<QuadTexture> textures, int[] palette, Look look) {
+    private static Sampler<int[]> ofQuadricolors(
+            Stage stage, List<QuadTexture> textures, int[] palette, ShadingOptions look) {
         List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
         List<TextureAccess> accesses = TextureAccess.of(layouts, look);
         return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
             bench.texelFinder.find(accesses.get(frame), tap);
-            Lookups.expand(bench.pixels.count, textures.get(frame), bench.places, palette, out);
+            TableLookups.expand(bench.pixels.count, textures.get(frame), bench.places, palette, out);
         });
     }
 
-    private static Sampler<int[]> ofTrueColors(Stage stage, List<TrueTexture> textures, Look look) {
+    private static Sampler<int[]> ofTrueColors(Stage stage, List<TrueTexture> textures, ShadingOptions look) {
         List<MipLayout> layouts = textures.stream().map(TrueTexture::layout).toList();
         if (look.bilinear()) {
             return sampler(
@@ -50,12 +51,12 @@ final class ColorPaint {
         List<TextureAccess> accesses = TextureAccess.of(layouts, look);
         return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
             bench.texelFinder.find(accesses.get(frame), tap);
-            Lookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
+            TableLookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
         });
     }
 
     private static Sampler<int[]> sampler(
-            Stage stage, List<MipLayout> layouts, Look look, Sampler.Reader<int[]> reader) {
-        return new Sampler<>(stage, layouts, look.effects(), new Medium.Colors(look.bilinear()), reader);
+            Stage stage, List<MipLayout> layouts, ShadingOptions look, Sampler.Reader<int[]> reader) {
+        return new Sampler<>(stage, layouts, look.effects(), new PixelMixer.Colors(look.bilinear()), reader);
     }
 }

@@ -17,18 +17,18 @@ import org.quadkit.converters.internal.scene.Texture;
 record Crossfade(Stage stage, Weight weight) {
     /** The share of the pixels, from 0 to 1, at each corner of a polygon. */
     interface Weight {
-        double at(Corners corners, int corner);
+        double at(BasisVertices corners, int corner);
 
-        default boolean isSeen(Workbench bench) {
+        default boolean isSeen(ShadeContext bench) {
             // A polygon can reach past its basis, but then only by a share of their differences.
             return at(bench.corners, 0) + at(bench.corners, 1) + at(bench.corners, 2) > 0.01;
         }
 
         /** Fills the bench's {@code weights}. */
-        default void find(Workbench bench) {
+        default void find(ShadeContext bench) {
             bench.first.span(at(bench.corners, 0), at(bench.corners, 1), at(bench.corners, 2));
-            bench.second.span(Medium.WHOLE, Medium.WHOLE, Medium.WHOLE);
-            bench.kernels.product(bench.pixels, bench.first, bench.second, Medium.WHOLE, bench.weights);
+            bench.second.span(PixelMixer.WHOLE, PixelMixer.WHOLE, PixelMixer.WHOLE);
+            bench.kernels.product(bench.pixels, bench.first, bench.second, PixelMixer.WHOLE, bench.weights);
         }
     }
 
@@ -77,7 +77,7 @@ record Crossfade(Stage stage, Weight weight) {
     }
 
     /** An axis's share of a corner's normal. Fourth powers keep the belts narrow where two projections mix. */
-    private static double facing(Corners corners, int corner, int axis) {
+    private static double facing(BasisVertices corners, int corner, int axis) {
         double all = 1e-9;
         for (int each = 0; each < 3; each++) {
             all += fourthPower(corners.value(corner, Mesh.NORMAL + each));

@@ -2,7 +2,7 @@ package org.quadkit.viewer.internal.shade;
 
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.viewer.internal.kernel.Interpolant;
 
 /** Where the pixels on a workbench lie on a sky's flattened dome. A sky's layers share the work. */
 final class DomeCoordinates {
@@ -12,14 +12,14 @@ final class DomeCoordinates {
     private long batch = -1;
     private float flattening;
 
-    void find(Workbench bench, TcGen.Dome dome) {
+    void find(ShadeContext bench, TcGen.Dome dome) {
         if (bench.batch == batch && dome.flattening() == flattening) {
             return;
         }
         batch = bench.batch;
         flattening = dome.flattening();
-        Corners corners = bench.corners;
-        Linear[] ray = bench.channels;
+        BasisVertices corners = bench.corners;
+        Interpolant[] ray = bench.channels;
         for (int axis = 0; axis < 3; axis++) {
             double scale = axis == 2 ? flattening : 1;
             ray[axis].span(

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A material, compiled for one kind of surface into passes that together colour its pixels. */
 public final class Program {
-    private final Step[] steps;
+    private final ShadePass[] steps;
 
-    final WallPainter.@Nullable Plan wall;
+    final LightmappedSpanPainter.@Nullable Plan wall;
 
     /** {@code wall} does the same as the steps, where it can. */
-    Program(List<Step> steps, WallPainter.@Nullable Plan wall) {
+    Program(List<ShadePass> steps, LightmappedSpanPainter.@Nullable Plan wall) {
         this.wall = wall;
-        this.steps = steps.toArray(Step[]::new);
+        this.steps = steps.toArray(ShadePass[]::new);
     }
 
-    void run(Workbench bench) {
-        for (Step step : steps) {
+    void run(ShadeContext bench) {
+        for (ShadePass step : steps) {
             step.run(bench);
         }
     }

@@ -22,7 +22,7 @@ final class QuadPaint {
     private final Sampler<byte[]> sampler;
 
     /** With an alpha test, the textures are cut-outs. */
-    QuadPaint(Stage stage, List<Crossfade> fades, SceneColors colors, Look look) {
+    QuadPaint(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions look) {
         frames = (Paint.Frames) stage.paint();
         textures = textures(frames, stage.alphaTest(), colors);
         List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
@@ -35,9 +35,9 @@ final class QuadPaint {
                 stage,
                 layouts,
                 effects,
-                new Medium.Indices(colors.maps()),
+                new PixelMixer.Indices(colors.maps()),
                 (bench, frame, tap, out) ->
-                        Lookups.fetch(bench.pixels.count, find(bench, frame, tap), bench.places, out));
+                        TableLookups.fetch(bench.pixels.count, find(bench, frame, tap), bench.places, out));
         sampler.addFades(fades, other -> new QuadPaint(other, List.of(), colors, look).sampler);
     }
 
@@ -66,13 +66,13 @@ final class QuadPaint {
     }
 
     /** Readies a wall's texture, and returns its subcolours; null if it needs several taps. */
-    byte @Nullable [] locate(Workbench bench, WallPainter wall, Effects effects) {
+    byte @Nullable [] locate(ShadeContext bench, LightmappedSpanPainter wall, Effects effects) {
         int frame = sampler.frameAt(bench.seconds);
         QuadTexture texture = textures.get(frame);
         return bench.texelFinder.locate(stage, texture.layout(), effects, wall) ? texture.subcolors() : null;
     }
 
-    void fetch(Workbench bench, byte[] out) {
+    void fetch(ShadeContext bench, byte[] out) {
         sampler.paint(bench, out);
     }
 
@@ -80,7 +80,7 @@ final class QuadPaint {
      * Writes each pixel's place to the bench's {@code places}, and returns the indices that they are places in: the
      * texture itself where a pixel shows one texel, so that the next loop can read it without a copy.
      */
-    byte[] find(Workbench bench) {
+    byte[] find(ShadeContext bench) {
         if (sampler.mixes()) {
             sampler.paint(bench, bench.indices);
         } else {
@@ -91,11 +91,11 @@ final class QuadPaint {
             }
             sampler.gather(bench, frame, taps, bench.indices);
         }
-        System.arraycopy(Lookups.IN_PLACE, 0, bench.places, 0, bench.pixels.count);
+        System.arraycopy(TableLookups.IN_PLACE, 0, bench.places, 0, bench.pixels.count);
         return bench.indices;
     }
 
-    private byte[] find(Workbench bench, int frame, int tap) {
+    private byte[] find(ShadeContext bench, int frame, int tap) {
         bench.texelFinder.find(accesses.get(frame), tap);
         return textures.get(frame).subcolors();
     }

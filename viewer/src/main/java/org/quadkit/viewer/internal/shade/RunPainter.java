@@ -14,23 +14,23 @@ import org.quadkit.viewer.internal.raster.SpanBuffer;
 public final class RunPainter implements RunSink {
     private static final Program IDLE = new Program(List.of(), null);
 
-    private final Workbench bench;
-    private final Finishes finishes;
+    private final ShadeContext bench;
+    private final ProgramCache finishes;
     private final byte black;
     private final float[] start = new float[6];
     private final RunSink eraser = this::erase;
-    private final WallPainter walls;
+    private final LightmappedSpanPainter walls;
     private Program program = IDLE;
     private boolean isWall;
 
-    public RunPainter(Finishes finishes, OverlayDepth overlayDepth) {
+    public RunPainter(ProgramCache finishes, OverlayDepth overlayDepth) {
         this.finishes = finishes;
-        bench = new Workbench(finishes.styles(), finishes.newUnsettled(), overlayDepth);
-        walls = new WallPainter(bench);
+        bench = new ShadeContext(finishes.styles(), finishes.newUnsettled(), overlayDepth);
+        walls = new LightmappedSpanPainter(bench);
         black = (byte) finishes.black();
     }
 
-    public void startBand(Kernels kernels, Target target, int top, double seconds) {
+    public void startBand(Kernels kernels, RenderTarget target, int top, double seconds) {
         bench.kernels = kernels;
         bench.bandTop = top;
         bench.target = target;
@@ -39,7 +39,7 @@ public final class RunPainter implements RunSink {
 
     /** Takes up a polygon of {@code buffer}, or the overlay that it traced last. */
     public void begin(View view, ScreenPolygon polygon, SpanBuffer buffer) {
-        Finishes.Finish finish = finishes.of(polygon.shape);
+        ProgramCache.Finish finish = finishes.of(polygon.shape);
         program = finish.program();
         bench.take(view, polygon, finish.light(), buffer);
         isWall = program.wall != null && walls.begin(program.wall);
@@ -94,7 +94,7 @@ public final class RunPainter implements RunSink {
     }
 
     private void erase(int y, int from, int to) {
-        Target target = bench.target;
+        RenderTarget target = bench.target;
         int row = y * target.width();
         if (target.isIndexed()) {
             Arrays.fill(target.indices(), row + from, row + to, black);

@@ -19,7 +19,7 @@ import org.quadkit.viewer.internal.effect.Effects;
 final class Sampler<A> {
     /** Reads one tap of the frame that the bench's texel finder has located. */
     interface Reader<A> {
-        void read(Workbench bench, int frame, int tap, A out);
+        void read(ShadeContext bench, int frame, int tap, A out);
     }
 
     private record Faded<A>(Crossfade.Weight weight, Sampler<A> sampler) {}
@@ -28,12 +28,12 @@ final class Sampler<A> {
     private final Paint.Frames frames;
     private final List<MipLayout> layouts;
     private final Effects effects;
-    private final Medium<A> medium;
+    private final PixelMixer<A> medium;
     private final Reader<A> reader;
     private final boolean blendsFrames;
     private final List<Faded<A>> faded = new ArrayList<>();
 
-    Sampler(Stage stage, List<MipLayout> layouts, Effects effects, Medium<A> medium, Reader<A> reader) {
+    Sampler(Stage stage, List<MipLayout> layouts, Effects effects, PixelMixer<A> medium, Reader<A> reader) {
         this.stage = stage;
         this.layouts = layouts;
         this.effects = effects;
@@ -64,11 +64,11 @@ final class Sampler<A> {
     }
 
     /** Returns how many taps the frame needs. */
-    int locate(Workbench bench, int frame) {
+    int locate(ShadeContext bench, int frame) {
         return bench.texelFinder.locate(stage, layouts.get(frame), effects);
     }
 
-    void paint(Workbench bench, A out) {
+    void paint(ShadeContext bench, A out) {
         int frame = frameAt(bench.seconds);
         gather(bench, frame, locate(bench, frame), out);
         if (blendsFrames) {
@@ -86,7 +86,7 @@ final class Sampler<A> {
     }
 
     /** The mean of the taps of a located frame. */
-    void gather(Workbench bench, int frame, int taps, A out) {
+    void gather(ShadeContext bench, int frame, int taps, A out) {
         if (taps == 1) {
             reader.read(bench, frame, 0, out);
             return;
@@ -98,15 +98,15 @@ final class Sampler<A> {
         }
     }
 
-    private void gatherPair(Workbench bench, int frame, int firstTap, A out) {
+    private void gatherPair(ShadeContext bench, int frame, int firstTap, A out) {
         reader.read(bench, frame, firstTap, out);
         reader.read(bench, frame, firstTap + 1, medium.spare(bench, 0));
         medium.average(bench, medium.spare(bench, 0), out, 0);
     }
 
-    private void blendNextFrame(Workbench bench, int next, A out) {
+    private void blendNextFrame(ShadeContext bench, int next, A out) {
         double position = bench.seconds * frames.perSecond();
-        int weight = (int) Math.round(Medium.WHOLE * (position - Math.floor(position)));
+        int weight = (int) Math.round(PixelMixer.WHOLE * (position - Math.floor(position)));
         if (weight > 0) {
             A other = medium.spare(bench, 2);
             gather(bench, next, locate(bench, next), other);

@@ -14,7 +14,7 @@ final class SoftDepth {
     private SoftDepth() {}
 
     /** The step that gives pixels back to the frame, just before they are stored; none for what is not soft. */
-    static Optional<Step> of(Recipe recipe, Look look, boolean onIndices) {
+    static Optional<ShadePass> of(ProgramKey recipe, ShadingOptions look, boolean onIndices) {
         Material material = recipe.material();
         if (!look.effects().softDepth() || !recipe.overlay() || material.decal()) {
             return Optional.empty();
@@ -36,26 +36,26 @@ final class SoftDepth {
     }
 
     /** Sets the bench's weights to the frame's share; returns whether it has any. */
-    private static boolean weighFrame(Workbench bench, double range) {
+    private static boolean weighFrame(ShadeContext bench, double range) {
         Runs runs = bench.runs;
         boolean any = false;
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
             any |= bench.behind()
-                    .clearance(runs.y(run), runs.from(run), runs.to(run), range, Medium.WHOLE, bench.weights, at);
+                    .clearance(runs.y(run), runs.from(run), runs.to(run), range, PixelMixer.WHOLE, bench.weights, at);
         }
         for (int i = 0; any && i < bench.pixels.count; i++) {
-            bench.weights[i] = Medium.WHOLE - bench.weights[i];
+            bench.weights[i] = PixelMixer.WHOLE - bench.weights[i];
         }
         return any;
     }
 
-    private static void restore(Workbench bench, boolean onIndices) {
+    private static void restore(ShadeContext bench, boolean onIndices) {
         if (onIndices) {
             bench.loadIndices(bench.stageIndices);
-            Medium.pick(bench, bench.stageIndices, bench.indices);
+            PixelMixer.pick(bench, bench.stageIndices, bench.indices);
         } else {
             bench.loadColors(bench.stageColors);
-            Medium.interpolate(bench, bench.stageColors, bench.colors);
+            PixelMixer.interpolate(bench, bench.stageColors, bench.colors);
         }
     }
 }

@@ -4,13 +4,13 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.TrueTexture;
-import org.quadkit.converters.internal.light.LightCache;
-import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.lightcache.LightCache;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.viewer.internal.kernel.Grid;
-import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.viewer.internal.kernel.Interpolant;
+import org.quadkit.viewer.internal.kernel.SamplerState;
 
 /** A surface's lighting cache, and how its lixels are found for the pixels on a workbench. */
 final class SurfaceLight {
@@ -22,7 +22,7 @@ final class SurfaceLight {
     private final LightCache cache;
     private final Lightmap.Mapping mapping;
     private final double unitsPerSample;
-    private final @Nullable Grid[] grids = new Grid[LightCache.FINEST + 1];
+    private final @Nullable SamplerState[] grids = new SamplerState[LightCache.FINEST + 1];
 
     SurfaceLight(Lightmap lightmap, Mesh mesh, LightCache cache) {
         this.cache = cache;
@@ -38,7 +38,7 @@ final class SurfaceLight {
     }
 
     /** Writes each pixel's place to the bench's {@code lixelPlaces}, and returns the lixels that they are in. */
-    Lixels find(Workbench bench, Lixels.Kind kind) {
+    Lixels find(ShadeContext bench, Lixels.Kind kind) {
         Lixels lixels = locate(bench, kind);
         bench.kernels.grid(
                 bench.pixels,
@@ -52,7 +52,7 @@ final class SurfaceLight {
     }
 
     /** Sets the bench's two values to the position in sixteenths of the lixels that it returns. */
-    Lixels locate(Workbench bench, Lixels.Kind kind) {
+    Lixels locate(ShadeContext bench, Lixels.Kind kind) {
         double pixelsPerSample = bench.polygon().nearestW * bench.view().lens().focal() * unitsPerSample;
         int detail = Math.max(0, Math.min(LightCache.FINEST, Math.getExponent(pixelsPerSample / PIXELS_PER_LIXEL)));
         Lixels lixels = cache.at(bench.seconds, kind, detail);
@@ -61,16 +61,16 @@ final class SurfaceLight {
     }
 
     /** Threads that race here make equal grids. */
-    private Grid grid(Lixels lixels) {
-        Grid grid = grids[lixels.detail()];
+    private SamplerState grid(Lixels lixels) {
+        SamplerState grid = grids[lixels.detail()];
         if (grid == null) {
-            grid = Grid.ofLixels(lixels.width(), lixels.height());
+            grid = SamplerState.ofLixels(lixels.width(), lixels.height());
             grids[lixels.detail()] = grid;
         }
         return grid;
     }
 
-    void interpolate(Workbench bench, int[] out) {
+    void interpolate(ShadeContext bench, int[] out) {
         Lixels samples = cache.at(bench.seconds, Lixels.Kind.DIRECT, 0);
         map(bench, 1.0 / samples.width(), 1.0 / samples.height(), 0.5);
 
@@ -81,18 +81,19 @@ final class SurfaceLight {
                 bench.first,
                 bench.second,
                 new TrueTexture(new MipLayout(samples.width(), samples.height(), 1, false), samples.argb()),
-                Lookups.ZEROS,
+                TableLookups.ZEROS,
                 out);
     }
 
     /** Sets the bench's two values to the position in samples, plus {@code shift}, times a scale. */
-    private void map(Workbench bench, double scaleAcross, double scaleDown, double shift) {
+    private void map(ShadeContext bench, double scaleAcross, double scaleDown, double shift) {
         span(bench, Mesh.LIGHT, mapping.scaleS(), mapping.offsetS() + shift, scaleAcross, bench.first);
         span(bench, Mesh.LIGHT + 1, mapping.scaleT(), mapping.offsetT() + shift, scaleDown, bench.second);
     }
 
-    private static void span(Workbench bench, int offset, double toSamples, double shift, double scale, Linear out) {
-        Corners corners = bench.corners;
+    private static void span(
+            ShadeContext bench, int offset, double toSamples, double shift, double scale, Interpolant out) {
+        BasisVertices corners = bench.corners;
         out.span(
                 (corners.value(0, offset) * toSamples + shift) * scale,
                 (corners.value(1, offset) * toSamples + shift) * scale,

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.light.Lixels;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.viewer.internal.kernel.Linear;
+import org.quadkit.viewer.internal.kernel.Interpolant;
 
 /**
  * Compiles a material to a chain of colour maps, which keeps every pixel a palette index from texel to frame. Along
@@ -23,22 +23,22 @@ import org.quadkit.viewer.internal.kernel.Linear;
 final class TableChain {
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
 
-    private final Recipe recipe;
+    private final ProgramKey recipe;
     private final SceneColors colors;
     private final ColorMaps maps;
-    private final Look look;
+    private final ShadingOptions look;
     private final int frameGain;
     private final TablePlan plan;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<ShadePass> steps = new ArrayList<>();
     /** A first texture that is not fetched yet, so that the light can read it in the same loop. */
     private @Nullable QuadPaint pending;
 
-    /** The texture that the light reads, if a {@link WallPainter} can. */
+    /** The texture that the light reads, if a {@link LightmappedSpanPainter} can. */
     private @Nullable QuadPaint wallPaint;
 
     private int gain;
 
-    private TableChain(Recipe recipe, TablePlan plan, SceneColors colors, Look look, int frameGain) {
+    private TableChain(ProgramKey recipe, TablePlan plan, SceneColors colors, ShadingOptions look, int frameGain) {
         this.recipe = recipe;
         this.colors = colors;
         this.maps = colors.maps();
@@ -49,7 +49,7 @@ final class TableChain {
     }
 
     /** The program, unless the material needs something that tables cannot do. */
-    static Optional<Program> compile(Recipe recipe, SceneColors colors, Look look, int frameGain) {
+    static Optional<Program> compile(ProgramKey recipe, SceneColors colors, ShadingOptions look, int frameGain) {
         var plan = new TablePlan(recipe, look.effects(), frameGain);
         return plan.suitsTables()
                 ? Optional.of(new TableChain(recipe, plan, colors, look, frameGain).build())
@@ -58,7 +58,7 @@ final class TableChain {
 
     private Program build() {
         if (recipe.overlay() || !plan.startsAfresh()) {
-            steps.add(Workbench::settle);
+            steps.add(ShadeContext::settle);
         }
         if (!plan.startsAfresh()) {
             steps.add(bench -> bench.loadIndices(bench.indices));
@@ -83,14 +83,14 @@ final class TableChain {
         return new Program(steps, wallPlan());
     }
 
-    private WallPainter.@Nullable Plan wallPlan() {
+    private LightmappedSpanPainter.@Nullable Plan wallPlan() {
         if (wallPaint == null || gain != frameGain || !plan.isSolidPair()) {
             return null;
         }
-        Mist mist = recipe.cover();
+        FogFunction mist = recipe.cover();
         byte[] fogMap = mist == null ? new byte[0] : maps.fog(mist.rgb, frameGain);
-        return new WallPainter.Plan(
-                wallPaint, recipe.light() == Recipe.Light.COLORED, maps, look.effects(), mist, fogMap);
+        return new LightmappedSpanPainter.Plan(
+                wallPaint, recipe.light() == ProgramKey.Light.COLORED, maps, look.effects(), mist, fogMap);
     }
 
     private void addBase(Stage stage, int wantedGain) {
@@ -101,7 +101,7 @@ final class TableChain {
             steps.add(bench -> Arrays.fill(bench.indices, white));
         }
         gain = wantedGain;
-        Tinge tinge = recipe.tinge(stage);
+        StageColor tinge = recipe.tinge(stage);
         if (!TablePlan.isAsItIs(tinge, wantedGain)) {
             fetchPending();
             steps.add(bench -> modulate(bench, tinge, wantedGain, bench.indices));
@@ -110,19 +110,19 @@ final class TableChain {
 
     private void addLight(Stage stage) {
         gain = stage.blend().equals(Blend.MULTIPLY) ? 2 * gain : gain;
-        if (recipe.light() == Recipe.Light.AT_VERTICES) {
+        if (recipe.light() == ProgramKey.Light.AT_VERTICES) {
             fetchPending();
-            steps.add(bench -> modulate(bench, Tinge.VERTEX, 2, bench.indices));
+            steps.add(bench -> modulate(bench, StageColor.VERTEX, 2, bench.indices));
             return;
         }
-        boolean tinted = recipe.light() == Recipe.Light.COLORED;
+        boolean tinted = recipe.light() == ProgramKey.Light.COLORED;
         // A tint would move indices out of the swapped range, so the swap cannot wait for the light's map then.
         if (tinted && pending != null && pending.swap() != null) {
             fetchPending();
         }
         QuadPaint paint = pending;
         pending = null;
-        Function<Workbench, byte[]> shadeMap = shadeMap(paint == null ? null : paint.swap());
+        Function<ShadeContext, byte[]> shadeMap = shadeMap(paint == null ? null : paint.swap());
         if (tinted) {
             // Made now, and not in the middle of a frame.
             maps.tint();
@@ -132,12 +132,12 @@ final class TableChain {
         }
         steps.add(bench -> {
             byte[] texels = paint == null ? bench.indices : paint.find(bench);
-            int[] places = paint == null ? Lookups.IN_PLACE : bench.places;
+            int[] places = paint == null ? TableLookups.IN_PLACE : bench.places;
             Lixels lixels = bench.light().find(bench, Lixels.Kind.INDEXED);
             if (tinted) {
-                Lookups.tintAndShade(bench, texels, places, lixels, maps);
+                TableLookups.tintAndShade(bench, texels, places, lixels, maps);
             } else {
-                Lookups.shade(bench, texels, places, lixels.light(), shadeMap.apply(bench), bench.indices);
+                TableLookups.shade(bench, texels, places, lixels.light(), shadeMap.apply(bench), bench.indices);
             }
         });
     }
@@ -153,10 +153,10 @@ final class TableChain {
         }
         if (onlyCovers) {
             int transparent = colors.palette().transparent();
-            steps.add(bench -> Lookups.cover(bench.pixels.count, transparent, bench.stageIndices, bench.indices));
+            steps.add(bench -> TableLookups.cover(bench.pixels.count, transparent, bench.stageIndices, bench.indices));
             return;
         }
-        Tinge tinge = recipe.tinge(stage);
+        StageColor tinge = recipe.tinge(stage);
         boolean inTable = TablePlan.isInTable(tinge);
         if (!inTable) {
             steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
@@ -164,21 +164,22 @@ final class TableChain {
         byte[] table = maps.blend(
                 new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, tinge.alpha(), gain, wantedGain));
         gain = wantedGain;
-        steps.add(bench -> Lookups.blend(bench.pixels, bench.stageIndices, table, bench.indices));
+        steps.add(bench -> TableLookups.blend(bench.pixels, bench.stageIndices, table, bench.indices));
     }
 
     private void addScale(int level) {
         byte[] shadeMap = maps.shade();
-        steps.add(bench -> Lookups.scale(bench.pixels, Math.min(level, Lixels.BRIGHTEST), shadeMap, bench.indices));
+        steps.add(
+                bench -> TableLookups.scale(bench.pixels, Math.min(level, Lixels.BRIGHTEST), shadeMap, bench.indices));
     }
 
     private void addFog() {
-        Mist mist = recipe.cover();
+        FogFunction mist = recipe.cover();
         if (mist != null) {
             byte[] fogMap = maps.fog(mist.rgb, frameGain);
             steps.add(bench -> {
                 mist.findSteps(bench, bench.lixelPlaces);
-                Lookups.shade(bench, bench.indices, Lookups.IN_PLACE, mist.levels, fogMap, bench.indices);
+                TableLookups.shade(bench, bench.indices, TableLookups.IN_PLACE, mist.levels, fogMap, bench.indices);
             });
         }
     }
@@ -192,20 +193,21 @@ final class TableChain {
             steps.add(bench -> {
                 System.arraycopy(bench.indices, 0, bench.stageIndices, 0, bench.pixels.count);
                 bench.loadIndices(bench.indices);
-                Lookups.blend(bench.pixels, bench.stageIndices, table, bench.indices);
+                TableLookups.blend(bench.pixels, bench.stageIndices, table, bench.indices);
             });
         } else if (plan.isCutOut()) {
             steps.add(bench -> {
                 bench.loadIndices(bench.stageIndices);
-                Lookups.fillHoles(bench.pixels.count, transparent, bench.stageIndices, bench.indices, bench.written);
+                TableLookups.fillHoles(
+                        bench.pixels.count, transparent, bench.stageIndices, bench.indices, bench.written);
             });
         } else if (recipe.writesDepth()) {
             steps.add(bench -> Arrays.fill(bench.written, 0, bench.pixels.count, -1));
         }
         SoftDepth.of(recipe, look, true).ifPresent(steps::add);
-        steps.add(Workbench::storeIndices);
+        steps.add(ShadeContext::storeIndices);
         if (recipe.writesDepth()) {
-            steps.add(Workbench::storeDepth);
+            steps.add(ShadeContext::storeDepth);
         }
     }
 
@@ -215,33 +217,33 @@ final class TableChain {
             steps.add(bench -> paint.fetch(bench, bench.indices));
         }
         if (paint != null && paint.swap() != null) {
-            Function<Workbench, byte[]> shadeMap = shadeMap(paint.swap());
-            steps.add(bench -> Lookups.scale(bench.pixels, NEUTRAL, shadeMap.apply(bench), bench.indices));
+            Function<ShadeContext, byte[]> shadeMap = shadeMap(paint.swap());
+            steps.add(bench -> TableLookups.scale(bench.pixels, NEUTRAL, shadeMap.apply(bench), bench.indices));
         }
         pending = null;
     }
 
-    private Function<Workbench, byte[]> shadeMap(@Nullable PaletteSwap swap) {
+    private Function<ShadeContext, byte[]> shadeMap(@Nullable PaletteSwap swap) {
         List<byte[]> shadeMaps = swap == null ? List.of(maps.shade()) : maps.swappedShades(swap);
         return bench -> shadeMaps.get(swap == null ? 0 : swap.stepAt(bench.seconds));
     }
 
     /** Multiplies indices by a stage's colour times {@code scale}. */
-    private void modulate(Workbench bench, Tinge tinge, int scale, byte[] indices) {
-        Linear[] channels = bench.channels;
+    private void modulate(ShadeContext bench, StageColor tinge, int scale, byte[] indices) {
+        Interpolant[] channels = bench.channels;
         tinge.color(bench, scale * NEUTRAL, channels);
         if (isOneGrey(channels)) {
             int level = Math.max(0, Math.min(Lixels.BRIGHTEST, Math.round(channels[0].origin)));
-            Lookups.scale(bench.pixels, level, maps.shade(), indices);
+            TableLookups.scale(bench.pixels, level, maps.shade(), indices);
             return;
         }
         for (int channel = 0; channel < 3; channel++) {
             bench.kernels.pushChannel(bench.pixels, channels[channel], bench.secondTerm);
         }
-        Lookups.gouraud(bench.pixels, bench.secondTerm, colors.tints(), maps, indices);
+        TableLookups.gouraud(bench.pixels, bench.secondTerm, colors.tints(), maps, indices);
     }
 
-    private static boolean isOneGrey(Linear[] channels) {
+    private static boolean isOneGrey(Interpolant[] channels) {
         for (int channel = 0; channel < 3; channel++) {
             if (!channels[channel].isConstant() || channels[channel].origin != channels[0].origin) {
                 return false;

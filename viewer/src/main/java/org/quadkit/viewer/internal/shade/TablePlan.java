@@ -15,10 +15,10 @@ final class TablePlan {
     final List<Stage> stages;
     final List<Crossfade> fades;
 
-    private final Recipe recipe;
+    private final ProgramKey recipe;
     private final int frameGain;
 
-    TablePlan(Recipe recipe, Effects effects, int frameGain) {
+    TablePlan(ProgramKey recipe, Effects effects, int frameGain) {
         this.recipe = recipe;
         this.frameGain = frameGain;
         Crossfade.Folded folded = recipe.stages(effects);
@@ -32,7 +32,7 @@ final class TablePlan {
 
     /** Whether there is nothing to two stages but themselves and haze: no holes, and nothing that shows through. */
     boolean isSolidPair() {
-        Mist mist = recipe.cover();
+        FogFunction mist = recipe.cover();
         return stages.size() == 2
                 && !recipe.overlay()
                 && !isCutOut()
@@ -109,7 +109,7 @@ final class TablePlan {
         boolean lit = recipe.material().takesLight();
         int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
         for (int i = 0; i < stages.size(); i++) {
-            Tinge tinge = recipe.tinge(stages.get(i));
+            StageColor tinge = recipe.tinge(stages.get(i));
             if (i == 0 && startsAfresh()) {
                 count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
             } else if (!(stages.get(i).paint() instanceof Paint.Light) && !onlyCovers(i)) {
@@ -136,17 +136,17 @@ final class TablePlan {
         return stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
     }
 
-    static boolean isAsItIs(Tinge tinge, int wantedGain) {
+    static boolean isAsItIs(StageColor tinge, int wantedGain) {
         return Math.abs(tinge.grey() * wantedGain - 1) <= 0.01;
     }
 
     /** The two greys that nearly all stages have are part of their blend table. */
-    static boolean isInTable(Tinge tinge) {
+    static boolean isInTable(StageColor tinge) {
         return tinge.grey() == 1 || tinge.grey() == 0.5f;
     }
 
     private boolean hasOneAlpha(Stage stage) {
-        return recipe.tinge(stage).alpha() != Tinge.VARIES
+        return recipe.tinge(stage).alpha() != StageColor.VARIES
                 && (!(stage.paint() instanceof Paint.Frames frames)
                         || frames.textures().stream().allMatch(Texture::isOpaque));
     }

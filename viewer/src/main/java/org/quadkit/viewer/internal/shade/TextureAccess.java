@@ -3,15 +3,15 @@ package org.quadkit.viewer.internal.shade;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.MipLayout;
-import org.quadkit.viewer.internal.kernel.Grid;
-import org.quadkit.viewer.internal.kernel.Sampling;
+import org.quadkit.viewer.internal.kernel.SamplerState;
+import org.quadkit.viewer.internal.kernel.TextureAddressing;
 
 /** How the kernels read one texture: at any mip level, and more cheaply at its full size where it has a {@code grid}. */
-record TextureAccess(Sampling sampling, @Nullable Grid grid) {
-    static List<TextureAccess> of(List<MipLayout> layouts, Look look) {
+record TextureAccess(TextureAddressing sampling, @Nullable SamplerState grid) {
+    static List<TextureAccess> of(List<MipLayout> layouts, ShadingOptions look) {
         return layouts.stream()
-                .map(layout -> new Sampling(layout, look.dithers(), look.indexed()))
-                .map(sampling -> new TextureAccess(sampling, sampling.fitsGrid() ? Grid.of(sampling) : null))
+                .map(layout -> new TextureAddressing(layout, look.dithers(), look.indexed()))
+                .map(sampling -> new TextureAccess(sampling, sampling.fitsGrid() ? SamplerState.of(sampling) : null))
                 .toList();
     }
 }

@@ -12,7 +12,7 @@ import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.CubeFace;
-import org.quadkit.converters.internal.scene.Haze;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
@@ -102,7 +102,7 @@ public final class SkyMeshes {
 
     /** Fog on each of several layers would add up, so it is a layer of its own. */
     private void addHaze() {
-        Haze haze = world.haze();
+        GlobalFog haze = world.haze();
         if (haze != null && haze.skyOpacity() > 0) {
             var color = new RgbGen.Constant(
                     Srgb.red(haze.rgb()) / 255f, Srgb.green(haze.rgb()) / 255f, Srgb.blue(haze.rgb()) / 255f);

@@ -8,20 +8,20 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.quadkit.converters.internal.scene.Influence;
-import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 
 /** A player on foot or in flight. It moves in fixed ticks, so its path does not depend on the frame rate. */
 public final class Walker {
     private static final double FLY_SPEED = 400;
     private static final double FAST_FLY_SPEED = 1200;
 
-    private final Solids solids;
+    private final CollisionWorld solids;
     private final Vector3dc start;
-    private final Body body;
+    private final PlayerBody body;
     private final Vector3d earlierEye = new Vector3d();
     /** Those taken since the body was last clear of all. None is taken twice, so a ring of them can be left. */
-    private final Set<Influence> teleportsTaken = new HashSet<>();
+    private final Set<TriggerEffect> teleportsTaken = new HashSet<>();
 
     private OptionalDouble turn = OptionalDouble.empty();
     private long spareNanos;
@@ -30,21 +30,21 @@ public final class Walker {
     private int restarts;
 
     /** Puts the eye at {@code start}: on foot, or in flight if there is no room or no ground there. */
-    public Walker(Solids solids, Vector3dc start) {
+    public Walker(CollisionWorld solids, Vector3dc start) {
         this.solids = solids.withoutLifts();
         this.start = new Vector3d(start);
-        body = new Body(this.solids);
+        body = new PlayerBody(this.solids);
         placeAtStart();
     }
 
     /** Lets time pass. */
-    public void advance(Intent intent, Duration time) {
+    public void advance(MoveInput intent, Duration time) {
         // A frame can be shorter than a tick, and a tap as short as a frame.
         jumpWanted |= intent.up() > 0;
-        for (spareNanos += time.toNanos(); spareNanos >= Body.TICK_NANOS; spareNanos -= Body.TICK_NANOS) {
+        for (spareNanos += time.toNanos(); spareNanos >= PlayerBody.TICK_NANOS; spareNanos -= PlayerBody.TICK_NANOS) {
             earlierEye.set(body.eye());
             if (flying) {
-                body.position.fma(Body.TICK * (intent.running() ? FAST_FLY_SPEED : FLY_SPEED), intent.inFlight());
+                body.position.fma(PlayerBody.TICK * (intent.running() ? FAST_FLY_SPEED : FLY_SPEED), intent.inFlight());
             } else {
                 walk(intent);
             }
@@ -54,7 +54,7 @@ public final class Walker {
 
     /** Where to draw from: between the last two ticks, and eased over steps. */
     public Vector3dc eye() {
-        return earlierEye.lerp(body.eye(), (double) spareNanos / Body.TICK_NANOS, new Vector3d());
+        return earlierEye.lerp(body.eye(), (double) spareNanos / PlayerBody.TICK_NANOS, new Vector3d());
     }
 
     /** Where the eye is on the body itself. */
@@ -87,7 +87,7 @@ public final class Walker {
     /** Ends a flight. A player inside a solid moves to the nearest room, or failing that to the start. */
     public void land() {
         flying = false;
-        Escape.from(solids, position()).ifPresentOrElse(this::place, this::restart);
+        Unstick.from(solids, position()).ifPresentOrElse(this::place, this::restart);
     }
 
     /** Goes back to the start. */
@@ -98,7 +98,7 @@ public final class Walker {
     }
 
     private void placeAtStart() {
-        Optional<Vector3dc> room = Escape.from(solids, start).filter(free -> Escape.isOverGround(solids, free));
+        Optional<Vector3dc> room = Unstick.from(solids, start).filter(free -> Unstick.isOverGround(solids, free));
         place(room.orElse(start));
         flying = room.isEmpty();
     }
@@ -108,17 +108,19 @@ public final class Walker {
         earlierEye.set(eye);
     }
 
-    private void walk(Intent intent) {
+    private void walk(MoveInput intent) {
         if (solids.blocks(body.position)) {
             land();
             return;
         }
-        List<Influence> here = solids.influencesAt(body.position);
-        if (here.stream().noneMatch(Influence.Teleport.class::isInstance)) {
+        List<TriggerEffect> here = solids.influencesAt(body.position);
+        if (here.stream().noneMatch(TriggerEffect.Teleport.class::isInstance)) {
             teleportsTaken.clear();
         }
-        for (Influence influence : here) {
-            if (influence instanceof Influence.Teleport teleport && teleportsTaken.add(teleport) && arrive(teleport)) {
+        for (TriggerEffect influence : here) {
+            if (influence instanceof TriggerEffect.Teleport teleport
+                    && teleportsTaken.add(teleport)
+                    && arrive(teleport)) {
                 return;
             }
         }
@@ -129,12 +131,12 @@ public final class Walker {
     }
 
     /** Whether there was room at the other end. */
-    private boolean arrive(Influence.Teleport teleport) {
-        Optional<Vector3dc> room = Escape.from(solids, new Vector3d(teleport.eye()));
+    private boolean arrive(TriggerEffect.Teleport teleport) {
+        Optional<Vector3dc> room = Unstick.from(solids, new Vector3d(teleport.eye()));
         room.ifPresent(eye -> {
             place(eye);
             body.velocity.set(
-                    new Intent(1, 0, 0, false, 0, teleport.yaw()).onFoot().mul(teleport.speed()));
+                    new MoveInput(1, 0, 0, false, 0, teleport.yaw()).onFoot().mul(teleport.speed()));
             turn = OptionalDouble.of(teleport.yaw());
         });
         return room.isPresent();

@@ -15,14 +15,14 @@ record Hud(Pen pen) {
     private static final double USUAL_UNIT = 1.5;
 
     /** In units: the room that the help needs. */
-    private static final double LEAST_WIDTH = 6 * 2 * HELP_COLUMNS + 30;
+    private static final double MIN_WIDTH = 6 * 2 * HELP_COLUMNS + 30;
 
-    private static final double LEAST_HEIGHT = 11 * 28;
+    private static final double MIN_HEIGHT = 11 * 28;
 
     /** The size of text for a window. */
     static double unit(int width, int height, double screenScale) {
         double wanted = Math.max(USUAL_UNIT * screenScale, height / 540.0);
-        double unit = Math.min(wanted, Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT));
+        double unit = Math.min(wanted, Math.min(width / MIN_WIDTH, height / MIN_HEIGHT));
         // In sixths, so that a character is a whole number of pixels wide.
         return Math.max(1, Math.floor(unit * 6) / 6);
     }
@@ -30,7 +30,7 @@ record Hud(Pen pen) {
     /** At the top right, clear of the crosshair's readout and the split screen's labels. */
     void status(List<String> facts) {
         double y = 0;
-        for (String line : Lines.wrap(facts, pen.columnsIn(width() * 0.48), 12)) {
+        for (String line : TextWrap.wrap(facts, pen.columnsIn(width() * 0.48), 12)) {
             double plate = pen.widthOf(line) + 5 * pen.unit();
             double height = Math.round(pen.lineHeight());
             pen.fill(width() - plate, y, plate, height, Pen.BLACK, 0.6);
@@ -41,7 +41,7 @@ record Hud(Pen pen) {
 
     /** Low in the middle, above the heat map's legend. */
     void notice(List<String> paragraphs) {
-        List<String> lines = Lines.wrap(paragraphs, pen.columnsIn(width() * 0.9), 8);
+        List<String> lines = TextWrap.wrap(paragraphs, pen.columnsIn(width() * 0.9), 8);
         if (!lines.isEmpty()) {
             pen.caption(
                     (width() - pen.captionWidth(lines)) / 2,
@@ -50,16 +50,16 @@ record Hud(Pen pen) {
         }
     }
 
-    void loading(String name, Load.Progress progress) {
+    void loading(String name, SceneLoad.Progress progress) {
         double inner = Math.min(width() * 0.8, pen.widthOf(" ") * 44);
         int columns = pen.columnsIn(inner);
         double line = pen.lineHeight();
         double left = (width() - inner) / 2;
         double top = plate(inner, 3 * line);
-        pen.text(left, top, "Loading " + Lines.tail(name, columns - 8));
+        pen.text(left, top, "Loading " + TextWrap.tail(name, columns - 8));
         pen.fill(left, top + 1.15 * line, inner, 3 * pen.unit(), Pen.WHITE, 0.25);
         pen.fill(left, top + 1.15 * line, inner * progress.share(), 3 * pen.unit(), Pen.WHITE, 1);
-        pen.text(left, top + 2 * line, Lines.head(progress.step(), columns), Pen.WHITE, FAINT);
+        pen.text(left, top + 2 * line, TextWrap.head(progress.step(), columns), Pen.WHITE, FAINT);
     }
 
     void help(List<List<Help.Row>> columns) {
@@ -87,7 +87,7 @@ record Hud(Pen pen) {
         paragraphs.add(warnings.isEmpty() ? "No warnings" : "Warnings, as also written to the terminal");
         warnings.forEach(warning -> paragraphs.add("- " + warning));
         int room = Math.max(1, (int) (height() / pen.lineHeight()) - 4);
-        List<String> lines = Lines.wrap(paragraphs, pen.columnsIn(width() * 0.88), room);
+        List<String> lines = TextWrap.wrap(paragraphs, pen.columnsIn(width() * 0.88), room);
         double inner = pen.captionWidth(lines);
         double top = plate(inner, lines.size() * pen.lineHeight());
         for (int i = 0; i < lines.size(); i++) {

@@ -43,7 +43,7 @@ final class MenuPage {
         row(pen, y, listing.title(), ACCENT, count);
         y += rowHeight + pad;
         pen.fill(left, y, width, rowHeight, FIELD, 1);
-        String typed = Lines.tail(menu.filter(), columns);
+        String typed = TextWrap.tail(menu.filter(), columns);
         row(pen, y, menu.isFiltered() ? typed : " Type to search", menu.isFiltered() ? Pen.WHITE : FAINT, "");
         pen.fill(left + pad + pen.widthOf(typed), y + pad / 2, pen.unit(), rowHeight - pad, ACCENT, 1);
         firstRow = y + rowHeight + pad;
@@ -51,9 +51,9 @@ final class MenuPage {
         String keys = "Enter: open   " + (games || wayBack.equals("games") ? "" : "F3: games   ") + "Esc: " + wayBack
                 + "   Or drop a file here";
         double bottom = pen.target().height() - rowHeight - pad;
-        row(pen, bottom, Lines.head(keys, columns), FAINT, "");
-        bottom = panel(pen, bottom - pad, Lines.wrap(error.stream().toList(), columns, 6), ERROR);
-        bottom = panel(pen, bottom, Lines.wrap(listing.advice(), columns, 8), FIELD);
+        row(pen, bottom, TextWrap.head(keys, columns), FAINT, "");
+        bottom = panel(pen, bottom - pad, TextWrap.wrap(error.stream().toList(), columns, 6), ERROR);
+        bottom = panel(pen, bottom, TextWrap.wrap(listing.advice(), columns, 8), FIELD);
         menu.fit(Math.max(1, (int) ((bottom - firstRow) / rowHeight)));
         items(pen, menu);
     }
@@ -84,8 +84,8 @@ final class MenuPage {
     private void row(Pen pen, double y, String text, int rgb, String note) {
         double pad = 4 * pen.unit();
         int columns = pen.columnsIn(width - 2 * pad);
-        String shownNote = Lines.tail(note, Math.max(columns / 3, columns - text.length() - 2));
-        String shown = Lines.tail(text, columns - (note.isEmpty() ? 0 : shownNote.length() + 2));
+        String shownNote = TextWrap.tail(note, Math.max(columns / 3, columns - text.length() - 2));
+        String shown = TextWrap.tail(text, columns - (note.isEmpty() ? 0 : shownNote.length() + 2));
         pen.text(left + pad, y + pad, shown, rgb, 1);
         pen.text(left + width - pad - pen.widthOf(shownNote), y + pad, shownNote, FAINT, 1);
     }

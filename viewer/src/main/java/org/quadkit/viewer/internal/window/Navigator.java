@@ -30,11 +30,11 @@ final class Navigator implements AutoCloseable {
                     .build());
 
     private final Library library;
-    private final Tuning tuning;
+    private final RenderSettings tuning;
     private final Notices notices;
     private double firstSeconds;
-    private @Nullable Load load;
-    private @Nullable Visit visit;
+    private @Nullable SceneLoad load;
+    private @Nullable OpenScene visit;
     private @Nullable Menu menu;
     private @Nullable Menu games;
     private boolean browsing;
@@ -42,19 +42,19 @@ final class Navigator implements AutoCloseable {
     /** The last that was tried, so that stepping gets past a map that does not load. */
     private Address cursor = Address.GAMES;
 
-    Navigator(Library library, Tuning tuning, Notices notices, double firstSeconds) {
+    Navigator(Library library, RenderSettings tuning, Notices notices, double firstSeconds) {
         this.library = library;
         this.tuning = tuning;
         this.notices = notices;
         this.firstSeconds = firstSeconds;
     }
 
-    Optional<Load> load() {
+    Optional<SceneLoad> load() {
         return Optional.ofNullable(load);
     }
 
     /** The scene, unless a list hides it. */
-    Optional<Visit> visit() {
+    Optional<OpenScene> visit() {
         return browsing ? Optional.empty() : Optional.ofNullable(visit);
     }
 
@@ -78,7 +78,7 @@ final class Navigator implements AutoCloseable {
     }
 
     /** Goes to the next or the previous map, or from a model to another. */
-    void step(Visit from, int direction) {
+    void step(OpenScene from, int direction) {
         List<Item> all = from.listing().items();
         Optional<Item> here =
                 find(all, cursor).or(() -> find(all, from.exhibit().address()));
@@ -159,11 +159,11 @@ final class Navigator implements AutoCloseable {
 
     /** Takes in what other threads have finished. */
     void update() {
-        Visit shown = visit;
+        OpenScene shown = visit;
         if (load == null && shown != null) {
             shown.exhibit().feed().take(notices::say).ifPresent(scene -> renew(shown, scene));
         }
-        Load running = load;
+        SceneLoad running = load;
         if (running == null) {
             return;
         }
@@ -202,7 +202,7 @@ final class Navigator implements AutoCloseable {
         float patchError = tuning.patchError();
         cancelLoad();
         cursor = address;
-        load = new Load(
+        load = new SceneLoad(
                 address,
                 keepsCamera,
                 warnings -> library.open(address, patchError, warnings),
@@ -210,19 +210,19 @@ final class Navigator implements AutoCloseable {
                 loaders);
     }
 
-    private void renew(Visit shown, Scene scene) {
+    private void renew(OpenScene shown, Scene scene) {
         Exhibit old = shown.exhibit();
         var contents = new Contents(
                 shown.listing(),
                 new Exhibit(old.address(), scene, shown.session().camera(), old.feed()));
-        load = new Load(old.address(), true, warnings -> contents, tuning.options(), loaders);
+        load = new SceneLoad(old.address(), true, warnings -> contents, tuning.options(), loaders);
     }
 
-    private void arrive(Load.Result result, boolean keepsCamera) {
+    private void arrive(SceneLoad.Result result, boolean keepsCamera) {
         load = null;
         Listing listing = result.contents().listing();
         Exhibit exhibit = result.contents().exhibit();
-        Easel easel = result.easel();
+        RenderThread easel = result.easel();
         if (exhibit == null || easel == null) {
             browse(listing);
             return;
@@ -250,7 +250,7 @@ final class Navigator implements AutoCloseable {
             cursor = exhibit.address();
             notices.say("F1 shows the keys, F2 the list of maps");
         }
-        visit = new Visit(exhibit, listing, session, easel, warnings, tuning.patchError());
+        visit = new OpenScene(exhibit, listing, session, easel, warnings, tuning.patchError());
     }
 
     private void browse(Listing listing) {

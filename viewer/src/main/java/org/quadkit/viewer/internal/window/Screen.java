@@ -18,7 +18,7 @@ final class Screen {
     private static final Duration NOTICEABLE = Duration.ofMillis(300);
 
     private final Navigator navigator;
-    private final Tuning tuning;
+    private final RenderSettings tuning;
     private final Notices notices;
     private final KeyLabels labels;
     private final MenuPage menuPage = new MenuPage();
@@ -30,7 +30,7 @@ final class Screen {
     /** The key whose page is up. */
     private @Nullable Action page;
 
-    Screen(Navigator navigator, Tuning tuning, Notices notices, KeyLabels labels) {
+    Screen(Navigator navigator, RenderSettings tuning, Notices notices, KeyLabels labels) {
         this.labels = labels;
         this.navigator = navigator;
         this.tuning = tuning;
@@ -61,7 +61,7 @@ final class Screen {
         sincePicture = sincePicture.plus(elapsed);
     }
 
-    void count(Easel.Picture picture) {
+    void count(RenderThread.Picture picture) {
         meter.count(picture.nanos());
         sincePicture = Duration.ZERO;
     }
@@ -71,16 +71,17 @@ final class Screen {
             frame = new Frame(width, height);
         }
         double unit = Hud.unit(width, height, screenScale);
-        Optional<Visit> visit = navigator.visit();
-        Optional<Easel.Picture> picture = visit.flatMap(shown -> shown.easel().latest());
+        Optional<OpenScene> visit = navigator.visit();
+        Optional<RenderThread.Picture> picture =
+                visit.flatMap(shown -> shown.easel().latest());
         Pen pen = picture.isPresent()
                 ? overScene(visit.orElseThrow(), picture.get(), unit, mouseTaken)
                 : overGround(unit);
-        Optional<Load> load = navigator.load();
+        Optional<SceneLoad> load = navigator.load();
         if (load.isPresent()) {
             new Hud(pen).loading(load.get().address().label(), load.get().progress());
         } else if (visit.isPresent() && picture.isEmpty()) {
-            new Hud(pen).loading(visit.get().name(), new Load.Progress("drawing", 1));
+            new Hud(pen).loading(visit.get().name(), new SceneLoad.Progress("drawing", 1));
         }
         return frame;
     }
@@ -93,7 +94,7 @@ final class Screen {
         return pen;
     }
 
-    private Pen overScene(Visit visit, Easel.Picture picture, double unit, boolean mouseTaken) {
+    private Pen overScene(OpenScene visit, RenderThread.Picture picture, double unit, boolean mouseTaken) {
         picture.frame().setGamma(tuning.gamma());
         var pen = new Pen(
                 FrameAccess.copy(picture.frame(), frame),
@@ -113,7 +114,7 @@ final class Screen {
         return pen;
     }
 
-    private List<String> messages(Easel.Picture picture) {
+    private List<String> messages(RenderThread.Picture picture) {
         List<String> messages = new ArrayList<>();
         notices.error().ifPresent(error -> messages.addAll(List.of(error, "Esc closes this message")));
         notices.notice().ifPresent(messages::add);
@@ -123,7 +124,7 @@ final class Screen {
         return messages;
     }
 
-    private List<String> status(Visit visit, Easel.Picture picture, boolean mouseTaken) {
+    private List<String> status(OpenScene visit, RenderThread.Picture picture, boolean mouseTaken) {
         Session session = visit.session();
         Camera eye = session.camera();
         List<String> modes = new ArrayList<>(List.of(session.gait()));

@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.quadkit.converters.internal.scene.Solids;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.viewer.Camera;
-import org.quadkit.viewer.internal.walk.Intent;
+import org.quadkit.viewer.internal.walk.MoveInput;
 import org.quadkit.viewer.internal.walk.Walker;
 
 /** The user in a scene, and that scene's clock. Keys and time go in, a camera comes out. */
@@ -23,8 +23,8 @@ final class Session {
     private static final Duration LONGEST_FRAME = Duration.ofMillis(250);
 
     private final double fov;
-    private Solids solids;
-    private List<Spawn> spawns;
+    private CollisionWorld solids;
+    private List<SpawnPoint> spawns;
     private int start;
     private Walker walker;
     private double pitch;
@@ -33,7 +33,7 @@ final class Session {
     private int restartsSeen;
     private boolean paused;
 
-    Session(Solids solids, List<Spawn> spawns, Camera camera, double seconds) {
+    Session(CollisionWorld solids, List<SpawnPoint> spawns, Camera camera, double seconds) {
         this.solids = solids;
         this.spawns = spawns;
         this.seconds = seconds;
@@ -51,7 +51,7 @@ final class Session {
     }
 
     /** Goes on in a new version of the map. The camera stays, in flight if the floor may have moved. */
-    void enter(Solids newSolids, List<Spawn> newSpawns, boolean sameFloor) {
+    void enter(CollisionWorld newSolids, List<SpawnPoint> newSpawns, boolean sameFloor) {
         Vector3dc eye = new Vector3d(walker.eye());
         boolean lands = sameFloor && !walker.isFlying();
         solids = newSolids;
@@ -133,8 +133,8 @@ final class Session {
         yaw = spawns.get(start).yaw();
     }
 
-    private Intent intent(Keyboard keyboard) {
-        return new Intent(
+    private MoveInput intent(Keyboard keyboard) {
+        return new MoveInput(
                 keyboard.axis(Action.FORWARD, Action.BACK),
                 keyboard.axis(Action.RIGHT, Action.LEFT),
                 keyboard.axis(Action.UP, Action.DOWN),

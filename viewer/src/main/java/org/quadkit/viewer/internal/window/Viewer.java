@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.lwjgl.sdl.SDLScancode;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.files.Controls;
+import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.internal.window.Library.Address;
@@ -20,10 +20,10 @@ final class Viewer implements AutoCloseable {
     private static final int ROWS_PER_NOTCH = 3;
 
     private final Desktop desktop;
-    private final Tuning tuning;
+    private final RenderSettings tuning;
     private final Notices notices;
     private final Navigator navigator;
-    private final Keepsakes keepsakes;
+    private final PendingCaptures keepsakes;
     private final Screen screen;
     private final Keyboard keyboard = new Keyboard();
     private boolean open = true;
@@ -32,10 +32,10 @@ final class Viewer implements AutoCloseable {
 
     Viewer(Library library, Address first, WindowOptions options, Listener listener, Desktop desktop) {
         this.desktop = desktop;
-        tuning = new Tuning(options);
+        tuning = new RenderSettings(options);
         notices = new Notices(listener);
         navigator = new Navigator(library, tuning, notices, options.seconds());
-        keepsakes = new Keepsakes(library, options.screenshotFolder(), desktop, listener, notices);
+        keepsakes = new PendingCaptures(library, options.screenshotFolder(), desktop, listener, notices);
         screen = new Screen(navigator, tuning, notices, new KeyLabels(desktop::characterOn));
         navigator.open(first);
     }
@@ -83,7 +83,7 @@ final class Viewer implements AutoCloseable {
         }
     }
 
-    private void perform(Action action, Visit visit) {
+    private void perform(Action action, OpenScene visit) {
         Session session = visit.session();
         switch (action) {
             case FLY -> session.toggleFlight();
@@ -204,12 +204,12 @@ final class Viewer implements AutoCloseable {
         return screen.compose(width, height, screenScale, mouseTaken);
     }
 
-    private void drawScene(Visit visit, int width, int height) {
+    private void drawScene(OpenScene visit, int width, int height) {
         Session session = visit.session();
         RenderOptions options = tuning.options();
         try {
             visit.easel()
-                    .draw(new Easel.Order(session.camera(), session.seconds(), width, height, options))
+                    .draw(new RenderThread.Order(session.camera(), session.seconds(), width, height, options))
                     .ifPresent(picture -> {
                         screen.count(picture);
                         if (picture.order().options().equals(options)) {
@@ -252,7 +252,7 @@ final class Viewer implements AutoCloseable {
                         .visit()
                         .map(visit -> visit.name() + " - " + visit.session().gait()))
                 .orElse("");
-        return "Quadkit - " + Controls.ANY.matcher(where).replaceAll("?");
+        return "Quadkit - " + ControlCharacters.ANY.matcher(where).replaceAll("?");
     }
 
     @Override

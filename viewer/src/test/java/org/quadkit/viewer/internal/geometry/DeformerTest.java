@@ -13,7 +13,7 @@ import org.quadkit.converters.internal.scene.Noise;
 import org.quadkit.converters.internal.scene.Wave;
 
 class DeformerTest {
-    private static final View VIEW = View.looking(new Vector3d(), 0, 90, Lens.of(64, 64, 90));
+    private static final View VIEW = View.looking(new Vector3d(), 0, 90, Projection.of(64, 64, 90));
     private static final Wave RAMP = new Wave(Wave.Shape.SAWTOOTH, 1, 8, 0, 0.5f);
 
     /** 4 wide along y and 20 tall, at x = 10, facing -x. */

@@ -47,7 +47,7 @@ public class KernelBenchmark {
 
     @Setup
     public void choose() {
-        drill = Drills.of(scalar ? new ScalarKernels() : new VectorKernels(), Fragments.CAPACITY)
+        drill = WarmUpCalls.of(scalar ? new ScalarKernels() : new VectorKernels(), Fragments.CAPACITY)
                 .get(kernel);
     }
 

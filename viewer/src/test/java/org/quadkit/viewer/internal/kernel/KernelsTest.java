@@ -18,11 +18,13 @@ class KernelsTest {
 
     @Test
     void everyPhaseMeetsEveryOtherInATile() {
-        int[] phases = {Cells.TEXEL_PHASE, Cells.SHADE_PHASE, Cells.TINT_PHASE, Cells.BLEND_PHASE};
+        int[] phases = {
+            DitherMatrix.TEXEL_PHASE, DitherMatrix.SHADE_PHASE, DitherMatrix.TINT_PHASE, DitherMatrix.BLEND_PHASE
+        };
         for (int one : phases) {
             for (int other : phases) {
                 assertThat(IntStream.range(0, 16)
-                                .map(i -> Cells.ROWS[i / 4 * Cells.ROW_LENGTH + i % 4])
+                                .map(i -> DitherMatrix.ROWS[i / 4 * DitherMatrix.ROW_LENGTH + i % 4])
                                 .map(cell -> 4 * ((cell >> one) & 3) + ((cell >> other) & 3))
                                 .distinct())
                         .hasSize(one == other ? 4 : 16);
@@ -38,7 +40,7 @@ class KernelsTest {
                 Fragments pixels = new Fragments();
                 kernels.addRun(pixels, 3, 1, 21, new float[] {wild(), wild(), wild(), wild(), wild(), wild()});
                 int[] places = new int[Fragments.LENGTH];
-                var footprint = new Footprint();
+                var footprint = new TexelDerivatives();
                 footprint.sPerX = wild();
                 footprint.levels.set(layout, true);
 
@@ -49,18 +51,18 @@ class KernelsTest {
                         pixels.q,
                         linear(),
                         linear(),
-                        new Sampling(layout, true, true),
+                        new TextureAddressing(layout, true, true),
                         places,
                         places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 4 * layout.size());
-                kernels.grid(pixels, pixels.p, pixels.q, linear(), linear(), Grid.ofLixels(5, 7), places);
+                kernels.grid(pixels, pixels.p, pixels.q, linear(), linear(), SamplerState.ofLixels(5, 7), places);
                 assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 35);
             }
         }
     }
 
-    private Linear linear() {
-        var linear = new Linear();
+    private Interpolant linear() {
+        var linear = new Interpolant();
         linear.span(wild(), wild(), wild());
         return linear;
     }
@@ -73,7 +75,7 @@ class KernelsTest {
     void aWallsPlacesStayInRangeWhateverTheCoordinates() {
         for (Kernels kernels : List.of(new ScalarKernels(), new VectorKernels())) {
             for (int round = 0; round < 300; round++) {
-                Wall wall = wall(this::wild);
+                LightmappedSpan wall = wall(this::wild);
                 int[] places = new int[2 * Fragments.LENGTH];
                 if (round % 2 == 0) {
                     kernels.nearWall(wall, places);
@@ -82,8 +84,8 @@ class KernelsTest {
                 }
                 assertThat(Arrays.stream(places, 0, 40))
                         .allMatch(place -> place >= 0 && place < 4 * wall.texture.size());
-                assertThat(Arrays.stream(places, Wall.LIXELS, Wall.LIXELS + 40))
-                        .allMatch(place -> place >>> Cells.LIGHT_BITS < 5 * 6);
+                assertThat(Arrays.stream(places, LightmappedSpan.LIXELS, LightmappedSpan.LIXELS + 40))
+                        .allMatch(place -> place >>> DitherMatrix.LIGHT_BITS < 5 * 6);
                 kernels.wallDepth(wall, wild(), 99, places);
                 assertThat(Arrays.stream(places, 0, 40)).allMatch(step -> step >= 0 && step <= 99);
             }
@@ -92,21 +94,21 @@ class KernelsTest {
 
     @Test
     void theWarmUpDrillsEveryKernel() {
-        assertThat(Drills.of(new ScalarKernels(), 9).keySet())
+        assertThat(WarmUpCalls.of(new ScalarKernels(), 9).keySet())
                 .containsExactlyInAnyOrderElementsOf(Arrays.stream(Kernels.class.getDeclaredMethods())
                         .map(Method::getName)
                         .toList());
     }
 
-    private static Wall wall(Supplier<Float> numbers) {
-        var wall = new Wall();
-        for (int value = 0; value < Wall.VALUES; value++) {
+    private static LightmappedSpan wall(Supplier<Float> numbers) {
+        var wall = new LightmappedSpan();
+        for (int value = 0; value < LightmappedSpan.VALUES; value++) {
             wall.start[value] = numbers.get();
             wall.perColumn[value] = numbers.get();
             wall.perRow[value] = numbers.get();
         }
-        System.arraycopy(new int[] {3, 9, 21, 4, 2, 19}, 0, wall.runs, 0, 2 * Wall.RUN);
-        wall.runEnd = 2 * Wall.RUN;
+        System.arraycopy(new int[] {3, 9, 21, 4, 2, 19}, 0, wall.runs, 0, 2 * LightmappedSpan.RUN);
+        wall.runEnd = 2 * LightmappedSpan.RUN;
         wall.texture = new MipLayout(64, 16, 5, true);
         wall.levels.set(wall.texture, true);
         wall.lixelWidth = 5;

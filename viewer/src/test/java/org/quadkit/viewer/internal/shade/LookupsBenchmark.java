@@ -14,9 +14,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.quadkit.viewer.internal.kernel.Cells;
+import org.quadkit.viewer.internal.kernel.DitherMatrix;
 import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.kernel.Wall;
+import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 
 /** The time for a pixel in the loops that read tables, along a wall of 3 pixels a texel and 10 a lixel. */
 @State(Scope.Thread)
@@ -43,27 +43,27 @@ public class LookupsBenchmark {
         for (int i = 0; i < pixels.count; i++) {
             pixels.cells[i] = random.nextInt();
             places[i] = 4 * (i / 3 + 64 * random.nextInt(2)) + i % 4;
-            places[Wall.LIXELS + i] = ((i / 10) << Cells.LIGHT_BITS) | (pixels.cells[i] & 0x303);
+            places[LightmappedSpan.LIXELS + i] = ((i / 10) << DitherMatrix.LIGHT_BITS) | (pixels.cells[i] & 0x303);
         }
     }
 
     @Benchmark
     public void wall() {
-        Lookups.wall(pixels.count, texels, places, light, map, out);
+        TableLookups.wall(pixels.count, texels, places, light, map, out);
     }
 
     @Benchmark
     public void fetch() {
-        Lookups.fetch(pixels.count, texels, places, out);
+        TableLookups.fetch(pixels.count, texels, places, out);
     }
 
     @Benchmark
     public void blend() {
-        Lookups.blend(pixels, over, map, out);
+        TableLookups.blend(pixels, over, map, out);
     }
 
     @Benchmark
     public void cover() {
-        Lookups.cover(pixels.count, 255, over, out);
+        TableLookups.cover(pixels.count, 255, over, out);
     }
 }

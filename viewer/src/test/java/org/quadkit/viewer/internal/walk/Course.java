@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
-import org.quadkit.converters.internal.collision.Brush;
-import org.quadkit.converters.internal.collision.Obstacle;
-import org.quadkit.converters.internal.collision.Obstacles;
-import org.quadkit.converters.internal.collision.PlayerBox;
-import org.quadkit.converters.internal.collision.Triangle;
-import org.quadkit.converters.internal.collision.Zone;
+import org.quadkit.converters.internal.geometry.collision.Brush;
+import org.quadkit.converters.internal.geometry.collision.Collider;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriangleCollider;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Influence;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 
 /** Builds solids to walk against, on a floor at height 0 that reaches 2000 units each way. */
 public final class Course {
@@ -22,9 +22,9 @@ public final class Course {
 
     private static final PlayerBox PLAYER = new PlayerBox(15, EYE, 6);
 
-    private final List<Obstacle> solids = new ArrayList<>();
-    private final List<Obstacle> pits = new ArrayList<>();
-    private final List<Zone> zones = new ArrayList<>();
+    private final List<Collider> solids = new ArrayList<>();
+    private final List<Collider> pits = new ArrayList<>();
+    private final List<TriggerZone> zones = new ArrayList<>();
 
     public Course() {
         block(-2000, 2000, -16, 0);
@@ -42,14 +42,15 @@ public final class Course {
     }
 
     /** Adds a zone across the whole floor; the heights are those of the feet. */
-    public Course zone(float minX, float maxX, float minZ, float maxZ, Influence influence) {
-        zones.add(new Zone(Brush.filling(new Bounds(minX, -2000, minZ + EYE, maxX, 2000, maxZ + EYE)), influence));
+    public Course zone(float minX, float maxX, float minZ, float maxZ, TriggerEffect influence) {
+        zones.add(
+                new TriggerZone(Brush.filling(new Bounds(minX, -2000, minZ + EYE, maxX, 2000, maxZ + EYE)), influence));
         return this;
     }
 
     /** Floods the floor. */
     Course water(float depth) {
-        zones.add(Zone.liquid(
+        zones.add(TriggerZone.liquid(
                         Brush.filling(new Bounds(-2000, -2000, 0, 2000, 2000, depth))
                                 .planes(),
                         new Vector3f())
@@ -61,8 +62,8 @@ public final class Course {
     Course strip(float fromX, float fromZ, float toX, float toZ) {
         var corner = new Vector3f(fromX, -2000, fromZ);
         var opposite = new Vector3f(toX, 2000, toZ);
-        solids.add(new Triangle(corner, new Vector3f(fromX, 2000, fromZ), opposite, PLAYER));
-        solids.add(new Triangle(corner, new Vector3f(toX, -2000, toZ), opposite, PLAYER));
+        solids.add(new TriangleCollider(corner, new Vector3f(fromX, 2000, fromZ), opposite, PLAYER));
+        solids.add(new TriangleCollider(corner, new Vector3f(toX, -2000, toZ), opposite, PLAYER));
         return this;
     }
 
@@ -72,8 +73,8 @@ public final class Course {
         return new Plane(-sin, 0, (float) Math.cos(Math.toRadians(degrees)), -sin * x);
     }
 
-    public Solids solids() {
-        return new Obstacles(solids, List.of(), pits, zones, -16);
+    public CollisionWorld solids() {
+        return new ColliderSet(solids, List.of(), pits, zones, -16);
     }
 
     /** A walker with its feet at this height above the origin. */

@@ -8,13 +8,13 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.converters.internal.scene.Influence;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 
 class InfluencesTest {
-    private static final Intent STILL = new Intent(0, 0, 0, false, 0, 0);
-    private static final Intent FORWARD = new Intent(1, 0, 0, false, 0, 0);
-    private static final Intent UP = new Intent(0, 0, 1, false, 0, 0);
-    private static final Intent DOWN = new Intent(0, 0, -1, false, 0, 0);
+    private static final MoveInput STILL = new MoveInput(0, 0, 0, false, 0, 0);
+    private static final MoveInput FORWARD = new MoveInput(1, 0, 0, false, 0, 0);
+    private static final MoveInput UP = new MoveInput(0, 0, 1, false, 0, 0);
+    private static final MoveInput DOWN = new MoveInput(0, 0, -1, false, 0, 0);
 
     private final Course course = new Course();
 
@@ -55,16 +55,16 @@ class InfluencesTest {
     @ParameterizedTest
     @CsvSource({"0", "1"})
     void aThrowKeepsToItsArcEvenWithTheKeyHeld(double forward) {
-        Walker walker = course.zone(-1, 1, -1, 1, new Influence.Launch(new Vector3f(900, 0, 400)))
+        Walker walker = course.zone(-1, 1, -1, 1, new TriggerEffect.Launch(new Vector3f(900, 0, 400)))
                 .walker(0);
-        go(walker, new Intent(forward, 0, 0, false, 0, 0), 0.504);
+        go(walker, new MoveInput(forward, 0, 0, false, 0, 0), 0.504);
 
         assertThat(walker.position().distance(453.6, 0, Course.EYE + 100)).isLessThan(1);
     }
 
     @Test
     void aFastLandingEndsInAShortSkid() {
-        Walker walker = course.zone(-1, 1, -1, 1, new Influence.Launch(new Vector3f(1200, 0, 400)))
+        Walker walker = course.zone(-1, 1, -1, 1, new TriggerEffect.Launch(new Vector3f(1200, 0, 400)))
                 .walker(0);
         go(walker, STILL, 3);
 
@@ -74,7 +74,7 @@ class InfluencesTest {
     @Test
     void aShaftWithNoRoomOnTopRaisesNobody() {
         Walker walker = course.block(-2000, 2000, 128, 140)
-                .zone(-32, 32, -1, 129, new Influence.Lift(128 + Course.EYE))
+                .zone(-32, 32, -1, 129, new TriggerEffect.Lift(128 + Course.EYE))
                 .walker(0);
         go(walker, STILL, 1);
 
@@ -84,7 +84,7 @@ class InfluencesTest {
     @Test
     void aLevelPushCarriesUpAStep() {
         Walker walker = course.block(100, 2000, 0, 16)
-                .zone(-9, 2000, -1, 50, new Influence.Launch(new Vector3f(500, 0, 0)))
+                .zone(-9, 2000, -1, 50, new TriggerEffect.Launch(new Vector3f(500, 0, 0)))
                 .walker(0);
         go(walker, STILL, 1);
 
@@ -94,7 +94,7 @@ class InfluencesTest {
     @ParameterizedTest
     @CsvSource({"100,0,100,0", "0,700,0,0", "0,1000,0,100"})
     void aWindCarriesAndLiftsOnlyIfItBeatsGravity(float east, float up, double x, double height) {
-        Walker walker = course.zone(-9, 2000, -1, 500, new Influence.Wind(new Vector3f(east, 0, up)))
+        Walker walker = course.zone(-9, 2000, -1, 500, new TriggerEffect.Wind(new Vector3f(east, 0, up)))
                 .walker(0);
         go(walker, STILL, 1);
 
@@ -115,7 +115,7 @@ class InfluencesTest {
     @Test
     void aSwimmerFollowsTheView() {
         Walker walker = course.water(900).walker(500);
-        go(walker, new Intent(1, 0, 0, false, 45, 0), 2);
+        go(walker, new MoveInput(1, 0, 0, false, 45, 0), 2);
 
         // 160 a second, less what it takes to get going.
         assertThat(walker.position().x()).isCloseTo(209, within(2.0));
@@ -135,7 +135,7 @@ class InfluencesTest {
     void aSwimmerClimbsOutAtALowBank(float aboveSurface, boolean getsOut) {
         Walker walker =
                 course.water(200).block(100, 2000, 0, 200 + aboveSurface).walker(100);
-        go(walker, new Intent(1, 0, 0, false, -45, 0), 4);
+        go(walker, new MoveInput(1, 0, 0, false, -45, 0), 4);
 
         assertThat(walker.position().x() > 200).isEqualTo(getsOut);
     }
@@ -143,7 +143,7 @@ class InfluencesTest {
     @Test
     void aLiftRaisesHoldsAndLetsOff() {
         Walker walker = course.block(40, 2000, 0, 300)
-                .zone(-32, 32, -1, 301, new Influence.Lift(300 + Course.EYE))
+                .zone(-32, 32, -1, 301, new TriggerEffect.Lift(300 + Course.EYE))
                 .walker(0);
         go(walker, STILL, 1);
         assertThat(feet(walker)).isCloseTo(200, within(0.1));
@@ -161,23 +161,23 @@ class InfluencesTest {
     @Test
     void aLadderIsClimbedHeldDescendedAndLeftAtTheTop() {
         Walker walker = course.block(20, 2000, 0, 400)
-                .zone(-5, 30, -1, 400, new Influence.Ladder())
+                .zone(-5, 30, -1, 400, new TriggerEffect.Ladder())
                 .walker(0);
         go(walker, FORWARD, 1);
         go(walker, STILL, 1);
         assertThat(feet(walker)).isCloseTo(160, within(2.0));
-        go(walker, new Intent(1, 0, 0, false, 60, 0), 0.5);
+        go(walker, new MoveInput(1, 0, 0, false, 60, 0), 0.5);
         assertThat(feet(walker)).isCloseTo(80, within(2.0));
         go(walker, FORWARD, 4);
         assertThat(feet(walker)).isCloseTo(400, within(0.1));
         assertThat(walker.position().x()).isGreaterThan(300);
     }
 
-    private static Influence teleport(float x, float feet, float yaw, float speed) {
-        return new Influence.Teleport(new Vector3f(x, 0, feet + Course.EYE), yaw, speed);
+    private static TriggerEffect teleport(float x, float feet, float yaw, float speed) {
+        return new TriggerEffect.Teleport(new Vector3f(x, 0, feet + Course.EYE), yaw, speed);
     }
 
-    private static void go(Walker walker, Intent intent, double seconds) {
+    private static void go(Walker walker, MoveInput intent, double seconds) {
         walker.advance(intent, Duration.ofMillis(Math.round(1000 * seconds)));
     }
 

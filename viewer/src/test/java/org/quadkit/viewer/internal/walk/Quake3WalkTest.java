@@ -12,7 +12,7 @@ import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.converters.internal.quake3.Quake3Importer;
+import org.quadkit.converters.internal.importer.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;

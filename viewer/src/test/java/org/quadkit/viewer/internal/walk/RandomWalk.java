@@ -11,7 +11,7 @@ import org.joml.RoundingMode;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3i;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.World;
 
 /** Runs, turns and jumps at random from a map's starts. */
@@ -31,13 +31,14 @@ final class RandomWalk {
         var random = new Random(world.name().hashCode());
         Set<Vector3i> visited = new HashSet<>();
         for (int round = 0; round < STARTS; round++) {
-            Spawn spawn = world.spawns().get(round % world.spawns().size());
+            SpawnPoint spawn = world.spawns().get(round % world.spawns().size());
             var walker = new Walker(world.solids(), new Vector3d(spawn.eye()));
-            var intent = new Intent(1, 0, 0, true, 0, spawn.yaw());
+            var intent = new MoveInput(1, 0, 0, true, 0, spawn.yaw());
             for (int frame = 0; frame < FRAMES && !walker.isFlying(); frame++) {
                 if (random.nextInt(40) == 0) {
                     int jump = random.nextInt(5) == 0 ? 1 : 0;
-                    intent = new Intent(1, 0, jump, random.nextBoolean(), 0, intent.yaw() + random.nextGaussian(0, 70));
+                    intent = new MoveInput(
+                            1, 0, jump, random.nextBoolean(), 0, intent.yaw() + random.nextGaussian(0, 70));
                 }
                 Vector3dc before = walker.position();
                 int restarts = walker.restarts();

@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.converters.internal.collision.GameRules;
-import org.quadkit.converters.internal.collision.Obstacles;
-import org.quadkit.converters.internal.collision.Zone;
-import org.quadkit.converters.internal.entity.Keys;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.Influence;
 import org.quadkit.converters.internal.scene.MapEntity;
-import org.quadkit.converters.internal.scene.Solids;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.formats.RealData;
@@ -39,8 +39,8 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 
 /** Tries the jump pads, teleporters and pools of real maps. */
 class RealWaysTest {
-    private static final Intent STILL = new Intent(0, 0, 0, false, 0, 0);
-    private static final Duration TICK = Duration.ofNanos(Body.TICK_NANOS);
+    private static final MoveInput STILL = new MoveInput(0, 0, 0, false, 0, 0);
+    private static final Duration TICK = Duration.ofNanos(PlayerBody.TICK_NANOS);
     private static final double EYE_HEIGHT = 26;
     /** A pad aims from its middle, but throws from wherever the player stands on it. */
     private static final double NEAR = 128;
@@ -92,7 +92,7 @@ class RealWaysTest {
     })
     void aSwimmerGetsOutWhereverTheBankIsLow(@Nullable String game, String name) throws IOException {
         World world = load(game, name);
-        Solids solids = world.solids();
+        CollisionWorld solids = world.solids();
         Bounds map = world.surfaces().stream()
                 .map(surface -> surface.mesh().bounds())
                 .reduce(Bounds.EMPTY, Bounds::union);
@@ -113,7 +113,7 @@ class RealWaysTest {
         for (Vector3dc eye : atTheSurface) {
             for (int yaw = 5; yaw < 360; yaw += 45) {
                 Walker walker = walkerAt(solids, eye);
-                var intent = new Intent(1, 0, 0, true, -20, yaw);
+                var intent = new MoveInput(1, 0, 0, true, -20, yaw);
                 if (getsOut(walker, solids, intent)) {
                     out++;
                 } else {
@@ -126,11 +126,12 @@ class RealWaysTest {
         assertThat(out).isGreaterThanOrEqualTo(8);
     }
 
-    private static boolean getsOut(Walker walker, Solids solids, Intent intent) {
+    private static boolean getsOut(Walker walker, CollisionWorld solids, MoveInput intent) {
         for (int frame = 0; frame < 200; frame++) {
             walker.advance(intent, Duration.ofMillis(48));
             Vector3dc eye = walker.position();
-            if (!isWet(solids, eye) && eye.z() - Stride.shifted(solids, eye, -2).z() < 1) {
+            if (!isWet(solids, eye)
+                    && eye.z() - StepMove.shifted(solids, eye, -2).z() < 1) {
                 return true;
             }
         }
@@ -138,23 +139,23 @@ class RealWaysTest {
     }
 
     /** How far above the feet the ground lies that is found by going up, a little ahead and down again. */
-    private static double bankHeight(Solids solids, Vector3dc eye, Vector3dc heading) {
-        Vector3dc above = Stride.shifted(solids, eye, 200);
+    private static double bankHeight(CollisionWorld solids, Vector3dc eye, Vector3dc heading) {
+        Vector3dc above = StepMove.shifted(solids, eye, 200);
         Vector3dc ahead = new Vector3d(above).fma(8, heading);
-        Stride ground = Stride.settle(solids, new Slide(ahead, heading, false), above.z() - eye.z());
+        StepMove ground = StepMove.settle(solids, new SlideMove(ahead, heading, false), above.z() - eye.z());
         return solids.sweep(above, ahead).fraction() == 1 && ground.grounded()
                 ? ground.position().z() - eye.z()
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static boolean isWet(Solids solids, Vector3dc eye) {
-        return solids.influencesAt(eye).contains(new Influence.Liquid());
+    private static boolean isWet(CollisionWorld solids, Vector3dc eye) {
+        return solids.influencesAt(eye).contains(new TriggerEffect.Liquid());
     }
 
     private void tryTeleporters(World world) {
-        Solids solids = world.solids();
-        for (Zone zone : ((Obstacles) solids).zones()) {
-            if (zone.influence() instanceof Influence.Teleport teleport) {
+        CollisionWorld solids = world.solids();
+        for (TriggerZone zone : ((ColliderSet) solids).zones()) {
+            if (zone.influence() instanceof TriggerEffect.Teleport teleport) {
                 Vector3dc entrance =
                         roomIn(zone.region().bounds(), solids, teleport::equals).orElseThrow();
                 Walker walker = walkerAt(solids, entrance);
@@ -178,7 +179,7 @@ class RealWaysTest {
                             && other.value("targetname").equalsIgnoreCase(pad.value("target")))
                     .findFirst()
                     .flatMap(other -> other.vector("origin"));
-            if (target.isPresent() && Keys.isInFreeForAll(pad.parsed())) {
+            if (target.isPresent() && EntityKeys.isInFreeForAll(pad.parsed())) {
                 Bounds box = Bounds.of(bsp.models()
                                 .get(Integer.parseInt(pad.value("model").substring(1)))
                                 .bounds())
@@ -186,9 +187,9 @@ class RealWaysTest {
                 Vector3dc eye = roomIn(
                                 GameRules.QUAKE3.player().around(box),
                                 world.solids(),
-                                Influence.Launch.class::isInstance)
+                                TriggerEffect.Launch.class::isInstance)
                         .orElseThrow(() -> new AssertionError(world.name() + pad));
-                Vector3dc standing = Stride.shifted(world.solids(), eye, -box.size().z - 64);
+                Vector3dc standing = StepMove.shifted(world.solids(), eye, -box.size().z - 64);
                 boolean onThePad = world.solids()
                         .influencesAt(standing)
                         .equals(world.solids().influencesAt(eye));
@@ -215,7 +216,7 @@ class RealWaysTest {
     }
 
     /** The free point of a grid that is nearest to the middle of the box, and at which such an influence acts. */
-    private static Optional<Vector3dc> roomIn(Bounds box, Solids solids, Predicate<Influence> wanted) {
+    private static Optional<Vector3dc> roomIn(Bounds box, CollisionWorld solids, Predicate<TriggerEffect> wanted) {
         return IntStream.range(0, 9 * 9 * 9)
                 .mapToObj(cell -> new Vector3d(cell % 9, Math.floorDiv(cell, 9) % 9, Math.floorDiv(cell, 81))
                         .sub(4, 4, 4)
@@ -228,7 +229,7 @@ class RealWaysTest {
                 .findFirst();
     }
 
-    private static Walker walkerAt(Solids solids, Vector3dc eye) {
+    private static Walker walkerAt(CollisionWorld solids, Vector3dc eye) {
         var walker = new Walker(solids, eye);
         walker.land();
         return walker;

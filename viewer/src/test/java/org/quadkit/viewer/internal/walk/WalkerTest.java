@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Solids;
 
 class WalkerTest {
-    private static final Intent STAND = new Intent(0, 0, 0, false, 0, 0);
-    private static final Intent JUMP = new Intent(0, 0, 1, false, 0, 0);
-    private static final Intent AHEAD = towards(0);
+    private static final MoveInput STAND = new MoveInput(0, 0, 0, false, 0, 0);
+    private static final MoveInput JUMP = new MoveInput(0, 0, 1, false, 0, 0);
+    private static final MoveInput AHEAD = towards(0);
     private static final Offset<Double> NEARLY = within(0.1);
 
     @Test
@@ -48,7 +48,7 @@ class WalkerTest {
     @ParameterizedTest
     @CsvSource({"1,0,false,240", "1,1,false,240", "-1,0,true,420"})
     void keepsItsSpeedInAnyDirectionAndStopsByFriction(int forward, int right, boolean running, double speed) {
-        var intent = new Intent(forward, right, 0, running, 60, 30);
+        var intent = new MoveInput(forward, right, 0, running, 60, 30);
         Walker walker = go(new Course().walker(0), intent, 0.4);
 
         assertThat(walker.eye().distance(go(walker, intent, 1).eye())).isCloseTo(speed, NEARLY);
@@ -107,7 +107,7 @@ class WalkerTest {
         Walker walker = new Course().block(50, 2000, 0, 2000, slope(50, 50)).walker(0);
 
         assertThat(feet(go(walker, AHEAD, 3))).isCloseTo(0, NEARLY);
-        assertThat(path(walker, new Intent(1, 0, 1, false, 0, 0), 8)).allMatch(eye -> eye.z() < Course.EYE + 130);
+        assertThat(path(walker, new MoveInput(1, 0, 1, false, 0, 0), 8)).allMatch(eye -> eye.z() < Course.EYE + 130);
     }
 
     @Test
@@ -162,7 +162,7 @@ class WalkerTest {
 
     @Test
     void jumpsOntoALedgeFromRestAndNotThroughACeiling() {
-        var leap = new Intent(1, 0, 1, false, 0, 0);
+        var leap = new MoveInput(1, 0, 1, false, 0, 0);
         Walker walker = go(new Course().block(50, 900, 0, 40).walker(0), AHEAD, 1);
 
         assertThat(feet(go(go(walker, leap, 0.1), AHEAD, 1))).isCloseTo(40, NEARLY);
@@ -177,7 +177,7 @@ class WalkerTest {
         Course course = new Course().block(100, 900, 0, 16).block(200, 900, 0, 300, slope(200, 60));
         Walker expected = course.walker(0);
         Walker walker = course.walker(0);
-        for (Intent intent : List.of(towards(10), new Intent(1, 1, 1, true, 0, 70), towards(200))) {
+        for (MoveInput intent : List.of(towards(10), new MoveInput(1, 1, 1, true, 0, 70), towards(200))) {
             go(expected, intent, 1);
             for (int frame = 0; frame < framesPerSecond; frame++) {
                 walker.advance(intent, Duration.ofSeconds(1).dividedBy(framesPerSecond));
@@ -190,7 +190,7 @@ class WalkerTest {
     void fliesWhereItLooksThroughWalls() {
         Walker walker = new Course().block(100, 200, 0, 900).walker(0);
         walker.flyFrom(walker.eye());
-        go(go(walker, new Intent(1, 0, 0, false, -30, 0), 1), STAND, 1);
+        go(go(walker, new MoveInput(1, 0, 0, false, -30, 0), 1), STAND, 1);
 
         assertThat(walker.eye().x()).isCloseTo(346.4, NEARLY);
         assertThat(feet(walker)).isCloseTo(200, NEARLY);
@@ -232,7 +232,7 @@ class WalkerTest {
 
     @Test
     void fliesWhereThereIsNothingToStandOn() {
-        var walker = new Walker(Solids.NONE, new Vector3d(1, 2, 3));
+        var walker = new Walker(CollisionWorld.NONE, new Vector3d(1, 2, 3));
 
         assertThat(go(walker, STAND, 1).eye()).isEqualTo(new Vector3d(1, 2, 3));
         walker.land();
@@ -240,16 +240,16 @@ class WalkerTest {
         assertThat(walker.restarts()).isOne();
     }
 
-    private static Intent towards(double yaw) {
-        return new Intent(1, 0, 0, false, 0, yaw);
+    private static MoveInput towards(double yaw) {
+        return new MoveInput(1, 0, 0, false, 0, yaw);
     }
 
-    private static Walker go(Walker walker, Intent intent, double seconds) {
+    private static Walker go(Walker walker, MoveInput intent, double seconds) {
         walker.advance(intent, Duration.ofMillis(Math.round(seconds * 1000)));
         return walker;
     }
 
-    private static List<Vector3dc> path(Walker walker, Intent intent, int seconds) {
+    private static List<Vector3dc> path(Walker walker, MoveInput intent, int seconds) {
         return IntStream.range(0, 125 * seconds)
                 .mapToObj(tick -> go(walker, intent, 0.008).eye())
                 .toList();

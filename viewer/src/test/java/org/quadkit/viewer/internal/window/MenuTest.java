@@ -59,10 +59,10 @@ class MenuTest {
 
     @Test
     void textIsWrappedAtSpacesAndCutWhereThereIsNoRoom() {
-        assertThat(Lines.wrap(List.of("one two three", "abcdefghijk"), 8, 9))
+        assertThat(TextWrap.wrap(List.of("one two three", "abcdefghijk"), 8, 9))
                 .containsExactly("one two", "three", "abcdefgh", "ijk");
-        assertThat(Lines.wrap(List.of("a", "b", "c"), 8, 2)).containsExactly("a", "b ...");
-        assertThat(Lines.tail("/usr/lib/baseoa", 9)).isEqualTo("...baseoa");
+        assertThat(TextWrap.wrap(List.of("a", "b", "c"), 8, 2)).containsExactly("a", "b ...");
+        assertThat(TextWrap.tail("/usr/lib/baseoa", 9)).isEqualTo("...baseoa");
     }
 
     private static Menu menuOf(Stream<String> names) {

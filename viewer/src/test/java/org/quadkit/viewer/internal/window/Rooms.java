@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.TestScenes;
-import org.quadkit.converters.internal.quake.QuakeImporter;
+import org.quadkit.converters.internal.importer.quake.QuakeImporter;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;

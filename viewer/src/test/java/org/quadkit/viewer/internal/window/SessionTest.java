@@ -14,8 +14,8 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.sdl.SDLScancode;
-import org.quadkit.converters.internal.scene.Influence;
-import org.quadkit.converters.internal.scene.Spawn;
+import org.quadkit.converters.internal.scene.SpawnPoint;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.internal.walk.Course;
 
@@ -129,8 +129,8 @@ class SessionTest {
 
     @Test
     void aTeleporterTurnsTheView() {
-        var teleport = new Influence.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
-        var spawn = new Spawn(new Vector3f(0, 0, Course.EYE), 0, 0);
+        var teleport = new TriggerEffect.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
+        var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 0);
         session = new Session(
                 new Course().zone(100, 120, -1, 50, teleport).solids(), List.of(spawn), START.withAngles(20, 0), 0);
 
@@ -140,9 +140,12 @@ class SessionTest {
     }
 
     private static Session sessionAt(Camera camera) {
-        var spawn = new Spawn(new Vector3f(0, 0, Course.EYE), 0, 90);
+        var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 90);
         return new Session(
-                new Course().solids(), List.of(spawn, new Spawn(new Vector3f(100, 0, Course.EYE), 5, 180)), camera, 2);
+                new Course().solids(),
+                List.of(spawn, new SpawnPoint(new Vector3f(100, 0, Course.EYE), 5, 180)),
+                camera,
+                2);
     }
 
     private void advance(Duration time) {

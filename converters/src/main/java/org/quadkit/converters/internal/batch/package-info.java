@@ -1,5 +1,0 @@
-/** No API: converts collections to a pack a source, in a way that can be stopped, resumed and shared. */
-@NullMarked
-package org.quadkit.converters.internal.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds what a pack lacks or has wrong. No API. */
-@NullMarked
-package org.quadkit.converters.internal.check;
-
-import org.jspecify.annotations.NullMarked;

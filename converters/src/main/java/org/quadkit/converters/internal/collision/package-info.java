@@ -1,5 +1,0 @@
-/** What a player walks against, in terms that name no game. No API: anything here may change. */
-@NullMarked
-package org.quadkit.converters.internal.collision;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes maps and models as glTF and OBJ. */
-@NullMarked
-package org.quadkit.converters.internal.export;
-
-import org.jspecify.annotations.NullMarked;

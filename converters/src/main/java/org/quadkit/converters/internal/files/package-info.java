@@ -1,5 +1,0 @@
-/** Lists, extracts and packs archives, and exports pictures. No API: anything here may change. */
-@NullMarked
-package org.quadkit.converters.internal.files;
-
-import org.jspecify.annotations.NullMarked;

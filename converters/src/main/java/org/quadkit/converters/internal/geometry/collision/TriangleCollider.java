@@ -1,0 +1,74 @@
+package org.quadkit.converters.internal.geometry.collision;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.mesh.VertexGrid;
+import org.quadkit.converters.internal.scene.Bounds;
+
+/** A piece of a curved surface, solid from both sides. Its up to 26 bounding planes are worked out when needed. */
+public record TriangleCollider(Vector3fc a, Vector3fc b, Vector3fc c, PlayerBox player) implements Collider {
+    /** The cells of a grid, moved by {@code origin}. */
+    public static List<TriangleCollider> allOf(VertexGrid grid, Vector3fc origin, PlayerBox player) {
+        var points = new Vector3fc[grid.width() * grid.height()];
+        Arrays.setAll(points, at -> new Vector3f(grid.position(at % grid.width(), at / grid.width())).add(origin));
+        int[] corners = grid.triangles();
+        var triangles = new ArrayList<TriangleCollider>();
+        for (int at = 0; at < corners.length; at += 3) {
+            triangles.add(new TriangleCollider(
+                    points[corners[at]], points[corners[at + 1]], points[corners[at + 2]], player));
+        }
+        return triangles;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return player.around(Bounds.EMPTY
+                .including(a.x(), a.y(), a.z())
+                .including(b.x(), b.y(), b.z())
+                .including(c.x(), c.y(), c.z()));
+    }
+
+    @Override
+    public void obstruct(Trace trace) {
+        Vector3dc first = new Vector3d(b).sub(a);
+        Vector3dc second = new Vector3d(c).sub(b);
+        Vector3dc third = new Vector3d(a).sub(c);
+        var passage = new ClipInterval(trace);
+        var normal = new Vector3d();
+        if (!keepWithin(passage, first.cross(second, normal))) {
+            return;
+        }
+        // A box and a triangle are apart exactly if they are apart along one of these 13 directions.
+        for (Vector3dc axis : BrushEdges.AXES) {
+            if (!keepWithin(passage, normal.set(axis))
+                    || !keepWithin(passage, first.cross(axis, normal))
+                    || !keepWithin(passage, second.cross(axis, normal))
+                    || !keepWithin(passage, third.cross(axis, normal))) {
+                return;
+            }
+        }
+        passage.report();
+    }
+
+    /** Narrows the passage to the slab that the grown triangle fills along a direction, which is overwritten. */
+    private boolean keepWithin(ClipInterval passage, Vector3d direction) {
+        if (direction.lengthSquared() < 1e-12) {
+            return true;
+        }
+        return keepBehind(passage, direction.normalize()) && keepBehind(passage, direction.negate());
+    }
+
+    private boolean keepBehind(ClipInterval passage, Vector3d normal) {
+        double reach = Math.max(along(normal, a), Math.max(along(normal, b), along(normal, c)));
+        return passage.keepBehind(normal.x, normal.y, normal.z, reach + player.clearance(normal.x, normal.y, normal.z));
+    }
+
+    private static double along(Vector3dc normal, Vector3fc point) {
+        return normal.dot(point.x(), point.y(), point.z());
+    }
+}

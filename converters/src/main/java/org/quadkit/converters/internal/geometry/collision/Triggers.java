@@ -1,0 +1,117 @@
+package org.quadkit.converters.internal.geometry.collision;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.formats.entity.Entity;
+
+/** Makes zones of the entities that move a player, as they are before any game logic has run. */
+public final class Triggers {
+    /** Where Quake II's teleporter pad is felt, about its origin. */
+    private static final Bounds PAD = new Bounds(-8, -8, 8, 8, 8, 24);
+
+    private static final Set<String> RELAYED = Set.of("target_teleporter", "target_push");
+
+    private final GameRules rules;
+    private final Function<Entity, Optional<BrushVolume>> volumes;
+    private final Map<String, Entity> places = new HashMap<>();
+    private final Map<String, Entity> relayed = new HashMap<>();
+    private final List<TriggerZone> zones = new ArrayList<>();
+
+    private Triggers(GameRules rules, List<Entity> entities, Function<Entity, Optional<BrushVolume>> volumes) {
+        this.rules = rules;
+        this.volumes = volumes;
+        for (Entity entity : entities) {
+            if (!EntityKeys.hasBrushModel(entity)) {
+                Map<String, Entity> named = RELAYED.contains(entity.className()) ? relayed : places;
+                EntityKeys.name(entity, "targetname").ifPresent(name -> named.putIfAbsent(name, entity));
+            }
+        }
+    }
+
+    /**
+     * Teleporters, pushers, lifts and ladders.
+     *
+     * @param entities those that take part in the game
+     * @param volumes the space of a brush entity, if it has one
+     */
+    public static List<TriggerZone> of(
+            GameRules rules, List<Entity> entities, Function<Entity, Optional<BrushVolume>> volumes) {
+        var triggers = new Triggers(rules, entities, volumes);
+        entities.forEach(triggers::add);
+        return List.copyOf(triggers.zones);
+    }
+
+    private void add(Entity entity) {
+        PlayerBox player = rules.player();
+        switch (entity.className()) {
+            case "trigger_teleport" ->
+                add(entity, box -> teleport(entity).filter(way -> Teleporters.isOn(entity, rules)));
+            case "misc_teleporter" ->
+                teleport(entity)
+                        .ifPresent(way -> add(BrushVolume.of(PAD.moved(EntityKeys.origin(entity)), player), way));
+            case "trigger_push" ->
+                add(
+                        entity,
+                        box -> rules == GameRules.QUAKE3 ? arc(box.middle(), entity) : Pushers.straight(entity, rules));
+            case "trigger_multiple" -> target(entity, relayed).ifPresent(fired -> add(entity, box -> firedBy(fired)));
+            case "func_ladder", "trigger_ladder" ->
+                volumes.apply(entity)
+                        .ifPresent(ladder -> add(BrushVolume.of(ladder.box(), player), new TriggerEffect.Ladder()));
+            case "func_door" ->
+                volumes.apply(entity)
+                        .flatMap(door -> Lifts.ofDoor(entity, door.box(), player))
+                        .ifPresent(zones::add);
+            default -> {
+                if (BrushClasses.isLift(entity)) {
+                    volumes.apply(entity)
+                            .flatMap(lift -> Lifts.ofPlatform(entity, lift.box(), player))
+                            .ifPresent(zones::add);
+                }
+            }
+        }
+    }
+
+    private void add(Entity trigger, Function<Bounds, Optional<TriggerEffect>> ofBox) {
+        volumes.apply(trigger)
+                .ifPresent(volume -> ofBox.apply(volume.box()).ifPresent(influence -> add(volume, influence)));
+    }
+
+    private void add(BrushVolume volume, TriggerEffect influence) {
+        volume.touching().forEach(region -> zones.add(new TriggerZone(region, influence)));
+    }
+
+    private Optional<TriggerEffect> firedBy(Entity fired) {
+        if (fired.className().equals("target_teleporter")) {
+            return teleport(fired);
+        }
+        return EntityKeys.name(fired, "target").isPresent()
+                ? arc(EntityKeys.origin(fired), fired)
+                : Pushers.straight(fired, rules);
+    }
+
+    private Optional<TriggerEffect> teleport(Entity teleporter) {
+        return place(teleporter).map(destination -> Teleporters.to(destination, rules));
+    }
+
+    private Optional<TriggerEffect> arc(Vector3fc from, Entity pad) {
+        return place(pad).flatMap(apex -> Pushers.arc(from, EntityKeys.origin(apex)));
+    }
+
+    /** Any entity with a position can be aimed at, even one that is meant to be fired. */
+    private Optional<Entity> place(Entity source) {
+        return target(source, places).or(() -> target(source, relayed));
+    }
+
+    private static Optional<Entity> target(Entity source, Map<String, Entity> named) {
+        return EntityKeys.name(source, "target").map(named::get);
+    }
+}

@@ -1,0 +1,158 @@
+package org.quadkit.converters.internal.geometry.mesh;
+
+import com.google.common.base.Preconditions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+
+/**
+ * A sheet of biquadratic Bezier pieces, cut into a grid where Quake III cuts it. A stretch is halved until it bows
+ * from its chord by no more than the error, and then gets a vertex in the middle too unless it is straight.
+ */
+public final class BezierPatch {
+    private static final double STRAIGHT = 0.1;
+    /** Bounds the vertices along a side, however large the patch or small the error. */
+    private static final int MAX_STRETCHES = 64;
+
+    private final VertexGrid controls;
+    private final double error;
+    // Where the grid's lines lie, in pieces: 1.5 is the middle of the second piece.
+    private final double[] columns;
+    private final double[] rows;
+
+    /**
+     * Decides where to cut.
+     *
+     * @param controls its sides are odd and at least 3
+     * @param error in map units
+     */
+    public BezierPatch(VertexGrid controls, double error) {
+        int width = controls.width();
+        int height = controls.height();
+        Preconditions.checkArgument(width >= 3 && height >= 3 && (width & height & 1) == 1, "%s by %s", width, height);
+        this.controls = controls;
+        this.error = error;
+        List<Stretch> across = stretches(
+                width / 2,
+                piece -> IntStream.range(0, height)
+                        .mapToObj(row -> new QuadraticBezier(
+                                controls.position(2 * piece, row),
+                                controls.position(2 * piece + 1, row),
+                                controls.position(2 * piece + 2, row)))
+                        .toList());
+        columns = lines(across);
+        rows = lines(stretches(height / 2, piece -> crossing(across, 2 * piece)));
+    }
+
+    /** The size of {@link #tessellate()}'s result. */
+    public long vertexCount() {
+        return (long) columns.length * rows.length;
+    }
+
+    /** The grid, with all of the control points' numbers interpolated. */
+    public VertexGrid tessellate() {
+        int stride = controls.stride();
+        var grid = new VertexGrid(columns.length, rows.length, stride, new float[(int) vertexCount() * stride]);
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                double[] vertex = evaluate(columns[column], rows[row]);
+                for (int i = 0; i < stride; i++) {
+                    grid.values()[grid.offset(column, row) + i] = (float) vertex[i];
+                }
+            }
+        }
+        return grid;
+    }
+
+    /** The point of the true surface half way between two neighbours in the grid, given by their numbers. */
+    Vector3d between(int one, int other) {
+        int width = columns.length;
+        return new Vector3d(evaluate(
+                (columns[one % width] + columns[other % width]) / 2, (rows[one / width] + rows[other / width]) / 2));
+    }
+
+    /** The same range of parameters on each of several curves that run side by side. */
+    private record Stretch(double from, double to, List<QuadraticBezier> arcs) {
+        double middle() {
+            return (from + to) / 2;
+        }
+
+        double bow() {
+            return arcs.stream().mapToDouble(QuadraticBezier::bow).max().orElse(0);
+        }
+    }
+
+    private List<Stretch> stretches(int pieces, IntFunction<List<QuadraticBezier>> arcsOfPiece) {
+        List<Stretch> done = new ArrayList<>();
+        for (int piece = 0; piece < pieces; piece++) {
+            halve(new Stretch(piece, piece + 1, arcsOfPiece.apply(piece)), MAX_STRETCHES / pieces, done);
+        }
+        return done;
+    }
+
+    private void halve(Stretch stretch, int mostParts, List<Stretch> done) {
+        double bow = stretch.bow();
+        if (mostParts < 2 || bow < STRAIGHT || bow <= error) {
+            done.add(stretch);
+            return;
+        }
+        List<QuadraticBezier> first =
+                stretch.arcs.stream().map(QuadraticBezier::firstHalf).toList();
+        List<QuadraticBezier> second =
+                stretch.arcs.stream().map(QuadraticBezier::secondHalf).toList();
+        halve(new Stretch(stretch.from, stretch.middle(), first), mostParts / 2, done);
+        halve(new Stretch(stretch.middle(), stretch.to, second), mostParts / 2, done);
+    }
+
+    /** The curves that run through the control points of the stretches, from {@code row} to two rows on. */
+    private static List<QuadraticBezier> crossing(List<Stretch> stretches, int row) {
+        List<QuadraticBezier> arcs = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            QuadraticBezier low = stretch.arcs.get(row);
+            QuadraticBezier middle = stretch.arcs.get(row + 1);
+            QuadraticBezier high = stretch.arcs.get(row + 2);
+            arcs.add(new QuadraticBezier(low.start(), middle.start(), high.start()));
+            arcs.add(new QuadraticBezier(low.peak(), middle.peak(), high.peak()));
+            arcs.add(new QuadraticBezier(low.end(), middle.end(), high.end()));
+        }
+        return arcs;
+    }
+
+    private static double[] lines(List<Stretch> stretches) {
+        DoubleStream.Builder lines = DoubleStream.builder().add(0);
+        for (Stretch stretch : stretches) {
+            if (stretch.bow() >= STRAIGHT) {
+                lines.add(stretch.middle());
+            }
+            lines.add(stretch.to);
+        }
+        return lines.build().toArray();
+    }
+
+    private double[] evaluate(double u, double v) {
+        int across = Math.min((int) u, controls.width() / 2 - 1);
+        int along = Math.min((int) v, controls.height() / 2 - 1);
+        double[] vertex = new double[controls.stride()];
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column < 3; column++) {
+                double weight = weight(column, u - across) * weight(row, v - along);
+                int at = controls.offset(2 * across + column, 2 * along + row);
+                for (int i = 0; i < vertex.length; i++) {
+                    vertex[i] += weight * controls.values()[at + i];
+                }
+            }
+        }
+        return vertex;
+    }
+
+    private static double weight(int control, double t) {
+        return switch (control) {
+            case 0 -> (1 - t) * (1 - t);
+            case 1 -> 2 * t * (1 - t);
+            default -> t * t;
+        };
+    }
+}

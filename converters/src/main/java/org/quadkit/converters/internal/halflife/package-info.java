@@ -1,5 +1,0 @@
-/** Makes a world of a Half-Life map. */
-@NullMarked
-package org.quadkit.converters.internal.halflife;
-
-import org.jspecify.annotations.NullMarked;

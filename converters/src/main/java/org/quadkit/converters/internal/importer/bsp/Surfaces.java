@@ -1,0 +1,117 @@
+package org.quadkit.converters.internal.importer.bsp;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.importer.common.MapEntities;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.bsp.BspModel;
+import org.quadkit.formats.bsp.ClassicBsp;
+import org.quadkit.formats.entity.Entity;
+
+/**
+ * A map's faces as surfaces, numbered as the faces are. Copies follow for entities that share a model with another and
+ * look different.
+ */
+public final class Surfaces<L> {
+
+    private final ClassicBsp bsp;
+    private final FaceMaterials<L> rules;
+    private final List<Integer> faces = new ArrayList<>();
+    private final List<L> looks = new ArrayList<>();
+    private final BitSet owned = new BitSet();
+    private final List<BrushEntity> brushEntities = new ArrayList<>();
+    private final List<Material> materials = new ArrayList<>();
+    private final List<Surface> surfaces;
+
+    public Surfaces(ClassicBsp bsp, List<BrushEntities.Placed> drawn, FaceMaterials<L> rules, MapAssets assets) {
+        this.bsp = bsp;
+        this.rules = rules;
+        for (int face = 0; face < bsp.geometry().faces().size(); face++) {
+            faces.add(face);
+            looks.add(rules.look(face, FaceMaterials.WORLD));
+        }
+        for (BrushEntities.Placed placed : drawn) {
+            BspModel model = bsp.models().get(placed.model());
+            if (model.faceCount() > 0) {
+                brushEntities.add(new BrushEntity(
+                        dress(model, placed.entity()), model.faceCount(), placed.origin(), placed.model()));
+            }
+        }
+        surfaces = build(assets);
+    }
+
+    /** A world of these surfaces and the map's entities. */
+    public World.Builder world(String name, Visibility visibility) {
+        return World.builder(name, visibility)
+                .materials(List.copyOf(materials))
+                .surfaces(surfaces)
+                .brushEntities(List.copyOf(brushEntities))
+                .entities(MapEntities.of(bsp.entities()));
+    }
+
+    /** Gives the model's faces the looks that they have on {@code owner}, and returns the first of those surfaces. */
+    private int dress(BspModel model, Entity owner) {
+        int first = model.firstFace();
+        int end = first + model.faceCount();
+
+        List<L> own = IntStream.range(first, end)
+                .mapToObj(face -> rules.look(face, owner))
+                .toList();
+        if (owned.get(first, end).isEmpty() || own.equals(looks.subList(first, end))) {
+            owned.set(first, end);
+            Collections.copy(looks.subList(first, end), own);
+            return first;
+        }
+        IntStream.range(first, end).forEach(faces::add);
+        looks.addAll(own);
+        return looks.size() - own.size();
+    }
+
+    private List<Surface> build(MapAssets assets) {
+        Map<L, Integer> numbers = new HashMap<>();
+        for (L look : looks) {
+            if (numbers.putIfAbsent(look, materials.size()) == null) {
+                materials.add(rules.material(look));
+            }
+        }
+        List<FacePolygon> polygons = bsp.geometry().faces().parallelStream()
+                .map(face -> FacePolygon.of(bsp.geometry(), face))
+                .toList();
+        long damaged = polygons.stream().filter(FacePolygon::isDamaged).count();
+        if (damaged > 0) {
+            assets.warn(damaged + " faces have fewer than 3 corners or are inside out; they are not drawn");
+        }
+        return IntStream.range(0, looks.size())
+                .parallel()
+                .mapToObj(
+                        i -> surface(i, Objects.requireNonNull(numbers.get(looks.get(i))), polygons.get(faces.get(i))))
+                .toList();
+    }
+
+    private Surface surface(int index, int material, FacePolygon polygon) {
+        if (materials.get(material).equals(FaceMaterials.HIDDEN)) {
+            return new Surface(material, Mesh.EMPTY, null, Surface.NO_FOG);
+        }
+        int face = faces.get(index);
+        boolean lit = materials.get(material).stages().stream().anyMatch(stage -> stage.paint() instanceof Paint.Light);
+        return new Surface(
+                material,
+                polygon.mesh(
+                        rules.mapping(face, looks.get(index)),
+                        bsp.lightLayouts().get(face).toSamples()),
+                lit ? rules.lightmap(face) : null,
+                Surface.NO_FOG);
+    }
+}

@@ -1,0 +1,179 @@
+package org.quadkit.converters.internal.importer.halflife;
+
+import com.google.common.base.Ascii;
+import com.google.common.hash.Hashing;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadkit.converters.internal.importer.bsp.FaceMaterials;
+import org.quadkit.converters.internal.importer.bsp.MapAssets;
+import org.quadkit.converters.internal.importer.bsp.SkyBoxes;
+import org.quadkit.converters.internal.importer.bsp.SlotTextures;
+import org.quadkit.converters.internal.importer.bsp.TextureAnimations;
+import org.quadkit.converters.internal.importer.bsp.TextureMapping;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.formats.Vec3;
+import org.quadkit.formats.bsp.Face;
+import org.quadkit.formats.bsp.LightSamples;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.quake.Contents;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.entity.Entity;
+
+/** How Half-Life's faces look: by their texture's name, and by the entity that they belong to. */
+final class Materials implements FaceMaterials<Materials.Look> {
+    private static final int FRAMES_PER_SECOND = 10;
+    private static final TcMod RIPPLE = TextureMapping.ripple(8, false);
+    private static final float USUAL_CONVEYOR_SPEED = 100;
+    private static final float FASTEST_CONVEYOR = 4096;
+    private static final String USUAL_SKY = "desert";
+    private static final Set<String> TOOLS =
+            Set.of("aaatrigger", "bevel", "clip", "hint", "null", "origin", "skip", "solidhint");
+
+    private final QuakeBsp bsp;
+    private final SlotTextures textures;
+    private final MapAssets assets;
+    private final TextureAnimations tiles;
+    private final LightSamples light;
+
+    /** For each face, the height of its model's bottom. */
+    private final float[] floors;
+
+    enum Kind {
+        WALL,
+        LIQUID,
+        SKY,
+        HIDDEN
+    }
+
+    /** What decides a material; {@code speed} is in texels a second. */
+    record Look(Kind kind, int slot, boolean lit, RenderMode rendering, float speed, Material.Substance substance) {
+        static Look of(Kind kind) {
+            return new Look(kind, -1, false, RenderMode.NORMAL, 0, Material.Substance.SOLID);
+        }
+    }
+
+    Materials(QuakeBsp bsp, SlotTextures textures, MapAssets assets) {
+        this.bsp = bsp;
+        this.textures = textures;
+        this.assets = assets;
+        tiles = new TextureAnimations('-', bsp.textures(), assets);
+        light = bsp.lighting().color().orElse(bsp.lighting().grey());
+        floors = new float[bsp.geometry().faces().size()];
+        for (QuakeBsp.Model model : bsp.models()) {
+            IntStream.range(0, model.faceCount())
+                    .forEach(i ->
+                            floors[model.firstFace() + i] = model.bounds().min().z());
+        }
+    }
+
+    @Override
+    public Look look(int face, Entity owner) {
+        QuakeBsp.TexInfo texInfo = texInfo(face);
+        String name = Ascii.toLowerCase(textures.label(texInfo.texture()));
+        RenderMode rendering = RenderMode.of(owner);
+        boolean liquid = Stream.of("!", "*", "water", "laser").anyMatch(name::startsWith);
+        if (TOOLS.contains(name) || rendering.amount() == 0 || (liquid && !owner.equals(WORLD) && !isTop(face))) {
+            return Look.of(Kind.HIDDEN);
+        }
+        if (name.startsWith("sky")) {
+            return Look.of(Kind.SKY);
+        }
+        boolean scrolls = name.startsWith("scroll") || name.startsWith("{scroll");
+        return new Look(
+                liquid ? Kind.LIQUID : Kind.WALL,
+                tile(face),
+                !liquid && !texInfo.isSpecial() && light.count() > 0,
+                rendering,
+                scrolls ? speed(owner) : 0,
+                liquid ? substance(name, owner) : Material.Substance.SOLID);
+    }
+
+    private static Material.Substance substance(String liquid, Entity owner) {
+        return owner.integer("skin", 0) == Contents.LAVA ? Material.Substance.LAVA : FaceMaterials.liquidNamed(liquid);
+    }
+
+    @Override
+    public Material material(Look look) {
+        return switch (look.kind()) {
+            case HIDDEN -> HIDDEN;
+            case SKY -> SkyBoxes.orPlaceholder(bsp, "gfx/env/", USUAL_SKY, assets);
+            case WALL, LIQUID ->
+                textures.glowing(look.rendering()
+                                .material(
+                                        textures.label(look.slot()),
+                                        textures.stage(look.slot(), FRAMES_PER_SECOND)
+                                                .withCoordinates(new TcGen.Base(), motion(look)),
+                                        look.lit()))
+                        .withSubstance(look.substance());
+        };
+    }
+
+    @Override
+    public TextureMapping mapping(int face, Look look) {
+        Projection axes = texInfo(face).toTexels();
+        return look.kind() == Kind.LIQUID ? TextureMapping.ofLiquid(axes) : textures.mapping(look.slot(), axes);
+    }
+
+    @Override
+    public Lightmap lightmap(int face) {
+        return FaceMaterials.lightmapOf(bsp.lightLayouts().get(face), light, Lightmap.Overflow.CLAMP);
+    }
+
+    private List<TcMod> motion(Look look) {
+        if (look.kind() == Kind.LIQUID) {
+            return List.of(RIPPLE);
+        }
+        int width = textures.mapping(look.slot(), Projection.ZERO).width();
+        return look.speed() == 0 ? List.of() : List.of(new TcMod.Scroll(-look.speed() / width, 0));
+    }
+
+    /** The game hands a conveyor's speed to the engine in its colour, so a colour makes any other entity scroll too. */
+    private static float speed(Entity owner) {
+        float[] rgb = owner.vector("rendercolor");
+        float speed = (rgb[0] == 0 ? 1 : -1) * (rgb[1] * 256 + rgb[2]) / 16;
+        if (owner.className().equals("func_conveyor")) {
+            speed = owner.number("speed", 0) == 0 ? USUAL_CONVEYOR_SPEED : owner.number("speed", 0);
+        }
+        return Float.isNaN(speed) ? 0 : Math.max(-FASTEST_CONVEYOR, Math.min(FASTEST_CONVEYOR, speed));
+    }
+
+    /** An entity's water shows only its surface: the upper side, and the same plane seen from below. */
+    private boolean isTop(int index) {
+        Face face = bsp.geometry().faces().get(index);
+        List<Vec3> corners = bsp.geometry().corners(face);
+        return !corners.isEmpty()
+                && Math.abs(bsp.geometry().planes().get(face.plane()).normal().z()) == 1
+                && corners.get(0).z() > floors[index] + 1;
+    }
+
+    /** One of a set of random tiles, by where in the texture's plane the face begins. */
+    private int tile(int face) {
+        QuakeBsp.TexInfo texInfo = texInfo(face);
+        List<Integer> choices = tiles.frames(texInfo.texture());
+        if (choices.size() == 1) {
+            return texInfo.texture();
+        }
+        TextureMapping mapping = textures.mapping(texInfo.texture(), texInfo.toTexels());
+        List<Vec3> corners = bsp.geometry().corners(bsp.geometry().faces().get(face));
+        int hash = Hashing.murmur3_32_fixed()
+                .newHasher()
+                .putInt(firstTile(corners, mapping.toTexels().s(), mapping.width()))
+                .putInt(firstTile(corners, mapping.toTexels().t(), mapping.height()))
+                .hash()
+                .asInt();
+        return choices.get(Math.floorMod(hash, choices.size()));
+    }
+
+    private static int firstTile(List<Vec3> corners, Projection.Axis axis, int size) {
+        return (int) Math.floor(corners.stream().mapToDouble(axis::at).min().orElse(0) / size);
+    }
+
+    private QuakeBsp.TexInfo texInfo(int face) {
+        return bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo());
+    }
+}

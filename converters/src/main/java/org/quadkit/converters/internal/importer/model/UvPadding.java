@@ -1,0 +1,86 @@
+package org.quadkit.converters.internal.importer.model;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.scene.Mesh;
+
+/** Spreads the texels of a picture that count over those that do not, so that filters and mips never show the latter. */
+final class UvPadding {
+    /** How often the triangles' boxes may cover a skin before it simply counts as all used. */
+    private static final long MAX_OVERDRAW = 256;
+
+    private UvPadding() {}
+
+    /** The texels that the mesh's triangles touch. */
+    static BitSet used(Mesh mesh, int width, int height) {
+        BitSet used = new BitSet();
+        long budget = MAX_OVERDRAW * width * height;
+        double[] x = new double[3];
+        double[] y = new double[3];
+        for (int at = 0; at < mesh.corners().length && budget >= 0; at += 3) {
+            for (int i = 0; i < 3; i++) {
+                int start = mesh.corners()[at + i] * Mesh.STRIDE + Mesh.TEXTURE;
+                x[i] = Math.max(0, Math.min(width, mesh.vertices()[start] * (double) width));
+                y[i] = Math.max(0, Math.min(height, mesh.vertices()[start + 1] * (double) height));
+            }
+            budget -= mark(x, y, width, height, used);
+        }
+        if (budget < 0) {
+            used.set(0, width * height);
+        }
+        return used;
+    }
+
+    /** For each texel, the nearest of the {@code kept}; itself if none is. */
+    static int[] nearest(BitSet kept, int width, int height) {
+        int[] source = IntStream.range(0, width * height).toArray();
+        BitSet reached = (BitSet) kept.clone();
+        int[] queue = Arrays.copyOf(kept.stream().toArray(), source.length);
+        int end = kept.cardinality();
+        for (int next = 0; next < end; next++) {
+            int texel = queue[next];
+            int column = texel % width;
+            for (int way = 0; way < 4; way++) {
+                int neighbor = texel + (way < 2 ? 1 : width) * (way % 2 == 0 ? -1 : 1);
+                boolean wraps = (way == 0 && column == 0) || (way == 1 && column == width - 1);
+                if (!wraps && neighbor >= 0 && neighbor < source.length && !reached.get(neighbor)) {
+                    reached.set(neighbor);
+                    source[neighbor] = source[texel];
+                    queue[end++] = neighbor;
+                }
+            }
+        }
+        return source;
+    }
+
+    /** Returns how many texels were tried. */
+    private static int mark(double[] x, double[] y, int width, int height, BitSet used) {
+        int left = Math.min(width - 1, (int) Doubles.min(x));
+        int top = Math.min(height - 1, (int) Doubles.min(y));
+        int right = Math.max(left + 1, (int) Math.ceil(Doubles.max(x)));
+        int bottom = Math.max(top + 1, (int) Math.ceil(Doubles.max(y)));
+        double winding = (x[1] - x[0]) * (y[2] - y[0]) >= (y[1] - y[0]) * (x[2] - x[0]) ? 1 : -1;
+        for (int row = top; row < bottom; row++) {
+            for (int column = left; column < right; column++) {
+                if (touches(x, y, winding, column + 0.5, row + 0.5)) {
+                    used.set(row * width + column);
+                }
+            }
+        }
+        return (right - left) * (bottom - top);
+    }
+
+    private static boolean touches(double[] x, double[] y, double winding, double middleX, double middleY) {
+        for (int i = 0; i < 3; i++) {
+            double across = x[(i + 1) % 3] - x[i];
+            double down = y[(i + 1) % 3] - y[i];
+            double inside = winding * (across * (middleY - y[i]) - down * (middleX - x[i]));
+            if (inside < -(Math.abs(across) + Math.abs(down)) / 2) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,111 @@
+package org.quadkit.converters.internal.importer.quake;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.importer.bsp.FaceMaterials;
+import org.quadkit.converters.internal.importer.bsp.SlotTextures;
+import org.quadkit.converters.internal.importer.bsp.TextureMapping;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.formats.bsp.LightSamples;
+import org.quadkit.formats.bsp.Projection;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.entity.Entity;
+import org.quadkit.formats.image.Miptex;
+
+/** How Quake's faces look. */
+final class Materials implements FaceMaterials<MaterialKey> {
+    private static final int FRAMES_PER_SECOND = 5;
+
+    private final QuakeBsp bsp;
+    private final List<MaterialKey> looks;
+    private final LightSamples light;
+    private final SlotTextures textures;
+    private final Supplier<Optional<List<Texture>>> skyBox;
+    private final Map<Liquid, Float> opacities;
+    private @Nullable Material sky;
+
+    Materials(
+            QuakeBsp bsp,
+            List<MaterialKey> looks,
+            LightSamples light,
+            SlotTextures textures,
+            Supplier<Optional<List<Texture>>> skyBox,
+            Map<Liquid, Float> opacities) {
+        this.bsp = bsp;
+        this.looks = looks;
+        this.light = light;
+        this.textures = textures;
+        this.skyBox = skyBox;
+        this.opacities = opacities;
+    }
+
+    @Override
+    public MaterialKey look(int face, Entity owner) {
+        return looks.get(face);
+    }
+
+    @Override
+    public Material material(MaterialKey look) {
+        return switch (look.kind()) {
+            case SKY -> sky();
+            case LIQUID -> textures.glowing(liquid(look)).withSubstance(FaceMaterials.liquidNamed(look.name()));
+            case WALL -> textures.glowing(FaceMaterials.opaque(textures.label(look.slot()), base(look), look.lit()));
+        };
+    }
+
+    @Override
+    public TextureMapping mapping(int face, MaterialKey look) {
+        Projection axes =
+                bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo()).toTexels();
+        return look.kind() == MaterialKey.Kind.LIQUID
+                ? TextureMapping.ofLiquid(axes)
+                : textures.mapping(look.slot(), axes);
+    }
+
+    @Override
+    public Lightmap lightmap(int face) {
+        return FaceMaterials.lightmapOf(bsp.lightLayouts().get(face), light, Lightmap.Overflow.CLAMP);
+    }
+
+    private Material liquid(MaterialKey look) {
+        Stage rippled = base(look).withCoordinates(new TcGen.Base(), List.of(Liquid.RIPPLE));
+        float opacity = opacities.getOrDefault(Liquid.of(look.name()), 1f);
+        Material material = FaceMaterials.opaque(textures.label(look.slot()), rippled, look.lit());
+        return opacity == 1 ? material : material.translucent(opacity);
+    }
+
+    private Stage base(MaterialKey look) {
+        return textures.stage(look.slot(), FRAMES_PER_SECOND);
+    }
+
+    /** A map has one sky, whatever its faces say: the box if there is one, else the last sky texture. */
+    private Material sky() {
+        if (sky == null) {
+            List<Miptex> slots = bsp.textures();
+            int slot = IntStream.range(0, slots.size())
+                    .filter(i -> MaterialKey.Kind.of(slots.get(i).name()) == MaterialKey.Kind.SKY)
+                    .boxed()
+                    .max(Comparator.comparing(
+                                    (Integer i) -> slots.get(i).indices().isPresent())
+                            .thenComparing(i -> i))
+                    .orElseThrow();
+            String name = textures.label(slot);
+            Supplier<Optional<Material>> clouds =
+                    () -> textures.picture(slots.get(slot)).map(picture -> Skies.layers(name, picture));
+            sky = skyBox.get()
+                    .map(box -> Skies.boxed(name, box, clouds))
+                    .or(clouds)
+                    .orElseGet(() -> Skies.oneLayer(name, textures.placeholderFor(slot)));
+        }
+        return sky;
+    }
+}

@@ -1,0 +1,130 @@
+package org.quadkit.converters.internal.importer.quake;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.geometry.collision.BrushClasses;
+import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.HullCollision;
+import org.quadkit.converters.internal.importer.bsp.MapAssets;
+import org.quadkit.converters.internal.importer.bsp.Replacements;
+import org.quadkit.converters.internal.importer.bsp.SlotTextures;
+import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
+import org.quadkit.converters.internal.importer.bsp.StylePatterns;
+import org.quadkit.converters.internal.importer.bsp.Surfaces;
+import org.quadkit.converters.internal.importer.bsp.WorldTree;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.common.ParticleSources;
+import org.quadkit.converters.internal.importer.common.PictureLoader;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.LightSamples;
+import org.quadkit.formats.bsp.quake.LitFile;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.internal.access.ArchiveAccess;
+
+/** Makes a world of a Quake map, to look as it does in QuakeSpasm. */
+public final class QuakeImporter {
+    private static final GameRules RULES = GameRules.QUAKE;
+    private static final float VALUE_PER_LETTER = 22;
+    private static final String PALETTE = "gfx/palette.lmp";
+    /** For its replacement textures; a map has a dozen kinds of box. */
+    private static final long BOX_TEXELS = 1024 * 1024;
+
+    private QuakeImporter() {}
+
+    /** Reads {@code map}, and from {@code path} the palette and whatever else the map asks for. */
+    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        return load(name, map, path, options, PictureLoader.USUAL_TEXEL_BUDGET, warnings);
+    }
+
+    /** Reads an item's box. As a map it has faults, such as no start point, that are none in a box. */
+    public static World loadBox(Entry box, SearchPath path, ImportOptions options) throws FormatException {
+        return load(box.name(), box, path, options, BOX_TEXELS, Warnings.IGNORE);
+    }
+
+    private static World load(
+            String name, Entry map, SearchPath path, ImportOptions options, long texelBudget, Warnings warnings)
+            throws FormatException {
+        QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
+        var assets = new MapAssets(map, path, warnings);
+        Worldspawn worldspawn =
+                options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
+        Visibility visibility = WorldTree.of(bsp);
+        List<MaterialKey> looks = IntStream.range(0, bsp.geometry().faces().size())
+                .mapToObj(face -> MaterialKey.of(bsp, face, options.plain()))
+                .toList();
+        var textures = new SlotTextures(
+                bsp,
+                assets,
+                palette(assets),
+                IntUnaryOperator.identity(),
+                new Replacements(assets, options.plain(), texelBudget));
+        var materials = new Materials(
+                bsp,
+                looks,
+                options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets),
+                textures,
+                () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
+                Liquid.opacities(bsp, visibility, looks, worldspawn, assets));
+        List<BrushEntities.Placed> drawn = BrushEntities.drawn(
+                bsp, entity -> BrushEntities.hasVisibleClass(entity) && EntityKeys.isOnNormalSkill(entity), assets);
+        var surfaces = new Surfaces<>(bsp, drawn, materials, assets);
+        textures.warnOfPlaceholders();
+        World world = surfaces.world(name, visibility)
+                .lightStyles(new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER))
+                .haze(worldspawn.haze().orElse(null))
+                .solids(solids(bsp, drawn, assets))
+                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
+                .build();
+        return ParticleSources.addedTo(world, RULES);
+    }
+
+    private static CollisionWorld solids(QuakeBsp bsp, List<BrushEntities.Placed> drawn, MapAssets assets) {
+        return new HullCollision(bsp, RULES, assets)
+                .with(
+                        drawn.stream()
+                                .filter(placed -> BrushClasses.isSolid(placed.entity()))
+                                .toList(),
+                        entity -> BrushClasses.isDeadly(entity, 1) && EntityKeys.isOnNormalSkill(entity));
+    }
+
+    private static Palette palette(MapAssets assets) {
+        return assets.path()
+                .find(PALETTE)
+                .flatMap(entry -> assets.read(entry, Palette::read))
+                .orElseGet(() -> {
+                    assets.warn("the game has no usable " + PALETTE + "; Quake's standard palette is used");
+                    return Palette.quake();
+                });
+    }
+
+    private static LightSamples colorLight(QuakeBsp bsp, MapAssets assets) {
+        LightSamples grey = bsp.lighting().grey();
+        return lit(grey.count(), assets).or(bsp.lighting()::color).orElse(grey);
+    }
+
+    /** The coloured light beside the map, unless it was made for another map of this name. */
+    private static Optional<LightSamples> lit(int sampleCount, MapAssets assets) {
+        SearchPath path = assets.path();
+        Optional<Entry> lit = path.find(assets.mapStem() + ".lit");
+        if (lit.isPresent()
+                && path.find(assets.map().name())
+                        .filter(found -> ArchiveAccess.outranks(path, found, lit.get()))
+                        .isPresent()) {
+            assets.warn(lit.get().location() + " lies in a weaker game directory than the map; it is ignored");
+            return Optional.empty();
+        }
+        return lit.flatMap(entry -> assets.read(entry, (file, content) -> LitFile.read(file, content, sampleCount)));
+    }
+}

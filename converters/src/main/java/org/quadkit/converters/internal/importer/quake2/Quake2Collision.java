@@ -1,0 +1,138 @@
+package org.quadkit.converters.internal.importer.quake2;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.collision.Brush;
+import org.quadkit.converters.internal.geometry.collision.BrushClasses;
+import org.quadkit.converters.internal.geometry.collision.BrushVolume;
+import org.quadkit.converters.internal.geometry.collision.Collider;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.geometry.collision.Triggers;
+import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.MapAssets;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.entity.Entity;
+
+/** The brushes that stop a player, and what moves one. */
+final class Quake2Collision {
+    private static final PlayerBox PLAYER = GameRules.QUAKE2.player();
+    private static final int CONTENTS_LADDER = 0x2000_0000;
+    private static final int STOPS_PLAYER =
+            Quake2Bsp.CONTENTS_SOLID | Quake2Bsp.CONTENTS_WINDOW | Quake2Bsp.CONTENTS_PLAYER_CLIP;
+    private static final int HURT_STARTS_OFF = 1;
+    private static final int HURT_IS_SLOW = 16;
+    private static final int TICKS_PER_SECOND = 10;
+    /** In steps through the tree. Entities can share trees and brushes, so a small file could ask for any amount. */
+    private static final long MAX_WORK = 20_000_000;
+
+    private final Quake2Bsp bsp;
+    private long work;
+
+    private Quake2Collision(Quake2Bsp bsp) {
+        this.bsp = bsp;
+    }
+
+    static CollisionWorld of(Quake2Bsp bsp, List<BrushEntities.Placed> drawn, MapAssets assets) {
+        var maker = new Quake2Collision(bsp);
+        var solids = new ArrayList<Collider>();
+        maker.add(0, new Vector3f(), STOPS_PLAYER, solids);
+        var lifts = new ArrayList<Collider>();
+        List<Entity> present =
+                bsp.entities().stream().filter(EntityKeys::isOnNormalSkill).toList();
+        var zones = new ArrayList<>(Triggers.of(GameRules.QUAKE2, present, maker::volume));
+        maker.addZones(0, new Vector3f(), zones);
+        for (BrushEntities.Placed placed : drawn) {
+            if (BrushClasses.isSolid(placed.entity())) {
+                maker.add(
+                        placed.model(),
+                        placed.origin(),
+                        STOPS_PLAYER,
+                        BrushClasses.isLift(placed.entity()) ? lifts : solids);
+            }
+            maker.addZones(placed.model(), placed.origin(), zones);
+        }
+        var pits = new ArrayList<Collider>();
+        BrushEntities.of(bsp, Quake2Collision::isPit, assets)
+                .forEach(pit -> maker.add(pit.model(), pit.origin(), ~0, pits));
+        if (maker.work > MAX_WORK) {
+            assets.warn("there are too many brushes; not all of them stop a walking player");
+        }
+        return new ColliderSet(
+                solids, lifts, pits, zones, bsp.models().get(0).bounds().min().z());
+    }
+
+    private static boolean isPit(Entity entity) {
+        return EntityKeys.isOnNormalSkill(entity)
+                && !EntityKeys.hasFlag(entity, HURT_STARTS_OFF)
+                && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
+    }
+
+    /** The game feels a trigger by its box alone. */
+    private Optional<BrushVolume> volume(Entity entity) {
+        return BrushEntities.placed(bsp, entity)
+                .map(placed -> BrushVolume.of(
+                        Bounds.of(bsp.models().get(placed.model()).bounds()).moved(placed.origin()), PLAYER));
+    }
+
+    private void addZones(int model, Vector3fc origin, List<TriggerZone> zones) {
+        sidesOf(model, Quake2Bsp.CONTENTS_LIQUID)
+                .forEach(sides -> TriggerZone.liquid(sides, origin).ifPresent(zones::add));
+        sidesOf(model, CONTENTS_LADDER)
+                .forEach(sides -> TriggerZone.ladder(sides, origin, PLAYER).ifPresent(zones::add));
+    }
+
+    private void add(int model, Vector3fc origin, int contents, List<Collider> obstacles) {
+        sidesOf(model, contents)
+                .forEach(sides -> Brush.of(sides, origin, PLAYER).ifPresent(obstacles::add));
+    }
+
+    /** For each brush of a model that has any of these contents. */
+    private List<List<Plane>> sidesOf(int model, int contents) {
+        List<List<Plane>> brushes = new ArrayList<>();
+        for (int index : brushesOf(bsp.models().get(model))) {
+            Quake2Bsp.Brush brush = bsp.brushes().get(index);
+            int count = brush.sideCount();
+            if ((brush.contents() & contents) != 0 && count > 0 && count <= Brush.MAX_SIDES && work <= MAX_WORK) {
+                work += (long) count * count;
+                List<Plane> sides = bsp.brushSides().subList(brush.firstSide(), brush.firstSide() + count).stream()
+                        .map(side -> Plane.of(bsp.geometry().planes().get(side.plane())))
+                        .toList();
+                brushes.add(sides);
+            }
+        }
+        return brushes;
+    }
+
+    private Set<Integer> brushesOf(Quake2Bsp.Model model) {
+        Set<Integer> brushes = new TreeSet<>();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(model.headNode()));
+        while (!pending.isEmpty() && ++work <= MAX_WORK) {
+            int child = pending.pop();
+            if (child >= 0) {
+                pending.push(bsp.nodes().get(child).front());
+                pending.push(bsp.nodes().get(child).back());
+            } else {
+                Quake2Bsp.Leaf leaf = bsp.leaves().get(~child);
+                work += leaf.brushCount();
+                IntStream.range(0, leaf.brushCount())
+                        .forEach(i -> brushes.add(bsp.leafBrushes().get(leaf.firstBrush() + i)));
+            }
+        }
+        return brushes;
+    }
+}

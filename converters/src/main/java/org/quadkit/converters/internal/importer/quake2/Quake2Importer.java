@@ -1,0 +1,98 @@
+package org.quadkit.converters.internal.importer.quake2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.MapAssets;
+import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
+import org.quadkit.converters.internal.importer.bsp.StylePatterns;
+import org.quadkit.converters.internal.importer.bsp.Surfaces;
+import org.quadkit.converters.internal.importer.bsp.WorldTree;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.common.ParticleSources;
+import org.quadkit.converters.internal.scene.Emission;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.entity.Entity;
+
+/** Makes a world of a Quake II map, to look as it does in Yamagi Quake II's OpenGL 1 renderer. */
+public final class Quake2Importer {
+    private static final GameRules RULES = GameRules.QUAKE2;
+    /** The letter m is exactly normal. */
+    private static final float VALUE_PER_LETTER = LightStyles.NORMAL / (float) ('m' - 'a');
+
+    private static final Set<String> SPAWNED_LATER = Set.of("func_explosive", "func_object", "func_wall");
+    private static final int TRIGGER_SPAWN = 1;
+    private static final int WALL_STARTS_ON = 4;
+
+    private Quake2Importer() {}
+
+    /** Reads {@code map}, and from {@code path} its textures and sky. Plain, a wall is twice texture times lightmap. */
+    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        Quake2Bsp bsp = Quake2Bsp.read(map.location(), map.read(), warnings);
+        var assets = new MapAssets(map, path, warnings);
+        var textures = new Textures(bsp, assets, options.plain());
+        List<BrushEntities.Placed> drawn = BrushEntities.drawn(
+                bsp,
+                entity -> BrushEntities.hasVisibleClass(entity)
+                        && EntityKeys.isOnNormalSkill(entity)
+                        && (options.plain() || !appearsLater(entity)),
+                assets);
+        var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
+        textures.warnOfPlaceholders();
+        Visibility visibility = visibility(bsp);
+        World world = surfaces.world(name, visibility)
+                .lightStyles(new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER))
+                .solids(Quake2Collision.of(bsp, drawn, assets))
+                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
+                .emission(emission(bsp))
+                .build();
+        return ParticleSources.addedTo(world, RULES);
+    }
+
+    private static Emission emission(Quake2Bsp bsp) {
+        List<Emission.Face> lights = new ArrayList<>();
+        for (int face = 0; face < bsp.geometry().faces().size(); face++) {
+            Quake2Bsp.TexInfo info =
+                    bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo());
+            if (info.has(Quake2Bsp.Flag.LIGHT)) {
+                lights.add(new Emission.Face(face, info.value()));
+            }
+        }
+        return new Emission(Emission.Game.QUAKE2, List.copyOf(lights), List.of());
+    }
+
+    private static boolean appearsLater(Entity entity) {
+        return SPAWNED_LATER.contains(entity.className())
+                && EntityKeys.hasFlag(entity, TRIGGER_SPAWN)
+                && !(entity.className().equals("func_wall") && EntityKeys.hasFlag(entity, WALL_STARTS_ON));
+    }
+
+    /** Without vis, clusters may never have been numbered, so all open space is one. */
+    private static Visibility visibility(Quake2Bsp bsp) {
+        int[] rows = bsp.visRows().toArray();
+        if (rows.length == 0) {
+            return WorldTree.of(
+                    bsp,
+                    Pvs.allVisible(1),
+                    leaf -> bsp.leaves().get(leaf).contents() == Quake2Bsp.CONTENTS_SOLID ? -1 : 0,
+                    leaf -> true);
+        }
+        return WorldTree.of(
+                bsp,
+                new Pvs(rows.length, rows, bsp.visibility().bytes(), true),
+                leaf -> bsp.leaves().get(leaf).cluster(),
+                leaf -> true);
+    }
+}

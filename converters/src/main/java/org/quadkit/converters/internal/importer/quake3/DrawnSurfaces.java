@@ -1,0 +1,76 @@
+package org.quadkit.converters.internal.importer.quake3;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
+import org.quadkit.formats.bsp.quake3.Quake3Bsp.Surface;
+
+/** The surfaces that can be seen, numbered afresh: first the fixed world's, then those of each placed model. */
+final class DrawnSurfaces {
+    private final List<Surface> all = new ArrayList<>();
+    private final TreeMap<Integer, Run> runOfModel = new TreeMap<>();
+    /** For each of the file's surfaces its new number in the fixed world, or -1. */
+    private final int[] worldNumbers;
+
+    private final int worldCount;
+
+    DrawnSurfaces(Quake3Bsp bsp, List<PlacedModel> placed, Predicate<Surface> isDrawn) {
+        worldNumbers = new int[bsp.surfaces().size()];
+        Arrays.fill(worldNumbers, -1);
+        bsp.leafSurfaces().stream()
+                .distinct()
+                .sorted()
+                .filter(number -> isDrawn.test(bsp.surfaces().get(number)))
+                .forEachOrdered(number -> {
+                    worldNumbers[number] = all.size();
+                    all.add(bsp.surfaces().get(number));
+                });
+        worldCount = all.size();
+        runOfModel.put(0, new Run(0, worldCount));
+        placed.stream().mapToInt(PlacedModel::model).distinct().sorted().forEachOrdered(model -> {
+            int first = all.size();
+            all.addAll(bsp.models().get(model).surfaces().of(bsp.surfaces()).stream()
+                    .filter(isDrawn)
+                    .toList());
+            runOfModel.put(model, new Run(first, all.size() - first));
+        });
+    }
+
+    List<Surface> all() {
+        return all;
+    }
+
+    /** All of them, in order, as groups that move together. */
+    List<List<Surface>> byModel() {
+        return runOfModel.values().stream().map(run -> run.of(all)).toList();
+    }
+
+    boolean isOnEntity(int number) {
+        return number >= worldCount;
+    }
+
+    /** The new numbers of those of the file's surfaces that the fixed world draws. */
+    int[] renumber(int[] numbersInFile) {
+        return Arrays.stream(numbersInFile)
+                .map(number -> worldNumbers[number])
+                .filter(number -> number >= 0)
+                .distinct()
+                .toArray();
+    }
+
+    List<BrushEntity> brushEntities(List<PlacedModel> placed) {
+        List<BrushEntity> entities = new ArrayList<>();
+        for (PlacedModel model : placed) {
+            Run run = runOfModel.get(model.model());
+            if (run != null && run.count() > 0) {
+                entities.add(new BrushEntity(run.first(), run.count(), model.origin(), model.model()));
+            }
+        }
+        return List.copyOf(entities);
+    }
+}

@@ -1,0 +1,13 @@
+package org.quadkit.converters.internal.importer.quake3;
+
+/** How the compiler lit a surface. One shader makes a different material for each. */
+enum Lighting {
+    LIGHTMAP,
+    VERTEX,
+    /** At full brightness. */
+    WHITE,
+    /** Not at all: the game lights it as it does a model. */
+    NONE,
+    /** It is a model's. */
+    MODEL
+}

@@ -1,0 +1,38 @@
+package org.quadkit.converters.internal.importer.quake3;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quadkit.converters.internal.importer.common.PictureLoader;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.formats.Warnings;
+
+/**
+ * The materials of a list of surfaces.
+ *
+ * @param all in the order of first use, as the engine loads them
+ * @param numbers for each surface, its place in {@code all}
+ */
+record Materials(List<Material> all, int[] numbers) {
+    static Materials of(List<MaterialKey> looks, PictureLoader loader, String mapFile, Warnings warnings) {
+        List<MaterialKey> distinct = looks.stream().distinct().toList();
+        var textures = new Textures(loader.load(
+                distinct.stream().flatMap(MaterialKey::pictureNames).distinct().toList()));
+        var maker = new MaterialMaker(textures, mapFile, warnings);
+        Map<Material, Integer> places = new LinkedHashMap<>();
+        Map<MaterialKey, Integer> placeOfLook = new HashMap<>();
+        int[] numbers = new int[looks.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            // Looks that differ only in what their shader ignores share a material.
+            numbers[i] = placeOfLook.computeIfAbsent(
+                    looks.get(i), look -> places.computeIfAbsent(maker.make(look), material -> places.size()));
+        }
+        return new Materials(List.copyOf(places.keySet()), numbers);
+    }
+
+    /** The material of a surface. */
+    Material get(int surface) {
+        return all.get(numbers[surface]);
+    }
+}

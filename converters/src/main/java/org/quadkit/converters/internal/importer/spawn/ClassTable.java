@@ -1,0 +1,126 @@
+package org.quadkit.converters.internal.importer.spawn;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quadkit.formats.entity.Entity;
+
+/** Which models a game gives to each class of entity. The tables are resources, explained in docs/models.md. */
+public enum ClassTable {
+    QUAKE("quake.txt"),
+    QUAKE2("quake2.txt"),
+    QUAKE3("quake3.txt"),
+    HALF_LIFE("halflife.txt");
+
+    private static final Map<ClassTable, List<Row>> ROWS =
+            Arrays.stream(values()).collect(Collectors.toMap(table -> table, ClassTable::read));
+    private static final float LARGEST_SCALE = 1024;
+    private static final int START_ON = 1;
+
+    private final String resource;
+
+    /** A class name, or its start before a star; spawn flags that must all be set; a world type or -1. */
+    private record Selector(String name, int flags, int worldType) {
+        private static final Pattern SYNTAX = Pattern.compile("([\\w*]+)(?:&(\\d+))?(?:@(\\d+))?");
+
+        static Selector parse(String text) {
+            Matcher parts = SYNTAX.matcher(text);
+            if (!parts.matches()) {
+                throw new IllegalStateException("a class table has the selector " + text);
+            }
+            return new Selector(
+                    Ascii.toLowerCase(parts.group(1)),
+                    Integer.parseInt(Objects.requireNonNullElse(parts.group(2), "0")),
+                    Integer.parseInt(Objects.requireNonNullElse(parts.group(3), "-1")));
+        }
+
+        boolean matches(String className, int spawnFlags, int world) {
+            return (name.endsWith("*")
+                            ? className.regionMatches(0, name, 0, name.length() - 1)
+                            : className.equals(name))
+                    && (spawnFlags & flags) == flags
+                    && (worldType < 0 || worldType == world);
+        }
+    }
+
+    private record Row(Selector selector, Appearance appearance) {}
+
+    ClassTable(String resource) {
+        this.resource = resource;
+    }
+
+    /** The models that {@code entity} shows when the map starts, whatever the skill or game type; often none. */
+    public List<Appearance> appearances(Entity entity, Entity worldspawn) {
+        String className = Ascii.toLowerCase(entity.className());
+        int flags = entity.integer("spawnflags", 0);
+        int world = worldspawn.integer("worldtype", 0);
+        List<Row> matching = Objects.requireNonNull(ROWS.get(this)).stream()
+                .filter(row -> row.selector.matches(className, flags, world))
+                .toList();
+        boolean waits = !entity.get("targetname").orElse("").isEmpty() && (flags & START_ON) == 0;
+        return matching.stream()
+                .filter(row -> row.selector.equals(matching.get(0).selector))
+                .map(Row::appearance)
+                .filter(look -> !look.file().equals("-") && !(waits && look.has("switched")))
+                .flatMap(look -> look.file().startsWith("$") ? own(look, entity).stream() : Stream.of(look))
+                .toList();
+    }
+
+    /** The appearance of an entity that names its own file, and with it may name a skin, a frame and a scale. */
+    private static Optional<Appearance> own(Appearance row, Entity entity) {
+        Map<String, String> options = new HashMap<>(row.options());
+        options.put("own", "");
+        options.put("skin", Integer.toString(Math.max(0, entity.integer("skin", 0))));
+        float rate = entity.number("framerate", 0);
+        if (rate > 0) {
+            options.put("frames", "0-" + Integer.MAX_VALUE);
+            options.put("rate", Float.toString(rate));
+        } else {
+            options.put("frames", Integer.toString(Math.max(0, entity.integer("frame", 0))));
+        }
+        float scale = entity.number("scale", entity.number("modelscale", 1));
+        if (scale >= 1 / LARGEST_SCALE) {
+            options.put("scale", Float.toString(Math.min(LARGEST_SCALE, scale)));
+        }
+        return Splitter.on(',')
+                .splitToStream(row.file().substring(1))
+                .map(key -> entity.get(key).orElse("").strip())
+                .filter(file -> !file.isEmpty() && !file.startsWith("*"))
+                .findFirst()
+                .map(file -> new Appearance(file, Map.copyOf(options)));
+    }
+
+    private List<Row> read() {
+        try {
+            return Resources.readLines(Resources.getResource(ClassTable.class, resource), UTF_8).stream()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> row(Splitter.on(' ').omitEmptyStrings().splitToList(line)))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Row row(List<String> words) {
+        Map<String, String> options = new HashMap<>();
+        for (String word : words.subList(2, words.size())) {
+            List<String> sides = Splitter.on('=').splitToList(word);
+            options.put(sides.get(0), sides.size() > 1 ? sides.get(1) : "");
+        }
+        return new Row(Selector.parse(words.get(0)), new Appearance(words.get(1), Map.copyOf(options)));
+    }
+}

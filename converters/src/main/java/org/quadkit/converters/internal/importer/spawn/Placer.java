@@ -1,0 +1,86 @@
+package org.quadkit.converters.internal.importer.spawn;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import org.joml.Matrix3f;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.model.ImportedModel;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.entity.Entity;
+
+/** Works out where an entity's model comes to rest and how it is turned. */
+final class Placer {
+
+    private static final float HALF_BOX = 16;
+    /** A body that starts in the floor is tried from these heights in turn; Quake lifts its items by 6. */
+    private static final float[] LIFTS = {1, 6};
+
+    private static final int SUSPENDED = 1;
+
+    private final CollisionWorld solids;
+    private final Site site;
+    private final Supplier<Floors> floors;
+
+    Placer(World world, Site site) {
+        this.site = site;
+        solids = world.solids();
+        floors = Suppliers.memoize(() -> Floors.opaque(world));
+    }
+
+    Vector3f origin(Entity entity, Appearance look) {
+        Vector3f origin = EntityKeys.origin(entity);
+        boolean suspended = site.table() == ClassTable.QUAKE3 && EntityKeys.hasFlag(entity, SUSPENDED);
+        if (look.has("drop") && !suspended) {
+            float aside = look.has("corner") ? HALF_BOX : 0;
+            origin.z -= fall(new Vector3f(origin).add(aside, aside, 0), look.number("drop", 0));
+        }
+        return origin.add(0, 0, look.number("lift", 0));
+    }
+
+    /** The game sets the angles of what spins, and of Quake III's items, whatever the map says. */
+    Matrix3f axes(Entity entity, Appearance look, ImportedModel figure) {
+        float[] angles = EntityKeys.angles(entity);
+        if (look.has("own")) {
+            angles = entity.vector("mangle", angles[0], angles[1], angles[2]);
+        }
+        Matrix3f axes = new Matrix3f();
+        if (figure.model().facing() == Model.Facing.FIXED) {
+            if (!look.has("spin") && (site.table() != ClassTable.QUAKE3 || look.has("own"))) {
+                float pitch = figure.is(ImportedModel.Trait.NEGATES_PITCH) ? -angles[0] : angles[0];
+                axes.rotationZYX(radians(angles[1]), radians(pitch), radians(angles[2]));
+            }
+            // A fixed sprite reads rightly to one who looks the way its entity does.
+            axes.rotateZ(figure.is(ImportedModel.Trait.SPRITE) ? radians(180) : 0);
+        } else if (figure.is(ImportedModel.Trait.ROLLS)) {
+            // Half-Life's editors give the roll as a yaw.
+            axes.rotationX(radians(angles[2] == 0 && site.table() == ClassTable.HALF_LIFE ? angles[1] : angles[2]));
+        }
+        return axes.scale(look.number("scale", 1));
+    }
+
+    /** How far a body sinks whose feet are {@code depth} below {@code middle}; 0 if it finds no floor. */
+    private float fall(Vector3fc middle, float depth) {
+        for (float lift : LIFTS) {
+            Vector3d eye = new Vector3d(middle).add(0, 0, lift - depth + site.eyeHeight());
+            CollisionWorld.Sweep sweep = solids.sweep(eye, new Vector3d(eye).sub(0, 0, site.longestDrop()));
+            if (!sweep.startsInside()) {
+                return sweep.fraction() < 1 ? (float) (sweep.fraction() * site.longestDrop()) - lift : 0;
+            }
+        }
+        // An item fits where the player does not.
+        return floors.get()
+                .under(middle)
+                .map(spot -> middle.z() - depth - spot.z())
+                .filter(distance -> distance <= site.longestDrop())
+                .orElse(0f);
+    }
+
+    private static float radians(float degrees) {
+        return (float) Math.toRadians(degrees % 360);
+    }
+}

@@ -1,5 +1,0 @@
-/** Surface lighting and tinting caches. No API: anything here may change. */
-@NullMarked
-package org.quadkit.converters.internal.light;
-
-import org.jspecify.annotations.NullMarked;

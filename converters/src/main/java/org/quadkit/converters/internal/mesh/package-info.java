@@ -1,5 +1,0 @@
-/** Geometry that belongs to no one game: curved patches, and triangles merged into polygons. No API. */
-@NullMarked
-package org.quadkit.converters.internal.mesh;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a Quake map into a world. No API: anything here may change. */
-@NullMarked
-package org.quadkit.converters.internal.quake;
-
-import org.jspecify.annotations.NullMarked;

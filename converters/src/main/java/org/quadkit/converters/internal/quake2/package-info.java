@@ -1,5 +1,0 @@
-/** Makes a world of a Quake II map. */
-@NullMarked
-package org.quadkit.converters.internal.quake2;
-
-import org.jspecify.annotations.NullMarked;

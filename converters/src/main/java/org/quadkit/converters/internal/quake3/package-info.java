@@ -1,5 +1,0 @@
-/** Turns Quake III maps and shaders into a world. No API. */
-@NullMarked
-package org.quadkit.converters.internal.quake3;
-
-import org.jspecify.annotations.NullMarked;

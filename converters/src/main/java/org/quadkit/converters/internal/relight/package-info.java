@@ -1,5 +1,0 @@
-/** Bakes traced light into lightmaps and vertices. No API: anything here may change. */
-@NullMarked
-package org.quadkit.converters.internal.relight;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package org.quadkit.converters.internal.scene;
+
+import org.joml.Vector3fc;
+
+/** What a place does to a player who is in it. Speeds are map units a second, and every number is finite. */
+public sealed interface TriggerEffect {
+    /** Map units a second squared. It is the games' usual value, and the one that launches are aimed for. */
+    double GRAVITY = 800;
+
+    /** Puts the eye elsewhere, facing {@code yaw} degrees and moving that way. */
+    record Teleport(Vector3fc eye, float yaw, float speed) implements TriggerEffect {}
+
+    /** Sets the velocity. */
+    record Launch(Vector3fc velocity) implements TriggerEffect {}
+
+    /** Carries the player along by its level part, and accelerates by its upright part. */
+    record Wind(Vector3fc velocity) implements TriggerEffect {}
+
+    /** Raises the eye to the height {@code top}, and holds it there. */
+    record Lift(float top) implements TriggerEffect {}
+
+    /** The player is in a liquid up to the waist, or deeper. */
+    record Liquid() implements TriggerEffect {}
+
+    /** A ladder is within reach. */
+    record Ladder() implements TriggerEffect {}
+}

@@ -1,5 +1,0 @@
-/** Measures a map's baked light and finds its faults. */
-@NullMarked
-package org.quadkit.converters.internal.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package org.quadkit.converters.internal.tool.export;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Matrix3f;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.MapEntity;
+import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.SpawnPoint;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.entity.Entity;
+
+/** Arranges a map as nodes: the fixed world, its entities, the models in it and its sky. */
+final class MapDocument {
+    /** The sky cube's side, in lengths of the map. */
+    private static final float SKY_SIZE = 2;
+
+    private final World world;
+    private final ExportOptions options;
+    private final BitSet fixed;
+    private final MapMeshes meshes;
+    private final Map<List<Integer>, List<Primitive>> brushMeshes = new HashMap<>();
+
+    private MapDocument(World world, ExportOptions options) {
+        this.world = world;
+        this.options = options;
+        fixed = world.visibility().listedSurfaces();
+        BitSet used = new BitSet();
+        used.or(fixed);
+        world.brushEntities()
+                .forEach(brush -> used.set(brush.firstSurface(), brush.firstSurface() + brush.surfaceCount()));
+        meshes = new MapMeshes(world, used, options);
+    }
+
+    static Document of(World world, ExportOptions options) {
+        return new MapDocument(world, options).document();
+    }
+
+    private Document document() {
+        List<BrushEntity> unclaimed = new ArrayList<>(world.brushEntities());
+        List<Node> entities = world.entities().stream()
+                .map(entity -> entity(entity, unclaimed))
+                .toList();
+        List<Node> models = new ArrayList<>();
+        unclaimed.forEach(brush -> models.add(Node.shape("brush model", placed(brush.origin()), mesh(brush))));
+        for (Prop prop : world.props()) {
+            models.add(Node.shape(
+                    prop.model().name(),
+                    Node.placed(prop.origin(), new Matrix3f(prop.axes()), options),
+                    meshes.ofProp(prop)));
+        }
+        List<Node> nodes = new ArrayList<>();
+        nodes.add(Node.shape("world", new Matrix4f(), meshes.ofSurfaces(fixed.stream())));
+        nodes.add(Node.group("entities", entities));
+        nodes.add(Node.group("models", models));
+        if (options.sky()) {
+            sky().ifPresent(nodes::add);
+        }
+        SpawnPoint start = world.spawns().get(0);
+        Matrix4f camera = Node.placed(start.eye(), Node.axes(start.pitch(), start.yaw(), 0), options)
+                .rotateY((float) -Math.PI / 2);
+        return new Document(world.name(), nodes, Optional.of(camera), List.of(), List.of());
+    }
+
+    /** Takes the entity's shape, if it is drawn, out of {@code unclaimed}. */
+    private Node entity(MapEntity source, List<BrushEntity> unclaimed) {
+        Entity entity = source.parsed();
+        String name = (entity.className().isEmpty() ? "entity" : entity.className())
+                + entity.get("targetname").map(target -> " " + target).orElse("");
+        String model = entity.get("model").orElse("").strip();
+        Vector3fc origin = source.vector("origin").orElseGet(Vector3f::new);
+        if (!model.startsWith("*")) {
+            float[] angles = entity.vector("angles", 0, entity.number("angle", 0), 0);
+            Matrix4f place = Node.placed(origin, Node.axes(angles[0], angles[1], angles[2]), options);
+            return new Node(name, place, List.of(), source.pairs(), List.of());
+        }
+        // A brush entity's angle is the way that it moves, and does not turn it.
+        Optional<BrushEntity> shape = unclaimed.stream()
+                .filter(brush ->
+                        model.equals("*" + brush.model()) && brush.origin().distance(origin) < 1)
+                .findFirst();
+        shape.ifPresent(unclaimed::remove);
+        return new Node(
+                name,
+                placed(shape.map(BrushEntity::origin).orElse(origin)),
+                shape.map(this::mesh).orElse(List.of()),
+                source.pairs(),
+                List.of());
+    }
+
+    private Matrix4f placed(Vector3fc origin) {
+        return Node.placed(origin, new Matrix3f(), options);
+    }
+
+    private List<Primitive> mesh(BrushEntity brush) {
+        int first = brush.firstSurface();
+        return brushMeshes.computeIfAbsent(
+                List.of(first, brush.surfaceCount()),
+                key -> meshes.ofSurfaces(IntStream.range(first, first + brush.surfaceCount())));
+    }
+
+    /** Of several skies, the one that covers most. */
+    private Optional<Node> sky() {
+        double[] areas = new double[world.materials().size()];
+        Bounds bounds = Bounds.EMPTY;
+        for (Surface surface : fixed.stream().mapToObj(world.surfaces()::get).toList()) {
+            bounds = bounds.union(surface.mesh().bounds());
+            areas[surface.material()] +=
+                    world.materials().get(surface.material()).sky() == null
+                            ? 0
+                            : surface.mesh().area();
+        }
+        Vector3f least = new Vector3f(bounds.minX(), bounds.minY(), bounds.minZ());
+        Vector3f size = new Vector3f(bounds.maxX(), bounds.maxY(), bounds.maxZ()).sub(least);
+        return IntStream.range(0, areas.length)
+                .filter(number -> areas[number] > 0)
+                .boxed()
+                .max(Comparator.comparingDouble(number -> areas[number]))
+                .map(world.materials()::get)
+                .map(material -> new SkyCube(material, Objects.requireNonNull(material.sky()), world.frameGain()))
+                .map(cube -> Node.shape(
+                        "sky",
+                        placed(least.fma(0.5f, size)),
+                        cube.mesh(SKY_SIZE / 2 * size.get(size.maxComponent()), options)));
+    }
+}

@@ -1,0 +1,174 @@
+package org.quadkit.converters.internal.tool.lightcheck;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.World;
+
+/** What a map's baked light is like. A level runs from 0 to 255, and 128 shows a texture as it is. */
+public final class LightAnalysis {
+    /** Levels to a bar of the histogram. */
+    public static final int BAR_WIDTH = 8;
+
+    /** The lowest level that counts as clipped. */
+    public static final int CLIPPED = 254;
+
+    /**
+     * Where faults begin, in levels.
+     *
+     * @param dark floor below this is dark
+     * @param seam the least jump across an edge
+     * @param change the least difference between two compiles
+     */
+    public record Levels(int dark, int seam, int change) {
+        public static final Levels USUAL = new Levels(16, 32, 8);
+    }
+
+    /** Square units of lit faces that only one of two compiles has. */
+    public record Unmatched(double added, double removed) {}
+
+    private final World world;
+    private final WorkBudget effort;
+    private final LitFaces faces;
+    private final Reachability reach;
+    private final List<LightSample> floor;
+    private final List<FindingCluster> places = new ArrayList<>();
+    private final @Nullable Unmatched unmatched;
+
+    /** {@code before} is an earlier compile to compare with. */
+    public LightAnalysis(World world, @Nullable World before, Levels levels) {
+        this(world, before, levels, new WorkBudget(WorkBudget.USUAL));
+    }
+
+    LightAnalysis(World world, @Nullable World before, Levels levels, WorkBudget effort) {
+        this.world = world;
+        this.effort = effort;
+        faces = new LitFaces(world, effort);
+        reach = new Reachability(world, faces.walls());
+        floor = faces.spots().stream()
+                .filter(spot -> reach.isWalkable(spot, faces.liquids()))
+                .toList();
+        find(LightFault.DARK, floor, spot -> spot.level() + 1e-6 < levels.dark());
+        find(LightFault.CLIPPED, faces.spots(), spot -> spot.level() >= CLIPPED);
+        places.addAll(FindingClusterer.of(LightFault.UNLIT, faces.unlit(), reach));
+        places.addAll(FindingClusterer.of(LightFault.SEAM, faces.seams(levels.seam()), reach));
+        places.addAll(FindingClusterer.buriedLights(world, faces.walls(), reach));
+        unmatched = before == null ? null : compare(new LitFaces(before, effort), levels.change());
+        places.sort(Comparator.comparing((FindingCluster place) -> place.fault().isChange())
+                .thenComparingDouble(FindingCluster::weight)
+                .reversed());
+    }
+
+    /** What the map calls itself; it may be empty. */
+    public String title() {
+        return world.entities().isEmpty() ? "" : world.entities().get(0).value("message");
+    }
+
+    /** Changes first, then the worst first. */
+    public List<FindingCluster> places() {
+        return List.copyOf(places);
+    }
+
+    public List<FindingCluster> places(LightFault fault) {
+        return places.stream().filter(place -> place.fault() == fault).toList();
+    }
+
+    /** What was looked for. */
+    public List<LightFault> faults() {
+        return Arrays.stream(LightFault.values())
+                .filter(fault -> unmatched != null || !fault.isChange())
+                .toList();
+    }
+
+    public double amount(LightFault fault) {
+        return places(fault).stream().mapToDouble(FindingCluster::amount).sum();
+    }
+
+    /** For a fault that is an area: its share of the walkable floor if it is darkness, or else of all lit faces. */
+    public double percent(LightFault fault) {
+        return 100 * amount(fault) / Math.max(1, fault == LightFault.DARK ? floorArea() : litArea());
+    }
+
+    public double litArea() {
+        return area(faces.spots());
+    }
+
+    public double floorArea() {
+        return area(floor);
+    }
+
+    public double meanLevel() {
+        return faces.spots().stream()
+                        .mapToDouble(spot -> spot.level() * spot.amount())
+                        .sum()
+                / Math.max(1, litArea());
+    }
+
+    /** Square units for each {@link #BAR_WIDTH} levels. */
+    public double[] histogram() {
+        double[] bars = new double[256 / BAR_WIDTH];
+        faces.spots().forEach(spot -> bars[(int) (spot.level() + 1e-6) / BAR_WIDTH] += spot.amount());
+        return bars;
+    }
+
+    public FloorPlan plan() {
+        return FloorPlan.of(floor, faces.step());
+    }
+
+    public Optional<Unmatched> unmatched() {
+        return Optional.ofNullable(unmatched);
+    }
+
+    /** What could not be checked, and why. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (faces.spots().isEmpty()) {
+            notes.add("The map has no baked light.");
+        } else if (floor.isEmpty()) {
+            notes.add("No lit floor can be reached from a start, so none was checked for darkness.");
+        }
+        if (reach.isCutShort()) {
+            notes.add("The floor is too large to walk, so its farthest parts were not checked.");
+        }
+        if (effort.isSpent()) {
+            notes.add("Too many faces lie on top of each other to tell what hides what, so the findings are unsure.");
+        }
+
+        if (PointEntity.of(world).stream().noneMatch(PointEntity::isLamp)) {
+            notes.add("The map has no light entities to check; Quake III's compiler removes them.");
+        }
+        return notes;
+    }
+
+    private void find(LightFault fault, List<LightSample> spots, Predicate<LightSample> isFaulty) {
+        places.addAll(FindingClusterer.of(fault, spots.stream().filter(isFaulty).toList(), reach));
+    }
+
+    private Unmatched compare(LitFaces before, int least) {
+        List<LightSample> brighter = new ArrayList<>();
+        List<LightSample> darker = new ArrayList<>();
+        List<LightSample> added = new ArrayList<>();
+        for (LightSample spot : faces.spots()) {
+            before.levelUnder(spot)
+                    .ifPresentOrElse(
+                            old -> (spot.level() > old ? brighter : darker)
+                                    .add(spot.withLevel(Math.abs(spot.level() - old))),
+                            () -> added.add(spot));
+        }
+        find(LightFault.BRIGHTER, brighter, spot -> spot.level() + 1e-6 >= least);
+        find(LightFault.DARKER, darker, spot -> spot.level() + 1e-6 >= least);
+        return new Unmatched(
+                area(added),
+                area(before.spots().stream()
+                        .filter(spot -> faces.levelUnder(spot).isEmpty())
+                        .toList()));
+    }
+
+    private static double area(List<LightSample> spots) {
+        return spots.stream().mapToDouble(LightSample::amount).sum();
+    }
+}

@@ -1,0 +1,82 @@
+package org.quadkit.converters.internal.trace;
+
+import java.util.Arrays;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Illumination;
+import org.quadkit.converters.internal.scene.Mesh;
+
+/**
+ * A surface that gives off light. From close by, picking points on it is noisy without bound, so what lies within its
+ * {@link #nearRange} is left to the paths that happen to hit it.
+ */
+final class AreaLight implements Emitter {
+    /** Keeps a shadow ray from hitting the panel itself. */
+    private static final float SHORT_OF = 0.25f;
+
+    private final Illumination.Panel panel;
+    private final TriangleSoup triangles = new TriangleSoup();
+    private final float[] areasUpTo;
+    private final float area;
+    private final Bounds bounds;
+    private final float nearRange;
+
+    /** {@code stopsRays} says whether paths can hit it. */
+    AreaLight(Illumination.Panel panel, Mesh mesh, boolean stopsRays) {
+        this.panel = panel;
+        triangles.add(
+                mesh, mesh.vertices(), new Vector3f(), new RayMaterial(false, new Vector3f(), null), panel.surface());
+        areasUpTo = new float[triangles.size()];
+        float sum = 0;
+        for (int i = 0; i < areasUpTo.length; i++) {
+            sum += triangles.cross(i, new Vector3f()).length() / 2;
+            areasUpTo[i] = sum;
+        }
+        area = sum;
+        bounds = mesh.bounds();
+        nearRange = stopsRays ? (float) Math.sqrt(area) / 2 : 0;
+    }
+
+    float nearRange() {
+        return nearRange;
+    }
+
+    @Override
+    public Vector3fc color() {
+        return panel.color();
+    }
+
+    @Override
+    public int style() {
+        return panel.style();
+    }
+
+    @Override
+    public double importance(Bounds box) {
+        double distance = Emitter.distance(box, bounds) + 32;
+        return area / (Math.PI * distance * distance + area);
+    }
+
+    @Override
+    public float sample(PathVertex point, Way way) {
+        int found = Arrays.binarySearch(areasUpTo, point.random() * area);
+        int triangle = Math.min(areasUpTo.length - 1, found < 0 ? ~found : found);
+        float first = point.random();
+        float second = point.random();
+        boolean folded = first + second > 1;
+        Vector3f direction = triangles
+                .point(triangle, folded ? 1 - first : first, folded ? 1 - second : second, way.direction)
+                .sub(point.position);
+        float distance = direction.length();
+        float arriving = direction.mul(1 / distance).dot(point.normal);
+        Vector3f front = triangles.cross(triangle, point.scratch);
+        float leaving = -direction.dot(front) / front.length();
+        if (!(arriving > 0 && leaving > 0) || (point.goesOn && distance < nearRange)) {
+            return 0;
+        }
+        way.distance = distance - SHORT_OF / Math.max(leaving, 0.05f);
+        way.toSky = false;
+        return arriving * leaving * area / ((float) Math.PI * distance * distance);
+    }
+}

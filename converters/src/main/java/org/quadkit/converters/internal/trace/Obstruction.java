@@ -1,7 +1,0 @@
-package org.quadkit.converters.internal.trace;
-
-/** Something that a ray may hit. */
-interface Obstruction {
-    /** Shortens the ray to its nearest hit here, or to any if that is all it wants. */
-    void intersect(Ray ray);
-}

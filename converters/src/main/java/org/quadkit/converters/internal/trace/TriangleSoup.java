@@ -1,0 +1,134 @@
+package org.quadkit.converters.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Mesh;
+
+/** Triangles that stop rays from either side. Filled first, and then only read. */
+final class TriangleSoup {
+    static final int NO_SURFACE = -1;
+    /** A corner and the two sides from it; then s and t at the corner and along each side. */
+    private static final int STRIDE = 15;
+    /** Neighbours overlap by this share, so that no ray slips between them. */
+    private static final float OVERLAP = 1e-5f;
+
+    private static final float THINNEST = 1e-3f;
+
+    private final Vector3f scratch = new Vector3f();
+    private float[] values = new float[16 * STRIDE];
+    private int[] surfaces = new int[16];
+    private final List<RayMaterial> skins = new ArrayList<>();
+
+    int size() {
+        return skins.size();
+    }
+
+    /** Adds a mesh's polygons, with positions from {@code positions}, which are laid out as its vertices are, and moved. */
+    void add(Mesh mesh, float[] positions, Vector3fc origin, RayMaterial skin, int surface) {
+        for (int[] triangle : mesh.triangles()) {
+            if (size() == surfaces.length) {
+                surfaces = Arrays.copyOf(surfaces, 2 * size());
+                values = Arrays.copyOf(values, surfaces.length * STRIDE);
+            }
+            int at = size() * STRIDE;
+            store(positions, Mesh.POSITION, 3, triangle[0], triangle[1], triangle[2], at);
+            store(mesh.vertices(), Mesh.TEXTURE, 2, triangle[0], triangle[1], triangle[2], at + 9);
+            for (int axis = 0; axis < 3; axis++) {
+                values[at + axis] += origin.get(axis);
+            }
+            if (isWide(size())) {
+                surfaces[size()] = surface;
+                skins.add(skin);
+            }
+        }
+    }
+
+    RayMaterial skin(int triangle) {
+        return skins.get(triangle);
+    }
+
+    int surface(int triangle) {
+        return surfaces[triangle];
+    }
+
+    /** Out of the front, and twice as long as the area. */
+    Vector3f cross(int triangle, Vector3f out) {
+        int at = triangle * STRIDE;
+        return out.set(values[at + 6], values[at + 7], values[at + 8])
+                .cross(values[at + 3], values[at + 4], values[at + 5]);
+    }
+
+    /** The point so far along the first side and so far along the second. */
+    Vector3f point(int triangle, float first, float second, Vector3f out) {
+        int at = triangle * STRIDE;
+        return out.set(
+                values[at] + first * values[at + 3] + second * values[at + 6],
+                values[at + 1] + first * values[at + 4] + second * values[at + 7],
+                values[at + 2] + first * values[at + 5] + second * values[at + 8]);
+    }
+
+    /** For each triangle, its least x, y and z and then its greatest. */
+    float[] boxes() {
+        float[] boxes = new float[6 * size()];
+        for (int triangle = 0; triangle < size(); triangle++) {
+            for (int axis = 0; axis < 3; axis++) {
+                int at = triangle * STRIDE + axis;
+                boxes[6 * triangle + axis] = values[at] + Math.min(0, Math.min(values[at + 3], values[at + 6]));
+                boxes[6 * triangle + 3 + axis] = values[at] + Math.max(0, Math.max(values[at + 3], values[at + 6]));
+            }
+        }
+        return boxes;
+    }
+
+    /** Shortens the ray to this triangle if it hits it sooner than all so far. */
+    void intersect(int triangle, Ray ray) {
+        float[] v = values;
+        int at = triangle * STRIDE;
+        float px = ray.dy * v[at + 8] - ray.dz * v[at + 7];
+        float py = ray.dz * v[at + 6] - ray.dx * v[at + 8];
+        float pz = ray.dx * v[at + 7] - ray.dy * v[at + 6];
+        float scale = 1 / (v[at + 3] * px + v[at + 4] * py + v[at + 5] * pz);
+        float fromX = ray.x - v[at];
+        float fromY = ray.y - v[at + 1];
+        float fromZ = ray.z - v[at + 2];
+        float first = (fromX * px + fromY * py + fromZ * pz) * scale;
+        // Written so that the NaN of a ray in the triangle's plane misses.
+        if (!(first >= -OVERLAP && first <= 1 + OVERLAP)) {
+            return;
+        }
+        float qx = fromY * v[at + 5] - fromZ * v[at + 4];
+        float qy = fromZ * v[at + 3] - fromX * v[at + 5];
+        float qz = fromX * v[at + 4] - fromY * v[at + 3];
+        float second = (ray.dx * qx + ray.dy * qy + ray.dz * qz) * scale;
+        float distance = (v[at + 6] * qx + v[at + 7] * qy + v[at + 8] * qz) * scale;
+        if (second >= -OVERLAP && first + second <= 1 + OVERLAP && distance > 0 && distance < ray.length) {
+            float s = v[at + 9] + first * v[at + 11] + second * v[at + 13];
+            float t = v[at + 10] + first * v[at + 12] + second * v[at + 14];
+            if (skins.get(triangle).stops(s, t)) {
+                ray.length = distance;
+                ray.hitSet = this;
+                ray.hitTriangle = triangle;
+            }
+        }
+    }
+
+    /** Corners in a row, which close a map's T-junctions, make triangles whose normal is mere rounding. */
+    private boolean isWide(int triangle) {
+        int at = triangle * STRIDE;
+        float sides = Vector3f.length(values[at + 3], values[at + 4], values[at + 5])
+                + Vector3f.length(values[at + 6], values[at + 7], values[at + 8]);
+        return cross(triangle, scratch).length() > THINNEST * sides;
+    }
+
+    private void store(float[] from, int offset, int size, int a, int b, int c, int at) {
+        for (int i = 0; i < size; i++) {
+            float corner = from[a * Mesh.STRIDE + offset + i];
+            values[at + i] = corner;
+            values[at + size + i] = from[b * Mesh.STRIDE + offset + i] - corner;
+            values[at + 2 * size + i] = from[c * Mesh.STRIDE + offset + i] - corner;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.quadkit.converters.internal.trace.bake;
+
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.math.PairedStatsAccumulator;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.Illumination;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.trace.PathIntegrator;
+import org.quadkit.converters.internal.trace.Tracer;
+
+/** One run of a {@link LightBaker}. */
+final class BakeRun {
+    private static final int FULL = 255;
+    /** Odd and without pattern, so that the seeds of different places do not run into each other. */
+    private static final long STRIDE = 0x9e3779b97f4a7c15L;
+
+    private final LightBaker settings;
+    private final World world;
+    private final Illumination lights;
+    private final Vector3fc[] origins;
+    private final Map<Lightmap, Sheet> sheets = new LinkedHashMap<>();
+
+    /** A lightmap, what it becomes, and the surfaces that show it. */
+    private record Sheet(Lightmap old, Lightmap fresh, List<Integer> surfaces, PairedStatsAccumulator agreement) {}
+
+    BakeRun(LightBaker settings, World world, Illumination lights, boolean colored) {
+        this.settings = settings;
+        this.world = world;
+        this.lights = lights;
+        origins = new Vector3fc[world.surfaces().size()];
+        Arrays.fill(origins, new Vector3f());
+        for (BrushEntity entity : world.brushEntities()) {
+            Arrays.fill(origins, entity.firstSurface(), entity.firstSurface() + entity.surfaceCount(), entity.origin());
+        }
+        for (int i = 0; i < origins.length; i++) {
+            Lightmap lightmap = world.surfaces().get(i).lightmap();
+            if (lightmap != null) {
+                sheets.computeIfAbsent(lightmap, old -> blank(old, colored))
+                        .surfaces
+                        .add(i);
+            }
+        }
+    }
+
+    LightBaker.Result run() {
+        var tracer = new Tracer(world, lights.ofStyle(0), false);
+        Supplier<PathIntegrator> steady = tracer.at(0, settings.bounces());
+        Multimap<Integer, Sheet> byStyle =
+                MultimapBuilder.treeKeys().arrayListValues().build();
+        sheets.values()
+                .forEach(sheet ->
+                        Arrays.stream(sheet.old.styles()).distinct().forEach(style -> byStyle.put(style, sheet)));
+        Tracer dark = tracer.litBy(lights.ofStyle(LightStyles.NO_STYLE));
+        byStyle.asMap().forEach((style, lit) -> {
+            // A map can name tens of thousands of styles that no light has.
+            Illumination own = lights.ofStyle(style);
+            Supplier<PathIntegrator> probes =
+                    (style == 0 ? tracer : own.isDark() ? dark : tracer.litBy(own)).at(0, settings.bounces());
+            List.copyOf(lit).parallelStream().forEach(sheet -> fill(sheet, style, probes));
+        });
+        List<Surface> surfaces = IntStream.range(0, origins.length)
+                .parallel()
+                .mapToObj(i -> relit(i, steady))
+                .toList();
+        var agreement = new PairedStatsAccumulator();
+        sheets.values().forEach(sheet -> agreement.addAll(sheet.agreement.snapshot()));
+        return new LightBaker.Result(world.toBuilder().surfaces(surfaces).build(), agreement.snapshot());
+    }
+
+    private static Sheet blank(Lightmap old, boolean colored) {
+        int channels = colored ? 3 : old.channels();
+        byte[] samples = new byte[old.samples().length / old.channels() * channels];
+        var fresh =
+                new Lightmap(old.width(), old.height(), old.styles(), channels, samples, old.mapping(), old.overflow());
+        return new Sheet(old, fresh, new ArrayList<>(), new PairedStatsAccumulator());
+    }
+
+    private void fill(Sheet sheet, int style, Supplier<PathIntegrator> probes) {
+        Lightmap fresh = sheet.fresh;
+        int layer = Ints.indexOf(fresh.styles(), style);
+
+        var places = new LuxelPositions(fresh);
+        sheet.surfaces.forEach(i -> places.cover(world.surfaces().get(i).mesh(), origins[i]));
+        PathIntegrator probe = probes.get();
+        places.sites().forEach((place, site) -> {
+            int sample = layer * fresh.width() * fresh.height() + place;
+            Vector3f light = gather(probe, site, sheet.surfaces.get(0), sample);
+            for (int channel = 0; channel < fresh.channels(); channel++) {
+                float value = fresh.channels() == 1 ? (light.x + light.y + light.z) / 3 : light.get(channel);
+                fresh.samples()[sample * fresh.channels() + channel] = (byte) Math.round(value);
+            }
+            sheet.agreement.add(brightness(sheet.old, sample), brightness(fresh, sample));
+        });
+    }
+
+    private static double brightness(Lightmap lightmap, int sample) {
+        double sum = 0;
+        for (int channel = 0; channel < lightmap.channels(); channel++) {
+            sum += Byte.toUnsignedInt(lightmap.samples()[sample * lightmap.channels() + channel]);
+        }
+        return sum / lightmap.channels();
+    }
+
+    private Surface relit(int index, Supplier<PathIntegrator> probes) {
+        Surface surface = world.surfaces().get(index);
+        Sheet sheet = sheets.get(surface.lightmap());
+        boolean byVertex = sheet == null
+                && world.materials().get(surface.material()).stages().stream()
+                        .anyMatch(stage -> stage.rgbGen() instanceof RgbGen.Vertex);
+        return new Surface(
+                surface.material(),
+                byVertex ? litVertices(index, probes.get()) : surface.mesh(),
+                sheet == null ? null : sheet.fresh,
+                surface.fogVolume());
+    }
+
+    private Mesh litVertices(int surface, PathIntegrator probe) {
+        Mesh mesh = world.surfaces().get(surface).mesh();
+        int[] colors = mesh.colors().clone();
+        SamplePoint.ofVertices(mesh, origins[surface]).forEach((vertex, site) -> {
+            Vector3f light = gather(probe, site, surface, vertex);
+            colors[vertex] = (colors[vertex] & 0xff000000)
+                    | Srgb.pack(Math.round(light.x), Math.round(light.y), Math.round(light.z));
+        });
+        return new Mesh(mesh.vertices(), colors, mesh.corners(), mesh.polygonStarts());
+    }
+
+    /** From 0 to 255; light that is brighter keeps its hue. */
+    private Vector3f gather(PathIntegrator probe, SamplePoint site, int surface, int place) {
+        long first = ((settings.seed() * STRIDE + surface) * STRIDE + place) * STRIDE;
+        var sum = new Vector3f();
+        for (int path = 0; path < settings.samples(); path++) {
+            probe.gather(site.position(), site.normal(), first + path, sum);
+        }
+        probe.mean(sum, settings.samples()).max(new Vector3f());
+        return sum.mul(FULL / Math.max(FULL, sum.get(sum.maxComponent())));
+    }
+}

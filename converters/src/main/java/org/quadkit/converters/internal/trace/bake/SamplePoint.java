@@ -1,0 +1,39 @@
+package org.quadkit.converters.internal.trace.bake;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.scene.Mesh;
+
+/** A place whose light is baked, and the unit normal there. */
+record SamplePoint(Vector3f position, Vector3f normal) {
+    /** In map units: how far a site keeps from its triangle's edge, and so out of the wall that may stand there. */
+    private static final float INSET = 1;
+
+    /** The point of a triangle that has these weights of its three vertices. */
+    static SamplePoint on(Mesh mesh, int[] triangle, Vector3fc weights, Vector3fc origin) {
+        var position = new Vector3f();
+        var normal = new Vector3f();
+        var inward = new Vector3f();
+        for (int i = 0; i < 3; i++) {
+            position.fma(weights.get(i), mesh.vector(triangle[i], Mesh.POSITION));
+            normal.fma(weights.get(i), mesh.vector(triangle[i], Mesh.NORMAL));
+            inward.fma(1 / 3f, mesh.vector(triangle[i], Mesh.POSITION));
+        }
+        inward.sub(position);
+        position.fma(Math.min(1, INSET / inward.length()), inward).add(origin);
+        return new SamplePoint(position, normal.lengthSquared() > 0 ? normal.normalize() : normal.set(0, 0, 1));
+    }
+
+    /** The site of each vertex that a triangle uses. */
+    static Map<Integer, SamplePoint> ofVertices(Mesh mesh, Vector3fc origin) {
+        Map<Integer, SamplePoint> sites = new TreeMap<>();
+        for (int[] triangle : mesh.triangles()) {
+            for (int i = 0; i < 3; i++) {
+                sites.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), origin));
+            }
+        }
+        return sites;
+    }
+}

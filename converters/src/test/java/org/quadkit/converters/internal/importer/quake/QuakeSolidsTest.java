@@ -1,0 +1,48 @@
+package org.quadkit.converters.internal.importer.quake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.model;
+
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.internal.importer.bsp.Game;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
+
+class QuakeSolidsTest {
+    private final QuakeMapBuilder map = Game.map().lump("MODELS", model(0, 0, 1, 0, 0), model(~1, 0, 0, 0, 0));
+
+    @Test
+    void theEyeRides22UnitsAboveTheHullEverywhere() throws FormatException {
+        CollisionWorld solids = new Game(QuakeImporter::load).load(map).solids();
+
+        assertThat(solids.blocks(new Vector3d(9000, 0, 21.9))).isTrue();
+        assertThat(solids.blocks(new Vector3d(9000, 0, 22.1))).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "func_wall,0,0,true,false",
+        "func_plat,0,0,true,false",
+        "func_wall,512,0,false,false",
+        "func_door,0,0,false,false",
+        "func_door_secret,0,0,false,false",
+        "func_illusionary,0,0,false,false",
+        "func_episodegate,0,0,false,false",
+        "trigger_once,0,0,false,false",
+        "trigger_hurt,0,10,false,false",
+        "trigger_hurt,0,1000,false,true"
+    })
+    void aBrushEntityActsAtItsOriginAsItsClassHasIt(
+            String className, String flags, String damage, boolean solid, boolean pit) throws FormatException {
+        map.entity("classname", className, "model", "*1", "origin", "0 0 300", "spawnflags", flags, "dmg", damage);
+        CollisionWorld solids = new Game(QuakeImporter::load).load(map).solids();
+
+        assertThat(solids.blocks(new Vector3d(0, 0, 321))).isEqualTo(solid);
+        assertThat(solids.isAbyss(new Vector3d(0, 0, 321))).isEqualTo(pit);
+        assertThat(solids.blocks(new Vector3d(0, 0, 323))).isFalse();
+    }
+}

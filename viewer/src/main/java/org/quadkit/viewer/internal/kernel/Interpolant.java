@@ -1,0 +1,29 @@
+package org.quadkit.viewer.internal.kernel;
+
+/** A value that is linear in two others: {@code origin + perP * p + perQ * q}. */
+public final class Interpolant {
+    public float origin;
+    public float perP;
+    public float perQ;
+
+    /** From its values at a polygon's three basis vertices. */
+    public void span(double a, double b, double c) {
+        origin = (float) a;
+        perP = (float) (b - a);
+        perQ = (float) (c - a);
+    }
+
+    public void scale(Interpolant other, float factor, float offset) {
+        origin = other.origin * factor + offset;
+        perP = other.perP * factor;
+        perQ = other.perQ * factor;
+    }
+
+    public boolean isConstant() {
+        return perP == 0 && perQ == 0;
+    }
+
+    public float at(float p, float q) {
+        return p * perP + q * perQ + origin;
+    }
+}

@@ -1,0 +1,129 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+
+/** What a stage may want to know about the three basis vertices of the polygon on a workbench. */
+final class BasisVertices {
+    private final ShadeContext bench;
+    private final Vector3d toEye = new Vector3d();
+    private final Vector3d ray = new Vector3d();
+
+    BasisVertices(ShadeContext bench) {
+        this.bench = bench;
+    }
+
+    /** One of the floats that {@link Mesh} names. */
+    double value(int corner, int offset) {
+        ScreenPolygon polygon = bench.polygon();
+        return polygon.vertices[polygon.offsets[corner] + offset];
+    }
+
+    /** A channel from 0 to 255 of the vertex's own colour, or on a prop of the light that falls on it. */
+    double color(int corner, int channel) {
+        PropLight light = bench.polygon().shape.propLight();
+        if (light == null) {
+            return Srgb.channel(bench.polygon().colors[corner], channel);
+        }
+        double facing = Math.max(0, dot(corner, Mesh.NORMAL, light.direction()));
+        long step = LightStyles.stepAt(bench.seconds);
+        double sum = 0;
+        for (int i = 0; i < light.shares().size(); i++) {
+            PropLight.Share share = light.shares().get(i);
+            sum += (Srgb.channel(share.ambient(), channel) + facing * Srgb.channel(share.directed(), channel))
+                    * bench.styles.value(share.style(), step);
+        }
+        return Math.min(255, sum / LightStyles.NORMAL);
+    }
+
+    /** From 0 to 1. */
+    double alpha(int corner, AlphaGen.Vertex generator) {
+        int color = bench.polygon().colors[corner];
+        return ((generator.inverted() ? ~color : color) >>> 24) / 255.0;
+    }
+
+    double dot(int corner, int offset, Vector3fc vector) {
+        return value(corner, offset) * vector.x()
+                + value(corner, offset + 1) * vector.y()
+                + value(corner, offset + 2) * vector.z();
+    }
+
+    /** The place in the world of a point on the polygon, and the unit normal there on the side that the eye sees. */
+    void place(float p, float q, Vector3f position, Vector3f normal) {
+        ScreenPolygon polygon = bench.polygon();
+        interpolate(polygon, Mesh.POSITION, p, q, position).add(polygon.shape.origin());
+        interpolate(polygon, Mesh.NORMAL, p, q, normal).normalize();
+        if (!normal.isFinite()) {
+            normal.set(0, 0, 1);
+        }
+        if (polygon.shape.material().sides() != Material.Sides.FRONT
+                && toEye(0).dot(normal.x, normal.y, normal.z) < 0) {
+            normal.negate();
+        }
+    }
+
+    private static Vector3f interpolate(ScreenPolygon polygon, int offset, float p, float q, Vector3f out) {
+        float[] values = polygon.vertices;
+        int a = polygon.offsets[0] + offset;
+        int b = polygon.offsets[1] + offset;
+        int c = polygon.offsets[2] + offset;
+        return out.set(
+                values[a] + p * (values[b] - values[a]) + q * (values[c] - values[a]),
+                values[a + 1] + p * (values[b + 1] - values[a + 1]) + q * (values[c + 1] - values[a + 1]),
+                values[a + 2] + p * (values[b + 2] - values[a + 2]) + q * (values[c + 2] - values[a + 2]));
+    }
+
+    double distance(int corner) {
+        return toEye(corner).length();
+    }
+
+    /** Along the view's axis. */
+    double depth(int corner) {
+        return -toEye(corner).dot(bench.view().forward());
+    }
+
+    double eyeHeight(Plane plane) {
+        Vector3dc eye = bench.view().eye();
+        return plane.heightOf(eye.x(), eye.y(), eye.z());
+    }
+
+    double height(int corner, Plane plane) {
+        return eyeHeight(plane) - toEye(corner).dot(plane.x(), plane.y(), plane.z());
+    }
+
+    /** The direction to the eye, mirrored about the normal. Valid until the next call. */
+    Vector3dc reflectedEye(int corner) {
+        return reflect(corner, ray.set(toEye(corner)).normalize());
+    }
+
+    /** The fourth power of how squarely a light's reflection meets the eye. */
+    double highlight(int corner, Vector3fc light) {
+        ray.set(light).sub(value(corner, 0), value(corner, 1), value(corner, 2));
+        double facing = reflect(corner, ray.normalize()).dot(toEye(corner).normalize());
+        return facing > 0 ? facing * facing * facing * facing : 0;
+    }
+
+    private Vector3d reflect(int corner, Vector3d direction) {
+        double x = value(corner, Mesh.NORMAL);
+        double y = value(corner, Mesh.NORMAL + 1);
+        double z = value(corner, Mesh.NORMAL + 2);
+        double twice = 2 * direction.dot(x, y, z);
+        return direction.negate().add(twice * x, twice * y, twice * z);
+    }
+
+    private Vector3d toEye(int corner) {
+        return toEye.set(bench.view().eye())
+                .sub(bench.polygon().shape.origin())
+                .sub(value(corner, 0), value(corner, 1), value(corner, 2));
+    }
+}

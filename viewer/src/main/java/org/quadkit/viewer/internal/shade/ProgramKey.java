@@ -1,0 +1,69 @@
+package org.quadkit.viewer.internal.shade;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.effect.Effects;
+
+/**
+ * All that a program depends on.
+ *
+ * @param mist the fog that the surface is in
+ * @param overlay whether it is drawn over the opaque surfaces, with a depth buffer of its own
+ */
+record ProgramKey(Material material, Light light, @Nullable FogFunction mist, boolean overlay) {
+    /** What a light stage shows: nothing but white, a lightmap, the light on a prop, or traced light. */
+    enum Light {
+        NONE,
+        GREY,
+        COLORED,
+        AT_VERTICES,
+        TRACED
+    }
+
+    /** The stages that can draw anything, with white for a lightmap that is not there. */
+    Crossfade.Folded stages(Effects effects) {
+        List<Stage> stages = new ArrayList<>();
+        boolean depthWritten = false;
+        for (Stage stage : material.stages()) {
+            if (stage.depthEqual() && !depthWritten && !stage.writesDepth()) {
+                continue;
+            }
+            depthWritten |= stage.writesDepth();
+            boolean unlit = stage.paint() instanceof Paint.Light && light == Light.NONE;
+            stages.add(unlit ? stage.withPaint(new Paint.White()) : stage);
+        }
+        return effects.crossfade()
+                ? Crossfade.fold(stages, material.triplanar())
+                : new Crossfade.Folded(stages, List.of());
+    }
+
+    /** Whether the surface hides what overlays draw behind it later. */
+    boolean writesDepth() {
+        return overlay && material.opacity() == 1 && material.stages().stream().anyMatch(Stage::writesDepth);
+    }
+
+    /** The fog to blend over the finished surface. */
+    @Nullable
+    FogFunction cover() {
+        return material.fogRule() == Material.FogRule.COVER ? mist : null;
+    }
+
+    /** How a stage is coloured at each vertex, fading in fog if the material and the stage's blend call for it. */
+    StageColor tinge(Stage stage) {
+        Blend blend = stage.blend();
+        boolean fades = material.fogRule() == Material.FogRule.FADE
+                && !material.stages().get(0).blend().equals(Blend.REPLACE);
+        boolean premultiplied = blend.equals(new Blend(Blend.Factor.ONE, Blend.Factor.ONE_MINUS_SRC_ALPHA));
+        boolean darkens = blend.equals(new Blend(Blend.Factor.ZERO, Blend.Factor.ONE_MINUS_SRC_COLOR));
+        return new StageColor(
+                stage.rgbGen(),
+                stage.alphaGen(),
+                fades && (premultiplied || darkens || blend.equals(Blend.ADD)) ? mist : null,
+                fades && (premultiplied || blend.equals(Blend.ALPHA)) ? mist : null);
+    }
+}

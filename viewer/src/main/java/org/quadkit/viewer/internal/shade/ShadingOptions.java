@@ -1,0 +1,15 @@
+package org.quadkit.viewer.internal.shade;
+
+import org.quadkit.viewer.internal.effect.Effects;
+
+/**
+ * The choices that shape every pixel.
+ *
+ * @param indexed whether the frame holds palette indices
+ * @param dithers whether textures are filtered by dithering
+ * @param bilinear whether they are filtered by interpolation
+ */
+public record ShadingOptions(boolean indexed, boolean dithers, boolean bilinear, Bits bits, Effects effects) {
+    /** How many bits each channel of a true-colour frame keeps. */
+    public record Bits(int red, int green, int blue) {}
+}
