@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.importer.halflife;
 
 import java.util.Map;
 import java.util.Set;
-import org.quadkit.converters.internal.geometry.collision.BrushClasses;
+import org.quadkit.converters.internal.importer.spawn.BrushClasses;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.formats.entity.Entity;

@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.importer.halflife;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;

@@ -3,7 +3,7 @@ package org.quadkit.converters.internal.importer.quake2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;

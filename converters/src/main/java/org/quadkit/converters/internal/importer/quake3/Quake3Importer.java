@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.geometry.mesh.PolygonMerger;
 import org.quadkit.converters.internal.geometry.mesh.TriangleMesh;
 import org.quadkit.converters.internal.importer.common.InstanceBudget;

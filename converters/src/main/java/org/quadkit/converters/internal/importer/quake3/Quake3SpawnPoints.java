@@ -3,7 +3,7 @@ package org.quadkit.converters.internal.importer.quake3;
 import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3f;
-import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.formats.Box;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.joml.Vector3fc;
-import org.quadkit.converters.internal.geometry.collision.GameRules;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.quake3.ModelEnvironment;

@@ -9,7 +9,6 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.geometry.collision.Brush;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
-import org.quadkit.converters.internal.geometry.collision.GameRules;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.bsp.Game;

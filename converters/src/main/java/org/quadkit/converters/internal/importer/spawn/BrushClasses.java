@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.geometry.collision;
+package org.quadkit.converters.internal.importer.spawn;
 
 import org.quadkit.formats.entity.Entity;
 

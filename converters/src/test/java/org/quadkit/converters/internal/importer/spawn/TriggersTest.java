@@ -1,4 +1,8 @@
-package org.quadkit.converters.internal.geometry.collision;
+package org.quadkit.converters.internal.importer.spawn;
+import org.quadkit.converters.internal.geometry.collision.BrushVolume;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.importer.common.GameRules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

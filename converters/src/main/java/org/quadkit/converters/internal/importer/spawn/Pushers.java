@@ -1,4 +1,5 @@
-package org.quadkit.converters.internal.geometry.collision;
+package org.quadkit.converters.internal.importer.spawn;
+import org.quadkit.converters.internal.importer.common.GameRules;
 
 import java.util.Optional;
 import org.joml.Vector3f;

@@ -1,4 +1,8 @@
-package org.quadkit.converters.internal.geometry.collision;
+package org.quadkit.converters.internal.importer.spawn;
+import org.quadkit.converters.internal.geometry.collision.BrushVolume;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.importer.common.GameRules;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,7 @@
-package org.quadkit.converters.internal.geometry.collision;
+package org.quadkit.converters.internal.importer.spawn;
+import org.quadkit.converters.internal.geometry.collision.Brush;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 
 import java.util.Optional;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
