@@ -27,8 +27,9 @@ public record Camera(double x, double y, double z, double pitch, double yaw, dou
     public static Camera atStart(Scene scene) {
         SpawnPoint spawn = SceneAccess.world(scene).spawns().get(0);
         Vector3fc eye = spawn.eye();
-        double fov =
-                scene.isMap() || SceneAccess.world(scene).props().isEmpty() ? DEFAULT_FOV : PreviewScene.FIELD_OF_VIEW;
+        double fov = scene.isMap() || SceneAccess.world(scene).modelInstances().isEmpty()
+                ? DEFAULT_FOV
+                : PreviewScene.FIELD_OF_VIEW;
         return new Camera(eye.x(), eye.y(), eye.z(), spawn.pitch(), spawn.yaw(), fov);
     }
 

@@ -28,8 +28,8 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Stage;
 
 class PropTest {
@@ -39,7 +39,7 @@ class PropTest {
     @Test
     void aSmoothAnimationMovesBetweenPosesAndLoops() {
         Scene scene = new TestWorld()
-                .addProp(flat(RED), rising(true, Model.Facing.FIXED), TURNED_ROUND, 0, PropLight.NEUTRAL)
+                .addProp(flat(RED), rising(true, Model.Facing.FIXED), TURNED_ROUND, 0, ModelLight.NEUTRAL)
                 .scene();
 
         assertThat(Stream.of(0.0, 0.5, 1.0, 2.0, 3.0, -2.5).map(time -> topRow(scene, AHEAD, time)))
@@ -49,7 +49,7 @@ class PropTest {
     @Test
     void aSteppedAnimationHoldsEachPose() {
         Scene scene = new TestWorld()
-                .addProp(flat(RED), rising(false, Model.Facing.FIXED), TURNED_ROUND, 0, PropLight.NEUTRAL)
+                .addProp(flat(RED), rising(false, Model.Facing.FIXED), TURNED_ROUND, 0, ModelLight.NEUTRAL)
                 .scene();
 
         assertThat(Stream.of(0.9, 1.1, 2.9).map(time -> topRow(scene, AHEAD, time)))
@@ -59,7 +59,7 @@ class PropTest {
     @Test
     void aSpinningPropShowsItsFrontForHalfOfEachTurn() {
         Scene scene = new TestWorld()
-                .addProp(flat(RED), rising(false, Model.Facing.FIXED), new Matrix3f(), 360, PropLight.NEUTRAL)
+                .addProp(flat(RED), rising(false, Model.Facing.FIXED), new Matrix3f(), 360, ModelLight.NEUTRAL)
                 .scene();
 
         assertThat(Stream.of(0.1, 0.5, 0.9).map(time -> topRow(scene, AHEAD, time)))
@@ -70,7 +70,7 @@ class PropTest {
     @EnumSource(names = {"SCREEN", "UPRIGHT_TO_SCREEN", "UPRIGHT_TO_EYE"})
     void aSpriteLooksTheSameFromEverySide(Model.Facing facing) {
         Scene scene = new TestWorld()
-                .addProp(flat(RED), rising(false, facing), new Matrix3f(), 0, PropLight.NEUTRAL)
+                .addProp(flat(RED), rising(false, facing), new Matrix3f(), 0, ModelLight.NEUTRAL)
                 .scene();
 
         assertThat(pixels(draw(scene, TRUE_COLOR, new Camera(100, 100, 0, 0, -90, 90), 0, 64, 64)))
@@ -83,8 +83,8 @@ class PropTest {
     @ParameterizedTest
     @MethodSource("org.quadkit.viewer.ShadingTest#looks")
     void lightFallsByTheTurnedNormalAndRunsWithItsStyle(RenderOptions options) {
-        var light = new PropLight(
-                List.of(new PropLight.Share(0, 0x202020, 0x505050), new PropLight.Share(1, 0x404040, 0)),
+        var light = new ModelLight(
+                List.of(new ModelLight.Share(0, 0x202020, 0x505050), new ModelLight.Share(1, 0x404040, 0)),
                 new Vector3f(-0.8f, 0.6f, 0));
         Material skin = opaque(stage(0xffc08040, Blend.REPLACE), Stage.of(new Paint.Light(), Blend.MULTIPLY_TWICE));
         var world = new TestWorld().addProp(skin, rising(false, Model.Facing.FIXED), TURNED_ROUND, 0, light);

@@ -27,8 +27,8 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
@@ -57,7 +57,7 @@ class SwapTest {
                     "player", List.of(new Model.Part(mesh, List.of(pose))), List.of(still), Model.Facing.FIXED);
             var world = new TestWorld()
                     .add(lit(pair[0]), square(200, 200), light(0, 0x808080), Surface.NO_FOG)
-                    .addProp(lit(pair[0]), model, new Matrix3f(), 0, PropLight.NEUTRAL);
+                    .addProp(lit(pair[0]), model, new Matrix3f(), 0, ModelLight.NEUTRAL);
             world.sceneOptions = SceneOptions.defaults().withPalette(palette).withPlayerColors(4, 13);
 
             Frame frame = world.draw(options);

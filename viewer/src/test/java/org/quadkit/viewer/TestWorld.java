@@ -17,7 +17,7 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.TestScenes;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -25,11 +25,11 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.Portal;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Stage;
@@ -48,7 +48,7 @@ final class TestWorld {
 
     final List<FogVolume> fogVolumes = new ArrayList<>();
     final List<Portal> portals = new ArrayList<>();
-    final List<BrushEntity> entities = new ArrayList<>();
+    final List<BrushInstance> entities = new ArrayList<>();
     final List<ParticleSource> particleSources = new ArrayList<>();
     GlobalFog haze;
     LightStyles styles = LightStyles.STEADY;
@@ -56,7 +56,7 @@ final class TestWorld {
     SceneOptions sceneOptions = SceneOptions.defaults();
 
     private final List<Material> materials = new ArrayList<>();
-    private final List<Prop> props = new ArrayList<>();
+    private final List<ModelInstance> props = new ArrayList<>();
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Integer> fixed = new ArrayList<>();
 
@@ -125,14 +125,14 @@ final class TestWorld {
 
     TestWorld addEntity(Material material, Mesh mesh, Vector3fc origin) {
         add(material, mesh);
-        entities.add(new BrushEntity(fixed.remove(fixed.size() - 1), 1, origin, 0));
+        entities.add(new BrushInstance(fixed.remove(fixed.size() - 1), 1, origin, 0));
         return this;
     }
 
     /** Puts a model of one part 100 units ahead. */
-    TestWorld addProp(Material material, Model model, Matrix3fc axes, float spin, PropLight light) {
+    TestWorld addProp(Material material, Model model, Matrix3fc axes, float spin, ModelLight light) {
         materials.add(material);
-        props.add(new Prop(
+        props.add(new ModelInstance(
                 model,
                 new int[] {materials.size() - 1},
                 new Vector3f(100, 0, 0),
@@ -156,14 +156,13 @@ final class TestWorld {
                 World.builder("test", visibility)
                         .materials(materials)
                         .surfaces(surfaces)
-                        .brushEntities(entities)
+                        .instances(entities, props)
                         .lightStyles(styles)
                         .fogVolumes(fogVolumes)
                         .haze(haze)
                         .portals(portals)
                         .spawns(spawns)
                         .frameGain(frameGain)
-                        .props(props)
                         .particleSources(particleSources)
                         .build(),
                 sceneOptions);

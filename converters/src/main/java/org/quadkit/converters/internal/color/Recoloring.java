@@ -51,7 +51,7 @@ public record Recoloring(int shirt, int trousers, @Nullable IndexRange cycle, fl
         if (equals(NONE)) {
             return world;
         }
-        Set<Integer> skins = world.props().stream()
+        Set<Integer> skins = world.modelInstances().stream()
                 .flatMap(prop -> Arrays.stream(prop.materials()).boxed())
                 .collect(Collectors.toSet());
         boolean cyclesAll = cycle != null

@@ -16,8 +16,8 @@ import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
@@ -52,7 +52,8 @@ final class SceneColorSampler {
     SceneColorSampler(World world) {
         this.world = world;
         List<Surface> surfaces = Stream.concat(
-                        world.surfaces().stream(), world.props().stream().flatMap(SceneColorSampler::surfaces))
+                        world.surfaces().stream(),
+                        world.modelInstances().stream().flatMap(SceneColorSampler::surfaces))
                 .filter(surface -> surface.mesh().polygonCount() > 0)
                 .toList();
         sampleByArea(surfaces.stream().filter(surface -> !isSky(surface)).toList());
@@ -75,7 +76,7 @@ final class SceneColorSampler {
     }
 
     /** A prop's parts as surfaces, lit from its dark side to its bright one by a lightmap and vertex colours alike. */
-    private static Stream<Surface> surfaces(Prop prop) {
+    private static Stream<Surface> surfaces(ModelInstance prop) {
         byte[] samples = new byte[3 * PROP_SHADES];
         int[] colors = new int[PROP_SHADES];
         Arrays.fill(colors, 0xff);

@@ -25,7 +25,7 @@ import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.importer.preview.PreviewScene;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
@@ -145,8 +145,10 @@ public final class Pack implements AutoCloseable {
         warnAsSourceDid(file, asset.get().text("name"), settings, warnings);
         Opened usual = scene(skin, settings, warnings);
         World world = usual.world;
-        skin.require(world.props().size() == 1 && !world.materials().isEmpty(), "its scene does not show one thing");
-        Prop prop = world.props().get(0);
+        skin.require(
+                world.modelInstances().size() == 1 && !world.materials().isEmpty(),
+                "its scene does not show one thing");
+        ModelInstance prop = world.modelInstances().get(0);
         List<String> animations = Lists.transform(prop.model().animations(), Model.Animation::name);
         int animation = AssetPreview.pick(name, "animation", choice.animation(), animations, prop.animation());
         return Optional.of(

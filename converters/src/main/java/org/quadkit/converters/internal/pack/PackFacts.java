@@ -65,7 +65,7 @@ public final class PackFacts {
         facts.put("materials", world.materials().size());
         facts.put("leaves", world.visibility().leaves().size());
         facts.put("entities", world.entities().size());
-        facts.put("props", world.props().size());
+        facts.put("props", world.modelInstances().size());
         facts.put("textureNames", world.textures().map(Texture::name).distinct().toList());
         return facts;
     }

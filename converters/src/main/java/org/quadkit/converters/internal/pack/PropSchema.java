@@ -9,8 +9,8 @@ import org.joml.Matrix3f;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.formats.FormatException;
 
@@ -51,7 +51,7 @@ final class PropSchema {
                 node.text("name"), parts, animations, node.word("facing", FACINGS), node.list("skins", Node::text));
     }
 
-    static JsonObject write(Prop prop, int model) {
+    static JsonObject write(ModelInstance prop, int model) {
         return Json.object()
                 .put("model", model)
                 .put("materials", prop.materials())
@@ -66,11 +66,11 @@ final class PropSchema {
                 .build();
     }
 
-    static Prop prop(Node node, List<Model> models, int materials, int fogVolumes) throws FormatException {
+    static ModelInstance prop(Node node, List<Model> models, int materials, int fogVolumes) throws FormatException {
         Model model = node.at("model").among(models);
         int[] numbers = node.at("materials").wholes(-1, materials - 1);
         node.require(numbers.length == model.parts().size(), "there is not one material for each part");
-        return new Prop(
+        return new ModelInstance(
                 model,
                 numbers,
                 node.vector("origin"),
@@ -78,12 +78,12 @@ final class PropSchema {
                 node.whole("animation", 0, model.animations().size() - 1),
                 node.finite("secondsAhead"),
                 node.finite("spin"),
-                new PropLight(
+                new ModelLight(
                         node.list("light", SurfaceSchema.MAX_STYLES, PropSchema::share), node.vector("lightDirection")),
                 node.whole("fog", Surface.NO_FOG, fogVolumes - 1));
     }
 
-    private static JsonObject write(PropLight.Share share) {
+    private static JsonObject write(ModelLight.Share share) {
         return Json.object()
                 .put("style", share.style())
                 .put("ambient", share.ambient())
@@ -91,8 +91,8 @@ final class PropSchema {
                 .build();
     }
 
-    private static PropLight.Share share(Node node) throws FormatException {
-        return new PropLight.Share(
+    private static ModelLight.Share share(Node node) throws FormatException {
+        return new ModelLight.Share(
                 node.whole("style", 0, LightStyles.NO_STYLE), node.rgb("ambient"), node.rgb("directed"));
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -20,10 +20,10 @@ import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Portal;
-import org.quadkit.converters.internal.scene.Prop;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
@@ -63,7 +63,10 @@ public final class WorldSchema {
     public String write(World world, int shared) throws FormatException {
         List<Texture> used = world.textures().toList();
         Map<Texture, Integer> textureNumbers = numbered(used);
-        List<Model> shown = world.props().stream().map(Prop::model).distinct().toList();
+        List<Model> shown = world.modelInstances().stream()
+                .map(ModelInstance::model)
+                .distinct()
+                .toList();
         Map<Model, Integer> modelNumbers = numbered(shown);
         List<Surface> all = world.surfaces();
         List<List<Surface>> groups = Stream.of(all.subList(0, shared), all.subList(shared, all.size()))
@@ -83,7 +86,7 @@ public final class WorldSchema {
                                         material -> MaterialSchema.write(material, textureNumbers::get)))
                         .put("surfaces", Json.array(groups, group -> SurfaceSchema.write(group, files)))
                         .put("visibility", VisibilitySchema.write(world.visibility(), files))
-                        .put("brushEntities", Json.array(world.brushEntities(), WorldSchema::write))
+                        .put("brushEntities", Json.array(world.brushInstances(), WorldSchema::write))
                         .put("lightStyles", world.lightStyles().patterns())
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldSchema::write))
                         .put("haze", haze == null ? null : write(haze))
@@ -95,7 +98,7 @@ public final class WorldSchema {
                         .put(
                                 "props",
                                 Json.array(
-                                        world.props(),
+                                        world.modelInstances(),
                                         prop -> PropSchema.write(
                                                 prop, Objects.requireNonNull(modelNumbers.get(prop.model())))))
                         .put("entities", files.json("entities", Json.array(world.entities(), WorldSchema::write)))
@@ -130,7 +133,9 @@ public final class WorldSchema {
                         node.text("name"), VisibilitySchema.read(node.at("visibility"), pack, surfaces.size()))
                 .materials(materials)
                 .surfaces(surfaces)
-                .brushEntities(node.list("brushEntities", entity -> brushEntity(entity, surfaces.size())))
+                .instances(
+                        node.list("brushEntities", entity -> brushEntity(entity, surfaces.size())),
+                        node.list("props", prop -> PropSchema.prop(prop, models, materials.size(), fogs.size())))
                 .lightStyles(new LightStyles(node.list("lightStyles", pattern -> pattern.wholes(0, BRIGHTEST_STYLE))))
                 .fogVolumes(fogs)
                 .haze(node.optional("haze", WorldSchema::haze))
@@ -139,7 +144,6 @@ public final class WorldSchema {
                 .spawns(spawns)
                 .particleSources(node.list("particleSources", WorldSchema::particleSource))
                 .frameGain(node.whole("frameGain", 1, 2))
-                .props(node.list("props", prop -> PropSchema.prop(prop, models, materials.size(), fogs.size())))
                 .entities(pack.json(node.at("entities")).list(WorldSchema::entity))
                 .build();
         reserveDrawing(world, pack);
@@ -152,12 +156,12 @@ public final class WorldSchema {
                 * world.materials().stream()
                         .filter(material -> material.sky() != null)
                         .count());
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             for (Surface surface : entity.surfacesIn(world.surfaces())) {
                 reserveCopy(surface.mesh(), pack);
             }
         }
-        for (Prop prop : world.props()) {
+        for (ModelInstance prop : world.modelInstances()) {
             for (Model.Part part : prop.model().parts()) {
                 reserveCopy(part.mesh(), pack);
             }
@@ -173,7 +177,7 @@ public final class WorldSchema {
         return models.computeIfAbsent(model, key -> files.json("models", PropSchema.write(model, files)));
     }
 
-    private static JsonObject write(BrushEntity entity) {
+    private static JsonObject write(BrushInstance entity) {
         return Json.object()
                 .put("first", entity.firstSurface())
                 .put("count", entity.surfaceCount())
@@ -182,9 +186,9 @@ public final class WorldSchema {
                 .build();
     }
 
-    private static BrushEntity brushEntity(Node node, int surfaces) throws FormatException {
+    private static BrushInstance brushEntity(Node node, int surfaces) throws FormatException {
         int first = node.whole("first", 0, surfaces);
-        return new BrushEntity(
+        return new BrushInstance(
                 first,
                 node.whole("count", 0, surfaces - first),
                 node.vector("origin"),

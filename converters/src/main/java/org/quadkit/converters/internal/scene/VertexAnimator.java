@@ -44,7 +44,7 @@ public final class VertexAnimator {
     private final Vector3d top = new Vector3d();
 
     /** A box about the prop's origin that holds the part at all times. */
-    public static Bounds reach(Prop prop, Model.Part part) {
+    public static Bounds reach(ModelInstance prop, Model.Part part) {
         Vector3f least = new Vector3f(Float.MAX_VALUE);
         Vector3f most = new Vector3f(-Float.MAX_VALUE);
         Vector3f point = new Vector3f();
@@ -68,7 +68,7 @@ public final class VertexAnimator {
     }
 
     /** Overwrites the positions and normals of the part's vertices, which begin at {@code start}. */
-    public void apply(Prop prop, Model.Part part, float[] vertices, int start, Onlooker view, double seconds) {
+    public void apply(ModelInstance prop, Model.Part part, float[] vertices, int start, Onlooker view, double seconds) {
         orient(prop, view, seconds);
         Model.Animation animation = prop.shownAnimation();
         float[] ends = animation.ends();
@@ -86,7 +86,7 @@ public final class VertexAnimator {
         }
     }
 
-    private void orient(Prop prop, Onlooker view, double seconds) {
+    private void orient(ModelInstance prop, Onlooker view, double seconds) {
         Model.Facing facing = prop.model().facing();
         switch (facing) {
             case FIXED -> {

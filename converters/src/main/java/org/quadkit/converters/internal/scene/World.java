@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param materials in load order, which breaks ties between equal sort values
  * @param surfaces those of the fixed world, which {@code visibility} refers to, and those of brush entities
+ * @param instances brush entities, then models; this order breaks ties in drawing
  * @param haze fog that fills the whole map
  * @param spawns where a player starts, the best first; never empty
  * @param frameGain 1 or 2: stages blend in a frame that clamps at 1, and the screen shows that frame times this
@@ -19,7 +20,8 @@ public record World(
         List<Material> materials,
         List<Surface> surfaces,
         Visibility visibility,
-        List<BrushEntity> brushEntities,
+        List<Instance> instances,
+        Simulation simulation,
         LightStyles lightStyles,
         List<FogVolume> fogVolumes,
         @Nullable GlobalFog haze,
@@ -27,7 +29,6 @@ public record World(
         CollisionWorld solids,
         List<SpawnPoint> spawns,
         int frameGain,
-        List<Prop> props,
         List<MapEntity> entities,
         Emission emission,
         List<ParticleSource> particleSources) {
@@ -35,6 +36,20 @@ public record World(
     /** Every texture that a material uses, once. */
     public Stream<Texture> textures() {
         return materials.stream().flatMap(Material::textures).distinct();
+    }
+
+    /** The instances that are brush entities, in order. */
+    public List<BrushInstance> brushInstances() {
+        return instancesOf(BrushInstance.class);
+    }
+
+    /** The instances that are models, in order. */
+    public List<ModelInstance> modelInstances() {
+        return instancesOf(ModelInstance.class);
+    }
+
+    private <T extends Instance> List<T> instancesOf(Class<T> kind) {
+        return instances.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     /** Starts an empty world in steady light. */
@@ -46,7 +61,8 @@ public record World(
         return builder(name, visibility)
                 .materials(materials)
                 .surfaces(surfaces)
-                .brushEntities(brushEntities)
+                .instances(instances)
+                .simulation(simulation)
                 .lightStyles(lightStyles)
                 .fogVolumes(fogVolumes)
                 .haze(haze)
@@ -54,7 +70,6 @@ public record World(
                 .solids(solids)
                 .spawns(spawns)
                 .frameGain(frameGain)
-                .props(props)
                 .entities(entities)
                 .emission(emission)
                 .particleSources(particleSources);
@@ -66,7 +81,8 @@ public record World(
         private Visibility visibility;
         private List<Material> materials = List.of();
         private List<Surface> surfaces = List.of();
-        private List<BrushEntity> brushEntities = List.of();
+        private List<Instance> instances = List.of();
+        private Simulation simulation = Simulation.STATIC;
         private LightStyles lightStyles = LightStyles.STEADY;
         private List<FogVolume> fogVolumes = List.of();
         private @Nullable GlobalFog haze;
@@ -74,7 +90,7 @@ public record World(
         private CollisionWorld solids = CollisionWorld.NONE;
         private List<SpawnPoint> spawns = List.of();
         private int frameGain = 1;
-        private List<Prop> props = List.of();
+
         private List<MapEntity> entities = List.of();
         private Emission emission = Emission.NONE;
         private List<ParticleSource> particleSources = List.of();
@@ -99,8 +115,8 @@ public record World(
             return this;
         }
 
-        public Builder brushEntities(List<BrushEntity> value) {
-            brushEntities = value;
+        public Builder instances(List<? extends Instance> value) {
+            instances = List.copyOf(value);
             return this;
         }
 
@@ -139,8 +155,13 @@ public record World(
             return this;
         }
 
-        public Builder props(List<Prop> value) {
-            props = value;
+        public Builder instances(List<BrushInstance> brushes, List<ModelInstance> models) {
+            return instances(
+                    Stream.<Instance>concat(brushes.stream(), models.stream()).toList());
+        }
+
+        public Builder simulation(Simulation value) {
+            simulation = value;
             return this;
         }
 
@@ -165,7 +186,8 @@ public record World(
                     materials,
                     surfaces,
                     visibility,
-                    brushEntities,
+                    instances,
+                    simulation,
                     lightStyles,
                     fogVolumes,
                     haze,
@@ -173,7 +195,6 @@ public record World(
                     solids,
                     spawns,
                     frameGain,
-                    props,
                     entities,
                     emission,
                     particleSources);

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 import org.quadkit.converters.internal.scene.World;
@@ -44,8 +44,8 @@ final class InstanceBvh implements Intersectable {
 
     static List<Thing> of(World world, List<Optional<RayMaterial>> skins) {
         return Stream.concat(
-                        world.brushEntities().stream().map(entity -> of(entity, world, skins)),
-                        world.props().stream()
+                        world.brushInstances().stream().map(entity -> of(entity, world, skins)),
+                        world.modelInstances().stream()
                                 .filter(prop -> prop.model().facing() == Model.Facing.FIXED)
                                 .map(prop -> of(prop, world, skins)))
                 .filter(thing -> !thing.bounds().isEmpty())
@@ -57,7 +57,7 @@ final class InstanceBvh implements Intersectable {
         tree.intersect(ray, items);
     }
 
-    private static Thing of(BrushEntity entity, World world, List<Optional<RayMaterial>> skins) {
+    private static Thing of(BrushInstance entity, World world, List<Optional<RayMaterial>> skins) {
         TriangleSoup triangles = new TriangleSoup();
         for (Surface surface : entity.surfacesIn(world.surfaces())) {
             skins.get(surface.material())
@@ -69,7 +69,7 @@ final class InstanceBvh implements Intersectable {
         return new Thing(new Bounds(box[0], box[1], box[2], box[3], box[4], box[5]), seconds -> shape);
     }
 
-    private static Thing of(Prop prop, World world, List<Optional<RayMaterial>> skins) {
+    private static Thing of(ModelInstance prop, World world, List<Optional<RayMaterial>> skins) {
         // A flame takes no light, and must not put out the lamp inside it.
         int[] parts = IntStream.range(0, prop.materials().length)
                 .filter(part -> prop.materials()[part] >= 0
@@ -89,7 +89,8 @@ final class InstanceBvh implements Intersectable {
         return new Thing(bounds, moves ? moving : seconds -> still);
     }
 
-    private static Intersectable posed(Prop prop, int[] parts, List<Optional<RayMaterial>> skins, double seconds) {
+    private static Intersectable posed(
+            ModelInstance prop, int[] parts, List<Optional<RayMaterial>> skins, double seconds) {
         TriangleSoup triangles = new TriangleSoup();
         VertexAnimator poser = new VertexAnimator();
         for (int number : parts) {

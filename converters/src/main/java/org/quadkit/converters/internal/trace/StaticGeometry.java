@@ -22,7 +22,7 @@ final class StaticGeometry {
                 .toList();
         BitSet listed = world.visibility().listedSurfaces();
         // The leaves of brush entities are in the same list as the world's.
-        world.brushEntities()
+        world.brushInstances()
                 .forEach(entity -> listed.clear(entity.firstSurface(), entity.firstSurface() + entity.surfaceCount()));
         int[] firstTriangles = new int[world.surfaces().size() + 1];
         for (int number = 0; number < world.surfaces().size(); number++) {

@@ -55,7 +55,7 @@ class CraftedPackTest {
 
     @Test
     void theSoundSceneFits() throws FormatException {
-        assertThat(read().props()).hasSize(4);
+        assertThat(read().modelInstances()).hasSize(4);
     }
 
     @Test

@@ -31,7 +31,7 @@ import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.scene.AlphaTest;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.TriggerEffect;
@@ -89,13 +89,16 @@ class KeptPacksTest {
                 }
             }
             World floor = SceneAccess.world(pack.load("floor", USUAL));
-            Prop running = SceneAccess.world(pack.load("progs/a.mdl", USUAL.withAnimation("run")))
-                    .props()
+            ModelInstance running = SceneAccess.world(pack.load("progs/a.mdl", USUAL.withAnimation("run")))
+                    .modelInstances()
                     .get(0);
 
-            assertThat(floor.props()).singleElement().extracting(Prop::origin).isEqualTo(new Vector3f(14, 2, 3));
+            assertThat(floor.modelInstances())
+                    .singleElement()
+                    .extracting(ModelInstance::origin)
+                    .isEqualTo(new Vector3f(14, 2, 3));
             assertThat(SceneAccess.world(pack.load("floor", USUAL.withModels(false)))
-                            .props())
+                            .modelInstances())
                     .isEmpty();
             assertThat(running.shownAnimation().poses()).containsExactly(2);
         }

@@ -21,7 +21,7 @@ import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Deform;
 import org.quadkit.converters.internal.scene.Emission;
@@ -33,12 +33,12 @@ import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Portal;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Sky;
@@ -96,7 +96,15 @@ final class SampleWorld {
         return World.builder("everything", visibility(surfaces.size() - 1))
                 .materials(materials)
                 .surfaces(surfaces)
-                .brushEntities(List.of(new BrushEntity(surfaces.size() - 1, 1, at(2, 3, 4), 5)))
+                .instances(
+                        List.of(new BrushInstance(surfaces.size() - 1, 1, at(2, 3, 4), 5)),
+                        Stream.of(
+                                        Model.Facing.FIXED,
+                                        Model.Facing.SCREEN,
+                                        Model.Facing.UPRIGHT_TO_SCREEN,
+                                        Model.Facing.UPRIGHT_TO_EYE)
+                                .map(SampleWorld::prop)
+                                .toList())
                 .lightStyles(new LightStyles(List.of(new int[] {264}, new int[0], new int[] {0, 550, 22})))
                 .fogVolumes(List.of(
                         new FogVolume(0x102030, 400, new Plane(0, 0.6f, -0.8f, -9)),
@@ -108,13 +116,6 @@ final class SampleWorld {
                 .solids(obstacles())
                 .spawns(List.of(new SpawnPoint(at(-4, 12, 40), 60, 5), new SpawnPoint(at(1, 2, 50), -10, 170)))
                 .frameGain(2)
-                .props(Stream.of(
-                                Model.Facing.FIXED,
-                                Model.Facing.SCREEN,
-                                Model.Facing.UPRIGHT_TO_SCREEN,
-                                Model.Facing.UPRIGHT_TO_EYE)
-                        .map(SampleWorld::prop)
-                        .toList())
                 .entities(List.of(new MapEntity(List.of(
                         new MapEntity.Pair("classname", "worldspawn"),
                         new MapEntity.Pair("message", "Caf\u00e9 \"\\\n"),
@@ -352,7 +353,7 @@ final class SampleWorld {
                 new Bounds(x, -50, 3, x + 8, 60, 70));
     }
 
-    private static Prop prop(Model.Facing facing) {
+    private static ModelInstance prop(Model.Facing facing) {
         float[] resting = {0, 0, 0, 0, 0, 1, 0, 8, 0, 0, 0, 1, 8, 8, 0, 0, 0, 1, 8, 0, 0, 0, 0, 1};
         float[] raised = {0, 0, 1, 0, 0.6f, 0.8f, 0, 8, 2, 0, 0, 1, 8, 8, 3, 0, 0, 1, 8, 0, 4, 0, 0, 1};
         var part = new Model.Part(square(0, 0), List.of(resting, raised, resting));
@@ -364,8 +365,8 @@ final class SampleWorld {
                         new Model.Animation("rise", new int[] {2, 1}, new float[] {0.1f, 0.3f}, true)),
                 facing,
                 List.of("red", "blue"));
-        var light = new PropLight(List.of(new PropLight.Share(2, 0x112233, 0x445566)), at(0, 0.6f, 0.8f));
-        return new Prop(
+        var light = new ModelLight(List.of(new ModelLight.Share(2, 0x112233, 0x445566)), at(0, 0.6f, 0.8f));
+        return new ModelInstance(
                 model,
                 new int[] {0, -1},
                 at(12, 13, 6),

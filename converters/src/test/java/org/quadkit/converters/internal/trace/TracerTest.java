@@ -21,9 +21,9 @@ import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
@@ -42,7 +42,7 @@ class TracerTest {
     private final List<Illumination.Panel> panels = new ArrayList<>();
     private final List<Illumination.Lamp> lamps = new ArrayList<>();
     private final List<Illumination.Sun> suns = new ArrayList<>();
-    private final List<Prop> props = new ArrayList<>();
+    private final List<ModelInstance> props = new ArrayList<>();
     private Vector3fc sky = DARK;
     private float gamma = 1;
 
@@ -142,7 +142,8 @@ class TracerTest {
         IntStream.range(0, 4).forEach(i -> System.arraycopy(blade.vertices(), i * Mesh.STRIDE, pose, 6 * i, 6));
         var still = new Model.Animation("still", new int[1], new float[] {1}, false);
         var model = new Model("fan", List.of(new Model.Part(blade, List.of(pose))), List.of(still), Model.Facing.FIXED);
-        props.add(new Prop(model, new int[1], DARK, new Matrix3f(), 0, 0, 90, PropLight.NEUTRAL, Surface.NO_FOG));
+        props.add(new ModelInstance(
+                model, new int[1], DARK, new Matrix3f(), 0, 0, 90, ModelLight.NEUTRAL, Surface.NO_FOG));
 
         assertThat(mean(probe(0, 0), new Vector3f(60, 0, 0), 0, 1)).isZero();
         assertThat(mean(probe(1, 0), new Vector3f(60, 0, 0), 0, 1)).isGreaterThan(90);
@@ -189,7 +190,7 @@ class TracerTest {
         World world = World.builder("test", new Visibility(List.of(), List.of(leaf), Pvs.allVisible(1)))
                 .materials(materials)
                 .surfaces(surfaces)
-                .props(props)
+                .instances(props)
                 .build();
         return new Tracer(world, new Illumination(lamps, suns, panels, sky, DARK, 1, DARK, gamma), true)
                 .at(seconds, bounces)

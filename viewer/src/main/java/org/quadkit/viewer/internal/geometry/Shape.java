@@ -10,9 +10,9 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
@@ -46,7 +46,7 @@ public final class Shape {
     final @Nullable Plane plane;
 
     /** The part of a prop that a shape is. */
-    record Posed(Prop prop, Model.Part part) {}
+    record Posed(ModelInstance prop, Model.Part part) {}
 
     final @Nullable Posed posed;
 
@@ -91,7 +91,7 @@ public final class Shape {
     }
 
     /** The light on it, if it is part of a prop. */
-    public @Nullable PropLight propLight() {
+    public @Nullable ModelLight propLight() {
         return posed == null ? null : posed.prop().light();
     }
 

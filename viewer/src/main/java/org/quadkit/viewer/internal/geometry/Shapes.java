@@ -8,10 +8,10 @@ import java.util.Objects;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -42,13 +42,13 @@ public final class Shapes {
                 }
             }
         }
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             entities.add(entity.surfacesIn(surfaces).stream()
                     .map(surface -> add(world, surface, entity.origin()))
                     .filter(Objects::nonNull)
                     .toList());
         }
-        world.props().forEach(prop -> entities.add(parts(world, prop)));
+        world.modelInstances().forEach(prop -> entities.add(parts(world, prop)));
     }
 
     /** By id. */
@@ -78,7 +78,7 @@ public final class Shapes {
         return register(new Shape(all.size(), surface, material, origin, null));
     }
 
-    private List<Shape> parts(World world, Prop prop) {
+    private List<Shape> parts(World world, ModelInstance prop) {
         List<Shape> parts = new ArrayList<>();
         for (int i = 0; i < prop.materials().length; i++) {
             Model.Part part = prop.model().parts().get(i);

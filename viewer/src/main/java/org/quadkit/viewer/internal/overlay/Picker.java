@@ -9,7 +9,7 @@ import org.joml.RayAabIntersection;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.World;
@@ -30,7 +30,7 @@ public final class Picker {
                 .flatMapToInt(leaf -> Arrays.stream(leaf.surfaces()))
                 .distinct()
                 .forEach(number -> place(number, new Vector3f()));
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             for (int i = 0; i < entity.surfaceCount(); i++) {
                 place(entity.firstSurface() + i, entity.origin());
             }

@@ -8,9 +8,9 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
@@ -89,13 +89,13 @@ public final class DebugMaterials {
                         surface.lightmap() == null ? null : NEUTRAL,
                         surface.fogVolume()))
                 .toList();
-        List<Prop> props = world.props().stream()
-                .map(prop -> prop.withLight(PropLight.NEUTRAL))
+        List<ModelInstance> props = world.modelInstances().stream()
+                .map(prop -> prop.withLight(ModelLight.NEUTRAL))
                 .toList();
         return world.toBuilder()
                 .materials(materials)
                 .surfaces(surfaces)
-                .props(props)
+                .instances(world.brushInstances(), props)
                 .build();
     }
 

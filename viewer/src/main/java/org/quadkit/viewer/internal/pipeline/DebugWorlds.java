@@ -82,7 +82,9 @@ public final class DebugWorlds {
             surfaces.add(new Surface(surface.material(), numbered(surface.mesh(), count), null, Surface.NO_FOG));
             count += surface.mesh().polygonCount();
         }
-        return bare(world, materials, surfaces).toBuilder().props(List.of()).build();
+        return bare(world, materials, surfaces).toBuilder()
+                .instances(world.brushInstances())
+                .build();
     }
 
     /** One light style shines steadily and the others are off. Light without a style counts as style 0. */

@@ -9,8 +9,8 @@ import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
 /** What a stage may want to know about the three basis vertices of the polygon on a workbench. */
@@ -31,7 +31,7 @@ final class BasisVertices {
 
     /** A channel from 0 to 255 of the vertex's own colour, or on a prop of the light that falls on it. */
     double color(int corner, int channel) {
-        PropLight light = bench.polygon().shape.propLight();
+        ModelLight light = bench.polygon().shape.propLight();
         if (light == null) {
             return Srgb.channel(bench.polygon().colors[corner], channel);
         }
@@ -39,7 +39,7 @@ final class BasisVertices {
         long step = LightStyles.stepAt(bench.seconds);
         double sum = 0;
         for (int i = 0; i < light.shares().size(); i++) {
-            PropLight.Share share = light.shares().get(i);
+            ModelLight.Share share = light.shares().get(i);
             sum += (Srgb.channel(share.ambient(), channel) + facing * Srgb.channel(share.directed(), channel))
                     * bench.styles.value(share.style(), step);
         }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.MapEntities;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
@@ -31,7 +31,7 @@ public final class Surfaces<L> {
     private final List<Integer> faces = new ArrayList<>();
     private final List<L> looks = new ArrayList<>();
     private final BitSet owned = new BitSet();
-    private final List<BrushEntity> brushEntities = new ArrayList<>();
+    private final List<BrushInstance> brushEntities = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
     private final List<Surface> surfaces;
 
@@ -45,7 +45,7 @@ public final class Surfaces<L> {
         for (BrushEntities.Placed placed : drawn) {
             BspModel model = bsp.models().get(placed.model());
             if (model.faceCount() > 0) {
-                brushEntities.add(new BrushEntity(
+                brushEntities.add(new BrushInstance(
                         dress(model, placed.entity()), model.faceCount(), placed.origin(), placed.model()));
             }
         }
@@ -57,7 +57,7 @@ public final class Surfaces<L> {
         return World.builder(name, visibility)
                 .materials(List.copyOf(materials))
                 .surfaces(surfaces)
-                .brushEntities(List.copyOf(brushEntities))
+                .instances(brushEntities)
                 .entities(MapEntities.of(bsp.entities()));
     }
 

@@ -1,4 +1,5 @@
 package org.quadkit.converters.internal.importer.common;
+
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 
 /** The games, as far as moving about in them differs. */

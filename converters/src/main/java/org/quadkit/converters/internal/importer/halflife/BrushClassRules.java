@@ -2,9 +2,9 @@ package org.quadkit.converters.internal.importer.halflife;
 
 import java.util.Map;
 import java.util.Set;
-import org.quadkit.converters.internal.importer.spawn.BrushClasses;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.spawn.BrushClasses;
 import org.quadkit.formats.entity.Entity;
 
 /** What the game's code, and that of its well-known mods, makes of brush entities at the start. */

@@ -2,7 +2,6 @@ package org.quadkit.converters.internal.importer.halflife;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
@@ -12,6 +11,7 @@ import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
 import org.quadkit.converters.internal.importer.bsp.StylePatterns;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
 import org.quadkit.converters.internal.scene.CollisionWorld;

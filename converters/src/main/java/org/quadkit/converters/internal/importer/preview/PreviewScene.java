@@ -18,8 +18,8 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.SpawnPoint;
@@ -41,8 +41,9 @@ public final class PreviewScene {
     private static final float NEAREST = 2;
     private static final float SKY_DISTANCE = 64;
     private static final int TURNS_TRIED = 16;
-    private static final PropLight LIGHT = new PropLight(
-            List.of(new PropLight.Share(LightStyles.NO_STYLE, 0x686868, 0x707070)), new Vector3f(3, -1, 3).normalize());
+    private static final ModelLight LIGHT = new ModelLight(
+            List.of(new ModelLight.Share(LightStyles.NO_STYLE, 0x686868, 0x707070)),
+            new Vector3f(3, -1, 3).normalize());
 
     private PreviewScene() {}
 
@@ -52,7 +53,7 @@ public final class PreviewScene {
         float spin = figure.is(ImportedModel.Trait.SPINS) ? EntitySpawner.SPIN : 0;
         SpawnPoint start = start(figure.model(), animation, spin, flat);
         var things = new WorldAdditions(empty(figure.model().name(), greySky(), start, frameGain));
-        things.place(new Prop(
+        things.place(new ModelInstance(
                 figure.model(),
                 things.numbers(skin.materials().get()),
                 new Vector3f(),
@@ -60,20 +61,20 @@ public final class PreviewScene {
                 animation,
                 0,
                 spin,
-                flat ? PropLight.NEUTRAL : LIGHT,
+                flat ? ModelLight.NEUTRAL : LIGHT,
                 Surface.NO_FOG));
         return things.world();
     }
 
     /** A world of this class, with its thing in another animation and framed for that. */
     public static World playing(World shown, int animation) {
-        Prop old = shown.props().get(0);
+        ModelInstance old = shown.modelInstances().get(0);
         float spin = old.spinDegreesPerSecond();
         SpawnPoint before = shown.spawns().get(0);
         SpawnPoint start =
                 framing(sink -> visitPoints(old.model(), animation, spin != 0, sink), before.pitch(), before.yaw());
         World room = empty(shown.name(), shown.materials().get(0), start, shown.frameGain());
-        var prop = new Prop(
+        var prop = new ModelInstance(
                 old.model(),
                 old.materials(),
                 old.origin(),
@@ -85,7 +86,7 @@ public final class PreviewScene {
                 old.fogVolume());
         return room.toBuilder()
                 .materials(shown.materials())
-                .props(List.of(prop))
+                .instances(List.of(prop))
                 .build();
     }
 

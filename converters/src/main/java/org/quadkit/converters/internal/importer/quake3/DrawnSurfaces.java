@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Surface;
@@ -63,12 +63,12 @@ final class DrawnSurfaces {
                 .toArray();
     }
 
-    List<BrushEntity> brushEntities(List<PlacedModel> placed) {
-        List<BrushEntity> entities = new ArrayList<>();
+    List<BrushInstance> brushEntities(List<PlacedModel> placed) {
+        List<BrushInstance> entities = new ArrayList<>();
         for (PlacedModel model : placed) {
             Run run = runOfModel.get(model.model());
             if (run != null && run.count() > 0) {
-                entities.add(new BrushEntity(run.first(), run.count(), model.origin(), model.model()));
+                entities.add(new BrushInstance(run.first(), run.count(), model.origin(), model.model()));
             }
         }
         return List.copyOf(entities);

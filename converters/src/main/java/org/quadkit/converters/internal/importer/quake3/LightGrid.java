@@ -5,7 +5,7 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.SineTable;
 import org.quadkit.formats.Box;
 
@@ -47,7 +47,7 @@ final class LightGrid {
         return !fits && cells.limit() > 0;
     }
 
-    PropLight at(Vector3fc point) {
+    ModelLight at(Vector3fc point) {
         if (!fits) {
             return light(new Vector3f(WITHOUT_GRID), new Vector3f(WITHOUT_GRID), new Vector3f(SUN));
         }
@@ -78,10 +78,10 @@ final class LightGrid {
         return light(ambient.mul(scale * AMBIENT_SCALE), directed.mul(scale), direction);
     }
 
-    private static PropLight light(Vector3f ambient, Vector3f directed, Vector3f direction) {
+    private static ModelLight light(Vector3f ambient, Vector3f directed, Vector3f direction) {
         ambient.add(new Vector3f(MIN_AMBIENT)).min(new Vector3f(MAX_AMBIENT));
-        return new PropLight(
-                List.of(new PropLight.Share(LightStyles.NO_STYLE, PropLight.rgb(ambient), PropLight.rgb(directed))),
+        return new ModelLight(
+                List.of(new ModelLight.Share(LightStyles.NO_STYLE, ModelLight.rgb(ambient), ModelLight.rgb(directed))),
                 direction.normalize().isFinite() ? direction : SUN);
     }
 

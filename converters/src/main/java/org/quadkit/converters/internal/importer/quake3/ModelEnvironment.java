@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
@@ -27,7 +27,7 @@ public final class ModelEnvironment {
         }
     }
 
-    public PropLight light(Vector3fc point) {
+    public ModelLight light(Vector3fc point) {
         return grid.at(point);
     }
 

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.geometry.mesh.PolygonMerger;
 import org.quadkit.converters.internal.geometry.mesh.TriangleMesh;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.InstanceBudget;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -107,7 +107,7 @@ public final class Quake3Importer {
         World world = World.builder(name, Volumes.visibility(bsp, drawn))
                 .materials(materials.all())
                 .surfaces(surfaces)
-                .brushEntities(brushEntities(surfaces))
+                .instances(brushEntities(surfaces))
                 .fogVolumes(List.copyOf(fogVolumes))
                 .portals(Portals.of(entities))
                 .solids(Quake3Collision.of(bsp, placed, entities, file, warnings))
@@ -119,9 +119,9 @@ public final class Quake3Importer {
         return ParticleSources.addedTo(world, GameRules.QUAKE3);
     }
 
-    private List<BrushEntity> brushEntities(List<Surface> surfaces) {
+    private List<BrushInstance> brushEntities(List<Surface> surfaces) {
         InstanceBudget crowd = InstanceBudget.ofBrushModels();
-        List<BrushEntity> admitted = drawn.brushEntities(placed).stream()
+        List<BrushInstance> admitted = drawn.brushEntities(placed).stream()
                 .filter(entity -> crowd.admits(
                         entity.model(), entity.surfacesIn(surfaces).stream().map(Surface::mesh)))
                 .toList();

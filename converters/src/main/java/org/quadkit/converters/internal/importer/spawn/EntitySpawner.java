@@ -21,12 +21,12 @@ import org.quadkit.converters.internal.importer.model.RenderModes;
 import org.quadkit.converters.internal.importer.quake.QuakeImporter;
 import org.quadkit.converters.internal.importer.quake3.ModelShaders;
 import org.quadkit.converters.internal.importer.quake3.Quake3Importer;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
@@ -153,7 +153,7 @@ public final class EntitySpawner {
     }
 
     private Shown shownBox(String name, World box) {
-        BrushEntity included = things.include(box);
+        BrushInstance included = things.include(box);
         return (entity, look, number) -> {
             if (boxCrowd.admits(name, box.surfaces().stream().map(Surface::mesh))) {
                 things.place(included, placer.origin(entity, look));
@@ -169,7 +169,7 @@ public final class EntitySpawner {
                 return;
             }
             Vector3f origin = placer.origin(entity, look);
-            things.place(new Prop(
+            things.place(new ModelInstance(
                     models.computeIfAbsent(look.frames(), figure::playing),
                     things.numbers(materials(figure, entity, look)),
                     origin,
@@ -177,7 +177,7 @@ public final class EntitySpawner {
                     0,
                     number * SECONDS_APART,
                     look.number("spin", figure.is(ImportedModel.Trait.SPINS) ? SPIN : 0),
-                    look.has("fullbright") ? PropLight.NEUTRAL : site.light().apply(origin),
+                    look.has("fullbright") ? ModelLight.NEUTRAL : site.light().apply(origin),
                     site.fog().applyAsInt(origin)));
         };
     }

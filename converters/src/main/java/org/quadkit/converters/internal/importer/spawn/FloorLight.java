@@ -11,7 +11,7 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.World;
 
 /** Lights a model as the engines before Quake III do: by the lightmap under it. */
@@ -48,19 +48,19 @@ final class FloorLight {
         floors = world.surfaces().stream().anyMatch(surface -> surface.lightmap() != null) ? Floors.lit(world) : null;
     }
 
-    PropLight at(Vector3fc origin) {
+    ModelLight at(Vector3fc origin) {
         if (floors == null) {
-            return PropLight.NEUTRAL;
+            return ModelLight.NEUTRAL;
         }
         Map<Integer, Vector3f> light = samples(floors, origin);
         if (total(light) == 0) {
             light = samples(floors, new Vector3f(origin).add(0, 0, SECOND_TRY));
         }
         float scale = rules.gain * Math.min(1, rules.most / (total(light) / 3));
-        List<PropLight.Share> shares = new ArrayList<>();
+        List<ModelLight.Share> shares = new ArrayList<>();
         light.forEach((style, color) ->
-                shares.add(new PropLight.Share(style, rgb(color, scale * AMBIENT), rgb(color, scale * DIRECTED))));
-        return new PropLight(List.copyOf(shares), DIRECTION);
+                shares.add(new ModelLight.Share(style, rgb(color, scale * AMBIENT), rgb(color, scale * DIRECTED))));
+        return new ModelLight(List.copyOf(shares), DIRECTION);
     }
 
     /** Over channels and styles, as they are when the map starts. */
@@ -103,6 +103,6 @@ final class FloorLight {
     }
 
     private static int rgb(Vector3fc color, float scale) {
-        return PropLight.rgb(color.mul(scale, new Vector3f()));
+        return ModelLight.rgb(color.mul(scale, new Vector3f()));
     }
 }

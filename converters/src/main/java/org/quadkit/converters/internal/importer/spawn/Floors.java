@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Surface;
@@ -105,7 +105,7 @@ final class Floors {
         Predicate<Surface> opaque =
                 surface -> world.materials().get(surface.material()).sort() == Material.SORT_OPAQUE;
         fixed(world).filter(opaque).forEach(surface -> add(surface, new Vector3f(), triangles));
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             entity.surfacesIn(world.surfaces()).stream()
                     .filter(opaque)
                     .forEach(surface -> add(surface, entity.origin(), triangles));

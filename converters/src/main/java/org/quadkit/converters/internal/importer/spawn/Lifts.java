@@ -1,9 +1,9 @@
 package org.quadkit.converters.internal.importer.spawn;
+
+import java.util.Optional;
 import org.quadkit.converters.internal.geometry.collision.Brush;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-
-import java.util.Optional;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.TriggerEffect;

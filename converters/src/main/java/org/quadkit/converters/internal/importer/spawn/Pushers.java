@@ -1,10 +1,10 @@
 package org.quadkit.converters.internal.importer.spawn;
-import org.quadkit.converters.internal.importer.common.GameRules;
 
 import java.util.Optional;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 

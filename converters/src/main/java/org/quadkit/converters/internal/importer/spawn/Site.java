@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.joml.Vector3fc;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.quake3.ModelEnvironment;
 import org.quadkit.converters.internal.importer.quake3.ModelShaders;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
@@ -30,7 +30,7 @@ record Site(
         ClassTable table,
         Entity worldspawn,
         List<Entity> present,
-        Function<Vector3fc, PropLight> light,
+        Function<Vector3fc, ModelLight> light,
         ToIntFunction<Vector3fc> fog,
         Supplier<ModelShaders> shaders,
         float eyeHeight,

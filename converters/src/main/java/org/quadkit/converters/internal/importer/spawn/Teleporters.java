@@ -1,7 +1,7 @@
 package org.quadkit.converters.internal.importer.spawn;
-import org.quadkit.converters.internal.importer.common.GameRules;
 
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 

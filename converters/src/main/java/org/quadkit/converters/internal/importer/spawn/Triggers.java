@@ -1,8 +1,4 @@
 package org.quadkit.converters.internal.importer.spawn;
-import org.quadkit.converters.internal.geometry.collision.BrushVolume;
-import org.quadkit.converters.internal.geometry.collision.PlayerBox;
-import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-import org.quadkit.converters.internal.importer.common.GameRules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.collision.BrushVolume;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
@@ -18,19 +18,19 @@ public final class WorldAdditions {
     private final World world;
     private final List<Material> materials;
     private final List<Surface> surfaces;
-    private final List<BrushEntity> entities;
-    private final List<Prop> props;
+    private final List<BrushInstance> entities;
+    private final List<ModelInstance> props;
     private final Map<Material, Integer> numbers = new HashMap<>();
 
     public WorldAdditions(World world) {
         this.world = world;
         materials = new ArrayList<>(world.materials());
         surfaces = new ArrayList<>(world.surfaces());
-        entities = new ArrayList<>(world.brushEntities());
-        props = new ArrayList<>(world.props());
+        entities = new ArrayList<>(world.brushInstances());
+        props = new ArrayList<>(world.modelInstances());
     }
 
-    /** The numbers of these materials in the world, as a {@link Prop} wants them. */
+    /** The numbers of these materials in the world, as a {@link ModelInstance} wants them. */
     public int[] numbers(List<Optional<Material>> ofParts) {
         return ofParts.stream()
                 .mapToInt(part -> part.map(this::number).orElse(-1))
@@ -38,8 +38,8 @@ public final class WorldAdditions {
     }
 
     /** Takes in all the surfaces of a small map, with their own light. The result is to be {@link #place}d. */
-    BrushEntity include(World box) {
-        var included = new BrushEntity(surfaces.size(), box.surfaces().size(), new Vector3f(), 0);
+    BrushInstance include(World box) {
+        var included = new BrushInstance(surfaces.size(), box.surfaces().size(), new Vector3f(), 0);
         for (Surface surface : box.surfaces()) {
             int material = number(box.materials().get(surface.material()));
             surfaces.add(new Surface(material, surface.mesh(), surface.lightmap(), Surface.NO_FOG));
@@ -47,11 +47,11 @@ public final class WorldAdditions {
         return included;
     }
 
-    void place(BrushEntity included, Vector3fc origin) {
-        entities.add(new BrushEntity(included.firstSurface(), included.surfaceCount(), origin, 0));
+    void place(BrushInstance included, Vector3fc origin) {
+        entities.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0));
     }
 
-    public void place(Prop prop) {
+    public void place(ModelInstance prop) {
         props.add(prop);
     }
 
@@ -59,8 +59,7 @@ public final class WorldAdditions {
         return world.toBuilder()
                 .materials(List.copyOf(materials))
                 .surfaces(List.copyOf(surfaces))
-                .brushEntities(List.copyOf(entities))
-                .props(List.copyOf(props))
+                .instances(entities, props)
                 .build();
     }
 

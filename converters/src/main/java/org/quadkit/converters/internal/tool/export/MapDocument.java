@@ -14,9 +14,9 @@ import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.MapEntity;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
@@ -39,7 +39,7 @@ final class MapDocument {
         fixed = world.visibility().listedSurfaces();
         BitSet used = new BitSet();
         used.or(fixed);
-        world.brushEntities()
+        world.brushInstances()
                 .forEach(brush -> used.set(brush.firstSurface(), brush.firstSurface() + brush.surfaceCount()));
         meshes = new MapMeshes(world, used, options);
     }
@@ -49,13 +49,13 @@ final class MapDocument {
     }
 
     private Document document() {
-        List<BrushEntity> unclaimed = new ArrayList<>(world.brushEntities());
+        List<BrushInstance> unclaimed = new ArrayList<>(world.brushInstances());
         List<Node> entities = world.entities().stream()
                 .map(entity -> entity(entity, unclaimed))
                 .toList();
         List<Node> models = new ArrayList<>();
         unclaimed.forEach(brush -> models.add(Node.shape("brush model", placed(brush.origin()), mesh(brush))));
-        for (Prop prop : world.props()) {
+        for (ModelInstance prop : world.modelInstances()) {
             models.add(Node.shape(
                     prop.model().name(),
                     Node.placed(prop.origin(), new Matrix3f(prop.axes()), options),
@@ -75,7 +75,7 @@ final class MapDocument {
     }
 
     /** Takes the entity's shape, if it is drawn, out of {@code unclaimed}. */
-    private Node entity(MapEntity source, List<BrushEntity> unclaimed) {
+    private Node entity(MapEntity source, List<BrushInstance> unclaimed) {
         Entity entity = source.parsed();
         String name = (entity.className().isEmpty() ? "entity" : entity.className())
                 + entity.get("targetname").map(target -> " " + target).orElse("");
@@ -87,14 +87,14 @@ final class MapDocument {
             return new Node(name, place, List.of(), source.pairs(), List.of());
         }
         // A brush entity's angle is the way that it moves, and does not turn it.
-        Optional<BrushEntity> shape = unclaimed.stream()
+        Optional<BrushInstance> shape = unclaimed.stream()
                 .filter(brush ->
                         model.equals("*" + brush.model()) && brush.origin().distance(origin) < 1)
                 .findFirst();
         shape.ifPresent(unclaimed::remove);
         return new Node(
                 name,
-                placed(shape.map(BrushEntity::origin).orElse(origin)),
+                placed(shape.map(BrushInstance::origin).orElse(origin)),
                 shape.map(this::mesh).orElse(List.of()),
                 source.pairs(),
                 List.of());
@@ -104,7 +104,7 @@ final class MapDocument {
         return Node.placed(origin, new Matrix3f(), options);
     }
 
-    private List<Primitive> mesh(BrushEntity brush) {
+    private List<Primitive> mesh(BrushInstance brush) {
         int first = brush.firstSurface();
         return brushMeshes.computeIfAbsent(
                 List.of(first, brush.surfaceCount()),

@@ -15,8 +15,8 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -59,7 +59,7 @@ final class MapMeshes {
             patches.put(number, patch);
             meter(surface.material(), patch);
         }
-        world.props()
+        world.modelInstances()
                 .forEach(prop ->
                         parts(prop).forEach((batch, parts) -> parts.forEach(part -> meter(batch.material, part))));
         subdivision = new Subdivision(bakes ? patches.values() : List.of());
@@ -79,7 +79,7 @@ final class MapMeshes {
     }
 
     /** In its own space, and in the pose that it has when the clock is at 0. */
-    List<Primitive> ofProp(Prop prop) {
+    List<Primitive> ofProp(ModelInstance prop) {
         return mesh(parts(prop), Patch::triangles);
     }
 
@@ -110,7 +110,7 @@ final class MapMeshes {
         }
     }
 
-    private Map<Batch, List<Patch>> parts(Prop prop) {
+    private Map<Batch, List<Patch>> parts(ModelInstance prop) {
         Map<Batch, List<Patch>> batches = new LinkedHashMap<>();
         int pose = firstPose(prop);
         for (int i = 0; i < prop.materials().length; i++) {
@@ -130,7 +130,7 @@ final class MapMeshes {
         return batches;
     }
 
-    private static int firstPose(Prop prop) {
+    private static int firstPose(ModelInstance prop) {
         Model.Animation loop = prop.model().animations().get(prop.animation());
         float within = prop.secondsAhead() % loop.ends()[loop.ends().length - 1];
         int step = 0;
@@ -140,13 +140,13 @@ final class MapMeshes {
         return loop.poses()[step];
     }
 
-    private ExportVertex lit(ExportVertex corner, Prop prop) {
+    private ExportVertex lit(ExportVertex corner, ModelInstance prop) {
         float facing = Colors.clamp(prop.axes()
                 .transform(corner.unitNormal())
                 .normalize()
                 .dot(prop.light().direction()));
         Vector3f light = new Vector3f();
-        for (PropLight.Share share : prop.light().shares()) {
+        for (ModelLight.Share share : prop.light().shares()) {
             float value = (float) world.lightStyles().value(share.style(), 0) / LightStyles.NORMAL;
             light.fma(value, Colors.of(share.ambient()).fma(facing, Colors.of(share.directed())));
         }

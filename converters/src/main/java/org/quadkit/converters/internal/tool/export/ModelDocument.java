@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 
@@ -27,7 +27,7 @@ final class ModelDocument {
         this.skins = skins;
         this.options = options;
         finishes = skins.stream().map(ExportMaterials::new).toList();
-        Prop prop = skins.get(0).props().get(0);
+        ModelInstance prop = skins.get(0).modelInstances().get(0);
         model = prop.model();
         restingPose = model.animations().get(prop.animation()).poses()[0];
         int poseCount =
@@ -74,7 +74,7 @@ final class ModelDocument {
         List<ExportMaterial> worn = new ArrayList<>();
         FlatMaterial first = null;
         for (int skin = 0; skin < skins.size(); skin++) {
-            int material = skins.get(skin).props().get(0).materials()[number];
+            int material = skins.get(skin).modelInstances().get(0).materials()[number];
             boolean drawn = finishes.get(skin).isDrawn(material);
             worn.add(drawn ? finishes.get(skin).plain(material, null) : ExportMaterial.INVISIBLE);
             first = first == null && drawn ? finishes.get(skin).flat(material) : first;

@@ -41,11 +41,11 @@ public final class SceneExport {
         if (scene.isMap()) {
             return MapDocument.of(world, options);
         }
-        if (world.props().isEmpty()) {
+        if (world.modelInstances().isEmpty()) {
             throw new FormatException(scene.name(), "is a sky, which has no shape to export");
         }
         List<World> skins = new ArrayList<>(List.of(world));
-        List<String> names = complete ? world.props().get(0).model().skins() : List.of();
+        List<String> names = complete ? world.modelInstances().get(0).model().skins() : List.of();
         for (String skin : names.stream().skip(1).toList()) {
             skins.add(SceneAccess.world(load(name, loading.withSkin(skin))));
         }

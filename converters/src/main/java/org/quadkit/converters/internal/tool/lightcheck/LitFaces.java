@@ -9,7 +9,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.World;
 
 /** A map's faces, and the light on them at the points of a grid. */
@@ -141,7 +141,7 @@ final class LitFaces {
     private static List<LitPolygon> facets(World world) {
         List<LitPolygon> facets = new ArrayList<>();
         BitSet fixed = world.visibility().listedSurfaces();
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             for (int i = 0; i < entity.surfaceCount(); i++) {
                 fixed.clear(entity.firstSurface() + i);
                 add(world, entity.firstSurface() + i, entity.origin(), facets);

@@ -6,7 +6,7 @@ import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
@@ -42,8 +42,11 @@ final class Backdrop {
         return world.toBuilder()
                 .materials(plus(world.materials(), BLACK))
                 .surfaces(plus(world.surfaces(), new Surface(world.materials().size(), sheet, null, Surface.NO_FOG)))
-                .brushEntities(plus(
-                        world.brushEntities(), new BrushEntity(world.surfaces().size(), 1, origin, 0)))
+                .instances(
+                        plus(
+                                world.brushInstances(),
+                                new BrushInstance(world.surfaces().size(), 1, origin, 0)),
+                        world.modelInstances())
                 .build();
     }
 

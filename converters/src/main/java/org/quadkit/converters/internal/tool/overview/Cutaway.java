@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -42,7 +42,7 @@ public record Cutaway(World world, Bounds bounds) {
                 bounds = includingFloor(bounds, corners(mesh, polygon, origins[i]));
             }
         }
-        List<Prop> props = whole.props().stream()
+        List<ModelInstance> props = whole.modelInstances().stream()
                 .filter(prop -> prop.origin().z() <= height)
                 .map(Cutaway::outOfFog)
                 .toList();
@@ -51,7 +51,7 @@ public record Cutaway(World world, Bounds bounds) {
                 .visibility(new Visibility(
                         tree.nodes(), tree.leaves(), Pvs.allVisible(tree.pvs().clusterCount())))
                 .surfaces(surfaces)
-                .props(props)
+                .instances(whole.brushInstances(), props)
                 .haze(null)
                 .particleSources(whole.particleSources().stream()
                         .filter(source -> source.bounds().minZ() <= height)
@@ -67,7 +67,7 @@ public record Cutaway(World world, Bounds bounds) {
         for (Visibility.Leaf leaf : world.visibility().leaves()) {
             Arrays.stream(leaf.surfaces()).forEach(surface -> origins[surface] = unmoved);
         }
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             Arrays.fill(origins, entity.firstSurface(), entity.firstSurface() + entity.surfaceCount(), entity.origin());
         }
         return origins;
@@ -108,8 +108,8 @@ public record Cutaway(World world, Bounds bounds) {
         return grown;
     }
 
-    private static Prop outOfFog(Prop prop) {
-        return new Prop(
+    private static ModelInstance outOfFog(ModelInstance prop) {
+        return new ModelInstance(
                 prop.model(),
                 prop.materials(),
                 prop.origin(),

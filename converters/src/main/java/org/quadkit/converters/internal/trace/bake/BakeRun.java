@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.color.Srgb;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -46,7 +46,7 @@ final class BakeRun {
         this.lights = lights;
         origins = new Vector3fc[world.surfaces().size()];
         Arrays.fill(origins, new Vector3f());
-        for (BrushEntity entity : world.brushEntities()) {
+        for (BrushInstance entity : world.brushInstances()) {
             Arrays.fill(origins, entity.firstSurface(), entity.firstSurface() + entity.surfaceCount(), entity.origin());
         }
         for (int i = 0; i < origins.length; i++) {

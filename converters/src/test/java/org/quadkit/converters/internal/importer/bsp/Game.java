@@ -129,7 +129,7 @@ public final class Game {
         world.visibility()
                 .nodes()
                 .forEach(node -> Objects.checkFromIndexSize(node.firstSurface(), node.surfaceCount(), surfaces));
-        world.brushEntities()
+        world.brushInstances()
                 .forEach(brush -> Objects.checkFromIndexSize(brush.firstSurface(), brush.surfaceCount(), surfaces));
         for (Visibility.Leaf leaf : world.visibility().leaves()) {
             assertThat(leaf.cluster()).isLessThan(world.visibility().pvs().clusterCount());

@@ -175,7 +175,7 @@ class HalfLifeImporterTest {
                 .entity("classname", "func_wall", "model", "*1", "rendermode", "2")
                 .entity("classname", "func_buyzone", "model", "*1"));
 
-        assertThat(world.brushEntities())
+        assertThat(world.brushInstances())
                 .extracting(
                         entity -> Game.material(world, entity.firstSurface()).name())
                 .containsExactly("wall", "hidden");
@@ -191,7 +191,7 @@ class HalfLifeImporterTest {
             map.entity("classname", "func_wall", "model", "*1");
         }
 
-        assertThat(game.load(map).brushEntities()).hasSize(1 + 512);
+        assertThat(game.load(map).brushInstances()).hasSize(1 + 512);
         assertThat(game.warnings).contains("too many entities show the same models; 7 are left out");
     }
 

@@ -25,7 +25,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
-import org.quadkit.converters.internal.scene.Prop;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -42,7 +42,7 @@ class AssetPreviewTest {
     void aSeamIsSplitAndTheSkinsBackgroundIsCoveredOver() throws FormatException {
         files.put("a.mdl", TestModels.mdl(0, "only"));
         World world = load("a.mdl", SceneOptions.defaults());
-        Mesh mesh = world.props().get(0).model().parts().get(0).mesh();
+        Mesh mesh = world.modelInstances().get(0).model().parts().get(0).mesh();
         Texture skin = texture(world, 0);
 
         assertThat(Stream.of(0, 3)
@@ -57,14 +57,15 @@ class AssetPreviewTest {
     @Test
     void framesAreGroupedByNameAndTheIdleAnimationIsShown() throws FormatException {
         files.put("a.mdl", TestModels.mdl(0, "run1", "run2", "pain101", "pain102", "pain201", "stand1", "run1"));
-        Prop prop = load("a.mdl", SceneOptions.defaults()).props().get(0);
+        ModelInstance prop =
+                load("a.mdl", SceneOptions.defaults()).modelInstances().get(0);
 
         assertThat(prop.model().animations())
                 .extracting(each -> each.name() + Arrays.toString(each.poses()))
                 .containsExactly("run[0, 1]", "pain1[2, 3]", "pain2[4]", "stand[5]", "run#2[6]");
         assertThat(prop.animation()).isEqualTo(3);
         assertThat(load("a.mdl", SceneOptions.defaults().withAnimation("PAIN2"))
-                        .props()
+                        .modelInstances()
                         .get(0)
                         .animation())
                 .isEqualTo(2);
@@ -75,7 +76,8 @@ class AssetPreviewTest {
     @Test
     void aPlayerIsJoinedAtItsTagsInEveryPose() throws FormatException {
         addPlayer();
-        Prop prop = load("bob", SceneOptions.defaults()).props().get(0);
+        ModelInstance prop =
+                load("bob", SceneOptions.defaults()).modelInstances().get(0);
         Model.Animation idle = prop.model().animations().get(prop.animation());
 
         assertThat(idle.name()).isEqualTo("legs_idle");
@@ -95,7 +97,7 @@ class AssetPreviewTest {
         addText("models/players/bob/upper_default.skin", "body,shirt");
         World world = load("models/players/bob/", SceneOptions.defaults().withSkin("red"));
 
-        assertThat(Arrays.stream(world.props().get(0).materials()).mapToObj(world.materials()::get))
+        assertThat(Arrays.stream(world.modelInstances().get(0).materials()).mapToObj(world.materials()::get))
                 .extracting(Material::name)
                 .containsExactly("red", "shirt", "own");
     }
@@ -104,7 +106,7 @@ class AssetPreviewTest {
     void aSpriteShowsOnePictureAtATimeAboutItsOrigin() throws FormatException {
         files.put("a.spr", TestModels.spr(1));
         World world = load("a.spr", SceneOptions.defaults());
-        Model model = world.props().get(0).model();
+        Model model = world.modelInstances().get(0).model();
         int color = Palette.quake().rgb(7);
 
         assertThat(model.facing()).isEqualTo(Model.Facing.UPRIGHT_TO_EYE);
@@ -119,7 +121,10 @@ class AssetPreviewTest {
         byte[] frame = QuakeMapBuilder.pack(8, 8, 0, 0, Arrays.copyOf(QuakeMapBuilder.pack("a.pcx"), 64));
         files.put("a.sp2", QuakeMapBuilder.pack("IDS2", 2, 3, frame, frame, frame));
 
-        assertThat(load("a.sp2", SceneOptions.defaults()).props().get(0).materials())
+        assertThat(load("a.sp2", SceneOptions.defaults())
+                        .modelInstances()
+                        .get(0)
+                        .materials())
                 .containsExactly(1, 1, 1);
         assertThat(warnings).hasSize(1);
     }
@@ -161,7 +166,7 @@ class AssetPreviewTest {
 
     private static Texture texture(World world, int part) {
         return world.materials()
-                .get(world.props().get(0).materials()[part])
+                .get(world.modelInstances().get(0).materials()[part])
                 .textures()
                 .findFirst()
                 .orElseThrow();

@@ -11,7 +11,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.importer.bsp.Game;
 import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -139,7 +139,7 @@ class QuakeImporterTest {
                 .entity("classname", "func_wall", "model", "*1", "spawnflags", "512")
                 .entity("classname", "func_wall", "model", "*2");
 
-        assertThat(game.load(map).brushEntities()).containsExactly(new BrushEntity(1, 1, new Vector3f(1, 2, 3), 1));
+        assertThat(game.load(map).brushInstances()).containsExactly(new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1));
         assertThat(game.warnings).singleElement().asString().contains("*2");
     }
 

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.formats.Box;
 import org.quadkit.formats.Vec3;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
@@ -23,17 +23,17 @@ class LightGridTest {
 
     @Test
     void samplesAreDoubledAndMixedAndTheAmbientIsScaledAndRaised() {
-        PropLight light = grid.at(new Vector3f(16, 0, 0));
+        ModelLight light = grid.at(new Vector3f(16, 0, 0));
 
         // Ambient: 0.6 * 30 + 16. The second sample's directed light overflows, to (255, 127, 0).
-        assertThat(light.shares()).containsExactly(new PropLight.Share(LightStyles.NO_STYLE, 0x222222, 0x5e3e1e));
+        assertThat(light.shares()).containsExactly(new ModelLight.Share(LightStyles.NO_STYLE, 0x222222, 0x5e3e1e));
         assertThat(light.direction().y()).isCloseTo(1, within(1e-4f));
     }
 
     @Test
     void aSampleInAWallDoesNotCount() {
         assertThat(grid.at(new Vector3f(96, 0, 0)).shares())
-                .containsExactly(new PropLight.Share(LightStyles.NO_STYLE, 0x343434, 0xff7f00));
+                .containsExactly(new ModelLight.Share(LightStyles.NO_STYLE, 0x343434, 0xff7f00));
     }
 
     @Test
@@ -42,6 +42,6 @@ class LightGridTest {
 
         assertThat(misfit.isMisfit()).isTrue();
         assertThat(misfit.at(new Vector3f()).shares())
-                .containsExactly(new PropLight.Share(LightStyles.NO_STYLE, 0x5b5b5b, 0x4b4b4b));
+                .containsExactly(new ModelLight.Share(LightStyles.NO_STYLE, 0x5b5b5b, 0x4b4b4b));
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -94,7 +94,7 @@ class Quake3ImporterTest {
         World world =
                 withEntities(Collections.nCopies(180, "func_static|model|*1").toArray(String[]::new));
 
-        assertThat(world.brushEntities()).hasSize(1 + 174);
+        assertThat(world.brushInstances()).hasSize(1 + 174);
         assertThat(game.warnings).contains("too many entities show the same models; 5 are left out");
     }
 
@@ -171,9 +171,9 @@ class Quake3ImporterTest {
                 "trigger_push|model|*1",
                 "func_plat|model|*7");
 
-        assertThat(world.brushEntities())
+        assertThat(world.brushInstances())
                 .containsExactly(
-                        new BrushEntity(1, 1, new Vector3f(1, 2, 3), 1), new BrushEntity(1, 1, new Vector3f(), 1));
+                        new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1), new BrushInstance(1, 1, new Vector3f(), 1));
         assertThat(game.warnings).singleElement().asString().contains("*7");
     }
 

@@ -72,7 +72,8 @@ class SoundWorldTest {
     private static void assertSound(World world) {
         int surfaces = world.surfaces().size();
         assertThat(world.spawns()).isNotEmpty().allMatch(spawn -> spawn.eye().isFinite());
-        assertThat(world.brushEntities()).allMatch(entity -> entity.firstSurface() + entity.surfaceCount() <= surfaces);
+        assertThat(world.brushInstances())
+                .allMatch(entity -> entity.firstSurface() + entity.surfaceCount() <= surfaces);
         assertThat(world.visibility().leaves())
                 .allMatch(leaf -> leaf.cluster() < world.visibility().pvs().clusterCount())
                 .allMatch(leaf -> Arrays.stream(leaf.surfaces()).allMatch(number -> number >= 0 && number < surfaces));

@@ -21,11 +21,11 @@ import org.quadkit.converters.internal.importer.model.SpriteImporter;
 import org.quadkit.converters.internal.importer.model.TestModels;
 import org.quadkit.converters.internal.importer.quake3.ModelShaders;
 import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
@@ -56,7 +56,7 @@ class EntitySpawnerTest {
         // Three quarters of the way from 0 to 60 is 45; 0.88 of that is ambient and 1.12 directed.
         assertThat(light.at(new Vector3f(12, 8, 100)).shares())
                 .containsExactly(
-                        new PropLight.Share(0, 0x282828, 0x323232), new PropLight.Share(5, 0x090909, 0x0b0b0b));
+                        new ModelLight.Share(0, 0x282828, 0x323232), new ModelLight.Share(5, 0x090909, 0x0b0b0b));
         assertThat(light.at(new Vector3f(12, 8, -4))).isEqualTo(light.at(new Vector3f(12, 8, 100)));
         assertThat(light.at(new Vector3f(20, 8, 100)).shares()).isEmpty();
     }
@@ -78,17 +78,19 @@ class EntitySpawnerTest {
         map.entity("classname", "misc_model", "model", "a.mdl", "origin", "1 2 3", "angles", "90 0 0", "scale", "2")
                 .entity("classname", "misc_model", "mdl", "A.MDL", "frame", "1", "angle", "90")
                 .entity("classname", "misc_model", "model", "a.mdl", "spawnflags", "512");
-        List<Prop> props = load(SceneOptions.defaults()).props();
+        List<ModelInstance> props = load(SceneOptions.defaults()).modelInstances();
 
-        assertThat(props).extracting(Prop::origin).containsExactly(new Vector3f(1, 2, 3), new Vector3f());
+        assertThat(props).extracting(ModelInstance::origin).containsExactly(new Vector3f(1, 2, 3), new Vector3f());
         assertThat(props.get(0).axes().m02()).isCloseTo(2, within(1e-5f));
         assertThat(props.get(1).axes().m01()).isCloseTo(1, within(1e-5f));
         assertThat(props.get(0).spinDegreesPerSecond()).isEqualTo(100);
         assertThat(props.get(1).model().animations().get(0).poses()).containsExactly(1);
         assertThat(props.get(1).model().parts()).isSameAs(props.get(0).model().parts());
         assertThat(props.get(1).materials()).isEqualTo(props.get(0).materials());
-        assertThat(load(SceneOptions.defaults().withModels(false)).props()).isEmpty();
-        assertThat(load(SceneOptions.defaults().withPlain(true)).props()).isEmpty();
+        assertThat(load(SceneOptions.defaults().withModels(false)).modelInstances())
+                .isEmpty();
+        assertThat(load(SceneOptions.defaults().withPlain(true)).modelInstances())
+                .isEmpty();
     }
 
     @Test
@@ -101,7 +103,9 @@ class EntitySpawnerTest {
 
         assertThat(warnings).hasSize(2).startsWith("absent models are left out: progs/ogre.mdl, progs/soldier.mdl");
         assertThat(warnings.get(1)).contains("progs/dog.mdl", "only 3 bytes");
-        assertThat(world.brushEntities()).extracting(BrushEntity::firstSurface).containsExactly(1, 1);
+        assertThat(world.brushInstances())
+                .extracting(BrushInstance::firstSurface)
+                .containsExactly(1, 1);
         assertThat(world.surfaces()).hasSize(2);
     }
 
@@ -128,7 +132,7 @@ class EntitySpawnerTest {
         map.entity("classname", "misc_model", "model", "a.mdl");
 
         // The first of each, and as many more as 2^22 corners allow at 6 a picture.
-        assertThat(load(SceneOptions.defaults()).props()).hasSize(2 + 682);
+        assertThat(load(SceneOptions.defaults()).modelInstances()).hasSize(2 + 682);
         assertThat(warnings).containsExactly("too many entities show the same models; 17 are left out");
     }
 
@@ -169,7 +173,7 @@ class EntitySpawnerTest {
                 .build();
         Supplier<ModelShaders> shaders = () -> new ModelShaders(SearchPath.of(), "", Warnings.IGNORE);
         var site = new Site(
-                ClassTable.QUAKE3, item, List.of(), at -> PropLight.NEUTRAL, at -> Surface.NO_FOG, shaders, 50, 4096);
+                ClassTable.QUAKE3, item, List.of(), at -> ModelLight.NEUTRAL, at -> Surface.NO_FOG, shaders, 50, 4096);
         return new Placer(world, site)
                 .origin(item, ClassTable.QUAKE3.appearances(item, item).get(0))
                 .z;

@@ -1,8 +1,4 @@
 package org.quadkit.converters.internal.importer.spawn;
-import org.quadkit.converters.internal.geometry.collision.BrushVolume;
-import org.quadkit.converters.internal.geometry.collision.ColliderSet;
-import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-import org.quadkit.converters.internal.importer.common.GameRules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +11,10 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.internal.geometry.collision.BrushVolume;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;

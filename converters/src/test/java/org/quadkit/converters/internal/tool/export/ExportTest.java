@@ -19,16 +19,16 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.importer.bsp.FaceMaterials;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Prop;
-import org.quadkit.converters.internal.scene.PropLight;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Stage;
@@ -167,13 +167,12 @@ class ExportTest {
                 List.of(new Model.Part(triangle, List.of(new float[24], raised))),
                 List.of(wave),
                 Model.Facing.FIXED);
-        var prop = new Prop(
-                model, new int[] {0}, new Vector3f(), new Matrix3f(), 0, 0, 0, PropLight.NEUTRAL, Surface.NO_FOG);
+        var prop = new ModelInstance(
+                model, new int[] {0}, new Vector3f(), new Matrix3f(), 0, 0, 0, ModelLight.NEUTRAL, Surface.NO_FOG);
         World world = world(LIT).toBuilder()
                 .materials(List.of(LIT))
                 .surfaces(List.of())
-                .brushEntities(List.of())
-                .props(List.of(prop))
+                .instances(List.of(prop))
                 .build();
         ParsedGlb glb = glb(ModelDocument.of(List.of(world), List.of(), true, BAKED));
         JsonObject sampler =
@@ -256,7 +255,7 @@ class ExportTest {
                         new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)))
                 .materials(List.of(material))
                 .surfaces(List.of(new Surface(0, FLOOR, SPOT, Surface.NO_FOG)))
-                .brushEntities(List.of(new BrushEntity(0, 1, new Vector3f(32, 64, 96), 1)))
+                .instances(List.of(new BrushInstance(0, 1, new Vector3f(32, 64, 96), 1)))
                 .solids((from, to) -> CollisionWorld.Sweep.CLEAR)
                 .spawns(List.of(new SpawnPoint(new Vector3f(), 0, 0)))
                 .entities(List.of(door))

@@ -22,7 +22,7 @@ import org.quadkit.converters.demo.builder.Shader;
 import org.quadkit.converters.demo.builder.Vec;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushEntity;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Surface;
@@ -114,7 +114,7 @@ class LightAnalysisTest {
                 .materials(Stream.concat(dark.materials().stream(), Stream.of(water))
                         .toList())
                 .surfaces(surfaces)
-                .brushEntities(List.of(new BrushEntity(first, surfaces.size() - first, new Vector3f(0, 0, 4), 1)))
+                .instances(List.of(new BrushInstance(first, surfaces.size() - first, new Vector3f(0, 0, 4), 1)))
                 .build();
 
         assertThat(survey(flooded).floorArea()).isZero();

@@ -10,10 +10,10 @@ import org.joml.Vector3fc;
  *
  * @param direction a unit vector towards the light, in the world
  */
-public record PropLight(List<Share> shares, Vector3fc direction) {
+public record ModelLight(List<Share> shares, Vector3fc direction) {
     /** Leaves a texture as it is, under a stage that doubles its light. */
-    public static final PropLight NEUTRAL =
-            new PropLight(List.of(new Share(LightStyles.NO_STYLE, 0x808080, 0)), new Vector3f(0, 0, 1));
+    public static final ModelLight NEUTRAL =
+            new ModelLight(List.of(new Share(LightStyles.NO_STYLE, 0x808080, 0)), new Vector3f(0, 0, 1));
 
     /** Rounds three levels to a share's colour, each clamped at 255. */
     public static int rgb(Vector3fc levels) {

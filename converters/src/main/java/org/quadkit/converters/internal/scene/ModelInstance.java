@@ -1,0 +1,70 @@
+package org.quadkit.converters.internal.scene;
+
+import org.joml.Matrix3fc;
+import org.joml.Vector3fc;
+
+/**
+ * A model in a map. Its light reaches a material as a surface's would: a {@link Paint.Light} stage shows it, and it is
+ * the colour of {@link RgbGen.Vertex}.
+ *
+ * @param materials for each part, an index into the world's materials; negative to leave the part out
+ * @param axes rotation and scale from the model file's space to the instance's own, with a positive determinant
+ * @param animation an index into the model's animations
+ * @param secondsAhead how far its animation is ahead of the clock
+ * @param spinDegreesPerSecond about the z axis of the instance's own space
+ * @param fogVolume as for a {@link Surface}
+ */
+public record ModelInstance(
+        Model model,
+        int[] materials,
+        Vector3fc origin,
+        Matrix3fc axes,
+        int animation,
+        float secondsAhead,
+        float spinDegreesPerSecond,
+        ModelLight light,
+        int fogVolume,
+        int entity)
+        implements Instance {
+    /** One whose map entity is not known. */
+    public ModelInstance(
+            Model model,
+            int[] materials,
+            Vector3fc origin,
+            Matrix3fc axes,
+            int animation,
+            float secondsAhead,
+            float spinDegreesPerSecond,
+            ModelLight light,
+            int fogVolume) {
+        this(
+                model,
+                materials,
+                origin,
+                axes,
+                animation,
+                secondsAhead,
+                spinDegreesPerSecond,
+                light,
+                fogVolume,
+                NO_ENTITY);
+    }
+
+    public Model.Animation shownAnimation() {
+        return model.animations().get(animation);
+    }
+
+    public ModelInstance withLight(ModelLight newLight) {
+        return new ModelInstance(
+                model,
+                materials,
+                origin,
+                axes,
+                animation,
+                secondsAhead,
+                spinDegreesPerSecond,
+                newLight,
+                fogVolume,
+                entity);
+    }
+}
