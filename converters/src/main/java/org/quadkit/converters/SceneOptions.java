@@ -8,7 +8,7 @@ import org.quadkit.converters.internal.color.PaletteRule;
 import org.quadkit.converters.internal.color.QuantizerMethod;
 import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
-import org.quadkit.converters.internal.pack.PackSettings;
+import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.scene.ImportOptions;
 
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
-import org.quadkit.converters.internal.pack.ColorSchema;
-import org.quadkit.converters.internal.pack.Json;
 import org.quadkit.converters.internal.pack.LoadWarnings;
-import org.quadkit.converters.internal.pack.PackOutput;
-import org.quadkit.converters.internal.pack.PackSettings.Look;
-import org.quadkit.converters.internal.pack.TextureSchema;
-import org.quadkit.converters.internal.pack.WorldSchema;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.PackOutput;
+import org.quadkit.converters.internal.pack.content.PackSettings.Look;
+import org.quadkit.converters.internal.pack.write.ColorWriter;
+import org.quadkit.converters.internal.pack.write.TextureWriter;
+import org.quadkit.converters.internal.pack.write.WorldWriter;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -121,7 +121,7 @@ final class AssetWriter {
         if (loaded.fault != null) {
             throw loaded.fault;
         }
-        var scenes = new WorldSchema(pack);
+        var scenes = new WorldWriter(pack);
         var skins = new JsonArray();
         for (Skin skin : loaded.skins) {
             skins.add(write(skin, scenes));
@@ -130,7 +130,7 @@ final class AssetWriter {
         if (loaded.asset.kind() == Inventory.Kind.PICTURE) {
             Texture texture =
                     Lists.reverse(loaded.skins.get(0).usual.textures().toList()).get(0);
-            picture = TextureSchema.truest(texture, scenes.texture(texture));
+            picture = TextureWriter.truest(texture, scenes.texture(texture));
         }
         return Json.object()
                 .put("name", loaded.asset.name())
@@ -147,7 +147,7 @@ final class AssetWriter {
                 .build();
     }
 
-    private JsonObject write(Skin skin, WorldSchema scenes) throws FormatException {
+    private JsonObject write(Skin skin, WorldWriter scenes) throws FormatException {
         String usual = scenes.write(skin.usual, 0);
         JsonObject json = Json.object()
                 .put("name", skin.name)
@@ -157,7 +157,7 @@ final class AssetWriter {
                 .build();
         if (skin.colors != null) {
             World world = chosen(skin.usual, skin.plain);
-            json.addProperty("colors", new ColorSchema(world, skin.colors, job.settings(), scenes, pack).write(false));
+            json.addProperty("colors", new ColorWriter(world, skin.colors, job.settings(), scenes, pack).write(false));
         }
         return json;
     }

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.pack.PackSettings.Look;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.content.PackSettings.Look;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 

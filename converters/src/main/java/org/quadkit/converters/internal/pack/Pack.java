@@ -24,6 +24,14 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.importer.preview.PreviewScene;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
+import org.quadkit.converters.internal.pack.container.PackOutput;
+import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.v1.ColorReader;
+import org.quadkit.converters.internal.pack.v1.EmissionReader;
+import org.quadkit.converters.internal.pack.v1.WorldReader;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Texture;
@@ -205,11 +213,11 @@ public final class Pack implements AutoCloseable {
     Opened scene(Node owner, PackSettings.Look look, boolean wantsColors, Warnings warnings) throws FormatException {
         PackInput input = input();
         Node scene = input.json(owner.at(look.key));
-        List<Texture> textures = WorldSchema.textures(scene, input, warnings);
-        World world = WorldSchema.read(scene, textures, input);
+        List<Texture> textures = WorldReader.textures(scene, input, warnings);
+        World world = WorldReader.read(scene, textures, input);
         if (owner.has("emission")) {
             world = world.toBuilder()
-                    .emission(EmissionSchema.read(
+                    .emission(EmissionReader.read(
                             input.json(owner.at("emission")), world.surfaces().size()))
                     .build();
         }
@@ -221,7 +229,7 @@ public final class Pack implements AutoCloseable {
         }
         try {
             return new Opened(
-                    world, ColorSchema.read(input.json(owner.at("colors")), world, textures, input, warnings));
+                    world, ColorReader.read(input.json(owner.at("colors")), world, textures, input, warnings));
         } catch (FormatException e) {
             warnings.warn(zip.location(), Failures.without(zip.location(), e) + "; the Quadricolor set is made again");
             return new Opened(world, null);

@@ -6,6 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
+import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.v1.ModelReader;
+import org.quadkit.converters.internal.pack.v1.WorldReader;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -54,7 +59,7 @@ public final class PackFacts {
 
     private static Map<String, Object> ofMap(Node file, PackInput input) throws FormatException {
         Node scene = input.json(file.at(PackSettings.Look.FULL.key));
-        World world = WorldSchema.read(scene, WorldSchema.textures(scene, input, Warnings.IGNORE), input);
+        World world = WorldReader.read(scene, WorldReader.textures(scene, input, Warnings.IGNORE), input);
         Map<String, Object> facts = new LinkedHashMap<>(ImmutableMap.of("kind", "map"));
         world.entities().stream()
                 .limit(1)
@@ -81,7 +86,7 @@ public final class PackFacts {
                     "height", texture.whole("height", 1, Texture.MAX_SIDE),
                     "indexed", texture.has("indices"));
         }
-        Model model = PropSchema.model(input.json(items(scene, "models").get(0)), input);
+        Model model = ModelReader.model(input.json(items(scene, "models").get(0)), input);
         return ImmutableMap.of(
                 "kind",
                 asset.text("kind"),

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.StoredColors;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.source.MapNames;

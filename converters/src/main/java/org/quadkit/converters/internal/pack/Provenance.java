@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.source.GameFolders;
 import org.quadkit.converters.internal.source.Integrity;
 import org.quadkit.formats.FormatException;

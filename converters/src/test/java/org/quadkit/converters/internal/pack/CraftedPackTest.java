@@ -19,7 +19,11 @@ import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.pack.container.ArrayOut;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
+import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.v1.WorldReader;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.World;
@@ -84,13 +88,11 @@ class CraftedPackTest {
     void oneLargeModelManyTimesOver() {
         var part = new ArrayOut();
         int corners = 30_000;
-        SurfaceSchema.write(
-                new Mesh(
-                        new float[Mesh.STRIDE],
-                        new int[1],
-                        new int[corners],
-                        IntStream.rangeClosed(0, corners / 3).map(i -> 3 * i).toArray()),
-                part);
+        // One vertex of ten floats, which every corner names.
+        part.counted(new int[1])
+                .floats(new float[10])
+                .counted(new int[corners])
+                .counted(IntStream.rangeClosed(0, corners / 3).map(i -> 3 * i).toArray());
         String model = scene.getAsJsonArray("models").get(0).getAsString();
         String name = JsonParser.parseString(new String(files.get(model), UTF_8))
                 .getAsJsonObject()
@@ -193,6 +195,6 @@ class CraftedPackTest {
     private World read() throws FormatException {
         var input = new PackInput(TestArchives.of("crafted", files), ROOM);
         var node = new Node("scene", "$", scene);
-        return WorldSchema.read(node, WorldSchema.textures(node, input, Warnings.IGNORE), input);
+        return WorldReader.read(node, WorldReader.textures(node, input, Warnings.IGNORE), input);
     }
 }

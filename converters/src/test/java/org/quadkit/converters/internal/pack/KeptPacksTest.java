@@ -30,6 +30,8 @@ import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.TcMod;

@@ -29,6 +29,7 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;

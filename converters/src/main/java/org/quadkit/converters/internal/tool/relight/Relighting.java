@@ -14,7 +14,7 @@ import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.importer.lights.MapLights;
-import org.quadkit.converters.internal.pack.PackSettings;
+import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;

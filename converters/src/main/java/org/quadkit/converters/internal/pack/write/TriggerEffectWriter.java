@@ -1,12 +1,12 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.write;
 
 import com.google.gson.JsonObject;
+import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.scene.TriggerEffect;
-import org.quadkit.formats.FormatException;
 
-/** What zones do to a player. */
-final class TriggerEffectSchema {
-    private TriggerEffectSchema() {}
+/** Writes what trigger zones do to a player. */
+final class TriggerEffectWriter {
+    private TriggerEffectWriter() {}
 
     static JsonObject write(TriggerEffect influence) {
         if (influence instanceof TriggerEffect.Teleport teleport) {
@@ -28,17 +28,5 @@ final class TriggerEffectSchema {
         return influence instanceof TriggerEffect.Liquid
                 ? Json.kind("liquid").build()
                 : Json.last(influence, TriggerEffect.Ladder.class, "ladder");
-    }
-
-    static TriggerEffect read(Node node) throws FormatException {
-        return switch (node.text("kind")) {
-            case "teleport" -> new TriggerEffect.Teleport(node.vector("eye"), node.finite("yaw"), node.finite("speed"));
-            case "launch" -> new TriggerEffect.Launch(node.vector("velocity"));
-            case "wind" -> new TriggerEffect.Wind(node.vector("velocity"));
-            case "lift" -> new TriggerEffect.Lift(node.finite("top"));
-            case "liquid" -> new TriggerEffect.Liquid();
-            case "ladder" -> new TriggerEffect.Ladder();
-            default -> throw node.unknownKind();
-        };
     }
 }

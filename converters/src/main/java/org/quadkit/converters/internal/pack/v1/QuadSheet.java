@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.v1;
 
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.MipLayout;
@@ -6,10 +6,11 @@ import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.Quadricolor;
 import org.quadkit.converters.internal.color.png.Png;
+import org.quadkit.converters.internal.pack.container.PackedPicture;
 import org.quadkit.formats.FormatException;
 
 /** Quadricolors as indexed PNGs, in which each is a cell of 2 by 2 pixels. */
-final class QuadSheet {
+public final class QuadSheet {
     private static final int PHASES = Quadricolor.PHASES;
 
     private QuadSheet() {}
@@ -20,7 +21,7 @@ final class QuadSheet {
     }
 
     /** The full size on top, and the smaller levels side by side below it. */
-    static byte[] write(QuadTexture texture, QuadPalette palette) {
+    public static byte[] write(QuadTexture texture, QuadPalette palette) {
         MipLayout layout = texture.layout();
         byte[] subcolors = texture.subcolors();
         byte[] sheet = new byte[2 * layout.width() * height(layout)];
@@ -32,7 +33,7 @@ final class QuadSheet {
         return png(2 * layout.width(), sheet, palette);
     }
 
-    static byte[] read(PackedPicture picture, MipLayout layout) throws FormatException {
+    public static byte[] read(PackedPicture picture, MipLayout layout) throws FormatException {
         byte[] sheet = picture.indices(2 * layout.width(), height(layout));
         byte[] subcolors = new byte[PHASES * layout.size()];
         eachRow(layout, (subcolor, pixel, count) -> {
@@ -44,7 +45,7 @@ final class QuadSheet {
     }
 
     /** A colour map, with its rows downward and the palette's indices across. */
-    static byte[] writeTable(byte[] table, QuadPalette palette) {
+    public static byte[] writeTable(byte[] table, QuadPalette palette) {
         byte[] sheet = new byte[table.length];
         for (int pixel = 0; pixel < sheet.length; pixel++) {
             sheet[pixel] = table[placeInTable(pixel, sheet.length)];
@@ -52,7 +53,7 @@ final class QuadSheet {
         return png(2 * QuadPalette.SIZE, sheet, palette);
     }
 
-    static byte[] readTable(PackedPicture picture, int rows) throws FormatException {
+    public static byte[] readTable(PackedPicture picture, int rows) throws FormatException {
         byte[] sheet = picture.indices(2 * QuadPalette.SIZE, 2 * rows);
         byte[] table = new byte[sheet.length];
         for (int pixel = 0; pixel < sheet.length; pixel++) {

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
@@ -9,46 +9,46 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
 
 /** Collects little-endian numbers for one of the pack's arrays. {@link ArrayIn} reads them. */
-final class ArrayOut {
+public final class ArrayOut {
     private ByteBuffer buffer = ByteBuffer.allocate(256).order(LITTLE_ENDIAN);
 
-    ArrayOut ints(int... values) {
+    public ArrayOut ints(int... values) {
         next(Integer.BYTES * values.length).asIntBuffer().put(values);
         return this;
     }
 
-    ArrayOut floats(float... values) {
+    public ArrayOut floats(float... values) {
         next(Float.BYTES * values.length).asFloatBuffer().put(values);
         return this;
     }
 
-    ArrayOut bytes(byte[] values) {
+    public ArrayOut bytes(byte[] values) {
         next(values.length).put(values);
         return this;
     }
 
-    ArrayOut counted(int[] values) {
+    public ArrayOut counted(int[] values) {
         return ints(values.length).ints(values);
     }
 
-    ArrayOut vector(Vector3fc vector) {
+    public ArrayOut vector(Vector3fc vector) {
         return floats(vector.x(), vector.y(), vector.z());
     }
 
-    ArrayOut plane(Plane plane) {
+    public ArrayOut plane(Plane plane) {
         return floats(plane.x(), plane.y(), plane.z(), plane.distance());
     }
 
-    ArrayOut bounds(Bounds box) {
+    public ArrayOut bounds(Bounds box) {
         return floats(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
     }
 
-    byte[] toBytes() {
+    public byte[] toBytes() {
         return Arrays.copyOf(buffer.array(), buffer.position());
     }
 
     /** Returns the blob's name. */
-    String store(SceneFiles pack) {
+    public String store(SceneFiles pack) {
         return pack.binary(toBytes());
     }
 

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
@@ -12,7 +12,7 @@ import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.formats.FormatException;
 
 /** Reads one of the pack's arrays from start to end, checking each size before it allocates. */
-final class ArrayIn {
+public final class ArrayIn {
     private static final int SMALL_RECORD_BYTES = 32;
 
     private final String file;
@@ -20,7 +20,7 @@ final class ArrayIn {
     private final PackInput pack;
 
     /** Reads one record. */
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(ArrayIn in) throws FormatException;
     }
 
@@ -30,14 +30,14 @@ final class ArrayIn {
         buffer = ByteBuffer.wrap(content).order(LITTLE_ENDIAN);
     }
 
-    void require(boolean condition, String cause) throws FormatException {
+    public void require(boolean condition, String cause) throws FormatException {
         if (!condition) {
             throw fault(cause);
         }
     }
 
     /** Records, until the array ends. */
-    <T> List<T> all(Reader<T> reader) throws FormatException {
+    public <T> List<T> all(Reader<T> reader) throws FormatException {
         List<T> records = new ArrayList<>();
         while (buffer.hasRemaining()) {
             pack.reserveValues(1);
@@ -47,7 +47,7 @@ final class ArrayIn {
     }
 
     /** A count, and then that many records. */
-    <T> List<T> several(Reader<T> reader) throws FormatException {
+    public <T> List<T> several(Reader<T> reader) throws FormatException {
         List<T> records = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
             pack.reserve(SMALL_RECORD_BYTES);
@@ -56,19 +56,19 @@ final class ArrayIn {
         return List.copyOf(records);
     }
 
-    int whole() throws FormatException {
+    public int whole() throws FormatException {
         return next(1, Integer.BYTES).getInt();
     }
 
-    int whole(int least, int most) throws FormatException {
+    public int whole(int least, int most) throws FormatException {
         return within(whole(), least, most);
     }
 
-    int count() throws FormatException {
+    public int count() throws FormatException {
         return whole(0, Integer.MAX_VALUE);
     }
 
-    int[] wholes(int count, int least, int most) throws FormatException {
+    public int[] wholes(int count, int least, int most) throws FormatException {
         ByteBuffer bytes = next(count, Integer.BYTES);
         int[] values = new int[count];
         for (int i = 0; i < count; i++) {
@@ -77,18 +77,18 @@ final class ArrayIn {
         return values;
     }
 
-    int[] counted(int least, int most) throws FormatException {
+    public int[] counted(int least, int most) throws FormatException {
         return wholes(count(), least, most);
     }
 
-    byte[] bytes(long count) throws FormatException {
+    public byte[] bytes(long count) throws FormatException {
         ByteBuffer bytes = next(count, 1);
         byte[] values = new byte[(int) count];
         bytes.get(values);
         return values;
     }
 
-    float[] finite(long count) throws FormatException {
+    public float[] finite(long count) throws FormatException {
         float[] values = floats(count);
         for (float value : values) {
             require(Float.isFinite(value), "a number is not finite");
@@ -96,16 +96,16 @@ final class ArrayIn {
         return values;
     }
 
-    Vector3fc vector() throws FormatException {
+    public Vector3fc vector() throws FormatException {
         return new Vector3f(floats(3));
     }
 
-    Plane plane() throws FormatException {
+    public Plane plane() throws FormatException {
         float[] values = floats(4);
         return new Plane(values[0], values[1], values[2], values[3]);
     }
 
-    Bounds bounds() throws FormatException {
+    public Bounds bounds() throws FormatException {
         float[] values = floats(6);
         return new Bounds(values[0], values[1], values[2], values[3], values[4], values[5]);
     }

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -26,7 +26,7 @@ public final class Json {
     }
 
     /** An object that says which of several kinds it is. */
-    static Json kind(String kind) {
+    public static Json kind(String kind) {
         return object().put("kind", kind);
     }
 
@@ -43,13 +43,13 @@ public final class Json {
     }
 
     /** The kind that is left when all others are ruled out. It fails for a new one that the schema lacks. */
-    static JsonObject last(Object value, Class<?> type, String kind) {
+    public static JsonObject last(Object value, Class<?> type, String kind) {
         checkArgument(type.isInstance(value), "a pack cannot hold %s", value);
         return kind(kind).build();
     }
 
     /** Whether {@code built} would be read back as {@code parsed}. */
-    static boolean same(@Nullable JsonElement parsed, JsonElement built) {
+    public static boolean same(@Nullable JsonElement parsed, JsonElement built) {
         return JsonParser.parseString(built.toString()).equals(parsed);
     }
 
@@ -59,11 +59,11 @@ public final class Json {
         return array;
     }
 
-    static JsonArray numbers(float... values) {
+    public static JsonArray numbers(float... values) {
         return array(Floats.asList(values), value -> value);
     }
 
-    static byte[] bytes(JsonElement json) {
+    public static byte[] bytes(JsonElement json) {
         return json.toString().getBytes(UTF_8);
     }
 

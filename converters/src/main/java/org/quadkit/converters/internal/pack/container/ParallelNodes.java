@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
 
 /** Reads a list's nodes on every core. */
-final class ParallelNodes {
+public final class ParallelNodes {
     private ParallelNodes() {}
 
     private record Outcome<T>(@Nullable T value, @Nullable FormatException fault) {}
 
     /** Of several faults, the first in the list is thrown. */
-    static <T> List<T> read(Node list, Node.Reader<T> reader) throws FormatException {
+    public static <T> List<T> read(Node list, Node.Reader<T> reader) throws FormatException {
         List<T> values = new ArrayList<>();
         for (Outcome<T> outcome : list.list(node -> node).parallelStream()
                 .map(node -> attempt(node, reader))

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
 
 /** A value in one of the pack's JSON files. Whatever is not as asked for is an error that names file and place. */
-record Node(String file, String path, JsonElement json) {
+public record Node(String file, String path, JsonElement json) {
     /** Turns a node into a value. */
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(Node node) throws FormatException;
     }
 
-    static Node parse(String file, byte[] content) throws FormatException {
+    public static Node parse(String file, byte[] content) throws FormatException {
         try {
             return new Node(file, "$", JsonParser.parseString(new String(content, UTF_8)));
         } catch (JsonParseException e) {
@@ -33,32 +33,32 @@ record Node(String file, String path, JsonElement json) {
         }
     }
 
-    FormatException fault(String cause) {
+    public FormatException fault(String cause) {
         return new FormatException(file, path, cause + " (damaged)");
     }
 
-    void require(boolean condition, String cause) throws FormatException {
+    public void require(boolean condition, String cause) throws FormatException {
         if (!condition) {
             throw fault(cause);
         }
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return json instanceof JsonObject object && object.has(key);
     }
 
-    Node at(String key) throws FormatException {
+    public Node at(String key) throws FormatException {
         if (!has(key)) {
             throw fault("'" + key + "' is missing");
         }
         return new Node(file, path + "." + key, json.getAsJsonObject().get(key));
     }
 
-    <T> @Nullable T optional(String key, Reader<T> reader) throws FormatException {
+    public <T> @Nullable T optional(String key, Reader<T> reader) throws FormatException {
         return has(key) ? reader.read(at(key)) : null;
     }
 
-    <T> List<T> list(Reader<T> reader) throws FormatException {
+    public <T> List<T> list(Reader<T> reader) throws FormatException {
         require(json.isJsonArray(), "expected a list");
         List<T> items = new ArrayList<>();
         for (JsonElement item : json.getAsJsonArray()) {
@@ -67,27 +67,27 @@ record Node(String file, String path, JsonElement json) {
         return List.copyOf(items);
     }
 
-    <T> List<T> list(String key, Reader<T> reader) throws FormatException {
+    public <T> List<T> list(String key, Reader<T> reader) throws FormatException {
         return at(key).list(reader);
     }
 
-    <T> List<T> list(String key, int most, Reader<T> reader) throws FormatException {
+    public <T> List<T> list(String key, int most, Reader<T> reader) throws FormatException {
         List<T> items = list(key, reader);
         at(key).require(items.size() <= most, "the list is longer than " + most);
         return items;
     }
 
-    String text() throws FormatException {
+    public String text() throws FormatException {
         require(json instanceof JsonPrimitive value && value.isString(), "expected a text");
         return json.getAsString();
     }
 
-    String text(String key) throws FormatException {
+    public String text(String key) throws FormatException {
         return at(key).text();
     }
 
     /** What the text stands for. */
-    <T> T word(String key, Map<String, T> meanings) throws FormatException {
+    public <T> T word(String key, Map<String, T> meanings) throws FormatException {
         T meaning = meanings.get(text(key));
         if (meaning == null) {
             throw at(key).fault("expected one of " + String.join(", ", meanings.keySet()));
@@ -95,17 +95,17 @@ record Node(String file, String path, JsonElement json) {
         return meaning;
     }
 
-    FormatException unknownKind() throws FormatException {
+    public FormatException unknownKind() throws FormatException {
         return fault("the kind '" + text("kind") + "' is unknown");
     }
 
-    boolean flag(String key) throws FormatException {
+    public boolean flag(String key) throws FormatException {
         Node node = at(key);
         node.require(node.json instanceof JsonPrimitive value && value.isBoolean(), "expected true or false");
         return node.json.getAsBoolean();
     }
 
-    int whole(int least, int most) throws FormatException {
+    public int whole(int least, int most) throws FormatException {
         Integer value = json.isJsonPrimitive() ? Ints.tryParse(json.getAsString()) : null;
         if (value == null || value < least || value > most) {
             throw fault("expected a whole number from " + least + " to " + most);
@@ -113,57 +113,57 @@ record Node(String file, String path, JsonElement json) {
         return value;
     }
 
-    int whole(String key, int least, int most) throws FormatException {
+    public int whole(String key, int least, int most) throws FormatException {
         return at(key).whole(least, most);
     }
 
-    int rgb(String key) throws FormatException {
+    public int rgb(String key) throws FormatException {
         return whole(key, 0, 0xffffff);
     }
 
-    int[] wholes(int least, int most) throws FormatException {
+    public int[] wholes(int least, int most) throws FormatException {
         return Ints.toArray(list(item -> item.whole(least, most)));
     }
 
     /** The item whose index this is. */
-    <T> T among(List<T> items) throws FormatException {
+    public <T> T among(List<T> items) throws FormatException {
         return items.get(whole(0, items.size() - 1));
     }
 
     /** It may be infinite or no number, as a script can make it. */
-    float number(String key) throws FormatException {
+    public float number(String key) throws FormatException {
         return at(key).number();
     }
 
-    float finite(String key) throws FormatException {
+    public float finite(String key) throws FormatException {
         return at(key).finite();
     }
 
-    float finite() throws FormatException {
+    public float finite() throws FormatException {
         float value = number();
         require(Float.isFinite(value), "expected a finite number");
         return value;
     }
 
-    float[] numbers(String key, int count) throws FormatException {
+    public float[] numbers(String key, int count) throws FormatException {
         float[] values = Floats.toArray(list(key, Node::finite));
         at(key).require(values.length == count, "expected " + count + " numbers");
         return values;
     }
 
     /** Numbers of which each is above the one before. */
-    float[] rising(String key, int count) throws FormatException {
+    public float[] rising(String key, int count) throws FormatException {
         float[] values = numbers(key, count);
         at(key).require(IntStream.range(1, count).allMatch(i -> values[i] > values[i - 1]), "the numbers do not rise");
         return values;
     }
 
-    Vector3fc vector(String key) throws FormatException {
+    public Vector3fc vector(String key) throws FormatException {
         return new Vector3f(numbers(key, 3));
     }
 
     /** Its parts are as for {@link #number}. */
-    Vector3fc anyVector(String key) throws FormatException {
+    public Vector3fc anyVector(String key) throws FormatException {
         List<Float> parts = list(key, Node::number);
         at(key).require(parts.size() == 3, "expected 3 numbers");
         return new Vector3f(Floats.toArray(parts));

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,8 +28,8 @@ import java.util.zip.ZipOutputStream;
 
 /** The ZIP being written. Blobs are made on every core, stored once, and written in the order of their asking. */
 public final class PackOutput implements AutoCloseable {
-    static final String MEDIA_TYPE_ENTRY = "mimetype";
-    static final String MEDIA_TYPE = "application/x-quadkit-pack";
+    public static final String MEDIA_TYPE_ENTRY = "mimetype";
+    public static final String MEDIA_TYPE = "application/x-quadkit-pack";
 
     private static final LocalDateTime TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
     private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -56,7 +56,7 @@ public final class PackOutput implements AutoCloseable {
     }
 
     /** The same for things that their texts tell apart. */
-    static String keyOf(Object... parts) {
+    public static String keyOf(Object... parts) {
         return key(Arrays.deepToString(parts).getBytes(UTF_8));
     }
 
@@ -64,11 +64,11 @@ public final class PackOutput implements AutoCloseable {
         return json(folder, Json.bytes(json));
     }
 
-    String json(String folder, byte[] content) {
+    public String json(String folder, byte[] content) {
         return add(folder + "/" + key(content) + ".json", () -> content);
     }
 
-    String binary(byte[] content) {
+    public String binary(byte[] content) {
         return add("arrays/" + key(content) + ".bin", () -> content);
     }
 
@@ -86,7 +86,7 @@ public final class PackOutput implements AutoCloseable {
         drainTo(0);
     }
 
-    void finish(String lastName, byte[] lastContent) throws IOException {
+    public void finish(String lastName, byte[] lastContent) throws IOException {
         drain();
         write(lastName, lastContent);
         zip.finish();

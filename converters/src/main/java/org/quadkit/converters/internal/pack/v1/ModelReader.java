@@ -1,11 +1,11 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.v1;
 
-import com.google.common.collect.ImmutableBiMap;
-import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.joml.Matrix3f;
+import org.quadkit.converters.internal.pack.container.ArrayIn;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
@@ -14,30 +14,14 @@ import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.formats.FormatException;
 
-/** Models and sprites, and the props that place them. */
-final class PropSchema {
-    private static final ImmutableBiMap<String, Model.Facing> FACINGS = ImmutableBiMap.of(
-            "fixed", Model.Facing.FIXED,
-            "screen", Model.Facing.SCREEN,
-            "uprightToScreen", Model.Facing.UPRIGHT_TO_SCREEN,
-            "uprightToEye", Model.Facing.UPRIGHT_TO_EYE);
-
+/** Reads models and sprites, and the props that place them. */
+public final class ModelReader {
     /** Poses can share a shape, so the size of the file does not bound the work of an animation. */
     private static final long MAX_MOVED_VERTICES = 1 << 28;
 
-    private PropSchema() {}
+    private ModelReader() {}
 
-    static JsonObject write(Model model, SceneFiles pack) {
-        return Json.object()
-                .put("name", model.name())
-                .put("skins", model.skins())
-                .put("facing", FACINGS.inverse().get(model.facing()))
-                .put("parts", Json.array(model.parts(), part -> write(part).store(pack)))
-                .put("animations", Json.array(model.animations(), PropSchema::write))
-                .build();
-    }
-
-    static Model model(Node node, PackInput pack) throws FormatException {
+    public static Model model(Node node, PackInput pack) throws FormatException {
         List<Model.Part> parts = node.list("parts", part -> part(pack.array(part)));
         int poses = parts.stream().mapToInt(part -> part.poses().size()).min().orElse(Integer.MAX_VALUE);
         List<Model.Animation> animations = node.list("animations", animation -> animation(animation, poses));
@@ -48,22 +32,11 @@ final class PropSchema {
                 animations.stream().allMatch(each -> each.poses().length * vertices <= MAX_MOVED_VERTICES),
                 "an animation has more than " + MAX_MOVED_VERTICES + " vertices in all its poses");
         return new Model(
-                node.text("name"), parts, animations, node.word("facing", FACINGS), node.list("skins", Node::text));
-    }
-
-    static JsonObject write(ModelInstance prop, int model) {
-        return Json.object()
-                .put("model", model)
-                .put("materials", prop.materials())
-                .put("origin", prop.origin())
-                .put("axes", Json.numbers(prop.axes().get(new float[9])))
-                .put("animation", prop.animation())
-                .put("secondsAhead", prop.secondsAhead())
-                .put("spin", prop.spinDegreesPerSecond())
-                .put("light", Json.array(prop.light().shares(), PropSchema::write))
-                .put("lightDirection", prop.light().direction())
-                .put("fog", prop.fogVolume())
-                .build();
+                node.text("name"),
+                parts,
+                animations,
+                node.word("facing", Words.FACINGS),
+                node.list("skins", Node::text));
     }
 
     static ModelInstance prop(Node node, List<Model> models, int materials, int fogVolumes) throws FormatException {
@@ -79,16 +52,9 @@ final class PropSchema {
                 node.finite("secondsAhead"),
                 node.finite("spin"),
                 new ModelLight(
-                        node.list("light", SurfaceSchema.MAX_STYLES, PropSchema::share), node.vector("lightDirection")),
+                        node.list("light", SurfaceReader.MAX_STYLES, ModelReader::share),
+                        node.vector("lightDirection")),
                 node.whole("fog", Surface.NO_FOG, fogVolumes - 1));
-    }
-
-    private static JsonObject write(ModelLight.Share share) {
-        return Json.object()
-                .put("style", share.style())
-                .put("ambient", share.ambient())
-                .put("directed", share.directed())
-                .build();
     }
 
     private static ModelLight.Share share(Node node) throws FormatException {
@@ -96,21 +62,8 @@ final class PropSchema {
                 node.whole("style", 0, LightStyles.NO_STYLE), node.rgb("ambient"), node.rgb("directed"));
     }
 
-    private static ArrayOut write(Model.Part part) {
-        var out = new ArrayOut();
-        SurfaceSchema.write(part.mesh(), out);
-        // A sprite's parts share their arrays between poses.
-        List<float[]> shapes = part.poses().stream().distinct().toList();
-        Map<float[], Integer> numbers = WorldSchema.numbered(shapes);
-        out.ints(shapes.size());
-        shapes.forEach(out::floats);
-        return out.counted(part.poses().stream()
-                .mapToInt(pose -> numbers.getOrDefault(pose, 0))
-                .toArray());
-    }
-
     private static Model.Part part(ArrayIn in) throws FormatException {
-        Mesh mesh = SurfaceSchema.mesh(in);
+        Mesh mesh = SurfaceReader.mesh(in);
         in.require(mesh.corners().length == 3 * mesh.polygonCount(), "a model's polygons are not all triangles");
         List<float[]> shapes = in.several(shape -> shape.finite((long) Model.Part.POSE_STRIDE * mesh.vertexCount()));
         return new Model.Part(
@@ -118,15 +71,6 @@ final class PropSchema {
                 Arrays.stream(in.counted(0, shapes.size() - 1))
                         .mapToObj(shapes::get)
                         .toList());
-    }
-
-    private static JsonObject write(Model.Animation animation) {
-        return Json.object()
-                .put("name", animation.name())
-                .put("poses", animation.poses())
-                .put("ends", Json.numbers(animation.ends()))
-                .put("smooth", animation.smooth())
-                .build();
     }
 
     private static Model.Animation animation(Node node, int poseCount) throws FormatException {

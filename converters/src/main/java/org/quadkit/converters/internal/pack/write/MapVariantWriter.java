@@ -1,7 +1,11 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.write;
 
 import com.google.gson.JsonObject;
-import org.quadkit.converters.internal.pack.PackSettings.Look;
+import org.quadkit.converters.internal.pack.LoadWarnings;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.PackOutput;
+import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.PackSettings.Look;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 
@@ -17,14 +21,14 @@ public final class MapVariantWriter {
     }
 
     public void addPlain(World plain) throws FormatException {
-        file.addProperty("emission", pack.json("emission", EmissionSchema.write(plain.emission())));
-        add(Look.PLAIN, plain, plain.surfaces().size(), new WorldSchema(pack));
+        file.addProperty("emission", pack.json("emission", EmissionWriter.write(plain.emission())));
+        add(Look.PLAIN, plain, plain.surfaces().size(), new WorldWriter(pack));
         pack.drain();
     }
 
     /** The surfaces of {@code full} begin with those of {@code bare}. */
     public void addUsual(World bare, World full) throws FormatException {
-        var scenes = new WorldSchema(pack);
+        var scenes = new WorldWriter(pack);
         add(Look.NO_MODELS, bare, bare.surfaces().size(), scenes);
         add(Look.FULL, full, bare.surfaces().size(), scenes);
     }
@@ -44,11 +48,11 @@ public final class MapVariantWriter {
                 .build();
     }
 
-    private void add(Look look, World world, int sharedSurfaces, WorldSchema scenes) throws FormatException {
+    private void add(Look look, World world, int sharedSurfaces, WorldWriter scenes) throws FormatException {
         file.addProperty(look.key, scenes.write(world, sharedSurfaces));
         if (look == settings.look()) {
             file.addProperty(
-                    "colors", new ColorSchema(world, settings.colorsOf(world), settings, scenes, pack).write(true));
+                    "colors", new ColorWriter(world, settings.colorsOf(world), settings, scenes, pack).write(true));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.ByteArrayOutputStream;
@@ -18,7 +18,7 @@ import org.quadkit.formats.FormatException;
  * One of the pack's PNGs: 8 bits a channel, not interlaced, and of a size that is known beforehand. ImageIO would
  * allocate whatever a header claims, and is slower by the copies that it makes.
  */
-final class PackedPicture {
+public final class PackedPicture {
     private static final int SIGNATURE_BYTES = 8;
     private static final int IHDR = 0x49484452;
     private static final int PLTE = 0x504c5445;
@@ -36,7 +36,7 @@ final class PackedPicture {
         this.content = content;
     }
 
-    static byte[] encode(Png png, int pixels) {
+    public static byte[] encode(Png png, int pixels) {
         var out = new ByteArrayOutputStream();
         try {
             (pixels >= QUICK_FROM_PIXELS ? png.quickly() : png).write(out);
@@ -46,7 +46,7 @@ final class PackedPicture {
         return out.toByteArray();
     }
 
-    int[] palette() throws FormatException {
+    public int[] palette() throws FormatException {
         List<ByteBuffer> chunks = chunks(PLTE);
         require(chunks.size() == 1 && chunks.get(0).remaining() == 3 * QuadPalette.SIZE, "it has not 256 colours");
         ByteBuffer colors = chunks.get(0);
@@ -55,19 +55,19 @@ final class PackedPicture {
                 .toArray();
     }
 
-    byte[] indices(int width, int height) throws FormatException {
+    public byte[] indices(int width, int height) throws FormatException {
         require(channels(width, height) == 1, "it is not indexed");
         return samples(width, height, 1);
     }
 
     /** Of a true-colour picture. */
-    boolean hasAlpha(int width, int height) throws FormatException {
+    public boolean hasAlpha(int width, int height) throws FormatException {
         int channels = channels(width, height);
         require(channels > 1, "it is not in true colour");
         return channels == 4;
     }
 
-    int[] argb(int width, int height) throws FormatException {
+    public int[] argb(int width, int height) throws FormatException {
         int channels = hasAlpha(width, height) ? 4 : 3;
         byte[] samples = samples(width, height, channels);
         int[] argb = new int[width * height];

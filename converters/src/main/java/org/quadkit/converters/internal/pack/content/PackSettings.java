@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.content;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonObject;
@@ -6,6 +6,7 @@ import java.util.List;
 import org.quadkit.converters.internal.color.PaletteRule;
 import org.quadkit.converters.internal.color.QuantizerMethod;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
 
@@ -56,12 +57,12 @@ public record PackSettings(
     }
 
     /** What is settled for good when a pack is written. */
-    JsonObject importing() {
+    public JsonObject importing() {
         return Json.object().put("patchError", usual.patchError()).build();
     }
 
     /** What a scene's Quadricolor set depends on. */
-    JsonObject colors() {
+    public JsonObject colors() {
         int[] given = palette.givenColors();
         return Json.object()
                 .put("palette", palette.givenRange() == null ? "fit" : given == null ? "game" : "given")

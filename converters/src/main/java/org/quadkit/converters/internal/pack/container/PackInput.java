@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import com.google.common.primitives.Longs;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.quadkit.formats.internal.SizeLimits;
  * Follows the references between a pack's files, for one scene. A small pack can unpack to any size and name one file
  * any number of times, so the memory that the scene will take is counted as it is read. Thread-safe.
  */
-final class PackInput {
+public final class PackInput {
     /** About what the objects take that stand for a JSON value, or for a record of an array. */
     private static final int BYTES_A_VALUE = 112;
 
@@ -21,26 +21,26 @@ final class PackInput {
     private final Archive zip;
     private final AtomicLong room;
 
-    PackInput(Archive zip) {
+    public PackInput(Archive zip) {
         this(zip, Runtime.getRuntime().maxMemory() / 4 * 3);
     }
 
-    PackInput(Archive zip, long room) {
+    public PackInput(Archive zip, long room) {
         this.zip = zip;
         this.room = new AtomicLong(room);
     }
 
-    Entry entry(Node reference) throws FormatException {
+    public Entry entry(Node reference) throws FormatException {
         Optional<Entry> entry = zip.find(reference.text());
         reference.require(entry.isPresent(), "the pack has no file " + reference.text());
         return entry.orElseThrow();
     }
 
-    Node json(Node reference) throws FormatException {
+    public Node json(Node reference) throws FormatException {
         return json(entry(reference));
     }
 
-    Node json(Entry file) throws FormatException {
+    public Node json(Entry file) throws FormatException {
         byte[] content = read(file, BYTES_A_JSON_BYTE);
         long values = 0;
         for (byte mark : content) {
@@ -50,25 +50,25 @@ final class PackInput {
         return Node.parse(file.location(), content);
     }
 
-    ArrayIn array(Node reference) throws FormatException {
+    public ArrayIn array(Node reference) throws FormatException {
         Entry file = entry(reference);
         return new ArrayIn(file.location(), read(file, 2), this);
     }
 
-    PackedPicture picture(Node reference) throws FormatException {
+    public PackedPicture picture(Node reference) throws FormatException {
         return new PackedPicture(entry(reference).location(), bytes(reference));
     }
 
-    byte[] bytes(Node reference) throws FormatException {
+    public byte[] bytes(Node reference) throws FormatException {
         return read(entry(reference), 1);
     }
 
-    void reserveValues(long count) throws FormatException {
+    public void reserveValues(long count) throws FormatException {
         reserve(BYTES_A_VALUE * count);
     }
 
     /** Call before allocating. */
-    void reserve(long bytes) throws FormatException {
+    public void reserve(long bytes) throws FormatException {
         requireRoom(room.addAndGet(-bytes) >= 0);
     }
 

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.container;
 
 import com.google.gson.JsonElement;
 import java.util.HashMap;
@@ -8,26 +8,26 @@ import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
 
 /** Stores the JSON and arrays of a map's or asset's scenes, and keeps them so that they can be read back. */
-final class SceneFiles {
+public final class SceneFiles {
     private final PackOutput pack;
     private final Map<String, Entry> kept = new HashMap<>();
 
-    SceneFiles(PackOutput pack) {
+    public SceneFiles(PackOutput pack) {
         this.pack = pack;
     }
 
     /** Returns the file's name. */
-    String json(String folder, JsonElement json) {
+    public String json(String folder, JsonElement json) {
         byte[] content = Json.bytes(json);
         return keep(pack.json(folder, content), content);
     }
 
     /** Returns the file's name. */
-    String binary(byte[] content) {
+    public String binary(byte[] content) {
         return keep(pack.binary(content), content);
     }
 
-    PackInput input() {
+    public PackInput input() {
         return new PackInput(Archive.of("the pack", List.copyOf(kept.values())), Long.MAX_VALUE);
     }
 

@@ -1,22 +1,21 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.write;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.converters.internal.color.Resizer;
 import org.quadkit.converters.internal.color.png.Png;
+import org.quadkit.converters.internal.pack.container.ArrayOut;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.PackOutput;
+import org.quadkit.converters.internal.pack.container.PackedPicture;
+import org.quadkit.converters.internal.pack.v1.TextureReader;
 import org.quadkit.converters.internal.scene.Texture;
-import org.quadkit.formats.FormatException;
-import org.quadkit.formats.Warnings;
 
-/** Textures as their source has them. */
-public final class TextureSchema {
-    private static final int OPAQUE = 0xff000000;
+/** Writes textures with the pixels of their source. */
+public final class TextureWriter {
     private static final int NO_HOLES = -1;
 
-    private TextureSchema() {}
+    private TextureWriter() {}
 
     static JsonObject write(Texture texture, PackOutput pack) {
         Texture.Indexed indexed = texture.indexed();
@@ -31,7 +30,7 @@ public final class TextureSchema {
             json.addProperty("indices", writeIndices(texture, indexed, pack));
             json.addProperty("firstUnlit", indexed.firstUnlit());
         }
-        if (indexed == null || !Arrays.equals(texture.argb(), colors(indexed))) {
+        if (indexed == null || !Arrays.equals(texture.argb(), TextureReader.colors(indexed))) {
             json.addProperty("pixels", writePixels(texture, pack));
         }
         return json;
@@ -42,43 +41,6 @@ public final class TextureSchema {
         Texture.Indexed indexed = texture.indexed();
         boolean byIndices = indexed != null && (texture.isOpaque() || hole(texture, indexed) != NO_HOLES);
         return written.get(byIndices ? "indices" : "pixels").getAsString();
-    }
-
-    /** True colours are unpacked when first needed: an 8-bit frame from the stored Quadricolors needs none. */
-    static Texture read(Node node, PackInput pack, Warnings warnings) throws FormatException {
-        int width = node.whole("width", 1, Texture.MAX_SIDE);
-        int height = node.whole("height", 1, Texture.MAX_SIDE);
-        pack.reserve((Integer.BYTES + 1L) * width * height);
-        Texture.Indexed indexed = null;
-        if (node.has("indices")) {
-            PackedPicture picture = pack.picture(node.at("indices"));
-            indexed = new Texture.Indexed(
-                    picture.indices(width, height), picture.palette(), node.whole("firstUnlit", 0, QuadPalette.SIZE));
-        }
-        String name = node.text("name");
-        if (indexed != null && !node.has("pixels")) {
-            return new Texture(
-                    name, width, height, colors(indexed), indexed, node.flag("tiles"), node.flag("mipmapped"));
-        }
-        PackedPicture pixels = pack.picture(node.at("pixels"));
-        String file = node.file();
-        Supplier<int[]> argb = () -> {
-            try {
-                return pixels.argb(width, height);
-            } catch (FormatException e) {
-                warnings.warn(file, e.getMessage() + "; a placeholder is drawn for " + name);
-                return Resizer.resize(Texture.placeholder(name), width, height).argb();
-            }
-        };
-        return new Texture(
-                name,
-                width,
-                height,
-                argb,
-                !pixels.hasAlpha(width, height),
-                indexed,
-                node.flag("tiles"),
-                node.flag("mipmapped"));
     }
 
     private static String writePixels(Texture texture, PackOutput pack) {
@@ -115,11 +77,5 @@ public final class TextureSchema {
         boolean alone = IntStream.range(0, argb.length)
                 .allMatch(i -> argb[i] >>> 24 == ((indices[i] & 0xff) == hole ? 0 : 0xff));
         return alone ? hole : NO_HOLES;
-    }
-
-    private static int[] colors(Texture.Indexed indexed) {
-        int[] argb = new int[indexed.indices().length];
-        Arrays.setAll(argb, i -> OPAQUE | indexed.palette()[indexed.indices()[i] & 0xff]);
-        return argb;
     }
 }

@@ -1,43 +1,25 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.v1;
 
-import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.pack.container.ArrayIn;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.formats.FormatException;
 
-/** The BSP tree and its visible sets. */
-final class VisibilitySchema {
+/** Reads the BSP tree and its PVS. */
+final class VisibilityReader {
     private static final int MAX_CLUSTERS = 1 << 26;
     private static final int DEEPEST = 4096;
-
     /** How many nodes a surface may lie on, on average. In a sound map it is one. */
     private static final int MAX_NODES_A_SURFACE = 64;
 
-    private VisibilitySchema() {}
-
-    static JsonObject write(Visibility visibility, SceneFiles pack) {
-        var nodes = new ArrayOut();
-        visibility
-                .nodes()
-                .forEach(node -> nodes.plane(node.plane())
-                        .ints(node.front(), node.back(), node.firstSurface(), node.surfaceCount()));
-        var leaves = new ArrayOut();
-        visibility.leaves().forEach(leaf -> leaves.ints(leaf.cluster()).counted(leaf.surfaces()));
-        Pvs pvs = visibility.pvs();
-        return Json.object()
-                .put("nodes", nodes.store(pack))
-                .put("leaves", leaves.store(pack))
-                .put("clusters", pvs.clusterCount())
-                .put("rowStarts", new ArrayOut().counted(pvs.rowStarts()).store(pack))
-                .put("rows", pack.binary(pvs.rows()))
-                .put("runLength", pvs.runLength())
-                .build();
-    }
+    private VisibilityReader() {}
 
     static Visibility read(Node node, PackInput pack, int surfaces) throws FormatException {
         var pvs = new Pvs(

@@ -1,45 +1,40 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.write;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.color.Tints;
 import org.quadkit.converters.internal.color.lightcache.LightCache;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
+import org.quadkit.converters.internal.pack.container.ArrayOut;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.PackOutput;
+import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.v1.ColorReader;
+import org.quadkit.converters.internal.pack.v1.QuadSheet;
+import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.formats.FormatException;
-import org.quadkit.formats.Warnings;
 
-/** A scene's Quadricolor set: its palette, tints, colour maps, textures and lighting caches. */
-public final class ColorSchema {
-    private static final int LAST_INDEX = QuadPalette.SIZE - 1;
-    private static final int TINT_STEPS = 16;
-    private static final float LAST_TINT_STEP = 384;
-
+/** Writes a scene's Quadricolor set: its palette, tints, colour maps, textures and lighting caches. */
+public final class ColorWriter {
     private final World world;
     private final SceneColors colors;
-    private final WorldSchema scene;
+    private final WorldWriter scene;
     private final PackOutput pack;
     /** All that a texture's Quadricolors depend on besides itself, so that maps with one palette share them. */
     private final String setting;
@@ -48,9 +43,7 @@ public final class ColorSchema {
 
     private record Use(Texture texture, AlphaTest test) {}
 
-    private record Sheet(Use use, PackedPicture picture, byte[] alpha) {}
-
-    public ColorSchema(World world, SceneColors colors, PackSettings settings, WorldSchema scene, PackOutput pack) {
+    public ColorWriter(World world, SceneColors colors, PackSettings settings, WorldWriter scene, PackOutput pack) {
         this.world = world;
         this.scene = scene;
         this.pack = pack;
@@ -61,7 +54,7 @@ public final class ColorSchema {
 
     /** Returns the file's name. A model or picture alone is quick to shade, and goes without the colour maps. */
     public String write(boolean withColorMaps) {
-        Map<Texture, Integer> numbers = WorldSchema.numbered(world.textures().toList());
+        Map<Texture, Integer> numbers = WorldWriter.numbered(world.textures().toList());
         Tints tints = colors.tints();
         JsonArray hues = Json.numbers(tints.hues());
         JsonArray saturations = Json.numbers(tints.saturations());
@@ -78,23 +71,6 @@ public final class ColorSchema {
                         .build());
     }
 
-    /** A sheet is decoded when it is first drawn; if it is damaged, there is a warning and it is made again. */
-    static StoredColors read(Node node, World world, List<Texture> textures, PackInput pack, Warnings warnings)
-            throws FormatException {
-        Map<Use, Sheet> sheets = new HashMap<>();
-        ParallelNodes.read(node.at("textures"), each -> sheet(each, textures, pack))
-                .forEach(sheet -> sheets.put(sheet.use, sheet));
-        String file = node.file();
-        return new StoredColors(
-                palette(node.at("palette")),
-                new Tints(steps(node, "hues", TINT_STEPS + 1), steps(node, "saturations", TINT_STEPS)),
-                node.optional("shade", table -> QuadSheet.readTable(pack.picture(table), ColorMaps.LEVELS)),
-                node.optional("tint", table -> QuadSheet.readTable(pack.picture(table), QuadPalette.SIZE)),
-                (texture, test) -> Optional.ofNullable(sheets.get(new Use(texture, test)))
-                        .flatMap(sheet -> decode(sheet, file, warnings)),
-                lixels(pack.array(node.at("lixels")), world));
-    }
-
     private JsonObject palette() {
         QuadPalette palette = colors.palette();
         return Json.object()
@@ -103,27 +79,6 @@ public final class ColorSchema {
                 .put("unlit", palette.unlit())
                 .put("transparent", palette.transparent())
                 .build();
-    }
-
-    private static QuadPalette palette(Node node) throws FormatException {
-        int[] rgb = node.at("rgb").wholes(0, 0xffffff);
-        int[] lit = node.at("lit").wholes(0, LAST_INDEX);
-        int[] unlit = node.at("unlit").wholes(0, LAST_INDEX);
-        node.require(rgb.length == QuadPalette.SIZE, "there are not 256 colours");
-        // Whether an index is among them is found by halving.
-        node.require(isRising(lit) && isRising(unlit), "the lit or unlit indices do not rise");
-        node.require(lit.length > 0, "no index is lit");
-        return new QuadPalette(rgb, lit, unlit, node.whole("transparent", 0, LAST_INDEX));
-    }
-
-    private static boolean isRising(int[] indices) {
-        return IntStream.range(1, indices.length).allMatch(i -> indices[i] > indices[i - 1]);
-    }
-
-    private static float[] steps(Node node, String key, int count) throws FormatException {
-        float[] steps = node.rising(key, count);
-        node.at(key).require(steps[0] == 0 && steps[count - 1] <= LAST_TINT_STEP, "the steps are out of range");
-        return steps;
     }
 
     private String table(Supplier<byte[]> table, String kind) {
@@ -151,7 +106,7 @@ public final class ColorSchema {
 
     private JsonObject write(Use use, Map<Texture, Integer> numbers) {
         Supplier<QuadTexture> quantized = () -> colors.quadTexture(use.texture, use.test);
-        String test = MaterialSchema.TESTS.inverse().get(use.test);
+        String test = Words.TESTS.inverse().get(use.test);
         // The faces of a box are quantized together.
         int face = use.test == AlphaTest.NONE ? boxFaces.indexOf(use.texture) : -1;
         int sides = CubeFace.ALL.size();
@@ -190,57 +145,12 @@ public final class ColorSchema {
         return out.toByteArray();
     }
 
-    private static Sheet sheet(Node node, List<Texture> textures, PackInput pack) throws FormatException {
-        var use = new Use(node.at("texture").among(textures), node.word("alphaTest", MaterialSchema.TESTS));
-        MipLayout layout = MipLayout.of(use.texture);
-        byte[] alpha = new byte[0];
-        if (node.has("alpha")) {
-            ArrayIn levels = pack.array(node.at("alpha"));
-            alpha = new byte[layout.size()];
-            for (int level = 0; level < layout.levels(); level++) {
-                byte[] texels = levels.bytes((long) layout.width(level) * layout.height(level));
-                System.arraycopy(texels, 0, alpha, layout.start(level), texels.length);
-            }
-        }
-        return new Sheet(use, pack.picture(node.at("sheet")), alpha);
-    }
-
-    private static Optional<QuadTexture> decode(Sheet sheet, String file, Warnings warnings) {
-        MipLayout layout = MipLayout.of(sheet.use.texture);
-        try {
-            return Optional.of(new QuadTexture(layout, QuadSheet.read(sheet.picture, layout), sheet.alpha));
-        } catch (FormatException e) {
-            warnings.warn(file, e.getMessage() + "; the texture is quantized again");
-            return Optional.empty();
-        }
-    }
-
-    private static List<Lightmap> lightmaps(World world) {
-        return world.surfaces().stream()
-                .map(Surface::lightmap)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-    }
-
     private ArrayOut lixels() {
         var out = new ArrayOut();
-        for (Lightmap lightmap : lightmaps(world)) {
+        for (Lightmap lightmap : ColorReader.lightmaps(world)) {
             Lixels lixels = new LightCache(lightmap, world.lightStyles(), colors.tints()).at(0, Lixels.Kind.INDEXED, 0);
             out.bytes(lixels.plane(0)).bytes(lixels.plane(1));
         }
         return out;
-    }
-
-    private static Map<Lightmap, StoredColors.Light> lixels(ArrayIn in, World world) throws FormatException {
-        Map<Lightmap, StoredColors.Light> caches = new HashMap<>();
-        for (Lightmap lightmap : lightmaps(world)) {
-            byte[] light = in.bytes((long) lightmap.width() * lightmap.height());
-            for (byte level : light) {
-                in.require((level & 0xff) <= Lixels.BRIGHTEST, "a lixel is too bright");
-            }
-            caches.put(lightmap, new StoredColors.Light(light, in.bytes(light.length)));
-        }
-        return caches;
     }
 }

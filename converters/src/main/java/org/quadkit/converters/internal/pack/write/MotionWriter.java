@@ -1,45 +1,27 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.write;
 
-import static org.quadkit.converters.internal.pack.Json.kind;
+import static org.quadkit.converters.internal.pack.container.Json.kind;
 
-import com.google.common.collect.ImmutableBiMap;
 import com.google.gson.JsonObject;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.Deform;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Wave;
-import org.quadkit.formats.FormatException;
 
-/** What moves a material's vertices and its stages' coordinates. */
-final class MotionSchema {
-    private static final ImmutableBiMap<String, Wave.Shape> SHAPES = ImmutableBiMap.of(
-            "sine", Wave.Shape.SINE,
-            "triangle", Wave.Shape.TRIANGLE,
-            "square", Wave.Shape.SQUARE,
-            "sawtooth", Wave.Shape.SAWTOOTH,
-            "inverseSawtooth", Wave.Shape.INVERSE_SAWTOOTH,
-            "noise", Wave.Shape.NOISE);
-
-    private MotionSchema() {}
+/** Writes a material's deforms, and the tcGen and tcMods of its stages. */
+final class MotionWriter {
+    private MotionWriter() {}
 
     static JsonObject write(Wave wave) {
         return Json.object()
-                .put("shape", SHAPES.inverse().get(wave.shape()))
+                .put("shape", Words.SHAPES.inverse().get(wave.shape()))
                 .put("base", wave.base())
                 .put("amplitude", wave.amplitude())
                 .put("phase", wave.phase())
                 .put("frequency", wave.frequency())
                 .build();
-    }
-
-    static Wave wave(Node owner) throws FormatException {
-        Node node = owner.at("wave");
-        return new Wave(
-                node.word("shape", SHAPES),
-                node.number("base"),
-                node.number("amplitude"),
-                node.number("phase"),
-                node.number("frequency"));
     }
 
     static JsonObject write(Deform deform) {
@@ -71,18 +53,6 @@ final class MotionSchema {
         return deform instanceof Deform.Sprite ? kind("sprite").build() : Json.last(deform, Deform.Beam.class, "beam");
     }
 
-    static Deform deform(Node node) throws FormatException {
-        return switch (node.text("kind")) {
-            case "swell" -> new Deform.Swell(wave(node), node.number("turnsPerUnit"));
-            case "move" -> new Deform.Move(node.anyVector("direction"), wave(node));
-            case "bulge" -> new Deform.Bulge(node.number("width"), node.number("height"), node.number("speed"));
-            case "normals" -> new Deform.Normals(node.number("amplitude"), node.number("frequency"));
-            case "sprite" -> new Deform.Sprite();
-            case "beam" -> new Deform.Beam();
-            default -> throw node.unknownKind();
-        };
-    }
-
     static JsonObject write(TcGen start) {
         if (start instanceof TcGen.Projected projected) {
             return kind("projected")
@@ -97,17 +67,6 @@ final class MotionSchema {
             return kind("environment").build();
         }
         return start instanceof TcGen.Light ? kind("light").build() : Json.last(start, TcGen.Base.class, "base");
-    }
-
-    static TcGen coordinates(Node node) throws FormatException {
-        return switch (node.text("kind")) {
-            case "base" -> new TcGen.Base();
-            case "light" -> new TcGen.Light();
-            case "environment" -> new TcGen.Environment();
-            case "projected" -> new TcGen.Projected(node.anyVector("s"), node.anyVector("t"));
-            case "dome" -> new TcGen.Dome(node.number("flattening"));
-            default -> throw node.unknownKind();
-        };
     }
 
     static JsonObject write(TcMod change) {
@@ -150,31 +109,5 @@ final class MotionSchema {
                 .put("turnsPerT", ripple.turnsPerT())
                 .put("turnsPerSecond", ripple.turnsPerSecond())
                 .build();
-    }
-
-    static TcMod change(Node node) throws FormatException {
-        return switch (node.text("kind")) {
-            case "transform" ->
-                new TcMod.Transform(
-                        node.number("ss"),
-                        node.number("st"),
-                        node.number("ts"),
-                        node.number("tt"),
-                        node.number("s0"),
-                        node.number("t0"));
-            case "scroll" -> new TcMod.Scroll(node.number("sPerSecond"), node.number("tPerSecond"));
-            case "rotate" -> new TcMod.Rotate(node.number("degreesPerSecond"));
-            case "stretch" -> new TcMod.Stretch(wave(node));
-            case "turbulence" ->
-                new TcMod.Turbulence(node.number("amplitude"), node.number("phase"), node.number("frequency"));
-            case "ripple" ->
-                new TcMod.Ripple(
-                        node.number("amplitudeS"),
-                        node.number("amplitudeT"),
-                        node.number("turnsPerS"),
-                        node.number("turnsPerT"),
-                        node.number("turnsPerSecond"));
-            default -> throw node.unknownKind();
-        };
     }
 }

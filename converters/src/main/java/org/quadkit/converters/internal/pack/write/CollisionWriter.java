@@ -1,0 +1,82 @@
+package org.quadkit.converters.internal.pack.write;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.quadkit.converters.internal.geometry.collision.Brush;
+import org.quadkit.converters.internal.geometry.collision.ClipTree;
+import org.quadkit.converters.internal.geometry.collision.Collider;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.Hull;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.geometry.collision.TriangleCollider;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.pack.container.ArrayOut;
+import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.container.SceneFiles;
+import org.quadkit.converters.internal.pack.v1.Words;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+
+/** Writes a scene's colliders and trigger zones. */
+final class CollisionWriter {
+
+    private CollisionWriter() {}
+
+    static JsonObject write(CollisionWorld solids, SceneFiles pack) {
+        if (solids.equals(CollisionWorld.NONE) || solids.equals(CollisionWorld.EVERYWHERE)) {
+            return Json.kind(solids.equals(CollisionWorld.NONE) ? "none" : "everywhere")
+                    .build();
+        }
+        var obstacles = (ColliderSet) solids;
+        List<ClipTree> trees = new ArrayList<>();
+        return Json.kind("obstacles")
+                .put("solids", write(obstacles.solids(), trees).store(pack))
+                .put("lifts", write(obstacles.lifts(), trees).store(pack))
+                .put(
+                        "zones",
+                        write(
+                                        obstacles.zones().stream()
+                                                .map(TriggerZone::region)
+                                                .toList(),
+                                        trees)
+                                .store(pack))
+                .put("influences", Json.array(obstacles.zones(), zone -> TriggerEffectWriter.write(zone.influence())))
+                .put("pits", write(obstacles.pits(), trees).store(pack))
+                .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
+                .put("bottom", (float) obstacles.bottom())
+                .build();
+    }
+
+    private static ArrayOut write(ClipTree tree) {
+        var out = new ArrayOut();
+        tree.nodes().forEach(node -> out.plane(node.plane()).ints(node.front(), node.back()));
+        return out;
+    }
+
+    /** Adds to {@code trees} those that it meets first. */
+    private static ArrayOut write(List<Collider> obstacles, List<ClipTree> trees) {
+        var out = new ArrayOut();
+        for (Collider obstacle : obstacles) {
+            if (obstacle instanceof Brush brush) {
+                out.ints(Words.BRUSH).bounds(brush.bounds()).ints(brush.planes().size());
+                brush.planes().forEach(out::plane);
+            } else if (obstacle instanceof Hull hull) {
+                if (!trees.contains(hull.tree())) {
+                    trees.add(hull.tree());
+                }
+                out.ints(Words.HULL, trees.indexOf(hull.tree()), hull.root())
+                        .vector(hull.offset())
+                        .bounds(hull.bounds());
+            } else {
+                var triangle = (TriangleCollider) obstacle;
+                PlayerBox player = triangle.player();
+                out.ints(Words.TRIANGLE)
+                        .vector(triangle.a())
+                        .vector(triangle.b())
+                        .vector(triangle.c());
+                out.floats(player.radius(), player.below(), player.above());
+            }
+        }
+        return out;
+    }
+}
