@@ -8,6 +8,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.geometry.bvh.Boxes;
+import org.quadkit.converters.internal.geometry.bvh.Bvh;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Model;
@@ -28,7 +30,7 @@ final class InstanceBvh implements Intersectable {
 
     private final List<Supplier<Intersectable>> shapes;
     private final Bvh tree;
-    private final Bvh.Items items;
+    private final Bvh.Items<Ray> items;
 
     InstanceBvh(List<Thing> things, double seconds) {
         shapes = things.stream().map(thing -> thing.at().apply(seconds)).toList();
@@ -105,7 +107,7 @@ final class InstanceBvh implements Intersectable {
 
     private static Intersectable indexed(TriangleSoup triangles) {
         Bvh tree = Bvh.inMortonOrder(triangles.boxes(), TRIANGLES_PER_LEAF);
-        Bvh.Items items = triangles::intersect;
+        Bvh.Items<Ray> items = triangles::intersect;
         return ray -> tree.intersect(ray, items);
     }
 }

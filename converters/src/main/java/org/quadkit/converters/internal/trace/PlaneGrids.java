@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.geometry.bvh.Boxes;
 import org.quadkit.converters.internal.scene.Plane;
 
 /** For each node of a BSP tree, a grid over its plane that lists the triangles in each cell. */

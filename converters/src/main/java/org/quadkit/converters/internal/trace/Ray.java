@@ -2,19 +2,10 @@ package org.quadkit.converters.internal.trace;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.geometry.bvh.RayQuery;
 
 /** A ray, and the nearest hit found on it so far. Reused from one trace to the next. */
-final class Ray {
-    float x;
-    float y;
-    float z;
-    /** A unit vector. */
-    float dx;
-
-    float dy;
-    float dz;
-    /** How far the ray reaches: each hit shortens it. */
-    float length;
+final class Ray extends RayQuery {
     /** Whether any hit will do. */
     boolean anyHit;
 
@@ -53,7 +44,8 @@ final class Ray {
         hitSet = null;
     }
 
-    boolean isDone() {
+    @Override
+    public boolean isDone() {
         return anyHit && hitSet != null;
     }
 }

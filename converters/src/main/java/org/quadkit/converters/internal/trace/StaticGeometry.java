@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.geometry.bvh.Bvh;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
@@ -47,7 +48,7 @@ final class StaticGeometry {
 
     Intersectable boxed() {
         Bvh tree = Bvh.bySurfaceArea(triangles.boxes());
-        Bvh.Items items = triangles::intersect;
+        Bvh.Items<Ray> items = triangles::intersect;
         return ray -> tree.intersect(ray, items);
     }
 }

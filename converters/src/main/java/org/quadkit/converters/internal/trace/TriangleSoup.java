@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.bvh.Intersections;
 import org.quadkit.converters.internal.scene.Mesh;
 
 /** Triangles that stop rays from either side. Filled first, and then only read. */
@@ -85,28 +86,11 @@ final class TriangleSoup {
 
     /** Shortens the ray to this triangle if it hits it sooner than all so far. */
     void intersect(int triangle, Ray ray) {
-        float[] v = values;
         int at = triangle * STRIDE;
-        float px = ray.dy * v[at + 8] - ray.dz * v[at + 7];
-        float py = ray.dz * v[at + 6] - ray.dx * v[at + 8];
-        float pz = ray.dx * v[at + 7] - ray.dy * v[at + 6];
-        float scale = 1 / (v[at + 3] * px + v[at + 4] * py + v[at + 5] * pz);
-        float fromX = ray.x - v[at];
-        float fromY = ray.y - v[at + 1];
-        float fromZ = ray.z - v[at + 2];
-        float first = (fromX * px + fromY * py + fromZ * pz) * scale;
-        // Written so that the NaN of a ray in the triangle's plane misses.
-        if (!(first >= -OVERLAP && first <= 1 + OVERLAP)) {
-            return;
-        }
-        float qx = fromY * v[at + 5] - fromZ * v[at + 4];
-        float qy = fromZ * v[at + 3] - fromX * v[at + 5];
-        float qz = fromX * v[at + 4] - fromY * v[at + 3];
-        float second = (ray.dx * qx + ray.dy * qy + ray.dz * qz) * scale;
-        float distance = (v[at + 6] * qx + v[at + 7] * qy + v[at + 8] * qz) * scale;
-        if (second >= -OVERLAP && first + second <= 1 + OVERLAP && distance > 0 && distance < ray.length) {
-            float s = v[at + 9] + first * v[at + 11] + second * v[at + 13];
-            float t = v[at + 10] + first * v[at + 12] + second * v[at + 14];
+        float distance = Intersections.rayTriangle(ray, values, at, OVERLAP);
+        if (distance < ray.length) {
+            float s = values[at + 9] + ray.u * values[at + 11] + ray.v * values[at + 13];
+            float t = values[at + 10] + ray.u * values[at + 12] + ray.v * values[at + 14];
             if (skins.get(triangle).stops(s, t)) {
                 ray.length = distance;
                 ray.hitSet = this;

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.geometry.bvh.Bvh;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;

@@ -1,14 +1,18 @@
 package org.quadkit.converters.internal.importer.spawn;
 
-import com.google.common.primitives.Floats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.bvh.Boxes;
+import org.quadkit.converters.internal.geometry.bvh.Bvh;
+import org.quadkit.converters.internal.geometry.bvh.Intersections;
+import org.quadkit.converters.internal.geometry.bvh.MedianSplit;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
@@ -16,13 +20,14 @@ import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
-/** The triangles of a world that face up, in a tree of boxes, to find what lies under a point. */
+/** The triangles of a world that face up, in a BVH, to find what lies under a point. */
 final class Floors {
     private static final int LEAF_SIZE = 8;
     /** Lets a point on an edge, or on the floor itself, find it. */
     private static final float SLACK = 1e-3f;
 
-    private final Node root;
+    private final List<Triangle> triangles;
+    private final Bvh bvh;
 
     /** A place on a surface, with the light coordinates there. */
     record Spot(Surface surface, float z, float lightS, float lightT) {}
@@ -30,14 +35,9 @@ final class Floors {
     private record Triangle(Surface surface, int[] corners, Vector3fc origin, Bounds bounds) {
         Optional<Spot> under(Vector3fc point) {
             float[] weights = new float[3];
-            float sum = 0;
-            for (int i = 0; i < 3; i++) {
-                Vector3f from = position((i + 1) % 3).sub(point);
-                Vector3f to = position((i + 2) % 3).sub(point);
-                weights[i] = from.y * to.x - from.x * to.y;
-                sum += weights[i];
-            }
-            if (!(sum > 0) || Floats.min(weights) < -SLACK * sum) {
+            Vector3fc[] vertices = {position(0), position(1), position(2)};
+            float sum = Intersections.verticalTriangle(point, vertices, SLACK, weights);
+            if (sum == 0) {
                 return Optional.empty();
             }
             float z = origin.z() + mean(weights, Mesh.POSITION + 2) / sum;
@@ -60,34 +60,9 @@ final class Floors {
         }
     }
 
-    private record Node(Bounds bounds, List<Node> children, List<Triangle> triangles) {
-        static Node of(List<Triangle> triangles) {
-            Bounds bounds = triangles.stream().map(Triangle::bounds).reduce(Bounds.EMPTY, Bounds::union);
-            if (triangles.size() <= LEAF_SIZE) {
-                return new Node(bounds, List.of(), List.copyOf(triangles));
-            }
-            boolean wide = bounds.maxX() - bounds.minX() > bounds.maxY() - bounds.minY();
-            triangles.sort(Comparator.comparingDouble(each -> wide ? each.bounds.minX() : each.bounds.minY()));
-            int half = triangles.size() / 2;
-            Node first = of(new ArrayList<>(triangles.subList(0, half)));
-            return new Node(
-                    bounds, List.of(first, of(new ArrayList<>(triangles.subList(half, triangles.size())))), List.of());
-        }
-
-        void collect(Vector3fc point, List<Spot> spots) {
-            if (point.x() >= bounds.minX()
-                    && point.x() <= bounds.maxX()
-                    && point.y() >= bounds.minY()
-                    && point.y() <= bounds.maxY()
-                    && point.z() + SLACK >= bounds.minZ()) {
-                children.forEach(child -> child.collect(point, spots));
-                triangles.forEach(triangle -> triangle.under(point).ifPresent(spots::add));
-            }
-        }
-    }
-
     private Floors(List<Triangle> triangles) {
-        root = Node.of(triangles);
+        this.triangles = triangles;
+        bvh = Bvh.byMedian(Boxes.of(triangles, Triangle::bounds), MedianSplit.FOOTPRINT, LEAF_SIZE, 0);
     }
 
     /** Those that give light to a model: the fixed world's, if they have a lightmap. */
@@ -113,10 +88,13 @@ final class Floors {
         return new Floors(triangles);
     }
 
-    /** The highest place at or below {@code point}. */
+    /** The highest floor at or below {@code point}; on an edge between two, the first in the BVH's order. */
     Optional<Spot> under(Vector3fc point) {
         List<Spot> spots = new ArrayList<>();
-        root.collect(point, spots);
+        bvh.forEachInBox(
+                new Vector3d(point.x(), point.y(), Double.NEGATIVE_INFINITY),
+                new Vector3d(point.x(), point.y(), point.z() + SLACK),
+                i -> triangles.get(i).under(point).ifPresent(spots::add));
         return spots.stream().max(Comparator.comparingDouble(Spot::z));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
 import org.quadkit.converters.internal.scene.World;
 
 /** What a map's baked light is like. A level runs from 0 to 255, and 128 shows a texture as it is. */

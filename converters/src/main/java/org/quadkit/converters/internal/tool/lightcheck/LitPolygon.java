@@ -9,6 +9,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.geometry.bvh.Intersections;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
@@ -25,7 +26,6 @@ final class LitPolygon {
     private static final double GRID_U = 0.5131;
 
     private static final double GRID_V = 0.4877;
-    private static final double EDGE_SLACK = 1e-4;
 
     private final int surfaceNumber;
     private final Surface surface;
@@ -172,12 +172,7 @@ final class LitPolygon {
 
     /** The share of the way at which a line crosses it, from either side; infinite if it does not. */
     double crossing(Vector3dc from, Vector3dc to) {
-        double distance = normal.dot(corners.get(0));
-        double fromHeight = normal.dot(from) - distance;
-        double share = fromHeight / (fromHeight - (normal.dot(to) - distance));
-        return share >= 0 && share <= 1 && holds(from.lerp(to, share, new Vector3d()))
-                ? share
-                : Double.POSITIVE_INFINITY;
+        return Intersections.segmentPolygon(from, to, corners, normal);
     }
 
     /** Hands over its points of a grid that is fixed in the world, and so is the same however faces are cut. */
@@ -192,7 +187,7 @@ final class LitPolygon {
             for (int j = 0; j <= (max.get(v) - firstV) / step; j++) {
                 var point = new Vector3d().setComponent(u, firstU + i * step).setComponent(v, firstV + j * step);
                 point.setComponent(axis, (normal.dot(corners.get(0)) - normal.dot(point)) / normal.get(axis));
-                if (holds(point)) {
+                if (Intersections.polygonContains(corners, normal, point)) {
                     sink.accept(new LightSample(this, point, area, levelAt(point)));
                 }
             }
@@ -204,16 +199,6 @@ final class LitPolygon {
         Vector3d size = new Vector3d(max).sub(min).div(step);
         int axis = normal.maxComponent();
         return size.get((axis + 1) % 3) * size.get((axis + 2) % 3) + size.length();
-    }
-
-    private boolean holds(Vector3dc point) {
-        for (int corner = 0; corner < corners.size(); corner++) {
-            Vector3d next = corners.get((corner + 1) % corners.size());
-            if (cross(corners.get(corner), next, point).dot(normal) < -EDGE_SLACK) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static Vector3d cross(Vector3dc a, Vector3dc b, Vector3dc c) {

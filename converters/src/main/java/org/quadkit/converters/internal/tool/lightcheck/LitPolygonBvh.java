@@ -8,87 +8,55 @@ import java.util.function.Predicate;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.geometry.bvh.Boxes;
+import org.quadkit.converters.internal.geometry.bvh.Bvh;
+import org.quadkit.converters.internal.geometry.bvh.MedianSplit;
+import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
+import org.quadkit.converters.internal.scene.Bounds;
 
-/** Nested boxes of facets, to find those on a line. */
+/** Segment queries over lit polygons. Of several equal answers, the first in the BVH's order wins. */
 final class LitPolygonBvh {
     private static final int LEAF_SIZE = 4;
-    private static final double MARGIN = 0.01;
     private static final double SAME_DIRECTION = 0.999;
 
-    private final Vector3d min = new Vector3d(Double.POSITIVE_INFINITY);
-    private final Vector3d max = new Vector3d(Double.NEGATIVE_INFINITY);
-    private final WorkBudget effort;
-    private final List<LitPolygon> facets;
-    private final List<LitPolygonBvh> halves;
+    private final List<LitPolygon> polygons;
+    private final Bvh bvh;
+    private final WorkBudget budget;
 
-    /** Once {@code effort} is spent, nothing more is found. */
-    LitPolygonBvh(List<LitPolygon> all, WorkBudget effort) {
-        this.effort = effort;
-        for (LitPolygon facet : all) {
-            min.min(facet.min());
-            max.max(facet.max());
-        }
-        if (all.size() <= LEAF_SIZE) {
-            facets = List.copyOf(all);
-            halves = List.of();
-            return;
-        }
-        int axis = new Vector3d(max).sub(min).maxComponent();
-        List<LitPolygon> sorted = new ArrayList<>(all);
-        sorted.sort(Comparator.comparingDouble(
-                facet -> facet.min().get(axis) + facet.max().get(axis)));
-        int middle = all.size() / 2;
-        facets = List.of();
-        halves = List.of(
-                new LitPolygonBvh(sorted.subList(0, middle), effort),
-                new LitPolygonBvh(sorted.subList(middle, all.size()), effort));
+    /** Once {@code budget} is spent, nothing more is found. */
+    LitPolygonBvh(List<LitPolygon> polygons, WorkBudget budget) {
+        this.polygons = List.copyOf(polygons);
+        this.budget = budget;
+        bvh = Bvh.byMedian(Boxes.of(polygons, LitPolygonBvh::bounds), MedianSplit.CENTROID, LEAF_SIZE, Bvh.RAY_PADDING);
     }
 
-    /** The first facet that the line crosses and {@code wanted} accepts, in no particular order. */
+    private static Bounds bounds(LitPolygon polygon) {
+        Vector3dc min = polygon.min();
+        Vector3dc max = polygon.max();
+        return new Bounds(
+                (float) min.x(), (float) min.y(), (float) min.z(), (float) max.x(), (float) max.y(), (float) max.z());
+    }
+
+    /** A polygon that the segment crosses and {@code wanted} accepts; not always the nearest. */
     @Nullable
     LitPolygon any(Vector3dc from, Vector3dc to, Predicate<LitPolygon> wanted) {
-        if (!effort.spend() || !touches(from, to)) {
-            return null;
-        }
-        for (LitPolygon facet : facets) {
-            if (facet.crossing(from, to) <= 1 && wanted.test(facet)) {
-                return facet;
-            }
-        }
-        for (LitPolygonBvh half : halves) {
-            LitPolygon found = half.any(from, to, wanted);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
+        int found = bvh.findOnSegment(
+                from, to, budget, i -> polygons.get(i).crossing(from, to) <= 1 && wanted.test(polygons.get(i)));
+        return found == Bvh.NONE ? null : polygons.get(found);
     }
 
     Optional<LitPolygon> nearest(Vector3dc from, Vector3dc to) {
         List<LitPolygon> crossed = new ArrayList<>();
-        any(from, to, facet -> !crossed.add(facet));
-        return crossed.stream().min(Comparator.comparingDouble(facet -> facet.crossing(from, to)));
+        any(from, to, polygon -> !crossed.add(polygon));
+        return crossed.stream().min(Comparator.comparingDouble(polygon -> polygon.crossing(from, to)));
     }
 
-    /** A facet that lies at this point and faces this way. */
+    /** A polygon that lies at this point and faces this way. */
     @Nullable
     LitPolygon at(Vector3dc point, Vector3dc normal, Predicate<LitPolygon> wanted) {
         return any(
                 new Vector3d(point).fma(0.1, normal),
                 new Vector3d(point).fma(-0.1, normal),
-                facet -> facet.normal().dot(normal) > SAME_DIRECTION && wanted.test(facet));
-    }
-
-    private boolean touches(Vector3dc from, Vector3dc to) {
-        double enter = 0;
-        double leave = 1;
-        for (int axis = 0; axis < 3; axis++) {
-            double way = to.get(axis) - from.get(axis);
-            double low = (min.get(axis) - MARGIN - from.get(axis)) / way;
-            double high = (max.get(axis) + MARGIN - from.get(axis)) / way;
-            enter = Math.max(enter, Math.min(low, high));
-            leave = Math.min(leave, Math.max(low, high));
-        }
-        return !(enter > leave);
+                polygon -> polygon.normal().dot(normal) > SAME_DIRECTION && wanted.test(polygon));
     }
 }

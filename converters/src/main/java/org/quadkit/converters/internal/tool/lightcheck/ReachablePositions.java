@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.tool.lightcheck;
 import java.util.Collection;
 import java.util.List;
 import org.joml.Vector3dc;
+import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
 import org.quadkit.converters.internal.scene.World;
 
 /** Where a player can get to, for those who need no more of a survey. */

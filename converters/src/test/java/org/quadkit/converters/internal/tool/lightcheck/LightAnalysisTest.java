@@ -21,6 +21,7 @@ import org.quadkit.converters.demo.builder.MapBuilder;
 import org.quadkit.converters.demo.builder.Shader;
 import org.quadkit.converters.demo.builder.Vec;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Lightmap;

@@ -1,8 +1,8 @@
-package org.quadkit.converters.internal.trace;
+package org.quadkit.converters.internal.geometry.bvh;
 
 import java.util.Arrays;
 
-/** Boxes in the order of their centres along a space-filling curve. */
+/** Boxes sorted by the Morton code (Z-order) of their centroids. */
 final class MortonOrder {
     private static final int BITS = 10;
 
@@ -30,8 +30,8 @@ final class MortonOrder {
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
     }
 
-    /** The first place of a stretch at which the highest bit that varies in it is set. */
-    int cut(int from, int to) {
+    /** The first index of a range at which the highest bit that varies in it is set. */
+    int split(int from, int to) {
         long bit = Long.highestOneBit(keys[from] ^ keys[to - 1]);
         int found = Arrays.binarySearch(keys, from, to, keys[to - 1] & -bit);
         return found < 0 ? ~found : found;

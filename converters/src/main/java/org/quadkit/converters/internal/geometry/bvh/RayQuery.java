@@ -1,0 +1,24 @@
+package org.quadkit.converters.internal.geometry.bvh;
+
+/** A ray under way. Mutable, so that one serves for many queries without allocation. */
+public class RayQuery {
+    public float x;
+    public float y;
+    public float z;
+    /** The direction, a unit vector. */
+    public float dx;
+
+    public float dy;
+    public float dz;
+    /** How far the ray reaches (t max): each accepted hit shortens it. */
+    public float length;
+    /** The barycentric coordinates of the last hit that {@link Intersections#rayTriangle} found. */
+    public float u;
+
+    public float v;
+
+    /** Whether traversal may stop, as a shadow ray's may after any hit. */
+    public boolean isDone() {
+        return false;
+    }
+}
