@@ -58,7 +58,7 @@ public class ParticlesBenchmark {
                 TestScenes.of(world, SceneOptions.defaults()),
                 RenderOptions.defaults().withEffects(Effect.plain()).withEffect(Effect.PARTICLES, particles > 0));
         renderer.prepare();
-        KernelChoice.settle();
+        KernelChoice.awaitWarmUp();
     }
 
     @TearDown

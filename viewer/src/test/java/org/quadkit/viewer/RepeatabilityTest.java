@@ -36,7 +36,7 @@ class RepeatabilityTest {
     @MethodSource("views")
     void framesAreTheSameAtAnyThreadCountAndWithoutVectors(String map, Supplier<Path> source, Camera camera)
             throws IOException {
-        RealData.require(KernelChoice.settle(), "no vector instructions");
+        RealData.require(KernelChoice.awaitWarmUp(), "no vector instructions");
         Scene scene;
         try (GameSource game = GameSource.open(source.get(), Warnings.IGNORE)) {
             scene = game.load(map, SceneOptions.defaults());

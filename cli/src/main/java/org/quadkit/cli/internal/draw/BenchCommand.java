@@ -70,7 +70,7 @@ public final class BenchCommand implements Callable<Integer> {
         Settings settings = options.settings(Size.PICTURE);
         List<View> views = table.views(source, options, terminal);
         options.warnOfIdleOptions(settings, terminal);
-        if (!settings.render().scalar() && !duration.isZero() && !KernelChoice.settle()) {
+        if (!settings.render().scalar() && !duration.isZero() && !KernelChoice.awaitWarmUp()) {
             terminal.warn(
                     "bench",
                     "vector instructions are missing, or were not compiled in time, so the scalar code is timed");

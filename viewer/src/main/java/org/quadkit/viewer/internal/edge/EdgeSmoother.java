@@ -12,12 +12,12 @@ import org.quadkit.viewer.internal.raster.SpanRow;
 import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /**
- * Finds where neighbouring pixels belong to surfaces at different depths, works out from the nearer polygon's true
- * edge how much of a pixel lies on the wrong side, and blends that much of the neighbour in. One to a thread.
+ * Geometric post-process anti-aliasing (GPAA) of silhouettes. Finds depth discontinuities between neighbouring pixels,
+ * computes coverage from the nearer polygon's exact edge, and blends in that much of the neighbour. One per thread.
  */
 public final class EdgeSmoother {
-    /** The relative step in depth from which two surfaces do not touch. */
-    private static final double STEP = 0.002;
+    /** The relative difference in depth above which two surfaces count as a discontinuity. */
+    private static final double DEPTH_THRESHOLD = 0.002;
 
     private final Seams seams;
     private final ColorMaps maps;
@@ -38,9 +38,9 @@ public final class EdgeSmoother {
         for (int y = top; y <= Math.min(last, target.height() - 1); y++) {
             Scanline line = y == top ? seams.above(band).below : y == last ? seams.above(band + 1).above : inner[y & 1];
             line.copy(buffer, polygons, y);
-            smoothAlong(line);
+            smoothWithinRow(line);
             if (previous != null) {
-                smoothBetween(previous, line);
+                smoothBetweenRows(previous, line);
             }
             previous = line;
         }
@@ -50,15 +50,15 @@ public final class EdgeSmoother {
 
     private void finishSide(Seams.Seam seam) {
         if (seam.finishedSides.incrementAndGet() == 2) {
-            smoothBetween(seam.above, seam.below);
+            smoothBetweenRows(seam.above, seam.below);
         }
     }
 
-    private void smoothAlong(Scanline line) {
+    private void smoothWithinRow(Scanline line) {
         SpanRow spans = line.spans;
         for (int left = 0; left + 1 < spans.size(); left++) {
             int x = spans.end(left);
-            int order = order(line, left, line, left + 1, x - 1, 1, 0);
+            int order = depthOrder(line, left, line, left + 1, x - 1, 1, 0);
             if (order > 0) {
                 smoothPair(line.polygon(left), x - 1, line.y, 1, 0);
             } else if (order < 0) {
@@ -67,7 +67,7 @@ public final class EdgeSmoother {
         }
     }
 
-    private void smoothBetween(Scanline above, Scanline below) {
+    private void smoothBetweenRows(Scanline above, Scanline below) {
         int upper = 0;
         int lower = 0;
         for (int x = 0; x < target.width(); ) {
@@ -85,22 +85,25 @@ public final class EdgeSmoother {
 
     private void smoothRun(Scanline above, int upper, Scanline below, int lower, int from, int to) {
         for (int x = from; x < to; x++) {
-            int order = order(above, upper, below, lower, x, 0, 1);
+            int order = depthOrder(above, upper, below, lower, x, 0, 1);
             if (order > 0) {
                 smoothPair(above.polygon(upper), x, above.y, 0, 1);
             } else if (order < 0) {
                 smoothPair(below.polygon(lower), x, below.y, 0, -1);
-            } else if (x == from && (to - from == 1 || order(above, upper, below, lower, to - 1, 0, 1) == 0)) {
+            } else if (x == from && (to - from == 1 || depthOrder(above, upper, below, lower, to - 1, 0, 1) == 0)) {
                 return;
             }
         }
     }
 
-    /** At a pixel of the first line and at its neighbour: 1 if the first span is in front at both, -1 if the second is. */
-    private static int order(Scanline line, int first, Scanline next, int second, int x, int dx, int dy) {
+    /**
+     * Compares two spans' planes at a pixel and at its neighbour: 1 if the first is in front at both, -1 if the second
+     * is, and 0 if they meet or cross.
+     */
+    private static int depthOrder(Scanline line, int first, Scanline next, int second, int x, int dx, int dy) {
         double firstHere = line.spans.inverseDepth(first, x, line.y);
         double secondThere = next.spans.inverseDepth(second, x + dx, next.y);
-        double step = STEP * (firstHere + secondThere);
+        double step = DEPTH_THRESHOLD * (firstHere + secondThere);
         double here = firstHere - next.spans.inverseDepth(second, x, line.y);
         if (Math.abs(here) <= step) {
             return 0;
@@ -111,12 +114,12 @@ public final class EdgeSmoother {
 
     /** Pixel (x, y) shows {@code front}, and its neighbour what lies behind. */
     private void smoothPair(@Nullable ScreenPolygon front, int x, int y, int dx, int dy) {
-        double reach = front == null ? 0.5 : reach(front, x + 0.5, y + 0.5, dx, dy);
-        int quarters = (int) (4 * Math.abs(reach - 0.5) + 0.5);
+        double edgeDistance = front == null ? 0.5 : edgeDistance(front, x + 0.5, y + 0.5, dx, dy);
+        int quarters = (int) (4 * Math.abs(edgeDistance - 0.5) + 0.5);
         if (quarters > 0) {
             int inside = y * target.width() + x;
             int outside = inside + dy * target.width() + dx;
-            if (reach > 0.5) {
+            if (edgeDistance > 0.5) {
                 blend(inside, outside, Bayer.of2x2(x + dx, y + dy), quarters);
             } else {
                 blend(outside, inside, Bayer.of2x2(x, y), quarters);
@@ -124,18 +127,21 @@ public final class EdgeSmoother {
         }
     }
 
-    /** How far along a step the polygon ends, from 0 to 1; or a half, unless its edge there runs across the step. */
-    private static double reach(ScreenPolygon polygon, double x, double y, int dx, int dy) {
+    /**
+     * The distance, from 0 to 1, along the step (dx, dy) to the polygon's edge. Returns 0.5, which blends nothing,
+     * unless an edge there is more perpendicular than parallel to the step.
+     */
+    private static double edgeDistance(ScreenPolygon polygon, double x, double y, int dx, int dy) {
         double[] corners = polygon.corners;
         int end = 2 * polygon.cornerCount;
         for (int at = 0, last = end - 2; at < end; last = at, at += 2) {
             double alongX = corners[at] - corners[last];
             double alongY = corners[at + 1] - corners[last + 1];
             if ((Math.abs(alongY) >= Math.abs(alongX)) == (dy == 0)) {
-                double height = alongX * (y - corners[at + 1]) - alongY * (x - corners[at]);
-                double fall = alongY * dx - alongX * dy;
-                if (fall != 0 && height * (height - fall) <= 0) {
-                    return height / fall;
+                double edgeFunction = alongX * (y - corners[at + 1]) - alongY * (x - corners[at]);
+                double edgeFunctionDrop = alongY * dx - alongX * dy;
+                if (edgeFunctionDrop != 0 && edgeFunction * (edgeFunction - edgeFunctionDrop) <= 0) {
+                    return edgeFunction / edgeFunctionDrop;
                 }
             }
         }

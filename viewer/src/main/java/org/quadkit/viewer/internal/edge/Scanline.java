@@ -28,7 +28,7 @@ final class Scanline {
         return number == SpanRow.NOTHING ? null : requireNonNull(polygons).polygon(number);
     }
 
-    /** Whether two spans are surely of one polygon. Each slab numbers its own. */
+    /** Whether two spans are known to be of the same polygon. Polygon numbers compare only within one slab. */
     @SuppressWarnings("ReferenceEquality")
     boolean continues(int span, Scanline other, int otherSpan) {
         return spans.polygon(span) == other.spans.polygon(otherSpan) && polygons == other.polygons;

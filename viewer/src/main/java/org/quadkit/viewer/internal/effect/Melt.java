@@ -14,19 +14,22 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 
 /**
- * Maps liquids by position alone, so that faces agree wherever they meet. The projection is slanted, and slides down:
- * tops keep their shape and drift, and sides run.
+ * The melt effect: textures liquids by a planar projection of world position, so that faces meet without a seam. The
+ * projection is oblique and scrolls down, so tops drift undistorted and sides flow.
  */
 public final class Melt {
-    /** How far the projection leans along x and y for each unit of height. Few walls lie along this lean. */
-    private static final float LEAN_X = 1;
+    /** The projection's shear along x and y per unit of height, in a direction that few walls are parallel to. */
+    private static final float SHEAR_X = 1;
 
-    private static final float LEAN_Y = 0.62f;
+    private static final float SHEAR_Y = 0.62f;
     private static final float UNITS_PER_SECOND = 10;
-    private static final float USUAL_UNITS_PER_REPEAT = 64;
+    private static final float DEFAULT_UNITS_PER_REPEAT = 64;
 
-    /** A scroll starts over after one repeat, which a later scale or ripple would show, unless it is this long. */
-    private static final float LAP = 1024;
+    /**
+     * A scroll wraps after one repeat, and a later scale or ripple would show the jump. So coordinates are divided by
+     * this before the scroll and multiplied after it, which makes the wrap rare.
+     */
+    private static final float SCROLL_PERIOD = 1024;
 
     private Melt() {}
 
@@ -42,7 +45,7 @@ public final class Melt {
         List<Material> materials = new ArrayList<>(world.materials());
         for (int i = 0; i < areas.length; i++) {
             if (areas[i] > 0) {
-                float scale = repeats[i] > 0 ? (float) Math.sqrt(repeats[i] / areas[i]) : 1 / USUAL_UNITS_PER_REPEAT;
+                float scale = repeats[i] > 0 ? (float) Math.sqrt(repeats[i] / areas[i]) : 1 / DEFAULT_UNITS_PER_REPEAT;
                 Material liquid = materials.get(i);
                 materials.set(
                         i,
@@ -62,16 +65,16 @@ public final class Melt {
         }
         Texture texture = frames.textures().get(0);
         float aspect = (float) Math.sqrt((double) texture.width() / texture.height());
-        Vector3f s = new Vector3f(1, 0, LEAN_X).mul(repeatsPerUnit / aspect / LAP);
-        Vector3f t = new Vector3f(0, -1, -LEAN_Y).mul(repeatsPerUnit * aspect / LAP);
+        Vector3f s = new Vector3f(1, 0, SHEAR_X).mul(repeatsPerUnit / aspect / SCROLL_PERIOD);
+        Vector3f t = new Vector3f(0, -1, -SHEAR_Y).mul(repeatsPerUnit * aspect / SCROLL_PERIOD);
         List<TcMod> mods = new ArrayList<>();
         mods.add(new TcMod.Scroll(s.z * UNITS_PER_SECOND, t.z * UNITS_PER_SECOND));
-        mods.add(TcMod.Transform.scale(LAP, LAP));
+        mods.add(TcMod.Transform.scale(SCROLL_PERIOD, SCROLL_PERIOD));
         mods.addAll(stage.tcMods());
         return stage.withCoordinates(new TcGen.Projected(s, t), mods);
     }
 
-    /** How many whole textures a mesh shows. */
+    /** A mesh's area in texture space, in repeats, by the shoelace formula. */
     private static double textureArea(Mesh mesh) {
         float[] values = mesh.vertices();
         double area = 0;

@@ -1,4 +1,4 @@
-/** Which effects are on, and those that are no more than a changed copy of the world. No API. */
+/** The effect switches, and the effects that work by transforming the world before it is drawn. No API. */
 @NullMarked
 package org.quadkit.viewer.internal.effect;
 

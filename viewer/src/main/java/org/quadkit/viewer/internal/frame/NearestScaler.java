@@ -3,7 +3,7 @@ package org.quadkit.viewer.internal.frame;
 import java.util.stream.IntStream;
 import org.quadkit.viewer.internal.shade.RenderTarget;
 
-/** Copies pixels to a target of the same kind and any size, with no filter, so that indices stay indices. */
+/** Nearest-neighbour scaling between targets of one pixel format. With no filter, palette indices stay valid. */
 final class NearestScaler {
     private NearestScaler() {}
 

@@ -20,7 +20,7 @@ public final class Pixels {
         return palette;
     }
 
-    /** Makes them of the given kind, to be drawn on. A change of kind loses the picture. */
+    /** Returns the target to draw on, indexed or true-colour. A change of format discards the picture. */
     public RenderTarget as(boolean indexed, int[] newPalette) {
         if (target.isIndexed() != indexed) {
             target = RenderTarget.of(target.width(), target.height(), indexed);
@@ -29,7 +29,7 @@ public final class Pixels {
         return target;
     }
 
-    /** Makes them a copy of {@code other}, stretched to fit. */
+    /** Copies {@code other}, scaled to this size. */
     public void stretch(Pixels other) {
         NearestScaler.copy(other.target, as(other.target.isIndexed(), other.palette));
     }

@@ -3,10 +3,10 @@ package org.quadkit.viewer.internal.kernel;
 import org.quadkit.converters.internal.scene.Blend;
 
 /**
- * A blend factor as masks, so that one loop without branches serves all: the factor is whichever of the stage's
- * colour, the frame's colour and the stage's alpha the masks keep, inverted or not.
+ * An OpenGL blend factor as bit masks, so that one branchless loop serves every factor. The masks select the source
+ * colour, the destination (frame) colour or the source alpha, and {@code inverted} makes that one minus it.
  *
- * @param spreadAlpha what the stage's alpha is multiplied by to fill every channel, or 0
+ * @param spreadAlpha multiplies the source alpha to replicate it into every channel, or is 0
  */
 public record BlendMasks(int source, int frame, int spreadAlpha, int inverted) {
     private static final int EVERY_CHANNEL = 0x01010101;

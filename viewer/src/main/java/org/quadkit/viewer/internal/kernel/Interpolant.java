@@ -1,13 +1,13 @@
 package org.quadkit.viewer.internal.kernel;
 
-/** A value that is linear in two others: {@code origin + perP * p + perQ * q}. */
+/** A vertex attribute, interpolated by barycentric coordinates: {@code origin + perP * p + perQ * q}. */
 public final class Interpolant {
     public float origin;
     public float perP;
     public float perQ;
 
-    /** From its values at a polygon's three basis vertices. */
-    public void span(double a, double b, double c) {
+    /** Sets it from its values at the polygon's three basis vertices. */
+    public void setFromVertices(double a, double b, double c) {
         origin = (float) a;
         perP = (float) (b - a);
         perQ = (float) (c - a);

@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /**
- * Gives out the scalar kernels until the JVM has turned the vector ones into instructions. Before that those are many
- * times slower, and on a processor that lacks the instructions they stay so. The pixels are the same either way.
+ * Selects the scalar kernels until the JIT has compiled the vector ones to SIMD instructions. Until then those are many
+ * times slower, and on a processor that lacks the instructions they stay so. Both give identical pixels.
  */
 public final class KernelChoice {
-    /** Those that run anywhere, and at once. */
+    /** The kernels that run on any processor and need no warm-up. */
     public static final Kernels SCALAR = new ScalarKernels();
 
     /** A few small pictures are done before the warm-up could pay for itself. */
@@ -28,14 +28,14 @@ public final class KernelChoice {
                 : BEST.get().getNow(SCALAR);
     }
 
-    /** Starts the warm-up now, for many frames are to come. */
+    /** Starts the warm-up now, for a caller that will draw many frames. */
     public static void expectManyFrames() {
         pixelsDrawn.addAndGet(PIXELS_BEFORE_WARM_UP);
         var unused = BEST.get();
     }
 
-    /** Waits until the choice is made, and returns whether it fell on vectors. */
-    public static boolean settle() {
+    /** Waits for the warm-up to end, and returns whether the vector kernels were chosen. */
+    public static boolean awaitWarmUp() {
         expectManyFrames();
         return !(BEST.get().join() instanceof ScalarKernels);
     }

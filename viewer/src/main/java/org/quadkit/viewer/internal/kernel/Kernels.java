@@ -1,78 +1,91 @@
 package org.quadkit.viewer.internal.kernel;
 
 /**
- * The loops that do arithmetic for each pixel. Both implementations give the same bits, so they use the same
- * operations in the same order. Table look-ups are not here: plain loads beat vector gathers. Every place that a kernel
- * computes is masked or clamped into range, whatever its input.
+ * The per-pixel arithmetic loops. The scalar and vector implementations must give identical bits, so they use the same
+ * operations in the same order. Table lookups are not here: scalar loads beat vector gathers. Every array offset that a
+ * kernel computes is masked or clamped into range, whatever its input. Throughout, w is 1/z, and a lixel is an element
+ * of the light cache, as a texel is of a texture.
  */
 public interface Kernels {
-    /** Adding this rounds a float to a whole number, which its low bits then hold. */
+    /** The magic number for float-to-int conversion: adding it leaves the rounded integer in the low mantissa bits. */
     float ROUND = 0x1.8p23f;
 
     int ROUND_BITS = 0x4b400000;
     int CELL_SHIFT = 5;
-    /** The bits of the least inverse depth that is divided by. */
-    int FARTHEST_BITS = 0x30000000;
+    /** The float bits of the smallest w that is divided by, which keeps z finite. */
+    int MIN_W_BITS = 0x30000000;
     /**
-     * Appends a run that starts at pixel {@code (x, y)}.
+     * Appends the fragments of a run that starts at pixel {@code (x, y)}, with a perspective divide for each.
      *
-     * @param start w, p * w and q * w at the first pixel, then the change of each per column
+     * @param start w, p * w and q * w at the first pixel, then the step of each per column
      */
     void addRun(Fragments pixels, int x, int y, int length, float[] start);
 
-    /** Each pixel's mip level. */
-    void levels(Fragments pixels, TexelDerivatives footprint, int[] levels);
+    /** Selects each pixel's mip level from the screen-space derivatives of its texture coordinates. */
+    void mipLevels(Fragments pixels, TexelDerivatives derivatives, int[] levels);
 
-    /** Each pixel's place in a texture, at its mip level; s and t are linear in p and q. */
-    void texels(
+    /** Computes each pixel's texel offset in the mip chain, at its mip level; s and t are linear in p and q. */
+    void texelOffsets(
             Fragments pixels,
             float[] p,
             float[] q,
             Interpolant s,
             Interpolant t,
-            TextureAddressing sampling,
+            TextureAddressing addressing,
             int[] levels,
-            int[] places);
-
-    /** One of a pixel's coordinates, a fraction of a pixel away: {@code value + (gain - value * wGain) * z}. */
-    void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out);
-
-    /** Each pixel's place in a grid of one size, dithered; u and v are linear in p and q, and count sixteenths of a cell. */
-    void grid(Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState grid, int[] places);
+            int[] offsets);
 
     /**
-     * {@link #addRun} and two calls of {@link #grid} in one, for most of the pixels of most frames. It writes
-     * each texel's place, and each lixel's above the {@link DitherMatrix#LIGHT_BITS} bits that dither its colour maps.
+     * Moves a barycentric coordinate by a fraction of a pixel, to first order, for a tap of anisotropic filtering:
+     * {@code value + (delta - value * wDelta) * z}.
      */
-    void nearWall(LightmappedSpan wall, int[] places);
+    void offsetTap(Fragments pixels, float[] value, float delta, float wDelta, float[] out);
 
-    /** The same with {@link #levels} and {@link #texels}, for a wall that is not magnified. */
-    void farWall(LightmappedSpan wall, int[] places);
+    /**
+     * Computes each pixel's dithered offset in an image without mip levels; u and v are linear in p and q, in
+     * sixteenths of a texel or lixel.
+     */
+    void baseLevelOffsets(
+            Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState sampler, int[] offsets);
 
-    /** The depth of each pixel of a wall times {@code scale}, rounded and clamped from 0 to {@code most}. */
-    void wallDepth(LightmappedSpan wall, float scale, int most, int[] steps);
+    /**
+     * The fast path, which draws most pixels of most frames: {@link #addRun} fused with {@link #baseLevelOffsets} for
+     * both texture and lightmap. It writes each texel offset, and each lixel offset packed above the low
+     * {@link DitherMatrix#LIGHT_BITS} bits of the pixel's dither word.
+     */
+    void lightmappedMagnified(LightmappedSpan span, int[] offsets);
 
-    /** The product of two values, rounded and clamped from 0 to {@code most}. */
-    void product(Fragments pixels, Interpolant first, Interpolant second, int most, int[] products);
+    /** As {@link #lightmappedMagnified}, with mip selection, for a texture that is minified somewhere. */
+    void lightmappedMipmapped(LightmappedSpan span, int[] offsets);
 
-    /** Adds one channel, rounded and clamped to a byte, below those that {@code argb} holds already. */
+    /** Each pixel's depth times {@code scale}, rounded and clamped from 0 to {@code max}: the fast path's fog index. */
+    void lightmappedDepth(LightmappedSpan span, float scale, int max, int[] steps);
+
+    /** The product of two values, rounded and clamped from 0 to {@code max}. */
+    void product(Fragments pixels, Interpolant first, Interpolant second, int max, int[] products);
+
+    /** Shifts {@code argb} left by a byte and appends one interpolated channel, rounded and clamped. */
     void pushChannel(Fragments pixels, Interpolant channel, int[] argb);
 
-    /** X and y of a direction made a unit vector. */
+    /** Normalizes an interpolated direction and writes its x and y: the texture coordinates of a sky dome. */
     void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY);
 
-    /** {@code value} plus {@code amplitude} times the sine of {@code turns}. */
+    /** Water warp: {@code value + amplitude * sin(2 * pi * turns)}. */
     void ripple(Fragments pixels, Interpolant value, Interpolant turns, float amplitude, float[] out);
 
     /** Multiplies each channel of {@code values} by a blend factor. */
-    void weigh(int count, int[] values, int[] source, int[] frame, BlendMasks weights, int[] out);
-
-    /** Where the alpha of {@code source} passes the test, sets {@code frame} to the clamped sum of two colours. */
-    void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);
+    void applyBlendFactor(int count, int[] values, int[] source, int[] frame, BlendMasks masks, int[] out);
 
     /**
-     * For a run of colours that starts at pixel {@code (x, y)}: each one's dithered cell of the inverse palette, above
-     * {@link #CELL_SHIFT} bits that hold the shift to its subcolour.
+     * Ends a blend: where {@code source} passes the test, sets {@code frame} to the saturating sum of the two terms,
+     * and marks the pixel in {@code written} if the stage writes depth.
      */
-    void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places);
+    void blendAdd(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);
+
+    /**
+     * For a run of colours that starts at pixel {@code (x, y)}, computes each one's dithered cell in the inverse
+     * palette. The cell is packed above {@link #CELL_SHIFT} bits, which hold the shift that extracts the pixel's
+     * subcolour.
+     */
+    void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets);
 }

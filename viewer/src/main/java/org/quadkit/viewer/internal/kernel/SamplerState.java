@@ -3,39 +3,40 @@ package org.quadkit.viewer.internal.kernel;
 import org.quadkit.converters.internal.color.MipLayout;
 
 /**
- * Cells in rows: lixels, or a texture at its full size. A column is masked and then clamped, and so is a row.
+ * How to address one image without mip levels: lixels, or a texture's level 0. Each coordinate is masked (to repeat)
+ * and then clamped.
  *
  * @param ditherMask 15, or 0 for no dither
- * @param acrossBit which of a pixel's {@link DitherMatrix} thresholds dithers its column; the other dithers its row
- * @param shift 2 where a place is that of a subcolour, four to a cell
+ * @param xThresholdBit which {@link DitherMatrix} threshold dithers the column; the other one dithers the row
+ * @param shift 2 where offsets address subcolours, four to a texel; else 0
  */
 public record SamplerState(
-        int width, int height, int columnMask, int rowMask, int ditherMask, int acrossBit, int shift) {
-    /** Lixels take the thresholds the other way round, so that they do not move in step with the texels. */
+        int width, int height, int columnMask, int rowMask, int ditherMask, int xThresholdBit, int shift) {
+    /** Lixels swap the x and y thresholds, so that their dither is not correlated with the texels'. */
     public static SamplerState ofLixels(int width, int height) {
-        return new SamplerState(width, height, -1, -1, 15, DitherMatrix.DOWN, 0);
+        return new SamplerState(width, height, -1, -1, 15, DitherMatrix.Y_THRESHOLD, 0);
     }
 
-    /** Only if it {@link TextureAddressing#fitsGrid}. */
-    public static SamplerState of(TextureAddressing sampling) {
-        MipLayout layout = sampling.layout();
+    /** The sampler of a texture's level 0. Requires {@link TextureAddressing#fitsBaseLevelSampler}. */
+    public static SamplerState of(TextureAddressing addressing) {
+        MipLayout layout = addressing.layout();
         return new SamplerState(
                 layout.width(),
                 layout.height(),
                 layout.tiles() ? layout.width() - 1 : -1,
                 layout.tiles() ? layout.height() - 1 : -1,
-                sampling.dithers() ? 15 : 0,
-                DitherMatrix.ACROSS,
-                sampling.shift());
+                addressing.dithers() ? 15 : 0,
+                DitherMatrix.X_THRESHOLD,
+                addressing.shift());
     }
 
-    /** What a texture coordinate in sixteenths gains, so that a dither moves it half a texel either way. */
-    public float centring() {
-        return ditherMask == 0 ? -0.5f : -LightmappedSpan.CENTRING;
+    /** The bias to add to a coordinate in sixteenths, so that the dither moves it half a texel either way. */
+    public float ditherBias() {
+        return ditherMask == 0 ? -0.5f : -LightmappedSpan.DITHER_BIAS;
     }
 
-    int downBit() {
-        return DitherMatrix.ACROSS + DitherMatrix.DOWN - acrossBit;
+    int yThresholdBit() {
+        return DitherMatrix.X_THRESHOLD + DitherMatrix.Y_THRESHOLD - xThresholdBit;
     }
 
     int phaseMask() {

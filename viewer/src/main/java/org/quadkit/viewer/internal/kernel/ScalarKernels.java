@@ -12,172 +12,174 @@ final class ScalarKernels implements Kernels {
         float column = 0;
         for (int i = 0; i < length; i++) {
             float w = column * start[3] + start[0];
-            float z = 1 / Float.intBitsToFloat(Math.max(bits(w), FARTHEST_BITS));
+            float z = 1 / Float.intBitsToFloat(Math.max(bits(w), MIN_W_BITS));
             pixels.z[first + i] = z;
             pixels.p[first + i] = (column * start[4] + start[1]) * z;
             pixels.q[first + i] = (column * start[5] + start[2]) * z;
-            pixels.cells[first + i] = DitherMatrix.ROWS[row + ((x + i) & 3)];
+            pixels.dither[first + i] = DitherMatrix.ROWS[row + ((x + i) & 3)];
             column++;
         }
         pixels.count += length;
     }
 
     @Override
-    public void levels(Fragments pixels, TexelDerivatives footprint, int[] levels) {
+    public void mipLevels(Fragments pixels, TexelDerivatives derivatives, int[] levels) {
 
         for (int i = 0; i < pixels.count; i++) {
-            float s = pixels.p[i] * footprint.s.perP + pixels.q[i] * footprint.s.perQ;
-            float t = pixels.p[i] * footprint.t.perP + pixels.q[i] * footprint.t.perQ;
-            float sx = s * footprint.wPerX - footprint.sPerX;
-            float tx = t * footprint.wPerX - footprint.tPerX;
-            float sy = s * footprint.wPerY - footprint.sPerY;
-            float ty = t * footprint.wPerY - footprint.tPerY;
+            float s = pixels.p[i] * derivatives.s.perP + pixels.q[i] * derivatives.s.perQ;
+            float t = pixels.p[i] * derivatives.t.perP + pixels.q[i] * derivatives.t.perQ;
+            float sx = s * derivatives.wPerX - derivatives.sPerX;
+            float tx = t * derivatives.wPerX - derivatives.tPerX;
+            float sy = s * derivatives.wPerY - derivatives.sPerY;
+            float ty = t * derivatives.wPerY - derivatives.tPerY;
             float longer = Float.intBitsToFloat(Math.max(bits(sx * sx + tx * tx), bits(sy * sy + ty * ty)));
-            levels[i] = level(longer * pixels.z[i] * pixels.z[i], pixels.cells[i], footprint.levels);
+            levels[i] = level(longer * pixels.z[i] * pixels.z[i], pixels.dither[i], derivatives.levels);
         }
     }
 
     @Override
-    public void texels(
+    public void texelOffsets(
             Fragments pixels,
             float[] p,
             float[] q,
             Interpolant s,
             Interpolant t,
-            TextureAddressing sampling,
+            TextureAddressing addressing,
             int[] levels,
-            int[] places) {
-        MipLayout layout = sampling.layout();
-        int span = layout.span();
-        int ditherAcross = sampling.ditherAcross();
-        int ditherDown = sampling.ditherDown();
+            int[] offsets) {
+        MipLayout layout = addressing.layout();
+        int chainSize = layout.span();
+        int ditherX = addressing.ditherX();
+        int ditherY = addressing.ditherY();
         for (int i = 0; i < pixels.count; i++) {
             int level = levels[i];
-            int cell = pixels.cells[i];
+            int dither = pixels.dither[i];
             int width = layout.width(level);
-            int x = fraction(s.at(p[i], q[i]), cell, ditherAcross, level, sampling) * width;
+            int x = fraction(s.at(p[i], q[i]), dither, ditherX, level, addressing) * width;
             int y = fraction(
                             t.at(p[i], q[i]),
-                            cell >> (DitherMatrix.DOWN - DitherMatrix.ACROSS),
-                            ditherDown,
+                            dither >> (DitherMatrix.Y_THRESHOLD - DitherMatrix.X_THRESHOLD),
+                            ditherY,
                             level,
-                            sampling)
+                            addressing)
                     * layout.height(level);
-            int texel = span - (span >> (2 * level)) + (y >> 16) * width + (x >> 16);
-            places[i] = (texel << sampling.shift()) | ((cell >> DitherMatrix.TEXEL_PHASE) & sampling.phaseMask());
+            int texel = chainSize - (chainSize >> (2 * level)) + (y >> 16) * width + (x >> 16);
+            offsets[i] =
+                    (texel << addressing.shift()) | ((dither >> DitherMatrix.TEXEL_PHASE) & addressing.phaseMask());
         }
     }
 
-    /** A coordinate in 65536ths of the texture, moved by up to half a texel either way. */
-    private static int fraction(float coordinate, int cell, int texelSize, int level, TextureAddressing sampling) {
-        float whole = (coordinate + ROUND - ROUND) * sampling.wrap();
-        int dither = (((cell & (15 << DitherMatrix.ACROSS)) - 0x7800) * texelSize) >> (16 - level);
+    /** Wraps or clamps a coordinate to a 0.16 fixed-point fraction of the texture, dithered by up to half a texel. */
+    private static int fraction(float coordinate, int dither, int texelSize, int level, TextureAddressing addressing) {
+        float whole = (coordinate + ROUND - ROUND) * addressing.wrap();
+        int jitter = (((dither & (15 << DitherMatrix.X_THRESHOLD)) - 0x7800) * texelSize) >> (16 - level);
         return clamp(
-                        bits(coordinate - whole + TextureAddressing.FIXED_POINT) + dither,
-                        sampling.least(),
-                        sampling.most())
+                        bits(coordinate - whole + TextureAddressing.FIXED_POINT) + jitter,
+                        addressing.min(),
+                        addressing.max())
                 & 0xffff;
     }
 
     @Override
-    public void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out) {
+    public void offsetTap(Fragments pixels, float[] value, float delta, float wDelta, float[] out) {
         for (int i = 0; i < pixels.count; i++) {
-            out[i] = value[i] - (value[i] * wGain - gain) * pixels.z[i];
+            out[i] = value[i] - (value[i] * wDelta - delta) * pixels.z[i];
         }
     }
 
     @Override
-    public void grid(
-            Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState grid, int[] places) {
+    public void baseLevelOffsets(
+            Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState sampler, int[] offsets) {
         for (int i = 0; i < pixels.count; i++) {
-            int cell = pixels.cells[i];
-            int x = (round(u.at(p[i], q[i])) + ((cell >> grid.acrossBit()) & grid.ditherMask())) >> 4;
-            int y = (round(v.at(p[i], q[i])) + ((cell >> grid.downBit()) & grid.ditherMask())) >> 4;
-            int place = clamp(y & grid.rowMask(), 0, grid.height() - 1) * grid.width()
-                    + clamp(x & grid.columnMask(), 0, grid.width() - 1);
-            places[i] = (place << grid.shift()) | ((cell >> DitherMatrix.TEXEL_PHASE) & grid.phaseMask());
+            int dither = pixels.dither[i];
+            int x = (round(u.at(p[i], q[i])) + ((dither >> sampler.xThresholdBit()) & sampler.ditherMask())) >> 4;
+            int y = (round(v.at(p[i], q[i])) + ((dither >> sampler.yThresholdBit()) & sampler.ditherMask())) >> 4;
+            int offset = clamp(y & sampler.rowMask(), 0, sampler.height() - 1) * sampler.width()
+                    + clamp(x & sampler.columnMask(), 0, sampler.width() - 1);
+            offsets[i] = (offset << sampler.shift()) | ((dither >> DitherMatrix.TEXEL_PHASE) & sampler.phaseMask());
         }
     }
 
     @Override
-    public void nearWall(LightmappedSpan wall, int[] places) {
-        wall(wall, false, places);
+    public void lightmappedMagnified(LightmappedSpan span, int[] offsets) {
+        lightmapped(span, false, offsets);
     }
 
     @Override
-    public void farWall(LightmappedSpan wall, int[] places) {
-        wall(wall, true, places);
+    public void lightmappedMipmapped(LightmappedSpan span, int[] offsets) {
+        lightmapped(span, true, offsets);
     }
 
-    private static void wall(LightmappedSpan wall, boolean far, int[] places) {
-        int[] runs = wall.runs;
-        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
-            wallRun(wall, runs[run + 1], runs[run], runs[run + 2], far, places, at);
+    private static void lightmapped(LightmappedSpan span, boolean mipmapped, int[] offsets) {
+        int[] runs = span.runs;
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            lightmappedRun(span, runs[run + 1], runs[run], runs[run + 2], mipmapped, offsets, at);
         }
     }
 
-    private static void wallRun(LightmappedSpan wall, int x, int y, int length, boolean far, int[] places, int at) {
-        MipLayout texture = wall.texture;
-        int span = texture.span();
-        float[] step = wall.perColumn;
-        float rows = y - wall.runs[0];
-        float w0 = wall.inRow(LightmappedSpan.W, rows);
-        float s0 = wall.inRow(LightmappedSpan.S, rows);
-        float t0 = wall.inRow(LightmappedSpan.T, rows);
-        float u0 = wall.inRow(LightmappedSpan.U, rows);
-        float v0 = wall.inRow(LightmappedSpan.V, rows);
-        int acrossBits = bits(wall.squaredAcross(rows));
-        float column = x - wall.runs[1];
+    private static void lightmappedRun(
+            LightmappedSpan span, int x, int y, int length, boolean mipmapped, int[] offsets, int at) {
+        MipLayout texture = span.texture;
+        int chainSize = texture.span();
+        float[] step = span.perColumn;
+        float rows = y - span.runs[0];
+        float w0 = span.inRow(LightmappedSpan.W, rows);
+        float s0 = span.inRow(LightmappedSpan.S, rows);
+        float t0 = span.inRow(LightmappedSpan.T, rows);
+        float u0 = span.inRow(LightmappedSpan.U, rows);
+        float v0 = span.inRow(LightmappedSpan.V, rows);
+        int derivativeXBits = bits(span.squaredDerivativeX(rows));
+        float column = x - span.runs[1];
         for (int i = 0; i < length; i++, column++) {
             int tile = (y & 3) * DitherMatrix.ROW_LENGTH + ((x + i) & 3);
-            int cell = DitherMatrix.ROWS[tile];
-            float across = DitherMatrix.ROUND_ACROSS[tile];
-            float down = DitherMatrix.ROUND_DOWN[tile];
+            int dither = DitherMatrix.ROWS[tile];
+            float across = DitherMatrix.ROUND_X[tile];
+            float down = DitherMatrix.ROUND_Y[tile];
             float z = 1 / (column * step[LightmappedSpan.W] + w0);
             int level = 0;
-            if (far) {
-                float sDown = column * step[LightmappedSpan.S_DOWN] + wall.start[LightmappedSpan.S_DOWN];
-                float tDown = column * step[LightmappedSpan.T_DOWN] + wall.start[LightmappedSpan.T_DOWN];
-                float longer = Float.intBitsToFloat(Math.max(bits(sDown * sDown + tDown * tDown), acrossBits));
-                level = level(longer * (z * z) * (z * z), cell, wall.levels);
+            if (mipmapped) {
+                float dsDy = column * step[LightmappedSpan.DS_DY] + span.start[LightmappedSpan.DS_DY];
+                float dtDy = column * step[LightmappedSpan.DT_DY] + span.start[LightmappedSpan.DT_DY];
+                float longer = Float.intBitsToFloat(Math.max(bits(dsDy * dsDy + dtDy * dtDy), derivativeXBits));
+                level = level(longer * (z * z) * (z * z), dither, span.levels);
             }
             float scale = Float.intBitsToFloat(bits(z) - (level << 23));
             int s = (bits((column * step[LightmappedSpan.S] + s0) * scale + across) >> 4) & (texture.width(level) - 1);
             int t = (bits((column * step[LightmappedSpan.T] + t0) * scale + down) >> 4) & (texture.height(level) - 1);
-            int texel = span - (span >> (2 * level)) + t * texture.width(level) + s;
-            places[at + i] = (texel << 2) | ((cell >> DitherMatrix.TEXEL_PHASE) & 3);
-            int u = sixteenths((column * step[LightmappedSpan.U] + u0) * z + down, wall.lixelWidth) >> 4;
-            int v = sixteenths((column * step[LightmappedSpan.V] + v0) * z + across, wall.lixelHeight) >> 4;
-            places[LightmappedSpan.LIXELS + at + i] = ((v * wall.lixelWidth + u) << DitherMatrix.LIGHT_BITS)
-                    | (cell & ((1 << DitherMatrix.LIGHT_BITS) - 1));
+            int texel = chainSize - (chainSize >> (2 * level)) + t * texture.width(level) + s;
+            offsets[at + i] = (texel << 2) | ((dither >> DitherMatrix.TEXEL_PHASE) & 3);
+            int u = sixteenths((column * step[LightmappedSpan.U] + u0) * z + down, span.lixelWidth) >> 4;
+            int v = sixteenths((column * step[LightmappedSpan.V] + v0) * z + across, span.lixelHeight) >> 4;
+            offsets[LightmappedSpan.LIXELS + at + i] = ((v * span.lixelWidth + u) << DitherMatrix.LIGHT_BITS)
+                    | (dither & ((1 << DitherMatrix.LIGHT_BITS) - 1));
         }
     }
 
-    private static int level(float squaredSize, int cell, MipBias choice) {
-        return clamp((bits(squaredSize) - choice.zeroBits + (cell & choice.ditherMask)) >> 24, 0, choice.last);
+    private static int level(float squaredFootprint, int dither, MipBias bias) {
+        return clamp((bits(squaredFootprint) - bias.zeroBits + (dither & bias.ditherMask)) >> 24, 0, bias.last);
     }
 
-    private static int sixteenths(float rounded, int cells) {
-        return clamp(bits(rounded), ROUND_BITS, ROUND_BITS + 16 * cells - 1) - ROUND_BITS;
+    private static int sixteenths(float rounded, int size) {
+        return clamp(bits(rounded), ROUND_BITS, ROUND_BITS + 16 * size - 1) - ROUND_BITS;
     }
 
     @Override
-    public void wallDepth(LightmappedSpan wall, float scale, int most, int[] steps) {
-        int[] runs = wall.runs;
-        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+    public void lightmappedDepth(LightmappedSpan span, float scale, int max, int[] steps) {
+        int[] runs = span.runs;
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
             float column = runs[run + 1] - runs[1];
-            float w0 = wall.inRow(LightmappedSpan.W, runs[run] - runs[0]);
+            float w0 = span.inRow(LightmappedSpan.W, runs[run] - runs[0]);
             for (int i = 0; i < runs[run + 2]; i++, column++) {
-                steps[at + i] = clamp(round(scale / (column * wall.perColumn[LightmappedSpan.W] + w0)), 0, most);
+                steps[at + i] = clamp(round(scale / (column * span.perColumn[LightmappedSpan.W] + w0)), 0, max);
             }
         }
     }
 
     @Override
-    public void product(Fragments pixels, Interpolant first, Interpolant second, int most, int[] products) {
+    public void product(Fragments pixels, Interpolant first, Interpolant second, int max, int[] products) {
         for (int i = 0; i < pixels.count; i++) {
             float product = first.at(pixels.p[i], pixels.q[i]) * second.at(pixels.p[i], pixels.q[i]);
-            products[i] = clamp(round(product), 0, most);
+            products[i] = clamp(round(product), 0, max);
         }
     }
 
@@ -205,7 +207,7 @@ final class ScalarKernels implements Kernels {
         for (int i = 0; i < pixels.count; i++) {
             float angle = turns.at(pixels.p[i], pixels.q[i]);
             float turn = angle - (angle + ROUND - ROUND);
-            // A parabola through the sine's zeroes and peaks, then a correction: within 0.001.
+            // Parabolic approximation of the sine, with one refinement step: the error is about 0.001.
             float rough = (Math.abs(turn) * -16f + 8f) * turn;
             float sine = (Math.abs(rough) * 0.225f + 0.775f) * rough;
             out[i] = sine * amplitude + value.at(pixels.p[i], pixels.q[i]);
@@ -213,15 +215,15 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void weigh(int count, int[] values, int[] source, int[] frame, BlendMasks weights, int[] out) {
+    public void applyBlendFactor(int count, int[] values, int[] source, int[] frame, BlendMasks masks, int[] out) {
         for (int i = 0; i < count; i++) {
-            int alpha = (source[i] >>> 24) * weights.spreadAlpha();
-            int factors = ((source[i] & weights.source()) | (frame[i] & weights.frame()) | alpha) ^ weights.inverted();
+            int alpha = (source[i] >>> 24) * masks.spreadAlpha();
+            int factors = ((source[i] & masks.source()) | (frame[i] & masks.frame()) | alpha) ^ masks.inverted();
             out[i] = alternateProducts(values[i], factors) | (alternateProducts(values[i] >>> 8, factors >>> 8) << 8);
         }
     }
 
-    /** The products of bytes 0 and 2, over 255 and rounded. */
+    /** Multiplies bytes 0 and 2 at once (SWAR), dividing each product by 255 with rounding. */
     private static int alternateProducts(int values, int factors) {
         int products = ((values & 0xff) * (factors & 0xff)) + ((values & 0xff0000) * ((factors >> 16) & 0xff));
         int rounded = products + 0x800080;
@@ -229,10 +231,11 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written) {
+    public void blendAdd(
+            int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written) {
         for (int i = 0; i < count; i++) {
             int alpha = source[i] >>> 24;
-            int fails = ((alpha - test.leastAlpha()) | (test.mostAlpha() - alpha)) >> 31;
+            int fails = ((alpha - test.minAlpha()) | (test.maxAlpha() - alpha)) >> 31;
             int passes = ~fails & (written[i] | test.anywhere());
             int sum = alternateSums(first[i], second[i]) | (alternateSums(first[i] >>> 8, second[i] >>> 8) << 8);
             frame[i] ^= (frame[i] ^ sum) & passes;
@@ -240,24 +243,24 @@ final class ScalarKernels implements Kernels {
         }
     }
 
-    /** The sums of bytes 0 and 2, clamped. */
+    /** Adds bytes 0 and 2 at once (SWAR), with saturation. */
     private static int alternateSums(int first, int second) {
         int sums = (first & Argb.ALTERNATE) + (second & Argb.ALTERNATE);
         return (sums | (((sums >>> 8) & 0x10001) * 0xff)) & Argb.ALTERNATE;
     }
 
     @Override
-    public void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places) {
+    public void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets) {
         int row = (y & 3) * DitherMatrix.ROW_LENGTH;
         for (int i = 0; i < length; i++) {
-            int cell = DitherMatrix.ROWS[row + ((x + i) & 3)];
+            int dither = DitherMatrix.ROWS[row + ((x + i) & 3)];
             int color = colors[start + i];
-            int threshold = cell & 3;
+            int threshold = dither & 3;
             int red = Math.min(((color >>> 16) & 0xff) * gain + threshold, 0xff) & 0xfc;
             int green = Math.min(((color >>> 8) & 0xff) * gain + threshold, 0xff) & 0xfc;
             int blue = Math.min((color & 0xff) * gain + threshold, 0xff) & 0xfc;
-            int shift = (cell >> (DitherMatrix.SHADE_PHASE - 3)) & 24;
-            places[i] = (red << (CELL_SHIFT + 10)) | (green << (CELL_SHIFT + 4)) | (blue << (CELL_SHIFT - 2)) | shift;
+            int shift = (dither >> (DitherMatrix.SHADE_PHASE - 3)) & 24;
+            offsets[i] = (red << (CELL_SHIFT + 10)) | (green << (CELL_SHIFT + 4)) | (blue << (CELL_SHIFT - 2)) | shift;
         }
     }
 
@@ -269,7 +272,7 @@ final class ScalarKernels implements Kernels {
         return Float.floatToRawIntBits(value);
     }
 
-    private static int clamp(int value, int least, int most) {
-        return Math.min(Math.max(value, least), most);
+    private static int clamp(int value, int min, int max) {
+        return Math.min(Math.max(value, min), max);
     }
 }

@@ -1,8 +1,8 @@
 package org.quadkit.viewer.internal.kernel;
 
 /**
- * What the size of a pixel on a texture is found from. With s and t in texels, and 0 at the polygon's first vertex,
- * {@code ds/dx = (sPerX - s * wPerX) * z}, and likewise for t and y.
+ * The gradients that give a pixel's footprint in a texture, for mip selection. With s and t in texels, and 0 at the
+ * polygon's first vertex, {@code ds/dx = (sPerX - s * wPerX) * z}, and likewise for t and y.
  */
 public final class TexelDerivatives {
     public final Interpolant s = new Interpolant();

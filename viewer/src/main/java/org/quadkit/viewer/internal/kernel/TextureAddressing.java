@@ -3,15 +3,15 @@ package org.quadkit.viewer.internal.kernel;
 import org.quadkit.converters.internal.color.MipLayout;
 
 /**
- * How coordinates become places in a texture's array. The kernels read numbers only, so that they need no branch.
+ * How texture coordinates become offsets in a mip chain. Repeat and clamp are expressed as numbers, so that the kernels
+ * need no branch.
  *
- * @param wrap what share of its whole repeats a coordinate loses
- * @param least the bits that a coordinate is clamped to, as is {@code most}
- * @param ditherAcross a full-size texel in 65536ths of a side, or 0 for no dither
- * @param shift 2 where a place is that of a subcolour, four to a texel
+ * @param wrap 1 to repeat (a coordinate's integer part is subtracted), or 0 to clamp
+ * @param min the lower clamp on a coordinate's float bits; {@code max} is the upper
+ * @param ditherX the width of a level-0 texel in 65536ths of the texture, or 0 for no dither
+ * @param shift 2 where offsets address subcolours, four to a texel; else 0
  */
-public record TextureAddressing(
-        MipLayout layout, float wrap, int least, int most, int ditherAcross, int ditherDown, int shift) {
+public record TextureAddressing(MipLayout layout, float wrap, int min, int max, int ditherX, int ditherY, int shift) {
     /** Adding this leaves a coordinate's fraction in the low 16 bits of its float. */
     static final float FIXED_POINT = 192;
 
@@ -30,11 +30,11 @@ public record TextureAddressing(
     }
 
     public boolean dithers() {
-        return ditherAcross != 0;
+        return ditherX != 0;
     }
 
-    /** Whether its full size can be read as a {@link SamplerState}, which repeats by masking. */
-    public boolean fitsGrid() {
+    /** Whether a {@link SamplerState} can read level 0. It repeats by masking, which needs power-of-two sides. */
+    public boolean fitsBaseLevelSampler() {
         return !layout.tiles() || (Integer.bitCount(layout.width()) == 1 && Integer.bitCount(layout.height()) == 1);
     }
 

@@ -13,8 +13,9 @@ import org.quadkit.converters.internal.color.MipLayout;
 
 /**
  * The kernels on the Vector API, line for line as in {@link ScalarKernels}. No method takes or returns a vector: one
- * that the compiler failed to inline would put every vector on the heap. Fields are read before a loop, which would else read them after each store. Floats become whole numbers by their bits,
- * since Java 17 has no vector instruction for the cast.
+ * that the compiler failed to inline would put every vector on the heap. Fields are hoisted into locals, or the JIT
+ * would reload them after each store. Floats are converted to ints by adding a magic number, since Java 17 has no
+ * vector instruction for the cast.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -35,7 +36,7 @@ final class VectorKernels implements Kernels {
     @Override
     public void addRun(Fragments pixels, int x, int y, int length, float[] start) {
         int first = pixels.count;
-        IntVector cells = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
+        IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
         float w0 = start[0];
         float p0 = start[1];
         float q0 = start[2];
@@ -47,32 +48,32 @@ final class VectorKernels implements Kernels {
             FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i);
             FloatVector w = column.mul(wStep).add(w0);
             FloatVector z = FloatVector.broadcast(FLOATS, 1f)
-                    .div(w.reinterpretAsInts().max(FARTHEST_BITS).reinterpretAsFloats());
+                    .div(w.reinterpretAsInts().max(MIN_W_BITS).reinterpretAsFloats());
             z.intoArray(pixels.z, first + i);
             column.mul(pStep).add(p0).mul(z).intoArray(pixels.p, first + i);
             column.mul(qStep).add(q0).mul(z).intoArray(pixels.q, first + i);
-            cells.intoArray(pixels.cells, first + i);
+            dither.intoArray(pixels.dither, first + i);
             i += LANES;
         } while (i < length);
         pixels.count += length;
     }
 
     @Override
-    public void levels(Fragments pixels, TexelDerivatives footprint, int[] levels) {
-        int zero = footprint.levels.zeroBits;
-        int ditherMask = footprint.levels.ditherMask;
+    public void mipLevels(Fragments pixels, TexelDerivatives derivatives, int[] levels) {
+        int zero = derivatives.levels.zeroBits;
+        int ditherMask = derivatives.levels.ditherMask;
         int count = pixels.count;
-        float sPerP = footprint.s.perP;
-        float sPerQ = footprint.s.perQ;
-        float tPerP = footprint.t.perP;
-        float tPerQ = footprint.t.perQ;
-        float wPerX = footprint.wPerX;
-        float sPerX = footprint.sPerX;
-        float tPerX = footprint.tPerX;
-        float wPerY = footprint.wPerY;
-        float sPerY = footprint.sPerY;
-        float tPerY = footprint.tPerY;
-        int lastLevel = footprint.levels.last;
+        float sPerP = derivatives.s.perP;
+        float sPerQ = derivatives.s.perQ;
+        float tPerP = derivatives.t.perP;
+        float tPerQ = derivatives.t.perQ;
+        float wPerX = derivatives.wPerX;
+        float sPerX = derivatives.sPerX;
+        float tPerX = derivatives.tPerX;
+        float wPerY = derivatives.wPerY;
+        float sPerY = derivatives.sPerY;
+        float tPerY = derivatives.tPerY;
+        int lastLevel = derivatives.levels.last;
         for (int i = 0; i < count; i += LANES) {
             FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
             FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
@@ -90,7 +91,7 @@ final class VectorKernels implements Kernels {
                     .reinterpretAsFloats();
             IntVector size = longer.mul(z).mul(z).reinterpretAsInts();
             size.sub(zero)
-                    .add(IntVector.fromArray(INTS, pixels.cells, i).and(ditherMask))
+                    .add(IntVector.fromArray(INTS, pixels.dither, i).and(ditherMask))
                     .lanewise(ASHR, 24)
                     .max(0)
                     .min(lastLevel)
@@ -99,27 +100,27 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void texels(
+    public void texelOffsets(
             Fragments pixels,
             float[] p,
             float[] q,
             Interpolant s,
             Interpolant t,
-            TextureAddressing sampling,
+            TextureAddressing addressing,
             int[] levels,
-            int[] places) {
+            int[] offsets) {
         int count = pixels.count;
-        MipLayout layout = sampling.layout();
-        IntVector span = IntVector.broadcast(INTS, layout.span());
+        MipLayout layout = addressing.layout();
+        IntVector chainSize = IntVector.broadcast(INTS, layout.span());
         IntVector fullWidth = IntVector.broadcast(INTS, layout.width());
         IntVector fullHeight = IntVector.broadcast(INTS, layout.height());
-        float wrap = sampling.wrap();
-        int least = sampling.least();
-        int most = sampling.most();
-        int ditherAcross = sampling.ditherAcross();
-        int ditherDown = sampling.ditherDown();
-        int shift = sampling.shift();
-        int phaseMask = sampling.phaseMask();
+        float wrap = addressing.wrap();
+        int min = addressing.min();
+        int max = addressing.max();
+        int ditherX = addressing.ditherX();
+        int ditherY = addressing.ditherY();
+        int shift = addressing.shift();
+        int phaseMask = addressing.phaseMask();
         float sPerP = s.perP;
         float sPerQ = s.perQ;
         float sOrigin = s.origin;
@@ -130,7 +131,7 @@ final class VectorKernels implements Kernels {
             FloatVector ps = FloatVector.fromArray(FLOATS, p, i);
             FloatVector qs = FloatVector.fromArray(FLOATS, q, i);
             IntVector level = IntVector.fromArray(INTS, levels, i);
-            IntVector cell = IntVector.fromArray(INTS, pixels.cells, i);
+            IntVector dither = IntVector.fromArray(INTS, pixels.dither, i);
             IntVector ditherShift = IntVector.broadcast(INTS, 16).sub(level);
             IntVector width = fullWidth.lanewise(ASHR, level);
 
@@ -138,12 +139,12 @@ final class VectorKernels implements Kernels {
             IntVector x = across.sub(across.add(ROUND).sub(ROUND).mul(wrap))
                     .add(TextureAddressing.FIXED_POINT)
                     .reinterpretAsInts()
-                    .add(cell.and(15 << DitherMatrix.ACROSS)
+                    .add(dither.and(15 << DitherMatrix.X_THRESHOLD)
                             .sub(0x7800)
-                            .mul(ditherAcross)
+                            .mul(ditherX)
                             .lanewise(ASHR, ditherShift))
-                    .max(least)
-                    .min(most)
+                    .max(min)
+                    .min(max)
                     .and(0xffff)
                     .mul(width);
 
@@ -151,66 +152,67 @@ final class VectorKernels implements Kernels {
             IntVector y = down.sub(down.add(ROUND).sub(ROUND).mul(wrap))
                     .add(TextureAddressing.FIXED_POINT)
                     .reinterpretAsInts()
-                    .add(cell.lanewise(ASHR, DitherMatrix.DOWN - DitherMatrix.ACROSS)
-                            .and(15 << DitherMatrix.ACROSS)
+                    .add(dither.lanewise(ASHR, DitherMatrix.Y_THRESHOLD - DitherMatrix.X_THRESHOLD)
+                            .and(15 << DitherMatrix.X_THRESHOLD)
                             .sub(0x7800)
-                            .mul(ditherDown)
+                            .mul(ditherY)
                             .lanewise(ASHR, ditherShift))
-                    .max(least)
-                    .min(most)
+                    .max(min)
+                    .min(max)
                     .and(0xffff)
                     .mul(fullHeight.lanewise(ASHR, level));
 
-            span.sub(span.lanewise(ASHR, level.add(level)))
+            chainSize
+                    .sub(chainSize.lanewise(ASHR, level.add(level)))
                     .add(y.lanewise(ASHR, 16).mul(width))
                     .add(x.lanewise(ASHR, 16))
                     .lanewise(LSHL, shift)
-                    .or(cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(phaseMask))
-                    .intoArray(places, i);
+                    .or(dither.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(phaseMask))
+                    .intoArray(offsets, i);
         }
     }
 
     @Override
-    public void nudge(Fragments pixels, float[] value, float gain, float wGain, float[] out) {
+    public void offsetTap(Fragments pixels, float[] value, float delta, float wDelta, float[] out) {
         int count = pixels.count;
 
         for (int i = 0; i < count; i += LANES) {
             FloatVector here = FloatVector.fromArray(FLOATS, value, i);
-            here.sub(here.mul(wGain).sub(gain).mul(FloatVector.fromArray(FLOATS, pixels.z, i)))
+            here.sub(here.mul(wDelta).sub(delta).mul(FloatVector.fromArray(FLOATS, pixels.z, i)))
                     .intoArray(out, i);
         }
     }
 
     @Override
-    public void grid(
-            Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState grid, int[] places) {
+    public void baseLevelOffsets(
+            Fragments pixels, float[] p, float[] q, Interpolant u, Interpolant v, SamplerState sampler, int[] offsets) {
         int count = pixels.count;
         float uPerP = u.perP;
         float uPerQ = u.perQ;
         float uOrigin = u.origin;
-        int acrossBit = grid.acrossBit();
-        int ditherMask = grid.ditherMask();
-        int columnMask = grid.columnMask();
-        int width = grid.width();
+        int xThresholdBit = sampler.xThresholdBit();
+        int ditherMask = sampler.ditherMask();
+        int columnMask = sampler.columnMask();
+        int width = sampler.width();
         float vPerP = v.perP;
         float vPerQ = v.perQ;
         float vOrigin = v.origin;
-        int downBit = grid.downBit();
-        int rowMask = grid.rowMask();
-        int height = grid.height();
-        int shift = grid.shift();
-        int phaseMask = grid.phaseMask();
+        int yThresholdBit = sampler.yThresholdBit();
+        int rowMask = sampler.rowMask();
+        int height = sampler.height();
+        int shift = sampler.shift();
+        int phaseMask = sampler.phaseMask();
         for (int i = 0; i < count; i += LANES) {
             FloatVector ps = FloatVector.fromArray(FLOATS, p, i);
             FloatVector qs = FloatVector.fromArray(FLOATS, q, i);
-            IntVector cell = IntVector.fromArray(INTS, pixels.cells, i);
+            IntVector dither = IntVector.fromArray(INTS, pixels.dither, i);
             IntVector x = ps.mul(uPerP)
                     .add(qs.mul(uPerQ))
                     .add(uOrigin)
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
-                    .add(cell.lanewise(ASHR, acrossBit).and(ditherMask))
+                    .add(dither.lanewise(ASHR, xThresholdBit).and(ditherMask))
                     .lanewise(ASHR, 4)
                     .and(columnMask)
                     .max(0)
@@ -221,7 +223,7 @@ final class VectorKernels implements Kernels {
                     .add(ROUND)
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
-                    .add(cell.lanewise(ASHR, downBit).and(ditherMask))
+                    .add(dither.lanewise(ASHR, yThresholdBit).and(ditherMask))
                     .lanewise(ASHR, 4)
                     .and(rowMask)
                     .max(0)
@@ -229,42 +231,42 @@ final class VectorKernels implements Kernels {
             y.mul(width)
                     .add(x)
                     .lanewise(LSHL, shift)
-                    .or(cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(phaseMask))
-                    .intoArray(places, i);
+                    .or(dither.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(phaseMask))
+                    .intoArray(offsets, i);
         }
     }
 
     @Override
-    public void nearWall(LightmappedSpan wall, int[] places) {
-        int[] runs = wall.runs;
-        int runEnd = wall.runEnd;
-        int lixelWidth = wall.lixelWidth;
-        int lixelZero = wall.lixelZero();
+    public void lightmappedMagnified(LightmappedSpan span, int[] offsets) {
+        int[] runs = span.runs;
+        int runEnd = span.runEnd;
+        int lixelWidth = span.lixelWidth;
+        int lixelBias = span.lixelBias();
         int lastU = ROUND_BITS + 16 * lixelWidth - 1;
-        int lastV = ROUND_BITS + 16 * wall.lixelHeight - 1;
-        float wStep = wall.perColumn[LightmappedSpan.W];
-        float sStep = wall.perColumn[LightmappedSpan.S];
-        float tStep = wall.perColumn[LightmappedSpan.T];
-        float uStep = wall.perColumn[LightmappedSpan.U];
-        float vStep = wall.perColumn[LightmappedSpan.V];
-        int sMask = (wall.texture.width() - 1) << 4;
-        int tMask = (wall.texture.height() - 1) << 4;
-        int toRow = Integer.numberOfTrailingZeros(wall.texture.width());
+        int lastV = ROUND_BITS + 16 * span.lixelHeight - 1;
+        float wStep = span.perColumn[LightmappedSpan.W];
+        float sStep = span.perColumn[LightmappedSpan.S];
+        float tStep = span.perColumn[LightmappedSpan.T];
+        float uStep = span.perColumn[LightmappedSpan.U];
+        float vStep = span.perColumn[LightmappedSpan.V];
+        int sMask = (span.texture.width() - 1) << 4;
+        int tMask = (span.texture.height() - 1) << 4;
+        int toRow = Integer.numberOfTrailingZeros(span.texture.width());
         for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
             int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + (runs[run + 1] & 3);
-            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_ACROSS, tile);
-            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_DOWN, tile);
-            IntVector cell = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
-            IntVector phase = cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
-            IntVector lightBits = cell.and((1 << DitherMatrix.LIGHT_BITS) - 1).sub(lixelZero);
+            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_X, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_Y, tile);
+            IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
+            IntVector phase = dither.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
+            IntVector lightBits = dither.and((1 << DitherMatrix.LIGHT_BITS) - 1).sub(lixelBias);
             float rows = runs[run] - runs[0];
             float first = runs[run + 1] - runs[1];
             int length = runs[run + 2];
-            float w0 = wall.inRow(LightmappedSpan.W, rows);
-            float s0 = wall.inRow(LightmappedSpan.S, rows);
-            float t0 = wall.inRow(LightmappedSpan.T, rows);
-            float u0 = wall.inRow(LightmappedSpan.U, rows);
-            float v0 = wall.inRow(LightmappedSpan.V, rows);
+            float w0 = span.inRow(LightmappedSpan.W, rows);
+            float s0 = span.inRow(LightmappedSpan.S, rows);
+            float t0 = span.inRow(LightmappedSpan.T, rows);
+            float u0 = span.inRow(LightmappedSpan.U, rows);
+            float v0 = span.inRow(LightmappedSpan.V, rows);
             int i = 0;
             do {
                 FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
@@ -282,7 +284,7 @@ final class VectorKernels implements Kernels {
                         .add(down)
                         .reinterpretAsInts()
                         .and(tMask);
-                t.lanewise(LSHL, toRow).or(s).lanewise(LSHR, 2).or(phase).intoArray(places, at + i);
+                t.lanewise(LSHL, toRow).or(s).lanewise(LSHR, 2).or(phase).intoArray(offsets, at + i);
                 IntVector u = column.mul(uStep)
                         .add(u0)
                         .mul(z)
@@ -302,63 +304,63 @@ final class VectorKernels implements Kernels {
                         .add(u.and(~15))
                         .lanewise(LSHL, DitherMatrix.LIGHT_BITS - 4)
                         .add(lightBits)
-                        .intoArray(places, LightmappedSpan.LIXELS + at + i);
+                        .intoArray(offsets, LightmappedSpan.LIXELS + at + i);
                 i += LANES;
             } while (i < length);
         }
     }
 
     @Override
-    public void farWall(LightmappedSpan wall, int[] places) {
-        int[] runs = wall.runs;
-        int runEnd = wall.runEnd;
-        int lixelWidth = wall.lixelWidth;
-        int lixelZero = wall.lixelZero();
+    public void lightmappedMipmapped(LightmappedSpan span, int[] offsets) {
+        int[] runs = span.runs;
+        int runEnd = span.runEnd;
+        int lixelWidth = span.lixelWidth;
+        int lixelBias = span.lixelBias();
         int lastU = ROUND_BITS + 16 * lixelWidth - 1;
-        int lastV = ROUND_BITS + 16 * wall.lixelHeight - 1;
-        float wStep = wall.perColumn[LightmappedSpan.W];
-        float sStep = wall.perColumn[LightmappedSpan.S];
-        float tStep = wall.perColumn[LightmappedSpan.T];
-        float uStep = wall.perColumn[LightmappedSpan.U];
-        float vStep = wall.perColumn[LightmappedSpan.V];
-        float sDownStep = wall.perColumn[LightmappedSpan.S_DOWN];
-        float tDownStep = wall.perColumn[LightmappedSpan.T_DOWN];
-        float sDown0 = wall.start[LightmappedSpan.S_DOWN];
-        float tDown0 = wall.start[LightmappedSpan.T_DOWN];
-        int lastLevel = wall.levels.last;
-        IntVector span = IntVector.broadcast(INTS, wall.texture.span());
-        IntVector lastS = IntVector.broadcast(INTS, wall.texture.width() - 1);
-        IntVector lastT = IntVector.broadcast(INTS, wall.texture.height() - 1);
-        IntVector toRow = IntVector.broadcast(INTS, Integer.numberOfTrailingZeros(wall.texture.width()));
+        int lastV = ROUND_BITS + 16 * span.lixelHeight - 1;
+        float wStep = span.perColumn[LightmappedSpan.W];
+        float sStep = span.perColumn[LightmappedSpan.S];
+        float tStep = span.perColumn[LightmappedSpan.T];
+        float uStep = span.perColumn[LightmappedSpan.U];
+        float vStep = span.perColumn[LightmappedSpan.V];
+        float dsDyStep = span.perColumn[LightmappedSpan.DS_DY];
+        float dtDyStep = span.perColumn[LightmappedSpan.DT_DY];
+        float dsDy0 = span.start[LightmappedSpan.DS_DY];
+        float dtDy0 = span.start[LightmappedSpan.DT_DY];
+        int lastLevel = span.levels.last;
+        IntVector chainSize = IntVector.broadcast(INTS, span.texture.span());
+        IntVector lastS = IntVector.broadcast(INTS, span.texture.width() - 1);
+        IntVector lastT = IntVector.broadcast(INTS, span.texture.height() - 1);
+        IntVector toRow = IntVector.broadcast(INTS, Integer.numberOfTrailingZeros(span.texture.width()));
         for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
             int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + (runs[run + 1] & 3);
-            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_ACROSS, tile);
-            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_DOWN, tile);
-            IntVector cell = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
-            IntVector phase = cell.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
-            IntVector lightBits = cell.and((1 << DitherMatrix.LIGHT_BITS) - 1).sub(lixelZero);
+            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_X, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_Y, tile);
+            IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
+            IntVector phase = dither.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
+            IntVector lightBits = dither.and((1 << DitherMatrix.LIGHT_BITS) - 1).sub(lixelBias);
             float rows = runs[run] - runs[0];
             float first = runs[run + 1] - runs[1];
             int length = runs[run + 2];
-            float w0 = wall.inRow(LightmappedSpan.W, rows);
-            float s0 = wall.inRow(LightmappedSpan.S, rows);
-            float t0 = wall.inRow(LightmappedSpan.T, rows);
-            float u0 = wall.inRow(LightmappedSpan.U, rows);
-            float v0 = wall.inRow(LightmappedSpan.V, rows);
-            int acrossBits = Float.floatToRawIntBits(wall.squaredAcross(rows));
-            IntVector levelDither = cell.and(wall.levels.ditherMask).sub(wall.levels.zeroBits);
+            float w0 = span.inRow(LightmappedSpan.W, rows);
+            float s0 = span.inRow(LightmappedSpan.S, rows);
+            float t0 = span.inRow(LightmappedSpan.T, rows);
+            float u0 = span.inRow(LightmappedSpan.U, rows);
+            float v0 = span.inRow(LightmappedSpan.V, rows);
+            int derivativeXBits = Float.floatToRawIntBits(span.squaredDerivativeX(rows));
+            IntVector levelDither = dither.and(span.levels.ditherMask).sub(span.levels.zeroBits);
             int i = 0;
             do {
                 FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
                 FloatVector z =
                         FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
-                FloatVector sDown = column.mul(sDownStep).add(sDown0);
-                FloatVector tDown = column.mul(tDownStep).add(tDown0);
+                FloatVector dsDy = column.mul(dsDyStep).add(dsDy0);
+                FloatVector dtDy = column.mul(dtDyStep).add(dtDy0);
                 FloatVector zz = z.mul(z);
-                IntVector level = sDown.mul(sDown)
-                        .add(tDown.mul(tDown))
+                IntVector level = dsDy.mul(dsDy)
+                        .add(dtDy.mul(dtDy))
                         .reinterpretAsInts()
-                        .max(acrossBits)
+                        .max(derivativeXBits)
                         .reinterpretAsFloats()
                         .mul(zz)
                         .mul(zz)
@@ -383,12 +385,13 @@ final class VectorKernels implements Kernels {
                         .reinterpretAsInts()
                         .lanewise(ASHR, 4)
                         .and(lastT.lanewise(ASHR, level));
-                span.sub(span.lanewise(ASHR, level.add(level)))
+                chainSize
+                        .sub(chainSize.lanewise(ASHR, level.add(level)))
                         .add(t.lanewise(LSHL, toRow.sub(level)))
                         .add(s)
                         .lanewise(LSHL, 2)
                         .or(phase)
-                        .intoArray(places, at + i);
+                        .intoArray(offsets, at + i);
                 IntVector u = column.mul(uStep)
                         .add(u0)
                         .mul(z)
@@ -408,19 +411,19 @@ final class VectorKernels implements Kernels {
                         .add(u.and(~15))
                         .lanewise(LSHL, DitherMatrix.LIGHT_BITS - 4)
                         .add(lightBits)
-                        .intoArray(places, LightmappedSpan.LIXELS + at + i);
+                        .intoArray(offsets, LightmappedSpan.LIXELS + at + i);
                 i += LANES;
             } while (i < length);
         }
     }
 
     @Override
-    public void wallDepth(LightmappedSpan wall, float scale, int most, int[] steps) {
-        int[] runs = wall.runs;
-        float wStep = wall.perColumn[LightmappedSpan.W];
-        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+    public void lightmappedDepth(LightmappedSpan span, float scale, int max, int[] steps) {
+        int[] runs = span.runs;
+        float wStep = span.perColumn[LightmappedSpan.W];
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
             float first = runs[run + 1] - runs[1];
-            float w0 = wall.inRow(LightmappedSpan.W, runs[run] - runs[0]);
+            float w0 = span.inRow(LightmappedSpan.W, runs[run] - runs[0]);
             int length = runs[run + 2];
             for (int i = 0; i < length; i += LANES) {
                 FloatVector w = FloatVector.fromArray(FLOATS, COLUMNS, i)
@@ -433,14 +436,14 @@ final class VectorKernels implements Kernels {
                         .reinterpretAsInts()
                         .sub(ROUND_BITS)
                         .max(0)
-                        .min(most)
+                        .min(max)
                         .intoArray(steps, at + i);
             }
         }
     }
 
     @Override
-    public void product(Fragments pixels, Interpolant first, Interpolant second, int most, int[] products) {
+    public void product(Fragments pixels, Interpolant first, Interpolant second, int max, int[] products) {
         int count = pixels.count;
         float firstPerP = first.perP;
         float firstPerQ = first.perQ;
@@ -459,7 +462,7 @@ final class VectorKernels implements Kernels {
                     .reinterpretAsInts()
                     .sub(ROUND_BITS)
                     .max(0)
-                    .min(most)
+                    .min(max)
                     .intoArray(products, i);
         }
     }
@@ -533,11 +536,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void weigh(int count, int[] values, int[] source, int[] frame, BlendMasks weights, int[] out) {
-        int sourceMask = weights.source();
-        int frameMask = weights.frame();
-        int spreadAlpha = weights.spreadAlpha();
-        int inverted = weights.inverted();
+    public void applyBlendFactor(int count, int[] values, int[] source, int[] frame, BlendMasks masks, int[] out) {
+        int sourceMask = masks.source();
+        int frameMask = masks.frame();
+        int spreadAlpha = masks.spreadAlpha();
+        int inverted = masks.inverted();
         for (int i = 0; i < count; i += LANES) {
             IntVector over = IntVector.fromArray(INTS, source, i);
             IntVector under = IntVector.fromArray(INTS, frame, i);
@@ -566,15 +569,16 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void add(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written) {
-        int leastAlpha = test.leastAlpha();
-        int mostAlpha = test.mostAlpha();
+    public void blendAdd(
+            int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written) {
+        int minAlpha = test.minAlpha();
+        int maxAlpha = test.maxAlpha();
         int anywhere = test.anywhere();
         int writes = test.writes();
         for (int i = 0; i < count; i += LANES) {
             IntVector alpha = IntVector.fromArray(INTS, source, i).lanewise(LSHR, 24);
-            IntVector fails = alpha.sub(leastAlpha)
-                    .or(IntVector.broadcast(INTS, mostAlpha).sub(alpha))
+            IntVector fails = alpha.sub(minAlpha)
+                    .or(IntVector.broadcast(INTS, maxAlpha).sub(alpha))
                     .lanewise(ASHR, 31);
             IntVector wrote = IntVector.fromArray(INTS, written, i);
             IntVector passes = fails.lanewise(XOR, -1).and(wrote.or(anywhere));
@@ -599,10 +603,10 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void colorCells(int[] colors, int start, int x, int y, int length, int gain, int[] places) {
-        IntVector cell = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
-        IntVector threshold = cell.and(3);
-        IntVector shift = cell.lanewise(ASHR, DitherMatrix.SHADE_PHASE - 3).and(24);
+    public void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets) {
+        IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
+        IntVector threshold = dither.and(3);
+        IntVector shift = dither.lanewise(ASHR, DitherMatrix.SHADE_PHASE - 3).and(24);
 
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);
@@ -623,7 +627,7 @@ final class VectorKernels implements Kernels {
                     .or(green.lanewise(LSHL, CELL_SHIFT + 4))
                     .or(blue.lanewise(LSHL, CELL_SHIFT - 2))
                     .or(shift)
-                    .intoArray(places, i);
+                    .intoArray(offsets, i);
         }
     }
 }

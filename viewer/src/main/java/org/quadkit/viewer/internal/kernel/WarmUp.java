@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
-/** Runs each vector kernel until it is compiled, which shows in that it stops putting its vectors on the heap. */
+/** Calls each vector kernel until the JIT has compiled it, which is detected by a drop in its heap allocation. */
 final class WarmUp {
-    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final Duration TIMEOUT = Duration.ofSeconds(40);
     private static final int CALLS = 250;
 
-    /** HotSpot compiles a method after 5,000 calls, or later if it is busy. Past these, the core is better left to it. */
+    /**
+     * HotSpot compiles a method after 5,000 calls, or later if it is busy. After this many rounds the warm-up sleeps
+     * between rounds, to leave the core to the compiler.
+     */
     private static final int EAGER_ROUNDS = 28;
 
     private WarmUp() {}
@@ -28,11 +31,13 @@ final class WarmUp {
         Map<Runnable, Long> waiting = new LinkedHashMap<>();
         WarmUpCalls.of(kernels, 2 * VectorKernels.lanes() + 1)
                 .values()
-                .forEach(drill -> waiting.put(drill, allocation(drill, threads)));
+                .forEach(kernelCall -> waiting.put(kernelCall, allocation(kernelCall, threads)));
         long start = System.nanoTime();
-        for (int round = 0; !waiting.isEmpty() && System.nanoTime() - start < PATIENCE.toNanos(); round++) {
-            // Without the launcher's options, Java 17 may leave one operation of a long kernel on the heap.
-            waiting.entrySet().removeIf(drill -> 8 * allocation(drill.getKey(), threads) < drill.getValue());
+        for (int round = 0; !waiting.isEmpty() && System.nanoTime() - start < TIMEOUT.toNanos(); round++) {
+            // Accept a drop to an eighth: without the launcher's options, Java 17 may still box one vector of a long
+            // kernel.
+            waiting.entrySet()
+                    .removeIf(kernelCall -> 8 * allocation(kernelCall.getKey(), threads) < kernelCall.getValue());
             if (round >= EAGER_ROUNDS) {
                 LockSupport.parkNanos(10_000_000);
             }
@@ -40,10 +45,10 @@ final class WarmUp {
         return waiting.isEmpty() ? Optional.of(kernels) : Optional.empty();
     }
 
-    private static long allocation(Runnable drill, ThreadMXBean threads) {
+    private static long allocation(Runnable kernelCall, ThreadMXBean threads) {
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int call = 0; call < CALLS; call++) {
-            drill.run();
+            kernelCall.run();
         }
         return threads.getCurrentThreadAllocatedBytes() - before;
     }

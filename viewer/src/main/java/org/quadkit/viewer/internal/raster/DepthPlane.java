@@ -2,13 +2,13 @@ package org.quadkit.viewer.internal.raster;
 
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
-/** A polygon's inverse depth (one over its depth) on the screen, with the biases that settle ties. */
+/** A polygon's 1/z as a plane in screen space, with the depth bias that prevents z-fighting. */
 public final class DepthPlane {
     double perX;
     double perY;
     double atOrigin;
 
-    /** A decal also gains as much as its inverse depth changes from one pixel to the next. */
+    /** A decal also gets a slope-scaled bias of one pixel, like {@code glPolygonOffset}. */
     void set(ScreenPolygon polygon, boolean decal) {
         perX = polygon.wPerX * polygon.depthScale;
         perY = polygon.wPerY * polygon.depthScale;

@@ -3,7 +3,10 @@ package org.quadkit.viewer.internal.raster;
 import java.util.Arrays;
 import org.quadkit.viewer.internal.geometry.Projection;
 
-/** The inverse depth of the cut-outs drawn so far in a band, pixel by pixel. Rows without any cost nothing. */
+/**
+ * A 1/z buffer for one band, written only by alpha-tested overlays. Each row tracks its written range, so untouched
+ * rows cost nothing to test or clear.
+ */
 public final class OverlayDepth {
     private final int[] firstWritten = new int[Projection.BAND_ROWS];
     private final int[] writtenEnd = new int[Projection.BAND_ROWS];
@@ -25,7 +28,7 @@ public final class OverlayDepth {
         }
     }
 
-    /** Passes on the parts of a run where {@code plane} is not behind what was written. */
+    /** The depth test: gives {@code sink} the parts of a run where {@code plane} is not behind what was written. */
     public void clip(DepthPlane plane, int y, int from, int to, RunSink sink) {
         int row = y % Projection.BAND_ROWS;
         int end = Math.min(to, writtenEnd[row]);
@@ -49,12 +52,12 @@ public final class OverlayDepth {
         return inverseDepth[y % Projection.BAND_ROWS * width + x];
     }
 
-    /** Records the pixels of a run whose entry in {@code written}, counted from {@code offset}, is not 0. */
+    /** Writes depth for the pixels of a run whose entry in {@code written}, counted from {@code offset}, is not 0. */
     public void write(DepthPlane plane, int y, int from, int to, int[] written, int offset) {
         int row = y % Projection.BAND_ROWS;
         firstWritten[row] = Math.min(firstWritten[row], from);
         writtenEnd[row] = Math.max(writtenEnd[row], to);
-        // A little farther than it is, so that a later surface in the same plane is drawn.
+        // Biased away from the eye, so that a later coplanar surface passes the test.
         double atColumnZero = plane.at(0, y) * (1 - 1e-5);
         double perX = plane.perX * (1 - 1e-5);
         for (int x = from; x < to; x++) {

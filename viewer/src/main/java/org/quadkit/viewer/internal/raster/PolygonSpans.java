@@ -13,7 +13,7 @@ final class PolygonSpans {
 
     int endRow;
 
-    void trace(ScreenPolygon polygon, long[] edges, int bandTop) {
+    void scanConvert(ScreenPolygon polygon, long[] edges, int bandTop) {
         firstRow = Math.max(0, polygon.top - bandTop);
         endRow = Math.min(Projection.BAND_ROWS, polygon.bottom - bandTop);
         for (int at = polygon.firstEdge; at < polygon.edgeEnd; at += ScreenPolygons.EDGE_SIZE) {

@@ -9,28 +9,29 @@ import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
 /**
- * Finds the nearest opaque polygon at each pixel of a band. It compares depths once a span, not once a pixel, and not
- * at all for a polygon that is known to lie behind what is there.
+ * Hidden-surface removal with a span buffer (S-buffer): finds the nearest opaque polygon at each pixel of a band. It
+ * compares depth once per span, and not at all for a polygon that is known to lie behind what is there. A span's owner
+ * is its polygon, the background, or the area outside the window.
  */
 public final class SpanBuffer {
     private static final int FIRST_POLYGON = 2;
     private static final int NO_SPAN = -1;
 
     private final SpanRows rows = new SpanRows();
-    private final PolygonSpans outline = new PolygonSpans();
+    private final PolygonSpans polygonSpans = new PolygonSpans();
     private final DepthPlane depth = new DepthPlane();
     private final List<ScreenPolygon> polygons = new ArrayList<>();
-    /** The same as a {@link SpanRow} names them. */
+    /** Each polygon's number, as {@link SpanRow} reports it. */
     private final IntList numbers = new IntList();
 
-    /** Per column, per row and at the origin, for each owner. */
+    /** Each owner's 1/z plane: its step per column, its step per row, and its value at the origin. */
     private double[] planes = new double[3 * 256];
-    /** For each 64 columns, a inverse depth that nothing drawn there falls below. */
-    private double[] farthest = {};
-    /** Pairs of first and end column. */
-    private int[] won = {};
+    /** A coarse z-buffer: for each tile of 64 columns, a lower bound on the 1/z of everything drawn there. */
+    private double[] coarseDepth = {};
+    /** The result of {@link #findNearer}: pairs of first and end column. */
+    private int[] nearerRanges = {};
 
-    /** Each owner's first span; then for each span its row, first and end column, and the owner's next span. */
+    /** A linked list of spans per owner: the heads, then each span's row, first column, end column and next span. */
     private final IntList firstSpans = new IntList();
 
     private final IntList spans = new IntList();
@@ -39,21 +40,21 @@ public final class SpanBuffer {
     private int top;
     private int rowCount;
     private int freePixels;
-    private boolean farthestKnown;
+    private boolean coarseDepthValid;
 
     /** Starts a band, all of it or only the runs of {@code window}. */
-    public void reset(Projection lens, int band, @Nullable Runs window) {
-        if (width != lens.width()) {
-            width = lens.width();
-            farthest = new double[width / Long.SIZE + 1];
-            won = new int[width + 2];
+    public void reset(Projection projection, int band, @Nullable Runs window) {
+        if (width != projection.width()) {
+            width = projection.width();
+            coarseDepth = new double[width / Long.SIZE + 1];
+            nearerRanges = new int[width + 2];
         }
         top = band * Projection.BAND_ROWS;
-        rowCount = Math.min(Projection.BAND_ROWS, lens.height() - top);
+        rowCount = Math.min(Projection.BAND_ROWS, projection.height() - top);
         rows.reset(width, window == null ? SpanRows.BACKGROUND : SpanRows.BLOCKED);
         freePixels = window == null ? width * rowCount : 0;
         for (int run = 0; window != null && run < window.size(); run++) {
-            int start = rows.place(window.y(run) - top, 0);
+            int start = rows.offset(window.y(run) - top, 0);
             rows.assign(start + window.from(run), start + window.to(run), SpanRows.BACKGROUND);
             freePixels += window.to(run) - window.from(run);
         }
@@ -61,8 +62,8 @@ public final class SpanBuffer {
         numbers.clear();
         planes[3 * SpanRows.BACKGROUND + 2] = -Float.MAX_VALUE;
         planes[3 * SpanRows.BLOCKED + 2] = Float.MAX_VALUE;
-        Arrays.fill(farthest, Double.MAX_VALUE);
-        farthestKnown = true;
+        Arrays.fill(coarseDepth, Double.MAX_VALUE);
+        coarseDepthValid = true;
     }
 
     public void insert(ScreenPolygon polygon, long[] edges) {
@@ -74,7 +75,7 @@ public final class SpanBuffer {
         if (behind && isCovered(polygon)) {
             return;
         }
-        outline.trace(polygon, edges, top);
+        polygonSpans.scanConvert(polygon, edges, top);
         int owner = FIRST_POLYGON + polygons.size();
         if (planes.length < 3 * owner + 3) {
             planes = Arrays.copyOf(planes, 2 * planes.length);
@@ -85,7 +86,7 @@ public final class SpanBuffer {
         if (behind ? fillGaps(owner) : takeNearer(owner)) {
             polygons.add(polygon);
             numbers.add(polygon.isSky ? SpanRow.NOTHING : polygon.number);
-            noteFarthest(polygon);
+            updateCoarseDepth(polygon);
         }
     }
 
@@ -101,7 +102,7 @@ public final class SpanBuffer {
         }
     }
 
-    /** How many polygons won pixels at some time. */
+    /** How many polygons were given pixels, including those that nearer ones have since hidden. */
     public int polygonCount() {
         return polygons.size();
     }
@@ -123,14 +124,14 @@ public final class SpanBuffer {
         emit(SpanRows.BACKGROUND, sink);
     }
 
-    /** Readies an overlay for {@link #overlayRuns}, and returns its depth; null if it is surely hidden. */
+    /** Scan-converts an overlay for {@link #overlayRuns}, and returns its depth plane; null if it is occluded. */
     public @Nullable DepthPlane traceOverlay(ScreenPolygon polygon, long[] edges) {
         boolean decal = polygon.shape.material().decal();
         depth.set(polygon, decal);
         if (!decal && isBehindAll(polygon) && isCovered(polygon)) {
             return null;
         }
-        outline.trace(polygon, edges, top);
+        polygonSpans.scanConvert(polygon, edges, top);
         return depth;
     }
 
@@ -140,20 +141,21 @@ public final class SpanBuffer {
 
     /** Gives {@code sink} the pixels where the overlay is in front of all that is opaque. */
     public void overlayRuns(RunSink sink) {
-        for (int row = outline.firstRow; row < outline.endRow; row++) {
+        for (int row = polygonSpans.firstRow; row < polygonSpans.endRow; row++) {
             int count = findNearer(row);
             for (int i = 0; i < count; i += 2) {
-                sink.add(top + row, won[i], won[i + 1]);
+                sink.add(top + row, nearerRanges[i], nearerRanges[i + 1]);
             }
         }
     }
 
     /**
-     * Writes to {@code steps}, from {@code at}, how far each pixel of a run of the traced overlay lies before what is
-     * opaque: from 0, up to {@code most} at {@code range} map units. Returns whether any is below that.
+     * For the soft-depth effect, writes to {@code steps}, from {@code at}, how far each pixel of a run of the current
+     * overlay lies in front of the opaque surface: from 0, up to {@code max} at {@code range} map units. Returns
+     * whether any pixel may be closer to it than that.
      */
-    public boolean clearance(int y, int from, int to, double range, int most, int[] steps, int at) {
-        int rowStart = rows.place(y - top, 0);
+    public boolean softDepthFade(int y, int from, int to, double range, int max, int[] steps, int at) {
+        int rowStart = rows.offset(y - top, 0);
         double own = depth.at(0, y);
         boolean anyNear = false;
         for (int x = from, span = rows.spanStart(rowStart + from); x < to; ) {
@@ -161,20 +163,20 @@ public final class SpanBuffer {
             span = rows.spanEnd(span);
             int end = Math.min(to, span - rowStart);
             double behind = planes[plane + 2] + planes[plane + 1] * y;
-            // Depths differ by the difference of inverse depth over their product.
+            // With w = 1/z, z2 - z1 = (w1 - w2) / (w1 * w2). If both ends are out of range, so is the whole span.
             double nearestOwn = Math.max(own + depth.perX * x, own + depth.perX * (end - 1));
             double first = (own + depth.perX * x) - (behind + planes[plane] * x) * (1 + range * nearestOwn);
             double last =
                     (own + depth.perX * (end - 1)) - (behind + planes[plane] * (end - 1)) * (1 + range * nearestOwn);
             if (first >= 0 && last >= 0) {
-                Arrays.fill(steps, at + x - from, at + end - from, most);
+                Arrays.fill(steps, at + x - from, at + end - from, max);
                 x = end;
             }
             for (; x < end; x++) {
                 double near = own + depth.perX * x;
                 double far = behind + planes[plane] * x;
                 steps[at + x - from] =
-                        Math.max(0, Math.min(most, (int) ((near - far) * most / (range * near * far) + 0.5)));
+                        Math.max(0, Math.min(max, (int) ((near - far) * max / (range * near * far) + 0.5)));
                 anyNear = true;
             }
         }
@@ -183,13 +185,13 @@ public final class SpanBuffer {
 
     /** The inverse depth of the nearest opaque polygon at a pixel. */
     public double inverseDepthAt(int x, int y) {
-        int plane = 3 * rows.ownerOfSpanAt(rows.spanStart(rows.place(y - top, x)));
+        int plane = 3 * rows.ownerOfSpanAt(rows.spanStart(rows.offset(y - top, x)));
         return planes[plane + 2] + planes[plane + 1] * y + planes[plane] * x;
     }
 
     /** Copies out one row's spans. A sky counts as background. */
     public void copyRow(int y, SpanRow out) {
-        int rowStart = rows.place(y - top, 0);
+        int rowStart = rows.offset(y - top, 0);
         for (int start = rowStart; start < rowStart + width; ) {
             int owner = rows.ownerOfSpanAt(start);
             start = visibleEnd(start, owner, rowStart + width);
@@ -204,9 +206,9 @@ public final class SpanBuffer {
 
     private boolean fillGaps(int owner) {
         int filled = 0;
-        for (int row = outline.firstRow; row < outline.endRow; row++) {
-            int start = rows.place(row, 0);
-            filled += rows.fillGaps(start + outline.left(row), start + outline.right(row), owner);
+        for (int row = polygonSpans.firstRow; row < polygonSpans.endRow; row++) {
+            int start = rows.offset(row, 0);
+            filled += rows.fillGaps(start + polygonSpans.left(row), start + polygonSpans.right(row), owner);
         }
         freePixels -= filled;
         return filled > 0;
@@ -214,25 +216,28 @@ public final class SpanBuffer {
 
     private boolean takeNearer(int owner) {
         boolean any = false;
-        for (int row = outline.firstRow; row < outline.endRow; row++) {
-            int start = rows.place(row, 0);
+        for (int row = polygonSpans.firstRow; row < polygonSpans.endRow; row++) {
+            int start = rows.offset(row, 0);
             int count = findNearer(row);
             for (int i = 0; i < count; i += 2) {
-                rows.assign(start + won[i], start + won[i + 1], owner);
+                rows.assign(start + nearerRanges[i], start + nearerRanges[i + 1], owner);
                 any = true;
             }
         }
         return any;
     }
 
-    /** Fills {@code won} with where the traced polygon is the nearest in a row; returns how many values that is. */
+    /**
+     * Fills {@code nearerRanges} with where the current polygon passes the depth test in a row, and returns the number
+     * of values written.
+     */
     private int findNearer(int row) {
-        int x = outline.left(row);
-        int right = outline.right(row);
+        int x = polygonSpans.left(row);
+        int right = polygonSpans.right(row);
         if (x >= right) {
             return 0;
         }
-        int rowStart = rows.place(row, 0);
+        int rowStart = rows.offset(row, 0);
         double y = top + row;
         double atColumnZero = depth.atOrigin + depth.perY * y;
         int count = 0;
@@ -249,11 +254,11 @@ public final class SpanBuffer {
                 int crossing =
                         winsFirst == winsLast ? x : Math.max(x + 1, Math.min(end - 1, (int) (-lead / leadPerX + 1)));
                 int from = winsFirst ? x : crossing;
-                if (count == 0 || won[count - 1] != from) {
-                    won[count] = from;
+                if (count == 0 || nearerRanges[count - 1] != from) {
+                    nearerRanges[count] = from;
                     count += 2;
                 }
-                won[count - 1] = winsLast ? end : crossing;
+                nearerRanges[count - 1] = winsLast ? end : crossing;
             }
             x = end;
         }
@@ -261,42 +266,43 @@ public final class SpanBuffer {
     }
 
     private boolean isBehindAll(ScreenPolygon polygon) {
-        if (!farthestKnown) {
+        if (!coarseDepthValid) {
             return false;
         }
         double nearest = polygon.nearestW * polygon.depthScale;
-        for (int cell = polygon.left >> 6; cell <= (polygon.right - 1) >> 6; cell++) {
-            if (nearest >= farthest[cell] && extremeIn(cell, 1) >= farthest[cell]) {
+        for (int tile = polygon.left >> 6; tile <= (polygon.right - 1) >> 6; tile++) {
+            if (nearest >= coarseDepth[tile] && extremeIn(tile, 1) >= coarseDepth[tile]) {
                 return false;
             }
         }
         return true;
     }
 
-    private void noteFarthest(ScreenPolygon polygon) {
-        // Polygons in exact order are most of their map, and leave little that would gain from these bounds.
-        farthestKnown &= !polygon.inExactOrder;
-        double least = polygon.farthestW * polygon.depthScale;
-        for (int cell = polygon.left >> 6; farthestKnown && cell <= (polygon.right - 1) >> 6; cell++) {
-            if (least < farthest[cell]) {
-                farthest[cell] = Math.min(farthest[cell], Math.max(least, extremeIn(cell, -1)));
+    private void updateCoarseDepth(ScreenPolygon polygon) {
+        // Polygons in exact front-to-back order are most of their map, so the rest gain too little from the coarse
+        // test.
+        coarseDepthValid &= !polygon.inExactOrder;
+        double min = polygon.farthestW * polygon.depthScale;
+        for (int tile = polygon.left >> 6; coarseDepthValid && tile <= (polygon.right - 1) >> 6; tile++) {
+            if (min < coarseDepth[tile]) {
+                coarseDepth[tile] = Math.min(coarseDepth[tile], Math.max(min, extremeIn(tile, -1)));
             }
         }
     }
 
     /** The greatest ({@code sign} 1) or least (-1) inverse depth of the current plane in 64 columns of the band. */
-    private double extremeIn(int cell, int sign) {
+    private double extremeIn(int tile, int sign) {
         double halfWidth = Long.SIZE / 2.0;
         double halfHeight = Projection.BAND_ROWS / 2.0;
-        double centre = depth.atOrigin + depth.perX * (Long.SIZE * cell + halfWidth) + depth.perY * (top + halfHeight);
+        double centre = depth.atOrigin + depth.perX * (Long.SIZE * tile + halfWidth) + depth.perY * (top + halfHeight);
         return centre + sign * (Math.abs(depth.perX) * halfWidth + Math.abs(depth.perY) * halfHeight);
     }
 
     private boolean isCovered(ScreenPolygon polygon) {
         int endRow = Math.min(rowCount, polygon.bottom - top);
         for (int row = Math.max(0, polygon.top - top); row < endRow; row++) {
-            int end = rows.place(row, polygon.right);
-            if (rows.firstFree(rows.place(row, polygon.left), end) < end) {
+            int end = rows.offset(row, polygon.right);
+            if (rows.firstFree(rows.offset(row, polygon.left), end) < end) {
                 return false;
             }
         }
@@ -304,7 +310,7 @@ public final class SpanBuffer {
     }
 
     private void collectRow(int row) {
-        int rowStart = rows.place(row, 0);
+        int rowStart = rows.offset(row, 0);
         int rowEnd = rowStart + width;
         for (int start = rowStart; start < rowEnd; ) {
             int owner = rows.ownerOfSpanAt(start);
@@ -321,7 +327,7 @@ public final class SpanBuffer {
         }
     }
 
-    /** Where a corner lies on a neighbour's edge, rounding can leave one pixel to nobody. The span before it gets it. */
+    /** Closes T-junction cracks: rounding can leave one pixel uncovered, and the span before it is extended over it. */
     private int visibleEnd(int start, int owner, int rowEnd) {
         int end = rows.spanEnd(start);
         return owner >= FIRST_POLYGON && end + 1 < rowEnd && isCrack(end) ? end + 1 : end;

@@ -2,16 +2,16 @@ package org.quadkit.viewer.internal.raster;
 
 import java.util.Arrays;
 
-/** One row of the screen as spans from left to right, each with its polygon and that polygon's inverse depth. */
+/** One scanline as spans from left to right, each with its polygon and that polygon's 1/z plane. */
 public final class SpanRow {
-    /** The polygon of the sky and the void. */
+    /** The polygon number of the sky and the void. */
     public static final int NOTHING = -1;
 
     private static final int PLANE = 3;
 
     private int[] endsAndPolygons = new int[2 * 64];
 
-    /** Per column, per row and at the origin. */
+    /** Each span's 1/z plane: its step per column, its step per row, and its value at the origin. */
     private double[] planes = new double[PLANE * 64];
 
     private int size;
@@ -41,12 +41,12 @@ public final class SpanRow {
         return endsAndPolygons[2 * span];
     }
 
-    /** Its number in its layer. */
+    /** The number of the span's polygon within its view layer. */
     public int polygon(int span) {
         return endsAndPolygons[2 * span + 1];
     }
 
-    /** The span's plane goes on past its ends, and into other rows. */
+    /** Evaluates the span's 1/z plane, which may be extrapolated past its ends and into other rows. */
     public double inverseDepth(int span, double x, double y) {
         return planes[PLANE * span] * x + planes[PLANE * span + 1] * y + planes[PLANE * span + 2];
     }

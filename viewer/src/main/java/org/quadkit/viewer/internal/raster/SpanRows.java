@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.quadkit.viewer.internal.geometry.Projection;
 
 /**
- * A band's rows, each cut into spans that have an owner. A bit marks each span's first pixel, so that the span at any
- * pixel is found without a search, and another bit each pixel that has an owner other than {@link #BACKGROUND}.
+ * A band's rows, each divided into spans that have an owner. One bit set marks each span's first pixel, so that a bit
+ * scan finds the span at any pixel. Another is a coverage mask of the pixels that are not {@link #BACKGROUND}.
  */
 final class SpanRows {
     static final int BACKGROUND = 0;
@@ -13,7 +13,7 @@ final class SpanRows {
     static final int BLOCKED = 1;
 
     private int width;
-    /** Words a row, with room for a mark at {@code width}, where every row ends. */
+    /** Words per row, with room for a sentinel span at column {@code width}. */
     private int words;
 
     private long[] starts = {};
@@ -33,13 +33,13 @@ final class SpanRows {
         Arrays.fill(starts, 0);
         Arrays.fill(covered, owner == BACKGROUND ? 0 : -1);
         for (int row = 0; row < Projection.BAND_ROWS; row++) {
-            mark(place(row, 0), owner);
-            mark(place(row, width), BLOCKED);
+            mark(offset(row, 0), owner);
+            mark(offset(row, width), BLOCKED);
         }
     }
 
-    /** Pixels are numbered through the whole band. */
-    int place(int row, int x) {
+    /** A pixel's offset within the band, which is how the other methods address pixels. */
+    int offset(int row, int x) {
         return row * words * Long.SIZE + x;
     }
 
@@ -47,20 +47,20 @@ final class SpanRows {
         return owners[start];
     }
 
-    /** The first pixel of the span that holds {@code place}. */
-    int spanStart(int place) {
-        int word = place >> 6;
-        long bits = starts[word] & (-1L >>> ~place);
+    /** The first pixel of the span that holds {@code offset}. */
+    int spanStart(int offset) {
+        int word = offset >> 6;
+        long bits = starts[word] & (-1L >>> ~offset);
         while (bits == 0) {
             bits = starts[--word];
         }
         return (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
     }
 
-    /** The first pixel of the span after the one that holds {@code place}. */
-    int spanEnd(int place) {
-        int word = place >> 6;
-        long bits = starts[word] & (-2L << place);
+    /** The first pixel of the span after the one that holds {@code offset}. */
+    int spanEnd(int offset) {
+        int word = offset >> 6;
+        long bits = starts[word] & (-2L << offset);
         while (bits == 0) {
             bits = starts[++word];
         }
@@ -106,9 +106,9 @@ final class SpanRows {
         setBits(covered, from, to, owner == BACKGROUND ? 0 : -1);
     }
 
-    private void mark(int place, int owner) {
-        starts[place >> 6] |= 1L << place;
-        owners[place] = owner;
+    private void mark(int offset, int owner) {
+        starts[offset >> 6] |= 1L << offset;
+        owners[offset] = owner;
     }
 
     private static void setBits(long[] bits, int from, int to, long value) {

@@ -1,4 +1,4 @@
-/** Settles which polygon each pixel shows, in spans. No API: anything here may change. */
+/** Scan conversion and hidden-surface removal, by spans. No API: anything here may change. */
 @NullMarked
 package org.quadkit.viewer.internal.raster;
 

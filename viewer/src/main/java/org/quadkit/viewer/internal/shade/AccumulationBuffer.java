@@ -13,8 +13,9 @@ import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.raster.Runs;
 
 /**
- * The traced light that each pixel has gathered while the view rests. A pixel may show several lit surfaces, one over
- * another, and has a sum for each of the first few. Threads share it by working on different rows.
+ * Accumulates path-traced light per pixel while the camera is still (progressive rendering). A pixel may show several
+ * lit surfaces, one over another, and has a sum for each of the first few. Threads share it by working on different
+ * rows.
  */
 public final class AccumulationBuffer {
     private static final int LAYERS = 3;
@@ -26,18 +27,18 @@ public final class AccumulationBuffer {
     /** For each pixel, how many surfaces have been lit in this pass. */
     private byte[] layersLit = {};
 
-    private @Nullable Supplier<PathIntegrator> probes;
+    private @Nullable Supplier<PathIntegrator> integrators;
     private int passes;
     private final LongAdder rays = new LongAdder();
 
     /**
-     * How to trace.
+     * The path tracer's settings.
      *
-     * @param samples paths for each pixel in a pass
+     * @param samples paths per pixel in each pass
      */
     public record Paths(int samples, int bounces, long seed) {}
 
-    /** With {@code keepsHue}, light that overflows is scaled down as a whole. */
+    /** With {@code keepsHue}, overbright light is scaled down to keep its hue; else each channel is clamped. */
     public AccumulationBuffer(Tracer tracer, Paths paths, boolean keepsHue) {
         this.tracer = tracer;
         this.paths = paths;
@@ -50,7 +51,7 @@ public final class AccumulationBuffer {
             layersLit = new byte[pixels];
             Arrays.setAll(sums, layer -> new float[3 * pixels]);
         }
-        probes = tracer.at(seconds, paths.bounces());
+        integrators = tracer.at(seconds, paths.bounces());
         passes = 0;
     }
 
@@ -63,46 +64,49 @@ public final class AccumulationBuffer {
         passes++;
     }
 
-    /** Traces the pixels on a workbench, and writes the light that each has gathered so far. */
-    void paint(ShadeContext bench, int[] out) {
-        PathIntegrator probe = bench.probe(requireNonNull(probes));
+    /** Traces one pass for the context's fragments, and writes each one's mean light so far. */
+    void paint(ShadeContext context, int[] out) {
+        PathIntegrator integrator = context.integrator(requireNonNull(integrators));
         Vector3f position = new Vector3f();
         Vector3f normal = new Vector3f();
         Vector3f light = new Vector3f();
-        long raysBefore = probe.rays();
-        Runs runs = bench.runs;
+        long raysBefore = integrator.rays();
+        Runs runs = context.runs;
         int i = 0;
         for (int run = 0; run < runs.size(); run++) {
             for (int x = runs.from(run); x < runs.to(run); x++, i++) {
-                bench.corners.place(bench.pixels.p[i], bench.pixels.q[i], position, normal);
-                int pixel = runs.y(run) * bench.target.width() + x;
+                context.basis.surfacePoint(context.pixels.p[i], context.pixels.q[i], position, normal);
+                int pixel = runs.y(run) * context.target.width() + x;
                 int layer = layersLit[pixel];
-                // Past the last layer nothing is remembered, and the light stays that of one pass.
+                // Layers past the last have no sum, so they show only this pass's samples.
                 float[] sum = layer < LAYERS ? sums[layersLit[pixel]++] : null;
                 light.zero();
                 if (sum != null && passes > 1) {
                     light.set(sum[3 * pixel], sum[3 * pixel + 1], sum[3 * pixel + 2]);
                 }
                 for (int sample = 0; sample < paths.samples(); sample++) {
-                    long number = (long) (passes - 1) * paths.samples() + sample;
-                    probe.gather(
-                            position, normal, (paths.seed() * 0x9e3779b97f4a7c15L) ^ ((number << 32) | pixel), light);
+                    long sampleIndex = (long) (passes - 1) * paths.samples() + sample;
+                    integrator.gather(
+                            position,
+                            normal,
+                            (paths.seed() * 0x9e3779b97f4a7c15L) ^ ((sampleIndex << 32) | pixel),
+                            light);
                 }
                 if (sum != null) {
                     sum[3 * pixel] = light.x;
                     sum[3 * pixel + 1] = light.y;
                     sum[3 * pixel + 2] = light.z;
                 }
-                out[i] = clamped(probe.mean(light, (sum == null ? 1f : passes) * paths.samples()));
+                out[i] = clamped(integrator.mean(light, (sum == null ? 1f : passes) * paths.samples()));
             }
         }
-        rays.add(probe.rays() - raysBefore);
+        rays.add(integrator.rays() - raysBefore);
     }
 
     private int clamped(Vector3f light) {
-        float most = light.get(light.maxComponent());
-        if (keepsHue && most > 255) {
-            light.mul(255 / most);
+        float brightest = light.get(light.maxComponent());
+        if (keepsHue && brightest > 255) {
+            light.mul(255 / brightest);
         }
         return 0xff000000 | Srgb.pack(channel(light.x), channel(light.y), channel(light.z));
     }

@@ -13,42 +13,42 @@ import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
-/** What a stage may want to know about the three basis vertices of the polygon on a workbench. */
+/** The attributes of the current polygon's basis vertices: the three that its barycentric coordinates refer to. */
 final class BasisVertices {
-    private final ShadeContext bench;
+    private final ShadeContext context;
     private final Vector3d toEye = new Vector3d();
     private final Vector3d ray = new Vector3d();
 
-    BasisVertices(ShadeContext bench) {
-        this.bench = bench;
+    BasisVertices(ShadeContext context) {
+        this.context = context;
     }
 
-    /** One of the floats that {@link Mesh} names. */
+    /** A vertex attribute, at one of the offsets that {@link Mesh} defines. */
     double value(int corner, int offset) {
-        ScreenPolygon polygon = bench.polygon();
+        ScreenPolygon polygon = context.polygon();
         return polygon.vertices[polygon.offsets[corner] + offset];
     }
 
     /** A channel from 0 to 255 of the vertex's own colour, or on a prop of the light that falls on it. */
     double color(int corner, int channel) {
-        ModelLight light = bench.polygon().shape.propLight();
+        ModelLight light = context.polygon().shape.propLight();
         if (light == null) {
-            return Srgb.channel(bench.polygon().colors[corner], channel);
+            return Srgb.channel(context.polygon().colors[corner], channel);
         }
         double facing = Math.max(0, dot(corner, Mesh.NORMAL, light.direction()));
-        long step = LightStyles.stepAt(bench.seconds);
+        long step = LightStyles.stepAt(context.seconds);
         double sum = 0;
         for (int i = 0; i < light.shares().size(); i++) {
             ModelLight.Share share = light.shares().get(i);
             sum += (Srgb.channel(share.ambient(), channel) + facing * Srgb.channel(share.directed(), channel))
-                    * bench.styles.value(share.style(), step);
+                    * context.styles.value(share.style(), step);
         }
         return Math.min(255, sum / LightStyles.NORMAL);
     }
 
     /** From 0 to 1. */
     double alpha(int corner, AlphaGen.Vertex generator) {
-        int color = bench.polygon().colors[corner];
+        int color = context.polygon().colors[corner];
         return ((generator.inverted() ? ~color : color) >>> 24) / 255.0;
     }
 
@@ -58,9 +58,11 @@ final class BasisVertices {
                 + value(corner, offset + 2) * vector.z();
     }
 
-    /** The place in the world of a point on the polygon, and the unit normal there on the side that the eye sees. */
-    void place(float p, float q, Vector3f position, Vector3f normal) {
-        ScreenPolygon polygon = bench.polygon();
+    /**
+     * The world position at barycentric coordinates (p, q), and the unit normal there on the side that the eye sees.
+     */
+    void surfacePoint(float p, float q, Vector3f position, Vector3f normal) {
+        ScreenPolygon polygon = context.polygon();
         interpolate(polygon, Mesh.POSITION, p, q, position).add(polygon.shape.origin());
         interpolate(polygon, Mesh.NORMAL, p, q, normal).normalize();
         if (!normal.isFinite()) {
@@ -87,13 +89,13 @@ final class BasisVertices {
         return toEye(corner).length();
     }
 
-    /** Along the view's axis. */
+    /** View-space depth: the distance along the view axis. */
     double depth(int corner) {
-        return -toEye(corner).dot(bench.view().forward());
+        return -toEye(corner).dot(context.view().forward());
     }
 
     double eyeHeight(Plane plane) {
-        Vector3dc eye = bench.view().eye();
+        Vector3dc eye = context.view().eye();
         return plane.heightOf(eye.x(), eye.y(), eye.z());
     }
 
@@ -106,8 +108,8 @@ final class BasisVertices {
         return reflect(corner, ray.set(toEye(corner)).normalize());
     }
 
-    /** The fourth power of how squarely a light's reflection meets the eye. */
-    double highlight(int corner, Vector3fc light) {
+    /** The Phong specular term, with an exponent of 4. */
+    double specular(int corner, Vector3fc light) {
         ray.set(light).sub(value(corner, 0), value(corner, 1), value(corner, 2));
         double facing = reflect(corner, ray.normalize()).dot(toEye(corner).normalize());
         return facing > 0 ? facing * facing * facing * facing : 0;
@@ -122,8 +124,8 @@ final class BasisVertices {
     }
 
     private Vector3d toEye(int corner) {
-        return toEye.set(bench.view().eye())
-                .sub(bench.polygon().shape.origin())
+        return toEye.set(context.view().eye())
+                .sub(context.polygon().shape.origin())
                 .sub(value(corner, 0), value(corner, 1), value(corner, 2));
     }
 }

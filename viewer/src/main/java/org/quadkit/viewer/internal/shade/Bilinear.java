@@ -5,7 +5,7 @@ import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.viewer.internal.kernel.Interpolant;
 
-/** Filters a true-colour texture by interpolation. */
+/** Bilinear filtering of a true-colour texture. */
 final class Bilinear {
     private Bilinear() {}
 

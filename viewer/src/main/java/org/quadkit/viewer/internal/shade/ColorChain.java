@@ -19,166 +19,169 @@ import org.quadkit.viewer.internal.kernel.Interpolant;
 import org.quadkit.viewer.internal.kernel.PixelTest;
 
 /**
- * Compiles a material to arithmetic on true colours, as a graphics card would do it. For an 8-bit frame the texels are
- * Quadricolors still, and the result is held as {@link DeferredColorBuffer}.
+ * Compiles a material to true-colour blending passes, like a GPU's fixed-function pipeline. In an 8-bit frame the
+ * texels are still Quadricolors, and the result goes to the {@link DeferredColorBuffer}.
  */
 final class ColorChain {
 
-    private static final BlendMasks BY_SECOND = BlendMasks.of(Blend.Factor.DST_COLOR);
+    private static final BlendMasks MODULATE = BlendMasks.of(Blend.Factor.DST_COLOR);
     private static final PixelTest EVERYWHERE = PixelTest.of(AlphaTest.NONE, false, false);
     private static final int OPAQUE = 0xff000000;
 
-    private final ProgramKey recipe;
+    private final ProgramKey key;
     private final SceneColors colors;
-    private final ShadingOptions look;
-    private final @Nullable AccumulationBuffer exposure;
+    private final ShadingOptions options;
+    private final @Nullable AccumulationBuffer accumulation;
 
     private final List<Stage> stages;
     private final List<Crossfade> fades;
-    private final List<ShadePass> steps = new ArrayList<>();
+    private final List<ShadePass> passes = new ArrayList<>();
     /** Whether depth is written in some pixels only. */
     private final boolean cutOut;
     /** Whether the first stage hides the frame in every pixel. */
-    private final boolean covers;
+    private final boolean firstStageReplaces;
 
     private ColorChain(
-            ProgramKey recipe, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure) {
-        this.exposure = exposure;
-        this.recipe = recipe;
+            ProgramKey key, SceneColors colors, ShadingOptions options, @Nullable AccumulationBuffer accumulation) {
+        this.accumulation = accumulation;
+        this.key = key;
         this.colors = colors;
-        this.look = look;
+        this.options = options;
 
-        Crossfade.Folded folded = recipe.stages(look.effects());
+        Crossfade.Folded folded = key.stages(options.effects());
         stages = folded.stages();
         fades = folded.fades();
         cutOut = stages.stream().anyMatch(stage -> stage.writesDepth() && stage.alphaTest() != AlphaTest.NONE);
-        covers = !stages.isEmpty()
+        firstStageReplaces = !stages.isEmpty()
                 && stages.get(0).blend().equals(Blend.REPLACE)
                 && stages.get(0).alphaTest() == AlphaTest.NONE;
     }
 
     static Program compile(
-            ProgramKey recipe, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure) {
-        return new ColorChain(recipe, colors, look, exposure).build();
+            ProgramKey key, SceneColors colors, ShadingOptions options, @Nullable AccumulationBuffer accumulation) {
+        return new ColorChain(key, colors, options, accumulation).build();
     }
 
     private Program build() {
-        if (!covers) {
-            steps.add(bench -> bench.loadColors(bench.colors));
+        if (!firstStageReplaces) {
+            passes.add(context -> context.loadColors(context.colors));
         }
-        if (cutOut || recipe.writesDepth()) {
-            int everywhere = !cutOut || (covers && stages.get(0).writesDepth()) ? -1 : 0;
-            steps.add(bench -> Arrays.fill(bench.written, 0, bench.pixels.count, everywhere));
+        if (cutOut || key.writesDepth()) {
+            int everywhere = !cutOut || (firstStageReplaces && stages.get(0).writesDepth()) ? -1 : 0;
+            passes.add(context -> Arrays.fill(context.written, 0, context.pixels.count, everywhere));
         }
         for (int i = 0; i < stages.size(); i++) {
             addStage(stages.get(i), i == 0);
         }
-        FogFunction mist = recipe.cover();
-        if (mist != null) {
-            steps.add(bench -> {
-                mist.findSteps(bench, bench.places);
-                TableLookups.fetch(bench.pixels.count, mist.argb, bench.places, bench.stageColors);
+        FogFunction fog = key.coveringFog();
+        if (fog != null) {
+            passes.add(context -> {
+                fog.findSteps(context, context.offsets);
+                TableLookups.fetch(context.pixels.count, fog.argb, context.offsets, context.stageColors);
             });
-            steps.add(blend(Blend.ALPHA, PixelTest.of(AlphaTest.NONE, cutOut, false)));
+            passes.add(blend(Blend.ALPHA, PixelTest.of(AlphaTest.NONE, cutOut, false)));
         }
-        if (recipe.material().opacity() < 1) {
+        if (key.material().opacity() < 1) {
             addTranslucency();
         }
-        Optional<ShadePass> softening = SoftDepth.of(recipe, look, false);
-        softening.ifPresent(steps::add);
-        boolean afresh = covers && recipe.material().opacity() == 1 && softening.isEmpty();
-        steps.add(bench -> bench.storeColors(afresh));
-        if (recipe.writesDepth()) {
-            steps.add(ShadeContext::storeDepth);
+        Optional<ShadePass> softening = SoftDepth.of(key, options, false);
+        softening.ifPresent(passes::add);
+        boolean replacesFrame = firstStageReplaces && key.material().opacity() == 1 && softening.isEmpty();
+        passes.add(context -> context.storeColors(replacesFrame));
+        if (key.writesDepth()) {
+            passes.add(ShadeContext::storeDepth);
         }
-        return new Program(steps, null);
+        return new Program(passes, null);
     }
 
     private void addStage(Stage stage, boolean first) {
-        Function<ShadeContext, int[]> out = first && covers ? bench -> bench.colors : bench -> bench.stageColors;
+        Function<ShadeContext, int[]> out =
+                first && firstStageReplaces ? context -> context.colors : context -> context.stageColors;
         Painter painter = painter(stage, first);
-        steps.add(bench -> painter.paint(bench, out.apply(bench)));
-        StageColor tinge = recipe.tinge(stage);
-        if (tinge.grey() != 1 || tinge.alpha() != 1) {
-            steps.add(bench -> modulate(bench, tinge, out.apply(bench)));
+        passes.add(context -> painter.paint(context, out.apply(context)));
+        StageColor stageColor = key.stageColor(stage);
+        if (stageColor.grey() != 1 || stageColor.alpha() != 1) {
+            passes.add(context -> modulate(context, stageColor, out.apply(context)));
         }
-        if (!(first && covers)) {
+        if (!(first && firstStageReplaces)) {
             boolean onlyWhereWritten = stage.depthEqual() && cutOut && !first;
-            steps.add(blend(stage.blend(), PixelTest.of(stage.alphaTest(), onlyWhereWritten, stage.writesDepth())));
+            passes.add(blend(stage.blend(), PixelTest.of(stage.alphaTest(), onlyWhereWritten, stage.writesDepth())));
         }
     }
 
     private void addTranslucency() {
-        int alpha = Math.round(255 * recipe.material().opacity()) << 24;
-        steps.add(bench -> {
-            for (int i = 0; i < bench.pixels.count; i++) {
-                bench.stageColors[i] = (bench.colors[i] & ~OPAQUE) | alpha;
+        int alpha = Math.round(255 * key.material().opacity()) << 24;
+        passes.add(context -> {
+            for (int i = 0; i < context.pixels.count; i++) {
+                context.stageColors[i] = (context.colors[i] & ~OPAQUE) | alpha;
             }
         });
-        steps.add(bench -> bench.loadColors(bench.colors));
-        steps.add(blend(Blend.ALPHA, EVERYWHERE));
+        passes.add(context -> context.loadColors(context.colors));
+        passes.add(blend(Blend.ALPHA, EVERYWHERE));
     }
 
     /** Fills an array with a stage's paint. */
     private interface Painter {
-        void paint(ShadeContext bench, int[] out);
+        void paint(ShadeContext context, int[] out);
     }
 
     private Painter painter(Stage stage, boolean first) {
         if (stage.paint() instanceof Paint.Frames) {
-            return ColorPaint.of(stage, first ? fades : List.of(), colors, look)::paint;
+            return ColorPaint.of(stage, first ? fades : List.of(), colors, options)::paint;
         }
         if (stage.paint() instanceof Paint.White) {
-            return (bench, out) -> Arrays.fill(out, -1);
+            return (context, out) -> Arrays.fill(out, -1);
         }
-        if (recipe.light() == ProgramKey.Light.TRACED) {
-            return requireNonNull(exposure)::paint;
+        if (key.light() == ProgramKey.Light.TRACED) {
+            return requireNonNull(accumulation)::paint;
         }
-        if (recipe.light() == ProgramKey.Light.AT_VERTICES) {
-            return (bench, out) -> interpolate(bench, StageColor.VERTEX, out);
+        if (key.light() == ProgramKey.Light.AT_VERTICES) {
+            return (context, out) -> interpolate(context, StageColor.VERTEX, out);
         }
-        if (look.bilinear()) {
-            return (bench, out) -> bench.light().interpolate(bench, out);
+        if (options.bilinear()) {
+            return (context, out) -> context.light().interpolate(context, out);
         }
-        return (bench, out) -> TableLookups.fetch(
-                bench.pixels.count,
-                bench.light().find(bench, Lixels.Kind.DIRECT).argb(),
-                bench.lixelPlaces,
+        return (context, out) -> TableLookups.fetch(
+                context.pixels.count,
+                context.light().find(context, Lixels.Kind.DIRECT).argb(),
+                context.lixelOffsets,
                 out);
     }
 
-    private static void modulate(ShadeContext bench, StageColor tinge, int[] argb) {
-        interpolate(bench, tinge, bench.firstTerm);
-        bench.kernels.weigh(bench.pixels.count, argb, argb, bench.firstTerm, BY_SECOND, argb);
+    private static void modulate(ShadeContext context, StageColor stageColor, int[] argb) {
+        interpolate(context, stageColor, context.firstTerm);
+        context.kernels.applyBlendFactor(context.pixels.count, argb, argb, context.firstTerm, MODULATE, argb);
     }
 
-    private static void interpolate(ShadeContext bench, StageColor tinge, int[] out) {
-        Interpolant[] channels = bench.channels;
-        tinge.color(bench, 255, channels);
-        tinge.alpha(bench, channels[3]);
+    private static void interpolate(ShadeContext context, StageColor stageColor, int[] out) {
+        Interpolant[] channels = context.channels;
+        stageColor.color(context, 255, channels);
+        stageColor.alpha(context, channels[3]);
         for (int channel = 3; channel < 7; channel++) {
-            bench.kernels.pushChannel(bench.pixels, channels[channel % 4], out);
+            context.kernels.pushChannel(context.pixels, channels[channel % 4], out);
         }
     }
 
     private static ShadePass blend(Blend blend, PixelTest test) {
         BlendMasks source = BlendMasks.of(blend.source());
         BlendMasks destination = BlendMasks.of(blend.destination());
-        return bench -> {
-            int[] over = term(bench, bench.stageColors, blend.source(), source, bench.firstTerm);
-            int[] under = term(bench, bench.colors, blend.destination(), destination, bench.secondTerm);
-            bench.kernels.add(bench.pixels.count, over, under, bench.stageColors, test, bench.colors, bench.written);
+        return context -> {
+            int[] over = term(context, context.stageColors, blend.source(), source, context.firstTerm);
+            int[] under = term(context, context.colors, blend.destination(), destination, context.secondTerm);
+            context.kernels.blendAdd(
+                    context.pixels.count, over, under, context.stageColors, test, context.colors, context.written);
         };
     }
 
-    private static int[] term(ShadeContext bench, int[] values, Blend.Factor factor, BlendMasks weights, int[] out) {
+    private static int[] term(ShadeContext context, int[] values, Blend.Factor factor, BlendMasks weights, int[] out) {
         if (factor == Blend.Factor.ZERO) {
             return TableLookups.ZEROS;
         }
         if (factor == Blend.Factor.ONE) {
             return values;
         }
-        bench.kernels.weigh(bench.pixels.count, values, bench.stageColors, bench.colors, weights, out);
+        context.kernels.applyBlendFactor(
+                context.pixels.count, values, context.stageColors, context.colors, weights, out);
         return out;
     }
 }

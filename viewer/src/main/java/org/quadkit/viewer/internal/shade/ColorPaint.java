@@ -13,50 +13,50 @@ import org.quadkit.converters.internal.scene.Stage;
 final class ColorPaint {
     private ColorPaint() {}
 
-    static Sampler<int[]> of(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions look) {
+    static Sampler<int[]> of(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions options) {
         Paint.Frames frames = (Paint.Frames) stage.paint();
-        Sampler<int[]> sampler = look.indexed()
+        Sampler<int[]> sampler = options.indexed()
                 ? ofQuadricolors(
                         stage,
                         QuadPaint.textures(frames, AlphaTest.NONE, colors),
                         colors.palette().rgb(),
-                        look)
+                        options)
                 : ofTrueColors(
                         stage,
                         frames.textures().stream().map(colors::trueTexture).toList(),
-                        look);
-        sampler.addFades(fades, other -> of(other, List.of(), colors, look));
+                        options);
+        sampler.addFades(fades, other -> of(other, List.of(), colors, options));
         return sampler;
     }
 
     private static Sampler<int[]> ofQuadricolors(
-            Stage stage, List<QuadTexture> textures, int[] palette, ShadingOptions look) {
+            Stage stage, List<QuadTexture> textures, int[] palette, ShadingOptions options) {
         List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
-        List<TextureAccess> accesses = TextureAccess.of(layouts, look);
-        return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
-            bench.texelFinder.find(accesses.get(frame), tap);
-            TableLookups.expand(bench.pixels.count, textures.get(frame), bench.places, palette, out);
+        List<TextureAccess> accesses = TextureAccess.of(layouts, options);
+        return sampler(stage, layouts, options, (context, frame, tap, out) -> {
+            context.addresser.find(accesses.get(frame), tap);
+            TableLookups.expand(context.pixels.count, textures.get(frame), context.offsets, palette, out);
         });
     }
 
-    private static Sampler<int[]> ofTrueColors(Stage stage, List<TrueTexture> textures, ShadingOptions look) {
+    private static Sampler<int[]> ofTrueColors(Stage stage, List<TrueTexture> textures, ShadingOptions options) {
         List<MipLayout> layouts = textures.stream().map(TrueTexture::layout).toList();
-        if (look.bilinear()) {
+        if (options.bilinear()) {
             return sampler(
                     stage,
                     layouts,
-                    look,
-                    (bench, frame, tap, out) -> bench.texelFinder.interpolate(textures.get(frame), tap, out));
+                    options,
+                    (context, frame, tap, out) -> context.addresser.interpolate(textures.get(frame), tap, out));
         }
-        List<TextureAccess> accesses = TextureAccess.of(layouts, look);
-        return sampler(stage, layouts, look, (bench, frame, tap, out) -> {
-            bench.texelFinder.find(accesses.get(frame), tap);
-            TableLookups.fetch(bench.pixels.count, textures.get(frame).argb(), bench.places, out);
+        List<TextureAccess> accesses = TextureAccess.of(layouts, options);
+        return sampler(stage, layouts, options, (context, frame, tap, out) -> {
+            context.addresser.find(accesses.get(frame), tap);
+            TableLookups.fetch(context.pixels.count, textures.get(frame).argb(), context.offsets, out);
         });
     }
 
     private static Sampler<int[]> sampler(
-            Stage stage, List<MipLayout> layouts, ShadingOptions look, Sampler.Reader<int[]> reader) {
-        return new Sampler<>(stage, layouts, look.effects(), new PixelMixer.Colors(look.bilinear()), reader);
+            Stage stage, List<MipLayout> layouts, ShadingOptions options, Sampler.Reader<int[]> reader) {
+        return new Sampler<>(stage, layouts, options.effects(), new PixelMixer.Colors(options.bilinear()), reader);
     }
 }

@@ -13,22 +13,25 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.Texture;
 
-/** A texture that takes the place of a material's first in some of the pixels. */
+/**
+ * A texture that is blended over a material's first by a per-vertex weight: for triplanar mapping and terrain blends.
+ */
 record Crossfade(Stage stage, Weight weight) {
-    /** The share of the pixels, from 0 to 1, at each corner of a polygon. */
+    /** The blend weight, from 0 to 1, at each basis vertex of a polygon. */
     interface Weight {
-        double at(BasisVertices corners, int corner);
+        double at(BasisVertices basis, int corner);
 
-        default boolean isSeen(ShadeContext bench) {
-            // A polygon can reach past its basis, but then only by a share of their differences.
-            return at(bench.corners, 0) + at(bench.corners, 1) + at(bench.corners, 2) > 0.01;
+        default boolean isVisible(ShadeContext context) {
+            // A polygon can extend beyond its basis triangle, but weights that are all near 0 extrapolate to near 0.
+            return at(context.basis, 0) + at(context.basis, 1) + at(context.basis, 2) > 0.01;
         }
 
-        /** Fills the bench's {@code weights}. */
-        default void find(ShadeContext bench) {
-            bench.first.span(at(bench.corners, 0), at(bench.corners, 1), at(bench.corners, 2));
-            bench.second.span(PixelMixer.WHOLE, PixelMixer.WHOLE, PixelMixer.WHOLE);
-            bench.kernels.product(bench.pixels, bench.first, bench.second, PixelMixer.WHOLE, bench.weights);
+        /** Interpolates the weight into the context's {@code weights}. */
+        default void find(ShadeContext context) {
+            context.first.setFromVertices(at(context.basis, 0), at(context.basis, 1), at(context.basis, 2));
+            context.second.setFromVertices(PixelMixer.FULL_WEIGHT, PixelMixer.FULL_WEIGHT, PixelMixer.FULL_WEIGHT);
+            context.kernels.product(
+                    context.pixels, context.first, context.second, PixelMixer.FULL_WEIGHT, context.weights);
         }
     }
 
@@ -48,15 +51,15 @@ record Crossfade(Stage stage, Weight weight) {
             stages.set(0, projected(base, new Vector3f(0, scale, 0), new Vector3f(0, 0, -scale)));
             fades.add(new Crossfade(
                     projected(base, new Vector3f(scale, 0, 0), new Vector3f(0, 0, -scale)),
-                    (corners, corner) -> 1 - facing(corners, corner, 0)));
+                    (basis, corner) -> 1 - triplanarWeight(basis, corner, 0)));
             fades.add(new Crossfade(
                     projected(base, new Vector3f(scale, 0, 0), new Vector3f(0, -scale, 0)),
-                    (corners, corner) -> facing(corners, corner, 2)));
+                    (basis, corner) -> triplanarWeight(basis, corner, 2)));
         }
         if (stages.size() > 1
                 && stages.get(1).alphaGen() instanceof AlphaGen.Vertex vertex
                 && covers(stages.get(1), base)) {
-            fades.add(new Crossfade(stages.remove(1), (corners, corner) -> corners.alpha(corner, vertex)));
+            fades.add(new Crossfade(stages.remove(1), (basis, corner) -> basis.alpha(corner, vertex)));
         }
         return new Folded(stages, fades);
     }
@@ -76,13 +79,13 @@ record Crossfade(Stage stage, Weight weight) {
         return stage.withCoordinates(new TcGen.Projected(s, t), stage.tcMods());
     }
 
-    /** An axis's share of a corner's normal. Fourth powers keep the belts narrow where two projections mix. */
-    private static double facing(BasisVertices corners, int corner, int axis) {
+    /** An axis's triplanar weight at a vertex. The fourth power narrows the zones where two projections blend. */
+    private static double triplanarWeight(BasisVertices basis, int corner, int axis) {
         double all = 1e-9;
         for (int each = 0; each < 3; each++) {
-            all += fourthPower(corners.value(corner, Mesh.NORMAL + each));
+            all += fourthPower(basis.value(corner, Mesh.NORMAL + each));
         }
-        return fourthPower(corners.value(corner, Mesh.NORMAL + axis)) / all;
+        return fourthPower(basis.value(corner, Mesh.NORMAL + axis)) / all;
     }
 
     private static double fourthPower(double value) {

@@ -11,8 +11,8 @@ import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Kernels;
 
 /**
- * The pixels of an 8-bit band that are held in true colour for now. They land on the palette once, however many
- * layers are blended over them, and until then keep light that is brighter than white.
+ * The pixels of an 8-bit band that are kept in true colour until they are resolved. They are quantized to the palette
+ * once, however many layers are blended over them, and until then keep their overbright range.
  */
 final class DeferredColorBuffer {
     /** Equals no colour. */
@@ -22,12 +22,15 @@ final class DeferredColorBuffer {
     private final int gain;
     /** The palette before the frame's gain. */
     private final int[] palette;
-    /** The same for comparing: the hole's index marks a pixel that has had no index yet. */
+    /**
+     * The palette, for detecting unchanged pixels. The transparent index marks a pixel that has no index yet, and
+     * matches no colour.
+     */
     private final int[] unchanged;
 
-    private final BitSet[] held =
+    private final BitSet[] deferred =
             Stream.generate(BitSet::new).limit(Projection.BAND_ROWS).toArray(BitSet[]::new);
-    private final int[] places = new int[Fragments.LENGTH];
+    private final int[] offsets = new int[Fragments.LENGTH];
     private int[] colors = {};
 
     DeferredColorBuffer(SceneColors sceneColors, int gain) {
@@ -41,78 +44,79 @@ final class DeferredColorBuffer {
         unchanged[sceneColors.palette().transparent()] = NO_COLOR;
     }
 
-    /** Reads a run's colours, whichever way they are held, to {@code out} from {@code at}. */
+    /** Reads a run's colours, deferred or indexed, into {@code out} from {@code at}. */
     void load(RenderTarget target, int y, int from, int to, int[] out, int at) {
-        BitSet row = held[y % Projection.BAND_ROWS];
+        BitSet row = deferred[y % Projection.BAND_ROWS];
         byte[] indices = target.indices();
         for (int x = from; x < to; ) {
-            int start = nextHeld(row, x, to);
+            int start = nextDeferred(row, x, to);
             for (int frame = y * target.width(); x < start; x++) {
                 out[at + x - from] = palette[indices[frame + x] & 0xff];
             }
             x = start < to ? Math.min(to, row.nextClearBit(start)) : to;
             if (start < x) {
-                System.arraycopy(colors, place(target, y, start), out, at + start - from, x - start);
+                System.arraycopy(colors, offset(target, y, start), out, at + start - from, x - start);
             }
         }
     }
 
-    /** Holds a run's colours; {@code afresh} if they owe nothing to the frame. */
-    void store(RenderTarget target, int y, int from, int to, int[] values, int at, boolean afresh) {
+    /** Defers a run's colours; {@code replacesFrame} if they do not depend on what the frame held. */
+    void store(RenderTarget target, int y, int from, int to, int[] values, int at, boolean replacesFrame) {
         if (colors.length < Projection.BAND_ROWS * target.width() + Fragments.LENGTH) {
             colors = new int[Projection.BAND_ROWS * target.width() + Fragments.LENGTH];
         }
-        System.arraycopy(values, at, colors, place(target, y, from), to - from);
-        held[y % Projection.BAND_ROWS].set(from, to);
-        if (afresh) {
+        System.arraycopy(values, at, colors, offset(target, y, from), to - from);
+        deferred[y % Projection.BAND_ROWS].set(from, to);
+        if (replacesFrame) {
             int frame = y * target.width();
             Arrays.fill(target.indices(), frame + from, frame + to, (byte)
                     sceneColors.palette().transparent());
         }
     }
 
-    /** Turns what is held of a run into indices. */
-    void settle(Kernels kernels, RenderTarget target, int y, int from, int to) {
-        BitSet row = held[y % Projection.BAND_ROWS];
-        for (int x = nextHeld(row, from, to); x < to; ) {
+    /** Quantizes a run's deferred pixels to palette indices. */
+    void resolve(Kernels kernels, RenderTarget target, int y, int from, int to) {
+        BitSet row = deferred[y % Projection.BAND_ROWS];
+        for (int x = nextDeferred(row, from, to); x < to; ) {
             int end = Math.min(Math.min(to, x + Fragments.CAPACITY), row.nextClearBit(x));
             InversePalette inverse = sceneColors.maps().inverse();
-            int start = place(target, y, x);
-            kernels.colorCells(colors, start, x, y, end - x, gain, places);
-            while (!reduce(start, end - x, inverse.cells(), target.indices(), y * target.width() + x)) {
+            int start = offset(target, y, x);
+            kernels.inversePaletteCells(colors, start, x, y, end - x, gain, offsets);
+            while (!quantize(start, end - x, inverse.cells(), target.indices(), y * target.width() + x)) {
                 for (int i = 0; i < end - x; i++) {
-                    inverse.fill(places[i] >>> Kernels.CELL_SHIFT);
+                    inverse.fill(offsets[i] >>> Kernels.CELL_SHIFT);
                 }
             }
             row.clear(x, end);
-            x = nextHeld(row, end, to);
+            x = nextDeferred(row, end, to);
         }
     }
 
-    /** Returns whether every cell was known. A pixel of an unknown one is left as it is. */
-    private boolean reduce(int start, int count, int[] cells, byte[] indices, int frame) {
+    /** Returns whether every inverse-palette cell was filled in already. Pixels whose cell was not are skipped. */
+    private boolean quantize(int start, int count, int[] cells, byte[] indices, int frame) {
         boolean complete = true;
         for (int i = 0; i < count; i++) {
-            // Where the layers changed nothing, their outline must not show as a change in the dither.
+            // Keep the index of a pixel that blending did not change, or the new dither would reveal the layer's
+            // outline.
             if ((colors[start + i] & 0xffffff) != unchanged[indices[frame + i] & 0xff]) {
-                int place = places[i];
-                int stored = cells[place >>> Kernels.CELL_SHIFT];
+                int packed = offsets[i];
+                int stored = cells[packed >>> Kernels.CELL_SHIFT];
                 if (stored == InversePalette.UNKNOWN) {
                     complete = false;
                 } else {
-                    indices[frame + i] = (byte) ((stored ^ InversePalette.MASK) >>> place);
+                    indices[frame + i] = (byte) ((stored ^ InversePalette.MASK) >>> packed);
                 }
             }
         }
         return complete;
     }
 
-    private static int nextHeld(BitSet row, int from, int to) {
+    private static int nextDeferred(BitSet row, int from, int to) {
         int next = row.nextSetBit(from);
         return next < 0 ? to : Math.min(to, next);
     }
 
-    private static int place(RenderTarget target, int y, int x) {
+    private static int offset(RenderTarget target, int y, int x) {
         return y % Projection.BAND_ROWS * target.width() + x;
     }
 }

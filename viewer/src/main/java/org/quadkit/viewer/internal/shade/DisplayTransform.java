@@ -3,7 +3,7 @@ package org.quadkit.viewer.internal.shade;
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.Srgb;
 
-/** Turns a finished true-colour frame into what the screen shows: its gain applied, its channels dithered. */
+/** Converts a finished true-colour frame for display: applies the overbright gain, and dithers to the bit depth. */
 public final class DisplayTransform {
     /** For each of 16 thresholds and 256 values, the channel as shown, shifted into place. */
     private final int[] red;
@@ -36,7 +36,7 @@ public final class DisplayTransform {
             int step = value * top / 255;
             int below = (step * 255 + top / 2) / top;
             int above = (Math.min(top, step + 1) * 255 + top / 2) / top;
-            // In linear light, where the eye averages the pattern.
+            // The threshold is compared in linear light, because that is where the eye averages the pattern.
             int past = Srgb.toLinear(value) - Srgb.toLinear(below);
             int between = Srgb.toLinear(above) - Srgb.toLinear(below);
             table[i] = (32 * past > (2 * (i >> 8) + 1) * between ? above : below) << shift;

@@ -4,7 +4,7 @@ import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Interpolant;
 
-/** Where the pixels on a workbench lie on a sky's flattened dome. A sky's layers share the work. */
+/** The fragments' coordinates on a sky's flattened dome, cached per batch so that the sky's layers share them. */
 final class DomeCoordinates {
     final float[] s = new float[Fragments.LENGTH];
     final float[] t = new float[Fragments.LENGTH];
@@ -12,19 +12,19 @@ final class DomeCoordinates {
     private long batch = -1;
     private float flattening;
 
-    void find(ShadeContext bench, TcGen.Dome dome) {
-        if (bench.batch == batch && dome.flattening() == flattening) {
+    void find(ShadeContext context, TcGen.Dome dome) {
+        if (context.batch == batch && dome.flattening() == flattening) {
             return;
         }
-        batch = bench.batch;
+        batch = context.batch;
         flattening = dome.flattening();
-        BasisVertices corners = bench.corners;
-        Interpolant[] ray = bench.channels;
+        BasisVertices basis = context.basis;
+        Interpolant[] ray = context.channels;
         for (int axis = 0; axis < 3; axis++) {
             double scale = axis == 2 ? flattening : 1;
-            ray[axis].span(
-                    scale * corners.value(0, axis), scale * corners.value(1, axis), scale * corners.value(2, axis));
+            ray[axis].setFromVertices(
+                    scale * basis.value(0, axis), scale * basis.value(1, axis), scale * basis.value(2, axis));
         }
-        bench.kernels.dome(bench.pixels, ray[0], ray[1], ray[2], s, t);
+        context.kernels.dome(context.pixels, ray[0], ray[1], ray[2], s, t);
     }
 }

@@ -9,16 +9,19 @@ import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 
-/** Fog of either kind, as a curve of opacity over a thickness: depth, times the share of it that lies in the fog. */
+/**
+ * A fog volume or global fog, as a lookup table from thickness to opacity. Thickness is depth times the fraction of the
+ * view ray that lies in the fog.
+ */
 final class FogFunction {
     static final int LAST = 1023;
-    /** Haze is opaque, to within a level, from this density times depth. */
-    private static final double HAZE_REACH = 2.5;
+    /** Global (exp2) fog is opaque, to within one level, once density times depth reaches this. */
+    private static final double OPAQUE_DEPTH = 2.5;
 
     final int rgb;
-    /** The curve as rows of a fog map, like a lixel's light. */
+    /** The table as rows of a fog colour map, encoded like a lixel's light level. */
     final byte[] levels = new byte[LAST + 1];
-    /** The curve as the fog's colour with its opacity. */
+    /** The table as the fog's colour, with the opacity in alpha. */
     final int[] argb = new int[LAST + 1];
 
     private final double stepsPerUnit;
@@ -39,48 +42,50 @@ final class FogFunction {
         return new FogFunction(volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt);
     }
 
-    static FogFunction of(GlobalFog haze) {
+    static FogFunction of(GlobalFog globalFog) {
         return new FogFunction(
-                haze.rgb(),
-                LAST * haze.density() / HAZE_REACH,
+                globalFog.rgb(),
+                LAST * globalFog.density() / OPAQUE_DEPTH,
                 null,
-                step -> 1 - StrictMath.exp(-HAZE_REACH * HAZE_REACH * step * step));
+                step -> 1 - StrictMath.exp(-OPAQUE_DEPTH * OPAQUE_DEPTH * step * step));
     }
 
-    static FogFunction overSky(GlobalFog haze) {
-        return new FogFunction(haze.rgb(), 0, null, step -> haze.skyOpacity());
+    static FogFunction overSky(GlobalFog globalFog) {
+        return new FogFunction(globalFog.rgb(), 0, null, step -> globalFog.skyOpacity());
     }
 
-    /** Writes each pixel's place on the curve. Like the game, it finds the share at vertices and interpolates it. */
-    void findSteps(ShadeContext bench, int[] steps) {
-        BasisVertices corners = bench.corners;
-        bench.first.span(
-                stepsPerUnit * corners.depth(0), stepsPerUnit * corners.depth(1), stepsPerUnit * corners.depth(2));
-        bench.second.span(share(corners, 0), share(corners, 1), share(corners, 2));
-        bench.kernels.product(bench.pixels, bench.first, bench.second, LAST, steps);
+    /**
+     * Writes each pixel's table index. As in Quake III, the fogged fraction is computed per vertex and interpolated.
+     */
+    void findSteps(ShadeContext context, int[] steps) {
+        BasisVertices basis = context.basis;
+        context.first.setFromVertices(
+                stepsPerUnit * basis.depth(0), stepsPerUnit * basis.depth(1), stepsPerUnit * basis.depth(2));
+        context.second.setFromVertices(foggedFraction(basis, 0), foggedFraction(basis, 1), foggedFraction(basis, 2));
+        context.kernels.product(context.pixels, context.first, context.second, LAST, steps);
     }
 
-    /** Whether its thickness is the depth alone. */
-    boolean isEverywhere() {
+    /** Whether the fog has no surface plane, so that its thickness is simply depth. */
+    boolean isGlobal() {
         return surface == null;
     }
 
-    /** As {@link #findSteps}, if it is everywhere. */
-    void findSteps(Kernels kernels, LightmappedSpan wall, int[] steps) {
-        kernels.wallDepth(wall, (float) stepsPerUnit, LAST, steps);
+    /** The same for the fast path. Requires {@link #isGlobal}. */
+    void findSteps(Kernels kernels, LightmappedSpan span, int[] steps) {
+        kernels.lightmappedDepth(span, (float) stepsPerUnit, LAST, steps);
     }
 
-    double opacityAt(BasisVertices corners, int corner) {
-        int step = (int) (stepsPerUnit * corners.depth(corner) * share(corners, corner));
+    double opacityAt(BasisVertices basis, int corner) {
+        int step = (int) (stepsPerUnit * basis.depth(corner) * foggedFraction(basis, corner));
         return (argb[Math.max(0, Math.min(LAST, step))] >>> 24) / 255.0;
     }
 
-    private double share(BasisVertices corners, int corner) {
+    private double foggedFraction(BasisVertices basis, int corner) {
         if (surface == null) {
             return 1;
         }
-        double eye = corners.eyeHeight(surface);
-        double point = corners.height(corner, surface);
+        double eye = basis.eyeHeight(surface);
+        double point = basis.height(corner, surface);
         if (eye >= 0) {
             return point < 0 ? 0 : 1;
         }

@@ -13,7 +13,10 @@ import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Texture;
 
-/** Moves a lit texture's unlit texels to a stage of their own, for chains that have no unlit palette indices. */
+/**
+ * Splits a texture's fullbright texels off into an additive stage, for programs that have no fullbright palette
+ * indices.
+ */
 final class FullbrightStage {
     private record Parts(Texture lit, Texture unlit) {}
 

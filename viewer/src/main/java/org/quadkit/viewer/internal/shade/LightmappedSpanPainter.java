@@ -15,72 +15,76 @@ import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 import org.quadkit.viewer.internal.raster.RunSink;
 
 /**
- * The short way for the commonest polygon: opaque, one texture times a lightmap, and perhaps haze. One kernel
- * takes a run straight to places, and one loop takes those to indices. One to a thread.
+ * The fast path for the commonest polygon: opaque, one texture times a lightmap, and perhaps global fog. One kernel
+ * computes a run's texel and lixel offsets, and one loop looks up the palette indices. One per thread.
  */
 final class LightmappedSpanPainter implements RunSink {
-    /** What a program needs for the short way. */
+    /** What a program needs for the fast path. */
     record Plan(
             QuadPaint paint,
             boolean tinted,
             ColorMaps maps,
             Effects effects,
-            @Nullable FogFunction haze,
+            @Nullable FogFunction globalFog,
             byte[] fogMap) {}
 
     private static final int MAX_LIXELS = 1 << (Integer.SIZE - DitherMatrix.LIGHT_BITS);
 
-    private final ShadeContext bench;
-    private final LightmappedSpan wall = new LightmappedSpan();
+    private final ShadeContext context;
+    private final LightmappedSpan span = new LightmappedSpan();
     private final double[] atOrigin = new double[LightmappedSpan.VALUES];
     private final double[] perColumn = new double[LightmappedSpan.VALUES];
     private final double[] perRow = new double[LightmappedSpan.VALUES];
 
-    private final int[] places = new int[LightmappedSpan.LIXELS + Fragments.LENGTH];
-    private boolean near;
+    private final int[] offsets = new int[LightmappedSpan.LIXELS + Fragments.LENGTH];
+    private boolean magnified;
 
     private int count;
     private byte[] texels = {};
     private @Nullable Lixels lixels;
     private @Nullable Plan plan;
 
-    LightmappedSpanPainter(ShadeContext bench) {
-        this.bench = bench;
+    LightmappedSpanPainter(ShadeContext context) {
+        this.context = context;
     }
 
-    /** Takes up the bench's polygon, unless it needs the long way in this band. */
+    /** Sets up the context's polygon, or returns false if it needs the general path in this band. */
     boolean begin(Plan newPlan) {
-        byte[] subcolors = newPlan.paint.locate(bench, this, newPlan.effects);
+        byte[] subcolors = newPlan.paint.locate(context, this, newPlan.effects);
         if (subcolors == null) {
             return false;
         }
-        Lixels light = bench.light().locate(bench, Lixels.Kind.INDEXED);
+        Lixels light = context.light().locate(context, Lixels.Kind.INDEXED);
         texels = subcolors;
         lixels = light;
         plan = newPlan;
-        wall.lixelWidth = light.width();
-        wall.lixelHeight = light.height();
-        project(LightmappedSpan.W, 1, 0, 0);
-        project(LightmappedSpan.U, bench.first.origin + LightmappedSpan.CENTRING, bench.first.perP, bench.first.perQ);
-        project(
+        span.lixelWidth = light.width();
+        span.lixelHeight = light.height();
+        setGradients(LightmappedSpan.W, 1, 0, 0);
+        setGradients(
+                LightmappedSpan.U,
+                context.first.origin + LightmappedSpan.DITHER_BIAS,
+                context.first.perP,
+                context.first.perQ);
+        setGradients(
                 LightmappedSpan.V,
-                bench.second.origin + LightmappedSpan.CENTRING,
-                bench.second.perP,
-                bench.second.perQ);
+                context.second.origin + LightmappedSpan.DITHER_BIAS,
+                context.second.perP,
+                context.second.perQ);
         return light.width() * light.height() <= MAX_LIXELS;
     }
 
-    void takeTexture(MipLayout layout, Interpolant s, Interpolant t, MipSelector footprints, boolean trilinear) {
-        wall.texture = layout;
+    void bindTexture(MipLayout layout, Interpolant s, Interpolant t, MipSelector mipSelector, boolean trilinear) {
+        span.texture = layout;
         double width = 16.0 * layout.width();
         double height = 16.0 * layout.height();
-        project(LightmappedSpan.S, s.origin * width, s.perP * width, s.perQ * width);
-        project(LightmappedSpan.T, t.origin * height, t.perP * height, t.perQ * height);
-        near = footprints.isFullSize();
-        if (!near) {
-            wall.levels.set(layout, trilinear);
-            findSteps(LightmappedSpan.S, LightmappedSpan.S_ACROSS, LightmappedSpan.S_DOWN, footprints);
-            findSteps(LightmappedSpan.T, LightmappedSpan.T_ACROSS, LightmappedSpan.T_DOWN, footprints);
+        setGradients(LightmappedSpan.S, s.origin * width, s.perP * width, s.perQ * width);
+        setGradients(LightmappedSpan.T, t.origin * height, t.perP * height, t.perQ * height);
+        magnified = mipSelector.isBaseLevel();
+        if (!magnified) {
+            span.levels.set(layout, trilinear);
+            setDerivatives(LightmappedSpan.S, LightmappedSpan.DS_DX, LightmappedSpan.DS_DY, mipSelector);
+            setDerivatives(LightmappedSpan.T, LightmappedSpan.DT_DX, LightmappedSpan.DT_DY, mipSelector);
         }
     }
 
@@ -88,9 +92,9 @@ final class LightmappedSpanPainter implements RunSink {
     public void add(int y, int from, int to) {
         for (int x = from; x < to; ) {
             int length = Math.min(to - x, Fragments.CAPACITY - count);
-            wall.runs[wall.runEnd++] = y;
-            wall.runs[wall.runEnd++] = x;
-            wall.runs[wall.runEnd++] = length;
+            span.runs[span.runEnd++] = y;
+            span.runs[span.runEnd++] = x;
+            span.runs[span.runEnd++] = length;
             count += length;
             x += length;
             if (count == Fragments.CAPACITY) {
@@ -100,54 +104,55 @@ final class LightmappedSpanPainter implements RunSink {
     }
 
     void finish() {
-        int[] runs = wall.runs;
+        int[] runs = span.runs;
         for (int value = 0; value < LightmappedSpan.VALUES; value++) {
-            wall.start[value] = (float) (atOrigin[value] + perRow[value] * runs[0] + perColumn[value] * runs[1]);
-            wall.perColumn[value] = (float) perColumn[value];
-            wall.perRow[value] = (float) perRow[value];
+            span.start[value] = (float) (atOrigin[value] + perRow[value] * runs[0] + perColumn[value] * runs[1]);
+            span.perColumn[value] = (float) perColumn[value];
+            span.perRow[value] = (float) perRow[value];
         }
-        if (near) {
-            bench.kernels.nearWall(wall, places);
+        if (magnified) {
+            context.kernels.lightmappedMagnified(span, offsets);
         } else {
-            bench.kernels.farWall(wall, places);
+            context.kernels.lightmappedMipmapped(span, offsets);
         }
 
         Plan chosen = requireNonNull(plan);
         Lixels light = requireNonNull(lixels);
         if (chosen.tinted) {
-            TableLookups.tintedWall(count, texels, places, light.tinted(), chosen.maps, bench.indices);
+            TableLookups.tintAndShadeLightmapped(count, texels, offsets, light.tinted(), chosen.maps, context.indices);
         } else {
-            TableLookups.wall(count, texels, places, light.light(), chosen.maps.shade(), bench.indices);
+            TableLookups.shadeLightmapped(count, texels, offsets, light.light(), chosen.maps.shade(), context.indices);
         }
-        if (chosen.haze != null) {
-            chosen.haze.findSteps(bench.kernels, wall, bench.places);
-            TableLookups.fogWall(count, places, chosen.haze.levels, bench.places, chosen.fogMap, bench.indices);
+        if (chosen.globalFog != null) {
+            chosen.globalFog.findSteps(context.kernels, span, context.offsets);
+            TableLookups.fogLightmapped(
+                    count, offsets, chosen.globalFog.levels, context.offsets, chosen.fogMap, context.indices);
         }
-        byte[] frame = bench.target.indices();
-        int width = bench.target.width();
-        for (int run = 0, at = 0; run < wall.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
-            System.arraycopy(bench.indices, at, frame, runs[run] * width + runs[run + 1], runs[run + 2]);
+        byte[] frame = context.target.indices();
+        int width = context.target.width();
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            System.arraycopy(context.indices, at, frame, runs[run] * width + runs[run + 1], runs[run + 2]);
         }
-        wall.runEnd = 0;
+        span.runEnd = 0;
         count = 0;
     }
 
-    private void project(int value, double origin, double perP, double perQ) {
-        ScreenPolygon polygon = bench.polygon();
+    private void setGradients(int value, double origin, double perP, double perQ) {
+        ScreenPolygon polygon = context.polygon();
         atOrigin[value] = origin * polygon.wAtOrigin + perP * polygon.pAtOrigin + perQ * polygon.qAtOrigin;
         perColumn[value] = origin * polygon.wPerX + perP * polygon.pPerX + perQ * polygon.qPerX;
         perRow[value] = origin * polygon.wPerY + perP * polygon.pPerY + perQ * polygon.qPerY;
     }
 
-    /** The derivatives of a quotient of two values that are linear on the screen, without their denominator. */
-    private void findSteps(int value, int across, int down, MipSelector footprints) {
-        ScreenPolygon polygon = bench.polygon();
-        double shareAcross = footprints.shareAcross() / 16.0;
-        double shareDown = footprints.shareDown() / 16.0;
-        double twist = perColumn[value] * polygon.wPerY - perRow[value] * polygon.wPerX;
-        atOrigin[across] = shareAcross * (perColumn[value] * polygon.wAtOrigin - atOrigin[value] * polygon.wPerX);
-        perRow[across] = shareAcross * twist;
-        atOrigin[down] = shareDown * (perRow[value] * polygon.wAtOrigin - atOrigin[value] * polygon.wPerY);
-        perColumn[down] = -shareDown * twist;
+    /** The screen-space derivatives of {@code value / w} by the quotient rule, without the denominator (w squared). */
+    private void setDerivatives(int value, int across, int down, MipSelector mipSelector) {
+        ScreenPolygon polygon = context.polygon();
+        double footprintScaleX = mipSelector.footprintScaleX() / 16.0;
+        double footprintScaleY = mipSelector.footprintScaleY() / 16.0;
+        double cross = perColumn[value] * polygon.wPerY - perRow[value] * polygon.wPerX;
+        atOrigin[across] = footprintScaleX * (perColumn[value] * polygon.wAtOrigin - atOrigin[value] * polygon.wPerX);
+        perRow[across] = footprintScaleX * cross;
+        atOrigin[down] = footprintScaleY * (perRow[value] * polygon.wAtOrigin - atOrigin[value] * polygon.wPerY);
+        perColumn[down] = -footprintScaleY * cross;
     }
 }

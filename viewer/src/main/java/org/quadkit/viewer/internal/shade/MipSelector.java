@@ -8,110 +8,115 @@ import org.quadkit.viewer.internal.kernel.Interpolant;
 import org.quadkit.viewer.internal.kernel.TexelDerivatives;
 
 /**
- * Measures how much of a texture a polygon's pixels cover in a band, and so chooses their mip levels. Where they cover
- * a long strip, anisotropic filtering takes a finer level and several taps along it.
+ * Selects mip levels from the texture footprint of a polygon's pixels in a band. Where the footprint is elongated,
+ * anisotropic filtering uses a finer level and several taps along its major axis.
  */
 final class MipSelector {
-    /** How much longer than wide a strip one tap may stand for. */
-    private static final float STRIP_PER_TAP = 2;
+    /** The ratio of footprint length to width that one tap may cover. */
+    private static final float ANISOTROPY_PER_TAP = 2;
 
     private static final int MAX_TAPS = 4;
 
-    private final ShadeContext bench;
-    private final TexelDerivatives footprint = new TexelDerivatives();
+    private final ShadeContext context;
+    private final TexelDerivatives derivatives = new TexelDerivatives();
     private final int[] found = new int[Fragments.LENGTH];
-    private boolean fullSize;
+    private boolean baseLevel;
     private int taps;
-    private boolean longerDown;
+    private boolean majorAxisY;
 
-    /** How many of a pixel's texels along its longer side count as one. */
-    private float strip;
+    /** The factor by which the footprint's major axis is shortened before the level is chosen. */
+    private float anisotropy;
 
-    MipSelector(ShadeContext bench) {
-        this.bench = bench;
+    MipSelector(ShadeContext context) {
+        this.context = context;
     }
 
-    /** Whether every pixel surely takes one tap at level 0, as most do on a large screen. */
-    boolean isFullSize() {
-        return fullSize;
+    /** Whether every pixel is known to need just one tap at level 0, as most do at high resolutions. */
+    boolean isBaseLevel() {
+        return baseLevel;
     }
 
     int[] levels() {
-        return fullSize ? TableLookups.ZEROS : found;
+        return baseLevel ? TableLookups.ZEROS : found;
     }
 
     int taps() {
         return taps;
     }
 
-    /** Whether the taps lie one above another on the screen, and not side by side. */
-    boolean isLongerDown() {
-        return longerDown;
+    /** Whether the footprint's major axis, along which the taps lie, is the screen's y axis. */
+    boolean isMajorAxisY() {
+        return majorAxisY;
     }
 
-    float shareAcross() {
-        return longerDown ? 1 : 1 / strip;
+    float footprintScaleX() {
+        return majorAxisY ? 1 : 1 / anisotropy;
     }
 
-    float shareDown() {
-        return longerDown ? 1 / strip : 1;
+    float footprintScaleY() {
+        return majorAxisY ? 1 / anisotropy : 1;
     }
 
-    void useFullSize() {
-        fullSize = true;
+    void useBaseLevel() {
+        baseLevel = true;
         taps = 1;
     }
 
-    /** With taps enough, the level is that of the strip's width, so a change in their number shows no step. */
-    void survey(Interpolant s, Interpolant t, MipLayout layout, boolean anisotropic) {
+    /**
+     * Bounds the footprint and chooses the number of taps. With enough taps the level follows the minor axis, so a
+     * change in their number leaves no visible seam.
+     */
+    void measureFootprint(Interpolant s, Interpolant t, MipLayout layout, boolean anisotropic) {
         if (layout.levels() == 1) {
-            useFullSize();
+            useBaseLevel();
             return;
         }
-        ScreenPolygon polygon = bench.polygon();
-        int top = Math.max(polygon.top, bench.bandTop);
-        int bottom = Math.min(polygon.bottom, bench.bandTop + Projection.BAND_ROWS);
-        double farthest = larger(
+        ScreenPolygon polygon = context.polygon();
+        int top = Math.max(polygon.top, context.bandTop);
+        int bottom = Math.min(polygon.bottom, context.bandTop + Projection.BAND_ROWS);
+        double farthest = fastMax(
                 polygon.farthestW,
                 polygon.wAtOrigin
                         + polygon.wPerX * (polygon.wPerX < 0 ? polygon.right : polygon.left)
                         + polygon.wPerY * (polygon.wPerY < 0 ? bottom : top));
         double texel = (farthest * farthest) * (farthest * farthest);
-        // Times w squared, a step along a row is the same all along it, and likewise down a column.
-        double across = larger(squaredStep(s, t, layout, true, top), squaredStep(s, t, layout, true, bottom));
-        double down =
-                larger(squaredStep(s, t, layout, false, polygon.left), squaredStep(s, t, layout, false, polygon.right));
-        longerDown = down > across;
-        double length = longerDown ? down : across;
-        double width = longerDown ? across : down;
+        // Times w squared, d/dx is constant along a row and d/dy down a column, so the extremes lie on the bounds.
+        double across =
+                fastMax(squaredDerivative(s, t, layout, true, top), squaredDerivative(s, t, layout, true, bottom));
+        double down = fastMax(
+                squaredDerivative(s, t, layout, false, polygon.left),
+                squaredDerivative(s, t, layout, false, polygon.right));
+        majorAxisY = down > across;
+        double length = majorAxisY ? down : across;
+        double width = majorAxisY ? across : down;
         taps = 1;
-        strip = anisotropic ? STRIP_PER_TAP : 1;
-        fullSize = width <= texel && length <= strip * strip * texel;
-        while (anisotropic && taps < MAX_TAPS && length > strip * strip * larger(width, texel)) {
+        anisotropy = anisotropic ? ANISOTROPY_PER_TAP : 1;
+        baseLevel = width <= texel && length <= anisotropy * anisotropy * texel;
+        while (anisotropic && taps < MAX_TAPS && length > anisotropy * anisotropy * fastMax(width, texel)) {
             taps *= 2;
-            strip *= 2;
+            anisotropy *= 2;
         }
     }
 
-    /** Call after the survey, unless that found the full size. */
+    /** Computes each pixel's level. Call after {@link #measureFootprint}, unless {@link #isBaseLevel}. */
     void findLevels(Interpolant s, Interpolant t, MipLayout layout, boolean dithers) {
-        ScreenPolygon polygon = bench.polygon();
-        Interpolant across = footprint.s;
-        Interpolant down = footprint.t;
-        across.span(0, s.perP * layout.width(), s.perQ * layout.width());
-        down.span(0, t.perP * layout.height(), t.perQ * layout.height());
-        footprint.sPerX = (float) (across.perP * polygon.pPerX + across.perQ * polygon.qPerX) * shareAcross();
-        footprint.sPerY = (float) (across.perP * polygon.pPerY + across.perQ * polygon.qPerY) * shareDown();
-        footprint.tPerX = (float) (down.perP * polygon.pPerX + down.perQ * polygon.qPerX) * shareAcross();
-        footprint.tPerY = (float) (down.perP * polygon.pPerY + down.perQ * polygon.qPerY) * shareDown();
-        footprint.wPerX = (float) polygon.wPerX * shareAcross();
-        footprint.wPerY = (float) polygon.wPerY * shareDown();
-        footprint.levels.set(layout, dithers);
-        bench.kernels.levels(bench.pixels, footprint, found);
+        ScreenPolygon polygon = context.polygon();
+        Interpolant across = derivatives.s;
+        Interpolant down = derivatives.t;
+        across.setFromVertices(0, s.perP * layout.width(), s.perQ * layout.width());
+        down.setFromVertices(0, t.perP * layout.height(), t.perQ * layout.height());
+        derivatives.sPerX = (float) (across.perP * polygon.pPerX + across.perQ * polygon.qPerX) * footprintScaleX();
+        derivatives.sPerY = (float) (across.perP * polygon.pPerY + across.perQ * polygon.qPerY) * footprintScaleY();
+        derivatives.tPerX = (float) (down.perP * polygon.pPerX + down.perQ * polygon.qPerX) * footprintScaleX();
+        derivatives.tPerY = (float) (down.perP * polygon.pPerY + down.perQ * polygon.qPerY) * footprintScaleY();
+        derivatives.wPerX = (float) polygon.wPerX * footprintScaleX();
+        derivatives.wPerY = (float) polygon.wPerY * footprintScaleY();
+        derivatives.levels.set(layout, dithers);
+        context.kernels.mipLevels(context.pixels, derivatives, found);
     }
 
-    private double squaredStep(Interpolant s, Interpolant t, MipLayout layout, boolean across, int line) {
-        ScreenPolygon polygon = bench.polygon();
+    private double squaredDerivative(Interpolant s, Interpolant t, MipLayout layout, boolean across, int line) {
+        ScreenPolygon polygon = context.polygon();
         double w = polygon.wAtOrigin + (across ? polygon.wPerY : polygon.wPerX) * line;
         double p = polygon.pAtOrigin + (across ? polygon.pPerY : polygon.pPerX) * line;
         double q = polygon.qAtOrigin + (across ? polygon.qPerY : polygon.qPerX) * line;
@@ -123,8 +128,8 @@ final class MipSelector {
         return sStep * sStep + tStep * tStep;
     }
 
-    /** Without the care for NaN that makes {@link Math#max} slow. */
-    private static double larger(double first, double second) {
+    /** Omits the NaN handling that makes {@link Math#max} slow. */
+    private static double fastMax(double first, double second) {
         return first > second ? first : second;
     }
 }

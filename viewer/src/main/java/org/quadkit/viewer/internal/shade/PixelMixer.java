@@ -10,47 +10,50 @@ import org.quadkit.viewer.internal.kernel.DitherMatrix;
  * @param <A> an array with a value for each pixel
  */
 interface PixelMixer<A> {
-    /** The weight at which a mix shows only the other. */
-    int WHOLE = 16;
+    /** The weight at which a mix shows only {@code other}. */
+    int FULL_WEIGHT = 16;
 
-    int SPARES = 4;
+    int SCRATCH_ARRAYS = 4;
 
-    /** One of the bench's {@link #SPARES} arrays. */
-    A spare(ShadeContext bench, int number);
+    /** One of the context's {@link #SCRATCH_ARRAYS} arrays. */
+    A scratch(ShadeContext context, int number);
 
-    /** Averages {@code other} into {@code pixels}. A mean of means must name another {@code round}, 0 or 1. */
-    void average(ShadeContext bench, A other, A pixels, int round);
+    /**
+     * Averages {@code other} into {@code pixels}. An average of averages must pass a different {@code round}, 0 or 1,
+     * so that it gets an independent dither phase.
+     */
+    void average(ShadeContext context, A other, A pixels, int round);
 
-    /** Gives {@code other} the bench's {@code weights} in {@code pixels}. */
-    void mix(ShadeContext bench, A other, A pixels);
+    /** Mixes {@code other} into {@code pixels} by the context's {@code weights}. */
+    void mix(ShadeContext context, A other, A pixels);
 
-    static boolean picks(ShadeContext bench, int pixel) {
-        return DitherMatrix.bayer(bench.pixels.cells[pixel]) < bench.weights[pixel];
+    static boolean picks(ShadeContext context, int pixel) {
+        return DitherMatrix.bayer(context.pixels.dither[pixel]) < context.weights[pixel];
     }
 
-    static void pick(ShadeContext bench, byte[] other, byte[] pixels) {
-        for (int i = 0; i < bench.pixels.count; i++) {
-            pixels[i] = picks(bench, i) ? other[i] : pixels[i];
+    static void pick(ShadeContext context, byte[] other, byte[] pixels) {
+        for (int i = 0; i < context.pixels.count; i++) {
+            pixels[i] = picks(context, i) ? other[i] : pixels[i];
         }
     }
 
-    static void interpolate(ShadeContext bench, int[] other, int[] pixels) {
-        for (int i = 0; i < bench.pixels.count; i++) {
-            pixels[i] = Argb.lerp(pixels[i], other[i], bench.weights[i] * (256 / WHOLE));
+    static void interpolate(ShadeContext context, int[] other, int[] pixels) {
+        for (int i = 0; i < context.pixels.count; i++) {
+            pixels[i] = Argb.lerp(pixels[i], other[i], context.weights[i] * (256 / FULL_WEIGHT));
         }
     }
 
     /** Palette indices, averaged through a blend table. */
     record Indices(ColorMaps maps) implements PixelMixer<byte[]> {
         @Override
-        public byte[] spare(ShadeContext bench, int number) {
-            return bench.spareIndices[number];
+        public byte[] scratch(ShadeContext context, int number) {
+            return context.scratchIndices[number];
         }
 
         @Override
-        public void average(ShadeContext bench, byte[] other, byte[] pixels, int round) {
+        public void average(ShadeContext context, byte[] other, byte[] pixels, int round) {
             TableLookups.blend(
-                    bench.pixels,
+                    context.pixels,
                     other,
                     maps.half(),
                     round == 0 ? DitherMatrix.TINT_PHASE : DitherMatrix.BLEND_PHASE,
@@ -58,33 +61,33 @@ interface PixelMixer<A> {
         }
 
         @Override
-        public void mix(ShadeContext bench, byte[] other, byte[] pixels) {
-            pick(bench, other, pixels);
+        public void mix(ShadeContext context, byte[] other, byte[] pixels) {
+            pick(context, other, pixels);
         }
     }
 
-    /** True colours, which {@code smooth} mixes by interpolation in place of dithering. */
+    /** True colours, mixed by interpolation if {@code smooth}, and else by dithering. */
     record Colors(boolean smooth) implements PixelMixer<int[]> {
         @Override
-        public int[] spare(ShadeContext bench, int number) {
-            return bench.spareColors[number];
+        public int[] scratch(ShadeContext context, int number) {
+            return context.scratchColors[number];
         }
 
         @Override
-        public void average(ShadeContext bench, int[] other, int[] pixels, int round) {
-            for (int i = 0; i < bench.pixels.count; i++) {
+        public void average(ShadeContext context, int[] other, int[] pixels, int round) {
+            for (int i = 0; i < context.pixels.count; i++) {
                 pixels[i] = (pixels[i] & other[i]) + (((pixels[i] ^ other[i]) & 0xfefefefe) >>> 1);
             }
         }
 
         @Override
-        public void mix(ShadeContext bench, int[] other, int[] pixels) {
+        public void mix(ShadeContext context, int[] other, int[] pixels) {
             if (smooth) {
-                interpolate(bench, other, pixels);
+                interpolate(context, other, pixels);
                 return;
             }
-            for (int i = 0; i < bench.pixels.count; i++) {
-                pixels[i] = picks(bench, i) ? other[i] : pixels[i];
+            for (int i = 0; i < context.pixels.count; i++) {
+                pixels[i] = picks(context, i) ? other[i] : pixels[i];
             }
         }
     }

@@ -5,19 +5,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A material, compiled for one kind of surface into passes that together colour its pixels. */
 public final class Program {
-    private final ShadePass[] steps;
+    private final ShadePass[] passes;
 
-    final LightmappedSpanPainter.@Nullable Plan wall;
+    final LightmappedSpanPainter.@Nullable Plan fastPath;
 
-    /** {@code wall} does the same as the steps, where it can. */
-    Program(List<ShadePass> steps, LightmappedSpanPainter.@Nullable Plan wall) {
-        this.wall = wall;
-        this.steps = steps.toArray(ShadePass[]::new);
+    /** Where it applies, {@code fastPath} gives the same result as the passes. */
+    Program(List<ShadePass> passes, LightmappedSpanPainter.@Nullable Plan fastPath) {
+        this.fastPath = fastPath;
+        this.passes = passes.toArray(ShadePass[]::new);
     }
 
-    void run(ShadeContext bench) {
-        for (ShadePass step : steps) {
-            step.run(bench);
+    void run(ShadeContext context) {
+        for (ShadePass pass : passes) {
+            pass.run(context);
         }
     }
 }

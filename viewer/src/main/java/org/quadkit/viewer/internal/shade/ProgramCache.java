@@ -21,63 +21,66 @@ import org.quadkit.viewer.internal.geometry.Shape;
 
 /** Each shape's program and light, made when the shape is first seen. Safe to share between threads. */
 public final class ProgramCache {
-    /** All that colours a shape. */
-    record Finish(Program program, @Nullable SurfaceLight light) {}
+    /** Everything needed to shade a shape. */
+    record ShapeShading(Program program, @Nullable SurfaceLight light) {}
 
     private final World world;
     private final SceneColors colors;
-    private final ShadingOptions look;
-    private final @Nullable AccumulationBuffer exposure;
+    private final ShadingOptions options;
+    private final @Nullable AccumulationBuffer accumulation;
     private final List<FogFunction> volumes;
-    private final @Nullable FogFunction haze;
-    private final @Nullable FogFunction skyHaze;
-    private final FullbrightStage glow = new FullbrightStage();
+    private final @Nullable FogFunction globalFog;
+    private final @Nullable FogFunction skyFog;
+    private final FullbrightStage fullbrights = new FullbrightStage();
     private final Map<ProgramKey, Supplier<Program>> programs = new ConcurrentHashMap<>();
 
     /** Any number of surfaces may share one large lightmap. */
     private final Map<Lightmap, LightCache> caches = new ConcurrentHashMap<>();
 
-    private final AtomicReferenceArray<@Nullable Finish> finishes;
+    private final AtomicReferenceArray<@Nullable ShapeShading> byShape;
 
     public ProgramCache(
             World world,
             SceneColors colors,
-            ShadingOptions look,
-            @Nullable AccumulationBuffer exposure,
+            ShadingOptions options,
+            @Nullable AccumulationBuffer accumulation,
             int shapeCount) {
-        this.exposure = exposure;
+        this.accumulation = accumulation;
         this.world = world;
         this.colors = colors;
-        this.look = look;
+        this.options = options;
         volumes = world.fogVolumes().stream().map(FogFunction::of).toList();
-        GlobalFog everywhere = world.haze();
-        haze = everywhere == null ? null : FogFunction.of(everywhere);
-        skyHaze = everywhere == null
-                        || everywhere.skyOpacity() == 0
-                        || look.effects().horizon()
+        GlobalFog worldFog = world.haze();
+        globalFog = worldFog == null ? null : FogFunction.of(worldFog);
+        skyFog = worldFog == null
+                        || worldFog.skyOpacity() == 0
+                        || options.effects().horizon()
                 ? null
-                : FogFunction.overSky(everywhere);
-        finishes = new AtomicReferenceArray<>(shapeCount);
+                : FogFunction.overSky(worldFog);
+        byShape = new AtomicReferenceArray<>(shapeCount);
     }
 
     /** Builds the blend tables that the effects will ask for. */
     public void prepareTables() {
-        if (look.indexed() && (look.effects().anisotropic() || look.effects().edgeAa())) {
+        if (options.indexed()
+                && (options.effects().anisotropic() || options.effects().edgeAa())) {
             colors.maps().half();
         }
-        if (look.indexed() && look.effects().edgeAa()) {
+        if (options.indexed() && options.effects().edgeAa()) {
             colors.maps().quarter();
         }
     }
 
-    /** Converts all that the shape needs but its lixels. */
+    /**
+     * Compiles the shape's program and converts its textures ahead of drawing. Its lixels are still built on demand.
+     */
     public void prepare(Shape shape) {
         if (shape.material().sky() == null) {
             of(shape);
         }
     }
 
-    DeferredColorBuffer newUnsettled() {
+    DeferredColorBuffer newDeferredColors() {
         return new DeferredColorBuffer(colors, world.frameGain());
     }
 
@@ -89,17 +92,17 @@ public final class ProgramCache {
         return colors.maps().black();
     }
 
-    Finish of(Shape shape) {
-        Finish known = finishes.get(shape.id());
+    ShapeShading of(Shape shape) {
+        ShapeShading known = byShape.get(shape.id());
         if (known != null) {
             return known;
         }
-        Finish made = make(shape);
-        Finish earlier = finishes.compareAndExchange(shape.id(), null, made);
+        ShapeShading made = make(shape);
+        ShapeShading earlier = byShape.compareAndExchange(shape.id(), null, made);
         return earlier != null ? earlier : made;
     }
 
-    private Finish make(Shape shape) {
+    private ShapeShading make(Shape shape) {
         Surface surface = shape.surface();
         Lightmap lightmap = surface.lightmap();
         SurfaceLight light = lightmap == null
@@ -108,11 +111,11 @@ public final class ProgramCache {
         ProgramKey.Light unmapped = shape.propLight() == null ? ProgramKey.Light.NONE : ProgramKey.Light.AT_VERTICES;
         ProgramKey.Light kind =
                 light == null ? unmapped : light.isColored() ? ProgramKey.Light.COLORED : ProgramKey.Light.GREY;
-        boolean traced = exposure != null && shape.material().takesLight();
-        var recipe = new ProgramKey(
-                shape.material(), traced ? ProgramKey.Light.TRACED : kind, mist(surface), !shape.isOpaque());
-        Supplier<Program> program = programs.computeIfAbsent(recipe, key -> Suppliers.memoize(() -> compile(key)));
-        return new Finish(program.get(), light);
+        boolean traced = accumulation != null && shape.material().takesLight();
+        var key = new ProgramKey(
+                shape.material(), traced ? ProgramKey.Light.TRACED : kind, fog(surface), !shape.isOpaque());
+        Supplier<Program> program = programs.computeIfAbsent(key, absent -> Suppliers.memoize(() -> compile(absent)));
+        return new ShapeShading(program.get(), light);
     }
 
     private LightCache newCache(Lightmap lightmap) {
@@ -121,25 +124,23 @@ public final class ProgramCache {
         return cache;
     }
 
-    private @Nullable FogFunction mist(Surface surface) {
+    private @Nullable FogFunction fog(Surface surface) {
         if (world.materials().get(surface.material()).sky() != null) {
-            return skyHaze;
+            return skyFog;
         }
-        return surface.fogVolume() == Surface.NO_FOG ? haze : volumes.get(surface.fogVolume());
+        return surface.fogVolume() == Surface.NO_FOG ? globalFog : volumes.get(surface.fogVolume());
     }
 
-    private Program compile(ProgramKey recipe) {
+    private Program compile(ProgramKey key) {
         Supplier<ProgramKey> separated = () -> new ProgramKey(
-                glow.separate(PaletteSwap.unrolled(recipe.material())),
-                recipe.light(),
-                recipe.mist(),
-                recipe.overlay());
+                fullbrights.separate(PaletteSwap.unrolled(key.material())), key.light(), key.fog(), key.overlay());
         Optional<Program> tables = Optional.empty();
-        if (look.indexed() && recipe.light() != ProgramKey.Light.TRACED) {
-            boolean paletteKeepsGlow = colors.palette().unlit().length > 0
-                    || recipe.material().textures().noneMatch(Texture::hasUnlit);
-            tables = TableChain.compile(paletteKeepsGlow ? recipe : separated.get(), colors, look, world.frameGain());
+        if (options.indexed() && key.light() != ProgramKey.Light.TRACED) {
+            boolean paletteHasFullbrights = colors.palette().unlit().length > 0
+                    || key.material().textures().noneMatch(Texture::hasUnlit);
+            tables = TableChain.compile(
+                    paletteHasFullbrights ? key : separated.get(), colors, options, world.frameGain());
         }
-        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, look, exposure));
+        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, options, accumulation));
     }
 }

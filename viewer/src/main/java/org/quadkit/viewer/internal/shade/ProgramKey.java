@@ -12,11 +12,11 @@ import org.quadkit.viewer.internal.effect.Effects;
 /**
  * All that a program depends on.
  *
- * @param mist the fog that the surface is in
+ * @param fog the fog that the surface is in
  * @param overlay whether it is drawn over the opaque surfaces, with a depth buffer of its own
  */
-record ProgramKey(Material material, Light light, @Nullable FogFunction mist, boolean overlay) {
-    /** What a light stage shows: nothing but white, a lightmap, the light on a prop, or traced light. */
+record ProgramKey(Material material, Light light, @Nullable FogFunction fog, boolean overlay) {
+    /** The source of a lightmap stage: none (white), a grey or coloured lightmap, vertex lighting, or path tracing. */
     enum Light {
         NONE,
         GREY,
@@ -42,19 +42,19 @@ record ProgramKey(Material material, Light light, @Nullable FogFunction mist, bo
                 : new Crossfade.Folded(stages, List.of());
     }
 
-    /** Whether the surface hides what overlays draw behind it later. */
+    /** Whether the surface writes {@code OverlayDepth}, and so hides overlays that are drawn behind it later. */
     boolean writesDepth() {
         return overlay && material.opacity() == 1 && material.stages().stream().anyMatch(Stage::writesDepth);
     }
 
     /** The fog to blend over the finished surface. */
     @Nullable
-    FogFunction cover() {
-        return material.fogRule() == Material.FogRule.COVER ? mist : null;
+    FogFunction coveringFog() {
+        return material.fogRule() == Material.FogRule.COVER ? fog : null;
     }
 
     /** How a stage is coloured at each vertex, fading in fog if the material and the stage's blend call for it. */
-    StageColor tinge(Stage stage) {
+    StageColor stageColor(Stage stage) {
         Blend blend = stage.blend();
         boolean fades = material.fogRule() == Material.FogRule.FADE
                 && !material.stages().get(0).blend().equals(Blend.REPLACE);
@@ -63,7 +63,7 @@ record ProgramKey(Material material, Light light, @Nullable FogFunction mist, bo
         return new StageColor(
                 stage.rgbGen(),
                 stage.alphaGen(),
-                fades && (premultiplied || darkens || blend.equals(Blend.ADD)) ? mist : null,
-                fades && (premultiplied || blend.equals(Blend.ALPHA)) ? mist : null);
+                fades && (premultiplied || darkens || blend.equals(Blend.ADD)) ? fog : null,
+                fades && (premultiplied || blend.equals(Blend.ALPHA)) ? fog : null);
     }
 }

@@ -22,23 +22,23 @@ final class QuadPaint {
     private final Sampler<byte[]> sampler;
 
     /** With an alpha test, the textures are cut-outs. */
-    QuadPaint(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions look) {
+    QuadPaint(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions options) {
         frames = (Paint.Frames) stage.paint();
         textures = textures(frames, stage.alphaTest(), colors);
         List<MipLayout> layouts = textures.stream().map(QuadTexture::layout).toList();
-        accesses = TextureAccess.of(layouts, look);
+        accesses = TextureAccess.of(layouts, options);
         this.stage = stage;
-        // The mean of two indices would leave the range that a swap moves.
+        // No anisotropic filtering with a palette swap: averaging two indices could leave the range that it remaps.
         Effects effects =
-                frames.swap() == null ? look.effects() : look.effects().isotropic();
+                frames.swap() == null ? options.effects() : options.effects().isotropic();
         sampler = new Sampler<>(
                 stage,
                 layouts,
                 effects,
                 new PixelMixer.Indices(colors.maps()),
-                (bench, frame, tap, out) ->
-                        TableLookups.fetch(bench.pixels.count, find(bench, frame, tap), bench.places, out));
-        sampler.addFades(fades, other -> new QuadPaint(other, List.of(), colors, look).sampler);
+                (context, frame, tap, out) ->
+                        TableLookups.fetch(context.pixels.count, find(context, frame, tap), context.offsets, out));
+        sampler.addFades(fades, other -> new QuadPaint(other, List.of(), colors, options).sampler);
     }
 
     static List<QuadTexture> textures(Paint.Frames frames, AlphaTest test, SceneColors colors) {
@@ -54,49 +54,49 @@ final class QuadPaint {
         return frames.swap();
     }
 
-    /** Whether a {@link Wall} can have it. */
-    boolean suitsWall() {
+    /** Whether {@link LightmappedSpanPainter} can draw it. */
+    boolean suitsFastPath() {
         return !sampler.mixes()
                 && !(stage.tcGen() instanceof TcGen.Dome)
                 && stage.tcMods().stream().noneMatch(TcMod.Ripple.class::isInstance)
                 && accesses.stream()
-                        .allMatch(access -> access.grid() != null
-                                && access.sampling().layout().tiles()
-                                && access.sampling().dithers());
+                        .allMatch(access -> access.baseSampler() != null
+                                && access.addressing().layout().tiles()
+                                && access.addressing().dithers());
     }
 
-    /** Readies a wall's texture, and returns its subcolours; null if it needs several taps. */
-    byte @Nullable [] locate(ShadeContext bench, LightmappedSpanPainter wall, Effects effects) {
-        int frame = sampler.frameAt(bench.seconds);
+    /** Binds the texture to the fast path, and returns its subcolours; null if it needs several taps. */
+    byte @Nullable [] locate(ShadeContext context, LightmappedSpanPainter fastPath, Effects effects) {
+        int frame = sampler.frameAt(context.seconds);
         QuadTexture texture = textures.get(frame);
-        return bench.texelFinder.locate(stage, texture.layout(), effects, wall) ? texture.subcolors() : null;
+        return context.addresser.locate(stage, texture.layout(), effects, fastPath) ? texture.subcolors() : null;
     }
 
-    void fetch(ShadeContext bench, byte[] out) {
-        sampler.paint(bench, out);
+    void fetch(ShadeContext context, byte[] out) {
+        sampler.paint(context, out);
     }
 
     /**
-     * Writes each pixel's place to the bench's {@code places}, and returns the indices that they are places in: the
-     * texture itself where a pixel shows one texel, so that the next loop can read it without a copy.
+     * Returns an array of palette indices, and writes each pixel's offset in it to the context's {@code offsets}. Where
+     * a pixel shows a single texel the array is the texture itself, which saves the next loop a copy.
      */
-    byte[] find(ShadeContext bench) {
+    byte[] find(ShadeContext context) {
         if (sampler.mixes()) {
-            sampler.paint(bench, bench.indices);
+            sampler.paint(context, context.indices);
         } else {
-            int frame = sampler.frameAt(bench.seconds);
-            int taps = sampler.locate(bench, frame);
+            int frame = sampler.frameAt(context.seconds);
+            int taps = sampler.locate(context, frame);
             if (taps == 1) {
-                return find(bench, frame, 0);
+                return find(context, frame, 0);
             }
-            sampler.gather(bench, frame, taps, bench.indices);
+            sampler.averageTaps(context, frame, taps, context.indices);
         }
-        System.arraycopy(TableLookups.IN_PLACE, 0, bench.places, 0, bench.pixels.count);
-        return bench.indices;
+        System.arraycopy(TableLookups.IDENTITY, 0, context.offsets, 0, context.pixels.count);
+        return context.indices;
     }
 
-    private byte[] find(ShadeContext bench, int frame, int tap) {
-        bench.texelFinder.find(accesses.get(frame), tap);
+    private byte[] find(ShadeContext context, int frame, int tap) {
+        context.addresser.find(accesses.get(frame), tap);
         return textures.get(frame).subcolors();
     }
 }

@@ -12,14 +12,15 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.viewer.internal.effect.Effects;
 
 /**
- * Reads a stage's paint for the pixels on a workbench: its taps, its frame and the next, and what is crossfaded over it.
+ * Samples a stage's texture for a batch of fragments, with anisotropic taps, blending of animation frames and
+ * crossfades.
  *
  * @param <A> an array with a value for each pixel
  */
 final class Sampler<A> {
-    /** Reads one tap of the frame that the bench's texel finder has located. */
+    /** Reads one tap of the animation frame that the context's {@link TexelAddresser} is set up for. */
     interface Reader<A> {
-        void read(ShadeContext bench, int frame, int tap, A out);
+        void read(ShadeContext context, int frame, int tap, A out);
     }
 
     private record Faded<A>(Crossfade.Weight weight, Sampler<A> sampler) {}
@@ -28,23 +29,26 @@ final class Sampler<A> {
     private final Paint.Frames frames;
     private final List<MipLayout> layouts;
     private final Effects effects;
-    private final PixelMixer<A> medium;
+    private final PixelMixer<A> mixer;
     private final Reader<A> reader;
     private final boolean blendsFrames;
     private final List<Faded<A>> faded = new ArrayList<>();
 
-    Sampler(Stage stage, List<MipLayout> layouts, Effects effects, PixelMixer<A> medium, Reader<A> reader) {
+    Sampler(Stage stage, List<MipLayout> layouts, Effects effects, PixelMixer<A> mixer, Reader<A> reader) {
         this.stage = stage;
         this.layouts = layouts;
         this.effects = effects;
-        this.medium = medium;
+        this.mixer = mixer;
         this.reader = reader;
         frames = (Paint.Frames) stage.paint();
-        blendsFrames = effects.frameBlend() && layouts.size() > 1 && !fadesInStep(stage, frames);
+        blendsFrames = effects.frameBlend() && layouts.size() > 1 && !isBlendedByScript(stage, frames);
     }
 
-    /** Scripts blend frames by two stages that pulse in step with them. Blended again, they would jump. */
-    private static boolean fadesInStep(Stage stage, Paint.Frames frames) {
+    /**
+     * Some shader scripts already blend frames, with two stages whose waves run at the frame rate. Blending those again
+     * would make the animation jump.
+     */
+    private static boolean isBlendedByScript(Stage stage, Paint.Frames frames) {
         return (stage.rgbGen() instanceof RgbGen.Pulse color && color.wave().frequency() == frames.perSecond())
                 || (stage.alphaGen() instanceof AlphaGen.Pulse alpha
                         && alpha.wave().frequency() == frames.perSecond());
@@ -63,55 +67,55 @@ final class Sampler<A> {
         return frames.frameAt(seconds);
     }
 
-    /** Returns how many taps the frame needs. */
-    int locate(ShadeContext bench, int frame) {
-        return bench.texelFinder.locate(stage, layouts.get(frame), effects);
+    /** Sets up texture coordinates for an animation frame, and returns how many taps it needs. */
+    int locate(ShadeContext context, int frame) {
+        return context.addresser.locate(stage, layouts.get(frame), effects);
     }
 
-    void paint(ShadeContext bench, A out) {
-        int frame = frameAt(bench.seconds);
-        gather(bench, frame, locate(bench, frame), out);
+    void paint(ShadeContext context, A out) {
+        int frame = frameAt(context.seconds);
+        averageTaps(context, frame, locate(context, frame), out);
         if (blendsFrames) {
-            blendNextFrame(bench, (frame + 1) % layouts.size(), out);
+            blendNextFrame(context, (frame + 1) % layouts.size(), out);
         }
         for (int i = 0; i < faded.size(); i++) {
             Faded<A> layer = faded.get(i);
-            if (layer.weight.isSeen(bench)) {
-                A other = medium.spare(bench, 3);
-                layer.sampler.paint(bench, other);
-                layer.weight.find(bench);
-                medium.mix(bench, other, out);
+            if (layer.weight.isVisible(context)) {
+                A other = mixer.scratch(context, 3);
+                layer.sampler.paint(context, other);
+                layer.weight.find(context);
+                mixer.mix(context, other, out);
             }
         }
     }
 
     /** The mean of the taps of a located frame. */
-    void gather(ShadeContext bench, int frame, int taps, A out) {
+    void averageTaps(ShadeContext context, int frame, int taps, A out) {
         if (taps == 1) {
-            reader.read(bench, frame, 0, out);
+            reader.read(context, frame, 0, out);
             return;
         }
-        gatherPair(bench, frame, 0, out);
+        averageTapPair(context, frame, 0, out);
         if (taps > 2) {
-            gatherPair(bench, frame, 2, medium.spare(bench, 1));
-            medium.average(bench, medium.spare(bench, 1), out, 1);
+            averageTapPair(context, frame, 2, mixer.scratch(context, 1));
+            mixer.average(context, mixer.scratch(context, 1), out, 1);
         }
     }
 
-    private void gatherPair(ShadeContext bench, int frame, int firstTap, A out) {
-        reader.read(bench, frame, firstTap, out);
-        reader.read(bench, frame, firstTap + 1, medium.spare(bench, 0));
-        medium.average(bench, medium.spare(bench, 0), out, 0);
+    private void averageTapPair(ShadeContext context, int frame, int firstTap, A out) {
+        reader.read(context, frame, firstTap, out);
+        reader.read(context, frame, firstTap + 1, mixer.scratch(context, 0));
+        mixer.average(context, mixer.scratch(context, 0), out, 0);
     }
 
-    private void blendNextFrame(ShadeContext bench, int next, A out) {
-        double position = bench.seconds * frames.perSecond();
-        int weight = (int) Math.round(PixelMixer.WHOLE * (position - Math.floor(position)));
+    private void blendNextFrame(ShadeContext context, int next, A out) {
+        double position = context.seconds * frames.perSecond();
+        int weight = (int) Math.round(PixelMixer.FULL_WEIGHT * (position - Math.floor(position)));
         if (weight > 0) {
-            A other = medium.spare(bench, 2);
-            gather(bench, next, locate(bench, next), other);
-            Arrays.fill(bench.weights, 0, bench.pixels.count, weight);
-            medium.mix(bench, other, out);
+            A other = mixer.scratch(context, 2);
+            averageTaps(context, next, locate(context, next), other);
+            Arrays.fill(context.weights, 0, context.pixels.count, weight);
+            mixer.mix(context, other, out);
         }
     }
 }

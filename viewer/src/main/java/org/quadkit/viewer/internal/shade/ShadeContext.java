@@ -17,25 +17,25 @@ import org.quadkit.viewer.internal.raster.OverlayDepth;
 import org.quadkit.viewer.internal.raster.Runs;
 import org.quadkit.viewer.internal.raster.SpanBuffer;
 
-/** One thread's pixels in the making, and the scratch arrays that a program's steps hand them on in. */
+/** One thread's shading state: the current batch of fragments, and the scratch arrays that a program's passes share. */
 final class ShadeContext {
 
     final LightStyles styles;
-    final DeferredColorBuffer unsettled;
+    final DeferredColorBuffer deferredColors;
     final Fragments pixels = new Fragments();
     /** Where the pixels lie in the frame. */
     final Runs runs = new Runs();
 
-    final BasisVertices corners = new BasisVertices(this);
-    final TexelAddresser texelFinder = new TexelAddresser(this);
+    final BasisVertices basis = new BasisVertices(this);
+    final TexelAddresser addresser = new TexelAddresser(this);
     final Interpolant first = new Interpolant();
     final Interpolant second = new Interpolant();
     final Interpolant[] channels = Stream.generate(Interpolant::new).limit(4).toArray(Interpolant[]::new);
 
-    final int[] places = new int[Fragments.LENGTH];
-    final int[] lixelPlaces = new int[Fragments.LENGTH];
+    final int[] offsets = new int[Fragments.LENGTH];
+    final int[] lixelOffsets = new int[Fragments.LENGTH];
 
-    /** In 8 bits: the pixels so far, and the stage that goes over them. */
+    /** Palette indices: the result so far, and the stage that is blended over it. */
     final byte[] indices = new byte[Fragments.LENGTH];
 
     final byte[] stageIndices = new byte[Fragments.LENGTH];
@@ -46,19 +46,19 @@ final class ShadeContext {
     final int[] stageColors = new int[Fragments.LENGTH];
     final int[] firstTerm = new int[Fragments.LENGTH];
     final int[] secondTerm = new int[Fragments.LENGTH];
-    /** All bits where a stage wrote depth. */
+    /** A mask per pixel: all bits are set where a stage wrote depth. */
     final int[] written = new int[Fragments.LENGTH];
 
-    /** From 0 to {@link PixelMixer#WHOLE}: each pixel's share of what is being mixed in. */
+    /** From 0 to {@link PixelMixer#FULL_WEIGHT}: each pixel's share of what is being mixed in. */
     final int[] weights = new int[Fragments.LENGTH];
 
-    final byte[][] spareIndices = new byte[PixelMixer.SPARES][Fragments.LENGTH];
-    final int[][] spareColors = new int[PixelMixer.SPARES][Fragments.LENGTH];
+    final byte[][] scratchIndices = new byte[PixelMixer.SCRATCH_ARRAYS][Fragments.LENGTH];
+    final int[][] scratchColors = new int[PixelMixer.SCRATCH_ARRAYS][Fragments.LENGTH];
 
     RenderTarget target = RenderTarget.of(0, 0, true);
     Kernels kernels = KernelChoice.SCALAR;
 
-    /** Counts the benchfuls. */
+    /** The number of the current batch, for caches that last one batch. */
     long batch;
 
     int bandTop;
@@ -68,22 +68,22 @@ final class ShadeContext {
     private @Nullable View view;
     private @Nullable ScreenPolygon polygon;
     private @Nullable SurfaceLight light;
-    private @Nullable SpanBuffer behind;
-    private @Nullable Supplier<PathIntegrator> probeSource;
-    private @Nullable PathIntegrator probe;
+    private @Nullable SpanBuffer opaqueSpans;
+    private @Nullable Supplier<PathIntegrator> integratorSource;
+    private @Nullable PathIntegrator integrator;
 
-    ShadeContext(LightStyles styles, DeferredColorBuffer unsettled, OverlayDepth overlayDepth) {
-        this.unsettled = unsettled;
+    ShadeContext(LightStyles styles, DeferredColorBuffer deferredColors, OverlayDepth overlayDepth) {
+        this.deferredColors = deferredColors;
         this.styles = styles;
 
         this.overlayDepth = overlayDepth;
     }
 
-    void take(View newView, ScreenPolygon newPolygon, @Nullable SurfaceLight newLight, SpanBuffer newBehind) {
+    void bind(View newView, ScreenPolygon newPolygon, @Nullable SurfaceLight newLight, SpanBuffer newOpaqueSpans) {
         view = newView;
         polygon = newPolygon;
         light = newLight;
-        behind = newBehind;
+        opaqueSpans = newOpaqueSpans;
     }
 
     View view() {
@@ -94,29 +94,29 @@ final class ShadeContext {
         return requireNonNull(polygon);
     }
 
-    /** This thread's probe for the moment that {@code probes} stands for. */
-    @SuppressWarnings("ReferenceEquality") // Each moment has a supplier of its own.
-    PathIntegrator probe(Supplier<PathIntegrator> probes) {
-        if (probe == null || probeSource != probes) {
-            probe = probes.get();
-            probeSource = probes;
+    /** This thread's integrator, which is made anew whenever the supplier changes. */
+    @SuppressWarnings("ReferenceEquality") // Each scene time has its own supplier.
+    PathIntegrator integrator(Supplier<PathIntegrator> integrators) {
+        if (integrator == null || integratorSource != integrators) {
+            integrator = integrators.get();
+            integratorSource = integrators;
         }
-        return probe;
+        return integrator;
     }
 
-    /** The opaque polygons, which have traced this one if it is an overlay. */
-    SpanBuffer behind() {
-        return requireNonNull(behind);
+    /** The span buffer of the opaque polygons. If this polygon is an overlay, the buffer has scan-converted it. */
+    SpanBuffer opaqueSpans() {
+        return requireNonNull(opaqueSpans);
     }
 
     SurfaceLight light() {
         return requireNonNull(light);
     }
 
-    /** Brings the frame's indices up to date under the runs. */
-    void settle() {
+    /** Resolves the deferred colours under the runs, so that the frame's indices can be read. */
+    void resolve() {
         for (int run = 0; run < runs.size(); run++) {
-            unsettled.settle(kernels, target, runs.y(run), runs.from(run), runs.to(run));
+            deferredColors.resolve(kernels, target, runs.y(run), runs.from(run), runs.to(run));
         }
     }
 
@@ -135,18 +135,18 @@ final class ShadeContext {
     void loadColors(int[] into) {
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
             if (target.isIndexed()) {
-                unsettled.load(target, runs.y(run), runs.from(run), runs.to(run), into, at);
+                deferredColors.load(target, runs.y(run), runs.from(run), runs.to(run), into, at);
             } else {
                 System.arraycopy(target.rgb(), start(run), into, at, runs.length(run));
             }
         }
     }
 
-    /** {@code afresh} if the colours owe nothing to the frame. */
-    void storeColors(boolean afresh) {
+    /** Stores the colours; {@code replacesFrame} if they do not depend on what the frame held. */
+    void storeColors(boolean replacesFrame) {
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
             if (target.isIndexed()) {
-                unsettled.store(target, runs.y(run), runs.from(run), runs.to(run), colors, at, afresh);
+                deferredColors.store(target, runs.y(run), runs.from(run), runs.to(run), colors, at, replacesFrame);
             } else {
                 System.arraycopy(colors, at, target.rgb(), start(run), runs.length(run));
             }
@@ -156,7 +156,7 @@ final class ShadeContext {
     /** Records the depth of the pixels that {@code written} marks. */
     void storeDepth() {
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
-            overlayDepth.write(behind().tracedDepth(), runs.y(run), runs.from(run), runs.to(run), written, at);
+            overlayDepth.write(opaqueSpans().tracedDepth(), runs.y(run), runs.from(run), runs.to(run), written, at);
         }
     }
 

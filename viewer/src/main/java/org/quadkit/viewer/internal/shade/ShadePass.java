@@ -1,6 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
-/** One pass over the pixels on a workbench. */
+/** One pass of a program over a batch of fragments. */
 interface ShadePass {
-    void run(ShadeContext bench);
+    void run(ShadeContext context);
 }

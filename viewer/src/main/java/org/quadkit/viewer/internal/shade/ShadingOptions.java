@@ -3,7 +3,7 @@ package org.quadkit.viewer.internal.shade;
 import org.quadkit.viewer.internal.effect.Effects;
 
 /**
- * The choices that shape every pixel.
+ * The options that affect the shading of every pixel.
  *
  * @param indexed whether the frame holds palette indices
  * @param dithers whether textures are filtered by dithering

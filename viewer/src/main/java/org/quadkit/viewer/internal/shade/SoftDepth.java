@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.viewer.internal.raster.Runs;
 
-/** Fades clear liquids and sprites where they near what is behind them, so that they meet it with no line. */
+/**
+ * Depth fade, as for soft particles: fades translucent liquids and sprites near the opaque surface behind them, which
+ * hides the line of intersection.
+ */
 final class SoftDepth {
     /** In map units along the view's axis. */
     private static final double LIQUID_RANGE = 24;
@@ -13,49 +16,58 @@ final class SoftDepth {
 
     private SoftDepth() {}
 
-    /** The step that gives pixels back to the frame, just before they are stored; none for what is not soft. */
-    static Optional<ShadePass> of(ProgramKey recipe, ShadingOptions look, boolean onIndices) {
-        Material material = recipe.material();
-        if (!look.effects().softDepth() || !recipe.overlay() || material.decal()) {
+    /**
+     * The pass that fades pixels towards the frame just before they are stored; empty for a material that is not faded.
+     */
+    static Optional<ShadePass> of(ProgramKey key, ShadingOptions options, boolean onIndices) {
+        Material material = key.material();
+        if (!options.effects().softDepth() || !key.overlay() || material.decal()) {
             return Optional.empty();
         }
-        // Nothing may have been drawn behind a liquid that hides it.
+        // A liquid that writes depth is opaque, and what lies behind it may have been culled.
         double range = switch (material.substance()) {
-            case WATER, LAVA -> recipe.writesDepth() ? 0 : LIQUID_RANGE;
+            case WATER, LAVA -> key.writesDepth() ? 0 : LIQUID_RANGE;
             case SPRITE -> SPRITE_RANGE;
             case SOLID -> 0;
         };
         if (range == 0) {
             return Optional.empty();
         }
-        return Optional.of(bench -> {
-            if (weighFrame(bench, range)) {
-                restore(bench, onIndices);
+        return Optional.of(context -> {
+            if (computeFrameWeights(context, range)) {
+                fadeToFrame(context, onIndices);
             }
         });
     }
 
-    /** Sets the bench's weights to the frame's share; returns whether it has any. */
-    private static boolean weighFrame(ShadeContext bench, double range) {
-        Runs runs = bench.runs;
+    /** Sets the context's weights to the frame's share of each pixel; returns whether any may be above 0. */
+    private static boolean computeFrameWeights(ShadeContext context, double range) {
+        Runs runs = context.runs;
         boolean any = false;
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
-            any |= bench.behind()
-                    .clearance(runs.y(run), runs.from(run), runs.to(run), range, PixelMixer.WHOLE, bench.weights, at);
+            any |= context.opaqueSpans()
+                    .softDepthFade(
+                            runs.y(run),
+                            runs.from(run),
+                            runs.to(run),
+                            range,
+                            PixelMixer.FULL_WEIGHT,
+                            context.weights,
+                            at);
         }
-        for (int i = 0; any && i < bench.pixels.count; i++) {
-            bench.weights[i] = PixelMixer.WHOLE - bench.weights[i];
+        for (int i = 0; any && i < context.pixels.count; i++) {
+            context.weights[i] = PixelMixer.FULL_WEIGHT - context.weights[i];
         }
         return any;
     }
 
-    private static void restore(ShadeContext bench, boolean onIndices) {
+    private static void fadeToFrame(ShadeContext context, boolean onIndices) {
         if (onIndices) {
-            bench.loadIndices(bench.stageIndices);
-            PixelMixer.pick(bench, bench.stageIndices, bench.indices);
+            context.loadIndices(context.stageIndices);
+            PixelMixer.pick(context, context.stageIndices, context.indices);
         } else {
-            bench.loadColors(bench.stageColors);
-            PixelMixer.interpolate(bench, bench.stageColors, bench.colors);
+            context.loadColors(context.stageColors);
+            PixelMixer.interpolate(context, context.stageColors, context.colors);
         }
     }
 }

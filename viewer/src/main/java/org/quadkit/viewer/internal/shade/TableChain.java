@@ -16,62 +16,62 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.viewer.internal.kernel.Interpolant;
 
 /**
- * Compiles a material to a chain of colour maps, which keeps every pixel a palette index from texel to frame. Along
- * the chain a palette colour stands for the frame's value times a gain: the frame's own, except before light that will
- * double it.
+ * Compiles a material to a chain of colour-map lookups, so that every pixel stays a palette index from texel to frame.
+ * Along the chain, a palette colour represents the frame's value times {@code gain}. That is the frame's overbright
+ * gain, except before a lightmap stage that will double it.
  */
 final class TableChain {
     private static final int NEUTRAL = 4 * ColorMaps.NEUTRAL_LEVEL;
 
-    private final ProgramKey recipe;
+    private final ProgramKey key;
     private final SceneColors colors;
     private final ColorMaps maps;
-    private final ShadingOptions look;
+    private final ShadingOptions options;
     private final int frameGain;
     private final TablePlan plan;
-    private final List<ShadePass> steps = new ArrayList<>();
-    /** A first texture that is not fetched yet, so that the light can read it in the same loop. */
+    private final List<ShadePass> passes = new ArrayList<>();
+    /** The base texture, whose fetch is deferred so that it can be fused with the lightmap's loop. */
     private @Nullable QuadPaint pending;
 
-    /** The texture that the light reads, if a {@link LightmappedSpanPainter} can. */
-    private @Nullable QuadPaint wallPaint;
+    /** The lightmapped texture, if {@link LightmappedSpanPainter} can draw it. */
+    private @Nullable QuadPaint fastPathPaint;
 
     private int gain;
 
-    private TableChain(ProgramKey recipe, TablePlan plan, SceneColors colors, ShadingOptions look, int frameGain) {
-        this.recipe = recipe;
+    private TableChain(ProgramKey key, TablePlan plan, SceneColors colors, ShadingOptions options, int frameGain) {
+        this.key = key;
         this.colors = colors;
         this.maps = colors.maps();
-        this.look = look;
+        this.options = options;
         this.frameGain = frameGain;
         this.plan = plan;
         gain = frameGain;
     }
 
     /** The program, unless the material needs something that tables cannot do. */
-    static Optional<Program> compile(ProgramKey recipe, SceneColors colors, ShadingOptions look, int frameGain) {
-        var plan = new TablePlan(recipe, look.effects(), frameGain);
+    static Optional<Program> compile(ProgramKey key, SceneColors colors, ShadingOptions options, int frameGain) {
+        var plan = new TablePlan(key, options.effects(), frameGain);
         return plan.suitsTables()
-                ? Optional.of(new TableChain(recipe, plan, colors, look, frameGain).build())
+                ? Optional.of(new TableChain(key, plan, colors, options, frameGain).build())
                 : Optional.empty();
     }
 
     private Program build() {
-        if (recipe.overlay() || !plan.startsAfresh()) {
-            steps.add(ShadeContext::settle);
+        if (key.overlay() || !plan.startsWithReplace()) {
+            passes.add(ShadeContext::resolve);
         }
-        if (!plan.startsAfresh()) {
-            steps.add(bench -> bench.loadIndices(bench.indices));
+        if (!plan.startsWithReplace()) {
+            passes.add(context -> context.loadIndices(context.indices));
         }
         for (int i = 0; i < plan.stages.size(); i++) {
             Stage stage = plan.stages.get(i);
             int wantedGain = plan.gainAfter(i);
             if (stage.paint() instanceof Paint.Light) {
                 addLight(stage);
-            } else if (i == 0 && plan.startsAfresh()) {
+            } else if (i == 0 && plan.startsWithReplace()) {
                 addBase(stage, wantedGain);
             } else {
-                addBlend(stage, wantedGain, plan.onlyCovers(i));
+                addBlend(stage, wantedGain, plan.onlyReplaces(i));
             }
         }
         fetchPending();
@@ -80,43 +80,44 @@ final class TableChain {
         }
         addFog();
         addStore();
-        return new Program(steps, wallPlan());
+        return new Program(passes, fastPathPlan());
     }
 
-    private LightmappedSpanPainter.@Nullable Plan wallPlan() {
-        if (wallPaint == null || gain != frameGain || !plan.isSolidPair()) {
+    private LightmappedSpanPainter.@Nullable Plan fastPathPlan() {
+        if (fastPathPaint == null || gain != frameGain || !plan.isOpaqueTwoStage()) {
             return null;
         }
-        FogFunction mist = recipe.cover();
-        byte[] fogMap = mist == null ? new byte[0] : maps.fog(mist.rgb, frameGain);
+        FogFunction fog = key.coveringFog();
+        byte[] fogMap = fog == null ? new byte[0] : maps.fog(fog.rgb, frameGain);
         return new LightmappedSpanPainter.Plan(
-                wallPaint, recipe.light() == ProgramKey.Light.COLORED, maps, look.effects(), mist, fogMap);
+                fastPathPaint, key.light() == ProgramKey.Light.COLORED, maps, options.effects(), fog, fogMap);
     }
 
     private void addBase(Stage stage, int wantedGain) {
         if (stage.paint() instanceof Paint.Frames) {
-            pending = new QuadPaint(stage, plan.fades, colors, look);
+            pending = new QuadPaint(stage, plan.fades, colors, options);
         } else {
             byte white = (byte) maps.white();
-            steps.add(bench -> Arrays.fill(bench.indices, white));
+            passes.add(context -> Arrays.fill(context.indices, white));
         }
         gain = wantedGain;
-        StageColor tinge = recipe.tinge(stage);
-        if (!TablePlan.isAsItIs(tinge, wantedGain)) {
+        StageColor stageColor = key.stageColor(stage);
+        if (!TablePlan.isIdentity(stageColor, wantedGain)) {
             fetchPending();
-            steps.add(bench -> modulate(bench, tinge, wantedGain, bench.indices));
+            passes.add(context -> modulate(context, stageColor, wantedGain, context.indices));
         }
     }
 
     private void addLight(Stage stage) {
         gain = stage.blend().equals(Blend.MULTIPLY) ? 2 * gain : gain;
-        if (recipe.light() == ProgramKey.Light.AT_VERTICES) {
+        if (key.light() == ProgramKey.Light.AT_VERTICES) {
             fetchPending();
-            steps.add(bench -> modulate(bench, StageColor.VERTEX, 2, bench.indices));
+            passes.add(context -> modulate(context, StageColor.VERTEX, 2, context.indices));
             return;
         }
-        boolean tinted = recipe.light() == ProgramKey.Light.COLORED;
-        // A tint would move indices out of the swapped range, so the swap cannot wait for the light's map then.
+        boolean tinted = key.light() == ProgramKey.Light.COLORED;
+        // A tint would move indices out of the swapped range, so the swap must be applied first, not folded into the
+        // shade map.
         if (tinted && pending != null && pending.swap() != null) {
             fetchPending();
         }
@@ -124,123 +125,127 @@ final class TableChain {
         pending = null;
         Function<ShadeContext, byte[]> shadeMap = shadeMap(paint == null ? null : paint.swap());
         if (tinted) {
-            // Made now, and not in the middle of a frame.
+            // Build the lazy tint map now, not in the middle of a frame.
             maps.tint();
         }
-        if (paint != null && paint.swap() == null && paint.suitsWall()) {
-            wallPaint = paint;
+        if (paint != null && paint.swap() == null && paint.suitsFastPath()) {
+            fastPathPaint = paint;
         }
-        steps.add(bench -> {
-            byte[] texels = paint == null ? bench.indices : paint.find(bench);
-            int[] places = paint == null ? TableLookups.IN_PLACE : bench.places;
-            Lixels lixels = bench.light().find(bench, Lixels.Kind.INDEXED);
+        passes.add(context -> {
+            byte[] texels = paint == null ? context.indices : paint.find(context);
+            int[] offsets = paint == null ? TableLookups.IDENTITY : context.offsets;
+            Lixels lixels = context.light().find(context, Lixels.Kind.INDEXED);
             if (tinted) {
-                TableLookups.tintAndShade(bench, texels, places, lixels, maps);
+                TableLookups.tintAndShade(context, texels, offsets, lixels, maps);
             } else {
-                TableLookups.shade(bench, texels, places, lixels.light(), shadeMap.apply(bench), bench.indices);
+                TableLookups.shade(context, texels, offsets, lixels.light(), shadeMap.apply(context), context.indices);
             }
         });
     }
 
-    private void addBlend(Stage stage, int wantedGain, boolean onlyCovers) {
+    private void addBlend(Stage stage, int wantedGain, boolean onlyReplaces) {
         fetchPending();
-        QuadPaint paint = stage.paint() instanceof Paint.Frames ? new QuadPaint(stage, List.of(), colors, look) : null;
+        QuadPaint paint =
+                stage.paint() instanceof Paint.Frames ? new QuadPaint(stage, List.of(), colors, options) : null;
         if (paint == null) {
             byte white = (byte) maps.white();
-            steps.add(bench -> Arrays.fill(bench.stageIndices, white));
+            passes.add(context -> Arrays.fill(context.stageIndices, white));
         } else {
-            steps.add(bench -> paint.fetch(bench, bench.stageIndices));
+            passes.add(context -> paint.fetch(context, context.stageIndices));
         }
-        if (onlyCovers) {
+        if (onlyReplaces) {
             int transparent = colors.palette().transparent();
-            steps.add(bench -> TableLookups.cover(bench.pixels.count, transparent, bench.stageIndices, bench.indices));
+            passes.add(context ->
+                    TableLookups.copyOpaque(context.pixels.count, transparent, context.stageIndices, context.indices));
             return;
         }
-        StageColor tinge = recipe.tinge(stage);
-        boolean inTable = TablePlan.isInTable(tinge);
-        if (!inTable) {
-            steps.add(bench -> modulate(bench, tinge, 1, bench.stageIndices));
+        StageColor stageColor = key.stageColor(stage);
+        boolean foldsIntoTable = TablePlan.foldsIntoBlendTable(stageColor);
+        if (!foldsIntoTable) {
+            passes.add(context -> modulate(context, stageColor, 1, context.stageIndices));
         }
-        byte[] table = maps.blend(
-                new ColorMaps.BlendKey(stage.blend(), inTable ? tinge.grey() : 1, tinge.alpha(), gain, wantedGain));
+        byte[] table = maps.blend(new ColorMaps.BlendKey(
+                stage.blend(), foldsIntoTable ? stageColor.grey() : 1, stageColor.alpha(), gain, wantedGain));
         gain = wantedGain;
-        steps.add(bench -> TableLookups.blend(bench.pixels, bench.stageIndices, table, bench.indices));
+        passes.add(context -> TableLookups.blend(context.pixels, context.stageIndices, table, context.indices));
     }
 
     private void addScale(int level) {
         byte[] shadeMap = maps.shade();
-        steps.add(
-                bench -> TableLookups.scale(bench.pixels, Math.min(level, Lixels.BRIGHTEST), shadeMap, bench.indices));
+        passes.add(context ->
+                TableLookups.scale(context.pixels, Math.min(level, Lixels.BRIGHTEST), shadeMap, context.indices));
     }
 
     private void addFog() {
-        FogFunction mist = recipe.cover();
-        if (mist != null) {
-            byte[] fogMap = maps.fog(mist.rgb, frameGain);
-            steps.add(bench -> {
-                mist.findSteps(bench, bench.lixelPlaces);
-                TableLookups.shade(bench, bench.indices, TableLookups.IN_PLACE, mist.levels, fogMap, bench.indices);
+        FogFunction fog = key.coveringFog();
+        if (fog != null) {
+            byte[] fogMap = maps.fog(fog.rgb, frameGain);
+            passes.add(context -> {
+                fog.findSteps(context, context.lixelOffsets);
+                TableLookups.shade(
+                        context, context.indices, TableLookups.IDENTITY, fog.levels, fogMap, context.indices);
             });
         }
     }
 
     private void addStore() {
-        float opacity = recipe.material().opacity();
+        float opacity = key.material().opacity();
         int transparent = colors.palette().transparent();
         if (opacity < 1) {
             byte[] table =
                     maps.blend(new ColorMaps.BlendKey(Blend.ALPHA, 1f / frameGain, opacity, frameGain, frameGain));
-            steps.add(bench -> {
-                System.arraycopy(bench.indices, 0, bench.stageIndices, 0, bench.pixels.count);
-                bench.loadIndices(bench.indices);
-                TableLookups.blend(bench.pixels, bench.stageIndices, table, bench.indices);
+            passes.add(context -> {
+                System.arraycopy(context.indices, 0, context.stageIndices, 0, context.pixels.count);
+                context.loadIndices(context.indices);
+                TableLookups.blend(context.pixels, context.stageIndices, table, context.indices);
             });
         } else if (plan.isCutOut()) {
-            steps.add(bench -> {
-                bench.loadIndices(bench.stageIndices);
+            passes.add(context -> {
+                context.loadIndices(context.stageIndices);
                 TableLookups.fillHoles(
-                        bench.pixels.count, transparent, bench.stageIndices, bench.indices, bench.written);
+                        context.pixels.count, transparent, context.stageIndices, context.indices, context.written);
             });
-        } else if (recipe.writesDepth()) {
-            steps.add(bench -> Arrays.fill(bench.written, 0, bench.pixels.count, -1));
+        } else if (key.writesDepth()) {
+            passes.add(context -> Arrays.fill(context.written, 0, context.pixels.count, -1));
         }
-        SoftDepth.of(recipe, look, true).ifPresent(steps::add);
-        steps.add(ShadeContext::storeIndices);
-        if (recipe.writesDepth()) {
-            steps.add(ShadeContext::storeDepth);
+        SoftDepth.of(key, options, true).ifPresent(passes::add);
+        passes.add(ShadeContext::storeIndices);
+        if (key.writesDepth()) {
+            passes.add(ShadeContext::storeDepth);
         }
     }
 
     private void fetchPending() {
         QuadPaint paint = pending;
         if (paint != null) {
-            steps.add(bench -> paint.fetch(bench, bench.indices));
+            passes.add(context -> paint.fetch(context, context.indices));
         }
         if (paint != null && paint.swap() != null) {
             Function<ShadeContext, byte[]> shadeMap = shadeMap(paint.swap());
-            steps.add(bench -> TableLookups.scale(bench.pixels, NEUTRAL, shadeMap.apply(bench), bench.indices));
+            passes.add(
+                    context -> TableLookups.scale(context.pixels, NEUTRAL, shadeMap.apply(context), context.indices));
         }
         pending = null;
     }
 
     private Function<ShadeContext, byte[]> shadeMap(@Nullable PaletteSwap swap) {
         List<byte[]> shadeMaps = swap == null ? List.of(maps.shade()) : maps.swappedShades(swap);
-        return bench -> shadeMaps.get(swap == null ? 0 : swap.stepAt(bench.seconds));
+        return context -> shadeMaps.get(swap == null ? 0 : swap.stepAt(context.seconds));
     }
 
     /** Multiplies indices by a stage's colour times {@code scale}. */
-    private void modulate(ShadeContext bench, StageColor tinge, int scale, byte[] indices) {
-        Interpolant[] channels = bench.channels;
-        tinge.color(bench, scale * NEUTRAL, channels);
+    private void modulate(ShadeContext context, StageColor stageColor, int scale, byte[] indices) {
+        Interpolant[] channels = context.channels;
+        stageColor.color(context, scale * NEUTRAL, channels);
         if (isOneGrey(channels)) {
             int level = Math.max(0, Math.min(Lixels.BRIGHTEST, Math.round(channels[0].origin)));
-            TableLookups.scale(bench.pixels, level, maps.shade(), indices);
+            TableLookups.scale(context.pixels, level, maps.shade(), indices);
             return;
         }
         for (int channel = 0; channel < 3; channel++) {
-            bench.kernels.pushChannel(bench.pixels, channels[channel], bench.secondTerm);
+            context.kernels.pushChannel(context.pixels, channels[channel], context.secondTerm);
         }
-        TableLookups.gouraud(bench.pixels, bench.secondTerm, colors.tints(), maps, indices);
+        TableLookups.gouraud(context.pixels, context.secondTerm, colors.tints(), maps, indices);
     }
 
     private static boolean isOneGrey(Interpolant[] channels) {

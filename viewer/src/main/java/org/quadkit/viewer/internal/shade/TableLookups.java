@@ -14,104 +14,108 @@ import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 
 /**
- * The loops that read tables, a pixel at a time, at the places that the kernels found. {@link ColorMaps} gives the
+ * The loops that read tables, a pixel at a time, at the offsets that the kernels found. {@link ColorMaps} gives the
  * tables' layout and {@link DitherMatrix} the dither.
  */
 final class TableLookups {
     static final int[] ZEROS = new int[Fragments.LENGTH];
 
-    /** The places of a table that holds the pixels themselves. */
-    static final int[] IN_PLACE = IntStream.range(0, Fragments.LENGTH).toArray();
+    /** The identity offsets, for reading an array that holds the pixels themselves. */
+    static final int[] IDENTITY = IntStream.range(0, Fragments.LENGTH).toArray();
 
-    /** From a map's phase and level, as {@link DitherMatrix#ROW_MASK} leaves them, to the start of its row. */
+    /**
+     * The shift from a phase and level, masked by {@link DitherMatrix#ROW_MASK}, to the offset of their row in a map.
+     */
     private static final int TO_ROW = 6;
 
-    private static final int PHASE_OF_SQUARE_MAP = 3 << 16;
+    private static final int PHASE_MASK_256X256 = 3 << 16;
 
-    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final VarHandle LONG_VIEW =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
     private static final long EACH_BYTE = 0x0101010101010101L;
 
     private TableLookups() {}
 
-    static void fetch(int count, byte[] table, int[] places, byte[] out) {
+    static void fetch(int count, byte[] table, int[] offsets, byte[] out) {
         for (int i = 0; i < count; i++) {
-            out[i] = table[places[i]];
+            out[i] = table[offsets[i]];
         }
     }
 
-    static void fetch(int count, int[] table, int[] places, int[] out) {
+    static void fetch(int count, int[] table, int[] offsets, int[] out) {
         for (int i = 0; i < count; i++) {
-            out[i] = table[places[i]];
+            out[i] = table[offsets[i]];
         }
     }
 
     /** Texels through a shade or fog map, at the row that each pixel's entry of {@code levels} gives. */
-    static void shade(ShadeContext bench, byte[] texels, int[] places, byte[] levels, byte[] map, byte[] out) {
-        int[] cells = bench.pixels.cells;
-        int[] levelPlaces = bench.lixelPlaces;
-        int count = bench.pixels.count;
+    static void shade(ShadeContext context, byte[] texels, int[] offsets, byte[] levels, byte[] map, byte[] out) {
+        int[] dither = context.pixels.dither;
+        int[] levelOffsets = context.lixelOffsets;
+        int count = context.pixels.count;
         for (int i = 0; i < count; i++) {
-            int row = ((levels[levelPlaces[i]] & 0xff) + cells[i]) & DitherMatrix.ROW_MASK;
-            out[i] = map[(row << TO_ROW) | (texels[places[i]] & 0xff)];
+            int row = ((levels[levelOffsets[i]] & 0xff) + dither[i]) & DitherMatrix.ROW_MASK;
+            out[i] = map[(row << TO_ROW) | (texels[offsets[i]] & 0xff)];
         }
     }
 
     /** Texels through the tint map and then the shade map. */
-    static void tintAndShade(ShadeContext bench, byte[] texels, int[] places, Lixels lixels, ColorMaps maps) {
-        int[] cells = bench.pixels.cells;
-        int[] lixelPlaces = bench.lixelPlaces;
+    static void tintAndShade(ShadeContext context, byte[] texels, int[] offsets, Lixels lixels, ColorMaps maps) {
+        int[] dither = context.pixels.dither;
+        int[] lixelOffsets = context.lixelOffsets;
         char[] light = lixels.tinted();
         byte[] tintMap = maps.tint();
         byte[] shadeMap = maps.shade();
-        byte[] out = bench.indices;
-        int count = bench.pixels.count;
+        byte[] out = context.indices;
+        int count = context.pixels.count;
         for (int i = 0; i < count; i++) {
-            int lixel = light[lixelPlaces[i]];
-            int cell = cells[i];
-            int phase = (cell << (16 - DitherMatrix.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
-            int tinted = tintMap[phase | (lixel & 0xff00) | (texels[places[i]] & 0xff)] & 0xff;
-            out[i] = shadeMap[((((lixel & 0xff) + cell) & DitherMatrix.ROW_MASK) << TO_ROW) | tinted];
+            int lixel = light[lixelOffsets[i]];
+            int word = dither[i];
+            int phase = (word << (16 - DitherMatrix.TINT_PHASE)) & PHASE_MASK_256X256;
+            int tinted = tintMap[phase | (lixel & 0xff00) | (texels[offsets[i]] & 0xff)] & 0xff;
+            out[i] = shadeMap[((((lixel & 0xff) + word) & DitherMatrix.ROW_MASK) << TO_ROW) | tinted];
         }
     }
 
-    /** As {@link #shade}, for the places of {@link Kernels#nearWall}. */
-    static void wall(int count, byte[] texels, int[] places, byte[] light, byte[] map, byte[] out) {
+    /** As {@link #shade}, for the packed offsets of {@link Kernels#lightmappedMagnified}. */
+    static void shadeLightmapped(int count, byte[] texels, int[] offsets, byte[] light, byte[] map, byte[] out) {
         for (int i = 0; i < count; i++) {
-            int lixel = places[LightmappedSpan.LIXELS + i];
+            int lixel = offsets[LightmappedSpan.LIXELS + i];
             int row = ((light[lixel >>> DitherMatrix.LIGHT_BITS] & 0xff) + lixel) & DitherMatrix.ROW_MASK;
-            out[i] = map[(row << TO_ROW) | (texels[places[i]] & 0xff)];
+            out[i] = map[(row << TO_ROW) | (texels[offsets[i]] & 0xff)];
         }
     }
 
-    /** As {@link #tintAndShade}, likewise. Two loops, since one would run out of registers. */
-    static void tintedWall(int count, byte[] texels, int[] places, char[] light, ColorMaps maps, byte[] out) {
+    /** As {@link #tintAndShade}, for packed offsets. Split into two loops, since one would spill registers. */
+    static void tintAndShadeLightmapped(
+            int count, byte[] texels, int[] offsets, char[] light, ColorMaps maps, byte[] out) {
         byte[] tintMap = maps.tint();
         for (int i = 0; i < count; i++) {
-            int place = places[LightmappedSpan.LIXELS + i];
-            int lixel = light[place >>> DitherMatrix.LIGHT_BITS];
+            int packed = offsets[LightmappedSpan.LIXELS + i];
+            int lixel = light[packed >>> DitherMatrix.LIGHT_BITS];
             int tinted = tintMap[
-                            ((place << (16 - DitherMatrix.TINT_PHASE)) & PHASE_OF_SQUARE_MAP)
+                            ((packed << (16 - DitherMatrix.TINT_PHASE)) & PHASE_MASK_256X256)
                                     | (lixel & 0xff00)
-                                    | (texels[places[i]] & 0xff)]
+                                    | (texels[offsets[i]] & 0xff)]
                     & 0xff;
-            places[i] = ((((lixel & 0xff) + place) & DitherMatrix.ROW_MASK) << TO_ROW) | tinted;
+            offsets[i] = ((((lixel & 0xff) + packed) & DitherMatrix.ROW_MASK) << TO_ROW) | tinted;
         }
-        fetch(count, maps.shade(), places, out);
+        fetch(count, maps.shade(), offsets, out);
     }
 
-    /** A wall's indices through a fog map, at the row that each pixel's entry of {@code levels} gives. */
-    static void fogWall(int count, int[] places, byte[] levels, int[] steps, byte[] map, byte[] indices) {
+    /** The fast path's indices through a fog map, at the row that each pixel's entry of {@code levels} gives. */
+    static void fogLightmapped(int count, int[] offsets, byte[] levels, int[] steps, byte[] map, byte[] indices) {
         for (int i = 0; i < count; i++) {
-            int row = ((levels[steps[i]] & 0xff) + places[LightmappedSpan.LIXELS + i]) & DitherMatrix.ROW_MASK;
+            int row = ((levels[steps[i]] & 0xff) + offsets[LightmappedSpan.LIXELS + i]) & DitherMatrix.ROW_MASK;
             indices[i] = map[(row << TO_ROW) | (indices[i] & 0xff)];
         }
     }
 
     /** Indices through the shade map at one level. */
     static void scale(Fragments pixels, int level, byte[] shadeMap, byte[] indices) {
-        int[] cells = pixels.cells;
+        int[] dither = pixels.dither;
         for (int i = 0; i < pixels.count; i++) {
-            indices[i] = shadeMap[(((level + cells[i]) & DitherMatrix.ROW_MASK) << TO_ROW) | (indices[i] & 0xff)];
+            indices[i] = shadeMap[(((level + dither[i]) & DitherMatrix.ROW_MASK) << TO_ROW) | (indices[i] & 0xff)];
         }
     }
 
@@ -123,13 +127,13 @@ final class TableLookups {
             int red = Srgb.red(colors[i]);
             int green = Srgb.green(colors[i]);
             int blue = Srgb.blue(colors[i]);
-            int cell = pixels.cells[i];
-            int code =
-                    tints.code(red, green, blue, (cell >> DitherMatrix.DOWN) & 15, (cell >> DitherMatrix.ACROSS) & 15);
-            int phase = (cell << (16 - DitherMatrix.TINT_PHASE)) & PHASE_OF_SQUARE_MAP;
+            int word = pixels.dither[i];
+            int code = tints.code(
+                    red, green, blue, (word >> DitherMatrix.Y_THRESHOLD) & 15, (word >> DitherMatrix.X_THRESHOLD) & 15);
+            int phase = (word << (16 - DitherMatrix.TINT_PHASE)) & PHASE_MASK_256X256;
             int tinted = tintMap[phase | (code << 8) | (indices[i] & 0xff)] & 0xff;
             int level = Math.min(Lixels.BRIGHTEST, Math.max(red, Math.max(green, blue)));
-            indices[i] = shadeMap[(((level + cell) & DitherMatrix.ROW_MASK) << TO_ROW) | tinted];
+            indices[i] = shadeMap[(((level + word) & DitherMatrix.ROW_MASK) << TO_ROW) | tinted];
         }
     }
 
@@ -139,22 +143,22 @@ final class TableLookups {
     }
 
     static void blend(Fragments pixels, byte[] over, byte[] table, int phaseBit, byte[] indices) {
-        int[] cells = pixels.cells;
+        int[] dither = pixels.dither;
         int count = pixels.count;
         for (int i = 0; i < count; i++) {
-            int phase = Integer.rotateLeft(cells[i], 16 - phaseBit) & PHASE_OF_SQUARE_MAP;
+            int phase = Integer.rotateLeft(dither[i], 16 - phaseBit) & PHASE_MASK_256X256;
             indices[i] = table[phase | ((over[i] & 0xff) << 8) | (indices[i] & 0xff)];
         }
     }
 
-    /** A cut-out's indices over the pixels so far, eight at a time. */
-    static void cover(int count, int transparent, byte[] over, byte[] indices) {
+    /** Copies the indices of {@code over} that are not transparent, eight at a time in a {@code long} (SWAR). */
+    static void copyOpaque(int count, int transparent, byte[] over, byte[] indices) {
         for (int i = 0; i < count; i += Long.BYTES) {
-            long eight = (long) EIGHT.get(over, i);
+            long eight = (long) LONG_VIEW.get(over, i);
             long differences = eight ^ (transparent * EACH_BYTE);
             long topBits = ((differences & (0x7f * EACH_BYTE)) + 0x7f * EACH_BYTE) | differences;
             long solid = ((topBits >>> 7) & EACH_BYTE) * 0xff;
-            EIGHT.set(indices, i, (eight & solid) | ((long) EIGHT.get(indices, i) & ~solid));
+            LONG_VIEW.set(indices, i, (eight & solid) | ((long) LONG_VIEW.get(indices, i) & ~solid));
         }
     }
 
@@ -169,16 +173,16 @@ final class TableLookups {
     }
 
     /** A Quadricolor texture's subcolours as true colours, with its alpha; {@code palette} has none. */
-    static void expand(int count, QuadTexture texture, int[] places, int[] palette, int[] out) {
+    static void expand(int count, QuadTexture texture, int[] offsets, int[] palette, int[] out) {
         byte[] subcolors = texture.subcolors();
         byte[] alpha = texture.alpha();
         if (alpha.length == 0) {
             for (int i = 0; i < count; i++) {
-                out[i] = palette[subcolors[places[i]] & 0xff] | 0xff000000;
+                out[i] = palette[subcolors[offsets[i]] & 0xff] | 0xff000000;
             }
         } else {
             for (int i = 0; i < count; i++) {
-                out[i] = palette[subcolors[places[i]] & 0xff] | (alpha[places[i] >> 2] << 24);
+                out[i] = palette[subcolors[offsets[i]] & 0xff] | (alpha[offsets[i] >> 2] << 24);
             }
         }
     }

@@ -15,32 +15,35 @@ final class TablePlan {
     final List<Stage> stages;
     final List<Crossfade> fades;
 
-    private final ProgramKey recipe;
+    private final ProgramKey key;
     private final int frameGain;
 
-    TablePlan(ProgramKey recipe, Effects effects, int frameGain) {
-        this.recipe = recipe;
+    TablePlan(ProgramKey key, Effects effects, int frameGain) {
+        this.key = key;
         this.frameGain = frameGain;
-        Crossfade.Folded folded = recipe.stages(effects);
+        Crossfade.Folded folded = key.stages(effects);
         stages = lightAfterTextures(folded.stages());
         fades = folded.fades();
     }
 
     boolean suitsTables() {
-        return isPossible() && isShort();
+        return isPossible() && hasFewLookups();
     }
 
-    /** Whether there is nothing to two stages but themselves and haze: no holes, and nothing that shows through. */
-    boolean isSolidPair() {
-        FogFunction mist = recipe.cover();
+    /** Whether it is two opaque stages with no alpha test and at most global fog, as the fast path requires. */
+    boolean isOpaqueTwoStage() {
+        FogFunction fog = key.coveringFog();
         return stages.size() == 2
-                && !recipe.overlay()
+                && !key.overlay()
                 && !isCutOut()
-                && recipe.material().opacity() == 1
-                && (mist == null || mist.isEverywhere());
+                && key.material().opacity() == 1
+                && (fog == null || fog.isGlobal());
     }
 
-    /** Light that comes first and is then multiplied gives the same when it comes after the factors. */
+    /**
+     * Moves a leading lightmap stage after the stages that multiply it. Multiplication commutes, and the shade map
+     * needs the texel first.
+     */
     private static List<Stage> lightAfterTextures(List<Stage> given) {
         if (given.isEmpty()
                 || !isPlainLight(given.get(0))
@@ -88,7 +91,9 @@ final class TablePlan {
                     && !(i > 0 && isPlainLight(stage) && stage.blend().multiplies())) {
                 return false;
             }
-            if (stage.paint() instanceof Paint.Frames frames && frames.swap() != null && !(i == 0 && startsAfresh())) {
+            if (stage.paint() instanceof Paint.Frames frames
+                    && frames.swap() != null
+                    && !(i == 0 && startsWithReplace())) {
                 return false;
             }
             if (stage.blend().readsSourceAlpha() && !hasOneAlpha(stage)) {
@@ -102,73 +107,79 @@ final class TablePlan {
     }
 
     /**
-     * Each map adds its own dither, and a map's error grows in the next. One map besides the light's is clean; past
-     * that, true-colour arithmetic is nearer to the game and less grainy.
+     * Each lookup adds dither noise and quantization error, which the next one amplifies. One lookup besides the
+     * light's looks clean; with more, true-colour arithmetic is closer to the game and less grainy.
      */
-    private boolean isShort() {
-        boolean lit = recipe.material().takesLight();
-        int count = (recipe.cover() == null ? 0 : 1) + (recipe.material().opacity() < 1 ? 1 : 0);
+    private boolean hasFewLookups() {
+        boolean lit = key.material().takesLight();
+        int count = (key.coveringFog() == null ? 0 : 1) + (key.material().opacity() < 1 ? 1 : 0);
         for (int i = 0; i < stages.size(); i++) {
-            StageColor tinge = recipe.tinge(stages.get(i));
-            if (i == 0 && startsAfresh()) {
-                count += isAsItIs(tinge, gainAfter(i)) || tinge.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
-            } else if (!(stages.get(i).paint() instanceof Paint.Light) && !onlyCovers(i)) {
-                // Light would magnify the error of a map before it. After it, a glow leaves most pixels as they are.
+            StageColor stageColor = key.stageColor(stages.get(i));
+            if (i == 0 && startsWithReplace()) {
+                count += isIdentity(stageColor, gainAfter(i)) || stageColor.rgbGen() instanceof RgbGen.Vertex ? 0 : 1;
+            } else if (!(stages.get(i).paint() instanceof Paint.Light) && !onlyReplaces(i)) {
+                // Lighting would amplify the error of a lookup before it. After it, an additive glow leaves most pixels
+                // unchanged.
                 boolean fits =
                         !lit || (!isLightAfter(i) && stages.get(i).blend().equals(Blend.ADD));
-                count += isInTable(tinge) && fits ? 1 : 2;
+                count += foldsIntoBlendTable(stageColor) && fits ? 1 : 2;
             }
         }
         return count <= 1;
     }
 
     /** Whether a stage puts its own indices in place of those so far, which needs no table. */
-    boolean onlyCovers(int number) {
+    boolean onlyReplaces(int number) {
         Stage stage = stages.get(number);
         return number > 0
                 && stage.blend().equals(Blend.REPLACE)
                 && !isCutOut()
-                && !recipe.material().takesLight()
-                && recipe.tinge(stage).grey() * frameGain == 1;
+                && !key.material().takesLight()
+                && key.stageColor(stage).grey() * frameGain == 1;
     }
 
     private boolean isLightAfter(int number) {
         return stages.stream().skip(number + 1L).anyMatch(stage -> stage.paint() instanceof Paint.Light);
     }
 
-    static boolean isAsItIs(StageColor tinge, int wantedGain) {
-        return Math.abs(tinge.grey() * wantedGain - 1) <= 0.01;
+    static boolean isIdentity(StageColor stageColor, int wantedGain) {
+        return Math.abs(stageColor.grey() * wantedGain - 1) <= 0.01;
     }
 
-    /** The two greys that nearly all stages have are part of their blend table. */
-    static boolean isInTable(StageColor tinge) {
-        return tinge.grey() == 1 || tinge.grey() == 0.5f;
+    /**
+     * Whether the stage's colour is one of the two common greys, full and half, which are baked into its blend table.
+     */
+    static boolean foldsIntoBlendTable(StageColor stageColor) {
+        return stageColor.grey() == 1 || stageColor.grey() == 0.5f;
     }
 
     private boolean hasOneAlpha(Stage stage) {
-        return recipe.tinge(stage).alpha() != StageColor.VARIES
+        return key.stageColor(stage).alpha() != StageColor.VARIES
                 && (!(stage.paint() instanceof Paint.Frames frames)
                         || frames.textures().stream().allMatch(Texture::isOpaque));
     }
 
     private boolean canTest(Stage stage, int number) {
-        boolean depthMatters = stage.writesDepth() && recipe.overlay() && !(number == 0 && isCutOut());
+        boolean depthMatters = stage.writesDepth() && key.overlay() && !(number == 0 && isCutOut());
         return stage.paint() instanceof Paint.Frames
-                && recipe.tinge(stage).alpha() == 1
+                && key.stageColor(stage).alpha() == 1
                 && !stage.blend().readsSourceAlpha()
                 && !depthMatters;
     }
 
-    boolean startsAfresh() {
+    boolean startsWithReplace() {
         return !stages.isEmpty() && stages.get(0).blend().equals(Blend.REPLACE);
     }
 
-    /** Whether the first stage's holes run through the whole chain. */
+    /** Whether the first stage is alpha-tested, so that its holes apply to the whole chain. */
     boolean isCutOut() {
-        return startsAfresh() && stages.get(0).alphaTest() != AlphaTest.NONE;
+        return startsWithReplace() && stages.get(0).alphaTest() != AlphaTest.NONE;
     }
 
-    /** Light that multiplies once doubles the gain, since the shade map reaches twice as far as its lixels' values. */
+    /**
+     * The gain wanted after a stage. It is 1 before a lightmap that simply multiplies, because the shade map's
+     * overbright range will double it.
+     */
     int gainAfter(int number) {
         boolean doublesLater = stages.stream()
                 .skip(number + 1L)

@@ -16,11 +16,14 @@ import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Interpolant;
 import org.quadkit.viewer.internal.kernel.SamplerState;
 
-/** Works out where in a stage's texture each pixel on a workbench lies. */
+/**
+ * Generates a stage's texture coordinates ({@code tcGen}, {@code tcMod}) and turns them into texel offsets for a batch
+ * of fragments.
+ */
 final class TexelAddresser {
-    private final ShadeContext bench;
+    private final ShadeContext context;
     private final Matrix3x2d matrix = new Matrix3x2d();
-    private final MipSelector footprints;
+    private final MipSelector mipSelector;
     /** The coordinates at the three basis vertices. */
     private final double[] cornerS = new double[3];
 
@@ -37,133 +40,135 @@ final class TexelAddresser {
     private final Interpolant across = new Interpolant();
     private final Interpolant down = new Interpolant();
 
-    /** What s and t are linear in: the pixels' places on the polygon or on a dome, or those moved. */
+    /** What s and t are linear in: barycentric coordinates, dome coordinates, or {@code movedP} and {@code movedQ}. */
     private float[] p = movedP;
 
     private float[] q = movedQ;
 
-    TexelAddresser(ShadeContext bench) {
-        this.bench = bench;
-        footprints = new MipSelector(bench);
+    TexelAddresser(ShadeContext context) {
+        this.context = context;
+        mipSelector = new MipSelector(context);
     }
 
-    /** Writes each pixel's place in the located texture to the bench's {@code places}. */
+    /** Writes each pixel's texel offset to the context's {@code offsets}. Call after {@code locate}. */
     void find(TextureAccess access, int tap) {
-        moveTo(tap);
-        SamplerState grid = access.grid();
-        if (grid != null && footprints.isFullSize()) {
-            across.scale(s, 16 * grid.width(), grid.centring());
-            down.scale(t, 16 * grid.height(), grid.centring());
-            bench.kernels.grid(bench.pixels, p, q, across, down, grid, bench.places);
+        moveToTap(tap);
+        SamplerState baseSampler = access.baseSampler();
+        if (baseSampler != null && mipSelector.isBaseLevel()) {
+            across.scale(s, 16 * baseSampler.width(), baseSampler.ditherBias());
+            down.scale(t, 16 * baseSampler.height(), baseSampler.ditherBias());
+            context.kernels.baseLevelOffsets(context.pixels, p, q, across, down, baseSampler, context.offsets);
         } else {
-            bench.kernels.texels(bench.pixels, p, q, s, t, access.sampling(), footprints.levels(), bench.places);
+            context.kernels.texelOffsets(
+                    context.pixels, p, q, s, t, access.addressing(), mipSelector.levels(), context.offsets);
         }
     }
 
-    /** Gives {@code wall} a stage's texture, unless that needs several taps in this band. */
-    boolean locate(Stage stage, MipLayout layout, Effects effects, LightmappedSpanPainter wall) {
-        place(stage, layout);
-        footprints.survey(s, t, layout, effects.anisotropic());
-        if (footprints.taps() > 1) {
+    /** Binds a stage's texture to {@code fastPath}, or returns false if it needs several taps in this band. */
+    boolean locate(Stage stage, MipLayout layout, Effects effects, LightmappedSpanPainter fastPath) {
+        generateCoordinates(stage, layout);
+        mipSelector.measureFootprint(s, t, layout, effects.anisotropic());
+        if (mipSelector.taps() > 1) {
             return false;
         }
-        wall.takeTexture(layout, s, t, footprints, effects.trilinear());
+        fastPath.bindTexture(layout, s, t, mipSelector, effects.trilinear());
         return true;
     }
 
     void interpolate(TrueTexture texture, int tap, int[] out) {
-        moveTo(tap);
-        Bilinear.sample(bench.pixels.count, p, q, s, t, texture, footprints.levels(), out);
+        moveToTap(tap);
+        Bilinear.sample(context.pixels.count, p, q, s, t, texture, mipSelector.levels(), out);
     }
 
-    private void moveTo(int tap) {
-        if (footprints.taps() > 1) {
+    private void moveToTap(int tap) {
+        if (mipSelector.taps() > 1) {
 
-            ScreenPolygon polygon = bench.polygon();
-            Fragments pixels = bench.pixels;
-            boolean down = footprints.isLongerDown();
-            double step = (tap + 0.5) / footprints.taps() - 0.5;
-            float wGain = (float) (step * (down ? polygon.wPerY : polygon.wPerX));
-            bench.kernels.nudge(
-                    pixels, pixels.p, (float) (step * (down ? polygon.pPerY : polygon.pPerX)), wGain, movedP);
-            bench.kernels.nudge(
-                    pixels, pixels.q, (float) (step * (down ? polygon.qPerY : polygon.qPerX)), wGain, movedQ);
+            ScreenPolygon polygon = context.polygon();
+            Fragments pixels = context.pixels;
+            boolean down = mipSelector.isMajorAxisY();
+            double step = (tap + 0.5) / mipSelector.taps() - 0.5;
+            float wDelta = (float) (step * (down ? polygon.wPerY : polygon.wPerX));
+            context.kernels.offsetTap(
+                    pixels, pixels.p, (float) (step * (down ? polygon.pPerY : polygon.pPerX)), wDelta, movedP);
+            context.kernels.offsetTap(
+                    pixels, pixels.q, (float) (step * (down ? polygon.qPerY : polygon.qPerX)), wDelta, movedQ);
             p = movedP;
             q = movedQ;
         }
     }
 
-    /** Takes up a stage's texture, and returns how many taps a pixel needs of it: 1, 2 or 4. */
+    /** Sets up a stage's coordinates and mip levels, and returns how many taps a pixel needs: 1, 2 or 4. */
     int locate(Stage stage, MipLayout layout, Effects effects) {
-        TcMod.Ripple ripple = place(stage, layout);
+        TcMod.Ripple ripple = generateCoordinates(stage, layout);
         boolean onDome = stage.tcGen() instanceof TcGen.Dome;
         if (onDome) {
-            footprints.useFullSize();
+            mipSelector.useBaseLevel();
         } else {
-            footprints.survey(s, t, layout, effects.anisotropic() && ripple == null);
+            mipSelector.measureFootprint(s, t, layout, effects.anisotropic() && ripple == null);
         }
-        if (!footprints.isFullSize()) {
-            footprints.findLevels(s, t, layout, effects.trilinear());
+        if (!mipSelector.isBaseLevel()) {
+            mipSelector.findLevels(s, t, layout, effects.trilinear());
         }
         if (ripple != null && !onDome) {
             ripple(ripple);
         }
-        return footprints.taps();
+        return mipSelector.taps();
     }
 
     /** Sets s and t, and returns the ripple that is still to be added to them. */
-    private TcMod.@Nullable Ripple place(Stage stage, MipLayout layout) {
+    private TcMod.@Nullable Ripple generateCoordinates(Stage stage, MipLayout layout) {
         if (stage.tcGen() instanceof TcGen.Dome shape) {
             projectOnDome(shape);
         } else {
-            p = bench.pixels.p;
-            q = bench.pixels.q;
+            p = context.pixels.p;
+            q = context.pixels.q;
             for (int corner = 0; corner < 3; corner++) {
-                generate(stage.tcGen(), corner);
+                applyTcGen(stage.tcGen(), corner);
             }
         }
-        TcMod.Ripple ripple = modify(stage.tcMods());
-        // Whole repeats go, so that a float keeps the fraction.
+        TcMod.Ripple ripple = applyTcMods(stage.tcMods());
+        // Subtract whole repeats, so that a float keeps the precision of the fraction.
         double wholeS = layout.tiles() ? Math.floor(cornerS[0]) : 0;
         double wholeT = layout.tiles() ? Math.floor(cornerT[0]) : 0;
-        s.span(cornerS[0] - wholeS, cornerS[1] - wholeS, cornerS[2] - wholeS);
-        t.span(cornerT[0] - wholeT, cornerT[1] - wholeT, cornerT[2] - wholeT);
+        s.setFromVertices(cornerS[0] - wholeS, cornerS[1] - wholeS, cornerS[2] - wholeS);
+        t.setFromVertices(cornerT[0] - wholeT, cornerT[1] - wholeT, cornerT[2] - wholeT);
         return ripple;
     }
 
-    private void generate(TcGen generator, int corner) {
-        BasisVertices corners = bench.corners;
+    private void applyTcGen(TcGen generator, int corner) {
+        BasisVertices basis = context.basis;
         if (generator instanceof TcGen.Environment) {
-            Vector3dc reflection = corners.reflectedEye(corner);
+            Vector3dc reflection = basis.reflectedEye(corner);
             cornerS[corner] = 0.5 + reflection.y() / 2;
             cornerT[corner] = 0.5 - reflection.z() / 2;
         } else if (generator instanceof TcGen.Projected projected) {
-            cornerS[corner] = corners.dot(corner, Mesh.POSITION, projected.s());
-            cornerT[corner] = corners.dot(corner, Mesh.POSITION, projected.t());
+            cornerS[corner] = basis.dot(corner, Mesh.POSITION, projected.s());
+            cornerT[corner] = basis.dot(corner, Mesh.POSITION, projected.t());
         } else {
             int offset = generator instanceof TcGen.Light ? Mesh.LIGHT : Mesh.TEXTURE;
-            cornerS[corner] = corners.value(corner, offset);
-            cornerT[corner] = corners.value(corner, offset + 1);
+            cornerS[corner] = basis.value(corner, offset);
+            cornerT[corner] = basis.value(corner, offset + 1);
         }
     }
 
-    /** Applies the changes that work on vertices, and returns the one that works on pixels. */
-    private TcMod.@Nullable Ripple modify(List<TcMod> mods) {
+    /** Applies the per-vertex modifiers, and returns the ripple, if any, which is applied per pixel. */
+    private TcMod.@Nullable Ripple applyTcMods(List<TcMod> mods) {
         TcMod.Ripple ripple = null;
-        BasisVertices corners = bench.corners;
+        BasisVertices basis = context.basis;
         for (int i = 0; i < mods.size(); i++) {
             TcMod mod = mods.get(i);
             if (mod instanceof TcMod.Linear linear) {
-                linear.appendTo(matrix.identity(), bench.seconds);
+                linear.appendTo(matrix.identity(), context.seconds);
                 for (int corner = 0; corner < 3; corner++) {
                     double oldS = cornerS[corner];
                     cornerS[corner] = matrix.m00 * oldS + matrix.m10 * cornerT[corner] + matrix.m20;
                     cornerT[corner] = matrix.m01 * oldS + matrix.m11 * cornerT[corner] + matrix.m21;
                 }
-            } else if (mod instanceof TcMod.Turbulence sway) {
+            } else if (mod instanceof TcMod.Turbulence turbulence) {
                 for (int corner = 0; corner < 3; corner++) {
-                    cornerS[corner] += sway.offset(corners.value(corner, 0) + corners.value(corner, 2), bench.seconds);
-                    cornerT[corner] += sway.offset(corners.value(corner, 1), bench.seconds);
+                    cornerS[corner] +=
+                            turbulence.offset(basis.value(corner, 0) + basis.value(corner, 2), context.seconds);
+                    cornerT[corner] += turbulence.offset(basis.value(corner, 1), context.seconds);
                 }
             } else {
                 ripple = (TcMod.Ripple) mod;
@@ -173,7 +178,7 @@ final class TexelAddresser {
     }
 
     private void projectOnDome(TcGen.Dome shape) {
-        dome.find(bench, shape);
+        dome.find(context, shape);
         p = dome.s;
         q = dome.t;
         for (int corner = 0; corner < 3; corner++) {
@@ -184,20 +189,20 @@ final class TexelAddresser {
 
     private void ripple(TcMod.Ripple ripple) {
 
-        spanTurns(cornerT, ripple.turnsPerT(), ripple.turnsPerSecond());
-        bench.kernels.ripple(bench.pixels, s, bench.first, ripple.amplitudeS(), movedP);
-        spanTurns(cornerS, ripple.turnsPerS(), ripple.turnsPerSecond());
-        bench.kernels.ripple(bench.pixels, t, bench.first, ripple.amplitudeT(), movedQ);
+        setRipplePhase(cornerT, ripple.turnsPerT(), ripple.turnsPerSecond());
+        context.kernels.ripple(context.pixels, s, context.first, ripple.amplitudeS(), movedP);
+        setRipplePhase(cornerS, ripple.turnsPerS(), ripple.turnsPerSecond());
+        context.kernels.ripple(context.pixels, t, context.first, ripple.amplitudeT(), movedQ);
         p = movedP;
         q = movedQ;
-        s.span(0, 1, 0);
-        t.span(0, 0, 1);
+        s.setFromVertices(0, 1, 0);
+        t.setFromVertices(0, 0, 1);
     }
 
-    private void spanTurns(double[] coordinate, double perRepeat, double perSecond) {
-        double now = perSecond * bench.seconds;
+    private void setRipplePhase(double[] coordinate, double perRepeat, double perSecond) {
+        double now = perSecond * context.seconds;
         now -= Math.floor(coordinate[0] * perRepeat + now);
-        bench.first.span(
+        context.first.setFromVertices(
                 coordinate[0] * perRepeat + now, coordinate[1] * perRepeat + now, coordinate[2] * perRepeat + now);
     }
 }

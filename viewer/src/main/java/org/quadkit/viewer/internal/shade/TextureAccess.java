@@ -6,12 +6,15 @@ import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.viewer.internal.kernel.SamplerState;
 import org.quadkit.viewer.internal.kernel.TextureAddressing;
 
-/** How the kernels read one texture: at any mip level, and more cheaply at its full size where it has a {@code grid}. */
-record TextureAccess(TextureAddressing sampling, @Nullable SamplerState grid) {
-    static List<TextureAccess> of(List<MipLayout> layouts, ShadingOptions look) {
+/**
+ * How the kernels address one texture: at any mip level, and more cheaply at level 0 if it has a {@code baseSampler}.
+ */
+record TextureAccess(TextureAddressing addressing, @Nullable SamplerState baseSampler) {
+    static List<TextureAccess> of(List<MipLayout> layouts, ShadingOptions options) {
         return layouts.stream()
-                .map(layout -> new TextureAddressing(layout, look.dithers(), look.indexed()))
-                .map(sampling -> new TextureAccess(sampling, sampling.fitsGrid() ? SamplerState.of(sampling) : null))
+                .map(layout -> new TextureAddressing(layout, options.dithers(), options.indexed()))
+                .map(addressing -> new TextureAccess(
+                        addressing, addressing.fitsBaseLevelSampler() ? SamplerState.of(addressing) : null))
                 .toList();
     }
 }

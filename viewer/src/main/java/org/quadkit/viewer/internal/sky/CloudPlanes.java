@@ -18,21 +18,23 @@ import org.quadkit.converters.internal.scene.TcGen;
 
 /** The horizon effect: each cloud stage on a plane of its own, lower than the last, and all fading far away. */
 final class CloudPlanes {
-    /** A sky has no size, so this only keeps the planes between its boxes. */
+    /**
+     * The sky is drawn around the eye, so its scale is arbitrary: this only keeps the planes between the two skyboxes.
+     */
     private static final float TOP_HEIGHT = 16;
 
-    /** The lowest plane's height over the top one's. */
+    /** The lowest plane's height as a fraction of the top one's. */
     private static final float LOWEST = 0.6f;
 
-    /** In heights from the zenith: how far the planes reach, and how far away half of their contrast is left. */
-    private static final float REACH = 50;
+    /** Horizontal distances, in plane heights: how far the planes extend, and where half of their contrast is left. */
+    private static final float EXTENT = 50;
 
-    private static final double HALF_FADED = 6;
+    private static final double HALF_FADE_DISTANCE = 6;
     private static final int FADE_CELLS = 24;
 
     private CloudPlanes() {}
 
-    /** From the back. {@code box} is what lies behind the clouds, if anything does: a stage for each face. */
+    /** The parts from back to front. {@code box} is the skybox behind the clouds, one stage per face, or is empty. */
     static List<SkyPart> of(List<Stage> clouds, float cloudHeight, List<Stage> box) {
         if (clouds.isEmpty()) {
             return List.of();
@@ -46,14 +48,14 @@ final class CloudPlanes {
             parts.add(i == 0 ? SkyPart.of(plane, List.of(stage)) : SkyPart.over(plane, stage));
         }
         // Far away the clouds blur to their mean, which adds a colour to what is behind and lets some of that through.
-        Vector3f added = blurred(clouds, 0);
-        Vector3f through = blurred(clouds, 1).sub(added).max(new Vector3f());
+        Vector3f added = meanColor(clouds, 0);
+        Vector3f transmitted = meanColor(clouds, 1).sub(added).max(new Vector3f());
         Stage white = Stage.of(new Paint.White(), Blend.REPLACE);
         for (int i = 0; i < CubeFace.ALL.size(); i++) {
             List<Stage> far = box.isEmpty()
                     ? List.of(fading(white, added, Blend.ALPHA))
                     : List.of(
-                            fading(box.get(i), through, Blend.ALPHA),
+                            fading(box.get(i), transmitted, Blend.ALPHA),
                             fading(white, added, new Blend(Blend.Factor.SRC_ALPHA, Blend.Factor.ONE)));
             parts.add(SkyPart.of(
                     CubeMesh.grid(
@@ -76,7 +78,10 @@ final class CloudPlanes {
                 : new Vector3f(1);
     }
 
-    /** At the top, its texture has the size and direction that the game's dome gives it at the zenith. */
+    /**
+     * A cloud plane. At the top height, its texture has the scale and orientation that the game's dome has at the
+     * zenith.
+     */
     private static Mesh plane(Stage stage, float height, float cloudHeight) {
         double domeHeight = Math.max(1, cloudHeight);
         float perHeight = stage.tcGen() instanceof TcGen.Dome dome
@@ -85,9 +90,9 @@ final class CloudPlanes {
         float zenith = stage.tcGen() instanceof TcGen.Dome ? 0 : (float) (Math.PI / 2);
         Mesh plane = CubeMesh.square(
                 CubeFace.UP,
-                REACH * TOP_HEIGHT,
+                EXTENT * TOP_HEIGHT,
                 (point, u, v) ->
-                        new Vector2f(point.x, point.y).mul(REACH * perHeight).add(zenith, zenith));
+                        new Vector2f(point.x, point.y).mul(EXTENT * perHeight).add(zenith, zenith));
         for (int at = Mesh.POSITION + 2; at < plane.vertices().length; at += Mesh.STRIDE) {
             plane.vertices()[at] = height * TOP_HEIGHT;
         }
@@ -99,13 +104,13 @@ final class CloudPlanes {
             return 1;
         }
         double squared = Vector2f.lengthSquared(direction.x, direction.y) / (direction.z * direction.z);
-        double fade = 1 - StrictMath.pow(2, -squared / (HALF_FADED * HALF_FADED));
-        // Leaves most of the sky alone.
+        double fade = 1 - StrictMath.pow(2, -squared / (HALF_FADE_DISTANCE * HALF_FADE_DISTANCE));
+        // The bias makes the fade exactly 0 over most of the sky, where the mesh then needs no triangles.
         return Math.max(0, 1.1 * fade - 0.1);
     }
 
-    /** The mean colour of the stages over a grey. */
-    private static Vector3f blurred(List<Stage> stages, float behind) {
+    /** The mean colour of the stages when blended over the grey level {@code behind}. */
+    private static Vector3f meanColor(List<Stage> stages, float behind) {
         float[] mean = {behind, behind, behind};
         for (Stage stage : stages) {
             int[] texels = stage.paint() instanceof Paint.Frames frames

@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Mesh;
 
 /** Meshes of the faces of a cube around the origin. */
 final class CubeMesh {
-    /** A face's picture, as it lies on the face. */
+    /** The plain skybox mapping: one image covers the face. */
     static final Mapping FLAT = (point, u, v) -> new Vector2f((1 + u) / 2, (1 - v) / 2);
 
     /** Gives a vertex on the unit cube its texture coordinates. */

@@ -23,7 +23,7 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.effect.Effects;
 
-/** Builds a sky from the back to the front: a box, clouds, and a box with holes. */
+/** Builds a sky from back to front: the far skybox, the clouds, and an alpha-tested near skybox. */
 public final class SkyMeshes {
     static final double PLANET_RADIUS = 4096;
 
@@ -43,7 +43,7 @@ public final class SkyMeshes {
         this.world = world;
     }
 
-    /** The parts from the front, as a draw list takes them. With the horizon effect they hold the world's haze too. */
+    /** The parts from the front, as a draw list takes them. With the horizon effect they hold the global fog too. */
     public static List<SkyPart> of(Material material, Sky sky, World world, Effects effects) {
         boolean boxInFront = sky.cloudsBehind() && effects.hybridSky();
         List<Texture> farBox = boxInFront ? List.of() : sky.box();
@@ -59,7 +59,7 @@ public final class SkyMeshes {
             meshes.addNearBox(boxInFront ? sky.box() : sky.nearBox());
         }
         if (effects.horizon()) {
-            meshes.addHaze();
+            meshes.addFog();
         }
         return Lists.reverse(meshes.parts);
     }
@@ -100,15 +100,15 @@ public final class SkyMeshes {
         }
     }
 
-    /** Fog on each of several layers would add up, so it is a layer of its own. */
-    private void addHaze() {
-        GlobalFog haze = world.haze();
-        if (haze != null && haze.skyOpacity() > 0) {
+    /** Fog is a layer of its own, because fogging each layer would apply it several times. */
+    private void addFog() {
+        GlobalFog fog = world.haze();
+        if (fog != null && fog.skyOpacity() > 0) {
             var color = new RgbGen.Constant(
-                    Srgb.red(haze.rgb()) / 255f, Srgb.green(haze.rgb()) / 255f, Srgb.blue(haze.rgb()) / 255f);
-            Stage veil =
-                    Stage.of(new Paint.White(), Blend.ALPHA).withColor(color, new AlphaGen.Constant(haze.skyOpacity()));
-            CubeFace.ALL.forEach(face -> parts.add(SkyPart.over(CubeMesh.square(face, NEAR_RADIUS), veil)));
+                    Srgb.red(fog.rgb()) / 255f, Srgb.green(fog.rgb()) / 255f, Srgb.blue(fog.rgb()) / 255f);
+            Stage fogStage =
+                    Stage.of(new Paint.White(), Blend.ALPHA).withColor(color, new AlphaGen.Constant(fog.skyOpacity()));
+            CubeFace.ALL.forEach(face -> parts.add(SkyPart.over(CubeMesh.square(face, NEAR_RADIUS), fogStage)));
         }
     }
 

@@ -22,37 +22,37 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 public class KernelBenchmark {
     @Param({
-        "nearWall",
-        "farWall",
-        "wallDepth",
+        "lightmappedMagnified",
+        "lightmappedMipmapped",
+        "lightmappedDepth",
         "addRun",
-        "levels",
-        "texels",
-        "grid",
-        "nudge",
+        "mipLevels",
+        "texelOffsets",
+        "baseLevelOffsets",
+        "offsetTap",
         "product",
         "pushChannel",
         "dome",
         "ripple",
-        "weigh",
-        "add",
-        "colorCells"
+        "applyBlendFactor",
+        "blendAdd",
+        "inversePaletteCells"
     })
     public String kernel;
 
     @Param({"false", "true"})
     public boolean scalar;
 
-    private Runnable drill;
+    private Runnable kernelCall;
 
     @Setup
     public void choose() {
-        drill = WarmUpCalls.of(scalar ? new ScalarKernels() : new VectorKernels(), Fragments.CAPACITY)
+        kernelCall = WarmUpCalls.of(scalar ? new ScalarKernels() : new VectorKernels(), Fragments.CAPACITY)
                 .get(kernel);
     }
 
     @Benchmark
     public void pixel() {
-        drill.run();
+        kernelCall.run();
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.color.MipLayout;
 
 class KernelsTest {
-    private static final float[] WILD = {0, 1e-30f, -3e9f, 1e38f, Float.NaN, Float.NEGATIVE_INFINITY};
+    private static final float[] EXTREMES = {0, 1e-30f, -3e9f, 1e38f, Float.NaN, Float.NEGATIVE_INFINITY};
 
     private final Random random = new Random(7);
 
@@ -25,7 +25,7 @@ class KernelsTest {
             for (int other : phases) {
                 assertThat(IntStream.range(0, 16)
                                 .map(i -> DitherMatrix.ROWS[i / 4 * DitherMatrix.ROW_LENGTH + i % 4])
-                                .map(cell -> 4 * ((cell >> one) & 3) + ((cell >> other) & 3))
+                                .map(dither -> 4 * ((dither >> one) & 3) + ((dither >> other) & 3))
                                 .distinct())
                         .hasSize(one == other ? 4 : 16);
             }
@@ -33,86 +33,89 @@ class KernelsTest {
     }
 
     @Test
-    void placesStayInRangeWhateverTheCoordinates() {
+    void offsetsStayInRangeWhateverTheCoordinates() {
         var layout = new MipLayout(48, 20, 5, true);
         for (Kernels kernels : List.of(new ScalarKernels(), new VectorKernels())) {
             for (int round = 0; round < 300; round++) {
                 Fragments pixels = new Fragments();
-                kernels.addRun(pixels, 3, 1, 21, new float[] {wild(), wild(), wild(), wild(), wild(), wild()});
-                int[] places = new int[Fragments.LENGTH];
-                var footprint = new TexelDerivatives();
-                footprint.sPerX = wild();
-                footprint.levels.set(layout, true);
+                kernels.addRun(pixels, 3, 1, 21, new float[] {
+                    anyFloat(), anyFloat(), anyFloat(), anyFloat(), anyFloat(), anyFloat()
+                });
+                int[] offsets = new int[Fragments.LENGTH];
+                var derivatives = new TexelDerivatives();
+                derivatives.sPerX = anyFloat();
+                derivatives.levels.set(layout, true);
 
-                kernels.levels(pixels, footprint, places);
-                kernels.texels(
+                kernels.mipLevels(pixels, derivatives, offsets);
+                kernels.texelOffsets(
                         pixels,
                         pixels.p,
                         pixels.q,
-                        linear(),
-                        linear(),
+                        interpolant(),
+                        interpolant(),
                         new TextureAddressing(layout, true, true),
-                        places,
-                        places);
-                assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 4 * layout.size());
-                kernels.grid(pixels, pixels.p, pixels.q, linear(), linear(), SamplerState.ofLixels(5, 7), places);
-                assertThat(Arrays.stream(places, 0, 21)).allMatch(place -> place >= 0 && place < 35);
+                        offsets,
+                        offsets);
+                assertThat(Arrays.stream(offsets, 0, 21)).allMatch(offset -> offset >= 0 && offset < 4 * layout.size());
+                kernels.baseLevelOffsets(
+                        pixels, pixels.p, pixels.q, interpolant(), interpolant(), SamplerState.ofLixels(5, 7), offsets);
+                assertThat(Arrays.stream(offsets, 0, 21)).allMatch(offset -> offset >= 0 && offset < 35);
             }
         }
     }
 
-    private Interpolant linear() {
-        var linear = new Interpolant();
-        linear.span(wild(), wild(), wild());
-        return linear;
+    private Interpolant interpolant() {
+        var interpolant = new Interpolant();
+        interpolant.setFromVertices(anyFloat(), anyFloat(), anyFloat());
+        return interpolant;
     }
 
-    private float wild() {
-        return random.nextBoolean() ? WILD[random.nextInt(WILD.length)] : random.nextFloat(-5, 5);
+    private float anyFloat() {
+        return random.nextBoolean() ? EXTREMES[random.nextInt(EXTREMES.length)] : random.nextFloat(-5, 5);
     }
 
     @Test
-    void aWallsPlacesStayInRangeWhateverTheCoordinates() {
+    void fastPathOffsetsStayInRangeWhateverTheCoordinates() {
         for (Kernels kernels : List.of(new ScalarKernels(), new VectorKernels())) {
             for (int round = 0; round < 300; round++) {
-                LightmappedSpan wall = wall(this::wild);
-                int[] places = new int[2 * Fragments.LENGTH];
+                LightmappedSpan span = span(this::anyFloat);
+                int[] offsets = new int[2 * Fragments.LENGTH];
                 if (round % 2 == 0) {
-                    kernels.nearWall(wall, places);
+                    kernels.lightmappedMagnified(span, offsets);
                 } else {
-                    kernels.farWall(wall, places);
+                    kernels.lightmappedMipmapped(span, offsets);
                 }
-                assertThat(Arrays.stream(places, 0, 40))
-                        .allMatch(place -> place >= 0 && place < 4 * wall.texture.size());
-                assertThat(Arrays.stream(places, LightmappedSpan.LIXELS, LightmappedSpan.LIXELS + 40))
-                        .allMatch(place -> place >>> DitherMatrix.LIGHT_BITS < 5 * 6);
-                kernels.wallDepth(wall, wild(), 99, places);
-                assertThat(Arrays.stream(places, 0, 40)).allMatch(step -> step >= 0 && step <= 99);
+                assertThat(Arrays.stream(offsets, 0, 40))
+                        .allMatch(offset -> offset >= 0 && offset < 4 * span.texture.size());
+                assertThat(Arrays.stream(offsets, LightmappedSpan.LIXELS, LightmappedSpan.LIXELS + 40))
+                        .allMatch(offset -> offset >>> DitherMatrix.LIGHT_BITS < 5 * 6);
+                kernels.lightmappedDepth(span, anyFloat(), 99, offsets);
+                assertThat(Arrays.stream(offsets, 0, 40)).allMatch(step -> step >= 0 && step <= 99);
             }
         }
     }
 
     @Test
-    void theWarmUpDrillsEveryKernel() {
+    void theWarmUpCallsEveryKernel() {
         assertThat(WarmUpCalls.of(new ScalarKernels(), 9).keySet())
                 .containsExactlyInAnyOrderElementsOf(Arrays.stream(Kernels.class.getDeclaredMethods())
                         .map(Method::getName)
                         .toList());
     }
 
-    private static LightmappedSpan wall(Supplier<Float> numbers) {
-        var wall = new LightmappedSpan();
+    private static LightmappedSpan span(Supplier<Float> numbers) {
+        var span = new LightmappedSpan();
         for (int value = 0; value < LightmappedSpan.VALUES; value++) {
-            wall.start[value] = numbers.get();
-            wall.perColumn[value] = numbers.get();
-            wall.perRow[value] = numbers.get();
+            span.start[value] = numbers.get();
+            span.perColumn[value] = numbers.get();
+            span.perRow[value] = numbers.get();
         }
-        System.arraycopy(new int[] {3, 9, 21, 4, 2, 19}, 0, wall.runs, 0, 2 * LightmappedSpan.RUN);
-        wall.runEnd = 2 * LightmappedSpan.RUN;
-        wall.texture = new MipLayout(64, 16, 5, true);
-        wall.levels.set(wall.texture, true);
-        wall.lixelWidth = 5;
-        wall.lixelHeight = 6;
-        return wall;
+        System.arraycopy(new int[] {3, 9, 21, 4, 2, 19}, 0, span.runs, 0, 2 * LightmappedSpan.RUN);
+        span.runEnd = 2 * LightmappedSpan.RUN;
+        span.texture = new MipLayout(64, 16, 5, true);
+        span.levels.set(span.texture, true);
+        span.lixelWidth = 5;
+        span.lixelHeight = 6;
+        return span;
     }
 }

@@ -29,7 +29,7 @@ public class LookupsBenchmark {
     private final byte[] texels = new byte[4 * 64 * 64];
     private final byte[] light = new byte[64 * 64];
     private final byte[] map = new byte[4 * 256 * 256];
-    private final int[] places = new int[2 * Fragments.LENGTH];
+    private final int[] offsets = new int[2 * Fragments.LENGTH];
     private final Fragments pixels = new Fragments();
     private final byte[] over = new byte[Fragments.LENGTH];
     private final byte[] out = new byte[Fragments.LENGTH];
@@ -41,20 +41,20 @@ public class LookupsBenchmark {
         Arrays.fill(light, (byte) 100);
         pixels.count = Fragments.CAPACITY;
         for (int i = 0; i < pixels.count; i++) {
-            pixels.cells[i] = random.nextInt();
-            places[i] = 4 * (i / 3 + 64 * random.nextInt(2)) + i % 4;
-            places[LightmappedSpan.LIXELS + i] = ((i / 10) << DitherMatrix.LIGHT_BITS) | (pixels.cells[i] & 0x303);
+            pixels.dither[i] = random.nextInt();
+            offsets[i] = 4 * (i / 3 + 64 * random.nextInt(2)) + i % 4;
+            offsets[LightmappedSpan.LIXELS + i] = ((i / 10) << DitherMatrix.LIGHT_BITS) | (pixels.dither[i] & 0x303);
         }
     }
 
     @Benchmark
-    public void wall() {
-        TableLookups.wall(pixels.count, texels, places, light, map, out);
+    public void shadeLightmapped() {
+        TableLookups.shadeLightmapped(pixels.count, texels, offsets, light, map, out);
     }
 
     @Benchmark
     public void fetch() {
-        TableLookups.fetch(pixels.count, texels, places, out);
+        TableLookups.fetch(pixels.count, texels, offsets, out);
     }
 
     @Benchmark
@@ -63,7 +63,7 @@ public class LookupsBenchmark {
     }
 
     @Benchmark
-    public void cover() {
-        TableLookups.cover(pixels.count, 255, over, out);
+    public void copyOpaque() {
+        TableLookups.copyOpaque(pixels.count, 255, over, out);
     }
 }
