@@ -1,5 +1,6 @@
 package org.quadkit.cli;
 
+import org.quadkit.viewer.internal.kernel.VectorModule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
@@ -67,6 +68,7 @@ public final class Main {
                 new PrintWriter(System.err, true, charset),
                 errorsGoToScreen());
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> report(terminal, failure));
+VectorModule.onFailure((module, cause) -> terminal.note("WARNING: drawing is slower, as this Java did not load " + module + " (" + cause + "); put --add-modules=" + module + " in QUADKIT_JAVA_OPTS"));
         int exitCode = run(terminal, args);
         System.exit(terminal.lostResults(OutputFile.STANDARD_OUTPUT) ? Exit.FAILED : exitCode);
     }

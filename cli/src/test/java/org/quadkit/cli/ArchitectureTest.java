@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.quadkit.converters.internal.access.HiddenField;
 
 class ArchitectureTest {
     private static final Pattern LIBRARY =
@@ -68,7 +67,7 @@ class ArchitectureTest {
     void onlyTheWindowTouchesLwjgl() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.quadkit.viewer.internal.window..")
+                .resideOutsideOfPackage("org.quadkit.window..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")
@@ -152,7 +151,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..internal.access")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(HiddenField.class, Field.class, Constructor.class)
+                .belongToAnyOf(Field.class, Constructor.class)
                 .check(PRODUCT);
     }
 

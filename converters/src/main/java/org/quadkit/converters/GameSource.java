@@ -1,5 +1,6 @@
 package org.quadkit.converters;
 
+import org.quadkit.converters.internal.access.SourceAccess;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import org.quadkit.formats.archive.Entry;
  * }</pre>
  */
 public final class GameSource implements AutoCloseable {
+static { SourceAccess.SLOT.register(source -> source.content); }
+
     private final SourceContent content;
     private final Warnings warnings;
 

@@ -1,5 +1,6 @@
 package org.quadkit.converters;
 
+import org.quadkit.converters.internal.access.SceneAccess;
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,15 @@ import org.quadkit.converters.internal.scene.World;
  * threads and renderers.
  */
 public final class Scene {
+static { SceneAccess.SLOT.register(new SceneAccess.Accessor() {
+@Override public SceneContent content(Scene scene) { return scene.content; }
+
+@Override public Scene create(SceneContent content) { return new Scene(content); }
+}); }
+
     private final SceneContent content;
 
-    Scene(SceneContent content) {
+    private Scene(SceneContent content) {
         this.content = content;
     }
 

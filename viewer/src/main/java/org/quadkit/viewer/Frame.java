@@ -1,5 +1,6 @@
 package org.quadkit.viewer;
 
+import org.quadkit.viewer.internal.access.FrameAccess;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /** A picture for a {@link Renderer} to draw into, again and again. It is black until then. For one thread at a time. */
 public final class Frame {
+static { FrameAccess.SLOT.register(frame -> frame.pixels); }
+
     /** The longest side. */
     public static final int MAX_SIDE = 16384;
 

@@ -1,5 +1,6 @@
 package org.quadkit.viewer;
 
+import org.quadkit.viewer.internal.access.RendererAccess;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -18,6 +19,10 @@ import org.quadkit.viewer.internal.geometry.View;
  * close it to end its worker threads. To draw or change options after that throws {@link IllegalStateException}.
  */
 public final class Renderer implements AutoCloseable {
+static { RendererAccess.SLOT.register(new RendererAccess.Accessor() {
+@Override public long raysTraced(Renderer renderer) { return renderer.rays.sum(); }
+}); }
+
     private final Scene scene;
     private final int[] palette;
     private final Map<Pane.Plan, Pane> panes = new HashMap<>();

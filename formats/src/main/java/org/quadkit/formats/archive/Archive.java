@@ -1,5 +1,6 @@
 package org.quadkit.formats.archive;
 
+import org.quadkit.formats.internal.access.ArchiveAccess;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -19,6 +20,8 @@ import org.quadkit.formats.internal.SizeLimits;
  * it, but as with any file channel, interrupting one while it reads closes the file for all.
  */
 public abstract sealed class Archive implements Closeable permits Folder, ListedArchive {
+static { ArchiveAccess.ARCHIVE.register(Archive::viewOf); }
+
     private static final int MAX_IN_MEMORY = 16 << 20;
 
     private final String location;
@@ -83,8 +86,7 @@ public abstract sealed class Archive implements Closeable permits Folder, Listed
         return new ListedArchive(location, new Directory(entries, Directory.Winner.FIRST, () -> {}), Budget.of(size));
     }
 
-    /** For {@code ArchiveAccess}. */
-    static Archive viewOf(Archive owner, List<Entry> entries) {
+    private static Archive viewOf(Archive owner, List<Entry> entries) {
         List<Entry> afresh = entries.stream()
                 .map(entry -> entry.copyAt(entry.name(), entry.location()))
                 .toList();

@@ -1,5 +1,6 @@
 package org.quadkit.formats.archive;
 
+import org.quadkit.formats.internal.access.ArchiveAccess;
 import com.google.common.io.ByteStreams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import org.quadkit.formats.internal.SizeLimits;
 
 /** A file in an archive or folder. It can be read from several threads at once, while its archive is open. */
 public final class Entry {
+static { ArchiveAccess.ENTRY.register(Entry::ofLump); }
+
 
     private static final int BUFFER_SIZE = 1 << 16;
     private static final int TRUSTED_SIZE = 1 << 20;
@@ -70,8 +73,7 @@ public final class Entry {
         return new Entry(name, copy.length, name, () -> new ByteArrayInputStream(copy));
     }
 
-    /** For {@code ArchiveAccess}. */
-    static Entry ofLump(String name, String location, byte[] content, int lumpType) {
+    private static Entry ofLump(String name, String location, byte[] content, int lumpType) {
         byte[] copy = content.clone();
         return new Entry(name, copy.length, location, () -> new ByteArrayInputStream(copy), OptionalInt.of(lumpType));
     }

@@ -1,5 +1,6 @@
 package org.quadkit.formats.archive;
 
+import org.quadkit.formats.internal.access.ArchiveAccess;
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,12 @@ import org.quadkit.formats.Warnings;
  * hides a weaker one's file of the same name. Names match in any ASCII case and with either slash. Thread-safe.
  */
 public final class SearchPath implements AutoCloseable {
+static { ArchiveAccess.SEARCH_PATH.register(new ArchiveAccess.SearchPathAccessor() {
+@Override public SearchPath download(Archive archive, Warnings warnings) { return new SearchPath(List.of(Download.mount(archive, warnings))); }
+
+@Override public boolean outranks(SearchPath path, Entry one, Entry other) { return path.depth(one) < path.depth(other); }
+}); }
+
     /** The archives of each game directory; both are listed strongest first. */
     private final List<List<Archive>> directories;
 
@@ -57,11 +64,6 @@ public final class SearchPath implements AutoCloseable {
     /** Takes over open archives, strongest first. Each counts as a game directory of its own. */
     public static SearchPath of(Archive... archives) {
         return new SearchPath(Arrays.stream(archives).map(List::of).toList());
-    }
-
-    /** For {@code ArchiveAccess}. */
-    static SearchPath ofDownload(Archive archive, Warnings warnings) {
-        return new SearchPath(List.of(Download.mount(archive, warnings)));
     }
 
     /** This path with {@code base} below it. Closing the result closes both. */
@@ -106,11 +108,6 @@ public final class SearchPath implements AutoCloseable {
             }
         }
         return List.copyOf(winners.values());
-    }
-
-    /** For {@code ArchiveAccess}. */
-    static boolean outranks(SearchPath path, Entry one, Entry other) {
-        return path.depth(one) < path.depth(other);
     }
 
     /** Closes all its archives. */

@@ -1,5 +1,6 @@
 package org.quadkit.formats.image;
 
+import org.quadkit.formats.internal.access.MiptexAccess;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.quadkit.formats.internal.Region;
 
 /** A texture of a Quake or Half-Life map or WAD. It may have pixels, only a name and a size, or nothing at all. */
 public final class Miptex {
+static { MiptexAccess.SLOT.register(Miptex::readAll); }
+
     static final Miptex MISSING = new Miptex("", 0, 0, null, null);
 
     private final String name;
@@ -42,8 +45,7 @@ public final class Miptex {
                 type < 0 ? stored.name : entry.name(), stored.width, stored.height, stored.indices, stored.palette);
     }
 
-    /** For {@code MiptexAccess}. */
-    static Miptex[] readAll(
+    private static Miptex[] readAll(
             String file, ByteBuffer lump, List<Integer> offsets, boolean ownPalettes, Warnings warnings) {
         var reader = new MiptexReader(file, lump, ownPalettes, warnings);
         Map<Integer, Miptex> byOffset = new HashMap<>();

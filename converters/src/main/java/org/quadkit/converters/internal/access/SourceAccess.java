@@ -1,16 +1,17 @@
 package org.quadkit.converters.internal.access;
 
+import java.util.function.Function;
+import org.quadkit.formats.internal.access.AccessorSlot;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.internal.assembly.SourceContent;
 
 /** The inside of a {@link GameSource}. */
 public final class SourceAccess {
-    private static final HiddenField<GameSource, SourceContent> CONTENT =
-            new HiddenField<>(GameSource.class, SourceContent.class);
+public static final AccessorSlot<Function<GameSource, SourceContent>> SLOT = new AccessorSlot<>(GameSource.class);
 
     private SourceAccess() {}
 
     public static SourceContent content(GameSource source) {
-        return CONTENT.of(source);
+        return SLOT.get().apply(source);
     }
 }

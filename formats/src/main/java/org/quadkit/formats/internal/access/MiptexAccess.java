@@ -7,8 +7,13 @@ import org.quadkit.formats.image.Miptex;
 
 /** Lets the reader of maps make textures. */
 public final class MiptexAccess {
-    private static final HiddenMethod READ_ALL = new HiddenMethod(
-            Miptex.class, "readAll", String.class, ByteBuffer.class, List.class, boolean.class, Warnings.class);
+
+public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Miptex.class);
+
+/** What {@link Miptex} registers. */
+public interface Accessor {
+Miptex[] readAll(String file, ByteBuffer lump, List<Integer> offsets, boolean ownPalettes, Warnings warnings);
+}
 
     private MiptexAccess() {}
 
@@ -20,6 +25,6 @@ public final class MiptexAccess {
      */
     public static List<Miptex> readAll(
             String file, ByteBuffer lump, List<Integer> offsets, boolean ownPalettes, Warnings warnings) {
-        return List.of((Miptex[]) READ_ALL.call(file, lump, offsets, ownPalettes, warnings));
+        return List.of(SLOT.get().readAll(file, lump, offsets, ownPalettes, warnings));
     }
 }

@@ -1,13 +1,19 @@
 package org.quadkit.viewer.internal.kernel;
 
+import java.util.function.BiConsumer;
 /**
  * The Vector API's module. The JVM warns of an incubating module in its boot layer, so the launchers ask for it to be
  * loaded later, by the JDK's own method for the modules of agents. quadkit.jar's manifest grants access to that.
  */
-final class VectorModule {
+public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
 
+private static volatile BiConsumer<String, Throwable> failureListener = (module, cause) -> {};
+
     private VectorModule() {}
+
+/** Sets who is told, with the module's name and the cause, if a launcher asked for it and it does not load. */
+public static void onFailure(BiConsumer<String, Throwable> listener) { failureListener = listener; }
 
     static boolean isWanted() {
         return isInBootLayer() || Boolean.getBoolean("quadkit.loadVectorModule");
@@ -24,13 +30,7 @@ final class VectorModule {
                     .invoke(null, NAME);
             return true;
         } catch (ReflectiveOperationException failure) {
-            System.getLogger("org.quadkit")
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "drawing is slower, as this Java did not load {0} ({1}); put --add-modules={0} in"
-                                    + " QUADKIT_JAVA_OPTS",
-                            NAME,
-                            failure.getCause() == null ? failure : failure.getCause());
+            failureListener.accept(NAME, failure.getCause() == null ? failure : failure.getCause());
             return false;
         }
     }
