@@ -13,6 +13,8 @@
     <module>formats</module>
     <module>converters</module>
     <module>viewer</module>
+    <module>window</module>
+    <module>reports</module>
     <module>cli</module>
   </modules>
 
@@ -22,7 +24,6 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <lwjgl.version>3.4.3</lwjgl.version>
     <!-- Records carry pixel and vertex arrays, and are never compared by value. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>

@@ -20,7 +20,12 @@
   <dependencies>
     <dependency>
       <groupId>org.quadkit</groupId>
-      <artifactId>viewer</artifactId>
+      <artifactId>window</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadkit</groupId>
+      <artifactId>reports</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -17,7 +17,7 @@ import java.util.zip.ZipFile;
 
 /** A step of the build: writes a folder of licence texts for each library on the class path. */
 final class Licenses {
-    private static final Pattern OURS = Pattern.compile("(formats|converters|viewer)-.*");
+    private static final Pattern OURS = Pattern.compile("(formats|converters|viewer|window|reports)-.*");
     private static final Pattern TEXT = Pattern.compile("(META-INF/)?(LICEN[CS]E|NOTICE)[^/]*");
 
     /** The line of an SPDX text that stands for the copyright notice. */

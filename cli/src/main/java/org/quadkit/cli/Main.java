@@ -1,6 +1,5 @@
 package org.quadkit.cli;
 
-import org.quadkit.viewer.internal.kernel.VectorModule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
@@ -37,6 +36,7 @@ import org.quadkit.cli.internal.options.Values;
 import org.quadkit.cli.internal.window.DemoCommand;
 import org.quadkit.cli.internal.window.ViewCommand;
 import org.quadkit.converters.internal.pack.Release;
+import org.quadkit.viewer.internal.kernel.VectorModule;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -68,7 +68,8 @@ public final class Main {
                 new PrintWriter(System.err, true, charset),
                 errorsGoToScreen());
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> report(terminal, failure));
-VectorModule.onFailure((module, cause) -> terminal.note("WARNING: drawing is slower, as this Java did not load " + module + " (" + cause + "); put --add-modules=" + module + " in QUADKIT_JAVA_OPTS"));
+        VectorModule.onFailure((module, cause) -> terminal.note("WARNING: drawing is slower, as this Java did not load "
+                + module + " (" + cause + "); put --add-modules=" + module + " in QUADKIT_JAVA_OPTS"));
         int exitCode = run(terminal, args);
         System.exit(terminal.lostResults(OutputFile.STANDARD_OUTPUT) ? Exit.FAILED : exitCode);
     }

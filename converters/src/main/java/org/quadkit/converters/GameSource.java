@@ -1,9 +1,9 @@
 package org.quadkit.converters;
 
-import org.quadkit.converters.internal.access.SourceAccess;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.assembly.SourceContent;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
@@ -27,7 +27,9 @@ import org.quadkit.formats.archive.Entry;
  * }</pre>
  */
 public final class GameSource implements AutoCloseable {
-static { SourceAccess.SLOT.register(source -> source.content); }
+    static {
+        SourceAccess.SLOT.register(source -> source.content);
+    }
 
     private final SourceContent content;
     private final Warnings warnings;

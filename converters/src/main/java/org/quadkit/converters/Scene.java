@@ -1,9 +1,9 @@
 package org.quadkit.converters;
 
-import org.quadkit.converters.internal.access.SceneAccess;
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -16,11 +16,19 @@ import org.quadkit.converters.internal.scene.World;
  * threads and renderers.
  */
 public final class Scene {
-static { SceneAccess.SLOT.register(new SceneAccess.Accessor() {
-@Override public SceneContent content(Scene scene) { return scene.content; }
+    static {
+        SceneAccess.SLOT.register(new SceneAccess.Accessor() {
+            @Override
+            public SceneContent content(Scene scene) {
+                return scene.content;
+            }
 
-@Override public Scene create(SceneContent content) { return new Scene(content); }
-}); }
+            @Override
+            public Scene create(SceneContent content) {
+                return new Scene(content);
+            }
+        });
+    }
 
     private final SceneContent content;
 

@@ -1,6 +1,5 @@
 package org.quadkit.viewer;
 
-import org.quadkit.viewer.internal.access.FrameAccess;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
@@ -12,12 +11,15 @@ import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.png.Png;
+import org.quadkit.viewer.internal.access.FrameAccess;
 import org.quadkit.viewer.internal.frame.Pixels;
 import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /** A picture for a {@link Renderer} to draw into, again and again. It is black until then. For one thread at a time. */
 public final class Frame {
-static { FrameAccess.SLOT.register(frame -> frame.pixels); }
+    static {
+        FrameAccess.SLOT.register(frame -> frame.pixels);
+    }
 
     /** The longest side. */
     public static final int MAX_SIDE = 16384;

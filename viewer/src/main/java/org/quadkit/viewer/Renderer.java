@@ -1,6 +1,5 @@
 package org.quadkit.viewer;
 
-import org.quadkit.viewer.internal.access.RendererAccess;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -11,6 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.joml.Vector3d;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.View;
 
@@ -19,9 +19,14 @@ import org.quadkit.viewer.internal.geometry.View;
  * close it to end its worker threads. To draw or change options after that throws {@link IllegalStateException}.
  */
 public final class Renderer implements AutoCloseable {
-static { RendererAccess.SLOT.register(new RendererAccess.Accessor() {
-@Override public long raysTraced(Renderer renderer) { return renderer.rays.sum(); }
-}); }
+    static {
+        RendererAccess.SLOT.register(new RendererAccess.Accessor() {
+            @Override
+            public long raysTraced(Renderer renderer) {
+                return renderer.rays.sum();
+            }
+        });
+    }
 
     private final Scene scene;
     private final int[] palette;

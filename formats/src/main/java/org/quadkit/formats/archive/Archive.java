@@ -1,6 +1,5 @@
 package org.quadkit.formats.archive;
 
-import org.quadkit.formats.internal.access.ArchiveAccess;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -14,13 +13,16 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.SizeLimits;
+import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /**
  * A folder, PAK, WAD, PK3 (any ZIP), 7z or tar. Names match in any ASCII case and with either slash. Threads may share
  * it, but as with any file channel, interrupting one while it reads closes the file for all.
  */
 public abstract sealed class Archive implements Closeable permits Folder, ListedArchive {
-static { ArchiveAccess.ARCHIVE.register(Archive::viewOf); }
+    static {
+        ArchiveAccess.ARCHIVE.register(Archive::viewOf);
+    }
 
     private static final int MAX_IN_MEMORY = 16 << 20;
 

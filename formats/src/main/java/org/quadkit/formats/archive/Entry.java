@@ -1,6 +1,5 @@
 package org.quadkit.formats.archive;
 
-import org.quadkit.formats.internal.access.ArchiveAccess;
 import com.google.common.io.ByteStreams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,11 +16,13 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.Heap;
 import org.quadkit.formats.internal.SizeLimits;
+import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /** A file in an archive or folder. It can be read from several threads at once, while its archive is open. */
 public final class Entry {
-static { ArchiveAccess.ENTRY.register(Entry::ofLump); }
-
+    static {
+        ArchiveAccess.ENTRY.register(Entry::ofLump);
+    }
 
     private static final int BUFFER_SIZE = 1 << 16;
     private static final int TRUSTED_SIZE = 1 << 20;

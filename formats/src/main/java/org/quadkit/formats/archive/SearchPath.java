@@ -1,6 +1,5 @@
 package org.quadkit.formats.archive;
 
-import org.quadkit.formats.internal.access.ArchiveAccess;
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,17 +11,26 @@ import java.util.Map;
 import java.util.Optional;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /**
  * A game's files as its engine sees them: one name space over folders, PAKs and PK3s, in which a stronger archive
  * hides a weaker one's file of the same name. Names match in any ASCII case and with either slash. Thread-safe.
  */
 public final class SearchPath implements AutoCloseable {
-static { ArchiveAccess.SEARCH_PATH.register(new ArchiveAccess.SearchPathAccessor() {
-@Override public SearchPath download(Archive archive, Warnings warnings) { return new SearchPath(List.of(Download.mount(archive, warnings))); }
+    static {
+        ArchiveAccess.SEARCH_PATH.register(new ArchiveAccess.SearchPathAccessor() {
+            @Override
+            public SearchPath download(Archive archive, Warnings warnings) {
+                return new SearchPath(List.of(Download.mount(archive, warnings)));
+            }
 
-@Override public boolean outranks(SearchPath path, Entry one, Entry other) { return path.depth(one) < path.depth(other); }
-}); }
+            @Override
+            public boolean outranks(SearchPath path, Entry one, Entry other) {
+                return path.depth(one) < path.depth(other);
+            }
+        });
+    }
 
     /** The archives of each game directory; both are listed strongest first. */
     private final List<List<Archive>> directories;

@@ -1,6 +1,5 @@
 package org.quadkit.formats.image;
 
-import org.quadkit.formats.internal.access.MiptexAccess;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +11,13 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.internal.LumpTypes;
 import org.quadkit.formats.internal.Region;
+import org.quadkit.formats.internal.access.MiptexAccess;
 
 /** A texture of a Quake or Half-Life map or WAD. It may have pixels, only a name and a size, or nothing at all. */
 public final class Miptex {
-static { MiptexAccess.SLOT.register(Miptex::readAll); }
+    static {
+        MiptexAccess.SLOT.register(Miptex::readAll);
+    }
 
     static final Miptex MISSING = new Miptex("", 0, 0, null, null);
 

@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /** Writes archives for tests. Their files are given as name, content, name, content, a character a byte. */
 public final class TestArchives {
@@ -31,7 +32,7 @@ public final class TestArchives {
         List<Entry> entries = new ArrayList<>();
         files.forEach((name, content) ->
                 entries.add(Entry.of(location + ":" + name, content).renamed(name)));
-        return Archive.viewOf(Archive.of(location, List.of()), entries);
+        return ArchiveAccess.view(Archive.of(location, List.of()), entries);
     }
 
     /** Each archive's entry of this name: the winner, then those that it hides. */

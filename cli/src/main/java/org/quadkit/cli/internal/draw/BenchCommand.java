@@ -4,8 +4,6 @@ import com.google.common.base.Ticker;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +11,14 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.SourceArguments;
-import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.GameSource;
+import org.quadkit.reports.internal.bench.Benchmark;
+import org.quadkit.reports.internal.bench.WalkBenchmark;
+import org.quadkit.reports.internal.views.Settings;
+import org.quadkit.reports.internal.views.Size;
+import org.quadkit.reports.internal.views.View;
+import org.quadkit.reports.internal.views.ViewBatch;
 import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.kernel.KernelChoice;
 import picocli.CommandLine.Command;
@@ -77,7 +79,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
-            ViewBatch.run(game, views, settings, batch, stop -> {
+            ViewBatch.run(game, views, settings, batch::failed, stop -> {
                 settings.warnOfLights(stop.scene(), terminal);
                 if (moving) {
                     reportMoving(stop, batch);
@@ -134,17 +136,10 @@ public final class BenchCommand implements Callable<Integer> {
         double seconds = stop.view().seconds();
         // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
         stop.drawAt(seconds);
-        benchmark.warmUp(stop::drawAt, seconds, duration.dividedBy(2), BenchCommand::millisCompiling);
+        benchmark.warmUp(stop::drawAt, seconds, duration.dividedBy(2), Benchmark::millisCompiling);
     }
 
     private static String line(String id, double ms) {
         return String.format(Locale.ROOT, "%-28s %8.2f ms", id, ms);
-    }
-
-    private static long millisCompiling() {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
-                ? compiler.getTotalCompilationTime()
-                : 0;
     }
 }

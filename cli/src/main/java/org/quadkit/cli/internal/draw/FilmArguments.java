@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.UsageException;
+import org.quadkit.reports.internal.views.GifAnimation;
+import org.quadkit.reports.internal.views.ViewBatch;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Mode;
 import org.quadkit.viewer.RenderOptions;
@@ -60,19 +62,11 @@ final class FilmArguments {
 
     /** Draws the picture, or each frame in turn, and writes it. */
     void write(ViewBatch.Stop stop, OutputStream out) throws IOException {
-        double start = stop.view().seconds();
         if (frames == null) {
-            stop.drawAt(start);
+            stop.drawAt(stop.view().seconds());
             stop.frame().writePng(out);
-            return;
-        }
-        try (var gif = new GifWriter(out)) {
-            for (int i = 0; i < frames; i++) {
-                stop.drawAt(start + i / rate());
-                // Each frame ends at the nearest hundredth, so that rounding does not add up.
-                gif.add(stop.frame(), (int) (Math.round(100 * (i + 1.0) / rate()) - Math.round(100.0 * i / rate())));
-            }
-            gif.finish();
+        } else {
+            GifAnimation.write(stop, frames, rate(), out);
         }
     }
 

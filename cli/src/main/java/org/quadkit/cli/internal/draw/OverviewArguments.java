@@ -4,24 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.UsageException;
-import org.quadkit.cli.internal.options.Size;
-import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.tool.overview.Cutaway;
+import org.quadkit.reports.internal.views.OverviewCamera;
+import org.quadkit.reports.internal.views.Settings;
+import org.quadkit.reports.internal.views.View;
+import org.quadkit.reports.internal.views.ViewBatch;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Mode;
 import picocli.CommandLine.Option;
 
 /** --overview and --cut, which stand in for the camera. */
 final class OverviewArguments {
-    /** Near enough to a plan, and yet a little of the walls shows. */
-    private static final double FOV = 12;
-
-    private static final double MARGIN = 1.04;
-    private static final double MIN_DISTANCE = 16;
-
     @Option(names = "--overview", description = "The whole map from above, north up, without roofs, sky or fog.")
     private boolean overview;
 
@@ -52,20 +47,7 @@ final class OverviewArguments {
         UsageException.require(
                 !cutaway.bounds().isEmpty(),
                 scene.name() + " has no floor to show" + (cut == null ? "" : " below --cut " + cut));
-        Camera camera = above(cutaway.bounds(), settings.size(), requireNonNullElse(settings.fov(), FOV));
+        Camera camera = OverviewCamera.above(cutaway.bounds(), settings.size(), settings.fov());
         return new ViewBatch.Stage(SceneAccess.reshaped(scene, cutaway.world()), view -> camera);
-    }
-
-    private static Camera above(Bounds box, Size size, double fov) {
-        double width =
-                Math.max(box.maxX() - box.minX(), (double) (box.maxY() - box.minY()) * size.width() / size.height());
-        double distance = MARGIN * width / 2 / StrictMath.tan(Math.toRadians(fov / 2));
-        return new Camera(
-                (box.minX() + box.maxX()) / 2,
-                (box.minY() + box.maxY()) / 2,
-                box.maxZ() + Math.max(MIN_DISTANCE, distance),
-                90,
-                90,
-                fov);
     }
 }

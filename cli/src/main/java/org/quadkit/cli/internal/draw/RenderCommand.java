@@ -8,10 +8,12 @@ import java.util.concurrent.Callable;
 import org.quadkit.cli.internal.io.Batch;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.SourceArguments;
-import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.GameSource;
+import org.quadkit.reports.internal.views.Settings;
+import org.quadkit.reports.internal.views.Size;
+import org.quadkit.reports.internal.views.View;
+import org.quadkit.reports.internal.views.ViewBatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,7 +77,7 @@ public final class RenderCommand implements Callable<Integer> {
             if (table.isGiven()) {
                 OutputFile.makeFolder(output);
             }
-            ViewBatch.run(game, views, settings, staging, batch, stop -> {
+            ViewBatch.run(game, views, settings, staging, batch::failed, stop -> {
                 Path file = table.isGiven() ? output.resolve(stop.id() + film.ending()) : output;
                 settings.warnOfLights(stop.scene(), terminal);
                 OutputFile.write(file, out -> film.write(stop, out));

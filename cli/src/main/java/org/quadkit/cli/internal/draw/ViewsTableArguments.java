@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.cli.internal.io.InputFile;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.SourceArguments;
-import org.quadkit.cli.internal.options.View;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
+import org.quadkit.reports.internal.views.View;
+import org.quadkit.reports.internal.views.ViewsTable;
 import picocli.CommandLine.Option;
 
 /** --views and --game, which stand in for NAME and the camera. */
@@ -34,6 +37,10 @@ final class ViewsTableArguments {
         UsageException.require(
                 source.name() == null && !view.placesCamera(),
                 "--views gives the maps, cameras and times, so leave out NAME, --pos, --angles and --time");
-        return ViewsTable.read(table, game, warnings);
+        return read(table, game, warnings);
+    }
+
+    static List<View> read(Path table, @Nullable String game, Warnings warnings) throws FormatException {
+        return ViewsTable.read(table.toString(), InputFile.read(table), game, "--game", warnings);
     }
 }

@@ -14,18 +14,21 @@ public final class InputFile {
     private InputFile() {}
 
     public static byte[] read(Path file) throws FormatException {
+        try {
+            return Files.isRegularFile(file) ? Entry.of(file.toString(), file).read() : readPipe(file);
+        } catch (IOException e) {
+            throw Failures.of(file.toString(), "cannot be read", e);
+        }
+    }
+
+    /** A pipe has no size, and may have no end. */
+    private static byte[] readPipe(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.isRegularFile(file)) {
-                return Entry.of(file.toString(), file).read();
-            }
-            // A pipe has no size, and may have no end.
             byte[] content = in.readNBytes(SizeLimits.FILE_BYTES);
             if (in.read() >= 0) {
                 throw new FormatException(file.toString(), "is over the limit of " + SizeLimits.FILE_BYTES + " bytes");
             }
             return content;
-        } catch (IOException e) {
-            throw Failures.of(file.toString(), "cannot be read", e);
         }
     }
 }

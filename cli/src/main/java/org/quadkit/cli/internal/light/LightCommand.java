@@ -20,6 +20,8 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
+import org.quadkit.reports.internal.light.LightPage;
+import org.quadkit.reports.internal.light.LightSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,9 +104,10 @@ public final class LightCommand implements Callable<Integer> {
                     SceneAccess.world(scene),
                     before == null ? null : SceneAccess.world(before),
                     new LightAnalysis.Levels(dark, seam, change));
-            var report = new LightReport(scene.name(), survey, opener(), places);
+            var report = new LightReport(new LightSummary(scene.name(), survey, places), opener());
             if (output != null) {
-                byte[] page = LightPage.of(report, dark, scene, before).getBytes(UTF_8);
+                byte[] page = LightPage.of(report.summary(), report::command, dark, scene, before)
+                        .getBytes(UTF_8);
                 OutputFile.write(output, out -> out.write(page));
             }
             return finish(report, parsed);
@@ -146,8 +149,8 @@ public final class LightCommand implements Callable<Integer> {
 
     private int finish(LightReport report, List<LightLimit> parsed) {
         List<String> errors = new ArrayList<>();
-        parsed.forEach(limit -> limit.breach(report.survey()).ifPresent(errors::add));
-        if (!parsed.isEmpty() && report.survey().litArea() == 0) {
+        parsed.forEach(limit -> limit.breach(report.summary().survey()).ifPresent(errors::add));
+        if (!parsed.isEmpty() && report.summary().survey().litArea() == 0) {
             errors.add("the map has no baked light, so it meets no --max");
         }
         if (!json) {

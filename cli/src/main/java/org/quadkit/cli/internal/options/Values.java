@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.converters.internal.color.IndexRange;
+import org.quadkit.reports.internal.views.Decimals;
+import org.quadkit.reports.internal.views.Size;
+import org.quadkit.reports.internal.views.View;
 import org.quadkit.viewer.Frame;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -21,8 +24,6 @@ import picocli.CommandLine.TypeConversionException;
 public final class Values {
     private static final Pattern SIZE = Pattern.compile("(\\d{1,9})[xX](\\d{1,9})");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-    private static final double LARGEST = 1e9;
     private static final Splitter NUMBERS = Splitter.onPattern("\\s*,\\s*|\\s+");
 
     private Values() {}
@@ -50,11 +51,8 @@ public final class Values {
 
     /** A number that a float can still compute with. */
     public static double number(String text) {
-        if (!DECIMAL.matcher(text.strip()).matches()) {
-            throw not(text, "a number");
-        }
-        double number = Double.parseDouble(text.strip());
-        if (Math.abs(number) > LARGEST) {
+        double number = Decimals.parse(text).orElseThrow(() -> not(text, "a number"));
+        if (Math.abs(number) > Decimals.MAX) {
             throw not(text, "a number from -1e9 to 1e9");
         }
         return number;

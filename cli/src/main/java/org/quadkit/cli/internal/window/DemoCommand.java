@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.cli.internal.draw.Settings;
 import org.quadkit.cli.internal.draw.ViewArguments;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.GivenOptions;
-import org.quadkit.cli.internal.options.Size;
-import org.quadkit.cli.internal.options.View;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
+import org.quadkit.reports.internal.views.Settings;
+import org.quadkit.reports.internal.views.Size;
+import org.quadkit.reports.internal.views.View;
 import org.quadkit.viewer.Effect;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Renderer;
-import org.quadkit.viewer.internal.window.NoWindowException;
+import org.quadkit.window.internal.NoWindowException;
+import org.quadkit.window.internal.library.GameFinder;
+import org.quadkit.window.internal.library.GameLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,29 +57,29 @@ public final class DemoCommand implements Callable<Integer> {
         }
         Settings settings = options.settings(Size.WINDOW, Set.of(Effect.values()));
         View view = options.view(null);
+        var host = new TerminalHost(terminal, settings, RenderLine.of(given), List.of());
         if (output != null) {
-            draw(view, settings, output);
+            draw(view, host, output);
             return Exit.DONE;
         }
         var library = new GameLibrary(
-                new GameLibrary.Request(
-                        GameLibrary.DEMO, view, settings, options.window(settings), List.of(), false, List.of()),
-                RenderLine.of(given),
+                WindowSession.request(GameLibrary.DEMO, options, settings, List.of(), false),
                 GameFinder.onThisComputer(),
-                terminal);
+                host);
         try {
             return WindowSession.show(library, terminal);
         } catch (NoWindowException e) {
             terminal.note(e.getMessage() + "; writing a picture instead");
-            draw(view, settings, Path.of("quadkit-demo.png").toAbsolutePath());
+            draw(view, host, Path.of("quadkit-demo.png").toAbsolutePath());
         }
         return Exit.DONE;
     }
 
-    private void draw(View view, Settings settings, Path file) throws IOException {
+    private void draw(View view, TerminalHost host, Path file) throws IOException {
+        Settings settings = host.settings();
         options.warnOfIdleOptions(settings, terminal);
         Scene scene;
-        try (GameSource game = GameLibrary.openDemo(terminal)) {
+        try (GameSource game = host.openDemo(terminal)) {
             scene = view.load(game, settings.scene());
         }
         Frame frame = settings.newFrame();

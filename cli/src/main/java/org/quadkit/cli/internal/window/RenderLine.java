@@ -18,9 +18,9 @@ import org.quadkit.cli.internal.options.Values;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Effect;
-import org.quadkit.viewer.Mode;
 import org.quadkit.viewer.RenderOptions;
-import org.quadkit.viewer.internal.window.Library.Snapshot;
+import org.quadkit.window.internal.Library.Snapshot;
+import org.quadkit.window.internal.library.GameLibrary;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Writes the command line that draws what the window shows. */
@@ -93,7 +93,7 @@ final class RenderLine {
             words.add(name);
         }
         kept.stream()
-                .filter(option -> isTraced(shot.options()) || !FOR_TRACING.contains(option.get(0)))
+                .filter(option -> shot.isTraced() || !FOR_TRACING.contains(option.get(0)))
                 .filter(option -> named || !FOR_ONE_MODEL.contains(option.get(0)))
                 .filter(option -> !demo || !option.get(0).equals("--base"))
                 .forEach(words::addAll);
@@ -106,11 +106,6 @@ final class RenderLine {
             words.addAll(List.of("--", name));
         }
         return Shell.onThisComputer().line(words);
-    }
-
-    private static boolean isTraced(RenderOptions options) {
-        return options.mode() == Mode.TRACED
-                || options.split().filter(right -> right.mode() == Mode.TRACED).isPresent();
     }
 
     private static void addCamera(Snapshot shot, List<String> words) {
@@ -131,7 +126,7 @@ final class RenderLine {
         RenderOptions usual = RenderOptions.defaults();
         add(words, "--mode", word(options.mode()), word(usual.mode()));
         add(words, "--color", word(options.color()), word(usual.color()));
-        if (isTraced(options)) {
+        if (shot.isTraced()) {
             add(words, "--samples", numbers(options.samples()), numbers(usual.samples()));
         }
         add(words, "--exposure", numbers(options.exposure()), "0");

@@ -9,16 +9,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.cli.internal.draw.Settings;
 import org.quadkit.cli.internal.draw.ViewArguments;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.GivenOptions;
-import org.quadkit.cli.internal.options.Size;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.formats.FormatException;
-import org.quadkit.viewer.internal.window.Library;
-import org.quadkit.viewer.internal.window.NoWindowException;
+import org.quadkit.reports.internal.views.Settings;
+import org.quadkit.reports.internal.views.Size;
+import org.quadkit.window.internal.Library;
+import org.quadkit.window.internal.NoWindowException;
+import org.quadkit.window.internal.library.GameFinder;
+import org.quadkit.window.internal.library.GameLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,17 +90,8 @@ public final class ViewCommand implements Callable<Integer> {
         }
         var first = new Library.Address(
                 source == null ? null : source.toAbsolutePath().normalize(), name);
-        return new GameLibrary(
-                new GameLibrary.Request(
-                        first,
-                        options.view(name),
-                        settings,
-                        options.window(settings),
-                        bases,
-                        watch,
-                        given.among("--pos", "--angles", "--animation", "--skin")),
-                RenderLine.of(given),
-                finder,
-                terminal);
+        var host = new TerminalHost(
+                terminal, settings, RenderLine.of(given), given.among("--pos", "--angles", "--animation", "--skin"));
+        return new GameLibrary(WindowSession.request(first, options, settings, bases, watch), finder, host);
     }
 }

@@ -1,10 +1,17 @@
 package org.quadkit.cli.internal.window;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.quadkit.cli.internal.draw.ViewArguments;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.Terminal;
-import org.quadkit.viewer.internal.window.Listener;
-import org.quadkit.viewer.internal.window.NoWindowException;
-import org.quadkit.viewer.internal.window.Window;
+import org.quadkit.reports.internal.views.Settings;
+import org.quadkit.reports.internal.views.View;
+import org.quadkit.window.internal.Library.Address;
+import org.quadkit.window.internal.Listener;
+import org.quadkit.window.internal.NoWindowException;
+import org.quadkit.window.internal.Window;
+import org.quadkit.window.internal.library.GameLibrary;
 
 /** Opens the window for {@code view} and {@code demo}, and passes on what it has to say. */
 final class WindowSession implements Listener {
@@ -13,6 +20,19 @@ final class WindowSession implements Listener {
 
     private WindowSession(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    static GameLibrary.Request request(
+            Address first, ViewArguments options, Settings settings, List<Path> bases, boolean watch) {
+        View given = options.view(first.name());
+        return new GameLibrary.Request(
+                first,
+                settings.scene(),
+                scene -> given.camera(scene, settings.fov()),
+                scene -> View.START.camera(scene, settings.fov()),
+                options.window(settings),
+                bases,
+                watch);
     }
 
     /** Gives the exit code, which tells of a failure only if no scene ever loaded. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quadkit.cli.Run;
+import org.quadkit.reports.internal.bench.Benchmark;
+import org.quadkit.reports.internal.bench.WalkBenchmark;
 
 class BenchTest {
     private long nanos;

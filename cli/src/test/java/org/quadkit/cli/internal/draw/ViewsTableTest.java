@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.quadkit.cli.internal.options.View;
 import org.quadkit.formats.Warnings;
+import org.quadkit.reports.internal.views.View;
 
 class ViewsTableTest {
     private static final String HEADER = "id|game|map|x|y|z|pitch|yaw|time|note\n";
@@ -40,7 +40,7 @@ class ViewsTableTest {
         for (String ending : List.of("\n", "\r\n", "\r")) {
             String text = (marked ? "\ufeff" : "") + (HEADER + ROW).replace("\n", ending);
 
-            assertThat(ViewsTable.read(save(text, charset), null, Warnings.IGNORE))
+            assertThat(ViewsTableArguments.read(save(text, charset), null, Warnings.IGNORE))
                     .containsExactly(VIEW);
         }
     }
@@ -68,7 +68,7 @@ class ViewsTableTest {
         Path table = save(HEADER + ROW, UTF_8);
         Files.write(table, new byte[] {'#', (byte) 0xe9}, StandardOpenOption.APPEND);
 
-        assertThat(ViewsTable.read(table, null, Warnings.IGNORE)).containsExactly(VIEW);
+        assertThat(ViewsTableArguments.read(table, null, Warnings.IGNORE)).containsExactly(VIEW);
     }
 
     @Test
@@ -112,7 +112,7 @@ class ViewsTableTest {
     }
 
     private List<View> read(String text, String game) throws IOException {
-        return ViewsTable.read(save(text, UTF_8), game, Warnings.IGNORE);
+        return ViewsTableArguments.read(save(text, UTF_8), game, Warnings.IGNORE);
     }
 
     private Path save(String text, Charset charset) throws IOException {

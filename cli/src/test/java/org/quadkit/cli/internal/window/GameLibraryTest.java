@@ -37,11 +37,13 @@ import org.quadkit.viewer.Overlay;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.Renderer;
 import org.quadkit.viewer.Split;
-import org.quadkit.viewer.internal.window.Library.Address;
-import org.quadkit.viewer.internal.window.Library.Contents;
-import org.quadkit.viewer.internal.window.Library.Exhibit;
-import org.quadkit.viewer.internal.window.Library.Item;
-import org.quadkit.viewer.internal.window.Library.Snapshot;
+import org.quadkit.window.internal.Library.Address;
+import org.quadkit.window.internal.Library.Contents;
+import org.quadkit.window.internal.Library.Exhibit;
+import org.quadkit.window.internal.Library.Item;
+import org.quadkit.window.internal.Library.Snapshot;
+import org.quadkit.window.internal.library.GameFinder;
+import org.quadkit.window.internal.library.GameLibrary;
 import picocli.CommandLine;
 
 class GameLibraryTest {

@@ -1,23 +1,22 @@
 package org.quadkit.converters.internal.access;
 
-import org.quadkit.formats.internal.access.AccessorSlot;
-import java.lang.reflect.Constructor;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.internal.access.AccessorSlot;
 
 /** The inside of a {@link Scene}. */
 public final class SceneAccess {
 
-public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Scene.class);
+    public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Scene.class);
 
-/** What {@link Scene} registers. */
-public interface Accessor {
-SceneContent content(Scene scene);
+    /** What {@link Scene} registers. */
+    public interface Accessor {
+        SceneContent content(Scene scene);
 
-Scene create(SceneContent content);
-}
+        Scene create(SceneContent content);
+    }
 
     private SceneAccess() {}
 
@@ -31,8 +30,11 @@ Scene create(SceneContent content);
 
     /** A scene of a world that has the textures of {@code scene}, and keeps their colours. */
     public static Scene reshaped(Scene scene, World world) {
-return SLOT.get().create(new SceneContent(world, scene.isMap(), content(scene).colors()));
-}
+        return SLOT.get()
+                .create(new SceneContent(world, scene.isMap(), content(scene).colors()));
+    }
 
-private static SceneContent content(Scene scene) { return SLOT.get().content(scene); }
+    private static SceneContent content(Scene scene) {
+        return SLOT.get().content(scene);
+    }
 }

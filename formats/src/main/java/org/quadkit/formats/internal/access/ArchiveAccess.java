@@ -9,22 +9,26 @@ import org.quadkit.formats.archive.SearchPath;
 /** The unpromised parts of archives and search paths. */
 public final class ArchiveAccess {
 
-public static final AccessorSlot<EntryAccessor> ENTRY = new AccessorSlot<>(Entry.class);
-public static final AccessorSlot<ArchiveAccessor> ARCHIVE = new AccessorSlot<>(Archive.class);
-public static final AccessorSlot<SearchPathAccessor> SEARCH_PATH = new AccessorSlot<>(SearchPath.class);
+    public static final AccessorSlot<EntryAccessor> ENTRY = new AccessorSlot<>(Entry.class);
+    public static final AccessorSlot<ArchiveAccessor> ARCHIVE = new AccessorSlot<>(Archive.class);
+    public static final AccessorSlot<SearchPathAccessor> SEARCH_PATH = new AccessorSlot<>(SearchPath.class);
 
-/** What {@link Entry} registers. */
-public interface EntryAccessor { Entry lump(String name, String location, byte[] content, int lumpType); }
+    /** What {@link Entry} registers. */
+    public interface EntryAccessor {
+        Entry lump(String name, String location, byte[] content, int lumpType);
+    }
 
-/** What {@link Archive} registers. */
-public interface ArchiveAccessor { Archive view(Archive owner, List<Entry> entries); }
+    /** What {@link Archive} registers. */
+    public interface ArchiveAccessor {
+        Archive view(Archive owner, List<Entry> entries);
+    }
 
-/** What {@link SearchPath} registers. */
-public interface SearchPathAccessor {
-SearchPath download(Archive archive, Warnings warnings);
+    /** What {@link SearchPath} registers. */
+    public interface SearchPathAccessor {
+        SearchPath download(Archive archive, Warnings warnings);
 
-boolean outranks(SearchPath path, Entry one, Entry other);
-}
+        boolean outranks(SearchPath path, Entry one, Entry other);
+    }
 
     private ArchiveAccess() {}
 

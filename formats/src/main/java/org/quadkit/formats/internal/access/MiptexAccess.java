@@ -8,12 +8,12 @@ import org.quadkit.formats.image.Miptex;
 /** Lets the reader of maps make textures. */
 public final class MiptexAccess {
 
-public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Miptex.class);
+    public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Miptex.class);
 
-/** What {@link Miptex} registers. */
-public interface Accessor {
-Miptex[] readAll(String file, ByteBuffer lump, List<Integer> offsets, boolean ownPalettes, Warnings warnings);
-}
+    /** What {@link Miptex} registers. */
+    public interface Accessor {
+        Miptex[] readAll(String file, ByteBuffer lump, List<Integer> offsets, boolean ownPalettes, Warnings warnings);
+    }
 
     private MiptexAccess() {}
 

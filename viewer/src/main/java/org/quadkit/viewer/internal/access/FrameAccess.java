@@ -8,7 +8,7 @@ import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /** The inside of a {@link Frame}. */
 public final class FrameAccess {
-public static final AccessorSlot<Function<Frame, Pixels>> SLOT = new AccessorSlot<>(Frame.class);
+    public static final AccessorSlot<Function<Frame, Pixels>> SLOT = new AccessorSlot<>(Frame.class);
 
     private FrameAccess() {}
 

@@ -1,15 +1,16 @@
 package org.quadkit.viewer.internal.access;
 
 import org.quadkit.formats.internal.access.AccessorSlot;
-import java.util.concurrent.atomic.LongAdder;
 import org.quadkit.viewer.Renderer;
 
 /** The inside of a {@link Renderer}. */
 public final class RendererAccess {
-public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Renderer.class);
+    public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Renderer.class);
 
-/** What {@link Renderer} registers. */
-public interface Accessor { long raysTraced(Renderer renderer); }
+    /** What {@link Renderer} registers. */
+    public interface Accessor {
+        long raysTraced(Renderer renderer);
+    }
 
     private RendererAccess() {}
 

@@ -1,0 +1,5 @@
+/** Frame timing. */
+@NullMarked
+package org.quadkit.reports.internal.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The window of the command line, and the only package that needs native code. No API. */
-@NullMarked
-package org.quadkit.viewer.internal.window;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,289 @@
+package org.quadkit.window.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.window.internal.Library.Address;
+import org.quadkit.window.internal.Library.Contents;
+import org.quadkit.window.internal.Library.Exhibit;
+import org.quadkit.window.internal.Library.Item;
+import org.quadkit.window.internal.Library.Listing;
+
+/** Where the user is: in a list or in a scene, and perhaps on the way to another. */
+final class Navigator implements AutoCloseable {
+    /** Two, so that a load that was given up, and has not yet noticed, does not hold up the next. */
+    private final ExecutorService loaders = Executors.newFixedThreadPool(
+            2,
+            new ThreadFactoryBuilder()
+                    .setDaemon(true)
+                    .setNameFormat("quadkit-load-%d")
+                    .build());
+
+    private final Library library;
+    private final RenderSettings tuning;
+    private final Notices notices;
+    private double firstSeconds;
+    private @Nullable SceneLoad load;
+    private @Nullable OpenScene visit;
+    private @Nullable Menu menu;
+    private @Nullable Menu games;
+    private boolean browsing;
+
+    /** The last that was tried, so that stepping gets past a map that does not load. */
+    private Address cursor = Address.GAMES;
+
+    Navigator(Library library, RenderSettings tuning, Notices notices, double firstSeconds) {
+        this.library = library;
+        this.tuning = tuning;
+        this.notices = notices;
+        this.firstSeconds = firstSeconds;
+    }
+
+    Optional<SceneLoad> load() {
+        return Optional.ofNullable(load);
+    }
+
+    /** The scene, unless a list hides it. */
+    Optional<OpenScene> visit() {
+        return browsing ? Optional.empty() : Optional.ofNullable(visit);
+    }
+
+    /** The list, if it is up. */
+    Optional<Menu> menu() {
+        return browsing ? Optional.ofNullable(menu) : Optional.empty();
+    }
+
+    void open(Address address) {
+        notices.dismissError();
+        start(address, false);
+    }
+
+    /** Loads the scene, or the one that is coming, again at the patch detail that is now wanted. */
+    void reload() {
+        if (load != null) {
+            start(load.address(), load.keepsCamera());
+        } else if (visit != null) {
+            start(visit.exhibit().address(), true);
+        }
+    }
+
+    /** Goes to the next or the previous map, or from a model to another. */
+    void step(OpenScene from, int direction) {
+        List<Item> all = from.listing().items();
+        Optional<Item> here =
+                find(all, cursor).or(() -> find(all, from.exhibit().address()));
+        String kind =
+                here.map(Item::kind).orElse(all.isEmpty() ? "" : all.get(0).kind());
+        List<Item> alike = all.stream().filter(item -> item.kind().equals(kind)).toList();
+        int at = here.map(alike::indexOf).orElse(direction > 0 ? -1 : 0);
+        if (alike.size() > (here.isPresent() ? 1 : 0)) {
+            open(alike.get(Math.floorMod(at + direction, alike.size())).address());
+        } else {
+            notices.say("There is no other " + (kind.isEmpty() ? "map" : kind) + " here");
+        }
+    }
+
+    /** From a scene to the list that it is in, or back. */
+    void toggleList() {
+        cancel();
+        if (visit == null) {
+            return;
+        }
+        browsing = !browsing;
+        if (browsing) {
+            if (menu == null || !menu.listing().equals(visit.listing())) {
+                menu = new Menu(visit.listing());
+            }
+            menu.reveal(visit.exhibit().address());
+        }
+    }
+
+    void showGames() {
+        if (games == null) {
+            open(Address.GAMES);
+        } else {
+            cancel();
+            menu = games;
+            browsing = true;
+        }
+    }
+
+    /** What {@link #back} will do, in a word or two. */
+    String wayBack() {
+        if (load != null) {
+            return "cancel";
+        }
+        if (menu().filter(Menu::isFiltered).isPresent()) {
+            return "clear";
+        }
+        return browsing && visit != null ? "back to " + visit.name() : cameFromGames() ? "games" : "leave";
+    }
+
+    /** Closes what is on top, and says whether there was anything. */
+    boolean back() {
+        notices.dismissError();
+        if (load != null) {
+            Address givenUp = load.address();
+            cancel();
+            return visit != null || menu != null || fallBackFrom(givenUp);
+        }
+        if (menu().filter(Menu::isFiltered).isPresent()) {
+            menu().ifPresent(Menu::clear);
+        } else if (browsing && visit != null) {
+            browsing = false;
+        } else if (cameFromGames()) {
+            showGames();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Gives up a scene that cannot be drawn. */
+    void abandon() {
+        if (!browsing) {
+            toggleList();
+        }
+        leave();
+    }
+
+    /** Takes in what other threads have finished. */
+    void update() {
+        OpenScene shown = visit;
+        if (load == null && shown != null) {
+            shown.exhibit().feed().take(notices::say).ifPresent(scene -> renew(shown, scene));
+        }
+        SceneLoad running = load;
+        if (running == null) {
+            return;
+        }
+        try {
+            running.poll().ifPresent(result -> arrive(result, running.keepsCamera()));
+        } catch (CompletionException failure) {
+            cancel();
+            notices.fail(requireNonNullElse(failure.getCause(), failure));
+            if (visit == null && menu == null && !fallBackFrom(running.address())) {
+                browse(new Listing(Address.GAMES, "Games", List.of(), List.of()));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        cancel();
+        leave();
+        loaders.shutdownNow();
+    }
+
+    private boolean cameFromGames() {
+        return browsing && games != null && !games.equals(menu);
+    }
+
+    /** With nothing to show, the window goes on to the list one level up. */
+    private boolean fallBackFrom(Address address) {
+        if (address.source() == null) {
+            return false;
+        }
+        start(address.name() == null ? Address.GAMES : new Address(address.source(), null), false);
+        return true;
+    }
+
+    private void start(Address address, boolean keepsCamera) {
+        float patchError = tuning.patchError();
+        cancelLoad();
+        cursor = address;
+        load = new SceneLoad(
+                address,
+                keepsCamera,
+                warnings -> library.open(address, patchError, warnings),
+                tuning.options(),
+                loaders);
+    }
+
+    private void renew(OpenScene shown, Scene scene) {
+        Exhibit old = shown.exhibit();
+        var contents = new Contents(
+                shown.listing(),
+                new Exhibit(old.address(), scene, shown.session().camera(), old.feed()));
+        load = new SceneLoad(old.address(), true, warnings -> contents, tuning.options(), loaders);
+    }
+
+    private void arrive(SceneLoad.Result result, boolean keepsCamera) {
+        load = null;
+        Listing listing = result.contents().listing();
+        Exhibit exhibit = result.contents().exhibit();
+        RenderThread easel = result.easel();
+        if (exhibit == null || easel == null) {
+            browse(listing);
+            return;
+        }
+        World world = SceneAccess.world(exhibit.scene());
+        List<String> warnings = result.warnings();
+        Session session;
+        if (keepsCamera && visit != null) {
+            session = visit.session();
+            session.enter(world.solids(), world.spawns(), tuning.patchError() != visit.patchError());
+            warnings = ImmutableSet.<String>builder()
+                    .addAll(visit.warnings())
+                    .addAll(warnings)
+                    .build()
+                    .asList();
+            visit.easel().close();
+            if (!visit.exhibit().feed().equals(exhibit.feed())) {
+                visit.exhibit().feed().close();
+            }
+        } else {
+            leave();
+            session = new Session(world.solids(), world.spawns(), exhibit.camera(), firstSeconds);
+            firstSeconds = 0;
+            browsing = false;
+            cursor = exhibit.address();
+            notices.say("F1 shows the keys, F2 the list of maps");
+        }
+        visit = new OpenScene(exhibit, listing, session, easel, warnings, tuning.patchError());
+    }
+
+    private void browse(Listing listing) {
+        menu = new Menu(listing);
+        browsing = true;
+        if (listing.address().equals(Address.GAMES)) {
+            games = menu;
+        }
+    }
+
+    private void cancel() {
+        cancelLoad();
+        if (visit != null) {
+            tuning.setPatchError(visit.patchError());
+        }
+    }
+
+    private void cancelLoad() {
+        if (load != null) {
+            load.cancel();
+            load = null;
+        }
+    }
+
+    private void leave() {
+        if (visit != null) {
+            visit.easel().close();
+            visit.exhibit().feed().close();
+            visit = null;
+        }
+    }
+
+    private static Optional<Item> find(List<Item> items, Address address) {
+        return items.stream().filter(item -> item.address().equals(address)).findFirst();
+    }
+}

@@ -1,0 +1,74 @@
+package org.quadkit.window.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import org.quadkit.viewer.Frame;
+import org.quadkit.viewer.RenderOptions;
+import org.quadkit.window.internal.Library.Snapshot;
+
+/** Screenshots and render commands. Each waits for the next picture, so that it holds the keys pressed before it. */
+final class PendingCaptures {
+    /** What the render command takes. */
+    private static final int MAX_SAMPLES = 65536;
+
+    private final Library library;
+    private final Path folder;
+    private final Desktop desktop;
+    private final Listener listener;
+    private final Notices notices;
+    private final Set<Action> asked = EnumSet.noneOf(Action.class);
+
+    PendingCaptures(Library library, Path folder, Desktop desktop, Listener listener, Notices notices) {
+        this.library = library;
+        this.folder = folder;
+        this.desktop = desktop;
+        this.listener = listener;
+        this.notices = notices;
+    }
+
+    void ask(Action action) {
+        asked.add(action);
+    }
+
+    void deliver(OpenScene visit, RenderThread.Picture picture, double gamma) {
+        if (asked.remove(Action.SCREENSHOT)) {
+            picture.frame().setGamma(gamma);
+            save(visit, picture.frame());
+        }
+        if (asked.remove(Action.COPY_COMMAND)) {
+            String command = library.renderCommand(snapshot(visit, picture, gamma));
+            listener.produced(command);
+            notices.say(
+                    desktop.copy(command)
+                            ? "Copied the command that renders this view"
+                            : "There is no clipboard; the command is in the terminal");
+        }
+    }
+
+    private void save(OpenScene visit, Frame frame) {
+        try {
+            Path file = new Screenshots(folder, visit.exhibit().scene().name()).save(frame);
+            listener.produced(file.toString());
+            notices.say("Saved " + file);
+        } catch (IOException failure) {
+            notices.fail(failure);
+        }
+    }
+
+    private static Snapshot snapshot(OpenScene visit, RenderThread.Picture picture, double gamma) {
+        RenderOptions options = picture.order().options();
+        long samples = Math.min(MAX_SAMPLES, (long) options.samples() * picture.passes());
+        return new Snapshot(
+                visit.exhibit().address(),
+                visit.exhibit().scene(),
+                picture.order().camera(),
+                picture.seconds(),
+                picture.frame().width(),
+                picture.frame().height(),
+                options.withSamples((int) samples),
+                gamma,
+                visit.patchError());
+    }
+}

@@ -1,0 +1,21 @@
+package org.quadkit.window.internal;
+
+import java.nio.file.Path;
+import org.quadkit.viewer.RenderOptions;
+
+/**
+ * How a window opens. The user can change all but the folder.
+ *
+ * @param inPixels whether {@code width} and {@code height} are pixels; if not, they grow with the screen's scale
+ * @param seconds what the first scene's clock shows at first
+ * @param screenshotFolder made when the first screenshot is taken
+ */
+public record WindowOptions(
+        int width,
+        int height,
+        boolean inPixels,
+        double seconds,
+        RenderOptions render,
+        double gamma,
+        float patchError,
+        Path screenshotFolder) {}
