@@ -7,7 +7,7 @@ import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.assembly.SourceContent;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
-import org.quadkit.converters.internal.importer.spawn.EntitySpawner;
+import org.quadkit.converters.internal.importer.model.ModelInstancer;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
@@ -114,7 +114,7 @@ public final class GameSource implements AutoCloseable {
             return Scene.ofPacked(pack.map(map, options.forPack(), warnings), true, options);
         }
         World world = options.showsModels()
-                ? EntitySpawner.load(map, content.files(), options.importing(), warnings)
+                ? ModelInstancer.load(map, content.files(), options.importing(), warnings)
                 : MapFormat.of(map).load(map, content.files(), options.importing(), warnings);
         return Scene.of(world, true, options, null);
     }

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.joml.Vector3fc;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.importer.preview.PreviewScene;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 
 /**
@@ -27,9 +26,7 @@ public record Camera(double x, double y, double z, double pitch, double yaw, dou
     public static Camera atStart(Scene scene) {
         SpawnPoint spawn = SceneAccess.world(scene).spawns().get(0);
         Vector3fc eye = spawn.eye();
-        double fov = scene.isMap() || SceneAccess.world(scene).modelInstances().isEmpty()
-                ? DEFAULT_FOV
-                : PreviewScene.FIELD_OF_VIEW;
+        double fov = SceneAccess.framedFieldOfView(scene).orElse(DEFAULT_FOV);
         return new Camera(eye.x(), eye.y(), eye.z(), spawn.pitch(), spawn.yaw(), fov);
     }
 

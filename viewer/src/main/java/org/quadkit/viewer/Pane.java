@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.importer.lights.MapLights;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.effect.Effects;
@@ -102,7 +101,7 @@ final class Pane implements AutoCloseable {
         World world = plan.lit(SceneAccess.world(scene));
         exposure = plan.mode == Mode.TRACED
                 ? new AccumulationBuffer(
-                        new Tracer(world, MapLights.of(world), true), plan.paths, world.frameGain() > 1)
+                        new Tracer(world, SceneAccess.illumination(scene), true), plan.paths, world.frameGain() > 1)
                 : null;
         pipeline = new Pipeline(
                 plan.polygons ? DebugWorlds.polygons(world) : shown(world, plan.mode),

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.access;
 
+import org.quadkit.converters.internal.scene.Illumination;
+import java.util.OptionalDouble;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -22,6 +24,14 @@ public final class SceneAccess {
 
     public static World world(Scene scene) {
         return content(scene).world();
+    }
+
+    public static Illumination illumination(Scene scene) {
+        return content(scene).illumination();
+    }
+
+    public static OptionalDouble framedFieldOfView(Scene scene) {
+        return content(scene).framedFieldOfView();
     }
 
     public static SceneColors colors(Scene scene) {

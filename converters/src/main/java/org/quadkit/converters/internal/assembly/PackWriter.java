@@ -16,7 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.importer.spawn.EntitySpawner;
+import org.quadkit.converters.internal.importer.model.ModelInstancer;
 import org.quadkit.converters.internal.pack.LoadWarnings;
 import org.quadkit.converters.internal.pack.Manifest;
 import org.quadkit.converters.internal.pack.Provenance;
@@ -156,7 +156,7 @@ public final class PackWriter {
             var kept = new LoadWarnings(job.provenance, warnings);
             looks.addPlain(lighting.relit(
                     MapFormat.of(map).load(map, job.files, job.settings.plain(), kept.of(Look.PLAIN)), true));
-            EntitySpawner.Worlds worlds = EntitySpawner.bothWays(
+            ModelInstancer.Worlds worlds = ModelInstancer.bothWays(
                     map, job.files, job.settings.usual(), kept.of(Look.FULL, Look.NO_MODELS), kept.of(Look.FULL));
             World bare = lighting.relit(worlds.bare(), false);
             looks.addUsual(bare, withSurfacesOf(bare, worlds.furnished()));

@@ -18,11 +18,15 @@ public record Model(String name, List<Part> parts, List<Animation> animations, F
      * The triangles that share a material.
      *
      * @param mesh triangles and texture coordinates; its positions and normals are those of the first pose
-     * @param poses for each, {@link #POSE_STRIDE} finite floats a vertex: position, then unit normal. All parts of a
-     *     model have as many.
+     * @param poses all parts of a model have as many
      */
-    public record Part(Mesh mesh, List<float[]> poses) {
+    public record Part(Mesh mesh, Poses poses) {
         public static final int POSE_STRIDE = 6;
+
+        /** A part that is animated by morph targets. */
+        public Part(Mesh mesh, List<float[]> targets) {
+            this(mesh, new Poses.Morphed(targets));
+        }
     }
 
     /**

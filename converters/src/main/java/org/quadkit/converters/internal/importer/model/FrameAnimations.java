@@ -1,4 +1,5 @@
 package org.quadkit.converters.internal.importer.model;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,5 @@
 package org.quadkit.converters.internal.importer.model;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 
 import com.google.common.base.Suppliers;
 import java.util.List;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix4x3f;
 import org.joml.Matrix4x3fc;
 import org.joml.Vector3f;
-import org.quadkit.converters.internal.importer.quake3.ModelShaders;
+import org.quadkit.converters.internal.importer.shader.ModelShaders;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Material;

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.quadkit.converters.internal.importer.bsp.Replacements;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
 import org.quadkit.converters.internal.importer.model.Md3Importer.Piece;
-import org.quadkit.converters.internal.importer.quake3.ModelShaders;
+import org.quadkit.converters.internal.importer.shader.ModelShaders;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -62,7 +62,14 @@ public final class ModelImporter {
         if (file instanceof Md3 md3) {
             return md3s.of(new Piece(entry.name(), md3));
         }
-        return file instanceof Spr spr ? sprites.of(entry.name(), spr) : sprites.of(entry.name(), (Sp2) file);
+        if (file instanceof Spr spr) {
+            return sprites.of(entry.name(), spr);
+        }
+        if (file instanceof Sp2 sp2) {
+            return sprites.of(entry.name(), sp2);
+        }
+        throw new FormatException(
+                entry.location(), "is a model of a format that has no importer: " + file.getClass().getSimpleName());
     }
 
     /** A Quake III weapon, to be shown at {@code scale}. */

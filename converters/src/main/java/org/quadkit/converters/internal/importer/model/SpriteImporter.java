@@ -1,4 +1,5 @@
 package org.quadkit.converters.internal.importer.model;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;

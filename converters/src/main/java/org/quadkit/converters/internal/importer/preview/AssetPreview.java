@@ -21,7 +21,7 @@ import org.quadkit.converters.internal.importer.model.ModelImporter;
 import org.quadkit.converters.internal.importer.model.ModelParts;
 import org.quadkit.converters.internal.importer.model.SkinTextures;
 import org.quadkit.converters.internal.importer.model.SpriteImporter;
-import org.quadkit.converters.internal.importer.quake3.ModelShaders;
+import org.quadkit.converters.internal.importer.shader.ModelShaders;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.World;

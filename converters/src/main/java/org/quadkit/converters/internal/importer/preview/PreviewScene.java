@@ -10,8 +10,8 @@ import org.joml.Matrix3f;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.importer.model.ImportedModel;
 import org.quadkit.converters.internal.importer.model.ModelParts;
-import org.quadkit.converters.internal.importer.spawn.EntitySpawner;
-import org.quadkit.converters.internal.importer.spawn.WorldAdditions;
+import org.quadkit.converters.internal.importer.model.ModelInstancer;
+import org.quadkit.converters.internal.importer.model.WorldAdditions;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -50,7 +50,7 @@ public final class PreviewScene {
     /** A model seen from the front and a little aside; a sprite or picture, being flat, from straight ahead. */
     static World of(ImportedModel figure, int animation, ImportedModel.Skin skin, int frameGain) {
         boolean flat = figure.is(ImportedModel.Trait.SPRITE);
-        float spin = figure.is(ImportedModel.Trait.SPINS) ? EntitySpawner.SPIN : 0;
+        float spin = figure.is(ImportedModel.Trait.SPINS) ? ModelInstancer.SPIN : 0;
         SpawnPoint start = start(figure.model(), animation, spin, flat);
         var things = new WorldAdditions(empty(figure.model().name(), greySky(), start, frameGain));
         things.place(new ModelInstance(

@@ -10,7 +10,7 @@ import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.Replacements;
 import org.quadkit.converters.internal.importer.bsp.SlotTextures;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
-import org.quadkit.converters.internal.importer.bsp.StylePatterns;
+import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
 import org.quadkit.converters.internal.importer.common.EntityKeys;

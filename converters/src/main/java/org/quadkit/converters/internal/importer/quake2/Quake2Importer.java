@@ -6,7 +6,7 @@ import java.util.Set;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
-import org.quadkit.converters.internal.importer.bsp.StylePatterns;
+import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
 import org.quadkit.converters.internal.importer.common.EntityKeys;

@@ -1,4 +1,6 @@
 package org.quadkit.converters.internal.importer.quake3;
+import org.quadkit.converters.internal.importer.shader.Lighting;
+import org.quadkit.converters.internal.importer.shader.Overbright;
 
 import java.nio.ByteBuffer;
 import java.util.HashMap;

@@ -1,4 +1,8 @@
 package org.quadkit.converters.internal.importer.quake3;
+import org.quadkit.converters.internal.importer.shader.MapMaterials;
+import org.quadkit.converters.internal.importer.shader.MaterialKey;
+import org.quadkit.converters.internal.importer.shader.Overbright;
+import org.quadkit.converters.internal.importer.shader.Scripts;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +51,7 @@ public final class Quake3Importer {
     private final List<PlacedModel> placed;
     private final DrawnSurfaces drawn;
     private final Lightmaps lightmaps;
-    private final Materials materials;
+    private final MapMaterials materials;
     private final List<FogVolume> fogVolumes = new ArrayList<>();
     /** For each of the map's fogs. */
     private final int[] fogNumbers;
@@ -74,7 +78,7 @@ public final class Quake3Importer {
                         .flatMap(look -> Optional.ofNullable(look.script()).stream())
                         .toList(),
                 warnings);
-        materials = Materials.of(looks, loader, file, warnings);
+        materials = MapMaterials.of(looks, loader, file, warnings);
         fogNumbers = bsp.fogs().stream().mapToInt(this::addFog).toArray();
     }
 

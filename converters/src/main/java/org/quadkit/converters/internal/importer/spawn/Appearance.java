@@ -3,7 +3,7 @@ package org.quadkit.converters.internal.importer.spawn;
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
-import org.quadkit.converters.internal.importer.model.FrameRange;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 
 /**
  * One model of an entity, as a row of a {@link ClassTable} gives it.
@@ -22,17 +22,17 @@ public record Appearance(String file, Map<String, String> options) {
         return (int) number("skin", 0);
     }
 
-    boolean has(String option) {
+    public boolean has(String option) {
         return options.containsKey(option);
     }
 
-    float number(String option, float absent) {
+    public float number(String option, float absent) {
         String value = options.get(option);
         return value == null ? absent : Float.parseFloat(value);
     }
 
     /** The frames that are played, by their numbers in the file. */
-    FrameRange frames() {
+    public FrameRange frames() {
         List<String> ends = Splitter.on('-').splitToList(options.getOrDefault("frames", "0"));
         return new FrameRange(
                 Integer.parseInt(ends.get(0)),

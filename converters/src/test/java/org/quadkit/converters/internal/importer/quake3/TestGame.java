@@ -16,26 +16,26 @@ import org.quadkit.formats.archive.TestArchives;
 import org.quadkit.formats.bsp.quake3.Quake3MapBuilder;
 
 /** A game folder that tests fill, and the warnings of its imports. */
-final class TestGame {
-    final List<String> warnings = new ArrayList<>();
+public final class TestGame {
+    public final List<String> warnings = new ArrayList<>();
     private final Path folder;
 
-    TestGame(Path folder) {
+    public TestGame(Path folder) {
         this.folder = folder;
     }
 
-    TestGame file(String name, String content) throws IOException {
+    public TestGame file(String name, String content) throws IOException {
         TestArchives.folder(folder, name, content);
         return this;
     }
 
     /** Semicolons stand for line ends. */
-    TestGame script(String text) throws IOException {
+    public TestGame script(String text) throws IOException {
         return file("scripts/t.shader", text.replace(';', '\n'));
     }
 
     /** A TGA of one colour. */
-    TestGame picture(String name, int width, int height, int argb) throws IOException {
+    public TestGame picture(String name, int width, int height, int argb) throws IOException {
         ByteBuffer tga = ByteBuffer.allocate(18 + 4 * width * height).order(ByteOrder.LITTLE_ENDIAN);
         tga.put(2, (byte) 2)
                 .position(12)
@@ -48,11 +48,11 @@ final class TestGame {
         return file(name, new String(tga.array(), ISO_8859_1));
     }
 
-    World load(Quake3MapBuilder map) throws IOException {
+    public World load(Quake3MapBuilder map) throws IOException {
         return load(map.build());
     }
 
-    World load(byte[] map) throws IOException {
+    public World load(byte[] map) throws IOException {
         file("maps/t.bsp", new String(map, ISO_8859_1));
         try (SearchPath path = open()) {
             return Quake3Importer.load(
@@ -64,7 +64,7 @@ final class TestGame {
         }
     }
 
-    SearchPath open() throws IOException {
+    public SearchPath open() throws IOException {
         return SearchPath.open(folder, Warnings.IGNORE);
     }
 }

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.quadkit.formats.entity.Entity;
 
-class ClassTableTest {
+public class ClassTableTest {
     private static final Entity WORLD = entity("worldspawn");
 
-    static Entity entity(String className, String... words) {
+    public static Entity entity(String className, String... words) {
         List<Entity.Pair> pairs = new ArrayList<>(List.of(new Entity.Pair("classname", className)));
         for (int i = 0; i < words.length; i += 2) {
             pairs.add(new Entity.Pair(words[i], words[i + 1]));

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 import java.util.Optional;
 import org.joml.Vector3f;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,8 +14,8 @@ import org.quadkit.formats.Warnings;
  * @param all in the order of first use, as the engine loads them
  * @param numbers for each surface, its place in {@code all}
  */
-record Materials(List<Material> all, int[] numbers) {
-    static Materials of(List<MaterialKey> looks, PictureLoader loader, String mapFile, Warnings warnings) {
+public record MapMaterials(List<Material> all, int[] numbers) {
+    public static MapMaterials of(List<MaterialKey> looks, PictureLoader loader, String mapFile, Warnings warnings) {
         List<MaterialKey> distinct = looks.stream().distinct().toList();
         var textures = new Textures(loader.load(
                 distinct.stream().flatMap(MaterialKey::pictureNames).distinct().toList()));
@@ -28,11 +28,11 @@ record Materials(List<Material> all, int[] numbers) {
             numbers[i] = placeOfLook.computeIfAbsent(
                     looks.get(i), look -> places.computeIfAbsent(maker.make(look), material -> places.size()));
         }
-        return new Materials(List.copyOf(places.keySet()), numbers);
+        return new MapMaterials(List.copyOf(places.keySet()), numbers);
     }
 
     /** The material of a surface. */
-    Material get(int surface) {
+    public Material get(int surface) {
         return all.get(numbers[surface]);
     }
 }

@@ -1,4 +1,5 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
+import org.quadkit.converters.internal.importer.quake3.TestGame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadkit.formats.bsp.quake3.Quake3MapBuilder.PLANAR;
@@ -32,7 +33,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake3.Quake3MapBuilder;
 import org.quadkit.formats.image.Images;
 
-class MaterialsTest {
+class MapMaterialsTest {
     private static final RgbGen HALF = RgbGen.grey(0.5f);
 
     private TestGame game;

@@ -1,15 +1,15 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 /** The game's full-screen look: everything is drawn at half brightness, and the finished frame is doubled. */
-final class Overbright {
-    static final int FRAME_GAIN = 2;
+public final class Overbright {
+    public static final int FRAME_GAIN = 2;
     /** The colour that shows a texture at its own brightness. */
-    static final float IDENTITY_LIGHT = 1f / FRAME_GAIN;
+    public static final float IDENTITY_LIGHT = 1f / FRAME_GAIN;
 
     private Overbright() {}
 
     /** Doubles baked light. A colour that would overflow keeps its hue; alpha stays. */
-    static int shift(int argb) {
+    public static int shift(int argb) {
         int red = (argb >> 16 & 0xff) * 2;
         int green = (argb >> 8 & 0xff) * 2;
         int blue = (argb & 0xff) * 2;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.model;
+package org.quadkit.converters.internal.importer.common;
 
 /** The frames of a file from {@code first} to {@code last}, played in a loop. */
 public record FrameRange(int first, int last, float perSecond) {

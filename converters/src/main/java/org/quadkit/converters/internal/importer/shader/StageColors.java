@@ -1,6 +1,6 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
-import static org.quadkit.converters.internal.importer.quake3.Overbright.IDENTITY_LIGHT;
+import static org.quadkit.converters.internal.importer.shader.Overbright.IDENTITY_LIGHT;
 
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -12,7 +12,7 @@ import org.quadkit.formats.shader.ShaderStage.Color;
 import org.quadkit.formats.shader.Waveform;
 
 /** What {@code rgbGen} and {@code alphaGen} give. An entity's colour is all zeros on a map, and white on a model. */
-final class StageColors {
+public final class StageColors {
     private static final RgbGen BLACK = RgbGen.grey(0);
     private static final Vector3fc SPECULAR_LIGHT = new Vector3f(-960, 1980, 96);
 
@@ -61,7 +61,7 @@ final class StageColors {
     }
 
     /** The engine keeps a constant in a byte, so one beyond 1 wraps round. */
-    static float inByte(float value) {
+    public static float inByte(float value) {
         return ((int) (255 * value) & 0xff) / 255f;
     }
 }

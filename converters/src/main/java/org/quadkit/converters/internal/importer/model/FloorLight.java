@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.spawn;
+package org.quadkit.converters.internal.importer.model;
 
 import com.google.common.primitives.Floats;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -10,7 +10,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.shader.ShaderLibrary;
 
 /** The shader scripts of each search path, parsed once and kept as long as the path is. Thread-safe. */
-final class Scripts {
+public final class Scripts {
     private static final LoadingCache<SearchPath, Parsed> PARSED =
             CacheBuilder.newBuilder().weakKeys().concurrencyLevel(1).build(CacheLoader.from(Scripts::parse));
 
@@ -22,7 +22,7 @@ final class Scripts {
     private Scripts() {}
 
     /** Every caller is told of the scripts that cannot be read. */
-    static ShaderLibrary of(SearchPath path, Warnings warnings) {
+    public static ShaderLibrary of(SearchPath path, Warnings warnings) {
         Parsed parsed = PARSED.getUnchecked(path);
         parsed.faults.forEach(fault -> warnings.warn(fault.file, fault.message));
         return parsed.library;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.spawn;
+package org.quadkit.converters.internal.importer.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 import java.util.List;
 import org.quadkit.converters.internal.scene.AlphaGen;

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,14 +15,14 @@ import org.quadkit.formats.shader.ShaderStage.Source;
  * @param script its definition, if there is one
  * @param onEntity whether the surface is part of a brush entity
  */
-record MaterialKey(String name, @Nullable Shader script, Lighting lighting, boolean onEntity) {
+public record MaterialKey(String name, @Nullable Shader script, Lighting lighting, boolean onEntity) {
     /** The script, unless it gives nothing to draw; then the picture of that name stands in. */
     @Nullable
     Shader usableScript() {
         return script != null && isUsable(script) ? script : null;
     }
 
-    static boolean isUsable(Shader shader) {
+    public static boolean isUsable(Shader shader) {
         return !shader.stages().isEmpty() || shader.sky().isPresent() || shader.isFog();
     }
 

@@ -1,4 +1,5 @@
-package org.quadkit.converters.internal.importer.spawn;
+package org.quadkit.converters.internal.importer.model;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,10 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.importer.model.RenderModes;
-import org.quadkit.converters.internal.importer.model.SpriteImporter;
-import org.quadkit.converters.internal.importer.model.TestModels;
-import org.quadkit.converters.internal.importer.quake3.ModelShaders;
+import org.quadkit.converters.internal.importer.shader.ModelShaders;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.CollisionWorld;
@@ -38,7 +36,7 @@ import org.quadkit.formats.archive.TestArchives;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.formats.entity.Entity;
 
-class EntitySpawnerTest {
+class ModelInstancerTest {
     private final Map<String, byte[]> files = new HashMap<>(Map.of("gfx/palette.lmp", new byte[768]));
     private final List<String> warnings = new ArrayList<>();
     /** A floor from (0, 0) to (16, 16) at z = 0, with two styles. */
@@ -174,7 +172,7 @@ class EntitySpawnerTest {
         Supplier<ModelShaders> shaders = () -> new ModelShaders(SearchPath.of(), "", Warnings.IGNORE);
         var site = new Site(
                 ClassTable.QUAKE3, item, List.of(), at -> ModelLight.NEUTRAL, at -> Surface.NO_FOG, shaders, 50, 4096);
-        return new Placer(world, site)
+        return new ModelPlacer(world, site)
                 .origin(item, ClassTable.QUAKE3.appearances(item, item).get(0))
                 .z;
     }

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.bsp;
+package org.quadkit.converters.internal.importer.spawn;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;

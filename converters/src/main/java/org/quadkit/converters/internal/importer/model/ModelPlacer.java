@@ -1,4 +1,6 @@
-package org.quadkit.converters.internal.importer.spawn;
+package org.quadkit.converters.internal.importer.model;
+import org.quadkit.converters.internal.importer.spawn.Appearance;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
@@ -7,14 +9,13 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.model.ImportedModel;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.entity.Entity;
 
 /** Works out where an entity's model comes to rest and how it is turned. */
-final class Placer {
+final class ModelPlacer {
 
     private static final float HALF_BOX = 16;
     /** A body that starts in the floor is tried from these heights in turn; Quake lifts its items by 6. */
@@ -26,7 +27,7 @@ final class Placer {
     private final Site site;
     private final Supplier<Floors> floors;
 
-    Placer(World world, Site site) {
+    ModelPlacer(World world, Site site) {
         this.site = site;
         solids = world.solids();
         floors = Suppliers.memoize(() -> Floors.opaque(world));

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,6 @@
-package org.quadkit.converters.internal.importer.spawn;
+package org.quadkit.converters.internal.importer.model;
+import org.quadkit.converters.internal.importer.spawn.Appearance;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Suppliers;
@@ -14,12 +16,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.importer.common.InstanceBudget;
-import org.quadkit.converters.internal.importer.model.FrameRange;
-import org.quadkit.converters.internal.importer.model.ImportedModel;
-import org.quadkit.converters.internal.importer.model.ModelImporter;
-import org.quadkit.converters.internal.importer.model.RenderModes;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 import org.quadkit.converters.internal.importer.quake.QuakeImporter;
-import org.quadkit.converters.internal.importer.quake3.ModelShaders;
+import org.quadkit.converters.internal.importer.shader.ModelShaders;
 import org.quadkit.converters.internal.importer.quake3.Quake3Importer;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -39,7 +38,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.entity.Entity;
 
 /** Puts a map's items, torches, monsters and sprites into its world. Each file is converted once. */
-public final class EntitySpawner {
+public final class ModelInstancer {
     /** Degrees a second, for a Quake model that says that it turns. */
     public static final float SPIN = 100;
 
@@ -52,7 +51,7 @@ public final class EntitySpawner {
     private final int frameGain;
     private final Site site;
     private final ModelImporter figures;
-    private final Placer placer;
+    private final ModelPlacer placer;
     private final WorldAdditions things;
     private final Map<String, Optional<Shown>> converted = new HashMap<>();
     private final InstanceBudget boxCrowd = InstanceBudget.ofBrushModels();
@@ -66,14 +65,14 @@ public final class EntitySpawner {
         void place(Entity entity, Appearance look, int number);
     }
 
-    private EntitySpawner(
+    private ModelInstancer(
             World world, Site site, Entry map, SearchPath files, ImportOptions options, Warnings warnings) {
         this.files = files;
         this.options = options;
         frameGain = world.frameGain();
         this.site = site;
         figures = new ModelImporter(files, map.location(), frameGain, options.plain(), site.shaders(), warnings);
-        placer = new Placer(world, site);
+        placer = new ModelPlacer(world, site);
         things = new WorldAdditions(world);
     }
 
@@ -101,7 +100,7 @@ public final class EntitySpawner {
             world = format.load(map, files, options, ofMap);
             site = Site.of(world, format, shaders);
         }
-        var furnisher = new EntitySpawner(world, site, map, files, options, ofModels);
+        var furnisher = new ModelInstancer(world, site, map, files, options, ofModels);
         furnisher.placeAll();
         warn(map, "absent", furnisher.absent, ", ", ofModels);
         warn(map, "unreadable", furnisher.faults, "; ", ofModels);

@@ -1,7 +1,7 @@
-package org.quadkit.converters.internal.importer.quake3;
+package org.quadkit.converters.internal.importer.shader;
 
 /** How the compiler lit a surface. One shader makes a different material for each. */
-enum Lighting {
+public enum Lighting {
     LIGHTMAP,
     VERTEX,
     /** At full brightness. */
