@@ -1,17 +1,17 @@
 package org.quadkit.converters.internal.color;
 
-/** Arithmetic on all four bytes of a colour at once. */
+/** Arithmetic on all four channels of a packed colour at once (SWAR). */
 public final class Argb {
-    /** Red and blue, or after a shift alpha and green, each with a byte to spare above it. */
+    /** Masks red and blue, or after a shift alpha and green, leaving each a byte of headroom. */
     public static final int ALTERNATE = 0x00ff00ff;
 
     private Argb() {}
 
-    /** The colour {@code share} 256ths of the way from one to the other. */
-    public static int lerp(int from, int to, int share) {
-        int rest = 256 - share;
-        int low = (from & ALTERNATE) * rest + (to & ALTERNATE) * share + 0x800080;
-        int high = ((from >>> 8) & ALTERNATE) * rest + ((to >>> 8) & ALTERNATE) * share + 0x800080;
+    /** Linear interpolation, with {@code weight} from 0 to 256. */
+    public static int lerp(int from, int to, int weight) {
+        int rest = 256 - weight;
+        int low = (from & ALTERNATE) * rest + (to & ALTERNATE) * weight + 0x800080;
+        int high = ((from >>> 8) & ALTERNATE) * rest + ((to >>> 8) & ALTERNATE) * weight + 0x800080;
         return ((low >>> 8) & ALTERNATE) | (high & ~ALTERNATE);
     }
 }

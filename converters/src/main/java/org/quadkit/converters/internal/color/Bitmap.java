@@ -3,18 +3,20 @@ package org.quadkit.converters.internal.color;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
 
-/** One level of a texture: ARGB texels in rows from the top. */
+/** One mip level of a texture: ARGB texels in rows from the top. */
 record Bitmap(int width, int height, int[] argb, boolean tiles) {
     static Bitmap of(Texture texture) {
         return new Bitmap(texture.width(), texture.height(), texture.argb(), texture.tiles());
     }
 
-    /** The texel at a place that may lie one step outside. */
-    int near(int x, int y) {
-        return argb[inside(y, height) * width + inside(x, width)];
+    /** The texel at (x, y), which may lie one texel outside: it is then wrapped or clamped. */
+    int texelAt(int x, int y) {
+        return argb[wrapOrClamp(y, height) * width + wrapOrClamp(x, width)];
     }
 
-    /** The next smaller level. Like the engines, it averages sRGB values, and colours whatever their alpha. */
+    /**
+     * The next mip level, by a 2x2 box filter. Like the engines, it averages sRGB values and does not weight by alpha.
+     */
     Bitmap halved() {
         int newWidth = width / 2;
         int newHeight = height / 2;
@@ -32,37 +34,37 @@ record Bitmap(int width, int height, int[] argb, boolean tiles) {
 
     /** Moves each colour {@code amount} 256ths of the way to the mean of its four neighbours. */
     Bitmap decontrasted(int amount) {
-        int[] eased = new int[argb.length];
+        int[] softened = new int[argb.length];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 int own = argb[y * width + x];
-                int around = mean(near(x - 1, y), near(x + 1, y), near(x, y - 1), near(x, y + 1));
-                eased[y * width + x] = (own & 0xff000000) | (Argb.lerp(own, around, amount) & 0xffffff);
+                int around = mean(texelAt(x - 1, y), texelAt(x + 1, y), texelAt(x, y - 1), texelAt(x, y + 1));
+                softened[y * width + x] = (own & 0xff000000) | (Argb.lerp(own, around, amount) & 0xffffff);
             }
         }
-        return new Bitmap(width, height, eased, tiles);
+        return new Bitmap(width, height, softened, tiles);
     }
 
-    /** How many quarters of a texel pass an alpha test, when alpha is interpolated between texels. */
+    /** Alpha-test coverage: how many of a texel's four quadrants pass, with alpha filtered bilinearly. */
     int quartersPassing(int x, int y, AlphaTest test) {
         int passing = 0;
         for (int quarter = 0; quarter < 4; quarter++) {
             int dx = 2 * (quarter & 1) - 1;
             int dy = (quarter & 2) - 1;
-            int alpha = 9 * (near(x, y) >>> 24)
-                    + 3 * (near(x + dx, y) >>> 24)
-                    + 3 * (near(x, y + dy) >>> 24)
-                    + (near(x + dx, y + dy) >>> 24);
+            int alpha = 9 * (texelAt(x, y) >>> 24)
+                    + 3 * (texelAt(x + dx, y) >>> 24)
+                    + 3 * (texelAt(x, y + dy) >>> 24)
+                    + (texelAt(x + dx, y + dy) >>> 24);
             passing += test.passes((alpha + 8) / 16) ? 1 : 0;
         }
         return passing;
     }
 
-    private int inside(int place, int size) {
-        if (place < 0) {
+    private int wrapOrClamp(int coordinate, int size) {
+        if (coordinate < 0) {
             return tiles ? size - 1 : 0;
         }
-        return place < size ? place : tiles ? 0 : size - 1;
+        return coordinate < size ? coordinate : tiles ? 0 : size - 1;
     }
 
     private static int mean(int a, int b, int c, int d) {

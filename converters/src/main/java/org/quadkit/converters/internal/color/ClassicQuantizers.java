@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
 
-/** The usual ways to one index a texel, for comparison: each gives the same subcolour four times. */
+/** The standard quantizers with one index per texel, for comparison: each repeats one subcolour four times. */
 final class ClassicQuantizers {
     private ClassicQuantizers() {}
 
@@ -12,7 +12,7 @@ final class ClassicQuantizers {
                 .toArray();
     }
 
-    /** Error diffusion in linear light, along rows that alternate in direction. */
+    /** Floyd-Steinberg error diffusion in linear light, with serpentine scanning. */
     static int[] floydSteinberg(Bitmap bitmap, ColorMatcher matcher) {
         int width = bitmap.width();
         int[] texels = new int[bitmap.argb().length];

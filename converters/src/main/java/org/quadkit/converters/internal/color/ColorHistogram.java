@@ -7,7 +7,7 @@ import java.util.Map;
 /** The colours that a palette is fitted to, gathered into cells. */
 public final class ColorHistogram {
     /** Below 1, so that a colour that is rare in the map, but may fill the screen, still gets an entry. */
-    private static final double POPULARITY = 0.6;
+    private static final double WEIGHT_EXPONENT = 0.6;
 
     /** A cell's mean colour in linear light, and how much it matters. */
     record Entry(int red, int green, int blue, double weight) {}
@@ -40,7 +40,7 @@ public final class ColorHistogram {
                         (int) Math.round(sums[1] / sums[0]),
                         (int) Math.round(sums[2] / sums[0]),
                         (int) Math.round(sums[3] / sums[0]),
-                        StrictMath.pow(sums[0], POPULARITY)))
+                        StrictMath.pow(sums[0], WEIGHT_EXPONENT)))
                 .toList();
     }
 }

@@ -13,21 +13,23 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 
 /**
- * The look-up tables that do an 8-bit frame's arithmetic. Each holds a Quadricolor for every row and palette index,
- * laid out as {@code [phase][row][index]}, and is made when first asked for. Holes stay holes in all of them.
+ * The lookup tables (colour maps) that do an 8-bit frame's arithmetic. Each holds a Quadricolor for every row and
+ * palette index, laid out as {@code [phase][row][index]}, and is built on first use. The transparent index maps to
+ * itself in all of them.
  */
 public final class ColorMaps {
     /** The rows of a shade or fog map. */
     public static final int LEVELS = 64;
     /** The shade map's row that changes nothing; the last row doubles. */
     public static final int NEUTRAL_LEVEL = 32;
-    /** A blend table's alpha is a multiple of one over this. */
+    /** A blend table's alpha is rounded to this many steps, which limits the number of tables. */
     private static final int ALPHA_LEVELS = 32;
 
     private static final int INDICES = QuadPalette.SIZE;
 
     /**
-     * A blend of a stage's index (the row) with the frame's. A palette colour stands for a frame value times a gain.
+     * Identifies the table that blends a stage's index (the row) with the frame's. A palette colour represents a frame
+     * value times an overbright gain: {@code frameGain} before the blend, {@code resultGain} after it.
      *
      * @param sourceScale what the stage's colour is multiplied by first
      */
@@ -39,7 +41,7 @@ public final class ColorMaps {
 
     private final QuadPalette palette;
     private final ColorMatcher litMatcher;
-    private final ColorMatcher shownMatcher;
+    private final ColorMatcher visibleMatcher;
     private final Supplier<byte[]> shade;
     private final Supplier<byte[]> tint;
     private final Supplier<byte[]> half = Suppliers.memoize(() -> buildMix(2));
@@ -55,41 +57,46 @@ public final class ColorMaps {
         this.litMatcher = litMatcher;
         ColorMatcher shown =
                 palette.unlit().length == 0 ? litMatcher : new ColorMatcher(palette.rgb(), palette.shown());
-        shownMatcher = shown;
+        visibleMatcher = shown;
         shade = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.shade(), this::buildShade));
         tint = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.tint(), () -> buildTint(stored.tints())));
         inverse = Suppliers.memoize(() -> new InversePalette(shown));
         litInverse = palette.unlit().length == 0 ? inverse : Suppliers.memoize(() -> new InversePalette(litMatcher));
     }
 
-    /** Row {@code n} multiplies by {@code n / 32}, except for unlit indices. */
+    /** Row {@code n} multiplies by {@code n / 32}, except for fullbright indices. */
     public byte[] shade() {
         return shade.get();
     }
 
-    /** The shade map for each step of a swap, in which an index shows as the one that it becomes. */
+    /** The shade map for each step of a palette swap, with that step's remapping of indices folded in. */
     public List<byte[]> swappedShades(PaletteSwap swap) {
         return swap.steps().stream()
-                .map(step -> once(swappedShades, ImmutableIntArray.copyOf(step), () -> remapped(shade(), step)))
+                .map(step -> cached(swappedShades, ImmutableIntArray.copyOf(step), () -> remapped(shade(), step)))
                 .toList();
     }
 
-    /** Each row multiplies by the tint of that code, except for unlit indices. */
+    /** Each row multiplies by the tint of that code, except for fullbright indices. */
     public byte[] tint() {
         return tint.get();
     }
 
-    /** Row {@code n} covers {@code n / 63} of each colour with {@code rgb}, whose channels may pass 255 by the gain. */
+    /**
+     * Row {@code n} blends {@code n / 63} of the fog colour {@code rgb}, times the overbright gain, over each colour.
+     */
     public byte[] fog(int rgb, int gain) {
-        return once(fogs, (gain << 24) | (rgb & 0xffffff), () -> buildFog(rgb, gain));
+        return cached(fogs, (gain << 24) | (rgb & 0xffffff), () -> buildFog(rgb, gain));
     }
 
-    /** A row for each index of the stage. A hole in the stage leaves the frame as it is. */
+    /** A blend table, with a row per source index. The transparent index's row leaves the frame unchanged. */
     public byte[] blend(BlendKey key) {
-        return once(blends, key, () -> table(INDICES, (source, frame) -> blendEntry(key, source, frame)));
+        return cached(blends, key, () -> table(INDICES, (source, frame) -> blendEntry(key, source, frame)));
     }
 
-    /** The blend table for the mean of two indices in linear light. What ignores light is dithered in, so that it still does. */
+    /**
+     * The blend table for the mean of two indices in linear light. Fullbright and transparent indices are dithered in,
+     * not averaged, so that they keep their meaning.
+     */
     public byte[] half() {
         return half.get();
     }
@@ -101,7 +108,7 @@ public final class ColorMaps {
 
     /** The index that shows a colour, or comes nearest. */
     public int nearest(int rgb) {
-        return shownMatcher.nearestExactly(rgb);
+        return visibleMatcher.nearestExactly(rgb);
     }
 
     public InversePalette inverse() {
@@ -110,10 +117,10 @@ public final class ColorMaps {
 
     /** The index that shows black, or comes nearest. */
     public int black() {
-        return shownMatcher.nearestExactly(0);
+        return visibleMatcher.nearestExactly(0);
     }
 
-    /** The index that shows white, or comes nearest, and takes light. */
+    /** The nearest index to white that is not fullbright. */
     public int white() {
         return litMatcher.nearestExactly(0xffffff);
     }
@@ -124,7 +131,7 @@ public final class ColorMaps {
                 return Quadricolor.solid(index);
             }
             float scale = level == LEVELS - 1 ? 2 : (float) level / NEUTRAL_LEVEL;
-            return match(shownMatcher, channel -> channel(index, channel) * scale);
+            return match(visibleMatcher, channel -> channel(index, channel) * scale);
         });
     }
 
@@ -153,7 +160,7 @@ public final class ColorMaps {
             }
             float opacity = level / (LEVELS - 1f);
             return match(
-                    shownMatcher,
+                    visibleMatcher,
                     channel -> channel(index, channel) * (1 - opacity) + Srgb.channel(rgb, channel) * gain * opacity);
         });
     }
@@ -178,16 +185,16 @@ public final class ColorMaps {
             float mixed = source == palette.transparent() ? under : key.blend().mix(over, key.alpha(), under);
             result[channel] = 255 * key.resultGain() * mixed;
         }
-        // Where a stage adds nothing, its outline must not show as a change in the dither.
-        if (shows(frame, result)) {
+        // Keep the index where the blend changes nothing, or the new dither would reveal the stage's outline.
+        if (matchesIndex(frame, result)) {
             return Quadricolor.solid(frame);
         }
-        return source != palette.transparent() && shows(source, result)
+        return source != palette.transparent() && matchesIndex(source, result)
                 ? Quadricolor.solid(source)
                 : match(litMatcher, channel -> result[channel]);
     }
 
-    private boolean shows(int index, float[] color) {
+    private boolean matchesIndex(int index, float[] color) {
         return Math.abs(color[0] - channel(index, 0)) < 0.5f
                 && Math.abs(color[1] - channel(index, 1)) < 0.5f
                 && Math.abs(color[2] - channel(index, 2)) < 0.5f;
@@ -217,7 +224,7 @@ public final class ColorMaps {
         return table;
     }
 
-    private static <K> byte[] once(Map<K, Supplier<byte[]>> tables, K key, Supplier<byte[]> builder) {
+    private static <K> byte[] cached(Map<K, Supplier<byte[]>> tables, K key, Supplier<byte[]> builder) {
         return tables.computeIfAbsent(key, unused -> Suppliers.memoize(builder::get))
                 .get();
     }

@@ -7,7 +7,7 @@ import org.joml.Vector3f;
 
 /** Finds palette indices, and Quadricolors of them, for colours in linear light. Safe to share between threads. */
 public final class ColorMatcher {
-    /** A dither's errors of lightness show more than those of colour. */
+    /** Scales CIELAB's a and b down, because in a dither errors of lightness are more visible than errors of colour. */
     private static final float CHROMA_WEIGHT = 0.6f;
 
     private final int[] candidates;
@@ -18,7 +18,10 @@ public final class ColorMatcher {
     private final int[] blue = new int[QuadPalette.SIZE];
     /** Each index's luminance, with the index itself in the low byte. */
     private final int[] sortKeys = new int[QuadPalette.SIZE];
-    /** One more than each cell's nearest index, once asked for. Threads that race here write the same value. */
+    /**
+     * A lazy cache of each cell's nearest index plus one; 0 is unknown. The race is benign: threads write the same
+     * value.
+     */
     private final short[] nearestInCell = new short[ColorCells.COUNT];
 
     public ColorMatcher(int[] rgb, int[] candidates) {
@@ -31,7 +34,7 @@ public final class ColorMatcher {
         }
         float[] points = new float[3 * candidates.length];
         for (int i = 0; i < candidates.length; i++) {
-            locate(red[candidates[i]], green[candidates[i]], blue[candidates[i]], points, 3 * i);
+            toWeightedLab(red[candidates[i]], green[candidates[i]], blue[candidates[i]], points, 3 * i);
         }
         search = new LabSearch(points);
         neighbours = Suppliers.memoize(() -> findNeighbours(points));
@@ -62,24 +65,24 @@ public final class ColorMatcher {
     }
 
     /**
-     * Four indices whose mean is near a colour, darkest in the lowest byte. The second mirrors the error of the first
-     * about the colour; the other two correct the level that the pair still misses.
+     * Four indices whose mean is near a colour, darkest in the lowest byte. Each is the nearest to the colour plus the
+     * error accumulated so far, as in Knoll's pattern dithering.
      */
     int quadricolor(int r, int g, int b) {
         int first = nearest(r, g, b);
-        int owedRed = 2 * r - red[first];
-        int owedGreen = 2 * g - green[first];
-        int owedBlue = 2 * b - blue[first];
-        int second = nearest(owedRed, owedGreen, owedBlue);
-        owedRed += r - red[second];
-        owedGreen += g - green[second];
-        owedBlue += b - blue[second];
-        int third = nearest(owedRed, owedGreen, owedBlue);
-        int fourth = nearest(owedRed + r - red[third], owedGreen + g - green[third], owedBlue + b - blue[third]);
+        int targetRed = 2 * r - red[first];
+        int targetGreen = 2 * g - green[first];
+        int targetBlue = 2 * b - blue[first];
+        int second = nearest(targetRed, targetGreen, targetBlue);
+        targetRed += r - red[second];
+        targetGreen += g - green[second];
+        targetBlue += b - blue[second];
+        int third = nearest(targetRed, targetGreen, targetBlue);
+        int fourth = nearest(targetRed + r - red[third], targetGreen + g - green[third], targetBlue + b - blue[third]);
         return ordered(first, second, third, fourth);
     }
 
-    /** The candidates by their distance from one of them. */
+    /** The candidates, sorted by their distance from {@code index}. */
     int[] neighbours(int index) {
         return neighbours.get()[index];
     }
@@ -90,7 +93,7 @@ public final class ColorMatcher {
                 .refine(this, Srgb.toLinear(r), Srgb.toLinear(g), Srgb.toLinear(b), SubcolorRefiner.Purpose.COLOR_MAP);
     }
 
-    /** Packs four indices by luminance, darkest in the lowest byte. */
+    /** Sorts four indices by luminance with a sorting network, and packs them with the darkest in the lowest byte. */
     int ordered(int a, int b, int c, int d) {
         int lowAb = Math.min(sortKeys[a], sortKeys[b]);
         int highAb = Math.max(sortKeys[a], sortKeys[b]);
@@ -130,11 +133,11 @@ public final class ColorMatcher {
 
     private int search(int r, int g, int b) {
         float[] lab = new float[3];
-        locate(r, g, b, lab, 0);
+        toWeightedLab(r, g, b, lab, 0);
         return candidates[search.nearest(lab, 0)];
     }
 
-    private static void locate(int r, int g, int b, float[] lab, int at) {
+    private static void toWeightedLab(int r, int g, int b, float[] lab, int at) {
         Srgb.toLab(r, g, b, lab, at);
         lab[at + 1] *= CHROMA_WEIGHT;
         lab[at + 2] *= CHROMA_WEIGHT;

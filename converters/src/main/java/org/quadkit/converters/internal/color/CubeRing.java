@@ -8,7 +8,7 @@ final class CubeRing {
     private CubeRing() {}
 
     /**
-     * The strip around {@code axis}: {@code 4 * side} rows of {@code side} texels, each as its place in an array of
+     * The strip around {@code axis}: {@code 4 * side} rows of {@code side} texels, each as its offset in an array of
      * the six faces.
      */
     static int[] texels(int axis, int side) {
@@ -26,8 +26,8 @@ final class CubeRing {
             int quarter = quarterOf(centre, axis);
             for (int y = 0; y < side; y++) {
                 for (int x = 0; x < side; x++) {
-                    int column = place(along.dot(right), along.dot(down), x, y, side);
-                    int row = quarter * side + place(onward.dot(right), onward.dot(down), x, y, side);
+                    int column = coordinate(along.dot(right), along.dot(down), x, y, side);
+                    int row = quarter * side + coordinate(onward.dot(right), onward.dot(down), x, y, side);
                     strip[row * side + column] = (number * side + y) * side + x;
                 }
             }
@@ -41,9 +41,9 @@ final class CubeRing {
         return first != 0 ? 1 - (int) first : 2 - (int) centre.get((axis + 2) % 3);
     }
 
-    /** A texel's place along a direction that is one of the picture's axes, forward or backward. */
-    private static int place(float perRight, float perDown, int x, int y, int side) {
-        int place = perRight != 0 ? x : y;
-        return perRight + perDown > 0 ? place : side - 1 - place;
+    /** A texel's coordinate along a direction that is one of the picture's axes, forward or backward. */
+    private static int coordinate(float perRight, float perDown, int x, int y, int side) {
+        int coordinate = perRight != 0 ? x : y;
+        return perRight + perDown > 0 ? coordinate : side - 1 - coordinate;
     }
 }

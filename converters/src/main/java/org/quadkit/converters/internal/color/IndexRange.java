@@ -24,7 +24,7 @@ public record IndexRange(int first, int last) {
         return last - first + 1;
     }
 
-    /** The index to give up for holes: the last, as the games do, unless the range is nothing else. */
+    /** The index to reserve for transparency: 255, as in the games, or 0 if the range is only 255. */
     int spareIndex() {
         return first == ALL.last ? 0 : ALL.last;
     }

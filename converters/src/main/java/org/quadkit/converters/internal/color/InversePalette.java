@@ -1,13 +1,15 @@
 package org.quadkit.converters.internal.color;
 
 /**
- * The colour map from true colour to Quadricolors, for what no chain of tables can compute. Cell
- * {@code (red * 64 + green) * 64 + blue} stands for four times each of those in sRGB.
+ * The inverse colour map, from true colour to Quadricolors, for what no chain of tables can compute. Cell {@code (red *
+ * 64 + green) * 64 + blue} represents the sRGB colour with four times each of those values.
  */
 public final class InversePalette {
-    /** A frame meets few of the cells, so each is filled when first met. */
+    /** Marks a cell that is not computed yet. A frame uses few cells, so they are filled lazily. */
     public static final int UNKNOWN = 0;
-    /** Quadricolors are stored XORed with this, which no ordered one equals. */
+    /**
+     * Quadricolors are stored XORed with this, which no sorted one equals, so that none is stored as {@link #UNKNOWN}.
+     */
     public static final int MASK = 0x00010001;
 
     private static final int SIDE = 64;
@@ -23,7 +25,7 @@ public final class InversePalette {
         return cells;
     }
 
-    /** Makes a cell known. Threads that race here write the same value. */
+    /** Computes a cell if need be. The race is benign: threads write the same value. */
     public void fill(int cell) {
         if (cells[cell] == UNKNOWN) {
             cells[cell] = MASK
@@ -32,7 +34,7 @@ public final class InversePalette {
         }
     }
 
-    /** That of the nearest cell. */
+    /** The Quadricolor of the cell nearest to a colour. */
     int quadricolor(int rgb) {
         int cell = 0;
         for (int channel = 0; channel < 3; channel++) {

@@ -3,10 +3,10 @@ package org.quadkit.converters.internal.color;
 import org.quadkit.converters.internal.scene.Texture;
 
 /**
- * Where a texture and its ever smaller copies lie in one array. Level {@code n} measures {@code width >> n} by
- * {@code height >> n}, and starts at {@code span - (span >> 2n)}: a vector lane can find any level with shifts alone.
+ * The layout of a mip chain in one array. Level {@code n} measures {@code width >> n} by {@code height >> n}, and
+ * starts at {@code span - (span >> 2n)}: a vector lane can find any level with shifts alone.
  *
- * @param tiles whether coordinates repeat; if not they stop at the edges
+ * @param tiles whether coordinates repeat; if not, they are clamped to the edges
  */
 public record MipLayout(int width, int height, int levels, boolean tiles) {
     /** The levels of a mipmapped texture go on until a side is one texel. */
@@ -16,6 +16,7 @@ public record MipLayout(int width, int height, int levels, boolean tiles) {
         return new MipLayout(texture.width(), texture.height(), levels, texture.tiles());
     }
 
+    /** An upper bound on the texels of a full mip chain: 4/3 of level 0. */
     public int span() {
         return width * height * 4 / 3 + 1;
     }

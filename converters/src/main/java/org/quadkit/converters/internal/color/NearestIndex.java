@@ -10,18 +10,18 @@ public final class NearestIndex {
         this.allowed = allowed.clone();
         float[] points = new float[3 * allowed.length];
         for (int i = 0; i < allowed.length; i++) {
-            locate(rgb[allowed[i]], points, 3 * i);
+            toLab(rgb[allowed[i]], points, 3 * i);
         }
         search = new LabSearch(points);
     }
 
     public int of(int rgb) {
         float[] lab = new float[3];
-        locate(rgb, lab, 0);
+        toLab(rgb, lab, 0);
         return allowed[search.nearest(lab, 0)];
     }
 
-    private static void locate(int rgb, float[] lab, int at) {
+    private static void toLab(int rgb, float[] lab, int at) {
         Srgb.toLab(
                 Srgb.toLinear(Srgb.red(rgb)), Srgb.toLinear(Srgb.green(rgb)), Srgb.toLinear(Srgb.blue(rgb)), lab, at);
     }

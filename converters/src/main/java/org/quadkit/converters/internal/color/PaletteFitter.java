@@ -8,11 +8,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Makes a palette for a set of colours: splits them into clusters in CIELAB, settles those with k-means, then pushes
- * the outermost entries outward, since a dither can only mix colours that lie between entries.
+ * Colour quantization: splits the colours into clusters in CIELAB by greatest variance (a variant of median cut),
+ * refines those with k-means, then pushes the outermost entries outward, since a dither can only mix colours inside the
+ * palette's convex hull.
  */
 public final class PaletteFitter {
-    private static final int SETTLING_ROUNDS = 6;
+    private static final int K_MEANS_ROUNDS = 6;
     private static final int WIDENING_ROUNDS = 6;
 
     private final List<ColorHistogram.Entry> entries;
@@ -51,11 +52,11 @@ public final class PaletteFitter {
         int[] rgb = new int[0];
         if (!entries.isEmpty()) {
             rgb = split(count);
-            for (int round = 0; round < SETTLING_ROUNDS; round++) {
-                rgb = settle(rgb);
+            for (int round = 0; round < K_MEANS_ROUNDS; round++) {
+                rgb = kMeansStep(rgb);
             }
             for (int round = 0; round < WIDENING_ROUNDS; round++) {
-                rgb = widen(rgb);
+                rgb = widenGamut(rgb);
             }
         }
         return Arrays.stream(Arrays.copyOf(rgb, count))
@@ -78,15 +79,15 @@ public final class PaletteFitter {
             clusters.add(cluster(
                     Arrays.stream(widest.members()).filter(below.negate()).toArray()));
         }
-        int[] owners = new int[entries.size()];
+        int[] assignments = new int[entries.size()];
         int number = 0;
         for (Cluster cluster : clusters) {
             for (int member : cluster.members()) {
-                owners[member] = number;
+                assignments[member] = number;
             }
             number++;
         }
-        return means(owners, new int[number]);
+        return means(assignments, new int[number]);
     }
 
     private Cluster cluster(int[] members) {
@@ -96,11 +97,11 @@ public final class PaletteFitter {
             double sum = 0;
             double squares = 0;
             for (int member : members) {
-                double share = entries.get(member).weight();
+                double entryWeight = entries.get(member).weight();
                 double value = lab[3 * member + axis];
-                weight += share;
-                sum += share * value;
-                squares += share * value * value;
+                weight += entryWeight;
+                sum += entryWeight * value;
+                squares += entryWeight * value * value;
             }
             double spread = squares - sum * sum / weight;
             if (spread > widest.spread() && spread > 1e-6 * weight) {
@@ -110,44 +111,47 @@ public final class PaletteFitter {
         return widest;
     }
 
-    private int[] settle(int[] rgb) {
+    private int[] kMeansStep(int[] rgb) {
         float[] points = new float[3 * rgb.length];
         for (int i = 0; i < rgb.length; i++) {
             Srgb.toLab(linear(rgb[i], 0), linear(rgb[i], 1), linear(rgb[i], 2), points, 3 * i);
         }
         LabSearch search = new LabSearch(points);
-        int[] owners = IntStream.range(0, entries.size())
+        int[] assignments = IntStream.range(0, entries.size())
                 .parallel()
                 .map(entry -> search.nearest(lab, 3 * entry))
                 .toArray();
-        return means(owners, rgb);
+        return means(assignments, rgb);
     }
 
-    /** The mean colour of each owner's entries; one that has none keeps its {@code previous} colour. */
-    private int[] means(int[] owners, int[] previous) {
-        Pulls pulls = new Pulls(previous);
-        for (int i = 0; i < owners.length; i++) {
+    /** The centroid of each cluster; an empty one keeps its {@code previous} colour. */
+    private int[] means(int[] assignments, int[] previous) {
+        Displacements displacements = new Displacements(previous);
+        for (int i = 0; i < assignments.length; i++) {
             ColorHistogram.Entry entry = entries.get(i);
-            int from = previous[owners[i]];
-            pulls.add(
-                    owners[i],
+            int from = previous[assignments[i]];
+            displacements.add(
+                    assignments[i],
                     entry.weight(),
                     entry.red() - linear(from, 0),
                     entry.green() - linear(from, 1),
                     entry.blue() - linear(from, 2));
         }
-        return pulls.applied();
+        return displacements.applied();
     }
 
-    /** Moves each colour by what the Quadricolors that use it still miss: nothing, on average, inside the gamut. */
-    private int[] widen(int[] rgb) {
+    /**
+     * Moves each colour by the mean residual error of the Quadricolors that use it. Inside the gamut that averages to
+     * zero, so only colours on the hull move.
+     */
+    private int[] widenGamut(int[] rgb) {
         var matcher = new ColorMatcher(
                 Arrays.copyOf(rgb, QuadPalette.SIZE),
                 IntStream.range(0, rgb.length).toArray());
         int[] mixes = entries.parallelStream()
                 .mapToInt(entry -> matcher.quadricolor(entry.red(), entry.green(), entry.blue()))
                 .toArray();
-        Pulls pulls = new Pulls(rgb);
+        Displacements displacements = new Displacements(rgb);
         for (int i = 0; i < mixes.length; i++) {
             ColorHistogram.Entry entry = entries.get(i);
             double red = entry.red();
@@ -160,22 +164,22 @@ public final class PaletteFitter {
                 blue -= matcher.blue(index) / 4.0;
             }
             for (int phase = 0; phase < Quadricolor.PHASES; phase++) {
-                pulls.add(Quadricolor.subcolor(mixes[i], phase), entry.weight(), red, green, blue);
+                displacements.add(Quadricolor.subcolor(mixes[i], phase), entry.weight(), red, green, blue);
             }
         }
-        return pulls.applied();
+        return displacements.applied();
     }
 
     private static int linear(int rgb, int channel) {
         return Srgb.toLinear(Srgb.channel(rgb, channel));
     }
 
-    /** Weighted wishes to move colours, in linear light. */
-    private static final class Pulls {
+    /** Accumulates a weighted mean displacement for each colour, in linear light. */
+    private static final class Displacements {
         private final int[] rgb;
         private final double[] sums;
 
-        Pulls(int[] rgb) {
+        Displacements(int[] rgb) {
             this.rgb = rgb;
             sums = new double[4 * rgb.length];
         }
@@ -194,8 +198,8 @@ public final class PaletteFitter {
         }
 
         private int moved(int color, int channel) {
-            double pull = sums[4 * color + channel] / sums[4 * color + 3];
-            return Srgb.fromLinear((int) Math.round(linear(rgb[color], channel) + pull));
+            double displacement = sums[4 * color + channel] / sums[4 * color + 3];
+            return Srgb.fromLinear((int) Math.round(linear(rgb[color], channel) + displacement));
         }
     }
 }

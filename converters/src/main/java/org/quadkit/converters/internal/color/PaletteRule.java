@@ -8,7 +8,7 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.image.Palette;
 
 /**
- * How a scene or picture comes by its palette.
+ * How the palette of a scene or picture is chosen: fitted to its colours, or given.
  *
  * @param given unless it is fitted, the palette to use; null for the game's
  */
@@ -37,12 +37,12 @@ public record PaletteRule(boolean fitted, @Nullable Palette given, IndexRange ra
         if (!fitted) {
             int[] rgb = rgb(Stream.of(picture));
             // True colour must not land on the game's fullbrights by accident.
-            boolean sparesUnlit = given == null && picture.indexed() == null && range.equals(IndexRange.ALL);
-            return QuadPalette.given(rgb, range, sparesUnlit ? QUAKE_FIRST_UNLIT : QuadPalette.SIZE, holes);
+            boolean reservesFullbrights = given == null && picture.indexed() == null && range.equals(IndexRange.ALL);
+            return QuadPalette.given(rgb, range, reservesFullbrights ? QUAKE_FIRST_UNLIT : QuadPalette.SIZE, holes);
         }
         ColorHistogram colors = new ColorHistogram();
         int[] argb = picture.argb();
-        // An odd step, so that it does not follow a column.
+        // An odd stride, so that the samples do not fall in the same columns of every row.
         for (int i = 0; i < argb.length; i += (argb.length / MAX_SAMPLES) | 1) {
             colors.add(argb[i], (argb[i] >>> 24) / 255.0);
         }

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
  * The 256 colours of a frame, and what each index is for.
  *
  * @param lit the indices that the quantizer may use for ordinary texels
- * @param unlit the indices that light leaves as they are
+ * @param unlit the fullbright indices, which light does not affect
  * @param transparent the index of a cut-out's holes, or {@link #NO_INDEX}
  */
 public record QuadPalette(int[] rgb, int[] lit, int[] unlit, int transparent) {
     public static final int SIZE = 256;
     public static final int NO_INDEX = -1;
 
-    /** A given palette, in which the indices from {@code firstUnlit} up ignore light. */
+    /** A given palette, in which the indices from {@code firstUnlit} up are fullbright. */
     public static QuadPalette given(int[] rgb, IndexRange range, int firstUnlit, boolean needsHoles) {
         int transparent = needsHoles ? range.spareIndex() : NO_INDEX;
         int[] usable = range.without(transparent);

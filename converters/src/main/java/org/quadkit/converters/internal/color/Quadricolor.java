@@ -6,7 +6,7 @@ public final class Quadricolor {
 
     private Quadricolor() {}
 
-    /** A classic texel. */
+    /** A Quadricolor with the same index in all four phases. */
     public static int solid(int index) {
         return index * 0x01010101;
     }

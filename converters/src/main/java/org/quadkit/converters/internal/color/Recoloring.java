@@ -15,7 +15,7 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 
 /**
- * The colour swaps that a user asks for.
+ * The palette swaps that a user asks for: Quake's player colours, and colour cycling.
  *
  * @param shirt with {@code trousers}, the row of 16 in Quake's palette that models' skins show for that range
  * @param cycle a range whose colours move down by one index {@code cycleRate} times a second
@@ -76,12 +76,12 @@ public record Recoloring(int shirt, int trousers, @Nullable IndexRange cycle, fl
     private Paint swapped(Paint.Frames frames, boolean skin, boolean cyclesAll) {
         Texture.Indexed indexed = frames.textures().get(0).indexed();
         int[] base = IntStream.range(0, QuadPalette.SIZE).toArray();
-        boolean dressed = skin && indexed != null && (shirt != SHIRT_ROW || trousers != TROUSERS_ROW);
-        if (dressed) {
-            dress(base, SHIRT_ROW, shirt);
-            dress(base, TROUSERS_ROW, trousers);
+        boolean hasPlayerColors = skin && indexed != null && (shirt != SHIRT_ROW || trousers != TROUSERS_ROW);
+        if (hasPlayerColors) {
+            remapRow(base, SHIRT_ROW, shirt);
+            remapRow(base, TROUSERS_ROW, trousers);
         }
-        // A texture that has frames of its own keeps to those.
+        // An animated texture is not colour-cycled as well.
         IndexRange range = frames.textures().size() == 1 ? cycle : null;
         if (range != null && (cyclesAll || (indexed != null && uses(indexed, range)))) {
             List<int[]> steps = IntStream.range(0, range.size())
@@ -93,12 +93,12 @@ public record Recoloring(int shirt, int trousers, @Nullable IndexRange cycle, fl
                     .toList();
             return new Paint.Frames(frames.textures(), frames.perSecond(), new PaletteSwap(steps, cycleRate));
         }
-        return dressed
+        return hasPlayerColors
                 ? new Paint.Frames(frames.textures(), frames.perSecond(), new PaletteSwap(List.of(base), 0))
                 : frames;
     }
 
-    private static void dress(int[] indices, int paintedRow, int shownRow) {
+    private static void remapRow(int[] indices, int paintedRow, int shownRow) {
         for (int i = 0; i < ROW; i++) {
             indices[paintedRow * ROW + i] = shownRow * ROW + (shownRow < FIRST_REVERSED_ROW ? i : ROW - 1 - i);
         }

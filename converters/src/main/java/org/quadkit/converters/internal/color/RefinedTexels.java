@@ -1,9 +1,9 @@
 package org.quadkit.converters.internal.color;
 
 /**
- * The {@code refined} quantizer. Each texel starts as four-way diffusion would leave an area of its colour, and a
- * {@link SubcolorRefiner} improves that. The result depends on the colour alone, so the search runs once a colour, not once a
- * texel. Safe to share between threads.
+ * The {@code refined} quantizer. Each texel starts from the Quadricolor that error diffusion gives a flat area of its
+ * colour, and a {@link SubcolorRefiner} improves that. The result depends on the colour alone, so the search runs once
+ * a colour, not once a texel. Safe to share between threads.
  */
 final class RefinedTexels {
     /** Colours that differ only in their lowest bits share a Quadricolor. */
@@ -13,7 +13,7 @@ final class RefinedTexels {
 
     private final ColorMatcher matcher;
     /** Stored as in {@link InversePalette}. */
-    private final int[] known = new int[1 << (3 * BITS)];
+    private final int[] cache = new int[1 << (3 * BITS)];
 
     RefinedTexels(ColorMatcher matcher) {
         this.matcher = matcher;
@@ -25,7 +25,7 @@ final class RefinedTexels {
         for (int i = 0; i < argb.length; i++) {
             int cell =
                     ((argb[i] >> 3) & (TOP << (2 * BITS))) | ((argb[i] >> 2) & (TOP << BITS)) | ((argb[i] >> 1) & TOP);
-            int stored = known[cell];
+            int stored = cache[cell];
             texels[i] = (stored != InversePalette.UNKNOWN ? stored : fill(cell)) ^ InversePalette.MASK;
         }
         return texels;
@@ -39,8 +39,8 @@ final class RefinedTexels {
                         linear((cell >> BITS) & TOP),
                         linear(cell & TOP),
                         SubcolorRefiner.Purpose.TEXEL);
-        known[cell] = quadricolor ^ InversePalette.MASK;
-        return known[cell];
+        cache[cell] = quadricolor ^ InversePalette.MASK;
+        return cache[cell];
     }
 
     /** The middle of a cell, except that black and white stay so. */

@@ -11,7 +11,10 @@ public final class Resizer {
 
     private Resizer() {}
 
-    /** The side for pictures that must be equal squares, from their own: the longest, if the shortest can afford it. */
+    /**
+     * The common side for pictures that must be equal squares: the longest of theirs, unless that would stretch the
+     * shortest past the limit.
+     */
     public static int commonSide(IntStream sides) {
         IntSummaryStatistics range = sides.summaryStatistics();
         return Math.min(range.getMax(), Math.max(range.getMin(), LARGEST_STRETCHED_SIDE));
@@ -24,14 +27,16 @@ public final class Resizer {
         int[] argb = new int[width * height];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                argb[y * width + x] =
-                        sample(source, place(x, width, source.width()), place(y, height, source.height()));
+                argb[y * width + x] = sample(
+                        source,
+                        sourceCoordinate(x, width, source.width()),
+                        sourceCoordinate(y, height, source.height()));
             }
         }
         return new Texture(source.name(), width, height, argb, null, source.tiles(), source.mipmapped());
     }
 
-    private static double place(int index, int side, int sourceSide) {
+    private static double sourceCoordinate(int index, int side, int sourceSide) {
         return Math.max(0, Math.min(sourceSide - 1, (index + 0.5) * sourceSide / side - 0.5));
     }
 
@@ -47,10 +52,10 @@ public final class Resizer {
                 y - (int) y);
     }
 
-    private static int mix(int from, int to, double share) {
+    private static int mix(int from, int to, double weight) {
         int mixed = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-            mixed |= (int) Math.round((from >>> shift & 0xff) * (1 - share) + (to >>> shift & 0xff) * share) << shift;
+            mixed |= (int) Math.round((from >>> shift & 0xff) * (1 - weight) + (to >>> shift & 0xff) * weight) << shift;
         }
         return mixed;
     }

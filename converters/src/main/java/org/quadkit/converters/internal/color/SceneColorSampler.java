@@ -26,8 +26,8 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 
 /**
- * Samples a world for the colours that its frames will need: finished ones, and those on the way there (bare and
- * tinted texels), since every step of the 8-bit chain lands on the palette.
+ * Monte Carlo sampling of the colours that a world's frames will need: final colours, and intermediate ones (unlit and
+ * tinted texels), since every step of the 8-bit chain is quantized to the palette.
  */
 final class SceneColorSampler {
     private static final int SAMPLES_BY_AREA = 30_000;
@@ -37,13 +37,13 @@ final class SceneColorSampler {
     /** A surface larger than this is mostly seen from afar, and counts no more. */
     private static final double LARGEST_AREA = 512 * 512;
 
-    private static final double WEIGHT_ON_THE_WAY = 0.4;
+    private static final double INTERMEDIATE_WEIGHT = 0.4;
     private static final double WEIGHT_OF_BARE_LIGHT = 0.01;
 
     private final World world;
     private final SplittableRandom random = new SplittableRandom(1);
     private final ColorHistogram colors = new ColorHistogram();
-    private final Tints.Survey light = new Tints.Survey();
+    private final Tints.Histogram light = new Tints.Histogram();
     /** The frame's colour, from 0 to 1. */
     private float[] frame = new float[3];
     /** Finished colours so far, as backdrops for translucent surfaces. */
@@ -105,15 +105,15 @@ final class SceneColorSampler {
     }
 
     private void sampleByArea(List<Surface> surfaces) {
-        double[] ends = new double[surfaces.size()];
+        double[] cumulativeAreas = new double[surfaces.size()];
         double total = 0;
-        for (int i = 0; i < ends.length; i++) {
+        for (int i = 0; i < cumulativeAreas.length; i++) {
             total += Math.min(LARGEST_AREA, surfaces.get(i).mesh().area());
-            ends[i] = total;
+            cumulativeAreas[i] = total;
         }
         for (int i = 0; i < SAMPLES_BY_AREA && total > 0; i++) {
-            int found = Arrays.binarySearch(ends, random.nextDouble() * total);
-            sample(surfaces.get(Math.min(ends.length - 1, found < 0 ? ~found : found)));
+            int found = Arrays.binarySearch(cumulativeAreas, random.nextDouble() * total);
+            sample(surfaces.get(Math.min(cumulativeAreas.length - 1, found < 0 ? ~found : found)));
         }
     }
 
@@ -141,12 +141,12 @@ final class SceneColorSampler {
             // Where the clouds are behind a box, its holes may be ignored.
             sampleBox(sky.cloudsBehind() ? sky.box() : sky.nearBox(), !sky.cloudsBehind() || random.nextBoolean());
         }
-        GlobalFog haze = world.haze();
+        GlobalFog fog = world.haze();
         if (surface.fogVolume() != Surface.NO_FOG) {
             addFog(world.fogVolumes().get(surface.fogVolume()).rgb(), random.nextFloat());
-        } else if (haze != null) {
+        } else if (fog != null) {
             float opacity = random.nextFloat();
-            addFog(haze.rgb(), sky == null ? opacity * opacity * opacity : haze.skyOpacity());
+            addFog(fog.rgb(), sky == null ? opacity * opacity * opacity : fog.skyOpacity());
         }
         backdrops.add(frame);
         float gain = 255f * world.frameGain();
@@ -159,7 +159,7 @@ final class SceneColorSampler {
         }
         int texel = texel(faces.get(random.nextInt(faces.size())));
         if (!hasHoles || AlphaTest.FROM_HALF.passes(texel >>> 24)) {
-            colors.add(texel, WEIGHT_ON_THE_WAY);
+            colors.add(texel, INTERMEDIATE_WEIGHT);
             blend(Blend.REPLACE, texel, scaled(0xffffff, 1f / world.frameGain()), 1);
         }
     }
@@ -170,7 +170,7 @@ final class SceneColorSampler {
         int illumination = vertexLit ? vertexColor : lightColor;
         if (stage.paint() instanceof Paint.Frames frames) {
             paint = texel(frames.textures().get(random.nextInt(frames.textures().size())));
-            addOnTheWay(paint, illumination);
+            addIntermediateColors(paint, illumination);
         }
         if (vertexLit || stage.paint() instanceof Paint.Light) {
             light.add(Srgb.red(illumination), Srgb.green(illumination), Srgb.blue(illumination), 1);
@@ -183,17 +183,17 @@ final class SceneColorSampler {
         }
     }
 
-    private void addOnTheWay(int texel, int illumination) {
-        colors.add(texel, WEIGHT_ON_THE_WAY);
-        int most = Math.max(Srgb.red(illumination), Math.max(Srgb.green(illumination), Srgb.blue(illumination)));
+    private void addIntermediateColors(int texel, int illumination) {
+        colors.add(texel, INTERMEDIATE_WEIGHT);
+        int brightest = Math.max(Srgb.red(illumination), Math.max(Srgb.green(illumination), Srgb.blue(illumination)));
         // A wrong tint hardly shows where there is little light.
-        if (most > 0) {
-            float[] tint = scaled(illumination, 255f / most);
+        if (brightest > 0) {
+            float[] tint = scaled(illumination, 255f / brightest);
             colors.add(
                     Srgb.red(texel) * tint[0],
                     Srgb.green(texel) * tint[1],
                     Srgb.blue(texel) * tint[2],
-                    WEIGHT_ON_THE_WAY * Math.min(1, most / 64.0));
+                    INTERMEDIATE_WEIGHT * Math.min(1, brightest / 64.0));
         }
     }
 

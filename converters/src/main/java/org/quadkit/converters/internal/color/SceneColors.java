@@ -18,19 +18,19 @@ import org.quadkit.converters.internal.scene.World;
 
 /** A world's palette and everything made from it. Textures are converted when first asked for, on any thread. */
 public final class SceneColors {
-    private record Use(Texture texture, AlphaTest test) {}
+    private record TextureKey(Texture texture, AlphaTest test) {}
 
     private final StoredColors stored;
     private final ColorMaps maps;
     private final TextureQuantizer quantizer;
-    private final Map<Use, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
+    private final Map<TextureKey, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
     private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
     private SceneColors(World world, QuadPalette palette, Tints tints, QuantizerMethod method) {
         this(world, StoredColors.of(palette, tints), method);
     }
 
-    /** With what was made for this world before. {@code method} makes the textures that are not among it. */
+    /** Reuses stored data for this world. {@code method} quantizes the textures that are not stored. */
     public SceneColors(World world, StoredColors stored, QuantizerMethod method) {
         this.stored = stored;
         QuadPalette palette = stored.palette();
@@ -40,14 +40,14 @@ public final class SceneColors {
         for (Material material : world.materials()) {
             Sky sky = material.sky();
             if (sky != null) {
-                planBox(sky.box());
+                registerSkybox(sky.box());
             }
         }
     }
 
     /** With a palette made for the world. */
     public static SceneColors fitted(World world, IndexRange range, QuantizerMethod method) {
-        SceneColorSampler survey = new SceneColorSampler(world);
+        SceneColorSampler sampler = new SceneColorSampler(world);
         int[] unlitColors = world.textures()
                 .filter(Texture::hasUnlit)
                 .flatMapToInt(texture -> IntStream.range(0, texture.argb().length)
@@ -57,10 +57,10 @@ public final class SceneColors {
                 .sorted()
                 .toArray();
         return new SceneColors(
-                world, PaletteFitter.fit(survey.colors(), range, unlitColors, true), survey.tints(), method);
+                world, PaletteFitter.fit(sampler.colors(), range, unlitColors, true), sampler.tints(), method);
     }
 
-    /** With a given palette. If the world's 8-bit textures are drawn in it, it has their unlit range too. */
+    /** With a given palette. If the world's 8-bit textures are drawn in it, it has their fullbright range too. */
     public static SceneColors given(World world, int[] rgb, IndexRange range, QuantizerMethod method) {
         int firstUnlit = world.textures()
                 .map(Texture::indexed)
@@ -89,10 +89,11 @@ public final class SceneColors {
         return maps;
     }
 
-    /** The texture in Quadricolor: a cut-out under a test, and with an alpha plane under none. */
+    /** The texture in Quadricolor: with transparent indices under an alpha test, and else with an alpha plane. */
     public QuadTexture quadTexture(Texture texture, AlphaTest test) {
         return quadTextures
-                .computeIfAbsent(new Use(texture, test), use -> storedOr(use, () -> quantizer.quantize(texture, test)))
+                .computeIfAbsent(
+                        new TextureKey(texture, test), key -> storedOr(key, () -> quantizer.quantize(texture, test)))
                 .get();
     }
 
@@ -112,18 +113,18 @@ public final class SceneColors {
         return Math.max(quadTextures.size(), trueTextures.size());
     }
 
-    private void planBox(List<Texture> faces) {
+    private void registerSkybox(List<Texture> faces) {
         Supplier<List<QuadTexture>> box = Suppliers.memoize(() -> quantizer.quantizeBox(faces));
         for (int i = 0; i < faces.size(); i++) {
             int face = i;
             quadTextures.computeIfAbsent(
-                    new Use(faces.get(face), AlphaTest.NONE),
-                    use -> storedOr(use, () -> box.get().get(face)));
+                    new TextureKey(faces.get(face), AlphaTest.NONE),
+                    key -> storedOr(key, () -> box.get().get(face)));
         }
     }
 
-    private Supplier<QuadTexture> storedOr(Use use, Supplier<QuadTexture> made) {
+    private Supplier<QuadTexture> storedOr(TextureKey key, Supplier<QuadTexture> made) {
         return Suppliers.memoize(
-                () -> stored.textures().apply(use.texture, use.test).orElseGet(made));
+                () -> stored.textures().apply(key.texture, key.test).orElseGet(made));
     }
 }

@@ -7,7 +7,7 @@ public final class Srgb {
     /** Full brightness in linear light: enough steps to keep the darkest sRGB values apart. */
     public static final int LINEAR_MAX = (1 << 14) - 1;
 
-    /** By rows, scaled so that white is 1 in each. */
+    /** The matrix from linear RGB to XYZ, by rows, normalized to the white point. */
     private static final float[] TO_XYZ = {
         0.43395f, 0.37621f, 0.18984f, 0.21267f, 0.71515f, 0.07218f, 0.01776f, 0.10947f, 0.87277f
     };
@@ -94,7 +94,7 @@ public final class Srgb {
         return Math.max(0, Math.min(LINEAR_MAX, linear));
     }
 
-    /** Luminance in linear light, on a scale of its own. */
+    /** Relative luminance (Rec. 709 weights), not normalized: for comparing colours. */
     public static int luminance(int rgb) {
         return 54 * LINEAR[red(rgb)] + 183 * LINEAR[green(rgb)] + 19 * LINEAR[blue(rgb)];
     }
@@ -109,24 +109,24 @@ public final class Srgb {
         lab[at + 2] = 200 * (y - z);
     }
 
-    /** Writes how L, a and b change with each channel near a colour in linear light: three rows of three. */
-    static void labSlopes(int red, int green, int blue, float lightnessWeight, float[] slopes) {
+    /** Writes the Jacobian of CIELAB with respect to linear RGB at a colour: three rows of three. */
+    static void labJacobian(int red, int green, int blue, float lightnessWeight, float[] jacobian) {
         float x = slope(TO_XYZ[0] * red + TO_XYZ[1] * green + TO_XYZ[2] * blue);
         float y = slope(TO_XYZ[3] * red + TO_XYZ[4] * green + TO_XYZ[5] * blue);
         float z = slope(TO_XYZ[6] * red + TO_XYZ[7] * green + TO_XYZ[8] * blue);
         for (int channel = 0; channel < 3; channel++) {
-            slopes[channel] = lightnessWeight * 116 * y * TO_XYZ[3 + channel];
-            slopes[3 + channel] = 500 * (x * TO_XYZ[channel] - y * TO_XYZ[3 + channel]);
-            slopes[6 + channel] = 200 * (y * TO_XYZ[3 + channel] - z * TO_XYZ[6 + channel]);
+            jacobian[channel] = lightnessWeight * 116 * y * TO_XYZ[3 + channel];
+            jacobian[3 + channel] = 500 * (x * TO_XYZ[channel] - y * TO_XYZ[3 + channel]);
+            jacobian[6 + channel] = 200 * (y * TO_XYZ[3 + channel] - z * TO_XYZ[6 + channel]);
         }
     }
 
-    /** The same for the three sRGB channels. */
-    static void encodingSlopes(int red, int green, int blue, float[] slopes) {
-        Arrays.fill(slopes, 0);
-        slopes[0] = encodingSlope(red);
-        slopes[4] = encodingSlope(green);
-        slopes[8] = encodingSlope(blue);
+    /** The same for the sRGB encoding, whose Jacobian is diagonal. */
+    static void encodingJacobian(int red, int green, int blue, float[] jacobian) {
+        Arrays.fill(jacobian, 0);
+        jacobian[0] = encodingSlope(red);
+        jacobian[4] = encodingSlope(green);
+        jacobian[8] = encodingSlope(blue);
     }
 
     private static float encodingSlope(int linear) {

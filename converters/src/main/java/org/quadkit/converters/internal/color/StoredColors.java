@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Texture;
 
 /**
- * What was made of a world's colours before, and need not be made again.
+ * Precomputed colour data for a world, as a pack stores it.
  *
  * @param shade with {@code tint}, the tables of {@link ColorMaps}, if they were kept
  * @param textures the Quadricolor of a texture under a test, if it was kept; called on any thread
@@ -24,7 +24,7 @@ public record StoredColors(
     /** A lightmap's lighting and tinting caches at time 0, with a lixel for each sample. */
     public record Light(byte[] light, byte[] tint) {}
 
-    /** Nothing but what all else is made from. */
+    /** Only the palette and tints, from which all the rest can be computed. */
     static StoredColors of(QuadPalette palette, Tints tints) {
         return new StoredColors(palette, tints, null, null, (texture, test) -> Optional.empty(), Map.of());
     }

@@ -1,20 +1,23 @@
 package org.quadkit.converters.internal.color;
 
 /**
- * Improves a Quadricolor by swapping subcolours, singly and in pairs, so that their mean in linear light nears the
- * wanted colour while they stay close to it themselves. One to a thread.
+ * Improves a Quadricolor by local search, replacing subcolours singly and in pairs. The cost is the error of their mean
+ * in linear light, plus a penalty for grain: each subcolour's own distance from the target. One per thread.
  */
 final class SubcolorRefiner {
     /** What a Quadricolor is for, which decides how its errors are measured and how long the search may take. */
     enum Purpose {
-        /** It is seen as it is, so errors count in CIELAB. A map has many entries. */
+        /**
+         * A colour map's entry is displayed directly, so error is measured in CIELAB. Maps are large, so the search is
+         * short.
+         */
         COLOR_MAP(16, 0, 0.12f),
         /** Light will scale each channel, so errors count in sRGB. */
         TEXEL(48, 16, 0.12f);
 
         private final int candidates;
         private final int pairCandidates;
-        /** What a subcolour's own squared error counts against that of the four summed. */
+        /** The weight of a subcolour's own squared error, relative to that of the sum of the four. */
         private final float penalty;
 
         Purpose(int candidates, int pairCandidates, float penalty) {
@@ -39,8 +42,8 @@ final class SubcolorRefiner {
     private final float[] offsetZ = new float[MAX];
     private final float[] grain = new float[MAX];
     private final int[] chosen = new int[Quadricolor.PHASES];
-    /** From linear light to those axes, near the wanted colour. */
-    private final float[] slopes = new float[9];
+    /** The Jacobian from linear light to those axes, at the target colour. */
+    private final float[] jacobian = new float[9];
 
     private int count;
 
@@ -50,12 +53,12 @@ final class SubcolorRefiner {
         return REFINERS.get();
     }
 
-    /** Starts from the mirrored Quadricolor of a colour in linear light. */
+    /** Returns the refined Quadricolor of a colour in linear light, starting from {@link ColorMatcher#quadricolor}. */
     int refine(ColorMatcher matcher, int red, int green, int blue, Purpose purpose) {
         if (purpose == Purpose.TEXEL) {
-            Srgb.encodingSlopes(red, green, blue, slopes);
+            Srgb.encodingJacobian(red, green, blue, jacobian);
         } else {
-            Srgb.labSlopes(red, green, blue, LIGHTNESS_WEIGHT, slopes);
+            Srgb.labJacobian(red, green, blue, LIGHTNESS_WEIGHT, jacobian);
         }
         int start = matcher.quadricolor(red, green, blue);
         count = 0;
@@ -85,9 +88,9 @@ final class SubcolorRefiner {
         float r = matcher.red(index) - red;
         float g = matcher.green(index) - green;
         float b = matcher.blue(index) - blue;
-        float x = slopes[0] * r + slopes[1] * g + slopes[2] * b;
-        float y = slopes[3] * r + slopes[4] * g + slopes[5] * b;
-        float z = slopes[6] * r + slopes[7] * g + slopes[8] * b;
+        float x = jacobian[0] * r + jacobian[1] * g + jacobian[2] * b;
+        float y = jacobian[3] * r + jacobian[4] * g + jacobian[5] * b;
+        float z = jacobian[6] * r + jacobian[7] * g + jacobian[8] * b;
         indices[count] = index;
         offsetX[count] = x;
         offsetY[count] = y;
@@ -95,7 +98,7 @@ final class SubcolorRefiner {
         grain[count++] = purpose.penalty * (x * x + y * y + z * z);
     }
 
-    /** Puts the best candidate in one place; returns whether that changed it. */
+    /** Replaces one subcolour by the best candidate; returns whether that changed it. */
     private boolean swap(int phase) {
         int first = chosen[(phase + 1) & 3];
         int second = chosen[(phase + 2) & 3];
@@ -104,18 +107,18 @@ final class SubcolorRefiner {
         float restY = offsetY[first] + offsetY[second] + offsetY[third];
         float restZ = offsetZ[first] + offsetZ[second] + offsetZ[third];
         int old = chosen[phase];
-        float least = cost(old, restX, restY, restZ);
+        float bestCost = cost(old, restX, restY, restZ);
         for (int i = 0; i < count; i++) {
             float cost = cost(i, restX, restY, restZ);
-            if (cost < least) {
-                least = cost;
+            if (cost < bestCost) {
+                bestCost = cost;
                 chosen[phase] = i;
             }
         }
         return chosen[phase] != old;
     }
 
-    /** The same for a place and its mirror at once, which can narrow a pair that no single swap would. */
+    /** Replaces subcolours {@code phase} and {@code 3 - phase} together, which escapes local minima of single swaps. */
     private boolean swapPair(int phase, int nearest) {
         int mirror = 3 - phase;
         float restX = offsetX[chosen[phase ^ 1]] + offsetX[chosen[mirror ^ 1]];
@@ -124,19 +127,19 @@ final class SubcolorRefiner {
         int old = chosen[phase];
         float before =
                 grain[old] + cost(chosen[mirror], restX + offsetX[old], restY + offsetY[old], restZ + offsetZ[old]);
-        float least = before;
+        float bestCost = before;
         int end = Math.min(count, Quadricolor.PHASES + nearest);
         for (int i = 0; i < end; i++) {
-            for (int j = i; j < end && grain[i] < least; j++) {
+            for (int j = i; j < end && grain[i] < bestCost; j++) {
                 float cost = grain[i] + cost(j, restX + offsetX[i], restY + offsetY[i], restZ + offsetZ[i]);
-                if (cost < least) {
-                    least = cost;
+                if (cost < bestCost) {
+                    bestCost = cost;
                     chosen[phase] = i;
                     chosen[mirror] = j;
                 }
             }
         }
-        return least < before;
+        return bestCost < before;
     }
 
     private float cost(int candidate, float restX, float restY, float restZ) {

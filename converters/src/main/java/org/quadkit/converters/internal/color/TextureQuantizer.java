@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
 
-/** Turns textures into Quadricolor under one palette, keeping the meaning of their holes and unlit texels. */
+/**
+ * Turns textures into Quadricolor under one palette, keeping the meaning of their transparent and fullbright texels.
+ */
 public final class TextureQuantizer {
-    /** In 256ths. Neighbours that differ less let one subcolour of each stand in for the whole texel. */
+    /**
+     * How far texels are blurred before four-way quantization, in 256ths. With less contrast between neighbours, a
+     * single subcolour represents its texel better.
+     */
     private static final int DECONTRAST = 10;
 
     private final QuadPalette palette;
@@ -41,18 +46,18 @@ public final class TextureQuantizer {
         boolean keepsAlpha = test == AlphaTest.NONE && !texture.isOpaque();
         byte[] alpha = new byte[keepsAlpha ? layout.size() : 0];
         Bitmap bitmap = Bitmap.of(texture);
-        Bitmap glow = unlitMatcher != null && texture.hasUnlit() ? glowOf(texture) : null;
+        Bitmap fullbrights = unlitMatcher != null && texture.hasUnlit() ? fullbrightsOf(texture) : null;
         for (int level = 0; level < layout.levels(); level++) {
             if (level > 0) {
                 bitmap = bitmap.halved();
-                glow = glow == null ? null : glow.halved();
+                fullbrights = fullbrights == null ? null : fullbrights.halved();
             }
             int[] texels = level == 0 ? ownIndices(texture) : null;
             if (texels == null) {
-                texels = quantizeLevel(method.of(texture), bitmap, glow, level);
+                texels = quantizeLevel(method.of(texture), bitmap, fullbrights, level);
             }
             if (test != AlphaTest.NONE) {
-                punchHoles(texels, bitmap, test);
+                applyAlphaTest(texels, bitmap, test);
             }
             store(texels, 0, texels.length, subcolors, layout.start(level));
             for (int i = 0; keepsAlpha && i < texels.length; i++) {
@@ -92,7 +97,9 @@ public final class TextureQuantizer {
         return Optional.of(new QuadTexture(layout, subcolors, new byte[0]));
     }
 
-    /** The subcolours of a texture's full size alone, with its alpha rounded to five levels of holes. */
+    /**
+     * The subcolours of level 0 only, with alpha as screen-door transparency: 0 to 4 transparent subcolours per texel.
+     */
     public byte[] stipple(Texture texture) {
         int[] texels = ownIndices(texture);
         if (texels == null) {
@@ -127,7 +134,10 @@ public final class TextureQuantizer {
         return box;
     }
 
-    /** Classic texels, if the texture was drawn in this very palette and keeps to the indices allowed. */
+    /**
+     * The texture's own indices as solid Quadricolors, if it is in this very palette and uses only allowed indices;
+     * else null.
+     */
     private int @Nullable [] ownIndices(Texture texture) {
         Texture.Indexed indexed = texture.indexed();
         if (indexed == null || !Arrays.equals(indexed.palette(), palette.rgb())) {
@@ -145,21 +155,23 @@ public final class TextureQuantizer {
         return texels;
     }
 
-    private int[] quantizeLevel(QuantizerMethod chosen, Bitmap bitmap, @Nullable Bitmap glow, int level) {
-        if (glow == null || unlitMatcher == null) {
-            return choose(chosen, bitmap, level);
+    private int[] quantizeLevel(QuantizerMethod chosen, Bitmap bitmap, @Nullable Bitmap fullbrights, int level) {
+        if (fullbrights == null || unlitMatcher == null) {
+            return quantizeWith(chosen, bitmap, level);
         }
         int[] lit = new int[bitmap.argb().length];
         int[] unlit = new int[lit.length];
         for (int i = 0; i < lit.length; i++) {
-            int share = glow.argb()[i] >>> 24;
-            lit[i] = share == 255 ? bitmap.argb()[i] : remainder(bitmap.argb()[i], glow.argb()[i], 255 - share);
-            unlit[i] = share == 0 ? 0 : remainder(glow.argb()[i], 0, share);
+            int share = fullbrights.argb()[i] >>> 24;
+            lit[i] = share == 255
+                    ? bitmap.argb()[i]
+                    : remainder(bitmap.argb()[i], fullbrights.argb()[i], 255 - share);
+            unlit[i] = share == 0 ? 0 : remainder(fullbrights.argb()[i], 0, share);
         }
-        int[] texels = choose(chosen, new Bitmap(bitmap.width(), bitmap.height(), lit, bitmap.tiles()), level);
+        int[] texels = quantizeWith(chosen, new Bitmap(bitmap.width(), bitmap.height(), lit, bitmap.tiles()), level);
         for (int i = 0; i < texels.length; i++) {
             // Bright subcolours weigh more in linear light than in the sRGB mean that they stand for.
-            double share = (glow.argb()[i] >>> 24) / 255.0;
+            double share = (fullbrights.argb()[i] >>> 24) / 255.0;
             double threshold = (Bayer.of4x4(i % bitmap.width(), i / bitmap.width()) + 0.5) / 16;
             int count = (int) (4 * share * Math.sqrt(share) + threshold);
             if (count > 0) {
@@ -169,7 +181,7 @@ public final class TextureQuantizer {
         return texels;
     }
 
-    private int[] choose(QuantizerMethod chosen, Bitmap bitmap, int level) {
+    private int[] quantizeWith(QuantizerMethod chosen, Bitmap bitmap, int level) {
         return switch (chosen) {
             case NEAREST -> ClassicQuantizers.nearest(bitmap, litMatcher);
             case FLOYD_STEINBERG -> ClassicQuantizers.floydSteinberg(bitmap, litMatcher);
@@ -184,11 +196,11 @@ public final class TextureQuantizer {
             return new FourWayQuantizer(litMatcher).quantizeCube(faces);
         }
         return faces.stream()
-                .flatMapToInt(face -> Arrays.stream(choose(chosen, face, 0)))
+                .flatMapToInt(face -> Arrays.stream(quantizeWith(chosen, face, 0)))
                 .toArray();
     }
 
-    /** The colour that, over {@code share} 255ths of a texel, makes up what {@code part} lacks of {@code whole}. */
+    /** Un-premultiplies: {@code whole - part}, divided by a coverage of {@code share} 255ths. */
     private static int remainder(int whole, int part, int share) {
         int rgb = 0;
         for (int channel = 0; channel < 3; channel++) {
@@ -198,14 +210,14 @@ public final class TextureQuantizer {
         return rgb;
     }
 
-    /** The unlit texels, opaque on clear black: when halved, alpha becomes their share of a texel. */
-    private static Bitmap glowOf(Texture texture) {
+    /** The fullbright texels over transparent black, so that in smaller mip levels alpha is their coverage. */
+    private static Bitmap fullbrightsOf(Texture texture) {
         int[] argb = new int[texture.argb().length];
         Arrays.setAll(argb, i -> texture.isUnlit(i) ? texture.argb()[i] | 0xff000000 : 0);
         return new Bitmap(texture.width(), texture.height(), argb, texture.tiles());
     }
 
-    private void punchHoles(int[] texels, Bitmap bitmap, AlphaTest test) {
+    private void applyAlphaTest(int[] texels, Bitmap bitmap, AlphaTest test) {
         for (int i = 0; i < texels.length; i++) {
             int holes = Quadricolor.PHASES - bitmap.quartersPassing(i % bitmap.width(), i / bitmap.width(), test);
             texels[i] = Quadricolor.replacing(texels[i], holes, palette.transparent());

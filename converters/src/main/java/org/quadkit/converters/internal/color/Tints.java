@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The colours of light that a byte can name: 4 bits of hue above 4 bits of saturation. The sixteen steps of each are
- * spaced to suit a map's light, closer where more of it is.
+ * Encodes a light's colour in a byte: 4 bits of HSV hue above 4 bits of saturation. The sixteen steps of each are
+ * non-uniform: closer together where a map has more light.
  */
 public final class Tints {
     /** The largest channel value that {@link #code} takes. */
@@ -21,17 +21,17 @@ public final class Tints {
 
     private final float[] hues;
     private final float[] saturations;
-    /** For each fine hue and saturation, its place among the steps, in sixteenths. */
-    private final int[] huePlaces;
+    /** For each fine hue and saturation, its position among the steps, in sixteenths. */
+    private final int[] huePositions;
 
-    private final int[] saturationPlaces;
+    private final int[] saturationPositions;
 
     /** From 17 steps of hue, 0 to 384, and 16 of saturation, 0 to 256. */
     public Tints(float[] hues, float[] saturations) {
         this.hues = hues;
         this.saturations = saturations;
-        huePlaces = places(hues, HUES);
-        saturationPlaces = places(saturations, FULL_SATURATION);
+        huePositions = positions(hues, HUES);
+        saturationPositions = positions(saturations, FULL_SATURATION);
     }
 
     public float[] hues() {
@@ -44,8 +44,8 @@ public final class Tints {
 
     /** The tint nearest to a light's colour, dithered by two thresholds from 0 to 15. */
     public int code(int red, int green, int blue, int hueThreshold, int saturationThreshold) {
-        int hueStep = ((huePlaces[hue(red, green, blue)] + hueThreshold) >> 4) & (STEPS - 1);
-        return (hueStep << 4) | ((saturationPlaces[saturation(red, green, blue)] + saturationThreshold) >> 4);
+        int hueStep = ((huePositions[hue(red, green, blue)] + hueThreshold) >> 4) & (STEPS - 1);
+        return (hueStep << 4) | ((saturationPositions[saturation(red, green, blue)] + saturationThreshold) >> 4);
     }
 
     /** What a tint multiplies a channel by; the largest of the three is 1. */
@@ -56,37 +56,37 @@ public final class Tints {
     }
 
     private static int hue(int red, int green, int blue) {
-        int most = Math.max(red, Math.max(green, blue));
-        int scale = RECIPROCALS[most - Math.min(red, Math.min(green, blue))] * SEXTANT;
-        if (most == red) {
+        int max = Math.max(red, Math.max(green, blue));
+        int scale = RECIPROCALS[max - Math.min(red, Math.min(green, blue))] * SEXTANT;
+        if (max == red) {
             int hue = ((green - blue) * scale + 0x8000) >> 16;
             return hue < 0 ? hue + HUES : hue;
         }
-        return most == green
+        return max == green
                 ? 2 * SEXTANT + (((blue - red) * scale + 0x8000) >> 16)
                 : 4 * SEXTANT + (((red - green) * scale + 0x8000) >> 16);
     }
 
     private static int saturation(int red, int green, int blue) {
-        int most = Math.max(red, Math.max(green, blue));
-        return ((most - Math.min(red, Math.min(green, blue))) * RECIPROCALS[most] + 0x80) >> 8;
+        int max = Math.max(red, Math.max(green, blue));
+        return ((max - Math.min(red, Math.min(green, blue))) * RECIPROCALS[max] + 0x80) >> 8;
     }
 
-    private static int[] places(float[] steps, int last) {
-        int[] places = new int[last + 1];
+    private static int[] positions(float[] steps, int last) {
+        int[] positions = new int[last + 1];
         int step = 0;
         for (int value = 0; value <= last; value++) {
             while (step < steps.length - 2 && steps[step + 1] <= value) {
                 step++;
             }
             float between = (value - steps[step]) / (steps[step + 1] - steps[step]);
-            places[value] = Math.round(16 * (step + Math.min(1, between)));
+            positions[value] = Math.round(16 * (step + Math.min(1, between)));
         }
-        return places;
+        return positions;
     }
 
-    /** Collects a map's light. */
-    static final class Survey {
+    /** A weighted histogram of the hues and saturations of a map's light. */
+    static final class Histogram {
         private final double[] hueWeights = new double[HUES];
         private final double[] saturationWeights = new double[FULL_SATURATION];
 
@@ -103,12 +103,15 @@ public final class Tints {
             return new Tints(steps(hueWeights, STEPS), steps(saturationWeights, STEPS - 1));
         }
 
-        /** Cuts the axis into {@code intervals}, spaced by the cube root of the density: the least squared error. */
+        /**
+         * Divides the axis into {@code intervals}, with step density proportional to the cube root of the histogram,
+         * which minimizes squared error (Panter-Dite).
+         */
         private static float[] steps(double[] weights, int intervals) {
             double floor = (Arrays.stream(weights).sum() / weights.length + 1e-9) * 0.02;
             double[] total = new double[weights.length + 1];
             for (int i = 0; i < weights.length; i++) {
-                total[i + 1] = total[i] + StrictMath.cbrt(around(weights, i) + floor);
+                total[i + 1] = total[i] + StrictMath.cbrt(boxFiltered(weights, i) + floor);
             }
             float[] steps = new float[intervals + 1];
             int at = 0;
@@ -122,13 +125,13 @@ public final class Tints {
             return steps;
         }
 
-        private static double around(double[] weights, int middle) {
-            int reach = 4;
+        private static double boxFiltered(double[] weights, int middle) {
+            int radius = 4;
             double sum = 0;
-            for (int i = Math.max(0, middle - reach); i <= Math.min(weights.length - 1, middle + reach); i++) {
+            for (int i = Math.max(0, middle - radius); i <= Math.min(weights.length - 1, middle + radius); i++) {
                 sum += weights[i];
             }
-            return sum / (2 * reach + 1);
+            return sum / (2 * radius + 1);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import org.quadkit.converters.internal.scene.Texture;
 
-/** A texture's levels in true colour. */
+/** A texture's mip chain in true colour. */
 public record TrueTexture(MipLayout layout, int[] argb) {
     static TrueTexture of(Texture texture) {
         MipLayout layout = MipLayout.of(texture);

@@ -14,7 +14,7 @@ class ColorMapsTest {
     private static final int BROWN = 3 * 36 + 2 * 6 + 1;
 
     private final QuadPalette palette = Palettes.cube();
-    private final Tints tints = new Tints.Survey().fit();
+    private final Tints tints = new Tints.Histogram().fit();
     private final ColorMaps maps =
             new ColorMaps(StoredColors.of(palette, tints), new ColorMatcher(palette.rgb(), palette.lit()));
 

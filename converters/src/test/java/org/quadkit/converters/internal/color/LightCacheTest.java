@@ -13,7 +13,7 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 
 class LightCacheTest {
-    private final Tints tints = new Tints.Survey().fit();
+    private final Tints tints = new Tints.Histogram().fit();
 
     @Test
     void lixelsInterpolateTheSamples() {

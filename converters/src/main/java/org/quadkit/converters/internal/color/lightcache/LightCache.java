@@ -8,9 +8,12 @@ import org.quadkit.converters.internal.color.Tints;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 
-/** One lightmap's lixels: made when first seen, and again when one of its light styles changes. Thread-safe. */
+/**
+ * One lightmap's lixels (its cached, upsampled light), baked when first seen and again when one of its light styles
+ * changes, like Quake's surface cache. Thread-safe.
+ */
 public final class LightCache {
-    /** Up close there are {@code 1 << FINEST} lixels a sample each way. */
+    /** The finest level of detail: {@code 1 << FINEST} lixels per lightmap sample along each axis. */
     public static final int FINEST = 2;
     /** Huge lightmaps stay coarser. */
     private static final int MAX_LIXELS = 1 << 20;
@@ -48,7 +51,7 @@ public final class LightCache {
         return colored;
     }
 
-    /** The lixels at a time. They are rewritten in place, so they hold only until a call with another time. */
+    /** The lixels at a time. They are rewritten in place, so they are valid only until a call with another time. */
     public Lixels at(double seconds, Lixels.Kind kind, int wantedDetail) {
         int slot = 2 * wantedDetail + (kind == Lixels.Kind.DIRECT ? 1 : 0);
         long step = steady ? 0 : LightStyles.stepAt(seconds);

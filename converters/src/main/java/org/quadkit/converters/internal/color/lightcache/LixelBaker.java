@@ -21,7 +21,7 @@ final class LixelBaker {
 
     private LixelBaker() {}
 
-    /** Flickering light is baked ten times a second, and should leave no garbage. */
+    /** Each thread reuses its buffers, because flickering light is baked ten times a second. */
     static LixelBaker forThisThread() {
         return BAKERS.get();
     }
@@ -124,7 +124,7 @@ final class LixelBaker {
     }
 
     private static byte level(int light, int threshold) {
-        // Samples reach 2 at 255, the shade map at 256.
+        // Rescales by 256/255: double brightness is 255 in a lightmap, but 256 in the shade map.
         return (byte) Math.min(Lixels.BRIGHTEST, (light + (light >> 8) + 16 * threshold + 8) >> 8);
     }
 }

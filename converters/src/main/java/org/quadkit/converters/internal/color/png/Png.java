@@ -19,11 +19,11 @@ public final class Png {
     private static final int INDEXED = 3;
     private static final int TRUE_COLOR_WITH_ALPHA = 6;
     private static final int FILTER_NONE = 0;
-    private static final int FILTER_LEFT = 1;
+    private static final int FILTER_SUB = 1;
     private static final int BUFFER_SIZE = 1 << 13;
 
     /** Length, type and checksum. */
-    private static final int CHUNK_FRAME = 12;
+    private static final int CHUNK_OVERHEAD = 12;
 
     private final int width;
     private final int height;
@@ -68,7 +68,7 @@ public final class Png {
         int channels = withAlpha ? 4 : 3;
         return new Png(width, height, withAlpha ? TRUE_COLOR_WITH_ALPHA : TRUE_COLOR, (y, out) -> {
             byte[] row = new byte[1 + channels * width];
-            row[0] = FILTER_LEFT;
+            row[0] = FILTER_SUB;
             int left = 0;
             for (int x = 0; x < width; x++) {
                 int rgba = Integer.rotateLeft(argb[y * width + x], 8);
@@ -92,15 +92,15 @@ public final class Png {
     public static Optional<String> text(byte[] png, String keyword) {
         ByteBuffer chunks = ByteBuffer.wrap(png);
         String start = "tEXt" + keyword + '\0';
-        for (long at = SIGNATURE.length; at + CHUNK_FRAME + keyword.length() < png.length; ) {
+        for (long at = SIGNATURE.length; at + CHUNK_OVERHEAD + keyword.length() < png.length; ) {
             long length = Integer.toUnsignedLong(chunks.getInt((int) at));
-            if (at + CHUNK_FRAME + length <= png.length
+            if (at + CHUNK_OVERHEAD + length <= png.length
                     && length > keyword.length()
                     && new String(png, (int) at + 4, start.length(), ISO_8859_1).equals(start)) {
                 return Optional.of(new String(
                         png, (int) at + 4 + start.length(), (int) length - keyword.length() - 1, ISO_8859_1));
             }
-            at += CHUNK_FRAME + length;
+            at += CHUNK_OVERHEAD + length;
         }
         return Optional.empty();
     }
@@ -136,7 +136,7 @@ public final class Png {
     }
 
     private static byte[] chunk(String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_FRAME + data.length)
+        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_OVERHEAD + data.length)
                 .putInt(data.length)
                 .put(type.getBytes(ISO_8859_1))
                 .put(data);

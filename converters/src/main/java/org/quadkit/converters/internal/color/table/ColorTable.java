@@ -27,30 +27,30 @@ public final class ColorTable {
     private final int[] wanted;
     private final int[] cells;
 
-    private ColorTable(TableSpec recipe, boolean quadricolors) {
-        this.palette = recipe.target().palette();
+    private ColorTable(TableSpec spec, boolean quadricolors) {
+        this.palette = spec.target().palette();
         this.quadricolors = quadricolors;
-        rows = recipe.rows();
+        rows = spec.rows();
         wanted = new int[rows * COLUMNS];
         cells = new int[wanted.length];
     }
 
-    public static ColorTable build(TableSpec recipe, boolean quadricolors, Warnings warnings) {
-        var table = new ColorTable(recipe, quadricolors);
-        var mixer = new CellEvaluator(recipe);
-        Arrays.setAll(table.wanted, cell -> mixer.color(cell / COLUMNS, cell % COLUMNS));
-        if (mixer.metNoNumber()) {
+    public static ColorTable build(TableSpec spec, boolean quadricolors, Warnings warnings) {
+        var table = new ColorTable(spec, quadricolors);
+        var evaluator = new CellEvaluator(spec);
+        Arrays.setAll(table.wanted, cell -> evaluator.color(cell / COLUMNS, cell % COLUMNS));
+        if (evaluator.sawNaN()) {
             warnings.warn("the equation", "gives no number for some colours, as 0 / 0 does; 0 is used there");
         }
-        IntUnaryOperator changed = table.matcher(Ints.toArray(recipe.target().allowed()));
+        IntUnaryOperator changed = table.matcher(Ints.toArray(spec.target().allowed()));
         IntUnaryOperator keyed = table.matcher(IntStream.range(0, Palette.SIZE).toArray());
         Arrays.setAll(table.cells, cell -> {
             int column = cell % COLUMNS;
             int rgb = table.wanted[cell];
-            boolean isKeyed = mixer.isKeyed(cell / COLUMNS, column);
-            // Palettes repeat colours, and an untouched index must not turn into its twin.
+            boolean isKeyed = evaluator.isKeyed(cell / COLUMNS, column);
+            // Palettes repeat colours, so an unchanged colour must keep its index and not get a duplicate's.
             if (rgb == table.palette.rgb(column)
-                    && (isKeyed || recipe.target().allowed().contains(column))) {
+                    && (isKeyed || spec.target().allowed().contains(column))) {
                 return Quadricolor.solid(column);
             }
             return (isKeyed ? keyed : changed).applyAsInt(rgb);

@@ -5,7 +5,7 @@ import com.google.common.collect.ImmutableSet;
 
 /** Arithmetic that gives a colour: one term for all three channels, or a term each. It has no loops or effects. */
 public final class Equation {
-    /** Text that is no equation. */
+    /** A syntax error in an equation. */
     public static final class SyntaxException extends IllegalArgumentException {
         private static final long serialVersionUID = 1;
 

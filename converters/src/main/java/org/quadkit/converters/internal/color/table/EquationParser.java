@@ -29,7 +29,7 @@ final class EquationParser {
     private static final ImmutableMap<String, Variable> VARIABLES =
             Maps.uniqueIndex(Arrays.asList(Variable.values()), Variable::spelling);
 
-    /** The loosest first. Within a level, a symbol comes before any that it starts with. */
+    /** By precedence, lowest first. Within a level, a symbol comes before any that is a prefix of it. */
     private static final ImmutableList<ImmutableMap<String, DoubleBinaryOperator>> OPERATORS = ImmutableList.of(
             ImmutableMap.of(
                     "<=", (x, y) -> x <= y ? 1 : 0,
@@ -68,32 +68,32 @@ final class EquationParser {
     private List<Term> list() {
         List<Term> terms = new ArrayList<>();
         do {
-            terms.add(chain(0));
+            terms.add(binary(0));
         } while (take(","));
         return terms;
     }
 
-    private Term chain(int level) {
-        return level == OPERATORS.size() ? signed() : continued(chain(level + 1), level);
+    private Term binary(int level) {
+        return level == OPERATORS.size() ? unary() : binaryTail(binary(level + 1), level);
     }
 
-    private Term continued(Term left, int level) {
+    private Term binaryTail(Term left, int level) {
         for (Map.Entry<String, DoubleBinaryOperator> operator :
                 OPERATORS.get(level).entrySet()) {
             if (take(operator.getKey())) {
-                Term right = chain(level + 1);
+                Term right = binary(level + 1);
                 DoubleBinaryOperator function = operator.getValue();
-                return continued(v -> function.applyAsDouble(left.of(v), right.of(v)), level);
+                return binaryTail(v -> function.applyAsDouble(left.of(v), right.of(v)), level);
             }
         }
         return left;
     }
 
-    private Term signed() {
+    private Term unary() {
         if (++depth > MAX_DEPTH) {
             throw new SyntaxException(at, "nested more than " + MAX_DEPTH + " deep");
         }
-        Term term = take("-") ? negated(signed()) : power(operand());
+        Term term = take("-") ? negated(unary()) : power(operand());
         depth--;
         return term;
     }
@@ -106,13 +106,13 @@ final class EquationParser {
         if (!take("^")) {
             return base;
         }
-        Term exponent = signed();
+        Term exponent = unary();
         return v -> StrictMath.pow(base.of(v), exponent.of(v));
     }
 
     private Term operand() {
         if (take("(")) {
-            Term inner = chain(0);
+            Term inner = binary(0);
             require(")");
             return inner;
         }
@@ -150,7 +150,7 @@ final class EquationParser {
         return function.apply().apply(arguments.toArray(Term[]::new));
     }
 
-    /** Passes white space, whether or not the symbol follows. */
+    /** Consumes the symbol if it comes next. White space is skipped either way. */
     private boolean take(String symbol) {
         while (at < text.length() && CharMatcher.whitespace().matches(text.charAt(at))) {
             at++;

@@ -29,8 +29,8 @@ final class Functions {
 
     private Functions() {}
 
-    static double mix(double from, double to, double share) {
-        return from + (to - from) * share;
+    static double mix(double from, double to, double weight) {
+        return from + (to - from) * weight;
     }
 
     private static Definition unary(DoubleUnaryOperator function) {

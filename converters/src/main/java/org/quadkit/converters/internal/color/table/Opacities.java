@@ -22,7 +22,7 @@ public record Opacities(ImmutableDoubleArray byIndex) {
         return of(index -> opacity);
     }
 
-    /** Reads 256 opacities, apart by white space or commas. A {@code #} starts a comment. */
+    /** Reads 256 opacities, separated by white space or commas. A {@code #} starts a comment. */
     public static Opacities read(String file, byte[] content) throws FormatException {
         ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder();
         List<String> lines = SavedText.lines(content);
