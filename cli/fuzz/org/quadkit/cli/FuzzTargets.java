@@ -63,7 +63,7 @@ class FuzzTargets {
     }
 
     static Stream<byte[]> walkMaps() {
-        return use(SceneSlots.maps(Ordeal::walk));
+        return use(SceneSlots.maps(RobustnessCheck::walk));
     }
 
     @MethodSource

@@ -70,11 +70,12 @@ final class SceneSlots {
         Files.write(scratch.resolve(pack.victim()), Specimen.zip(entries));
         // Only a change to the stored colours is worth the time that reading them takes.
         boolean ofColors = name.matches("(colors|quadricolor)/.*|manifest.json");
-        new Ordeal(ofColors ? pack : pack.spoiling(pack.label(), pack.victim()), scratch).visit(ColorFormat.RGB888);
+        new RobustnessCheck(ofColors ? pack : pack.spoiling(pack.label(), pack.victim()), scratch)
+                .visit(ColorFormat.RGB888);
     }
 
     static void draw(Scene scene) {
-        Ordeal.drawAndWalk(scene, ColorFormat.RGB888);
+        RobustnessCheck.drawAndWalk(scene, ColorFormat.RGB888);
     }
 
     private static Slot inMemory(Specimen specimen, Consumer<Scene> use) {
@@ -86,7 +87,7 @@ final class SceneSlots {
         files.put(specimen.victim(), content);
         Scene scene;
         try (GameSource source = GameSource.of(TestArchives.of("game", files), Warnings.IGNORE)) {
-            scene = source.load(specimen.name().isEmpty() ? specimen.source() : specimen.name(), Ordeal.QUICK);
+            scene = source.load(specimen.name().isEmpty() ? specimen.source() : specimen.name(), RobustnessCheck.QUICK);
         }
         use.accept(scene);
     }

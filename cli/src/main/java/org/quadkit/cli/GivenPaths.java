@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
 /** The rules that hold for the paths on the command line, whichever command it is. */
 final class GivenPaths {
     private static final Set<String> OUTPUTS = Set.of("--output", "--preview");
-    /** These are read in place, and in no fixed order. */
+    /** These need random access, so they cannot be pipes. */
     private static final Set<String> SEARCHED = Set.of("SOURCE", "--base", "--compare");
 
     private static final Path NOWHERE = Path.of("/dev/null");

@@ -23,7 +23,7 @@ final class OutputEndings {
                     + " txt json csv tsv xml html htm pdf wav ogg mp3 mp4 webm avi"));
     private static final Set<String> TABLES = Set.of("png", "lmp", "map");
     private static final Set<String> EXPORTS = Set.of("png", "glb", "obj");
-    private static final Endings SINGLE_THINGS =
+    private static final Endings SINGLE_ASSETS =
             Endings.MODELS.and(Endings.ALL_PICTURES).and(Endings.of(".bsp"));
 
     /** Short like a format's ending, but not a version or a word that folders often end in. */
@@ -58,7 +58,7 @@ final class OutputEndings {
                         EXPORTS.contains(ending)
                                 || namesake
                                 || !(isFormat
-                                        || (isOfOneThing(command)
+                                        || (isOfOneAsset(command)
                                                 && LIKE_A_FORMAT.matcher(ending).matches())),
                         output,
                         "a .glb, .obj or .png, or a folder");
@@ -71,13 +71,13 @@ final class OutputEndings {
         }
     }
 
-    private static boolean isOfOneThing(ParseResult command) {
+    private static boolean isOfOneAsset(ParseResult command) {
         List<String> words = command.matchedPositionals().stream()
                 .flatMap(argument -> argument.originalStringValues().stream())
                 .toList();
         return words.size() > 1
                 ? !Endings.of(".wad").matches(words.get(1))
-                : words.stream().anyMatch(SINGLE_THINGS::matches);
+                : words.stream().anyMatch(SINGLE_ASSETS::matches);
     }
 
     private static void require(boolean fits, Path output, String kinds) {

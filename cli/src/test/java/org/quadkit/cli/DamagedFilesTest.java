@@ -40,8 +40,8 @@ class DamagedFilesTest {
                 continue;
             }
             Fixtures game = write(specimen);
-            var ordeal = new Ordeal(specimen, game.game());
-            assertThat(ordeal.visit(ColorFormat.RGB888))
+            var check = new RobustnessCheck(specimen, game.game());
+            assertThat(check.visit(ColorFormat.RGB888))
                     .as("the sound " + specimen)
                     .isTrue();
             for (int copy = FIRST; copy < FIRST + OWN_COPIES; copy++) {
@@ -50,8 +50,8 @@ class DamagedFilesTest {
                 ColorFormat color = copy % 8 == 0 ? ColorFormat.QUAD : ColorFormat.RGB888;
                 String command = copy % 2 == 0 ? "info" : "check";
                 watch(specimen, copy, () -> {
-                    ordeal.command(command);
-                    return ordeal.visit(color);
+                    check.command(command);
+                    return check.visit(color);
                 });
             }
         }
@@ -68,8 +68,8 @@ class DamagedFilesTest {
             }
             for (Specimen specimen :
                     OwnSpecimens.withEntities(mostlyGentle(random).to(text, random))) {
-                var ordeal = new Ordeal(specimen, specimen.writeTo(dir).game());
-                watch(specimen, copy, () -> ordeal.command("check") && ordeal.visit(ColorFormat.RGB888));
+                var check = new RobustnessCheck(specimen, specimen.writeTo(dir).game());
+                watch(specimen, copy, () -> check.command("check") && check.visit(ColorFormat.RGB888));
             }
         }
         assertSurvived();
@@ -83,7 +83,9 @@ class DamagedFilesTest {
         for (Specimen specimen : specimens) {
             games.add(write(specimen));
             assertThat(infoAndRender(
-                            new Ordeal(specimen, games.get(games.size() - 1).game()), 1))
+                            new RobustnessCheck(
+                                    specimen, games.get(games.size() - 1).game()),
+                            1))
                     .as("the sound " + specimen)
                     .isTrue();
         }
@@ -94,22 +96,22 @@ class DamagedFilesTest {
             Damage damage = random.nextInt(4) == 0 ? Damage.TRUNCATION : Damage.BIT_FLIPS;
             game.put(specimen.victim(), specimen.damaged(damage, random));
             int style = random.nextInt(40);
-            watch(specimen, copy, () -> infoAndRender(new Ordeal(specimen, game.game()), style));
+            watch(specimen, copy, () -> infoAndRender(new RobustnessCheck(specimen, game.game()), style));
         }
         System.out.println(specimens.size() + " files: " + specimens);
         assertSurvived();
     }
 
     /** Fitting a palette is most of a tiny frame's cost, so only style 0 does. */
-    private boolean infoAndRender(Ordeal ordeal, int style) {
-        ordeal.command("info");
+    private boolean infoAndRender(RobustnessCheck check, int style) {
+        check.command("info");
         List<Object> options = new ArrayList<>(List.of("--size", "64x48", "-o", dir.resolve("frame.png")));
         if (style > 4) {
             options.addAll(List.of("--color", "rgb888", "--threads", 1));
         } else if (style > 0) {
             options.addAll(List.of("--palette", "game", "--quantizer", "nearest"));
         }
-        return ordeal.command("render", options.toArray());
+        return check.command("render", options.toArray());
     }
 
     private Fixtures write(Specimen specimen) throws IOException {

@@ -43,7 +43,7 @@ class DrawnModelsTest {
         shot("progs/a.mdl --time 0.3").assertMiddle(0xebebeb);
         shot("progs/a.mdl --time 1.1").assertMiddle(0xe1e1e1);
         shot("progs/a.mdl --skin 1").assertMiddle(0xf5f5f5);
-        Shot away = shot("progs/a.mdl --animation away");
+        RenderedFrame away = shot("progs/a.mdl --animation away");
         assertThat(away.middle()).isEqualTo(away.at(0, 32));
     }
 
@@ -120,7 +120,7 @@ class DrawnModelsTest {
         files.put("sprites/a.sp2", Fixtures.sp2("sprites/a_0.pcx"));
         files.put("sprites/a_0.pcx", Fixtures.pcx(90, 255));
 
-        Shot shot = shot("sprites/a.sp2 --filter nearest");
+        RenderedFrame shot = shot("sprites/a.sp2 --filter nearest");
 
         assertThat(shot.at(24, 32)).isEqualTo(0x5a5a5a);
         assertThat(shot.at(40, 32)).isEqualTo(shot.at(0, 32));
@@ -190,7 +190,7 @@ class DrawnModelsTest {
                 .light(filled(12, 64));
     }
 
-    private Shot shot(String words) throws IOException {
-        return Shot.of(dir, files.game(), words);
+    private RenderedFrame shot(String words) throws IOException {
+        return RenderedFrame.of(dir, files.game(), words);
     }
 }

@@ -70,15 +70,16 @@ class MendedMapsTest {
 
     private void assertUsable(byte[] map, String warning) throws IOException {
         Specimen specimen = Specimen.of("mended", "a.bsp", map);
-        var ordeal = new Ordeal(specimen, specimen.writeTo(dir.resolve("game")).game());
+        var check = new RobustnessCheck(
+                specimen, specimen.writeTo(dir.resolve("game")).game());
         Path pack = dir.resolve("a.qpk");
 
-        assertThat(ordeal.visit(ColorFormat.RGB888)).isTrue();
+        assertThat(check.visit(ColorFormat.RGB888)).isTrue();
         assertThat(Run.of("check", dir.resolve("game/a.bsp")).out())
                 .contains(warning)
                 .doesNotContain("broken file");
-        assertThat(ordeal.command("export", "-o", dir.resolve("a.glb"))).isTrue();
-        assertThat(ordeal.command("convert", "--quantizer", "nearest", "-o", pack))
+        assertThat(check.command("export", "-o", dir.resolve("a.glb"))).isTrue();
+        assertThat(check.command("convert", "--quantizer", "nearest", "-o", pack))
                 .isTrue();
         assertThat(Run.of("render", pack, "--size", "32x24", "-o", dir.resolve("a.png"))
                         .exitCode())

@@ -62,10 +62,12 @@ class ReplacementsTest {
                 "textures/wall.tga",
                 IntStream.range(0, 64).mapToObj(x -> x < 32 ? RED : GREEN).toArray(Integer[]::new));
 
-        Shot shot = shot(FLOOR);
+        RenderedFrame shot = shot(FLOOR);
 
-        assertThat(Shot.isNear(shot.at(16, 32), quake2 ? 0xc80000 : 0x640000)).isTrue();
-        assertThat(Shot.isNear(shot.at(48, 32), quake2 ? 0x00c800 : 0x006400)).isTrue();
+        assertThat(RenderedFrame.isNear(shot.at(16, 32), quake2 ? 0xc80000 : 0x640000))
+                .isTrue();
+        assertThat(RenderedFrame.isNear(shot.at(48, 32), quake2 ? 0x00c800 : 0x006400))
+                .isTrue();
     }
 
     @Test
@@ -109,10 +111,10 @@ class ReplacementsTest {
             files.picture("textures/" + name + ".tga", RED, GREEN & 0xffffff);
             files.picture("textures/" + name + "_glow.tga", BLUE);
 
-            Shot shot = shot(FLOOR);
+            RenderedFrame shot = shot(FLOOR);
 
-            assertThat(Shot.isNear(shot.at(16, 32), 0x640064)).isTrue();
-            assertThat(Shot.isNear(shot.at(48, 32), name.equals("a") ? 0x006464 : 0))
+            assertThat(RenderedFrame.isNear(shot.at(16, 32), 0x640064)).isTrue();
+            assertThat(RenderedFrame.isNear(shot.at(48, 32), name.equals("a") ? 0x006464 : 0))
                     .isTrue();
         }
     }
@@ -130,7 +132,7 @@ class ReplacementsTest {
                         .build());
         files.picture("textures/{a.tga", RED, RED, RED, RED);
 
-        Shot shot = shot(FLOOR);
+        RenderedFrame shot = shot(FLOOR);
 
         assertThat(shot.at(16, 32)).isEqualTo(0x640000);
         assertThat(shot.at(48, 32)).isZero();
@@ -233,7 +235,7 @@ class ReplacementsTest {
                         .build());
     }
 
-    private Shot shot(String words) throws IOException {
-        return Shot.of(dir, files.game(), words);
+    private RenderedFrame shot(String words) throws IOException {
+        return RenderedFrame.of(dir, files.game(), words);
     }
 }

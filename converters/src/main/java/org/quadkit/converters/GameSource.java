@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.assembly.SourceContent;
-import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.importer.model.ModelInstancer;
+import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapFormat;
@@ -66,7 +66,7 @@ public final class GameSource implements AutoCloseable {
     /** Loads the model or picture that the source is, or its only map; if it has several, the error lists them. */
     public Scene load(SceneOptions options) throws FormatException {
         if (content.ownAsset().isPresent()) {
-            return exhibit(content.ownAsset().get(), options)
+            return preview(content.ownAsset().get(), options)
                     .orElseThrow(() -> new FormatException(content.location(), "cannot be opened"));
         }
         if (content.ownMaps().size() == 1) {
@@ -93,7 +93,7 @@ public final class GameSource implements AutoCloseable {
         Optional<Entry> map = content.findMap(name, allMaps);
         return map.isPresent()
                 ? load(map.get(), options)
-                : exhibit(name, options).orElseThrow(() -> content.noSuchMap(name, allMaps));
+                : preview(name, options).orElseThrow(() -> content.noSuchMap(name, allMaps));
     }
 
     @Override
@@ -106,7 +106,7 @@ public final class GameSource implements AutoCloseable {
     }
 
     private Scene load(Entry map, SceneOptions options) throws FormatException {
-        if (!options.exhibit().equals(AssetPreview.Choice.USUAL)) {
+        if (!options.preview().equals(AssetPreview.Choice.USUAL)) {
             warnings.warn(map.location(), "a map has no animation or skin to choose");
         }
         Pack pack = content.pack();
@@ -119,16 +119,16 @@ public final class GameSource implements AutoCloseable {
         return Scene.of(world, true, options, null);
     }
 
-    private Optional<Scene> exhibit(String name, SceneOptions options) throws FormatException {
+    private Optional<Scene> preview(String name, SceneOptions options) throws FormatException {
         Pack pack = content.pack();
         if (pack != null) {
-            return pack.asset(name, options.exhibit(), options.forPack(), warnings)
+            return pack.asset(name, options.preview(), options.forPack(), warnings)
                     .map(opened -> Scene.ofPacked(opened, false, options));
         }
         return AssetPreview.load(
                         content.files(),
                         name,
-                        options.exhibit(),
+                        options.preview(),
                         options.importing().plain(),
                         warnings)
                 .map(world -> Scene.of(world, false, options, null));

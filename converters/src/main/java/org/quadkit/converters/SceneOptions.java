@@ -18,7 +18,7 @@ public final class SceneOptions {
     private QuantizerMethod method = QuantizerMethod.BY_SOURCE;
     private Recoloring recoloring = Recoloring.NONE;
     private boolean models = true;
-    private AssetPreview.Choice exhibit = AssetPreview.Choice.USUAL;
+    private AssetPreview.Choice preview = AssetPreview.Choice.USUAL;
 
     private SceneOptions() {}
 
@@ -81,20 +81,20 @@ public final class SceneOptions {
 
     /** The animation of a model that is shown alone, by name or by number from 0; empty for its idle one. */
     public SceneOptions withAnimation(String name) {
-        return changed(copy -> copy.exhibit = new AssetPreview.Choice(name, exhibit.skin()));
+        return changed(copy -> copy.preview = new AssetPreview.Choice(name, preview.skin()));
     }
 
     /** The skin of a model that is shown alone, by name or by number from 0; empty for its first. */
     public SceneOptions withSkin(String name) {
-        return changed(copy -> copy.exhibit = new AssetPreview.Choice(exhibit.animation(), name));
+        return changed(copy -> copy.preview = new AssetPreview.Choice(preview.animation(), name));
     }
 
     boolean showsModels() {
         return models && !importing.plain();
     }
 
-    AssetPreview.Choice exhibit() {
-        return exhibit;
+    AssetPreview.Choice preview() {
+        return preview;
     }
 
     ImportOptions importing() {
@@ -127,7 +127,7 @@ public final class SceneOptions {
         copy.method = method;
         copy.recoloring = recoloring;
         copy.models = models;
-        copy.exhibit = exhibit;
+        copy.preview = preview;
         change.accept(copy);
         return copy;
     }

@@ -18,7 +18,7 @@ import org.quadkit.viewer.internal.shade.RenderTarget;
 /** A picture for a {@link Renderer} to draw into, again and again. It is black until then. For one thread at a time. */
 public final class Frame {
     static {
-        FrameAccess.SLOT.register(frame -> frame.pixels);
+        FrameAccess.register(frame -> frame.pixels);
     }
 
     /** The longest side. */

@@ -20,7 +20,7 @@ import org.quadkit.viewer.internal.geometry.View;
  */
 public final class Renderer implements AutoCloseable {
     static {
-        RendererAccess.SLOT.register(new RendererAccess.Accessor() {
+        RendererAccess.register(new RendererAccess.Accessor() {
             @Override
             public long raysTraced(Renderer renderer) {
                 return renderer.rays.sum();

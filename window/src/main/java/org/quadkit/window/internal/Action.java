@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.lwjgl.sdl.SDLScancode;
 import org.quadkit.viewer.Effect;
 
-/** What a key does. Keys are scancodes, which name places, so WASD keeps its shape on every layout. */
+/** What a key does. Keys are scancodes, which name physical positions, so WASD keeps its shape on every layout. */
 enum Action {
     FORWARD(SDLScancode.SDL_SCANCODE_W, SDLScancode.SDL_SCANCODE_UP),
     BACK(SDLScancode.SDL_SCANCODE_S, SDLScancode.SDL_SCANCODE_DOWN),
@@ -66,8 +66,8 @@ enum Action {
 
     /** The effect that a key turns on and off. */
     static Optional<Effect> effectOf(int key) {
-        int place = key - SDLScancode.SDL_SCANCODE_1;
-        return place >= 0 && place < EFFECTS.size() ? Optional.of(EFFECTS.get(place)) : Optional.empty();
+        int index = key - SDLScancode.SDL_SCANCODE_1;
+        return index >= 0 && index < EFFECTS.size() ? Optional.of(EFFECTS.get(index)) : Optional.empty();
     }
 
     static Optional<Action> of(int key) {

@@ -19,7 +19,7 @@ final class Display implements Desktop, AutoCloseable {
             SDLVideo.SDL_WINDOW_MINIMIZED | SDLVideo.SDL_WINDOW_HIDDEN | SDLVideo.SDL_WINDOW_OCCLUDED;
 
     /** Short enough for an interrupt to be noticed. */
-    private static final int LONGEST_WAIT_MILLIS = 250;
+    private static final int MAX_WAIT_MILLIS = 250;
 
     private final long window;
     private final SDL_Event event = SDL_Event.calloc();
@@ -174,7 +174,7 @@ final class Display implements Desktop, AutoCloseable {
     }
 
     void awaitEvent() {
-        SDLEvents.SDL_WaitEventTimeout(null, LONGEST_WAIT_MILLIS);
+        SDLEvents.SDL_WaitEventTimeout(null, MAX_WAIT_MILLIS);
     }
 
     /** Of the screen that the window is on; 0 if that is not known. */

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.viewer.internal.overlay.Pen;
 
-/** The plates that lie over a scene. They are black and white, which every palette comes near. */
+/** The heads-up display: panels of text over a scene. They are black and white, which every palette comes near. */
 record Hud(Pen pen) {
     private static final double FAINT = 0.7;
-    private static final double PLATE = 0.82;
+    private static final double PANEL_OPACITY = 0.82;
     private static final int KEY_COLUMNS = 10;
     private static final int HELP_COLUMNS = 39;
 
     /** Text is of this size on a screen of scale 1, and grows with a large window. */
-    private static final double USUAL_UNIT = 1.5;
+    private static final double DEFAULT_UNIT = 1.5;
 
     /** In units: the room that the help needs. */
     private static final double MIN_WIDTH = 6 * 2 * HELP_COLUMNS + 30;
@@ -21,7 +21,7 @@ record Hud(Pen pen) {
 
     /** The size of text for a window. */
     static double unit(int width, int height, double screenScale) {
-        double wanted = Math.max(USUAL_UNIT * screenScale, height / 540.0);
+        double wanted = Math.max(DEFAULT_UNIT * screenScale, height / 540.0);
         double unit = Math.min(wanted, Math.min(width / MIN_WIDTH, height / MIN_HEIGHT));
         // In sixths, so that a character is a whole number of pixels wide.
         return Math.max(1, Math.floor(unit * 6) / 6);
@@ -31,10 +31,10 @@ record Hud(Pen pen) {
     void status(List<String> facts) {
         double y = 0;
         for (String line : TextWrap.wrap(facts, pen.columnsIn(width() * 0.48), 12)) {
-            double plate = pen.widthOf(line) + 5 * pen.unit();
+            double panel = pen.widthOf(line) + 5 * pen.unit();
             double height = Math.round(pen.lineHeight());
-            pen.fill(width() - plate, y, plate, height, Pen.BLACK, 0.6);
-            pen.text(width() - plate + 3 * pen.unit(), y + 2 * pen.unit(), line);
+            pen.fill(width() - panel, y, panel, height, Pen.BLACK, 0.6);
+            pen.text(width() - panel + 3 * pen.unit(), y + 2 * pen.unit(), line);
             y += height;
         }
     }
@@ -55,7 +55,7 @@ record Hud(Pen pen) {
         int columns = pen.columnsIn(inner);
         double line = pen.lineHeight();
         double left = (width() - inner) / 2;
-        double top = plate(inner, 3 * line);
+        double top = panel(inner, 3 * line);
         pen.text(left, top, "Loading " + TextWrap.tail(name, columns - 8));
         pen.fill(left, top + 1.15 * line, inner, 3 * pen.unit(), Pen.WHITE, 0.25);
         pen.fill(left, top + 1.15 * line, inner * progress.share(), 3 * pen.unit(), Pen.WHITE, 1);
@@ -65,7 +65,7 @@ record Hud(Pen pen) {
     void help(List<List<Help.Row>> columns) {
         double columnWidth = pen.widthOf(" ") * HELP_COLUMNS;
         double inner = columnWidth * columns.size();
-        double top = plate(inner, columns.stream().mapToInt(List::size).max().orElse(0) * pen.lineHeight());
+        double top = panel(inner, columns.stream().mapToInt(List::size).max().orElse(0) * pen.lineHeight());
         double x = Math.max(0, (width() - inner) / 2);
         for (List<Help.Row> column : columns) {
             double y = top;
@@ -89,14 +89,14 @@ record Hud(Pen pen) {
         int room = Math.max(1, (int) (height() / pen.lineHeight()) - 4);
         List<String> lines = TextWrap.wrap(paragraphs, pen.columnsIn(width() * 0.88), room);
         double inner = pen.captionWidth(lines);
-        double top = plate(inner, lines.size() * pen.lineHeight());
+        double top = panel(inner, lines.size() * pen.lineHeight());
         for (int i = 0; i < lines.size(); i++) {
             pen.text((width() - inner) / 2, top + i * pen.lineHeight(), lines.get(i), Pen.WHITE, i == 0 ? 1 : FAINT);
         }
     }
 
     /** Darkens the middle for contents of this size, and gives their top. */
-    private double plate(double innerWidth, double innerHeight) {
+    private double panel(double innerWidth, double innerHeight) {
         double margin = pen.lineHeight();
         double top = Math.max(0, (height() - innerHeight) / 2);
         pen.fill(
@@ -105,7 +105,7 @@ record Hud(Pen pen) {
                 innerWidth + 2 * margin,
                 innerHeight + 1.6 * margin,
                 Pen.BLACK,
-                PLATE);
+                PANEL_OPACITY);
         return top;
     }
 

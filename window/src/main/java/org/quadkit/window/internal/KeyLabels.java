@@ -28,8 +28,8 @@ final class KeyLabels {
     }
 
     private String label(String usKey) {
-        int place = US.indexOf(usKey);
-        int character = place < 0 ? 0 : layout.applyAsInt(SDLScancode.SDL_SCANCODE_A + place);
+        int index = US.indexOf(usKey);
+        int character = index < 0 ? 0 : layout.applyAsInt(SDLScancode.SDL_SCANCODE_A + index);
         if ((character & SDLKeycode.SDLK_SCANCODE_MASK) != 0) {
             // On X11, SDL does not say which accent a dead key adds. The US name would be that of another key.
             return "accent";

@@ -36,10 +36,10 @@ public interface Library {
     record Listing(Address address, String title, List<Item> items, List<String> advice) {}
 
     /** {@code address} is that of its item in the listing, if it has one. */
-    record Exhibit(Address address, Scene scene, Camera camera, Feed feed) {}
+    record LoadedScene(Address address, Scene scene, Camera camera, ReloadFeed feed) {}
 
     /** What lies at an address: a list, and perhaps one thing to be shown at once. */
-    record Contents(Listing listing, @Nullable Exhibit exhibit) {}
+    record Contents(Listing listing, @Nullable LoadedScene loadedScene) {}
 
     /** All that a picture depends on and that the user can change. */
     record Snapshot(
@@ -59,8 +59,8 @@ public interface Library {
     }
 
     /** Newer versions of a scene that is shown. */
-    interface Feed {
-        Feed NONE = notes -> Optional.empty();
+    interface ReloadFeed {
+        ReloadFeed NONE = notes -> Optional.empty();
 
         /** Asked once a frame, so it must not block. It hands {@code notes} what there is to tell. */
         Optional<Scene> take(Consumer<String> notes);

@@ -1,6 +1,6 @@
 package org.quadkit.window.internal;
 
-/** Is told what should outlast the window. It is called on the window's thread. */
+/** Receives the results and errors that must still be readable after the window closes. It is called on the window's thread. */
 public interface Listener {
     /** The window is on the screen. */
     default void opened() {}

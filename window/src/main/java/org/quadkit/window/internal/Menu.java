@@ -13,7 +13,7 @@ import org.quadkit.window.internal.Library.Listing;
 
 /** A list as the user has filtered and scrolled it. Rows are counted among the matches. */
 final class Menu {
-    private static final int LONGEST_FILTER = 200;
+    private static final int MAX_FILTER_LENGTH = 200;
 
     private final Listing listing;
     private String filter = "";
@@ -70,7 +70,7 @@ final class Menu {
     }
 
     void type(String text) {
-        if (filter.length() < LONGEST_FILTER) {
+        if (filter.length() < MAX_FILTER_LENGTH) {
             filterBy(filter + text);
         }
     }

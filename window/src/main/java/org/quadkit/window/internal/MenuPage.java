@@ -9,14 +9,14 @@ import org.quadkit.window.internal.Library.Listing;
 
 /** Draws a list over the whole of a true-colour frame, and knows which row a point is in. */
 final class MenuPage {
-    static final int GROUND = 0x14161c;
+    static final int BACKGROUND = 0x14161c;
 
     private static final int FIELD = 0x232733;
     private static final int SELECTED = 0x3d4660;
     private static final int ACCENT = 0xffc061;
     private static final int FAINT = 0x9aa1b3;
     static final int ERROR = 0x6b1f22;
-    private static final int WIDEST_COLUMNS = 100;
+    private static final int MAX_COLUMNS = 100;
 
     private double left;
     private double width;
@@ -31,7 +31,7 @@ final class MenuPage {
     void draw(Pen pen, Menu menu, Optional<String> error, String wayBack) {
         double pad = 4 * pen.unit();
         rowHeight = Math.round(pen.lineHeight() + pad);
-        width = Math.min(pen.target().width() - 4 * pad, pen.widthOf(" ") * WIDEST_COLUMNS);
+        width = Math.min(pen.target().width() - 4 * pad, pen.widthOf(" ") * MAX_COLUMNS);
         left = (pen.target().width() - width) / 2;
         int columns = pen.columnsIn(width - 3 * pad);
         Listing listing = menu.listing();
@@ -91,13 +91,13 @@ final class MenuPage {
     }
 
     /** Draws upward from {@code bottom}, and gives the bottom of the room that is left. */
-    private double panel(Pen pen, double bottom, List<String> lines, int ground) {
+    private double panel(Pen pen, double bottom, List<String> lines, int background) {
         if (lines.isEmpty()) {
             return bottom;
         }
         double pad = 4 * pen.unit();
         double top = bottom - lines.size() * pen.lineHeight() - pad;
-        pen.fill(left, top, width, bottom - top, ground, 1);
+        pen.fill(left, top, width, bottom - top, background, 1);
         for (int i = 0; i < lines.size(); i++) {
             pen.text(left + pad, top + pad + i * pen.lineHeight(), lines.get(i));
         }

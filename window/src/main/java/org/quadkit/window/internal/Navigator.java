@@ -15,9 +15,9 @@ import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Contents;
-import org.quadkit.window.internal.Library.Exhibit;
 import org.quadkit.window.internal.Library.Item;
 import org.quadkit.window.internal.Library.Listing;
+import org.quadkit.window.internal.Library.LoadedScene;
 
 /** Where the user is: in a list or in a scene, and perhaps on the way to another. */
 final class Navigator implements AutoCloseable {
@@ -30,11 +30,11 @@ final class Navigator implements AutoCloseable {
                     .build());
 
     private final Library library;
-    private final RenderSettings tuning;
+    private final RenderSettings settings;
     private final Notices notices;
     private double firstSeconds;
     private @Nullable SceneLoad load;
-    private @Nullable OpenScene visit;
+    private @Nullable OpenScene openScene;
     private @Nullable Menu menu;
     private @Nullable Menu games;
     private boolean browsing;
@@ -42,9 +42,9 @@ final class Navigator implements AutoCloseable {
     /** The last that was tried, so that stepping gets past a map that does not load. */
     private Address cursor = Address.GAMES;
 
-    Navigator(Library library, RenderSettings tuning, Notices notices, double firstSeconds) {
+    Navigator(Library library, RenderSettings settings, Notices notices, double firstSeconds) {
         this.library = library;
-        this.tuning = tuning;
+        this.settings = settings;
         this.notices = notices;
         this.firstSeconds = firstSeconds;
     }
@@ -54,8 +54,8 @@ final class Navigator implements AutoCloseable {
     }
 
     /** The scene, unless a list hides it. */
-    Optional<OpenScene> visit() {
-        return browsing ? Optional.empty() : Optional.ofNullable(visit);
+    Optional<OpenScene> openScene() {
+        return browsing ? Optional.empty() : Optional.ofNullable(openScene);
     }
 
     /** The list, if it is up. */
@@ -72,8 +72,8 @@ final class Navigator implements AutoCloseable {
     void reload() {
         if (load != null) {
             start(load.address(), load.keepsCamera());
-        } else if (visit != null) {
-            start(visit.exhibit().address(), true);
+        } else if (openScene != null) {
+            start(openScene.loadedScene().address(), true);
         }
     }
 
@@ -81,7 +81,7 @@ final class Navigator implements AutoCloseable {
     void step(OpenScene from, int direction) {
         List<Item> all = from.listing().items();
         Optional<Item> here =
-                find(all, cursor).or(() -> find(all, from.exhibit().address()));
+                find(all, cursor).or(() -> find(all, from.loadedScene().address()));
         String kind =
                 here.map(Item::kind).orElse(all.isEmpty() ? "" : all.get(0).kind());
         List<Item> alike = all.stream().filter(item -> item.kind().equals(kind)).toList();
@@ -96,15 +96,15 @@ final class Navigator implements AutoCloseable {
     /** From a scene to the list that it is in, or back. */
     void toggleList() {
         cancel();
-        if (visit == null) {
+        if (openScene == null) {
             return;
         }
         browsing = !browsing;
         if (browsing) {
-            if (menu == null || !menu.listing().equals(visit.listing())) {
-                menu = new Menu(visit.listing());
+            if (menu == null || !menu.listing().equals(openScene.listing())) {
+                menu = new Menu(openScene.listing());
             }
-            menu.reveal(visit.exhibit().address());
+            menu.reveal(openScene.loadedScene().address());
         }
     }
 
@@ -126,7 +126,7 @@ final class Navigator implements AutoCloseable {
         if (menu().filter(Menu::isFiltered).isPresent()) {
             return "clear";
         }
-        return browsing && visit != null ? "back to " + visit.name() : cameFromGames() ? "games" : "leave";
+        return browsing && openScene != null ? "back to " + openScene.name() : cameFromGames() ? "games" : "leave";
     }
 
     /** Closes what is on top, and says whether there was anything. */
@@ -135,11 +135,11 @@ final class Navigator implements AutoCloseable {
         if (load != null) {
             Address givenUp = load.address();
             cancel();
-            return visit != null || menu != null || fallBackFrom(givenUp);
+            return openScene != null || menu != null || fallBackFrom(givenUp);
         }
         if (menu().filter(Menu::isFiltered).isPresent()) {
             menu().ifPresent(Menu::clear);
-        } else if (browsing && visit != null) {
+        } else if (browsing && openScene != null) {
             browsing = false;
         } else if (cameFromGames()) {
             showGames();
@@ -159,9 +159,9 @@ final class Navigator implements AutoCloseable {
 
     /** Takes in what other threads have finished. */
     void update() {
-        OpenScene shown = visit;
+        OpenScene shown = openScene;
         if (load == null && shown != null) {
-            shown.exhibit().feed().take(notices::say).ifPresent(scene -> renew(shown, scene));
+            shown.loadedScene().feed().take(notices::say).ifPresent(scene -> renew(shown, scene));
         }
         SceneLoad running = load;
         if (running == null) {
@@ -172,7 +172,7 @@ final class Navigator implements AutoCloseable {
         } catch (CompletionException failure) {
             cancel();
             notices.fail(requireNonNullElse(failure.getCause(), failure));
-            if (visit == null && menu == null && !fallBackFrom(running.address())) {
+            if (openScene == null && menu == null && !fallBackFrom(running.address())) {
                 browse(new Listing(Address.GAMES, "Games", List.of(), List.of()));
             }
         }
@@ -199,58 +199,58 @@ final class Navigator implements AutoCloseable {
     }
 
     private void start(Address address, boolean keepsCamera) {
-        float patchError = tuning.patchError();
+        float patchError = settings.patchError();
         cancelLoad();
         cursor = address;
         load = new SceneLoad(
                 address,
                 keepsCamera,
                 warnings -> library.open(address, patchError, warnings),
-                tuning.options(),
+                settings.options(),
                 loaders);
     }
 
     private void renew(OpenScene shown, Scene scene) {
-        Exhibit old = shown.exhibit();
+        LoadedScene old = shown.loadedScene();
         var contents = new Contents(
                 shown.listing(),
-                new Exhibit(old.address(), scene, shown.session().camera(), old.feed()));
-        load = new SceneLoad(old.address(), true, warnings -> contents, tuning.options(), loaders);
+                new LoadedScene(old.address(), scene, shown.session().camera(), old.feed()));
+        load = new SceneLoad(old.address(), true, warnings -> contents, settings.options(), loaders);
     }
 
     private void arrive(SceneLoad.Result result, boolean keepsCamera) {
         load = null;
         Listing listing = result.contents().listing();
-        Exhibit exhibit = result.contents().exhibit();
-        RenderThread easel = result.easel();
-        if (exhibit == null || easel == null) {
+        LoadedScene loadedScene = result.contents().loadedScene();
+        RenderThread renderThread = result.renderThread();
+        if (loadedScene == null || renderThread == null) {
             browse(listing);
             return;
         }
-        World world = SceneAccess.world(exhibit.scene());
+        World world = SceneAccess.world(loadedScene.scene());
         List<String> warnings = result.warnings();
         Session session;
-        if (keepsCamera && visit != null) {
-            session = visit.session();
-            session.enter(world.solids(), world.spawns(), tuning.patchError() != visit.patchError());
+        if (keepsCamera && openScene != null) {
+            session = openScene.session();
+            session.enter(world.solids(), world.spawns(), settings.patchError() != openScene.patchError());
             warnings = ImmutableSet.<String>builder()
-                    .addAll(visit.warnings())
+                    .addAll(openScene.warnings())
                     .addAll(warnings)
                     .build()
                     .asList();
-            visit.easel().close();
-            if (!visit.exhibit().feed().equals(exhibit.feed())) {
-                visit.exhibit().feed().close();
+            openScene.renderThread().close();
+            if (!openScene.loadedScene().feed().equals(loadedScene.feed())) {
+                openScene.loadedScene().feed().close();
             }
         } else {
             leave();
-            session = new Session(world.solids(), world.spawns(), exhibit.camera(), firstSeconds);
+            session = new Session(world.solids(), world.spawns(), loadedScene.camera(), firstSeconds);
             firstSeconds = 0;
             browsing = false;
-            cursor = exhibit.address();
+            cursor = loadedScene.address();
             notices.say("F1 shows the keys, F2 the list of maps");
         }
-        visit = new OpenScene(exhibit, listing, session, easel, warnings, tuning.patchError());
+        openScene = new OpenScene(loadedScene, listing, session, renderThread, warnings, settings.patchError());
     }
 
     private void browse(Listing listing) {
@@ -263,8 +263,8 @@ final class Navigator implements AutoCloseable {
 
     private void cancel() {
         cancelLoad();
-        if (visit != null) {
-            tuning.setPatchError(visit.patchError());
+        if (openScene != null) {
+            settings.setPatchError(openScene.patchError());
         }
     }
 
@@ -276,10 +276,10 @@ final class Navigator implements AutoCloseable {
     }
 
     private void leave() {
-        if (visit != null) {
-            visit.easel().close();
-            visit.exhibit().feed().close();
-            visit = null;
+        if (openScene != null) {
+            openScene.renderThread().close();
+            openScene.loadedScene().feed().close();
+            openScene = null;
         }
     }
 

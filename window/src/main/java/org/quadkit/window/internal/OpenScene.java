@@ -1,18 +1,18 @@
 package org.quadkit.window.internal;
 
 import java.util.List;
-import org.quadkit.window.internal.Library.Exhibit;
 import org.quadkit.window.internal.Library.Listing;
+import org.quadkit.window.internal.Library.LoadedScene;
 
 /** A scene on show, with the user in it. */
 record OpenScene(
-        Exhibit exhibit,
+        LoadedScene loadedScene,
         Listing listing,
         Session session,
-        RenderThread easel,
+        RenderThread renderThread,
         List<String> warnings,
         float patchError) {
     String name() {
-        return exhibit.address().label();
+        return loadedScene.address().label();
     }
 }

@@ -32,13 +32,13 @@ final class PendingCaptures {
         asked.add(action);
     }
 
-    void deliver(OpenScene visit, RenderThread.Picture picture, double gamma) {
+    void deliver(OpenScene openScene, RenderThread.Picture picture, double gamma) {
         if (asked.remove(Action.SCREENSHOT)) {
             picture.frame().setGamma(gamma);
-            save(visit, picture.frame());
+            save(openScene, picture.frame());
         }
         if (asked.remove(Action.COPY_COMMAND)) {
-            String command = library.renderCommand(snapshot(visit, picture, gamma));
+            String command = library.renderCommand(snapshot(openScene, picture, gamma));
             listener.produced(command);
             notices.say(
                     desktop.copy(command)
@@ -47,9 +47,9 @@ final class PendingCaptures {
         }
     }
 
-    private void save(OpenScene visit, Frame frame) {
+    private void save(OpenScene openScene, Frame frame) {
         try {
-            Path file = new Screenshots(folder, visit.exhibit().scene().name()).save(frame);
+            Path file = new Screenshots(folder, openScene.loadedScene().scene().name()).save(frame);
             listener.produced(file.toString());
             notices.say("Saved " + file);
         } catch (IOException failure) {
@@ -57,18 +57,18 @@ final class PendingCaptures {
         }
     }
 
-    private static Snapshot snapshot(OpenScene visit, RenderThread.Picture picture, double gamma) {
-        RenderOptions options = picture.order().options();
+    private static Snapshot snapshot(OpenScene openScene, RenderThread.Picture picture, double gamma) {
+        RenderOptions options = picture.request().options();
         long samples = Math.min(MAX_SAMPLES, (long) options.samples() * picture.passes());
         return new Snapshot(
-                visit.exhibit().address(),
-                visit.exhibit().scene(),
-                picture.order().camera(),
+                openScene.loadedScene().address(),
+                openScene.loadedScene().scene(),
+                picture.request().camera(),
                 picture.seconds(),
                 picture.frame().width(),
                 picture.frame().height(),
                 options.withSamples((int) samples),
                 gamma,
-                visit.patchError());
+                openScene.patchError());
     }
 }

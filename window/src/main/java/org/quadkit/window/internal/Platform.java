@@ -10,13 +10,13 @@ import org.lwjgl.sdl.SDLVideo;
 /** Starts SDL on a display that somebody can see, or says why it cannot. */
 final class Platform {
     /** What SDL falls back to without a display: their windows open, and nobody could ever close them. */
-    private static final Set<String> BLIND_DRIVERS = Set.of("offscreen", "dummy", "evdev");
+    private static final Set<String> HEADLESS_DRIVERS = Set.of("offscreen", "dummy", "evdev");
 
     private static final String SYSTEM = System.getProperty("os.name", "");
 
     private Platform() {}
 
-    /** On success the caller owes an {@code SDL_Quit}. */
+    /** On success the caller must call {@code SDL_Quit} later. */
     static void startVideo() throws NoWindowException {
         boolean x11Only = SYSTEM.equals("Linux") && !isSet("WAYLAND_DISPLAY") && !isSet("SDL_VIDEO_DRIVER");
         if (x11Only && !isSet("DISPLAY")) {
@@ -55,7 +55,7 @@ final class Platform {
         SDLInit.SDL_SetAppMetadata("Quadkit", null, "org.quadkit.Quadkit");
         boolean started = SDLInit.SDL_Init(SDLInit.SDL_INIT_VIDEO);
         String driver = String.valueOf(SDLVideo.SDL_GetCurrentVideoDriver());
-        if (!started || BLIND_DRIVERS.contains(driver)) {
+        if (!started || HEADLESS_DRIVERS.contains(driver)) {
             String detail = started ? "SDL has only its " + driver + " driver" : SDLError.SDL_GetError();
             SDLInit.SDL_Quit();
             throw new NoWindowException("no display answers (" + detail + ")"

@@ -97,7 +97,7 @@ final class RenderSettings {
         return modes;
     }
 
-    /** The effects, told from whichever of none, the default and all they are nearest to. */
+    /** The effects, as differences from the nearest preset: none, the default or all. */
     String effects() {
         return Stream.of(
                         effectsFrom("default", Effect.defaults()),

@@ -22,30 +22,30 @@ import org.quadkit.viewer.Renderer;
 /** Draws one scene on a thread of its own, so that neither a slow frame nor a new mode holds up the window. */
 final class RenderThread implements AutoCloseable {
     /** The longest that the window waits for a frame before it goes on with the last one. */
-    private static final long PATIENCE_MILLIS = 50;
+    private static final long MAX_WAIT_MILLIS = 50;
 
-    record Order(Camera camera, double seconds, int width, int height, RenderOptions options) {}
+    record FrameRequest(Camera camera, double seconds, int width, int height, RenderOptions options) {}
 
     /**
-     * A finished frame, which may be smaller than was ordered if it is traced.
+     * A finished frame, which may be smaller than was requested if it is traced.
      *
      * @param seconds the clock as drawn
      * @param passes how many frames' traced light it holds
      */
-    record Picture(Frame frame, Order order, double seconds, int passes, long nanos) {}
+    record Picture(Frame frame, FrameRequest request, double seconds, int passes, long nanos) {}
 
-    private final ExecutorService painter = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
+    private final ExecutorService executor = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
             .setDaemon(true)
             .setNameFormat("quadkit-render")
             .build());
     private final Renderer renderer;
 
-    // The painter's own.
+    // Used only on the render thread.
     private final TraceScheduler tracing = new TraceScheduler();
     private @Nullable RenderOptions applied;
 
-    // The window's own.
-    private @Nullable Future<Picture> coming;
+    // Used only on the window's thread.
+    private @Nullable Future<Picture> pending;
     private @Nullable Picture latest;
     private Frame spare = new Frame(1, 1);
 
@@ -63,34 +63,34 @@ final class RenderThread implements AutoCloseable {
         }
     }
 
-    /** Starts on the order unless it is still at work. Gives a new picture if one is finished soon. */
-    Optional<Picture> draw(Order order) throws ExecutionException {
-        Future<Picture> awaited = coming;
+    /** Starts on the request unless a frame is still being drawn. Gives a new picture if one is finished soon. */
+    Optional<Picture> draw(FrameRequest request) throws ExecutionException {
+        Future<Picture> awaited = pending;
         if (awaited == null) {
             Frame reused = spare;
             Picture before = latest;
-            awaited = painter.submit(() -> paint(order, reused, before));
+            awaited = executor.submit(() -> paint(request, reused, before));
         }
-        coming = null;
+        pending = null;
         try {
             Picture picture = requireNonNull(
-                    Uninterruptibles.getUninterruptibly(awaited, PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
+                    Uninterruptibles.getUninterruptibly(awaited, MAX_WAIT_MILLIS, TimeUnit.MILLISECONDS));
             spare = latest == null ? new Frame(1, 1) : latest.frame;
             latest = picture;
             return Optional.of(picture);
         } catch (TimeoutException stillAtWork) {
-            coming = awaited;
+            pending = awaited;
             return Optional.empty();
         }
     }
 
-    /** Its frame holds until the next but one. */
+    /** Double-buffered: its frame is valid until the second next one is finished. */
     Optional<Picture> latest() {
         return Optional.ofNullable(latest);
     }
 
-    private Picture paint(Order order, Frame reused, @Nullable Picture before) {
-        RenderOptions options = order.options;
+    private Picture paint(FrameRequest request, Frame reused, @Nullable Picture before) {
+        RenderOptions options = request.options;
         if (!options.equals(applied)) {
             applied = null;
             renderer.setOptions(options);
@@ -99,27 +99,27 @@ final class RenderThread implements AutoCloseable {
         }
         long start = System.nanoTime();
         if (!traces(options)) {
-            Frame frame = sized(reused, order.width, order.height);
-            renderer.render(order.camera, order.seconds, frame);
-            return new Picture(frame, order, order.seconds, 1, System.nanoTime() - start);
+            Frame frame = sized(reused, request.width, request.height);
+            renderer.render(request.camera, request.seconds, frame);
+            return new Picture(frame, request, request.seconds, 1, System.nanoTime() - start);
         }
-        tracing.beginFrame(order.camera, order.seconds, start);
+        tracing.beginFrame(request.camera, request.seconds, start);
         int size = tracing.pixelSize();
-        Frame frame = sized(reused, Math.max(1, order.width / size), Math.max(1, order.height / size));
-        int passes = before != null && goesOn(before, order, frame) ? before.passes : 0;
+        Frame frame = sized(reused, Math.max(1, request.width / size), Math.max(1, request.height / size));
+        int passes = before != null && canAccumulate(before, request, frame) ? before.passes : 0;
         if (passes == 0) {
-            renderer.render(order.camera, tracing.seconds(), frame);
+            renderer.render(request.camera, tracing.seconds(), frame);
         } else {
-            renderer.refine(order.camera, tracing.seconds(), frame);
+            renderer.refine(request.camera, tracing.seconds(), frame);
         }
         long nanos = System.nanoTime() - start;
         tracing.endFrame(nanos);
-        return new Picture(frame, order, tracing.seconds(), passes + 1, nanos);
+        return new Picture(frame, request, tracing.seconds(), passes + 1, nanos);
     }
 
-    private boolean goesOn(Picture before, Order order, Frame frame) {
-        return before.order.options.equals(order.options)
-                && before.order.camera.equals(order.camera)
+    private boolean canAccumulate(Picture before, FrameRequest request, Frame frame) {
+        return before.request.options.equals(request.options)
+                && before.request.camera.equals(request.camera)
                 && before.seconds == tracing.seconds()
                 && before.frame.width() == frame.width()
                 && before.frame.height() == frame.height();
@@ -137,7 +137,7 @@ final class RenderThread implements AutoCloseable {
     /** Does not wait for a frame that is under way. */
     @Override
     public void close() {
-        painter.execute(renderer::close);
-        painter.shutdown();
+        executor.execute(renderer::close);
+        executor.shutdown();
     }
 }

@@ -20,7 +20,7 @@ import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.internal.overlay.Pen;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Contents;
-import org.quadkit.window.internal.Library.Exhibit;
+import org.quadkit.window.internal.Library.LoadedScene;
 
 /** Reads what lies at an address and makes it ready to draw, on another thread. */
 final class SceneLoad {
@@ -29,8 +29,8 @@ final class SceneLoad {
 
     private static final double COLORED = 0.35;
 
-    /** There is an easel if there is an exhibit. */
-    record Result(Contents contents, @Nullable RenderThread easel, List<String> warnings) {}
+    /** There is a render thread if the contents have a scene. */
+    record Result(Contents contents, @Nullable RenderThread renderThread, List<String> warnings) {}
 
     record Progress(String step, double share) {}
 
@@ -63,7 +63,7 @@ final class SceneLoad {
 
     Progress progress() {
         Progress now = progress.get();
-        // The seconds show that it lives, through steps that cannot be measured.
+        // The elapsed seconds show that a step with no measurable progress has not hung.
         return new Progress(now.step + ", " + age.elapsed().toSeconds() + " s; Esc cancels", now.share);
     }
 
@@ -83,9 +83,9 @@ final class SceneLoad {
     private void run(Reader reader, RenderOptions options) {
         try {
             Contents contents = reader.read(this::warn);
-            Exhibit exhibit = contents.exhibit();
-            RenderThread easel = exhibit == null ? null : prepare(exhibit, options);
-            var done = new Result(contents, easel, warnings());
+            LoadedScene loadedScene = contents.loadedScene();
+            RenderThread renderThread = loadedScene == null ? null : prepare(loadedScene, options);
+            var done = new Result(contents, renderThread, warnings());
             if (!result.complete(done)) {
                 discard(done);
             }
@@ -94,15 +94,15 @@ final class SceneLoad {
         }
     }
 
-    private RenderThread prepare(Exhibit exhibit, RenderOptions options) {
-        Scene scene = exhibit.scene();
+    private RenderThread prepare(LoadedScene loadedScene, RenderOptions options) {
+        Scene scene = loadedScene.scene();
         begin(() -> new Progress("choosing colours", READ));
         SceneColors colors = SceneAccess.colors(scene);
         Pen.prepare(colors.maps());
         double textures = Math.max(1, SceneAccess.world(scene).textures().count());
         begin(() -> new Progress(
                 "converting textures", COLORED + (1 - COLORED) * Math.min(1, colors.texturesBegun() / textures)));
-        return new RenderThread(scene, options, exhibit.camera());
+        return new RenderThread(scene, options, loadedScene.camera());
     }
 
     private void begin(Supplier<Progress> step) {
@@ -121,8 +121,8 @@ final class SceneLoad {
     }
 
     private static void discard(Result unwanted) {
-        if (unwanted.easel != null) {
-            unwanted.easel.close();
+        if (unwanted.renderThread != null) {
+            unwanted.renderThread.close();
         }
     }
 }

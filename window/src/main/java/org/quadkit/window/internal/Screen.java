@@ -14,11 +14,11 @@ import org.quadkit.viewer.internal.overlay.Pen;
 
 /** Puts the window's frame together: a list, or a copy of the scene's picture with the overlay on it. */
 final class Screen {
-    /** A change that is quicker than this needs no word. */
+    /** A change that takes less time than this gets no notice. */
     private static final Duration NOTICEABLE = Duration.ofMillis(300);
 
     private final Navigator navigator;
-    private final RenderSettings tuning;
+    private final RenderSettings settings;
     private final Notices notices;
     private final KeyLabels labels;
     private final MenuPage menuPage = new MenuPage();
@@ -30,10 +30,10 @@ final class Screen {
     /** The key whose page is up. */
     private @Nullable Action page;
 
-    Screen(Navigator navigator, RenderSettings tuning, Notices notices, KeyLabels labels) {
+    Screen(Navigator navigator, RenderSettings settings, Notices notices, KeyLabels labels) {
         this.labels = labels;
         this.navigator = navigator;
-        this.tuning = tuning;
+        this.settings = settings;
         this.notices = notices;
     }
 
@@ -66,48 +66,48 @@ final class Screen {
         sincePicture = Duration.ZERO;
     }
 
-    Frame compose(int width, int height, double screenScale, boolean mouseTaken) {
+    Frame compose(int width, int height, double screenScale, boolean mouseCaptured) {
         if (width != frame.width() || height != frame.height()) {
             frame = new Frame(width, height);
         }
         double unit = Hud.unit(width, height, screenScale);
-        Optional<OpenScene> visit = navigator.visit();
+        Optional<OpenScene> openScene = navigator.openScene();
         Optional<RenderThread.Picture> picture =
-                visit.flatMap(shown -> shown.easel().latest());
+                openScene.flatMap(shown -> shown.renderThread().latest());
         Pen pen = picture.isPresent()
-                ? overScene(visit.orElseThrow(), picture.get(), unit, mouseTaken)
-                : overGround(unit);
+                ? overScene(openScene.orElseThrow(), picture.get(), unit, mouseCaptured)
+                : overBackground(unit);
         Optional<SceneLoad> load = navigator.load();
         if (load.isPresent()) {
             new Hud(pen).loading(load.get().address().label(), load.get().progress());
-        } else if (visit.isPresent() && picture.isEmpty()) {
-            new Hud(pen).loading(visit.get().name(), new SceneLoad.Progress("drawing", 1));
+        } else if (openScene.isPresent() && picture.isEmpty()) {
+            new Hud(pen).loading(openScene.get().name(), new SceneLoad.Progress("drawing", 1));
         }
         return frame;
     }
 
-    private Pen overGround(double unit) {
+    private Pen overBackground(double unit) {
         frame.setGamma(1);
         var pen = new Pen(FrameAccess.trueColor(frame), unit, null);
-        pen.fill(0, 0, frame.width(), frame.height(), MenuPage.GROUND, 1);
+        pen.fill(0, 0, frame.width(), frame.height(), MenuPage.BACKGROUND, 1);
         navigator.menu().ifPresent(menu -> menuPage.draw(pen, menu, notices.error(), navigator.wayBack()));
         return pen;
     }
 
-    private Pen overScene(OpenScene visit, RenderThread.Picture picture, double unit, boolean mouseTaken) {
-        picture.frame().setGamma(tuning.gamma());
+    private Pen overScene(OpenScene openScene, RenderThread.Picture picture, double unit, boolean mouseCaptured) {
+        picture.frame().setGamma(settings.gamma());
         var pen = new Pen(
                 FrameAccess.copy(picture.frame(), frame),
                 unit,
-                SceneAccess.colors(visit.exhibit().scene()).maps());
+                SceneAccess.colors(openScene.loadedScene().scene()).maps());
         var hud = new Hud(pen);
         if (showsStatus && page == null) {
-            hud.status(status(visit, picture, mouseTaken));
+            hud.status(status(openScene, picture, mouseCaptured));
         }
         if (page == Action.HELP) {
-            hud.help(Help.columns(tuning.options().effects(), labels));
+            hud.help(Help.columns(settings.options().effects(), labels));
         } else if (page == Action.WARNINGS) {
-            hud.warnings(visit.warnings());
+            hud.warnings(openScene.warnings());
         } else {
             hud.notice(messages(picture));
         }
@@ -118,22 +118,22 @@ final class Screen {
         List<String> messages = new ArrayList<>();
         notices.error().ifPresent(error -> messages.addAll(List.of(error, "Esc closes this message")));
         notices.notice().ifPresent(messages::add);
-        if (!picture.order().options().equals(tuning.options()) && sincePicture.compareTo(NOTICEABLE) > 0) {
+        if (!picture.request().options().equals(settings.options()) && sincePicture.compareTo(NOTICEABLE) > 0) {
             messages.add("Preparing the new view...");
         }
         return messages;
     }
 
-    private List<String> status(OpenScene visit, RenderThread.Picture picture, boolean mouseTaken) {
-        Session session = visit.session();
+    private List<String> status(OpenScene openScene, RenderThread.Picture picture, boolean mouseCaptured) {
+        Session session = openScene.session();
         Camera eye = session.camera();
-        List<String> modes = new ArrayList<>(List.of(session.gait()));
-        modes.addAll(tuning.modes());
+        List<String> modes = new ArrayList<>(List.of(session.movementMode()));
+        modes.addAll(settings.modes());
         if (picture.passes() > 1) {
             modes.add("pass " + picture.passes());
         }
         List<String> facts = new ArrayList<>();
-        facts.add((visit.name() + "  " + meter.reading()).strip());
+        facts.add((openScene.name() + "  " + meter.reading()).strip());
         facts.add("pos %s,%s,%s  angles %s,%s"
                 .formatted(
                         Math.round(eye.x()),
@@ -142,15 +142,15 @@ final class Screen {
                         Math.round(eye.pitch()),
                         Math.round(eye.yaw())));
         facts.add(String.join(", ", modes));
-        facts.add("effects: " + tuning.effects());
+        facts.add("effects: " + settings.effects());
         if (session.isPaused()) {
             facts.add(String.format(Locale.ROOT, "paused at %.2f s (%s)", session.seconds(), labels.of("P")));
         }
-        int warnings = visit.warnings().size();
+        int warnings = openScene.warnings().size();
         if (warnings > 0) {
             facts.add(warnings + (warnings == 1 ? " warning" : " warnings") + " (F4)");
         }
-        if (!mouseTaken) {
+        if (!mouseCaptured) {
             facts.add("click to look around");
         }
         return facts;

@@ -12,7 +12,7 @@ import org.quadkit.viewer.Frame;
 
 /** Writes frames as {@code quadkit-<map>-001.png} and so on, never over a file that is there. */
 final class Screenshots {
-    private static final int LONGEST_NAME = 64;
+    private static final int MAX_NAME_LENGTH = 64;
 
     private final Path folder;
     private final String map;
@@ -20,7 +20,7 @@ final class Screenshots {
     Screenshots(Path folder, String mapName) {
         this.folder = folder.toAbsolutePath().normalize();
         String plain = mapName.replaceAll("(?s)^.*[/\\\\]|(?i)\\.bsp$", "").replaceAll("[^A-Za-z0-9_-]", "_");
-        map = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
+        map = plain.substring(0, Math.min(plain.length(), MAX_NAME_LENGTH));
     }
 
     Path save(Frame frame) throws IOException {

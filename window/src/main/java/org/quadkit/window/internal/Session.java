@@ -16,14 +16,14 @@ import org.quadkit.viewer.internal.walk.Walker;
 final class Session {
     private static final double DEGREES_PER_MOUSE_PIXEL = 0.12;
     private static final double TURN_DEGREES_PER_SECOND = 140;
-    private static final double STEEPEST_PITCH = 89;
-    private static final double FAST_WINDING = 8;
+    private static final double MAX_PITCH = 89;
+    private static final double FAST_SCRUBBING = 8;
 
     /** After a longer stall the player does not make up for the lost time, unseen. */
-    private static final Duration LONGEST_FRAME = Duration.ofMillis(250);
+    private static final Duration MAX_FRAME_TIME = Duration.ofMillis(250);
 
     private final double fov;
-    private CollisionWorld solids;
+    private CollisionWorld collision;
     private List<SpawnPoint> spawns;
     private int start;
     private Walker walker;
@@ -33,8 +33,8 @@ final class Session {
     private int restartsSeen;
     private boolean paused;
 
-    Session(CollisionWorld solids, List<SpawnPoint> spawns, Camera camera, double seconds) {
-        this.solids = solids;
+    Session(CollisionWorld collision, List<SpawnPoint> spawns, Camera camera, double seconds) {
+        this.collision = collision;
         this.spawns = spawns;
         this.seconds = seconds;
         fov = camera.fov();
@@ -51,10 +51,10 @@ final class Session {
     }
 
     /** Goes on in a new version of the map. The camera stays, in flight if the floor may have moved. */
-    void enter(CollisionWorld newSolids, List<SpawnPoint> newSpawns, boolean sameFloor) {
+    void enter(CollisionWorld newCollision, List<SpawnPoint> newSpawns, boolean sameFloor) {
         Vector3dc eye = new Vector3d(walker.eye());
         boolean lands = sameFloor && !walker.isFlying();
-        solids = newSolids;
+        collision = newCollision;
         spawns = newSpawns;
         start = start < spawns.size() ? start : 0;
         walker = newWalker();
@@ -95,12 +95,12 @@ final class Session {
 
     void advance(Duration elapsed, Keyboard keyboard) {
         runClock(elapsed.toNanos() / 1e9, keyboard);
-        Duration time = Comparators.min(elapsed, LONGEST_FRAME);
+        Duration time = Comparators.min(elapsed, MAX_FRAME_TIME);
         double degrees = TURN_DEGREES_PER_SECOND * time.toNanos() / 1e9;
         turn(
                 degrees * keyboard.axis(Action.LOOK_DOWN, Action.LOOK_UP),
                 degrees * keyboard.axis(Action.TURN_LEFT, Action.TURN_RIGHT));
-        walker.advance(intent(keyboard), time);
+        walker.advance(moveInput(keyboard), time);
         walker.takeTurn().ifPresent(turnedTo -> {
             pitch = 0;
             yaw = turnedTo;
@@ -111,13 +111,13 @@ final class Session {
         }
     }
 
-    /** Winding pauses the clock, so that it stays where it is left. */
+    /** Scrubbing through time pauses the clock, so that it stays where it is left. */
     private void runClock(double passed, Keyboard keyboard) {
-        int winding = keyboard.axis(Action.LATER, Action.EARLIER);
-        if (winding != 0) {
+        int scrubbing = keyboard.axis(Action.LATER, Action.EARLIER);
+        if (scrubbing != 0) {
             paused = true;
-            double wound = seconds + winding * passed * (keyboard.asksFor(Action.RUN) ? FAST_WINDING : 1);
-            seconds = Math.max(Math.min(0, seconds), wound);
+            double scrubbed = seconds + scrubbing * passed * (keyboard.asksFor(Action.RUN) ? FAST_SCRUBBING : 1);
+            seconds = Math.max(Math.min(0, seconds), scrubbed);
         } else if (!paused) {
             seconds += passed;
         }
@@ -125,7 +125,7 @@ final class Session {
 
     private Walker newWalker() {
         restartsSeen = 0;
-        return new Walker(solids, new Vector3d(spawns.get(start).eye()));
+        return new Walker(collision, new Vector3d(spawns.get(start).eye()));
     }
 
     private void faceAsAtStart() {
@@ -133,7 +133,7 @@ final class Session {
         yaw = spawns.get(start).yaw();
     }
 
-    private MoveInput intent(Keyboard keyboard) {
+    private MoveInput moveInput(Keyboard keyboard) {
         return new MoveInput(
                 keyboard.axis(Action.FORWARD, Action.BACK),
                 keyboard.axis(Action.RIGHT, Action.LEFT),
@@ -145,7 +145,7 @@ final class Session {
 
     private void turn(double down, double left) {
         if (down != 0) {
-            pitch = Math.max(-STEEPEST_PITCH, Math.min(STEEPEST_PITCH, Math.IEEEremainder(pitch, 360) + down));
+            pitch = Math.max(-MAX_PITCH, Math.min(MAX_PITCH, Math.IEEEremainder(pitch, 360) + down));
         }
         yaw = Math.IEEEremainder(yaw + left, 360);
     }
@@ -164,7 +164,7 @@ final class Session {
         return paused;
     }
 
-    String gait() {
+    String movementMode() {
         return walker.isFlying() ? "flying" : "walking";
     }
 

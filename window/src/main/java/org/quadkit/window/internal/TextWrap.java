@@ -20,14 +20,14 @@ final class TextWrap {
                 : MORE + text.substring(text.length() - Math.max(0, columns - MORE.length()));
     }
 
-    /** Breaks each paragraph at spaces where it can. If there are more than {@code most} lines, the last says so. */
-    static List<String> wrap(List<String> paragraphs, int columns, int most) {
+    /** Breaks each paragraph at spaces where it can. If there are more than {@code maxLines} lines, the last says so. */
+    static List<String> wrap(List<String> paragraphs, int columns, int maxLines) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : paragraphs) {
             int from = 0;
             do {
-                if (lines.size() == most) {
-                    lines.set(most - 1, head(lines.get(most - 1) + " " + MORE, columns));
+                if (lines.size() == maxLines) {
+                    lines.set(maxLines - 1, head(lines.get(maxLines - 1) + " " + MORE, columns));
                     return lines;
                 }
                 int end = Math.min(paragraph.length(), from + columns);

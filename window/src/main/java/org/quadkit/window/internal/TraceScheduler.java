@@ -3,7 +3,7 @@ package org.quadkit.window.internal;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.Camera;
 
-/** Chooses the time and resolution of traced frames: quick ones while the camera moves, and one to refine at rest. */
+/** Dynamic resolution for traced frames: coarse while the camera moves, and progressive refinement at rest. */
 final class TraceScheduler {
     private static final double MOVING_NANOS = 60e6;
 
@@ -13,13 +13,13 @@ final class TraceScheduler {
     /** A mouse that is moving does not report in every frame. */
     private static final long SETTLING_NANOS = 200_000_000;
 
-    private static final int COARSEST = 8;
+    private static final int MAX_PIXEL_SIZE = 8;
 
     private @Nullable Camera camera;
     private long movedAt;
     private boolean resting;
     private double seconds;
-    private int pixelSize = COARSEST / 2;
+    private int pixelSize = MAX_PIXEL_SIZE / 2;
     private double nanosAtFullSize = MOVING_NANOS * pixelSize * pixelSize;
 
     void beginFrame(Camera next, double clock, long now) {
@@ -54,6 +54,6 @@ final class TraceScheduler {
     }
 
     private int sizeWithin(double nanos) {
-        return (int) Math.max(1, Math.min(COARSEST, Math.ceil(Math.sqrt(nanosAtFullSize / nanos))));
+        return (int) Math.max(1, Math.min(MAX_PIXEL_SIZE, Math.ceil(Math.sqrt(nanosAtFullSize / nanos))));
     }
 }

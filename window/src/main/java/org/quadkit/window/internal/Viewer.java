@@ -20,23 +20,23 @@ final class Viewer implements AutoCloseable {
     private static final int ROWS_PER_NOTCH = 3;
 
     private final Desktop desktop;
-    private final RenderSettings tuning;
+    private final RenderSettings settings;
     private final Notices notices;
     private final Navigator navigator;
-    private final PendingCaptures keepsakes;
+    private final PendingCaptures captures;
     private final Screen screen;
     private final Keyboard keyboard = new Keyboard();
     private boolean open = true;
-    private boolean mouseTaken = true;
+    private boolean mouseCaptured = true;
     private double unscrolled;
 
     Viewer(Library library, Address first, WindowOptions options, Listener listener, Desktop desktop) {
         this.desktop = desktop;
-        tuning = new RenderSettings(options);
+        settings = new RenderSettings(options);
         notices = new Notices(listener);
-        navigator = new Navigator(library, tuning, notices, options.seconds());
-        keepsakes = new PendingCaptures(library, options.screenshotFolder(), desktop, listener, notices);
-        screen = new Screen(navigator, tuning, notices, new KeyLabels(desktop::characterOn));
+        navigator = new Navigator(library, settings, notices, options.seconds());
+        captures = new PendingCaptures(library, options.screenshotFolder(), desktop, listener, notices);
+        screen = new Screen(navigator, settings, notices, new KeyLabels(desktop::characterOn));
         navigator.open(first);
     }
 
@@ -46,8 +46,8 @@ final class Viewer implements AutoCloseable {
         // Before the action, which may bring the list up.
         menu().ifPresent(menu -> browse(menu, key, repeated));
         action.ifPresent(this::perform);
-        if (!repeated && navigator.visit().isPresent()) {
-            Action.effectOf(key).ifPresent(effect -> notices.say(tuning.toggle(effect)));
+        if (!repeated && navigator.openScene().isPresent()) {
+            Action.effectOf(key).ifPresent(effect -> notices.say(settings.toggle(effect)));
         }
     }
 
@@ -79,45 +79,45 @@ final class Viewer implements AutoCloseable {
                     notices.say("This display does not allow full screen");
                 }
             }
-            default -> navigator.visit().ifPresent(visit -> perform(action, visit));
+            default -> navigator.openScene().ifPresent(openScene -> perform(action, openScene));
         }
     }
 
-    private void perform(Action action, OpenScene visit) {
-        Session session = visit.session();
+    private void perform(Action action, OpenScene openScene) {
+        Session session = openScene.session();
         switch (action) {
             case FLY -> session.toggleFlight();
             case RESTART -> session.restart();
             case NEXT_START -> notices.say(session.stepStart(keyboard.asksFor(Action.RUN) ? -1 : 1));
             case PAUSE -> session.togglePause();
-            case MOUSE -> mouseTaken = !mouseTaken;
-            case NEXT_MAP -> navigator.step(visit, 1);
-            case PREVIOUS_MAP -> navigator.step(visit, -1);
-            case SCREENSHOT, COPY_COMMAND -> keepsakes.ask(action);
+            case MOUSE -> mouseCaptured = !mouseCaptured;
+            case NEXT_MAP -> navigator.step(openScene, 1);
+            case PREVIOUS_MAP -> navigator.step(openScene, -1);
+            case SCREENSHOT, COPY_COMMAND -> captures.ask(action);
             case HELP, WARNINGS -> screen.togglePage(action);
             case STATUS -> screen.toggleStatus();
-            case LESS_GAMMA -> notices.say(tuning.stepGamma(-1));
-            case MORE_GAMMA -> notices.say(tuning.stepGamma(1));
-            case FEWER_PIXELS -> notices.say(tuning.stepScale(-1));
-            case MORE_PIXELS -> notices.say(tuning.stepScale(1));
+            case LESS_GAMMA -> notices.say(settings.stepGamma(-1));
+            case MORE_GAMMA -> notices.say(settings.stepGamma(1));
+            case FEWER_PIXELS -> notices.say(settings.stepScale(-1));
+            case MORE_PIXELS -> notices.say(settings.stepScale(1));
             case COARSER_PATCHES, FINER_PATCHES -> stepPatches(action == Action.FINER_PATCHES);
             case NEXT_MODE, PREVIOUS_MODE, SPLIT, BRIGHTER, DARKER, STYLE, WIREFRAME, LIGHTS, CROSSHAIR ->
-                notices.say(
-                        tuning.inspect(action, SceneAccess.world(visit.exhibit().scene())));
+                notices.say(settings.inspect(
+                        action, SceneAccess.world(openScene.loadedScene().scene())));
             default -> {} // The others act for as long as they are held.
         }
     }
 
     private void stepPatches(boolean finer) {
-        float before = tuning.patchError();
-        notices.say(tuning.stepPatches(finer));
-        if (tuning.patchError() != before) {
+        float before = settings.patchError();
+        notices.say(settings.stepPatches(finer));
+        if (settings.patchError() != before) {
             navigator.reload();
         }
     }
 
     private void back() {
-        if (navigator.load().isEmpty() && navigator.visit().isPresent()) {
+        if (navigator.load().isEmpty() && navigator.openScene().isPresent()) {
             if (screen.closePage()) {
                 return;
             }
@@ -130,7 +130,7 @@ final class Viewer implements AutoCloseable {
     }
 
     private void choose(Menu menu) {
-        mouseTaken = true;
+        mouseCaptured = true;
         menu.choice().ifPresent(item -> navigator.open(item.address()));
     }
 
@@ -147,16 +147,16 @@ final class Viewer implements AutoCloseable {
         menu().ifPresent(menu -> menu.type(text));
     }
 
-    /** The place is in the window's pixels, and the movement as the system gives it. */
+    /** The position is in the window's pixels, and the movement as the system gives it. */
     void mouseMoved(double x, double y, double right, double down) {
         menu().ifPresent(menu -> menu.point(screen.rowAt(x, y)));
-        if (mouseTaken) {
-            navigator.visit().ifPresent(visit -> visit.session().look(right, down));
+        if (mouseCaptured) {
+            navigator.openScene().ifPresent(openScene -> openScene.session().look(right, down));
         }
     }
 
     void mouseClicked(double x, double y) {
-        mouseTaken = true;
+        mouseCaptured = true;
         menu().filter(menu -> menu.point(screen.rowAt(x, y))).ifPresent(this::choose);
     }
 
@@ -179,7 +179,7 @@ final class Viewer implements AutoCloseable {
     /** Another window has the keyboard, and will be the one to hear of keys going up. */
     void focusLost() {
         keyboard.releaseAll();
-        mouseTaken = false;
+        mouseCaptured = false;
     }
 
     void quit() {
@@ -187,12 +187,15 @@ final class Viewer implements AutoCloseable {
     }
 
     void advance(Duration elapsed) {
-        if (navigator.visit().flatMap(visit -> visit.easel().latest()).isPresent()) {
+        if (navigator
+                .openScene()
+                .flatMap(openScene -> openScene.renderThread().latest())
+                .isPresent()) {
             notices.advance(elapsed);
         }
         navigator.update();
-        navigator.visit().ifPresent(visit -> {
-            visit.session().advance(elapsed, keyboard);
+        navigator.openScene().ifPresent(openScene -> {
+            openScene.session().advance(elapsed, keyboard);
             screen.advance(elapsed);
         });
         keyboard.endFrame();
@@ -200,29 +203,33 @@ final class Viewer implements AutoCloseable {
 
     /** The frame is of the size asked for, and holds until the next call. */
     Frame draw(int width, int height, double screenScale) {
-        navigator.visit().ifPresent(visit -> drawScene(visit, tuning.scaled(width), tuning.scaled(height)));
-        return screen.compose(width, height, screenScale, mouseTaken);
+        navigator
+                .openScene()
+                .ifPresent(openScene -> drawScene(openScene, settings.scaled(width), settings.scaled(height)));
+        return screen.compose(width, height, screenScale, mouseCaptured);
     }
 
-    private void drawScene(OpenScene visit, int width, int height) {
-        Session session = visit.session();
-        RenderOptions options = tuning.options();
+    private void drawScene(OpenScene openScene, int width, int height) {
+        Session session = openScene.session();
+        RenderOptions options = settings.options();
         try {
-            visit.easel()
-                    .draw(new RenderThread.Order(session.camera(), session.seconds(), width, height, options))
+            openScene
+                    .renderThread()
+                    .draw(new RenderThread.FrameRequest(session.camera(), session.seconds(), width, height, options))
                     .ifPresent(picture -> {
                         screen.count(picture);
-                        if (picture.order().options().equals(options)) {
-                            keepsakes.deliver(visit, picture, tuning.gamma());
+                        if (picture.request().options().equals(options)) {
+                            captures.deliver(openScene, picture, settings.gamma());
                         }
                     });
         } catch (ExecutionException failure) {
             notices.fail(requireNonNullElse(failure.getCause(), failure));
-            visit.easel()
+            openScene
+                    .renderThread()
                     .latest()
-                    .map(good -> good.order().options())
+                    .map(good -> good.request().options())
                     .filter(good -> !good.equals(options))
-                    .ifPresentOrElse(tuning::setOptions, navigator::abandon);
+                    .ifPresentOrElse(settings::setOptions, navigator::abandon);
         }
     }
 
@@ -240,7 +247,7 @@ final class Viewer implements AutoCloseable {
     }
 
     boolean wantsMouse() {
-        return mouseTaken && navigator.visit().isPresent();
+        return mouseCaptured && navigator.openScene().isPresent();
     }
 
     String title() {
@@ -249,8 +256,9 @@ final class Viewer implements AutoCloseable {
                 .map(load -> "loading " + load.address().label())
                 .or(() -> navigator.menu().map(menu -> menu.listing().title()))
                 .or(() -> navigator
-                        .visit()
-                        .map(visit -> visit.name() + " - " + visit.session().gait()))
+                        .openScene()
+                        .map(openScene ->
+                                openScene.name() + " - " + openScene.session().movementMode()))
                 .orElse("");
         return "Quadkit - " + ControlCharacters.ANY.matcher(where).replaceAll("?");
     }

@@ -1,4 +1,4 @@
-/** The window of the command line, and the only package that needs native code. No API. */
+/** The window, and the only package that needs native code. Nothing here is promised. */
 @NullMarked
 package org.quadkit.window.internal;
 

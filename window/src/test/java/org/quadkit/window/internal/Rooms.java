@@ -61,7 +61,7 @@ final class Rooms implements Library {
             waitToBeGivenUp();
         }
         Scene scene = floor(name);
-        return new Contents(listing, new Exhibit(address, scene, Camera.atStart(scene), Feed.NONE));
+        return new Contents(listing, new LoadedScene(address, scene, Camera.atStart(scene), ReloadFeed.NONE));
     }
 
     @Override

@@ -113,7 +113,7 @@ class SessionTest {
     }
 
     @Test
-    void windingPausesTheClockAndStopsAtZero() {
+    void scrubbingPausesTheClockAndStopsAtZero() {
         hold(SDLScancode.SDL_SCANCODE_PERIOD, 1);
         pass(1);
         assertThat(session.seconds()).isEqualTo(3);

@@ -226,16 +226,16 @@ class ViewerTest implements Listener, Desktop {
     @Test
     void gammaChangesThePaletteAndNoIndex() throws IOException {
         open(Rooms.address("room"), "room - walking");
-        BufferedImage usual = ImageIO.read(new File(resultOf(SDL_SCANCODE_F12)));
+        BufferedImage defaults = ImageIO.read(new File(resultOf(SDL_SCANCODE_F12)));
 
         IntStream.range(0, 10).forEach(press -> tap(SDL_SCANCODE_F6));
         BufferedImage brighter = ImageIO.read(new File(resultOf(SDL_SCANCODE_F12)));
 
         assertThat(brighter.getRaster().getPixels(0, 0, 320, 200, (int[]) null))
-                .isEqualTo(usual.getRaster().getPixels(0, 0, 320, 200, (int[]) null));
+                .isEqualTo(defaults.getRaster().getPixels(0, 0, 320, 200, (int[]) null));
         for (int x = 0; x < 320; x++) {
             assertThat(brighter.getRGB(x, 150) & 0xff)
-                    .isEqualTo(Math.round(Math.sqrt(255 * (usual.getRGB(x, 150) & 0xff))));
+                    .isEqualTo(Math.round(Math.sqrt(255 * (defaults.getRGB(x, 150) & 0xff))));
         }
     }
 

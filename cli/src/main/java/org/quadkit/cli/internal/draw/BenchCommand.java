@@ -71,7 +71,7 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = options.settings(Size.PICTURE);
         List<View> views = table.views(source, options, terminal);
-        options.warnOfIdleOptions(settings, terminal);
+        options.warnOfIgnoredOptions(settings, terminal);
         if (!settings.render().scalar() && !duration.isZero() && !KernelChoice.awaitWarmUp()) {
             terminal.warn(
                     "bench",
@@ -79,12 +79,12 @@ public final class BenchCommand implements Callable<Integer> {
         }
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
-            ViewBatch.run(game, views, settings, batch::failed, stop -> {
-                settings.warnOfLights(stop.scene(), terminal);
+            ViewBatch.run(game, views, settings, batch::failed, prepared -> {
+                settings.warnOfLights(prepared.scene(), terminal);
                 if (moving) {
-                    reportMoving(stop, batch);
+                    reportMoving(prepared, batch);
                 } else {
-                    reportStill(stop, batch);
+                    reportStill(prepared, batch);
                 }
             });
         }
@@ -94,36 +94,36 @@ public final class BenchCommand implements Callable<Integer> {
         return batch.finish();
     }
 
-    private void reportStill(ViewBatch.Stop stop, Batch batch) {
-        warmUp(stop);
-        double ms = benchmark.medianMillis(stop::drawAt, stop.view().seconds(), duration);
+    private void reportStill(ViewBatch.PreparedView prepared, Batch batch) {
+        warmUp(prepared);
+        double ms = benchmark.medianMillis(prepared::drawAt, prepared.view().seconds(), duration);
         millis.add(ms);
-        long raysBefore = RendererAccess.raysTraced(stop.renderer());
-        stop.drawAt(stop.view().seconds());
-        long raysPerSecond = Math.round((RendererAccess.raysTraced(stop.renderer()) - raysBefore) * 1000 / ms);
+        long raysBefore = RendererAccess.raysTraced(prepared.renderer());
+        prepared.drawAt(prepared.view().seconds());
+        long raysPerSecond = Math.round((RendererAccess.raysTraced(prepared.renderer()) - raysBefore) * 1000 / ms);
         if (raysPerSecond == 0) {
-            batch.succeeded(line(stop.id(), ms), ImmutableMap.of("id", stop.id(), "ms", ms));
+            batch.succeeded(line(prepared.id(), ms), ImmutableMap.of("id", prepared.id(), "ms", ms));
         } else {
             batch.succeeded(
-                    line(stop.id(), ms)
+                    line(prepared.id(), ms)
                             + String.format(Locale.ROOT, " %6.1f million rays a second", raysPerSecond / 1e6),
-                    ImmutableMap.of("id", stop.id(), "ms", ms, "raysPerSecond", raysPerSecond));
+                    ImmutableMap.of("id", prepared.id(), "ms", ms, "raysPerSecond", raysPerSecond));
         }
     }
 
-    private void reportMoving(ViewBatch.Stop stop, Batch batch) {
+    private void reportMoving(ViewBatch.PreparedView prepared, Batch batch) {
         // As the window does while it loads.
-        stop.renderer().prepare();
+        prepared.renderer().prepare();
         int frames = (int) Math.max(1, duration.toMillis() * WalkBenchmark.FRAMES_PER_SECOND / 1000);
-        WalkBenchmark.rehearse(stop, millis.isEmpty() ? 3 * frames : frames);
-        WalkBenchmark.Result result = WalkBenchmark.measure(stop, frames);
+        WalkBenchmark.warmUp(prepared, millis.isEmpty() ? 3 * frames : frames);
+        WalkBenchmark.Result result = WalkBenchmark.measure(prepared, frames);
         millis.add(result.millis());
         batch.succeeded(
-                line(stop.id(), result.millis())
+                line(prepared.id(), result.millis())
                         + String.format(Locale.ROOT, "  spike %.2f  %d bytes", result.spike(), result.bytes()),
                 ImmutableMap.of(
                         "id",
-                        stop.id(),
+                        prepared.id(),
                         "ms",
                         result.millis(),
                         "spike",
@@ -132,11 +132,11 @@ public final class BenchCommand implements Callable<Integer> {
                         result.bytes()));
     }
 
-    private void warmUp(ViewBatch.Stop stop) {
-        double seconds = stop.view().seconds();
+    private void warmUp(ViewBatch.PreparedView prepared) {
+        double seconds = prepared.view().seconds();
         // The first frame converts the textures in sight, which must not use up the JIT's time to warm up.
-        stop.drawAt(seconds);
-        benchmark.warmUp(stop::drawAt, seconds, duration.dividedBy(2), Benchmark::millisCompiling);
+        prepared.drawAt(seconds);
+        benchmark.warmUp(prepared::drawAt, seconds, duration.dividedBy(2), Benchmark::millisCompiling);
     }
 
     private static String line(String id, double ms) {

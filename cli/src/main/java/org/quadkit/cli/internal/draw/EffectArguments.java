@@ -44,8 +44,8 @@ final class EffectArguments {
         }
     }
 
-    Set<Effect> applyTo(Set<Effect> usual, GivenOptions given) {
-        Set<Effect> effects = new HashSet<>(usual);
+    Set<Effect> applyTo(Set<Effect> defaults, GivenOptions given) {
+        Set<Effect> effects = new HashSet<>(defaults);
         Iterator<String> turnedOn = on.iterator();
         Iterator<String> turnedOff = off.iterator();
         for (OptionSpec option : given.options()) {

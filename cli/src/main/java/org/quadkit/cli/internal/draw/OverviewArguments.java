@@ -26,8 +26,8 @@ final class OverviewArguments {
             description = "With --overview: leave out all above this height, to show a lower storey.")
     private @Nullable Double cut;
 
-    /** How to set the scene, once the other options are found to go with these. */
-    ViewBatch.Staging staging(ViewsTableArguments table, View view, Settings settings) {
+    /** Checks that the other options go with these, and gives what sets up the scene and its camera. */
+    ViewBatch.SetupFactory setupFactory(ViewsTableArguments table, View view, Settings settings) {
         if (!overview) {
             UsageException.require(cut == null, "--cut slices an overview, so it needs --overview");
             return ViewBatch.AS_LOADED;
@@ -38,16 +38,16 @@ final class OverviewArguments {
         UsageException.require(
                 !settings.modes().contains(Mode.TRACED),
                 "--overview takes away the roofs and the sky, so its light cannot be traced; relight the map first");
-        return this::stage;
+        return this::setup;
     }
 
-    private ViewBatch.Stage stage(Scene scene, Settings settings) {
+    private ViewBatch.SceneSetup setup(Scene scene, Settings settings) {
         UsageException.require(scene.isMap(), "--overview needs a map, which " + scene.name() + " is not");
         Cutaway cutaway = Cutaway.of(SceneAccess.world(scene), requireNonNullElse(cut, Double.POSITIVE_INFINITY));
         UsageException.require(
                 !cutaway.bounds().isEmpty(),
                 scene.name() + " has no floor to show" + (cut == null ? "" : " below --cut " + cut));
         Camera camera = OverviewCamera.above(cutaway.bounds(), settings.size(), settings.fov());
-        return new ViewBatch.Stage(SceneAccess.reshaped(scene, cutaway.world()), view -> camera);
+        return new ViewBatch.SceneSetup(SceneAccess.reshaped(scene, cutaway.world()), view -> camera);
     }
 }

@@ -49,7 +49,7 @@ public final class RenderCommand implements Callable<Integer> {
     private OverviewArguments overview = new OverviewArguments();
 
     @Mixin
-    private FilmArguments film = new FilmArguments();
+    private GifArguments gif = new GifArguments();
 
     @Mixin
     private ViewArguments options = new ViewArguments();
@@ -65,23 +65,23 @@ public final class RenderCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = options.settings(Size.PICTURE);
         List<View> views = table.views(source, options, terminal);
-        ViewBatch.Staging staging = overview.staging(table, options.view(source.name()), settings);
-        film.check(settings.render());
+        ViewBatch.SetupFactory setupFactory = overview.setupFactory(table, options.view(source.name()), settings);
+        gif.check(settings.render());
         if (!table.isGiven()) {
-            film.checkName(output);
+            gif.checkName(output);
             source.protectNamedFile(output);
         }
-        options.warnOfIdleOptions(settings, terminal);
+        options.warnOfIgnoredOptions(settings, terminal);
         Batch batch = new Batch(terminal, json, "views");
         try (GameSource game = source.open(terminal)) {
             if (table.isGiven()) {
                 OutputFile.makeFolder(output);
             }
-            ViewBatch.run(game, views, settings, staging, batch::failed, stop -> {
-                Path file = table.isGiven() ? output.resolve(stop.id() + film.ending()) : output;
-                settings.warnOfLights(stop.scene(), terminal);
-                OutputFile.write(file, out -> film.write(stop, out));
-                batch.succeeded(file.toString(), ImmutableMap.of("id", stop.id(), "file", file.toString()));
+            ViewBatch.run(game, views, settings, setupFactory, batch::failed, prepared -> {
+                Path file = table.isGiven() ? output.resolve(prepared.id() + gif.ending()) : output;
+                settings.warnOfLights(prepared.scene(), terminal);
+                OutputFile.write(file, out -> gif.write(prepared, out));
+                batch.succeeded(file.toString(), ImmutableMap.of("id", prepared.id(), "file", file.toString()));
             });
         }
         return batch.finish();

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** Colour swaps and palette animation. */
 final class SwapArguments {
-    private static final double USUAL_RATE = 10;
+    private static final double DEFAULT_RATE = 10;
 
     @Option(
             names = "--shirt",
@@ -37,6 +37,6 @@ final class SwapArguments {
         return dressed.withCycle(
                 cycle.first(),
                 cycle.last(),
-                requireNonNullElse(cycleRate, USUAL_RATE).floatValue());
+                requireNonNullElse(cycleRate, DEFAULT_RATE).floatValue());
     }
 }

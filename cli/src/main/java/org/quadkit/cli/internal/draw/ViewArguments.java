@@ -119,22 +119,22 @@ public final class ViewArguments {
     @Option(names = "--scalar", description = "Do without vector instructions. The picture is the same.")
     private boolean scalar;
 
-    public Settings settings(Size usualSize) throws IOException {
-        return settings(usualSize, Effect.defaults());
+    public Settings settings(Size defaultSize) throws IOException {
+        return settings(defaultSize, Effect.defaults());
     }
 
-    public Settings settings(Size usualSize, Set<Effect> usualEffects) throws IOException {
+    public Settings settings(Size defaultSize, Set<Effect> defaultEffects) throws IOException {
         checked("--gamma", () -> {
             new Frame(1, 1).setGamma(gamma);
             return gamma;
         });
         checked("--fov", () -> new Camera(0, 0, 0, 0, 0, requireNonNullElse(fov, Camera.DEFAULT_FOV)));
         return new Settings(
-                sceneOptions(), renderOptions(usualEffects), requireNonNullElse(size, usualSize), fov, gamma);
+                sceneOptions(), renderOptions(defaultEffects), requireNonNullElse(size, defaultSize), fov, gamma);
     }
 
     /** For a command without the window's keys, which could give these options a use. */
-    public void warnOfIdleOptions(Settings settings, Terminal terminal) {
+    public void warnOfIgnoredOptions(Settings settings, Terminal terminal) {
         Set<Mode> modes = settings.modes();
         if (!modes.contains(Mode.TRACED)) {
             given.among("--samples", "--bounces", "--seed")
@@ -149,8 +149,8 @@ public final class ViewArguments {
         warnInModes(modes, "--effect", Set.of(Mode.LIGHTMAP, Mode.HEAT, Mode.DENSITY), terminal);
     }
 
-    private void warnInModes(Set<Mode> modes, String option, Set<Mode> idleIn, Terminal terminal) {
-        if (idleIn.containsAll(modes)) {
+    private void warnInModes(Set<Mode> modes, String option, Set<Mode> ignoredIn, Terminal terminal) {
+        if (ignoredIn.containsAll(modes)) {
             given.among(option).forEach(name -> terminal.ignores(name, "in this --mode"));
         }
     }
@@ -171,7 +171,7 @@ public final class ViewArguments {
         return new View(null, map, position, angles, requireNonNullElse(seconds, 0.0));
     }
 
-    boolean placesCamera() {
+    boolean setsCamera() {
         return position != null || angles != null || seconds != null;
     }
 
@@ -185,7 +185,7 @@ public final class ViewArguments {
         return units == null ? options : checked("--patch-error", () -> options.withPatchError(units.floatValue()));
     }
 
-    private RenderOptions renderOptions(Set<Effect> usualEffects) {
+    private RenderOptions renderOptions(Set<Effect> defaultEffects) {
         UsageException.require(
                 filter != Filter.BILINEAR || color != ColorFormat.QUAD,
                 "--filter bilinear needs direct colour; add --color rgb888");
@@ -195,7 +195,7 @@ public final class ViewArguments {
                 .withColor(color)
                 .withFilter(filter)
                 .withMode(mode)
-                .withEffects(effects.applyTo(plain ? Effect.plain() : usualEffects, given))
+                .withEffects(effects.applyTo(plain ? Effect.plain() : defaultEffects, given))
                 .withScalar(scalar);
         RenderOptions options = inspection.applyTo(plainView);
         UsageException.require(

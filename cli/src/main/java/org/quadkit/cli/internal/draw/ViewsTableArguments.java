@@ -35,7 +35,7 @@ final class ViewsTableArguments {
             return List.of(view.view(source.name()));
         }
         UsageException.require(
-                source.name() == null && !view.placesCamera(),
+                source.name() == null && !view.setsCamera(),
                 "--views gives the maps, cameras and times, so leave out NAME, --pos, --angles and --time");
         return read(table, game, warnings);
     }

@@ -108,15 +108,15 @@ final class CheckReport {
                 .toList();
     }
 
-    private static void printGroups(Terminal terminal, List<Line> lines, int most, boolean inFull) {
+    private static void printGroups(Terminal terminal, List<Line> lines, int max, boolean inFull) {
         for (List<Line> group : Multimaps.asMap(Multimaps.index(lines, line -> line.finding.kind()))
                 .values()) {
             Finding first = group.get(0).finding;
             terminal.result(Values.word(first.severity()) + ": "
                     + Values.word(first.kind()).replace('-', ' ') + " (" + group.size() + ")");
-            group.stream().limit(most).forEach(line -> printLine(terminal, line, inFull));
-            if (group.size() > most) {
-                terminal.result("  and " + (group.size() - most) + " more; --all lists them");
+            group.stream().limit(max).forEach(line -> printLine(terminal, line, inFull));
+            if (group.size() > max) {
+                terminal.result("  and " + (group.size() - max) + " more; --all lists them");
             }
             terminal.result("");
         }
@@ -126,8 +126,8 @@ final class CheckReport {
         Finding finding = line.finding;
         String source = line.source == null || finding.subject().startsWith(line.source) ? "" : line.source + ": ";
         Vec3 at = finding.position();
-        String place = at == null ? "" : String.format(Locale.ROOT, " (at %.0f,%.0f,%.0f)", at.x(), at.y(), at.z());
-        terminal.result("  " + source + finding.subject() + ": " + finding.message() + place);
+        String position = at == null ? "" : String.format(Locale.ROOT, " (at %.0f,%.0f,%.0f)", at.x(), at.y(), at.z());
+        terminal.result("  " + source + finding.subject() + ": " + finding.message() + position);
         if (!finding.neededBy().isEmpty()) {
             terminal.result(
                     "    needed by " + ShortList.of(finding.neededBy(), inFull ? Integer.MAX_VALUE : MAX_USERS));

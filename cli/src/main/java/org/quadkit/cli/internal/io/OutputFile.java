@@ -20,7 +20,7 @@ import org.quadkit.formats.internal.Failures;
 
 /** Writes a file beside its target and renames it into place, so that it is never seen half written. */
 public final class OutputFile {
-    /** Where the system has such a name. */
+    /** The path of standard output on Unix systems. */
     public static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
     @FunctionalInterface
@@ -36,7 +36,7 @@ public final class OutputFile {
         }
         try {
             if (isStream(target)) {
-                // It is fed, not replaced.
+                // A stream is appended to, since it cannot be replaced by a rename.
                 fill(target, content, StandardOpenOption.APPEND);
             } else {
                 replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
@@ -48,7 +48,7 @@ public final class OutputFile {
         }
     }
 
-    /** So that a folder that can take no file is one error, and not one for each file. */
+    /** Also checks that it is writable, so that a read-only folder is one error and not one for each file. */
     public static void makeFolder(Path folder) throws IOException {
         try {
             makeFolders(folder);
@@ -60,7 +60,7 @@ public final class OutputFile {
         }
     }
 
-    /** Under whatever name. */
+    /** Whether it is the same file as standard output, under whatever name. */
     public static boolean isStandardOutput(Path target) {
         try {
             return Files.isSameFile(target, STANDARD_OUTPUT);
@@ -130,7 +130,7 @@ public final class OutputFile {
         // Not createTempFile, which would leave the result readable by its owner alone.
         Path partial = target.resolveSibling(".quadkit-" + UUID.randomUUID() + ".part");
         makeFolders(target.resolveSibling(""));
-        // For Ctrl+C.
+        // So that Ctrl+C leaves no partial file.
         partial.toFile().deleteOnExit();
         try {
             fill(partial, content, StandardOpenOption.CREATE_NEW);

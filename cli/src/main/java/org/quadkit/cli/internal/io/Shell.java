@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 
-/** Writes commands for the user to paste. A name from a stranger's archive must stay one word that is not looked into. */
+/** Writes commands for the user to paste. A name from a stranger's archive must stay one word, with no shell expansion. */
 public enum Shell {
     POSIX,
     POWERSHELL;

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 public final class ShortList {
     private ShortList() {}
 
-    /** The first {@code most} items, and how many more there are. */
-    public static String of(List<?> items, int most) {
-        String more = items.size() > most ? " and " + (items.size() - most) + " more" : "";
-        return items.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", ")) + more;
+    /** The first {@code max} items, and how many more there are. */
+    public static String of(List<?> items, int max) {
+        String more = items.size() > max ? " and " + (items.size() - max) + " more" : "";
+        return items.stream().limit(max).map(String::valueOf).collect(Collectors.joining(", ")) + more;
     }
 }

@@ -26,9 +26,7 @@ public final class UsageException extends RuntimeException {
         }
     }
 
-    public static void requireRange(String option, int value, int least, int most) {
-        require(
-                value >= least && value <= most,
-                option + ": must be from " + least + " to " + most + ", but is " + value);
+    public static void requireRange(String option, int value, int min, int max) {
+        require(value >= min && value <= max, option + ": must be from " + min + " to " + max + ", but is " + value);
     }
 }

@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
         })
 public final class LightCommand implements Callable<Integer> {
     private static final int BRIGHTEST = 255;
-    private static final int MAX_PLACES = 200;
+    private static final int MAX_SHOWN = 200;
 
     private final Terminal terminal;
 
@@ -81,7 +81,7 @@ public final class LightCommand implements Callable<Integer> {
     private int change = LightAnalysis.Levels.USUAL.change();
 
     @Option(names = "--places", paramLabel = "N", description = "How many places to show. Default: ${DEFAULT-VALUE}.")
-    private int places = 10;
+    private int maxShown = 10;
 
     @Option(names = "--json", description = "Report as JSON, with every place.")
     private boolean json;
@@ -100,11 +100,11 @@ public final class LightCommand implements Callable<Integer> {
                 GameSource earlier = other == null ? null : GameSource.open(other, source.bases(), terminal)) {
             Scene scene = load(game, source.name());
             Scene before = earlier == null ? null : load(earlier, earlier.maps().size() > 1 ? scene.name() : null);
-            var survey = new LightAnalysis(
+            var analysis = new LightAnalysis(
                     SceneAccess.world(scene),
                     before == null ? null : SceneAccess.world(before),
                     new LightAnalysis.Levels(dark, seam, change));
-            var report = new LightReport(new LightSummary(scene.name(), survey, places), opener());
+            var report = new LightReport(new LightSummary(scene.name(), analysis, maxShown), viewArguments());
             if (output != null) {
                 byte[] page = LightPage.of(report.summary(), report::command, dark, scene, before)
                         .getBytes(UTF_8);
@@ -118,7 +118,7 @@ public final class LightCommand implements Callable<Integer> {
         UsageException.requireRange("--dark", dark, 1, BRIGHTEST);
         UsageException.requireRange("--seam", seam, 1, BRIGHTEST);
         UsageException.requireRange("--change", change, 1, BRIGHTEST);
-        UsageException.requireRange("--places", places, 0, MAX_PLACES);
+        UsageException.requireRange("--places", maxShown, 0, MAX_SHOWN);
         given.onlyIf(other != null, "--compare", "--change");
         if (output != null) {
             OutputFile.requireEnding(output, "the report is a web page", "html", "htm");
@@ -134,7 +134,7 @@ public final class LightCommand implements Callable<Integer> {
         return scene;
     }
 
-    private List<String> opener() {
+    private List<String> viewArguments() {
 
         List<String> words = new ArrayList<>();
         source.bases().forEach(base -> words.add("--base=" + base));
@@ -149,8 +149,8 @@ public final class LightCommand implements Callable<Integer> {
 
     private int finish(LightReport report, List<LightLimit> parsed) {
         List<String> errors = new ArrayList<>();
-        parsed.forEach(limit -> limit.breach(report.summary().survey()).ifPresent(errors::add));
-        if (!parsed.isEmpty() && report.summary().survey().litArea() == 0) {
+        parsed.forEach(limit -> limit.breach(report.summary().analysis()).ifPresent(errors::add));
+        if (!parsed.isEmpty() && report.summary().analysis().litArea() == 0) {
             errors.add("the map has no baked light, so it meets no --max");
         }
         if (!json) {

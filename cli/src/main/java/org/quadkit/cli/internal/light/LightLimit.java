@@ -12,8 +12,8 @@ import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
 import org.quadkit.converters.internal.tool.lightcheck.LightFault;
 
-/** A --max: how many places of a fault a map may have, or what percentage of its area. */
-record LightLimit(String text, LightFault fault, double most, boolean inPercent) {
+/** A --max: how many findings of a fault a map may have, or what percentage of its area. */
+record LightLimit(String text, LightFault fault, double max, boolean inPercent) {
     private static final Pattern FORM = Pattern.compile("([a-z]+)=(\\d+(?:\\.\\d+)?)(%?)");
 
     static LightLimit parse(String text, boolean compares) {
@@ -37,9 +37,10 @@ record LightLimit(String text, LightFault fault, double most, boolean inPercent)
     }
 
     /** Says how the map breaks it, if it does. */
-    Optional<String> breach(LightAnalysis survey) {
-        double found = inPercent ? survey.percent(fault) : survey.places(fault).size();
-        return found > most
+    Optional<String> breach(LightAnalysis analysis) {
+        double found =
+                inPercent ? analysis.percent(fault) : analysis.places(fault).size();
+        return found > max
                 ? Optional.of(String.format(
                         Locale.ROOT, inPercent ? "--max %s: found %.2f%%" : "--max %s: found %.0f", text, found))
                 : Optional.empty();

@@ -22,69 +22,70 @@ import org.quadkit.reports.internal.light.LightSummary;
 /**
  * A light check on the terminal and as JSON.
  *
- * @param opener the arguments with which {@code view} opens the map
+ * @param viewArguments the arguments with which {@code view} opens the map
  */
-record LightReport(LightSummary summary, List<String> opener) {
+record LightReport(LightSummary summary, List<String> viewArguments) {
 
-    String command(FindingCluster place) {
+    String command(FindingCluster finding) {
         Stream<String> view = Stream.of(
                 "quadkit",
                 "view",
                 "--pos",
-                Joiner.on(',').join(rounded(place.eye())),
+                Joiner.on(',').join(rounded(finding.eye())),
                 "--angles",
-                place.pitch() + "," + place.yaw());
-        return Shell.onThisComputer().line(Stream.concat(view, opener.stream()).toList());
+                finding.pitch() + "," + finding.yaw());
+        return Shell.onThisComputer()
+                .line(Stream.concat(view, viewArguments.stream()).toList());
     }
 
     void print(Terminal terminal) {
         terminal.result(summary.heading());
         summary.totals().forEach(line -> terminal.result("  " + line));
         int rank = 0;
-        for (FindingCluster place : summary.worst()) {
-            terminal.result(format("%2d. %s", ++rank, describe(place)));
-            terminal.result("    " + command(place));
+        for (FindingCluster finding : summary.worst()) {
+            terminal.result(format("%2d. %s", ++rank, describe(finding)));
+            terminal.result("    " + command(finding));
         }
     }
 
     Map<String, Object> json() {
-        LightAnalysis survey = summary.survey();
+        LightAnalysis analysis = summary.analysis();
         Map<String, Object> totals = new LinkedHashMap<>();
-        for (LightFault fault : survey.faults()) {
+        for (LightFault fault : analysis.faults()) {
             Map<String, Object> total = new LinkedHashMap<>();
-            total.put("places", survey.places(fault).size());
-            total.put("amount", Math.round(survey.amount(fault)));
+            total.put("places", analysis.places(fault).size());
+            total.put("amount", Math.round(analysis.amount(fault)));
             if (fault.isArea()) {
-                total.put("percent", Math.round(survey.percent(fault) * 100) / 100.0);
+                total.put("percent", Math.round(analysis.percent(fault) * 100) / 100.0);
             }
             totals.put(fault.key(), total);
         }
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("map", summary.name());
-        json.put("title", survey.title());
-        json.put("litArea", Math.round(survey.litArea()));
-        json.put("floorArea", Math.round(survey.floorArea()));
-        json.put("meanLevel", Math.round(survey.meanLevel()));
+        json.put("title", analysis.title());
+        json.put("litArea", Math.round(analysis.litArea()));
+        json.put("floorArea", Math.round(analysis.floorArea()));
+        json.put("meanLevel", Math.round(analysis.meanLevel()));
         json.put(
                 "histogram",
-                Arrays.stream(survey.histogram()).mapToLong(Math::round).toArray());
+                Arrays.stream(analysis.histogram()).mapToLong(Math::round).toArray());
         json.put("totals", totals);
-        survey.unmatched().ifPresent(only -> {
+        analysis.unmatched().ifPresent(only -> {
             json.put("addedArea", Math.round(only.added()));
             json.put("removedArea", Math.round(only.removed()));
         });
-        json.put("places", survey.places().stream().map(this::json).toList());
-        json.put("notes", Json.messages(survey.notes()));
+        json.put("places", analysis.places().stream().map(this::json).toList());
+        json.put("notes", Json.messages(analysis.notes()));
         return json;
     }
 
-    private Map<String, Object> json(FindingCluster place) {
+    private Map<String, Object> json(FindingCluster finding) {
         return ImmutableMap.of(
-                "kind", place.fault().key(),
-                "position", rounded(place.position()),
-                "amount", Math.round(place.amount()),
-                "level", Math.round(place.level()),
-                "subject", place.subject(),
-                "command", command(place));
+                "kind", finding.fault().key(),
+                "position", rounded(finding.position()),
+                "amount", Math.round(finding.amount()),
+                "level", Math.round(finding.level()),
+                "subject", finding.subject(),
+                "command", command(finding));
     }
 }

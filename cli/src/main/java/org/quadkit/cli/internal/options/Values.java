@@ -28,7 +28,7 @@ public final class Values {
 
     private Values() {}
 
-    /** For the commands that have been added so far. */
+    /** Registers the type converters, for the subcommands that have been added so far. */
     public static CommandLine register(CommandLine commandLine) {
         Stream.concat(Stream.of(commandLine), commandLine.getSubcommands().values().stream())
                 .flatMap(command -> command.getCommandSpec().args().stream())

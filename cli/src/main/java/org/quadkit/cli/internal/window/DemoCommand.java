@@ -77,7 +77,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     private void draw(View view, TerminalHost host, Path file) throws IOException {
         Settings settings = host.settings();
-        options.warnOfIdleOptions(settings, terminal);
+        options.warnOfIgnoredOptions(settings, terminal);
         Scene scene;
         try (GameSource game = host.openDemo(terminal)) {
             scene = view.load(game, settings.scene());

@@ -98,9 +98,9 @@ final class RenderLine {
                 .filter(option -> !demo || !option.get(0).equals("--base"))
                 .forEach(words::addAll);
         addCamera(shot, words);
-        addLook(shot, words);
-        Set<Effect> usual = demo ? Set.of(Effect.values()) : Effect.defaults();
-        addEffects(shot.options().effects(), kept.contains(List.of("--plain")) ? Effect.plain() : usual, words);
+        addRenderOptions(shot, words);
+        Set<Effect> defaults = demo ? Set.of(Effect.values()) : Effect.defaults();
+        addEffects(shot.options().effects(), kept.contains(List.of("--plain")) ? Effect.plain() : defaults, words);
         words.addAll(List.of("-o", "quadkit-view.png"));
         if (name != null && name.startsWith("-")) {
             words.addAll(List.of("--", name));
@@ -121,13 +121,13 @@ final class RenderLine {
         add(words, "--time", numbers(shot.seconds()), "0");
     }
 
-    private static void addLook(Snapshot shot, List<String> words) {
+    private static void addRenderOptions(Snapshot shot, List<String> words) {
         RenderOptions options = shot.options();
-        RenderOptions usual = RenderOptions.defaults();
-        add(words, "--mode", word(options.mode()), word(usual.mode()));
-        add(words, "--color", word(options.color()), word(usual.color()));
+        RenderOptions defaults = RenderOptions.defaults();
+        add(words, "--mode", word(options.mode()), word(defaults.mode()));
+        add(words, "--color", word(options.color()), word(defaults.color()));
         if (shot.isTraced()) {
-            add(words, "--samples", numbers(options.samples()), numbers(usual.samples()));
+            add(words, "--samples", numbers(options.samples()), numbers(defaults.samples()));
         }
         add(words, "--exposure", numbers(options.exposure()), "0");
         add(words, "--gamma", numbers(shot.gamma()), "1");
@@ -140,13 +140,13 @@ final class RenderLine {
         });
     }
 
-    private static void addEffects(Set<Effect> effects, Set<Effect> usual, List<String> words) {
-        add(words, "--effect", listed(Sets.difference(effects, usual)), "");
-        add(words, "--no-effect", listed(Sets.difference(usual, effects)), "");
+    private static void addEffects(Set<Effect> effects, Set<Effect> defaults, List<String> words) {
+        add(words, "--effect", listed(Sets.difference(effects, defaults)), "");
+        add(words, "--no-effect", listed(Sets.difference(defaults, effects)), "");
     }
 
-    private static void add(List<String> words, String option, String value, String usual) {
-        if (!value.equals(usual)) {
+    private static void add(List<String> words, String option, String value, String defaults) {
+        if (!value.equals(defaults)) {
             words.addAll(List.of(option, value));
         }
     }

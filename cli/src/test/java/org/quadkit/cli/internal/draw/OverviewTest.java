@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.cli.RenderedFrame;
 import org.quadkit.cli.Run;
-import org.quadkit.cli.Shot;
 import org.quadkit.converters.demo.builder.Box;
 import org.quadkit.converters.demo.builder.Finish;
 import org.quadkit.converters.demo.builder.MapBuilder;
@@ -54,7 +54,7 @@ class OverviewTest {
 
     @Test
     void fitsTheMapWithNorthUpAndKeepsStoreysButNotRoofs() throws IOException {
-        Shot shot = Shot.of(dir, house(), "--overview");
+        RenderedFrame shot = RenderedFrame.of(dir, house(), "--overview");
 
         assertThat(shot.at(48, 24)).as("north-east").isEqualTo(GREEN);
         assertThat(shot.at(48, 40)).as("south-east").isEqualTo(RED);
@@ -66,12 +66,14 @@ class OverviewTest {
 
     @Test
     void falseColourShowsTheVoidAsUnlitAndNotAsBlackFloor() throws IOException {
-        assertThat(Shot.of(dir, house(), "--overview --mode heat").at(0, 0)).isEqualTo(0x505050);
+        assertThat(RenderedFrame.of(dir, house(), "--overview --mode heat").at(0, 0))
+                .isEqualTo(0x505050);
     }
 
     @Test
     void aCutShowsTheStoreyBelow() throws IOException {
-        assertThat(Shot.of(dir, house(), "--overview --cut 100").at(48, 24)).isEqualTo(RED);
+        assertThat(RenderedFrame.of(dir, house(), "--overview --cut 100").at(48, 24))
+                .isEqualTo(RED);
     }
 
     @ParameterizedTest

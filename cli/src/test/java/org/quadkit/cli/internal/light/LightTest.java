@@ -34,8 +34,8 @@ class LightTest {
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).contains("it'\\''s $a'$'\\x1b''.bsp'");
         assertThat(Files.readString(page))
-                .contains("&lt;script&gt;", "data:image/png")
-                .doesNotContain("<script");
+                .contains("&lt;script&gt;", "it&#39;s $a", "data:image/png")
+                .doesNotContain("<script", "it's");
     }
 
     @Test

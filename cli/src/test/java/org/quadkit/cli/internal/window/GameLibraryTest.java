@@ -39,8 +39,8 @@ import org.quadkit.viewer.Renderer;
 import org.quadkit.viewer.Split;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Contents;
-import org.quadkit.window.internal.Library.Exhibit;
 import org.quadkit.window.internal.Library.Item;
+import org.quadkit.window.internal.Library.LoadedScene;
 import org.quadkit.window.internal.Library.Snapshot;
 import org.quadkit.window.internal.library.GameFinder;
 import org.quadkit.window.internal.library.GameLibrary;
@@ -73,7 +73,7 @@ class GameLibraryTest {
 
         Contents contents = openFirst(library(dir.resolve("game")));
 
-        assertThat(contents.exhibit()).isNull();
+        assertThat(contents.loadedScene()).isNull();
         assertThat(contents.listing().items())
                 .extracting(item -> item.kind() + " " + item.label())
                 .containsExactly(
@@ -92,9 +92,11 @@ class GameLibraryTest {
         Path model = write("game/progs/ogre.mdl", Fixtures.mdl(0, Fixtures.skin(1)));
         GameLibrary empty = library(Files.createDirectory(dir.resolve("empty")));
 
-        assertThat(exhibit(openFirst(library(dir.resolve("game")))).address().name())
+        assertThat(loadedScene(openFirst(library(dir.resolve("game"))))
+                        .address()
+                        .name())
                 .isEqualTo("room");
-        assertThat(exhibit(openFirst(library(model))).scene().isMap()).isFalse();
+        assertThat(loadedScene(openFirst(library(model))).scene().isMap()).isFalse();
         assertThatThrownBy(() -> openFirst(empty)).hasMessageEndingWith("empty: holds no map or model");
     }
 
@@ -107,9 +109,9 @@ class GameLibraryTest {
         Contents first = openFirst(library);
         List<Item> items = first.listing().items();
 
-        assertThat(exhibit(first).address()).isEqualTo(items.get(0).address());
-        assertThat(exhibit(first).camera().z()).isEqualTo(345);
-        assertThat(exhibit(library.open(items.get(1).address(), 4, warnings::add))
+        assertThat(loadedScene(first).address()).isEqualTo(items.get(0).address());
+        assertThat(loadedScene(first).camera().z()).isEqualTo(345);
+        assertThat(loadedScene(library.open(items.get(1).address(), 4, warnings::add))
                         .camera()
                         .z())
                 .isNotEqualTo(345);
@@ -129,7 +131,7 @@ class GameLibraryTest {
     @Test
     void aUsualViewGetsAShortCommand() throws IOException {
         GameLibrary library = library(Run.DEMO, "--threads", "1", "--watch");
-        Exhibit shown = exhibit(openFirst(library));
+        LoadedScene shown = loadedScene(openFirst(library));
         var camera = new Camera(1, -2.5, 30, 0, 0.001, 90);
 
         String command = library.renderCommand(
@@ -193,7 +195,7 @@ class GameLibraryTest {
     }
 
     private void assertCommandDraws(GameLibrary library, Address address, RenderOptions options) throws Exception {
-        Exhibit shown = exhibit(library.open(address, 16, warnings::add));
+        LoadedScene shown = loadedScene(library.open(address, 16, warnings::add));
         Camera camera =
                 shown.camera().withAngles(7.125, shown.camera().yaw() - 11).withFov(100);
         var frame = new Frame(96, 64);
@@ -235,8 +237,8 @@ class GameLibraryTest {
         return library.open(library.request().first(), 4, warnings::add);
     }
 
-    private static Exhibit exhibit(Contents contents) {
-        return requireNonNull(contents.exhibit());
+    private static LoadedScene loadedScene(Contents contents) {
+        return requireNonNull(contents.loadedScene());
     }
 
     private Path write(String name, byte[] bytes) throws IOException {

@@ -1,10 +1,10 @@
 package org.quadkit.converters.internal.access;
 
-import org.quadkit.converters.internal.scene.Illumination;
 import java.util.OptionalDouble;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.internal.access.AccessorSlot;
 

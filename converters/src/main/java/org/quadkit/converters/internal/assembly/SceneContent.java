@@ -1,11 +1,11 @@
 package org.quadkit.converters.internal.assembly;
 
-import org.quadkit.converters.internal.importer.preview.PreviewScene;
-import org.quadkit.converters.internal.importer.lights.MapLights;
-import org.quadkit.converters.internal.scene.Illumination;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.importer.lights.MapLights;
+import org.quadkit.converters.internal.importer.preview.PreviewScene;
+import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;
 
 /** A world with its colours, which are made when first asked for. */
@@ -17,6 +17,8 @@ public record SceneContent(World world, boolean isMap, Supplier<SceneColors> col
 
     /** The horizontal field of view, in degrees, that a model or picture alone is framed for; empty for a map. */
     public OptionalDouble framedFieldOfView() {
-        return isMap || world.modelInstances().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(PreviewScene.FIELD_OF_VIEW);
+        return isMap || world.modelInstances().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(PreviewScene.FIELD_OF_VIEW);
     }
 }

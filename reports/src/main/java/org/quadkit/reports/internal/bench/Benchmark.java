@@ -12,7 +12,7 @@ import java.util.function.LongSupplier;
 
 /** Times frames while the scene's clock runs, as it does in the window. */
 public final class Benchmark {
-    private static final int FEWEST_FRAMES = 5;
+    private static final int MIN_FRAMES = 5;
     private static final int MAX_ROUNDS = 12;
 
     private final Ticker ticker;
@@ -26,7 +26,7 @@ public final class Benchmark {
         List<Long> nanos = new ArrayList<>();
         long elapsed = 0;
         long start = ticker.read();
-        while (elapsed < duration.toNanos() || nanos.size() < FEWEST_FRAMES) {
+        while (elapsed < duration.toNanos() || nanos.size() < MIN_FRAMES) {
             drawAt.accept(seconds + elapsed / 1e9);
             long now = ticker.read() - start;
             nanos.add(now - elapsed);

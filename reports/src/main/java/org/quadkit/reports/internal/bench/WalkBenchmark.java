@@ -31,19 +31,19 @@ public final class WalkBenchmark {
     private WalkBenchmark() {}
 
     /** Walks for {@code frames} frames of the scene's clock, however long they take. */
-    public static Result measure(ViewBatch.Stop stop, int frames) {
-        return walk(stop, frames, DEGREES_PER_SECOND);
+    public static Result measure(ViewBatch.PreparedView prepared, int frames) {
+        return walk(prepared, frames, DEGREES_PER_SECOND);
     }
 
-    /** Turns the other way, so that the compiler meets all that moving needs, but the walk still comes to new places. */
-    public static void rehearse(ViewBatch.Stop stop, int frames) {
-        walk(stop, frames, -DEGREES_PER_SECOND);
+    /** Warms up the JIT. It turns the other way, so that the timed walk still meets surfaces that are not cached. */
+    public static void warmUp(ViewBatch.PreparedView prepared, int frames) {
+        walk(prepared, frames, -DEGREES_PER_SECOND);
     }
 
-    private static Result walk(ViewBatch.Stop stop, int frames, double degreesPerSecond) {
-        Camera start = stop.camera();
+    private static Result walk(ViewBatch.PreparedView prepared, int frames, double degreesPerSecond) {
+        Camera start = prepared.camera();
         var eye = new Vector3d(start.x(), start.y(), start.z());
-        var walker = new Walker(SceneAccess.world(stop.scene()).solids(), eye);
+        var walker = new Walker(SceneAccess.world(prepared.scene()).solids(), eye);
         LongSupplier allocated = allocationCounter();
         double[] millis = new double[frames];
         long[] bytes = new long[frames];
@@ -57,7 +57,7 @@ public final class WalkBenchmark {
             var camera = new Camera(eye.x, eye.y, eye.z, start.pitch(), yaw, start.fov());
             long bytesBefore = allocated.getAsLong();
             long before = System.nanoTime();
-            stop.renderer().render(camera, stop.view().seconds() + seconds, stop.frame());
+            prepared.renderer().render(camera, prepared.view().seconds() + seconds, prepared.frame());
             millis[frame] = (System.nanoTime() - before) / 1e6;
             bytes[frame] = allocated.getAsLong() - bytesBefore;
         }

@@ -38,7 +38,7 @@ public final class LightPage {
     private final int dark;
 
     private LightPage(LightSummary summary, int dark) {
-        analysis = summary.survey();
+        analysis = summary.analysis();
         findings = summary.worst();
         this.dark = dark;
     }

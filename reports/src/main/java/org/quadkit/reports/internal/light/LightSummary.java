@@ -19,16 +19,17 @@ import org.quadkit.converters.internal.tool.lightcheck.LightFault;
  *
  * @param maxShown how many findings are shown
  */
-public record LightSummary(String name, LightAnalysis survey, int maxShown) {
+public record LightSummary(String name, LightAnalysis analysis, int maxShown) {
     public String heading() {
-        return survey.title().isBlank() ? name : name + ": " + survey.title();
+        return analysis.title().isBlank() ? name : name + ": " + analysis.title();
     }
 
-    /** The worst of each kind has a place, so that much of one fault does not hide another. Changes come first. */
+    /** The worst finding of each kind is always shown, so that much of one fault does not hide another. Changes come first. */
     public List<FindingCluster> worst() {
-        List<FindingCluster> all = survey.places();
+        List<FindingCluster> all = analysis.places();
         Set<LightFault> seen = EnumSet.noneOf(LightFault.class);
-        Set<FindingCluster> chosen = Stream.concat(all.stream().filter(place -> seen.add(place.fault())), all.stream())
+        Set<FindingCluster> chosen = Stream.concat(
+                        all.stream().filter(finding -> seen.add(finding.fault())), all.stream())
                 .distinct()
                 .limit(maxShown)
                 .collect(Collectors.toSet());
@@ -39,36 +40,36 @@ public record LightSummary(String name, LightAnalysis survey, int maxShown) {
         List<String> lines = new ArrayList<>();
         lines.add(format(
                 "%,.0f square units are lit, at a mean level of %.0f; %,.0f are walkable floor.",
-                survey.litArea(), survey.meanLevel(), survey.floorArea()));
-        survey.faults().forEach(fault -> lines.add(total(fault)));
-        survey.unmatched()
+                analysis.litArea(), analysis.meanLevel(), analysis.floorArea()));
+        analysis.faults().forEach(fault -> lines.add(total(fault)));
+        analysis.unmatched()
                 .ifPresent(only -> lines.add(format(
                         "%,.0f square units of faces are new, and %,.0f are gone.", only.added(), only.removed())));
-        lines.addAll(survey.notes());
+        lines.addAll(analysis.notes());
         return lines;
     }
 
     private String total(LightFault fault) {
-        int count = survey.places(fault).size();
+        int count = analysis.places(fault).size();
         String line = fault.label() + ": " + (count == 0 ? "none" : count == 1 ? "1 place" : count + " places");
         return count > 0 && fault.isArea()
                 ? line
                         + format(
                                 ", %.1f%% of the %s",
-                                survey.percent(fault), fault == LightFault.DARK ? "floor" : "lit area")
+                                analysis.percent(fault), fault == LightFault.DARK ? "floor" : "lit area")
                 : line;
     }
 
-    public static String describe(FindingCluster place) {
-        String size = switch (place.fault()) {
-            case DARK -> format("%,.0f square units at level %.0f, ", place.amount(), place.level());
-            case CLIPPED, UNLIT -> format("%,.0f square units, ", place.amount());
-            case SEAM -> format("%,.0f units long, a jump of %.0f, ", place.amount(), place.level());
-            case BRIGHTER, DARKER -> format("%,.0f square units by %.0f, ", place.amount(), place.level());
+    public static String describe(FindingCluster finding) {
+        String size = switch (finding.fault()) {
+            case DARK -> format("%,.0f square units at level %.0f, ", finding.amount(), finding.level());
+            case CLIPPED, UNLIT -> format("%,.0f square units, ", finding.amount());
+            case SEAM -> format("%,.0f units long, a jump of %.0f, ", finding.amount(), finding.level());
+            case BRIGHTER, DARKER -> format("%,.0f square units by %.0f, ", finding.amount(), finding.level());
             case BURIED -> "";
         };
-        return place.fault().label() + " at " + Joiner.on(',').join(rounded(place.position())) + ": " + size
-                + place.subject();
+        return finding.fault().label() + " at " + Joiner.on(',').join(rounded(finding.position())) + ": " + size
+                + finding.subject();
     }
 
     public static List<Long> rounded(Vector3dc point) {

@@ -8,12 +8,13 @@ public final class GifAnimation {
     private GifAnimation() {}
 
     /** Starts at the view's time, and leaves the stream open. */
-    public static void write(ViewBatch.Stop stop, int frames, double fps, OutputStream out) throws IOException {
+    public static void write(ViewBatch.PreparedView prepared, int frames, double fps, OutputStream out)
+            throws IOException {
         try (var gif = new GifWriter(out)) {
             for (int i = 0; i < frames; i++) {
-                stop.drawAt(stop.view().seconds() + i / fps);
+                prepared.drawAt(prepared.view().seconds() + i / fps);
                 // Each frame ends at the nearest hundredth, so that rounding does not add up.
-                gif.add(stop.frame(), (int) (Math.round(100 * (i + 1.0) / fps) - Math.round(100.0 * i / fps)));
+                gif.add(prepared.frame(), (int) (Math.round(100 * (i + 1.0) / fps) - Math.round(100.0 * i / fps)));
             }
             gif.finish();
         }

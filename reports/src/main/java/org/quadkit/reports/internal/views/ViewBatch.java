@@ -18,7 +18,7 @@ import org.quadkit.viewer.Renderer;
 /** Visits views map by map, so that each map is loaded once and only one is in memory. */
 public final class ViewBatch {
     /** A view that is ready to be drawn. Without a table, its id is the map's name. */
-    public record Stop(String id, View view, Scene scene, Renderer renderer, Camera camera, Frame frame) {
+    public record PreparedView(String id, View view, Scene scene, Renderer renderer, Camera camera, Frame frame) {
         public void drawAt(double seconds) {
             renderer.render(camera, seconds, frame);
         }
@@ -26,19 +26,19 @@ public final class ViewBatch {
 
     @FunctionalInterface
     public interface Visitor {
-        void visit(Stop stop) throws IOException;
+        void visit(PreparedView prepared) throws IOException;
     }
 
     /** A scene as it is to be drawn, and the camera for each view of it. */
-    public record Stage(Scene scene, Function<View, Camera> cameras) {}
+    public record SceneSetup(Scene scene, Function<View, Camera> cameras) {}
 
     @FunctionalInterface
-    public interface Staging {
-        Stage of(Scene loaded, Settings settings);
+    public interface SetupFactory {
+        SceneSetup of(Scene loaded, Settings settings);
     }
 
-    public static final Staging AS_LOADED =
-            (scene, settings) -> new Stage(scene, view -> view.camera(scene, settings.fov()));
+    public static final SetupFactory AS_LOADED =
+            (scene, settings) -> new SceneSetup(scene, view -> view.camera(scene, settings.fov()));
 
     private ViewBatch() {}
 
@@ -52,27 +52,27 @@ public final class ViewBatch {
             GameSource source,
             List<View> views,
             Settings settings,
-            Staging staging,
+            SetupFactory setupFactory,
             Consumer<IOException> failures,
             Visitor visitor) {
         Frame frame = settings.newFrame();
         var byMap = views.stream()
                 .collect(Collectors.groupingBy(ViewBatch::mapKey, LinkedHashMap::new, Collectors.toList()));
         for (List<View> inMap : byMap.values()) {
-            Stage stage;
+            SceneSetup setup;
             try {
-                stage = staging.of(inMap.get(0).load(source, settings.scene()), settings);
+                setup = setupFactory.of(inMap.get(0).load(source, settings.scene()), settings);
             } catch (FormatException e) {
                 failures.accept(e);
                 continue;
             }
-            Scene scene = stage.scene();
+            Scene scene = setup.scene();
             try (Renderer renderer = new Renderer(scene, settings.render())) {
                 for (View view : inMap) {
                     String id = Objects.requireNonNullElse(view.id(), scene.name());
                     try {
-                        visitor.visit(new Stop(
-                                id, view, scene, renderer, stage.cameras().apply(view), frame));
+                        visitor.visit(new PreparedView(
+                                id, view, scene, renderer, setup.cameras().apply(view), frame));
                     } catch (IOException e) {
                         failures.accept(e);
                     }

@@ -1,11 +1,15 @@
 package org.quadkit.viewer.internal.access;
 
-import org.quadkit.formats.internal.access.AccessorSlot;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.Renderer;
 
 /** The inside of a {@link Renderer}. */
 public final class RendererAccess {
-    public static final AccessorSlot<Accessor> SLOT = new AccessorSlot<>(Renderer.class);
+    /** Set once the class is initialized, and so before there is any instance to ask about. */
+    private static @Nullable Accessor accessor;
 
     /** What {@link Renderer} registers. */
     public interface Accessor {
@@ -14,8 +18,14 @@ public final class RendererAccess {
 
     private RendererAccess() {}
 
+    /** For the static initializer of {@link Renderer}. */
+    public static void register(Accessor given) {
+        checkState(accessor == null, "there is an accessor already");
+        accessor = given;
+    }
+
     /** How many rays its frames have traced, not counting the first hits, which are rasterized. */
     public static long raysTraced(Renderer renderer) {
-        return SLOT.get().raysTraced(renderer);
+        return requireNonNull(accessor).raysTraced(renderer);
     }
 }

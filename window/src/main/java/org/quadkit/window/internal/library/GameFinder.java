@@ -29,7 +29,7 @@ public final class GameFinder {
             Pattern.compile("(?i)\"(?:path|\\d+)\"[ \\t]+\"([^\"\\n]*[/\\\\][^\"\\n]*)\"");
 
     /** Enough for {@code Quake.app/Contents/Resources/game/id1}. */
-    private static final int DEEPEST = 4;
+    private static final int MAX_DEPTH = 4;
 
     private static final List<String> STEAM_IN_HOME = List.of(
             ".steam/steam",
@@ -41,7 +41,7 @@ public final class GameFinder {
             "snap/steam/common/.local/share/Steam",
             "Library/Application Support/Steam");
 
-    private static final List<String> SHELVES_IN_HOME = List.of(
+    private static final List<String> INSTALL_PARENTS_IN_HOME = List.of(
             "",
             "GOG Games",
             "Games",
@@ -53,7 +53,7 @@ public final class GameFinder {
             "Applications",
             "Library/Application Support");
 
-    private static final List<String> SHELVES_IN_ROOT = List.of(
+    private static final List<String> INSTALL_PARENTS_IN_ROOT = List.of(
             "usr/lib",
             "usr/lib/games",
             "usr/share/games",
@@ -63,7 +63,7 @@ public final class GameFinder {
             "opt",
             "Applications");
 
-    private static final List<String> SHELVES_ON_ANY_DRIVE =
+    private static final List<String> INSTALL_PARENTS_ON_ANY_DRIVE =
             List.of("GOG Games", "GOG Galaxy/Games", "Games", "Epic Games");
 
     /** Where the re-release of Quake keeps the add-ons that it downloads, under Saved Games. */
@@ -96,7 +96,7 @@ public final class GameFinder {
     /** By name. A game that is reached by two ways, or whose archives are links to another's, comes once. */
     List<Game> find() {
         Map<Set<Path>, Game> games = new LinkedHashMap<>();
-        installs().forEach(install -> search(install, install, DEEPEST, games));
+        installs().forEach(install -> search(install, install, MAX_DEPTH, games));
         return games.values().stream()
                 .sorted(Comparator.comparing(Game::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
@@ -116,8 +116,8 @@ public final class GameFinder {
     }
 
     private Stream<Path> installs() {
-        Stream<Path> named = shelves()
-                .flatMap(shelf -> GameFolders.children(shelf).stream())
+        Stream<Path> named = installParents()
+                .flatMap(parent -> GameFolders.children(parent).stream())
                 .filter(install -> INSTALL.matcher(GameFolders.name(install)).matches());
         Stream<String> recorded = Stream.concat(
                 StoreRecords.gog(registry), variable("ProgramData").flatMap(StoreRecords::epic));
@@ -125,7 +125,7 @@ public final class GameFinder {
     }
 
     /** The folders that hold installs. */
-    private Stream<Path> shelves() {
+    private Stream<Path> installParents() {
         List<Path> programs = Stream.of("ProgramFiles(x86)", "ProgramFiles")
                 .flatMap(this::variable)
                 .toList();
@@ -144,11 +144,13 @@ public final class GameFinder {
                         libraries.stream().map(library -> library.resolve("steamapps/common")),
                         savedGames.flatMap(saves -> Stream.of(saves, saves.resolve("Nightdive Studios"))),
                         Stream.concat(programs.stream(), drives.stream())
-                                .flatMap(top -> SHELVES_ON_ANY_DRIVE.stream().map(top::resolve)),
+                                .flatMap(top ->
+                                        INSTALL_PARENTS_ON_ANY_DRIVE.stream().map(top::resolve)),
                         programs.stream(),
-                        SHELVES_IN_HOME.stream().map(home::resolve),
+                        INSTALL_PARENTS_IN_HOME.stream().map(home::resolve),
                         drives.stream()
-                                .flatMap(drive -> SHELVES_IN_ROOT.stream().map(drive::resolve)))
+                                .flatMap(drive ->
+                                        INSTALL_PARENTS_IN_ROOT.stream().map(drive::resolve)))
                 .distinct();
     }
 

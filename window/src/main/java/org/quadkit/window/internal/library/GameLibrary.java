@@ -23,8 +23,8 @@ import org.quadkit.viewer.Camera;
 import org.quadkit.window.internal.Library;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Contents;
-import org.quadkit.window.internal.Library.Exhibit;
 import org.quadkit.window.internal.Library.Listing;
+import org.quadkit.window.internal.Library.LoadedScene;
 import org.quadkit.window.internal.Library.Snapshot;
 import org.quadkit.window.internal.WindowOptions;
 
@@ -84,7 +84,7 @@ public final class GameLibrary implements Library {
     public Contents open(Address address, float patchError, Consumer<String> warnings) throws IOException {
         Path source = address.source();
         if (source == null) {
-            warnOfIdleOptions(address);
+            noteFirstList(address);
             return new Contents(Listings.ofGames(finder.find()), null);
         }
         Set<String> told = ConcurrentHashMap.newKeySet();
@@ -103,11 +103,11 @@ public final class GameLibrary implements Library {
                 if (listing.items().isEmpty()) {
                     throw new FormatException(source.toString(), "holds no map or model");
                 }
-                warnOfIdleOptions(address);
+                noteFirstList(address);
                 return new Contents(listing, null);
             }
             return new Contents(
-                    listing, exhibit(game, address, Listings.addressIn(listing, address), patchError, heard, told));
+                    listing, loadScene(game, address, Listings.addressIn(listing, address), patchError, heard, told));
         } finally {
             host.loadEnded();
         }
@@ -121,21 +121,21 @@ public final class GameLibrary implements Library {
                 snapshot.address().equals(named));
     }
 
-    private void warnOfIdleOptions(Address list) {
+    private void noteFirstList(Address list) {
         if (list.equals(request.first)) {
             host.firstWasAList();
         }
     }
 
-    private Exhibit exhibit(
+    private LoadedScene loadScene(
             GameSource game, Address asked, Address listed, float patchError, Warnings heard, Set<String> told)
             throws IOException {
         if (asked.equals(request.first)) {
             named = listed;
         }
         boolean isFirst = listed.equals(named);
-        SceneOptions usual = request.scene.withPatchError(patchError);
-        SceneOptions options = isFirst ? usual : usual.withAnimation("").withSkin("");
+        SceneOptions defaults = request.scene.withPatchError(patchError);
+        SceneOptions options = isFirst ? defaults : defaults.withAnimation("").withSkin("");
         String name = isFirst ? request.first.name() : asked.name();
         Path source = requireNonNull(asked.source());
         var first = load(source, game, name, options);
@@ -146,14 +146,15 @@ public final class GameLibrary implements Library {
                 return load(source, changed, name, options);
             }
         };
-        Feed feed = request.watch && !isDemo(asked) ? new WatchFeed(again, first, told, host) : Feed.NONE;
+        ReloadFeed feed = request.watch && !isDemo(asked) ? new WatchFeed(again, first, told, host) : ReloadFeed.NONE;
         Camera camera = (isFirst ? request.firstCamera : request.otherCamera).apply(first.scene());
-        return new Exhibit(listed, first.scene(), camera, feed);
+        return new LoadedScene(listed, first.scene(), camera, feed);
     }
 
     private Watcher.Loaded load(Path source, GameSource game, @Nullable String name, SceneOptions options)
             throws FormatException {
-        return new Watcher.Loaded(name == null ? game.load(options) : game.load(name, options), places(source, game));
+        return new Watcher.Loaded(
+                name == null ? game.load(options) : game.load(name, options), searchRoots(source, game));
     }
 
     private GameSource open(Path source, Warnings warnings) throws IOException {
@@ -168,7 +169,7 @@ public final class GameLibrary implements Library {
         return request.bases.isEmpty() ? foundBases.computeIfAbsent(source, finder::baseOf) : Optional.empty();
     }
 
-    private List<Path> places(Path source, GameSource game) {
+    private List<Path> searchRoots(Path source, GameSource game) {
         return ImmutableList.<Path>builder()
                 .addAll(request.bases)
                 .add(source)

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.source.GameFolders;
 
-/** The folders that Windows and the stores have on record. A record that cannot be read only ends a guess. */
+/** The folders that Windows and the stores have on record. A record that cannot be read is skipped. */
 final class StoreRecords {
     /** Quake, and its re-release. */
     private static final List<String> GOG_IDS = List.of("\\1435828198", "\\1739637082");

@@ -9,7 +9,7 @@ import org.quadkit.converters.Scene;
 import org.quadkit.window.internal.Library;
 
 /** Runs a {@link Watcher} for as long as its scene is on show. */
-final class WatchFeed implements Library.Feed {
+final class WatchFeed implements Library.ReloadFeed {
     private final Queue<String> untold = new ConcurrentLinkedQueue<>();
     private final Watcher watcher;
     private final Thread thread;

@@ -19,7 +19,7 @@ import org.quadkit.formats.internal.Endings;
 
 /** The size and date, at one moment, of each file that a scene could be made from. */
 record WatchedFiles(Map<Path, Stamp> stamps) {
-    private static final int DEEPEST = 8;
+    private static final int MAX_DEPTH = 8;
     private static final Set<String> FOLDERS =
             Set.of("maps", "scripts", "textures", "gfx", "env", "pics", "models", "progs", "sprites", "players");
     private static final Endings ENDINGS =
@@ -27,13 +27,13 @@ record WatchedFiles(Map<Path, Stamp> stamps) {
 
     record Stamp(long size, FileTime modified) {}
 
-    /** Each place is a file, or a folder in which a game would look. */
-    static WatchedFiles in(Collection<Path> places, String mapName) {
+    /** Each root is a file, or a folder in which a game would look. */
+    static WatchedFiles in(Collection<Path> searchRoots, String mapName) {
         Map<Path, Stamp> stamps = new HashMap<>();
-        for (Path place : places) {
+        for (Path root : searchRoots) {
             try {
                 Files.walkFileTree(
-                        place, Set.of(FileVisitOption.FOLLOW_LINKS), DEEPEST, new Visitor(place, mapName, stamps));
+                        root, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new Visitor(root, mapName, stamps));
             } catch (IOException unreadable) {
                 // Its files count as gone, and as changed when they are back.
             }
@@ -61,27 +61,26 @@ record WatchedFiles(Map<Path, Stamp> stamps) {
     }
 
     private static final class Visitor extends SimpleFileVisitor<Path> {
-        private final Path place;
+        private final Path root;
         private final String mapName;
         private final Map<Path, Stamp> stamps;
 
-        Visitor(Path place, String mapName, Map<Path, Stamp> stamps) {
-            this.place = place;
+        Visitor(Path root, String mapName, Map<Path, Stamp> stamps) {
+            this.root = root;
             this.mapName = Ascii.toLowerCase(mapName);
             this.stamps = stamps;
         }
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean foreign = place.equals(folder.getParent())
-                    && !FOLDERS.contains(name(folder))
-                    && !mapName.equals(name(folder));
+            boolean foreign =
+                    root.equals(folder.getParent()) && !FOLDERS.contains(name(folder)) && !mapName.equals(name(folder));
             return foreign ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
         }
 
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (file.equals(place) || isAsset(file)) {
+            if (file.equals(root) || isAsset(file)) {
                 stamps.put(file, new Stamp(attributes.size(), attributes.lastModifiedTime()));
             }
             return FileVisitResult.CONTINUE;

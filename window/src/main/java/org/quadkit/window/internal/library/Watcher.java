@@ -20,7 +20,7 @@ final class Watcher {
     private static final Duration INTERVAL = Duration.ofMillis(400);
 
     /** A scene, and the archives and folders that were searched for it. */
-    record Loaded(Scene scene, List<Path> places) {}
+    record Loaded(Scene scene, List<Path> searchRoots) {}
 
     @FunctionalInterface
     interface Loader {
@@ -31,7 +31,7 @@ final class Watcher {
     private final Function<Throwable, String> describe;
     private final Consumer<String> notes;
     private final String mapName;
-    private final Set<Path> places;
+    private final Set<Path> searchRoots;
     private final AtomicReference<Optional<Scene>> fresh = new AtomicReference<>(Optional.empty());
     private Set<String> knownWarnings;
     private WatchedFiles tried;
@@ -48,9 +48,9 @@ final class Watcher {
         this.describe = describe;
         this.notes = notes;
         mapName = first.scene.name();
-        places = new LinkedHashSet<>(first.places);
+        searchRoots = new LinkedHashSet<>(first.searchRoots);
         knownWarnings = firstWarnings;
-        tried = look();
+        tried = scan();
         lastSeen = tried;
     }
 
@@ -72,7 +72,7 @@ final class Watcher {
     }
 
     void poll() {
-        WatchedFiles now = look();
+        WatchedFiles now = scan();
         if (now.equals(lastSeen) && !now.equals(tried)) {
             reload(now);
         }
@@ -92,7 +92,7 @@ final class Watcher {
             }
             return;
         }
-        if (!look().equals(now)) {
+        if (!scan().equals(now)) {
             return;
         }
         List<String> news =
@@ -105,7 +105,7 @@ final class Watcher {
         }
         news.forEach(line -> notes.accept("warning: " + line));
         knownWarnings = warnings;
-        places.addAll(loaded.places);
+        searchRoots.addAll(loaded.searchRoots);
         fresh.set(Optional.of(loaded.scene));
         notes.accept("reloaded " + mapName);
     }
@@ -116,7 +116,7 @@ final class Watcher {
         return written.stream().anyMatch(name -> !name.endsWith(".bsp") && text.contains(name + ":"));
     }
 
-    private WatchedFiles look() {
-        return WatchedFiles.in(places, mapName);
+    private WatchedFiles scan() {
+        return WatchedFiles.in(searchRoots, mapName);
     }
 }

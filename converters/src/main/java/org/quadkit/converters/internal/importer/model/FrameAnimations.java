@@ -1,5 +1,4 @@
 package org.quadkit.converters.internal.importer.model;
-import org.quadkit.converters.internal.importer.common.FrameRange;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 import org.quadkit.converters.internal.scene.Model;
 
 /** Makes named animations of a file's frames. */

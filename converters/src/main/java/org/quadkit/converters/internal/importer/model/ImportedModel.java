@@ -1,5 +1,4 @@
 package org.quadkit.converters.internal.importer.model;
-import org.quadkit.converters.internal.importer.common.FrameRange;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 

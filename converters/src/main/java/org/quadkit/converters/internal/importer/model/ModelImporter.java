@@ -69,7 +69,9 @@ public final class ModelImporter {
             return sprites.of(entry.name(), sp2);
         }
         throw new FormatException(
-                entry.location(), "is a model of a format that has no importer: " + file.getClass().getSimpleName());
+                entry.location(),
+                "is a model of a format that has no importer: "
+                        + file.getClass().getSimpleName());
     }
 
     /** A Quake III weapon, to be shown at {@code scale}. */

@@ -1,6 +1,4 @@
 package org.quadkit.converters.internal.importer.model;
-import org.quadkit.converters.internal.importer.spawn.Appearance;
-import org.quadkit.converters.internal.importer.spawn.ClassTable;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Suppliers;
@@ -15,11 +13,13 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Vector3f;
-import org.quadkit.converters.internal.importer.common.InstanceBudget;
 import org.quadkit.converters.internal.importer.common.FrameRange;
+import org.quadkit.converters.internal.importer.common.InstanceBudget;
 import org.quadkit.converters.internal.importer.quake.QuakeImporter;
-import org.quadkit.converters.internal.importer.shader.ModelShaders;
 import org.quadkit.converters.internal.importer.quake3.Quake3Importer;
+import org.quadkit.converters.internal.importer.shader.ModelShaders;
+import org.quadkit.converters.internal.importer.spawn.Appearance;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Material;

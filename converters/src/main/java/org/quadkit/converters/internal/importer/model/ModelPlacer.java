@@ -1,6 +1,4 @@
 package org.quadkit.converters.internal.importer.model;
-import org.quadkit.converters.internal.importer.spawn.Appearance;
-import org.quadkit.converters.internal.importer.spawn.ClassTable;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
@@ -9,6 +7,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.spawn.Appearance;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.World;

@@ -1,5 +1,4 @@
 package org.quadkit.converters.internal.importer.model;
-import org.quadkit.converters.internal.importer.spawn.ClassTable;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.quake3.ModelEnvironment;
 import org.quadkit.converters.internal.importer.shader.ModelShaders;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;

@@ -1,5 +1,4 @@
 package org.quadkit.converters.internal.importer.model;
-import org.quadkit.converters.internal.importer.common.FrameRange;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
@@ -19,6 +18,7 @@ import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.bsp.Replacement;
 import org.quadkit.converters.internal.importer.bsp.Replacements;
 import org.quadkit.converters.internal.importer.bsp.TexturePixels;
+import org.quadkit.converters.internal.importer.common.FrameRange;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;

@@ -1,10 +1,10 @@
 package org.quadkit.converters.internal.importer.quake3;
-import org.quadkit.converters.internal.importer.shader.Overbright;
 
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.importer.shader.Overbright;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.SineTable;

@@ -1,6 +1,4 @@
 package org.quadkit.converters.internal.importer.quake3;
-import org.quadkit.converters.internal.importer.shader.Lighting;
-import org.quadkit.converters.internal.importer.shader.Overbright;
 
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
+import org.quadkit.converters.internal.importer.shader.Lighting;
+import org.quadkit.converters.internal.importer.shader.Overbright;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Texture;

@@ -1,8 +1,4 @@
 package org.quadkit.converters.internal.importer.quake3;
-import org.quadkit.converters.internal.importer.shader.MapMaterials;
-import org.quadkit.converters.internal.importer.shader.MaterialKey;
-import org.quadkit.converters.internal.importer.shader.Overbright;
-import org.quadkit.converters.internal.importer.shader.Scripts;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +14,10 @@ import org.quadkit.converters.internal.importer.common.InstanceBudget;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
+import org.quadkit.converters.internal.importer.shader.MapMaterials;
+import org.quadkit.converters.internal.importer.shader.MaterialKey;
+import org.quadkit.converters.internal.importer.shader.Overbright;
+import org.quadkit.converters.internal.importer.shader.Scripts;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;

@@ -1,5 +1,4 @@
 package org.quadkit.converters.internal.importer.quake3;
-import org.quadkit.converters.internal.importer.shader.Overbright;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,6 +9,7 @@ import org.quadkit.converters.internal.geometry.mesh.PatchStitcher;
 import org.quadkit.converters.internal.geometry.mesh.TriangleMesh;
 import org.quadkit.converters.internal.geometry.mesh.VertexGrid;
 import org.quadkit.converters.internal.geometry.mesh.Vertices;
+import org.quadkit.converters.internal.importer.shader.Overbright;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.formats.Vec3;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;

@@ -1,11 +1,11 @@
 package org.quadkit.converters.internal.importer.quake3;
-import org.quadkit.converters.internal.importer.shader.Overbright;
-import org.quadkit.converters.internal.importer.shader.StageColors;
 
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.BspTrees;
+import org.quadkit.converters.internal.importer.shader.Overbright;
+import org.quadkit.converters.internal.importer.shader.StageColors;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Pvs;

@@ -9,8 +9,8 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
+import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.World;
 
 /** A map's faces, and the light on them at the points of a grid. */

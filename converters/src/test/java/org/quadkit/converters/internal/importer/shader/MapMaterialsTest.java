@@ -1,5 +1,4 @@
 package org.quadkit.converters.internal.importer.shader;
-import org.quadkit.converters.internal.importer.quake3.TestGame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadkit.formats.bsp.quake3.Quake3MapBuilder.PLANAR;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
+import org.quadkit.converters.internal.importer.quake3.TestGame;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;

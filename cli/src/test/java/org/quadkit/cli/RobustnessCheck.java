@@ -25,7 +25,7 @@ import org.quadkit.viewer.internal.walk.MoveInput;
 import org.quadkit.viewer.internal.walk.Walker;
 
 /** What a specimen in a folder goes through. A clear refusal passes; anything else that goes wrong is thrown. */
-record Ordeal(Specimen specimen, Path folder) {
+record RobustnessCheck(Specimen specimen, Path folder) {
     static final SceneOptions QUICK =
             SceneOptions.defaults().withPalette(PaletteChoice.game()).withQuantizer(Quantizer.NEAREST);
 

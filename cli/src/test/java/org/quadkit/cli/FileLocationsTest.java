@@ -17,7 +17,7 @@ import org.quadkit.formats.archive.TestArchives;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.formats.image.Palette;
 
-class WhereFilesLieTest {
+class FileLocationsTest {
     @TempDir
     Path dir;
 
@@ -39,7 +39,7 @@ class WhereFilesLieTest {
         assertThat(Run.of("info", zip, "--json").json().get("maps").toString()).contains("t");
         assertThat(Run.of("check", zip, "--json").json().get("mapCount").getAsInt())
                 .isOne();
-        Shot.of(dir, zip, "--pos 8,8,8 --angles 89,0")
+        RenderedFrame.of(dir, zip, "--pos 8,8,8 --angles 89,0")
                 .assertMiddle(Palette.quake().rgb(230));
     }
 
@@ -72,7 +72,7 @@ class WhereFilesLieTest {
     @ParameterizedTest
     @CsvSource({"redteam, 16", "blueteam, 0"})
     void openArenasPcxFilesShowInTheirColours(String name, int shift) throws IOException {
-        int[] argb = Shot.of(dir, RealData.openArena(), "textures/symbols/" + name + ".pcx")
+        int[] argb = RenderedFrame.of(dir, RealData.openArena(), "textures/symbols/" + name + ".pcx")
                 .image()
                 .argb();
 

@@ -13,9 +13,9 @@ import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 
 /** The frame that {@code render} drew, in true colour, with no effect that a game's own engine lacks. */
-public record Shot(Image image) {
+public record RenderedFrame(Image image) {
     /** Renders {@code source} to a file in {@code dir}, with the options given as words. */
-    public static Shot of(Path dir, Path source, String words) throws IOException {
+    public static RenderedFrame of(Path dir, Path source, String words) throws IOException {
         Path file = dir.resolve("shot.png");
         Files.deleteIfExists(file);
         Run run = Run.of(Stream.of(
@@ -28,7 +28,7 @@ public record Shot(Image image) {
                 .flatMap(part -> part)
                 .toArray());
         assertThat(run.exitCode()).as(run.err()).isZero();
-        return new Shot(Images.read("shot.png", Files.readAllBytes(file), Warnings.IGNORE));
+        return new RenderedFrame(Images.read("shot.png", Files.readAllBytes(file), Warnings.IGNORE));
     }
 
     int middle() {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.cli.Fixtures;
 import org.quadkit.cli.Run;
 
-class FilmTest {
+class GifTest {
     @TempDir
     Path dir;
 

@@ -16,9 +16,9 @@ import org.quadkit.viewer.RenderOptions;
 import picocli.CommandLine.Option;
 
 /** --frames and --fps, which make an animated GIF of what would be a PNG. */
-final class FilmArguments {
+final class GifArguments {
     private static final int MAX_FRAMES = 100_000;
-    private static final double USUAL_FPS = 20;
+    private static final double DEFAULT_FPS = 20;
     private static final double MIN_FPS = 0.01;
     /** Browsers slow down a GIF that is any faster. */
     private static final double MAX_FPS = 50;
@@ -61,17 +61,17 @@ final class FilmArguments {
     }
 
     /** Draws the picture, or each frame in turn, and writes it. */
-    void write(ViewBatch.Stop stop, OutputStream out) throws IOException {
+    void write(ViewBatch.PreparedView prepared, OutputStream out) throws IOException {
         if (frames == null) {
-            stop.drawAt(stop.view().seconds());
-            stop.frame().writePng(out);
+            prepared.drawAt(prepared.view().seconds());
+            prepared.frame().writePng(out);
         } else {
-            GifAnimation.write(stop, frames, rate(), out);
+            GifAnimation.write(prepared, frames, rate(), out);
         }
     }
 
     private double rate() {
-        return requireNonNullElse(fps, USUAL_FPS);
+        return requireNonNullElse(fps, DEFAULT_FPS);
     }
 
     private static void refuse(boolean given, String what) {

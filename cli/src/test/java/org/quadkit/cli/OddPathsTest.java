@@ -20,7 +20,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 /** Commands among odd names, links, permissions and languages. */
 @Isolated("changes the default locale")
 @DisabledOnOs(OS.WINDOWS)
-class OddPlacesTest {
+class OddPathsTest {
     private static final String CLEAR_SCREEN = "\033[2J\007";
 
     @TempDir
