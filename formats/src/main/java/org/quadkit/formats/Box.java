@@ -1,4 +1,4 @@
 package org.quadkit.formats;
 
-/** Bounds along the axes, as the file has them. */
+/** An axis-aligned bounding box, as stored in the file. */
 public record Box(Vec3 min, Vec3 max) {}

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.quadkit.formats.internal.tar.TarHeader;
 
 /**
- * What a file is, by its content. Besides the formats that Quadkit reads, it knows the relatives that people take for
- * them. Later versions may add constants.
+ * What a file is, by its content. Besides the formats that Quadkit reads, it recognises unsupported formats of related
+ * engines, which are easily mistaken for them. Later versions may add constants.
  */
 public enum FileKind {
     // The first match counts, so a family's catch-all follows its known versions.
@@ -122,7 +122,10 @@ public enum FileKind {
         PICTURE,
         /** Sounds, which are recognised but not decoded. */
         SOUND,
-        /** Known by sight, but not read. A later version may read one, and so move it to another family. */
+        /**
+         * An unsupported format: recognised, but not read. A later version may read one, and so move it to another
+         * family.
+         */
         RELATIVE,
         /** Everything else. */
         UNKNOWN
@@ -140,9 +143,9 @@ public enum FileKind {
 
     /** The kind of the file that begins with {@code start}: its first {@link #START_SIZE} bytes, or all of it. */
     public static FileKind of(byte[] start) {
-        // A tar starts with a file's name, which could pass for any signature, and the oldest have no mark of their
-        // own.
-        if (new TarHeader(start).isSound()) {
+        // Test for tar first: it starts with a file name, which could look like any signature, and V7 tars have no
+        // magic number.
+        if (new TarHeader(start).isValid()) {
             return TAR;
         }
         String text = new String(start, 0, Math.min(start.length, START_SIZE), ISO_8859_1);

@@ -2,11 +2,11 @@ package org.quadkit.formats;
 
 import java.io.IOException;
 
-/** A file that cannot be read as what it claims to be. The message names file, place and cause. */
+/** A file that cannot be read as what it claims to be. The message names the file, the position in it and the cause. */
 public final class FormatException extends IOException {
     private static final long serialVersionUID = 1;
 
-    /** For a fault at a place in the file, such as {@code "lump PLANES, offset 0x1a4"} or {@code "line 12"}. */
+    /** For an error at a position in the file, such as {@code "lump PLANES, offset 0x1a4"} or {@code "line 12"}. */
     public FormatException(String file, String place, String cause) {
         super(file + ": " + place + ": " + cause);
     }

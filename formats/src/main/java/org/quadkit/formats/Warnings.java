@@ -6,10 +6,10 @@ public interface Warnings {
     /** Drops every warning. */
     Warnings IGNORE = (file, message) -> {};
 
-    /** Reports a fault in {@code file}; the message gives the place, the cause and what was done instead. */
+    /** Reports a fault in {@code file}; the message gives the position, the cause and what was done instead. */
     void warn(String file, String message);
 
-    /** Reports a fault that costs all of {@code file}, such as an archive that cannot be opened. */
+    /** Reports a fault that makes all of {@code file} unusable, such as an archive that cannot be opened. */
     default void warnOfLoss(String file, String message) {
         warn(file, message);
     }

@@ -15,8 +15,9 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Failures;
 
 /**
- * Hands an archive to the reader for the format that its content shows. A reader salvages what it can, and reports
- * damage as a loss: of an entry, or under the archive's own location if the list of entries may be incomplete.
+ * Dispatches an archive to a reader by its magic number. Readers salvage what they can, and report damage through
+ * {@link Warnings#warnOfLoss}: under an entry's location, or under the archive's own if the directory may be
+ * incomplete.
  */
 final class ArchiveReaders {
 
@@ -25,7 +26,7 @@ final class ArchiveReaders {
     /**
      * Reads the directory. The archive then owns {@code channel}, which is closed on failure.
      *
-     * @param warnings null if nobody listens, so that damage must be an exception: here, or on reading its entry
+     * @param warnings null for strict mode, in which damage throws: here, or when the damaged entry is read
      */
     static ListedArchive open(String location, SeekableByteChannel channel, Budget budget, @Nullable Warnings warnings)
             throws FormatException {
@@ -80,7 +81,7 @@ final class ArchiveReaders {
         }
     }
 
-    /** Keeps the first loss of each location. */
+    /** For strict mode: records the first loss at each location, to be turned into an exception. */
     private static final class Losses implements Warnings {
         private final Map<String, String> causes = new HashMap<>();
 
@@ -93,14 +94,14 @@ final class ArchiveReaders {
         }
 
         Directory enforce(String location, Directory directory) throws FormatException {
-            String ofWhole = causes.get(location);
-            if (ofWhole != null) {
-                throw new FormatException(location, ofWhole);
+            String archiveFault = causes.get(location);
+            if (archiveFault != null) {
+                throw new FormatException(location, archiveFault);
             }
             List<Entry> entries = directory.entries().stream()
                     .map(entry -> {
                         String cause = causes.get(entry.location());
-                        return cause == null ? entry : entry.spoiled(cause);
+                        return cause == null ? entry : entry.withReadError(cause);
                     })
                     .toList();
             return new Directory(entries, directory.winner(), directory.file());

@@ -10,7 +10,7 @@ import org.apache.commons.compress.utils.BoundedArchiveInputStream;
 import org.apache.commons.io.IOUtils;
 import org.quadkit.formats.FormatException;
 
-/** A stretch of a channel that other threads are reading too. Closing it leaves the channel open. */
+/** A byte range of a channel that is shared between threads. Closing it leaves the channel open. */
 final class ChannelSlice extends BoundedArchiveInputStream {
     private final SeekableByteChannel channel;
 
@@ -19,7 +19,7 @@ final class ChannelSlice extends BoundedArchiveInputStream {
         this.channel = channel;
     }
 
-    /** The same, once it is sure that the channel has it. Errors call it {@code part} of {@code file}. */
+    /** A slice that is checked against the channel's size. Errors call it {@code part} of {@code file}. */
     static ChannelSlice within(SeekableByteChannel channel, String file, String part, long start, long length)
             throws IOException {
         long end = channel.size();

@@ -12,11 +12,11 @@ import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.SizeLimits;
 import org.quadkit.formats.internal.Unsupported;
 
-/** Reads a file that is compressed as a whole, by unpacking it once. What is no tar is an archive of that one file. */
+/** Reads a gzip, bzip2 or xz file by unpacking it once. If it is not a tar, it becomes an archive of one file. */
 final class CompressedReader {
     private final String location;
     private final CompressedStreams streams;
-    private final InputStream unpacked = new UpToFault();
+    private final InputStream unpacked = new UntilErrorStream();
     private final Spool spool;
     private final Budget budget;
     private final Warnings warnings;
@@ -49,13 +49,13 @@ final class CompressedReader {
     private Directory read() throws IOException {
         byte[] start =
                 spool.append(location, unpacked, FileKind.START_SIZE).open().readAllBytes();
-        return FileKind.of(start) == FileKind.TAR ? tar() : onlyFile();
+        return FileKind.of(start) == FileKind.TAR ? tar() : singleFile();
     }
 
     private Directory tar() throws IOException {
         Directory tar = new TarReader(location, spool.channel(), this::unpackTo, warnings).read();
         if (fault != null) {
-            // One checksum covers the whole stream, so it cannot tell which files are sound.
+            // One checksum covers the whole stream, so it cannot tell which files are intact.
             warnings.warnOfLoss(
                     location, Failures.without(location, fault) + "; no checksum vouches for the files before that");
         } else if (streams.hasTrailingData()) {
@@ -64,7 +64,7 @@ final class CompressedReader {
         return tar;
     }
 
-    private Directory onlyFile() throws IOException {
+    private Directory singleFile() throws IOException {
         SeekableByteChannel plain = spool.channel();
         spool.append(location, unpacked, SizeLimits.FILE_BYTES);
         if (fault != null) {
@@ -84,15 +84,15 @@ final class CompressedReader {
         return new Directory(List.of(only), Directory.Winner.LAST, plain);
     }
 
-    /** A header that announces too much is refused before its file is unpacked. */
+    /** Unpacks up to an offset. A tar header that declares too large a file is refused before the file is unpacked. */
     private void unpackTo(long end) throws IOException {
         long missing = Math.max(0, end - spool.channel().size());
         budget.requireRoom(location, missing);
         spool.append(location, unpacked, missing);
     }
 
-    /** Ends at the first damage, so that what came before it is kept. */
-    private final class UpToFault extends InputStream {
+    /** Turns the first decompression error into the end of the stream, so that the data before it is kept. */
+    private final class UntilErrorStream extends InputStream {
         @Override
         public int read() throws IOException {
             byte[] one = new byte[1];

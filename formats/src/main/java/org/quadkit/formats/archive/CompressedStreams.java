@@ -8,11 +8,11 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.internal.Heap;
 
-/** The content of gzip, bzip2 or xz streams, one after another, up to the first bytes that start no further one. */
+/** Decompresses concatenated gzip, bzip2 or xz streams, and stops at the first bytes that do not start another. */
 final class CompressedStreams extends InputStream {
     private static final int SIGNATURE_SIZE = 6;
 
-    /** What XMODEM fills its last block with. Tape blocks, and xz itself, are filled with zeros. */
+    /** The byte with which XMODEM pads its last block. Tape blocks, and xz itself, are padded with zeros. */
     private static final int END_OF_TEXT = 0x1a;
 
     private final FileKind kind;

@@ -11,8 +11,8 @@ import org.quadkit.formats.internal.Heap;
  * @param file closed with the archive
  */
 record Directory(List<Entry> entries, Winner winner, Closeable file) {
-    /** With its names and its places in the tables. */
-    static final int HEAP_AN_ENTRY = 1024;
+    /** An estimate that includes an entry's names and its slots in the lookup tables. */
+    static final int HEAP_BYTES_PER_ENTRY = 1024;
 
     /** Which of two entries of the same name counts. */
     enum Winner {
@@ -22,6 +22,6 @@ record Directory(List<Entry> entries, Winner winner, Closeable file) {
 
     /** Call before making the entries, or as they grow. */
     static void requireHeap(String location, long entries) throws FormatException {
-        Heap.require(location, "its list of files", entries * HEAP_AN_ENTRY);
+        Heap.require(location, "its list of files", entries * HEAP_BYTES_PER_ENTRY);
     }
 }

@@ -27,22 +27,22 @@ import org.quadkit.formats.internal.GameNames;
 import org.quadkit.formats.internal.Unsupported;
 
 /**
- * Finds the game files in an archive as people pass them round: in a subfolder of any name, in PAKs and PK3s there,
- * or in further archives.
+ * Finds the game files in a downloaded archive: in a subfolder of any name, in PAKs and PK3s there, or in nested
+ * archives.
  */
 final class Download {
     static final int MAX_LEVELS = 4;
 
     /** Each holds a file open. */
     private static final int MAX_ARCHIVES = 512;
-    /** In characters. Trying every folder of a long name would take the square of its length. */
+    /** In characters. Testing every prefix of a long name would take quadratic time. */
     private static final int LONGEST_ROOT = 1024;
 
     private static final Pattern ARCHIVE_NAME =
             Pattern.compile("\\.(pak|pk3|zip|7z|tar|tgz|tbz2?|txz|(tar|pak|pk3)\\.(gz|bz2|xz))$");
     private static final Pattern PAK_NUMBER = Pattern.compile("(?:^|/)pak(\\d{1,9})\\.pak$");
 
-    /** As in a game folder, weakest first. */
+    /** As in a game folder, lowest priority first. */
     private static final Comparator<Entry> LOAD_ORDER = Comparator.comparing((Entry entry) -> !isPak(entry))
             .thenComparingInt(Download::pakNumber)
             .thenComparing(entry -> Ascii.toUpperCase(entry.name()));
@@ -57,7 +57,7 @@ final class Download {
         this.warnings = warnings;
     }
 
-    /** The archive's parts and the archives inside it, strongest first. */
+    /** The archive's game folders and nested archives, highest priority first. */
     static List<Archive> mount(Archive archive, Warnings warnings) {
         return archive instanceof ListedArchive listed
                 ? new Download(listed.budget(), warnings).mount(listed, 0)
@@ -124,7 +124,9 @@ final class Download {
         return ArchiveReaders.open(entry.location(), Spool.of(entry, budget), budget, warnings);
     }
 
-    /** An engine looks no further into a PAK, a WAD or a well-made PK3. */
+    /**
+     * Whether it is a PAK, a WAD or a PK3 with the standard layout, in which engines do not look for nested archives.
+     */
     private static boolean isLoadedAsItIs(Archive archive) {
         String name = Names.key(archive.location());
         return name.endsWith(".pak")
@@ -133,7 +135,7 @@ final class Download {
                         && archive.entries().stream().anyMatch(entry -> GameNames.FOLDERS.contains(topFolder(entry))));
     }
 
-    /** The game folder that the entry gives away, as a key that is empty or ends in a slash. */
+    /** The game folder that the entry's path implies, as a key that is empty or ends in a slash. */
     private Optional<String> root(Entry entry) {
         String key = Names.key(entry.name());
         if (isMacAttributes(key)) {
@@ -142,7 +144,7 @@ final class Download {
         if (isArchive(entry)) {
             return Optional.of(key.substring(0, key.lastIndexOf('/') + 1));
         }
-        // A wrapper may be called "maps" too, but no game has maps below another of its folders.
+        // A wrapper folder may itself be named "maps", so for a BSP use the last "maps" in the path.
         int start = key.endsWith(".bsp") ? key.lastIndexOf("/maps/") + 1 : 0;
         for (int end = key.indexOf('/', start); end >= 0; start = end + 1, end = key.indexOf('/', start)) {
             if (GameNames.FOLDERS.contains(key.substring(start, end))) {
@@ -160,7 +162,7 @@ final class Download {
         }
         for (int end = key.lastIndexOf('/', LONGEST_ROOT); end >= 0; end = key.lastIndexOf('/', end - 1)) {
             String folder = key.substring(0, end + 1);
-            // An archive among the maps or textures must not take them out of their game.
+            // A nested archive among the maps or textures must not make their folder a game root of its own.
             if (roots.contains(folder)
                     && (own.isEmpty() || folder.equals(own.get()) || key.startsWith("maps/", folder.length()))) {
                 return folder;

@@ -28,7 +28,7 @@ public final class Entry {
     private static final int TRUSTED_SIZE = 1 << 20;
     private static final int GROWTH = 16;
 
-    /** Opens the bytes afresh. */
+    /** Opens a new stream of the content. */
     @FunctionalInterface
     interface Content {
         InputStream open() throws IOException;
@@ -86,20 +86,20 @@ public final class Entry {
         return entry;
     }
 
-    /** One that its archive lists, but cannot deliver. */
+    /** An entry that its archive lists, but that cannot be read. */
     static Entry unreadable(String name, long size, String location, String cause) {
-        return new Entry(name, size, location, InputStream::nullInputStream).spoiled(cause);
+        return new Entry(name, size, location, InputStream::nullInputStream).withReadError(cause);
     }
 
-    /** The same, but reading it fails. */
-    Entry spoiled(String cause) {
+    /** A copy of this entry whose content throws when it is read. */
+    Entry withReadError(String cause) {
         Content failing = () -> {
             throw new FormatException(location, cause);
         };
         return new Entry(name, storedName, size, location, failing, lumpType);
     }
 
-    /** Another file of the same content, which has no other name. */
+    /** A separate entry with the same content, whose stored name is {@code newName} too. */
     Entry copyAt(String newName, String newLocation) {
         return new Entry(newName, size, newLocation, content);
     }
@@ -171,7 +171,10 @@ public final class Entry {
         }
     }
 
-    /** An array grows with the data that arrives, so that a false size costs little, but ends on a long step. */
+    /**
+     * The next buffer size. It grows only as data arrives, so a false declared size allocates little, and in large
+     * steps that end exactly at {@code wanted}, so that the last copy is small.
+     */
     private static int nextLength(int done, int wanted) {
         int length = wanted;
         while (length > TRUSTED_SIZE && length / GROWTH > done) {

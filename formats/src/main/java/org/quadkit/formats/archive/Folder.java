@@ -50,7 +50,7 @@ final class Folder extends Archive {
     /** There can be several, since {@code Maps} and {@code maps} may lie side by side. */
     private List<Node> resolve(String name) {
         List<Node> nodes = List.of(root);
-        for (String step : Names.steps(name)) {
+        for (String step : Names.segments(name)) {
             nodes = nodes.stream()
                     .flatMap(node -> node.children.get().get(step).stream())
                     .toList();

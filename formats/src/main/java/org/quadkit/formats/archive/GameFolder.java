@@ -19,7 +19,7 @@ final class GameFolder {
 
     private GameFolder() {}
 
-    /** The folder's archives, strongest first. */
+    /** The folder's archives, highest priority first. */
     static List<Archive> mount(Path path, Warnings warnings) {
         Folder loose = new Folder(path, warnings);
         List<Path> otherPaks = new ArrayList<>(endingIn(loose, ".pak"));

@@ -30,7 +30,7 @@ final class IdArchiveReader {
     private final Warnings warnings;
 
     /** A record of the directory. {@code lumpType} is a WAD's. */
-    private record Slot(String name, long start, long size, OptionalInt lumpType, boolean isCompressed) {}
+    private record DirectoryRecord(String name, long start, long size, OptionalInt lumpType, boolean isCompressed) {}
 
     IdArchiveReader(String location, SeekableByteChannel channel, Warnings warnings) {
         this.location = location;
@@ -63,13 +63,13 @@ final class IdArchiveReader {
         return list(header.getInt(8), count, WAD_RECORD_SIZE, IdArchiveReader::lump);
     }
 
-    private static Slot file(ByteBuffer records) {
+    private static DirectoryRecord file(ByteBuffer records) {
         String name = Region.name(records, PAK_NAME_SIZE);
         long start = Integer.toUnsignedLong(records.getInt());
-        return new Slot(name, start, Integer.toUnsignedLong(records.getInt()), OptionalInt.empty(), false);
+        return new DirectoryRecord(name, start, Integer.toUnsignedLong(records.getInt()), OptionalInt.empty(), false);
     }
 
-    private static Slot lump(ByteBuffer records) {
+    private static DirectoryRecord lump(ByteBuffer records) {
         long start = Integer.toUnsignedLong(records.getInt());
         long size = Integer.toUnsignedLong(records.getInt());
         long unpackedSize = Integer.toUnsignedLong(records.getInt());
@@ -77,16 +77,17 @@ final class IdArchiveReader {
         // Some tools leave junk in the flag, so the sizes must differ too.
         boolean isCompressed = records.get() != 0 && unpackedSize != size;
         records.getShort();
-        return new Slot(Region.name(records, WAD_NAME_SIZE), start, size, OptionalInt.of(type), isCompressed);
+        return new DirectoryRecord(
+                Region.name(records, WAD_NAME_SIZE), start, size, OptionalInt.of(type), isCompressed);
     }
 
-    private Directory list(int offset, long count, int recordSize, Function<ByteBuffer, Slot> parser)
+    private Directory list(int offset, long count, int recordSize, Function<ByteBuffer, DirectoryRecord> parser)
             throws IOException {
         long start = Integer.toUnsignedLong(offset);
         long whole = Longs.constrainToRange((channel.size() - start) / recordSize, 0, count);
         Directory.requireHeap(location, whole);
         ByteBuffer records = ChannelSlice.bytes(channel, start, (int) (whole * recordSize));
-        List<Slot> slots = new ArrayList<>();
+        List<DirectoryRecord> slots = new ArrayList<>();
         while (records.hasRemaining()) {
             slots.add(parser.apply(records));
         }
@@ -105,14 +106,17 @@ final class IdArchiveReader {
             warnIfUncounted(parser.apply(next), slots, start);
         }
         List<Entry> entries = new ArrayList<>();
-        for (Slot slot : slots) {
+        for (DirectoryRecord slot : slots) {
             entries.add(entry(slot));
         }
         return new Directory(entries, Directory.Winner.FIRST, channel);
     }
 
-    /** These formats have no checksum, so a count that is too low shows only by what lies behind the directory. */
-    private void warnIfUncounted(Slot next, List<Slot> slots, long directoryStart) {
+    /**
+     * These formats have no checksum, so an entry count that is too low shows only as a valid record after the
+     * directory.
+     */
+    private void warnIfUncounted(DirectoryRecord next, List<DirectoryRecord> slots, long directoryStart) {
         boolean isRecord = !next.name.isEmpty()
                 && next.size > 0
                 && next.start >= HEADER_SIZE
@@ -125,22 +129,22 @@ final class IdArchiveReader {
         }
     }
 
-    /** One bad record costs only its own file. */
-    private Entry entry(Slot slot) throws IOException {
-        String place = location + ":" + slot.name;
+    /** A bad record makes only its own entry unreadable. */
+    private Entry entry(DirectoryRecord slot) throws IOException {
+        String entryLocation = location + ":" + slot.name;
         Entry.Content content = () -> {
             if (slot.isCompressed) {
-                throw new FormatException(place, "is compressed, which no engine reads in a WAD");
+                throw new FormatException(entryLocation, "is compressed, which no engine reads in a WAD");
             }
-            return ChannelSlice.within(channel, place, "its data", slot.start, slot.size);
+            return ChannelSlice.within(channel, entryLocation, "its data", slot.start, slot.size);
         };
         try {
-            ChannelSlice.within(channel, place, "its data", slot.start, slot.size)
+            ChannelSlice.within(channel, entryLocation, "its data", slot.start, slot.size)
                     .close();
         } catch (FormatException outside) {
-            warnings.warnOfLoss(place, Failures.without(place, outside));
+            warnings.warnOfLoss(entryLocation, Failures.without(entryLocation, outside));
         }
-        return new Entry(slot.name, slot.size, place, content, slot.lumpType);
+        return new Entry(slot.name, slot.size, entryLocation, content, slot.lumpType);
     }
 
     private ByteBuffer header() throws IOException {

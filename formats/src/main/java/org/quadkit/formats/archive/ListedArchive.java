@@ -39,7 +39,10 @@ final class ListedArchive extends Archive {
         }
     }
 
-    /** Some of the entries, named from the folder whose key is {@code root} down. Closing a part closes the whole. */
+    /**
+     * A view of some entries, renamed relative to the folder whose key is {@code root}. Closing it closes the whole
+     * archive.
+     */
     ListedArchive part(String root, Collection<Entry> chosen) {
         int depth = CharMatcher.is('/').countIn(root);
         Splitter steps = Splitter.on(CharMatcher.anyOf("/\\")).limit(depth + 1);
@@ -69,7 +72,7 @@ final class ListedArchive extends Archive {
     public Optional<Entry> find(String name) {
         return Optional.ofNullable(byKey.get(Names.key(name)))
                 .or(() -> Optional.ofNullable(byNormalKey.get(Names.normalKey(name))))
-                // A map names a file of an old ZIP by the same bytes, but those were not decoded.
+                // Old ZIPs have their names decoded as CP437, while a map refers to the same file by the raw bytes.
                 .or(() -> Optional.ofNullable(byKey.get(Names.key(Names.fromDos(name)))));
     }
 

@@ -19,37 +19,37 @@ final class Names {
 
     private Names() {}
 
-    /** The same for every spelling of a name: either ASCII case, either slash, and UTF-8 decoded or not. */
+    /** A lookup key that ignores ASCII case, the kind of slash, and whether UTF-8 was decoded. */
     static String key(String name) {
         return Ascii.toLowerCase(decoded(name)).replace('\\', '/');
     }
 
-    /** The key with empty, {@code .} and {@code ..} steps resolved. It never leads above the root. */
+    /** The key with empty, {@code .} and {@code ..} segments resolved. It never leads above the root. */
     static String normalKey(String name) {
         String key = key(name);
-        // Nearly every name is normal already, and a search asks each archive in turn.
+        // Fast path: nearly every name is already normalized, and a search repeats this for each archive.
         boolean plain = !key.startsWith("/")
                 && !key.endsWith("/")
                 && !key.endsWith(".")
                 && !key.contains("//")
                 && !key.contains("./");
-        return plain ? key : String.join("/", steps(name));
+        return plain ? key : String.join("/", segments(name));
     }
 
     /** The folders and the file name of {@link #normalKey}. */
-    static List<String> steps(String name) {
-        Deque<String> steps = new ArrayDeque<>();
-        for (String step : Splitter.on('/').omitEmptyStrings().split(key(name))) {
-            if (step.equals("..")) {
-                steps.pollLast();
-            } else if (!step.equals(".")) {
-                steps.addLast(step);
+    static List<String> segments(String name) {
+        Deque<String> segments = new ArrayDeque<>();
+        for (String segment : Splitter.on('/').omitEmptyStrings().split(key(name))) {
+            if (segment.equals("..")) {
+                segments.pollLast();
+            } else if (!segment.equals(".")) {
+                segments.addLast(segment);
             }
         }
-        return List.copyOf(steps);
+        return List.copyOf(segments);
     }
 
-    /** A name of a byte a character as UTF-8 if it is that, and otherwise in the code page of DOS. */
+    /** Decodes a raw name (one byte per char) as UTF-8 if it is valid UTF-8, and otherwise as CP437. */
     static String fromDos(String name) {
         if (CharMatcher.ascii().matchesAllOf(name)) {
             return name;
@@ -64,7 +64,10 @@ final class Names {
         return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
-    /** Maps and scripts give names a byte a character, while file systems and newer ZIPs decode them. */
+    /**
+     * Decodes a raw name (one byte per char, as maps give it) if it is valid UTF-8, to match file systems and newer
+     * ZIPs.
+     */
     static String decoded(String name) {
         if (CharMatcher.ascii().matchesAllOf(name) || !ONE_BYTE.matchesAllOf(name)) {
             return name;

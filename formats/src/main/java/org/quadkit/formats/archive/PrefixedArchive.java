@@ -10,12 +10,12 @@ import java.util.zip.CRC32;
 import org.quadkit.formats.FileKind;
 
 /**
- * An archive behind other bytes: a self-extractor's program, or the header that a transfer left.
+ * An archive that follows a prefix: a self-extractor's stub, or a header left by a file transfer.
  *
  * @param start where a 7z or RAR starts; a ZIP is read from its end
  */
 record PrefixedArchive(FileKind kind, long start) {
-    /** 7-Zip looks as far. */
+    /** How far to search for a signature; 7-Zip has the same limit. */
     private static final int MAX_PROGRAM_SIZE = 4 << 20;
 
     private static final int SEVEN_ZIP_SIGNATURE = 0xafbc7a37;
@@ -24,13 +24,13 @@ record PrefixedArchive(FileKind kind, long start) {
 
     /** For a file whose first bytes are no signature. */
     static Optional<PrefixedArchive> find(SeekableByteChannel channel) throws IOException {
-        if (ZipEnd.find(channel).isPresent()) {
+        if (ZipEndRecord.find(channel).isPresent()) {
             return Optional.of(new PrefixedArchive(FileKind.ZIP, 0));
         }
         if (!text(channel, 0, 4).matches("(?s)MZ..|\\x7fELF")) {
             return Optional.empty();
         }
-        // The program holds the signature too, in order to find its archive, but no header behind it.
+        // The stub contains the signature too, in order to find its archive, but no valid header follows that one.
         var sevenZip = new SignatureSearch(channel, SEVEN_ZIP_SIGNATURE);
         for (long at = sevenZip.next(0, MAX_PROGRAM_SIZE); at >= 0; at = sevenZip.next(at + 1, MAX_PROGRAM_SIZE)) {
             if (isSevenZipHeader(ChannelSlice.bytes(channel, at, SEVEN_ZIP_HEADER_SIZE))) {

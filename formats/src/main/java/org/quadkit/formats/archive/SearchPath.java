@@ -14,8 +14,9 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /**
- * A game's files as its engine sees them: one name space over folders, PAKs and PK3s, in which a stronger archive
- * hides a weaker one's file of the same name. Names match in any ASCII case and with either slash. Thread-safe.
+ * A game's files as its engine sees them: one name space over folders, PAKs and PK3s, in which an archive of higher
+ * priority shadows files of the same name in the others. Names match in any ASCII case and with either slash.
+ * Thread-safe.
  */
 public final class SearchPath implements AutoCloseable {
     static {
@@ -32,7 +33,7 @@ public final class SearchPath implements AutoCloseable {
         });
     }
 
-    /** The archives of each game directory; both are listed strongest first. */
+    /** The archives of each game directory; both are listed highest priority first. */
     private final List<List<Archive>> directories;
 
     private final List<Archive> archives;
@@ -43,10 +44,10 @@ public final class SearchPath implements AutoCloseable {
     }
 
     /**
-     * Opens game folders and archives, strongest first: a mod, then its base. A folder brings the archives in it, in
-     * its game's order; damage to one of those is reported as a loss, and the rest of it is salvaged. An archive is
-     * taken as people pass them round: the archives inside it are opened, and a game's files are named from the
-     * subfolder in which they lie. The rest, such as a readme, can be found too.
+     * Opens game folders and archives, highest priority first: a mod, then its base. A folder brings the archives in
+     * it, in its game's order; damage to one of those is reported as a loss, and the rest of it is salvaged. An archive
+     * is treated as a download: the archives inside it are opened, and a game's files are named from the subfolder in
+     * which they lie. The rest, such as a readme, can be found too.
      */
     public static SearchPath open(List<Path> paths, Warnings warnings) throws FormatException {
         List<List<Archive>> directories = new ArrayList<>();
@@ -69,7 +70,7 @@ public final class SearchPath implements AutoCloseable {
         return open(List.of(path), warnings);
     }
 
-    /** Takes over open archives, strongest first. Each counts as a game directory of its own. */
+    /** Takes over open archives, highest priority first. Each counts as a game directory of its own. */
     public static SearchPath of(Archive... archives) {
         return new SearchPath(Arrays.stream(archives).map(List::of).toList());
     }
@@ -82,7 +83,7 @@ public final class SearchPath implements AutoCloseable {
                 .build());
     }
 
-    /** The archives and folders, strongest first. */
+    /** The archives and folders, highest priority first. */
     public List<Archive> archives() {
         return archives;
     }
@@ -98,7 +99,10 @@ public final class SearchPath implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** The winner of each name, from the strongest archive down and in stored order within each. */
+    /**
+     * The entry that the game would load for each name, from the highest-priority archive down and in stored order
+     * within each.
+     */
     public List<Entry> entries() {
         return entries("", "");
     }

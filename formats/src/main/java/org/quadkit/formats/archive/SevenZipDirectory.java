@@ -6,14 +6,14 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 
 /**
- * Tells how large a 7z's directory is once unpacked. Commons Compress holds all of it before it weighs anything
- * against its limit of memory.
+ * Tells how large a 7z's directory is once unpacked. Commons Compress loads all of it before it checks its memory
+ * limit.
  */
 final class SevenZipDirectory {
     private static final int HEADER_SIZE = 32;
     private static final int MAX_DESCRIPTION_BYTES = 1024;
 
-    // The marks of the format's parts.
+    // Property IDs and a coder flag of the 7z format.
     private static final int PACKED_DIRECTORY = 0x17;
     private static final int CHECKSUMS = 0x0a;
     private static final int UNPACKED_SIZES = 0x0c;
@@ -38,34 +38,37 @@ final class SevenZipDirectory {
         }
     }
 
-    /** Of one stream that passes through a chain of coders. */
+    /** The unpacked size of an encoded header, which is one stream through a chain of coders. */
     private static long unpackedSize(ByteBuffer in) {
-        // The mark of the streams, their place, their number, the mark of their sizes, and the size.
-        skipNumbers(in, 5);
+        // The PackInfo ID, the pack position, the number of streams, the Size ID, and the size.
+        skipVarints(in, 5);
         if (in.get() == CHECKSUMS) {
             skipBytes(in, 1 + Integer.BYTES + 1);
         }
-        // The marks of the coders and of their chains, the number of chains, and a flag.
-        skipNumbers(in, 4);
-        long coders = number(in);
+        // The UnpackInfo and Folder IDs, the number of folders (coder chains), and the External flag.
+        skipVarints(in, 4);
+        long coders = readVarint(in);
         for (long i = 0; i < coders; i++) {
             int flags = in.get();
             skipBytes(in, flags & 0xf);
-            skipBytes(in, (flags & HAS_PROPERTIES) == 0 ? 0 : number(in));
+            skipBytes(in, (flags & HAS_PROPERTIES) == 0 ? 0 : readVarint(in));
         }
-        // How each coder feeds the next.
-        skipNumbers(in, 2 * (coders - 1));
+        // The bind pairs, which connect each coder to the next.
+        skipVarints(in, 2 * (coders - 1));
         long largest = 0;
         if (in.get() == UNPACKED_SIZES) {
             for (long i = 0; i < coders; i++) {
-                largest = Math.max(largest, number(in));
+                largest = Math.max(largest, readVarint(in));
             }
         }
         return largest;
     }
 
-    /** The first byte's leading ones count the bytes that follow, lowest first; its other bits are the highest. */
-    private static long number(ByteBuffer in) {
+    /**
+     * Reads 7z's variable-length integer. The first byte's leading ones count the little-endian bytes that follow, and
+     * its remaining bits are the most significant.
+     */
+    private static long readVarint(ByteBuffer in) {
         int first = in.get() & 0xff;
         int more = Integer.numberOfLeadingZeros(~(first << 24));
         long value = (long) (first & (0x7f >> more)) << (Byte.SIZE * more);
@@ -75,9 +78,9 @@ final class SevenZipDirectory {
         return value;
     }
 
-    private static void skipNumbers(ByteBuffer in, long count) {
+    private static void skipVarints(ByteBuffer in, long count) {
         for (long i = 0; i < count; i++) {
-            number(in);
+            readVarint(in);
         }
     }
 

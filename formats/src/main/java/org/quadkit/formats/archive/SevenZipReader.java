@@ -23,7 +23,7 @@ import org.quadkit.formats.internal.Unsupported;
  * than is asked for, and kept in a temporary file.
  */
 final class SevenZipReader {
-    /** The library has no type for these, only words. */
+    /** Commons Compress has no exception type for these, so they are recognised by message. */
     private static final Pattern UNKNOWN_METHOD =
             Pattern.compile("Unsupported compression method|Multi input/output stream coders");
 
@@ -82,7 +82,7 @@ final class SevenZipReader {
     }
 
     private synchronized Entry.Content content(int number) throws IOException {
-        // The way to a file leads through those before it, whether they are kept or not.
+        // Reaching a file means unpacking all those before it.
         long ahead = 0;
         for (int i = unpacked.size(); i <= number; i++) {
             ahead = LongMath.saturatedAdd(ahead, files.get(i).getSize());
@@ -94,10 +94,10 @@ final class SevenZipReader {
         return unpacked.get(number);
     }
 
-    /** A failure is kept for whoever asks for that file, since the later ones may lie in a sound block. */
+    /** A failure is stored and thrown when that file is read, since later files may lie in an intact block. */
     private Entry.Content unpackNext() {
         SevenZArchiveEntry stored = files.get(unpacked.size());
-        String place = location + ":" + name(stored);
+        String entryLocation = location + ":" + name(stored);
         try {
             file.getNextEntry();
             if (stored.getSize() == 0) {
@@ -105,17 +105,17 @@ final class SevenZipReader {
             }
             // Only a block's first file fails, but the library knows no methods for the others.
             if (stored.getContentMethods() == null && unsupportedBlock.isPresent()) {
-                return failing(Unsupported.of(place, unsupportedBlock.get()));
+                return failing(Unsupported.of(entryLocation, unsupportedBlock.get()));
             }
             unsupportedBlock = Optional.empty();
             // Reading on to the end makes the library compare the checksum.
-            return spool.append(place, new Current(), stored.getSize() + 1);
+            return spool.append(entryLocation, new Current(), stored.getSize() + 1);
         } catch (IOException | RuntimeException e) {
             unsupportedBlock = whyUnsupported(e);
             return failing(
                     unsupportedBlock.isPresent()
-                            ? Unsupported.of(place, unsupportedBlock.get())
-                            : Failures.of(place, "cannot be unpacked", e));
+                            ? Unsupported.of(entryLocation, unsupportedBlock.get())
+                            : Failures.of(entryLocation, "cannot be unpacked", e));
         }
     }
 

@@ -12,7 +12,10 @@ import org.apache.commons.io.IOUtils;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Failures;
 
-/** A temporary file that gives random access to what can only be unpacked from the start. It goes when it is closed. */
+/**
+ * A temporary file that gives random access to what can only be unpacked from the start. It is deleted when it is
+ * closed.
+ */
 final class Spool implements Closeable {
 
     private static final int BUFFER_SIZE = 1 << 16;
@@ -29,7 +32,7 @@ final class Spool implements Closeable {
         }
     }
 
-    /** Where the system allows it, the file loses its name at once, so that not even a crash leaves it behind. */
+    /** Where the system allows it, the file is unlinked at once, so that not even a crash leaves it behind. */
     private static SeekableByteChannel temporaryFile() throws IOException {
         Path file = Files.createTempFile("quadkit-", ".tmp");
         try {
@@ -58,13 +61,13 @@ final class Spool implements Closeable {
         return channel;
     }
 
-    /** Copies up to {@code most} bytes, and returns the way to read the copy. One thread at a time may append. */
-    Entry.Content append(String location, InputStream in, long most) throws IOException {
+    /** Copies up to {@code max} bytes, and returns a handle for reading the copy. One thread at a time may append. */
+    Entry.Content append(String location, InputStream in, long max) throws IOException {
         long start = channel.size();
         long done = 0;
-        byte[] buffer = new byte[(int) Math.min(BUFFER_SIZE, most)];
-        while (done < most) {
-            int count = in.readNBytes(buffer, 0, (int) Math.min(buffer.length, most - done));
+        byte[] buffer = new byte[(int) Math.min(BUFFER_SIZE, max)];
+        while (done < max) {
+            int count = in.readNBytes(buffer, 0, (int) Math.min(buffer.length, max - done));
             if (count == 0) {
                 break;
             }

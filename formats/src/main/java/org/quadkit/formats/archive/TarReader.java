@@ -23,7 +23,7 @@ import org.quadkit.formats.internal.Unsupported;
 import org.quadkit.formats.internal.tar.TarHeader;
 
 /**
- * Reads a tar's headers. Commons Compress would hold a name of any length in memory, and could not judge a header
+ * Reads a tar's headers. Commons Compress would hold a name of any length in memory, and could not validate a header
  * before the file behind it is unpacked.
  */
 final class TarReader {
@@ -37,33 +37,38 @@ final class TarReader {
 
     private static final int MORE_MAP_IN_BLOCK = 504;
 
-    /** Makes the channel reach this far, if the tar does. */
-    interface Supply {
-        void reach(long end) throws IOException;
+    /**
+     * Makes the channel's data available up to an offset, or to the tar's end. A compressed tar is unpacked on demand.
+     */
+    interface Prefetcher {
+        void extendTo(long end) throws IOException;
     }
 
     private final String location;
     private final SeekableByteChannel channel;
-    private final Supply supply;
+    private final Prefetcher prefetcher;
     private final Warnings warnings;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> byName = new HashMap<>();
 
-    /** What extension headers have said of the next file, by the keywords of POSIX. */
+    /** The attributes that pax and GNU extension headers gave the next file, by pax keyword. */
     private final Map<String, String> extensions = new HashMap<>();
 
     private @Nullable FormatException damage;
     private long at;
     private long nameBytes;
 
-    TarReader(String location, SeekableByteChannel channel, Supply supply, Warnings warnings) {
+    TarReader(String location, SeekableByteChannel channel, Prefetcher prefetcher, Warnings warnings) {
         this.location = location;
         this.channel = channel;
-        this.supply = supply;
+        this.prefetcher = prefetcher;
         this.warnings = warnings;
     }
 
-    /** Reads to the channel's end, since a header that was zeroed looks like the tar's, and tars may be joined. */
+    /**
+     * Reads to the channel's end, since a zeroed header looks like the end-of-archive marker, and tars may be
+     * concatenated.
+     */
     Directory read() throws IOException {
         for (byte[] block = nextHeader(); block.length > 0; block = nextHeader()) {
             try {
@@ -92,22 +97,22 @@ final class TarReader {
         return new Directory(entries, Directory.Winner.LAST, channel);
     }
 
-    /** Steps over zeros and damage. Empty at the end. */
+    /** The next valid header, after skipping zero blocks and damage; empty at the end. */
     private byte[] nextHeader() throws IOException {
         long zeroBlocks = 0;
-        FormatException stray = null;
+        FormatException badHeader = null;
         while (true) {
-            supply.reach(at + TarHeader.SIZE);
+            prefetcher.extendTo(at + TarHeader.SIZE);
             ByteBuffer bytes = ChannelSlice.bytes(channel, at, TarHeader.SIZE);
             byte[] block = bytes.array();
             if (block.length == 0) {
-                ended(zeroBlocks, stray);
+                ended(zeroBlocks, badHeader);
                 return block;
             }
             at += block.length;
-            if (new TarHeader(block).isSound()) {
-                if (stray != null) {
-                    damaged(stray);
+            if (new TarHeader(block).isValid()) {
+                if (badHeader != null) {
+                    damaged(badHeader);
                 } else if (zeroBlocks > 0) {
                     warnings.warn(
                             location,
@@ -116,10 +121,10 @@ final class TarReader {
                 }
                 return block;
             }
-            if (stray == null && Arrays.equals(block, 0, block.length, ZEROS, 0, block.length)) {
+            if (badHeader == null && Arrays.equals(block, 0, block.length, ZEROS, 0, block.length)) {
                 zeroBlocks++;
-            } else if (stray == null) {
-                stray = error(
+            } else if (badHeader == null) {
+                badHeader = error(
                         block.length < TarHeader.SIZE
                                 ? "is cut off (truncated)"
                                 : "does not match its checksum (damaged)");
@@ -127,10 +132,10 @@ final class TarReader {
         }
     }
 
-    private void ended(long zeroBlocks, @Nullable FormatException stray) {
-        if (stray != null && zeroBlocks < END_MARK_BLOCKS) {
-            damaged(stray);
-        } else if (stray != null) {
+    private void ended(long zeroBlocks, @Nullable FormatException badHeader) {
+        if (badHeader != null && zeroBlocks < END_MARK_BLOCKS) {
+            damaged(badHeader);
+        } else if (badHeader != null) {
             warnings.warn(location, "has further bytes behind its end mark, which are ignored");
         } else if (!extensions.isEmpty()) {
             damaged(error("announces a file that does not follow (truncated)"));
@@ -160,32 +165,37 @@ final class TarReader {
         extensions.clear();
 
         long start = at;
-        // The length of a folder or a hard link stands for no bytes here.
+        // Folders and hard links have no data here, whatever their size field says.
         skip("entry " + name, header.type() == '5' || header.type() == '1' ? 0 : length);
         if (header.type() == '5' || (length == 0 && (name.isEmpty() || name.endsWith("/")))) {
             return;
         }
         nameBytes += name.length() + link.length();
-        Directory.requireHeap(location, entries.size() + 4 * nameBytes / Directory.HEAP_AN_ENTRY);
-        String place = location + ":" + name;
+        Directory.requireHeap(location, entries.size() + 4 * nameBytes / Directory.HEAP_BYTES_PER_ENTRY);
+        String entryLocation = location + ":" + name;
         Entry target = header.type() == '1' ? byName.get(name(link)) : null;
         Entry entry = target == null
-                ? new Entry(name, length, place, content(place, sparse ? 'S' : header.type(), link, start, length))
-                : target.copyAt(name, place);
+                ? new Entry(
+                        name,
+                        length,
+                        entryLocation,
+                        content(entryLocation, sparse ? 'S' : header.type(), link, start, length))
+                : target.copyAt(name, entryLocation);
         entries.add(entry);
         byName.put(name, entry);
     }
 
-    private Entry.Content content(String place, char type, String link, long start, long length) {
+    private Entry.Content content(String entryLocation, char type, String link, long start, long length) {
         return () -> switch (type) {
-            case '1', '2' -> throw Unsupported.of(place, "is a link to " + link + ", which is not followed");
+            case '1', '2' -> throw Unsupported.of(entryLocation, "is a link to " + link + ", which is not followed");
             case '3', '4', '6', 'S' ->
-                throw Unsupported.of(place, "is a sparse file, a pipe or a device, which Quadkit does not read");
+                throw Unsupported.of(
+                        entryLocation, "is a sparse file, a pipe or a device, which Quadkit does not read");
             default -> new ChannelSlice(channel, start, length);
         };
     }
 
-    /** Lines such as {@code "12 path=a/b\n"}, each of which begins with its own length. */
+    /** Parses pax records such as {@code "12 path=a/b\n"}, each of which begins with its own length. */
     private void readKeywords(String text) throws FormatException {
         for (int start = 0; start < text.length() && text.charAt(start) > ' '; ) {
             int space = text.indexOf(' ', start);
@@ -219,13 +229,13 @@ final class TarReader {
         return skip("header", TarHeader.SIZE).readAllBytes();
     }
 
-    /** Steps over the next bytes and their padding, and returns the way to read them. */
+    /** Skips the next bytes and their padding, and returns a stream of them. */
     private InputStream skip(String part, long length) throws IOException {
         if (length < 0 || length > Long.MAX_VALUE / 2) {
             throw error("gives no usable length (damaged)");
         }
         long padded = (length + TarHeader.SIZE - 1) / TarHeader.SIZE * TarHeader.SIZE;
-        supply.reach(at + padded);
+        prefetcher.extendTo(at + padded);
         long start = at;
         at += padded;
         return ChannelSlice.within(channel, location, part, start, length);

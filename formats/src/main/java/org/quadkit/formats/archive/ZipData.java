@@ -40,7 +40,7 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
     private static final int MAX_BUFFER = 1 << 16;
     private static final int LZMA_HEADER_SIZE = 9;
 
-    /** Of a local header: whether checksum and sizes follow the data instead. */
+    /** For a local header: whether checksum and sizes are in a data descriptor after the data instead. */
     boolean hasDescriptor() {
         return (flags & HAS_DESCRIPTOR) != 0;
     }
@@ -49,7 +49,10 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
         return new ZipData(flags & ~HAS_DESCRIPTOR, method, newCrc, newPackedSize, newSize);
     }
 
-    /** Of a central record. An archiver that writes to a pipe leaves checksum and sizes out of the local header. */
+    /**
+     * Compares this central directory record with its local header. A streaming archiver leaves checksum and sizes out
+     * of the latter.
+     */
     boolean agreesWith(ZipData local) {
         boolean statesSizes = !local.hasDescriptor() && (local.crc != 0 || local.packedSize != 0 || local.size != 0);
         return method == local.method
@@ -57,20 +60,24 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
                 && (!statesSizes || (crc == local.crc && packedSize == local.packedSize && size == local.size));
     }
 
-    /** An empty file is never unpacked, so its checksum must be judged beforehand. */
+    /**
+     * Whether the sizes and checksum are consistent. An empty file is never unpacked, so its checksum is tested here.
+     */
     boolean isPossible() {
         return packedSize >= 0 && size >= 0 && (size > 0 || crc == 0);
     }
 
     /** The content, whose checksum is compared as its last byte goes by. */
-    InputStream open(String place, SeekableByteChannel channel, long start) throws IOException {
+    InputStream open(String entryLocation, SeekableByteChannel channel, long start) throws IOException {
         if ((flags & ENCRYPTED) != 0) {
-            throw Unsupported.of(place, "is encrypted, which is unsupported");
+            throw Unsupported.of(entryLocation, "is encrypted, which is unsupported");
         }
-        return new Verified(place, unpack(place, ChannelSlice.within(channel, place, "its data", start, packedSize)));
+        return new Verified(
+                entryLocation,
+                unpack(entryLocation, ChannelSlice.within(channel, entryLocation, "its data", start, packedSize)));
     }
 
-    /** Unpacks it to find out. */
+    /** Unpacks the data to test its size and checksum. */
     boolean isIntact(SeekableByteChannel channel, long start) {
         try (InputStream in = open("", channel, start)) {
             return isPossible() && ByteStreams.exhaust(ByteStreams.limit(in, size)) == size;
@@ -79,16 +86,16 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
         }
     }
 
-    private InputStream unpack(String place, InputStream packed) throws IOException {
+    private InputStream unpack(String entryLocation, InputStream packed) throws IOException {
         return switch (method) {
             case STORED -> packed;
             case DEFLATED -> inflate(packed);
             case DEFLATE64 -> new Deflate64CompressorInputStream(new BufferedInputStream(packed));
             case BZIP2 -> CompressedStreams.single(FileKind.BZIP2, new BufferedInputStream(packed));
             case XZ -> CompressedStreams.single(FileKind.XZ, new BufferedInputStream(packed));
-            case LZMA -> lzma(place, new BufferedInputStream(packed));
-            case SHRUNK, IMPLODED -> ofPkzip1(new BufferedInputStream(packed));
-            default -> throw Unsupported.of(place, "uses ZIP method " + method + ", which is unsupported");
+            case LZMA -> lzma(entryLocation, new BufferedInputStream(packed));
+            case SHRUNK, IMPLODED -> unshrinkOrExplode(new BufferedInputStream(packed));
+            default -> throw Unsupported.of(entryLocation, "uses ZIP method " + method + ", which is unsupported");
         };
     }
 
@@ -105,10 +112,10 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
     }
 
     /** The header has the SDK's version, the length of the properties, and those. */
-    private InputStream lzma(String place, InputStream packed) throws IOException {
+    private InputStream lzma(String entryLocation, InputStream packed) throws IOException {
         ByteBuffer header = ByteBuffer.wrap(packed.readNBytes(LZMA_HEADER_SIZE)).order(LITTLE_ENDIAN);
         long dictionary = Math.min(size, Integer.toUnsignedLong(header.getInt(5)));
-        Heap.require(place, "what its decompressor must hold", dictionary);
+        Heap.require(entryLocation, "what its decompressor must hold", dictionary);
         // The stream may or may not end in a marker; with its size given, the decoder never looks.
         var in = new LZMAInputStream(packed, size, header.get(4), (int) dictionary);
         in.enableRelaxedEndCondition();
@@ -116,7 +123,7 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
     }
 
     /** Commons Compress offers these decoders only behind a ZIP reader, so it gets a ZIP of this one file. */
-    private InputStream ofPkzip1(InputStream packed) throws IOException {
+    private InputStream unshrinkOrExplode(InputStream packed) throws IOException {
         ByteBuffer header = ByteBuffer.allocate(ZipHeader.LOCAL_SIZE).order(LITTLE_ENDIAN);
         header.putInt(ZipHeader.LOCAL).putChar(6, (char) (flags & ~HAS_DESCRIPTOR));
         header.putChar(8, (char) method).putInt(14, crc);
@@ -127,12 +134,12 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
     }
 
     private final class Verified extends CheckedInputStream {
-        private final String place;
+        private final String entryLocation;
         private long remaining = size;
 
-        Verified(String place, InputStream in) {
+        Verified(String entryLocation, InputStream in) {
             super(in, new CRC32());
-            this.place = place;
+            this.entryLocation = entryLocation;
         }
 
         @Override
@@ -140,7 +147,7 @@ record ZipData(int flags, int method, int crc, long packedSize, long size) {
             int count = super.read(into, offset, length);
             remaining -= Math.max(count, 0);
             if (remaining == 0 && (int) getChecksum().getValue() != crc) {
-                throw new FormatException(place, "the content does not match its checksum (damaged)");
+                throw new FormatException(entryLocation, "the content does not match its checksum (damaged)");
             }
             return count;
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a ZIP says of one file: in its central directory, or in the local header before the file's data.
  *
- * @param rawName a character a byte
+ * @param rawName undecoded, one byte per char
  * @param unicodeName from Info-ZIP's extra field, if there is one that belongs to this name
  * @param offset of the local header
  * @param length of this header, with its name and extra fields
@@ -82,21 +82,21 @@ record ZipHeader(
     /** {@code common} has the fields that both kinds of header share, from the flags to the size. */
     private static ZipHeader parse(
             boolean hasSignature, ByteBuffer common, ByteBuffer name, ByteBuffer extra, long offset, int length) {
-        ByteBuffer wide = field(extra, ZIP64_FIELD);
-        long size = widened(Integer.toUnsignedLong(common.getInt(16)), wide);
-        long packedSize = widened(Integer.toUnsignedLong(common.getInt(12)), wide);
+        ByteBuffer zip64 = field(extra, ZIP64_FIELD);
+        long size = orZip64(Integer.toUnsignedLong(common.getInt(16)), zip64);
+        long packedSize = orZip64(Integer.toUnsignedLong(common.getInt(12)), zip64);
         var data = new ZipData(common.getChar(0), common.getChar(2), common.getInt(8), packedSize, size);
         return new ZipHeader(
                 hasSignature,
                 new String(name.array(), name.arrayOffset(), name.limit(), ISO_8859_1),
                 unicodeName(name, field(extra, UNICODE_NAME_FIELD)),
                 data,
-                widened(offset, wide),
+                orZip64(offset, zip64),
                 length);
     }
 
-    private static long widened(long value, ByteBuffer wide) {
-        return value == IN_ZIP64_FIELD && wide.remaining() >= Long.BYTES ? wide.getLong() : value;
+    private static long orZip64(long value, ByteBuffer zip64) {
+        return value == IN_ZIP64_FIELD && zip64.remaining() >= Long.BYTES ? zip64.getLong() : value;
     }
 
     /** The field has a version, the checksum of the name that it stands for, and the text. */
@@ -111,7 +111,7 @@ record ZipHeader(
                 : null;
     }
 
-    /** Empty if there is none. */
+    /** The extra field with that ID; empty if there is none. */
     private static ByteBuffer field(ByteBuffer extra, int id) {
         for (int at = 0; at + 4 <= extra.limit(); at += 4 + extra.getChar(at + 2)) {
             if (extra.getChar(at) == id) {
@@ -129,17 +129,20 @@ record ZipHeader(
         return unicodeName != null ? unicodeName : Names.fromDos(rawName);
     }
 
-    /** Of a local header. */
+    /** For a local header: the offset of the file's data. */
     long dataStart() {
         return offset + length;
     }
 
-    /** Tells a header from four bytes of a program or of packed data that happen to be its signature. */
+    /** Distinguishes a real header from bytes of a program or of compressed data that happen to match its signature. */
     boolean isPlausible() {
         return hasSignature && data.method() <= MAX_METHOD && !rawName.isEmpty() && CONTROL.matchesNoneOf(rawName);
     }
 
-    /** Of a central record. Some archivers for Windows spell a name for DOS here, and for Windows in the local one. */
+    /**
+     * Compares this central directory record's name with a local header's. Some Windows archivers use the OEM code page
+     * in the first and the ANSI code page in the second.
+     */
     boolean namesSameFileAs(ZipHeader local) {
         if (unicodeName != null && local.unicodeName != null) {
             return unicodeName.equals(local.unicodeName);

@@ -16,8 +16,8 @@ import org.quadkit.formats.internal.Heap;
 import org.quadkit.formats.internal.Unsupported;
 
 /**
- * Reads a PK3, which is a ZIP, and holds its end record, central directory and local headers against each other.
- * Commons Compress and java.util.zip compare none of them, and cannot read on after a fault.
+ * Reads a PK3, which is a ZIP, and cross-checks its end record, central directory and local headers. Commons Compress
+ * and java.util.zip compare none of them, and cannot read on after a fault.
  */
 final class ZipReader {
     private static final int DIGITAL_SIGNATURE = 0x05054b50;
@@ -59,7 +59,7 @@ final class ZipReader {
     }
 
     Directory read() throws IOException {
-        Optional<ZipEnd> end = ZipEnd.find(channel);
+        Optional<ZipEndRecord> end = ZipEndRecord.find(channel);
         if (end.isEmpty() || !readDirectory(end.get())) {
             members.clear();
             lost.clear();
@@ -87,18 +87,20 @@ final class ZipReader {
         return new Directory(entries, Directory.Winner.LAST, channel);
     }
 
-    /** Returns false if the directory is that of a ZIP that is stored inside this one, which is cut off behind it. */
-    private boolean readDirectory(ZipEnd end) throws IOException {
+    /**
+     * Returns false if the directory belongs to a ZIP that is stored inside this one, which is truncated just after it.
+     */
+    private boolean readDirectory(ZipEndRecord end) throws IOException {
         List<ZipHeader> records = records(end);
-        long shift = shift(end, records);
+        long prefixLength = prefixLength(end, records);
         for (ZipHeader record : records) {
-            add(record, ZipHeader.local(channel, record.offset() + shift));
+            add(record, ZipHeader.local(channel, record.offset() + prefixLength));
         }
         if (end.isSplit() && !lost.isEmpty()) {
             throw Unsupported.of(location, "is the last part of a ZIP in several files, which is unsupported");
         }
         List<ZipSalvage.Found> unlisted = unlisted(end);
-        if (shift != 0 && unlisted.stream().anyMatch(file -> file.data() == null)) {
+        if (prefixLength != 0 && unlisted.stream().anyMatch(file -> file.data() == null)) {
             return false;
         }
         if (!end.counts(records.size())) {
@@ -124,8 +126,8 @@ final class ZipReader {
         return true;
     }
 
-    /** After a record that makes no sense, reading goes on at the next signature. */
-    private List<ZipHeader> records(ZipEnd end) throws IOException {
+    /** Reads the central directory, resynchronizing at the next signature after a corrupt record. */
+    private List<ZipHeader> records(ZipEndRecord end) throws IOException {
         long size = end.position() - end.start();
         Heap.require(location, "its list of files", size > Integer.MAX_VALUE / 2 ? Long.MAX_VALUE / 4 : 4 * size);
         ByteBuffer directory = ChannelSlice.bytes(channel, end.start(), (int) size);
@@ -149,21 +151,21 @@ final class ZipReader {
     }
 
     /** The length of a prefix that the ZIP's offsets do not count. */
-    private long shift(ZipEnd end, List<ZipHeader> records) throws IOException {
-        long shift = end.start() - end.statedStart();
-        if (shift != 0 && !records.isEmpty() && !isAt(records.get(0), shift) && isAt(records.get(0), 0)) {
+    private long prefixLength(ZipEndRecord end, List<ZipHeader> records) throws IOException {
+        long prefixLength = end.start() - end.statedStart();
+        if (prefixLength != 0 && !records.isEmpty() && !isAt(records.get(0), prefixLength) && isAt(records.get(0), 0)) {
             damaged("its end record misplaces the central directory");
             return 0;
         }
-        return shift;
+        return prefixLength;
     }
 
-    private boolean isAt(ZipHeader record, long shift) throws IOException {
-        ZipHeader local = ZipHeader.local(channel, record.offset() + shift);
+    private boolean isAt(ZipHeader record, long prefixLength) throws IOException {
+        ZipHeader local = ZipHeader.local(channel, record.offset() + prefixLength);
         return local != null && local.hasSignature() && record.namesSameFileAs(local);
     }
 
-    /** One difference between the two headers is damage to one of them; with two, they are of different files. */
+    /** One mismatch between the two headers means that one is damaged; two mean that they describe different files. */
     private void add(ZipHeader record, @Nullable ZipHeader local) throws IOException {
         ZipData data = record.data();
         if (local == null) {
@@ -203,8 +205,8 @@ final class ZipReader {
         return data.isIntact(channel, local.dataStart());
     }
 
-    /** The files that lie between those of the directory. */
-    private List<ZipSalvage.Found> unlisted(ZipEnd end) throws IOException {
+    /** The files in the gaps between those that the directory lists. */
+    private List<ZipSalvage.Found> unlisted(ZipEndRecord end) throws IOException {
         record Extent(long start, long end) {}
         List<Extent> taken = new ArrayList<>(List.of(new Extent(end.start(), channel.size())));
         for (Member member : members) {
@@ -251,15 +253,15 @@ final class ZipReader {
     }
 
     private Entry entry(Member member) {
-        String place = location + ":" + member.name;
+        String entryLocation = location + ":" + member.name;
         ZipHeader local = member.local;
         ZipData data = member.data;
         if (local == null) {
-            return Entry.unreadable(member.name, data.size(), place, String.valueOf(member.fault));
+            return Entry.unreadable(member.name, data.size(), entryLocation, String.valueOf(member.fault));
         }
         long start = local.dataStart();
         SeekableByteChannel file = channel;
-        return new Entry(member.name, data.size(), place, () -> data.open(place, file, start));
+        return new Entry(member.name, data.size(), entryLocation, () -> data.open(entryLocation, file, start));
     }
 
     private static boolean isFolder(Member member) {

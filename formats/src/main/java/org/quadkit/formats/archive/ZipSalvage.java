@@ -35,7 +35,7 @@ final class ZipSalvage {
     List<Found> between(long from, long to) throws IOException {
         List<Found> files = new ArrayList<>();
         for (ZipHeader header = nextHeader(from, to); header != null; ) {
-            ZipData data = header.data().hasDescriptor() ? described(header, to) : header.data();
+            ZipData data = header.data().hasDescriptor() ? findDataDescriptor(header, to) : header.data();
             if (data == null || data.packedSize() < 0 || data.packedSize() > to - header.dataStart()) {
                 files.add(new Found(header, null));
                 break;
@@ -59,18 +59,23 @@ final class ZipSalvage {
         return null;
     }
 
-    /** A data descriptor is known by stating its own distance from the header. Its signature is optional. */
-    private @Nullable ZipData described(ZipHeader header, long to) throws IOException {
+    /**
+     * A data descriptor is recognised by a compressed size equal to its distance from the data's start. Its signature
+     * is optional.
+     */
+    private @Nullable ZipData findDataDescriptor(ZipHeader header, long to) throws IOException {
         long start = header.dataStart();
         for (long at = signatures.next(start, to + 1); at >= 0; at = signatures.next(at + 1, to + 1)) {
-            boolean isSigned = ChannelSlice.bytes(channel, at, Integer.BYTES).getInt() == DESCRIPTOR;
-            long end = isSigned ? at : at - DESCRIPTOR_SIZE;
-            ByteBuffer fields = ChannelSlice.bytes(channel, isSigned ? at + Integer.BYTES : end, ZIP64_DESCRIPTOR_SIZE);
+            boolean hasSignature =
+                    ChannelSlice.bytes(channel, at, Integer.BYTES).getInt() == DESCRIPTOR;
+            long end = hasSignature ? at : at - DESCRIPTOR_SIZE;
+            ByteBuffer fields =
+                    ChannelSlice.bytes(channel, hasSignature ? at + Integer.BYTES : end, ZIP64_DESCRIPTOR_SIZE);
             if (end >= start && fields.limit() >= DESCRIPTOR_SIZE && fields.getInt(4) == (int) (end - start)) {
                 // In ZIP64 the upper half of the packed size stands where the size would.
-                boolean isWide =
+                boolean isZip64 =
                         fields.getInt(8) == 0 && fields.getInt(0) != 0 && fields.limit() == ZIP64_DESCRIPTOR_SIZE;
-                long size = isWide ? fields.getLong(12) : Integer.toUnsignedLong(fields.getInt(8));
+                long size = isZip64 ? fields.getLong(12) : Integer.toUnsignedLong(fields.getInt(8));
                 return header.data().withSizes(fields.getInt(0), end - start, size);
             }
         }

@@ -2,17 +2,17 @@ package org.quadkit.formats.bsp;
 
 import org.quadkit.formats.Box;
 
-/** A convex piece of space at an end of the tree of a Quake, Quake II or Half-Life map. */
+/** A leaf of the BSP tree of a Quake, Quake II or Half-Life map: a convex region of space. */
 public interface BspLeaf {
-    /** As the file has them. */
+    /** The bounding box, as stored in the file. */
     Box bounds();
 
     /** Whether it holds neither a solid nor a liquid. */
     boolean isAir();
 
-    /** The first of its run of {@link ClassicBsp#leafFaces}. */
+    /** The start of its range in {@link ClassicBsp#leafFaces}. */
     int firstFace();
 
-    /** The length of that run. */
+    /** The number of faces in that range. */
     int faceCount();
 }

@@ -4,15 +4,15 @@ import org.quadkit.formats.Box;
 
 /** The world or a brush entity of a Quake, Quake II or Half-Life map. */
 public interface BspModel {
-    /** As the file has them. */
+    /** The bounding box, as stored in the file. */
     Box bounds();
 
-    /** The root of its drawn tree, written as a {@link Node}'s child is. */
+    /** The root of its rendering BSP tree, encoded like a {@link Node}'s child. */
     int headNode();
 
-    /** The first of its run of faces. */
+    /** The start of its range of faces. */
     int firstFace();
 
-    /** The length of that run. */
+    /** The number of faces in that range. */
     int faceCount();
 }

@@ -3,26 +3,26 @@ package org.quadkit.formats.bsp;
 import java.util.List;
 import org.quadkit.formats.entity.Entity;
 
-/** What the maps of Quake, Quake II and Half-Life have in common: lit polygons in a tree, and entities. */
+/** What the maps of Quake, Quake II and Half-Life have in common: lightmapped polygons in a BSP tree, and entities. */
 public interface ClassicBsp {
-    /** The first describes the world. */
+    /** The entities; the first is the worldspawn. */
     List<Entity> entities();
 
     /** The polygons of all models. */
     Geometry geometry();
 
-    /** The drawn trees of all models. */
+    /** The nodes of the rendering BSP trees of all models. */
     List<Node> nodes();
 
-    /** The convex pieces of space in which the trees end. */
+    /** The leaves of those trees. */
     List<? extends BspLeaf> leaves();
 
-    /** Indices of faces, which leaves have runs of. */
+    /** Face indices (Quake's marksurfaces), of which each leaf has a range. */
     IntArray leafFaces();
 
     /** The world, then the models of brush entities; never empty. */
     List<? extends BspModel> models();
 
-    /** For each face, where its baked light lies. */
+    /** For each face, the layout of its lightmap. */
     List<LightLayout> lightLayouts();
 }

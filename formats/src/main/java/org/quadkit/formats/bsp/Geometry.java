@@ -8,7 +8,7 @@ import org.quadkit.formats.Vec3;
  * The polygons of a Quake, Quake II or Half-Life map. From a parser, every number is finite, whatever a face refers to
  * exists, and every normal is a unit vector.
  *
- * @param faceEdges indices of edges; a negative one is that edge walked backwards
+ * @param faceEdges the surfedges: indices of edges; a negative one is that edge walked backwards
  */
 public record Geometry(
         List<BspPlane> planes, List<Vec3> vertices, List<Edge> edges, IntArray faceEdges, List<Face> faces) {

@@ -1,7 +1,7 @@
 package org.quadkit.formats.bsp;
 
 /**
- * Where a face's baked light lies: for each style in turn, a grid of samples by rows.
+ * The layout of a face's lightmap in the light lump: for each style in turn, a grid of samples by rows.
  *
  * @param offset where the first grid begins: in samples for Quake, in bytes for Quake II and Half-Life
  * @param toSamples from the world to the grid, in which sample {@code i} lies exactly at {@code i}

@@ -3,7 +3,7 @@ package org.quadkit.formats.bsp;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** All of a map's baked light, a byte a channel. 128 leaves a texture as it is. */
+/** A map's light lump: all its lightmap samples, one byte per channel. 128 leaves a texture unchanged. */
 public final class LightSamples {
     private final int channels;
     private final byte[] bytes;

@@ -3,7 +3,7 @@ package org.quadkit.formats.bsp;
 import org.quadkit.formats.Box;
 
 /**
- * A split of the tree that is drawn. A child is a node's index, or the complement ({@code ~}) of a leaf's.
+ * A node of the rendering BSP tree. A child is a node's index, or the complement ({@code ~}) of a leaf's.
  *
  * @param firstFace with {@code faceCount}, the faces that lie in its plane
  */

@@ -3,8 +3,9 @@ package org.quadkit.formats.bsp;
 import java.nio.ByteBuffer;
 
 /**
- * The rows that say what each part of a map may see: a bit for each other part, lowest first, where a zero byte is
- * followed by how many zero bytes it stands for. A run may overshoot its row.
+ * The potentially visible sets (PVS). Each leaf or cluster has a row with one bit for each of the others, least
+ * significant first. Rows are run-length encoded: a zero byte is followed by a count of zero bytes. A run may overshoot
+ * its row.
  */
 public final class VisData {
     private final byte[] rows;

@@ -4,29 +4,29 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.formats.Warnings;
-import org.quadkit.formats.entity.Tokens.Kind;
+import org.quadkit.formats.entity.EntityLexer.Kind;
 
 /** Reads a map's entity text. */
 public final class Entities {
-    /** Each look-up passes them all, and one entity may be asked for each face or light of its map. */
+    /** Key lookup is a linear search, and one entity may be queried for every face or light of its map. */
     private static final int MAX_KEYS = 1024;
 
     private final String file;
     private final Warnings warnings;
-    private final Tokens tokens;
+    private final EntityLexer tokens;
 
     private Entities(String file, byte[] text, Warnings warnings) {
         this.file = file;
         this.warnings = warnings;
-        this.tokens = new Tokens(text);
+        this.tokens = new EntityLexer(text);
     }
 
     /**
-     * The entities in {@code text}, which is UTF-8, ISO-8859-1 or marked UTF-16, and ends at its first NUL. Whatever
-     * is malformed gets a warning, and the rest is kept.
+     * The entities in {@code text}, which is UTF-8, ISO-8859-1 or UTF-16 with a byte-order mark, and ends at its first
+     * NUL. Whatever is malformed gets a warning, and the rest is kept.
      */
     public static List<Entity> read(String file, byte[] text, Warnings warnings) {
-        if (Tokens.isWide(text)) {
+        if (EntityLexer.isWide(text)) {
             warnings.warn(file, "entities: the text is saved as UTF-16 or UTF-32, which the game does not read");
         }
         return new Entities(file, text, warnings).entities();

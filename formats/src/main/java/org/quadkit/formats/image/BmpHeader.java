@@ -12,8 +12,8 @@ final class BmpHeader {
     private static final int COMPRESSION = 30;
     private static final int PIXEL_BYTES = 34;
     private static final int OS2_HEADER = 12;
-    private static final int RUNS_OF_8 = 1;
-    private static final int RUNS_OF_4 = 2;
+    private static final int RLE8 = 1;
+    private static final int RLE4 = 2;
     private static final int WRAPPED_JPEG = 4;
     private static final int WRAPPED_PNG = 5;
 
@@ -30,8 +30,8 @@ final class BmpHeader {
         if (compression == WRAPPED_JPEG || compression == WRAPPED_PNG) {
             throw Unsupported.of(file.file(), "header", "a BMP that wraps a JPEG or PNG is not read");
         }
-        if (compression == RUNS_OF_8 || compression == RUNS_OF_4) {
-            // Without a size of their own, the runs end where the header says that the file does.
+        if (compression == RLE8 || compression == RLE4) {
+            // With no image size given, the RLE data ends at the file size that the header declares.
             long stated = Integer.toUnsignedLong(header.getInt(PIXEL_BYTES));
             file.part("pixels", pixelsAt, stated != 0 ? stated : Integer.toUnsignedLong(header.getInt(2)) - pixelsAt);
         }

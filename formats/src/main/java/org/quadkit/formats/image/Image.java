@@ -16,7 +16,7 @@ public final class Image {
     private final byte @Nullable [] indices;
     private final @Nullable Palette palette;
 
-    /** Keeps the arrays, which the caller must let go of. */
+    /** Takes ownership of the arrays. */
     Image(int width, int height, int[] argb, byte @Nullable [] indices, @Nullable Palette palette) {
         checkArgument(
                 width > 0 && height > 0 && (long) width * height == argb.length,

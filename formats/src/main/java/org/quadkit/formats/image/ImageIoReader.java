@@ -27,9 +27,9 @@ final class ImageIoReader {
     /** Up to this many pixels, a file that is cut off costs little to read as far as it goes. */
     private static final int SMALL_PIXELS = 2048 * 2048;
 
-    /** A format, with the most pixels that a byte of it can stand for. */
+    /** A format, with its greatest possible compression in pixels per byte. */
     private enum Coding {
-        /** Deflate gains 1,032 times at most, on as little as a bit a pixel. */
+        /** Deflate compresses 1,032 to 1 at most, and a pixel may be a single bit. */
         PNG(1032 * 8),
         /** A run of 255 takes two bytes. */
         BMP(128),

@@ -47,10 +47,10 @@ public final class Images {
             case PNG, JPEG, BMP, PCX, TGA -> read(file, entry.read(), warnings);
             case MIPTEX -> texture(entry, gamePalette, warnings);
             case WAL -> Wal.read(file, entry.read()).image(gamePalette);
-            case LMP -> Lumps.picture(Region.of(file, entry.read()), gamePalette);
-            case FONT -> Lumps.font(Region.of(file, entry.read()), gamePalette);
-            case BARE -> Lumps.bare(Region.of(file, entry.read()), entry.name(), gamePalette);
-            case PALETTE -> Lumps.swatches(Palette.read(file, entry.read()));
+            case LMP -> LumpPictures.picture(Region.of(file, entry.read()), gamePalette);
+            case FONT -> LumpPictures.font(Region.of(file, entry.read()), gamePalette);
+            case BARE -> LumpPictures.bare(Region.of(file, entry.read()), entry.name(), gamePalette);
+            case PALETTE -> LumpPictures.swatches(Palette.read(file, entry.read()));
         };
     }
 

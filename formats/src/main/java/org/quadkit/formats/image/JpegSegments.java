@@ -10,8 +10,8 @@ import java.util.Set;
  * @param rare whether it is lossless, hierarchical, arithmetic-coded or of 12 bits
  */
 record JpegSegments(byte[] content, int components, boolean rare) {
-    private static final int MARK = 0xff;
-    private static final int PROFILE = 0xe2;
+    private static final int MARKER_PREFIX = 0xff;
+    private static final int ICC_PROFILE = 0xe2;
     private static final int START_OF_SCAN = 0xda;
     private static final int BASELINE_FRAME = 0xc0;
     private static final int PROGRESSIVE_FRAME = 0xc2;
@@ -24,10 +24,10 @@ record JpegSegments(byte[] content, int components, boolean rare) {
         int components = 0;
         boolean rare = false;
         int at = 2;
-        while (at + 4 <= jpeg.length && (jpeg[at] & 0xff) == MARK) {
+        while (at + 4 <= jpeg.length && (jpeg[at] & 0xff) == MARKER_PREFIX) {
             int marker = jpeg[at + 1] & 0xff;
-            // A marker may be padded with any number of marks.
-            int length = marker == MARK ? 1 : 2 + ((jpeg[at + 2] & 0xff) << 8 | (jpeg[at + 3] & 0xff));
+            // A marker may be preceded by any number of 0xff fill bytes.
+            int length = marker == MARKER_PREFIX ? 1 : 2 + ((jpeg[at + 2] & 0xff) << 8 | (jpeg[at + 3] & 0xff));
             if (marker == START_OF_SCAN || length > jpeg.length - at) {
                 break;
             }
@@ -38,7 +38,7 @@ record JpegSegments(byte[] content, int components, boolean rare) {
                 rare |= RARE_FRAMES.contains(marker)
                         || (marker >= BASELINE_FRAME && marker <= PROGRESSIVE_FRAME && jpeg[at + 4] == 12);
             }
-            if (marker != PROFILE) {
+            if (marker != ICC_PROFILE) {
                 kept.write(jpeg, at, length);
             }
             at += length;

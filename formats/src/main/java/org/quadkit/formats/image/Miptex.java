@@ -81,7 +81,9 @@ public final class Miptex {
         return Optional.ofNullable(palette);
     }
 
-    /** The picture in its own palette, or else the game's. If the name starts with a brace, index 255 is clear. */
+    /**
+     * The picture in its own palette, or else the game's. If the name starts with a brace, index 255 is transparent.
+     */
     public Optional<Image> image(Palette gamePalette) {
         int clear = name.startsWith("{") ? Palette.SIZE - 1 : -1;
         return Optional.ofNullable(indices)

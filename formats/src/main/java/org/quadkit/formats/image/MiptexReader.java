@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.internal.Region;
 
-/** Reads the textures in a lump. A bad one gets a warning and costs only its own picture. Not thread-safe. */
+/** Reads the textures in a lump. A bad one gets a warning and does not affect the others. Not thread-safe. */
 final class MiptexReader {
     static final int NAME_BYTES = 16;
     static final int HEADER_BYTES = 40;
@@ -21,7 +21,7 @@ final class MiptexReader {
     private final ByteBuffer lump;
     private final boolean ownPalettes;
     private final Warnings warnings;
-    /** Pixels that may yet be copied: slots that overlap must not multiply the lump. */
+    /** How many more pixels may be copied, so that overlapping slots cannot expand a small lump into a huge one. */
     private long budget;
 
     /** Reads the remaining bytes of {@code lump}. Half-Life's textures have {@code ownPalettes}, after mip 3. */

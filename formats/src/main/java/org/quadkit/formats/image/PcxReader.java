@@ -40,8 +40,8 @@ final class PcxReader {
 
     Image read(Warnings warnings) throws FormatException {
         SizeLimits.checkPicture(region.file(), width, height);
-        boolean fewColors = (bits == 1 && planes >= 1 && planes <= 4) || ((bits == 2 || bits == 4) && planes == 1);
-        if (!fewColors && (bits != Byte.SIZE || (planes != 1 && planes != 3 && planes != 4))) {
+        boolean lowDepth = (bits == 1 && planes >= 1 && planes <= 4) || ((bits == 2 || bits == 4) && planes == 1);
+        if (!lowDepth && (bits != Byte.SIZE || (planes != 1 && planes != 3 && planes != 4))) {
             String cause = "a PCX of " + planes + " planes of " + bits + " bits is not read; use 8 or 24 bits";
             boolean valid = Integer.bitCount(bits) == 1 && bits <= Byte.SIZE && planes >= 1 && planes <= 4;
             throw valid ? Unsupported.of(region.file(), "header", cause) : region.error(3, cause);
@@ -59,7 +59,7 @@ final class PcxReader {
                     "header: a row has " + planeBytes + " of " + needed + " bytes; the rest are read as 0");
         }
         byte[] rows = unpack((int) length, warnings);
-        return fewColors ? fewColors(rows) : planes == 1 ? indexed(rows, warnings) : trueColor(rows);
+        return lowDepth ? unpackLowDepth(rows) : planes == 1 ? indexed(rows, warnings) : trueColor(rows);
     }
 
     /** Runs cross rows, and the last may run past the picture. */
@@ -89,8 +89,11 @@ final class PcxReader {
         return column < planeBytes ? rows[(y * planes + plane) * planeBytes + column] & 0xff : 0;
     }
 
-    /** The leftmost pixel has the highest bits, the first plane the lowest, and the header the colours. */
-    private Image fewColors(byte[] rows) throws FormatException {
+    /**
+     * Decodes up to 16 colours: pixels are packed from the high bit, plane 0 is the index's lowest bit, and the palette
+     * is in the header.
+     */
+    private Image unpackLowDepth(byte[] rows) throws FormatException {
         byte[] indices = new byte[width * height];
         for (int i = 0; i < indices.length; i++) {
             int bit = i % width * bits;

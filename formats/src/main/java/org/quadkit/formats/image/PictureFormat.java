@@ -71,22 +71,25 @@ public enum PictureFormat {
                         .filter(format -> format != LMP || mayBeDamagedPicture(start, entry.size())));
     }
 
-    /** Engines read what they need of these, and ignore what follows. */
+    /** Recognises lumps by name, at any length: engines read what they need of these, and ignore the rest. */
     private static Optional<PictureFormat> byName(Entry lump) {
-        return switch (Lumps.stem(lump.name())) {
+        return switch (LumpPictures.stem(lump.name())) {
             case "palette" -> Optional.of(PALETTE);
             case "colormap", "pop" -> Optional.of(BARE);
             default -> Optional.empty();
         };
     }
 
-    /** Any raw data may be named {@code .lmp}, such as a table or a demo. A picture keeps some sign of its size. */
+    /**
+     * Any raw data may be named {@code .lmp}, such as a table or a demo. Even a damaged picture has a plausible width
+     * or height.
+     */
     private static boolean mayBeDamagedPicture(byte[] start, long length) {
-        if (start.length < Lumps.PICTURE_HEADER) {
+        if (start.length < LumpPictures.PICTURE_HEADER) {
             return true;
         }
         ByteBuffer header = ByteBuffer.wrap(start).order(LITTLE_ENDIAN);
-        long pixels = length - Lumps.PICTURE_HEADER;
+        long pixels = length - LumpPictures.PICTURE_HEADER;
         return area(header.getInt(0), header.getInt(4)) > 0
                 || IntStream.of(header.getInt(0), header.getInt(4)).anyMatch(side -> side > 1 && pixels % side == 0);
     }
@@ -123,19 +126,20 @@ public enum PictureFormat {
         if (hasMips(header, Wal.NAME_BYTES, Wal.HEADER_BYTES, length)) {
             return Optional.of(WAL);
         }
-        if (fills(Lumps.PICTURE_HEADER, area(header.getInt(0), header.getInt(4)), length)) {
+        if (fills(LumpPictures.PICTURE_HEADER, area(header.getInt(0), header.getInt(4)), length)) {
             return Optional.of(LMP);
         }
         boolean rowsFit = header.getInt(8) > 0 && (long) header.getInt(8) * header.getInt(12) == header.getInt(4);
         return Optional.of(FONT)
-                .filter(font -> rowsFit && fills(Lumps.FONT_HEADER, area(Lumps.FONT_WIDTH, header.getInt(4)), length));
+                .filter(font -> rowsFit
+                        && fills(LumpPictures.FONT_HEADER, area(LumpPictures.FONT_WIDTH, header.getInt(4)), length));
     }
 
     private static Optional<PictureFormat> byLength(long length) {
         return length == 3 * Palette.SIZE
                 ? Optional.of(PALETTE)
                 : Optional.of(BARE)
-                        .filter(bare -> length <= SizeLimits.FILE_BYTES && Lumps.hasBareLength((int) length));
+                        .filter(bare -> length <= SizeLimits.FILE_BYTES && LumpPictures.hasBareLength((int) length));
     }
 
     private static boolean hasMips(ByteBuffer header, int sizeAt, int headerBytes, long length) {

@@ -50,7 +50,7 @@ public final class Wal {
         return indices.clone();
     }
 
-    /** The picture in the game's palette. Index 255 is clear. */
+    /** The picture in the game's palette. Index 255 is transparent. */
     public Image image(Palette palette) {
         return Image.indexed(width, height, indices, palette, Palette.SIZE - 1);
     }

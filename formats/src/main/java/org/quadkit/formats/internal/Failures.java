@@ -16,8 +16,9 @@ import org.quadkit.formats.Warnings;
 public final class Failures {
     private static final int SHORTEST_HEADER = 8;
 
-    /** What is left where the real file never arrived. */
-    private static final Set<FileKind> STAND_INS = Set.of(FileKind.WEB_PAGE, FileKind.LFS_POINTER, FileKind.MAP_SOURCE);
+    /** The kinds of file that are found where the real one was never downloaded or compiled. */
+    private static final Set<FileKind> PLACEHOLDERS =
+            Set.of(FileKind.WEB_PAGE, FileKind.LFS_POINTER, FileKind.MAP_SOURCE);
 
     private Failures() {}
 
@@ -30,16 +31,16 @@ public final class Failures {
         }
         String verdict = kind.family() == FileKind.Family.RELATIVE ? ", which Quadkit does not read" : "";
         String cause = "this is " + kind.description() + verdict + "; expected " + wanted;
-        boolean mayBeSound = kind.family() == FileKind.Family.RELATIVE && !STAND_INS.contains(kind);
-        return mayBeSound ? Unsupported.of(file, "header", cause) : new FormatException(file, "header", cause);
+        boolean mayBeValid = kind.family() == FileKind.Family.RELATIVE && !PLACEHOLDERS.contains(kind);
+        return mayBeValid ? Unsupported.of(file, "header", cause) : new FormatException(file, "header", cause);
     }
 
     /** Says that {@code file} had a problem and why, unless {@code failure} already does. */
     public static FormatException of(String file, String problem, Exception failure) {
 
-        // ImageIO wraps this too. Told as damage, it would leave a sound picture out of a pack for good.
-        if (Throwables.getRootCause(failure) instanceof OutOfMemoryError lack) {
-            throw lack;
+        // ImageIO wraps this error too. Reported as damage, it would leave a valid picture out of a pack for good.
+        if (Throwables.getRootCause(failure) instanceof OutOfMemoryError outOfMemory) {
+            throw outOfMemory;
         }
         for (Throwable cause : Throwables.getCausalChain(failure)) {
             if (cause instanceof FormatException known) {

@@ -25,7 +25,7 @@ public final class GameNames {
 
     private GameNames() {}
 
-    /** Whether the name is that of the file of attributes which macOS leaves beside each file that it copies. */
+    /** Whether the name is that of an AppleDouble file, which macOS leaves beside each file that it copies. */
     public static boolean isMacAttributes(String name) {
         return name.startsWith("._", Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     }

@@ -3,12 +3,15 @@ package org.quadkit.formats.internal;
 import org.quadkit.formats.FormatException;
 
 /**
- * Refuses what the heap could never hold, before it is allocated. Only the heap's greatest size counts, not what is
- * free, so that a file is always taken or always refused.
+ * Refuses what the heap could never hold, before it is allocated. Only the maximum heap size counts, not what is free,
+ * so that the outcome is deterministic.
  */
 public final class Heap {
 
-    /** The generational collectors put nothing larger than two thirds of the heap in one place. */
+    /**
+     * The fraction of the heap that one file may use: in a generational collector, the old generation is two thirds of
+     * it.
+     */
     private static final double USABLE = 0.6;
 
     private static final String TOO_LARGE = " is too large for a heap of ";

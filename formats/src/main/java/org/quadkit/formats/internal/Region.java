@@ -10,10 +10,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.quadkit.formats.FormatException;
 
-/** A named, bounds-checked stretch of a little-endian file, which knows where it lies for error messages. */
+/** A named, bounds-checked slice of a little-endian file, which knows its file offset for error messages. */
 public final class Region {
     /** A decoded record takes about twice its bytes, and this much besides. */
-    private static final int HEAP_A_RECORD = 24;
+    private static final int HEAP_BYTES_PER_RECORD = 24;
 
     private final String file;
     private final String name;
@@ -21,10 +21,10 @@ public final class Region {
     private final ByteBuffer bytes;
 
     /** The heap taken so far by the whole file and by what is made of it, in bytes. Its regions share it. */
-    private final AtomicLong taken;
+    private final AtomicLong heapClaimed;
 
-    private Region(String file, String name, long fileOffset, ByteBuffer bytes, AtomicLong taken) {
-        this.taken = taken;
+    private Region(String file, String name, long fileOffset, ByteBuffer bytes, AtomicLong heapClaimed) {
+        this.heapClaimed = heapClaimed;
         this.file = file;
         this.name = name;
         this.fileOffset = fileOffset;
@@ -34,8 +34,8 @@ public final class Region {
     /** A whole file. */
     public static Region of(String file, byte[] content) {
         // The bytes, and a copy of those that are kept as they are.
-        var taken = new AtomicLong(2L * content.length);
-        return new Region(file, "file", 0, ByteBuffer.wrap(content).asReadOnlyBuffer(), taken);
+        var heapClaimed = new AtomicLong(2L * content.length);
+        return new Region(file, "file", 0, ByteBuffer.wrap(content).asReadOnlyBuffer(), heapClaimed);
     }
 
     public String file() {
@@ -68,7 +68,7 @@ public final class Region {
         if (!holds(offset, length)) {
             throw new FormatException(
                     file,
-                    place(partName, offset),
+                    describeOffset(partName, offset),
                     String.format(
                             Locale.ROOT,
                             "needs %d bytes, but the %s ends at 0x%x (truncated or damaged)",
@@ -76,13 +76,13 @@ public final class Region {
                             name,
                             fileOffset + length()));
         }
-        return new Region(file, partName, fileOffset + offset, bytes.slice((int) offset, (int) length), taken);
+        return new Region(file, partName, fileOffset + offset, bytes.slice((int) offset, (int) length), heapClaimed);
     }
 
     /** Decodes the region as records of {@code size} bytes; {@code decode} sees one record at a time. */
     public <T> ImmutableList<T> records(int size, Function<ByteBuffer, T> decode) throws FormatException {
         int count = count(size);
-        claimHeap(count * (2L * size + HEAP_A_RECORD));
+        claimHeap(count * (2L * size + HEAP_BYTES_PER_RECORD));
         var records = ImmutableList.<T>builderWithExpectedSize(count);
         for (int i = 0; i < count; i++) {
             records.add(decode.apply(bytes.slice(i * size, size).order(LITTLE_ENDIAN)));
@@ -92,21 +92,21 @@ public final class Region {
 
     /** Call before making objects that take more memory than the bytes that they come from. */
     public void claimHeap(long heapBytes) throws FormatException {
-        Heap.require(file, "what it holds", taken.addAndGet(heapBytes));
+        Heap.require(file, "what it holds", heapClaimed.addAndGet(heapBytes));
     }
 
     /** How many records of {@code size} bytes fill the region. */
     public int count(int size) throws FormatException {
-        int stray = length() % size;
-        if (stray != 0) {
-            throw error(length() - stray, "last record has " + stray + " of " + size + " bytes");
+        int remainder = length() % size;
+        if (remainder != 0) {
+            throw error(length() - remainder, "last record has " + remainder + " of " + size + " bytes");
         }
         return length() / size;
     }
 
     /** An error at {@code offset} within this region. */
     public FormatException error(long offset, String cause) {
-        return new FormatException(file, place(name, offset), cause);
+        return new FormatException(file, describeOffset(name, offset), cause);
     }
 
     /** Reads a name field of {@code size} bytes, which ends at its first NUL if it has one. */
@@ -120,7 +120,7 @@ public final class Region {
         return new String(field, 0, end, ISO_8859_1);
     }
 
-    private String place(String partName, long offset) {
+    private String describeOffset(String partName, long offset) {
         long at = fileOffset + offset;
         return partName + ", offset " + (at < 0 ? Long.toString(at) : "0x" + Long.toHexString(at));
     }

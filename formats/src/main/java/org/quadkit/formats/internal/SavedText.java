@@ -11,14 +11,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells how an editor saved a text file. */
+/** Detects the encoding of a text file, and decodes it. */
 public final class SavedText {
     private static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*|(?s:/\\*.*?(?:\\*/|\\z))");
     private static final Pattern BEYOND_ASCII = Pattern.compile("[\\x80-\\xff]++");
 
     private SavedText() {}
 
-    /** A file that passed through several editors may mix UTF-8 and Latin-1, so each run of accents is told alone. */
+    /**
+     * Decodes the text. A file edited in several editors may mix UTF-8 and Latin-1, so each run of non-ASCII bytes is
+     * judged separately.
+     */
     public static String decode(byte[] content) {
         Charset charset = charset(content);
         String text = new String(content, charset);
@@ -27,7 +30,7 @@ public final class SavedText {
                 : text;
     }
 
-    /** Text of a byte a character as UTF-8, if it is that. */
+    /** Decodes raw text (one byte per char) as UTF-8, if it is valid UTF-8. */
     private static String asUtf8(String text) {
         byte[] bytes = text.getBytes(ISO_8859_1);
         return Utf8.isWellFormed(bytes) ? new String(bytes, UTF_8) : text;
@@ -43,7 +46,7 @@ public final class SavedText {
                 .toList();
     }
 
-    /** Whether its characters take several bytes, so that the engine stops at the first zero. */
+    /** Whether it is UTF-16 or UTF-32, of which the engines read only up to the first zero byte. */
     public static boolean isWide(byte[] content) {
         Charset charset = charset(content);
         return !charset.equals(UTF_8) && !charset.equals(ISO_8859_1);

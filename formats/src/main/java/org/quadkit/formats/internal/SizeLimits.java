@@ -11,7 +11,7 @@ public final class SizeLimits {
     public static final int PICTURE_PIXELS = 8192 * 8192;
 
     /** The decoder's samples, the finished pixels, and the copies that it takes to draw them. */
-    private static final int HEAP_A_PIXEL = 16;
+    private static final int HEAP_BYTES_PER_PIXEL = 16;
 
     private SizeLimits() {}
 
@@ -29,9 +29,12 @@ public final class SizeLimits {
         }
     }
 
-    /** Call once the file is known to be long enough for its pixels, so that damage is told as damage. */
+    /**
+     * Call once the file is known to be long enough for its pixels, so that a corrupt size is reported as damage and
+     * not as a lack of memory.
+     */
     public static void requireHeapForPicture(String file, int width, int height) throws FormatException {
-        Heap.require(file, "a picture of " + width + "x" + height, (long) width * height * HEAP_A_PIXEL);
+        Heap.require(file, "a picture of " + width + "x" + height, (long) width * height * HEAP_BYTES_PER_PIXEL);
     }
 
     /** Call before reading a file. */

@@ -3,11 +3,14 @@ package org.quadkit.formats.internal;
 import org.quadkit.formats.FormatException;
 
 /**
- * Makes and recognises the errors for a file that may be sound, but has a format or feature that is not read, or is
+ * Makes and recognises the errors for a file that may be valid, but has a format or feature that is not read, or is
  * past a limit.
  */
 public final class Unsupported {
-    /** Rides as the cause, since {@link FormatException} is final and its constructors are promised. */
+    /**
+     * A marker that is attached as the cause, since {@link FormatException} is final and its constructors are public
+     * API.
+     */
     private static final class Mark extends Exception {
         private static final long serialVersionUID = 1;
 

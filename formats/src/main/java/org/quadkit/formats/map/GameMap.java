@@ -37,7 +37,7 @@ public sealed interface GameMap {
         };
     }
 
-    /** Whose map it is. */
+    /** The game that the map is for. */
     FileKind kind();
 
     /** The file's layout, such as {@code BSP29} or {@code IBSP46}. */
@@ -46,7 +46,7 @@ public sealed interface GameMap {
     /** The names of its textures or shaders, once each, as the file spells and orders them. */
     List<String> textures();
 
-    /** The first describes the world. */
+    /** The entities; the first is the worldspawn. */
     List<Entity> entities();
 
     /** The number of faces, or in Quake III of surfaces. */
@@ -58,7 +58,7 @@ public sealed interface GameMap {
     /** Whether it holds baked light. */
     boolean hasLight();
 
-    /** Whether it holds what can be seen from where. */
+    /** Whether it has visibility data (a PVS). */
     boolean hasVis();
 
     /** The first entity, or one without keys if there is none. */

@@ -3,7 +3,7 @@ package org.quadkit.formats.model;
 import java.util.List;
 import org.quadkit.formats.Vec3;
 
-/** The poses of MDL and MD2: a byte for each coordinate, scaled and moved. */
+/** The poses of MDL and MD2: a byte for each coordinate, with a scale and a translation. */
 final class BytePoses implements Poses {
     /** x, y, z and an index into the engines' table of normals. */
     static final int VERTEX_SIZE = 4;
@@ -69,7 +69,7 @@ final class BytePoses implements Poses {
         return normals;
     }
 
-    /** A cross product's length is twice its triangle's area, so large triangles weigh more. */
+    /** Area-weighted vertex normals, not yet normalized: a cross product's length is twice its triangle's area. */
     private double[] faceNormalSums(float[] xyz) {
         double[] sums = new double[xyz.length];
         for (int corner = 0; corner < triangles.length; corner += 3) {

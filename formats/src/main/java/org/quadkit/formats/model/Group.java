@@ -9,11 +9,11 @@ import java.util.List;
  * A skin or frame that may animate by itself. A single one is a group of one.
  *
  * @param members at least one
- * @param endTimes when each member gives way, in seconds from the start of the cycle
+ * @param endTimes when each member ends, in seconds from the start of the cycle
  */
 public record Group<T>(List<T> members, List<Double> endTimes) {
     /** What the engines give a member that has no usable time, in seconds. */
-    static final double USUAL_INTERVAL = 0.1;
+    static final double DEFAULT_INTERVAL = 0.1;
 
     /** Keeps immutable copies, and checks that each member has a time. */
     public Group {
@@ -23,7 +23,7 @@ public record Group<T>(List<T> members, List<Double> endTimes) {
     }
 
     static <T> Group<T> single(T member) {
-        return new Group<>(ImmutableList.of(member), ImmutableList.of(USUAL_INTERVAL));
+        return new Group<>(ImmutableList.of(member), ImmutableList.of(DEFAULT_INTERVAL));
     }
 
     /** As in the engines, an index that the list lacks means its first item. */

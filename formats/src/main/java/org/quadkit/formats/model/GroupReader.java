@@ -6,7 +6,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
 /** Reads the skins and frames of MDL and SPR, each of which starts with a word that says "single" or "group". */
-record GroupReader(Input in, Warnings warnings) {
+record GroupReader(ModelInput in, Warnings warnings) {
     interface Member<T> {
         T read(String name) throws FormatException;
     }

@@ -23,12 +23,12 @@ final class Md2Reader {
     private static final int COMMAND_CORNER_SIZE = 12;
 
     private final Region file;
-    private final Input in;
+    private final ModelInput in;
     private final Warnings warnings;
 
     Md2Reader(Region file, Warnings warnings) {
         this.file = file;
-        this.in = new Input(file);
+        this.in = new ModelInput(file);
         this.warnings = warnings;
     }
 
@@ -52,13 +52,14 @@ final class Md2Reader {
         ByteBuffer texCoords =
                 in.seek(header.getInt()).take("texture coordinates", (long) TEX_COORD_SIZE * texCoordCount);
         ByteBuffer triangles = in.seek(header.getInt()).take("triangles", (long) TRIANGLE_SIZE * triangleCount);
-        file.claimHeap((long) Corners.HEAP_A_TRIANGLE * triangleCount);
+        file.claimHeap((long) MeshBuilder.HEAP_BYTES_PER_TRIANGLE * triangleCount);
         long framesAt = header.getInt();
-        Corners corners;
+        MeshBuilder corners;
         if (width > 0 && height > 0) {
             corners = corners(triangles, texCoords, vertices, width, height);
         } else {
-            // OpenGL draws the commands, whose coordinates need no size.
+            // The OpenGL renderer draws the GL commands, whose texture coordinates are normalized and so need no skin
+            // size.
             corners = commands(in.seek(header.getInt()).take("OpenGL commands", 4L * commandWords), vertices);
             warnings.warn(
                     file.file(), "header: the skin is " + width + "x" + height + "; the OpenGL commands are read");
@@ -81,9 +82,9 @@ final class Md2Reader {
     }
 
     /** Each command is a count, negative for a fan, and for each corner s, t and a vertex. A zero ends them. */
-    private Corners commands(ByteBuffer from, int vertices) throws FormatException {
-        file.claimHeap((long) Corners.HEAP_A_TRIANGLE * (from.remaining() / COMMAND_CORNER_SIZE));
-        var corners = new Corners();
+    private MeshBuilder commands(ByteBuffer from, int vertices) throws FormatException {
+        file.claimHeap((long) MeshBuilder.HEAP_BYTES_PER_TRIANGLE * (from.remaining() / COMMAND_CORNER_SIZE));
+        var corners = new MeshBuilder();
         in.atLeast(Integer.BYTES, from.remaining(), "with no size of skin, their length");
         int signed = from.getInt();
         while (signed != 0) {
@@ -94,12 +95,12 @@ final class Md2Reader {
             int start = from.position();
             for (int i = 2; i < count; i++) {
                 int[] order = signed < 0 ? new int[] {0, i - 1, i} : new int[] {i - 2 + i % 2, i - 1 - i % 2, i};
-                int[] places = Arrays.stream(order)
+                int[] offsets = Arrays.stream(order)
                         .map(corner -> start + corner * COMMAND_CORNER_SIZE)
                         .toArray();
                 if (in.isTriangle(
-                        Arrays.stream(places).map(at -> from.getInt(at + 8)).toArray(), vertices)) {
-                    for (int at : places) {
+                        Arrays.stream(offsets).map(at -> from.getInt(at + 8)).toArray(), vertices)) {
+                    for (int at : offsets) {
                         corners.add(from.getInt(at + 8), sane(from.getFloat(at)), sane(from.getFloat(at + 4)));
                     }
                 }
@@ -114,12 +115,12 @@ final class Md2Reader {
         if (Fields.isSane(coordinate)) {
             return coordinate;
         }
-        in.mend("a texture coordinate is huge or not a number; 0 is used");
+        in.repair("a texture coordinate is huge or not a number; 0 is used");
         return 0;
     }
 
-    private Corners corners(ByteBuffer triangles, ByteBuffer texCoords, int vertices, int width, int height) {
-        var corners = new Corners();
+    private MeshBuilder corners(ByteBuffer triangles, ByteBuffer texCoords, int vertices, int width, int height) {
+        var corners = new MeshBuilder();
         int unmapped = 0;
         for (int triangle = 0; triangle < triangles.limit(); triangle += TRIANGLE_SIZE) {
             int[] stored = {

@@ -42,16 +42,16 @@ final class Md3Poses implements Poses {
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             int angles = packed[start(pose, vertex) + 3];
             double azimuth = ANGLE_STEP * ((angles >> 8) & 0xff);
-            double fromUp = ANGLE_STEP * (angles & 0xff);
-            double level = StrictMath.sin(fromUp);
-            normals[3 * vertex] = (float) (StrictMath.cos(azimuth) * level);
-            normals[3 * vertex + 1] = (float) (StrictMath.sin(azimuth) * level);
-            normals[3 * vertex + 2] = (float) StrictMath.cos(fromUp);
+            double inclination = ANGLE_STEP * (angles & 0xff);
+            double sinInclination = StrictMath.sin(inclination);
+            normals[3 * vertex] = (float) (StrictMath.cos(azimuth) * sinInclination);
+            normals[3 * vertex + 1] = (float) (StrictMath.sin(azimuth) * sinInclination);
+            normals[3 * vertex + 2] = (float) StrictMath.cos(inclination);
         }
         return normals;
     }
 
-    /** A surface with fewer poses than its model holds the last. */
+    /** The offset of a vertex. A surface with fewer poses than its model repeats its last. */
     private int start(int pose, int vertex) {
         int size = SHORTS_PER_VERTEX * vertexCount;
         return Math.min(pose, packed.length / size - 1) * size + SHORTS_PER_VERTEX * vertex;

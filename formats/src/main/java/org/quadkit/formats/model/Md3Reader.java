@@ -23,7 +23,7 @@ final class Md3Reader {
     private static final int SHADER_SIZE = 68;
 
     private final Region file;
-    private final Input in;
+    private final ModelInput in;
     private final Warnings warnings;
     private long nextSurface;
     private long claimed;
@@ -32,7 +32,7 @@ final class Md3Reader {
 
     Md3Reader(Region file, Warnings warnings) {
         this.file = file;
-        this.in = new Input(file);
+        this.in = new ModelInput(file);
         this.warnings = warnings;
     }
 
@@ -76,29 +76,34 @@ final class Md3Reader {
         return frames.build();
     }
 
-    private Md3.Surface surface(String place, int modelFrames) throws FormatException {
+    private Md3.Surface surface(String partName, int modelFrames) throws FormatException {
         long start = nextSurface;
-        ByteBuffer header = array(place, start, 1, HEADER_SIZE).position(4);
+        ByteBuffer header = array(partName, start, 1, HEADER_SIZE).position(4);
         String name = Region.name(header, PATH_SIZE);
         header.getInt(); // Flags, which nothing uses.
         int frames = Math.min(modelFrames, header.getInt());
         if (frames < 1) {
-            in.mend("counts no frames; it is read with as many as the model");
+            in.repair("counts no frames; it is read with as many as the model");
             frames = modelFrames;
         }
         int shaderCount = in.atLeast(0, header.getInt(), "the number of shaders");
         int vertices = in.atLeast(0, header.getInt(), "the number of vertices");
         int triangleCount = in.atLeast(0, header.getInt(), "the number of triangles");
         if (frames < modelFrames) {
-            warnings.warn(file.file(), place + ": has " + frames + " of " + modelFrames + " frames; its last is held");
+            warnings.warn(
+                    file.file(), partName + ": has " + frames + " of " + modelFrames + " frames; its last is held");
         }
 
-        int[] triangles = triangles(array(place + " triangles", start + header.getInt(), triangleCount, 12), vertices);
+        int[] triangles =
+                triangles(array(partName + " triangles", start + header.getInt(), triangleCount, 12), vertices);
         ImmutableList<String> shaders =
-                shaders(array(place + " shaders", start + header.getInt(), shaderCount, SHADER_SIZE));
-        float[] texCoords = numbers(array(place + " texture coordinates", start + header.getInt(), vertices, 8));
+                shaders(array(partName + " shaders", start + header.getInt(), shaderCount, SHADER_SIZE));
+        float[] texCoords = numbers(array(partName + " texture coordinates", start + header.getInt(), vertices, 8));
         ByteBuffer poses = array(
-                place + " vertices", start + header.getInt(), (long) vertices * frames, 2 * Md3Poses.SHORTS_PER_VERTEX);
+                partName + " vertices",
+                start + header.getInt(),
+                (long) vertices * frames,
+                2 * Md3Poses.SHORTS_PER_VERTEX);
         short[] packed = new short[poses.remaining() / 2];
         poses.asShortBuffer().get(packed);
         nextSurface = start + header.getInt();

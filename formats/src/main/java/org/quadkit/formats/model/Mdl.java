@@ -45,7 +45,7 @@ public record Mdl(Mesh mesh, List<Group<Pixels>> skins, List<Group<Frame>> frame
         return (flags & ROTATES) != 0;
     }
 
-    /** Whether index 255 of its skins is a hole. */
+    /** Whether index 255 of its skins is transparent. */
     public boolean hasHoles() {
         return (flags & HOLES) != 0;
     }

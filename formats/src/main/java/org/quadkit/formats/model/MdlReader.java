@@ -20,11 +20,11 @@ final class MdlReader {
     private static final int BOUNDS_SIZE = 8;
     private static final int NAME_SIZE = 16;
 
-    private final Input in;
+    private final ModelInput in;
     private final GroupReader groups;
 
     MdlReader(Region file, Warnings warnings) {
-        in = new Input(file);
+        in = new ModelInput(file);
         groups = new GroupReader(in, warnings);
     }
 
@@ -41,7 +41,7 @@ final class MdlReader {
         int frameCount = in.atLeast(1, header.getInt(), "the number of frames");
 
         ImmutableList<Group<Pixels>> skins = groups.read("skin", skinCount, 4, name -> in.pixels(name, width, height));
-        Corners corners = corners(vertices, triangles, width, height);
+        MeshBuilder corners = corners(vertices, triangles, width, height);
         List<BytePoses.Packed> poses = new ArrayList<>();
         ImmutableList<Group<Mdl.Frame>> frames = groups.read("frame", frameCount, 4 + BOUNDS_SIZE, name -> {
             String label = Region.name(in.take(name, BOUNDS_SIZE + NAME_SIZE).position(BOUNDS_SIZE), NAME_SIZE);
@@ -52,9 +52,9 @@ final class MdlReader {
         return new Mdl(corners.mesh(poses), skins, frames, header.getInt(FLAGS_AT), in.remaining());
     }
 
-    private Corners corners(int vertices, int triangles, int width, int height) throws FormatException {
+    private MeshBuilder corners(int vertices, int triangles, int width, int height) throws FormatException {
         ByteBuffer texCoords = in.take("texture coordinates", (long) TEX_COORD_SIZE * vertices);
-        var corners = new Corners();
+        var corners = new MeshBuilder();
         for (int i = 0; i < triangles; i++) {
             ByteBuffer triangle = in.take("triangle " + i, TRIANGLE_SIZE);
             boolean facesBack = triangle.getInt() == 0;
@@ -65,7 +65,7 @@ final class MdlReader {
             for (int vertex : stored) {
                 boolean onSeam = texCoords.position(TEX_COORD_SIZE * vertex).getInt() != 0;
                 int shift = onSeam && facesBack ? width / 2 : 0;
-                // Coordinates name a texel, and so its middle.
+                // Coordinates are whole texels; sample at the texel's centre.
                 corners.add(vertex, (texCoords.getInt() + 0.5f + shift) / width, (texCoords.getInt() + 0.5f) / height);
             }
         }

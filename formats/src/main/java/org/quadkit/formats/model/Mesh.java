@@ -3,8 +3,8 @@ package org.quadkit.formats.model;
 import java.util.Objects;
 
 /**
- * Triangles that move through poses. Each vertex has one texture coordinate: where the file gives one several, as on a
- * seam, it is split. Every array returned is the caller's own.
+ * A triangle mesh with vertex (morph target) animation. Each vertex has one texture coordinate: where the file gives
+ * one several, as on a seam, it is split. Every array returned is a copy.
  */
 public final class Mesh {
     private final int[] triangles;

@@ -18,7 +18,7 @@ public record Spr(Orientation orientation, Blend blend, Optional<Palette> palett
         frames = ImmutableList.copyOf(frames);
     }
 
-    /** How it turns to the viewer, in the order of the file's numbers. */
+    /** The billboard mode, in the order of the file's numbers. */
     public enum Orientation {
         /** Upright, and parallel to the view. */
         PARALLEL_UPRIGHT,
@@ -40,7 +40,7 @@ public record Spr(Orientation orientation, Blend blend, Optional<Palette> palett
         ADDITIVE,
         /** The index is the opacity, and the palette's last entry the colour. */
         INDEX_ALPHA,
-        /** Index 255 is clear, as in all of Quake's sprites. */
+        /** Index 255 is transparent, as in all of Quake's sprites. */
         ALPHA_TEST
     }
 

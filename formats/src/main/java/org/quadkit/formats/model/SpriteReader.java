@@ -23,7 +23,7 @@ final class SpriteReader {
     private SpriteReader() {}
 
     static Spr spr(Region file, Warnings warnings) throws FormatException {
-        var in = new Input(file);
+        var in = new ModelInput(file);
         int version = in.take("header", 8).getInt(4);
         if (version == DARKPLACES) {
             throw Unsupported.of(
@@ -47,7 +47,7 @@ final class SpriteReader {
     }
 
     static Sp2 sp2(Region file, Warnings warnings) throws FormatException {
-        var in = new Input(file);
+        var in = new ModelInput(file);
         int count = in.atLeast(1, in.header(12, QUAKE2).getInt(), "the number of frames");
         var frames = ImmutableList.<Sp2.Frame>builder();
         for (int i = 0; i < count; i++) {
@@ -55,7 +55,7 @@ final class SpriteReader {
             int width = in.atLeast(0, frame.getInt(), "the width");
             int height = in.atLeast(0, frame.getInt(), "the height");
             if (width == 0 || height == 0) {
-                in.mend(EMPTY_FRAME);
+                in.repair(EMPTY_FRAME);
                 width = 1;
                 height = 1;
             }
@@ -74,17 +74,17 @@ final class SpriteReader {
         return usual;
     }
 
-    private static Palette palette(Region file, Input in) throws FormatException {
+    private static Palette palette(Region file, ModelInput in) throws FormatException {
         int colors = Short.toUnsignedInt(in.take("palette", 2).getShort());
         return Palette.read(file.file(), Arrays.copyOf(in.bytes("palette", 3L * colors), 3 * Palette.SIZE));
     }
 
-    private static Spr.Frame frame(Input in, String name) throws FormatException {
+    private static Spr.Frame frame(ModelInput in, String name) throws FormatException {
         ByteBuffer header = in.take(name, 16);
         int width = in.atLeast(0, header.getInt(8), "the width");
         int height = in.atLeast(0, header.getInt(12), "the height");
         if (width == 0 || height == 0) {
-            in.mend(EMPTY_FRAME);
+            in.repair(EMPTY_FRAME);
             return new Spr.Frame(header.getInt(), header.getInt(), new Pixels(1, 1, new byte[] {CLEAR}));
         }
         return new Spr.Frame(header.getInt(), header.getInt(), in.pixels(name, width, height));

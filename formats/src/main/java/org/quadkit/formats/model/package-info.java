@@ -1,4 +1,7 @@
-/** Models and sprites, and the text files that dress and animate them. Start at {@link org.quadkit.formats.model.ModelFile}. */
+/**
+ * Models and sprites, and the text files that give them skins and animations. Start at
+ * {@link org.quadkit.formats.model.ModelFile}.
+ */
 @NullMarked
 package org.quadkit.formats.model;
 

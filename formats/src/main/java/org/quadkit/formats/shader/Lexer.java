@@ -18,7 +18,7 @@ final class Lexer {
         this.lenient = lenient;
     }
 
-    /** As the author meant it: braces and comments need no space round them. */
+    /** Tokenizes as the author meant it: braces and comments need no white space around them. */
     static List<Token> lenient(String text) {
         return new Lexer(text, true).run();
     }

@@ -53,7 +53,7 @@ public record Shader(
         warnings.warn(file, "line " + problem.line() + ": shader " + name + ": " + problem.describe());
     }
 
-    /** Its place in the drawing order, once the engine's defaults are applied. */
+    /** Its sort value, which decides the drawing order, once the engine's defaults are applied. */
     public float effectiveSort() {
         if (sky.isPresent()) {
             return Sort.SKY.value;
@@ -85,17 +85,17 @@ public record Shader(
 
     /** The directives without arguments. */
     public enum Flag {
-        /** It is drawn a little nearer, as a decal. */
+        /** It is drawn with a depth bias, as a decal. */
         POLYGON_OFFSET,
-        /** Its pictures have no smaller copies. */
+        /** Its textures have no mipmaps. */
         NO_MIPMAPS,
-        /** Its pictures keep their size at low settings. */
+        /** Its textures are not scaled down by {@code r_picmip}. */
         NO_PICMIP,
-        /** Sprites of several entities may be drawn together. */
+        /** Sprites of several entities may be batched. */
         ENTITY_MERGABLE
     }
 
-    /** {@code skyParms}. A box is the start of six images' names. */
+    /** {@code skyParms}. A box is the base name of six skybox images. */
     public record SkyParms(Optional<String> outerBox, float cloudHeight, Optional<String> innerBox) {}
 
     /** {@code fogParms}. */

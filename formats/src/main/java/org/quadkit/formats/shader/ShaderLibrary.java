@@ -24,9 +24,9 @@ import org.quadkit.formats.internal.TextLimit;
 /** A game's shader scripts, with each name resolved to the definition that the engine would use. Immutable. */
 public final class ShaderLibrary {
     // Estimates in bytes, by which a great many scripts are kept from filling the heap.
-    private static final int HEAP_A_LETTER = 6;
-    private static final int HEAP_A_LETTER_IN_PARSING = 48;
-    private static final int HEAP_A_SHADER = 256;
+    private static final int HEAP_BYTES_PER_CHAR = 6;
+    private static final int PARSING_HEAP_BYTES_PER_CHAR = 48;
+    private static final int HEAP_BYTES_PER_SHADER = 256;
 
     private final List<ShaderScript> scripts;
     private final Map<String, Shader> winners = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ public final class ShaderLibrary {
 
     /**
      * From scripts in the order in which the engine lists them. The last file that defines a name wins, and within it
-     * the first definition. A file that the engine would ignore only fills the gaps.
+     * the first definition. A file that the engine would ignore supplies only names that no other file defines.
      */
     public static ShaderLibrary of(List<ShaderScript> scripts) {
         return new ShaderLibrary(scripts);
@@ -60,11 +60,11 @@ public final class ShaderLibrary {
                 Heap.require(
                         entry.location(),
                         "with those before it, the script",
-                        heap + HEAP_A_LETTER_IN_PARSING * entry.size());
+                        heap + PARSING_HEAP_BYTES_PER_CHAR * entry.size());
                 ShaderScript script = ShaderScript.read(entry.location(), entry.read());
                 scripts.add(script);
-                heap += HEAP_A_LETTER * entry.size()
-                        + (long) HEAP_A_SHADER * script.shaders().size();
+                heap += HEAP_BYTES_PER_CHAR * entry.size()
+                        + (long) HEAP_BYTES_PER_SHADER * script.shaders().size();
             } catch (FormatException e) {
                 warnings.warn(entry.location(), Failures.without(entry.location(), e) + "; its shaders are left out");
             }
@@ -91,9 +91,9 @@ public final class ShaderLibrary {
 
     /** Reports the faults of the shaders that something uses, and once each those of their files. */
     public void warnAbout(List<Shader> used, Warnings warnings) {
-        Map<String, Problem> untold = new HashMap<>(refusals);
+        Map<String, Problem> unreported = new HashMap<>(refusals);
         for (Shader shader : used.stream().distinct().toList()) {
-            Problem refusal = untold.remove(shader.file());
+            Problem refusal = unreported.remove(shader.file());
             if (refusal != null) {
                 warnings.warn(shader.file(), "line " + refusal.line() + ": " + refusal.describe());
             }
@@ -102,7 +102,7 @@ public final class ShaderLibrary {
     }
 
     private static String key(String name) {
-        // A map gives its names a byte a character.
+        // Names from a map are raw, with one byte per char.
         boolean undecoded = CharMatcher.inRange('\u0001', '\u00ff').matchesAllOf(name);
         String decoded = undecoded ? SavedText.decode(name.getBytes(ISO_8859_1)) : name;
         return Ascii.toLowerCase(decoded).replace('\\', '/');

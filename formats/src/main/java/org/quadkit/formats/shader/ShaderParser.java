@@ -19,9 +19,9 @@ import org.quadkit.formats.shader.Shader.SkyParms;
 final class ShaderParser {
     private static final int MAX_STAGES = 8;
     private static final int MAX_DEFORMATIONS = 3;
-    private static final float USUAL_CLOUD_HEIGHT = 512;
+    private static final float DEFAULT_CLOUD_HEIGHT = 512;
 
-    private final Cursor in;
+    private final TokenCursor in;
     private final List<ShaderStage> stages = new ArrayList<>();
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private final List<Deformation> deformations = new ArrayList<>();
@@ -33,7 +33,7 @@ final class ShaderParser {
     private @Nullable SkyParms sky;
     private @Nullable FogParms fog;
 
-    ShaderParser(Cursor in) {
+    ShaderParser(TokenCursor in) {
         this.in = in;
     }
 
@@ -92,7 +92,7 @@ final class ShaderParser {
         if (keyword.startsWith("q3map") || keyword.startsWith("qer") || keyword.equals("tesssize")) {
             toolDirectives.add(new Directive(token.line(), keyword, in.wholeLine()));
         } else {
-            Cursor.named(keyword, Flag.values()).ifPresentOrElse(flags::add, in::skipUnknownDirective);
+            TokenCursor.named(keyword, Flag.values()).ifPresentOrElse(flags::add, in::skipUnknownDirective);
         }
     }
 
@@ -116,7 +116,7 @@ final class ShaderParser {
 
     private void sort() {
         String word = in.keyword();
-        sort = Cursor.named(word, Sort.values()).map(named -> named.value).orElse(Cursor.number(word));
+        sort = TokenCursor.named(word, Sort.values()).map(named -> named.value).orElse(TokenCursor.number(word));
     }
 
     private void sky() {
@@ -124,7 +124,7 @@ final class ShaderParser {
         float height = in.number();
         String inner = in.word(Effect.TOLERATED);
         if (in.isComplete()) {
-            sky = new SkyParms(box(outer), height == 0 ? USUAL_CLOUD_HEIGHT : height, box(inner));
+            sky = new SkyParms(box(outer), height == 0 ? DEFAULT_CLOUD_HEIGHT : height, box(inner));
         }
     }
 

@@ -19,16 +19,16 @@ public record ShaderScript(String file, List<Shader> shaders, Optional<Problem> 
         shaders = List.copyOf(shaders);
     }
 
-    /** Reads all that can be read. It never fails: a fault costs at most the shader that it is in. */
+    /** Reads all that can be read. It never fails: a fault affects at most the shader that it is in. */
     public static ShaderScript read(String file, byte[] content) {
         String text = SavedText.decode(content);
         Optional<Problem> refusal = SavedText.isWide(content)
                 ? refusal(1, "the file is saved as UTF-16 or UTF-32")
                 : checkStructure(Lexer.strict(text).iterator());
-        return new ShaderScript(file, definitions(file, new Cursor(Lexer.lenient(text))), refusal);
+        return new ShaderScript(file, definitions(file, new TokenCursor(Lexer.lenient(text))), refusal);
     }
 
-    private static List<Shader> definitions(String file, Cursor in) {
+    private static List<Shader> definitions(String file, TokenCursor in) {
         List<Shader> shaders = new ArrayList<>();
         Token name = null;
         int decoratedLine = 0;
@@ -44,7 +44,7 @@ public record ShaderScript(String file, List<Shader> shaders, Optional<Problem> 
                     || token.text().startsWith("#")) {
                 decoratedLine = token.line();
             } else if (name == null || (token.line() != name.line() && token.line() != decoratedLine)) {
-                // Of stray text and the name, the name comes last and begins its line.
+                // After stray text, the shader's name is the first word of the last line before the brace.
                 name = token;
             }
         }

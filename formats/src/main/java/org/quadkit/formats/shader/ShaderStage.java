@@ -26,7 +26,7 @@ public record ShaderStage(
         modifiers = List.copyOf(modifiers);
     }
 
-    /** Whether what was drawn before plays a part. */
+    /** Whether it blends with the framebuffer. */
     public boolean blends() {
         return sourceFactor != Factor.ONE || destinationFactor != Factor.ZERO;
     }
@@ -63,21 +63,21 @@ public record ShaderStage(
         ONE,
         /** The stage's colour. */
         SRC_COLOR,
-        /** 1 less the stage's colour. */
+        /** One minus the stage's colour. */
         ONE_MINUS_SRC_COLOR,
         /** The frame's colour. */
         DST_COLOR,
-        /** 1 less the frame's colour. */
+        /** One minus the frame's colour. */
         ONE_MINUS_DST_COLOR,
         /** The stage's alpha. */
         SRC_ALPHA,
-        /** 1 less the stage's alpha. */
+        /** One minus the stage's alpha. */
         ONE_MINUS_SRC_ALPHA,
         /** The frame's alpha. */
         DST_ALPHA,
-        /** 1 less the frame's alpha. */
+        /** One minus the frame's alpha. */
         ONE_MINUS_DST_ALPHA,
-        /** The lesser of the stage's alpha and 1 less the frame's. */
+        /** The lesser of the stage's alpha and one minus the frame's. */
         SRC_ALPHA_SATURATE
     }
 
@@ -99,17 +99,17 @@ public record ShaderStage(
         enum Named implements Color {
             /** White. */
             IDENTITY,
-            /** White, dimmed by as much as the finished frame is brightened. */
+            /** White, divided by the overbright factor by which the finished frame is multiplied. */
             IDENTITY_LIGHTING,
             /** The entity's colour. */
             ENTITY,
-            /** 1 less the entity's colour. */
+            /** One minus the entity's colour. */
             ONE_MINUS_ENTITY,
             /** The vertex's colour, dimmed as {@link #IDENTITY_LIGHTING} is. */
             VERTEX,
             /** The vertex's colour as it is stored. */
             EXACT_VERTEX,
-            /** 1 less the vertex's colour, dimmed likewise. */
+            /** One minus the vertex's colour, dimmed likewise. */
             ONE_MINUS_VERTEX,
             /** The light grid's light, as on models. */
             LIGHTING_DIFFUSE
@@ -130,13 +130,13 @@ public record ShaderStage(
             IDENTITY,
             /** The entity's alpha. */
             ENTITY,
-            /** 1 less the entity's alpha. */
+            /** One minus the entity's alpha. */
             ONE_MINUS_ENTITY,
             /** The vertex's alpha. */
             VERTEX,
-            /** 1 less the vertex's alpha. */
+            /** One minus the vertex's alpha. */
             ONE_MINUS_VERTEX,
-            /** The highlight of a fixed light. */
+            /** The specular highlight of a fixed light. */
             LIGHTING_SPECULAR
         }
 
@@ -158,7 +158,7 @@ public record ShaderStage(
             BASE,
             /** Its lightmap coordinates. */
             LIGHTMAP,
-            /** The direction of the eye's reflection. */
+            /** Environment mapping, by the reflected view vector. */
             ENVIRONMENT
         }
 

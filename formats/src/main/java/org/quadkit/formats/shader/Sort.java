@@ -12,7 +12,7 @@ enum Sort {
     ADDITIVE(10),
     NEAREST(16);
 
-    // These two have no word.
+    // These two have no keyword in scripts.
     static final float FOG = 7;
     static final float BLENDED = 9;
 

@@ -19,13 +19,13 @@ import org.quadkit.formats.shader.ShaderStage.Source;
 final class StageParser {
     private static final int MAX_MODIFIERS = 4;
     private static final int MAX_FRAMES = 8;
-    private static final float USUAL_PORTAL_RANGE = 256;
+    private static final float DEFAULT_PORTAL_RANGE = 256;
     private static final Set<Factor> SOURCE_FACTORS =
             EnumSet.complementOf(EnumSet.of(Factor.SRC_COLOR, Factor.ONE_MINUS_SRC_COLOR));
     private static final Set<Factor> DESTINATION_FACTORS =
             EnumSet.complementOf(EnumSet.of(Factor.DST_COLOR, Factor.ONE_MINUS_DST_COLOR, Factor.SRC_ALPHA_SATURATE));
 
-    private final Cursor in;
+    private final TokenCursor in;
     private final List<Modifier> modifiers = new ArrayList<>();
     private Source source = Source.Named.NONE;
     private Factor sourceFactor = Factor.ONE;
@@ -39,7 +39,7 @@ final class StageParser {
     private boolean depthWrite;
     private boolean detail;
 
-    StageParser(Cursor in) {
+    StageParser(TokenCursor in) {
         this.in = in;
     }
 
@@ -56,17 +56,17 @@ final class StageParser {
             in.report(line, "the stage has no image, so it and those after it are not drawn", Effect.TOLERATED);
         }
         boolean dimmed = sourceFactor == Factor.ONE || sourceFactor == Factor.SRC_ALPHA;
-        Color usualColor = dimmed ? Color.Named.IDENTITY_LIGHTING : Color.Named.IDENTITY;
-        Coordinates usualCoordinates =
+        Color defaultColor = dimmed ? Color.Named.IDENTITY_LIGHTING : Color.Named.IDENTITY;
+        Coordinates defaultCoordinates =
                 source == Source.Named.LIGHTMAP ? Coordinates.Named.LIGHTMAP : Coordinates.Named.BASE;
         return new ShaderStage(
                 line,
                 source,
                 sourceFactor,
                 destinationFactor,
-                color == null ? usualColor : color,
+                color == null ? defaultColor : color,
                 alpha,
-                coordinates == null ? usualCoordinates : coordinates,
+                coordinates == null ? defaultCoordinates : coordinates,
                 modifiers,
                 alphaFunc,
                 depthEqual,
@@ -110,7 +110,7 @@ final class StageParser {
     }
 
     private void animation() {
-        float perSecond = Cursor.number(in.word(Effect.REJECTS_SHADER));
+        float perSecond = TokenCursor.number(in.word(Effect.REJECTS_SHADER));
         List<String> names = new ArrayList<>();
         in.wholeLine().forEach(name -> in.addWithin(names, name, MAX_FRAMES, "frames", Effect.TOLERATED));
         if (!names.isEmpty()) {
@@ -161,7 +161,7 @@ final class StageParser {
         switch (kind) {
             case "wave" -> alpha = new Alpha.Wave(in.periodicWave());
             case "const" -> alpha = new Alpha.Constant(in.number());
-            case "portal" -> alpha = new Alpha.Portal(in.hasArgument() ? in.number() : USUAL_PORTAL_RANGE);
+            case "portal" -> alpha = new Alpha.Portal(in.hasArgument() ? in.number() : DEFAULT_PORTAL_RANGE);
             default -> in.choice(kind, Alpha.Named.values()).ifPresent(named -> alpha = named);
         }
     }

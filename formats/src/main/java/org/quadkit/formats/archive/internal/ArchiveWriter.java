@@ -42,7 +42,7 @@ public enum ArchiveWriter {
             if (nameLength == nameSize()) {
                 warnings.warn(entry.location(), size + ", one more than the engines are sure to find in a " + this);
             }
-            length += stored(entry) + recordSize();
+            length += paddedSize(entry) + recordSize();
             if (length > Integer.MAX_VALUE) {
                 throw new FormatException(entry.location(), "takes the " + this + " past its limit of 2 GiB");
             }
@@ -57,7 +57,7 @@ public enum ArchiveWriter {
             return;
         }
         int directoryStart = IdLayout.HEADER_SIZE
-                + (int) entries.stream().mapToLong(this::stored).sum();
+                + (int) entries.stream().mapToLong(this::paddedSize).sum();
         ByteBuffer header = ByteBuffer.allocate(IdLayout.HEADER_SIZE).order(LITTLE_ENDIAN);
         if (this == PAK) {
             header.put("PACK".getBytes(ISO_8859_1)).putInt(directoryStart).putInt(entries.size() * recordSize());
@@ -67,7 +67,7 @@ public enum ArchiveWriter {
         out.write(header.array());
         for (Entry entry : entries) {
             entry.copyTo(out);
-            out.write(new byte[(int) (stored(entry) - entry.size())]);
+            out.write(new byte[(int) (paddedSize(entry) - entry.size())]);
         }
         out.write(directory(entries));
     }
@@ -88,7 +88,7 @@ public enum ArchiveWriter {
                         .putInt(entry.lumpType().orElse(0))
                         .put(name);
             }
-            start += (int) stored(entry);
+            start += (int) paddedSize(entry);
         }
         return records.array();
     }
@@ -98,18 +98,18 @@ public enum ArchiveWriter {
         long time = FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
         try (var zip = new ZipArchiveOutputStream(CloseShieldOutputStream.wrap(out))) {
             for (Entry entry : entries) {
-                var stored = new ZipArchiveEntry(entry.name());
-                stored.setTime(time);
-                stored.setSize(entry.size());
-                zip.putArchiveEntry(stored);
+                var zipEntry = new ZipArchiveEntry(entry.name());
+                zipEntry.setTime(time);
+                zipEntry.setSize(entry.size());
+                zip.putArchiveEntry(zipEntry);
                 entry.copyTo(zip);
                 zip.closeArchiveEntry();
             }
         }
     }
 
-    /** Engines use a WAD's lumps where they lie, so those are aligned. */
-    private long stored(Entry entry) {
+    /** Engines read a WAD's lumps in place, so those are aligned to four bytes. */
+    private long paddedSize(Entry entry) {
         return this == PAK ? entry.size() : (entry.size() + 3) & ~3L;
     }
 
@@ -121,7 +121,7 @@ public enum ArchiveWriter {
         return this == PAK ? IdLayout.PAK_RECORD_SIZE : IdLayout.WAD_RECORD_SIZE;
     }
 
-    /** A byte a character, as names are read; UTF-8 where that cannot be. */
+    /** Latin-1, which is how names are read, or UTF-8 if the name does not fit that. */
     private static byte[] nameBytes(Entry entry) {
         return entry.name().getBytes(ISO_8859_1.newEncoder().canEncode(entry.name()) ? ISO_8859_1 : UTF_8);
     }

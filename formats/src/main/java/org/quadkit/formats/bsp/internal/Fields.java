@@ -11,8 +11,8 @@ import org.quadkit.formats.bsp.Projection;
 
 /** Reads the values that records of many lumps are made of. */
 public final class Fields {
-    /** Past this a float no longer holds every whole number, so no compiler writes it. */
-    static final float LARGEST = 1 << 24;
+    /** Above this a float cannot represent every integer, so no map compiler writes such a value. */
+    static final float MAX_MAGNITUDE = 1 << 24;
 
     private Fields() {}
 
@@ -59,7 +59,7 @@ public final class Fields {
 
     /** False for NaN too. */
     public static boolean isSane(float value) {
-        return Math.abs(value) <= LARGEST;
+        return Math.abs(value) <= MAX_MAGNITUDE;
     }
 
     public static boolean isSane(Vec3 vector) {

@@ -25,7 +25,7 @@ public record GeometryLumps(
     private static final int VERTEX_BYTES = 12;
     private static final int STYLES_PER_FACE = 4;
 
-    /** Both games' enums have these names for them. */
+    /** Looks the lumps up by name, which is the same in Quake's and Quake II's {@code Lump} enums. */
     public static GeometryLumps of(Lumps<?> lumps, boolean wide) {
         return new GeometryLumps(
                 lumps.named("PLANES"),
@@ -39,7 +39,7 @@ public record GeometryLumps(
     public Geometry read(int texInfoCount, Warnings warnings) throws FormatException {
         ImmutableList<BspPlane> planeList = planeList(warnings);
         Table<Vec3> stored = Table.read(vertices, VERTEX_BYTES, Fields::vector);
-        Table<Vec3> vertexTable = stored.mended(
+        Table<Vec3> vertexTable = stored.repaired(
                 vertex -> !Fields.isSane(vertex),
                 vertex -> new Vec3(0, 0, 0),
                 "holds a number that is huge or not finite; the faces that use it are left out",
@@ -49,7 +49,7 @@ public record GeometryLumps(
         Table<Integer> faceEdgeTable = Table.read(faceEdges, Integer.BYTES, ByteBuffer::getInt);
 
         Table<Face> faceTable = Table.read(faces, wide ? 28 : 20, this::face)
-                .mended(
+                .repaired(
                         face -> Table.overruns(face.firstEdge(), face.edgeCount(), faceEdgeTable.size()),
                         face -> new Face(0, false, 0, 0, 0, IntArray.of(), -1),
                         "has edges past the end of lump SURFEDGES; the face is left out",
@@ -62,8 +62,8 @@ public record GeometryLumps(
                 .filter(face -> face.edgeCount() > 0)
                 .forEach(face -> used.set(face.firstEdge(), face.firstEdge() + face.edgeCount()));
         checkEdges(used, faceEdgeTable, edgeTable, stored.size());
-        Table<Integer> soundEdges = faceEdgeTable.mended(
-                edge -> !isWhole(edge, edgeTable, stored.size()),
+        Table<Integer> validEdges = faceEdgeTable.repaired(
+                edge -> !isValidEdge(edge, edgeTable, stored.size()),
                 edge -> 0,
                 "is no sound edge; no face uses it",
                 warnings);
@@ -71,37 +71,40 @@ public record GeometryLumps(
                 planeList,
                 stored.records(),
                 edgeTable.records(),
-                IntArray.copyOf(soundEdges.records()),
+                IntArray.copyOf(validEdges.records()),
                 faceTable.records());
-        return vertexTable.equals(stored) ? asStored : withoutWildFaces(asStored, vertexTable.records());
+        return vertexTable.equals(stored) ? asStored : withoutInvalidFaces(asStored, vertexTable.records());
     }
 
-    private static Geometry withoutWildFaces(Geometry stored, List<Vec3> mendedVertices) {
+    private static Geometry withoutInvalidFaces(Geometry stored, List<Vec3> repairedVertices) {
         List<Face> kept = stored.faces().stream()
                 .map(face -> stored.corners(face).stream().allMatch(Fields::isSane)
                         ? face
                         : new Face(face.plane(), face.back(), 0, 0, face.texInfo(), IntArray.of(), -1))
                 .toList();
-        return new Geometry(stored.planes(), mendedVertices, stored.edges(), stored.faceEdges(), kept);
+        return new Geometry(stored.planes(), repairedVertices, stored.edges(), stored.faceEdges(), kept);
     }
 
     private ImmutableList<BspPlane> planeList(Warnings warnings) throws FormatException {
         Table<StoredPlane> table = Table.read(
                 planes, PLANE_BYTES, from -> new StoredPlane(Fields.vector(from), from.getFloat(), from.getInt()));
-        int[] wild = IntStream.range(0, table.size())
+        int[] invalid = IntStream.range(0, table.size())
                 .filter(i -> !table.get(i).isSane())
                 .toArray();
-        if (wild.length > 0) {
+        if (invalid.length > 0) {
             table.warn(
-                    wild[0], wild.length, "holds a number that is huge or not finite; the plane is mended", warnings);
+                    invalid[0],
+                    invalid.length,
+                    "holds a number that is huge or not finite; the plane is mended",
+                    warnings);
         }
-        long odd = table.records().stream()
+        long nonUnit = table.records().stream()
                 .filter(plane -> plane.isSane() && !plane.isUnit())
                 .count();
-        if (odd > 0) {
-            warnings.warn(planes.file(), "the normals of " + odd + " planes are not unit vectors; they are mended");
+        if (nonUnit > 0) {
+            warnings.warn(planes.file(), "the normals of " + nonUnit + " planes are not unit vectors; they are mended");
         }
-        return table.records().stream().map(StoredPlane::mended).collect(ImmutableList.toImmutableList());
+        return table.records().stream().map(StoredPlane::repaired).collect(ImmutableList.toImmutableList());
     }
 
     private Face face(ByteBuffer from) {
@@ -115,7 +118,7 @@ public record GeometryLumps(
                 from.getInt());
     }
 
-    private static boolean isWhole(int signed, Table<Geometry.Edge> edges, int vertexCount) {
+    private static boolean isValidEdge(int signed, Table<Geometry.Edge> edges, int vertexCount) {
         if (Math.abs((long) signed) >= edges.size()) {
             return false;
         }
@@ -123,7 +126,7 @@ public record GeometryLumps(
         return Math.min(edge.from(), edge.to()) >= 0 && Math.max(edge.from(), edge.to()) < vertexCount;
     }
 
-    /** Only the edges in use: edge 0 is a filler, which need not make sense. */
+    /** Checks only the edges that faces use: edge 0 is a placeholder, and may hold anything. */
     private static void checkEdges(BitSet used, Table<Integer> faceEdges, Table<Geometry.Edge> edges, int vertexCount)
             throws FormatException {
         for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {

@@ -15,9 +15,9 @@ import org.quadkit.formats.bsp.IntArray;
 import org.quadkit.formats.bsp.LightLayout;
 import org.quadkit.formats.bsp.Projection;
 
-/** Works out each face's grid of light samples, from its texture axes or from the BSPX lumps that replace them. */
+/** Computes each face's lightmap extents, from its texture axes or from the BSPX lumps that replace them. */
 public final class LightLayouts {
-    private static final int USUAL_SHIFT = 4;
+    private static final int DEFAULT_SHIFT = 4;
     private static final int DECOUPLED_BYTES = 40;
     private static final int MAX_SIDE = 1024;
     private static final int MAX_STYLES = 64;
@@ -64,10 +64,11 @@ public final class LightLayouts {
         List<Integer> damaged = new ArrayList<>();
         long budget = Table.reuseLimit(length / stride);
         for (int face = 0; face < geometry.faces().size(); face++) {
-            LightLayout claimed =
-                    length < stride || !lit.test(geometry.faces().get(face)) ? LightLayout.NONE : claimed(face);
-            LightLayout kept = fit(claimed, Math.min(budget, ((long) length - claimed.offset()) / stride), stride > 1);
-            if (kept.styles().length() < claimed.styles().length()) {
+            LightLayout declared =
+                    length < stride || !lit.test(geometry.faces().get(face)) ? LightLayout.NONE : declared(face);
+            LightLayout kept =
+                    fit(declared, Math.min(budget, ((long) length - declared.offset()) / stride), stride > 1);
+            if (kept.styles().length() < declared.styles().length()) {
                 damaged.add(face);
             }
             budget -= kept.sampleCount();
@@ -82,7 +83,7 @@ public final class LightLayouts {
         return layouts.build();
     }
 
-    /** Keeps the styles whose grids are whole within {@code room} samples. */
+    /** Keeps the styles whose lightmaps fit completely within {@code room} samples. */
     private static LightLayout fit(LightLayout layout, long room, boolean offsetInBytes) {
         boolean usable = layout.offset() >= 0
                 && Math.max(layout.width(), layout.height()) <= MAX_SIDE
@@ -100,7 +101,7 @@ public final class LightLayouts {
                 offsetInBytes);
     }
 
-    private LightLayout claimed(int index) {
+    private LightLayout declared(int index) {
         Face face = geometry.faces().get(index);
         IntArray faceStyles = styles.map(lump -> Fields.styles(
                         lump.position(index * stylesPerFace * (wideStyles ? 2 : 1)), stylesPerFace, wideStyles))
@@ -126,7 +127,7 @@ public final class LightLayouts {
         if (corners.isEmpty()) {
             return LightLayout.NONE;
         }
-        int shift = shifts.map(lump -> Byte.toUnsignedInt(lump.get(index))).orElse(USUAL_SHIFT);
+        int shift = shifts.map(lump -> Byte.toUnsignedInt(lump.get(index))).orElse(DEFAULT_SHIFT);
         int offset = offsets.map(lump -> lump.getInt(index * Integer.BYTES)).orElse(face.lightOffset());
         Projection axes = textureAxes.apply(face.texInfo());
         Extent s = Extent.of(corners, axes.s(), shift);
@@ -139,7 +140,8 @@ public final class LightLayouts {
             float min = Float.POSITIVE_INFINITY;
             float max = Float.NEGATIVE_INFINITY;
             for (Vec3 corner : corners) {
-                // Summed in double and rounded once, as the compilers do: any other way is a column off on some faces.
+                // Sum in double and round once, as the light compilers do: any other rounding gives some faces the
+                // wrong extents.
                 float coordinate = (float) texels.at(corner);
                 min = Math.min(min, coordinate);
                 max = Math.max(max, coordinate);

@@ -20,8 +20,8 @@ public final class Lumps<L extends Enum<L>> {
     private static final int ENTRY_BYTES = 8;
     private static final String ENTITIES = "ENTITIES";
 
-    /** What entities take for each byte of their text, if all their words are short. */
-    private static final int HEAP_A_LETTER = 32;
+    /** The worst-case heap use of parsed entities per byte of their text, reached when all words are short. */
+    private static final int HEAP_BYTES_PER_CHAR = 32;
 
     private final Map<String, Region> regions = new HashMap<>();
     private final List<String> dropped = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class Lumps<L extends Enum<L>> {
             }
             // Tools leave any offset on an empty lump.
             long first = length == 0 && !file.holds(offset, 0) ? 0 : offset;
-            if (lump.name().equals(ENTITIES) && !file.holds(first, length) && endsInWholeText(first)) {
+            if (lump.name().equals(ENTITIES) && !file.holds(first, length) && endsWithClosingBrace(first)) {
                 missingText = first + length - file.length();
                 length -= missingText;
             }
@@ -59,14 +59,17 @@ public final class Lumps<L extends Enum<L>> {
                 : length > Integer.MAX_VALUE && (name.equals("LIGHTING") || name.equals("VISIBILITY"));
     }
 
-    /** Tells of the lumps that were read as empty. */
+    /** Warns about the lumps that were read as empty. */
     public void warnOfDropped(Warnings warnings) {
         dropped.forEach(
                 name -> warnings.warn(file.file(), "lump " + name + ": does not lie in the file; it is ignored"));
     }
 
-    /** Editors of entities have left a length that runs past the file, in published maps. */
-    private boolean endsInWholeText(long start) {
+    /**
+     * Entity editors have left a lump length that runs past the end of the file, in published maps. The text is
+     * accepted if its last entity is complete.
+     */
+    private boolean endsWithClosingBrace(long start) {
         ByteBuffer bytes = file.buffer();
         int last = file.length() - 1;
         while (last > start && last > 0 && (bytes.get(last) & 0xff) <= ' ') {
@@ -96,7 +99,7 @@ public final class Lumps<L extends Enum<L>> {
         // Compilers may pad the text, which ends at its first NUL.
         byte[] text = named(ENTITIES).bytes();
         int end = Bytes.indexOf(text, (byte) 0);
-        file.claimHeap((long) HEAP_A_LETTER * (end < 0 || SavedText.isWide(text) ? text.length : end));
+        file.claimHeap((long) HEAP_BYTES_PER_CHAR * (end < 0 || SavedText.isWide(text) ? text.length : end));
         return ImmutableList.copyOf(Entities.read(file.file(), text, warnings));
     }
 }

@@ -17,19 +17,19 @@ import org.quadkit.formats.internal.Region;
 
 /** A lump's records, with the checks that report a bad one by its number and offset. */
 public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
-    /** Runs may overlap, but not so much that a small file unfolds into a huge map. */
+    /** Ranges of records may overlap, but not so much that a small file expands into a huge map. */
     private static final int MAX_REUSE = 16;
 
-    private static final int FREE_REUSE = 1 << 16;
+    private static final int REUSE_ALLOWANCE = 1 << 16;
 
     public static <T> Table<T> read(Region lump, int recordSize, Function<ByteBuffer, T> decode)
             throws FormatException {
         return new Table<>(lump, recordSize, lump.records(recordSize, decode));
     }
 
-    /** How many items all the runs into a list of {@code count} may hold together. */
+    /** The limit on the total length of all ranges into a list of {@code count} items. */
     public static long reuseLimit(int count) {
-        return (long) count * MAX_REUSE + FREE_REUSE;
+        return (long) count * MAX_REUSE + REUSE_ALLOWANCE;
     }
 
     public int size() {
@@ -44,23 +44,23 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
         return lump.error((long) record * recordSize, "record " + record + " " + cause);
     }
 
-    /** The table with {@code mend} applied to each faulty record, and one warning for them all. */
-    public Table<T> mended(Predicate<T> isFaulty, UnaryOperator<T> mend, String fault, Warnings warnings) {
-        return mendedAt(record -> isFaulty.test(get(record)), mend, fault, warnings);
+    /** The table with {@code repair} applied to each faulty record, and one warning for them all. */
+    public Table<T> repaired(Predicate<T> isFaulty, UnaryOperator<T> repair, String fault, Warnings warnings) {
+        return repairedAt(record -> isFaulty.test(get(record)), repair, fault, warnings);
     }
 
     /** The same, where a record's number tells whether it is faulty. */
-    public Table<T> mendedAt(IntPredicate isFaulty, UnaryOperator<T> mend, String fault, Warnings warnings) {
+    public Table<T> repairedAt(IntPredicate isFaulty, UnaryOperator<T> repair, String fault, Warnings warnings) {
         int[] faulty = IntStream.range(0, size()).filter(isFaulty).toArray();
         if (faulty.length == 0) {
             return this;
         }
         warn(faulty[0], faulty.length, fault, warnings);
-        List<T> mended = new ArrayList<>(records);
+        List<T> repaired = new ArrayList<>(records);
         for (int record : faulty) {
-            mended.set(record, mend.apply(get(record)));
+            repaired.set(record, repair.apply(get(record)));
         }
-        return new Table<>(lump, recordSize, ImmutableList.copyOf(mended));
+        return new Table<>(lump, recordSize, ImmutableList.copyOf(repaired));
     }
 
     void warn(int first, int count, String fault, Warnings warnings) {
@@ -68,7 +68,7 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
         warnings.warn(lump.file(), Failures.without(lump.file(), error(first, fault + more)));
     }
 
-    /** How much of a run lies in a list of {@code count} items. A run that starts outside has nothing in it. */
+    /** The length of a range once clipped to a list of {@code count} items; 0 if it starts outside. */
     public static int within(int first, int length, int count) {
         return first < 0 || first >= count || length < 0 ? 0 : Math.min(length, count - first);
     }
@@ -90,14 +90,14 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
         }
     }
 
-    /** Checks every record's run in a list of {@code count} items. Where an empty run starts does not matter. */
+    /** Checks every record's range in a list of {@code count} items. The start of an empty range is ignored. */
     public void checkRuns(String target, ToIntFunction<T> first, ToIntFunction<T> length, int count)
             throws FormatException {
         checkRuns(target, first, length, count, reuseLimit(count));
     }
 
-    /** The same, where the runs may hold {@code mostInAll} items together. */
-    public void checkRuns(String target, ToIntFunction<T> first, ToIntFunction<T> length, int count, long mostInAll)
+    /** The same, where the ranges may hold {@code maxTotal} items together. */
+    public void checkRuns(String target, ToIntFunction<T> first, ToIntFunction<T> length, int count, long maxTotal)
             throws FormatException {
         long total = 0;
         for (int i = 0; i < size(); i++) {
@@ -108,7 +108,7 @@ public record Table<T>(Region lump, int recordSize, ImmutableList<T> records) {
                 checkIndex(i, target, start + items - 1, count);
             }
             total += items;
-            if (total > mostInAll) {
+            if (total > maxTotal) {
                 throw error(i, "and those before it use each " + target + " more than " + MAX_REUSE + " times");
             }
         }

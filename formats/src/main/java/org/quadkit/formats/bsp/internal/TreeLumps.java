@@ -11,10 +11,10 @@ import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.internal.Region;
 
 /**
- * The lumps of the drawn tree, which Quake, Quake II and Half-Life lay out nearly alike.
+ * The lumps of the rendering BSP tree, which Quake, Quake II and Half-Life lay out nearly alike.
  *
  * @param wide whether indices have 32 bits
- * @param wideChildren whether a node's children have
+ * @param wideChildren whether a node's child indices have 32 bits
  */
 public record TreeLumps(Geometry geometry, boolean wide, boolean wideChildren, boolean floatBounds) {
     private static final int SHORT_RANGE = 1 << 16;
@@ -32,7 +32,7 @@ public record TreeLumps(Geometry geometry, boolean wide, boolean wideChildren, b
         return Table.read(lump, indexBytes(), from -> Fields.index(from, wide));
     }
 
-    /** The indices, once it is sure that they lie in a list of {@code count} items. */
+    /** The indices, checked to lie within a list of {@code count} items. */
     public static IntArray checked(Table<Integer> indices, String target, int count) throws FormatException {
         indices.checkIndices(target, Integer::intValue, count);
         return IntArray.copyOf(indices.records());
@@ -54,10 +54,10 @@ public record TreeLumps(Geometry geometry, boolean wide, boolean wideChildren, b
                         Fields.index(from, wide)));
     }
 
-    /** The nodes, mended and checked to be trees. Their numbers stay. */
+    /** The nodes, repaired and checked to form trees. Existing nodes keep their indices. */
     public ImmutableList<Node> trees(Table<Node> stored, int leafCount, Warnings warnings) throws FormatException {
         int faces = geometry.faces().size();
-        Table<Node> table = stored.mended(
+        Table<Node> table = stored.repaired(
                 node -> Table.overruns(node.firstFace(), node.faceCount(), faces),
                 node -> new Node(
                         node.plane(),
@@ -80,13 +80,13 @@ public record TreeLumps(Geometry geometry, boolean wide, boolean wideChildren, b
         return new Node(node.plane(), front, back, node.bounds(), node.firstFace(), node.faceCount());
     }
 
-    /** A 16-bit child is a node wherever there is one of that number, so a map may have over 32,767. */
+    /** A 16-bit child is read unsigned, and is a node if that node exists, so a map may have more than 32,767 nodes. */
     public static int child(ByteBuffer from, int nodeCount, boolean wide) {
         int child = Fields.index(from, wide);
         return wide || child < nodeCount ? child : child - SHORT_RANGE;
     }
 
-    /** The models, once it is sure that there is a world and that their faces and trees exist. */
+    /** The models, checked to include the world and to refer only to faces and trees that exist. */
     public <M extends BspModel> ImmutableList<M> checked(Table<M> models, int nodeCount, int leafCount)
             throws FormatException {
         if (models.size() == 0) {

@@ -10,10 +10,13 @@ import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
-/** Checks the shape of a lump of nodes, so that any walk down it ends, and within the stack. */
+/**
+ * Checks that a lump of nodes is acyclic and of bounded depth, so that recursive traversal ends and cannot overflow the
+ * stack.
+ */
 public final class Trees {
     private static final int MAX_DEPTH = 2048;
-    private static final int FREE_COPIES = 1024;
+    private static final int COPY_ALLOWANCE = 1024;
 
     private Trees() {}
 
@@ -46,7 +49,7 @@ public final class Trees {
                     hasParent.set(child);
                 }
             }
-            if (tree.size() > 2L * nodes.size() + FREE_COPIES) {
+            if (tree.size() > 2L * nodes.size() + COPY_ALLOWANCE) {
                 throw nodes.error(
                         shared.nextSetBit(0), "and others have so many parents that the tree cannot be unfolded");
             }
@@ -72,7 +75,7 @@ public final class Trees {
                 parents[child]++;
             }
         }
-        peel(nodes, children, parents);
+        checkAcyclic(nodes, children, parents);
     }
 
     /** Whether a child, which is a node's index or the complement of a leaf's, exists. */
@@ -93,8 +96,9 @@ public final class Trees {
         }
     }
 
-    /** Takes away the nodes without parents, a level at a time. What stays hangs on a cycle. */
-    private static void peel(Table<?> nodes, IntFunction<int[]> children, int[] parents) throws FormatException {
+    /** Kahn's topological sort, one level at a time: any node that remains lies on or below a cycle. */
+    private static void checkAcyclic(Table<?> nodes, IntFunction<int[]> children, int[] parents)
+            throws FormatException {
         int[] level = IntStream.range(0, parents.length)
                 .filter(node -> parents[node] == 0)
                 .toArray();

@@ -12,7 +12,7 @@ import org.quadkit.formats.internal.Region;
 /**
  * The second header of Xash3D's BSP30ext, whose maps may have 32-bit clip nodes and other sizes of light sample.
  *
- * @param steps the texels to a light sample, for each record of the lump FACEINFO
+ * @param steps the texels per lightmap sample, for each record of the lump FACEINFO
  */
 record ExtraHeader(List<Integer> steps) {
     private static final int START = 124;
@@ -20,7 +20,7 @@ record ExtraHeader(List<Integer> steps) {
     private static final int FACE_INFO_ENTRY = START + 16;
     private static final int FACE_INFO_BYTES = 22;
     private static final int STEP_FIELD = 16;
-    private static final int USUAL_STEP = 16;
+    private static final int DEFAULT_STEP = 16;
     private static final int FINE_STEP = 8;
     private static final int WORLD_LUXELS = 2;
     private static final int FINE_LIGHT = 8;
@@ -45,7 +45,7 @@ record ExtraHeader(List<Integer> steps) {
         return Optional.of(new ExtraHeader(steps));
     }
 
-    /** No flag says so: Xash3D goes by the lump's length. */
+    /** Whether clip nodes have 32-bit children. No flag says so: Xash3D infers it from the lump's length. */
     static boolean hasWideClipNodes(Region lump) {
         return lump.length() % 12 == 0 && (lump.length() % 8 != 0 || lump.length() / 12 >= Short.MAX_VALUE);
     }
@@ -55,11 +55,11 @@ record ExtraHeader(List<Integer> steps) {
         return (info.flags() & WORLD_LUXELS) != 0;
     }
 
-    /** The axes on which light samples lie 16 apart. The upper half of the flags is an index into the steps. */
+    /** The texture axes, scaled so that lightmap samples lie 16 apart. The flags' upper 16 bits index {@code steps}. */
     Projection lightAxes(QuakeBsp.TexInfo info) {
         int faceInfo = info.flags() >> Short.SIZE;
-        int step = faceInfo >= 0 && faceInfo < steps.size() ? Math.max(1, steps.get(faceInfo)) : USUAL_STEP;
-        float scale = (float) USUAL_STEP / ((info.flags() & FINE_LIGHT) != 0 ? FINE_STEP : step);
+        int step = faceInfo >= 0 && faceInfo < steps.size() ? Math.max(1, steps.get(faceInfo)) : DEFAULT_STEP;
+        float scale = (float) DEFAULT_STEP / ((info.flags() & FINE_LIGHT) != 0 ? FINE_STEP : step);
         return new Projection(
                 scaled(info.toTexels().s(), scale), scaled(info.toTexels().t(), scale));
     }

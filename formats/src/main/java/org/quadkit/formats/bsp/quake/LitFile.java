@@ -21,7 +21,7 @@ public final class LitFile {
     private LitFile() {}
 
     /**
-     * Reads the light of a map that has {@code sampleCount} samples. High-range light is clamped to bytes.
+     * Reads the light of a map that has {@code sampleCount} samples. HDR light is clamped to bytes.
      *
      * @throws FormatException if it is no such file, or was made for another compile of the map
      */

@@ -23,7 +23,7 @@ import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
 
 /**
- * A compiled Quake or Half-Life map. Every index and run is in range, no node has two parents, and neither tree has a
+ * A compiled Quake or Half-Life map. Every index and range is in range, no node has two parents, and neither tree has a
  * cycle or more than 2,048 levels. Boxes are as the file has them, and may be nonsense.
  */
 public final class QuakeBsp implements ClassicBsp {
@@ -76,7 +76,7 @@ public final class QuakeBsp implements ClassicBsp {
         return new QuakeBspReader(file, content, warnings).read();
     }
 
-    /** The layout of the file. */
+    /** The variant of the file format. */
     public Format format() {
         return format;
     }
@@ -91,7 +91,7 @@ public final class QuakeBsp implements ClassicBsp {
         return geometry;
     }
 
-    /** How textures lie on faces, which name them by index. */
+    /** The texinfos, which faces refer to by index. */
     public List<TexInfo> texInfos() {
         return texInfos;
     }
@@ -121,7 +121,7 @@ public final class QuakeBsp implements ClassicBsp {
         return leafFaces;
     }
 
-    /** What can be seen from where. */
+    /** The potentially visible sets (PVS). */
     public VisData visibility() {
         return visibility;
     }
@@ -146,7 +146,7 @@ public final class QuakeBsp implements ClassicBsp {
         return lighting.layouts();
     }
 
-    /** The layouts of the file. */
+    /** The variants of the file format. */
     public enum Format {
         /** The original, with 16-bit indices and bounds. */
         BSP29,
@@ -166,7 +166,7 @@ public final class QuakeBsp implements ClassicBsp {
     }
 
     /**
-     * How a texture lies on faces.
+     * A texinfo: how a texture is projected onto faces.
      *
      * @param toTexels from the world to texels
      * @param texture an index into the textures, or -1 where the file names a slot that it lacks
@@ -193,11 +193,11 @@ public final class QuakeBsp implements ClassicBsp {
     }
 
     /**
-     * A convex piece of space. Leaf 0 stands for all that is solid.
+     * A BSP leaf: a convex region of space. Leaf 0 stands for all that is solid.
      *
      * @param contents one of {@link Contents}
      * @param visOffset where its row starts in the {@link VisData}, or -1 if it sees everything
-     * @param firstFace with {@code faceCount}, a run of the leaf faces
+     * @param firstFace with {@code faceCount}, a range of the leaf faces
      * @param ambientLevels the loudness of water, sky, slime and lava, a byte each from the lowest
      */
     public record Leaf(int contents, int visOffset, Box bounds, int firstFace, int faceCount, int ambientLevels)
@@ -208,13 +208,13 @@ public final class QuakeBsp implements ClassicBsp {
         }
     }
 
-    /** A split of a collision hull. A child is a clip node's index or, if negative, one of {@link Contents}. */
+    /** A node of a collision hull. A child is a clip node's index or, if negative, one of {@link Contents}. */
     public record ClipNode(int plane, int front, int back) {}
 
     /**
      * The world or a brush entity.
      *
-     * @param headNode the root of its drawn tree (hull 0), written as a {@link Node}'s child is
+     * @param headNode the root of its rendering BSP tree (hull 0), written as a {@link Node}'s child is
      * @param clipHeads the roots of hulls 1 (the player's), 2 and 3, written as a {@link ClipNode}'s child is; a hull
      *     that the file lacks is {@link Contents#EMPTY}
      * @param visLeafCount for the world, how many leaves from leaf 1 on have a bit in each row of the {@link VisData}

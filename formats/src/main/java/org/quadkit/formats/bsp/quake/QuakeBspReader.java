@@ -63,7 +63,7 @@ final class QuakeBspReader {
         return holdsPlanes(usual.get(Lump.ENTITIES)) && !holdsPlanes(usual.get(Lump.PLANES));
     }
 
-    /** A plane ends in its type, from 0 to 5, which no four letters make. */
+    /** A plane ends with its type, from 0 to 5, which four bytes of entity text cannot be mistaken for. */
     private static boolean holdsPlanes(Region lump) {
         return lump.holds(0, PLANE_BYTES)
                 && Integer.toUnsignedLong(lump.buffer().getInt(PLANE_BYTES - Integer.BYTES)) <= 5;

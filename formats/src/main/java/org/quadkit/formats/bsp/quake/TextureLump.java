@@ -9,7 +9,7 @@ import org.quadkit.formats.image.Miptex;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.access.MiptexAccess;
 
-/** Reads the texture lump. A bad slot costs only its own picture. */
+/** Reads the texture lump. A bad slot does not affect the other textures. */
 final class TextureLump {
     private TextureLump() {}
 

@@ -33,7 +33,7 @@ final class TreeReader {
     IntArray leafFaces(Region lump) throws FormatException {
         int faces = tree.geometry().faces().size();
         Table<Integer> table = tree.indices(lump)
-                .mended(
+                .repaired(
                         face -> tree.wide() ? face < 0 : faces <= Short.MAX_VALUE && face > Short.MAX_VALUE,
                         face -> 0,
                         "names a negative face; face 0 is used",
@@ -45,7 +45,7 @@ final class TreeReader {
     ImmutableList<Node> nodes(Region lump, int leafCount) throws FormatException {
         Table<Node> stored = tree.nodes(lump);
         IntUnaryOperator orSolid = child -> Trees.exists(child, stored.size(), leafCount) ? child : SOLID_LEAF;
-        Table<Node> table = stored.mended(
+        Table<Node> table = stored.repaired(
                 node -> orSolid.applyAsInt(node.front()) != node.front()
                         || orSolid.applyAsInt(node.back()) != node.back(),
                 node -> TreeLumps.relinked(node, orSolid.applyAsInt(node.front()), orSolid.applyAsInt(node.back())),
@@ -55,16 +55,16 @@ final class TreeReader {
     }
 
     ImmutableList<QuakeBsp.Leaf> leaves(Region lump, int leafFaceCount, int visBytes) throws FormatException {
-        int[] strayRows = {0};
-        int[] unfilled = {0};
+        int[] badVisOffsets = {0};
+        int[] zeroContents = {0};
         Table<QuakeBsp.Leaf> table = Table.read(lump, 12 + tree.boxBytes() + 2 * tree.indexBytes(), from -> {
             int contents = from.getInt();
             if (contents == 0) {
-                unfilled[0]++;
+                zeroContents[0]++;
             }
             int row = from.getInt();
             if (visBytes > 0 && (row < -1 || row >= visBytes)) {
-                strayRows[0]++;
+                badVisOffsets[0]++;
             }
             return new QuakeBsp.Leaf(
                     // Some compilers have left 0, in maps that engines load.
@@ -75,25 +75,25 @@ final class TreeReader {
                     Fields.index(from, tree.wide()),
                     from.getInt());
         });
-        table = table.mended(
+        table = table.repaired(
                         leaf -> !isKnown(leaf.contents()),
                         leaf -> with(leaf, Contents.EMPTY, leaf.faceCount()),
                         "has unknown contents; it is read as air",
                         warnings)
-                .mended(
+                .repaired(
                         leaf -> Table.overruns(leaf.firstFace(), leaf.faceCount(), leafFaceCount),
                         leaf -> with(
                                 leaf, leaf.contents(), Table.within(leaf.firstFace(), leaf.faceCount(), leafFaceCount)),
                         "lists faces past the end of lump MARKSURFACES; those are left out",
                         warnings);
         table.checkRuns("leaf face", QuakeBsp.Leaf::firstFace, QuakeBsp.Leaf::faceCount, leafFaceCount);
-        if (unfilled[0] > 0) {
-            warnings.warn(lump.file(), unfilled[0] + " leaves have no contents; they are read as air");
+        if (zeroContents[0] > 0) {
+            warnings.warn(lump.file(), zeroContents[0] + " leaves have no contents; they are read as air");
         }
-        if (strayRows[0] > 0) {
+        if (badVisOffsets[0] > 0) {
             warnings.warn(
                     lump.file(),
-                    "the vis rows of " + strayRows[0] + " leaves lie outside the lump; they see everything");
+                    "the vis rows of " + badVisOffsets[0] + " leaves lie outside the lump; they see everything");
         }
         return table.records();
     }
@@ -113,7 +113,7 @@ final class TreeReader {
                         size,
                         from -> new QuakeBsp.ClipNode(
                                 from.getInt(), TreeLumps.child(from, count, wide), TreeLumps.child(from, count, wide)))
-                .mended(
+                .repaired(
                         node -> Math.min(node.front(), node.back()) < Contents.LOWEST,
                         node -> new QuakeBsp.ClipNode(
                                 node.plane(), orAir.applyAsInt(node.front()), orAir.applyAsInt(node.back())),
@@ -133,7 +133,7 @@ final class TreeReader {
         return holdsModels(lump, HEXEN2_MODEL_BYTES, faceCount) && !holdsModels(lump, MODEL_BYTES, faceCount);
     }
 
-    /** In both layouts a model ends in its run of faces, and the world's is the first. */
+    /** In both layouts a model ends with its range of faces, and the world's starts at face 0. */
     private static boolean holdsModels(Region lump, int size, int faceCount) {
         ByteBuffer bytes = lump.buffer();
         return lump.length() > 0
@@ -159,8 +159,9 @@ final class TreeReader {
                         from.getInt(),
                         from.getInt()));
         int faces = tree.geometry().faces().size();
-        // Engines follow a brush entity's numbers only once it is drawn or touched. The world's must be right.
-        Table<QuakeBsp.Model> mended = table.mendedAt(
+        // Engines use a brush entity's indices only once it is drawn or touched, so those are repaired. The world's
+        // must be valid.
+        Table<QuakeBsp.Model> repaired = table.repairedAt(
                 i -> i > 0
                         && (!Trees.exists(table.get(i).headNode(), nodeCount, leafCount)
                                 || Table.overruns(
@@ -175,7 +176,7 @@ final class TreeReader {
                         Table.within(model.firstFace(), model.faceCount(), faces)),
                 "has a tree or faces that the map lacks; those are left out",
                 warnings);
-        return tree.checked(mended, nodeCount, leafCount);
+        return tree.checked(repaired, nodeCount, leafCount);
     }
 
     private IntArray clipHeads(ByteBuffer from, int clipNodeCount, String file) {

@@ -21,7 +21,7 @@ import org.quadkit.formats.bsp.VisData;
 import org.quadkit.formats.entity.Entity;
 
 /**
- * A compiled Quake II map. Every index and run is in range, no node has two parents, and the tree has no cycle and at
+ * A compiled Quake II map. Every index and range is in range, no node has two parents, and the tree has no cycle and at
  * most 2,048 levels. Boxes are as the file has them, and may be nonsense.
  */
 public final class Quake2Bsp implements ClassicBsp {
@@ -91,7 +91,7 @@ public final class Quake2Bsp implements ClassicBsp {
         return new Quake2BspReader(file, content, warnings).read();
     }
 
-    /** The layout of the file. */
+    /** The variant of the file format. */
     public Format format() {
         return format;
     }
@@ -106,7 +106,7 @@ public final class Quake2Bsp implements ClassicBsp {
         return geometry;
     }
 
-    /** How textures lie on faces, which name them by index. */
+    /** The texinfos, which faces refer to by index. */
     public List<TexInfo> texInfos() {
         return texInfos;
     }
@@ -136,7 +136,7 @@ public final class Quake2Bsp implements ClassicBsp {
         return leafFaces;
     }
 
-    /** Indices of brushes, which leaves have runs of. */
+    /** Indices of brushes, of which each leaf has a range. */
     public IntArray leafBrushes() {
         return leafBrushes;
     }
@@ -146,12 +146,12 @@ public final class Quake2Bsp implements ClassicBsp {
         return brushes;
     }
 
-    /** The sides, which brushes have runs of. */
+    /** The brush sides, of which each brush has a range. */
     public List<BrushSide> brushSides() {
         return brushSides;
     }
 
-    /** What can be seen from where. */
+    /** The potentially visible sets (PVS). */
     public VisData visibility() {
         return visibility;
     }
@@ -171,7 +171,7 @@ public final class Quake2Bsp implements ClassicBsp {
         return extensions;
     }
 
-    /** The two layouts of the file. */
+    /** The two variants of the file format. */
     public enum Format {
         /** The original, with 16-bit indices and bounds. */
         IBSP38,
@@ -187,17 +187,17 @@ public final class Quake2Bsp implements ClassicBsp {
         SLICK(2),
         /** It shows the sky box. */
         SKY(4),
-        /** It ripples. */
+        /** It is a liquid, drawn with the turbulent warp. */
         WARP(8),
         /** It is a third opaque. */
         TRANS33(0x10),
         /** It is two thirds opaque. */
         TRANS66(0x20),
-        /** Its texture slides. */
+        /** Its texture scrolls. */
         FLOWING(0x40),
         /** It is not drawn. */
         NODRAW(0x80),
-        /** Its texture has holes, in the re-release and in later engines. */
+        /** Its texture is alpha-tested, in the re-release and in later engines. */
         ALPHA_TEST(1 << 25);
 
         private final int bit;
@@ -208,7 +208,7 @@ public final class Quake2Bsp implements ClassicBsp {
     }
 
     /**
-     * How a texture lies on faces.
+     * A texinfo: how a texture is projected onto faces.
      *
      * @param toTexels from the world to texels
      * @param value the strength of its light
@@ -223,10 +223,10 @@ public final class Quake2Bsp implements ClassicBsp {
     }
 
     /**
-     * A convex piece of space.
+     * A BSP leaf: a convex region of space.
      *
      * @param cluster negative in solid space; in a map that was vis'ed, less than the number of rows
-     * @param firstBrush with {@code brushCount}, a run of the leaf brushes
+     * @param firstBrush with {@code brushCount}, a range of the leaf brushes
      */
     public record Leaf(
             int contents,
@@ -244,7 +244,7 @@ public final class Quake2Bsp implements ClassicBsp {
         }
     }
 
-    /** The space behind a run of the brush sides. */
+    /** The space behind a range of the brush sides. */
     public record Brush(int firstSide, int sideCount, int contents) {}
 
     /** A brush's side; its texinfo is -1 if it has none. */

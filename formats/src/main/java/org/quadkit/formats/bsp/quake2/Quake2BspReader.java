@@ -31,7 +31,7 @@ final class Quake2BspReader {
     private static final int NAME_BYTES = 32;
     private static final int MODEL_BYTES = 48;
     private static final int BRUSH_BYTES = 12;
-    /** The offsets of what a cluster sees and of what it hears. */
+    /** A cluster's two offsets: of its PVS and of its PHS (potentially hearable set). */
     private static final int CLUSTER_BYTES = 8;
 
     private static final Quake2Bsp.Brush NO_BRUSH = new Quake2Bsp.Brush(0, 0, 0);
@@ -71,9 +71,9 @@ final class Quake2BspReader {
                 tree.indices(lumps.get(Lump.LEAFFACES)),
                 "face",
                 geometry.faces().size());
-        // The game finds a blank in its table of brushes, so one is added for the purpose.
+        // For an index past the lump, the engine finds a zeroed brush in its static array, so an empty one is appended.
         IntArray leafBrushes = IntArray.copyOf(tree.indices(lumps.get(Lump.LEAFBRUSHES))
-                .mended(
+                .repaired(
                         brush -> brush < 0 || brush >= stored.size(),
                         brush -> stored.size(),
                         "names a brush that the map lacks; it stops nothing",
@@ -154,7 +154,7 @@ final class Quake2BspReader {
                         lumps.get(Lump.BRUSHES),
                         BRUSH_BYTES,
                         from -> new Quake2Bsp.Brush(from.getInt(), from.getInt(), from.getInt()))
-                .mended(
+                .repaired(
                         brush -> Table.overruns(brush.firstSide(), brush.sideCount(), sideCount),
                         brush -> NO_BRUSH,
                         "has sides that the map lacks; the brush stops nothing",
@@ -176,7 +176,7 @@ final class Quake2BspReader {
                                 Fields.index(from, wide),
                                 Fields.index(from, wide),
                                 Fields.index(from, wide)))
-                .mended(
+                .repaired(
                         leaf -> Table.overruns(leaf.firstBrush(), leaf.brushCount(), brushCount),
                         leaf -> new Quake2Bsp.Leaf(
                                 leaf.contents(),

@@ -36,14 +36,14 @@ final class LumpReader {
     private static final int NAME_BYTES = 64;
     private static final int VISIBILITY_HEADER_BYTES = 8;
     /** Far beyond any map, yet small enough that products of a few such numbers stay finite. */
-    private static final float LARGEST = 1e8f;
+    private static final float MAX_MAGNITUDE = 1e8f;
 
     private static final Run NOTHING = new Run(0, 0);
 
     private final Lumps<Lump> lumps;
     private final String file;
     private final Warnings warnings;
-    private int wildNumbers;
+    private int invalidNumbers;
 
     LumpReader(String file, byte[] content, Warnings warnings) throws FormatException {
         this.file = file;
@@ -75,15 +75,15 @@ final class LumpReader {
     }
 
     ImmutableList<BspPlane> planes() throws FormatException {
-        return records(Lump.PLANES, in -> new BspPlane(place(in), coordinate(in)));
+        return records(Lump.PLANES, in -> new BspPlane(position(in), coordinate(in)));
     }
 
     ImmutableList<Node> nodes() throws FormatException {
-        return records(Lump.NODES, in -> new Node(in.getInt(), in.getInt(), in.getInt(), wholeBox(in)));
+        return records(Lump.NODES, in -> new Node(in.getInt(), in.getInt(), in.getInt(), intBox(in)));
     }
 
     ImmutableList<Leaf> leaves() throws FormatException {
-        return records(Lump.LEAVES, in -> new Leaf(in.getInt(), in.getInt(), wholeBox(in), run(in), run(in)));
+        return records(Lump.LEAVES, in -> new Leaf(in.getInt(), in.getInt(), intBox(in), run(in), run(in)));
     }
 
     ImmutableList<Model> models() throws FormatException {
@@ -101,7 +101,7 @@ final class LumpReader {
     ImmutableList<Vertex> vertices() throws FormatException {
         return records(
                 Lump.VERTICES,
-                in -> new Vertex(place(in), number(in), number(in), number(in), number(in), vector(in), argb(in)));
+                in -> new Vertex(position(in), number(in), number(in), number(in), number(in), vector(in), argb(in)));
     }
 
     ImmutableList<Fog> fogs(List<Brush> brushes) throws FormatException {
@@ -166,10 +166,11 @@ final class LumpReader {
     }
 
     private <T> ImmutableList<T> records(Lump lump, Function<ByteBuffer, T> decode) throws FormatException {
-        wildNumbers = 0;
+        invalidNumbers = 0;
         ImmutableList<T> records = region(lump).records(lump.recordBytes, decode);
-        if (wildNumbers > 0) {
-            warnings.warn(file, "lump " + lump + ": " + wildNumbers + " coordinates are huge or no number; read as 0");
+        if (invalidNumbers > 0) {
+            warnings.warn(
+                    file, "lump " + lump + ": " + invalidNumbers + " coordinates are huge or no number; read as 0");
         }
         return records;
     }
@@ -212,11 +213,11 @@ final class LumpReader {
         return run.count() == 0 ? NOTHING : run;
     }
 
-    private static Box wholeBox(ByteBuffer in) {
-        return new Box(wholeVector(in), wholeVector(in));
+    private static Box intBox(ByteBuffer in) {
+        return new Box(intVector(in), intVector(in));
     }
 
-    private static Vec3 wholeVector(ByteBuffer in) {
+    private static Vec3 intVector(ByteBuffer in) {
         return new Vec3((float) in.getInt(), (float) in.getInt(), (float) in.getInt());
     }
 
@@ -224,13 +225,13 @@ final class LumpReader {
         return Integer.rotateRight(Integer.reverseBytes(in.getInt()), Byte.SIZE);
     }
 
-    private Vec3 place(ByteBuffer in) {
+    private Vec3 position(ByteBuffer in) {
         return new Vec3(coordinate(in), coordinate(in), coordinate(in));
     }
 
     private float coordinate(ByteBuffer in) {
-        if (!isTame(in.getFloat(in.position()))) {
-            wildNumbers++;
+        if (!isInRange(in.getFloat(in.position()))) {
+            invalidNumbers++;
         }
         return number(in);
     }
@@ -239,13 +240,13 @@ final class LumpReader {
         return new Vec3(number(in), number(in), number(in));
     }
 
-    /** Sound maps have NaN in the fields that a surface does not use. */
+    /** Reads a float, or 0 if it is out of range. Even valid maps have NaN in fields that a surface does not use. */
     private static float number(ByteBuffer in) {
         float value = in.getFloat();
-        return isTame(value) ? value : 0;
+        return isInRange(value) ? value : 0;
     }
 
-    private static boolean isTame(float value) {
-        return Math.abs(value) <= LARGEST;
+    private static boolean isInRange(float value) {
+        return Math.abs(value) <= MAX_MAGNITUDE;
     }
 }

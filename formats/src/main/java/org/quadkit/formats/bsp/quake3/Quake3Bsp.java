@@ -75,7 +75,7 @@ public final class Quake3Bsp {
         return bsp;
     }
 
-    /** The first describes the world. */
+    /** The entities; the first is the worldspawn. */
     public List<Entity> entities() {
         return entities;
     }
@@ -95,17 +95,17 @@ public final class Quake3Bsp {
         return nodes;
     }
 
-    /** The convex pieces of space at the ends of the tree. */
+    /** The leaves of the BSP tree. */
     public List<Leaf> leaves() {
         return leaves;
     }
 
-    /** Surface numbers, of which each leaf has a run. */
+    /** Surface numbers, of which each leaf has a range. */
     public IntArray leafSurfaces() {
         return leafSurfaces;
     }
 
-    /** Brush numbers, of which each leaf has a run. */
+    /** Brush numbers, of which each leaf has a range. */
     public IntArray leafBrushes() {
         return leafBrushes;
     }
@@ -120,17 +120,19 @@ public final class Quake3Bsp {
         return brushes;
     }
 
-    /** The sides, which brushes have runs of. */
+    /** The brush sides, of which each brush has a range. */
     public List<BrushSide> brushSides() {
         return brushSides;
     }
 
-    /** The vertices, which surfaces have runs of. */
+    /** The vertices, of which each surface has a range. */
     public List<Vertex> vertices() {
         return vertices;
     }
 
-    /** The corners of triangles, of which each surface has a run. They count from the surface's first vertex. */
+    /**
+     * The triangle indices, of which each surface has a {@link Run}. They are relative to the surface's first vertex.
+     */
     public IntArray indices() {
         return indices;
     }
@@ -140,7 +142,7 @@ public final class Quake3Bsp {
         return fogs;
     }
 
-    /** All that is drawn, which models have runs of. */
+    /** The draw surfaces, of which each model has a range. */
     public List<Surface> surfaces() {
         return surfaces;
     }
@@ -150,17 +152,20 @@ public final class Quake3Bsp {
         return lightmaps.asReadOnlyBuffer();
     }
 
-    /** Eight bytes a cell: ambient colour, directed colour, and two angles; read-only. */
+    /**
+     * The light grid, with eight bytes per cell: ambient colour, directed colour, and the direction as two angles;
+     * read-only.
+     */
     public ByteBuffer lightGrid() {
         return lightGrid.asReadOnlyBuffer();
     }
 
-    /** What can be seen from where. */
+    /** The potentially visible sets (PVS). */
     public Clusters clusters() {
         return clusters;
     }
 
-    /** Consecutive records of another lump. An empty run begins at 0. */
+    /** A range of records in another lump. An empty one begins at 0. */
     public record Run(int first, int count) {
         /** The index after the last. */
         public int end() {
@@ -185,7 +190,7 @@ public final class Quake3Bsp {
     public record Node(int plane, int front, int back, Box bounds) {}
 
     /**
-     * A convex piece of space.
+     * A BSP leaf: a convex region of space.
      *
      * @param cluster negative in solid space; it may be past the end of {@link #clusters()}
      * @param surfaces in {@link #leafSurfaces()}
@@ -214,14 +219,14 @@ public final class Quake3Bsp {
     public record Fog(String shader, int brush, int visibleSide) {}
 
     /**
-     * Something to draw.
+     * A draw surface.
      *
      * @param fog an index into {@link #fogs()}, or -1
      * @param vertices for a patch, {@code patchHeight} rows of {@code patchWidth} control points; both are odd and at
      *     least 3
      * @param indices whole triangles; empty for patches and flares
      * @param lightmap a page (which may not exist), -1 for none, -2 for white or -3 for vertex light
-     * @param origin a flare's place
+     * @param origin a flare's position
      * @param normal of a planar face or a flare
      */
     public record Surface(
@@ -241,11 +246,11 @@ public final class Quake3Bsp {
             UNKNOWN,
             /** A flat face, as triangles. */
             PLANAR,
-            /** A grid of quadratic curves. */
+            /** A grid of biquadratic Bezier patches. */
             PATCH,
             /** The triangles of a model that was compiled in. */
             MESH,
-            /** A point of glare. */
+            /** A lens flare, at a point. */
             FLARE
         }
     }

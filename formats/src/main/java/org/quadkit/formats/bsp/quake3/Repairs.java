@@ -12,7 +12,7 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp.Node;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Surface;
 
-/** Mends the faults with which ioquake3 loads a map. {@link CrossReferences} refuses the rest. */
+/** Repairs the faults that ioquake3 tolerates in a map. {@link CrossReferences} refuses the rest. */
 record Repairs(LumpReader lumps, Warnings warnings) {
     ImmutableList<Node> nodes(List<Node> stored) throws FormatException {
         return Trees.unshared(
@@ -26,7 +26,7 @@ record Repairs(LumpReader lumps, Warnings warnings) {
 
     ImmutableList<Leaf> leaves(List<Leaf> stored, int surfaces, int brushes) {
         return lumps.table(Lump.LEAVES, stored)
-                .mended(
+                .repaired(
                         leaf -> overruns(leaf.surfaces(), surfaces) || overruns(leaf.brushes(), brushes),
                         leaf -> new Leaf(
                                 leaf.cluster(),
@@ -41,12 +41,12 @@ record Repairs(LumpReader lumps, Warnings warnings) {
 
     ImmutableList<Surface> surfaces(List<Surface> stored, int vertices, IntArray indices) throws FormatException {
         Table<Surface> table = lumps.table(Lump.SURFACES, stored)
-                .mended(
+                .repaired(
                         surface -> isMiscountedPatch(surface, vertices),
                         patch -> with(patch, new Run(patch.vertices().first(), (int) points(patch)), patch.indices()),
                         "is a patch that miscounts its control points; its width and height are believed",
                         warnings)
-                .mended(
+                .repaired(
                         surface -> surface.indices().count() % 3 > 0,
                         surface -> with(
                                 surface,
@@ -54,7 +54,7 @@ record Repairs(LumpReader lumps, Warnings warnings) {
                                 run(surface.indices().first(), surface.indices().count() / 3 * 3)),
                         "has indices that are no whole triangle; those are left out",
                         warnings);
-        // Compilers share runs of indices freely, so the vertices bound them too.
+        // Compilers share index ranges between surfaces, so the reuse limit counts the vertices too.
         table.checkRuns(
                 "index",
                 surface -> surface.indices().first(),
@@ -62,7 +62,7 @@ record Repairs(LumpReader lumps, Warnings warnings) {
                 indices.length(),
                 Table.reuseLimit(vertices + indices.length()));
         // The game checks the indices of meshes alone.
-        return table.mended(
+        return table.repaired(
                         surface -> surface.kind() == Surface.Kind.PLANAR
                                 && surface.indices().of(indices).stream()
                                         .anyMatch(corner -> corner < 0

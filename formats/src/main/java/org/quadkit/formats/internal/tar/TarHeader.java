@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.google.common.primitives.Longs;
 import java.nio.ByteBuffer;
 
-/** The block before each file in a tar, in the forms of V7, POSIX and GNU. Its names are a character a byte. */
+/** The block before each file in a tar, in the forms of V7, POSIX and GNU. Its names are raw: one byte per char. */
 public final class TarHeader {
     public static final int SIZE = 512;
 
@@ -27,8 +27,8 @@ public final class TarHeader {
         this.block = block;
     }
 
-    /** Whether it is whole and matches its checksum, which old programs summed with signs. */
-    public boolean isSound() {
+    /** Whether it is complete and matches its checksum, which old programs summed as signed bytes. */
+    public boolean isValid() {
         if (block.length < SIZE) {
             return false;
         }
@@ -44,7 +44,7 @@ public final class TarHeader {
     }
 
     public String name() {
-        // GNU's form has a space after the word, and times in place of the folder.
+        // Only POSIX has the prefix field: GNU's magic is "ustar " with a space, and it keeps times there.
         String folder = text(MAGIC_AT, 6).equals("ustar") ? text(FOLDER_AT, FOLDER_SIZE) : "";
         return (folder.isEmpty() ? "" : folder + "/") + text(0, NAME_SIZE);
     }
@@ -59,7 +59,7 @@ public final class TarHeader {
 
     /** The bytes that follow, without their padding; negative if the field holds no such number. */
     public long length() {
-        // GNU writes 8 GiB and more in binary.
+        // GNU writes sizes of 8 GiB and more in base 256.
         return block[LENGTH_AT] < 0
                 ? ByteBuffer.wrap(block).getLong(LENGTH_AT + LENGTH_SIZE - Long.BYTES)
                 : octal(LENGTH_AT, LENGTH_SIZE);

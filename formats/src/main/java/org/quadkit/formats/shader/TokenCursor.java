@@ -10,9 +10,9 @@ import org.quadkit.formats.internal.Numbers;
 import org.quadkit.formats.shader.Problem.Effect;
 
 /** Reads a script's tokens as directives and their arguments, and collects the faults of the current shader. */
-final class Cursor {
+final class TokenCursor {
     /** Keeps products of a script's numbers finite. */
-    private static final float LARGEST = 1e9f;
+    private static final float MAX_MAGNITUDE = 1e9f;
 
     private final List<Token> tokens;
     private final List<Problem> problems = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Cursor {
     private Token directive = new Token("", 1, false);
     private boolean complete;
 
-    Cursor(List<Token> tokens) {
+    TokenCursor(List<Token> tokens) {
         this.tokens = tokens;
     }
 
@@ -50,7 +50,8 @@ final class Cursor {
         if (peek().text().contains("/") || peek().text().contains("\\")) {
             return true;
         }
-        // Else it may be a keyword before a stage; but only a shader's block holds blocks, and begins with no map.
+        // Otherwise it may be a keyword before a stage. Only a shader's block has a nested block before any map
+        // keyword.
         for (int ahead = at + 2; ahead < tokens.size(); ahead++) {
             Token token = tokens.get(ahead);
             if (token.isBrace() || token.keyword().endsWith("map")) {
@@ -91,7 +92,7 @@ final class Cursor {
     }
 
     static float number(String word) {
-        return Math.max(-LARGEST, Math.min(LARGEST, Numbers.atof(word)));
+        return Math.max(-MAX_MAGNITUDE, Math.min(MAX_MAGNITUDE, Numbers.atof(word)));
     }
 
     /** Three numbers in parentheses. */
@@ -116,7 +117,7 @@ final class Cursor {
         return new Vec3(numbers[0], numbers[1], numbers[2]);
     }
 
-    /** A wave that is not a colour's, where the engine has no noise. */
+    /** Reads a wave for anything but rgbGen, which is the only place where the engine supports noise. */
     Waveform periodicWave() {
         Waveform wave = wave();
         if (wave.function() == Waveform.Function.NOISE) {

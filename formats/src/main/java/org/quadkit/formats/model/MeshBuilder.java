@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Makes a mesh of triangle corners, with a vertex for each pair of a stored vertex and a texture coordinate. */
-final class Corners {
-    /** In bytes, if it shares no corner. */
-    static final int HEAP_A_TRIANGLE = 300;
+/**
+ * Builds an indexed mesh from triangle corners, with one vertex per distinct pair of stored vertex and texture
+ * coordinate.
+ */
+final class MeshBuilder {
+    /** The worst case, for a triangle that shares no vertex. */
+    static final int HEAP_BYTES_PER_TRIANGLE = 300;
 
     private record Vertex(int stored, float s, float t) {}
 

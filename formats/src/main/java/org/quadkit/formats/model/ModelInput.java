@@ -17,25 +17,25 @@ import org.quadkit.formats.internal.SizeLimits;
 import org.quadkit.formats.internal.Unsupported;
 
 /** Reads a model file's parts one after another, each checked against the file's end and named in errors. */
-final class Input {
-    /** What is made of a frame, a skin or a triangle, besides a copy of its bytes. */
-    private static final int HEAP_A_PART = 128;
+final class ModelInput {
+    /** The estimated heap overhead of a frame, a skin or a triangle, besides a copy of its bytes. */
+    private static final int HEAP_BYTES_PER_PART = 128;
 
-    private static final int FREE_VERTICES = 1 << 22;
+    private static final int VERTEX_ALLOWANCE = 1 << 22;
     private static final int HIGHEST_VERSION = 99;
 
     private final Region file;
     private final Multiset<String> faults = HashMultiset.create();
-    private final Map<String, String> firstPlaces = new LinkedHashMap<>();
+    private final Map<String, String> firstMessages = new LinkedHashMap<>();
     private Region part;
     private long next;
 
-    Input(Region file) {
+    ModelInput(Region file) {
         this.file = file;
         this.part = file;
     }
 
-    Input seek(long offset) {
+    ModelInput seek(long offset) {
         next = offset;
         return this;
     }
@@ -46,7 +46,7 @@ final class Input {
 
     ByteBuffer take(String name, long size) throws FormatException {
         part = file.part(name, next, size);
-        file.claimHeap(HEAP_A_PART);
+        file.claimHeap(HEAP_BYTES_PER_PART);
         next += size;
         return part.buffer();
     }
@@ -60,21 +60,21 @@ final class Input {
         return header.position(8);
     }
 
-    /** Other games have other versions, but a number that none would count to is damage. */
+    /** A small unknown version is an unsupported variant from another game; an implausible one is damage. */
     FormatException unknownVersion(int version, String known) {
         String cause = "version is " + version + ", but only " + known + " known";
         return version > 0 && version <= HIGHEST_VERSION ? Unsupported.of(file.file(), "header", cause) : error(cause);
     }
 
     /** Notes a fault that was worked around in the part taken last. */
-    void mend(String fault) {
+    void repair(String fault) {
         faults.add(fault);
-        firstPlaces.computeIfAbsent(fault, cause -> Failures.without(file.file(), error(cause)));
+        firstMessages.computeIfAbsent(fault, cause -> Failures.without(file.file(), error(cause)));
     }
 
-    /** Gives one warning for each kind of fault that was mended. */
+    /** Gives one warning for each kind of fault that was repaired. */
     void report(Warnings warnings) {
-        firstPlaces.forEach((fault, first) -> warnings.warn(
+        firstMessages.forEach((fault, first) -> warnings.warn(
                 file.file(), first + (faults.count(fault) == 1 ? "" : " (" + faults.count(fault) + " in all)")));
     }
 
@@ -92,29 +92,29 @@ final class Input {
         return new Pixels(width, height, indices);
     }
 
-    /** Reads a group's times. Some tools write each member's own length or nothing; those are mended. */
+    /** Reads a group's times. Some tools write each member's own length or nothing; those are repaired. */
     ImmutableDoubleArray endTimes(String name, int count, Warnings warnings) throws FormatException {
         ByteBuffer stored = take(name + " intervals", 4L * count);
         var times = ImmutableDoubleArray.builder(count);
         double last = 0;
-        boolean mended = false;
+        boolean repaired = false;
         for (int i = 0; i < count; i++) {
             float time = stored.getFloat();
             boolean usable = time > 0 && Fields.isSane(time);
             boolean rises = usable && time > last;
-            last = rises ? time : last + (usable ? time : Group.USUAL_INTERVAL);
-            mended |= !rises;
+            last = rises ? time : last + (usable ? time : Group.DEFAULT_INTERVAL);
+            repaired |= !rises;
             times.add(last);
         }
-        if (mended) {
+        if (repaired) {
             warnings.warn(file.file(), name + ": the intervals are not rising end times; each member is shown in turn");
         }
         return times.build();
     }
 
-    /** Split vertices and held frames cost no bytes, but must not unfold a small file into a huge model. */
+    /** Split vertices and repeated frames take no space in the file, so limit how far they can expand a small one. */
     void checkPosedVertices(long count) throws FormatException {
-        if (count > Table.reuseLimit(file.length()) + FREE_VERTICES) {
+        if (count > Table.reuseLimit(file.length()) + VERTEX_ALLOWANCE) {
             throw new FormatException(
                     file.file(), "its frames have " + count + " vertices in all, far more than it holds (damaged)");
         }
@@ -125,9 +125,9 @@ final class Input {
         return part.error(0, cause);
     }
 
-    int atLeast(int least, int value, String what) throws FormatException {
-        if (value < least) {
-            throw error(what + " is " + value + ", but must be at least " + least);
+    int atLeast(int min, int value, String what) throws FormatException {
+        if (value < min) {
+            throw error(what + " is " + value + ", but must be at least " + min);
         }
         return value;
     }
@@ -136,7 +136,7 @@ final class Input {
     boolean isTriangle(int[] corners, int count) {
         for (int corner : corners) {
             if (corner < 0 || corner >= count) {
-                mend("a triangle has a vertex that the model lacks; it is left out");
+                repair("a triangle has a vertex that the model lacks; it is left out");
                 return false;
             }
         }
@@ -146,7 +146,7 @@ final class Input {
     Vec3 vector(ByteBuffer from, String what) {
         Vec3 vector = Fields.vector(from);
         if (!Fields.isSane(vector)) {
-            mend(what + " is huge or not a number; 0 is used");
+            repair(what + " is huge or not a number; 0 is used");
             return new Vec3(0, 0, 0);
         }
         return vector;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.quadkit.formats.internal.SavedText;
 
 /** Splits entity text into braces and strings, looking one token ahead. */
-final class Tokens {
+final class EntityLexer {
     enum Kind {
         OPEN,
         CLOSE,
@@ -21,14 +21,16 @@ final class Tokens {
     private Kind kind = Kind.END;
     private String value = "";
 
-    Tokens(byte[] bytes) {
+    EntityLexer(byte[] bytes) {
         String all = SavedText.decode(Arrays.copyOf(bytes, length(bytes)));
         int end = all.indexOf('\0');
         text = end < 0 ? all : all.substring(0, end);
         scan();
     }
 
-    /** Only a byte-order mark tells, since any text may end early at a zero. */
+    /**
+     * Whether the text is UTF-16 or UTF-32. That needs a byte-order mark here, since 8-bit text may have an early NUL.
+     */
     static boolean isWide(byte[] bytes) {
         return SavedText.isWide(bytes) && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe;
     }

@@ -10,22 +10,22 @@ import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.SizeLimits;
 
 /** Reads the pictures of {@code .lmp} files and WADs, other than textures. */
-final class Lumps {
+final class LumpPictures {
     static final int PICTURE_HEADER = 8;
     static final int FONT_HEADER = 16 + 256 * 4;
 
     /** A font's header may give another width, which the engine ignores. */
     static final int FONT_WIDTH = 256;
 
-    private static final int CLEAR = Palette.SIZE - 1;
+    private static final int TRANSPARENT_INDEX = Palette.SIZE - 1;
     private static final int PALETTE_SIDE = 16;
     private static final int POP_SIDE = 16;
 
-    /** The widths of the pictures that have no header, by their length. A colour map may have a byte to spare. */
+    /** The widths of the pictures that have no header, by their length. A colormap may have one trailing byte. */
     private static final ImmutableMap<Integer, Integer> BARE_WIDTHS =
             ImmutableMap.of(256, 16, 16384, 128, 16385, 256, 32768, 256, 64000, 320, 65536, 256);
 
-    private Lumps() {}
+    private LumpPictures() {}
 
     /** A name in lower case, without its folder and ending. */
     static String stem(String name) {
@@ -47,7 +47,7 @@ final class Lumps {
         return withPalette(lump, FONT_HEADER, FONT_WIDTH, height, gamePalette);
     }
 
-    /** The console's characters are clear at index 0; the tables have no clear index. */
+    /** Reads a picture that has no header. In {@code conchars} index 0 is transparent; the others are opaque. */
     static Image bare(Region lump, String name, Palette palette) throws FormatException {
         String lower = Ascii.toLowerCase(name);
         int width = lower.contains("colormap") ? Palette.SIZE : BARE_WIDTHS.getOrDefault(lump.length(), 1);
@@ -76,6 +76,6 @@ final class Lumps {
         SizeLimits.requireHeapForPicture(lump.file(), width, height);
         Palette palette =
                 Palette.counted(lump.buffer(), (long) start + indices.length).orElse(gamePalette);
-        return Image.indexed(width, height, indices, palette, CLEAR);
+        return Image.indexed(width, height, indices, palette, TRANSPARENT_INDEX);
     }
 }
