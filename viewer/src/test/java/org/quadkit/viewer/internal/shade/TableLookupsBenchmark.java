@@ -25,7 +25,7 @@ import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 @OperationsPerInvocation(Fragments.CAPACITY)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-public class LookupsBenchmark {
+public class TableLookupsBenchmark {
     private final byte[] texels = new byte[4 * 64 * 64];
     private final byte[] light = new byte[64 * 64];
     private final byte[] map = new byte[4 * 256 * 256];
