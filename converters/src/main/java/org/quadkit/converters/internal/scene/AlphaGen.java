@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import org.joml.Vector3fc;
 
-/** The number from 0 to 1 that the alpha of a stage's paint is multiplied by. */
+/** A stage's {@code alphaGen}: the factor, from 0 to 1, that multiplies its texture's alpha. */
 public sealed interface AlphaGen {
     AlphaGen OPAQUE = new Constant(1);
 
@@ -19,7 +19,7 @@ public sealed interface AlphaGen {
     /** The vertex's alpha, or one minus it. */
     record Vertex(boolean inverted) implements AlphaGen {}
 
-    /** The highlight of a light at a fixed place: the fourth power of its reflection towards the eye. */
+    /** The Phong specular term, with an exponent of 4, of a light at a fixed position. */
     record Specular(Vector3fc light) implements AlphaGen {}
 
     /** The distance from the eye over {@code range}, clamped. */

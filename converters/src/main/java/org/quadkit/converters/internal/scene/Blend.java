@@ -1,11 +1,11 @@
 package org.quadkit.converters.internal.scene;
 
-/** The frame becomes the stage's colour times {@code source}, plus its own times {@code destination}. */
+/** An OpenGL blend function: the stage's colour times {@code source}, plus the frame's times {@code destination}. */
 public record Blend(Factor source, Factor destination) {
     public static final Blend REPLACE = new Blend(Factor.ONE, Factor.ZERO);
     public static final Blend ADD = new Blend(Factor.ONE, Factor.ONE);
 
-    /** Importers write both spellings of a product this way. */
+    /** Importers normalize the equivalent {@code (ZERO, SRC_COLOR)} to this. */
     public static final Blend MULTIPLY = new Blend(Factor.DST_COLOR, Factor.ZERO);
 
     public static final Blend MULTIPLY_TWICE = new Blend(Factor.DST_COLOR, Factor.SRC_COLOR);

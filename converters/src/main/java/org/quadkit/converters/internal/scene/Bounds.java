@@ -4,7 +4,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.formats.Box;
 
-/** A box along the axes. */
+/** An axis-aligned bounding box. */
 public record Bounds(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
     private static final float FAR = Float.MAX_VALUE;
 

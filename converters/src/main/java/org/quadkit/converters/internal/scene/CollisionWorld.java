@@ -40,7 +40,7 @@ public interface CollisionWorld {
     /**
      * How a sweep ended.
      *
-     * @param fraction the share of the way that was free
+     * @param fraction the fraction of the move that was completed
      * @param hit the plane that stopped it, if the fraction is below 1
      * @param startsInside whether the box began inside a solid; the fraction is then 0
      */

@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import org.joml.Vector3fc;
 
-/** A movement of a surface's vertices. A surface with any but {@link Move} is made of triangles. */
+/** A vertex deformation, as by {@code deformVertexes}. A surface with any but {@link Move} is made of triangles. */
 public sealed interface Deform {
     /** Moves along the normal by a wave whose phase grows by {@code turnsPerUnit * (x + y + z)}. */
     record Swell(Wave wave, float turnsPerUnit) implements Deform {}
@@ -16,9 +16,12 @@ public sealed interface Deform {
     /** Shakes the normals with noise. */
     record Normals(float amplitude, float frequency) implements Deform {}
 
-    /** Makes each four vertices, with their two triangles, a square that faces the screen. */
+    /** {@code autosprite}: makes each four vertices, with their two triangles, a screen-aligned billboard. */
     record Sprite() implements Deform {}
 
-    /** Turns each four vertices, with their two triangles, about their long axis to face the screen. */
+    /**
+     * {@code autosprite2}: makes each four vertices, with their two triangles, a billboard that turns about its long
+     * axis.
+     */
     record Beam() implements Deform {}
 }

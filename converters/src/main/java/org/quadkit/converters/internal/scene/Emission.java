@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import java.util.List;
 
-/** What a map's surfaces gave off when it was compiled, as its game states it. */
+/** The light that a map's surfaces emitted when it was compiled, in its game's own terms. */
 public record Emission(Game game, List<Face> faces, List<Script> scripts) {
     /** Nothing glows, and entities are read as Quake's. */
     public static final Emission NONE = of(Game.QUAKE);

@@ -1,9 +1,9 @@
 package org.quadkit.converters.internal.scene;
 
 /**
- * Fog throughout a map, which leaves {@code exp(-(density * depth)^2)} of a surface's colour.
+ * Exp2 fog throughout a map, which leaves {@code exp(-(density * depth)^2)} of a surface's colour.
  *
- * @param rgb the colour in the frame, before its gain
+ * @param rgb the colour in the frame, before its overbright gain
  * @param density per map unit along the view axis
  * @param skyOpacity how much of the sky it covers, from 0 to 1
  */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sky what a surface receives that sees nothing but sky
  * @param ambient what every surface receives besides
  * @param bounce how much of its texture's mean colour a surface reflects; 1 is all
- * @param least what light that sums to less is raised to
+ * @param least the minimum light, to which any smaller sum is raised
  * @param gamma 1, or the power that the compiler raises the sum of all light to, as a share of {@link #WHITE}. The
  *     colours here are those before that curve.
  */
@@ -55,7 +55,7 @@ public record Illumination(
     public record Sun(Vector3fc towards, Vector3fc color, float angleScale, float spread, int style) {}
 
     /**
-     * One of the world's surfaces that gives off light from its front.
+     * An area light: one of the world's surfaces, which emits from its front.
      *
      * @param color what a surface receives that sees nothing but this one
      */

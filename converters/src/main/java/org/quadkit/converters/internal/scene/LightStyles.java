@@ -19,7 +19,7 @@ public record LightStyles(List<int[]> patterns) {
 
     private static final int STEPS_PER_SECOND = 10;
 
-    /** Counts the values that have gone by. */
+    /** The step of the styles' 10 Hz clock at a time. */
     public static long stepAt(double seconds) {
         return (long) Math.floor(seconds * STEPS_PER_SECOND);
     }

@@ -17,7 +17,7 @@ public record Lightmap(
 
     /** What becomes of a sum above 1. */
     public enum Overflow {
-        /** Each channel stops there. */
+        /** Each channel is clamped to 1. */
         CLAMP,
         /** All channels are scaled down until the largest is 1. */
         KEEP_HUE

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How a surface looks: stages drawn one over another.
  *
  * @param sort lower values are drawn first
- * @param decal whether it is drawn a little nearer than it lies, to win against the wall behind it
+ * @param decal whether it is drawn with a depth bias, so that it does not z-fight with the wall behind it
  * @param sky if present the surface is a window onto the sky, and the stages paint the sky's clouds
  * @param portalRange beyond this distance a portal (not a mirror) shows no other view
  * @param opacity below 1, the stages are finished on their own, and the result is blended over the frame
@@ -82,7 +82,7 @@ public record Material(
         return toBuilder().substance(newSubstance).build();
     }
 
-    /** This material seen through, as a whole. */
+    /** This material, made translucent as a whole. */
     public Material translucent(float newOpacity) {
         return toBuilder().sort(SORT_BLENDED).opacity(newOpacity).build();
     }

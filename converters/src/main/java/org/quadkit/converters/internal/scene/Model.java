@@ -3,7 +3,7 @@ package org.quadkit.converters.internal.scene;
 import java.util.List;
 
 /**
- * Triangles that move from pose to pose: a monster, an item or a sprite. It faces +x, with z up.
+ * An animated triangle mesh: a monster, an item or a sprite. It faces +x, with z up.
  *
  * @param animations never empty; a still model has one of a single pose
  * @param skins for a model that is shown alone with no skin chosen, the names of all, the one that it wears first
@@ -33,11 +33,14 @@ public record Model(String name, List<Part> parts, List<Animation> animations, F
      * Poses in a loop. Each is reached when the one before it ends.
      *
      * @param ends when each pose ends, in seconds from the loop's start, strictly rising from above 0
-     * @param smooth whether vertices move towards the next pose meanwhile
+     * @param smooth whether vertices are interpolated towards the next pose
      */
     public record Animation(String name, int[] poses, float[] ends, boolean smooth) {}
 
-    /** How a model turns to the viewer. The turn comes after a prop's own axes, which then can only roll or scale it. */
+    /**
+     * The billboard mode: how a model turns to face the viewer. The turn comes after a prop's own axes, which then can
+     * only roll or scale it.
+     */
     public enum Facing {
         /** Not at all. */
         FIXED,

@@ -12,7 +12,7 @@ public record PaletteSwap(List<int[]> steps, float perSecond) {
         return Math.floorMod((long) Math.floor(seconds * perSecond), steps.size());
     }
 
-    /** The same look without a swap: recoloured copies of the 8-bit textures. True colour stays as it is. */
+    /** Bakes a material's swaps into recoloured copies of its 8-bit textures. True-colour textures are unchanged. */
     public static Material unrolled(Material material) {
         return material.withStages(material.stages().stream()
                 .map(stage -> stage.paint() instanceof Paint.Frames frames && frames.swap() != null

@@ -3,9 +3,9 @@ package org.quadkit.converters.internal.scene;
 import java.util.Arrays;
 
 /**
- * For each cluster, a bit for each cluster that it may see, lowest bit first.
+ * The potentially visible sets: for each cluster, a bit for each cluster that it may see, lowest bit first.
  *
- * @param rowStarts each cluster's place in {@code rows}; negative, or missing, where it sees everything
+ * @param rowStarts each cluster's offset in {@code rows}; negative, or missing, where it sees everything
  * @param runLength whether a zero byte is followed by how many zero bytes it stands for
  */
 public record Pvs(int clusterCount, int[] rowStarts, byte[] rows, boolean runLength) {
@@ -18,7 +18,7 @@ public record Pvs(int clusterCount, int[] rowStarts, byte[] rows, boolean runLen
         return (clusterCount + 7) / 8;
     }
 
-    /** Writes the set of {@code cluster} to {@code row}. What damaged data leaves unsaid counts as visible. */
+    /** Writes the set of {@code cluster} to {@code row}. Clusters for which the data is missing count as visible. */
     public void unpack(int cluster, byte[] row) {
         int length = rowBytes();
         int filled = 0;

@@ -1,6 +1,6 @@
 package org.quadkit.converters.internal.scene;
 
-/** The colour that a stage's paint is multiplied by, each channel from 0 to 1. */
+/** A stage's {@code rgbGen}: the colour that multiplies its texture, each channel from 0 to 1. */
 public sealed interface RgbGen {
     RgbGen WHITE = grey(1);
 

@@ -1,6 +1,9 @@
 package org.quadkit.converters.internal.scene;
 
-/** Sine and cosine of angles in whole turns: quick, and unlike {@link Math#sin} the same on every machine. */
+/**
+ * Sine and cosine by an interpolated table, with angles in turns (1 is 360 degrees). Fast, and unlike {@link Math#sin}
+ * the same on every machine.
+ */
 public final class SineTable {
     private static final int STEPS = 4096;
     private static final float[] SINES = new float[STEPS + 2];

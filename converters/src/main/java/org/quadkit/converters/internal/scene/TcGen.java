@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import org.joml.Vector3fc;
 
-/** Where a stage's texture coordinates start from. */
+/** A stage's {@code tcGen}: how its texture coordinates are generated. */
 public sealed interface TcGen {
     /** The vertex's texture coordinates. */
     record Base() implements TcGen {}
@@ -16,6 +16,9 @@ public sealed interface TcGen {
     /** The position's dot products with two vectors. */
     record Projected(Vector3fc s, Vector3fc t) implements TcGen {}
 
-    /** For a sky, at each pixel: x and y of the view ray, made a unit vector after its z is multiplied. */
+    /**
+     * Quake's sky projection, per pixel: x and y of the view ray, normalized after its z is multiplied by
+     * {@code flattening}.
+     */
     record Dome(float flattening) implements TcGen {}
 }

@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import org.joml.Matrix3x2d;
 
-/** A change to a stage's texture coordinates. */
+/** A stage's {@code tcMod}: a modifier of its texture coordinates. */
 public sealed interface TcMod {
     /** A change that is the same linear map at every vertex. */
     sealed interface Linear extends TcMod {
@@ -22,7 +22,7 @@ public sealed interface TcMod {
         }
     }
 
-    /** Slides the texture. */
+    /** Scrolls the texture. */
     record Scroll(float sPerSecond, float tPerSecond) implements Linear {
         @Override
         public void appendTo(Matrix3x2d st, double seconds) {

@@ -17,7 +17,7 @@ public final class Texture {
      * An 8-bit picture's texels.
      *
      * @param palette 256 RGB colours
-     * @param firstUnlit indices from this one up ignore light (unless they are holes); 256 where none do
+     * @param firstUnlit indices from this one up are fullbright (unless they are transparent); 256 if none are
      */
     public record Indexed(byte[] indices, int[] palette, int firstUnlit) {}
 
@@ -41,7 +41,7 @@ public final class Texture {
         this(name, width, height, () -> argb, false, indexed, tiles, mipmapped);
     }
 
-    /** One whose texels are made when first asked for. With {@code surelyOpaque}, asking about alpha does not make them. */
+    /** A texture whose texels are loaded lazily. With {@code surelyOpaque}, {@link #isOpaque} does not load them. */
     public Texture(
             String name,
             int width,
@@ -99,12 +99,12 @@ public final class Texture {
         return indexed;
     }
 
-    /** Whether it repeats; if not, coordinates stop at its edges. */
+    /** Whether it repeats; if not, coordinates are clamped to its edges. */
     public boolean tiles() {
         return tiles;
     }
 
-    /** Whether smaller copies stand in for it at a distance. */
+    /** Whether it is drawn with mipmaps. */
     public boolean mipmapped() {
         return mipmapped;
     }
@@ -117,7 +117,7 @@ public final class Texture {
         return indexed != null && IntStream.range(0, width * height).anyMatch(this::isUnlit);
     }
 
-    /** Whether the texel at {@code index} shows its own colour whatever the light. */
+    /** Whether the texel at {@code index} is fullbright: unaffected by light. */
     public boolean isUnlit(int index) {
         return indexed != null
                 && Byte.toUnsignedInt(indexed.indices()[index]) >= indexed.firstUnlit()

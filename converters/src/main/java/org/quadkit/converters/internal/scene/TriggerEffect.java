@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import org.joml.Vector3fc;
 
-/** What a place does to a player who is in it. Speeds are map units a second, and every number is finite. */
+/** What a trigger volume does to a player who is in it. Speeds are map units a second, and every number is finite. */
 public sealed interface TriggerEffect {
     /** Map units a second squared. It is the games' usual value, and the one that launches are aimed for. */
     double GRAVITY = 800;
@@ -13,7 +13,7 @@ public sealed interface TriggerEffect {
     /** Sets the velocity. */
     record Launch(Vector3fc velocity) implements TriggerEffect {}
 
-    /** Carries the player along by its level part, and accelerates by its upright part. */
+    /** Carries the player along by the velocity's horizontal part, and accelerates by its vertical part. */
     record Wind(Vector3fc velocity) implements TriggerEffect {}
 
     /** Raises the eye to the height {@code top}, and holds it there. */

@@ -17,7 +17,10 @@ public record Visibility(List<Node> nodes, List<Leaf> leaves, Pvs pvs) {
      */
     public record Node(Plane plane, int front, int back, int firstSurface, int surfaceCount) {}
 
-    /** A convex space. Its cluster is its row and bit in the sets; negative in solid space, which sees all. */
+    /**
+     * A BSP leaf. Its cluster is its row and bit in the PVS, and is negative in solid space, from which everything is
+     * visible.
+     */
     public record Leaf(int cluster, int[] surfaces) {}
 
     public int root() {
