@@ -15,6 +15,11 @@ public record BrushInstance(int firstSurface, int surfaceCount, Vector3fc origin
         this(firstSurface, surfaceCount, origin, model, NO_ENTITY);
     }
 
+    /** False for one that only collides, such as a wall made of clip brushes. */
+    public boolean hasSurfaces() {
+        return surfaceCount > 0;
+    }
+
     /** Its own among all the surfaces of a world. */
     public List<Surface> surfacesIn(List<Surface> all) {
         return all.subList(firstSurface, firstSurface + surfaceCount);

@@ -1,9 +1,10 @@
 package org.quadkit.converters.internal.scene;
 
 import java.util.List;
+import java.util.Optional;
 import org.joml.Vector3dc;
 
-/** What stops a walking player. Positions are those of the player's eye. */
+/** What stops a moving box. That is the player's, with positions at its eye, unless {@link #forBox} gave another. */
 public interface CollisionWorld {
     /** Empty space. */
     CollisionWorld NONE = (from, to) -> Sweep.CLEAR;
@@ -14,10 +15,31 @@ public interface CollisionWorld {
     /** How far short of a surface a sweep stops, so that rounding never leaves the box inside it. */
     double GAP = 1.0 / 32;
 
-    /** Moves the player's box in a straight line until it meets something. */
+    /** The instance of a sweep that met the fixed world, or nothing. */
+    int FIXED = -1;
+
+    /** Moves the box in a straight line until it meets something. */
     Sweep sweep(Vector3dc from, Vector3dc to);
 
-    /** Whether the player's box overlaps a solid. */
+    /**
+     * The same solids for another box, given about the position that is swept; one of no size is a point, which clip
+     * brushes let through. In Quake and Half-Life the box takes the size of a compiled hull, as in the engines. Pits
+     * and trigger zones stay the player's. Empty if the solids are only known grown by the player's box, as those of a
+     * version 1 pack are.
+     */
+    default Optional<CollisionWorld> forBox(Bounds box) {
+        return equals(NONE) || equals(EVERYWHERE) ? Optional.of(this) : Optional.empty();
+    }
+
+    /**
+     * The same with each instance's solids, liquids and ladders where a state has it, or gone. It costs nothing to
+     * make. A version 1 pack does not say whose a solid is, so there they all stay where they were loaded.
+     */
+    default CollisionWorld in(WorldState state) {
+        return this;
+    }
+
+    /** Whether the box overlaps a solid. */
     default boolean blocks(Vector3dc eye) {
         return sweep(eye, eye).startsInside();
     }
@@ -43,8 +65,14 @@ public interface CollisionWorld {
      * @param fraction the fraction of the move that was completed
      * @param hit the plane that stopped it, if the fraction is below 1
      * @param startsInside whether the box began inside a solid; the fraction is then 0
+     * @param instance the index in {@link World#instances} of what it hit or began in, or {@link #FIXED}
      */
-    record Sweep(double fraction, Plane hit, boolean startsInside) {
+    record Sweep(double fraction, Plane hit, boolean startsInside, int instance) {
         public static final Sweep CLEAR = new Sweep(1, new Plane(0, 0, 1, 0), false);
+
+        /** One that met no instance. */
+        public Sweep(double fraction, Plane hit, boolean startsInside) {
+            this(fraction, hit, startsInside, FIXED);
+        }
     }
 }

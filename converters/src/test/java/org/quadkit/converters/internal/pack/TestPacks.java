@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.pack;
 
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -47,8 +48,17 @@ final class TestPacks {
         assertThat(actual)
                 .usingRecursiveComparison()
                 .withEqualsForType(TestPacks::isSame, Texture.class)
+                .withEqualsForType(TestPacks::storesTheSame, ColliderSet.class)
                 .withEqualsForType(Float::equals, Float.class)
                 .isEqualTo(expected);
+    }
+
+    /** Version 1 stores the player's colliders, and not whose they are. */
+    private static boolean storesTheSame(ColliderSet actual, ColliderSet expected) {
+        Function<ColliderSet, List<Object>> parts =
+                set -> List.of(set.solids(), set.lifts(), set.pits(), set.zones(), set.bottom());
+        assertSame(parts.apply(actual), parts.apply(expected));
+        return true;
     }
 
     /** By its accessors, since a pack's texels are made on demand. */

@@ -9,7 +9,7 @@ import org.joml.Vector3dc;
 /**
  * A bounding volume hierarchy over numbered items, each given as one of {@link Boxes}. Immutable. The nodes lie in
  * depth-first order with skip links, so traversal needs no stack, and every query meets items in the same fixed order.
- * Queries offer all the items of each leaf that they reach; the exact test is the caller's.
+ * Queries offer all the items of each node that they reach; the exact test is the caller's.
  */
 public final class Bvh {
     /** What {@link #findOnSegment} returns if no item is accepted. */
@@ -20,7 +20,7 @@ public final class Bvh {
         void intersect(int item, R ray);
     }
 
-    /** Reorders a range of items and returns where to split it, strictly inside it. */
+    /** Reorders a range of items and returns where to split it: strictly inside it, if it has two items or more. */
     interface Splitter {
         int split(int[] order, int from, int to);
     }
@@ -28,11 +28,14 @@ public final class Bvh {
     /** Padding for the leaves of a tree that rays traverse: against rounding, and for boxes with no thickness. */
     public static final float RAY_PADDING = 0.01f;
 
+    /** As the most items in a leaf: every node holds the median of its range. */
+    private static final int ONE_PER_NODE = 0;
+
     private final int[] order;
     private final int maxPerLeaf;
     private final float padding;
     private float[] boxes;
-    /** For each node: the node to skip to, then the start and end in {@link #order} of a leaf's items. */
+    /** For each node: the node to skip to, then the start and end in {@link #order} of its own items. */
     private int[] links;
 
     private int nodeCount;
@@ -69,6 +72,11 @@ public final class Bvh {
                 maxPerLeaf,
                 padding,
                 (order, from, to) -> rule.split(itemBoxes, order, from, to));
+    }
+
+    /** A median split by least corner with one item in every node, inner ones too: half the nodes, and no padding. */
+    public static Bvh balanced(float[] itemBoxes) {
+        return byMedian(itemBoxes, MedianSplit.CORNER, ONE_PER_NODE, 0);
     }
 
     private static int[] inGivenOrder(float[] itemBoxes) {
@@ -110,7 +118,7 @@ public final class Bvh {
         }
     }
 
-    /** Offers the items of every leaf that overlaps or touches a box. */
+    /** Offers the items of every node that overlaps or touches a box. */
     public void forEachInBox(Vector3dc min, Vector3dc max, IntConsumer action) {
         find(at -> Boxes.overlaps(boxes, at, min, max), item -> {
             action.accept(item);
@@ -146,21 +154,35 @@ public final class Bvh {
     private void build(int from, int to, float[] itemBoxes, Splitter splitter) {
         int node = nodeCount++;
         Boxes.clear(boxes, 6 * node);
-        if (to - from <= maxPerLeaf) {
-            links[3 * node + 1] = from;
-            links[3 * node + 2] = to;
-            for (int i = from; i < to; i++) {
-                Boxes.include(boxes, 6 * node, itemBoxes, 6 * order[i], padding);
-            }
+        if (maxPerLeaf == ONE_PER_NODE) {
+            int median = splitter.split(order, from, to);
+            hold(node, median, median + 1, itemBoxes);
+            buildChild(node, from, median, itemBoxes, splitter);
+            buildChild(node, median + 1, to, itemBoxes, splitter);
+        } else if (to - from <= maxPerLeaf) {
+            hold(node, from, to, itemBoxes);
         } else {
             int middle = splitter.split(order, from, to);
-            build(from, middle, itemBoxes, splitter);
-            int second = nodeCount;
-            build(middle, to, itemBoxes, splitter);
-            Boxes.include(boxes, 6 * node, boxes, 6 * (node + 1), 0);
-            Boxes.include(boxes, 6 * node, boxes, 6 * second, 0);
+            buildChild(node, from, middle, itemBoxes, splitter);
+            buildChild(node, middle, to, itemBoxes, splitter);
         }
         links[3 * node] = nodeCount;
+    }
+
+    private void hold(int node, int from, int to, float[] itemBoxes) {
+        links[3 * node + 1] = from;
+        links[3 * node + 2] = to;
+        for (int i = from; i < to; i++) {
+            Boxes.include(boxes, 6 * node, itemBoxes, 6 * order[i], padding);
+        }
+    }
+
+    private void buildChild(int parent, int from, int to, float[] itemBoxes, Splitter splitter) {
+        if (from < to) {
+            int child = nodeCount;
+            build(from, to, itemBoxes, splitter);
+            Boxes.include(boxes, 6 * parent, boxes, 6 * child, 0);
+        }
     }
 
     private static float inverse(float direction) {

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.geometry.bvh;
 
+import org.joml.Vector3fc;
+
 /** A ray under way. Mutable, so that one serves for many queries without allocation. */
 public class RayQuery {
     public float x;
@@ -16,6 +18,16 @@ public class RayQuery {
     public float u;
 
     public float v;
+
+    public void start(Vector3fc origin, Vector3fc direction, float maxLength) {
+        x = origin.x();
+        y = origin.y();
+        z = origin.z();
+        dx = direction.x();
+        dy = direction.y();
+        dz = direction.z();
+        length = maxLength;
+    }
 
     /** Whether traversal may stop, as a shadow ray's may after any hit. */
     public boolean isDone() {

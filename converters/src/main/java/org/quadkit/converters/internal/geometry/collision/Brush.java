@@ -23,11 +23,11 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
             return Optional.empty();
         }
         return BrushEdges.of(sides)
-                .map(outline -> new Brush(
-                        bevelled(sides, outline).stream()
+                .map(edges -> new Brush(
+                        bevelled(sides, edges).stream()
                                 .map(plane -> pushedOut(plane, origin, player))
                                 .toList(),
-                        player.around(outline.bounds().moved(origin.x(), origin.y(), origin.z()))));
+                        player.around(edges.bounds().moved(origin.x(), origin.y(), origin.z()))));
     }
 
     /** The eye positions in a box. */
@@ -50,18 +50,18 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
     }
 
     /** Without bevels, sides that are pushed out meet far beyond a sharp edge and stop the player in thin air. */
-    private static List<Plane> bevelled(List<Plane> sides, BrushEdges outline) {
+    private static List<Plane> bevelled(List<Plane> sides, BrushEdges edges) {
         var planes = new ArrayList<>(sides);
         for (Vector3dc axis : BrushEdges.AXES) {
             for (int sign = -1; sign <= 1; sign += 2) {
                 Vector3dc outward = new Vector3d(axis).mul(sign);
                 if (lacks(planes, outward)) {
-                    planes.add(touching(outline, outward));
+                    planes.add(touching(edges, outward));
                 }
-                for (BrushEdges.Edge edge : outline.edges()) {
+                for (BrushEdges.Edge edge : edges.edges()) {
                     Vector3d normal = edge.direction().cross(outward, new Vector3d());
-                    if (normal.length() > 1e-3 && lacks(planes, normal.normalize()) && outline.restsOn(edge, normal)) {
-                        planes.add(touching(outline, normal));
+                    if (normal.length() > 1e-3 && lacks(planes, normal.normalize()) && edges.restsOn(edge, normal)) {
+                        planes.add(touching(edges, normal));
                     }
                 }
             }
@@ -78,8 +78,8 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
         return true;
     }
 
-    private static Plane touching(BrushEdges outline, Vector3dc normal) {
-        return new Plane((float) normal.x(), (float) normal.y(), (float) normal.z(), (float) outline.reach(normal));
+    private static Plane touching(BrushEdges edges, Vector3dc normal) {
+        return new Plane((float) normal.x(), (float) normal.y(), (float) normal.z(), (float) edges.reach(normal));
     }
 
     private static Plane pushedOut(Plane plane, Vector3fc origin, PlayerBox player) {
@@ -88,13 +88,13 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
     }
 
     @Override
-    public void obstruct(Trace trace) {
-        var passage = new ClipInterval(trace);
+    public void clip(Trace trace) {
+        var interval = new ClipInterval(trace);
         for (Plane plane : planes) {
-            if (!passage.keepBehind(plane.x(), plane.y(), plane.z(), plane.distance())) {
+            if (!interval.keepBehind(plane.x(), plane.y(), plane.z(), plane.distance())) {
                 return;
             }
         }
-        passage.report();
+        interval.report();
     }
 }

@@ -2,21 +2,22 @@ package org.quadkit.converters.internal.geometry.collision;
 
 import org.quadkit.converters.internal.scene.Plane;
 
-/** The part of a trace's line that lies in a convex region, narrowed one bounding plane at a time. */
+/** The part of a trace's segment that lies in a convex region, narrowed one bounding plane at a time. */
 final class ClipInterval {
     private final Trace trace;
     private double entry = -1;
     private double exit = 1;
-    private Plane entrance = new Plane(0, 0, 1, 0);
-    private double entranceFromHeight;
-    private double entranceToHeight;
+    private Plane entryPlane = new Plane(0, 0, 1, 0);
+    private double entryFromHeight;
+    private double entryToHeight;
 
     ClipInterval(Trace trace) {
         this.trace = trace;
     }
 
-    /** Keeps what lies behind a plane, and says whether anything is left. A point on the plane is outside. */
-    boolean keepBehind(double x, double y, double z, double distance) {
+    /** Keeps what lies behind a plane pushed out by the box, and says whether anything is left. A point on the plane is outside. */
+    boolean keepBehind(double x, double y, double z, double ownDistance) {
+        double distance = ownDistance + trace.reachBehind(x, y, z);
         double fromHeight = trace.from.dot(x, y, z) - distance;
         double toHeight = trace.to.dot(x, y, z) - distance;
         if (fromHeight < 0 && toHeight < 0) {
@@ -30,9 +31,9 @@ final class ClipInterval {
             exit = Math.min(exit, crossing);
         } else if (crossing > entry) {
             entry = crossing;
-            entrance = new Plane((float) x, (float) y, (float) z, (float) distance);
-            entranceFromHeight = fromHeight;
-            entranceToHeight = toHeight;
+            entryPlane = new Plane((float) x, (float) y, (float) z, (float) distance);
+            entryFromHeight = fromHeight;
+            entryToHeight = toHeight;
         }
         return entry < exit;
     }
@@ -42,7 +43,7 @@ final class ClipInterval {
         if (entry < 0) {
             trace.startInside();
         } else {
-            trace.enter(entrance, entranceFromHeight, entranceToHeight);
+            trace.enter(entryPlane, entryFromHeight, entryToHeight);
         }
     }
 }

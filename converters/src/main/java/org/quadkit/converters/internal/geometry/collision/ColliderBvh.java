@@ -1,109 +1,114 @@
 package org.quadkit.converters.internal.geometry.collision;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.bvh.Boxes;
+import org.quadkit.converters.internal.geometry.bvh.Bvh;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.WorldState;
 
-/** A balanced tree of bounding boxes, so that a sweep meets only the obstacles near it. */
+/** Colliders in a BVH, where the map is loaded. Of two that are hit at once, the first in the BVH's order wins. */
 final class ColliderBvh {
-    private record Entry(Collider obstacle, Bounds bounds, int number) {}
+    /**
+     * The colliders of one instance, or of the fixed world.
+     *
+     * @param origin the instance's when the map is loaded, by which the colliders are already moved
+     */
+    record Group(int instance, Vector3fc origin, List<? extends Collider> colliders) {
+        static Group fixed(List<? extends Collider> colliders) {
+            return new Group(CollisionWorld.FIXED, new Vector3f(), colliders);
+        }
+    }
 
-    /** The middle entry of a range is a node, and the halves on either side of it are its children. */
-    private final Entry[] entries;
-    /** By node: the box around its whole range. */
-    private final Bounds[] boxes;
+    /** With its index in {@link #colliders}. */
+    private record Entry(Collider collider, Bounds bounds, int index, int instance) {}
 
-    /** In the order that they came in, which breaks ties. */
-    final List<Collider> given;
+    /** An instance when the map is loaded. */
+    private record Loaded(Vector3fc origin, Bounds bounds) {}
 
-    ColliderBvh(List<? extends Collider> obstacles) {
-        given = List.copyOf(obstacles);
-        entries = IntStream.range(0, given.size())
-                .mapToObj(
-                        number -> new Entry(given.get(number), given.get(number).bounds(), number))
-                .filter(entry -> isFinite(entry.bounds))
-                .toArray(Entry[]::new);
-        boxes = new Bounds[entries.length];
-        arrange(0, entries.length);
+    /** In the order given. */
+    final List<Collider> colliders;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<Integer, Loaded> instances = new HashMap<>();
+    private final float[] boxes;
+    private final Bvh bvh;
+
+    /** No query finds a collider whose bounds are not finite. An instance has at most one group. */
+    ColliderBvh(List<Group> groups) {
+        List<Collider> all = new ArrayList<>();
+        for (Group group : groups) {
+            Bounds union = Bounds.EMPTY;
+            for (Collider collider : group.colliders) {
+                Bounds bounds = collider.bounds();
+                if (isFinite(bounds)) {
+                    entries.add(new Entry(collider, bounds, all.size(), group.instance));
+                    union = union.union(bounds);
+                }
+                all.add(collider);
+            }
+            if (!union.isEmpty()) {
+                instances.put(group.instance, new Loaded(group.origin, union));
+            }
+        }
+        colliders = List.copyOf(all);
+        boxes = Boxes.of(entries, Entry::bounds);
+        bvh = Bvh.balanced(boxes);
+    }
+
+    static ColliderBvh ofFixed(List<? extends Collider> colliders) {
+        return new ColliderBvh(List.of(Group.fixed(colliders)));
     }
 
     private static boolean isFinite(Bounds box) {
         return Float.isFinite(box.minX() + box.minY() + box.minZ() + box.maxX() + box.maxY() + box.maxZ());
     }
 
-    private void arrange(int start, int end) {
-        if (start == end) {
-            return;
-        }
-        Bounds box = Bounds.EMPTY;
-        Bounds corners = Bounds.EMPTY;
-        for (int at = start; at < end; at++) {
-            Bounds bounds = entries[at].bounds;
-            box = box.union(bounds);
-            corners = corners.including(bounds.minX(), bounds.minY(), bounds.minZ());
-        }
-        Arrays.sort(entries, start, end, Comparator.comparing(Entry::bounds, alongLongestSide(corners)));
-        int middle = (start + end) >>> 1;
-        boxes[middle] = box;
-        arrange(start, middle);
-        arrange(middle + 1, end);
+    /** Clips a trace against every collider, where the state has it. */
+    void clip(Trace trace, WorldState state) {
+        forEachNear(trace, state, (entry, local) -> local.clip(entry.collider, entry.instance));
     }
 
-    private static Comparator<Bounds> alongLongestSide(Bounds box) {
-        var size = new Vector3d(box.maxX() - box.minX(), box.maxY() - box.minY(), box.maxZ() - box.minZ());
-        return switch (size.maxComponent()) {
-            case 0 -> Comparator.comparingDouble(Bounds::minX);
-            case 1 -> Comparator.comparingDouble(Bounds::minY);
-            default -> Comparator.comparingDouble(Bounds::minZ);
-        };
-    }
-
-    void obstruct(Trace trace) {
-        visit(
-                0,
-                entries.length,
-                trace.from.min(trace.to, new Vector3d()),
-                trace.from.max(trace.to, new Vector3d()),
-                entry -> entry.obstacle.obstruct(trace));
-    }
-
-    /** The places in {@link #given} of those that hold a point, rising. */
-    IntStream holding(Vector3dc point) {
-        IntStream.Builder numbers = IntStream.builder();
-        var at = new Vector3d(point);
-        visit(0, entries.length, at, at, entry -> {
-            var trace = new Trace(point, point);
-            entry.obstacle.obstruct(trace);
-            if (trace.result().startsInside()) {
-                numbers.add(entry.number);
+    /** The indices in {@link #colliders} of those in which a trace starts, rising. */
+    IntStream containing(Trace trace, WorldState state) {
+        IntStream.Builder indices = IntStream.builder();
+        forEachNear(trace, state, (entry, local) -> {
+            if (local.startsInside(entry.collider)) {
+                indices.add(entry.index);
             }
         });
-        return numbers.build().sorted();
+        return indices.build().sorted();
     }
 
-    private void visit(int start, int end, Vector3d low, Vector3d high, Consumer<Entry> near) {
-        int middle = (start + end) >>> 1;
-        if (start == end || !overlaps(boxes[middle], low, high)) {
-            return;
-        }
-        if (overlaps(entries[middle].bounds, low, high)) {
-            near.accept(entries[middle]);
-        }
-        visit(start, middle, low, high, near);
-        visit(middle + 1, end, low, high, near);
+    /** The BVH is never rebuilt: for each moved instance, the trace is taken back to where that was loaded. */
+    private void forEachNear(Trace trace, WorldState state, BiConsumer<Entry, Trace> action) {
+        forEachNear(
+                trace, instance -> state.isPresent(instance) && !state.moved().containsKey(instance), action);
+        state.moved().forEach((moved, transform) -> {
+            Loaded loaded = instances.get(moved);
+            if (loaded != null && state.isPresent(moved)) {
+                trace.inSpaceOf(transform, loaded.origin, local -> {
+                    if (local.mayTouch(loaded.bounds)) {
+                        forEachNear(local, instance -> instance == moved, action);
+                    }
+                });
+            }
+        });
     }
 
-    private static boolean overlaps(Bounds box, Vector3d low, Vector3d high) {
-        return low.x <= box.maxX()
-                && high.x >= box.minX()
-                && low.y <= box.maxY()
-                && high.y >= box.minY()
-                && low.z <= box.maxZ()
-                && high.z >= box.minZ();
+    private void forEachNear(Trace trace, IntPredicate ofInstance, BiConsumer<Entry, Trace> action) {
+        bvh.forEachInBox(trace.min, trace.max, item -> {
+            if (Boxes.overlaps(boxes, 6 * item, trace.min, trace.max) && ofInstance.test(entries.get(item).instance)) {
+                action.accept(entries.get(item), trace);
+            }
+        });
     }
 }

@@ -1,24 +1,65 @@
 package org.quadkit.converters.internal.geometry.collision;
 
+import com.google.common.base.Preconditions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.collision.ColliderBvh.Group;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.CollisionWorld.Sweep;
 import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.converters.internal.scene.WorldState;
 
-/** A map's solids and zones: lists of plain values, and a height. Safe to share among threads. */
+/** A map's solids and trigger zones, as one box meets them in one world state. Immutable and thread-safe. */
 public final class ColliderSet implements CollisionWorld {
     /** How far a player falls below the map before being lost: enough to see what has happened. */
-    private static final double DROP = 512;
+    private static final double FALL_DEPTH = 512;
 
-    private final ColliderBvh solids;
-    private final ColliderBvh lifts;
-    private final ColliderBvh pits;
-    private final List<TriggerZone> zones;
-    private final ColliderBvh regions;
-    private final double bottom;
+    /** A model of the fixed world or of an instance, with its origin when the map is loaded. */
+    private record Body(int instance, CollisionModel model, Vector3fc origin, boolean isLift) {}
+
+    private record Solids(ColliderBvh walls, ColliderBvh lifts) {
+        static Solids of(List<Body> bodies, Function<Body, List<Collider>> colliders) {
+            Map<Boolean, List<Group>> byLift = bodies.stream()
+                    .collect(Collectors.partitioningBy(
+                            Body::isLift,
+                            Collectors.mapping(
+                                    body -> new Group(body.instance, body.origin, colliders.apply(body)),
+                                    Collectors.toList())));
+            return new Solids(
+                    new ColliderBvh(byLift.getOrDefault(false, List.of())),
+                    new ColliderBvh(byLift.getOrDefault(true, List.of())));
+        }
+    }
+
+    /** What moves, as {@link Trace} takes it, and the solids that it meets. */
+    private record Mover(Bounds box, Vector3fc centre, Solids solids) {}
+
+    /** What every box and state share. */
+    private record Shared(
+            ColliderBvh pits,
+            List<TriggerZone> zones,
+            ColliderBvh regions,
+            double bottom,
+            Vector3fc playerCentre,
+            Function<Bounds, Optional<Mover>> movers) {}
+
+    private final Shared shared;
+    private final Mover mover;
+    private final WorldState state;
+    private final boolean withLifts;
 
     /**
-     * Indexes the obstacles, leaving out any whose bounds are not finite.
+     * Colliders that are already grown by the player's box and belong to no instance, as a version 1 pack stores them.
+     * They sweep no other box, and follow no world state.
      *
      * @param lifts solids that {@link #withoutLifts} leaves out
      * @param pits regions that end a fall; they stop nothing
@@ -30,65 +71,151 @@ public final class ColliderSet implements CollisionWorld {
             List<? extends Collider> pits,
             List<TriggerZone> zones,
             double bottom) {
-        this.solids = new ColliderBvh(solids);
-        this.lifts = new ColliderBvh(lifts);
-        this.pits = new ColliderBvh(pits);
-        this.zones = List.copyOf(zones);
-        regions = new ColliderBvh(zones.stream().map(TriggerZone::region).toList());
-        this.bottom = bottom;
+        this(
+                new Shared(
+                        ColliderBvh.ofFixed(pits),
+                        List.copyOf(zones),
+                        ColliderBvh.ofFixed(regions(zones)),
+                        bottom,
+                        new Vector3f(),
+                        box -> Optional.empty()),
+                new Mover(
+                        Trace.POINT,
+                        new Vector3f(),
+                        new Solids(ColliderBvh.ofFixed(solids), ColliderBvh.ofFixed(lifts))),
+                WorldState.INITIAL,
+                true);
     }
 
-    private ColliderSet(ColliderSet withLifts) {
-        solids = withLifts.solids;
-        lifts = new ColliderBvh(List.of());
-        pits = withLifts.pits;
-        zones = withLifts.zones;
-        regions = withLifts.regions;
-        bottom = withLifts.bottom;
+    private ColliderSet(Shared shared, Mover mover, WorldState state, boolean withLifts) {
+        this.shared = shared;
+        this.mover = mover;
+        this.state = state;
+        this.withLifts = withLifts;
     }
 
+    public static Builder builder(HullSet hulls, PlayerBox player) {
+        return new Builder(hulls, player);
+    }
+
+    /** Those of the world and then of each instance but the lifts, where the map is loaded. */
     public List<Collider> solids() {
-        return solids.given;
+        return mover.solids.walls.colliders;
     }
 
     public List<Collider> lifts() {
-        return lifts.given;
+        return withLifts ? mover.solids.lifts.colliders : List.of();
     }
 
     public List<Collider> pits() {
-        return pits.given;
+        return shared.pits.colliders;
     }
 
     public List<TriggerZone> zones() {
-        return zones;
+        return shared.zones;
     }
 
     public double bottom() {
-        return bottom;
+        return shared.bottom;
     }
 
     @Override
     public Sweep sweep(Vector3dc from, Vector3dc to) {
-        var trace = new Trace(from, to);
-        solids.obstruct(trace);
-        lifts.obstruct(trace);
+        var trace = new Trace(from, to, mover.box, mover.centre);
+        mover.solids.walls.clip(trace, state);
+        if (withLifts) {
+            mover.solids.lifts.clip(trace, state);
+        }
         return trace.result();
     }
 
     @Override
+    public Optional<CollisionWorld> forBox(Bounds box) {
+        Vector3f size = box.size();
+        Preconditions.checkArgument(size.isFinite() && size.x >= 0 && size.y >= 0 && size.z >= 0, "not a box: %s", box);
+        return shared.movers.apply(box).map(other -> new ColliderSet(shared, other, state, withLifts));
+    }
+
+    @Override
+    public CollisionWorld in(WorldState now) {
+        return new ColliderSet(shared, mover, now, withLifts);
+    }
+
+    @Override
     public boolean isAbyss(Vector3dc eye) {
-        return eye.z() < bottom - DROP || pits.holding(eye).findAny().isPresent();
+        return eye.z() < shared.bottom - FALL_DEPTH
+                || shared.pits.containing(playerAt(eye), state).findAny().isPresent();
     }
 
     @Override
     public List<TriggerEffect> influencesAt(Vector3dc eye) {
-        return regions.holding(eye)
-                .mapToObj(number -> zones.get(number).influence())
+        return shared.regions
+                .containing(playerAt(eye), state)
+                .mapToObj(index -> shared.zones.get(index).influence())
                 .toList();
     }
 
     @Override
     public CollisionWorld withoutLifts() {
-        return new ColliderSet(this);
+        return new ColliderSet(shared, mover, state, false);
+    }
+
+    private Trace playerAt(Vector3dc eye) {
+        return new Trace(eye, eye, Trace.POINT, shared.playerCentre);
+    }
+
+    private static List<Collider> regions(List<TriggerZone> zones) {
+        return zones.stream().map(TriggerZone::region).toList();
+    }
+
+    /** Takes the parts of the fixed world, as instance {@link CollisionWorld#FIXED}, and of each instance once. */
+    public static final class Builder {
+        private final HullSet hulls;
+        private final PlayerBox player;
+        private final List<Body> bodies = new ArrayList<>();
+        private final List<TriggerZone> zones = new ArrayList<>();
+        private final List<Group> regions = new ArrayList<>();
+
+        private Builder(HullSet hulls, PlayerBox player) {
+            this.hulls = hulls;
+            this.player = player;
+        }
+
+        /** Adds a solid model; {@code origin} is the instance's when the map is loaded. */
+        public Builder solid(int instance, CollisionModel model, Vector3fc origin, boolean isLift) {
+            bodies.add(new Body(instance, model, origin, isLift));
+            return this;
+        }
+
+        /** Adds zones, already moved by {@code origin}, that follow their instance. */
+        public Builder zones(int instance, List<TriggerZone> added, Vector3fc origin) {
+            zones.addAll(added);
+            regions.add(new Group(instance, origin, regions(added)));
+            return this;
+        }
+
+        public ColliderSet build(List<? extends Collider> pits, double bottom) {
+            List<Body> all = List.copyOf(bodies);
+            var shared = new Shared(
+                    ColliderBvh.ofFixed(pits),
+                    List.copyOf(zones),
+                    new ColliderBvh(regions),
+                    bottom,
+                    player.centre(),
+                    movers(hulls, all));
+            Solids solids = Solids.of(all, body -> body.model.forPlayer(body.origin));
+            return new ColliderSet(shared, new Mover(Trace.POINT, player.centre(), solids), WorldState.INITIAL, true);
+        }
+
+        /** Builds each hull's BVH when a box first needs it. */
+        private static Function<Bounds, Optional<Mover>> movers(HullSet hulls, List<Body> bodies) {
+            Map<Integer, Solids> byHull = new ConcurrentHashMap<>();
+            return box -> {
+                HullSet.Choice choice = hulls.choose(box);
+                Solids solids = byHull.computeIfAbsent(
+                        choice.hull(), hull -> Solids.of(bodies, body -> body.model.forHull(hull, body.origin)));
+                return Optional.of(new Mover(choice.box(), choice.box().middle(), solids));
+            };
+        }
     }
 }

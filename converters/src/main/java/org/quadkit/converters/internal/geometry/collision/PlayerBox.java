@@ -1,9 +1,15 @@
 package org.quadkit.converters.internal.geometry.collision;
 
+import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.Bounds;
 
 /** The player's body: how far it reaches from the eye sideways, down and up. */
 public record PlayerBox(float radius, float below, float above) {
+    /** From the eye. */
+    Vector3f centre() {
+        return new Vector3f(0, 0, (above - below) / 2);
+    }
+
     /** How far in front of a plane with this normal the eye is when the body touches it. */
     double clearance(double x, double y, double z) {
         return radius * (Math.abs(x) + Math.abs(y)) + (z > 0 ? z * below : -z * above);

@@ -34,38 +34,39 @@ public record TriangleCollider(Vector3fc a, Vector3fc b, Vector3fc c, PlayerBox 
     }
 
     @Override
-    public void obstruct(Trace trace) {
+    public void clip(Trace trace) {
         Vector3dc first = new Vector3d(b).sub(a);
         Vector3dc second = new Vector3d(c).sub(b);
         Vector3dc third = new Vector3d(a).sub(c);
-        var passage = new ClipInterval(trace);
+        var interval = new ClipInterval(trace);
         var normal = new Vector3d();
-        if (!keepWithin(passage, first.cross(second, normal))) {
+        if (!keepWithin(interval, first.cross(second, normal))) {
             return;
         }
         // A box and a triangle are apart exactly if they are apart along one of these 13 directions.
         for (Vector3dc axis : BrushEdges.AXES) {
-            if (!keepWithin(passage, normal.set(axis))
-                    || !keepWithin(passage, first.cross(axis, normal))
-                    || !keepWithin(passage, second.cross(axis, normal))
-                    || !keepWithin(passage, third.cross(axis, normal))) {
+            if (!keepWithin(interval, normal.set(axis))
+                    || !keepWithin(interval, first.cross(axis, normal))
+                    || !keepWithin(interval, second.cross(axis, normal))
+                    || !keepWithin(interval, third.cross(axis, normal))) {
                 return;
             }
         }
-        passage.report();
+        interval.report();
     }
 
-    /** Narrows the passage to the slab that the grown triangle fills along a direction, which is overwritten. */
-    private boolean keepWithin(ClipInterval passage, Vector3d direction) {
+    /** Narrows the interval to the slab that the grown triangle fills along a direction, which is overwritten. */
+    private boolean keepWithin(ClipInterval interval, Vector3d direction) {
         if (direction.lengthSquared() < 1e-12) {
             return true;
         }
-        return keepBehind(passage, direction.normalize()) && keepBehind(passage, direction.negate());
+        return keepBehind(interval, direction.normalize()) && keepBehind(interval, direction.negate());
     }
 
-    private boolean keepBehind(ClipInterval passage, Vector3d normal) {
+    private boolean keepBehind(ClipInterval interval, Vector3d normal) {
         double reach = Math.max(along(normal, a), Math.max(along(normal, b), along(normal, c)));
-        return passage.keepBehind(normal.x, normal.y, normal.z, reach + player.clearance(normal.x, normal.y, normal.z));
+        return interval.keepBehind(
+                normal.x, normal.y, normal.z, reach + player.clearance(normal.x, normal.y, normal.z));
     }
 
     private static double along(Vector3dc normal, Vector3fc point) {

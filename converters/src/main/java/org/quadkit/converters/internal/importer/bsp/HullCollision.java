@@ -1,28 +1,34 @@
 package org.quadkit.converters.internal.importer.bsp;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.collision.BrushVolume;
 import org.quadkit.converters.internal.geometry.collision.ClipTree;
-import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.Collider;
+import org.quadkit.converters.internal.geometry.collision.CollisionModel;
 import org.quadkit.converters.internal.geometry.collision.Hull;
+import org.quadkit.converters.internal.geometry.collision.HullModel;
+import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.common.GameRules;
-import org.quadkit.converters.internal.importer.spawn.BrushClasses;
-import org.quadkit.converters.internal.importer.spawn.Triggers;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 
-/** The player's clip hulls of the world and of its solid brush entities, and what moves the player among them. */
-public final class HullCollision {
+/** The clip hulls of a Quake or Half-Life map, and its liquids. */
+public final class HullCollision implements CollisionAssembly.Models {
     /** The contents of flowing water. */
     private static final int FIRST_CURRENT = -9;
 
@@ -31,48 +37,87 @@ public final class HullCollision {
     private final QuakeBsp bsp;
     private final GameRules rules;
     private final MapAssets assets;
-    private final ClipTree tree;
+    private final Predicate<Entity> isPit;
+    private final ClipTree clipTree;
+    private final Supplier<ClipTree> pointTree;
 
-    /** The compiler grew the hulls by the game's player. They stop its origin, not its eye. */
-    public HullCollision(QuakeBsp bsp, GameRules rules, MapAssets assets) {
+    private HullCollision(QuakeBsp bsp, GameRules rules, Predicate<Entity> isPit, MapAssets assets) {
         this.bsp = bsp;
         this.rules = rules;
+        this.isPit = isPit;
         this.assets = assets;
-        tree = new ClipTree(bsp.clipNodes().stream()
-                .map(node -> new ClipTree.Node(plane(node.plane()), link(node.front()), link(node.back())))
+        clipTree = new ClipTree(bsp.clipNodes().stream()
+                .map(node -> new ClipTree.Node(
+                        Plane.of(bsp.geometry().planes().get(node.plane())), link(node.front()), link(node.back())))
                 .toList());
+        pointTree = drawnTree(bsp, contents -> contents == Contents.SOLID);
     }
 
-    public ColliderSet with(List<BrushEntities.Placed> solids, Predicate<Entity> isPit) {
-        QuakeBsp.Model world = bsp.models().get(0);
-        var fixed = new Hull(tree, root(world), new Vector3f(0, 0, rules.eyeHeight()), Hull.EVERYWHERE);
-        List<Hull> walls = new ArrayList<>(List.of(fixed));
-        List<Hull> lifts = new ArrayList<>();
-        solids.forEach(placed -> (BrushClasses.isLift(placed.entity()) ? lifts : walls).add(hull(placed)));
+    /** The collision of a map whose first instances are these brush entities. */
+    public static CollisionWorld of(
+            QuakeBsp bsp,
+            GameRules rules,
+            List<BrushEntities.Placed> instances,
+            Predicate<Entity> isSolid,
+            Predicate<Entity> isPit,
+            MapAssets assets) {
         List<Entity> present = bsp.entities().stream()
                 .filter(entity -> rules == GameRules.HALF_LIFE || EntityKeys.isOnNormalSkill(entity))
                 .toList();
-        List<TriggerZone> zones = new ArrayList<>(Triggers.of(
-                rules, present, entity -> BrushEntities.placed(bsp, entity).map(this::volume)));
-        addLiquids(zones);
-        return new ColliderSet(
-                walls,
-                lifts,
-                BrushEntities.of(bsp, isPit, assets).stream().map(this::hull).toList(),
-                zones,
-                world.bounds().min().z());
+        return CollisionAssembly.of(new HullCollision(bsp, rules, isPit, assets), rules, present, instances, isSolid);
+    }
+
+    @Override
+    public HullSet hulls() {
+        return rules == GameRules.HALF_LIFE ? HullSet.HALF_LIFE : HullSet.QUAKE;
+    }
+
+    @Override
+    public double bottom() {
+        return bsp.models().get(0).bounds().min().z();
+    }
+
+    @Override
+    public CollisionModel solid(int model) {
+        return hullsOf(model, model == 0 ? Hull.EVERYWHERE : bounds(model));
+    }
+
+    private CollisionModel hullsOf(int model, Bounds bounds) {
+        List<Integer> roots = new ArrayList<>(List.of(drawnRoot(model)));
+        bsp.models().get(model).clipHeads().stream().forEach(head -> roots.add(link(head)));
+        return new HullModel(
+                hulls(), pointTree, clipTree, List.copyOf(roots), bounds, rules.player(), rules.eyeHeight());
+    }
+
+    @Override
+    public List<Collider> pits() {
+        return BrushEntities.of(bsp, isPit, assets).stream()
+                .flatMap(pit -> playerHull(pit).stream())
+                .toList();
+    }
+
+    @Override
+    public Optional<BrushVolume> volume(Entity entity) {
+        return BrushEntities.placed(bsp, entity).map(this::volume);
     }
 
     /** Quake feels a trigger by its box alone. */
     private BrushVolume volume(BrushEntities.Placed placed) {
         return rules == GameRules.HALF_LIFE
-                ? new BrushVolume(bounds(placed), List.of(hull(placed)))
+                ? new BrushVolume(bounds(placed), playerHull(placed))
                 : BrushVolume.of(bounds(placed), rules.player());
     }
 
-    private void addLiquids(List<TriggerZone> zones) {
+    /** All liquids count as the world's: the pools of Half-Life need not be instances. */
+    @Override
+    public List<TriggerZone> contents(int model, Vector3fc origin) {
+        return model == 0 ? liquids() : List.of();
+    }
+
+    private List<TriggerZone> liquids() {
+        List<TriggerZone> zones = new ArrayList<>();
         if (bsp.leaves().stream().anyMatch(leaf -> isLiquid(leaf.contents()))) {
-            ClipTree wet = drawnTree(HullCollision::isLiquid);
+            ClipTree wet = drawnTree(bsp, HullCollision::isLiquid).get();
             zones.add(TriggerZone.liquid(wet, drawnRoot(0), new Vector3f(), Hull.EVERYWHERE));
         }
         // Half-Life fills an entity with the contents that its skin names.
@@ -81,20 +126,27 @@ public final class HullCollision {
                 .flatMap(entity -> BrushEntities.placed(bsp, entity).stream())
                 .toList();
         if (!pools.isEmpty()) {
-            ClipTree filled = drawnTree(contents -> contents != Contents.EMPTY);
+            ClipTree filled =
+                    drawnTree(bsp, contents -> contents != Contents.EMPTY).get();
             pools.forEach(pool ->
                     zones.add(TriggerZone.liquid(filled, drawnRoot(pool.model()), pool.origin(), bounds(pool))));
         }
+        return zones;
     }
 
-    /** The clip hulls know nothing of liquids, so those are found in the tree that is drawn. */
-    private ClipTree drawnTree(IntPredicate counts) {
+    /** Hull 0, with the leaves of some contents as its solid cells. Until it is made, it keeps only three lumps alive. */
+    private static Supplier<ClipTree> drawnTree(QuakeBsp bsp, IntPredicate counts) {
+        var nodes = bsp.nodes();
+        var leaves = bsp.leaves();
+        var planes = bsp.geometry().planes();
         IntUnaryOperator link = child ->
-                child >= 0 ? child : counts.test(bsp.leaves().get(~child).contents()) ? ClipTree.SOLID : ClipTree.EMPTY;
-        return new ClipTree(bsp.nodes().stream()
+                child >= 0 ? child : counts.test(leaves.get(~child).contents()) ? ClipTree.SOLID : ClipTree.EMPTY;
+        return Suppliers.memoize(() -> new ClipTree(nodes.stream()
                 .map(node -> new ClipTree.Node(
-                        plane(node.plane()), link.applyAsInt(node.front()), link.applyAsInt(node.back())))
-                .toList());
+                        Plane.of(planes.get(node.plane())),
+                        link.applyAsInt(node.front()),
+                        link.applyAsInt(node.back())))
+                .toList()));
     }
 
     /** A model that is a single leaf has no surface, and holds no liquid. */
@@ -109,25 +161,17 @@ public final class HullCollision {
                 || (contents <= FIRST_CURRENT && contents >= LAST_CURRENT);
     }
 
-    private Hull hull(BrushEntities.Placed placed) {
-        return new Hull(
-                tree,
-                root(bsp.models().get(placed.model())),
-                placed.origin().add(0, 0, rules.eyeHeight()),
-                rules.player().around(bounds(placed)));
+    private List<Collider> playerHull(BrushEntities.Placed placed) {
+        return hullsOf(placed.model(), bounds(placed.model())).forPlayer(placed.origin());
+    }
+
+    private Bounds bounds(BrushEntities.Placed placed) {
+        return bounds(placed.model()).moved(placed.origin());
     }
 
     /** Compilers write these bounds a unit too tight. */
-    private Bounds bounds(BrushEntities.Placed placed) {
-        return Bounds.of(bsp.models().get(placed.model()).bounds()).grown(1).moved(placed.origin());
-    }
-
-    private Plane plane(int number) {
-        return Plane.of(bsp.geometry().planes().get(number));
-    }
-
-    private static int root(QuakeBsp.Model model) {
-        return link(model.clipHeads().get(0));
+    private Bounds bounds(int model) {
+        return Bounds.of(bsp.models().get(model).bounds()).grown(1);
     }
 
     private static int link(int child) {

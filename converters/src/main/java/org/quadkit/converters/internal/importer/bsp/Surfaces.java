@@ -44,10 +44,9 @@ public final class Surfaces<L> {
         }
         for (BrushEntities.Placed placed : drawn) {
             BspModel model = bsp.models().get(placed.model());
-            if (model.faceCount() > 0) {
-                brushEntities.add(new BrushInstance(
-                        dress(model, placed.entity()), model.faceCount(), placed.origin(), placed.model()));
-            }
+            // One without faces is an instance too, since it may be solid.
+            int first = model.faceCount() > 0 ? dress(model, placed.entity()) : 0;
+            brushEntities.add(new BrushInstance(first, model.faceCount(), placed.origin(), placed.model()));
         }
         surfaces = build(assets);
     }

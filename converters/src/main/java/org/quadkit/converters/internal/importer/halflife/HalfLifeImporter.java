@@ -66,12 +66,8 @@ public final class HalfLifeImporter {
                 .patternedBy(bsp.entities())
                 .switchedBy(bsp.entities())
                 .at(VALUE_PER_LETTER * (plain ? 1 : OVERBRIGHT) / 2);
-        CollisionWorld solids = new HullCollision(bsp, RULES, assets)
-                .with(
-                        drawn.stream()
-                                .filter(placed -> BrushClassRules.isSolid(placed.entity()))
-                                .toList(),
-                        BrushClassRules::isPit);
+        CollisionWorld solids =
+                HullCollision.of(bsp, RULES, drawn, BrushClassRules::isSolid, BrushClassRules::isPit, assets);
         Visibility visibility = WorldTree.of(bsp);
         World world = surfaces.world(name, visibility)
                 .lightStyles(styles)

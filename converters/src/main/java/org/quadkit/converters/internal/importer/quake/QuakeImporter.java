@@ -91,12 +91,13 @@ public final class QuakeImporter {
     }
 
     private static CollisionWorld solids(QuakeBsp bsp, List<BrushEntities.Placed> drawn, MapAssets assets) {
-        return new HullCollision(bsp, RULES, assets)
-                .with(
-                        drawn.stream()
-                                .filter(placed -> BrushClasses.isSolid(placed.entity()))
-                                .toList(),
-                        entity -> BrushClasses.isDeadly(entity, 1) && EntityKeys.isOnNormalSkill(entity));
+        return HullCollision.of(
+                bsp,
+                RULES,
+                drawn,
+                BrushClasses::isSolid,
+                entity -> BrushClasses.isDeadly(entity, 1) && EntityKeys.isOnNormalSkill(entity),
+                assets);
     }
 
     private static Palette palette(MapAssets assets) {

@@ -8,20 +8,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.collision.Brush;
 import org.quadkit.converters.internal.geometry.collision.BrushVolume;
 import org.quadkit.converters.internal.geometry.collision.Collider;
-import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.CollisionModel;
+import org.quadkit.converters.internal.geometry.collision.ConvexModel;
+import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.CollisionAssembly;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.spawn.BrushClasses;
-import org.quadkit.converters.internal.importer.spawn.Triggers;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
@@ -29,11 +30,11 @@ import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 import org.quadkit.formats.entity.Entity;
 
 /** The brushes that stop a player, and what moves one. */
-final class Quake2Collision {
+final class Quake2Collision implements CollisionAssembly.Models {
     private static final PlayerBox PLAYER = GameRules.QUAKE2.player();
     private static final int CONTENTS_LADDER = 0x2000_0000;
-    private static final int STOPS_PLAYER =
-            Quake2Bsp.CONTENTS_SOLID | Quake2Bsp.CONTENTS_WINDOW | Quake2Bsp.CONTENTS_PLAYER_CLIP;
+    private static final int STOPS_POINTS = Quake2Bsp.CONTENTS_SOLID | Quake2Bsp.CONTENTS_WINDOW;
+    private static final int STOPS_PLAYER = STOPS_POINTS | Quake2Bsp.CONTENTS_PLAYER_CLIP;
     private static final int HURT_STARTS_OFF = 1;
     private static final int HURT_IS_SLOW = 16;
     private static final int TICKS_PER_SECOND = 10;
@@ -41,39 +42,46 @@ final class Quake2Collision {
     private static final long MAX_WORK = 20_000_000;
 
     private final Quake2Bsp bsp;
+    private final MapAssets assets;
     private long work;
 
-    private Quake2Collision(Quake2Bsp bsp) {
+    private Quake2Collision(Quake2Bsp bsp, MapAssets assets) {
+        this.assets = assets;
         this.bsp = bsp;
     }
 
     static CollisionWorld of(Quake2Bsp bsp, List<BrushEntities.Placed> drawn, MapAssets assets) {
-        var maker = new Quake2Collision(bsp);
-        var solids = new ArrayList<Collider>();
-        maker.add(0, new Vector3f(), STOPS_PLAYER, solids);
-        var lifts = new ArrayList<Collider>();
+        var models = new Quake2Collision(bsp, assets);
         List<Entity> present =
                 bsp.entities().stream().filter(EntityKeys::isOnNormalSkill).toList();
-        var zones = new ArrayList<>(Triggers.of(GameRules.QUAKE2, present, maker::volume));
-        maker.addZones(0, new Vector3f(), zones);
-        for (BrushEntities.Placed placed : drawn) {
-            if (BrushClasses.isSolid(placed.entity())) {
-                maker.add(
-                        placed.model(),
-                        placed.origin(),
-                        STOPS_PLAYER,
-                        BrushClasses.isLift(placed.entity()) ? lifts : solids);
-            }
-            maker.addZones(placed.model(), placed.origin(), zones);
-        }
-        var pits = new ArrayList<Collider>();
-        BrushEntities.of(bsp, Quake2Collision::isPit, assets)
-                .forEach(pit -> maker.add(pit.model(), pit.origin(), ~0, pits));
-        if (maker.work > MAX_WORK) {
+        CollisionWorld collision =
+                CollisionAssembly.of(models, GameRules.QUAKE2, present, drawn, BrushClasses::isSolid);
+        if (models.work > MAX_WORK) {
             assets.warn("there are too many brushes; not all of them stop a walking player");
         }
-        return new ColliderSet(
-                solids, lifts, pits, zones, bsp.models().get(0).bounds().min().z());
+        return collision;
+    }
+
+    @Override
+    public HullSet hulls() {
+        return HullSet.BRUSHES;
+    }
+
+    @Override
+    public double bottom() {
+        return bsp.models().get(0).bounds().min().z();
+    }
+
+    @Override
+    public CollisionModel solid(int model) {
+        return brushes(model, STOPS_PLAYER);
+    }
+
+    @Override
+    public List<Collider> pits() {
+        return BrushEntities.of(bsp, Quake2Collision::isPit, assets).stream()
+                .flatMap(pit -> brushes(pit.model(), ~0).forPlayer(pit.origin()).stream())
+                .toList();
     }
 
     private static boolean isPit(Entity entity) {
@@ -83,27 +91,29 @@ final class Quake2Collision {
     }
 
     /** The game feels a trigger by its box alone. */
-    private Optional<BrushVolume> volume(Entity entity) {
+    @Override
+    public Optional<BrushVolume> volume(Entity entity) {
         return BrushEntities.placed(bsp, entity)
                 .map(placed -> BrushVolume.of(
                         Bounds.of(bsp.models().get(placed.model()).bounds()).moved(placed.origin()), PLAYER));
     }
 
-    private void addZones(int model, Vector3fc origin, List<TriggerZone> zones) {
-        sidesOf(model, Quake2Bsp.CONTENTS_LIQUID)
-                .forEach(sides -> TriggerZone.liquid(sides, origin).ifPresent(zones::add));
-        sidesOf(model, CONTENTS_LADDER)
-                .forEach(sides -> TriggerZone.ladder(sides, origin, PLAYER).ifPresent(zones::add));
+    @Override
+    public List<TriggerZone> contents(int model, Vector3fc origin) {
+        List<TriggerZone> zones = new ArrayList<>();
+        brushes(model, Quake2Bsp.CONTENTS_LIQUID)
+                .brushes()
+                .forEach(brush -> TriggerZone.liquid(brush.shape(), origin).ifPresent(zones::add));
+        brushes(model, CONTENTS_LADDER)
+                .brushes()
+                .forEach(brush ->
+                        TriggerZone.ladder(brush.shape(), origin, PLAYER).ifPresent(zones::add));
+        return zones;
     }
 
-    private void add(int model, Vector3fc origin, int contents, List<Collider> obstacles) {
-        sidesOf(model, contents)
-                .forEach(sides -> Brush.of(sides, origin, PLAYER).ifPresent(obstacles::add));
-    }
-
-    /** For each brush of a model that has any of these contents. */
-    private List<List<Plane>> sidesOf(int model, int contents) {
-        List<List<Plane>> brushes = new ArrayList<>();
+    /** The brushes of a model that have any of these contents. */
+    private ConvexModel brushes(int model, int contents) {
+        List<ConvexModel.Part<List<Plane>>> brushes = new ArrayList<>();
         for (int index : brushesOf(bsp.models().get(model))) {
             Quake2Bsp.Brush brush = bsp.brushes().get(index);
             int count = brush.sideCount();
@@ -112,10 +122,10 @@ final class Quake2Collision {
                 List<Plane> sides = bsp.brushSides().subList(brush.firstSide(), brush.firstSide() + count).stream()
                         .map(side -> Plane.of(bsp.geometry().planes().get(side.plane())))
                         .toList();
-                brushes.add(sides);
+                brushes.add(new ConvexModel.Part<>(sides, (brush.contents() & STOPS_POINTS) == 0));
             }
         }
-        return brushes;
+        return new ConvexModel(brushes, List.of(), PLAYER);
     }
 
     private Set<Integer> brushesOf(Quake2Bsp.Model model) {

@@ -66,10 +66,8 @@ final class DrawnSurfaces {
     List<BrushInstance> brushEntities(List<PlacedModel> placed) {
         List<BrushInstance> entities = new ArrayList<>();
         for (PlacedModel model : placed) {
-            Run run = runOfModel.get(model.model());
-            if (run != null && run.count() > 0) {
-                entities.add(new BrushInstance(run.first(), run.count(), model.origin(), model.model()));
-            }
+            Run run = runOfModel.getOrDefault(model.model(), new Run(0, 0));
+            entities.add(new BrushInstance(run.first(), run.count(), model.origin(), model.model()));
         }
         return List.copyOf(entities);
     }

@@ -5,21 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.collision.Brush;
 import org.quadkit.converters.internal.geometry.collision.BrushVolume;
 import org.quadkit.converters.internal.geometry.collision.Collider;
-import org.quadkit.converters.internal.geometry.collision.ColliderSet;
+import org.quadkit.converters.internal.geometry.collision.CollisionModel;
+import org.quadkit.converters.internal.geometry.collision.ConvexModel;
+import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
-import org.quadkit.converters.internal.geometry.collision.TriangleCollider;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.geometry.mesh.BezierPatch;
 import org.quadkit.converters.internal.geometry.mesh.VertexGrid;
+import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.CollisionAssembly;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.spawn.BrushClasses;
-import org.quadkit.converters.internal.importer.spawn.Triggers;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
@@ -28,7 +29,7 @@ import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.entity.Entity;
 
 /** The brushes and patches that stop a player. As in the game, faces and triangle meshes do not. */
-final class Quake3Collision {
+final class Quake3Collision implements CollisionAssembly.Models {
     private static final PlayerBox PLAYER = GameRules.QUAKE3.player();
     /** Lava, slime and water. */
     private static final int CONTENTS_LIQUID = 8 | 16 | 32;
@@ -46,41 +47,47 @@ final class Quake3Collision {
     private static final long MAX_WORK = 600_000;
 
     private final Quake3Bsp bsp;
+    private final List<Entity> present;
     private long work;
 
-    private Quake3Collision(Quake3Bsp bsp) {
+    private Quake3Collision(Quake3Bsp bsp, List<Entity> present) {
+        this.present = present;
         this.bsp = bsp;
     }
 
     static CollisionWorld of(
             Quake3Bsp bsp, List<PlacedModel> placed, List<Entity> entities, String file, Warnings warnings) {
-        var maker = new Quake3Collision(bsp);
-        var solids = new ArrayList<Collider>();
-        maker.addSolids(bsp.models().get(0), new Vector3f(), solids);
-        var lifts = new ArrayList<Collider>();
         List<Entity> present =
                 entities.stream().filter(EntityKeys::isInFreeForAll).toList();
-        var zones = new ArrayList<>(Triggers.of(GameRules.QUAKE3, present, maker::volume));
-        maker.addLiquids(bsp.models().get(0), new Vector3f(), zones);
-        for (PlacedModel model : placed) {
-            maker.addLiquids(bsp.models().get(model.model()), model.origin(), zones);
-            if (BrushClasses.isSolid(model.entity())) {
-                maker.addSolids(
-                        bsp.models().get(model.model()),
-                        model.origin(),
-                        BrushClasses.isLift(model.entity()) ? lifts : solids);
-            }
-        }
-        var pits = new ArrayList<Collider>();
-        present.stream()
-                .filter(Quake3Collision::isPit)
-                .flatMap(entity -> maker.volume(entity).stream())
-                .forEach(pit -> pits.addAll(pit.touching()));
-        if (maker.work > MAX_WORK) {
+        var models = new Quake3Collision(bsp, present);
+        List<BrushEntities.Placed> instances = placed.stream()
+                .map(model -> new BrushEntities.Placed(model.entity(), model.model()))
+                .toList();
+        CollisionWorld collision =
+                CollisionAssembly.of(models, GameRules.QUAKE3, present, instances, BrushClasses::isSolid);
+        if (models.work > MAX_WORK) {
             warnings.warn(file, "there are too many brushes and curves; not all of them stop a walking player");
         }
-        return new ColliderSet(
-                solids, lifts, pits, zones, bsp.models().get(0).bounds().min().z());
+        return collision;
+    }
+
+    @Override
+    public HullSet hulls() {
+        return HullSet.BRUSHES;
+    }
+
+    @Override
+    public double bottom() {
+        return bsp.models().get(0).bounds().min().z();
+    }
+
+    @Override
+    public List<Collider> pits() {
+        List<Collider> pits = new ArrayList<>();
+        present.stream()
+                .filter(Quake3Collision::isPit)
+                .forEach(pit -> volume(pit).ifPresent(volume -> pits.addAll(volume.touching())));
+        return pits;
     }
 
     private static boolean isPit(Entity entity) {
@@ -88,44 +95,57 @@ final class Quake3Collision {
                 && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
     }
 
-    private Optional<BrushVolume> volume(Entity entity) {
+    @Override
+    public Optional<BrushVolume> volume(Entity entity) {
         return EntityKeys.brushModel(entity, bsp.models().size())
                 .map(number -> volume(bsp.models().get(number), EntityKeys.origin(entity)));
     }
 
     private BrushVolume volume(Quake3Bsp.Model model, Vector3fc origin) {
         List<Collider> touching = new ArrayList<>();
-        affordable(model.brushes().of(bsp.brushes())).forEach(brush -> addBrush(brush, origin, touching));
+        affordable(model.brushes().of(bsp.brushes()))
+                .forEach(brush -> sides(brush)
+                        .flatMap(sides -> Brush.of(sides, origin, PLAYER))
+                        .ifPresent(touching::add));
         return new BrushVolume(Bounds.of(model.bounds()).moved(origin), touching);
     }
 
-    private void addLiquids(Quake3Bsp.Model model, Vector3fc origin, List<TriggerZone> zones) {
-        affordable(model.brushes().of(bsp.brushes()))
-                .filter(brush -> (bsp.shaders().get(brush.shader()).contents() & CONTENTS_LIQUID) != 0)
+    @Override
+    public List<TriggerZone> contents(int model, Vector3fc origin) {
+        List<TriggerZone> zones = new ArrayList<>();
+        affordable(bsp.models().get(model).brushes().of(bsp.brushes()))
+                .filter(brush -> has(brush.shader(), CONTENTS_LIQUID))
                 .forEach(brush -> sides(brush)
                         .flatMap(sides -> TriggerZone.liquid(sides, origin))
                         .ifPresent(zones::add));
+        return zones;
     }
 
-    private void addSolids(Quake3Bsp.Model model, Vector3fc origin, List<Collider> solids) {
+    @Override
+    public CollisionModel solid(int number) {
+        Quake3Bsp.Model model = bsp.models().get(number);
+        List<ConvexModel.Part<List<Plane>>> brushes = new ArrayList<>();
         affordable(model.brushes().of(bsp.brushes()))
-                .filter(brush -> stopsPlayer(brush.shader()))
-                .forEach(brush -> addBrush(brush, origin, solids));
+                .filter(brush -> has(brush.shader(), STOPS_PLAYER))
+                .forEach(brush -> sides(brush).ifPresent(sides -> brushes.add(part(sides, brush.shader()))));
+        List<ConvexModel.Part<VertexGrid>> patches = new ArrayList<>();
         affordable(model.surfaces().of(bsp.surfaces()))
-                .filter(surface -> surface.kind() == Quake3Bsp.Surface.Kind.PATCH && stopsPlayer(surface.shader()))
-                .forEach(patch -> addPatch(patch, origin, solids));
+                .filter(surface ->
+                        surface.kind() == Quake3Bsp.Surface.Kind.PATCH && has(surface.shader(), STOPS_PLAYER))
+                .forEach(patch -> tessellate(patch).ifPresent(grid -> patches.add(part(grid, patch.shader()))));
+        return new ConvexModel(brushes, patches, PLAYER);
+    }
+
+    private <T> ConvexModel.Part<T> part(T shape, int shader) {
+        return new ConvexModel.Part<>(shape, !has(shader, Quake3Bsp.CONTENTS_SOLID));
     }
 
     private <T> Stream<T> affordable(List<T> records) {
         return records.stream().takeWhile(record -> ++work <= MAX_WORK);
     }
 
-    private boolean stopsPlayer(int shader) {
-        return (bsp.shaders().get(shader).contents() & STOPS_PLAYER) != 0;
-    }
-
-    private void addBrush(Quake3Bsp.Brush brush, Vector3fc origin, List<Collider> obstacles) {
-        sides(brush).flatMap(sides -> Brush.of(sides, origin, PLAYER)).ifPresent(obstacles::add);
+    private boolean has(int shader, int contents) {
+        return (bsp.shaders().get(shader).contents() & contents) != 0;
     }
 
     private Optional<List<Plane>> sides(Quake3Bsp.Brush brush) {
@@ -139,7 +159,7 @@ final class Quake3Collision {
                 .toList());
     }
 
-    private void addPatch(Quake3Bsp.Surface surface, Vector3fc origin, List<Collider> solids) {
+    private Optional<VertexGrid> tessellate(Quake3Bsp.Surface surface) {
         var controls = FloatBuffer.allocate(3 * surface.vertices().count());
         for (Quake3Bsp.Vertex vertex : surface.vertices().of(bsp.vertices())) {
             controls.put(vertex.position().x())
@@ -149,8 +169,6 @@ final class Quake3Collision {
         var patch = new BezierPatch(
                 new VertexGrid(surface.patchWidth(), surface.patchHeight(), 3, controls.array()), PATCH_ERROR);
         work += 2 * patch.vertexCount();
-        if (work <= MAX_WORK) {
-            solids.addAll(TriangleCollider.allOf(patch.tessellate(), origin, PLAYER));
-        }
+        return work <= MAX_WORK ? Optional.of(patch.tessellate()) : Optional.empty();
     }
 }

@@ -125,9 +125,14 @@ public final class Quake3Importer {
 
     private List<BrushInstance> brushEntities(List<Surface> surfaces) {
         InstanceBudget crowd = InstanceBudget.ofBrushModels();
+        // One that is not drawn stays an instance, since it may be solid.
         List<BrushInstance> admitted = drawn.brushEntities(placed).stream()
-                .filter(entity -> crowd.admits(
-                        entity.model(), entity.surfacesIn(surfaces).stream().map(Surface::mesh)))
+                .map(entity -> !entity.hasSurfaces()
+                                || crowd.admits(
+                                        entity.model(),
+                                        entity.surfacesIn(surfaces).stream().map(Surface::mesh))
+                        ? entity
+                        : new BrushInstance(0, 0, entity.origin(), entity.model(), entity.entity()))
                 .toList();
         crowd.warnOfRefused(file, warnings);
         return admitted;

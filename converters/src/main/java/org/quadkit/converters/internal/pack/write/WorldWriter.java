@@ -80,7 +80,13 @@ public final class WorldWriter {
                                         material -> MaterialWriter.write(material, textureNumbers::get)))
                         .put("surfaces", Json.array(groups, group -> SurfaceWriter.write(group, files)))
                         .put("visibility", VisibilityWriter.write(world.visibility(), files))
-                        .put("brushEntities", Json.array(world.brushInstances(), WorldWriter::write))
+                        .put(
+                                "brushEntities",
+                                Json.array(
+                                        world.brushInstances().stream()
+                                                .filter(BrushInstance::hasSurfaces)
+                                                .toList(),
+                                        WorldWriter::write))
                         .put("lightStyles", world.lightStyles().patterns())
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldWriter::write))
                         .put("haze", haze == null ? null : write(haze))

@@ -50,6 +50,7 @@ final class MapDocument {
 
     private Document document() {
         List<BrushInstance> unclaimed = new ArrayList<>(world.brushInstances());
+        unclaimed.removeIf(brush -> !brush.hasSurfaces());
         List<Node> entities = world.entities().stream()
                 .map(entity -> entity(entity, unclaimed))
                 .toList();

@@ -110,8 +110,8 @@ class ConvexTest {
         CollisionWorld indexed = solids(withBroken);
         int hits = 0;
         for (int line = 0; line < 300; line++) {
-            var trace = new Trace(new Vector3d(corner().mul(8)), new Vector3d(corner().mul(8)));
-            triangles.forEach(triangle -> triangle.obstruct(trace));
+            var trace = new Trace(new Vector3d(corner().mul(8)), new Vector3d(corner().mul(8)), Trace.POINT, UNMOVED);
+            triangles.forEach(triangle -> triangle.clip(trace));
             assertThat(indexed.sweep(trace.from, trace.to)).isEqualTo(trace.result());
             hits += trace.result().fraction() < 1 ? 1 : 0;
         }
