@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.overlay.Heat;
 import org.quadkit.viewer.internal.overlay.Markers;
@@ -61,7 +62,8 @@ final class Compositor {
                 && options.overlays().isEmpty();
     }
 
-    void compose(Function<Pane.Plan, RenderTarget> panes, View view, double seconds, RenderTarget frame) {
+    void compose(
+            Function<Pane.Plan, RenderTarget> panes, View view, WorldState state, double seconds, RenderTarget frame) {
         for (int side = 0; side < sides.size(); side++) {
             Pane.Plan plan = sides.get(side);
             copy(panes.apply(plan), toning(plan.mode()), frame, edge(frame, side), edge(frame, side + 1));
@@ -71,11 +73,11 @@ final class Compositor {
             outline(panes.apply(Pane.Plan.ofPolygons(options)), frame);
         }
         if (options.overlays().contains(Overlay.LIGHTS)) {
-            markers.get().draw(pen, view);
+            markers.get().draw(pen, view, state);
         }
         label(pen);
         if (options.overlays().contains(Overlay.CROSSHAIR)) {
-            new Readout(picker.get()).draw(pen, view, seconds);
+            new Readout(picker.get()).draw(pen, view, state, seconds);
         }
     }
 

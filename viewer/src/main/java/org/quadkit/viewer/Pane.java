@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.View;
@@ -85,7 +86,7 @@ final class Pane implements AutoCloseable {
         }
     }
 
-    record Shot(Camera camera, double seconds, int width, int height) {}
+    record Shot(Camera camera, WorldState state, double seconds, int width, int height) {}
 
     /** Adds to {@code rays} those that its frames trace. */
     Pane(Scene scene, Plan plan, LongAdder rays) {
@@ -139,13 +140,13 @@ final class Pane implements AutoCloseable {
     void draw(Shot shot, View view, RenderTarget target) {
         if (exposure != null) {
             if (!shot.equals(last)) {
-                exposure.start(shot.width * shot.height, shot.seconds);
+                exposure.start(shot.width * shot.height, shot.state, shot.seconds);
             }
             exposure.startPass();
         }
         last = shot;
         long before = raysTraced();
-        pipeline.draw(KernelChoice.forFrame(scalar, shot.width * shot.height), view, shot.seconds, target);
+        pipeline.draw(KernelChoice.forFrame(scalar, shot.width * shot.height), view, shot.state, shot.seconds, target);
         rays.add(raysTraced() - before);
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.joml.Vector3d;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.View;
@@ -24,6 +25,11 @@ public final class Renderer implements AutoCloseable {
             @Override
             public long raysTraced(Renderer renderer) {
                 return renderer.rays.sum();
+            }
+
+            @Override
+            public void refine(Renderer renderer, Camera camera, WorldState state, double seconds, Frame frame) {
+                renderer.draw(camera, state, seconds, frame);
             }
         });
     }
@@ -85,7 +91,11 @@ public final class Renderer implements AutoCloseable {
      */
     public void refine(Camera camera, double seconds, Frame frame) {
         checkArgument(Double.isFinite(seconds), "the time must be a finite number");
-        var shot = new Pane.Shot(camera, seconds, frame.width(), frame.height());
+        draw(camera, SceneAccess.world(scene).simulation().stateAt(seconds), seconds, frame);
+    }
+
+    private void draw(Camera camera, WorldState state, double seconds, Frame frame) {
+        var shot = new Pane.Shot(camera, state, seconds, frame.width(), frame.height());
         View view = View.looking(
                 new Vector3d(camera.x(), camera.y(), camera.z()),
                 camera.pitch(),
@@ -95,7 +105,7 @@ public final class Renderer implements AutoCloseable {
             Pane only = pane(composer.plans().get(0));
             only.draw(shot, view, frame.target(only.isIndexed(), palette));
         } else {
-            composer.compose(plan -> pane(plan).draw(shot, view), view, seconds, frame.target(false, palette));
+            composer.compose(plan -> pane(plan).draw(shot, view), view, state, seconds, frame.target(false, palette));
         }
     }
 

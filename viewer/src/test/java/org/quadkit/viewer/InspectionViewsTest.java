@@ -18,6 +18,7 @@ import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.overlay.Picker;
@@ -89,7 +90,8 @@ class InspectionViewsTest {
     @Test
     void theReadoutSumsTheStylesBetweenSamples() {
         var readout = new Readout(new Picker(SceneAccess.world(wall(TWO_STYLES).scene())));
-        assertThat(readout.lines(View.looking(new Vector3d(0, 50, 10), 0, 0, Projection.of(64, 64, 90)), 0))
+        assertThat(readout.lines(
+                        View.looking(new Vector3d(0, 50, 10), 0, 0, Projection.of(64, 64, 90)), WorldState.INITIAL, 0))
                 .containsExactly("face    0 at 100 50 10", "texture opaque", "styles  0 5", "light   150 150 150");
     }
 

@@ -124,24 +124,24 @@ final class TestWorld {
     }
 
     TestWorld addEntity(Material material, Mesh mesh, Vector3fc origin) {
-        add(material, mesh);
+        return addEntity(material, mesh, null, origin);
+    }
+
+    TestWorld addEntity(Material material, Mesh mesh, Lightmap lightmap, Vector3fc origin) {
+        add(material, mesh, lightmap, Surface.NO_FOG);
         entities.add(new BrushInstance(fixed.remove(fixed.size() - 1), 1, origin, 0));
         return this;
     }
 
     /** Puts a model of one part 100 units ahead. */
     TestWorld addProp(Material material, Model model, Matrix3fc axes, float spin, ModelLight light) {
+        return addProp(material, model, new Vector3f(100, 0, 0), axes, spin, light);
+    }
+
+    TestWorld addProp(Material material, Model model, Vector3fc origin, Matrix3fc axes, float spin, ModelLight light) {
         materials.add(material);
         props.add(new ModelInstance(
-                model,
-                new int[] {materials.size() - 1},
-                new Vector3f(100, 0, 0),
-                axes,
-                0,
-                0,
-                spin,
-                light,
-                Surface.NO_FOG));
+                model, new int[] {materials.size() - 1}, origin, axes, 0, 0, spin, light, Surface.NO_FOG));
         return this;
     }
 

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.Arrays;
 import org.joml.Matrix3fc;
 import org.joml.Vector3fc;
 
@@ -52,6 +53,19 @@ public record ModelInstance(
 
     public Model.Animation shownAnimation() {
         return model.animations().get(animation);
+    }
+
+    /** The transform that places it when it is given {@code transform}. A billboard turns to the viewer alone. */
+    public Transform effective(Transform transform) {
+        return model.facing() == Model.Facing.FIXED ? transform : Transform.at(transform.origin());
+    }
+
+    /** The same with all its parts left out. */
+    public ModelInstance invisible() {
+        int[] none = new int[materials.length];
+        Arrays.fill(none, -1);
+        return new ModelInstance(
+                model, none, origin, axes, animation, secondsAhead, spinDegreesPerSecond, light, fogVolume, entity);
     }
 
     public ModelInstance withLight(ModelLight newLight) {

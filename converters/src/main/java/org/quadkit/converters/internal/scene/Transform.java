@@ -63,20 +63,15 @@ public record Transform(Vector3fc origin, Matrix3fc rotation) {
         return rotated.moved(origin);
     }
 
-    /** Rotates, and does not translate, the positions and normals of {@code count} vertices laid out as a mesh's. */
-    public void rotateVertices(float[] vertices, int start, int count) {
-        for (int at = start; at < start + count * Mesh.STRIDE; at += Mesh.STRIDE) {
-            rotate(vertices, at + Mesh.POSITION);
-            rotate(vertices, at + Mesh.NORMAL);
+    /** Writes the rotated positions of {@code count} vertices from {@code start} to the beginning of {@code out}. */
+    public void rotatePositions(float[] vertices, int start, int count, float[] out) {
+        for (int at = Mesh.POSITION; at < count * Mesh.STRIDE; at += Mesh.STRIDE) {
+            float x = vertices[start + at];
+            float y = vertices[start + at + 1];
+            float z = vertices[start + at + 2];
+            out[at] = rotation.m00() * x + rotation.m10() * y + rotation.m20() * z;
+            out[at + 1] = rotation.m01() * x + rotation.m11() * y + rotation.m21() * z;
+            out[at + 2] = rotation.m02() * x + rotation.m12() * y + rotation.m22() * z;
         }
-    }
-
-    private void rotate(float[] values, int at) {
-        float x = values[at];
-        float y = values[at + 1];
-        float z = values[at + 2];
-        values[at] = rotation.m00() * x + rotation.m10() * y + rotation.m20() * z;
-        values[at + 1] = rotation.m01() * x + rotation.m11() * y + rotation.m21() * z;
-        values[at + 2] = rotation.m02() * x + rotation.m12() * y + rotation.m22() * z;
     }
 }

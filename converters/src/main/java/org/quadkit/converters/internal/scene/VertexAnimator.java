@@ -5,6 +5,7 @@ import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
 /** Puts a copy of a model part's vertices in the pose of the moment, turned as its prop is. One to a thread. */
 public final class VertexAnimator {
@@ -67,9 +68,16 @@ public final class VertexAnimator {
         return new Bounds(least.x, least.y, least.z, most.x, most.y, most.z);
     }
 
-    /** Overwrites the positions and normals of the part's vertices, which begin at {@code start}. */
-    public void apply(ModelInstance prop, Model.Part part, float[] vertices, int start, Onlooker view, double seconds) {
-        orient(prop, view, seconds);
+    /** Overwrites the positions and normals of the part's vertices, which begin at {@code start}. They are in the instance's own space, whose origin is now at {@code origin}. */
+    public void apply(
+            ModelInstance prop,
+            Vector3fc origin,
+            Model.Part part,
+            float[] vertices,
+            int start,
+            Onlooker view,
+            double seconds) {
+        orient(prop, origin, view, seconds);
         Model.Animation animation = prop.shownAnimation();
         float[] ends = animation.ends();
         double loops = (seconds + prop.secondsAhead()) / ends[ends.length - 1];
@@ -86,14 +94,14 @@ public final class VertexAnimator {
         }
     }
 
-    private void orient(ModelInstance prop, Onlooker view, double seconds) {
+    private void orient(ModelInstance prop, Vector3fc origin, Onlooker view, double seconds) {
         Model.Facing facing = prop.model().facing();
         switch (facing) {
             case FIXED -> {
                 double turns = prop.spinDegreesPerSecond() * seconds / 360;
                 front.set(SineTable.cos(turns), SineTable.sin(turns), 0);
             }
-            case UPRIGHT_TO_EYE -> front.set(view.eye()).sub(prop.origin());
+            case UPRIGHT_TO_EYE -> front.set(view.eye()).sub(origin);
             case SCREEN, UPRIGHT_TO_SCREEN -> view.forward().negate(front);
         }
         if (facing == Model.Facing.SCREEN) {

@@ -1,6 +1,10 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,61 @@ public record World(
     /** Every texture that a material uses, once. */
     public Stream<Texture> textures() {
         return materials.stream().flatMap(Material::textures).distinct();
+    }
+
+    /** Every surface that is drawn in a state: the static world's, then the brush instances'. */
+    public Stream<PlacedSurface> placedSurfaces(WorldState state) {
+        return Stream.concat(staticSurfaces(), instanceSurfaces(state));
+    }
+
+    /** The surfaces that a leaf lists and no instance owns, by rising number. */
+    public Stream<PlacedSurface> staticSurfaces() {
+        return staticSurfaceNumbers().stream().mapToObj(this::placedStatic);
+    }
+
+    /** The same surfaces in the order in which the leaves first list them, for users whose ties go by that. */
+    public Stream<PlacedSurface> staticSurfacesInLeafOrder() {
+        BitSet numbers = staticSurfaceNumbers();
+        return visibility.leaves().stream()
+                .flatMapToInt(leaf -> Arrays.stream(leaf.surfaces()))
+                .filter(numbers::get)
+                .distinct()
+                .mapToObj(this::placedStatic);
+    }
+
+    /** The numbers of {@link #staticSurfaces}, in a new set. */
+    public BitSet staticSurfaceNumbers() {
+        BitSet listed = visibility.listedSurfaces();
+        // A map keeps the leaves of its brush entities in the same list as the world's.
+        brushInstances()
+                .forEach(brush -> listed.clear(brush.firstSurface(), brush.firstSurface() + brush.surfaceCount()));
+        return listed;
+    }
+
+    private PlacedSurface placedStatic(int number) {
+        return new PlacedSurface(number, surfaces.get(number), PlacedSurface.STATIC, Transform.IDENTITY);
+    }
+
+    /** The surfaces of all brush instances that are present in a state, in the instances' order. */
+    public Stream<PlacedSurface> instanceSurfaces(WorldState state) {
+        return IntStream.range(0, instances.size()).boxed().flatMap(instance -> surfacesOf(instance, state));
+    }
+
+    /** One instance's surfaces: none for a model, or for an instance that is absent. */
+    public Stream<PlacedSurface> surfacesOf(int instance, WorldState state) {
+        if (!(instances.get(instance) instanceof BrushInstance brush) || !state.isPresent(instance)) {
+            return Stream.empty();
+        }
+        Transform transform = state.transform(this, instance);
+        return IntStream.range(brush.firstSurface(), brush.firstSurface() + brush.surfaceCount())
+                .mapToObj(number -> new PlacedSurface(number, surfaces.get(number), instance, transform));
+    }
+
+    /** The same instances in the same order, with each model replaced. */
+    public List<Instance> instancesWith(UnaryOperator<ModelInstance> change) {
+        return instances.stream()
+                .map(instance -> instance instanceof ModelInstance model ? change.apply(model) : instance)
+                .toList();
     }
 
     /** The instances that are brush entities, in order. */

@@ -31,6 +31,10 @@ public record WorldState(Map<Integer, Transform> moved, Set<Integer> absent) {
         return !absent.contains(instance);
     }
 
+    public boolean isMoved(int instance) {
+        return moved.containsKey(instance);
+    }
+
     /** Where an instance of {@code world} is now. */
     public Transform transform(World world, int instance) {
         Transform now = moved.get(instance);

@@ -6,6 +6,7 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Transform;
 
 /**
  * A surface that gives off light. From close by, picking points on it is noisy without bound, so what lies within its
@@ -26,7 +27,11 @@ final class AreaLight implements Emitter {
     AreaLight(Illumination.Panel panel, Mesh mesh, boolean stopsRays) {
         this.panel = panel;
         triangles.add(
-                mesh, mesh.vertices(), new Vector3f(), new RayMaterial(false, new Vector3f(), null), panel.surface());
+                mesh,
+                mesh.vertices(),
+                Transform.IDENTITY,
+                new RayMaterial(false, new Vector3f(), null),
+                panel.surface());
         areasUpTo = new float[triangles.size()];
         float sum = 0;
         for (int i = 0; i < areasUpTo.length; i++) {

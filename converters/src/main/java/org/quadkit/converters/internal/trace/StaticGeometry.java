@@ -3,9 +3,9 @@ package org.quadkit.converters.internal.trace;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.joml.Vector3f;
 import org.quadkit.converters.internal.geometry.bvh.Bvh;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.World;
 
 /** The surfaces of a world that never move, ready for rays. */
@@ -21,16 +21,13 @@ final class StaticGeometry {
         skins = world.materials().stream()
                 .map(material -> Optional.ofNullable(RayMaterial.of(material)))
                 .toList();
-        BitSet listed = world.visibility().listedSurfaces();
-        // The leaves of brush entities are in the same list as the world's.
-        world.brushInstances()
-                .forEach(entity -> listed.clear(entity.firstSurface(), entity.firstSurface() + entity.surfaceCount()));
+        BitSet listed = world.staticSurfaceNumbers();
         int[] firstTriangles = new int[world.surfaces().size() + 1];
         for (int number = 0; number < world.surfaces().size(); number++) {
             Surface surface = world.surfaces().get(number);
             Optional<RayMaterial> skin = skins.get(surface.material());
             if (listed.get(number) && skin.isPresent()) {
-                triangles.add(surface.mesh(), surface.mesh().vertices(), new Vector3f(), skin.get(), number);
+                triangles.add(surface.mesh(), surface.mesh().vertices(), Transform.IDENTITY, skin.get(), number);
             }
             firstTriangles[number + 1] = triangles.size();
         }

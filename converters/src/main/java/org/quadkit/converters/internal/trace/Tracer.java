@@ -2,9 +2,11 @@ package org.quadkit.converters.internal.trace;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
 /** A world and its lights, ready for paths. Safe to share between threads. */
 public final class Tracer {
@@ -14,17 +16,21 @@ public final class Tracer {
     final Intersectable walls;
     final LeafLights lights;
     private final World world;
-    private final List<InstanceBvh.Thing> things;
+    /** One for each instance as it was loaded, or none if instances cast no shadows. */
+    private final List<ShadowCaster> initialCasters;
 
-    /** With {@code thingsCastShadows}, brush entities and models are in the way too. */
-    public Tracer(World world, Illumination illumination, boolean thingsCastShadows) {
+    /** With {@code instancesCastShadows}, brush entities and models are in the way too. */
+    public Tracer(World world, Illumination illumination, boolean instancesCastShadows) {
         this.world = world;
         this.illumination = illumination;
         styles = world.lightStyles();
         fixed = new StaticGeometry(world);
         walls = fixed.obstruction();
         lights = new LeafLights(world, illumination, fixed.skins);
-        things = thingsCastShadows ? InstanceBvh.of(world, fixed.skins) : List.of();
+        initialCasters = IntStream.range(
+                        0, instancesCastShadows ? world.instances().size() : 0)
+                .mapToObj(instance -> ShadowCaster.of(world, instance, WorldState.INITIAL, fixed.skins))
+                .toList();
     }
 
     private Tracer(Tracer other, Illumination illumination) {
@@ -34,7 +40,7 @@ public final class Tracer {
         fixed = other.fixed;
         walls = other.walls;
         lights = new LeafLights(world, illumination, fixed.skins);
-        things = other.things;
+        initialCasters = other.initialCasters;
     }
 
     /** The same world in other light, without the cost of preparing its surfaces again. */
@@ -43,12 +49,19 @@ public final class Tracer {
     }
 
     /**
-     * The world at a time, with its models posed and its light styles running. It gives each thread a probe of its own.
+     * The world in a state and at a time, with its models posed and its light styles running. It gives each thread a probe of its own.
      *
      * @param bounces how often light may be reflected on its way; 0 is direct light and sky light alone
      */
-    public Supplier<PathIntegrator> at(double seconds, int bounces) {
-        InstanceBvh moment = new InstanceBvh(things, seconds);
-        return () -> new PathIntegrator(this, moment, LightStyles.stepAt(seconds), bounces);
+    public Supplier<PathIntegrator> at(WorldState state, double seconds, int bounces) {
+        List<ShadowCaster> casters = IntStream.range(0, initialCasters.size())
+                .filter(state::isPresent)
+                .mapToObj(instance -> state.isMoved(instance)
+                        ? ShadowCaster.of(world, instance, state, fixed.skins)
+                        : initialCasters.get(instance))
+                .filter(caster -> !caster.bounds().isEmpty())
+                .toList();
+        InstanceBvh instances = new InstanceBvh(casters, seconds);
+        return () -> new PathIntegrator(this, instances, LightStyles.stepAt(seconds), bounces);
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.bvh.Intersections;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Transform;
 
 /** Triangles that stop rays from either side. Filled first, and then only read. */
 final class TriangleSoup {
@@ -27,18 +27,23 @@ final class TriangleSoup {
         return skins.size();
     }
 
-    /** Adds a mesh's polygons, with positions from {@code positions}, which are laid out as its vertices are, and moved. */
-    void add(Mesh mesh, float[] positions, Vector3fc origin, RayMaterial skin, int surface) {
+    /** Adds a mesh's polygons, with positions from {@code positions}, which are laid out as its vertices are, and transformed. */
+    void add(Mesh mesh, float[] positions, Transform transform, RayMaterial skin, int surface) {
+        float[] rotated = positions;
+        if (transform.isRotated()) {
+            rotated = new float[positions.length];
+            transform.rotatePositions(positions, 0, mesh.vertexCount(), rotated);
+        }
         for (int[] triangle : mesh.triangles()) {
             if (size() == surfaces.length) {
                 surfaces = Arrays.copyOf(surfaces, 2 * size());
                 values = Arrays.copyOf(values, surfaces.length * STRIDE);
             }
             int at = size() * STRIDE;
-            store(positions, Mesh.POSITION, 3, triangle[0], triangle[1], triangle[2], at);
+            store(rotated, Mesh.POSITION, 3, triangle[0], triangle[1], triangle[2], at);
             store(mesh.vertices(), Mesh.TEXTURE, 2, triangle[0], triangle[1], triangle[2], at + 9);
             for (int axis = 0; axis < 3; axis++) {
-                values[at + axis] += origin.get(axis);
+                values[at + axis] += transform.origin().get(axis);
             }
             if (isWide(size())) {
                 surfaces[size()] = surface;

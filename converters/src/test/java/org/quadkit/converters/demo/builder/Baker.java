@@ -10,6 +10,7 @@ import org.quadkit.converters.demo.builder.Chart.Spot;
 import org.quadkit.converters.internal.importer.lights.MapLights;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.trace.PathIntegrator;
 import org.quadkit.converters.internal.trace.Tracer;
 
@@ -35,7 +36,7 @@ final class Baker implements Light {
                 .map(material -> material.takesLight() ? material : material.translucent(0.5f))
                 .toList();
         probes = new Tracer(world.toBuilder().materials(materials).haze(null).build(), MapLights.of(world), false)
-                .at(0, BOUNCES);
+                .at(WorldState.INITIAL, 0, BOUNCES);
         light =
                 surfaces.stream()
                         .filter(surface -> surface.shader().isLit())

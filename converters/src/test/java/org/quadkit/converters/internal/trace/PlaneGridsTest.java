@@ -6,6 +6,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Transform;
 
 class PlaneGridsTest {
     /** Listed in each cell of the finest grid, they would take gigabytes. */
@@ -17,7 +18,7 @@ class PlaneGridsTest {
         var mesh = new Mesh(vertices, new int[3], new int[] {0, 1, 2}, new int[] {0, 3});
         var triangles = new TriangleSoup();
         for (int i = 0; i < 30_000; i++) {
-            triangles.add(mesh, vertices, new Vector3f(), new RayMaterial(false, new Vector3f(), null), i);
+            triangles.add(mesh, vertices, Transform.IDENTITY, new RayMaterial(false, new Vector3f(), null), i);
         }
         var grids = new PlaneGrids(triangles);
         var ray = new Ray();

@@ -31,6 +31,7 @@ import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
 class TracerTest {
     private static final Vector3fc UP = new Vector3f(0, 0, 1);
@@ -193,7 +194,7 @@ class TracerTest {
                 .instances(props)
                 .build();
         return new Tracer(world, new Illumination(lamps, suns, panels, sky, DARK, 1, DARK, gamma), true)
-                .at(seconds, bounces)
+                .at(WorldState.INITIAL, seconds, bounces)
                 .get();
     }
 

@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.WorldState;
+import org.quadkit.viewer.Camera;
+import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Renderer;
 
 /** The inside of a {@link Renderer}. */
@@ -14,6 +17,8 @@ public final class RendererAccess {
     /** What {@link Renderer} registers. */
     public interface Accessor {
         long raysTraced(Renderer renderer);
+
+        void refine(Renderer renderer, Camera camera, WorldState state, double seconds, Frame frame);
     }
 
     private RendererAccess() {}
@@ -27,5 +32,13 @@ public final class RendererAccess {
     /** How many rays its frames have traced, not counting the first hits, which are rasterized. */
     public static long raysTraced(Renderer renderer) {
         return requireNonNull(accessor).raysTraced(renderer);
+    }
+
+    /**
+     * As {@link Renderer#refine}, in a given state instead of the one that the scene's simulation makes. Traced light
+     * starts afresh when the state changes.
+     */
+    public static void refine(Renderer renderer, Camera camera, WorldState state, double seconds, Frame frame) {
+        requireNonNull(accessor).refine(renderer, camera, state, seconds, frame);
     }
 }

@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Visibility;
 
@@ -38,11 +36,6 @@ public final class CullTree {
     final boolean ordersExactly;
     /** For each cluster, the lowest material number of an infinitely far sky in it. */
     final int[] distantSkies;
-    /** Each portal surface, with the clusters that it touches. */
-    final Map<Shape, int[]> portals = new LinkedHashMap<>();
-
-    final Bounds[] entityBounds;
-    final int[][] entityClusters;
 
     public CullTree(Visibility visibility, Shapes shapes) {
         this.visibility = visibility;
@@ -63,15 +56,8 @@ public final class CullTree {
             int item = reached.get(i);
             bounds[parents[item]] = bounds[parents[item]].union(bounds[item]);
         }
-        entityBounds = shapes.entities.stream()
-                .map(entity -> entity.stream().map(Shape::bounds).reduce(Bounds.EMPTY, Bounds::union))
-                .toArray(Bounds[]::new);
-        entityClusters = Arrays.stream(entityBounds).map(this::clustersTouching).toArray(int[][]::new);
         ordersExactly = IntStream.range(0, homes.length).allMatch(i -> shapes.fixed[i] == null || homes[i] != NONE);
         distantSkies = Arrays.stream(clusterLeaves).mapToInt(this::distantSky).toArray();
-        shapes.all().stream()
-                .filter(shape -> shape.material().sort() == Material.SORT_PORTAL)
-                .forEach(shape -> portals.put(shape, clustersTouching(shape.bounds())));
     }
 
     private int distantSky(int[] leaves) {

@@ -39,7 +39,7 @@ public final class Culler {
     }
 
     /** Fills {@code list}, taking the visible set of the leaf at {@code standpoint}. */
-    public void cull(View view, Vector3dc standpoint, DrawList list) {
+    public void cull(View view, Vector3dc standpoint, PlacedInstances instances, DrawList list) {
         pass++;
         distantSky = NO_SKY;
         int cluster = tree.visibility
@@ -62,7 +62,7 @@ public final class Culler {
         list.clear();
         walk(view, list);
         seesAll = cluster < 0;
-        addEntities(view, list);
+        addInstances(view, instances, list);
         list.finish();
     }
 
@@ -72,11 +72,11 @@ public final class Culler {
     }
 
     /** The portal surfaces that are in the last visible set and in {@code view}. */
-    public List<Shape> portalsInSight(View view) {
-        if (tree.portals.isEmpty()) {
+    public List<Shape> portalsInSight(View view, PlacedInstances instances) {
+        if (instances.portals.isEmpty()) {
             return List.of();
         }
-        return tree.portals.entrySet().stream()
+        return instances.portals.entrySet().stream()
                 .filter(portal -> isAnyVisible(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_SIDES))
                 .map(Map.Entry::getKey)
                 .toList();
@@ -162,13 +162,14 @@ public final class Culler {
         }
     }
 
-    private void addEntities(View view, DrawList list) {
-        for (int entity = 0; entity < tree.entityBounds.length; entity++) {
-            int sides = view.sidesCrossed(tree.entityBounds[entity], View.ALL_SIDES);
-            if (sides == View.OUTSIDE || !isAnyVisible(tree.entityClusters[entity])) {
+    private void addInstances(View view, PlacedInstances instances, DrawList list) {
+        for (int number = 0; number < instances.entries.size(); number++) {
+            PlacedInstances.Entry instance = instances.entries.get(number);
+            int sides = view.sidesCrossed(instance.bounds(), View.ALL_SIDES);
+            if (sides == View.OUTSIDE || !isAnyVisible(instance.clusters())) {
                 continue;
             }
-            List<Shape> shapes = tree.shapes.entities.get(entity);
+            List<Shape> shapes = instance.shapes();
             for (int i = 0; i < shapes.size(); i++) {
                 if (isInView(view, shapes.get(i), sides)) {
                     list.add(shapes.get(i), false);

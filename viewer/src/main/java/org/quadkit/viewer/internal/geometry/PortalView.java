@@ -41,7 +41,7 @@ public record PortalView(View view, Vector3dc standpoint, Plane plane) {
             return false;
         }
         Vector3f corner = shape.surface().mesh().vector(shape.bases[0], Mesh.POSITION);
-        corner.add(shape.origin());
+        shape.transform().pointToWorld(corner);
         return Math.abs(plane.heightOf(corner.x, corner.y, corner.z)) < 1;
     }
 
@@ -116,8 +116,8 @@ public record PortalView(View view, Vector3dc standpoint, Plane plane) {
     private static double nearestDistance(Shape shape, Vector3dc eye) {
         Mesh mesh = shape.surface().mesh();
         return IntStream.range(0, mesh.vertexCount())
-                .mapToDouble(vertex -> eye.distance(
-                        new Vector3d(mesh.vector(vertex, Mesh.POSITION).add(shape.origin()))))
+                .mapToDouble(vertex ->
+                        eye.distance(new Vector3d(shape.transform().pointToWorld(mesh.vector(vertex, Mesh.POSITION)))))
                 .min()
                 .orElse(0);
     }

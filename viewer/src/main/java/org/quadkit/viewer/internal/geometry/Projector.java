@@ -5,6 +5,7 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** Projects, culls and clips shapes' polygons. One to a thread. */
@@ -20,6 +21,7 @@ public final class Projector {
 
     private final VertexAnimator poser = new VertexAnimator();
     private final Deformer deformer = new Deformer();
+    private float[] rotated = {};
     private double[] points = new double[64 * POINT];
     /** For each point, a bit for each side of the view that it lies outside. */
     private int[] outside = new int[64];
@@ -46,11 +48,17 @@ public final class Projector {
                 start = batch.copy(vertices);
                 vertices = batch.deformed();
                 if (shape.posed != null) {
-                    poser.apply(shape.posed.prop(), shape.posed.part(), vertices, start, view, seconds);
+                    poser.apply(shape.posed.prop(), shape.origin(), shape.posed.part(), vertices, start, view, seconds);
                 }
-                deformer.apply(shape.material().deforms(), mesh, vertices, start, view, seconds);
+                deformer.apply(
+                        shape.material().deforms(),
+                        mesh,
+                        vertices,
+                        start,
+                        view.rotatedToLocal(shape.transform()),
+                        seconds);
             }
-            if (transform(view, shape.origin(), vertices, start, mesh.vertexCount())) {
+            if (transform(view, shape.transform(), vertices, start, mesh.vertexCount())) {
                 for (int number = 0; number < mesh.polygonCount(); number++) {
                     ScreenPolygon polygon = batch.next(shape, vertices);
                     if (projectPolygon(view.lens(), mirrored, number, polygon, batch)) {
@@ -62,7 +70,18 @@ public final class Projector {
         }
     }
 
-    /** Returns whether any of the points may be in view. */
+    /** Returns whether any of the points may be in view. The vertices stay in their own space, for shading. */
+    private boolean transform(View view, Transform toWorld, float[] vertices, int start, int count) {
+        if (!toWorld.isRotated()) {
+            return transform(view, toWorld.origin(), vertices, start, count);
+        }
+        if (rotated.length < count * Mesh.STRIDE) {
+            rotated = new float[2 * count * Mesh.STRIDE];
+        }
+        toWorld.rotatePositions(vertices, start, count, rotated);
+        return transform(view, toWorld.origin(), rotated, 0, count);
+    }
+
     private boolean transform(View view, Vector3fc origin, float[] vertices, int start, int count) {
         if (outside.length < count) {
             outside = new int[2 * count];

@@ -16,6 +16,7 @@ import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** A surface in its place, with what drawing it needs worked out once. */
@@ -29,12 +30,11 @@ public final class Shape {
     /** Puts a sky behind everything but the background. */
     private static final double INFINITELY_FAR = 1e-12;
 
-    private static final Vector3fc UNMOVED = new Vector3f();
-
     private final int id;
     private final Surface surface;
     private final Material material;
-    private final Vector3fc origin;
+    private final Transform transform;
+    private final Bounds localBounds;
     private final Bounds bounds;
     private final boolean opaque;
     final boolean isSky;
@@ -42,7 +42,7 @@ public final class Shape {
     final double depthScale;
     /** For each polygon, three vertices that span it well. */
     final int[] bases;
-    /** The plane of a shape that is flat and stays so, facing its front, before the move to {@code origin}. */
+    /** The plane of a shape that is flat and stays so, facing its front, rotated but not translated. */
     final @Nullable Plane plane;
 
     /** The part of a prop that a shape is. */
@@ -51,18 +51,19 @@ public final class Shape {
     final @Nullable Posed posed;
 
     Shape(int id, Surface surface, Material material) {
-        this(id, surface, material, UNMOVED, null);
+        this(id, surface, material, Transform.IDENTITY, null);
     }
 
-    Shape(int id, Surface surface, Material material, Vector3fc origin, @Nullable Posed posed) {
+    Shape(int id, Surface surface, Material material, Transform transform, @Nullable Posed posed) {
         this.posed = posed;
         this.id = id;
         this.surface = surface;
         this.material = material;
-        this.origin = origin;
+        this.transform = transform;
         Mesh mesh = surface.mesh();
         Bounds own = posed == null ? mesh.bounds() : VertexAnimator.reach(posed.prop(), posed.part());
-        bounds = own.grown(Deformer.reach(material.deforms(), own)).moved(origin.x(), origin.y(), origin.z());
+        localBounds = own.grown(Deformer.reach(material.deforms(), own));
+        bounds = transform.toWorld(localBounds);
         opaque = isOpaque(material);
         depthScale = depthScale();
         isSky = material.sky() != null;
@@ -71,6 +72,26 @@ public final class Shape {
             findBasis(mesh, polygon);
         }
         plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() && posed == null ? firstPlane() : null;
+    }
+
+    private Shape(Shape unmoved, Transform transform) {
+        this.transform = transform;
+        id = unmoved.id;
+        surface = unmoved.surface;
+        material = unmoved.material;
+        localBounds = unmoved.localBounds;
+        opaque = unmoved.opaque;
+        isSky = unmoved.isSky;
+        depthScale = unmoved.depthScale;
+        bases = unmoved.bases;
+        posed = unmoved.posed;
+        bounds = transform.toWorld(localBounds);
+        plane = unmoved.plane == null ? null : firstPlane();
+    }
+
+    /** The same shape elsewhere. It keeps its id: what is cached by id must not depend on the transform. */
+    Shape movedTo(Transform to) {
+        return new Shape(this, posed == null ? to : posed.prop().effective(to));
     }
 
     /** Numbers the shapes of a renderer from 0. */
@@ -86,8 +107,13 @@ public final class Shape {
         return material;
     }
 
+    /** From the space of its vertices to the world's. */
+    public Transform transform() {
+        return transform;
+    }
+
     public Vector3fc origin() {
-        return origin;
+        return transform.origin();
     }
 
     /** The light on it, if it is part of a prop. */
@@ -104,11 +130,12 @@ public final class Shape {
         return opaque;
     }
 
-    /** The plane of the first polygon, unless that has no area. */
+    /** The plane of the first polygon, rotated but not translated, unless that has no area. */
     @Nullable
     Plane firstPlane() {
         Vector3f normal = surface.mesh().cross(bases[0], bases[1], bases[2]).normalize();
         float distance = normal.dot(surface.mesh().vector(bases[0], Mesh.POSITION));
+        transform.directionToWorld(normal);
         return Float.isFinite(distance) ? new Plane(normal.x, normal.y, normal.z, distance) : null;
     }
 

@@ -5,50 +5,49 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.PlacedSurface;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Surface;
-import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.sky.SkyMeshes;
 import org.quadkit.viewer.internal.sky.SkyPart;
 
-/** Every shape of a world: its fixed surfaces, its brush entities, its props and its skies. */
+/** Every shape of a world: its static surfaces, its instances and its skies. */
 public final class Shapes {
     private final List<Shape> all = new ArrayList<>();
     /** By surface number; null where there is nothing to draw. */
     final @Nullable Shape[] fixed;
 
-    final List<List<Shape>> entities = new ArrayList<>();
+    /** Those of the static world and of its skies. */
+    final List<Shape> staticShapes;
+
+    /** By instance number, as loaded. */
+    final List<List<Shape>> instances = new ArrayList<>();
+
     private final Map<Integer, List<Shape>> skies = new HashMap<>();
 
     private final Effects effects;
 
     public Shapes(World world, Effects effects) {
         this.effects = effects;
-        List<Surface> surfaces = world.surfaces();
-        fixed = new Shape[surfaces.size()];
-        for (Visibility.Leaf leaf : world.visibility().leaves()) {
-            for (int number : leaf.surfaces()) {
-                if (fixed[number] == null) {
-                    fixed[number] = add(world, surfaces.get(number), new Vector3f());
-                }
-            }
+        fixed = new Shape[world.surfaces().size()];
+        world.staticSurfacesInLeafOrder().forEach(placed -> fixed[placed.number()] = add(world, placed));
+        staticShapes = List.copyOf(all);
+        for (int number = 0; number < world.instances().size(); number++) {
+            instances.add(
+                    world.instances().get(number) instanceof ModelInstance model
+                            ? parts(world, model)
+                            : world.surfacesOf(number, WorldState.INITIAL)
+                                    .map(placed -> add(world, placed))
+                                    .filter(Objects::nonNull)
+                                    .toList());
         }
-        for (BrushInstance entity : world.brushInstances()) {
-            entities.add(entity.surfacesIn(surfaces).stream()
-                    .map(surface -> add(world, surface, entity.origin()))
-                    .filter(Objects::nonNull)
-                    .toList());
-        }
-        world.modelInstances().forEach(prop -> entities.add(parts(world, prop)));
     }
 
     /** By id. */
@@ -61,7 +60,8 @@ public final class Shapes {
         return skies.getOrDefault(material, List.of());
     }
 
-    private @Nullable Shape add(World world, Surface surface, Vector3fc origin) {
+    private @Nullable Shape add(World world, PlacedSurface placed) {
+        Surface surface = placed.surface();
         Material material = world.materials().get(surface.material());
         if (surface.mesh().polygonCount() == 0) {
             return null;
@@ -75,7 +75,7 @@ public final class Shapes {
             }
             skies.put(surface.material(), parts);
         }
-        return register(new Shape(all.size(), surface, material, origin, null));
+        return register(new Shape(all.size(), surface, material, placed.transform(), null));
     }
 
     private List<Shape> parts(World world, ModelInstance prop) {
@@ -87,7 +87,7 @@ public final class Shapes {
                 var surface = new Surface(material, part.mesh(), null, prop.fogVolume());
                 var posed = new Shape.Posed(prop, part);
                 parts.add(register(
-                        new Shape(all.size(), surface, world.materials().get(material), prop.origin(), posed)));
+                        new Shape(all.size(), surface, world.materials().get(material), prop.transform(), posed)));
             }
         }
         return parts;

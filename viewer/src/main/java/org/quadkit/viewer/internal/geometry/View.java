@@ -1,10 +1,12 @@
 package org.quadkit.viewer.internal.geometry;
 
+import org.joml.Matrix3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** An eye with its axes and lens. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
@@ -85,6 +87,21 @@ public final class View implements VertexAnimator.Onlooker {
     /** The same axes at the origin, for what is infinitely far. */
     public View fromOrigin() {
         return new View(new Vector3d(), forward, left, up, lens, null, top, bottom);
+    }
+
+    /** A view whose axes are this one's in an instance's own space, for turning billboards there. */
+    View rotatedToLocal(Transform transform) {
+        if (!transform.isRotated()) {
+            return this;
+        }
+        Matrix3d inverse = new Matrix3d(transform.rotation()).transpose();
+        return new View(
+                new Vector3d(),
+                inverse.transform(new Vector3d(forward)),
+                inverse.transform(new Vector3d(left)),
+                inverse.transform(new Vector3d(up)),
+                lens,
+                null);
     }
 
     /** The same projection, with what lies outside some rows culled. */

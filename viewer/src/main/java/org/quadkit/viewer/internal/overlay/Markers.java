@@ -5,6 +5,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.geometry.View;
 
 /** Marks light entities: a large dot for one in sight, and a small one for one that is near but hidden. */
@@ -24,7 +25,7 @@ public final class Markers {
                 .toList();
     }
 
-    public void draw(Pen pen, View view) {
+    public void draw(Pen pen, View view, WorldState state) {
         Vector3f eye = new Vector3f().set(view.eye());
         Visibility visibility = picker.world().visibility();
         byte[] seen = new byte[visibility.pvs().rowBytes()];
@@ -38,7 +39,7 @@ public final class Markers {
                 int cluster = visibility.leafAt(light.x(), light.y(), light.z()).cluster();
                 boolean maySee =
                         cluster < 0 || cluster / 8 >= seen.length || (seen[cluster / 8] >> cluster % 8 & 1) != 0;
-                boolean inSight = maySee && isClear(eye, to);
+                boolean inSight = maySee && isClear(state, eye, to);
                 if (inSight || to.length() < NEAR) {
                     double radius = (inSight ? 4 : 1.8) * pen.unit();
                     pen.line(x, y, x, y, radius + pen.unit(), 0);
@@ -48,8 +49,8 @@ public final class Markers {
         }
     }
 
-    private boolean isClear(Vector3fc eye, Vector3fc to) {
-        return picker.pick(eye, to.normalize(new Vector3f()))
+    private boolean isClear(WorldState state, Vector3fc eye, Vector3fc to) {
+        return picker.pick(state, eye, to.normalize(new Vector3f()))
                 .map(hit -> hit.distance() >= to.length())
                 .orElse(true);
     }

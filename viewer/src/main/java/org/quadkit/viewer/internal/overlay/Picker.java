@@ -1,51 +1,51 @@
 package org.quadkit.viewer.internal.overlay;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Intersectionf;
 import org.joml.RayAabIntersection;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.PlacedSurface;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
-/** Finds the drawn surface, of the fixed world or a brush entity, that a ray meets first. */
+/** Finds the drawn surface, of the fixed world or a brush entity, that a ray meets first. For one thread. */
 public final class Picker {
     private final World world;
-    private final List<Placed> surfaces = new ArrayList<>();
+    private final List<Target> staticTargets;
+    private List<Target> instanceTargets;
+    private WorldState placedIn = WorldState.INITIAL;
 
-    private record Placed(int number, Vector3fc origin, Bounds box) {}
+    /** A surface that can be picked, and its bounds in the world. */
+    private record Target(PlacedSurface placed, Bounds box) {}
 
     /** A point in a triangle, with a weight for each of its three vertices. */
     record Hit(int surface, Vector3fc position, float distance, List<Integer> vertices, Vector3fc weights) {}
 
     public Picker(World world) {
         this.world = world;
-        world.visibility().leaves().stream()
-                .flatMapToInt(leaf -> Arrays.stream(leaf.surfaces()))
-                .distinct()
-                .forEach(number -> place(number, new Vector3f()));
-        for (BrushInstance entity : world.brushInstances()) {
-            for (int i = 0; i < entity.surfaceCount(); i++) {
-                place(entity.firstSurface() + i, entity.origin());
-            }
-        }
+        staticTargets = targets(world.staticSurfacesInLeafOrder());
+        instanceTargets = targets(world.instanceSurfaces(placedIn));
     }
 
-    private void place(int number, Vector3fc origin) {
-        Bounds box = world.surfaces().get(number).mesh().bounds();
-        if (!box.isEmpty()
-                && (material(number).sky() != null || !material(number).stages().isEmpty())) {
-            surfaces.add(new Placed(
-                    number,
-                    origin,
-                    box.moved(origin.x(), origin.y(), origin.z()).grown(1)));
-        }
+    private List<Target> targets(Stream<PlacedSurface> surfaces) {
+        return surfaces.filter(placed -> material(placed.number()).sky() != null
+                        || !material(placed.number()).stages().isEmpty())
+                .map(placed -> new Target(
+                        placed,
+                        placed.transform()
+                                .toWorld(placed.surface().mesh().bounds())
+                                .grown(1)))
+                .filter(target -> !target.box.isEmpty())
+                .toList();
     }
 
     World world() {
@@ -57,21 +57,31 @@ public final class Picker {
     }
 
     /** The direction is a unit vector. */
-    Optional<Hit> pick(Vector3fc from, Vector3fc direction) {
+    Optional<Hit> pick(WorldState state, Vector3fc from, Vector3fc direction) {
+        if (!state.equals(placedIn)) {
+            instanceTargets = targets(world.instanceSurfaces(state));
+            placedIn = state;
+        }
         var ray = new RayAabIntersection(from.x(), from.y(), from.z(), direction.x(), direction.y(), direction.z());
         List<Hit> hits = new ArrayList<>();
-        for (Placed placed : surfaces) {
-            Bounds box = placed.box;
+        for (Target target : Iterables.concat(staticTargets, instanceTargets)) {
+            Bounds box = target.box;
             if (ray.test(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ())) {
-                addHits(placed, from.sub(placed.origin, new Vector3f()), direction, hits);
+                Transform transform = target.placed.transform();
+                addHits(
+                        target.placed,
+                        transform.pointToLocal(new Vector3f(from)),
+                        transform.directionToLocal(new Vector3f(direction)),
+                        hits);
             }
         }
         return hits.stream().min((one, other) -> Float.compare(one.distance, other.distance));
     }
 
-    private void addHits(Placed placed, Vector3fc from, Vector3fc direction, List<Hit> hits) {
-        Mesh mesh = world.surfaces().get(placed.number).mesh();
-        Material.Sides sides = material(placed.number).sides();
+    /** The ray is in the surface's own space. */
+    private void addHits(PlacedSurface placed, Vector3fc from, Vector3fc direction, List<Hit> hits) {
+        Mesh mesh = placed.surface().mesh();
+        Material.Sides sides = material(placed.number()).sides();
         for (int[] triangle : mesh.triangles()) {
             var vertices = List.of(triangle[0], triangle[1], triangle[2]);
             Vector3f a = mesh.vector(vertices.get(0), Mesh.POSITION);
@@ -85,7 +95,7 @@ public final class Picker {
             if (sides == Material.Sides.BOTH || (normal.dot(direction) < 0) == (sides == Material.Sides.FRONT)) {
                 Vector3f at = new Vector3f(from).fma(distance, direction);
                 var weights = new Vector3f(area(at, b, c), area(at, c, a), area(at, a, b)).div(area(a, b, c));
-                hits.add(new Hit(placed.number, at.add(placed.origin), distance, vertices, weights));
+                hits.add(new Hit(placed.number(), placed.transform().pointToWorld(at), distance, vertices, weights));
             }
         }
     }

@@ -12,11 +12,12 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.geometry.View;
 
 /** A crosshair, and what lies under it. */
 public record Readout(Picker picker) {
-    public void draw(Pen pen, View view, double seconds) {
+    public void draw(Pen pen, View view, WorldState state, double seconds) {
         double x = pen.target().width() / 2.0;
         double y = pen.target().height() / 2.0;
         double arm = 4 * pen.unit();
@@ -27,12 +28,12 @@ public record Readout(Picker picker) {
         }
         // In a very small frame the text would hide the picture.
         if (y > 6 * pen.lineHeight()) {
-            pen.caption(0, 2 * pen.lineHeight(), lines(view, seconds));
+            pen.caption(0, 2 * pen.lineHeight(), lines(view, state, seconds));
         }
     }
 
-    public List<String> lines(View view, double seconds) {
-        return picker.pick(new Vector3f().set(view.eye()), new Vector3f().set(view.forward()))
+    public List<String> lines(View view, WorldState state, double seconds) {
+        return picker.pick(state, new Vector3f().set(view.eye()), new Vector3f().set(view.forward()))
                 .map(hit -> describe(hit, LightStyles.stepAt(seconds)))
                 .orElse(List.of("no face"));
     }

@@ -8,7 +8,6 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
@@ -89,13 +88,10 @@ public final class DebugMaterials {
                         surface.lightmap() == null ? null : NEUTRAL,
                         surface.fogVolume()))
                 .toList();
-        List<ModelInstance> props = world.modelInstances().stream()
-                .map(prop -> prop.withLight(ModelLight.NEUTRAL))
-                .toList();
         return world.toBuilder()
                 .materials(materials)
                 .surfaces(surfaces)
-                .instances(world.brushInstances(), props)
+                .instances(world.instancesWith(model -> model.withLight(ModelLight.NEUTRAL)))
                 .build();
     }
 

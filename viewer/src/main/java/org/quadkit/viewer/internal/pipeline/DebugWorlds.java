@@ -12,6 +12,7 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
@@ -83,7 +84,7 @@ public final class DebugWorlds {
             count += surface.mesh().polygonCount();
         }
         return bare(world, materials, surfaces).toBuilder()
-                .instances(world.brushInstances())
+                .instances(world.instancesWith(ModelInstance::invisible))
                 .build();
     }
 

@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.edge.EdgeSmoother;
 import org.quadkit.viewer.internal.edge.Seams;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.effect.Melt;
 import org.quadkit.viewer.internal.geometry.CullTree;
+import org.quadkit.viewer.internal.geometry.PlacedInstances;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shape;
@@ -43,6 +45,7 @@ public final class Pipeline implements AutoCloseable {
 
     private final Seams seams = new Seams();
     private final @Nullable Particles particles;
+    private PlacedInstances instances;
 
     public Pipeline(
             World given, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure, int threads) {
@@ -53,6 +56,7 @@ public final class Pipeline implements AutoCloseable {
         finishes = new ProgramCache(world, colors, look, exposure, shapes.all().size());
         output = new DisplayTransform(look.bits(), world.frameGain());
         CullTree tree = new CullTree(world.visibility(), shapes);
+        instances = PlacedInstances.initial(tree);
         IntUnaryOperator pixelOf =
                 look.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
         particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
@@ -76,7 +80,8 @@ public final class Pipeline implements AutoCloseable {
         finishes.prepareTables();
     }
 
-    public void draw(Kernels kernels, View view, double seconds, RenderTarget target) {
+    public void draw(Kernels kernels, View view, WorldState state, double seconds, RenderTarget target) {
+        instances = instances.in(state);
         balance.divide(view.lens().bands());
         seams.reset(view.lens().bands());
         for (int i = 0; i < slabs.size(); i++) {
@@ -84,7 +89,7 @@ public final class Pipeline implements AutoCloseable {
         }
         crew.run(slabs.size(), (worker, number) -> {
             Slab own = slabs.get(number);
-            own.plan(view, seconds);
+            own.plan(view, instances, seconds);
             for (int band = own.takeFirst(); band != Slab.NONE; band = own.takeFirst()) {
                 paint(kernels, worker, own, band, seconds, target);
             }

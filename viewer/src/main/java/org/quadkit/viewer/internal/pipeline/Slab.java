@@ -9,6 +9,7 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Culler;
 import org.quadkit.viewer.internal.geometry.IntList;
+import org.quadkit.viewer.internal.geometry.PlacedInstances;
 import org.quadkit.viewer.internal.geometry.PortalView;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.Projector;
@@ -50,16 +51,18 @@ final class Slab {
     }
 
     /** Finds the polygons of the slab's bands, which may be taken from then on. */
-    void plan(View whole, double seconds) {
+    void plan(View whole, PlacedInstances instances, double seconds) {
         if (firstBand < endBand) {
             layerCount = 0;
-            ViewLayer eye = cull(whole, whole.eye(), seconds);
+            ViewLayer eye = cull(whole, whole.eye(), instances, seconds);
             if (particles != null) {
                 particles.place(eye.view(), culler, seconds, specks);
             }
-            PortalView portal = PortalView.find(world.portals(), culler.portalsInSight(whole), whole, seconds);
+            PortalView portal =
+                    PortalView.find(world.portals(), culler.portalsInSight(whole, instances), whole, seconds);
             if (portal != null) {
-                eye.portal = new ViewLayer.Through(portal, cull(portal.view(), portal.standpoint(), seconds));
+                eye.portal =
+                        new ViewLayer.Through(portal, cull(portal.view(), portal.standpoint(), instances, seconds));
             }
         }
         waiting.set((endBand << 16) | firstBand);
@@ -99,10 +102,10 @@ final class Slab {
         return (bands & 0xffff) >= bands >> 16;
     }
 
-    private ViewLayer cull(View whole, Vector3dc standpoint, double seconds) {
+    private ViewLayer cull(View whole, Vector3dc standpoint, PlacedInstances instances, double seconds) {
         View view = whole.rows(firstBand * Projection.BAND_ROWS, endBand * Projection.BAND_ROWS);
         ViewLayer layer = nextLayer();
-        culler.cull(view, standpoint, layer.list);
+        culler.cull(view, standpoint, instances, layer.list);
         layer.project(view, projector, seconds);
         if (culler.distantSky() != Culler.NO_SKY) {
             layer.backgroundSky = 0;

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.trace.PathIntegrator;
 import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.raster.Runs;
@@ -46,12 +47,12 @@ public final class AccumulationBuffer {
     }
 
     /** Forgets all light, for a new view. */
-    public void start(int pixels, double seconds) {
+    public void start(int pixels, WorldState state, double seconds) {
         if (layersLit.length != pixels) {
             layersLit = new byte[pixels];
             Arrays.setAll(sums, layer -> new float[3 * pixels]);
         }
-        integrators = tracer.at(seconds, paths.bounces());
+        integrators = tracer.at(state, seconds, paths.bounces());
         passes = 0;
     }
 

@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
 /** The attributes of the current polygon's basis vertices: the three that its barycentric coordinates refer to. */
@@ -18,12 +19,13 @@ final class BasisVertices {
     private final ShadeContext context;
     private final Vector3d toEye = new Vector3d();
     private final Vector3d ray = new Vector3d();
+    private final Vector3d attribute = new Vector3d();
 
     BasisVertices(ShadeContext context) {
         this.context = context;
     }
 
-    /** A vertex attribute, at one of the offsets that {@link Mesh} defines. */
+    /** A vertex attribute in the shape's own space, at one of the offsets that {@link Mesh} defines. */
     double value(int corner, int offset) {
         ScreenPolygon polygon = context.polygon();
         return polygon.vertices[polygon.offsets[corner] + offset];
@@ -35,7 +37,8 @@ final class BasisVertices {
         if (light == null) {
             return Srgb.channel(context.polygon().colors[corner], channel);
         }
-        double facing = Math.max(0, dot(corner, Mesh.NORMAL, light.direction()));
+        Vector3fc towards = light.direction();
+        double facing = Math.max(0, inWorldAxes(corner, Mesh.NORMAL).dot(towards.x(), towards.y(), towards.z()));
         long step = LightStyles.stepAt(context.seconds);
         double sum = 0;
         for (int i = 0; i < light.shares().size(); i++) {
@@ -63,8 +66,11 @@ final class BasisVertices {
      */
     void surfacePoint(float p, float q, Vector3f position, Vector3f normal) {
         ScreenPolygon polygon = context.polygon();
-        interpolate(polygon, Mesh.POSITION, p, q, position).add(polygon.shape.origin());
-        interpolate(polygon, Mesh.NORMAL, p, q, normal).normalize();
+        Transform transform = polygon.shape.transform();
+        transform.pointToWorld(interpolate(polygon, Mesh.POSITION, p, q, position));
+        transform
+                .directionToWorld(interpolate(polygon, Mesh.NORMAL, p, q, normal))
+                .normalize();
         if (!normal.isFinite()) {
             normal.set(0, 0, 1);
         }
@@ -110,15 +116,16 @@ final class BasisVertices {
 
     /** The Phong specular term, with an exponent of 4. */
     double specular(int corner, Vector3fc light) {
-        ray.set(light).sub(value(corner, 0), value(corner, 1), value(corner, 2));
+        ray.set(light).sub(inWorldAxes(corner, Mesh.POSITION));
         double facing = reflect(corner, ray.normalize()).dot(toEye(corner).normalize());
         return facing > 0 ? facing * facing * facing * facing : 0;
     }
 
     private Vector3d reflect(int corner, Vector3d direction) {
-        double x = value(corner, Mesh.NORMAL);
-        double y = value(corner, Mesh.NORMAL + 1);
-        double z = value(corner, Mesh.NORMAL + 2);
+        Vector3dc normal = inWorldAxes(corner, Mesh.NORMAL);
+        double x = normal.x();
+        double y = normal.y();
+        double z = normal.z();
         double twice = 2 * direction.dot(x, y, z);
         return direction.negate().add(twice * x, twice * y, twice * z);
     }
@@ -126,6 +133,13 @@ final class BasisVertices {
     private Vector3d toEye(int corner) {
         return toEye.set(context.view().eye())
                 .sub(context.polygon().shape.origin())
-                .sub(value(corner, 0), value(corner, 1), value(corner, 2));
+                .sub(inWorldAxes(corner, Mesh.POSITION));
+    }
+
+    /** A position or normal, rotated as its instance is and not translated. Valid until the next call. */
+    private Vector3dc inWorldAxes(int corner, int offset) {
+        attribute.set(value(corner, offset), value(corner, offset + 1), value(corner, offset + 2));
+        Transform transform = context.polygon().shape.transform();
+        return transform.isRotated() ? attribute.mul(transform.rotation()) : attribute;
     }
 }

@@ -20,6 +20,7 @@ import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.formats.entity.Entity;
 
 /** Arranges a map as nodes: the fixed world, its entities, the models in it and its sky. */
@@ -36,11 +37,9 @@ final class MapDocument {
     private MapDocument(World world, ExportOptions options) {
         this.world = world;
         this.options = options;
-        fixed = world.visibility().listedSurfaces();
+        fixed = world.staticSurfaceNumbers();
         BitSet used = new BitSet();
-        used.or(fixed);
-        world.brushInstances()
-                .forEach(brush -> used.set(brush.firstSurface(), brush.firstSurface() + brush.surfaceCount()));
+        world.placedSurfaces(WorldState.INITIAL).forEach(placed -> used.set(placed.number()));
         meshes = new MapMeshes(world, used, options);
     }
 

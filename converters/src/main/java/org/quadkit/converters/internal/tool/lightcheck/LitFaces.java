@@ -5,13 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
 /** A map's faces, and the light on them at the points of a grid. */
 final class LitFaces {
@@ -140,22 +139,10 @@ final class LitFaces {
     }
 
     private static List<LitPolygon> facets(World world) {
-        List<LitPolygon> facets = new ArrayList<>();
-        BitSet fixed = world.visibility().listedSurfaces();
-        for (BrushInstance entity : world.brushInstances()) {
-            for (int i = 0; i < entity.surfaceCount(); i++) {
-                fixed.clear(entity.firstSurface() + i);
-                add(world, entity.firstSurface() + i, entity.origin(), facets);
-            }
-        }
-        fixed.stream().forEach(surface -> add(world, surface, null, facets));
-        return facets;
-    }
-
-    private static void add(World world, int surface, @Nullable Vector3fc origin, List<LitPolygon> facets) {
-        IntStream.range(0, world.surfaces().get(surface).mesh().polygonCount())
-                .mapToObj(polygon -> new LitPolygon(world, surface, polygon, origin))
+        return Stream.concat(world.instanceSurfaces(WorldState.INITIAL), world.staticSurfaces())
+                .flatMap(placed -> IntStream.range(0, placed.surface().mesh().polygonCount())
+                        .mapToObj(polygon -> new LitPolygon(world, placed, polygon)))
                 .filter(LitPolygon::hasArea)
-                .forEach(facets::add);
+                .toList();
     }
 }

@@ -7,14 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.geometry.bvh.Intersections;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.scene.PlacedSurface;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
@@ -43,17 +42,16 @@ final class LitPolygon {
     /** Twice that triangle's area. */
     private double span;
 
-    /** {@code origin} is that of its brush entity, and null in the fixed world. */
-    LitPolygon(World world, int surfaceNumber, int polygon, @Nullable Vector3fc origin) {
-        this.surfaceNumber = surfaceNumber;
-        surface = world.surfaces().get(surfaceNumber);
+    LitPolygon(World world, PlacedSurface placed, int polygon) {
+        surfaceNumber = placed.number();
+        surface = placed.surface();
         material = world.materials().get(surface.material());
-        fixed = origin == null;
+        fixed = placed.isStatic();
         Mesh mesh = surface.mesh();
         vertices = Arrays.copyOfRange(mesh.corners(), mesh.polygonStarts()[polygon], mesh.polygonStarts()[polygon + 1]);
         for (int vertex : vertices) {
-            var corner = new Vector3d(mesh.vector(vertex, Mesh.POSITION));
-            corners.add(origin == null ? corner : corner.add(origin));
+            var corner = new Vector3d(placed.transform().directionToWorld(mesh.vector(vertex, Mesh.POSITION)));
+            corners.add(fixed ? corner : corner.add(placed.transform().origin()));
             min.min(corner);
             max.max(corner);
         }

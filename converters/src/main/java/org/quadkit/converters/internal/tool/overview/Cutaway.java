@@ -1,20 +1,20 @@
 package org.quadkit.converters.internal.tool.overview;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.Simulation;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.tool.lightcheck.ReachablePositions;
 
 /**
@@ -52,6 +52,8 @@ public record Cutaway(World world, Bounds bounds) {
                         tree.nodes(), tree.leaves(), Pvs.allVisible(tree.pvs().clusterCount())))
                 .surfaces(surfaces)
                 .instances(whole.brushInstances(), props)
+                // What is cut to fit the initial state cannot move, and the instances are renumbered.
+                .simulation(Simulation.STATIC)
                 .haze(null)
                 .particleSources(whole.particleSources().stream()
                         .filter(source -> source.bounds().minZ() <= height)
@@ -63,13 +65,8 @@ public record Cutaway(World world, Bounds bounds) {
     /** How far each surface is moved; null for one that is never drawn, such as a trigger's. */
     private static Vector3fc[] origins(World world) {
         var origins = new Vector3fc[world.surfaces().size()];
-        var unmoved = new Vector3f();
-        for (Visibility.Leaf leaf : world.visibility().leaves()) {
-            Arrays.stream(leaf.surfaces()).forEach(surface -> origins[surface] = unmoved);
-        }
-        for (BrushInstance entity : world.brushInstances()) {
-            Arrays.fill(origins, entity.firstSurface(), entity.firstSurface() + entity.surfaceCount(), entity.origin());
-        }
+        world.placedSurfaces(WorldState.INITIAL)
+                .forEach(placed -> origins[placed.number()] = placed.transform().origin());
         return origins;
     }
 
@@ -118,6 +115,7 @@ public record Cutaway(World world, Bounds bounds) {
                 prop.secondsAhead(),
                 prop.spinDegreesPerSecond(),
                 prop.light(),
-                Surface.NO_FOG);
+                Surface.NO_FOG,
+                prop.entity());
     }
 }

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.quadkit.converters.internal.color.Srgb;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.trace.PathIntegrator;
 import org.quadkit.converters.internal.trace.Tracer;
 
@@ -34,7 +34,7 @@ final class BakeRun {
     private final LightBaker settings;
     private final World world;
     private final Illumination lights;
-    private final Vector3fc[] origins;
+    private final Transform[] transforms;
     private final Map<Lightmap, Sheet> sheets = new LinkedHashMap<>();
 
     /** A lightmap, what it becomes, and the surfaces that show it. */
@@ -44,12 +44,10 @@ final class BakeRun {
         this.settings = settings;
         this.world = world;
         this.lights = lights;
-        origins = new Vector3fc[world.surfaces().size()];
-        Arrays.fill(origins, new Vector3f());
-        for (BrushInstance entity : world.brushInstances()) {
-            Arrays.fill(origins, entity.firstSurface(), entity.firstSurface() + entity.surfaceCount(), entity.origin());
-        }
-        for (int i = 0; i < origins.length; i++) {
+        transforms = new Transform[world.surfaces().size()];
+        Arrays.fill(transforms, Transform.IDENTITY);
+        world.instanceSurfaces(WorldState.INITIAL).forEach(placed -> transforms[placed.number()] = placed.transform());
+        for (int i = 0; i < transforms.length; i++) {
             Lightmap lightmap = world.surfaces().get(i).lightmap();
             if (lightmap != null) {
                 sheets.computeIfAbsent(lightmap, old -> blank(old, colored))
@@ -61,7 +59,7 @@ final class BakeRun {
 
     LightBaker.Result run() {
         var tracer = new Tracer(world, lights.ofStyle(0), false);
-        Supplier<PathIntegrator> steady = tracer.at(0, settings.bounces());
+        Supplier<PathIntegrator> steady = tracer.at(WorldState.INITIAL, 0, settings.bounces());
         Multimap<Integer, Sheet> byStyle =
                 MultimapBuilder.treeKeys().arrayListValues().build();
         sheets.values()
@@ -71,11 +69,11 @@ final class BakeRun {
         byStyle.asMap().forEach((style, lit) -> {
             // A map can name tens of thousands of styles that no light has.
             Illumination own = lights.ofStyle(style);
-            Supplier<PathIntegrator> probes =
-                    (style == 0 ? tracer : own.isDark() ? dark : tracer.litBy(own)).at(0, settings.bounces());
+            Supplier<PathIntegrator> probes = (style == 0 ? tracer : own.isDark() ? dark : tracer.litBy(own))
+                    .at(WorldState.INITIAL, 0, settings.bounces());
             List.copyOf(lit).parallelStream().forEach(sheet -> fill(sheet, style, probes));
         });
-        List<Surface> surfaces = IntStream.range(0, origins.length)
+        List<Surface> surfaces = IntStream.range(0, transforms.length)
                 .parallel()
                 .mapToObj(i -> relit(i, steady))
                 .toList();
@@ -97,7 +95,7 @@ final class BakeRun {
         int layer = Ints.indexOf(fresh.styles(), style);
 
         var places = new LuxelPositions(fresh);
-        sheet.surfaces.forEach(i -> places.cover(world.surfaces().get(i).mesh(), origins[i]));
+        sheet.surfaces.forEach(i -> places.cover(world.surfaces().get(i).mesh(), transforms[i]));
         PathIntegrator probe = probes.get();
         places.sites().forEach((place, site) -> {
             int sample = layer * fresh.width() * fresh.height() + place;
@@ -134,7 +132,7 @@ final class BakeRun {
     private Mesh litVertices(int surface, PathIntegrator probe) {
         Mesh mesh = world.surfaces().get(surface).mesh();
         int[] colors = mesh.colors().clone();
-        SamplePoint.ofVertices(mesh, origins[surface]).forEach((vertex, site) -> {
+        SamplePoint.ofVertices(mesh, transforms[surface]).forEach((vertex, site) -> {
             Vector3f light = gather(probe, site, surface, vertex);
             colors[vertex] = (colors[vertex] & 0xff000000)
                     | Srgb.pack(Math.round(light.x), Math.round(light.y), Math.round(light.z));

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.joml.Intersectionf;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Transform;
 
 /** Where a lightmap's samples lie. One beside its face is moved to the nearest point on it. */
 final class LuxelPositions {
@@ -34,11 +34,11 @@ final class LuxelPositions {
         return sites;
     }
 
-    void cover(Mesh mesh, Vector3fc origin) {
-        mesh.triangles().forEach(triangle -> cover(mesh, triangle, origin));
+    void cover(Mesh mesh, Transform transform) {
+        mesh.triangles().forEach(triangle -> cover(mesh, triangle, transform));
     }
 
-    private void cover(Mesh mesh, int[] triangle, Vector3fc origin) {
+    private void cover(Mesh mesh, int[] triangle, Transform transform) {
         Vector3f a = inGrid(mesh, triangle[0]);
         Vector3f b = inGrid(mesh, triangle[1]);
         Vector3f c = inGrid(mesh, triangle[2]);
@@ -60,7 +60,7 @@ final class LuxelPositions {
                 if (distance < distances[sample]) {
                     distances[sample] = distance;
                     var weights = new Vector3f(area(near, b, c), area(a, near, c), area(a, b, near));
-                    sites.put(sample, SamplePoint.on(mesh, triangle, weights.div(area), origin));
+                    sites.put(sample, SamplePoint.on(mesh, triangle, weights.div(area), transform));
                 }
             }
         }

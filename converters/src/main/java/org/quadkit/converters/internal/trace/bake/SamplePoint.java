@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Transform;
 
 /** A place whose light is baked, and the unit normal there. */
 record SamplePoint(Vector3f position, Vector3f normal) {
@@ -12,7 +13,7 @@ record SamplePoint(Vector3f position, Vector3f normal) {
     private static final float INSET = 1;
 
     /** The point of a triangle that has these weights of its three vertices. */
-    static SamplePoint on(Mesh mesh, int[] triangle, Vector3fc weights, Vector3fc origin) {
+    static SamplePoint on(Mesh mesh, int[] triangle, Vector3fc weights, Transform transform) {
         var position = new Vector3f();
         var normal = new Vector3f();
         var inward = new Vector3f();
@@ -22,16 +23,17 @@ record SamplePoint(Vector3f position, Vector3f normal) {
             inward.fma(1 / 3f, mesh.vector(triangle[i], Mesh.POSITION));
         }
         inward.sub(position);
-        position.fma(Math.min(1, INSET / inward.length()), inward).add(origin);
+        transform.pointToWorld(position.fma(Math.min(1, INSET / inward.length()), inward));
+        transform.directionToWorld(normal);
         return new SamplePoint(position, normal.lengthSquared() > 0 ? normal.normalize() : normal.set(0, 0, 1));
     }
 
     /** The site of each vertex that a triangle uses. */
-    static Map<Integer, SamplePoint> ofVertices(Mesh mesh, Vector3fc origin) {
+    static Map<Integer, SamplePoint> ofVertices(Mesh mesh, Transform transform) {
         Map<Integer, SamplePoint> sites = new TreeMap<>();
         for (int[] triangle : mesh.triangles()) {
             for (int i = 0; i < 3; i++) {
-                sites.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), origin));
+                sites.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), transform));
             }
         }
         return sites;
