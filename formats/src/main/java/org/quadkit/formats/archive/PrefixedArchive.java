@@ -53,7 +53,7 @@ record PrefixedArchive(FileKind kind, long start) {
             return false;
         }
         var checksum = new CRC32();
-        checksum.update(header.array(), 12, SEVEN_ZIP_HEADER_SIZE - 12);
+        checksum.update(header.slice(12, SEVEN_ZIP_HEADER_SIZE - 12));
         return header.getInt(8) == (int) checksum.getValue();
     }
 

@@ -7,7 +7,6 @@ import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,8 +102,7 @@ final class TarReader {
         FormatException badHeader = null;
         while (true) {
             prefetcher.extendTo(at + TarHeader.SIZE);
-            ByteBuffer bytes = ChannelSlice.bytes(channel, at, TarHeader.SIZE);
-            byte[] block = bytes.array();
+            byte[] block = new ChannelSlice(channel, at, TarHeader.SIZE).readNBytes(TarHeader.SIZE);
             if (block.length == 0) {
                 ended(zeroBlocks, badHeader);
                 return block;

@@ -39,7 +39,7 @@ import org.quadkit.formats.internal.Unsupported;
 class SalvageTest implements Warnings {
     private static final String[] FILES = {"a.txt", "one", "b.txt", "two two", "c.txt", "three"};
     private static final Map<String, String> WHOLE = Map.of("a.txt", "one", "b.txt", "two two", "c.txt", "three");
-    private static final byte[] PROGRAM = Arrays.copyOf(bytes("MZ PK\3\4 7z\u00bc\u00af\u0027\u001c Rar!"), 700);
+    private static final byte[] PROGRAM = Arrays.copyOf(bytes("MZ PK\3\4 7z\u00bc\u00af'\u001c Rar!"), 700);
 
     @TempDir
     Path dir;

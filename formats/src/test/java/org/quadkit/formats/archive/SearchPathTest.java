@@ -89,8 +89,8 @@ class SearchPathTest {
         Path damaged = folder(dir, "b.pk3", "PK\3\4").resolve("b.pk3");
 
         assertThat(order(dir)).containsExactly("a");
-        assertThat(warnings).singleElement().asString().startsWith(damaged + ": the archive is truncated");
-        assertThatThrownBy(() -> open(damaged)).hasMessageStartingWith(damaged + ": the archive is truncated");
+        assertThat(warnings).singleElement().asString().startsWith(damaged + ": it has no central directory");
+        assertThatThrownBy(() -> open(damaged)).hasMessageStartingWith(damaged + ": it has no central directory");
     }
 
     @Test
