@@ -103,15 +103,14 @@ final class SevenZipReader {
             if (stored.getSize() == 0) {
                 return InputStream::nullInputStream;
             }
-            // Only a block's first file fails, but the library knows no methods for the others.
-            if (stored.getContentMethods() == null && unsupportedBlock.isPresent()) {
-                return failing(Unsupported.of(entryLocation, unsupportedBlock.get()));
-            }
             unsupportedBlock = Optional.empty();
             // Reading on to the end makes the library compare the checksum.
             return spool.append(entryLocation, new Current(), stored.getSize() + 1);
         } catch (IOException | RuntimeException e) {
-            unsupportedBlock = whyUnsupported(e);
+            // The library says why for a block's first file only. For the others it has no decoder, and trips.
+            if (!(e instanceof RuntimeException) || stored.getContentMethods() != null) {
+                unsupportedBlock = whyUnsupported(e);
+            }
             return failing(
                     unsupportedBlock.isPresent()
                             ? Unsupported.of(entryLocation, unsupportedBlock.get())

@@ -21,6 +21,7 @@ import org.quadkit.formats.internal.Unsupported;
  */
 final class ZipReader {
     private static final int DIGITAL_SIGNATURE = 0x05054b50;
+    private static final int SPLIT_MARK = 0x08074b50;
 
     /** How much may be unpacked to find out which of two headers that disagree is right. */
     private static final long MAX_TRIAL_BYTES = 256L << 20;
@@ -60,6 +61,9 @@ final class ZipReader {
 
     Directory read() throws IOException {
         Optional<ZipEndRecord> end = ZipEndRecord.find(channel);
+        if (end.isEmpty() && ChannelSlice.bytes(channel, 0, Integer.BYTES).getInt() == SPLIT_MARK) {
+            throw Unsupported.of(location, "is the first part of a ZIP in several files, which is unsupported");
+        }
         if (end.isEmpty() || !readDirectory(end.get())) {
             members.clear();
             lost.clear();

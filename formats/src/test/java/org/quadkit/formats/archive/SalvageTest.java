@@ -170,6 +170,12 @@ class SalvageTest implements Warnings {
     }
 
     @Test
+    void theFirstPartOfASplitZipIsUnsupported() {
+        assertThatThrownBy(() -> read(Bytes.concat(bytes("PK\7\10"), Arrays.copyOf(zip(), 60))))
+                .hasMessageEndingWith("in several files, which is unsupported");
+    }
+
+    @Test
     void aSelfExtractingRarIsUnsupported() {
         assertThatThrownBy(() -> read(Bytes.concat(PROGRAM, bytes("Rar!\u001a\7\0xxs\0\0\r\0\0\0\0\0\0\0"))))
                 .isInstanceOfSatisfying(

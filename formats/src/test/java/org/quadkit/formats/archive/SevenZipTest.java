@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.internal.Unsupported;
 
 class SevenZipTest extends ArchiveFileContract {
     @Override
@@ -32,6 +35,22 @@ class SevenZipTest extends ArchiveFileContract {
             assertThatThrownBy(archive.find("b").orElseThrow()::read)
                     .hasMessageStartingWith("a.7z:b: unpacking it passes the limit of 5");
             assertThat(archive.find("a").orElseThrow().read()).hasSize(3);
+        }
+    }
+
+    @Test
+    void everyFileOfABlockWithAnUnknownMethodIsUnsupported() throws IOException {
+        // Two files in one solid block of PPMd, as 7-Zip packs them.
+        byte[] ppmd = Base64.getDecoder()
+                .decode("N3q8ryccAASNCvqwDAAAAAAAAABGAAAAAAAAACVCb70AbwIplkaXC6UMDgABBAYAAQkMAAcLAQABIwMEAQUGAAAB"
+                        + "AAwIAAgNAgkECgGfqBf4dAgXlgAABQIRCQBhAAAAYgAAABUKAQAggKSBIICkgQAA");
+
+        try (Archive archive = Archive.open("a.7z", ppmd)) {
+            assertThat(archive.entries())
+                    .hasSize(2)
+                    .allSatisfy(entry -> assertThatThrownBy(entry::read)
+                            .hasMessageContaining("unsupported method")
+                            .matches(e -> Unsupported.is((FormatException) e)));
         }
     }
 }
