@@ -171,7 +171,8 @@ class PackTest {
         try (GameSource pack = open(convert(USUAL))) {
             assertThat(pack.maps()).isEmpty();
         }
-        assertThat(warnings).singleElement().asString().endsWith("holds no map, model or picture");
+        assertThat(Manifest.of(dir.resolve("sample.qpk")).orElseThrow().warnings())
+                .containsExactly("sample: holds no map, model or picture");
     }
 
     @Test

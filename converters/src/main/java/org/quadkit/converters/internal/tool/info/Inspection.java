@@ -37,8 +37,6 @@ import org.quadkit.formats.internal.Failures;
  * @param name a map's name or a file's path
  */
 public record Inspection(Path source, @Nullable String name, List<Path> bases) {
-    private static final Predicate<String> NOWHERE = location -> false;
-
     /** Says what it holds. */
     public Facts info(Warnings warnings) throws FormatException {
         if (Pack.recognizes(source)) {
@@ -82,7 +80,7 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
         // Opened as a game, a collection might stand for one folder in it. An install folder is meant to.
         boolean takesAll = isCollection && GameFolders.baseIn(source).isEmpty();
         try (SearchPath game = takesAll ? SearchPath.open(source, warnings) : open(warnings)) {
-            Facts facts = Facts.ofFolder(ownFiles(game, NOWHERE), ownArchives(game));
+            Facts facts = Facts.ofFolder(ownFiles(game, location -> false), ownArchives(game));
             return isCollection ? facts.withSources(sources) : facts;
         }
     }
@@ -93,7 +91,7 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
 
     /** Finds what it lacks or has wrong. A loose file that cannot be read at all is an exception, not a finding. */
     public Check.Report check(boolean decodesPictures) throws FormatException {
-        return check(decodesPictures, NOWHERE);
+        return check(decodesPictures, location -> false);
     }
 
     /** {@code isOtherSource} picks the files and folders inside this source that are checked on their own. */
@@ -115,7 +113,7 @@ public record Inspection(Path source, @Nullable String name, List<Path> bases) {
                 return check.one(find(game, name));
             }
             if (loose) {
-                return check.one(ownFiles(game, NOWHERE).get(0));
+                return check.one(ownFiles(game, location -> false).get(0));
             }
             // An archive that lies in a game folder is one of that game's loose files too.
             List<Entry> files = ownFiles(game, isOtherSource).stream()
