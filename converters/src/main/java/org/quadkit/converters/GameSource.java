@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.assembly.SourceContent;
-import org.quadkit.converters.internal.importer.model.ModelInstancer;
+import org.quadkit.converters.internal.importer.MapLoader;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -114,8 +113,8 @@ public final class GameSource implements AutoCloseable {
             return Scene.ofPacked(pack.map(map, options.forPack(), warnings), true, options);
         }
         World world = options.showsModels()
-                ? ModelInstancer.load(map, content.files(), options.importing(), warnings)
-                : MapFormat.of(map).load(map, content.files(), options.importing(), warnings);
+                ? MapLoader.withModels(map, content.files(), options.importing(), warnings)
+                : MapLoader.withoutModels(map, content.files(), options.importing(), warnings);
         return Scene.of(world, true, options, null);
     }
 

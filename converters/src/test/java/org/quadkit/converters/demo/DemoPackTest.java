@@ -43,7 +43,8 @@ class DemoPackTest {
     private static World imported(Warnings warnings) throws FormatException {
         try (SearchPath path = SearchPath.open(PACK, warnings)) {
             return Quake3Importer.load(
-                    "demo", path.find(DemoPack.MAP).orElseThrow(), path, ImportOptions.DEFAULT, warnings);
+                            "demo", path.find(DemoPack.MAP).orElseThrow(), path, ImportOptions.DEFAULT, warnings)
+                    .world();
         }
     }
 

@@ -15,9 +15,11 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.TestScenes;
 import org.quadkit.converters.internal.importer.quake.QuakeImporter;
 import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.tool.archive.Listing;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.archive.TestArchives;
+import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.RenderOptions;
@@ -101,7 +103,12 @@ final class Rooms implements Library {
         try (SearchPath path = SearchPath.of(TestArchives.of("game", Map.of("room.bsp", map)))) {
             return TestScenes.of(
                     QuakeImporter.load(
-                            name, path.find("room.bsp").orElseThrow(), path, ImportOptions.DEFAULT, Warnings.IGNORE),
+                                    name,
+                                    path.find("room.bsp").orElseThrow(),
+                                    path,
+                                    ImportOptions.DEFAULT,
+                                    Warnings.IGNORE)
+                            .world(),
                     SceneOptions.defaults());
         }
     }

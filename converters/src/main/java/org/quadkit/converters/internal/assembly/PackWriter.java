@@ -16,7 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.importer.model.ModelInstancer;
+import org.quadkit.converters.internal.importer.MapLoader;
 import org.quadkit.converters.internal.pack.LoadWarnings;
 import org.quadkit.converters.internal.pack.Manifest;
 import org.quadkit.converters.internal.pack.Provenance;
@@ -27,7 +27,6 @@ import org.quadkit.converters.internal.pack.content.PackSettings.Look;
 import org.quadkit.converters.internal.pack.write.MapVariantWriter;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.converters.internal.source.OpeningFaults;
 import org.quadkit.formats.FormatException;
@@ -155,11 +154,11 @@ public final class PackWriter {
             var looks = new MapVariantWriter(pack, job.settings);
             var kept = new LoadWarnings(job.provenance, warnings);
             looks.addPlain(lighting.relit(
-                    MapFormat.of(map).load(map, job.files, job.settings.plain(), kept.of(Look.PLAIN)), true));
-            ModelInstancer.Worlds worlds = ModelInstancer.bothWays(
+                    MapLoader.withoutModels(map, job.files, job.settings.plain(), kept.of(Look.PLAIN)), true));
+            MapLoader.Worlds worlds = MapLoader.both(
                     map, job.files, job.settings.usual(), kept.of(Look.FULL, Look.NO_MODELS), kept.of(Look.FULL));
-            World bare = lighting.relit(worlds.bare(), false);
-            looks.addUsual(bare, withSurfacesOf(bare, worlds.furnished()));
+            World bare = lighting.relit(worlds.withoutModels(), false);
+            looks.addUsual(bare, withSurfacesOf(bare, worlds.withModels()));
             looks.addWarnings(kept);
             maps.add(looks.store(name));
         } catch (FormatException e) {

@@ -3,7 +3,7 @@ package org.quadkit.converters.internal.assembly;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.quadkit.converters.internal.color.SceneColors;
-import org.quadkit.converters.internal.importer.lights.MapLights;
+import org.quadkit.converters.internal.importer.MapLights;
 import org.quadkit.converters.internal.importer.preview.PreviewScene;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;

@@ -2,18 +2,17 @@ package org.quadkit.converters.internal.scene;
 
 import java.util.List;
 
-/** The light that a map's surfaces emitted when it was compiled, in its game's own terms. */
-public record Emission(Game game, List<Face> faces, List<Script> scripts) {
-    /** Nothing glows, and entities are read as Quake's. */
-    public static final Emission NONE = of(Game.QUAKE);
+/**
+ * The light that a map's surfaces emitted when it was compiled, in its game's own terms.
+ *
+ * @param game the id of the game whose light compiler's rules hold, or {@link #NO_GAME}
+ */
+public record Emission(String game, List<Face> faces, List<Script> scripts) {
+    /** The game of a world that no map gave, such as that of a model alone. */
+    public static final String NO_GAME = "";
 
-    /** Whose compiler's rules hold. */
-    public enum Game {
-        QUAKE,
-        QUAKE2,
-        QUAKE3,
-        HALF_LIFE
-    }
+    /** Nothing gives light. */
+    public static final Emission NONE = of(NO_GAME);
 
     /** A Quake II face that is flagged as a light: one of the world's surfaces, and its texinfo's value. */
     public record Face(int surface, int value) {}
@@ -26,7 +25,7 @@ public record Emission(Game game, List<Face> faces, List<Script> scripts) {
     public record Script(String name, List<String> surfaceParms, List<List<String>> directives) {}
 
     /** For a game that keeps no emission in its files. */
-    public static Emission of(Game game) {
+    public static Emission of(String game) {
         return new Emission(game, List.of(), List.of());
     }
 }

@@ -48,7 +48,7 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
                 return ofArchive(Archive.open(source, warnings), folder, warnings);
             }
             // Refuses a foreign file before any game data is opened for it.
-            MapFormat.of(file);
+            MapNames.kindOfMap(file);
             return ofLooseMaps(List.of(source), folder, warnings);
         } catch (IOException e) {
             throw Failures.of(source.toString(), "cannot be opened", e);

@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Failures;
 import org.quadkit.formats.internal.GameNames;
 
 /** Matches the names that users type against the maps that there are. */
@@ -124,5 +127,15 @@ public final class MapNames {
             }
         }
         return row[other.length()];
+    }
+
+    /** The kind of a map file. If it is no map that Quadkit reads, the error says what it is instead. */
+    public static FileKind kindOfMap(Entry map) throws FormatException {
+        byte[] start = map.readStart(FileKind.START_SIZE);
+        FileKind kind = FileKind.of(start);
+        if (kind.family() != FileKind.Family.MAP) {
+            throw Failures.unexpected(map.location(), start, "a map that Quadkit opens");
+        }
+        return kind;
     }
 }

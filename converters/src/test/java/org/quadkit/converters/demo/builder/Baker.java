@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.demo.builder.Chart.Spot;
-import org.quadkit.converters.internal.importer.lights.MapLights;
+import org.quadkit.converters.internal.importer.MapLights;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;

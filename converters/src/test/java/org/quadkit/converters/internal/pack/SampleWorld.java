@@ -76,12 +76,12 @@ final class SampleWorld {
         World world = new SampleWorld().world();
         return ImmutableMap.of(
                 "everything", world,
-                "none", varied(world, CollisionWorld.NONE, Emission.Game.QUAKE),
-                "everywhere", varied(world, CollisionWorld.EVERYWHERE, Emission.Game.QUAKE2),
-                "halfLife", varied(world, CollisionWorld.NONE, Emission.Game.HALF_LIFE));
+                "none", varied(world, CollisionWorld.NONE, "quake"),
+                "everywhere", varied(world, CollisionWorld.EVERYWHERE, "quake2"),
+                "halfLife", varied(world, CollisionWorld.NONE, "halfLife"));
     }
 
-    private static World varied(World world, CollisionWorld solids, Emission.Game game) {
+    private static World varied(World world, CollisionWorld solids, String game) {
         return world.toBuilder()
                 .solids(solids)
                 .emission(new Emission(game, List.of(), List.of()))
@@ -121,7 +121,7 @@ final class SampleWorld {
                         new MapEntity.Pair("message", "Caf\u00e9 \"\\\n"),
                         new MapEntity.Pair("message", "")))))
                 .emission(new Emission(
-                        Emission.Game.QUAKE3,
+                        "quake3",
                         List.of(new Emission.Face(1, 300)),
                         List.of(new Emission.Script(
                                 "lit", List.of("nomarks"), List.of(List.of("q3map_surfacelight", "200"))))))

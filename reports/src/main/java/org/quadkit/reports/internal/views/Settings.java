@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.importer.lights.MapLights;
+import org.quadkit.converters.internal.importer.MapLights;
 import org.quadkit.formats.Warnings;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Frame;

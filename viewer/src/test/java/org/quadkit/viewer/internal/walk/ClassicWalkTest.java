@@ -7,9 +7,10 @@ import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quadkit.converters.internal.importer.MapLoader;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.source.MapFormat;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -48,19 +49,19 @@ class ClassicWalkTest {
                         .toList(),
                 Warnings.IGNORE)) {
             Entry map = path.find("maps/" + name + ".bsp").orElseThrow();
-            MapFormat format = MapFormat.of(map);
-            ClassicBsp bsp = format == MapFormat.QUAKE2
+            ClassicBsp bsp = map.kind() == FileKind.QUAKE2_MAP
                     ? Quake2Bsp.read(name, map.read(), Warnings.IGNORE)
                     : QuakeBsp.read(name, map.read(), Warnings.IGNORE);
-            return RandomWalk.through(format.load(map, path, ImportOptions.DEFAULT, Warnings.IGNORE), (before, eye) -> {
-                // Less than the body is wide or high, so no wall fits between two checks.
-                assertThat(before.distance(eye)).isLessThan(40);
-                for (Vector3dc point : RandomWalk.body(eye, 15.9, below - 0.1, above - 0.1)) {
-                    assertThat(isSolid(leafAt(bsp, point)))
-                            .as("solid at %s", point)
-                            .isFalse();
-                }
-            });
+            return RandomWalk.through(
+                    MapLoader.withoutModels(map, path, ImportOptions.DEFAULT, Warnings.IGNORE), (before, eye) -> {
+                        // Less than the body is wide or high, so no wall fits between two checks.
+                        assertThat(before.distance(eye)).isLessThan(40);
+                        for (Vector3dc point : RandomWalk.body(eye, 15.9, below - 0.1, above - 0.1)) {
+                            assertThat(isSolid(leafAt(bsp, point)))
+                                    .as("solid at %s", point)
+                                    .isFalse();
+                        }
+                    });
         }
     }
 

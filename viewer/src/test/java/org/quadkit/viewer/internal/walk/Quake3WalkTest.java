@@ -50,7 +50,8 @@ class Quake3WalkTest {
         try (SearchPath path = SearchPath.open(game, Warnings.IGNORE)) {
             Entry map = path.find("maps/" + name + ".bsp").orElseThrow();
             bsp = Quake3Bsp.read(name, map.read(), Warnings.IGNORE);
-            world = Quake3Importer.load(name, map, path, ImportOptions.DEFAULT, Warnings.IGNORE);
+            world = Quake3Importer.load(name, map, path, ImportOptions.DEFAULT, Warnings.IGNORE)
+                    .world();
         }
         bsp.models().get(0).surfaces().of(bsp.surfaces()).stream()
                 .filter(surface -> surface.kind() == Quake3Bsp.Surface.Kind.PATCH && isSolid(surface.shader()))

@@ -22,15 +22,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
+import org.quadkit.converters.internal.importer.Games;
+import org.quadkit.converters.internal.importer.MapLoader;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.converters.internal.source.MapFormat;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -179,13 +178,13 @@ class RealWaysTest {
                             && other.value("targetname").equalsIgnoreCase(pad.value("target")))
                     .findFirst()
                     .flatMap(other -> other.vector("origin"));
-            if (target.isPresent() && EntityKeys.isInFreeForAll(pad.parsed())) {
+            if (target.isPresent() && Games.withId("quake3").spawnRules().isPresent(pad.parsed())) {
                 Bounds box = Bounds.of(bsp.models()
                                 .get(Integer.parseInt(pad.value("model").substring(1)))
                                 .bounds())
                         .moved(pad.vector("origin").orElseGet(Vector3f::new));
                 Vector3dc eye = roomIn(
-                                GameRules.QUAKE3.player().around(box),
+                                Games.withId("quake3").spawnRules().player().around(box),
                                 world.solids(),
                                 TriggerEffect.Launch.class::isInstance)
                         .orElseThrow(() -> new AssertionError(world.name() + pad));
@@ -245,6 +244,6 @@ class RealWaysTest {
 
     /** Without its pictures, which take most of the time. */
     private static World bare(Entry map) throws IOException {
-        return MapFormat.of(map).load(map, SearchPath.of(), new ImportOptions(true, 64), Warnings.IGNORE);
+        return MapLoader.withoutModels(map, SearchPath.of(), new ImportOptions(true, 64), Warnings.IGNORE);
     }
 }

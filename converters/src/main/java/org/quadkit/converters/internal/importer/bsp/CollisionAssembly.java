@@ -1,9 +1,11 @@
 package org.quadkit.converters.internal.importer.bsp;
 
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.collision.BrushVolume;
@@ -12,11 +14,7 @@ import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.CollisionModel;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-import org.quadkit.converters.internal.importer.common.GameRules;
-import org.quadkit.converters.internal.importer.spawn.BrushClasses;
-import org.quadkit.converters.internal.importer.spawn.Triggers;
 import org.quadkit.converters.internal.scene.CollisionWorld;
-import org.quadkit.formats.entity.Entity;
 
 /** Puts a map's collision together, the same way for every format: the world, its triggers, then each brush entity. */
 public final class CollisionAssembly {
@@ -29,8 +27,8 @@ public final class CollisionAssembly {
         /** The liquids and ladders that a model's contents make, moved by {@code origin}. */
         List<TriggerZone> contents(int model, Vector3fc origin);
 
-        /** The space of a trigger or other brush entity, if it has a model. */
-        Optional<BrushVolume> volume(Entity entity);
+        /** The space of a trigger or other brush entity. */
+BrushVolume volume(SpawnedBrush brush);
 
         /** The regions of the triggers that kill. */
         List<Collider> pits();
@@ -44,26 +42,22 @@ public final class CollisionAssembly {
     /**
      * The collision of a map.
      *
-     * @param present the entities that take part in the game
      * @param instances the brush entities, each at the index that it has among the world's instances
      */
     public static ColliderSet of(
             Models models,
-            GameRules rules,
-            List<Entity> present,
-            List<BrushEntities.Placed> instances,
-            Predicate<Entity> isSolid) {
+            SpawnedMap spawned, List<SpawnedBrush> instances) {
         var unmoved = new Vector3f();
-        ColliderSet.Builder set = ColliderSet.builder(models.hulls(), rules.player())
+        ColliderSet.Builder set = ColliderSet.builder(models.hulls(), spawned.rules().player())
                 .solid(CollisionWorld.FIXED, models.solid(0), unmoved, false);
-        List<TriggerZone> zones = new ArrayList<>(Triggers.of(rules, present, models::volume));
+        List<TriggerZone> zones = new ArrayList<>(spawned.triggerZones(models::volume));
         zones.addAll(models.contents(0, unmoved));
         set.zones(CollisionWorld.FIXED, zones, unmoved);
         for (int instance = 0; instance < instances.size(); instance++) {
-            BrushEntities.Placed placed = instances.get(instance);
-            if (isSolid.test(placed.entity())) {
+            SpawnedBrush placed = instances.get(instance);
+            if (placed.is(SpawnedEntity.Role.SOLID)) {
                 set.solid(
-                        instance, models.solid(placed.model()), placed.origin(), BrushClasses.isLift(placed.entity()));
+                        instance, models.solid(placed.model()), placed.origin(), placed.is(SpawnedEntity.Role.LIFT));
             }
             set.zones(instance, models.contents(placed.model(), placed.origin()), placed.origin());
         }

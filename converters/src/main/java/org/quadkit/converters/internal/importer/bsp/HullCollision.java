@@ -1,12 +1,15 @@
 package org.quadkit.converters.internal.importer.bsp;
 
+import org.quadkit.converters.internal.importer.spawn.SpawnRules;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -18,14 +21,11 @@ import org.quadkit.converters.internal.geometry.collision.Hull;
 import org.quadkit.converters.internal.geometry.collision.HullModel;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
-import org.quadkit.formats.entity.Entity;
 
 /** The clip hulls of a Quake or Half-Life map, and its liquids. */
 public final class HullCollision implements CollisionAssembly.Models {
@@ -35,16 +35,23 @@ public final class HullCollision implements CollisionAssembly.Models {
     private static final int LAST_CURRENT = -14;
 
     private final QuakeBsp bsp;
-    private final GameRules rules;
+    private final SpawnedMap spawned;
+private final SpawnRules rules;
+private final HullSet hulls;
+private final TriggerShape triggerShape;
     private final MapAssets assets;
-    private final Predicate<Entity> isPit;
     private final ClipTree clipTree;
     private final Supplier<ClipTree> pointTree;
 
-    private HullCollision(QuakeBsp bsp, GameRules rules, Predicate<Entity> isPit, MapAssets assets) {
+/** What a player must touch to set off a trigger: its bounding box, or its clip hull. */
+public enum TriggerShape { BOX, HULL }
+
+private HullCollision(QuakeBsp bsp, SpawnedMap spawned, HullSet hulls, TriggerShape triggerShape, MapAssets assets) {
         this.bsp = bsp;
-        this.rules = rules;
-        this.isPit = isPit;
+        this.spawned = spawned;
+this.rules = spawned.rules();
+this.hulls = hulls;
+this.triggerShape = triggerShape;
         this.assets = assets;
         clipTree = new ClipTree(bsp.clipNodes().stream()
                 .map(node -> new ClipTree.Node(
@@ -56,20 +63,13 @@ public final class HullCollision implements CollisionAssembly.Models {
     /** The collision of a map whose first instances are these brush entities. */
     public static CollisionWorld of(
             QuakeBsp bsp,
-            GameRules rules,
-            List<BrushEntities.Placed> instances,
-            Predicate<Entity> isSolid,
-            Predicate<Entity> isPit,
-            MapAssets assets) {
-        List<Entity> present = bsp.entities().stream()
-                .filter(entity -> rules == GameRules.HALF_LIFE || EntityKeys.isOnNormalSkill(entity))
-                .toList();
-        return CollisionAssembly.of(new HullCollision(bsp, rules, isPit, assets), rules, present, instances, isSolid);
+            SpawnedMap spawned, List<SpawnedBrush> instances, HullSet hulls, TriggerShape triggerShape, MapAssets assets) {
+return CollisionAssembly.of(new HullCollision(bsp, spawned, hulls, triggerShape, assets), spawned, instances);
     }
 
     @Override
     public HullSet hulls() {
-        return rules == GameRules.HALF_LIFE ? HullSet.HALF_LIFE : HullSet.QUAKE;
+        return hulls;
     }
 
     @Override
@@ -91,19 +91,14 @@ public final class HullCollision implements CollisionAssembly.Models {
 
     @Override
     public List<Collider> pits() {
-        return BrushEntities.of(bsp, isPit, assets).stream()
+        return BrushEntities.of(spawned, SpawnedEntity.Role.PIT, assets).stream()
                 .flatMap(pit -> playerHull(pit).stream())
                 .toList();
     }
 
     @Override
-    public Optional<BrushVolume> volume(Entity entity) {
-        return BrushEntities.placed(bsp, entity).map(this::volume);
-    }
-
-    /** Quake feels a trigger by its box alone. */
-    private BrushVolume volume(BrushEntities.Placed placed) {
-        return rules == GameRules.HALF_LIFE
+    public BrushVolume volume(SpawnedBrush placed) {
+return triggerShape == TriggerShape.HULL
                 ? new BrushVolume(bounds(placed), playerHull(placed))
                 : BrushVolume.of(bounds(placed), rules.player());
     }
@@ -120,11 +115,7 @@ public final class HullCollision implements CollisionAssembly.Models {
             ClipTree wet = drawnTree(bsp, HullCollision::isLiquid).get();
             zones.add(TriggerZone.liquid(wet, drawnRoot(0), new Vector3f(), Hull.EVERYWHERE));
         }
-        // Half-Life fills an entity with the contents that its skin names.
-        List<BrushEntities.Placed> pools = bsp.entities().stream()
-                .filter(entity -> rules == GameRules.HALF_LIFE && isLiquid(entity.integer("skin", 0)))
-                .flatMap(entity -> BrushEntities.placed(bsp, entity).stream())
-                .toList();
+        List<SpawnedBrush> pools = spawned.brushes(SpawnedEntity.Role.LIQUID);
         if (!pools.isEmpty()) {
             ClipTree filled =
                     drawnTree(bsp, contents -> contents != Contents.EMPTY).get();
@@ -154,18 +145,19 @@ public final class HullCollision implements CollisionAssembly.Models {
         return Math.max(ClipTree.EMPTY, bsp.models().get(model).headNode());
     }
 
-    private static boolean isLiquid(int contents) {
+/** Whether these contents are water, slime, lava or a current. */
+public static boolean isLiquid(int contents) {
         return contents == Contents.WATER
                 || contents == Contents.SLIME
                 || contents == Contents.LAVA
                 || (contents <= FIRST_CURRENT && contents >= LAST_CURRENT);
     }
 
-    private List<Collider> playerHull(BrushEntities.Placed placed) {
+    private List<Collider> playerHull(SpawnedBrush placed) {
         return hullsOf(placed.model(), bounds(placed.model())).forPlayer(placed.origin());
     }
 
-    private Bounds bounds(BrushEntities.Placed placed) {
+    private Bounds bounds(SpawnedBrush placed) {
         return bounds(placed.model()).moved(placed.origin());
     }
 

@@ -2,13 +2,11 @@ package org.quadkit.converters.internal.importer.bsp;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
-import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import org.quadkit.formats.internal.Endings;
@@ -41,13 +39,6 @@ public record MapAssets(Entry map, SearchPath path, Warnings warnings) {
     /** Where true-colour pictures lie, the strongest first. */
     public List<String> textureFolders() {
         return List.of("textures/" + mapName() + "/", "textures/");
-    }
-
-    /** Half-Life's maps try Xash3D's folders first. */
-    public List<String> replacementFolders(QuakeBsp bsp) {
-        Stream<String> own = bsp.format().isHalfLife() ? Stream.of(map.name(), "common") : Stream.empty();
-        return Stream.concat(own.map(name -> "materials/" + name + "/"), textureFolders().stream())
-                .toList();
     }
 
     private String mapName() {

@@ -37,12 +37,18 @@ public final class SlotTextures {
     private final Map<Miptex, Optional<Texture>> textures = new HashMap<>();
 
     /** {@code palette} is for textures without their own; {@code curve} changes each channel of those without holes. */
-    public SlotTextures(QuakeBsp bsp, MapAssets assets, Palette palette, IntUnaryOperator curve, Replacements finder) {
+    public SlotTextures(
+            QuakeBsp bsp,
+            MapAssets assets,
+            Palette palette,
+            IntUnaryOperator curve,
+            Replacements finder,
+            List<String> replacementFolders) {
         this.slots = bsp.textures();
         this.assets = assets;
         this.palette = palette;
         this.curve = curve;
-        replacements = finder.ofMap(slots.stream().map(Miptex::name), assets.replacementFolders(bsp));
+        replacements = finder.ofMap(slots.stream().map(Miptex::name), replacementFolders);
         wads = new Wads(EntityKeys.worldspawn(bsp.entities()), assets);
         animations = new TextureAnimations('+', slots, assets);
     }

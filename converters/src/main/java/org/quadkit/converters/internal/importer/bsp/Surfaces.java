@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.MapEntities;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -35,18 +36,18 @@ public final class Surfaces<L> {
     private final List<Material> materials = new ArrayList<>();
     private final List<Surface> surfaces;
 
-    public Surfaces(ClassicBsp bsp, List<BrushEntities.Placed> drawn, FaceMaterials<L> rules, MapAssets assets) {
+    public Surfaces(ClassicBsp bsp, List<SpawnedBrush> drawn, FaceMaterials<L> rules, MapAssets assets) {
         this.bsp = bsp;
         this.rules = rules;
         for (int face = 0; face < bsp.geometry().faces().size(); face++) {
             faces.add(face);
             looks.add(rules.look(face, FaceMaterials.WORLD));
         }
-        for (BrushEntities.Placed placed : drawn) {
+        for (SpawnedBrush placed : drawn) {
             BspModel model = bsp.models().get(placed.model());
             // One without faces is an instance too, since it may be solid.
-            int first = model.faceCount() > 0 ? dress(model, placed.entity()) : 0;
-            brushEntities.add(new BrushInstance(first, model.faceCount(), placed.origin(), placed.model()));
+int first = model.faceCount() > 0 ? dress(model, placed.entity()) : 0;
+brushEntities.add(placed.instance(first, model.faceCount()));
         }
         surfaces = build(assets);
     }

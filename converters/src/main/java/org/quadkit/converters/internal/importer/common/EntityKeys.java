@@ -69,14 +69,8 @@ public final class EntityKeys {
                 .filter(number -> number > 0 && number < modelCount);
     }
 
-    /** For Quake and Quake II. */
+    /** By the spawn flag that Quake and Quake II share. */
     public static boolean isOnNormalSkill(Entity entity) {
         return !hasFlag(entity, NOT_ON_NORMAL_SKILL);
-    }
-
-    /** For Quake III. */
-    public static boolean isInFreeForAll(Entity entity) {
-        return entity.integer("notfree", 0) == 0
-                && entity.get("gametype").orElse("ffa").contains("ffa");
     }
 }

@@ -1,7 +1,10 @@
 package org.quadkit.converters.internal.importer.halflife;
 
+import org.quadkit.converters.internal.geometry.collision.HullSet;
+
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
@@ -10,14 +13,17 @@ import org.quadkit.converters.internal.importer.bsp.SlotTextures;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
-import org.quadkit.converters.internal.importer.spawn.StylePatterns;
+import org.quadkit.converters.internal.importer.model.FloorLight;
+import org.quadkit.converters.internal.importer.model.ImportedMap;
+import org.quadkit.converters.internal.importer.spawn.SpawnRules;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.Spawner;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -29,23 +35,14 @@ import org.quadkit.formats.image.Palette;
 
 /** Makes a world of a Half-Life map, to look as it does in Xash3D FWGS. */
 public final class HalfLifeImporter {
-    private static final GameRules RULES = GameRules.HALF_LIFE;
-    private static final float VALUE_PER_LETTER = 22;
-    /** What a full light sample makes of a texture. The material doubles it, so the styles carry half of this. */
-    private static final float OVERBRIGHT = 4 / 3f;
+    private static final SpawnRules RULES = HalfLifeSpawnRules.INSTANCE;
     /** Textures are painted for a gamma of 2, and shown for one of 2.5. */
     private static final double TEXTURE_GAMMA = 2 / 2.5;
-
-    /** All up to this need a pattern, to be scaled with the others. */
-    private static final int LAST_STYLE = 254;
-
-    private static final int UNDERWATER_STYLE = 12;
-    private static final String UNDERWATER = "mmnnmmnnnmmnn";
 
     private HalfLifeImporter() {}
 
     /** Reads {@code map}, and from {@code path} its WADs and sky. Plain, a wall is just texture times lightmap. */
-    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+    public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
         QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
         var assets = new MapAssets(map, path, warnings);
@@ -55,27 +52,32 @@ public final class HalfLifeImporter {
                 assets,
                 Palette.quake(),
                 plain ? IntUnaryOperator.identity() : HalfLifeImporter::brightened,
-                new Replacements(assets, plain, PictureLoader.USUAL_TEXEL_BUDGET));
-        List<BrushEntities.Placed> drawn =
-                BrushEntities.drawn(bsp, entity -> BrushClassRules.isDrawn(entity, plain), assets);
+                new Replacements(assets, plain, PictureLoader.USUAL_TEXEL_BUDGET),
+                replacementFolders(assets));
+        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
+        List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
-        LightStyles styles = new StylePatterns()
-                .with(UNDERWATER_STYLE, UNDERWATER)
-                .with(LAST_STYLE, "m")
-                .patternedBy(bsp.entities())
-                .switchedBy(bsp.entities())
-                .at(VALUE_PER_LETTER * (plain ? 1 : OVERBRIGHT) / 2);
-        CollisionWorld solids =
-                HullCollision.of(bsp, RULES, drawn, BrushClassRules::isSolid, BrushClassRules::isPit, assets);
+        CollisionWorld solids = HullCollision.of(bsp, spawned, drawn, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
         Visibility visibility = WorldTree.of(bsp);
         World world = surfaces.world(name, visibility)
-                .lightStyles(styles)
+                .lightStyles(spawned.lightStyles())
                 .solids(solids)
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
-                .emission(Emission.of(Emission.Game.HALF_LIFE))
+                .emission(Emission.of(HalfLifeProfile.ID))
                 .build();
-        return ParticleSources.addedTo(world, RULES);
+        return new ImportedMap(
+                ParticleSources.addedTo(world, HalfLifeFlames.in(spawned), RULES.player()),
+                spawned,
+                () -> new FloorLight(world, FloorLight.Rules.AS_FOUND));
+    }
+
+    /** Xash3D's folders come first. */
+    private static List<String> replacementFolders(MapAssets assets) {
+        return Stream.concat(
+                        Stream.of(assets.map().name(), "common").map(name -> "materials/" + name + "/"),
+                        assets.textureFolders().stream())
+                .toList();
     }
 
     private static int brightened(int channel) {

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.ModelLight;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 
 /** Lights a model as the engines before Quake III do: by the lightmap under it. */
-final class FloorLight {
+public final class FloorLight implements ModelEnvironment {
     /** The engines shade by a light that is always in this direction. */
     private static final Vector3fc DIRECTION = new Vector3f(1, 0, 1).normalize();
 
@@ -33,22 +34,26 @@ final class FloorLight {
     /**
      * What an engine does to the light that it finds.
      *
-     * @param most the highest mean of the three channels, before {@code gain}
+     * @param maxMean the highest mean of the three channels, before {@code gain}
      */
-    record Rules(float gain, float most) {
-        /** QuakeSpasm's: 100 is neutral on a model, where 128 is on a wall. */
-        static final Rules QUAKE = new Rules(1.28f, 96);
-
-        static final Rules AS_FOUND = new Rules(1, Float.MAX_VALUE);
+    public record Rules(float gain, float maxMean) {
+        /** For an engine that leaves the light as it is. */
+        public static final Rules AS_FOUND = new Rules(1, Float.MAX_VALUE);
     }
 
-    FloorLight(World world, Rules rules) {
+    public FloorLight(World world, Rules rules) {
         this.world = world;
         this.rules = rules;
         floors = world.surfaces().stream().anyMatch(surface -> surface.lightmap() != null) ? Floors.lit(world) : null;
     }
 
-    ModelLight at(Vector3fc origin) {
+    @Override
+    public int fog(Vector3fc origin) {
+        return Surface.NO_FOG;
+    }
+
+    @Override
+    public ModelLight light(Vector3fc origin) {
         if (floors == null) {
             return ModelLight.NEUTRAL;
         }
@@ -56,7 +61,7 @@ final class FloorLight {
         if (total(light) == 0) {
             light = samples(floors, new Vector3f(origin).add(0, 0, SECOND_TRY));
         }
-        float scale = rules.gain * Math.min(1, rules.most / (total(light) / 3));
+        float scale = rules.gain * Math.min(1, rules.maxMean / (total(light) / 3));
         List<ModelLight.Share> shares = new ArrayList<>();
         light.forEach((style, color) ->
                 shares.add(new ModelLight.Share(style, rgb(color, scale * AMBIENT), rgb(color, scale * DIRECTED))));

@@ -6,9 +6,9 @@ import org.joml.Matrix3f;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.spawn.Appearance;
-import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.World;
@@ -21,29 +21,30 @@ final class ModelPlacer {
     /** A body that starts in the floor is tried from these heights in turn; Quake lifts its items by 6. */
     private static final float[] LIFTS = {1, 6};
 
-    private static final int SUSPENDED = 1;
-
     private final CollisionWorld solids;
-    private final Site site;
+    private final ModelRules rules;
+    /** How far the eye is above the feet: the collision world sweeps the player by the eye. */
+    private final float eyeAboveFeet;
+
     private final Supplier<Floors> floors;
 
-    ModelPlacer(World world, Site site) {
-        this.site = site;
+    ModelPlacer(World world, ModelRules rules, PlayerBox player) {
+        this.rules = rules;
+        eyeAboveFeet = player.below();
         solids = world.solids();
         floors = Suppliers.memoize(() -> Floors.opaque(world));
     }
 
     Vector3f origin(Entity entity, Appearance look) {
         Vector3f origin = EntityKeys.origin(entity);
-        boolean suspended = site.table() == ClassTable.QUAKE3 && EntityKeys.hasFlag(entity, SUSPENDED);
-        if (look.has("drop") && !suspended) {
+        if (look.has("drop") && !rules.isSuspended(entity)) {
             float aside = look.has("corner") ? HALF_BOX : 0;
             origin.z -= fall(new Vector3f(origin).add(aside, aside, 0), look.number("drop", 0));
         }
         return origin.add(0, 0, look.number("lift", 0));
     }
 
-    /** The game sets the angles of what spins, and of Quake III's items, whatever the map says. */
+    /** The game sets the angles of what spins, and in some games of all items, whatever the map says. */
     Matrix3f axes(Entity entity, Appearance look, ImportedModel figure) {
         float[] angles = EntityKeys.angles(entity);
         if (look.has("own")) {
@@ -51,15 +52,14 @@ final class ModelPlacer {
         }
         Matrix3f axes = new Matrix3f();
         if (figure.model().facing() == Model.Facing.FIXED) {
-            if (!look.has("spin") && (site.table() != ClassTable.QUAKE3 || look.has("own"))) {
+            if (!look.has("spin") && (!rules.overridesAngles() || look.has("own"))) {
                 float pitch = figure.is(ImportedModel.Trait.NEGATES_PITCH) ? -angles[0] : angles[0];
                 axes.rotationZYX(radians(angles[1]), radians(pitch), radians(angles[2]));
             }
             // A fixed sprite reads rightly to one who looks the way its entity does.
             axes.rotateZ(figure.is(ImportedModel.Trait.SPRITE) ? radians(180) : 0);
         } else if (figure.is(ImportedModel.Trait.ROLLS)) {
-            // Half-Life's editors give the roll as a yaw.
-            axes.rotationX(radians(angles[2] == 0 && site.table() == ClassTable.HALF_LIFE ? angles[1] : angles[2]));
+            axes.rotationX(radians(rules.spriteRoll(angles)));
         }
         return axes.scale(look.number("scale", 1));
     }
@@ -67,17 +67,17 @@ final class ModelPlacer {
     /** How far a body sinks whose feet are {@code depth} below {@code middle}; 0 if it finds no floor. */
     private float fall(Vector3fc middle, float depth) {
         for (float lift : LIFTS) {
-            Vector3d eye = new Vector3d(middle).add(0, 0, lift - depth + site.eyeHeight());
-            CollisionWorld.Sweep sweep = solids.sweep(eye, new Vector3d(eye).sub(0, 0, site.longestDrop()));
+            Vector3d eye = new Vector3d(middle).add(0, 0, lift - depth + eyeAboveFeet);
+            CollisionWorld.Sweep sweep = solids.sweep(eye, new Vector3d(eye).sub(0, 0, rules.longestDrop()));
             if (!sweep.startsInside()) {
-                return sweep.fraction() < 1 ? (float) (sweep.fraction() * site.longestDrop()) - lift : 0;
+                return sweep.fraction() < 1 ? (float) (sweep.fraction() * rules.longestDrop()) - lift : 0;
             }
         }
         // An item fits where the player does not.
         return floors.get()
                 .under(middle)
                 .map(spot -> middle.z() - depth - spot.z())
-                .filter(distance -> distance <= site.longestDrop())
+                .filter(distance -> distance <= rules.longestDrop())
                 .orElse(0f);
     }
 

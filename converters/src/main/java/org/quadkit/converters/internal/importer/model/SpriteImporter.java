@@ -118,7 +118,7 @@ public final class SpriteImporter {
                 soft || texture.isOpaque() ? stage : stage.withTests(AlphaTest.FROM_HALF, !adds, false));
     }
 
-    static Material twoSided(String name, Stage stage) {
+    public static Material twoSided(String name, Stage stage) {
         boolean solid = stage.blend().equals(Blend.REPLACE);
         return Material.builder(name)
                 .stages(List.of(stage))

@@ -47,8 +47,8 @@ public final class WorldAdditions {
         return included;
     }
 
-    void place(BrushInstance included, Vector3fc origin) {
-        entities.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0));
+    void place(BrushInstance included, Vector3fc origin, int entity) {
+        entities.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0, entity));
     }
 
     public void place(ModelInstance prop) {

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.importer.quake;
 
+import org.quadkit.converters.internal.geometry.collision.HullSet;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -13,12 +15,15 @@ import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
-import org.quadkit.converters.internal.importer.spawn.BrushClasses;
-import org.quadkit.converters.internal.importer.spawn.StylePatterns;
-import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.importer.model.FloorLight;
+import org.quadkit.converters.internal.importer.model.ImportedMap;
+import org.quadkit.converters.internal.importer.spawn.SpawnRules;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.Spawner;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
@@ -34,26 +39,28 @@ import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /** Makes a world of a Quake map, to look as it does in QuakeSpasm. */
 public final class QuakeImporter {
-    private static final GameRules RULES = GameRules.QUAKE;
-    private static final float VALUE_PER_LETTER = 22;
+    private static final SpawnRules RULES = QuakeSpawnRules.INSTANCE;
     private static final String PALETTE = "gfx/palette.lmp";
     /** For its replacement textures; a map has a dozen kinds of box. */
     private static final long BOX_TEXELS = 1024 * 1024;
 
+    /** QuakeSpasm's: 100 is neutral on a model, where 128 is on a wall. */
+    private static final FloorLight.Rules MODEL_LIGHT = new FloorLight.Rules(1.28f, 96);
+
     private QuakeImporter() {}
 
     /** Reads {@code map}, and from {@code path} the palette and whatever else the map asks for. */
-    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+    public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
         return load(name, map, path, options, PictureLoader.USUAL_TEXEL_BUDGET, warnings);
     }
 
     /** Reads an item's box. As a map it has faults, such as no start point, that are none in a box. */
-    public static World loadBox(Entry box, SearchPath path, ImportOptions options) throws FormatException {
-        return load(box.name(), box, path, options, BOX_TEXELS, Warnings.IGNORE);
+    static World loadBox(Entry box, SearchPath path, ImportOptions options) throws FormatException {
+        return load(box.name(), box, path, options, BOX_TEXELS, Warnings.IGNORE).world();
     }
 
-    private static World load(
+    private static ImportedMap load(
             String name, Entry map, SearchPath path, ImportOptions options, long texelBudget, Warnings warnings)
             throws FormatException {
         QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
@@ -69,7 +76,8 @@ public final class QuakeImporter {
                 assets,
                 palette(assets),
                 IntUnaryOperator.identity(),
-                new Replacements(assets, options.plain(), texelBudget));
+                new Replacements(assets, options.plain(), texelBudget),
+                assets.textureFolders());
         var materials = new Materials(
                 bsp,
                 looks,
@@ -77,27 +85,21 @@ public final class QuakeImporter {
                 textures,
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
                 Liquid.opacities(bsp, visibility, looks, worldspawn, assets));
-        List<BrushEntities.Placed> drawn = BrushEntities.drawn(
-                bsp, entity -> BrushEntities.hasVisibleClass(entity) && EntityKeys.isOnNormalSkill(entity), assets);
+        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
+        List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, drawn, materials, assets);
         textures.warnOfPlaceholders();
         World world = surfaces.world(name, visibility)
-                .lightStyles(new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER))
+                .lightStyles(spawned.lightStyles())
                 .haze(worldspawn.haze().orElse(null))
-                .solids(solids(bsp, drawn, assets))
+                .solids(HullCollision.of(bsp, spawned, drawn, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
+                .emission(Emission.of(QuakeProfile.ID))
                 .build();
-        return ParticleSources.addedTo(world, RULES);
-    }
-
-    private static CollisionWorld solids(QuakeBsp bsp, List<BrushEntities.Placed> drawn, MapAssets assets) {
-        return HullCollision.of(
-                bsp,
-                RULES,
-                drawn,
-                BrushClasses::isSolid,
-                entity -> BrushClasses.isDeadly(entity, 1) && EntityKeys.isOnNormalSkill(entity),
-                assets);
+        return new ImportedMap(
+                ParticleSources.addedTo(world, QuakeFlames.in(spawned), RULES.player()),
+                spawned,
+                () -> new FloorLight(world, MODEL_LIGHT));
     }
 
     private static Palette palette(MapAssets assets) {

@@ -1,10 +1,13 @@
 package org.quadkit.converters.internal.importer.quake2;
 
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -20,42 +23,35 @@ import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.CollisionAssembly;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
-import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
-import org.quadkit.converters.internal.importer.spawn.BrushClasses;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.formats.bsp.quake2.Quake2Bsp;
-import org.quadkit.formats.entity.Entity;
 
 /** The brushes that stop a player, and what moves one. */
 final class Quake2Collision implements CollisionAssembly.Models {
-    private static final PlayerBox PLAYER = GameRules.QUAKE2.player();
+    private static final PlayerBox PLAYER = Quake2SpawnRules.INSTANCE.player();
     private static final int CONTENTS_LADDER = 0x2000_0000;
     private static final int STOPS_POINTS = Quake2Bsp.CONTENTS_SOLID | Quake2Bsp.CONTENTS_WINDOW;
     private static final int STOPS_PLAYER = STOPS_POINTS | Quake2Bsp.CONTENTS_PLAYER_CLIP;
-    private static final int HURT_STARTS_OFF = 1;
-    private static final int HURT_IS_SLOW = 16;
-    private static final int TICKS_PER_SECOND = 10;
     /** In steps through the tree. Entities can share trees and brushes, so a small file could ask for any amount. */
     private static final long MAX_WORK = 20_000_000;
 
     private final Quake2Bsp bsp;
-    private final MapAssets assets;
+    private final SpawnedMap spawned;
+private final MapAssets assets;
     private long work;
 
-    private Quake2Collision(Quake2Bsp bsp, MapAssets assets) {
+    private Quake2Collision(Quake2Bsp bsp, SpawnedMap spawned, MapAssets assets) {
+this.spawned = spawned;
         this.assets = assets;
         this.bsp = bsp;
     }
 
-    static CollisionWorld of(Quake2Bsp bsp, List<BrushEntities.Placed> drawn, MapAssets assets) {
-        var models = new Quake2Collision(bsp, assets);
-        List<Entity> present =
-                bsp.entities().stream().filter(EntityKeys::isOnNormalSkill).toList();
+    static CollisionWorld of(Quake2Bsp bsp, SpawnedMap spawned, List<SpawnedBrush> drawn, MapAssets assets) {
+        var models = new Quake2Collision(bsp, spawned, assets);
         CollisionWorld collision =
-                CollisionAssembly.of(models, GameRules.QUAKE2, present, drawn, BrushClasses::isSolid);
+                CollisionAssembly.of(models, spawned, drawn);
         if (models.work > MAX_WORK) {
             assets.warn("there are too many brushes; not all of them stop a walking player");
         }
@@ -79,23 +75,16 @@ final class Quake2Collision implements CollisionAssembly.Models {
 
     @Override
     public List<Collider> pits() {
-        return BrushEntities.of(bsp, Quake2Collision::isPit, assets).stream()
+        return BrushEntities.of(spawned, SpawnedEntity.Role.PIT, assets).stream()
                 .flatMap(pit -> brushes(pit.model(), ~0).forPlayer(pit.origin()).stream())
                 .toList();
     }
 
-    private static boolean isPit(Entity entity) {
-        return EntityKeys.isOnNormalSkill(entity)
-                && !EntityKeys.hasFlag(entity, HURT_STARTS_OFF)
-                && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
-    }
 
     /** The game feels a trigger by its box alone. */
     @Override
-    public Optional<BrushVolume> volume(Entity entity) {
-        return BrushEntities.placed(bsp, entity)
-                .map(placed -> BrushVolume.of(
-                        Bounds.of(bsp.models().get(placed.model()).bounds()).moved(placed.origin()), PLAYER));
+    public BrushVolume volume(SpawnedBrush placed) {
+return BrushVolume.of(Bounds.of(bsp.models().get(placed.model()).bounds()).moved(placed.origin()), PLAYER);
     }
 
     @Override

@@ -2,19 +2,21 @@ package org.quadkit.converters.internal.importer.quake2;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
-import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
-import org.quadkit.converters.internal.importer.spawn.StylePatterns;
+import org.quadkit.converters.internal.importer.model.FloorLight;
+import org.quadkit.converters.internal.importer.model.ImportedMap;
+import org.quadkit.converters.internal.importer.spawn.SpawnRules;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.Spawner;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
@@ -23,42 +25,34 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake2.Quake2Bsp;
-import org.quadkit.formats.entity.Entity;
 
 /** Makes a world of a Quake II map, to look as it does in Yamagi Quake II's OpenGL 1 renderer. */
 public final class Quake2Importer {
-    private static final GameRules RULES = GameRules.QUAKE2;
-    /** The letter m is exactly normal. */
-    private static final float VALUE_PER_LETTER = LightStyles.NORMAL / (float) ('m' - 'a');
-
-    private static final Set<String> SPAWNED_LATER = Set.of("func_explosive", "func_object", "func_wall");
-    private static final int TRIGGER_SPAWN = 1;
-    private static final int WALL_STARTS_ON = 4;
+    private static final SpawnRules RULES = Quake2SpawnRules.INSTANCE;
 
     private Quake2Importer() {}
 
     /** Reads {@code map}, and from {@code path} its textures and sky. Plain, a wall is twice texture times lightmap. */
-    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+    public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
         Quake2Bsp bsp = Quake2Bsp.read(map.location(), map.read(), warnings);
         var assets = new MapAssets(map, path, warnings);
         var textures = new Textures(bsp, assets, options.plain());
-        List<BrushEntities.Placed> drawn = BrushEntities.drawn(
-                bsp,
-                entity -> BrushEntities.hasVisibleClass(entity)
-                        && EntityKeys.isOnNormalSkill(entity)
-                        && (options.plain() || !appearsLater(entity)),
-                assets);
+        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
+        List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
         Visibility visibility = visibility(bsp);
         World world = surfaces.world(name, visibility)
-                .lightStyles(new StylePatterns().switchedBy(bsp.entities()).at(VALUE_PER_LETTER))
-                .solids(Quake2Collision.of(bsp, drawn, assets))
+                .lightStyles(spawned.lightStyles())
+                .solids(Quake2Collision.of(bsp, spawned, drawn, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(emission(bsp))
                 .build();
-        return ParticleSources.addedTo(world, RULES);
+        return new ImportedMap(
+                ParticleSources.addedTo(world, Stream.empty(), RULES.player()),
+                spawned,
+                () -> new FloorLight(world, FloorLight.Rules.AS_FOUND));
     }
 
     private static Emission emission(Quake2Bsp bsp) {
@@ -70,13 +64,7 @@ public final class Quake2Importer {
                 lights.add(new Emission.Face(face, info.value()));
             }
         }
-        return new Emission(Emission.Game.QUAKE2, List.copyOf(lights), List.of());
-    }
-
-    private static boolean appearsLater(Entity entity) {
-        return SPAWNED_LATER.contains(entity.className())
-                && EntityKeys.hasFlag(entity, TRIGGER_SPAWN)
-                && !(entity.className().equals("func_wall") && EntityKeys.hasFlag(entity, WALL_STARTS_ON));
+        return new Emission(Quake2Profile.ID, List.copyOf(lights), List.of());
     }
 
     /** Without vis, clusters may never have been numbered, so all open space is one. */

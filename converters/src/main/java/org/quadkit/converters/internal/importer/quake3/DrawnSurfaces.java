@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
@@ -19,7 +20,7 @@ final class DrawnSurfaces {
 
     private final int worldCount;
 
-    DrawnSurfaces(Quake3Bsp bsp, List<PlacedModel> placed, Predicate<Surface> isDrawn) {
+    DrawnSurfaces(Quake3Bsp bsp, List<SpawnedBrush> placed, Predicate<Surface> isDrawn) {
         worldNumbers = new int[bsp.surfaces().size()];
         Arrays.fill(worldNumbers, -1);
         bsp.leafSurfaces().stream()
@@ -32,7 +33,7 @@ final class DrawnSurfaces {
                 });
         worldCount = all.size();
         runOfModel.put(0, new Run(0, worldCount));
-        placed.stream().mapToInt(PlacedModel::model).distinct().sorted().forEachOrdered(model -> {
+        placed.stream().mapToInt(SpawnedBrush::model).distinct().sorted().forEachOrdered(model -> {
             int first = all.size();
             all.addAll(bsp.models().get(model).surfaces().of(bsp.surfaces()).stream()
                     .filter(isDrawn)
@@ -63,11 +64,11 @@ final class DrawnSurfaces {
                 .toArray();
     }
 
-    List<BrushInstance> brushEntities(List<PlacedModel> placed) {
+    List<BrushInstance> brushEntities(List<SpawnedBrush> placed) {
         List<BrushInstance> entities = new ArrayList<>();
-        for (PlacedModel model : placed) {
+        for (SpawnedBrush model : placed) {
             Run run = runOfModel.getOrDefault(model.model(), new Run(0, 0));
-            entities.add(new BrushInstance(run.first(), run.count(), model.origin(), model.model()));
+entities.add(model.instance(run.first(), run.count()));
         }
         return List.copyOf(entities);
     }

@@ -1,5 +1,9 @@
 package org.quadkit.converters.internal.importer.quake3;
 
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,21 +20,16 @@ import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.geometry.mesh.BezierPatch;
 import org.quadkit.converters.internal.geometry.mesh.VertexGrid;
-import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.CollisionAssembly;
-import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
-import org.quadkit.converters.internal.importer.spawn.BrushClasses;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
-import org.quadkit.formats.entity.Entity;
 
 /** The brushes and patches that stop a player. As in the game, faces and triangle meshes do not. */
 final class Quake3Collision implements CollisionAssembly.Models {
-    private static final PlayerBox PLAYER = GameRules.QUAKE3.player();
+    private static final PlayerBox PLAYER = Quake3SpawnRules.INSTANCE.player();
     /** Lava, slime and water. */
     private static final int CONTENTS_LIQUID = 8 | 16 | 32;
 
@@ -39,32 +38,24 @@ final class Quake3Collision implements CollisionAssembly.Models {
     /** Fixed, so that a map walks the same however finely its curves are drawn. */
     private static final double PATCH_ERROR = 4;
 
-    private static final int HURT_STARTS_OFF = 1;
-    private static final int HURT_IS_SLOW = 16;
-    private static final int TICKS_PER_SECOND = 20;
 
     /** In triangles' worth. Records can share sides and vertices, so a small file could ask for any amount. */
     private static final long MAX_WORK = 600_000;
 
     private final Quake3Bsp bsp;
-    private final List<Entity> present;
+    private final SpawnedMap spawned;
     private long work;
 
-    private Quake3Collision(Quake3Bsp bsp, List<Entity> present) {
-        this.present = present;
+    private Quake3Collision(Quake3Bsp bsp, SpawnedMap spawned) {
+        this.spawned = spawned;
         this.bsp = bsp;
     }
 
     static CollisionWorld of(
-            Quake3Bsp bsp, List<PlacedModel> placed, List<Entity> entities, String file, Warnings warnings) {
-        List<Entity> present =
-                entities.stream().filter(EntityKeys::isInFreeForAll).toList();
-        var models = new Quake3Collision(bsp, present);
-        List<BrushEntities.Placed> instances = placed.stream()
-                .map(model -> new BrushEntities.Placed(model.entity(), model.model()))
-                .toList();
+            Quake3Bsp bsp, SpawnedMap spawned, List<SpawnedBrush> drawn, String file, Warnings warnings) {
+        var models = new Quake3Collision(bsp, spawned);
         CollisionWorld collision =
-                CollisionAssembly.of(models, GameRules.QUAKE3, present, instances, BrushClasses::isSolid);
+                CollisionAssembly.of(models, spawned, drawn);
         if (models.work > MAX_WORK) {
             warnings.warn(file, "there are too many brushes and curves; not all of them stop a walking player");
         }
@@ -84,24 +75,15 @@ final class Quake3Collision implements CollisionAssembly.Models {
     @Override
     public List<Collider> pits() {
         List<Collider> pits = new ArrayList<>();
-        present.stream()
-                .filter(Quake3Collision::isPit)
-                .forEach(pit -> volume(pit).ifPresent(volume -> pits.addAll(volume.touching())));
+        spawned.brushes(SpawnedEntity.Role.PIT).forEach(pit -> pits.addAll(volume(pit).touching()));
         return pits;
     }
 
-    private static boolean isPit(Entity entity) {
-        return !EntityKeys.hasFlag(entity, HURT_STARTS_OFF)
-                && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
-    }
 
     @Override
-    public Optional<BrushVolume> volume(Entity entity) {
-        return EntityKeys.brushModel(entity, bsp.models().size())
-                .map(number -> volume(bsp.models().get(number), EntityKeys.origin(entity)));
-    }
-
-    private BrushVolume volume(Quake3Bsp.Model model, Vector3fc origin) {
+    public BrushVolume volume(SpawnedBrush placed) {
+Quake3Bsp.Model model = bsp.models().get(placed.model());
+Vector3fc origin = placed.origin();
         List<Collider> touching = new ArrayList<>();
         affordable(model.brushes().of(bsp.brushes()))
                 .forEach(brush -> sides(brush)

@@ -9,15 +9,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.geometry.mesh.PolygonMerger;
 import org.quadkit.converters.internal.geometry.mesh.TriangleMesh;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.importer.common.InstanceBudget;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
+import org.quadkit.converters.internal.importer.model.ImportedMap;
+import org.quadkit.converters.internal.importer.model.ModelEnvironment;
 import org.quadkit.converters.internal.importer.shader.MapMaterials;
 import org.quadkit.converters.internal.importer.shader.MaterialKey;
 import org.quadkit.converters.internal.importer.shader.Overbright;
 import org.quadkit.converters.internal.importer.shader.Scripts;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.importer.spawn.Spawner;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
@@ -48,7 +53,8 @@ public final class Quake3Importer {
     private final List<Optional<Shader>> scripts;
 
     private final List<Entity> entities;
-    private final List<PlacedModel> placed;
+    private final SpawnedMap spawned;
+    private final List<SpawnedBrush> placed;
     private final DrawnSurfaces drawn;
     private final Lightmaps lightmaps;
     private final MapMaterials materials;
@@ -56,7 +62,7 @@ public final class Quake3Importer {
     /** For each of the map's fogs. */
     private final int[] fogNumbers;
 
-    private Quake3Importer(Entry map, SearchPath path, Warnings warnings) throws FormatException {
+    private Quake3Importer(Entry map, SearchPath path, boolean plain, Warnings warnings) throws FormatException {
         this.warnings = warnings;
         file = map.location();
         bsp = Quake3Bsp.read(file, map.read(), warnings);
@@ -65,7 +71,13 @@ public final class Quake3Importer {
                 .map(shader -> library.find(shader.name()))
                 .toList();
         entities = bsp.entities();
-        placed = PlacedModel.of(bsp, entities, file, warnings);
+        spawned = Spawner.spawn(entities, bsp.models().size(), Quake3SpawnRules.INSTANCE, plain);
+        placed = spawned.brushes(
+                SpawnedEntity.Role.DRAWN,
+                entity -> warnings.warn(
+                        file,
+                        "a " + entity.className() + " is left out: there is no model "
+                                + entity.get("model").orElse("")));
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
         var loader =
                 new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
@@ -88,25 +100,21 @@ public final class Quake3Importer {
      *
      * @param name what the world is called
      */
-    public static World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+    public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
-        return read(map, path, warnings).world(name, options);
+        var importer = new Quake3Importer(map, path, options.plain(), onceEach(warnings));
+        return new ImportedMap(importer.world(name, options), importer.spawned, importer::environment);
     }
 
-    /** The first half of {@link #load}, for a caller that also wants the {@link #surroundings}. */
-    public static Quake3Importer read(Entry map, SearchPath path, Warnings warnings) throws FormatException {
-        return new Quake3Importer(map, path, onceEach(warnings));
-    }
-
-    public ModelEnvironment surroundings() {
+    private ModelEnvironment environment() {
         List<Quake3Bsp.Fog> fogs = IntStream.range(0, fogNumbers.length)
                 .filter(fog -> fogNumbers[fog] != Surface.NO_FOG)
                 .mapToObj(bsp.fogs()::get)
                 .toList();
-        return new ModelEnvironment(file, bsp, entities, fogs, warnings);
+        return new GridEnvironment(file, bsp, entities, fogs, warnings);
     }
 
-    public World world(String name, ImportOptions options) {
+    private World world(String name, ImportOptions options) {
         List<Surface> surfaces = surfaces(options.patchError());
         World world = World.builder(name, Volumes.visibility(bsp, drawn))
                 .materials(materials.all())
@@ -114,13 +122,14 @@ public final class Quake3Importer {
                 .instances(brushEntities(surfaces))
                 .fogVolumes(List.copyOf(fogVolumes))
                 .portals(Portals.of(entities))
-                .solids(Quake3Collision.of(bsp, placed, entities, file, warnings))
+                .solids(Quake3Collision.of(bsp, spawned, placed, file, warnings))
                 .spawns(Quake3SpawnPoints.of(bsp, entities))
                 .frameGain(Overbright.FRAME_GAIN)
                 .entities(MapEntities.of(entities))
                 .emission(emission())
                 .build();
-        return ParticleSources.addedTo(world, GameRules.QUAKE3);
+        return ParticleSources.addedTo(
+                world, Quake3Flames.in(world), spawned.rules().player());
     }
 
     private List<BrushInstance> brushEntities(List<Surface> surfaces) {
@@ -149,7 +158,7 @@ public final class Quake3Importer {
                                 .toList()))
                 .distinct()
                 .toList();
-        return new Emission(Emission.Game.QUAKE3, List.of(), stated);
+        return new Emission(Quake3Profile.ID, List.of(), stated);
     }
 
     private static List<String> words(Shader.Directive directive) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.formats.Box;
 import org.quadkit.formats.Vec3;
@@ -13,7 +12,7 @@ import org.quadkit.formats.entity.Entity;
 
 /** Where players start. */
 final class Quake3SpawnPoints {
-    private static final float EYE_HEIGHT = GameRules.QUAKE3.eyeHeight();
+    private static final float EYE_HEIGHT = Quake3SpawnRules.INSTANCE.eyeHeight();
     private static final float STEEPEST = 89;
     private static final int FLAG_INITIAL = 1;
     private static final int MAX = 1024;

@@ -1,12 +1,26 @@
 package org.quadkit.converters.internal.importer.spawn;
 
+import java.util.Set;
 import org.quadkit.formats.entity.Entity;
 
-/** What brush entities are to a walker. The games share these class names. */
+/** The classes of brush entities that the games share. */
 public final class BrushClasses {
     private static final int FULL_HEALTH = 100;
 
+    private static final Set<String> UNSEEN = Set.of(
+            "func_areaportal", "func_bossgate", "func_episodegate", "func_killbox", "func_ladder", "func_monsterclip");
+
     private BrushClasses() {}
+
+    /** Whether its class is one of the {@code func_} classes: doors, walls and other parts of the map. */
+    public static boolean isFunc(Entity entity) {
+        return entity.className().startsWith("func_");
+    }
+
+    /** Whether the games before Quake III draw its class. */
+    public static boolean isVisible(Entity entity) {
+        return (isFunc(entity) || entity.className().startsWith("momentary_")) && !UNSEEN.contains(entity.className());
+    }
 
     /** Whether an entity that is drawn also stops the player. Nothing would open a door, so doors do not. */
     public static boolean isSolid(Entity drawn) {
@@ -15,7 +29,7 @@ public final class BrushClasses {
     }
 
     /** Whether an entity is a platform that goes up and down. */
-    public static boolean isLift(Entity entity) {
+    static boolean isLift(Entity entity) {
         return entity.className().startsWith("func_plat");
     }
 

@@ -4,34 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadkit.formats.entity.Entity;
 
-/** Which models a game gives to each class of entity. The tables are resources, explained in docs/models.md. */
-public enum ClassTable {
-    QUAKE("quake.txt"),
-    QUAKE2("quake2.txt"),
-    QUAKE3("quake3.txt"),
-    HALF_LIFE("halflife.txt");
-
-    private static final Map<ClassTable, List<Row>> ROWS =
-            Arrays.stream(values()).collect(Collectors.toMap(table -> table, ClassTable::read));
+/** Which models a game gives to each class of entity. A table is a resource, explained in docs/models.md. */
+public final class ClassTable {
     private static final float LARGEST_SCALE = 1024;
     private static final int START_ON = 1;
 
-    private final String resource;
+    private final Supplier<List<Row>> rows;
 
     /** A class name, or its start before a star; spawn flags that must all be set; a world type or -1. */
     private record Selector(String name, int flags, int worldType) {
@@ -59,8 +52,9 @@ public enum ClassTable {
 
     private record Row(Selector selector, Appearance appearance) {}
 
-    ClassTable(String resource) {
-        this.resource = resource;
+    /** The table in a resource beside {@code owner}. It is read when first used. */
+    public ClassTable(Class<?> owner, String resource) {
+        rows = Suppliers.memoize(() -> read(owner, resource));
     }
 
     /** The models that {@code entity} shows when the map starts, whatever the skill or game type; often none. */
@@ -68,7 +62,7 @@ public enum ClassTable {
         String className = Ascii.toLowerCase(entity.className());
         int flags = entity.integer("spawnflags", 0);
         int world = worldspawn.integer("worldtype", 0);
-        List<Row> matching = Objects.requireNonNull(ROWS.get(this)).stream()
+        List<Row> matching = rows.get().stream()
                 .filter(row -> row.selector.matches(className, flags, world))
                 .toList();
         boolean waits = !entity.get("targetname").orElse("").isEmpty() && (flags & START_ON) == 0;
@@ -104,9 +98,9 @@ public enum ClassTable {
                 .map(file -> new Appearance(file, Map.copyOf(options)));
     }
 
-    private List<Row> read() {
+    private static List<Row> read(Class<?> owner, String resource) {
         try {
-            return Resources.readLines(Resources.getResource(ClassTable.class, resource), UTF_8).stream()
+            return Resources.readLines(Resources.getResource(owner, resource), UTF_8).stream()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
                     .map(line -> row(Splitter.on(' ').omitEmptyStrings().splitToList(line)))
                     .toList();

@@ -12,30 +12,31 @@ import org.quadkit.converters.internal.geometry.collision.BrushVolume;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
-import org.quadkit.converters.internal.importer.common.GameRules;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
 /** Makes zones of the entities that move a player, as they are before any game logic has run. */
-public final class Triggers {
+final class Triggers {
     /** Where Quake II's teleporter pad is felt, about its origin. */
     private static final Bounds PAD = new Bounds(-8, -8, 8, 8, 8, 24);
 
     private static final Set<String> RELAYED = Set.of("target_teleporter", "target_push");
 
-    private final GameRules rules;
-    private final Function<Entity, Optional<BrushVolume>> volumes;
-    private final Map<String, Entity> places = new HashMap<>();
+    private final SpawnRules rules;
+    private final Function<SpawnedEntity, Optional<BrushVolume>> volumes;
+    private final Map<String, Entity> positions = new HashMap<>();
     private final Map<String, Entity> relayed = new HashMap<>();
     private final List<TriggerZone> zones = new ArrayList<>();
 
-    private Triggers(GameRules rules, List<Entity> entities, Function<Entity, Optional<BrushVolume>> volumes) {
+    private Triggers(
+            SpawnRules rules, List<SpawnedEntity> entities, Function<SpawnedEntity, Optional<BrushVolume>> volumes) {
         this.rules = rules;
         this.volumes = volumes;
-        for (Entity entity : entities) {
+        for (SpawnedEntity spawned : entities) {
+            Entity entity = spawned.entity();
             if (!EntityKeys.hasBrushModel(entity)) {
-                Map<String, Entity> named = RELAYED.contains(entity.className()) ? relayed : places;
+                Map<String, Entity> named = RELAYED.contains(entity.className()) ? relayed : positions;
                 EntityKeys.name(entity, "targetname").ifPresent(name -> named.putIfAbsent(name, entity));
             }
         }
@@ -47,36 +48,35 @@ public final class Triggers {
      * @param entities those that take part in the game
      * @param volumes the space of a brush entity, if it has one
      */
-    public static List<TriggerZone> of(
-            GameRules rules, List<Entity> entities, Function<Entity, Optional<BrushVolume>> volumes) {
+    static List<TriggerZone> of(
+            SpawnRules rules, List<SpawnedEntity> entities, Function<SpawnedEntity, Optional<BrushVolume>> volumes) {
         var triggers = new Triggers(rules, entities, volumes);
         entities.forEach(triggers::add);
         return List.copyOf(triggers.zones);
     }
 
-    private void add(Entity entity) {
+    private void add(SpawnedEntity spawned) {
+        Entity entity = spawned.entity();
         PlayerBox player = rules.player();
         switch (entity.className()) {
             case "trigger_teleport" ->
-                add(entity, box -> teleport(entity).filter(way -> Teleporters.isOn(entity, rules)));
+                add(spawned, box -> teleport(entity).filter(effect -> rules.isTeleporterOn(entity)));
             case "misc_teleporter" ->
                 teleport(entity)
-                        .ifPresent(way -> add(BrushVolume.of(PAD.moved(EntityKeys.origin(entity)), player), way));
+                        .ifPresent(effect -> add(BrushVolume.of(PAD.moved(EntityKeys.origin(entity)), player), effect));
             case "trigger_push" ->
-                add(
-                        entity,
-                        box -> rules == GameRules.QUAKE3 ? arc(box.middle(), entity) : Pushers.straight(entity, rules));
-            case "trigger_multiple" -> target(entity, relayed).ifPresent(fired -> add(entity, box -> firedBy(fired)));
+                add(spawned, box -> rules.hasJumpPads() ? arc(box.middle(), entity) : rules.push(entity));
+            case "trigger_multiple" -> target(entity, relayed).ifPresent(fired -> add(spawned, box -> firedBy(fired)));
             case "func_ladder", "trigger_ladder" ->
-                volumes.apply(entity)
+                volumes.apply(spawned)
                         .ifPresent(ladder -> add(BrushVolume.of(ladder.box(), player), new TriggerEffect.Ladder()));
             case "func_door" ->
-                volumes.apply(entity)
+                volumes.apply(spawned)
                         .flatMap(door -> Lifts.ofDoor(entity, door.box(), player))
                         .ifPresent(zones::add);
             default -> {
                 if (BrushClasses.isLift(entity)) {
-                    volumes.apply(entity)
+                    volumes.apply(spawned)
                             .flatMap(lift -> Lifts.ofPlatform(entity, lift.box(), player))
                             .ifPresent(zones::add);
                 }
@@ -84,7 +84,7 @@ public final class Triggers {
         }
     }
 
-    private void add(Entity trigger, Function<Bounds, Optional<TriggerEffect>> ofBox) {
+    private void add(SpawnedEntity trigger, Function<Bounds, Optional<TriggerEffect>> ofBox) {
         volumes.apply(trigger)
                 .ifPresent(volume -> ofBox.apply(volume.box()).ifPresent(influence -> add(volume, influence)));
     }
@@ -97,22 +97,24 @@ public final class Triggers {
         if (fired.className().equals("target_teleporter")) {
             return teleport(fired);
         }
-        return EntityKeys.name(fired, "target").isPresent()
-                ? arc(EntityKeys.origin(fired), fired)
-                : Pushers.straight(fired, rules);
+        return EntityKeys.name(fired, "target").isPresent() ? arc(EntityKeys.origin(fired), fired) : rules.push(fired);
     }
 
     private Optional<TriggerEffect> teleport(Entity teleporter) {
-        return place(teleporter).map(destination -> Teleporters.to(destination, rules));
+        return aimedAt(teleporter)
+                .map(destination -> new TriggerEffect.Teleport(
+                        EntityKeys.origin(destination).add(0, 0, rules.teleportLift(destination) + rules.eyeHeight()),
+                        EntityKeys.angles(destination)[1] % 360,
+                        rules.teleportSpeed()));
     }
 
     private Optional<TriggerEffect> arc(Vector3fc from, Entity pad) {
-        return place(pad).flatMap(apex -> Pushers.arc(from, EntityKeys.origin(apex)));
+        return aimedAt(pad).flatMap(apex -> Pushers.arc(from, EntityKeys.origin(apex)));
     }
 
     /** Any entity with a position can be aimed at, even one that is meant to be fired. */
-    private Optional<Entity> place(Entity source) {
-        return target(source, places).or(() -> target(source, relayed));
+    private Optional<Entity> aimedAt(Entity source) {
+        return target(source, positions).or(() -> target(source, relayed));
     }
 
     private static Optional<Entity> target(Entity source, Map<String, Entity> named) {

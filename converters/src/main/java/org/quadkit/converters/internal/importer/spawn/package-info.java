@@ -1,4 +1,4 @@
-/** Decides what a map's entities spawn. No API. */
+/** Decides what a map's entities are when it starts, by its game's rules. No API: anything here may change. */
 @NullMarked
 package org.quadkit.converters.internal.importer.spawn;
 

@@ -1,9 +1,9 @@
 package org.quadkit.converters.internal.pack.v1;
 
 import com.google.common.collect.ImmutableBiMap;
+import com.google.common.collect.ImmutableMap;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.Emission.Game;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ParticleSource;
@@ -52,8 +52,12 @@ public final class Words {
             "sawtooth", Wave.Shape.SAWTOOTH,
             "inverseSawtooth", Wave.Shape.INVERSE_SAWTOOTH,
             "noise", Wave.Shape.NOISE);
-    public static final ImmutableBiMap<String, Game> GAMES = ImmutableBiMap.of(
-            "quake", Game.QUAKE, "quake2", Game.QUAKE2, "quake3", Game.QUAKE3, "halfLife", Game.HALF_LIFE);
+    public static final ImmutableMap<String, String> GAMES =
+            ImmutableMap.of("quake", "quake", "quake2", "quake2", "quake3", "quake3", "halfLife", "halfLife");
+
+    /** Version 1 has no word for a world of no game, and stores this one. */
+    public static final String FOR_NO_GAME = "quake";
+
     /** The codes that a collider's record begins with. */
     public static final int BRUSH = 0;
 

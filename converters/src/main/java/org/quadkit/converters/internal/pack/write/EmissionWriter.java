@@ -11,7 +11,7 @@ final class EmissionWriter {
 
     static JsonObject write(Emission emission) {
         return Json.object()
-                .put("game", Words.GAMES.inverse().get(emission.game()))
+                .put("game", emission.game().equals(Emission.NO_GAME) ? Words.FOR_NO_GAME : emission.game())
                 .put("shaders", Json.array(emission.scripts(), EmissionWriter::write))
                 .put("faces", Json.array(emission.faces(), EmissionWriter::write))
                 .build();

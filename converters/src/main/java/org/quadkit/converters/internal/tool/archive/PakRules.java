@@ -2,11 +2,15 @@ package org.quadkit.converters.internal.tool.archive;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Suppliers;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.quadkit.converters.internal.importer.Games;
+import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
@@ -14,11 +18,6 @@ import org.quadkit.formats.archive.Entry;
 
 /** What the engines ask of a PAK's files, beyond what the format can hold. Each method gives a fault in words. */
 public final class PakRules {
-    /** Each engine's MAX_FILES_IN_PACK. */
-    private static final int IRONWAIL_FILES = 2048;
-
-    private static final int YAMAGI_FILES = 4096;
-    private static final int XASH_FILES = 65536;
 
     private static final int MAX_NAMED = 3;
     private static final Set<String> QUAKE_FILES =
@@ -27,29 +26,34 @@ public final class PakRules {
             "(?is)(maps|progs|sound|gfx|music|textures)/.*\\.(bsp|lit|ent|vis|mdl|spr|lmp|wav|ogg|mp3|flac|tga|png|jpg|pcx)");
 
     private final List<Entry> files;
-    private final Supplier<FileKind> game;
+    private final Supplier<Optional<GameProfile>> game;
 
     /** {@code around} are the files of the game, which tell whose the PAK is if its own do not. */
     public PakRules(List<Entry> files, Supplier<List<Entry>> around) {
         this.files = files;
-        game = Suppliers.memoize(
-                () -> gameOf(files).or(() -> gameOf(around.get())).orElse(FileKind.UNKNOWN));
+        game = Suppliers.memoize(() -> gameOf(files).or(() -> gameOf(around.get())));
     }
 
-    /** Whether the files are known to be Quake's. Those of no known game are held to its rules too, the strictest. */
-    public boolean isQuakes() {
-        return game.get() == FileKind.QUAKE_MAP;
+    /** Whether the files' game is known to compare case in a PAK. Those of no known game get the strictest rules too. */
+    public boolean isCaseSensitive() {
+        return game.get()
+                .filter(known -> known.engineRules().isCaseSensitiveInPak())
+                .isPresent();
     }
 
     public Optional<String> tooManyFiles() {
-        if (files.size() <= IRONWAIL_FILES) {
+        EngineRules.PakLimit strictest = Games.ALL.stream()
+                .flatMap(each -> each.engineRules().pakLimit().stream())
+                .min(Comparator.comparingInt(EngineRules.PakLimit::files))
+                .orElseThrow();
+        if (files.size() <= strictest.files()) {
             return Optional.empty();
         }
-        return switch (game.get()) {
-            case QUAKE2_MAP -> over(YAMAGI_FILES, "Quake II's limit is %s, though Yamagi only complains");
-            case HALF_LIFE_MAP -> over(XASH_FILES, "Xash3D ignores a PAK of more than %s");
-            default -> over(IRONWAIL_FILES, "QuakeSpasm and Ironwail stop at a PAK of more than %s");
-        };
+        EngineRules.PakLimit limit =
+                game.get().flatMap(known -> known.engineRules().pakLimit()).orElse(strictest);
+        return files.size() > limit.files()
+                ? Optional.of("holds " + files.size() + " files; " + limit.consequence())
+                : Optional.empty();
     }
 
     /** Names with a capital where the engine itself writes lower case: in the top folder, the ending or a fixed name. */
@@ -71,14 +75,8 @@ public final class PakRules {
                 .map(names -> "Quake compares the case of names in a PAK, so only this very spelling finds " + names);
     }
 
-    private Optional<String> over(int limit, String rule) {
-        return files.size() > limit
-                ? Optional.of("holds " + files.size() + " files; " + rule.replace("%s", String.valueOf(limit)))
-                : Optional.empty();
-    }
-
     private Optional<String> listed(List<String> names) {
-        if (names.isEmpty() || (!isQuakes() && game.get() != FileKind.UNKNOWN)) {
+        if (names.isEmpty() || (!isCaseSensitive() && game.get().isPresent())) {
             return Optional.empty();
         }
         int named = Math.min(MAX_NAMED, names.size());
@@ -96,27 +94,22 @@ public final class PakRules {
         return !name.equals(Ascii.toLowerCase(name));
     }
 
-    /** As the kind of its maps: by the first map, or else by the first file of a format that only one game has. */
-    private static Optional<FileKind> gameOf(List<Entry> files) {
+    /** By the first map, or else by the first file of a format that only one game has. */
+    private static Optional<GameProfile> gameOf(List<Entry> files) {
         return files.stream()
                 .filter(file -> MapNames.isMap(file.name()))
                 .map(PakRules::kind)
                 .filter(kind -> kind.family() == FileKind.Family.MAP)
                 .findFirst()
+                .map(Games::playing)
                 .or(() -> files.stream().flatMap(file -> gameOf(file).stream()).findFirst());
     }
 
-    private static Optional<FileKind> gameOf(Entry file) {
+    private static Optional<GameProfile> gameOf(Entry file) {
         String name = Ascii.toLowerCase(file.name());
-        if (name.endsWith(".wal") || name.endsWith(".md2") || name.endsWith(".sp2") || name.startsWith("pics/")) {
-            return Optional.of(FileKind.QUAKE2_MAP);
-        }
-        if (name.equals("liblist.gam") || (name.endsWith(".mdl") && kind(file) == FileKind.STUDIO_MODEL)) {
-            return Optional.of(FileKind.HALF_LIFE_MAP);
-        }
-        return name.equals("progs.dat") || name.startsWith("progs/")
-                ? Optional.of(FileKind.QUAKE_MAP)
-                : Optional.empty();
+        return Games.ALL.stream()
+                .filter(game -> game.engineRules().owns(name, () -> kind(file)))
+                .findFirst();
     }
 
     private static FileKind kind(Entry file) {

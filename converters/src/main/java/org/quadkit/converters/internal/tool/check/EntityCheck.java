@@ -9,16 +9,16 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.spawn.Appearance;
-import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.converters.internal.source.MapNames;
-import org.quadkit.formats.FileKind;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.internal.Endings;
 import org.quadkit.formats.map.GameMap;
 
 /** Follows one map's entities to models, sounds, music and other maps. */
-record EntityCheck(GameMap map, Need need, AssetLookup assets, ModelCheck models) {
+record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets, ModelCheck models) {
     private static final Endings MODEL_FILE = Endings.MODELS.and(Endings.of(MapNames.ENDING));
     private static final Pattern MAP_NAME = Pattern.compile("[\\w/-]+");
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
@@ -31,7 +31,7 @@ record EntityCheck(GameMap map, Need need, AssetLookup assets, ModelCheck models
     int run(Need byGame) {
         Set<String> files = new HashSet<>();
         for (Entity entity : map.entities()) {
-            for (Appearance look : table().appearances(entity, map.worldspawn())) {
+            for (Appearance look : game.spawnRules().classTable().appearances(entity, map.worldspawn())) {
                 boolean named = entity.pairs().stream()
                         .anyMatch(pair -> pair.value().strip().equals(look.file()));
                 if (!look.isOptional() || assets.files().find(look.file()).isPresent()) {
@@ -47,19 +47,10 @@ record EntityCheck(GameMap map, Need need, AssetLookup assets, ModelCheck models
         return files.size();
     }
 
-    private ClassTable table() {
-        return switch (map.kind()) {
-            case QUAKE2_MAP -> ClassTable.QUAKE2;
-            case QUAKE3_MAP -> ClassTable.QUAKE3;
-            case HALF_LIFE_MAP -> ClassTable.HALF_LIFE;
-            default -> ClassTable.QUAKE;
-        };
-    }
-
-    /** Half-Life loads what this key names. In Quake and Quake II that is up to the mod, and Quake III compiles it in. */
     private void modelKey(Entity entity) {
-        if (map.kind() != FileKind.QUAKE3_MAP) {
-            Need ofKey = map.kind() == FileKind.HALF_LIFE_MAP ? need : need.atMost(WARNING);
+        EngineRules.ModelKey use = game.engineRules().modelKey();
+        if (use != EngineRules.ModelKey.COMPILED_IN) {
+            Need ofKey = use == EngineRules.ModelKey.LOADED ? need : need.atMost(WARNING);
             entity.get("model")
                     .map(String::strip)
                     .filter(MODEL_FILE::matches)
@@ -68,25 +59,28 @@ record EntityCheck(GameMap map, Need need, AssetLookup assets, ModelCheck models
     }
 
     private void sounds(Entity entity) {
-        boolean quake3 = map.kind() == FileKind.QUAKE3_MAP;
+        EngineRules.SoundNames names = game.engineRules().soundNames();
+        boolean fullPath = names == EngineRules.SoundNames.FULL_PATH_IN_NOISE;
         for (String key :
                 entity.pairs().stream().map(Entity.Pair::key).distinct().toList()) {
             String value = entity.get(key).orElse("").strip();
             boolean speaker =
                     key.equalsIgnoreCase("noise") && entity.className().equals("target_speaker");
-            boolean named = AssetLookup.isSound(value) && (!quake3 || key.equalsIgnoreCase("noise"));
-            // A star is the player's own voice, except in Half-Life, where it asks for streaming.
-            String file =
-                    map.kind() == FileKind.HALF_LIFE_MAP ? CharMatcher.is('*').trimLeadingFrom(value) : value;
+            boolean named = AssetLookup.isSound(value) && (!fullPath || key.equalsIgnoreCase("noise"));
+            // A star that remains is the player's own voice.
+            String file = names == EngineRules.SoundNames.RELATIVE_OR_STREAMED
+                    ? CharMatcher.is('*').trimLeadingFrom(value)
+                    : value;
             if ((speaker || named) && !file.isEmpty() && !file.startsWith("*")) {
-                String path = quake3 || assets.findSound(file).isPresent() ? file : "sound/" + file;
+                String path = fullPath || assets.findSound(file).isPresent() ? file : "sound/" + file;
                 assets.sound(need.atMost(WARNING), Finding.Kind.MISSING_SOUND, path);
             }
         }
     }
 
     private void music() {
-        if (map.kind() == FileKind.QUAKE3_MAP) {
+        EngineRules.Music music = game.engineRules().music();
+        if (music == EngineRules.Music.FILES) {
             // An opening, then a loop.
             WORDS.splitToStream(map.worldspawn().get("music").orElse(""))
                     .limit(2)
@@ -96,7 +90,7 @@ record EntityCheck(GameMap map, Need need, AssetLookup assets, ModelCheck models
         int track = map.worldspawn().integer("sounds", 0);
         String number = String.format(Locale.ROOT, "%02d", track);
         if (track > 1
-                && map.kind() != FileKind.HALF_LIFE_MAP
+                && music == EngineRules.Music.TRACK
                 && assets.findSound("music/" + number).isEmpty()) {
             // The original plays it from the CD.
             assets.sound(need.atMost(NOTE), Finding.Kind.MISSING_MUSIC, "music/track" + number);
@@ -108,7 +102,7 @@ record EntityCheck(GameMap map, Need need, AssetLookup assets, ModelCheck models
         String name = entity.get("map").orElse("").replaceAll("^(.*\\+)?\\*?|\\$.*", "");
         String file = "maps/" + name + MapNames.ENDING;
         boolean changes =
-                map.kind() != FileKind.QUAKE3_MAP && entity.className().endsWith("_changelevel");
+                game.engineRules().changesLevels() && entity.className().endsWith("_changelevel");
         if (changes && MAP_NAME.matcher(name).matches()) {
             Need ofExit = need.atMost(WARNING);
             assets.files()

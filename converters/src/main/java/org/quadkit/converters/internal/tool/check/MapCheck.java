@@ -5,20 +5,19 @@ import static org.quadkit.converters.internal.tool.check.Finding.Severity.NOTE;
 import static org.quadkit.converters.internal.tool.check.Finding.Severity.WARNING;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.quadkit.formats.FileKind;
+import org.quadkit.converters.internal.importer.Games;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.bsp.ClassicBsp;
@@ -36,18 +35,13 @@ import org.quadkit.formats.map.GameMap;
 
 /** Checks one map and all that it refers to. */
 final class MapCheck {
-    /** A file that each base game has and packs seldom bring. */
-    private static final ImmutableMap<FileKind, String> BASE_GAME_FILES = ImmutableMap.of(
-            FileKind.QUAKE_MAP, "gfx/palette.lmp",
-            FileKind.QUAKE2_MAP, "pics/colormap.pcx",
-            FileKind.QUAKE3_MAP, "default.cfg",
-            FileKind.HALF_LIFE_MAP, "gfx.wad");
 
     private static final Pattern UNSEEN_CLASS =
             Pattern.compile("trigger_.*|func_(ladder|areaportal|buyzone|bomb_target|friction|monsterclip)");
 
     private final Entry file;
     private final GameMap map;
+    private final GameProfile game;
     private final Need need;
     private final AssetLookup assets;
     private final Findings findings;
@@ -55,7 +49,8 @@ final class MapCheck {
     MapCheck(Entry file, GameMap map, AssetLookup assets) {
         this.file = file;
         this.map = map;
-        this.need = new Need(file.name(), ERROR, map.kind());
+        this.game = Games.playing(map.kind());
+        this.need = new Need(file.name(), ERROR, game);
         this.assets = assets;
         this.findings = assets.findings();
     }
@@ -68,10 +63,9 @@ final class MapCheck {
         } else if (map instanceof GameMap.Quake3 quake3) {
             quake3(quake3.bsp(), shaders);
         }
-        int entityModels = new EntityCheck(map, need, assets, models).run(needOfBaseGame());
-        new EngineLimits(file.location(), findings).of(map, entityModels);
-        boolean itemBox = map.kind() == FileKind.QUAKE_MAP
-                && Ascii.toLowerCase(AssetLookup.fileName(file.name())).startsWith("b_");
+        int entityModels = new EntityCheck(map, game, need, assets, models).run(needOfBaseGame());
+        new EngineLimits(file.location(), findings).of(map, game.engineRules(), entityModels);
+        boolean itemBox = game.engineRules().isItemBox(Ascii.toLowerCase(AssetLookup.fileName(file.name())));
         if (!map.hasLight() && !itemBox) {
             findings.add(
                     Need.nobody(WARNING),
@@ -89,7 +83,7 @@ final class MapCheck {
     }
 
     private Need needOfBaseGame() {
-        String sign = Objects.requireNonNull(BASE_GAME_FILES.get(map.kind()));
+        String sign = game.engineRules().baseGameFile();
         if (assets.files().find(sign).isPresent()) {
             return need;
         }
@@ -109,7 +103,7 @@ final class MapCheck {
                 .filter(name -> !name.isBlank())
                 .findFirst()
                 .ifPresent(name -> assets.skyBox(need.atMost(WARNING), "gfx/env/" + name));
-        if (map.kind() == FileKind.QUAKE_MAP) {
+        if (game.engineRules().readsLitFiles()) {
             assets.files().find(Endings.stem(file.name()) + ".lit").ifPresent(lit -> lit(lit, quake.bsp()));
         }
     }

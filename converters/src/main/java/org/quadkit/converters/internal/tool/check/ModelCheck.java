@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
@@ -57,12 +58,15 @@ final class ModelCheck {
             return;
         }
         // Only Quake II's and Quake III's models name other files.
-        var need = new Need(model.name(), ifSkinMissing, skins.shaders() ? FileKind.QUAKE3_MAP : FileKind.QUAKE2_MAP);
+        var need = new Need(
+                model.name(),
+                ifSkinMissing,
+                Games.playing(skins.shaders() ? FileKind.QUAKE3_MAP : FileKind.QUAKE2_MAP));
         skins.bySurface().stream().flatMap(List::stream).forEach(name -> skin(need, skins, name));
     }
 
     void skinFile(Entry file, Finding.Severity severity) {
-        var need = new Need(file.name(), severity, FileKind.QUAKE3_MAP);
+        var need = new Need(file.name(), severity, Games.playing(FileKind.QUAKE3_MAP));
         assets.parseScript(Need.nobody(ERROR), file, (name, content) -> SkinFile.read(name, content, assets.findings()))
                 .ifPresent(skin ->
                         skin.shaders().values().forEach(name -> shaders.need(need, Finding.Kind.MISSING_SKIN, name)));

@@ -3,7 +3,9 @@ package org.quadkit.converters.internal.tool.check;
 import static org.quadkit.converters.internal.tool.check.Finding.Severity.WARNING;
 
 import com.google.common.base.Ascii;
-import org.quadkit.formats.FileKind;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.importer.game.EntryLocations;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.internal.Endings;
@@ -22,7 +24,7 @@ record NameCase(SearchPath files, Findings findings) {
                 .anyMatch(
                         twin -> Ascii.equalsIgnoreCase(wanted, twin.name()) && engineFinds(need.game(), wanted, twin));
         if (!hasTwin) {
-            boolean inPak = liesIn(found, ".pak");
+            boolean inPak = EntryLocations.isInArchive(found, ".pak");
             findings.add(
                     inPak ? need : need.atMost(WARNING),
                     Finding.Kind.NAME_CASE,
@@ -42,22 +44,8 @@ record NameCase(SearchPath files, Findings findings) {
         return (Ascii.equalsIgnoreCase(name, stem) ? name : Endings.stem(name)) + ending;
     }
 
-    /**
-     * Ironwail compares every name exactly, and a download is unpacked for it. Yamagi and ioquake3 ignore the case in
-     * their archives, and Yamagi tries a loose file in lower case too. Xash3D ignores it everywhere.
-     */
-    private static boolean engineFinds(FileKind game, String wanted, Entry file) {
-        boolean loose = !file.location().endsWith(":" + file.storedName());
-        return wanted.equals(file.name())
-                || switch (game) {
-                    case QUAKE_MAP -> liesIn(file, ".pk3");
-                    case QUAKE2_MAP -> !loose || Ascii.toLowerCase(wanted).equals(file.name());
-                    case QUAKE3_MAP -> !loose;
-                    default -> true;
-                };
-    }
-
-    private static boolean liesIn(Entry file, String archiveEnding) {
-        return Ascii.toLowerCase(file.location()).endsWith(archiveEnding + ":" + Ascii.toLowerCase(file.storedName()));
+    /** Where the game is not known, any spelling passes. */
+    private static boolean engineFinds(@Nullable GameProfile game, String wanted, Entry file) {
+        return game == null || wanted.equals(file.name()) || game.engineRules().findsInOtherCase(wanted, file);
     }
 }

@@ -1,15 +1,17 @@
 package org.quadkit.converters.internal.tool.check;
 
-import org.quadkit.formats.FileKind;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 
 /**
  * Who wants a file, and how bad it would be not to have it.
  *
- * @param game the kind of map of the game that would look for the file, if that is known
+ * @param game the game that would look for the file, if that is known
  */
-record Need(String chain, Finding.Severity severity, FileKind game) {
+record Need(
+        String chain, Finding.Severity severity, @Nullable GameProfile game) {
     Need(String chain, Finding.Severity severity) {
-        this(chain, severity, FileKind.UNKNOWN);
+        this(chain, severity, null);
     }
 
     /** The same need, passed on by a model or shader. */

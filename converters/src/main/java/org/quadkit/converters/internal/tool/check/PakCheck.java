@@ -22,14 +22,14 @@ record PakCheck(Archive archive, AssetLookup assets) {
         } else if (!location.endsWith(".pk3")) {
             var rules = new PakRules(archive.entries(), List::of);
             Optional<String> fault = rules.namesNeverFound();
-            if (fault.isPresent() && rules.isQuakes()) {
+            if (fault.isPresent() && rules.isCaseSensitive()) {
                 add(WARNING, Finding.Kind.NAME_CASE, fault.get());
             }
         }
     }
 
     private static Finding.Severity severity(PakRules rules) {
-        return rules.isQuakes() ? ERROR : WARNING;
+        return rules.isCaseSensitive() ? ERROR : WARNING;
     }
 
     private void add(Finding.Severity severity, Finding.Kind kind, String message) {

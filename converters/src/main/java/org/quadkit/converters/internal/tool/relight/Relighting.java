@@ -13,9 +13,9 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
-import org.quadkit.converters.internal.importer.lights.MapLights;
+import org.quadkit.converters.internal.importer.Games;
+import org.quadkit.converters.internal.importer.MapLights;
 import org.quadkit.converters.internal.pack.content.PackSettings;
-import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.bake.LightBaker;
@@ -63,7 +63,7 @@ public final class Relighting {
     /** The content of a {@code .lit} file, which only a Quake map can have. */
     public byte[] lit() throws FormatException {
         Entry map = job().maps().get(0);
-        if (world.emission().game() != Emission.Game.QUAKE) {
+        if (!Games.of(map).engineRules().readsLitFiles()) {
             throw new FormatException(map.location(), "is no Quake map, so it takes no .lit; write a .qpk");
         }
         QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), Warnings.IGNORE);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
@@ -36,7 +37,7 @@ public final class Game {
 
     /** Any game's importer. */
     public interface Importer {
-        World load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+        ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
                 throws FormatException;
     }
 
@@ -104,11 +105,12 @@ public final class Game {
         files.put("maps/t.bsp", map);
         try (SearchPath path = SearchPath.of(TestArchives.of("mod", files), TestArchives.of("base", baseFiles))) {
             return importer.load(
-                    "t",
-                    path.find("maps/t.bsp").orElseThrow(),
-                    path,
-                    new ImportOptions(plain, 4),
-                    (file, message) -> warnings.add(message));
+                            "t",
+                            path.find("maps/t.bsp").orElseThrow(),
+                            path,
+                            new ImportOptions(plain, 4),
+                            (file, message) -> warnings.add(message))
+                    .world();
         }
     }
 

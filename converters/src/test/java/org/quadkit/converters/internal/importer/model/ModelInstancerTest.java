@@ -9,15 +9,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
-import org.quadkit.converters.internal.importer.shader.ModelShaders;
-import org.quadkit.converters.internal.importer.spawn.ClassTable;
+import org.quadkit.converters.internal.importer.Games;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.CollisionWorld;
@@ -26,12 +25,9 @@ import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
-import org.quadkit.formats.Warnings;
-import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.archive.TestArchives;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.formats.entity.Entity;
@@ -52,11 +48,11 @@ class ModelInstancerTest {
         var light = new FloorLight(load(SceneOptions.defaults()), FloorLight.Rules.AS_FOUND);
 
         // Three quarters of the way from 0 to 60 is 45; 0.88 of that is ambient and 1.12 directed.
-        assertThat(light.at(new Vector3f(12, 8, 100)).shares())
+        assertThat(light.light(new Vector3f(12, 8, 100)).shares())
                 .containsExactly(
                         new ModelLight.Share(0, 0x282828, 0x323232), new ModelLight.Share(5, 0x090909, 0x0b0b0b));
-        assertThat(light.at(new Vector3f(12, 8, -4))).isEqualTo(light.at(new Vector3f(12, 8, 100)));
-        assertThat(light.at(new Vector3f(20, 8, 100)).shares()).isEmpty();
+        assertThat(light.light(new Vector3f(12, 8, -4))).isEqualTo(light.light(new Vector3f(12, 8, 100)));
+        assertThat(light.light(new Vector3f(20, 8, 100)).shares()).isEmpty();
     }
 
     @Test
@@ -64,7 +60,7 @@ class ModelInstancerTest {
         World world = load(SceneOptions.defaults());
         var capped = new FloorLight(world, new FloorLight.Rules(2, 10));
 
-        assertThat(capped.at(new Vector3f(8, 8, 1)).shares().stream()
+        assertThat(capped.light(new Vector3f(8, 8, 1)).shares().stream()
                         .mapToInt(share -> share.ambient() & 0xff)
                         .sum())
                 .isBetween(17, 20);
@@ -154,7 +150,11 @@ class ModelInstancerTest {
     void aGlowAddsItsColourByItsAmount() {
         Material sprite = SpriteImporter.unlit(Texture.placeholder("glow"), false, 1);
         Entity glow = entity("env_glow", "rendermode", "3", "renderamt", "51", "rendercolor", "255 0 255");
-        Stage stage = RenderModes.apply(sprite, glow, 1).stages().get(0);
+        Stage stage = Games.withId("halfLife")
+                .modelRules()
+                .spriteMaterial(sprite, glow, 1)
+                .stages()
+                .get(0);
 
         assertThat(stage.blend()).isEqualTo(Blend.ADD);
         assertThat(stage.rgbGen()).isEqualTo(new RgbGen.Constant(0.2f, 0, 0.2f));
@@ -169,11 +169,11 @@ class ModelInstancerTest {
                 .solids(solids)
                 .spawns(map.spawns())
                 .build();
-        Supplier<ModelShaders> shaders = () -> new ModelShaders(SearchPath.of(), "", Warnings.IGNORE);
-        var site = new Site(
-                ClassTable.QUAKE3, item, List.of(), at -> ModelLight.NEUTRAL, at -> Surface.NO_FOG, shaders, 50, 4096);
-        return new ModelPlacer(world, site)
-                .origin(item, ClassTable.QUAKE3.appearances(item, item).get(0))
+        GameProfile game = Games.withId("quake3");
+        return new ModelPlacer(world, game.modelRules(), game.spawnRules().player())
+                .origin(
+                        item,
+                        game.spawnRules().classTable().appearances(item, item).get(0))
                 .z;
     }
 

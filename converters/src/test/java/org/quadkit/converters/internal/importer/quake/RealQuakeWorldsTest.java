@@ -41,7 +41,8 @@ class RealQuakeWorldsTest {
 
     private World load(SearchPath path, Entry map) throws FormatException {
         return QuakeImporter.load(
-                map.name(), map, path, ImportOptions.DEFAULT, (file, message) -> warnings.add(message));
+                        map.name(), map, path, ImportOptions.DEFAULT, (file, message) -> warnings.add(message))
+                .world();
     }
 
     @ParameterizedTest

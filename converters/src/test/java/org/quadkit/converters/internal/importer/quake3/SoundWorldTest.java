@@ -54,11 +54,12 @@ class SoundWorldTest {
         List<String> warnings = new ArrayList<>();
         try (SearchPath game = SearchPath.open(RealData.openArena(), Warnings.IGNORE)) {
             World world = Quake3Importer.load(
-                    name,
-                    game.find("maps/" + name + ".bsp").orElseThrow(),
-                    game,
-                    ImportOptions.DEFAULT,
-                    (file, message) -> warnings.add(message));
+                            name,
+                            game.find("maps/" + name + ".bsp").orElseThrow(),
+                            game,
+                            ImportOptions.DEFAULT,
+                            (file, message) -> warnings.add(message))
+                    .world();
 
             assertSound(world);
             assertThat(warnings).hasSize(missingPictures).allMatch(warning -> warning.contains("placeholder"));

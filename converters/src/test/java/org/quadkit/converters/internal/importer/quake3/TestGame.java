@@ -56,11 +56,12 @@ public final class TestGame {
         file("maps/t.bsp", new String(map, ISO_8859_1));
         try (SearchPath path = open()) {
             return Quake3Importer.load(
-                    "t",
-                    path.find("maps/t.bsp").orElseThrow(),
-                    path,
-                    ImportOptions.DEFAULT,
-                    (file, message) -> warnings.add(message));
+                            "t",
+                            path.find("maps/t.bsp").orElseThrow(),
+                            path,
+                            ImportOptions.DEFAULT,
+                            (file, message) -> warnings.add(message))
+                    .world();
         }
     }
 

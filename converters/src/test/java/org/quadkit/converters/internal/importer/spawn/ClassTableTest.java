@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.formats.entity.Entity;
 
 public class ClassTableTest {
@@ -21,38 +22,42 @@ public class ClassTableTest {
 
     @Test
     void spawnFlagsAndTheWorldTypePickAVariant() {
-        assertThat(files(ClassTable.QUAKE, "item_health", "spawnflags", "258")).containsExactly("maps/b_bh100.bsp");
-        assertThat(files(ClassTable.QUAKE, "item_health")).containsExactly("maps/b_bh25.bsp");
-        assertThat(ClassTable.QUAKE.appearances(entity("item_key2"), entity("worldspawn", "worldtype", "2")))
+        assertThat(files("quake", "item_health", "spawnflags", "258")).containsExactly("maps/b_bh100.bsp");
+        assertThat(files("quake", "item_health")).containsExactly("maps/b_bh25.bsp");
+        assertThat(Games.withId("quake")
+                        .spawnRules()
+                        .classTable()
+                        .appearances(entity("item_key2"), entity("worldspawn", "worldtype", "2")))
                 .extracting(Appearance::file)
                 .containsExactly("progs/b_g_key.mdl");
     }
 
     @Test
     void aClassMayHaveSeveralModels() {
-        assertThat(files(ClassTable.QUAKE3, "item_quad"))
+        assertThat(files("quake3", "item_quad"))
                 .containsExactly("models/powerups/instant/quad.md3", "models/powerups/instant/quad_ring.md3");
     }
 
     @Test
     void whatWaitsForATriggerIsNotSeen() {
-        assertThat(files(ClassTable.QUAKE2, "monster_tank", "spawnflags", "2")).isEmpty();
-        assertThat(files(ClassTable.QUAKE2, "monster_tank", "spawnflags", "1")).hasSize(1);
-        assertThat(files(ClassTable.HALF_LIFE, "env_sprite", "model", "a.spr", "targetname", "x"))
+        assertThat(files("quake2", "monster_tank", "spawnflags", "2")).isEmpty();
+        assertThat(files("quake2", "monster_tank", "spawnflags", "1")).hasSize(1);
+        assertThat(files("halfLife", "env_sprite", "model", "a.spr", "targetname", "x"))
                 .isEmpty();
-        assertThat(files(ClassTable.HALF_LIFE, "env_sprite", "model", "a.spr", "targetname", "x", "spawnflags", "1"))
+        assertThat(files("halfLife", "env_sprite", "model", "a.spr", "targetname", "x", "spawnflags", "1"))
                 .containsExactly("a.spr");
     }
 
     @Test
     void anEntityMayNameItsOwnModelButABrushIsNone() {
-        assertThat(files(ClassTable.QUAKE3, "func_bobbing", "model", "*1", "model2", "fan.md3"))
+        assertThat(files("quake3", "func_bobbing", "model", "*1", "model2", "fan.md3"))
                 .containsExactly("fan.md3");
-        assertThat(files(ClassTable.QUAKE, "func_illusionary", "model", "*1")).isEmpty();
-        assertThat(files(ClassTable.QUAKE3, "misc_model", "model", "baked.md3")).isEmpty();
+        assertThat(files("quake", "func_illusionary", "model", "*1")).isEmpty();
+        assertThat(files("quake3", "misc_model", "model", "baked.md3")).isEmpty();
     }
 
-    private static Stream<String> files(ClassTable table, String className, String... words) {
-        return table.appearances(entity(className, words), WORLD).stream().map(Appearance::file);
+    private static Stream<String> files(String game, String className, String... words) {
+        return Games.withId(game).spawnRules().classTable().appearances(entity(className, words), WORLD).stream()
+                .map(Appearance::file);
     }
 }

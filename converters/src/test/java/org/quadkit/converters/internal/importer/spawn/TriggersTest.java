@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.geometry.collision.BrushVolume;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
-import org.quadkit.converters.internal.importer.common.GameRules;
+import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
@@ -24,44 +24,44 @@ class TriggersTest {
     private static final String PLACE = "classname info_teleport_destination targetname a origin 500,0,250 angle 90";
 
     @ParameterizedTest
-    @CsvSource({"QUAKE,299,300", "QUAKE2,282,0", "HALF_LIFE,315,0", "QUAKE3,277,400"})
-    void eachGameSetsThePlayerDownInItsOwnWay(GameRules rules, float eye, float speed) {
-        assertThat(influences(rules, "classname trigger_teleport target A", PLACE))
+    @CsvSource({"quake,299,300", "quake2,282,0", "halfLife,315,0", "quake3,277,400"})
+    void eachGameSetsThePlayerDownInItsOwnWay(String game, float eye, float speed) {
+        assertThat(influences(game, "classname trigger_teleport target A", PLACE))
                 .containsExactly(new TriggerEffect.Teleport(new Vector3f(500, 0, eye), 90, speed));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "QUAKE,trigger_teleport target nowhere,0",
-        "QUAKE,trigger_teleport target a targetname b,0",
-        "QUAKE2,trigger_teleport target a targetname b,0",
-        "QUAKE2,trigger_teleport target a targetname b spawnflags 8,1",
-        "QUAKE2,misc_teleporter target a,1",
-        "HALF_LIFE,trigger_teleport target a targetname b,1",
-        "HALF_LIFE,trigger_teleport target a spawnflags 2,0",
-        "HALF_LIFE,trigger_teleport target a master b,0",
-        "QUAKE3,trigger_teleport target a spawnflags 1,0",
-        "QUAKE,trigger_push,0",
-        "QUAKE2,trigger_push angle -1 targetname b spawnflags 2,0",
-        "HALF_LIFE,trigger_push spawnflags 2,0",
-        "QUAKE3,trigger_push,0",
-        "QUAKE,trigger_multiple target a,0",
-        "QUAKE,func_door angle 90,0",
-        "QUAKE,func_door angle -1 lip 80,0",
-        "HALF_LIFE,func_ladder,1"
+        "quake,trigger_teleport target nowhere,0",
+        "quake,trigger_teleport target a targetname b,0",
+        "quake2,trigger_teleport target a targetname b,0",
+        "quake2,trigger_teleport target a targetname b spawnflags 8,1",
+        "quake2,misc_teleporter target a,1",
+        "halfLife,trigger_teleport target a targetname b,1",
+        "halfLife,trigger_teleport target a spawnflags 2,0",
+        "halfLife,trigger_teleport target a master b,0",
+        "quake3,trigger_teleport target a spawnflags 1,0",
+        "quake,trigger_push,0",
+        "quake2,trigger_push angle -1 targetname b spawnflags 2,0",
+        "halfLife,trigger_push spawnflags 2,0",
+        "quake3,trigger_push,0",
+        "quake,trigger_multiple target a,0",
+        "quake,func_door angle 90,0",
+        "quake,func_door angle -1 lip 80,0",
+        "halfLife,func_ladder,1"
     })
-    void whatIsOffOrLeadsNowhereDoesNothing(GameRules rules, String entity, int count) {
-        assertThat(influences(rules, "classname " + entity, PLACE)).hasSize(count);
+    void whatIsOffOrLeadsNowhereDoesNothing(String game, String entity, int count) {
+        assertThat(influences(game, "classname " + entity, PLACE)).hasSize(count);
     }
 
     @Test
     void aPadThrowsFromItsMiddleToAnApexAtItsTarget() {
         // Rising 200 units takes the root of half a second.
-        var launch = (TriggerEffect.Launch) influences(GameRules.QUAKE3, "classname trigger_push target a", PLACE)
-                .get(0);
+        var launch = (TriggerEffect.Launch)
+                influences("quake3", "classname trigger_push target a", PLACE).get(0);
 
         assertThat(launch.velocity().distance(707.107f, 0, 565.685f)).isLessThan(0.01f);
-        assertThat(influences(GameRules.QUAKE3, "classname trigger_push target a", PLACE + " origin 9,9,50"))
+        assertThat(influences("quake3", "classname trigger_push target a", PLACE + " origin 9,9,50"))
                 .isEmpty();
     }
 
@@ -69,23 +69,23 @@ class TriggersTest {
     void aTriggerFiresATargetThatTeleportsOrPushes() {
         String trigger = "classname trigger_multiple target b";
 
-        assertThat(influences(GameRules.QUAKE3, trigger, "classname target_teleporter targetname b target a", PLACE))
+        assertThat(influences("quake3", trigger, "classname target_teleporter targetname b target a", PLACE))
                 .containsExactly(new TriggerEffect.Teleport(new Vector3f(500, 0, 277), 90, 400));
-        assertThat(influences(GameRules.QUAKE3, trigger, "classname target_push targetname b angle -1"))
+        assertThat(influences("quake3", trigger, "classname target_push targetname b angle -1"))
                 .containsExactly(new TriggerEffect.Launch(new Vector3f(0, 0, 1000)));
     }
 
     @ParameterizedTest
-    @CsvSource({"QUAKE,angle -1,2000", "QUAKE,angle -2 speed 50,-500", "QUAKE2,angle -1 speed 300,3000"})
-    void aClassicPushIsTenTimesItsSpeedUpToALimit(GameRules rules, String keys, float up) {
-        assertThat(influences(rules, "classname trigger_push " + keys))
+    @CsvSource({"quake,angle -1,2000", "quake,angle -2 speed 50,-500", "quake2,angle -1 speed 300,3000"})
+    void aClassicPushIsTenTimesItsSpeedUpToALimit(String game, String keys, float up) {
+        assertThat(influences(game, "classname trigger_push " + keys))
                 .containsExactly(new TriggerEffect.Launch(new Vector3f(0, 0, up)));
     }
 
     @Test
     void halfLifesPushIsAWind() {
-        var wind = (TriggerEffect.Wind) influences(GameRules.HALF_LIFE, "classname trigger_push angles 0,90,0")
-                .get(0);
+        var wind = (TriggerEffect.Wind)
+                influences("halfLife", "classname trigger_push angles 0,90,0").get(0);
 
         assertThat(wind.velocity().distance(0, 100, 0)).isLessThan(0.01f);
     }
@@ -98,7 +98,7 @@ class TriggersTest {
         "func_door angle -1 lip -100,100,300"
     })
     void aShaftSpansTheTravelOfItsPlatform(String entity, float lowest, float highest) {
-        var solids = new ColliderSet(List.of(), List.of(), List.of(), zones(GameRules.QUAKE, "classname " + entity), 0);
+        var solids = new ColliderSet(List.of(), List.of(), List.of(), zones("quake", "classname " + entity), 0);
 
         assertThat(solids.influencesAt(new Vector3d(0, 0, lowest + 46)))
                 .containsExactly(new TriggerEffect.Lift(highest + 46));
@@ -107,15 +107,17 @@ class TriggersTest {
         assertThat(solids.influencesAt(new Vector3d(0, 0, highest + 46 + 2))).isEmpty();
     }
 
-    private static List<TriggerEffect> influences(GameRules rules, String... entities) {
-        return zones(rules, entities).stream().map(TriggerZone::influence).toList();
+    private static List<TriggerEffect> influences(String game, String... entities) {
+        return zones(game, entities).stream().map(TriggerZone::influence).toList();
     }
 
     /** Each text is keys and values, with commas for the spaces in a value. */
-    private static List<TriggerZone> zones(GameRules rules, String... entities) {
+    private static List<TriggerZone> zones(String game, String... entities) {
+        SpawnRules rules = Games.withId(game).spawnRules();
         return Triggers.of(
                 rules,
-                Stream.of(entities).map(TriggersTest::entity).toList(),
+                Spawner.spawn(Stream.of(entities).map(TriggersTest::entity).toList(), 0, rules, false)
+                        .entities(),
                 entity -> Optional.of(BrushVolume.of(BOX, rules.player())));
     }
 

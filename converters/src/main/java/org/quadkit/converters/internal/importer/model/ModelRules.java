@@ -1,0 +1,41 @@
+package org.quadkit.converters.internal.importer.model;
+
+import java.util.Optional;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.entity.Entity;
+
+/** How a game places and draws its entities' models. The default methods stand for the absence of a quirk. */
+public interface ModelRules {
+    /** How far below an item the game looks for a floor. */
+    float longestDrop();
+
+    /** Whether an item stays in the air. */
+    default boolean isSuspended(Entity item) {
+        return false;
+    }
+
+    /** Whether the game sets the angles of the models that it picks, whatever the map says. */
+    default boolean overridesAngles() {
+        return false;
+    }
+
+    /** The roll of a billboard whose entity has this pitch, yaw and roll; all in degrees. */
+    default float spriteRoll(float[] angles) {
+        return angles[2];
+    }
+
+    /** A sprite's material as its entity shows it. */
+    default Material spriteMaterial(Material material, Entity entity, int frameGain) {
+        return material;
+    }
+
+    /** The file as a small map, if it is one and the game shows such maps as items. */
+    default Optional<World> itemBox(Entry file, SearchPath files, ImportOptions options) throws FormatException {
+        return Optional.empty();
+    }
+}

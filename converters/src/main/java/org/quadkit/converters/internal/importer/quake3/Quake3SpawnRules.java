@@ -1,0 +1,114 @@
+package org.quadkit.converters.internal.importer.quake3;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.quadkit.converters.internal.geometry.collision.PlayerBox;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.spawn.BrushClasses;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
+import org.quadkit.converters.internal.importer.spawn.ItemTeams;
+import org.quadkit.converters.internal.importer.spawn.Pushers;
+import org.quadkit.converters.internal.importer.spawn.SpawnRules;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.formats.entity.Entity;
+
+/** What Quake III's stock code makes of entities when a map starts. */
+final class Quake3SpawnRules implements SpawnRules {
+    static final Quake3SpawnRules INSTANCE = new Quake3SpawnRules();
+
+    private static final PlayerBox PLAYER = new PlayerBox(15, 50, 6);
+    private static final ClassTable CLASSES = new ClassTable(Quake3SpawnRules.class, "classes.txt");
+    private static final Set<String> INVISIBLE = Set.of("func_areaportal", "func_ladder", "func_monsterclip");
+    private static final int TELEPORTER_SPECTATORS_ONLY = 1;
+    private static final int HURT_STARTS_OFF = 1;
+    private static final int HURT_IS_SLOW = 16;
+    private static final int TICKS_PER_SECOND = 20;
+
+    private Quake3SpawnRules() {}
+
+    @Override
+    public PlayerBox player() {
+        return PLAYER;
+    }
+
+    @Override
+    public float eyeHeight() {
+        return 26;
+    }
+
+    /** In a free-for-all match. */
+    @Override
+    public boolean isPresent(Entity entity) {
+        return entity.integer("notfree", 0) == 0
+                && entity.get("gametype").orElse("ffa").contains("ffa");
+    }
+
+    @Override
+    public boolean isDrawn(Entity entity, boolean plain) {
+        return BrushClasses.isFunc(entity) && !INVISIBLE.contains(entity.className());
+    }
+
+    @Override
+    public boolean isSolid(Entity entity) {
+        return BrushClasses.isSolid(entity);
+    }
+
+    @Override
+    public boolean isPit(Entity entity) {
+        return !EntityKeys.hasFlag(entity, HURT_STARTS_OFF)
+                && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
+    }
+
+    @Override
+    public boolean isLiquid(Entity entity) {
+        return false;
+    }
+
+    @Override
+    public ClassTable classTable() {
+        return CLASSES;
+    }
+
+    /** An item with a name waits for a trigger. */
+    @Override
+    public List<SpawnedEntity> showingModels(List<SpawnedEntity> present) {
+        return ItemTeams.firstOfEach(present).stream()
+                .filter(spawned -> BrushClasses.isFunc(spawned.entity())
+                        || spawned.entity().get("targetname").isEmpty())
+                .toList();
+    }
+
+    @Override
+    public LightStyles lightStyles(List<Entity> entities, boolean plain) {
+        return LightStyles.STEADY;
+    }
+
+    @Override
+    public boolean isTeleporterOn(Entity trigger) {
+        return !EntityKeys.hasFlag(trigger, TELEPORTER_SPECTATORS_ONLY);
+    }
+
+    @Override
+    public float teleportLift(Entity destination) {
+        return 1;
+    }
+
+    @Override
+    public float teleportSpeed() {
+        return 400;
+    }
+
+    @Override
+    public boolean hasJumpPads() {
+        return true;
+    }
+
+    @Override
+    public Optional<TriggerEffect> push(Entity pusher) {
+        return Optional.of(
+                new TriggerEffect.Launch(Pushers.velocity(pusher, Pushers.USUAL_SPEED, 1, Pushers.MAX_SPEED)));
+    }
+}

@@ -1,0 +1,75 @@
+package org.quadkit.converters.internal.importer.spawn;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity.Role;
+import org.quadkit.formats.entity.Entity;
+
+/** Decides which of a map's entities are present when it starts, and what each is. It knows no geometry. */
+public final class Spawner {
+    /** Keeps the animations of neighbours out of step. */
+    private static final float SECONDS_APART = 0.7f;
+
+    private Spawner() {}
+
+    /**
+     * Spawns {@code entities} by a game's stock rules.
+     *
+     * @param modelCount how many brush models the map has, the world among them
+     * @param plain whether to leave out the effects of game logic
+     */
+    public static SpawnedMap spawn(List<Entity> entities, int modelCount, SpawnRules rules, boolean plain) {
+        List<SpawnedEntity> present = IntStream.range(0, entities.size())
+                .filter(number -> rules.isPresent(entities.get(number)))
+                .mapToObj(number ->
+                        new SpawnedEntity(number, entities.get(number), roles(entities.get(number), rules, plain)))
+                .toList();
+        return new SpawnedMap(
+                rules,
+                present,
+                modelCount,
+                rules.lightStyles(entities, plain),
+                Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules)));
+    }
+
+    private static Set<Role> roles(Entity entity, SpawnRules rules, boolean plain) {
+        if (!EntityKeys.hasBrushModel(entity)) {
+            return Set.of();
+        }
+        Set<Role> roles = EnumSet.noneOf(Role.class);
+        if (rules.isDrawn(entity, plain)) {
+            roles.add(Role.DRAWN);
+            if (rules.isSolid(entity)) {
+                roles.add(Role.SOLID);
+            }
+        }
+        if (BrushClasses.isLift(entity)) {
+            roles.add(Role.LIFT);
+        }
+        if (rules.isPit(entity)) {
+            roles.add(Role.PIT);
+        }
+        if (rules.isLiquid(entity)) {
+            roles.add(Role.LIQUID);
+        }
+        return Sets.immutableEnumSet(roles);
+    }
+
+    private static List<SpawnedModel> models(List<SpawnedEntity> present, Entity worldspawn, SpawnRules rules) {
+        List<SpawnedEntity> showing = rules.showingModels(present);
+        List<SpawnedModel> models = new ArrayList<>();
+        for (int i = 0; i < showing.size(); i++) {
+            SpawnedEntity spawned = showing.get(i);
+            for (Appearance appearance : rules.classTable().appearances(spawned.entity(), worldspawn)) {
+                models.add(new SpawnedModel(spawned, appearance, i * SECONDS_APART));
+            }
+        }
+        return List.copyOf(models);
+    }
+}
