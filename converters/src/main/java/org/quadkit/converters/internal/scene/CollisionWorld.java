@@ -50,7 +50,7 @@ public interface CollisionWorld {
     }
 
     /** What acts on a player here, in the map's order. */
-    default List<TriggerEffect> influencesAt(Vector3dc eye) {
+    default List<TriggerEffect> effectsAt(Vector3dc eye) {
         return List.of();
     }
 

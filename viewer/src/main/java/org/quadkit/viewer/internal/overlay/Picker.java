@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.joml.Intersectionf;
 import org.joml.RayAabIntersection;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.quadkit.converters.internal.geometry.bvh.Intersections;
+import org.quadkit.converters.internal.geometry.bvh.RayQuery;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -19,6 +20,9 @@ import org.quadkit.converters.internal.scene.WorldState;
 
 /** Finds the drawn surface, of the fixed world or a brush entity, that a ray meets first. For one thread. */
 public final class Picker {
+    /** Twice the projected area below which a triangle is seen edge-on, or is a line. */
+    private static final float EDGE_ON = 1e-6f;
+
     private final World world;
     private final List<Target> staticTargets;
     private List<Target> instanceTargets;
@@ -82,17 +86,21 @@ public final class Picker {
     private void addHits(PlacedSurface placed, Vector3fc from, Vector3fc direction, List<Hit> hits) {
         Mesh mesh = placed.surface().mesh();
         Material.Sides sides = material(placed.number()).sides();
+        var ray = new RayQuery();
+        ray.start(from, direction, Float.POSITIVE_INFINITY);
         for (int[] triangle : mesh.triangles()) {
             var vertices = List.of(triangle[0], triangle[1], triangle[2]);
             Vector3f a = mesh.vector(vertices.get(0), Mesh.POSITION);
             Vector3f b = mesh.vector(vertices.get(1), Mesh.POSITION);
             Vector3f c = mesh.vector(vertices.get(2), Mesh.POSITION);
-            float distance = Intersectionf.intersectRayTriangle(from, direction, a, b, c, 1e-6f);
-            if (!(distance > 0)) {
+            float distance = Intersections.rayTriangle(ray, a, b, c);
+            if (Float.isInfinite(distance)) {
                 continue;
             }
             Vector3f normal = mesh.cross(vertices.get(0), vertices.get(1), vertices.get(2));
-            if (sides == Material.Sides.BOTH || (normal.dot(direction) < 0) == (sides == Material.Sides.FRONT)) {
+            float facing = normal.dot(direction);
+            if (Math.abs(facing) >= EDGE_ON
+                    && (sides == Material.Sides.BOTH || (facing < 0) == (sides == Material.Sides.FRONT))) {
                 Vector3f at = new Vector3f(from).fma(distance, direction);
                 var weights = new Vector3f(area(at, b, c), area(at, c, a), area(at, a, b)).div(area(a, b, c));
                 hits.add(new Hit(placed.number(), placed.transform().pointToWorld(at), distance, vertices, weights));

@@ -126,7 +126,7 @@ final class PlayerBody {
     }
 
     private boolean isWetAbove(double rise) {
-        return isWet(solids.influencesAt(position.add(0, 0, rise, new Vector3d())));
+        return isWet(solids.effectsAt(position.add(0, 0, rise, new Vector3d())));
     }
 
     /** A wind takes hold at once, and leaves its speed to whoever it blows out of it. */

@@ -113,7 +113,7 @@ public final class Walker {
             land();
             return;
         }
-        List<TriggerEffect> here = solids.influencesAt(body.position);
+        List<TriggerEffect> here = solids.effectsAt(body.position);
         if (here.stream().noneMatch(TriggerEffect.Teleport.class::isInstance)) {
             teleportsTaken.clear();
         }

@@ -148,13 +148,13 @@ class RealWaysTest {
     }
 
     private static boolean isWet(CollisionWorld solids, Vector3dc eye) {
-        return solids.influencesAt(eye).contains(new TriggerEffect.Liquid());
+        return solids.effectsAt(eye).contains(new TriggerEffect.Liquid());
     }
 
     private void tryTeleporters(World world) {
         CollisionWorld solids = world.solids();
         for (TriggerZone zone : ((ColliderSet) solids).zones()) {
-            if (zone.influence() instanceof TriggerEffect.Teleport teleport) {
+            if (zone.effect() instanceof TriggerEffect.Teleport teleport) {
                 Vector3dc entrance =
                         roomIn(zone.region().bounds(), solids, teleport::equals).orElseThrow();
                 Walker walker = walkerAt(solids, entrance);
@@ -189,9 +189,8 @@ class RealWaysTest {
                                 TriggerEffect.Launch.class::isInstance)
                         .orElseThrow(() -> new AssertionError(world.name() + pad));
                 Vector3dc standing = StepMove.shifted(world.solids(), eye, -box.size().z - 64);
-                boolean onThePad = world.solids()
-                        .influencesAt(standing)
-                        .equals(world.solids().influencesAt(eye));
+                boolean onThePad =
+                        world.solids().effectsAt(standing).equals(world.solids().effectsAt(eye));
                 fly(world, onThePad ? standing : eye, new Vector3d(target.get()).add(0, 0, EYE_HEIGHT));
             }
         }
@@ -224,7 +223,7 @@ class RealWaysTest {
                 .sorted(Comparator.comparingDouble(Vector3d::lengthSquared))
                 .<Vector3dc>map(offset -> offset.add(box.middle()))
                 .filter(eye ->
-                        !solids.blocks(eye) && solids.influencesAt(eye).stream().anyMatch(wanted))
+                        !solids.blocks(eye) && solids.effectsAt(eye).stream().anyMatch(wanted))
                 .findFirst();
     }
 

@@ -35,25 +35,6 @@ public final class Intersections {
         if (!(u >= -tolerance && u <= 1 + tolerance)) {
             return Float.POSITIVE_INFINITY;
         }
-        return finishTriangle(ray, t, at, tolerance, scale, u);
-    }
-
-    /** The same for a triangle given by its vertices, with no tolerance. */
-    public static float rayTriangle(RayQuery ray, Vector3fc a, Vector3fc b, Vector3fc c) {
-        float[] t = new float[9];
-        for (int axis = 0; axis < 3; axis++) {
-            t[axis] = a.get(axis);
-            t[3 + axis] = b.get(axis) - a.get(axis);
-            t[6 + axis] = c.get(axis) - a.get(axis);
-        }
-        return rayTriangle(ray, t, 0, 0);
-    }
-
-    /** Apart, so that the first half, where most rays miss, is small enough for the JIT to inline. */
-    private static float finishTriangle(RayQuery ray, float[] t, int at, float tolerance, float scale, float u) {
-        float fromX = ray.x - t[at];
-        float fromY = ray.y - t[at + 1];
-        float fromZ = ray.z - t[at + 2];
         float qx = fromY * t[at + 5] - fromZ * t[at + 4];
         float qy = fromZ * t[at + 3] - fromX * t[at + 5];
         float qz = fromX * t[at + 4] - fromY * t[at + 3];
@@ -65,6 +46,17 @@ public final class Intersections {
             return distance;
         }
         return Float.POSITIVE_INFINITY;
+    }
+
+    /** The same for a triangle given by its vertices, with no tolerance. */
+    public static float rayTriangle(RayQuery ray, Vector3fc a, Vector3fc b, Vector3fc c) {
+        float[] t = new float[9];
+        for (int axis = 0; axis < 3; axis++) {
+            t[axis] = a.get(axis);
+            t[3 + axis] = b.get(axis) - a.get(axis);
+            t[6 + axis] = c.get(axis) - a.get(axis);
+        }
+        return rayTriangle(ray, t, 0, 0);
     }
 
     /**

@@ -9,17 +9,17 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
 
-/** A convex obstacle: the eye positions behind all of {@code planes}. */
+/** A convex collider: the positions behind all of {@code planes}. */
 public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
     /** The most that a map compiler writes; finding the edges takes more than quadratic time. */
     public static final int MAX_SIDES = 1024;
 
     /**
-     * Grows the solid behind {@code sides}, moved by {@code origin}, by the player's body. Empty if the sides are
+     * Grows the solid behind {@code sides}, moved by {@code origin}, by the player's box. Empty if the sides are
      * damaged or enclose nothing.
      */
     public static Optional<Brush> of(List<Plane> sides, Vector3fc origin, PlayerBox player) {
-        if (sides.size() > MAX_SIDES || !sides.stream().allMatch(Brush::isSound) || !origin.isFinite()) {
+        if (sides.size() > MAX_SIDES || !sides.stream().allMatch(Brush::isValid) || !origin.isFinite()) {
             return Optional.empty();
         }
         return BrushEdges.of(sides)
@@ -44,12 +44,12 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
     }
 
     /** Whether a plane has a unit normal and a finite distance. */
-    static boolean isSound(Plane plane) {
+    static boolean isValid(Plane plane) {
         return Math.abs(Vector3d.length(plane.x(), plane.y(), plane.z()) - 1) < 0.01
                 && Float.isFinite(plane.distance());
     }
 
-    /** Without bevels, sides that are pushed out meet far beyond a sharp edge and stop the player in thin air. */
+    /** Adds axial and edge bevels. Without them, sides that are pushed out meet far beyond a sharp edge and stop the player in thin air. */
     private static List<Plane> bevelled(List<Plane> sides, BrushEdges edges) {
         var planes = new ArrayList<>(sides);
         for (Vector3dc axis : BrushEdges.AXES) {
@@ -60,7 +60,9 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
                 }
                 for (BrushEdges.Edge edge : edges.edges()) {
                     Vector3d normal = edge.direction().cross(outward, new Vector3d());
-                    if (normal.length() > 1e-3 && lacks(planes, normal.normalize()) && edges.restsOn(edge, normal)) {
+                    if (normal.length() > 1e-3
+                            && lacks(planes, normal.normalize())
+                            && edges.isSupportedAt(edge, normal)) {
                         planes.add(touching(edges, normal));
                     }
                 }
@@ -79,7 +81,7 @@ public record Brush(List<Plane> planes, Bounds bounds) implements Collider {
     }
 
     private static Plane touching(BrushEdges edges, Vector3dc normal) {
-        return new Plane((float) normal.x(), (float) normal.y(), (float) normal.z(), (float) edges.reach(normal));
+        return new Plane((float) normal.x(), (float) normal.y(), (float) normal.z(), (float) edges.support(normal));
     }
 
     private static Plane pushedOut(Plane plane, Vector3fc origin, PlayerBox player) {

@@ -57,13 +57,13 @@ record BrushEdges(List<Edge> edges) {
         double end = FAR;
         for (Plane side : sides) {
             double height = side.heightOf(point.x, point.y, point.z) - TOLERANCE;
-            double climb = direction.dot(side.x(), side.y(), side.z());
-            if (climb > 0) {
-                end = Math.min(end, -height / climb);
-            } else if (climb < 0) {
-                start = Math.max(start, -height / climb);
+            double slope = direction.dot(side.x(), side.y(), side.z());
+            if (slope > 0) {
+                end = Math.min(end, -height / slope);
+            } else if (slope < 0) {
+                start = Math.max(start, -height / slope);
             }
-            if (end - start < SHORTEST_EDGE || (climb == 0 && height > 0)) {
+            if (end - start < SHORTEST_EDGE || (slope == 0 && height > 0)) {
                 return Optional.empty();
             }
         }
@@ -84,17 +84,17 @@ record BrushEdges(List<Edge> edges) {
         return bounds;
     }
 
-    /** How far the solid reaches in a direction. */
-    double reach(Vector3dc direction) {
-        double reach = Double.NEGATIVE_INFINITY;
+    /** The support function: how far the solid extends in a direction. */
+    double support(Vector3dc direction) {
+        double support = Double.NEGATIVE_INFINITY;
         for (Edge edge : edges) {
-            reach = Math.max(reach, Math.max(direction.dot(edge.start), direction.dot(edge.end)));
+            support = Math.max(support, Math.max(direction.dot(edge.start), direction.dot(edge.end)));
         }
-        return reach;
+        return support;
     }
 
     /** Whether a plane through the edge, with this normal, has the whole solid behind it. */
-    boolean restsOn(Edge edge, Vector3dc normal) {
+    boolean isSupportedAt(Edge edge, Vector3dc normal) {
         double limit = normal.dot(edge.start) + 0.01;
         for (Edge other : edges) {
             if (normal.dot(other.start) > limit || normal.dot(other.end) > limit) {

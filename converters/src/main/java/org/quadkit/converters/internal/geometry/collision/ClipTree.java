@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import org.quadkit.converters.internal.scene.Plane;
 
-/** Planes that part space into solid and empty cells. Trees may share nodes, but no node lies below itself. */
+/** The clip nodes of a BSP tree: planes that divide space into solid and empty cells. Trees may share nodes, but no node lies below itself. */
 public final class ClipTree {
     /** The child that is an empty cell. */
     public static final int EMPTY = -1;
@@ -20,16 +20,16 @@ public final class ClipTree {
     public ClipTree(List<Node> nodes) {
         this.nodes = nodes.toArray(Node[]::new);
         var seen = new boolean[this.nodes.length];
-        var mended = new boolean[this.nodes.length];
+        var repaired = new boolean[this.nodes.length];
         for (int root = 0; root < this.nodes.length; root++) {
             if (!seen[root]) {
-                mendBelow(root, seen, mended);
+                repairBelow(root, seen, repaired);
             }
         }
     }
 
-    /** Depth first, so a child that is seen but not yet mended lies on the path to its own parent. */
-    private void mendBelow(int root, boolean[] seen, boolean[] mended) {
+    /** Depth first, so a child that is seen but not yet repaired lies on the path to its own parent. */
+    private void repairBelow(int root, boolean[] seen, boolean[] repaired) {
         var path = new ArrayDeque<>(List.of(root));
         while (!path.isEmpty()) {
             int index = path.element();
@@ -44,20 +44,20 @@ public final class ClipTree {
             } else {
                 nodes[index] = new Node(
                         node.plane,
-                        front < 0 || mended[front] ? front : EMPTY,
-                        back < 0 || mended[back] ? back : EMPTY);
-                mended[path.pop()] = true;
+                        front < 0 || repaired[front] ? front : EMPTY,
+                        back < 0 || repaired[back] ? back : EMPTY);
+                repaired[path.pop()] = true;
             }
         }
     }
 
     /** The child if it is solid or a usable node, else {@link #EMPTY}. */
     int link(int child) {
-        boolean usable = child >= 0 && child < nodes.length && Brush.isSound(nodes[child].plane);
+        boolean usable = child >= 0 && child < nodes.length && Brush.isValid(nodes[child].plane);
         return usable || child == SOLID ? child : EMPTY;
     }
 
-    /** As they are once mended. */
+    /** As they are once repaired. */
     public List<Node> nodes() {
         return List.of(nodes);
     }

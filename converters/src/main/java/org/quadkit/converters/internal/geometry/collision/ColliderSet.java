@@ -148,10 +148,10 @@ public final class ColliderSet implements CollisionWorld {
     }
 
     @Override
-    public List<TriggerEffect> influencesAt(Vector3dc eye) {
+    public List<TriggerEffect> effectsAt(Vector3dc eye) {
         return shared.regions
                 .containing(playerAt(eye), state)
-                .mapToObj(index -> shared.zones.get(index).influence())
+                .mapToObj(index -> shared.zones.get(index).effect())
                 .toList();
     }
 

@@ -10,7 +10,7 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.mesh.VertexGrid;
 import org.quadkit.converters.internal.scene.Bounds;
 
-/** A piece of a curved surface, solid from both sides. Its up to 26 bounding planes are worked out when needed. */
+/** A triangle of a patch, solid from both sides. Its up to 26 bounding planes are worked out when needed. */
 public record TriangleCollider(Vector3fc a, Vector3fc b, Vector3fc c, PlayerBox player) implements Collider {
     /** The cells of a grid, moved by {@code origin}. */
     public static List<TriangleCollider> allOf(VertexGrid grid, Vector3fc origin, PlayerBox player) {
@@ -43,7 +43,7 @@ public record TriangleCollider(Vector3fc a, Vector3fc b, Vector3fc c, PlayerBox 
         if (!keepWithin(interval, first.cross(second, normal))) {
             return;
         }
-        // A box and a triangle are apart exactly if they are apart along one of these 13 directions.
+        // The separating axis theorem: a box and a triangle are apart exactly if they are along one of 13 axes.
         for (Vector3dc axis : BrushEdges.AXES) {
             if (!keepWithin(interval, normal.set(axis))
                     || !keepWithin(interval, first.cross(axis, normal))
@@ -64,9 +64,9 @@ public record TriangleCollider(Vector3fc a, Vector3fc b, Vector3fc c, PlayerBox 
     }
 
     private boolean keepBehind(ClipInterval interval, Vector3d normal) {
-        double reach = Math.max(along(normal, a), Math.max(along(normal, b), along(normal, c)));
+        double support = Math.max(along(normal, a), Math.max(along(normal, b), along(normal, c)));
         return interval.keepBehind(
-                normal.x, normal.y, normal.z, reach + player.clearance(normal.x, normal.y, normal.z));
+                normal.x, normal.y, normal.z, support + player.clearance(normal.x, normal.y, normal.z));
     }
 
     private static double along(Vector3dc normal, Vector3fc point) {

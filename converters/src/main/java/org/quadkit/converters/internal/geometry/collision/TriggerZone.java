@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 
 /** The eye positions at which something acts on a player. The region stops nothing. */
-public record TriggerZone(Collider region, TriggerEffect influence) {
+public record TriggerZone(Collider region, TriggerEffect effect) {
     /** How far below the eye a liquid must reach for the player to swim. */
     private static final float WAIST = 20;
     /** Closes the seam between two brushes of one pool. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /**
- * A sheet of biquadratic Bezier pieces, cut into a grid where Quake III cuts it. A stretch is halved until it bows
- * from its chord by no more than the error, and then gets a vertex in the middle too unless it is straight.
+ * A mesh of biquadratic Bezier pieces, tessellated by adaptive subdivision as Quake III does it. An interval is halved
+ * until its curves deviate from their chords by no more than the error, and then gets a middle vertex unless straight.
  */
 public final class BezierPatch {
     private static final double STRAIGHT = 0.1;
@@ -35,7 +35,7 @@ public final class BezierPatch {
         Preconditions.checkArgument(width >= 3 && height >= 3 && (width & height & 1) == 1, "%s by %s", width, height);
         this.controls = controls;
         this.error = error;
-        List<Stretch> across = stretches(
+        List<Interval> across = intervals(
                 width / 2,
                 piece -> IntStream.range(0, height)
                         .mapToObj(row -> new QuadraticBezier(
@@ -44,7 +44,7 @@ public final class BezierPatch {
                                 controls.position(2 * piece + 2, row)))
                         .toList());
         columns = lines(across);
-        rows = lines(stretches(height / 2, piece -> crossing(across, 2 * piece)));
+        rows = lines(intervals(height / 2, piece -> crossing(across, 2 * piece)));
     }
 
     /** The size of {@link #tessellate()}'s result. */
@@ -75,59 +75,59 @@ public final class BezierPatch {
     }
 
     /** The same range of parameters on each of several curves that run side by side. */
-    private record Stretch(double from, double to, List<QuadraticBezier> arcs) {
+    private record Interval(double from, double to, List<QuadraticBezier> curves) {
         double middle() {
             return (from + to) / 2;
         }
 
-        double bow() {
-            return arcs.stream().mapToDouble(QuadraticBezier::bow).max().orElse(0);
+        double deviation() {
+            return curves.stream().mapToDouble(QuadraticBezier::deviation).max().orElse(0);
         }
     }
 
-    private List<Stretch> stretches(int pieces, IntFunction<List<QuadraticBezier>> arcsOfPiece) {
-        List<Stretch> done = new ArrayList<>();
+    private List<Interval> intervals(int pieces, IntFunction<List<QuadraticBezier>> curvesOfPiece) {
+        List<Interval> done = new ArrayList<>();
         for (int piece = 0; piece < pieces; piece++) {
-            halve(new Stretch(piece, piece + 1, arcsOfPiece.apply(piece)), MAX_STRETCHES / pieces, done);
+            halve(new Interval(piece, piece + 1, curvesOfPiece.apply(piece)), MAX_STRETCHES / pieces, done);
         }
         return done;
     }
 
-    private void halve(Stretch stretch, int mostParts, List<Stretch> done) {
-        double bow = stretch.bow();
-        if (mostParts < 2 || bow < STRAIGHT || bow <= error) {
-            done.add(stretch);
+    private void halve(Interval interval, int maxParts, List<Interval> done) {
+        double bow = interval.deviation();
+        if (maxParts < 2 || bow < STRAIGHT || bow <= error) {
+            done.add(interval);
             return;
         }
         List<QuadraticBezier> first =
-                stretch.arcs.stream().map(QuadraticBezier::firstHalf).toList();
+                interval.curves.stream().map(QuadraticBezier::firstHalf).toList();
         List<QuadraticBezier> second =
-                stretch.arcs.stream().map(QuadraticBezier::secondHalf).toList();
-        halve(new Stretch(stretch.from, stretch.middle(), first), mostParts / 2, done);
-        halve(new Stretch(stretch.middle(), stretch.to, second), mostParts / 2, done);
+                interval.curves.stream().map(QuadraticBezier::secondHalf).toList();
+        halve(new Interval(interval.from, interval.middle(), first), maxParts / 2, done);
+        halve(new Interval(interval.middle(), interval.to, second), maxParts / 2, done);
     }
 
-    /** The curves that run through the control points of the stretches, from {@code row} to two rows on. */
-    private static List<QuadraticBezier> crossing(List<Stretch> stretches, int row) {
-        List<QuadraticBezier> arcs = new ArrayList<>();
-        for (Stretch stretch : stretches) {
-            QuadraticBezier low = stretch.arcs.get(row);
-            QuadraticBezier middle = stretch.arcs.get(row + 1);
-            QuadraticBezier high = stretch.arcs.get(row + 2);
-            arcs.add(new QuadraticBezier(low.start(), middle.start(), high.start()));
-            arcs.add(new QuadraticBezier(low.peak(), middle.peak(), high.peak()));
-            arcs.add(new QuadraticBezier(low.end(), middle.end(), high.end()));
+    /** The curves that run through the control points of the intervals, from {@code row} to two rows on. */
+    private static List<QuadraticBezier> crossing(List<Interval> intervals, int row) {
+        List<QuadraticBezier> curves = new ArrayList<>();
+        for (Interval interval : intervals) {
+            QuadraticBezier low = interval.curves.get(row);
+            QuadraticBezier middle = interval.curves.get(row + 1);
+            QuadraticBezier high = interval.curves.get(row + 2);
+            curves.add(new QuadraticBezier(low.start(), middle.start(), high.start()));
+            curves.add(new QuadraticBezier(low.control(), middle.control(), high.control()));
+            curves.add(new QuadraticBezier(low.end(), middle.end(), high.end()));
         }
-        return arcs;
+        return curves;
     }
 
-    private static double[] lines(List<Stretch> stretches) {
+    private static double[] lines(List<Interval> intervals) {
         DoubleStream.Builder lines = DoubleStream.builder().add(0);
-        for (Stretch stretch : stretches) {
-            if (stretch.bow() >= STRAIGHT) {
-                lines.add(stretch.middle());
+        for (Interval interval : intervals) {
+            if (interval.deviation() >= STRAIGHT) {
+                lines.add(interval.middle());
             }
-            lines.add(stretch.to);
+            lines.add(interval.to);
         }
         return lines.build().toArray();
     }

@@ -15,7 +15,7 @@ import org.joml.Vector3dc;
 final class CoplanarRegion {
     static final int MAX_CORNERS = 64;
 
-    // How far a corner may dent an outline that counts as straight: in map units, and as the sine of its turn.
+    // The concavity at a corner that still counts as straight: in map units, and as the sine of its turn.
     private static final double DEEPEST_DENT = 0.01;
     private static final double SHARPEST_DENT = 0.01;
     private static final int[] GONE = {};
@@ -114,14 +114,14 @@ final class CoplanarRegion {
             Vector3d out = position(after(polygon, i + 1)).sub(corner);
             double turn = new Vector3d(out).cross(in).dot(normal);
             double ahead = in.dot(out);
-            double dentAllowed =
+            double concavityAllowed =
                     Math.min(DEEPEST_DENT * (in.length() + out.length()), SHARPEST_DENT * in.length() * out.length());
-            if (turn <= 0 && (ahead <= 0 || -turn > dentAllowed)) {
+            if (turn <= 0 && (ahead <= 0 || -turn > concavityAllowed)) {
                 return false;
             }
             turned += StrictMath.atan2(turn, ahead);
         }
-        // A star turns the same way at every corner too, but goes round more than once.
+        // A star polygon turns the same way at every corner too, but goes round more than once.
         return turned < 3 * Math.PI;
     }
 

@@ -14,8 +14,8 @@ import org.joml.Vector3dc;
 import org.quadkit.converters.internal.scene.Mesh;
 
 /**
- * Turns patches into triangles with no cracks between them. Neighbours may cut the curve that they share at different
- * places, so each rim also takes in every other rim's vertices that lie on its true curve.
+ * Turns patches into triangles with no cracks between them. Neighbours may subdivide a shared curve differently,
+ * which leaves T-junctions, so each border also takes in every other border's vertices that lie on its true curve.
  */
 public final class PatchStitcher {
     // In map units.
@@ -24,7 +24,7 @@ public final class PatchStitcher {
     /** Bounds the work for an edge where a damaged map piles up patches. */
     private static final int MAX_CANDIDATES = 1024;
 
-    private static final int MAX_JOINTS = 64;
+    private static final int MAX_JUNCTIONS = 64;
     private static final Comparator<Vector3dc> BY_COORDINATES = Comparator.comparingDouble(Vector3dc::x)
             .thenComparingDouble(Vector3dc::y)
             .thenComparingDouble(Vector3dc::z);
@@ -33,7 +33,7 @@ public final class PatchStitcher {
     private final VertexGrid grid;
     private final List<float[]> vertices = new ArrayList<>();
     /** The outermost vertices, clockwise. */
-    private final int[] rim;
+    private final int[] border;
     /** For an edge that was split, the vertex at which. */
     private final Map<Long, Integer> splits = new HashMap<>();
 
@@ -49,22 +49,24 @@ public final class PatchStitcher {
                 vertices.add(vertex);
             }
         }
-        rim = rim(grid.width(), grid.height());
+        border = border(grid.width(), grid.height());
     }
 
     /** The triangles of each patch, whose control points are laid out as {@link Vertices} says. */
     public static List<TriangleMesh> stitch(List<BezierPatch> patches) {
-        List<PatchStitcher> sheets =
+        List<PatchStitcher> stitchers =
                 patches.parallelStream().map(PatchStitcher::new).toList();
-        List<float[]> rimVertices = sheets.stream()
-                .flatMap(sheet -> Arrays.stream(sheet.rim).mapToObj(sheet.vertices::get))
+        List<float[]> borderVertices = stitchers.stream()
+                .flatMap(stitcher -> Arrays.stream(stitcher.border).mapToObj(stitcher.vertices::get))
                 .toList();
-        weld(rimVertices);
-        KdTree joints = positions(rimVertices);
-        return sheets.parallelStream().map(sheet -> sheet.triangles(joints)).toList();
+        weld(borderVertices);
+        KdTree junctions = positions(borderVertices);
+        return stitchers.parallelStream()
+                .map(stitcher -> stitcher.triangles(junctions))
+                .toList();
     }
 
-    private static int[] rim(int width, int height) {
+    private static int[] border(int width, int height) {
         int last = width * height - 1;
         int[] half = IntStream.concat(
                         IntStream.range(0, height - 1).map(row -> row * width),
@@ -82,8 +84,8 @@ public final class PatchStitcher {
     private static void weld(List<float[]> vertices) {
         KdTree all = positions(vertices);
         for (float[] vertex : vertices) {
-            Vector3d place = Vertices.position(vertex);
-            near(all, place, place, SAME_POINT).stream()
+            Vector3d position = Vertices.position(vertex);
+            near(all, position, position, SAME_POINT).stream()
                     .min(BY_COORDINATES)
                     .ifPresent(first -> Vertices.set(vertex, Mesh.POSITION, first));
         }
@@ -96,12 +98,12 @@ public final class PatchStitcher {
                 MAX_CANDIDATES);
     }
 
-    private TriangleMesh triangles(KdTree joints) {
-        for (int i = 0; i < rim.length; i++) {
-            int from = rim[i];
-            int to = rim[(i + 1) % rim.length];
-            QuadraticBezier arc = QuadraticBezier.through(position(from), patch.between(from, to), position(to));
-            split(from, to, jointsOn(arc, joints));
+    private TriangleMesh triangles(KdTree junctions) {
+        for (int i = 0; i < border.length; i++) {
+            int from = border[i];
+            int to = border[(i + 1) % border.length];
+            QuadraticBezier curve = QuadraticBezier.through(position(from), patch.between(from, to), position(to));
+            split(from, to, junctionsOn(curve, junctions));
         }
         List<int[]> triangles = new ArrayList<>();
         int[] corners = grid.triangles();
@@ -111,47 +113,47 @@ public final class PatchStitcher {
         return new TriangleMesh(vertices, triangles);
     }
 
-    /** The joints strictly between the arc's ends, in order. */
-    private static List<Vector3dc> jointsOn(QuadraticBezier arc, KdTree joints) {
-        if (arc.start().equals(arc.end())) {
+    /** The junctions strictly between the curve's ends, in order. */
+    private static List<Vector3dc> junctionsOn(QuadraticBezier curve, KdTree junctions) {
+        if (curve.start().equals(curve.end())) {
             return List.of();
         }
-        Vector3d low = new Vector3d(arc.start()).min(arc.peak()).min(arc.end());
-        Vector3d high = new Vector3d(arc.start()).max(arc.peak()).max(arc.end());
-        Predicate<Vector3dc> isClose = arc.neighborhood(2 * ON_CURVE);
+        Vector3d low = new Vector3d(curve.start()).min(curve.control()).min(curve.end());
+        Vector3d high = new Vector3d(curve.start()).max(curve.control()).max(curve.end());
+        Predicate<Vector3dc> isClose = curve.neighborhood(2 * ON_CURVE);
         var byParameter = new TreeMap<Double, Vector3dc>();
-        for (Vector3dc joint : near(joints, low, high, ON_CURVE)) {
-            if (isClose.test(joint)
-                    && joint.distance(arc.start()) > SAME_POINT
-                    && joint.distance(arc.end()) > SAME_POINT) {
-                double t = arc.nearest(joint);
-                if (t > 0 && t < 1 && arc.at(t).distance(joint) <= ON_CURVE) {
-                    byParameter.put(t, joint);
+        for (Vector3dc junction : near(junctions, low, high, ON_CURVE)) {
+            if (isClose.test(junction)
+                    && junction.distance(curve.start()) > SAME_POINT
+                    && junction.distance(curve.end()) > SAME_POINT) {
+                double t = curve.nearest(junction);
+                if (t > 0 && t < 1 && curve.at(t).distance(junction) <= ON_CURVE) {
+                    byParameter.put(t, junction);
                 }
             }
         }
-        return byParameter.values().stream().limit(MAX_JOINTS).toList();
+        return byParameter.values().stream().limit(MAX_JUNCTIONS).toList();
     }
 
-    private void split(int from, int to, List<Vector3dc> joints) {
-        if (joints.isEmpty()) {
+    private void split(int from, int to, List<Vector3dc> junctions) {
+        if (junctions.isEmpty()) {
             return;
         }
-        int middle = joints.size() / 2;
-        Vector3dc joint = joints.get(middle);
-        double before = joint.distance(position(from));
-        double share = before / (before + joint.distance(position(to)));
+        int middle = junctions.size() / 2;
+        Vector3dc junction = junctions.get(middle);
+        double before = junction.distance(position(from));
+        double fraction = before / (before + junction.distance(position(to)));
         float[] vertex = new float[Vertices.STRIDE];
         for (int i = 0; i < vertex.length; i++) {
-            vertex[i] = (float) (vertices.get(from)[i] * (1 - share) + vertices.get(to)[i] * share);
+            vertex[i] = (float) (vertices.get(from)[i] * (1 - fraction) + vertices.get(to)[i] * fraction);
         }
-        Vertices.set(vertex, Mesh.POSITION, joint);
+        Vertices.set(vertex, Mesh.POSITION, junction);
         Vertices.setNormal(vertex, new Vector3d(vertex[Mesh.NORMAL], vertex[Mesh.NORMAL + 1], vertex[Mesh.NORMAL + 2]));
         int added = vertices.size();
         vertices.add(vertex);
         splits.put(Vertices.edge(from, to), added);
-        split(from, added, joints.subList(0, middle));
-        split(added, to, joints.subList(middle + 1, joints.size()));
+        split(from, added, junctions.subList(0, middle));
+        split(added, to, junctions.subList(middle + 1, junctions.size()));
     }
 
     private void emit(int[] triangle, List<int[]> triangles) {
@@ -159,10 +161,10 @@ public final class PatchStitcher {
             int from = triangle[i];
             int to = triangle[(i + 1) % 3];
             int opposite = triangle[(i + 2) % 3];
-            Integer joint = splits.get(Vertices.edge(from, to));
-            if (joint != null) {
-                emit(new int[] {from, joint, opposite}, triangles);
-                emit(new int[] {joint, to, opposite}, triangles);
+            Integer junction = splits.get(Vertices.edge(from, to));
+            if (junction != null) {
+                emit(new int[] {from, junction, opposite}, triangles);
+                emit(new int[] {junction, to, opposite}, triangles);
                 return;
             }
         }

@@ -56,7 +56,7 @@ public final class PolygonMerger {
     }
 
     private List<int[]> polygons() {
-        // The largest triangle of a region gives its function most exactly.
+        // The largest triangle of a region gives its gradients most exactly.
         List<Integer> largestFirst = IntStream.range(0, triangles.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -facets.get(i).area()))
@@ -73,7 +73,7 @@ public final class PolygonMerger {
         return bySeed.stream().flatMap(List::stream).toList();
     }
 
-    /** Takes all the triangles that hang together with {@code seed} and share its plane and function. */
+    /** Takes all the triangles that are connected to {@code seed} and share its plane and gradients. */
     private List<int[]> region(int seed, boolean[] taken) {
         List<int[]> region = new ArrayList<>();
         region.add(triangles.get(seed));

@@ -5,30 +5,30 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A quadratic Bezier curve. */
-record QuadraticBezier(Vector3dc start, Vector3dc peak, Vector3dc end) {
+record QuadraticBezier(Vector3dc start, Vector3dc control, Vector3dc end) {
     private static final int COARSE_STEPS = 8;
     private static final int REFINEMENTS = 24;
 
-    /** The arc that passes {@code middle} half way. */
+    /** The curve that passes {@code middle} half way. */
     static QuadraticBezier through(Vector3dc start, Vector3dc middle, Vector3dc end) {
         return new QuadraticBezier(
                 start, new Vector3d(middle).mul(2).fma(-0.5, start).fma(-0.5, end), end);
     }
 
     Vector3d at(double t) {
-        return new Vector3d(start).lerp(peak, t).lerp(new Vector3d(peak).lerp(end, t), t);
+        return new Vector3d(start).lerp(control, t).lerp(new Vector3d(control).lerp(end, t), t);
     }
 
     QuadraticBezier firstHalf() {
-        return new QuadraticBezier(start, new Vector3d(start).lerp(peak, 0.5), at(0.5));
+        return new QuadraticBezier(start, new Vector3d(start).lerp(control, 0.5), at(0.5));
     }
 
     QuadraticBezier secondHalf() {
-        return new QuadraticBezier(at(0.5), new Vector3d(peak).lerp(end, 0.5), end);
+        return new QuadraticBezier(at(0.5), new Vector3d(control).lerp(end, 0.5), end);
     }
 
     /** How far the middle lies from the line through the ends. */
-    double bow() {
+    double deviation() {
         Vector3d chord = new Vector3d(end).sub(start);
         Vector3d middle = at(0.5).sub(start);
         return chord.lengthSquared() == 0
@@ -36,12 +36,12 @@ record QuadraticBezier(Vector3dc start, Vector3dc peak, Vector3dc end) {
                 : middle.cross(chord).length() / chord.length();
     }
 
-    /** A quick test: false for most points that are farther than {@code margin} from the arc, and true for all others. */
+    /** A quick test: false for most points that are farther than {@code margin} from the curve, and true for all others. */
     Predicate<Vector3dc> neighborhood(double margin) {
         Vector3d along = new Vector3d(end).sub(start);
-        Vector3d normal = new Vector3d(peak).sub(start).cross(along);
-        double aside = (bow() + margin) * along.length();
-        // The normal of a straight arc is mere rounding, and may point anywhere.
+        Vector3d normal = new Vector3d(control).sub(start).cross(along);
+        double aside = (deviation() + margin) * along.length();
+        // The normal of a straight curve is mere rounding, and may point anywhere.
         double above = margin * normal.length() + 1e-9 * along.length() * along.lengthSquared();
         return point -> {
             Vector3d offset = new Vector3d(point).sub(start);
@@ -49,7 +49,7 @@ record QuadraticBezier(Vector3dc start, Vector3dc peak, Vector3dc end) {
         };
     }
 
-    /** The parameter at which the arc comes nearest to {@code point}. */
+    /** The parameter at which the curve comes nearest to {@code point}. */
     double nearest(Vector3dc point) {
         double best = 0.5;
         double least = at(best).distanceSquared(point);

@@ -13,11 +13,11 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
 
-/** Which numbers of a vertex a material reads, and how far each may stray from a linear function unseen. */
+/** Which vertex attributes a material reads, and how far each may stray from a linear function unseen. */
 final class Tolerances {
     /** In map units. */
     private static final float POSITION = 0.02f;
-    /** In repeats: a quarter of a texel of a texture of 256. */
+    /** In texture repeats: a quarter of a texel of a texture of 256. */
     private static final float TEXTURE = 1 / 1024f;
     /** In lightmap samples. */
     private static final float LIGHT = 1 / 32f;

@@ -2,7 +2,7 @@ package org.quadkit.converters.internal.geometry.mesh;
 
 import org.joml.Vector3d;
 
-/** A triangle as the linear function that it gives to its whole plane. */
+/** The gradients of a triangle's vertex attributes, which extend them linearly over its whole plane. */
 final class TriangleGradients {
     /** Thinner than this, in map units, a triangle is a line. */
     private static final double THINNEST = 1e-3;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.quadkit.converters.internal.scene.Mesh;
 
 /**
- * A surface before its polygons are settled.
+ * An indexed triangle list, before its triangles are merged into polygons.
  *
  * @param vertices laid out as {@link Vertices} says
  * @param corners three vertex numbers for each triangle, clockwise from the front

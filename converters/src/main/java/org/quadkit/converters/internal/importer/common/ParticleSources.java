@@ -56,7 +56,7 @@ public final class ParticleSources {
     private static Stream<Bounds> teleporters(World world, PlayerBox player) {
         List<TriggerZone> zones = world.solids() instanceof ColliderSet obstacles ? obstacles.zones() : List.of();
         return merged(zones.stream()
-                        .filter(zone -> zone.influence() instanceof TriggerEffect.Teleport)
+                        .filter(zone -> zone.effect() instanceof TriggerEffect.Teleport)
                         .map(zone -> player.touchedFrom(zone.region().bounds())))
                 .filter(box -> Math.max(box.size().x, box.size().y) <= WIDEST_TELEPORTER
                         && box.size().z <= TALLEST_TELEPORTER);

@@ -40,7 +40,7 @@ final class CollisionWriter {
                                                 .toList(),
                                         trees)
                                 .store(pack))
-                .put("influences", Json.array(obstacles.zones(), zone -> TriggerEffectWriter.write(zone.influence())))
+                .put("influences", Json.array(obstacles.zones(), zone -> TriggerEffectWriter.write(zone.effect())))
                 .put("pits", write(obstacles.pits(), trees).store(pack))
                 .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
                 .put("bottom", (float) obstacles.bottom())

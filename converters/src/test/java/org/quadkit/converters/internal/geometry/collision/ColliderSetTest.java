@@ -140,8 +140,8 @@ class ColliderSetTest {
         assertThat(sweep.hit()).isEqualTo(new Plane(1, 0, 0, 300 + 8 + 16));
         assertThat(stop(world, at(500, 0, 0), at(0, 0, 0)).x()).isCloseTo(324 + GAP, within(1e-9));
         assertThat(world.blocks(at(200, 0, 0))).isFalse();
-        assertThat(world.influencesAt(at(300, 0, 0))).containsExactly(new TriggerEffect.Liquid());
-        assertThat(world.influencesAt(at(200, 0, 0))).isEmpty();
+        assertThat(world.effectsAt(at(300, 0, 0))).containsExactly(new TriggerEffect.Liquid());
+        assertThat(world.effectsAt(at(200, 0, 0))).isEmpty();
     }
 
     @Test
@@ -173,7 +173,7 @@ class ColliderSetTest {
         WorldState gone = WorldState.builder().remove(DOOR).build();
 
         assertThat(door().in(gone).blocks(at(200, 0, 0))).isFalse();
-        assertThat(door().in(gone).influencesAt(at(200, 0, 0))).isEmpty();
+        assertThat(door().in(gone).effectsAt(at(200, 0, 0))).isEmpty();
         assertThat(door().in(new WorldState(moved(300, 0).moved(), gone.absent()))
                         .blocks(at(300, 0, 0)))
                 .isFalse();

@@ -15,7 +15,7 @@ import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.CollisionWorld.Sweep;
 import org.quadkit.converters.internal.scene.Plane;
 
-/** Brushes, triangles and the index over them. */
+/** Brushes, triangles and the BVH over them. */
 class ConvexTest {
     private static final PlayerBox PLAYER = new PlayerBox(15, 50, 6);
     private static final Vector3fc UNMOVED = new Vector3f();
@@ -98,7 +98,7 @@ class ConvexTest {
     }
 
     @Test
-    void theIndexFindsWhatTryingEveryObstacleFindsDespiteABrokenOne() {
+    void theBvhFindsWhatTryingEveryColliderFindsDespiteABrokenOne() {
         var triangles = new ArrayList<TriangleCollider>();
         for (int count = 0; count < 300; count++) {
             Vector3fc centre = corner().mul(8);
@@ -142,8 +142,8 @@ class ConvexTest {
         return new Plane(normal.x, normal.y, normal.z, normal.dot(face.a()));
     }
 
-    static CollisionWorld solids(List<? extends Collider> obstacles) {
-        return new ColliderSet(obstacles, List.of(), List.of(), List.of(), 0);
+    static CollisionWorld solids(List<? extends Collider> colliders) {
+        return new ColliderSet(colliders, List.of(), List.of(), List.of(), 0);
     }
 
     static Vector3dc at(double x, double y, double z) {

@@ -26,7 +26,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 
 class PatchTest {
-    /** A vault over x from 0 to 256, from y = 0 to {@code farY}, with its control peak at each end given. */
+    /** A vault over x from 0 to 256, from y = 0 to {@code farY}, with its middle control point at each end given. */
     private static VertexGrid vault(double nearPeak, double farPeak, double farY) {
         return Shapes.grid(
                 3,
@@ -34,11 +34,11 @@ class PatchTest {
                 (x, y) -> new Vector3d(128 * x, farY * y / 2, x != 1 ? 0 : nearPeak + (farPeak - nearPeak) * y / 2));
     }
 
-    /** The curve bows by half its peak, and each half of a stretch by about a quarter as much as the whole. */
+    /** The curve deviates by half the height of its control point, and each half of an interval by about a quarter as much as the whole. */
     @ParameterizedTest
     @CsvSource({"0.1, 4, 2", "8, 4, 3", "8.1, 4, 5", "64, 4, 9", "64, 1, 17"})
-    void halvesUntilTheBowIsWithinTheError(double peak, double error, int columns) {
-        VertexGrid grid = new BezierPatch(vault(peak, peak, 64), error).tessellate();
+    void halvesUntilTheBowIsWithinTheError(double control, double error, int columns) {
+        VertexGrid grid = new BezierPatch(vault(control, control, 64), error).tessellate();
 
         assertThat(grid.height()).isEqualTo(2);
         assertThat(grid.width()).isEqualTo(columns);
@@ -92,10 +92,10 @@ class PatchTest {
             @ForAll @IntRange(max = 300) int shared,
             @ForAll @IntRange(max = 900) int one,
             @ForAll @IntRange(max = 900) int other) {
-        List<TriangleMesh> sheets = PatchStitcher.stitch(List.of(
+        List<TriangleMesh> stitchers = PatchStitcher.stitch(List.of(
                 new BezierPatch(vault(shared, one, 64), 4), new BezierPatch(mirrored(vault(shared, other, -64)), 4)));
 
-        assertThat(Shapes.openEdges(sheets)).isNotEmpty().noneMatch(PatchTest::liesAlongTheSeam);
+        assertThat(Shapes.openEdges(stitchers)).isNotEmpty().noneMatch(PatchTest::liesAlongTheSeam);
     }
 
     @Test
@@ -103,10 +103,10 @@ class PatchTest {
         double[] heights = {0, 32, 32};
         VertexGrid half = Shapes.grid(3, 3, (x, y) -> new Vector3d(64 * x, -32 * y, heights[x]));
 
-        List<TriangleMesh> sheets = PatchStitcher.stitch(
+        List<TriangleMesh> stitchers = PatchStitcher.stitch(
                 List.of(new BezierPatch(vault(64, 64, 64), 40), new BezierPatch(mirrored(half), 1)));
 
-        assertThat(Shapes.openEdges(sheets))
+        assertThat(Shapes.openEdges(stitchers))
                 .filteredOn(PatchTest::liesAlongTheSeam)
                 .containsExactly(List.of(new Vector3d(256, 0, 0), new Vector3d(128, 0, 32)));
     }
@@ -156,45 +156,47 @@ class PatchTest {
     }
 
     /** The curves that several patches have on their rims, but not with the same vertices. */
-    private static List<QuadraticBezier> cracks(List<VertexGrid> controls, List<TriangleMesh> sheets) {
+    private static List<QuadraticBezier> cracks(List<VertexGrid> controls, List<TriangleMesh> stitchers) {
         Map<List<Object>, Set<Vector3d>> seen = new HashMap<>();
         List<QuadraticBezier> cracks = new ArrayList<>();
         for (int i = 0; i < controls.size(); i++) {
-            TriangleMesh sheet = sheets.get(i);
-            for (QuadraticBezier arc : rimCurves(controls.get(i))) {
+            TriangleMesh sheet = stitchers.get(i);
+            for (QuadraticBezier curve : rimCurves(controls.get(i))) {
                 Set<Vector3d> onIt = sheet.corners().stream()
                         .flatMapToInt(Arrays::stream)
                         .distinct()
-                        .mapToObj(vertex -> Vertices.position(sheet.vertices().get(vertex)))
-                        .filter(point -> liesOn(arc, point))
+                        .mapToObj(
+                                vertex -> Vertices.position(sheet.vertices().get(vertex)))
+                        .filter(point -> liesOn(curve, point))
                         .collect(toSet());
-                Set<Vector3d> earlier = seen.putIfAbsent(List.of(Set.of(arc.start(), arc.end()), arc.peak()), onIt);
+                Set<Vector3d> earlier =
+                        seen.putIfAbsent(List.of(Set.of(curve.start(), curve.end()), curve.control()), onIt);
                 if (earlier != null && !earlier.equals(onIt)) {
-                    cracks.add(arc);
+                    cracks.add(curve);
                 }
             }
         }
         return cracks;
     }
 
-    private static boolean liesOn(QuadraticBezier arc, Vector3dc point) {
-        return arc.at(arc.nearest(point)).distance(point) < 0.05;
+    private static boolean liesOn(QuadraticBezier curve, Vector3dc point) {
+        return curve.at(curve.nearest(point)).distance(point) < 0.05;
     }
 
     private static List<QuadraticBezier> rimCurves(VertexGrid grid) {
-        List<QuadraticBezier> arcs = new ArrayList<>();
+        List<QuadraticBezier> curves = new ArrayList<>();
         for (int y : new int[] {0, grid.height() - 1}) {
             for (int x = 0; x + 2 < grid.width(); x += 2) {
-                arcs.add(new QuadraticBezier(grid.position(x, y), grid.position(x + 1, y), grid.position(x + 2, y)));
+                curves.add(new QuadraticBezier(grid.position(x, y), grid.position(x + 1, y), grid.position(x + 2, y)));
             }
         }
         for (int x : new int[] {0, grid.width() - 1}) {
             for (int y = 0; y + 2 < grid.height(); y += 2) {
-                arcs.add(new QuadraticBezier(grid.position(x, y), grid.position(x, y + 1), grid.position(x, y + 2)));
+                curves.add(new QuadraticBezier(grid.position(x, y), grid.position(x, y + 1), grid.position(x, y + 2)));
             }
         }
-        return arcs.stream()
-                .filter(arc -> arc.bow() >= 0.1 && !arc.start().equals(arc.end()))
+        return curves.stream()
+                .filter(curve -> curve.deviation() >= 0.1 && !curve.start().equals(curve.end()))
                 .toList();
     }
 }

@@ -17,14 +17,14 @@ class QuadraticBezierTest {
     void itsNeighborhoodHoldsAllThatIsNearAndLittleElse() {
         int strangers = 0;
         for (int i = 0; i < 1000; i++) {
-            var arc = new QuadraticBezier(point(100), point(100), point(100));
+            var curve = new QuadraticBezier(point(100), point(100), point(100));
 
-            assertThat(arc.neighborhood(0.2))
-                    .accepts(arc.at(random.nextDouble()).add(point(0.1)));
-            QuadraticBezier straight =
-                    new QuadraticBezier(arc.start(), arc.start().lerp(arc.end(), 0.3, new Vector3d()), arc.end());
+            assertThat(curve.neighborhood(0.2))
+                    .accepts(curve.at(random.nextDouble()).add(point(0.1)));
+            QuadraticBezier straight = new QuadraticBezier(
+                    curve.start(), curve.start().lerp(curve.end(), 0.3, new Vector3d()), curve.end());
             assertThat(straight.neighborhood(0.2)).accepts(straight.at(0.7));
-            strangers += arc.neighborhood(0.2).test(point(100)) ? 1 : 0;
+            strangers += curve.neighborhood(0.2).test(point(100)) ? 1 : 0;
         }
         assertThat(strangers).isLessThan(10);
     }

@@ -261,7 +261,7 @@ class HalfLifeImporterTest {
                         .entity("classname", "func_water", "model", "*1", "skin", "-3", "origin", "0 0 500"))
                 .solids();
 
-        assertThat(solids.influencesAt(new Vector3d(8, 8, 519))).containsExactly(new TriggerEffect.Liquid());
-        assertThat(solids.influencesAt(new Vector3d(8, 8, 521))).isEmpty();
+        assertThat(solids.effectsAt(new Vector3d(8, 8, 519))).containsExactly(new TriggerEffect.Liquid());
+        assertThat(solids.effectsAt(new Vector3d(8, 8, 521))).isEmpty();
     }
 }

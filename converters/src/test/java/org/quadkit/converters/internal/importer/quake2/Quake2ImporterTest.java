@@ -220,10 +220,10 @@ class Quake2ImporterTest {
     void aBrushsContentsMakeItALiquidOrALadder() throws FormatException {
         var inside = new Vector3d(0, 0, -10);
 
-        assertThat(load(map().contents(32)).solids().influencesAt(inside)).containsExactly(new TriggerEffect.Liquid());
-        assertThat(load(map().contents(0x2000_0001)).solids().influencesAt(inside))
+        assertThat(load(map().contents(32)).solids().effectsAt(inside)).containsExactly(new TriggerEffect.Liquid());
+        assertThat(load(map().contents(0x2000_0001)).solids().effectsAt(inside))
                 .containsExactly(new TriggerEffect.Ladder());
-        assertThat(load(map()).solids().influencesAt(inside)).isEmpty();
+        assertThat(load(map()).solids().effectsAt(inside)).isEmpty();
     }
 
     @Test

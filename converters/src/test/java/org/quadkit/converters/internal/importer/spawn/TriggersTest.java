@@ -100,15 +100,15 @@ class TriggersTest {
     void aShaftSpansTheTravelOfItsPlatform(String entity, float lowest, float highest) {
         var solids = new ColliderSet(List.of(), List.of(), List.of(), zones("quake", "classname " + entity), 0);
 
-        assertThat(solids.influencesAt(new Vector3d(0, 0, lowest + 46)))
+        assertThat(solids.effectsAt(new Vector3d(0, 0, lowest + 46)))
                 .containsExactly(new TriggerEffect.Lift(highest + 46));
-        assertThat(solids.influencesAt(new Vector3d(0, 0, lowest + 46 - 24))).isEmpty();
-        assertThat(solids.influencesAt(new Vector3d(40, 0, lowest + 46))).isEmpty();
-        assertThat(solids.influencesAt(new Vector3d(0, 0, highest + 46 + 2))).isEmpty();
+        assertThat(solids.effectsAt(new Vector3d(0, 0, lowest + 46 - 24))).isEmpty();
+        assertThat(solids.effectsAt(new Vector3d(40, 0, lowest + 46))).isEmpty();
+        assertThat(solids.effectsAt(new Vector3d(0, 0, highest + 46 + 2))).isEmpty();
     }
 
     private static List<TriggerEffect> influences(String game, String... entities) {
-        return zones(game, entities).stream().map(TriggerZone::influence).toList();
+        return zones(game, entities).stream().map(TriggerZone::effect).toList();
     }
 
     /** Each text is keys and values, with commas for the spaces in a value. */

@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.model;
 
 import org.joml.Vector3d;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quadkit.converters.internal.importer.bsp.Game;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Transform;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 
-class QuakeSolidsTest {
+class QuakeCollisionTest {
     private final QuakeMapBuilder map = Game.map().lump("MODELS", model(0, 0, 1, 0, 0), model(~1, 0, 0, 0, 0));
 
     @Test
@@ -21,6 +27,33 @@ class QuakeSolidsTest {
 
         assertThat(solids.blocks(new Vector3d(9000, 0, 21.9))).isTrue();
         assertThat(solids.blocks(new Vector3d(9000, 0, 22.1))).isFalse();
+    }
+
+    @Test
+    void aPointMeetsTheDrawnHullAndNoClipNode() throws FormatException {
+        map.entity("classname", "func_wall", "model", "*1", "origin", "0 0 300");
+        CollisionWorld points = new Game(QuakeImporter::load)
+                .load(map)
+                .solids()
+                .forBox(new Bounds(0, 0, 0, 0, 0, 0))
+                .orElseThrow();
+
+        assertThat(points.blocks(new Vector3d(0, 0, -0.1))).isTrue();
+        assertThat(points.blocks(new Vector3d(0, 0, 0.1))).isFalse();
+    }
+
+    @Test
+    void aSolidEntityWithoutFacesIsAnInstanceThatMoves() throws FormatException {
+        map.entity("classname", "func_door", "model", "*1");
+        map.entity("classname", "func_wall", "model", "*1", "origin", "0 0 300");
+        World world = new Game(QuakeImporter::load).load(map);
+        WorldState raised = WorldState.builder()
+                .move(1, Transform.at(new Vector3f(0, 0, 500)))
+                .build();
+        CollisionWorld.Sweep fall = world.solids().in(raised).sweep(new Vector3d(0, 0, 1000), new Vector3d());
+
+        assertThat(world.instances().get(fall.instance()).origin().z()).isEqualTo(300);
+        assertThat(fall.hit()).isEqualTo(new Plane(0, 0, 1, 522));
     }
 
     @ParameterizedTest
