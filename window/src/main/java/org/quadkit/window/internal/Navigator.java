@@ -232,7 +232,11 @@ final class Navigator implements AutoCloseable {
         Session session;
         if (keepsCamera && openScene != null) {
             session = openScene.session();
-            session.enter(world.solids(), world.spawns(), settings.patchError() != openScene.patchError());
+            session.enter(
+                    world.solids(),
+                    world.simulation(),
+                    world.spawns(),
+                    settings.patchError() != openScene.patchError());
             warnings = ImmutableSet.<String>builder()
                     .addAll(openScene.warnings())
                     .addAll(warnings)
@@ -244,7 +248,8 @@ final class Navigator implements AutoCloseable {
             }
         } else {
             leave();
-            session = new Session(world.solids(), world.spawns(), loadedScene.camera(), firstSeconds);
+            session =
+                    new Session(world.solids(), world.simulation(), world.spawns(), loadedScene.camera(), firstSeconds);
             firstSeconds = 0;
             browsing = false;
             cursor = loadedScene.address();

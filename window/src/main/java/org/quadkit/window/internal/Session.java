@@ -7,6 +7,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Simulation;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.internal.walk.MoveInput;
@@ -24,6 +25,7 @@ final class Session {
 
     private final double fov;
     private CollisionWorld collision;
+    private Simulation simulation;
     private List<SpawnPoint> spawns;
     private int start;
     private Walker walker;
@@ -33,8 +35,9 @@ final class Session {
     private int restartsSeen;
     private boolean paused;
 
-    Session(CollisionWorld collision, List<SpawnPoint> spawns, Camera camera, double seconds) {
+    Session(CollisionWorld collision, Simulation simulation, List<SpawnPoint> spawns, Camera camera, double seconds) {
         this.collision = collision;
+        this.simulation = simulation;
         this.spawns = spawns;
         this.seconds = seconds;
         fov = camera.fov();
@@ -51,10 +54,11 @@ final class Session {
     }
 
     /** Goes on in a new version of the map. The camera stays, in flight if the floor may have moved. */
-    void enter(CollisionWorld newCollision, List<SpawnPoint> newSpawns, boolean sameFloor) {
+    void enter(CollisionWorld newCollision, Simulation newSimulation, List<SpawnPoint> newSpawns, boolean sameFloor) {
         Vector3dc eye = new Vector3d(walker.eye());
         boolean lands = sameFloor && !walker.isFlying();
         collision = newCollision;
+        simulation = newSimulation;
         spawns = newSpawns;
         start = start < spawns.size() ? start : 0;
         walker = newWalker();
@@ -100,6 +104,7 @@ final class Session {
         turn(
                 degrees * keyboard.axis(Action.LOOK_DOWN, Action.LOOK_UP),
                 degrees * keyboard.axis(Action.TURN_LEFT, Action.TURN_RIGHT));
+        walker.setState(simulation.stateAt(seconds));
         walker.advance(moveInput(keyboard), time);
         walker.takeTurn().ifPresent(turnedTo -> {
             pitch = 0;

@@ -14,6 +14,7 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.sdl.SDLScancode;
+import org.quadkit.converters.internal.scene.Simulation;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.viewer.Camera;
@@ -132,7 +133,10 @@ class SessionTest {
         var teleport = new TriggerEffect.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 0);
         session = new Session(
-                new Course().zone(100, 120, -1, 50, teleport).solids(), List.of(spawn), START.withAngles(20, 0), 0);
+                new Course().zone(100, 120, -1, 50, teleport).solids(), Simulation.STATIC,
+                List.of(spawn),
+                START.withAngles(20, 0),
+                0);
 
         hold(SDL_SCANCODE_W, 1);
 
@@ -143,6 +147,7 @@ class SessionTest {
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 90);
         return new Session(
                 new Course().solids(),
+                Simulation.STATIC,
                 List.of(spawn, new SpawnPoint(new Vector3f(100, 0, Course.EYE), 5, 180)),
                 camera,
                 2);

@@ -22,15 +22,15 @@ final class PlayerBody {
     private static final double CLIMB_SPEED = 160;
     private static final double LIFT_SPEED = 200;
     private static final double FASTEST_FALL = 2000;
-    private static final double GROUND_GRIP = 2500;
-    /** Above the speed of a run, the grip is this many times the speed. */
+    private static final double GROUND_ACCELERATION = 2500;
+    /** Above the speed of a run, the acceleration is this many times the speed. */
     private static final double SKID_BRAKING = 16;
     /** Too weak to push up a slope that is too steep to stand on. */
-    private static final double AIR_GRIP = 600;
-    /** That of the game that has jump pads, so that a player who holds a key overshoots no more than there. */
-    private static final double THROWN_GRIP = 320;
-    /** Of the speed on foot. */
-    private static final double SWIM_SHARE = 2 / 3.0;
+    private static final double AIR_ACCELERATION = 600;
+    /** Quake III's, so that a player who holds a key overshoots a jump pad's target no more than there. */
+    private static final double LAUNCHED_ACCELERATION = 320;
+    /** Swimming speed, as a fraction of that on foot. */
+    private static final double SWIM_FACTOR = 2 / 3.0;
     /** The share of the way from its velocity to the wanted one that a swimmer makes up in a tick. */
     private static final double DRAG = 0.05;
     /** From this near to the surface a swimmer can climb out. */
@@ -47,19 +47,23 @@ final class PlayerBody {
     final Vector3d position = new Vector3d();
     final Vector3d velocity = new Vector3d();
 
-    private final CollisionWorld solids;
+    private CollisionWorld collision;
     private final Vector3d wind = new Vector3d();
     private double eyeLag;
     private double secondsFalling;
     private boolean grounded;
     private boolean wedged;
     /** In the air from a pusher. */
-    private boolean thrown;
+    private boolean launched;
     /** On the way up from a liquid or a lift, which must not hold the body back. */
     private boolean leaping;
 
-    PlayerBody(CollisionWorld solids) {
-        this.solids = solids;
+    PlayerBody(CollisionWorld collision) {
+        this.collision = collision;
+    }
+
+    void setCollision(CollisionWorld value) {
+        collision = value;
     }
 
     /** Puts the body somewhere, at rest. */
@@ -71,7 +75,7 @@ final class PlayerBody {
         secondsFalling = 0;
         grounded = false;
         wedged = false;
-        thrown = false;
+        launched = false;
         leaping = false;
     }
 
@@ -82,72 +86,72 @@ final class PlayerBody {
 
     /** Whether the body has fallen out of the map. */
     boolean isLost() {
-        return secondsFalling > LONGEST_FALL || (secondsFalling > 0 && solids.isAbyss(position));
+        return secondsFalling > LONGEST_FALL || (secondsFalling > 0 && collision.isAbyss(position));
     }
 
-    /** Moves for a tick under what acts on it {@code here}. */
-    void move(MoveInput intent, boolean jumps, List<TriggerEffect> here) {
+    /** Moves for a tick under what acts on it {@code effects}. */
+    void move(MoveInput input, boolean jumps, List<TriggerEffect> effects) {
         eyeLag *= LAG_DECAY;
         leaping &= velocity.z > 0;
-        blow(first(here, TriggerEffect.Wind.class));
-        Optional<TriggerEffect.Launch> launch = first(here, TriggerEffect.Launch.class);
-        OptionalDouble liftTop = here.stream()
+        applyWind(first(effects, TriggerEffect.Wind.class));
+        Optional<TriggerEffect.Launch> launch = first(effects, TriggerEffect.Launch.class);
+        OptionalDouble liftTop = effects.stream()
                 .filter(TriggerEffect.Lift.class::isInstance)
                 .mapToDouble(lift -> ((TriggerEffect.Lift) lift).top())
                 .filter(this::canRiseTo)
                 .max();
         if (launch.isPresent()) {
             launch(launch.get().velocity());
-        } else if (leaping || (thrown && velocity.z > JUMP_SPEED && !isWet(here))) {
-            walk(intent, false);
+        } else if (leaping || (launched && velocity.z > JUMP_SPEED && !isWet(effects))) {
+            walk(input, false);
         } else if (liftTop.isPresent()) {
-            ride(intent, jumps, liftTop.getAsDouble());
-        } else if (here.contains(new TriggerEffect.Ladder()) && !(grounded && climb(intent) <= 0)) {
-            steer(intent, GROUND_GRIP);
-            velocity.z = CLIMB_SPEED * climb(intent);
+            ride(input, jumps, liftTop.getAsDouble());
+        } else if (effects.contains(new TriggerEffect.Ladder()) && !(grounded && climb(input) <= 0)) {
+            steer(input, GROUND_ACCELERATION);
+            velocity.z = CLIMB_SPEED * climb(input);
             drift();
-        } else if (isWet(here)) {
-            swim(intent);
+        } else if (isWet(effects)) {
+            swim(input);
         } else {
-            walk(intent, jumps);
+            walk(input, jumps);
         }
         if (eyeLag > CollisionWorld.GAP) {
             // After a step down the eye is above the body, where there may be a ceiling.
-            eyeLag = StepMove.shifted(solids, position, eyeLag).z() - position.z;
+            eyeLag = StepMove.shifted(collision, position, eyeLag).z() - position.z;
         }
     }
 
-    private static <T> Optional<T> first(List<TriggerEffect> here, Class<T> kind) {
-        return here.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    private static <T> Optional<T> first(List<TriggerEffect> effects, Class<T> kind) {
+        return effects.stream().filter(kind::isInstance).map(kind::cast).findFirst();
     }
 
-    private static boolean isWet(List<TriggerEffect> influences) {
-        return influences.contains(new TriggerEffect.Liquid());
+    private static boolean isWet(List<TriggerEffect> effects) {
+        return effects.contains(new TriggerEffect.Liquid());
     }
 
     private boolean isWetAbove(double rise) {
-        return isWet(solids.effectsAt(position.add(0, 0, rise, new Vector3d())));
+        return isWet(collision.effectsAt(position.add(0, 0, rise, new Vector3d())));
     }
 
     /** A wind takes hold at once, and leaves its speed to whoever it blows out of it. */
-    private void blow(Optional<TriggerEffect.Wind> blowing) {
+    private void applyWind(Optional<TriggerEffect.Wind> blowing) {
         Vector3d now = blowing.map(found -> new Vector3d(found.velocity())).orElseGet(Vector3d::new);
         if (blowing.isPresent()) {
-            var way = new Vector3d(now.x, now.y, 0);
-            if (!now.equals(wind) && way.lengthSquared() > 0) {
-                velocity.fma(Math.max(0, 1 - velocity.dot(way) / way.lengthSquared()), way);
+            var direction = new Vector3d(now.x, now.y, 0);
+            if (!now.equals(wind) && direction.lengthSquared() > 0) {
+                velocity.fma(Math.max(0, 1 - velocity.dot(direction) / direction.lengthSquared()), direction);
             }
             grounded &= now.z <= GRAVITY;
             velocity.z += grounded ? 0 : now.z * TICK;
         } else if (wind.lengthSquared() > 0) {
-            thrown = true;
+            launched = true;
         }
         wind.set(now);
     }
 
     private void launch(Vector3fc push) {
         velocity.set(push);
-        thrown = true;
+        launched = true;
         if (grounded && velocity.z < 1) {
             velocity.z = 0;
             stride();
@@ -158,12 +162,12 @@ final class PlayerBody {
         }
     }
 
-    private void walk(MoveInput intent, boolean jumps) {
-        thrown &= !grounded;
-        if (thrown) {
-            veer(intent);
-        } else if (grounded || intent.onFoot().lengthSquared() > 0) {
-            steer(intent, grounded ? groundGrip() : AIR_GRIP);
+    private void walk(MoveInput input, boolean jumps) {
+        launched &= !grounded;
+        if (launched) {
+            airControl(input);
+        } else if (grounded || input.onFoot().lengthSquared() > 0) {
+            steer(input, grounded ? groundAcceleration() : AIR_ACCELERATION);
         }
         if ((grounded || wedged) && jumps) {
             velocity.z = JUMP_SPEED;
@@ -176,31 +180,33 @@ final class PlayerBody {
         }
     }
 
-    /** An even grip would let whoever lands from a long throw skid off the far side of a platform. */
-    private double groundGrip() {
+    /** An even acceleration would let whoever lands from a long throw skid off the far side of a platform. */
+    private double groundAcceleration() {
         double speed = Math.hypot(velocity.x - wind.x, velocity.y - wind.y);
-        return speed > RUN_SPEED + 1 ? SKID_BRAKING * speed : GROUND_GRIP;
+        return speed > RUN_SPEED + 1 ? SKID_BRAKING * speed : GROUND_ACCELERATION;
     }
 
-    private static double pace(MoveInput intent) {
-        return intent.running() ? RUN_SPEED : WALK_SPEED;
+    private static double wishSpeed(MoveInput input) {
+        return input.running() ? RUN_SPEED : WALK_SPEED;
     }
 
     /** Turns the level part of the velocity towards the wanted one. With no key held, that is friction. */
-    private void steer(MoveInput intent, double grip) {
+    private void steer(MoveInput input, double acceleration) {
         Vector3d change =
-                intent.onFoot().mul(pace(intent)).add(wind.x, wind.y, 0).sub(velocity.x, velocity.y, 0);
-        velocity.add(change.length() > TICK * grip ? change.normalize(TICK * grip) : change);
+                input.onFoot().mul(wishSpeed(input)).add(wind.x, wind.y, 0).sub(velocity.x, velocity.y, 0);
+        velocity.add(change.length() > TICK * acceleration ? change.normalize(TICK * acceleration) : change);
     }
 
     /** Steers without braking to the speed on foot, which would make a throw fall short. */
-    private void veer(MoveInput intent) {
-        Vector3d way = intent.onFoot();
-        velocity.fma(Math.max(0, Math.min(TICK * THROWN_GRIP, pace(intent) - velocity.dot(way))), way);
+    private void airControl(MoveInput input) {
+        Vector3d direction = input.onFoot();
+        velocity.fma(
+                Math.max(0, Math.min(TICK * LAUNCHED_ACCELERATION, wishSpeed(input) - velocity.dot(direction))),
+                direction);
     }
 
     private void stride() {
-        StepMove stride = StepMove.take(solids, position, velocity, TICK);
+        StepMove stride = StepMove.take(collision, position, velocity, TICK);
         Vector3d moved = stride.position().sub(position, new Vector3d());
         if (Math.abs(moved.z) > Math.hypot(moved.x, moved.y) * StepMove.STEEPEST_RISE + CollisionWorld.GAP) {
             lagBehind(moved.z);
@@ -220,8 +226,8 @@ final class PlayerBody {
         velocity.z = Math.max(-FASTEST_FALL, velocity.z - GRAVITY * TICK / 2);
         boolean descending = velocity.z < 0;
         boolean plunging = velocity.z < -JUMP_SPEED;
-        SlideMove slide = SlideMove.free(solids, position, velocity, TICK);
-        StepMove landing = StepMove.settle(solids, slide, 0);
+        SlideMove slide = SlideMove.free(collision, position, velocity, TICK);
+        StepMove landing = StepMove.settle(collision, slide, 0);
         grounded = descending && landing.grounded();
         // Held up between steep slopes: there is no floor, but a jump must be possible.
         wedged = descending
@@ -236,42 +242,42 @@ final class PlayerBody {
 
     /** A gate that sinks into the floor has a shaft too, but no room on top. */
     private boolean canRiseTo(double height) {
-        return StepMove.shifted(solids, position, height - position.z).z() > height - StepMove.STEP;
+        return StepMove.shifted(collision, position, height - position.z).z() > height - StepMove.STEP;
     }
 
-    private void ride(MoveInput intent, boolean jumps, double top) {
-        steer(intent, GROUND_GRIP);
+    private void ride(MoveInput input, boolean jumps, double top) {
+        steer(input, GROUND_ACCELERATION);
         double left = top - position.z;
         if (jumps && left < 1) {
             leap(JUMP_SPEED);
         } else {
-            velocity.z = intent.up() < 0 ? -LIFT_SPEED : Math.min(LIFT_SPEED, left / TICK);
+            velocity.z = input.up() < 0 ? -LIFT_SPEED : Math.min(LIFT_SPEED, left / TICK);
             drift();
         }
     }
 
     /** From -1 for down a ladder to 1 for up it. */
-    private static double climb(MoveInput intent) {
-        return intent.up() != 0 ? intent.up() : Math.max(0, intent.forward()) * (intent.pitch() > DOWNWARD ? -1 : 1);
+    private static double climb(MoveInput input) {
+        return input.up() != 0 ? input.up() : Math.max(0, input.forward()) * (input.pitch() > DOWNWARD ? -1 : 1);
     }
 
-    private void swim(MoveInput intent) {
-        Vector3d wanted = intent.inFlight().mul(SWIM_SHARE * pace(intent));
-        OptionalDouble bank = intent.up() < 0 || isWetAbove(SHALLOW)
+    private void swim(MoveInput input) {
+        Vector3d wanted = input.inFlight().mul(SWIM_FACTOR * wishSpeed(input));
+        OptionalDouble bank = input.up() < 0 || isWetAbove(SHALLOW)
                 ? OptionalDouble.empty()
-                : AirborneMoves.bank(solids, position, intent.onFoot());
+                : AirborneMoves.bank(collision, position, input.onFoot());
         if (bank.orElse(0) > StepMove.STEP) {
             leap(Math.sqrt(2 * GRAVITY * (bank.getAsDouble() + CLEARANCE)));
             return;
         }
         velocity.lerp(wanted.add(wind.x, wind.y, 0), DRAG);
         // Without this, a swimmer at the surface would leave it and drop back over and over.
-        if (!thrown && velocity.z > 0 && !isWetAbove(velocity.z * TICK + 1)) {
+        if (!launched && velocity.z > 0 && !isWetAbove(velocity.z * TICK + 1)) {
             velocity.z = 0;
         }
-        boolean stillThrown = thrown && velocity.z > JUMP_SPEED;
+        boolean stillLaunched = launched && velocity.z > JUMP_SPEED;
         drift();
-        thrown = stillThrown;
+        launched = stillLaunched;
     }
 
     private void leap(double speed) {
@@ -281,16 +287,16 @@ final class PlayerBody {
     }
 
     private void drift() {
-        SlideMove slide = AirborneMoves.take(solids, position, velocity, TICK);
+        SlideMove slide = AirborneMoves.take(collision, position, velocity, TICK);
         double rise = slide.position().z() - position.z;
         if (rise > velocity.length() * TICK + CollisionWorld.GAP) {
             lagBehind(rise);
         }
         position.set(slide.position());
         velocity.set(slide.velocity());
-        grounded = velocity.z < 1 && StepMove.settle(solids, slide, 0).grounded();
+        grounded = velocity.z < 1 && StepMove.settle(collision, slide, 0).grounded();
         velocity.z = grounded ? 0 : velocity.z;
-        thrown = false;
+        launched = false;
         wedged = false;
         secondsFalling = 0;
     }

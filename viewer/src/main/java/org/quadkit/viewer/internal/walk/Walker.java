@@ -10,13 +10,15 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.converters.internal.scene.WorldState;
 
 /** A player on foot or in flight. It moves in fixed ticks, so its path does not depend on the frame rate. */
 public final class Walker {
     private static final double FLY_SPEED = 400;
     private static final double FAST_FLY_SPEED = 1200;
 
-    private final CollisionWorld solids;
+    private final CollisionWorld asLoaded;
+    private CollisionWorld collision;
     private final Vector3dc start;
     private final PlayerBody body;
     private final Vector3d earlierEye = new Vector3d();
@@ -30,23 +32,30 @@ public final class Walker {
     private int restarts;
 
     /** Puts the eye at {@code start}: on foot, or in flight if there is no room or no ground there. */
-    public Walker(CollisionWorld solids, Vector3dc start) {
-        this.solids = solids.withoutLifts();
+    public Walker(CollisionWorld collision, Vector3dc start) {
+        asLoaded = collision.withoutLifts();
+        this.collision = asLoaded;
         this.start = new Vector3d(start);
-        body = new PlayerBody(this.solids);
+        body = new PlayerBody(this.collision);
         placeAtStart();
     }
 
+    /** From now on, collides with the instances where {@code state} has them. A player whom one overlaps is moved to the nearest room. */
+    public void setState(WorldState state) {
+        collision = asLoaded.in(state);
+        body.setCollision(collision);
+    }
+
     /** Lets time pass. */
-    public void advance(MoveInput intent, Duration time) {
+    public void advance(MoveInput input, Duration time) {
         // A frame can be shorter than a tick, and a tap as short as a frame.
-        jumpWanted |= intent.up() > 0;
+        jumpWanted |= input.up() > 0;
         for (spareNanos += time.toNanos(); spareNanos >= PlayerBody.TICK_NANOS; spareNanos -= PlayerBody.TICK_NANOS) {
             earlierEye.set(body.eye());
             if (flying) {
-                body.position.fma(PlayerBody.TICK * (intent.running() ? FAST_FLY_SPEED : FLY_SPEED), intent.inFlight());
+                body.position.fma(PlayerBody.TICK * (input.running() ? FAST_FLY_SPEED : FLY_SPEED), input.inFlight());
             } else {
-                walk(intent);
+                walk(input);
             }
             jumpWanted = false;
         }
@@ -87,7 +96,7 @@ public final class Walker {
     /** Ends a flight. A player inside a solid moves to the nearest room, or failing that to the start. */
     public void land() {
         flying = false;
-        Unstick.from(solids, position()).ifPresentOrElse(this::place, this::restart);
+        Unstick.from(collision, position()).ifPresentOrElse(this::place, this::restart);
     }
 
     /** Goes back to the start. */
@@ -98,7 +107,7 @@ public final class Walker {
     }
 
     private void placeAtStart() {
-        Optional<Vector3dc> room = Unstick.from(solids, start).filter(free -> Unstick.isOverGround(solids, free));
+        Optional<Vector3dc> room = Unstick.from(collision, start).filter(free -> Unstick.isOverGround(collision, free));
         place(room.orElse(start));
         flying = room.isEmpty();
     }
@@ -108,23 +117,21 @@ public final class Walker {
         earlierEye.set(eye);
     }
 
-    private void walk(MoveInput intent) {
-        if (solids.blocks(body.position)) {
+    private void walk(MoveInput input) {
+        if (collision.blocks(body.position)) {
             land();
             return;
         }
-        List<TriggerEffect> here = solids.effectsAt(body.position);
-        if (here.stream().noneMatch(TriggerEffect.Teleport.class::isInstance)) {
+        List<TriggerEffect> effects = collision.effectsAt(body.position);
+        if (effects.stream().noneMatch(TriggerEffect.Teleport.class::isInstance)) {
             teleportsTaken.clear();
         }
-        for (TriggerEffect influence : here) {
-            if (influence instanceof TriggerEffect.Teleport teleport
-                    && teleportsTaken.add(teleport)
-                    && arrive(teleport)) {
+        for (TriggerEffect effect : effects) {
+            if (effect instanceof TriggerEffect.Teleport teleport && teleportsTaken.add(teleport) && arrive(teleport)) {
                 return;
             }
         }
-        body.move(intent, jumpWanted || intent.up() > 0, here);
+        body.move(input, jumpWanted || input.up() > 0, effects);
         if (body.isLost()) {
             restart();
         }
@@ -132,7 +139,7 @@ public final class Walker {
 
     /** Whether there was room at the other end. */
     private boolean arrive(TriggerEffect.Teleport teleport) {
-        Optional<Vector3dc> room = Unstick.from(solids, new Vector3d(teleport.eye()));
+        Optional<Vector3dc> room = Unstick.from(collision, new Vector3d(teleport.eye()));
         room.ifPresent(eye -> {
             place(eye);
             body.velocity.set(

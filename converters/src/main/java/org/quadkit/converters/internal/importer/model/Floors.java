@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
@@ -14,11 +13,12 @@ import org.quadkit.converters.internal.geometry.bvh.Bvh;
 import org.quadkit.converters.internal.geometry.bvh.Intersections;
 import org.quadkit.converters.internal.geometry.bvh.MedianSplit;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.PlacedSurface;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
 /** The triangles of a world that face up, in a BVH, to find what lies under a point. */
 final class Floors {
@@ -67,25 +67,14 @@ final class Floors {
 
     /** Those that give light to a model: the fixed world's, if they have a lightmap. */
     static Floors lit(World world) {
-        List<Triangle> triangles = new ArrayList<>();
-        fixed(world)
-                .filter(surface -> surface.lightmap() != null)
-                .forEach(surface -> add(surface, new Vector3f(), triangles));
-        return new Floors(triangles);
+        return of(world.staticSurfaces().filter(placed -> placed.surface().lightmap() != null));
     }
 
-    /** Those that look as if a thing could rest on them, with the lifts' and doors'. */
+    /** Those that look as if an item could rest on them, with the lifts' and doors'. */
     static Floors opaque(World world) {
-        List<Triangle> triangles = new ArrayList<>();
-        Predicate<Surface> opaque =
-                surface -> world.materials().get(surface.material()).sort() == Material.SORT_OPAQUE;
-        fixed(world).filter(opaque).forEach(surface -> add(surface, new Vector3f(), triangles));
-        for (BrushInstance entity : world.brushInstances()) {
-            entity.surfacesIn(world.surfaces()).stream()
-                    .filter(opaque)
-                    .forEach(surface -> add(surface, entity.origin(), triangles));
-        }
-        return new Floors(triangles);
+        return of(world.placedSurfaces(WorldState.INITIAL)
+                .filter(placed ->
+                        world.materials().get(placed.surface().material()).sort() == Material.SORT_OPAQUE));
     }
 
     /** The highest floor at or below {@code point}; on an edge between two, the first in the BVH's order. */
@@ -98,8 +87,11 @@ final class Floors {
         return spots.stream().max(Comparator.comparingDouble(Spot::z));
     }
 
-    private static Stream<Surface> fixed(World world) {
-        return world.visibility().listedSurfaces().stream().mapToObj(world.surfaces()::get);
+    private static Floors of(Stream<PlacedSurface> surfaces) {
+        List<Triangle> triangles = new ArrayList<>();
+        surfaces.forEachOrdered(
+                placed -> add(placed.surface(), placed.transform().origin(), triangles));
+        return new Floors(triangles);
     }
 
     private static void add(Surface surface, Vector3fc origin, List<Triangle> triangles) {
