@@ -28,7 +28,7 @@ final class Compositor {
     private final RenderOptions options;
     private final int[] palette;
     private final int[] exposed = new int[256];
-    private final List<Pane.Plan> sides = new ArrayList<>();
+    private final List<Pane.Config> sides = new ArrayList<>();
     private final Supplier<Picker> picker;
     private final Supplier<Markers> markers;
 
@@ -38,20 +38,20 @@ final class Compositor {
         double gain = StrictMath.pow(2, options.exposure());
         Arrays.setAll(
                 exposed, level -> Srgb.fromLinear((int) Math.min(Srgb.toLinear(255), Srgb.toLinear(level) * gain)));
-        Pane.Plan left = Pane.Plan.of(options, options.mode(), options.color());
+        Pane.Config left = Pane.Config.of(options, options.mode(), options.color());
         sides.add(left);
-        options.split().ifPresent(right -> sides.add(Pane.Plan.of(options, right.mode(), right.color())));
+        options.split().ifPresent(right -> sides.add(Pane.Config.of(options, right.mode(), right.color())));
         picker = Suppliers.memoize(() -> new Picker(left.lit(SceneAccess.world(scene))));
         markers = Suppliers.memoize(() -> new Markers(picker.get()));
     }
 
     /** The panes that it needs; the main one comes first. */
-    List<Pane.Plan> plans() {
-        List<Pane.Plan> plans = new ArrayList<>(sides);
+    List<Pane.Config> configs() {
+        List<Pane.Config> configs = new ArrayList<>(sides);
         if (options.overlays().contains(Overlay.WIREFRAME)) {
-            plans.add(Pane.Plan.ofPolygons(options));
+            configs.add(Pane.Config.ofPolygons(options));
         }
-        return plans;
+        return configs;
     }
 
     /** Whether the main pane is the whole picture, and can draw straight into the frame. */
@@ -63,14 +63,18 @@ final class Compositor {
     }
 
     void compose(
-            Function<Pane.Plan, RenderTarget> panes, View view, WorldState state, double seconds, RenderTarget frame) {
+            Function<Pane.Config, RenderTarget> panes,
+            View view,
+            WorldState state,
+            double seconds,
+            RenderTarget frame) {
         for (int side = 0; side < sides.size(); side++) {
-            Pane.Plan plan = sides.get(side);
-            copy(panes.apply(plan), toning(plan.mode()), frame, edge(frame, side), edge(frame, side + 1));
+            Pane.Config config = sides.get(side);
+            copy(panes.apply(config), toneMapping(config.mode()), frame, edge(frame, side), edge(frame, side + 1));
         }
         var pen = new Pen(frame);
         if (options.overlays().contains(Overlay.WIREFRAME)) {
-            outline(panes.apply(Pane.Plan.ofPolygons(options)), frame);
+            outline(panes.apply(Pane.Config.ofPolygons(options)), frame);
         }
         if (options.overlays().contains(Overlay.LIGHTS)) {
             markers.get().draw(pen, view, state);
@@ -85,7 +89,7 @@ final class Compositor {
         return frame.width() * side / sides.size();
     }
 
-    private IntUnaryOperator toning(Mode mode) {
+    private IntUnaryOperator toneMapping(Mode mode) {
         if (mode == Mode.HEAT) {
             return Heat::recolor;
         }
@@ -118,13 +122,13 @@ final class Compositor {
 
     private void label(Pen pen) {
         for (int side = 0; side < sides.size(); side++) {
-            Pane.Plan plan = sides.get(side);
+            Pane.Config config = sides.get(side);
             int left = edge(pen.target(), side);
-            if (plan.mode() == Mode.HEAT) {
+            if (config.mode() == Mode.HEAT) {
                 Heat.legend(pen, left, edge(pen.target(), side + 1));
             }
             if (sides.size() > 1) {
-                pen.caption(left, 0, List.of(Ascii.toLowerCase(plan.mode() + ", " + plan.color())));
+                pen.caption(left, 0, List.of(Ascii.toLowerCase(config.mode() + ", " + config.color())));
             }
             if (side > 0) {
                 pen.fill(left, 0, 1, pen.target().height(), Pen.WHITE, 1);

@@ -28,12 +28,12 @@ final class Pane implements AutoCloseable {
     private final boolean scalar;
     private final Pipeline pipeline;
     private final LongAdder rays;
-    private final @Nullable AccumulationBuffer exposure;
-    private @Nullable Shot last;
+    private final @Nullable AccumulationBuffer accumulation;
+    private @Nullable FrameInputs last;
     private RenderTarget own = RenderTarget.of(1, 1, true);
 
     /** All that a pane depends on. With {@code polygons} it shows {@link DebugWorlds#polygons}. */
-    record Plan(
+    record Config(
             Mode mode,
             boolean polygons,
             ColorFormat color,
@@ -43,17 +43,17 @@ final class Pane implements AutoCloseable {
             AccumulationBuffer.Paths paths,
             int threads,
             boolean scalar) {
-        Plan {
+        Config {
             checkArgument(
                     color != ColorFormat.QUAD || filter != Filter.BILINEAR,
                     "bilinear filtering needs direct colour: rgb888, rgb565 or rgb332");
         }
 
-        static Plan of(RenderOptions options, Mode mode, ColorFormat color) {
+        static Config of(RenderOptions options, Mode mode, ColorFormat color) {
             boolean diagram = mode == Mode.HEAT || mode == Mode.DENSITY;
             // Dithering would fray the contours and the grid.
             Filter exact = mode == Mode.HEAT ? Filter.BILINEAR : Filter.NEAREST;
-            return new Plan(
+            return new Config(
                     mode,
                     false,
                     diagram ? ColorFormat.RGB888 : color,
@@ -68,8 +68,8 @@ final class Pane implements AutoCloseable {
                     options.scalar());
         }
 
-        static Plan ofPolygons(RenderOptions options) {
-            return new Plan(
+        static Config ofPolygons(RenderOptions options) {
+            return new Config(
                     Mode.NORMAL,
                     true,
                     ColorFormat.RGB888,
@@ -86,30 +86,30 @@ final class Pane implements AutoCloseable {
         }
     }
 
-    record Shot(Camera camera, WorldState state, double seconds, int width, int height) {}
+    record FrameInputs(Camera camera, WorldState state, double seconds, int width, int height) {}
 
     /** Adds to {@code rays} those that its frames trace. */
-    Pane(Scene scene, Plan plan, LongAdder rays) {
+    Pane(Scene scene, Config config, LongAdder rays) {
         this.rays = rays;
-        scalar = plan.scalar;
-        indexed = plan.color == ColorFormat.QUAD;
-        var look = new ShadingOptions(
+        scalar = config.scalar;
+        indexed = config.color == ColorFormat.QUAD;
+        var shading = new ShadingOptions(
                 indexed,
-                plan.filter == Filter.DITHER,
-                plan.filter == Filter.BILINEAR,
-                channelBits(plan.color),
-                effects(plan.effects));
-        World world = plan.lit(SceneAccess.world(scene));
-        exposure = plan.mode == Mode.TRACED
+                config.filter == Filter.DITHER,
+                config.filter == Filter.BILINEAR,
+                channelBits(config.color),
+                effects(config.effects));
+        World world = config.lit(SceneAccess.world(scene));
+        accumulation = config.mode == Mode.TRACED
                 ? new AccumulationBuffer(
-                        new Tracer(world, SceneAccess.illumination(scene), true), plan.paths, world.frameGain() > 1)
+                        new Tracer(world, SceneAccess.illumination(scene), true), config.paths, world.frameGain() > 1)
                 : null;
         pipeline = new Pipeline(
-                plan.polygons ? DebugWorlds.polygons(world) : shown(world, plan.mode),
+                config.polygons ? DebugWorlds.polygons(world) : shown(world, config.mode),
                 SceneAccess.colors(scene),
-                look,
-                exposure,
-                plan.threads);
+                shading,
+                accumulation,
+                config.threads);
     }
 
     boolean isIndexed() {
@@ -123,35 +123,40 @@ final class Pane implements AutoCloseable {
         pipeline.prepare();
     }
 
-    /** The next frame starts its traced light afresh. */
-    void forget() {
+    /** The next frame accumulates its traced light from nothing. */
+    void resetAccumulation() {
         last = null;
     }
 
     /** Draws into pixels of its own, which hold until the next call. */
-    RenderTarget draw(Shot shot, View view) {
-        if (own.width() != shot.width || own.height() != shot.height || own.isIndexed() != indexed) {
-            own = RenderTarget.of(shot.width, shot.height, indexed);
+    RenderTarget draw(FrameInputs inputs, View view) {
+        if (own.width() != inputs.width || own.height() != inputs.height || own.isIndexed() != indexed) {
+            own = RenderTarget.of(inputs.width, inputs.height, indexed);
         }
-        draw(shot, view, own);
+        draw(inputs, view, own);
         return own;
     }
 
-    void draw(Shot shot, View view, RenderTarget target) {
-        if (exposure != null) {
-            if (!shot.equals(last)) {
-                exposure.start(shot.width * shot.height, shot.state, shot.seconds);
+    void draw(FrameInputs inputs, View view, RenderTarget target) {
+        if (accumulation != null) {
+            if (!inputs.equals(last)) {
+                accumulation.start(inputs.width * inputs.height, inputs.state, inputs.seconds);
             }
-            exposure.startPass();
+            accumulation.startPass();
         }
-        last = shot;
+        last = inputs;
         long before = raysTraced();
-        pipeline.draw(KernelChoice.forFrame(scalar, shot.width * shot.height), view, shot.state, shot.seconds, target);
+        pipeline.draw(
+                KernelChoice.forFrame(scalar, inputs.width * inputs.height),
+                view,
+                inputs.state,
+                inputs.seconds,
+                target);
         rays.add(raysTraced() - before);
     }
 
     private long raysTraced() {
-        return exposure == null ? 0 : exposure.rays();
+        return accumulation == null ? 0 : accumulation.rays();
     }
 
     @Override

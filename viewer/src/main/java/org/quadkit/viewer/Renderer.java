@@ -36,9 +36,9 @@ public final class Renderer implements AutoCloseable {
 
     private final Scene scene;
     private final int[] palette;
-    private final Map<Pane.Plan, Pane> panes = new HashMap<>();
+    private final Map<Pane.Config, Pane> panes = new HashMap<>();
     private final LongAdder rays = new LongAdder();
-    private Compositor composer;
+    private Compositor compositor;
     private boolean closed;
 
     /**
@@ -49,22 +49,22 @@ public final class Renderer implements AutoCloseable {
     public Renderer(Scene scene, RenderOptions options) {
         this.scene = scene;
         palette = SceneAccess.colors(scene).palette().rgb();
-        composer = new Compositor(scene, options);
-        openPanes(composer.plans());
+        compositor = new Compositor(scene, options);
+        openPanes(compositor.configs());
     }
 
     /** Goes on with other options, and keeps what they leave valid. Throws as the constructor does. */
     public void setOptions(RenderOptions options) {
         var next = new Compositor(scene, options);
-        List<Pane.Plan> plans = next.plans();
-        openPanes(plans);
-        for (Pane.Plan plan : List.copyOf(panes.keySet())) {
-            if (!plans.contains(plan)) {
-                pane(plan).close();
-                panes.remove(plan);
+        List<Pane.Config> configs = next.configs();
+        openPanes(configs);
+        for (Pane.Config config : List.copyOf(panes.keySet())) {
+            if (!configs.contains(config)) {
+                pane(config).close();
+                panes.remove(config);
             }
         }
-        composer = next;
+        compositor = next;
     }
 
     /**
@@ -81,7 +81,7 @@ public final class Renderer implements AutoCloseable {
      * @param seconds the clock for skies, liquids, animations and light styles
      */
     public void render(Camera camera, double seconds, Frame frame) {
-        panes.values().forEach(Pane::forget);
+        panes.values().forEach(Pane::resetAccumulation);
         refine(camera, seconds, frame);
     }
 
@@ -95,17 +95,18 @@ public final class Renderer implements AutoCloseable {
     }
 
     private void draw(Camera camera, WorldState state, double seconds, Frame frame) {
-        var shot = new Pane.Shot(camera, state, seconds, frame.width(), frame.height());
+        var inputs = new Pane.FrameInputs(camera, state, seconds, frame.width(), frame.height());
         View view = View.looking(
                 new Vector3d(camera.x(), camera.y(), camera.z()),
                 camera.pitch(),
                 camera.yaw(),
                 Projection.of(frame.width(), frame.height(), camera.fov()));
-        if (composer.addsNothing()) {
-            Pane only = pane(composer.plans().get(0));
-            only.draw(shot, view, frame.target(only.isIndexed(), palette));
+        if (compositor.addsNothing()) {
+            Pane only = pane(compositor.configs().get(0));
+            only.draw(inputs, view, frame.target(only.isIndexed(), palette));
         } else {
-            composer.compose(plan -> pane(plan).draw(shot, view), view, state, seconds, frame.target(false, palette));
+            compositor.compose(
+                    config -> pane(config).draw(inputs, view), view, state, seconds, frame.target(false, palette));
         }
     }
 
@@ -115,12 +116,12 @@ public final class Renderer implements AutoCloseable {
         panes.values().forEach(Pane::close);
     }
 
-    private void openPanes(List<Pane.Plan> plans) {
-        plans.forEach(this::pane);
+    private void openPanes(List<Pane.Config> configs) {
+        configs.forEach(this::pane);
     }
 
-    private Pane pane(Pane.Plan plan) {
+    private Pane pane(Pane.Config config) {
         checkState(!closed, "the renderer is closed");
-        return panes.computeIfAbsent(plan, missing -> new Pane(scene, missing, rays));
+        return panes.computeIfAbsent(config, missing -> new Pane(scene, missing, rays));
     }
 }

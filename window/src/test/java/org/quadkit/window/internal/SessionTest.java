@@ -133,7 +133,8 @@ class SessionTest {
         var teleport = new TriggerEffect.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 0);
         session = new Session(
-                new Course().zone(100, 120, -1, 50, teleport).solids(), Simulation.STATIC,
+                new Course().zone(100, 120, -1, 50, teleport).solids(),
+                Simulation.STATIC,
                 List.of(spawn),
                 START.withAngles(20, 0),
                 0);

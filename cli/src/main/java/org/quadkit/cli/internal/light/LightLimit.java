@@ -39,7 +39,7 @@ record LightLimit(String text, LightFault fault, double max, boolean inPercent) 
     /** Says how the map breaks it, if it does. */
     Optional<String> breach(LightAnalysis analysis) {
         double found =
-                inPercent ? analysis.percent(fault) : analysis.places(fault).size();
+                inPercent ? analysis.percent(fault) : analysis.findings(fault).size();
         return found > max
                 ? Optional.of(String.format(
                         Locale.ROOT, inPercent ? "--max %s: found %.2f%%" : "--max %s: found %.0f", text, found))

@@ -53,7 +53,7 @@ record LightReport(LightSummary summary, List<String> viewArguments) {
         Map<String, Object> totals = new LinkedHashMap<>();
         for (LightFault fault : analysis.faults()) {
             Map<String, Object> total = new LinkedHashMap<>();
-            total.put("places", analysis.places(fault).size());
+            total.put("places", analysis.findings(fault).size());
             total.put("amount", Math.round(analysis.amount(fault)));
             if (fault.isArea()) {
                 total.put("percent", Math.round(analysis.percent(fault) * 100) / 100.0);
@@ -74,7 +74,7 @@ record LightReport(LightSummary summary, List<String> viewArguments) {
             json.put("addedArea", Math.round(only.added()));
             json.put("removedArea", Math.round(only.removed()));
         });
-        json.put("places", analysis.places().stream().map(this::json).toList());
+        json.put("places", analysis.findings().stream().map(this::json).toList());
         json.put("notes", Json.messages(analysis.notes()));
         return json;
     }

@@ -8,17 +8,14 @@ import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Transform;
 
-/**
- * A surface that gives off light. From close by, picking points on it is noisy without bound, so what lies within its
- * {@link #nearRange} is left to the paths that happen to hit it.
- */
+/** An emissive surface. Area sampling has unbounded variance close by, so within {@link #nearRange} it is left to the paths that hit it. */
 final class AreaLight implements Emitter {
     /** Keeps a shadow ray from hitting the panel itself. */
-    private static final float SHORT_OF = 0.25f;
+    private static final float SHADOW_EPSILON = 0.25f;
 
     private final Illumination.Panel panel;
     private final TriangleSoup triangles = new TriangleSoup();
-    private final float[] areasUpTo;
+    private final float[] areaCdf;
     private final float area;
     private final Bounds bounds;
     private final float nearRange;
@@ -32,11 +29,11 @@ final class AreaLight implements Emitter {
                 Transform.IDENTITY,
                 new RayMaterial(false, new Vector3f(), null),
                 panel.surface());
-        areasUpTo = new float[triangles.size()];
+        areaCdf = new float[triangles.size()];
         float sum = 0;
-        for (int i = 0; i < areasUpTo.length; i++) {
+        for (int i = 0; i < areaCdf.length; i++) {
             sum += triangles.cross(i, new Vector3f()).length() / 2;
-            areasUpTo[i] = sum;
+            areaCdf[i] = sum;
         }
         area = sum;
         bounds = mesh.bounds();
@@ -64,24 +61,24 @@ final class AreaLight implements Emitter {
     }
 
     @Override
-    public float sample(PathVertex point, Way way) {
-        int found = Arrays.binarySearch(areasUpTo, point.random() * area);
-        int triangle = Math.min(areasUpTo.length - 1, found < 0 ? ~found : found);
+    public float sample(PathVertex point, Sample sample) {
+        int found = Arrays.binarySearch(areaCdf, point.random() * area);
+        int triangle = Math.min(areaCdf.length - 1, found < 0 ? ~found : found);
         float first = point.random();
         float second = point.random();
         boolean folded = first + second > 1;
         Vector3f direction = triangles
-                .point(triangle, folded ? 1 - first : first, folded ? 1 - second : second, way.direction)
+                .point(triangle, folded ? 1 - first : first, folded ? 1 - second : second, sample.direction)
                 .sub(point.position);
         float distance = direction.length();
         float arriving = direction.mul(1 / distance).dot(point.normal);
         Vector3f front = triangles.cross(triangle, point.scratch);
         float leaving = -direction.dot(front) / front.length();
-        if (!(arriving > 0 && leaving > 0) || (point.goesOn && distance < nearRange)) {
+        if (!(arriving > 0 && leaving > 0) || (point.continues && distance < nearRange)) {
             return 0;
         }
-        way.distance = distance - SHORT_OF / Math.max(leaving, 0.05f);
-        way.toSky = false;
+        sample.distance = distance - SHADOW_EPSILON / Math.max(leaving, 0.05f);
+        sample.toSky = false;
         return arriving * leaving * area / ((float) Math.PI * distance * distance);
     }
 }

@@ -5,7 +5,7 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Illumination;
 
-/** A lamp, a sun or a panel, as a path samples it. */
+/** A point light, sun or area light that a path can sample. */
 interface Emitter {
     Vector3fc color();
 
@@ -14,14 +14,11 @@ interface Emitter {
     /** Roughly what it could give a point in {@code box}, as a share of its colour. Above 0 if it can give anything. */
     double importance(Bounds box);
 
-    /**
-     * Picks a way from a path's point to the light, sets {@code way} to it, and returns the share of the colour that
-     * arrives by it, over the chance of that pick.
-     */
-    float sample(PathVertex point, Way way);
+    /** Samples a direction from a path's vertex to the light into {@code sample}. Returns the fraction of the colour that arrives along it, divided by the pdf. */
+    float sample(PathVertex point, Sample sample);
 
-    /** A unit direction, and how far along it nothing may be in the way; for a sun, as far as the sky. */
-    final class Way {
+    /** A shadow ray: a unit direction and a length. A sun's must end on a sky surface. */
+    final class Sample {
         final Vector3f direction = new Vector3f();
         float distance;
         boolean toSky;
@@ -34,13 +31,13 @@ interface Emitter {
                 Math.max(0, Math.max(box.minZ() - other.maxZ(), other.minZ() - box.maxZ())));
     }
 
-    static float slant(float cosine, float angleScale) {
+    static float angleAttenuation(float cosine, float angleScale) {
         return cosine > 0 ? 1 - angleScale + angleScale * cosine : 0;
     }
 
     /** A point or spot light. */
     record OfLamp(Illumination.Lamp lamp) implements Emitter {
-        /** Else a lamp in the leaf would take every pick. */
+        /** Added to the distance, or a light inside the leaf would take every sample. */
         private static final double NEAREST_JUDGED = 48;
 
         @Override
@@ -62,11 +59,11 @@ interface Emitter {
         }
 
         @Override
-        public float sample(PathVertex point, Way way) {
-            Vector3f direction = lamp.position().sub(point.position, way.direction);
-            way.distance = Math.max(1, direction.length());
-            way.toSky = false;
-            float share = slant(direction.mul(1 / way.distance).dot(point.normal), lamp.angleScale());
+        public float sample(PathVertex point, Sample sample) {
+            Vector3f direction = lamp.position().sub(point.position, sample.direction);
+            sample.distance = Math.max(1, direction.length());
+            sample.toSky = false;
+            float share = angleAttenuation(direction.mul(1 / sample.distance).dot(point.normal), lamp.angleScale());
             Illumination.Cone cone = lamp.cone();
             if (cone != null) {
                 float cosine = -direction.dot(cone.axis());
@@ -76,7 +73,7 @@ interface Emitter {
                             : (cosine - cone.outerCosine()) / (cone.innerCosine() - cone.outerCosine());
                 }
             }
-            return share == 0 ? 0 : share * (float) lamp.falloff().applyAsDouble(way.distance);
+            return share == 0 ? 0 : share * (float) lamp.falloff().applyAsDouble(sample.distance);
         }
     }
 
@@ -98,12 +95,12 @@ interface Emitter {
         }
 
         @Override
-        public float sample(PathVertex point, Way way) {
+        public float sample(PathVertex point, Sample sample) {
             float across = Math.min(1, sun.spread()) * (float) Math.sqrt(point.random());
-            point.around(sun.towards(), across, way.direction);
-            way.distance = PathVertex.FAR;
-            way.toSky = true;
-            return slant(way.direction.dot(point.normal), sun.angleScale());
+            point.around(sun.towards(), across, sample.direction);
+            sample.distance = PathVertex.FAR;
+            sample.toSky = true;
+            return angleAttenuation(sample.direction.dot(point.normal), sun.angleScale());
         }
     }
 }

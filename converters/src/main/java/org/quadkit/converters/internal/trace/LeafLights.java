@@ -37,12 +37,12 @@ final class LeafLights {
     private final World world;
     private final List<Placed> lights = new ArrayList<>();
     private final @Nullable AreaLight[] panels;
-    private final AtomicReferenceArray<@Nullable LightDistribution> choices;
+    private final AtomicReferenceArray<@Nullable LightDistribution> distributions;
 
-    LeafLights(World world, Illumination illumination, List<Optional<RayMaterial>> skins) {
+    LeafLights(World world, Illumination illumination, List<Optional<RayMaterial>> rayMaterials) {
         this.world = world;
         Visibility visibility = world.visibility();
-        choices = new AtomicReferenceArray<>(visibility.leaves().size());
+        distributions = new AtomicReferenceArray<>(visibility.leaves().size());
         panels = new AreaLight[world.surfaces().size()];
         SetMultimap<Integer, Integer> clustersOfSurface = LinkedHashMultimap.create();
         Set<Integer> skyClusters = new TreeSet<>();
@@ -59,7 +59,7 @@ final class LeafLights {
         }
         for (Illumination.Lamp lamp : illumination.lamps()) {
             Vector3fc at = lamp.position();
-            place(
+            index(
                     new Emitter.OfLamp(lamp),
                     Set.of(visibility.leafAt(at.x(), at.y(), at.z()).cluster()));
         }
@@ -69,12 +69,13 @@ final class LeafLights {
             Surface surface = world.surfaces().get(panel.surface());
             boolean hit = panels[panel.surface()] == null
                     && clustersOfSurface.containsKey(panel.surface())
-                    && skins.get(surface.material())
-                            .filter(skin -> skin.holes() == null)
+                    && rayMaterials
+                            .get(surface.material())
+                            .filter(rayMaterial -> rayMaterial.alphaTested() == null)
                             .isPresent();
             var emitter = new AreaLight(panel, surface.mesh(), hit);
             panels[panel.surface()] = hit ? emitter : panels[panel.surface()];
-            place(emitter, clustersOfSurface.get(panel.surface()));
+            index(emitter, clustersOfSurface.get(panel.surface()));
         }
     }
 
@@ -85,15 +86,15 @@ final class LeafLights {
     }
 
     LightDistribution in(int leaf) {
-        LightDistribution known = choices.get(leaf);
+        LightDistribution known = distributions.get(leaf);
         if (known == null) {
             known = list(world.visibility().leaves().get(leaf));
-            choices.set(leaf, known);
+            distributions.set(leaf, known);
         }
         return known;
     }
 
-    private void place(Emitter emitter, Set<Integer> clusters) {
+    private void index(Emitter emitter, Set<Integer> clusters) {
         lights.add(new Placed(emitter, known(clusters)));
     }
 
@@ -129,7 +130,7 @@ final class LeafLights {
                 emitters.add(light.emitter());
             }
         }
-        return new LightDistribution(emitters, weights, Math.max(MIN_LISTED, MAX_LISTED / choices.length()));
+        return new LightDistribution(emitters, weights, Math.max(MIN_LISTED, MAX_LISTED / distributions.length()));
     }
 
     static float strength(Vector3fc color) {

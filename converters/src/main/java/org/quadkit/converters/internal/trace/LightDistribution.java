@@ -3,25 +3,25 @@ package org.quadkit.converters.internal.trace;
 import java.util.Arrays;
 import java.util.List;
 
-/** Lights to pick from, each by its weight. */
+/** A discrete distribution over lights, for importance sampling. */
 final class LightDistribution {
     private final Emitter[] emitters;
 
-    /** The sum of the chances of being picked up to each light, which ends at 1. */
-    private final float[] chancesUpTo;
+    /** The cumulative distribution, which ends at 1. */
+    private final float[] cdf;
 
-    private final float[] shares;
+    private final float[] probabilities;
 
     /**
-     * Of more than {@code most} lights, about that many are kept. A run of weak ones is then stood in for by the one in
+     * Of more than {@code maxSize} lights, about that many are kept. A run of weak ones is then stood in for by the one in
      * its middle by weight, which shines for them all.
      *
      * @param weights above 0, one for each light
      */
-    LightDistribution(List<Emitter> lights, double[] weights, int most) {
+    LightDistribution(List<Emitter> lights, double[] weights, int maxSize) {
         int count = lights.size();
         double total = Arrays.stream(weights, 0, count).sum();
-        double longestRun = count > most ? 2 * total / most : 0;
+        double longestRun = count > maxSize ? 2 * total / maxSize : 0;
         Emitter[] kept = new Emitter[count];
         float[] upTo = new float[count];
         float[] own = new float[count];
@@ -42,8 +42,8 @@ final class LightDistribution {
             own[size] = (float) (weights[chosen] / total);
         }
         emitters = Arrays.copyOf(kept, size);
-        chancesUpTo = Arrays.copyOf(upTo, size);
-        shares = Arrays.copyOf(own, size);
+        cdf = Arrays.copyOf(upTo, size);
+        probabilities = Arrays.copyOf(own, size);
     }
 
     int size() {
@@ -53,10 +53,10 @@ final class LightDistribution {
     /** The index of a light, for a number from 0 up to 1. */
     int pick(float random) {
         int low = 0;
-        int high = chancesUpTo.length - 1;
+        int high = cdf.length - 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (chancesUpTo[middle] <= random) {
+            if (cdf[middle] <= random) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -69,8 +69,8 @@ final class LightDistribution {
         return emitters[index];
     }
 
-    /** Its own share of all the weight. What it gives, over this, is an estimate of what all the lights give. */
-    float share(int index) {
-        return shares[index];
+    /** Its weight over the total. Its contribution divided by this estimates that of all the lights. */
+    float probability(int index) {
+        return probabilities[index];
     }
 }

@@ -5,32 +5,32 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.LightStyles;
 
-/** Follows paths from a point to find the light that it receives. One to a thread. */
+/** A path tracer with next-event estimation, which finds the light that a point receives. One to a thread. */
 public final class PathIntegrator {
     /** A path starts this far off its surface, and so clear of it whatever rounding has done. */
-    private static final float LIFT = 0.125f;
-    /** Lights tried at a path's first point; only the one that is kept costs a shadow ray. */
+    private static final float RAY_OFFSET = 0.125f;
+    /** Candidates for resampled importance sampling at a path's first vertex; only the one that is kept costs a shadow ray. */
     private static final int CANDIDATES = 3;
 
     private static final float SURVIVAL = 2;
 
     private final Tracer tracer;
-    private final Intersectable things;
+    private final Intersectable instances;
     private final long styleStep;
     private final int bounces;
     private final float gamma;
     private final boolean needsLastRay;
     private final Ray ray = new Ray();
     private final PathVertex point = new PathVertex();
-    private final Vector3f carried = new Vector3f();
+    private final Vector3f throughput = new Vector3f();
     private final Vector3f direction = new Vector3f();
-    private Emitter.Way tried = new Emitter.Way();
-    private Emitter.Way kept = new Emitter.Way();
+    private Emitter.Sample tried = new Emitter.Sample();
+    private Emitter.Sample kept = new Emitter.Sample();
     private long rays;
 
-    PathIntegrator(Tracer tracer, Intersectable things, long styleStep, int bounces) {
+    PathIntegrator(Tracer tracer, Intersectable instances, long styleStep, int bounces) {
         this.tracer = tracer;
-        this.things = things;
+        this.instances = instances;
         this.styleStep = styleStep;
         this.bounces = bounces;
         gamma = tracer.illumination.gamma();
@@ -44,19 +44,19 @@ public final class PathIntegrator {
     public void gather(Vector3fc position, Vector3fc normal, long seed, Vector3f sum) {
         point.seed(seed);
         point.normal.set(normal);
-        point.position.set(normal).mul(LIFT).add(position);
-        carried.set(1);
+        point.position.set(normal).mul(RAY_OFFSET).add(position);
+        throughput.set(1);
         sum.add(tracer.illumination.ambient());
         for (int bounce = 0; bounce <= bounces; bounce++) {
-            point.goesOn = bounce == 0 || bounce < bounces || needsLastRay;
+            point.continues = bounce == 0 || bounce < bounces || needsLastRay;
             addDirectLight(bounce == 0 ? CANDIDATES : 1, sum);
-            if (!point.goesOn || !goOn(sum)) {
+            if (!point.continues || !bounce(sum)) {
                 return;
             }
         }
     }
 
-    /** Turns the sum of some paths into their mean, through the map's gamma and raised to its least light. */
+    /** Turns the sum of some paths into their mean, with the map's gamma and minimum light applied. */
     public Vector3f mean(Vector3f sum, float paths) {
         sum.div(paths);
         if (gamma != 1) {
@@ -65,87 +65,91 @@ public final class PathIntegrator {
         return sum.max(tracer.illumination.least());
     }
 
-    /** How many rays this probe has traced. */
+    /** How many rays this integrator has traced. */
     public long rays() {
         return rays;
     }
 
-    /** Picks lights by the leaf's chances, and keeps one of them by what it would give were nothing in the way. */
+    /** Resampled importance sampling: draws candidates from the leaf's distribution, and keeps one by its unshadowed light. */
     private void addDirectLight(int candidates, Vector3f sum) {
 
-        LightDistribution choice = tracer.lights.in(tracer.fixed.planes.locate(point.position, ray));
+        LightDistribution distribution = tracer.lights.in(tracer.fixed.planes.locate(point.position, ray));
         Emitter chosen = null;
         float total = 0;
-        for (int i = 0; i < candidates && choice.size() > 0; i++) {
-            int index = choice.pick((i + point.random()) / candidates);
-            Emitter emitter = choice.emitter(index);
+        for (int i = 0; i < candidates && distribution.size() > 0; i++) {
+            int index = distribution.pick((i + point.random()) / candidates);
+            Emitter emitter = distribution.emitter(index);
             float weight = emitter.sample(point, tried)
                     * brightness(emitter)
                     * LeafLights.strength(emitter.color())
-                    / choice.share(index);
+                    / distribution.probability(index);
             if (weight > 0 && weight < Float.MAX_VALUE) {
                 total += weight;
                 if (point.random() * total <= weight) {
                     chosen = emitter;
-                    Emitter.Way spare = kept;
+                    Emitter.Sample spare = kept;
                     kept = tried;
                     tried = spare;
                 }
             }
         }
-        if (chosen != null && isOpen(kept)) {
+        if (chosen != null && isUnoccluded(kept)) {
             add(chosen.color(), total / candidates / LeafLights.strength(chosen.color()), sum);
         }
     }
 
-    private boolean isOpen(Emitter.Way way) {
-        start(way.direction, way.distance, !way.toSky);
-        tracer.walls.intersect(ray);
+    private boolean isUnoccluded(Emitter.Sample sample) {
+        start(sample.direction, sample.distance, !sample.toSky);
+        tracer.staticSurfaces.intersect(ray);
         TriangleSoup hit = ray.hitSet;
-        if (way.toSky ? hit == null || !hit.skin(ray.hitTriangle).sky() : hit != null) {
+        if (sample.toSky ? hit == null || !hit.rayMaterial(ray.hitTriangle).sky() : hit != null) {
             return false;
         }
         ray.aim(ray.dx, ray.dy, ray.dz, ray.length, true);
-        things.intersect(ray);
+        instances.intersect(ray);
         return ray.hitSet == null;
     }
 
     /** Moves the path to the next surface, and returns whether that one reflects. */
-    private boolean goOn(Vector3f sum) {
-        // By the cosine, which so drops out of the sum.
+    private boolean bounce(Vector3f sum) {
+        // Cosine-weighted sampling: the pdf cancels the cosine.
         point.around(point.normal, (float) Math.sqrt(point.random()), direction);
         start(direction, PathVertex.FAR, false);
-        tracer.walls.intersect(ray);
-        things.intersect(ray);
+        tracer.staticSurfaces.intersect(ray);
+        instances.intersect(ray);
         TriangleSoup hit = ray.hitSet;
         if (hit == null) {
             return false;
         }
-        RayMaterial skin = hit.skin(ray.hitTriangle);
+        RayMaterial rayMaterial = hit.rayMaterial(ray.hitTriangle);
         Vector3f normal = hit.cross(ray.hitTriangle, point.normal).normalize();
         boolean front = normal.dot(direction) < 0;
         AreaLight panel = tracer.lights.panelOn(hit.surface(ray.hitTriangle));
         if (panel != null && front && ray.length < panel.nearRange()) {
             add(panel.color(), brightness(panel), sum);
         }
-        if (skin.sky()) {
+        if (rayMaterial.sky()) {
             add(tracer.illumination.sky(), 1, sum);
             return false;
         }
         // The back of a wall is inside it.
-        if (!front && skin.holes() == null) {
+        if (!front && rayMaterial.alphaTested() == null) {
             return false;
         }
         normal.mul(front ? 1 : -1);
-        point.position.add(direction.mul(ray.length)).add(normal.x * LIFT, normal.y * LIFT, normal.z * LIFT);
-        Vector3fc albedo = skin.albedo();
-        carried.mul(linear(albedo.x()), linear(albedo.y()), linear(albedo.z())).mul(tracer.illumination.bounce());
-        // A dark surface reflects little, so most paths end here and the others count for them.
-        float survival = Math.min(1, SURVIVAL * carried.get(carried.maxComponent()));
+        point.position
+                .add(direction.mul(ray.length))
+                .add(normal.x * RAY_OFFSET, normal.y * RAY_OFFSET, normal.z * RAY_OFFSET);
+        Vector3fc albedo = rayMaterial.albedo();
+        throughput
+                .mul(linear(albedo.x()), linear(albedo.y()), linear(albedo.z()))
+                .mul(tracer.illumination.bounce());
+        // Russian roulette: on a dark surface most paths end, and the survivors are weighted up.
+        float survival = Math.min(1, SURVIVAL * throughput.get(throughput.maxComponent()));
         if (point.random() >= survival) {
             return false;
         }
-        carried.div(survival);
+        throughput.div(survival);
         return true;
     }
 
@@ -169,6 +173,6 @@ public final class PathIntegrator {
     }
 
     private void add(Vector3fc color, float share, Vector3f sum) {
-        sum.add(share * carried.x * color.x(), share * carried.y * color.y(), share * carried.z * color.z());
+        sum.add(share * throughput.x * color.x(), share * throughput.y * color.y(), share * throughput.z * color.z());
     }
 }

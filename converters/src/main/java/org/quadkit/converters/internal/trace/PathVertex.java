@@ -4,7 +4,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.SineTable;
 
-/** Where a path stands, and its random numbers. */
+/** A path's current vertex, and its random number generator (SplitMix64). */
 final class PathVertex {
     static final float FAR = 1e6f;
 
@@ -12,7 +12,7 @@ final class PathVertex {
     final Vector3f normal = new Vector3f();
     final Vector3f scratch = new Vector3f();
     /** Whether a ray will leave this point in a random direction. */
-    boolean goesOn;
+    boolean continues;
 
     private long state;
 
@@ -32,7 +32,7 @@ final class PathVertex {
         float first = across * (float) SineTable.cos(turn);
         float second = across * (float) SineTable.sin(turn);
         float along = (float) Math.sqrt(1 - across * across);
-        // Two perpendiculars without a branch or a square root (Duff and others, 2017).
+        // A branchless orthonormal basis (Duff and others, 2017).
         float sign = Math.copySign(1, axis.z());
         float a = -1 / (sign + axis.z());
         float b = axis.x() * axis.y() * a;

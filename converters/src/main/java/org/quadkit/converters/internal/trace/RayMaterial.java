@@ -18,9 +18,9 @@ import org.quadkit.converters.internal.scene.Texture;
  * What a material is to a ray.
  *
  * @param albedo its mean colour, from 0 to 1
- * @param holes the stage whose alpha test lets rays through
+ * @param alphaTested the stage whose alpha test lets rays through
  */
-record RayMaterial(boolean sky, Vector3fc albedo, @Nullable Stage holes) {
+record RayMaterial(boolean sky, Vector3fc albedo, @Nullable Stage alphaTested) {
     private static final int MAX_SAMPLES = 4096;
 
     /** Null for what light passes through: liquids and blended surfaces, as the map compilers have it. */
@@ -43,13 +43,13 @@ record RayMaterial(boolean sky, Vector3fc albedo, @Nullable Stage holes) {
     }
 
     boolean stops(float s, float t) {
-        if (holes == null || !(holes.paint() instanceof Paint.Frames frames)) {
+        if (alphaTested == null || !(alphaTested.paint() instanceof Paint.Frames frames)) {
             return true;
         }
         Texture texture = frames.textures().get(0);
         int x = Math.floorMod((long) Math.floor(s * texture.width()), texture.width());
         int y = Math.floorMod((long) Math.floor(t * texture.height()), texture.height());
-        return holes.alphaTest().passes(texture.argb()[y * texture.width() + x] >>> 24);
+        return alphaTested.alphaTest().passes(texture.argb()[y * texture.width() + x] >>> 24);
     }
 
     private static Vector3fc albedo(Material material) {

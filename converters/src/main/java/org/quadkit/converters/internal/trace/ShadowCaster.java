@@ -56,7 +56,7 @@ record ShadowCaster(Bounds bounds, DoubleFunction<Supplier<Intersectable>> at) {
                 .toArray();
         Bounds bounds = transform.toWorld(Arrays.stream(parts)
                 .mapToObj(part ->
-                        VertexAnimator.reach(instance, instance.model().parts().get(part)))
+                        VertexAnimator.bounds(instance, instance.model().parts().get(part)))
                 .reduce(Bounds.EMPTY, Bounds::union));
         DoubleFunction<Supplier<Intersectable>> animated =
                 seconds -> Suppliers.memoize(() -> posed(instance, transform, parts, materials, seconds));
@@ -77,7 +77,7 @@ record ShadowCaster(Bounds bounds, DoubleFunction<Supplier<Intersectable>> at) {
         for (int number : parts) {
             Model.Part part = instance.model().parts().get(number);
             float[] vertices = new float[part.mesh().vertices().length];
-            animator.apply(instance, transform.origin(), part, vertices, 0, VertexAnimator.Onlooker.NONE, seconds);
+            animator.apply(instance, transform.origin(), part, vertices, 0, VertexAnimator.Viewpoint.NONE, seconds);
             RayMaterial material = materials.get(instance.materials()[number]).orElseThrow();
             triangles.add(part.mesh(), vertices, transform, material, TriangleSoup.NO_SURFACE);
         }

@@ -12,22 +12,22 @@ import org.quadkit.converters.internal.scene.World;
 final class StaticGeometry {
     final TriangleSoup triangles = new TriangleSoup();
     final BspRayTree planes;
-    /** Each material's skin; empty where light passes through. */
-    final List<Optional<RayMaterial>> skins;
+    /** Each material's ray material; empty where light passes through. */
+    final List<Optional<RayMaterial>> rayMaterials;
 
     private final boolean allOnPlanes;
 
     StaticGeometry(World world) {
-        skins = world.materials().stream()
+        rayMaterials = world.materials().stream()
                 .map(material -> Optional.ofNullable(RayMaterial.of(material)))
                 .toList();
         BitSet listed = world.staticSurfaceNumbers();
         int[] firstTriangles = new int[world.surfaces().size() + 1];
         for (int number = 0; number < world.surfaces().size(); number++) {
             Surface surface = world.surfaces().get(number);
-            Optional<RayMaterial> skin = skins.get(surface.material());
-            if (listed.get(number) && skin.isPresent()) {
-                triangles.add(surface.mesh(), surface.mesh().vertices(), Transform.IDENTITY, skin.get(), number);
+            Optional<RayMaterial> rayMaterial = rayMaterials.get(surface.material());
+            if (listed.get(number) && rayMaterial.isPresent()) {
+                triangles.add(surface.mesh(), surface.mesh().vertices(), Transform.IDENTITY, rayMaterial.get(), number);
             }
             firstTriangles[number + 1] = triangles.size();
         }

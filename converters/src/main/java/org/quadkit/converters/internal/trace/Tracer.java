@@ -13,7 +13,7 @@ public final class Tracer {
     final Illumination illumination;
     final LightStyles styles;
     final StaticGeometry fixed;
-    final Intersectable walls;
+    final Intersectable staticSurfaces;
     final LeafLights lights;
     private final World world;
     /** One for each instance as it was loaded, or none if instances cast no shadows. */
@@ -25,11 +25,11 @@ public final class Tracer {
         this.illumination = illumination;
         styles = world.lightStyles();
         fixed = new StaticGeometry(world);
-        walls = fixed.obstruction();
-        lights = new LeafLights(world, illumination, fixed.skins);
+        staticSurfaces = fixed.obstruction();
+        lights = new LeafLights(world, illumination, fixed.rayMaterials);
         initialCasters = IntStream.range(
                         0, instancesCastShadows ? world.instances().size() : 0)
-                .mapToObj(instance -> ShadowCaster.of(world, instance, WorldState.INITIAL, fixed.skins))
+                .mapToObj(instance -> ShadowCaster.of(world, instance, WorldState.INITIAL, fixed.rayMaterials))
                 .toList();
     }
 
@@ -38,8 +38,8 @@ public final class Tracer {
         this.illumination = illumination;
         styles = other.styles;
         fixed = other.fixed;
-        walls = other.walls;
-        lights = new LeafLights(world, illumination, fixed.skins);
+        staticSurfaces = other.staticSurfaces;
+        lights = new LeafLights(world, illumination, fixed.rayMaterials);
         initialCasters = other.initialCasters;
     }
 
@@ -49,7 +49,7 @@ public final class Tracer {
     }
 
     /**
-     * The world in a state and at a time, with its models posed and its light styles running. It gives each thread a probe of its own.
+     * The world in a state and at a time, with its models posed and its light styles running. It gives each thread a integrator of its own.
      *
      * @param bounces how often light may be reflected on its way; 0 is direct light and sky light alone
      */
@@ -57,7 +57,7 @@ public final class Tracer {
         List<ShadowCaster> casters = IntStream.range(0, initialCasters.size())
                 .filter(state::isPresent)
                 .mapToObj(instance -> state.isMoved(instance)
-                        ? ShadowCaster.of(world, instance, state, fixed.skins)
+                        ? ShadowCaster.of(world, instance, state, fixed.rayMaterials)
                         : initialCasters.get(instance))
                 .filter(caster -> !caster.bounds().isEmpty())
                 .toList();

@@ -21,14 +21,14 @@ final class TriangleSoup {
     private final Vector3f scratch = new Vector3f();
     private float[] values = new float[16 * STRIDE];
     private int[] surfaces = new int[16];
-    private final List<RayMaterial> skins = new ArrayList<>();
+    private final List<RayMaterial> rayMaterials = new ArrayList<>();
 
     int size() {
-        return skins.size();
+        return rayMaterials.size();
     }
 
     /** Adds a mesh's polygons, with positions from {@code positions}, which are laid out as its vertices are, and transformed. */
-    void add(Mesh mesh, float[] positions, Transform transform, RayMaterial skin, int surface) {
+    void add(Mesh mesh, float[] positions, Transform transform, RayMaterial rayMaterial, int surface) {
         float[] rotated = positions;
         if (transform.isRotated()) {
             rotated = new float[positions.length];
@@ -47,13 +47,13 @@ final class TriangleSoup {
             }
             if (isWide(size())) {
                 surfaces[size()] = surface;
-                skins.add(skin);
+                rayMaterials.add(rayMaterial);
             }
         }
     }
 
-    RayMaterial skin(int triangle) {
-        return skins.get(triangle);
+    RayMaterial rayMaterial(int triangle) {
+        return rayMaterials.get(triangle);
     }
 
     int surface(int triangle) {
@@ -96,7 +96,7 @@ final class TriangleSoup {
         if (distance < ray.length) {
             float s = values[at + 9] + ray.u * values[at + 11] + ray.v * values[at + 13];
             float t = values[at + 10] + ray.u * values[at + 12] + ray.v * values[at + 14];
-            if (skins.get(triangle).stops(s, t)) {
+            if (rayMaterials.get(triangle).stops(s, t)) {
                 ray.length = distance;
                 ray.hitSet = this;
                 ray.hitTriangle = triangle;

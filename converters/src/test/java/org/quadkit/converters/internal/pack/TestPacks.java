@@ -1,6 +1,5 @@
 package org.quadkit.converters.internal.pack;
 
-import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.PackOutput;
 import org.quadkit.converters.internal.pack.content.PackSettings;

@@ -14,7 +14,7 @@ import org.quadkit.converters.internal.scene.Illumination;
 class LightDistributionTest {
     @ParameterizedTest
     @CsvSource({"1000, 1000, 1000", "50, 20, 51"})
-    void aThinnedListKeepsTheStrongLightAndTheSumOfAll(int most, int shortest, int longest) {
+    void aThinnedListKeepsTheStrongLightAndTheSumOfAll(int maxSize, int shortest, int longest) {
         double[] weights = IntStream.range(0, 1000)
                 .mapToDouble(i -> i == 400 ? 1000 : 1 + i % 7)
                 .toArray();
@@ -23,20 +23,20 @@ class LightDistributionTest {
                         new Illumination.Sun(new Vector3f(0, 0, 1), new Vector3f((float) weight), 1, 0, 0)))
                 .toList();
 
-        var choice = new LightDistribution(suns, weights, most);
+        var distribution = new LightDistribution(suns, weights, maxSize);
         int[] picks = IntStream.range(0, 10_000)
-                .map(i -> choice.pick((i + 0.5f) / 10_000))
+                .map(i -> distribution.pick((i + 0.5f) / 10_000))
                 .toArray();
 
         double total = Arrays.stream(weights).sum();
-        assertThat(choice.size()).isBetween(shortest, longest);
+        assertThat(distribution.size()).isBetween(shortest, longest);
         assertThat(Arrays.stream(picks)
-                        .mapToDouble(pick -> choice.emitter(pick).color().x() / choice.share(pick))
+                        .mapToDouble(pick -> distribution.emitter(pick).color().x() / distribution.probability(pick))
                         .average()
                         .orElseThrow())
                 .isCloseTo(total, within(0.1));
         assertThat(Arrays.stream(picks)
-                                .filter(pick -> choice.emitter(pick) == suns.get(400))
+                                .filter(pick -> distribution.emitter(pick) == suns.get(400))
                                 .count()
                         / 10_000.0)
                 .isCloseTo(1000 / total, within(0.001));

@@ -43,7 +43,7 @@ class RealRaysTest {
             Vector3f normal = triangles.cross(from, new Vector3f()).normalize();
             // Off the map's grid: whether a ray hits the surface that it starts on is down to rounding.
             Vector3f start = triangles.point(from, 0.31f, 0.27f, new Vector3f()).add(normal.mul(0.37f));
-            var way = new Vector3f(
+            var sample = new Vector3f(
                             (float) random.nextGaussian(), (float) random.nextGaussian(), (float) random.nextGaussian())
                     .normalize();
 
@@ -52,24 +52,24 @@ class RealRaysTest {
             float expected = reach(
                     same -> IntStream.range(0, triangles.size()).forEach(each -> triangles.intersect(each, same)),
                     ray,
-                    way,
+                    sample,
                     PathVertex.FAR,
                     false);
             hits += expected < PathVertex.FAR ? 1 : 0;
             for (Intersectable tree : trees) {
-                assertThat(reach(tree, ray, way, PathVertex.FAR, false))
-                        .as("from %s along %s, off %s", start, way, normal)
+                assertThat(reach(tree, ray, sample, PathVertex.FAR, false))
+                        .as("from %s along %s, off %s", start, sample, normal)
                         .isCloseTo(expected, within(0.1f));
-                assertThat(reach(tree, ray, way, 100, true) < 100).isEqualTo(expected < 100);
+                assertThat(reach(tree, ray, sample, 100, true) < 100).isEqualTo(expected < 100);
             }
         }
 
         assertThat(hits).isGreaterThan(RAYS * 3 / 4);
     }
 
-    private static float reach(Intersectable obstruction, Ray ray, Vector3f way, float length, boolean anyHit) {
+    private static float reach(Intersectable obstruction, Ray ray, Vector3f sample, float length, boolean anyHit) {
 
-        ray.aim(way.x, way.y, way.z, length, anyHit);
+        ray.aim(sample.x, sample.y, sample.z, length, anyHit);
         obstruction.intersect(ray);
         return ray.length;
     }

@@ -56,7 +56,7 @@ class TracerTest {
         }
         double albedo = 128 / 255.0;
 
-        assertThat(mean(probe(0, bounces), new Vector3f(70, -20, -100), 0, 100_000))
+        assertThat(mean(integrator(0, bounces), new Vector3f(70, -20, -100), 0, 100_000))
                 .isCloseTo(100 * (1 - Math.pow(albedo, bounces + 1)) / (1 - albedo), within(1.5));
     }
 
@@ -70,8 +70,10 @@ class TracerTest {
                         + y / Math.hypot(1, y) * Math.atan(x / Math.hypot(1, y)))
                 / (2 * Math.PI);
 
-        assertThat(mean(probe(0, 0), DARK, 0, 200_000) / (100 * formFactor)).isCloseTo(1, within(0.015));
-        assertThat(mean(probe(0, 0), new Vector3f(0, 0, height + 1), 0, 100)).isZero();
+        assertThat(mean(integrator(0, 0), DARK, 0, 200_000) / (100 * formFactor))
+                .isCloseTo(1, within(0.015));
+        assertThat(mean(integrator(0, 0), new Vector3f(0, 0, height + 1), 0, 100))
+                .isZero();
     }
 
     @Test
@@ -79,8 +81,8 @@ class TracerTest {
         lamp(new Vector3f(0, 0, 200));
         ceiling(GREY, -50, 50, -50, 50, 100);
 
-        assertThat(mean(probe(0, 0), new Vector3f(99.5f, 0, 0), 0, 4)).isZero();
-        assertThat(mean(probe(0, 0), new Vector3f(100.5f, 0, 0), 0, 4))
+        assertThat(mean(integrator(0, 0), new Vector3f(99.5f, 0, 0), 0, 4)).isZero();
+        assertThat(mean(integrator(0, 0), new Vector3f(100.5f, 0, 0), 0, 4))
                 .isCloseTo(100 * 200 / Math.hypot(200, 100.5), within(0.1));
     }
 
@@ -89,20 +91,20 @@ class TracerTest {
         gamma = 0.5f;
         lamp(new Vector3f(0, 0, 200));
         lamp(new Vector3f(0, 0, 300));
-        PathIntegrator probe = probe(0, 0);
+        PathIntegrator integrator = integrator(0, 0);
         var sum = new Vector3f();
-        probe.gather(DARK, UP, 0, sum);
+        integrator.gather(DARK, UP, 0, sum);
 
-        assertThat((double) probe.mean(sum, 1).x).isCloseTo(256 * Math.sqrt(200 / 256.0), within(0.01));
+        assertThat((double) integrator.mean(sum, 1).x).isCloseTo(256 * Math.sqrt(200 / 256.0), within(0.01));
     }
 
     @Test
     void errorHalvesWhenSamplesQuadruple() {
         glow(ceiling(GREY, -100, 200, -50, 100, 90), 100);
-        PathIntegrator probe = probe(0, 0);
-        double truth = mean(probe, DARK, 1L << 40, 400_000);
+        PathIntegrator integrator = integrator(0, 0);
+        double truth = mean(integrator, DARK, 1L << 40, 400_000);
         IntToDoubleFunction error = samples -> Math.sqrt(IntStream.range(0, 1500)
-                .mapToDouble(run -> Math.pow(mean(probe, DARK, 1000L * run, samples) - truth, 2))
+                .mapToDouble(run -> Math.pow(mean(integrator, DARK, 1000L * run, samples) - truth, 2))
                 .average()
                 .orElseThrow());
 
@@ -115,12 +117,12 @@ class TracerTest {
                 Material.builder("sky").sort(2).sky(Sky.of(List.of(), 0, true)).build();
         ceiling(skyMaterial, 0, 50_000, -50_000, 50_000, 100);
         suns.add(new Illumination.Sun(new Vector3f(0.6f, 0, 0.8f), new Vector3f(50), 1, 0, 0));
-        assertThat(mean(probe(0, 0), DARK, 0, 10)).isCloseTo(40, within(0.01));
-        assertThat(mean(probe(0, 0), new Vector3f(-80, 0, 0), 0, 10)).isZero();
+        assertThat(mean(integrator(0, 0), DARK, 0, 10)).isCloseTo(40, within(0.01));
+        assertThat(mean(integrator(0, 0), new Vector3f(-80, 0, 0), 0, 10)).isZero();
 
         suns.clear();
         sky = new Vector3f(100);
-        assertThat(mean(probe(0, 0), DARK, 0, 50_000)).isCloseTo(50, within(1.0));
+        assertThat(mean(integrator(0, 0), DARK, 0, 50_000)).isCloseTo(50, within(1.0));
     }
 
     @Test
@@ -131,8 +133,8 @@ class TracerTest {
         ceiling(Material.of("grate", 3, List.of(cutOut)), -50, 50, -50, 50, 100);
         ceiling(GREY.translucent(0.5f), -90, 90, -90, 90, 50);
 
-        assertThat(mean(probe(0, 0), new Vector3f(-20, 0, 0), 0, 4)).isZero();
-        assertThat(mean(probe(0, 0), new Vector3f(20, 0, 0), 0, 4)).isGreaterThan(99);
+        assertThat(mean(integrator(0, 0), new Vector3f(-20, 0, 0), 0, 4)).isZero();
+        assertThat(mean(integrator(0, 0), new Vector3f(20, 0, 0), 0, 4)).isGreaterThan(99);
     }
 
     @Test
@@ -146,9 +148,9 @@ class TracerTest {
         props.add(new ModelInstance(
                 model, new int[1], DARK, new Matrix3f(), 0, 0, 90, ModelLight.NEUTRAL, Surface.NO_FOG));
 
-        assertThat(mean(probe(0, 0), new Vector3f(60, 0, 0), 0, 1)).isZero();
-        assertThat(mean(probe(1, 0), new Vector3f(60, 0, 0), 0, 1)).isGreaterThan(90);
-        assertThat(mean(probe(1, 0), new Vector3f(0, 60, 0), 0, 1)).isZero();
+        assertThat(mean(integrator(0, 0), new Vector3f(60, 0, 0), 0, 1)).isZero();
+        assertThat(mean(integrator(1, 0), new Vector3f(60, 0, 0), 0, 1)).isGreaterThan(90);
+        assertThat(mean(integrator(1, 0), new Vector3f(0, 60, 0), 0, 1)).isZero();
     }
 
     private static Material flat(int argb) {
@@ -186,7 +188,7 @@ class TracerTest {
         return surfaces.size() - 1;
     }
 
-    private PathIntegrator probe(double seconds, int bounces) {
+    private PathIntegrator integrator(double seconds, int bounces) {
         var leaf = new Visibility.Leaf(0, IntStream.range(0, surfaces.size()).toArray());
         World world = World.builder("test", new Visibility(List.of(), List.of(leaf), Pvs.allVisible(1)))
                 .materials(materials)
@@ -198,11 +200,11 @@ class TracerTest {
                 .get();
     }
 
-    private static double mean(PathIntegrator probe, Vector3fc position, long firstSeed, int samples) {
+    private static double mean(PathIntegrator integrator, Vector3fc position, long firstSeed, int samples) {
         double sum = 0;
         Vector3f light = new Vector3f();
         for (int i = 0; i < samples; i++) {
-            probe.gather(position, UP, firstSeed + i, light.zero());
+            integrator.gather(position, UP, firstSeed + i, light.zero());
             sum += light.y;
         }
         return sum / samples;

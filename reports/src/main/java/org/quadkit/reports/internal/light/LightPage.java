@@ -73,7 +73,7 @@ public final class LightPage {
                         "shownCount",
                         page.findings.size(),
                         "foundCount",
-                        page.analysis.places().size(),
+                        page.analysis.findings().size(),
                         "findings",
                         page.sections(commands, scene, before)));
     }

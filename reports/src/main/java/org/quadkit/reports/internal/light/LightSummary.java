@@ -26,7 +26,7 @@ public record LightSummary(String name, LightAnalysis analysis, int maxShown) {
 
     /** The worst finding of each kind is always shown, so that much of one fault does not hide another. Changes come first. */
     public List<FindingCluster> worst() {
-        List<FindingCluster> all = analysis.places();
+        List<FindingCluster> all = analysis.findings();
         Set<LightFault> seen = EnumSet.noneOf(LightFault.class);
         Set<FindingCluster> chosen = Stream.concat(
                         all.stream().filter(finding -> seen.add(finding.fault())), all.stream())
@@ -50,7 +50,7 @@ public record LightSummary(String name, LightAnalysis analysis, int maxShown) {
     }
 
     private String total(LightFault fault) {
-        int count = analysis.places(fault).size();
+        int count = analysis.findings(fault).size();
         String line = fault.label() + ": " + (count == 0 ? "none" : count == 1 ? "1 place" : count + " places");
         return count > 0 && fault.isArea()
                 ? line

@@ -28,7 +28,7 @@ public final class CullTree {
     /** Around all that each leaf lists. */
     final Bounds[] listedBounds;
     /** For each surface the node that it lies on, or {@link #NONE} if only leaves hold it. */
-    final int[] homes;
+    final int[] nodeOfSurface;
     /** For each cluster, its leaves that list anything; last come those of no cluster. */
     final int[][] clusterLeaves;
 
@@ -45,18 +45,19 @@ public final class CullTree {
         parents = new int[nodeCount + leafCount];
         bounds = new Bounds[parents.length];
         listedBounds = new Bounds[leafCount];
-        homes = new int[shapes.fixed.length];
+        nodeOfSurface = new int[shapes.fixed.length];
         Arrays.fill(parents, NONE);
         Arrays.fill(bounds, Bounds.EMPTY);
         Arrays.fill(listedBounds, Bounds.EMPTY);
-        Arrays.fill(homes, NONE);
+        Arrays.fill(nodeOfSurface, NONE);
         IntList reached = linkParents();
         clusterLeaves = groupLeaves(reached);
         for (int i = reached.size() - 1; i > 0; i--) {
             int item = reached.get(i);
             bounds[parents[item]] = bounds[parents[item]].union(bounds[item]);
         }
-        ordersExactly = IntStream.range(0, homes.length).allMatch(i -> shapes.fixed[i] == null || homes[i] != NONE);
+        ordersExactly = IntStream.range(0, nodeOfSurface.length)
+                .allMatch(i -> shapes.fixed[i] == null || nodeOfSurface[i] != NONE);
         distantSkies = Arrays.stream(clusterLeaves).mapToInt(this::distantSky).toArray();
     }
 
@@ -87,7 +88,7 @@ public final class CullTree {
             }
             Visibility.Node node = visibility.nodes().get(number);
             for (int surface = node.firstSurface(); surface < node.firstSurface() + node.surfaceCount(); surface++) {
-                homes[surface] = number;
+                nodeOfSurface[surface] = number;
                 bounds[number] = including(bounds[number], surface);
             }
             for (int child : new int[] {node.front(), node.back()}) {
@@ -124,7 +125,7 @@ public final class CullTree {
     private void measureLeaf(int number, Visibility.Leaf leaf) {
         for (int surface : leaf.surfaces()) {
             listedBounds[number] = including(listedBounds[number], surface);
-            if (homes[surface] == NONE) {
+            if (nodeOfSurface[surface] == NONE) {
                 bounds[nodeCount + number] = including(bounds[nodeCount + number], surface);
             }
         }

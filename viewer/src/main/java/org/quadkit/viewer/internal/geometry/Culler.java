@@ -17,11 +17,11 @@ public final class Culler {
     private final Visibility.Node[] nodes;
     private final Visibility.Leaf[] leaves;
     private final byte[] visibleClusters;
-    /** What holds the current {@code pass} is marked; no mark needs clearing. */
+    /** Visit marks: an entry equal to the current {@code pass} is marked, so none needs clearing. */
     private final int[] itemMarks;
 
     private final int[] surfaceMarks;
-    /** Pairs of an item and the view's sides that it may cross; a complemented node stands for its own surfaces. */
+    /** Pairs of a node or leaf and its mask of frustum planes still to test; a complemented node stands for its own surfaces. */
     private final int[] stack;
 
     private int pass;
@@ -34,16 +34,16 @@ public final class Culler {
         leaves = tree.visibility.leaves().toArray(Visibility.Leaf[]::new);
         visibleClusters = new byte[tree.visibility.pvs().rowBytes()];
         itemMarks = new int[tree.parents.length];
-        surfaceMarks = new int[tree.homes.length];
+        surfaceMarks = new int[tree.nodeOfSurface.length];
         stack = new int[4 * nodes.length + 2];
     }
 
-    /** Fills {@code list}, taking the visible set of the leaf at {@code standpoint}. */
-    public void cull(View view, Vector3dc standpoint, PlacedInstances instances, DrawList list) {
+    /** Fills {@code list}, taking the visible set of the leaf at {@code pvsOrigin}. */
+    public void cull(View view, Vector3dc pvsOrigin, PlacedInstances instances, DrawList list) {
         pass++;
         distantSky = NO_SKY;
         int cluster = tree.visibility
-                .leafAt(standpoint.x(), standpoint.y(), standpoint.z())
+                .leafAt(pvsOrigin.x(), pvsOrigin.y(), pvsOrigin.z())
                 .cluster();
         tree.visibility.pvs().unpack(cluster, visibleClusters);
         int clusterCount = tree.clusterLeaves.length - 1;
@@ -77,25 +77,27 @@ public final class Culler {
             return List.of();
         }
         return instances.portals.entrySet().stream()
-                .filter(portal -> isAnyVisible(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_SIDES))
+                .filter(portal -> isAnyVisible(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_PLANES))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
     /** Whether a box that touches those clusters is in the last visible set and in {@code view}. */
     public boolean maySee(View view, Bounds box, int[] clusters) {
-        return isAnyVisible(clusters) && view.sidesCrossed(box, View.ALL_SIDES) != View.OUTSIDE;
+        return isAnyVisible(clusters) && view.planesCrossed(box, View.ALL_PLANES) != View.OUTSIDE;
     }
 
     private void markCluster(View view, int cluster) {
         distantSky = Math.min(distantSky, tree.distantSkies[cluster]);
         for (int number : tree.clusterLeaves[cluster]) {
-            if (view.sidesCrossed(tree.listedBounds[number], View.ALL_SIDES) == View.OUTSIDE) {
+            if (view.planesCrossed(tree.listedBounds[number], View.ALL_PLANES) == View.OUTSIDE) {
                 continue;
             }
             for (int surface : leaves[number].surfaces()) {
                 surfaceMarks[surface] = pass;
-                int item = tree.homes[surface] == CullTree.NONE ? nodes.length + number : tree.homes[surface];
+                int item = tree.nodeOfSurface[surface] == CullTree.NONE
+                        ? nodes.length + number
+                        : tree.nodeOfSurface[surface];
                 while (item != CullTree.NONE && itemMarks[item] != pass) {
                     itemMarks[item] = pass;
                     item = tree.parents[item];
@@ -106,7 +108,7 @@ public final class Culler {
 
     private void walk(View view, DrawList list) {
         Vector3dc eye = view.eye();
-        int top = push(0, tree.item(tree.visibility.root()), View.ALL_SIDES);
+        int top = push(0, tree.item(tree.visibility.root()), View.ALL_PLANES);
         while (top > 0) {
             int sides = stack[--top];
             int item = stack[--top];
@@ -117,7 +119,7 @@ public final class Culler {
                 }
                 continue;
             }
-            sides = view.sidesCrossed(tree.bounds[item], sides);
+            sides = view.planesCrossed(tree.bounds[item], sides);
             if (sides == View.OUTSIDE) {
                 continue;
             }
@@ -145,7 +147,7 @@ public final class Culler {
 
     private void addLooseSurfaces(View view, Visibility.Leaf leaf, int sides, DrawList list) {
         for (int surface : leaf.surfaces()) {
-            if (tree.homes[surface] == CullTree.NONE) {
+            if (tree.nodeOfSurface[surface] == CullTree.NONE) {
                 addSurface(view, surface, sides, list);
             }
         }
@@ -165,7 +167,7 @@ public final class Culler {
     private void addInstances(View view, PlacedInstances instances, DrawList list) {
         for (int number = 0; number < instances.entries.size(); number++) {
             PlacedInstances.Entry instance = instances.entries.get(number);
-            int sides = view.sidesCrossed(instance.bounds(), View.ALL_SIDES);
+            int sides = view.planesCrossed(instance.bounds(), View.ALL_PLANES);
             if (sides == View.OUTSIDE || !isAnyVisible(instance.clusters())) {
                 continue;
             }
@@ -197,6 +199,6 @@ public final class Culler {
                 return false;
             }
         }
-        return view.sidesCrossed(shape.bounds(), sides) != View.OUTSIDE;
+        return view.planesCrossed(shape.bounds(), sides) != View.OUTSIDE;
     }
 }

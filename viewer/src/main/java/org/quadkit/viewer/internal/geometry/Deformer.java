@@ -22,7 +22,7 @@ final class Deformer {
     private final Vector3d other = new Vector3d();
     private final Vector3d across = new Vector3d();
     private final Vector3d point = new Vector3d();
-    private final int[] places = new int[4];
+    private final int[] windingOrder = new int[4];
     private float[] vertices = {};
 
     /** How far outside {@code bounds} the deforms can take a vertex. */
@@ -100,7 +100,7 @@ final class Deformer {
         }
     }
 
-    /** Whatever the quad was, it becomes an upright square with the whole texture on it. */
+    /** Quake III's autosprite: the quad becomes a square billboard with the whole texture on it. */
     private void faceScreen(int[] corners, int quad, int at, View view) {
         if (!orderClockwise(corners, quad)) {
             return;
@@ -111,10 +111,10 @@ final class Deformer {
         }
         double halfSide = centre.mul(0.25).distance(get(at, point)) * Math.sqrt(0.5);
         double handedness = view.isMirrored() ? -1 : 1;
-        for (int place = 0; place < 4; place++) {
-            int vertex = at + places[place] * Mesh.STRIDE;
-            int s = place == 1 || place == 2 ? 1 : 0;
-            int t = place / 2;
+        for (int index = 0; index < 4; index++) {
+            int vertex = at + windingOrder[index] * Mesh.STRIDE;
+            int s = index == 1 || index == 2 ? 1 : 0;
+            int t = index / 2;
             add(point.set(centre), handedness * halfSide * (1 - 2 * s), view.left());
             add(point, halfSide * (1 - 2 * t), view.up());
             set(vertex + Mesh.POSITION, point);
@@ -124,23 +124,23 @@ final class Deformer {
         }
     }
 
-    /** Fills {@code places} with the quad's corners in the order in which its two triangles wind. */
+    /** Fills {@code windingOrder} with the quad's corners in the order in which its two triangles wind. */
     private boolean orderClockwise(int[] corners, int quad) {
         int first = 6 * quad;
         for (int i = 0; i < 3; i++) {
             int lone = corners[first + i];
             if (lone != corners[first + 3] && lone != corners[first + 4] && lone != corners[first + 5]) {
-                places[0] = lone - 4 * quad;
-                places[1] = corners[first + (i + 1) % 3] - 4 * quad;
-                places[3] = corners[first + (i + 2) % 3] - 4 * quad;
-                places[2] = 6 - places[0] - places[1] - places[3];
-                return ((places[0] | places[1] | places[2] | places[3]) & ~3) == 0;
+                windingOrder[0] = lone - 4 * quad;
+                windingOrder[1] = corners[first + (i + 1) % 3] - 4 * quad;
+                windingOrder[3] = corners[first + (i + 2) % 3] - 4 * quad;
+                windingOrder[2] = 6 - windingOrder[0] - windingOrder[1] - windingOrder[3];
+                return ((windingOrder[0] | windingOrder[1] | windingOrder[2] | windingOrder[3]) & ~3) == 0;
             }
         }
         return false;
     }
 
-    /** Swings the quad's two shortest sides about the line between their middles. */
+    /** Quake III's autosprite2: an axial billboard, whose two shortest sides swing about the line between their middles. */
     private void pivot(int[] corners, int quad, int at, View view) {
         int shortest = shortestPair(at, -1);
         int next = shortestPair(at, shortest);

@@ -12,7 +12,7 @@ import org.quadkit.converters.internal.scene.Stage;
 public final class DrawList {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> overlays = new ArrayList<>();
-    private final IntList skyPlaces = new IntList();
+    private final IntList skyIndices = new IntList();
 
     private final int[] ranks;
     private long[] keys = new long[0];
@@ -34,7 +34,7 @@ public final class DrawList {
     public void clear() {
         shapes.clear();
         overlays.clear();
-        skyPlaces.clear();
+        skyIndices.clear();
 
         exactCount = 0;
     }
@@ -49,14 +49,14 @@ public final class DrawList {
             exactCount++;
         }
         if (shape.isSky) {
-            skyPlaces.add(shapes.size());
+            skyIndices.add(shapes.size());
         }
         shapes.add(shape);
     }
 
-    /** Where the windows onto a sky are in the list. */
-    public IntList skyPlaces() {
-        return skyPlaces;
+    /** The indices of the sky surfaces in the list. */
+    public IntList skyIndices() {
+        return skyIndices;
     }
 
     /** Appends the overlays by material. Within one, cut-outs go from the front and blends from the back. */
@@ -73,8 +73,8 @@ public final class DrawList {
         }
         Arrays.sort(keys, 0, count);
         for (int i = 0; i < count; i++) {
-            int place = (int) keys[i];
-            shapes.add(overlays.get(place < 0 ? ~place : place));
+            int index = (int) keys[i];
+            shapes.add(overlays.get(index < 0 ? ~index : index));
         }
     }
 

@@ -17,10 +17,10 @@ import org.quadkit.converters.internal.scene.SineTable;
 /**
  * What a mirror or portal shows.
  *
- * @param standpoint whose potentially visible set applies, since the view's own eye may be inside a wall
+ * @param pvsOrigin whose potentially visible set applies, since the view's own eye may be inside a wall
  * @param plane the plane of the surfaces that show it
  */
-public record PortalView(View view, Vector3dc standpoint, Plane plane) {
+public record PortalView(View view, Vector3dc pvsOrigin, Plane plane) {
     private static final double MARKER_REACH = 64;
     private static final double SWAY_RADIANS_PER_SECOND = 3;
 
@@ -109,7 +109,7 @@ public record PortalView(View view, Vector3dc standpoint, Plane plane) {
                 turn.transform(view.forward(), new Vector3d()),
                 turn.transform(view.left(), new Vector3d()),
                 turn.transform(view.up(), new Vector3d()),
-                view.lens(),
+                view.projection(),
                 new Plane((float) outward.x, (float) outward.y, (float) outward.z, (float) outward.dot(to.origin())));
     }
 

@@ -19,12 +19,12 @@ public final class Projector {
     private static final int BEHIND_NEAR = 16;
     private static final int BEHIND_CLIP = 32;
 
-    private final VertexAnimator poser = new VertexAnimator();
+    private final VertexAnimator animator = new VertexAnimator();
     private final Deformer deformer = new Deformer();
     private float[] rotated = {};
     private double[] points = new double[64 * POINT];
-    /** For each point, a bit for each side of the view that it lies outside. */
-    private int[] outside = new int[64];
+    /** Cohen-Sutherland outcodes: for each point, a bit for each frustum plane that it lies outside. */
+    private int[] outcodes = new int[64];
 
     private double[] outline = new double[16 * POINT];
     private double[] spare = new double[16 * POINT];
@@ -37,18 +37,25 @@ public final class Projector {
 
     /** Fills {@code batch} with the shapes of {@code list}. */
     public void project(View view, double seconds, DrawList list, ScreenPolygons batch) {
-        batch.clear(view.lens().bands());
+        batch.clear(view.projection().bands());
         boolean mirrored = view.isMirrored();
         for (int i = 0; i < list.size(); i++) {
             Shape shape = list.get(i);
             Mesh mesh = shape.surface().mesh();
             float[] vertices = mesh.vertices();
             int start = 0;
-            if (shape.posed != null || !shape.material().deforms().isEmpty()) {
+            if (shape.modelPart != null || !shape.material().deforms().isEmpty()) {
                 start = batch.copy(vertices);
                 vertices = batch.deformed();
-                if (shape.posed != null) {
-                    poser.apply(shape.posed.prop(), shape.origin(), shape.posed.part(), vertices, start, view, seconds);
+                if (shape.modelPart != null) {
+                    animator.apply(
+                            shape.modelPart.instance(),
+                            shape.origin(),
+                            shape.modelPart.part(),
+                            vertices,
+                            start,
+                            view,
+                            seconds);
                 }
                 deformer.apply(
                         shape.material().deforms(),
@@ -61,7 +68,7 @@ public final class Projector {
             if (transform(view, shape.transform(), vertices, start, mesh.vertexCount())) {
                 for (int number = 0; number < mesh.polygonCount(); number++) {
                     ScreenPolygon polygon = batch.next(shape, vertices);
-                    if (projectPolygon(view.lens(), mirrored, number, polygon, batch)) {
+                    if (projectPolygon(view.projection(), mirrored, number, polygon, batch)) {
                         describe(polygon, number, start, list.isInExactOrder(i));
                         batch.keep(polygon, view.top, view.bottom);
                     }
@@ -83,8 +90,8 @@ public final class Projector {
     }
 
     private boolean transform(View view, Vector3fc origin, float[] vertices, int start, int count) {
-        if (outside.length < count) {
-            outside = new int[2 * count];
+        if (outcodes.length < count) {
+            outcodes = new int[2 * count];
             points = new double[2 * count * POINT];
         }
         double[] rows = view.rows;
@@ -107,19 +114,19 @@ public final class Projector {
             points[i * POINT + 1] = y;
             points[i * POINT + DEPTH] = z;
             points[i * POINT + HEIGHT] = height;
-            outside[i] = isNegative(x)
-                    | (isNegative(view.lens().width() * z - x) << 1)
+            outcodes[i] = isNegative(x)
+                    | (isNegative(view.projection().width() * z - x) << 1)
                     | (isNegative(y - view.top * z) << 2)
                     | (isNegative(view.bottom * z - y) << 3)
                     | (isNegative(z - NEAR) * BEHIND_NEAR)
                     | (isNegative(height) * BEHIND_CLIP);
-            common &= outside[i];
+            common &= outcodes[i];
         }
         return common == 0;
     }
 
     private boolean projectPolygon(
-            Projection lens, boolean mirrored, int number, ScreenPolygon polygon, ScreenPolygons batch) {
+            Projection projection, boolean mirrored, int number, ScreenPolygon polygon, ScreenPolygons batch) {
         Shape shape = polygon.shape;
         Mesh mesh = shape.surface().mesh();
         int first = mesh.polygonStarts()[number];
@@ -127,8 +134,8 @@ public final class Projector {
         int common = -1;
         int any = 0;
         for (int i = first; i < first + count; i++) {
-            common &= outside[mesh.corners()[i]];
-            any |= outside[mesh.corners()[i]];
+            common &= outcodes[mesh.corners()[i]];
+            any |= outcodes[mesh.corners()[i]];
         }
         if (common != 0) {
             return false;
@@ -156,17 +163,17 @@ public final class Projector {
         if ((any & BEHIND_NEAR) != 0) {
             count = clip(count, DEPTH, NEAR);
         }
-        if (count < 3 || !divideAndBound(lens, count, polygon)) {
+        if (count < 3 || !divideAndBound(projection, count, polygon)) {
             return false;
         }
-        addEdges(lens, count, turn > 0, batch);
+        addEdges(projection, count, turn > 0, batch);
         if (keepsCorners) {
             keepCorners(count, polygon);
         }
         return true;
     }
 
-    /** Returns a number that is positive if the basis winds clockwise on the screen. */
+    /** Sets the screen-space gradients of 1/z and the barycentric coordinates. The result is positive for clockwise winding. */
     private double setGradients(ScreenPolygon polygon, int[] bases, int at) {
         int a = bases[at] * POINT;
         int b = bases[at + 1] * POINT;
@@ -198,7 +205,7 @@ public final class Projector {
         return determinant;
     }
 
-    /** Keeps the part of the outline where one of a point's values is at least {@code limit}. */
+    /** Sutherland-Hodgman clipping: keeps the part of the outline where one of a point's values is at least {@code limit}. */
     private int clip(int count, int part, double limit) {
         int end = 0;
         for (int i = 0; i < count; i++) {
@@ -213,9 +220,9 @@ public final class Projector {
                 // Always from the kept end, so that the neighbour across this edge gets the very same point.
                 int from = kept ? here : next;
                 int to = kept ? next : here;
-                double share = (limit - outline[from + part]) / (outline[to + part] - outline[from + part]);
+                double t = (limit - outline[from + part]) / (outline[to + part] - outline[from + part]);
                 for (int value = 0; value < POINT; value++) {
-                    spare[end++] = outline[from + value] + share * (outline[to + value] - outline[from + value]);
+                    spare[end++] = outline[from + value] + t * (outline[to + value] - outline[from + value]);
                 }
             }
         }
@@ -225,11 +232,11 @@ public final class Projector {
         return end / POINT;
     }
 
-    /** Turns the outline into pixel coordinates; returns whether it may cover the centre of any pixel. */
-    private boolean divideAndBound(Projection lens, int count, ScreenPolygon polygon) {
-        int left = lens.width();
+    /** The perspective divide. Returns whether the outline may cover the centre of any pixel. */
+    private boolean divideAndBound(Projection projection, int count, ScreenPolygon polygon) {
+        int left = projection.width();
         int right = 0;
-        int top = lens.height();
+        int top = projection.height();
         int bottom = 0;
         double nearest = 0;
         double farthest = 1 / NEAR;
@@ -237,8 +244,8 @@ public final class Projector {
             double w = 1 / outline[at + DEPTH];
             outline[at] *= w;
             outline[at + 1] *= w;
-            int column = firstCentreFrom(outline[at], lens.width());
-            int row = firstCentreFrom(outline[at + 1], lens.height());
+            int column = firstCenterFrom(outline[at], projection.width());
+            int row = firstCenterFrom(outline[at + 1], projection.height());
             left = Math.min(left, column);
             right = Math.max(right, column);
             top = Math.min(top, row);
@@ -255,11 +262,11 @@ public final class Projector {
         return left < right && top < bottom;
     }
 
-    private void addEdges(Projection lens, int count, boolean clockwise, ScreenPolygons batch) {
+    private void addEdges(Projection projection, int count, boolean clockwise, ScreenPolygons batch) {
         int previous = (count - 1) * POINT;
-        int previousRow = firstCentreFrom(outline[previous + 1], lens.height());
+        int previousRow = firstCenterFrom(outline[previous + 1], projection.height());
         for (int at = 0; at < count * POINT; at += POINT) {
-            int row = firstCentreFrom(outline[at + 1], lens.height());
+            int row = firstCenterFrom(outline[at + 1], projection.height());
             if (row != previousRow) {
                 // Always from the top, so that both polygons at an edge agree on its pixels.
                 boolean downward = row > previousRow;
@@ -300,7 +307,7 @@ public final class Projector {
     }
 
     /** The first pixel whose centre lies past {@code coordinate}, within 0 to {@code size}. */
-    private static int firstCentreFrom(double coordinate, int size) {
+    private static int firstCenterFrom(double coordinate, int size) {
         return Math.max(0, Math.min(size, (int) (coordinate + 0.5)));
     }
 

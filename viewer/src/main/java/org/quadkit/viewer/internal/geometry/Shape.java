@@ -19,7 +19,7 @@ import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 
-/** A surface in its place, with what drawing it needs worked out once. */
+/** A surface with its transform, and what drawing it needs, computed once. */
 public final class Shape {
     /** Of two opaque surfaces in one plane the later material wins, as it does in the games. */
     private static final double PER_MATERIAL = 1e-10;
@@ -38,30 +38,30 @@ public final class Shape {
     private final Bounds bounds;
     private final boolean opaque;
     final boolean isSky;
-    /** What its inverse depth is multiplied by, to settle ties. */
+    /** A depth bias: what its inverse depth is multiplied by, to settle ties. */
     final double depthScale;
     /** For each polygon, three vertices that span it well. */
     final int[] bases;
     /** The plane of a shape that is flat and stays so, facing its front, rotated but not translated. */
     final @Nullable Plane plane;
 
-    /** The part of a prop that a shape is. */
-    record Posed(ModelInstance prop, Model.Part part) {}
+    /** The part of a model that a shape is. */
+    record ModelPart(ModelInstance instance, Model.Part part) {}
 
-    final @Nullable Posed posed;
+    final @Nullable ModelPart modelPart;
 
     Shape(int id, Surface surface, Material material) {
         this(id, surface, material, Transform.IDENTITY, null);
     }
 
-    Shape(int id, Surface surface, Material material, Transform transform, @Nullable Posed posed) {
-        this.posed = posed;
+    Shape(int id, Surface surface, Material material, Transform transform, @Nullable ModelPart modelPart) {
+        this.modelPart = modelPart;
         this.id = id;
         this.surface = surface;
         this.material = material;
         this.transform = transform;
         Mesh mesh = surface.mesh();
-        Bounds own = posed == null ? mesh.bounds() : VertexAnimator.reach(posed.prop(), posed.part());
+        Bounds own = modelPart == null ? mesh.bounds() : VertexAnimator.bounds(modelPart.instance(), modelPart.part());
         localBounds = own.grown(Deformer.reach(material.deforms(), own));
         bounds = transform.toWorld(localBounds);
         opaque = isOpaque(material);
@@ -71,7 +71,7 @@ public final class Shape {
         for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
             findBasis(mesh, polygon);
         }
-        plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() && posed == null ? firstPlane() : null;
+        plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() && modelPart == null ? firstPlane() : null;
     }
 
     private Shape(Shape unmoved, Transform transform) {
@@ -84,14 +84,14 @@ public final class Shape {
         isSky = unmoved.isSky;
         depthScale = unmoved.depthScale;
         bases = unmoved.bases;
-        posed = unmoved.posed;
+        modelPart = unmoved.modelPart;
         bounds = transform.toWorld(localBounds);
         plane = unmoved.plane == null ? null : firstPlane();
     }
 
     /** The same shape elsewhere. It keeps its id: what is cached by id must not depend on the transform. */
     Shape movedTo(Transform to) {
-        return new Shape(this, posed == null ? to : posed.prop().effective(to));
+        return new Shape(this, modelPart == null ? to : modelPart.instance().effective(to));
     }
 
     /** Numbers the shapes of a renderer from 0. */
@@ -116,9 +116,9 @@ public final class Shape {
         return transform.origin();
     }
 
-    /** The light on it, if it is part of a prop. */
-    public @Nullable ModelLight propLight() {
-        return posed == null ? null : posed.prop().light();
+    /** The light on it, if it is part of a model. */
+    public @Nullable ModelLight modelLight() {
+        return modelPart == null ? null : modelPart.instance().light();
     }
 
     Bounds bounds() {

@@ -78,16 +78,16 @@ public final class Shapes {
         return register(new Shape(all.size(), surface, material, placed.transform(), null));
     }
 
-    private List<Shape> parts(World world, ModelInstance prop) {
+    private List<Shape> parts(World world, ModelInstance instance) {
         List<Shape> parts = new ArrayList<>();
-        for (int i = 0; i < prop.materials().length; i++) {
-            Model.Part part = prop.model().parts().get(i);
-            int material = prop.materials()[i];
+        for (int i = 0; i < instance.materials().length; i++) {
+            Model.Part part = instance.model().parts().get(i);
+            int material = instance.materials()[i];
             if (material >= 0 && part.mesh().polygonCount() > 0) {
-                var surface = new Surface(material, part.mesh(), null, prop.fogVolume());
-                var posed = new Shape.Posed(prop, part);
-                parts.add(register(
-                        new Shape(all.size(), surface, world.materials().get(material), prop.transform(), posed)));
+                var surface = new Surface(material, part.mesh(), null, instance.fogVolume());
+                var modelPart = new Shape.ModelPart(instance, part);
+                parts.add(register(new Shape(
+                        all.size(), surface, world.materials().get(material), instance.transform(), modelPart)));
             }
         }
         return parts;

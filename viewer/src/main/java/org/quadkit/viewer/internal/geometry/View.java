@@ -9,10 +9,10 @@ import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 
-/** An eye with its axes and lens. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
-public final class View implements VertexAnimator.Onlooker {
-    /** One bit for each side of the view, for {@link #sidesCrossed}. */
-    static final int ALL_SIDES = 0b11111;
+/** An eye with its axes and projection. It projects a point to (X, Y, Z): Z is its depth, and X / Z its pixel column. */
+public final class View implements VertexAnimator.Viewpoint {
+    /** One bit for each frustum plane, for {@link #planesCrossed}. */
+    static final int ALL_PLANES = 0b11111;
 
     static final int OUTSIDE = -1;
 
@@ -20,7 +20,7 @@ public final class View implements VertexAnimator.Onlooker {
     private final Vector3dc forward;
     private final Vector3dc left;
     private final Vector3dc up;
-    private final Projection lens;
+    private final Projection projection;
     private final @Nullable Plane clip;
     /** The projection's rows: X, Y and Z of a point relative to the eye. */
     final double[] rows = new double[9];
@@ -33,8 +33,8 @@ public final class View implements VertexAnimator.Onlooker {
     final int bottom;
 
     /** Only what lies in front of {@code clip}, if there is one, is seen. */
-    View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Projection lens, @Nullable Plane clip) {
-        this(eye, forward, left, up, lens, clip, 0, lens.height());
+    View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Projection projection, @Nullable Plane clip) {
+        this(eye, forward, left, up, projection, clip, 0, projection.height());
     }
 
     private View(
@@ -42,7 +42,7 @@ public final class View implements VertexAnimator.Onlooker {
             Vector3dc forward,
             Vector3dc left,
             Vector3dc up,
-            Projection lens,
+            Projection projection,
             @Nullable Plane clip,
             int top,
             int bottom) {
@@ -52,17 +52,17 @@ public final class View implements VertexAnimator.Onlooker {
         this.forward = forward;
         this.left = left;
         this.up = up;
-        this.lens = lens;
+        this.projection = projection;
         this.clip = clip;
         for (int axis = 0; axis < 3; axis++) {
             double z = forward.get(axis);
-            double x = lens.width() / 2.0 * z - lens.focal() * left.get(axis);
-            double y = lens.height() / 2.0 * z - lens.focal() * up.get(axis);
+            double x = projection.width() / 2.0 * z - projection.focal() * left.get(axis);
+            double y = projection.height() / 2.0 * z - projection.focal() * up.get(axis);
             rows[axis] = x;
             rows[3 + axis] = y;
             rows[6 + axis] = z;
             sides[axis] = x;
-            sides[4 + axis] = lens.width() * z - x;
+            sides[4 + axis] = projection.width() * z - x;
             sides[8 + axis] = y - top * z;
             sides[12 + axis] = bottom * z - y;
             sides[16 + axis] = z;
@@ -75,18 +75,18 @@ public final class View implements VertexAnimator.Onlooker {
         }
     }
 
-    public static View looking(Vector3dc eye, double pitchDegrees, double yawDegrees, Projection lens) {
+    public static View looking(Vector3dc eye, double pitchDegrees, double yawDegrees, Projection projection) {
         double pitch = Math.toRadians(pitchDegrees);
         double yaw = Math.toRadians(yawDegrees);
         double level = StrictMath.cos(pitch);
         var forward = new Vector3d(level * StrictMath.cos(yaw), level * StrictMath.sin(yaw), -StrictMath.sin(pitch));
         var left = new Vector3d(-StrictMath.sin(yaw), StrictMath.cos(yaw), 0);
-        return new View(eye, forward, left, forward.cross(left, new Vector3d()), lens, null);
+        return new View(eye, forward, left, forward.cross(left, new Vector3d()), projection, null);
     }
 
     /** The same axes at the origin, for what is infinitely far. */
     public View fromOrigin() {
-        return new View(new Vector3d(), forward, left, up, lens, null, top, bottom);
+        return new View(new Vector3d(), forward, left, up, projection, null, top, bottom);
     }
 
     /** A view whose axes are this one's in an instance's own space, for turning billboards there. */
@@ -100,13 +100,13 @@ public final class View implements VertexAnimator.Onlooker {
                 inverse.transform(new Vector3d(forward)),
                 inverse.transform(new Vector3d(left)),
                 inverse.transform(new Vector3d(up)),
-                lens,
+                projection,
                 null);
     }
 
     /** The same projection, with what lies outside some rows culled. */
     public View rows(int newTop, int newBottom) {
-        return new View(eye, forward, left, up, lens, clip, newTop, Math.min(newBottom, lens.height()));
+        return new View(eye, forward, left, up, projection, clip, newTop, Math.min(newBottom, projection.height()));
     }
 
     @Override
@@ -128,8 +128,8 @@ public final class View implements VertexAnimator.Onlooker {
         return up;
     }
 
-    public Projection lens() {
-        return lens;
+    public Projection projection() {
+        return projection;
     }
 
     @Nullable
@@ -143,7 +143,7 @@ public final class View implements VertexAnimator.Onlooker {
         double depth = point.dot(rows[6], rows[7], rows[8]);
         double w = 1 / depth;
         point.set(point.dot(rows[0], rows[1], rows[2]) * w, point.dot(rows[3], rows[4], rows[5]) * w, depth);
-        return depth > 0 && point.x >= 0 && point.x < lens.width() && point.y >= top && point.y < bottom;
+        return depth > 0 && point.x >= 0 && point.x < projection.width() && point.y >= top && point.y < bottom;
     }
 
     public double nearestDepth(Bounds box) {
@@ -157,8 +157,8 @@ public final class View implements VertexAnimator.Onlooker {
         return forward.cross(left, new Vector3d()).dot(up) < 0;
     }
 
-    /** Which of the {@code candidates} cut through a box, or {@link #OUTSIDE} if one of them has it all behind it. */
-    int sidesCrossed(Bounds box, int candidates) {
+    /** Frustum test: which of the {@code candidates} cut through a box, or {@link #OUTSIDE} if it is wholly behind one. */
+    int planesCrossed(Bounds box, int candidates) {
         int crossed = 0;
         for (int rest = candidates; rest != 0; rest &= rest - 1) {
             int at = 4 * Integer.numberOfTrailingZeros(rest);

@@ -31,7 +31,7 @@ public final class Picker {
     /** A surface that can be picked, and its bounds in the world. */
     private record Target(PlacedSurface placed, Bounds box) {}
 
-    /** A point in a triangle, with a weight for each of its three vertices. */
+    /** A point in a triangle, with its barycentric coordinates. */
     record Hit(int surface, Vector3fc position, float distance, List<Integer> vertices, Vector3fc weights) {}
 
     public Picker(World world) {

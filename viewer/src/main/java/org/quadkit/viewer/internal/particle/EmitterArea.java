@@ -16,7 +16,7 @@ import org.quadkit.converters.internal.scene.ParticleSource;
  * @param count how many are alive at any time
  */
 record EmitterArea(
-        ParticleStyle spray,
+        ParticleStyle style,
         Vector3fc corner,
         Vector3fc first,
         Vector3fc second,
@@ -56,7 +56,7 @@ record EmitterArea(
 
     /** One for each triangle of a lava surface that faces up and gets any particle. */
     static List<EmitterArea> overLava(Mesh mesh) {
-        List<EmitterArea> fountains = new ArrayList<>();
+        List<EmitterArea> areas = new ArrayList<>();
         double areaEach = LAVA_SIDE_EACH * Math.sqrt(mesh.area() + 1);
         // Small triangles pass on what they are owed. Each surface starts with another share, so none is favoured.
         double owed = (Arrays.hashCode(mesh.vertices()) >>> 8) % 101 / 101.0;
@@ -65,7 +65,7 @@ record EmitterArea(
             owed += cross.z > 0.7 * cross.length() ? cross.z / 2 / areaEach : 0;
             if (owed >= 1) {
                 Vector3f corner = mesh.vector(triangle[0], Mesh.POSITION);
-                fountains.add(new EmitterArea(
+                areas.add(new EmitterArea(
                         ParticleStyle.SPLASHES,
                         corner,
                         mesh.vector(triangle[1], Mesh.POSITION).sub(corner),
@@ -76,7 +76,7 @@ record EmitterArea(
                 owed %= 1;
             }
         }
-        return fountains;
+        return areas;
     }
 
     /** Around every particle's centre. */
@@ -89,6 +89,6 @@ record EmitterArea(
                 .including(b.x, b.y, b.z)
                 .including(c.x, c.y, c.z)
                 .including(d.x, d.y, d.z);
-        return base.union(base.moved(0, 0, rise)).grown(spray.drift + 1);
+        return base.union(base.moved(0, 0, rise)).grown(style.drift + 1);
     }
 }

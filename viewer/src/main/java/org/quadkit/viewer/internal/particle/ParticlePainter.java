@@ -11,19 +11,23 @@ public final class ParticlePainter {
 
     /** Draws what reaches into the bands from {@code first} up to {@code end}, in an order that they do not change. */
     public static void paint(
-            Particles particles, IntFunction<ScreenParticles> specksOfBand, int first, int end, RenderTarget target) {
+            Particles particles,
+            IntFunction<ScreenParticles> particlesOfBand,
+            int first,
+            int end,
+            RenderTarget target) {
         int top = first * Projection.BAND_ROWS;
         int bottom = Math.min(target.height(), end * Projection.BAND_ROWS);
-        int reach = Particles.mostRadius(target.height());
+        int reach = Particles.maxRadius(target.height());
         int lastBand = Math.min(target.height() - 1, bottom - 1 + reach) / Projection.BAND_ROWS;
         for (int band = Math.max(0, top - reach) / Projection.BAND_ROWS; band <= lastBand; band++) {
-            IntList specks = specksOfBand.apply(band).in(band);
-            for (int at = 0; at < specks.size(); at += ScreenParticles.SIZE) {
+            IntList list = particlesOfBand.apply(band).in(band);
+            for (int at = 0; at < list.size(); at += ScreenParticles.SIZE) {
                 paint(
-                        particles.stamp(specks.get(at + 2)),
-                        specks.get(at),
-                        specks.get(at + 1),
-                        specks.get(at + 3),
+                        particles.sprite(list.get(at + 2)),
+                        list.get(at),
+                        list.get(at + 1),
+                        list.get(at + 3),
                         top,
                         bottom,
                         target);
@@ -31,15 +35,15 @@ public final class ParticlePainter {
         }
     }
 
-    static void paint(ParticleSprite stamp, int x, int y, int color, int top, int bottom, RenderTarget target) {
-        int[] runs = stamp.runs;
+    static void paint(ParticleSprite sprite, int x, int y, int color, int top, int bottom, RenderTarget target) {
+        int[] runs = sprite.runs;
         byte[] indices = target.indices();
         int[] rgb = target.rgb();
-        int end = Math.min(bottom, y + stamp.radius + 1);
-        for (int row = Math.max(top, y - stamp.radius); row < end; row++) {
+        int end = Math.min(bottom, y + sprite.radius + 1);
+        for (int row = Math.max(top, y - sprite.radius); row < end; row++) {
             int rowStart = row * target.width();
             int distance = Math.abs(row - y);
-            for (int run = stamp.rowStarts[distance]; run < stamp.rowStarts[distance + 1]; run += 3) {
+            for (int run = sprite.rowStarts[distance]; run < sprite.rowStarts[distance + 1]; run += 3) {
                 int stride = runs[run + 2];
                 int first = x + runs[run];
                 int last = rowStart + Math.min(target.width() - 1, x + runs[run + 1]);

@@ -2,10 +2,7 @@ package org.quadkit.viewer.internal.particle;
 
 import com.google.common.primitives.ImmutableIntArray;
 
-/**
- * A round particle of one size and opacity, as runs of pixels. Its halos each have one of 8 levels of a dither that is
- * anchored at the centre and keeps all the square's symmetries, so drawing it tests nothing.
- */
+/** A round particle of one size and opacity, as runs of pixels. Opacity is screen-door transparency in 8 levels, with a symmetric pattern anchored at the centre, so drawing it needs no test per pixel. */
 final class ParticleSprite {
     static final int LEVELS = 8;
 

@@ -27,120 +27,124 @@ import org.quadkit.viewer.internal.geometry.View;
  */
 public final class Particles {
     /** In map units. Particles fade out towards this depth. */
-    private static final double REACH = 2000;
+    private static final double MAX_DEPTH = 2000;
 
-    private static final double NEAREST = 8;
+    private static final double MIN_DEPTH = 8;
 
     /** The greatest radius is the frame's height over this. */
     private static final int HEIGHT_PER_RADIUS = 48;
 
     private static final int MAX_RADIUS = 64;
 
-    private record Source(EmitterArea fountain, Bounds bounds, int[] clusters, int[] colors) {}
+    private record Source(EmitterArea area, Bounds bounds, int[] clusters, int[] colors) {}
 
     private final List<Source> sources = new ArrayList<>();
-    private final double hazeDensity;
-    private final AtomicReferenceArray<@Nullable ParticleSprite> stamps =
+    private final double fogDensity;
+    private final AtomicReferenceArray<@Nullable ParticleSprite> sprites =
             new AtomicReferenceArray<>((MAX_RADIUS + 1) * ParticleSprite.LEVELS);
 
     /** {@code pixelOf} turns a colour into what the frame holds. */
     public Particles(World world, CullTree tree, IntUnaryOperator pixelOf) {
         GlobalFog haze = world.haze();
-        hazeDensity = haze == null ? 0 : haze.density();
+        fogDensity = haze == null ? 0 : haze.density();
         Map<ParticleStyle, int[]> colors = Maps.toMap(
                 List.of(ParticleStyle.values()),
-                spray -> spray.colors.stream().map(pixelOf).toArray());
+                style -> style.colors.stream().map(pixelOf).toArray());
         Stream<EmitterArea> lava = world.surfaces().stream()
                 .filter(surface -> world.materials().get(surface.material()).substance() == Material.Substance.LAVA)
                 .flatMap(surface -> EmitterArea.overLava(surface.mesh()).stream());
         Stream.concat(world.particleSources().stream().map(EmitterArea::of), lava)
-                .forEach(fountain -> {
-                    Bounds bounds = fountain.bounds();
+                .forEach(area -> {
+                    Bounds bounds = area.bounds();
                     sources.add(new Source(
-                            fountain,
-                            bounds,
-                            tree.clustersTouching(bounds),
-                            requireNonNull(colors.get(fountain.spray()))));
+                            area, bounds, tree.clustersTouching(bounds), requireNonNull(colors.get(area.style()))));
                 });
     }
 
-    static int mostRadius(int frameHeight) {
+    static int maxRadius(int frameHeight) {
         return Math.min(MAX_RADIUS, frameHeight / HEIGHT_PER_RADIUS + 1);
     }
 
     /** Lists those whose centres lie in the view's rows, for which {@code culler} has just culled. */
-    public void place(View view, Culler culler, double seconds, ScreenParticles specks) {
-        specks.clear(view.lens().bands());
+    public void project(View view, Culler culler, double seconds, ScreenParticles onScreen) {
+        onScreen.clear(view.projection().bands());
         for (int number = 0; number < sources.size(); number++) {
             Source source = sources.get(number);
-            if (view.nearestDepth(source.bounds) < REACH && culler.maySee(view, source.bounds, source.clusters)) {
-                place(source, number, view, seconds, specks);
+            if (view.nearestDepth(source.bounds) < MAX_DEPTH && culler.maySee(view, source.bounds, source.clusters)) {
+                project(source, number, view, seconds, onScreen);
             }
         }
     }
 
-    ParticleSprite stamp(int number) {
-        ParticleSprite stamp = stamps.get(number);
-        if (stamp == null) {
-            stamp = new ParticleSprite(number / ParticleSprite.LEVELS, number % ParticleSprite.LEVELS + 1);
-            stamps.set(number, stamp);
+    ParticleSprite sprite(int number) {
+        ParticleSprite sprite = sprites.get(number);
+        if (sprite == null) {
+            sprite = new ParticleSprite(number / ParticleSprite.LEVELS, number % ParticleSprite.LEVELS + 1);
+            sprites.set(number, sprite);
         }
-        return stamp;
+        return sprite;
     }
 
-    private void place(Source source, int number, View view, double seconds, ScreenParticles specks) {
-        EmitterArea fountain = source.fountain;
-        ParticleStyle spray = fountain.spray();
-        double lives = seconds / spray.seconds + share(scramble(number), 0);
-        double spacing = 1.0 / fountain.count();
-        for (int i = 0; i < fountain.count(); i++) {
+    private void project(Source source, int number, View view, double seconds, ScreenParticles onScreen) {
+        EmitterArea area = source.area;
+        ParticleStyle style = area.style();
+        double lives = seconds / style.seconds + random(hash(number), 0);
+        double spacing = 1.0 / area.count();
+        for (int i = 0; i < area.count(); i++) {
             double own = lives + i * spacing;
             double life = Math.floor(own);
             float age = (float) (own - life);
-            long chance = scramble(((long) number << 44) + ((long) i << 32) + (long) life);
-            float u = share(chance, 0);
-            float v = share(chance, 1);
-            if (fountain.triangle() && u + v > 1) {
+            long bits = hash(((long) number << 44) + ((long) i << 32) + (long) life);
+            float u = random(bits, 0);
+            float v = random(bits, 1);
+            if (area.triangle() && u + v > 1) {
                 u = 1 - u;
                 v = 1 - v;
             }
-            Vector3d point = specks.point
-                    .set(fountain.corner())
-                    .fma(u, fountain.first())
-                    .fma(v, fountain.second())
+            Vector3d point = onScreen.point
+                    .set(area.corner())
+                    .fma(u, area.first())
+                    .fma(v, area.second())
                     .add(
-                            spray.drift * age * (2 * share(chance, 2) - 1),
-                            spray.drift * age * (2 * share(chance, 3) - 1),
-                            fountain.rise() * spray.height(age) * (0.4f + 0.6f * share(chance, 4)));
-            if (view.toScreen(point) && point.z > NEAREST) {
-                add(point, spray.radius * (0.7 + 0.6 * share(chance, 5)), age, source.colors, view.lens(), specks);
+                            style.drift * age * (2 * random(bits, 2) - 1),
+                            style.drift * age * (2 * random(bits, 3) - 1),
+                            area.rise() * style.height(age) * (0.4f + 0.6f * random(bits, 4)));
+            if (view.toScreen(point) && point.z > MIN_DEPTH) {
+                add(
+                        point,
+                        style.radius * (0.7 + 0.6 * random(bits, 5)),
+                        age,
+                        source.colors,
+                        view.projection(),
+                        onScreen);
             }
         }
     }
 
-    private void add(Vector3dc point, double units, float age, int[] colors, Projection lens, ScreenParticles specks) {
+    private void add(
+            Vector3dc point, double units, float age, int[] colors, Projection lens, ScreenParticles onScreen) {
         double radius = units * lens.focal() / point.z();
-        double haze = hazeDensity * point.z();
+        double haze = fogDensity * point.z();
         // One smaller than a pixel is left out as it fades, since a single pixel has no levels.
-        double opacity = Math.min(1, 3 * (1 - age)) * Math.min(1, 4 * (1 - point.z() / REACH)) * (1 - haze * haze);
+        double opacity = Math.min(1, 3 * (1 - age)) * Math.min(1, 4 * (1 - point.z() / MAX_DEPTH)) * (1 - haze * haze);
         int level = (int) (ParticleSprite.LEVELS * opacity + 0.5);
         if (level > 0 && radius * opacity > 0.2) {
-            int stamp = Math.min(mostRadius(lens.height()), (int) radius) * ParticleSprite.LEVELS + level - 1;
-            specks.add(
+            int sprite = Math.min(maxRadius(lens.height()), (int) radius) * ParticleSprite.LEVELS + level - 1;
+            onScreen.add(
                     (int) point.x(),
                     (int) point.y(),
-                    stamp,
+                    sprite,
                     colors[Math.min(ParticleStyle.SHADES - 1, (int) (age * ParticleStyle.SHADES))],
                     (float) (1 / point.z()));
         }
     }
 
-    /** One of six numbers from 0 to 1. */
-    private static float share(long chance, int which) {
-        return ((int) (chance >>> (10 * which)) & 1023) / 1024f;
+    /** One of the six random numbers, from 0 to 1, that a hash holds in 10 bits each. */
+    private static float random(long bits, int which) {
+        return ((int) (bits >>> (10 * which)) & 1023) / 1024f;
     }
 
-    private static long scramble(long seed) {
+    private static long hash(long seed) {
         long mixed = (seed + 1) * 0x9e3779b97f4a7c15L;
         mixed = (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
         return mixed ^ (mixed >>> 32);

@@ -9,7 +9,7 @@ import org.quadkit.viewer.internal.raster.SpanBuffer;
 
 /** The particles of a slab of this frame, by the band that their centres lie in. Refilled without garbage. */
 public final class ScreenParticles {
-    /** A speck is its column, row, stamp, colour and the bits of its inverse depth. */
+    /** A particle is its column, row, sprite, colour and the bits of its inverse depth. */
     static final int SIZE = 5;
 
     final Vector3d point = new Vector3d();
@@ -24,11 +24,11 @@ public final class ScreenParticles {
         }
     }
 
-    void add(int x, int y, int stamp, int color, float inverseDepth) {
+    void add(int x, int y, int sprite, int color, float inverseDepth) {
         IntList band = bands[y / Projection.BAND_ROWS];
         band.add(x);
         band.add(y);
-        band.add(stamp);
+        band.add(sprite);
         band.add(color);
         band.add(Float.floatToRawIntBits(inverseDepth));
     }
@@ -37,21 +37,21 @@ public final class ScreenParticles {
         return bands[band];
     }
 
-    /** Drops a band's specks whose centres are hidden: the only depth test that a particle gets. */
+    /** Drops a band's particles whose centres are hidden: the only depth test that a particle gets. */
     public void dropHidden(int band, SpanBuffer opaque, OverlayDepth cutOuts) {
-        IntList specks = bands[band];
+        IntList onScreen = bands[band];
         int kept = 0;
-        for (int at = 0; at < specks.size(); at += SIZE) {
-            int x = specks.get(at);
-            int y = specks.get(at + 1);
-            float inverseDepth = Float.intBitsToFloat(specks.get(at + 4));
+        for (int at = 0; at < onScreen.size(); at += SIZE) {
+            int x = onScreen.get(at);
+            int y = onScreen.get(at + 1);
+            float inverseDepth = Float.intBitsToFloat(onScreen.get(at + 4));
             if (inverseDepth > opaque.inverseDepthAt(x, y) && inverseDepth > cutOuts.inverseDepthAt(x, y)) {
                 for (int value = 0; value < SIZE; value++) {
-                    specks.set(kept++, specks.get(at + value));
+                    onScreen.set(kept++, onScreen.get(at + value));
                 }
             }
         }
-        specks.truncate(kept);
+        onScreen.truncate(kept);
     }
 
     public boolean isEmpty() {

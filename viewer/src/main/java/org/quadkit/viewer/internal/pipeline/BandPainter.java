@@ -24,22 +24,22 @@ import org.quadkit.viewer.internal.shade.RunPainter;
  */
 final class BandPainter {
     /** The eye's layer, a portal's, and a sky in that. */
-    private static final int DEEPEST = 3;
+    private static final int MAX_DEPTH = 3;
 
     private final RunPainter painter;
     private final OverlayDepth overlayDepth = new OverlayDepth();
     private final SpanBuffer[] buffers =
-            Stream.generate(SpanBuffer::new).limit(DEEPEST).toArray(SpanBuffer[]::new);
-    private final Runs[] windows = Stream.generate(Runs::new).limit(DEEPEST).toArray(Runs[]::new);
+            Stream.generate(SpanBuffer::new).limit(MAX_DEPTH).toArray(SpanBuffer[]::new);
+    private final Runs[] windows = Stream.generate(Runs::new).limit(MAX_DEPTH).toArray(Runs[]::new);
     private final Runs overlayRuns = new Runs();
     private int band;
 
     private final @Nullable EdgeSmoother smoother;
 
-    BandPainter(ProgramCache finishes, @Nullable EdgeSmoother smoother) {
+    BandPainter(ProgramCache programs, @Nullable EdgeSmoother smoother) {
         this.smoother = smoother;
 
-        painter = new RunPainter(finishes, overlayDepth);
+        painter = new RunPainter(programs, overlayDepth);
     }
 
     void paint(Kernels kernels, ViewLayer eye, int newBand, RenderTarget target, double seconds) {
@@ -53,13 +53,13 @@ final class BandPainter {
     }
 
     /** Call right after the band is painted. */
-    void dropHidden(ScreenParticles specks) {
-        specks.dropHidden(band, buffers[0], overlayDepth);
+    void dropHidden(ScreenParticles screenParticles) {
+        screenParticles.dropHidden(band, buffers[0], overlayDepth);
     }
 
     private void paint(ViewLayer layer, int depth, @Nullable Runs window) {
         SpanBuffer buffer = buffers[depth];
-        buffer.reset(layer.view().lens(), band, window);
+        buffer.reset(layer.view().projection(), band, window);
         insertOpaque(layer, buffer);
         buffer.collect();
         if (layer.backgroundSky < 0) {
@@ -108,7 +108,7 @@ final class BandPainter {
         }
     }
 
-    private void paintPortal(ViewLayer.Through through, int depth) {
+    private void paintPortal(ViewLayer.PortalLayer through, int depth) {
         SpanBuffer buffer = buffers[depth];
         Runs window = windows[depth];
         window.clear();
@@ -138,7 +138,7 @@ final class BandPainter {
     }
 
     private void paintOverlays(ViewLayer layer, SpanBuffer buffer) {
-        overlayDepth.reset(layer.view().lens().width());
+        overlayDepth.reset(layer.view().projection().width());
         IntList bin = layer.polygons.bin(band, false);
         for (int i = 0; i < bin.size(); i++) {
             paintOverlay(layer.view(), layer.polygons.polygon(bin.get(i)), layer.polygons.edges(), buffer);

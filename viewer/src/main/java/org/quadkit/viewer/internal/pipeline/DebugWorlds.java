@@ -62,12 +62,12 @@ public final class DebugWorlds {
             }
             materials.add(material.withStages(stages));
         }
-        int shift = light.materials().size();
+        int materialOffset = light.materials().size();
         return bare(
                 world,
                 materials,
                 light.surfaces().stream()
-                        .map(surface -> gridded(surface, shift))
+                        .map(surface -> gridded(surface, materialOffset))
                         .toList());
     }
 
@@ -157,7 +157,7 @@ public final class DebugWorlds {
                 .build();
     }
 
-    private static Surface gridded(Surface surface, int materialShift) {
+    private static Surface gridded(Surface surface, int materialOffset) {
         Lightmap lightmap = surface.lightmap();
         if (lightmap == null) {
             return surface;
@@ -171,7 +171,7 @@ public final class DebugWorlds {
                     (vertices[at + Mesh.LIGHT + 1] * mapping.scaleT() + mapping.offsetT() + 0.5f) / 2;
         }
         return new Surface(
-                surface.material() + materialShift,
+                surface.material() + materialOffset,
                 new Mesh(vertices, mesh.colors(), mesh.corners(), mesh.polygonStarts()),
                 lightmap,
                 Surface.NO_FOG);

@@ -30,45 +30,47 @@ import org.quadkit.viewer.internal.shade.ProgramCache;
 import org.quadkit.viewer.internal.shade.RenderTarget;
 import org.quadkit.viewer.internal.shade.ShadingOptions;
 
-/**
- * Draws a frame on every thread. Each takes a slab of the screen through all the work, from culling to colour, so that
- * threads share nothing that they write and never wait for each other; one that ends early helps with others' bands.
- */
+/** Draws a frame on every thread. Each takes a slab (a run of bands of rows) from culling to colour, so that threads share nothing that they write and never wait for each other; one that ends early steals bands from the others. */
 public final class Pipeline implements AutoCloseable {
     private final Shapes shapes;
-    private final ProgramCache finishes;
+    private final ProgramCache programs;
     private final DisplayTransform output;
     private final List<Slab> slabs;
     private final List<BandPainter> painters;
-    private final SlabBalancer balance;
-    private final WorkerPool crew;
+    private final SlabBalancer balancer;
+    private final WorkerPool workers;
 
     private final Seams seams = new Seams();
     private final @Nullable Particles particles;
     private PlacedInstances instances;
 
     public Pipeline(
-            World given, SceneColors colors, ShadingOptions look, @Nullable AccumulationBuffer exposure, int threads) {
+            World given,
+            SceneColors colors,
+            ShadingOptions shading,
+            @Nullable AccumulationBuffer accumulation,
+            int threads) {
 
-        Effects effects = look.effects();
+        Effects effects = shading.effects();
         World world = effects.melt() ? Melt.of(given) : given;
         shapes = new Shapes(world, effects);
-        finishes = new ProgramCache(world, colors, look, exposure, shapes.all().size());
-        output = new DisplayTransform(look.bits(), world.frameGain());
+        programs = new ProgramCache(
+                world, colors, shading, accumulation, shapes.all().size());
+        output = new DisplayTransform(shading.bits(), world.frameGain());
         CullTree tree = new CullTree(world.visibility(), shapes);
         instances = PlacedInstances.initial(tree);
         IntUnaryOperator pixelOf =
-                look.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
+                shading.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
         particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
         slabs = Stream.generate(() -> new Slab(world, shapes, tree, new Projector(effects.edgeAa()), particles))
                 .limit(threads)
                 .toList();
         painters = Stream.generate(() ->
-                        new BandPainter(finishes, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
+                        new BandPainter(programs, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
                 .limit(threads)
                 .toList();
-        balance = new SlabBalancer(threads);
-        crew = new WorkerPool(threads);
+        balancer = new SlabBalancer(threads);
+        workers = new WorkerPool(threads);
     }
 
     public void prepare() {
@@ -76,18 +78,18 @@ public final class Pipeline implements AutoCloseable {
         List<List<Shape>> groups = List.copyOf(shapes.all().stream()
                 .collect(Collectors.groupingBy(shape -> shape.surface().material()))
                 .values());
-        crew.run(groups.size(), (worker, number) -> groups.get(number).forEach(finishes::prepare));
-        finishes.prepareTables();
+        workers.run(groups.size(), (worker, number) -> groups.get(number).forEach(programs::prepare));
+        programs.prepareTables();
     }
 
     public void draw(Kernels kernels, View view, WorldState state, double seconds, RenderTarget target) {
         instances = instances.in(state);
-        balance.divide(view.lens().bands());
-        seams.reset(view.lens().bands());
+        balancer.divide(view.projection().bands());
+        seams.reset(view.projection().bands());
         for (int i = 0; i < slabs.size(); i++) {
-            slabs.get(i).assign(balance.start(i), balance.start(i + 1));
+            slabs.get(i).assign(balancer.start(i), balancer.start(i + 1));
         }
-        crew.run(slabs.size(), (worker, number) -> {
+        workers.run(slabs.size(), (worker, number) -> {
             Slab own = slabs.get(number);
             own.plan(view, instances, seconds);
             for (int band = own.takeFirst(); band != Slab.NONE; band = own.takeFirst()) {
@@ -100,33 +102,34 @@ public final class Pipeline implements AutoCloseable {
                 }
             }
         });
-        boolean hasSpecks = slabs.stream().anyMatch(Slab::hasSpecks);
-        if (hasSpecks || !target.isIndexed()) {
-            crew.run(
+        boolean hasParticles = slabs.stream().anyMatch(Slab::hasParticles);
+        if (hasParticles || !target.isIndexed()) {
+            workers.run(
                     slabs.size(),
-                    (worker, number) -> finish(balance.start(number), balance.start(number + 1), hasSpecks, target));
+                    (worker, number) ->
+                            finish(balancer.start(number), balancer.start(number + 1), hasParticles, target));
         }
         for (int i = 0; i < slabs.size(); i++) {
-            balance.note(i, slabs.get(i).bandsTakenByOthers());
+            balancer.note(i, slabs.get(i).bandsTakenByOthers());
         }
     }
 
     @Override
     public void close() {
-        crew.close();
+        workers.close();
     }
 
     private void paint(Kernels kernels, int worker, Slab slab, int band, double seconds, RenderTarget target) {
         painters.get(worker).paint(kernels, slab.eyeLayer(), band, target, seconds);
         if (particles != null) {
-            painters.get(worker).dropHidden(slab.specks());
+            painters.get(worker).dropHidden(slab.screenParticles());
         }
     }
 
     /** What needs the neighbouring bands to be painted. */
-    private void finish(int firstBand, int endBand, boolean hasSpecks, RenderTarget target) {
-        if (particles != null && hasSpecks && firstBand < endBand) {
-            ParticlePainter.paint(particles, this::specksOf, firstBand, endBand, target);
+    private void finish(int firstBand, int endBand, boolean hasParticles, RenderTarget target) {
+        if (particles != null && hasParticles && firstBand < endBand) {
+            ParticlePainter.paint(particles, this::particlesOf, firstBand, endBand, target);
         }
         if (!target.isIndexed()) {
             output.finish(
@@ -136,11 +139,11 @@ public final class Pipeline implements AutoCloseable {
         }
     }
 
-    private ScreenParticles specksOf(int band) {
+    private ScreenParticles particlesOf(int band) {
         int slab = 0;
         while (!slabs.get(slab).holds(band)) {
             slab++;
         }
-        return slabs.get(slab).specks();
+        return slabs.get(slab).screenParticles();
     }
 }

@@ -27,7 +27,7 @@ final class Slab {
     private final Culler culler;
     private final Projector projector;
     private final @Nullable Particles particles;
-    private final ScreenParticles specks = new ScreenParticles();
+    private final ScreenParticles screenParticles = new ScreenParticles();
     private final List<ViewLayer> layers = new ArrayList<>();
     /** The next band from the top in the low half, and the end in the high half; 0 until the slab is planned. */
     private final AtomicInteger waiting = new AtomicInteger();
@@ -56,24 +56,24 @@ final class Slab {
             layerCount = 0;
             ViewLayer eye = cull(whole, whole.eye(), instances, seconds);
             if (particles != null) {
-                particles.place(eye.view(), culler, seconds, specks);
+                particles.project(eye.view(), culler, seconds, screenParticles);
             }
             PortalView portal =
                     PortalView.find(world.portals(), culler.portalsInSight(whole, instances), whole, seconds);
             if (portal != null) {
                 eye.portal =
-                        new ViewLayer.Through(portal, cull(portal.view(), portal.standpoint(), instances, seconds));
+                        new ViewLayer.PortalLayer(portal, cull(portal.view(), portal.pvsOrigin(), instances, seconds));
             }
         }
         waiting.set((endBand << 16) | firstBand);
     }
 
-    ScreenParticles specks() {
-        return specks;
+    ScreenParticles screenParticles() {
+        return screenParticles;
     }
 
-    boolean hasSpecks() {
-        return firstBand < endBand && !specks.isEmpty();
+    boolean hasParticles() {
+        return firstBand < endBand && !screenParticles.isEmpty();
     }
 
     boolean holds(int band) {
@@ -102,16 +102,16 @@ final class Slab {
         return (bands & 0xffff) >= bands >> 16;
     }
 
-    private ViewLayer cull(View whole, Vector3dc standpoint, PlacedInstances instances, double seconds) {
+    private ViewLayer cull(View whole, Vector3dc pvsOrigin, PlacedInstances instances, double seconds) {
         View view = whole.rows(firstBand * Projection.BAND_ROWS, endBand * Projection.BAND_ROWS);
         ViewLayer layer = nextLayer();
-        culler.cull(view, standpoint, instances, layer.list);
+        culler.cull(view, pvsOrigin, instances, layer.list);
         layer.project(view, projector, seconds);
         if (culler.distantSky() != Culler.NO_SKY) {
             layer.backgroundSky = 0;
             addSky(layer, culler.distantSky(), seconds);
         }
-        IntList windows = layer.list.skyPlaces();
+        IntList windows = layer.list.skyIndices();
         for (int i = 0; i < windows.size(); i++) {
             int material = layer.list.get(windows.get(i)).surface().material();
             if (!layer.hasSky(material)) {

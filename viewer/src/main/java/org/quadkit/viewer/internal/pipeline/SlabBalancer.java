@@ -2,7 +2,7 @@ package org.quadkit.viewer.internal.pipeline;
 
 import java.util.Arrays;
 
-/** Where the slabs begin. One that needed help shrinks for the next frame; the picture does not depend on it. */
+/** Load balancing: a slab whose bands were stolen shrinks for the next frame. The picture does not depend on it. */
 final class SlabBalancer {
     /** Each slab's share of the screen. */
     private final double[] shares;

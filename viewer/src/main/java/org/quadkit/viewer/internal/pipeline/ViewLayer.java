@@ -16,7 +16,7 @@ import org.quadkit.viewer.internal.geometry.View;
 /** What one view sees in this frame: the eye's own view, a portal's, or a sky. Reused from frame to frame. */
 final class ViewLayer {
     /** A portal, and what is seen through it. */
-    record Through(PortalView portal, ViewLayer layer) {}
+    record PortalLayer(PortalView portal, ViewLayer layer) {}
 
     final DrawList list;
     final ScreenPolygons polygons = new ScreenPolygons();
@@ -28,7 +28,7 @@ final class ViewLayer {
     int backgroundSky;
 
     @Nullable
-    Through portal;
+    PortalLayer portal;
 
     private @Nullable View view;
 

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class WorkerPool implements AutoCloseable {
     private static final long SPIN_NANOS = 400_000;
 
-    /** One of several tasks; {@code worker} is below the crew's size, and is used by one thread at a time. */
+    /** One of several tasks; {@code worker} is below the pool's size, and is used by one thread at a time. */
     interface Task {
         void run(int worker, int number);
     }
 
-    private static final class Shift {
+    private static final class Job {
         final Task task;
         final int count;
         final Thread caller = Thread.currentThread();
@@ -29,7 +29,7 @@ final class WorkerPool implements AutoCloseable {
         final AtomicInteger finished = new AtomicInteger();
         final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Shift(Task task, int count) {
+        Job(Task task, int count) {
             this.task = task;
             this.count = count;
             taken = new AtomicIntegerArray(count);
@@ -40,7 +40,7 @@ final class WorkerPool implements AutoCloseable {
     /** Spinning only takes time from the others when there are more threads than cores. */
     private final long spinNanos;
 
-    private volatile Shift shift = new Shift((worker, number) -> {}, 0);
+    private volatile Job job = new Job((worker, number) -> {}, 0);
     private volatile boolean closed;
 
     WorkerPool(int size) {
@@ -56,8 +56,8 @@ final class WorkerPool implements AutoCloseable {
 
     /** Returns when all {@code count} tasks have ended, and throws what the first one to fail threw. */
     void run(int count, Task task) {
-        Shift started = new Shift(task, count);
-        shift = started;
+        Job started = new Job(task, count);
+        job = started;
         helpers.forEach(LockSupport::unpark);
         work(started, 0);
         long since = System.nanoTime();
@@ -79,9 +79,9 @@ final class WorkerPool implements AutoCloseable {
 
     private void help(int worker) {
         long since = System.nanoTime();
-        Shift done = null;
+        Job done = null;
         while (!closed) {
-            Shift current = shift;
+            Job current = job;
             if (current != done) {
                 work(current, worker);
                 done = current;
@@ -93,19 +93,19 @@ final class WorkerPool implements AutoCloseable {
     }
 
     /** A worker starts at the task of its own number, whose data its core's cache still holds from last time. */
-    private static void work(Shift shift, int worker) {
-        for (int step = 0; step < shift.count; step++) {
-            int number = (worker + step) % shift.count;
-            if (shift.taken.get(number) != 0 || !shift.taken.compareAndSet(number, 0, 1)) {
+    private static void work(Job job, int worker) {
+        for (int step = 0; step < job.count; step++) {
+            int number = (worker + step) % job.count;
+            if (job.taken.get(number) != 0 || !job.taken.compareAndSet(number, 0, 1)) {
                 continue;
             }
             try {
-                shift.task.run(worker, number);
+                job.task.run(worker, number);
             } catch (RuntimeException | Error failure) {
-                shift.failure.compareAndSet(null, failure);
+                job.failure.compareAndSet(null, failure);
             }
-            if (shift.finished.incrementAndGet() == shift.count && worker != 0) {
-                LockSupport.unpark(shift.caller);
+            if (job.finished.incrementAndGet() == job.count && worker != 0) {
+                LockSupport.unpark(job.caller);
             }
         }
     }

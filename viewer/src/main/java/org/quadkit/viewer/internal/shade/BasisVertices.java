@@ -33,7 +33,7 @@ final class BasisVertices {
 
     /** A channel from 0 to 255 of the vertex's own colour, or on a prop of the light that falls on it. */
     double color(int corner, int channel) {
-        ModelLight light = context.polygon().shape.propLight();
+        ModelLight light = context.polygon().shape.modelLight();
         if (light == null) {
             return Srgb.channel(context.polygon().colors[corner], channel);
         }

@@ -108,7 +108,7 @@ public final class ProgramCache {
         SurfaceLight light = lightmap == null
                 ? null
                 : new SurfaceLight(lightmap, surface.mesh(), caches.computeIfAbsent(lightmap, this::newCache));
-        ProgramKey.Light unmapped = shape.propLight() == null ? ProgramKey.Light.NONE : ProgramKey.Light.AT_VERTICES;
+        ProgramKey.Light unmapped = shape.modelLight() == null ? ProgramKey.Light.NONE : ProgramKey.Light.AT_VERTICES;
         ProgramKey.Light kind =
                 light == null ? unmapped : light.isColored() ? ProgramKey.Light.COLORED : ProgramKey.Light.GREY;
         boolean traced = accumulation != null && shape.material().takesLight();

@@ -58,7 +58,7 @@ final class SurfaceLight {
      */
     Lixels locate(ShadeContext context, Lixels.Kind kind) {
         double pixelsPerSample =
-                context.polygon().nearestW * context.view().lens().focal() * unitsPerSample;
+                context.polygon().nearestW * context.view().projection().focal() * unitsPerSample;
         int detail = Math.max(0, Math.min(LightCache.FINEST, Math.getExponent(pixelsPerSample / PIXELS_PER_LIXEL)));
         Lixels lixels = cache.at(context.seconds, kind, detail);
         setCoordinates(context, 16 << lixels.detail(), 16 << lixels.detail(), 0);

@@ -17,33 +17,34 @@ final class AirborneMoves {
     private AirborneMoves() {}
 
     /** Glides along what is in the way, or over it if it is no higher than a step. */
-    static SlideMove take(CollisionWorld solids, Vector3dc from, Vector3dc velocity, double seconds) {
-        SlideMove direct = SlideMove.free(solids, from, velocity, seconds);
+    static SlideMove take(CollisionWorld collision, Vector3dc from, Vector3dc velocity, double seconds) {
+        SlideMove direct = SlideMove.free(collision, from, velocity, seconds);
         var level = new Vector3d(velocity.x(), velocity.y(), 0);
         if (!direct.touched()) {
             return direct;
         }
-        SlideMove over = SlideMove.level(solids, StepMove.shifted(solids, from, StepMove.STEP), level, seconds);
-        StepMove onStep = StepMove.settle(solids, over, over.position().z() - from.z());
+        SlideMove over = SlideMove.level(collision, StepMove.shifted(collision, from, StepMove.STEP), level, seconds);
+        StepMove onStep = StepMove.settle(collision, over, over.position().z() - from.z());
         boolean gains = level.dot(over.position()) > level.dot(direct.position()) + 1e-3;
         return gains && onStep.grounded() ? new SlideMove(onStep.position(), over.velocity(), true) : direct;
     }
 
     /** How far the body must rise to get onto a bank that blocks the level way {@code heading}; empty if none does. */
-    static OptionalDouble bank(CollisionWorld solids, Vector3dc from, Vector3dc heading) {
+    static OptionalDouble bank(CollisionWorld collision, Vector3dc from, Vector3dc heading) {
         if (heading.lengthSquared() == 0) {
             return OptionalDouble.empty();
         }
         Vector3dc ahead = heading.normalize(REACH, new Vector3d());
-        if (isClear(solids, from, ahead)) {
+        if (isClear(collision, from, ahead)) {
             return OptionalDouble.empty();
         }
-        double headroom = StepMove.shifted(solids, from, HIGHEST_BANK).z() - from.z();
+        double headroom = StepMove.shifted(collision, from, HIGHEST_BANK).z() - from.z();
         for (double rise = RUNG; rise < headroom + RUNG; rise += RUNG) {
             Vector3dc raised = from.add(0, 0, Math.min(rise, headroom), new Vector3d());
             // A wall that leans back is clear of the body higher up, too, but has nothing to stand on.
-            if (isClear(solids, raised, ahead)
-                    && StepMove.settle(solids, new SlideMove(raised.add(ahead, new Vector3d()), ahead, false), 2 * RUNG)
+            if (isClear(collision, raised, ahead)
+                    && StepMove.settle(
+                                    collision, new SlideMove(raised.add(ahead, new Vector3d()), ahead, false), 2 * RUNG)
                             .grounded()) {
                 return OptionalDouble.of(rise);
             }
@@ -51,7 +52,7 @@ final class AirborneMoves {
         return OptionalDouble.empty();
     }
 
-    private static boolean isClear(CollisionWorld solids, Vector3dc from, Vector3dc way) {
-        return solids.sweep(from, from.add(way, new Vector3d())).fraction() == 1;
+    private static boolean isClear(CollisionWorld collision, Vector3dc from, Vector3dc direction) {
+        return collision.sweep(from, from.add(direction, new Vector3d())).fraction() == 1;
     }
 }

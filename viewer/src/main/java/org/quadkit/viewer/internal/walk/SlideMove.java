@@ -15,30 +15,30 @@ import org.quadkit.converters.internal.scene.Plane;
  * @param touched whether anything was in the way
  */
 record SlideMove(Vector3dc position, Vector3dc velocity, boolean touched) {
-    private static final int MAX_CONTACTS = 6;
+    private static final int MAX_CLIP_PLANES = 6;
 
-    /** The share of its speed by which a glide leans away from a surface, so that rounding does not hit it again. */
-    private static final double LEAN = 1e-5;
+    /** Overclip: the fraction of its speed with which a slide leaves a plane, so that rounding does not hit it again. */
+    private static final double OVERCLIP = 1e-5;
 
     /** A move in any direction. */
-    static SlideMove free(CollisionWorld solids, Vector3dc from, Vector3dc velocity, double seconds) {
-        return move(solids, from, velocity, seconds, false);
+    static SlideMove free(CollisionWorld collision, Vector3dc from, Vector3dc velocity, double seconds) {
+        return move(collision, from, velocity, seconds, false);
     }
 
     /** A move that keeps its height, by taking every slope for an upright wall. */
-    static SlideMove level(CollisionWorld solids, Vector3dc from, Vector3dc velocity, double seconds) {
-        return move(solids, from, velocity, seconds, true);
+    static SlideMove level(CollisionWorld collision, Vector3dc from, Vector3dc velocity, double seconds) {
+        return move(collision, from, velocity, seconds, true);
     }
 
     private static SlideMove move(
-            CollisionWorld solids, Vector3dc from, Vector3dc wanted, double seconds, boolean level) {
+            CollisionWorld collision, Vector3dc from, Vector3dc wanted, double seconds, boolean level) {
         var position = new Vector3d(from);
         var walls = new ArrayList<Vector3dc>();
         Vector3dc velocity = wanted;
         double left = seconds;
-        while (walls.size() < MAX_CONTACTS && velocity.lengthSquared() > 0) {
+        while (walls.size() < MAX_CLIP_PLANES && velocity.lengthSquared() > 0) {
             Vector3dc goal = new Vector3d(position).fma(left, velocity);
-            Sweep sweep = solids.sweep(position, goal);
+            Sweep sweep = collision.sweep(position, goal);
             if (sweep.fraction() == 1) {
                 return new SlideMove(goal, velocity, !walls.isEmpty());
             }
@@ -50,17 +50,17 @@ record SlideMove(Vector3dc position, Vector3dc velocity, boolean touched) {
                 break;
             }
             walls.add(wall.normalize());
-            velocity = deflected(wanted, walls);
+            velocity = clipVelocity(wanted, walls);
         }
         return new SlideMove(position, new Vector3d(), wanted.lengthSquared() > 0);
     }
 
     /** What is left of a velocity that may enter none of the walls: along one, along the crease of two, or nothing. */
-    private static Vector3dc deflected(Vector3dc wanted, List<Vector3dc> walls) {
-        double lean = LEAN * wanted.length();
+    private static Vector3dc clipVelocity(Vector3dc wanted, List<Vector3dc> walls) {
+        double overclip = OVERCLIP * wanted.length();
         for (Vector3dc wall : walls) {
-            Vector3dc along = new Vector3d(wanted).fma(lean - wanted.dot(wall), wall);
-            if (wanted.dot(wall) < lean && clears(along, walls)) {
+            Vector3dc along = new Vector3d(wanted).fma(overclip - wanted.dot(wall), wall);
+            if (wanted.dot(wall) < overclip && clears(along, walls)) {
                 return along;
             }
         }
@@ -71,7 +71,7 @@ record SlideMove(Vector3dc position, Vector3dc velocity, boolean touched) {
                 Vector3d away = walls.get(first).add(walls.get(second), new Vector3d());
                 if (crease.lengthSquared() > 1e-10) {
                     crease.mul(wanted.dot(crease) / crease.lengthSquared());
-                    crease.fma(LEAN * crease.length(), away.normalize());
+                    crease.fma(OVERCLIP * crease.length(), away.normalize());
                     if (crease.lengthSquared() > best.lengthSquared() && clears(crease, walls)) {
                         best = crease;
                     }

@@ -24,16 +24,16 @@ record StepMove(Vector3dc position, Vector3dc velocity, boolean grounded) {
     private static final double NOSING = 16;
 
     /** Moves with a level velocity from a position on the ground. */
-    static StepMove take(CollisionWorld solids, Vector3dc from, Vector3dc velocity, double seconds) {
-        SlideMove best = SlideMove.level(solids, from, velocity, seconds);
-        StepMove stride = settle(solids, best, STEP);
+    static StepMove take(CollisionWorld collision, Vector3dc from, Vector3dc velocity, double seconds) {
+        SlideMove best = SlideMove.level(collision, from, velocity, seconds);
+        StepMove stride = settle(collision, best, STEP);
         // The lowest lift comes first: a full one would catch on the lintel over a ramp or a low sill.
         double[] lifts = {velocity.length() * seconds * STEEPEST_RISE, STEP / 2, STEP};
         for (int attempt = 0; attempt < lifts.length && best.touched(); attempt++) {
-            SlideMove over = SlideMove.level(solids, shifted(solids, from, lifts[attempt]), velocity, seconds);
+            SlideMove over = SlideMove.level(collision, shifted(collision, from, lifts[attempt]), velocity, seconds);
             if (velocity.dot(over.position()) > velocity.dot(best.position()) + 1e-3) {
                 Optional<StepMove> landed =
-                        comeDown(solids, over, over.position().z() - from.z());
+                        comeDown(collision, over, over.position().z() - from.z());
                 if (landed.isPresent()) {
                     best = over;
                     stride = landed.get();
@@ -44,24 +44,24 @@ record StepMove(Vector3dc position, Vector3dc velocity, boolean grounded) {
     }
 
     /** Ends a move that was made {@code lift} above the ground. Empty if it would only climb a steep slope. */
-    private static Optional<StepMove> comeDown(CollisionWorld solids, SlideMove over, double lift) {
-        StepMove settled = settle(solids, over, lift + STEP);
+    private static Optional<StepMove> comeDown(CollisionWorld collision, SlideMove over, double lift) {
+        StepMove settled = settle(collision, over, lift + STEP);
         if (settled.grounded) {
             return Optional.of(settled);
         }
-        Vector3dc lowered = shifted(solids, over.position(), -lift);
+        Vector3dc lowered = shifted(collision, over.position(), -lift);
         if (over.position().z() - lowered.z() > lift - 1e-6) {
             return Optional.of(new StepMove(lowered, over.velocity(), false));
         }
-        return leadsToTread(solids, over, lift)
+        return leadsToTread(collision, over, lift)
                 ? Optional.of(new StepMove(lowered, over.velocity(), true))
                 : Optional.empty();
     }
 
     /** Puts the end of a slide down on a floor no more than {@code depth} below it, if there is one. */
-    static StepMove settle(CollisionWorld solids, SlideMove slide, double depth) {
+    static StepMove settle(CollisionWorld collision, SlideMove slide, double depth) {
         Vector3dc below = slide.position().sub(0, 0, depth + 2 * CollisionWorld.GAP, new Vector3d());
-        Sweep sweep = solids.sweep(slide.position(), below);
+        Sweep sweep = collision.sweep(slide.position(), below);
         if (sweep.fraction() < 1 && !sweep.startsInside() && sweep.hit().z() >= FLOOR_NORMAL_Z) {
             return new StepMove(slide.position().lerp(below, sweep.fraction(), new Vector3d()), slide.velocity(), true);
         }
@@ -69,15 +69,15 @@ record StepMove(Vector3dc position, Vector3dc velocity, boolean grounded) {
     }
 
     /** A position moved up or down as far as there is room. */
-    static Vector3dc shifted(CollisionWorld solids, Vector3dc from, double rise) {
+    static Vector3dc shifted(CollisionWorld collision, Vector3dc from, double rise) {
         Vector3dc goal = from.add(0, 0, rise, new Vector3d());
-        return from.lerp(goal, solids.sweep(from, goal).fraction(), new Vector3d());
+        return from.lerp(goal, collision.sweep(from, goal).fraction(), new Vector3d());
     }
 
-    private static boolean leadsToTread(CollisionWorld solids, SlideMove over, double lift) {
+    private static boolean leadsToTread(CollisionWorld collision, SlideMove over, double lift) {
         double speed = over.velocity().length();
         return speed > 0
-                && settle(solids, SlideMove.level(solids, over.position(), over.velocity(), NOSING / speed), lift)
+                && settle(collision, SlideMove.level(collision, over.position(), over.velocity(), NOSING / speed), lift)
                         .grounded;
     }
 }

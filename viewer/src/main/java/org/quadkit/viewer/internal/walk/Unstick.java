@@ -19,15 +19,15 @@ final class Unstick {
     private Unstick() {}
 
     /** The position itself if it is free, else about the nearest free one with something below it. */
-    static Optional<Vector3dc> from(CollisionWorld solids, Vector3dc position) {
-        if (!solids.blocks(position)) {
+    static Optional<Vector3dc> from(CollisionWorld collision, Vector3dc position) {
+        if (!collision.blocks(position)) {
             return Optional.of(position);
         }
         for (double distance = CollisionWorld.GAP; distance <= FARTHEST; distance += Math.min(distance, 8)) {
             for (Vector3dc direction : DIRECTIONS) {
                 Vector3dc candidate = new Vector3d(position).fma(distance, direction);
                 // Being pushed out of the map's far side is no rescue, but a nudge in mid-air is.
-                if (!solids.blocks(candidate) && (distance < 1 || isOverGround(solids, candidate))) {
+                if (!collision.blocks(candidate) && (distance < 1 || isOverGround(collision, candidate))) {
                     return Optional.of(candidate);
                 }
             }
@@ -36,9 +36,9 @@ final class Unstick {
     }
 
     /** Whether a fall from here would end on something. */
-    static boolean isOverGround(CollisionWorld solids, Vector3dc position) {
+    static boolean isOverGround(CollisionWorld collision, Vector3dc position) {
         Vector3dc depths = position.sub(0, 0, DEEPEST_FLOOR, new Vector3d());
-        return solids.sweep(position, depths).fraction() < 1;
+        return collision.sweep(position, depths).fraction() < 1;
     }
 
     private static List<Vector3dc> directions() {

@@ -50,8 +50,8 @@ class ParticleSpriteTest {
 
     @Test
     void theScreensEdgesCutAParticleWithoutMovingItsPattern() {
-        var stamp = new ParticleSprite(20, 5);
-        byte[] whole = draw(stamp, CENTRE, CENTRE);
+        var sprite = new ParticleSprite(20, 5);
+        byte[] whole = draw(sprite, CENTRE, CENTRE);
         for (int shift : new int[] {-50, -47, -45, 44, 50}) {
             byte[] expected = new byte[whole.length];
             for (int i = 0; i < whole.length; i++) {
@@ -59,13 +59,13 @@ class ParticleSpriteTest {
                 int y = i / SIDE - shift;
                 expected[i] = Math.min(x, y) >= 0 && Math.max(x, y) < SIDE ? whole[y * SIDE + x] : 0;
             }
-            assertThat(draw(stamp, CENTRE + shift, CENTRE + shift)).isEqualTo(expected);
+            assertThat(draw(sprite, CENTRE + shift, CENTRE + shift)).isEqualTo(expected);
         }
     }
 
-    private static byte[] draw(ParticleSprite stamp, int x, int y) {
+    private static byte[] draw(ParticleSprite sprite, int x, int y) {
         RenderTarget target = RenderTarget.of(SIDE, SIDE, true);
-        ParticlePainter.paint(stamp, x, y, 1, 0, SIDE, target);
+        ParticlePainter.paint(sprite, x, y, 1, 0, SIDE, target);
         return target.indices();
     }
 

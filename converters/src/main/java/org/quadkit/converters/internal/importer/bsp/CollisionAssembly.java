@@ -1,9 +1,5 @@
 package org.quadkit.converters.internal.importer.bsp;
 
-import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
-import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
-import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
@@ -14,6 +10,9 @@ import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.CollisionModel;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 
 /** Puts a map's collision together, the same way for every format: the world, its triggers, then each brush entity. */
@@ -28,7 +27,7 @@ public final class CollisionAssembly {
         List<TriggerZone> contents(int model, Vector3fc origin);
 
         /** The space of a trigger or other brush entity. */
-BrushVolume volume(SpawnedBrush brush);
+        BrushVolume volume(SpawnedBrush brush);
 
         /** The regions of the triggers that kill. */
         List<Collider> pits();
@@ -44,11 +43,10 @@ BrushVolume volume(SpawnedBrush brush);
      *
      * @param instances the brush entities, each at the index that it has among the world's instances
      */
-    public static ColliderSet of(
-            Models models,
-            SpawnedMap spawned, List<SpawnedBrush> instances) {
+    public static ColliderSet of(Models models, SpawnedMap spawned, List<SpawnedBrush> instances) {
         var unmoved = new Vector3f();
-        ColliderSet.Builder set = ColliderSet.builder(models.hulls(), spawned.rules().player())
+        ColliderSet.Builder set = ColliderSet.builder(
+                        models.hulls(), spawned.rules().player())
                 .solid(CollisionWorld.FIXED, models.solid(0), unmoved, false);
         List<TriggerZone> zones = new ArrayList<>(spawned.triggerZones(models::volume));
         zones.addAll(models.contents(0, unmoved));
@@ -56,8 +54,7 @@ BrushVolume volume(SpawnedBrush brush);
         for (int instance = 0; instance < instances.size(); instance++) {
             SpawnedBrush placed = instances.get(instance);
             if (placed.is(SpawnedEntity.Role.SOLID)) {
-                set.solid(
-                        instance, models.solid(placed.model()), placed.origin(), placed.is(SpawnedEntity.Role.LIFT));
+                set.solid(instance, models.solid(placed.model()), placed.origin(), placed.is(SpawnedEntity.Role.LIFT));
             }
             set.zones(instance, models.contents(placed.model(), placed.origin()), placed.origin());
         }

@@ -1,10 +1,5 @@
 package org.quadkit.converters.internal.importer.bsp;
 
-import org.quadkit.converters.internal.importer.spawn.SpawnRules;
-import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
-import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
-import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
-
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +16,10 @@ import org.quadkit.converters.internal.geometry.collision.Hull;
 import org.quadkit.converters.internal.geometry.collision.HullModel;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
+import org.quadkit.converters.internal.importer.spawn.SpawnRules;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
@@ -36,22 +35,26 @@ public final class HullCollision implements CollisionAssembly.Models {
 
     private final QuakeBsp bsp;
     private final SpawnedMap spawned;
-private final SpawnRules rules;
-private final HullSet hulls;
-private final TriggerShape triggerShape;
+    private final SpawnRules rules;
+    private final HullSet hulls;
+    private final TriggerShape triggerShape;
     private final MapAssets assets;
     private final ClipTree clipTree;
     private final Supplier<ClipTree> pointTree;
 
-/** What a player must touch to set off a trigger: its bounding box, or its clip hull. */
-public enum TriggerShape { BOX, HULL }
+    /** What a player must touch to set off a trigger: its bounding box, or its clip hull. */
+    public enum TriggerShape {
+        BOX,
+        HULL
+    }
 
-private HullCollision(QuakeBsp bsp, SpawnedMap spawned, HullSet hulls, TriggerShape triggerShape, MapAssets assets) {
+    private HullCollision(
+            QuakeBsp bsp, SpawnedMap spawned, HullSet hulls, TriggerShape triggerShape, MapAssets assets) {
         this.bsp = bsp;
         this.spawned = spawned;
-this.rules = spawned.rules();
-this.hulls = hulls;
-this.triggerShape = triggerShape;
+        this.rules = spawned.rules();
+        this.hulls = hulls;
+        this.triggerShape = triggerShape;
         this.assets = assets;
         clipTree = new ClipTree(bsp.clipNodes().stream()
                 .map(node -> new ClipTree.Node(
@@ -63,8 +66,12 @@ this.triggerShape = triggerShape;
     /** The collision of a map whose first instances are these brush entities. */
     public static CollisionWorld of(
             QuakeBsp bsp,
-            SpawnedMap spawned, List<SpawnedBrush> instances, HullSet hulls, TriggerShape triggerShape, MapAssets assets) {
-return CollisionAssembly.of(new HullCollision(bsp, spawned, hulls, triggerShape, assets), spawned, instances);
+            SpawnedMap spawned,
+            List<SpawnedBrush> instances,
+            HullSet hulls,
+            TriggerShape triggerShape,
+            MapAssets assets) {
+        return CollisionAssembly.of(new HullCollision(bsp, spawned, hulls, triggerShape, assets), spawned, instances);
     }
 
     @Override
@@ -98,7 +105,7 @@ return CollisionAssembly.of(new HullCollision(bsp, spawned, hulls, triggerShape,
 
     @Override
     public BrushVolume volume(SpawnedBrush placed) {
-return triggerShape == TriggerShape.HULL
+        return triggerShape == TriggerShape.HULL
                 ? new BrushVolume(bounds(placed), playerHull(placed))
                 : BrushVolume.of(bounds(placed), rules.player());
     }
@@ -145,8 +152,8 @@ return triggerShape == TriggerShape.HULL
         return Math.max(ClipTree.EMPTY, bsp.models().get(model).headNode());
     }
 
-/** Whether these contents are water, slime, lava or a current. */
-public static boolean isLiquid(int contents) {
+    /** Whether these contents are water, slime, lava or a current. */
+    public static boolean isLiquid(int contents) {
         return contents == Contents.WATER
                 || contents == Contents.SLIME
                 || contents == Contents.LAVA

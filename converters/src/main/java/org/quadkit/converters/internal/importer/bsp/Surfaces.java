@@ -46,8 +46,8 @@ public final class Surfaces<L> {
         for (SpawnedBrush placed : drawn) {
             BspModel model = bsp.models().get(placed.model());
             // One without faces is an instance too, since it may be solid.
-int first = model.faceCount() > 0 ? dress(model, placed.entity()) : 0;
-brushEntities.add(placed.instance(first, model.faceCount()));
+            int first = model.faceCount() > 0 ? dress(model, placed.entity()) : 0;
+            brushEntities.add(placed.instance(first, model.faceCount()));
         }
         surfaces = build(assets);
     }

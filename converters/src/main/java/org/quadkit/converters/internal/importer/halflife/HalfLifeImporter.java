@@ -1,10 +1,9 @@
 package org.quadkit.converters.internal.importer.halflife;
 
-import org.quadkit.converters.internal.geometry.collision.HullSet;
-
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
@@ -58,7 +57,8 @@ public final class HalfLifeImporter {
         List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
-        CollisionWorld solids = HullCollision.of(bsp, spawned, drawn, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
+        CollisionWorld solids =
+                HullCollision.of(bsp, spawned, drawn, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
         Visibility visibility = WorldTree.of(bsp);
         World world = surfaces.world(name, visibility)
                 .lightStyles(spawned.lightStyles())

@@ -1,11 +1,10 @@
 package org.quadkit.converters.internal.importer.quake;
 
-import org.quadkit.converters.internal.geometry.collision.HullSet;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;

@@ -1,9 +1,5 @@
 package org.quadkit.converters.internal.importer.quake2;
 
-import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
-import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
-import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,6 +19,9 @@ import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
 import org.quadkit.converters.internal.importer.bsp.CollisionAssembly;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
@@ -39,19 +38,18 @@ final class Quake2Collision implements CollisionAssembly.Models {
 
     private final Quake2Bsp bsp;
     private final SpawnedMap spawned;
-private final MapAssets assets;
+    private final MapAssets assets;
     private long work;
 
     private Quake2Collision(Quake2Bsp bsp, SpawnedMap spawned, MapAssets assets) {
-this.spawned = spawned;
+        this.spawned = spawned;
         this.assets = assets;
         this.bsp = bsp;
     }
 
     static CollisionWorld of(Quake2Bsp bsp, SpawnedMap spawned, List<SpawnedBrush> drawn, MapAssets assets) {
         var models = new Quake2Collision(bsp, spawned, assets);
-        CollisionWorld collision =
-                CollisionAssembly.of(models, spawned, drawn);
+        CollisionWorld collision = CollisionAssembly.of(models, spawned, drawn);
         if (models.work > MAX_WORK) {
             assets.warn("there are too many brushes; not all of them stop a walking player");
         }
@@ -80,11 +78,11 @@ this.spawned = spawned;
                 .toList();
     }
 
-
     /** The game feels a trigger by its box alone. */
     @Override
     public BrushVolume volume(SpawnedBrush placed) {
-return BrushVolume.of(Bounds.of(bsp.models().get(placed.model()).bounds()).moved(placed.origin()), PLAYER);
+        return BrushVolume.of(
+                Bounds.of(bsp.models().get(placed.model()).bounds()).moved(placed.origin()), PLAYER);
     }
 
     @Override

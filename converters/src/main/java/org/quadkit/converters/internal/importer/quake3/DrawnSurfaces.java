@@ -68,7 +68,7 @@ final class DrawnSurfaces {
         List<BrushInstance> entities = new ArrayList<>();
         for (SpawnedBrush model : placed) {
             Run run = runOfModel.getOrDefault(model.model(), new Run(0, 0));
-entities.add(model.instance(run.first(), run.count()));
+            entities.add(model.instance(run.first(), run.count()));
         }
         return List.copyOf(entities);
     }

@@ -1,9 +1,5 @@
 package org.quadkit.converters.internal.importer.quake3;
 
-import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
-import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
-import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
-
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +17,9 @@ import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.geometry.mesh.BezierPatch;
 import org.quadkit.converters.internal.geometry.mesh.VertexGrid;
 import org.quadkit.converters.internal.importer.bsp.CollisionAssembly;
+import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
@@ -38,7 +37,6 @@ final class Quake3Collision implements CollisionAssembly.Models {
     /** Fixed, so that a map walks the same however finely its curves are drawn. */
     private static final double PATCH_ERROR = 4;
 
-
     /** In triangles' worth. Records can share sides and vertices, so a small file could ask for any amount. */
     private static final long MAX_WORK = 600_000;
 
@@ -54,8 +52,7 @@ final class Quake3Collision implements CollisionAssembly.Models {
     static CollisionWorld of(
             Quake3Bsp bsp, SpawnedMap spawned, List<SpawnedBrush> drawn, String file, Warnings warnings) {
         var models = new Quake3Collision(bsp, spawned);
-        CollisionWorld collision =
-                CollisionAssembly.of(models, spawned, drawn);
+        CollisionWorld collision = CollisionAssembly.of(models, spawned, drawn);
         if (models.work > MAX_WORK) {
             warnings.warn(file, "there are too many brushes and curves; not all of them stop a walking player");
         }
@@ -75,15 +72,15 @@ final class Quake3Collision implements CollisionAssembly.Models {
     @Override
     public List<Collider> pits() {
         List<Collider> pits = new ArrayList<>();
-        spawned.brushes(SpawnedEntity.Role.PIT).forEach(pit -> pits.addAll(volume(pit).touching()));
+        spawned.brushes(SpawnedEntity.Role.PIT)
+                .forEach(pit -> pits.addAll(volume(pit).touching()));
         return pits;
     }
 
-
     @Override
     public BrushVolume volume(SpawnedBrush placed) {
-Quake3Bsp.Model model = bsp.models().get(placed.model());
-Vector3fc origin = placed.origin();
+        Quake3Bsp.Model model = bsp.models().get(placed.model());
+        Vector3fc origin = placed.origin();
         List<Collider> touching = new ArrayList<>();
         affordable(model.brushes().of(bsp.brushes()))
                 .forEach(brush -> sides(brush)

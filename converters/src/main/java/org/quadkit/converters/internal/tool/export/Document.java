@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Model;
  * What a file is to hold, whatever its format.
  *
  * @param camera where a visitor starts, looking along its -z
- * @param skins the names of each primitive's finishes, if they have several
+ * @param skins the names of each primitive's materials, if they have several
  * @param animations these move the first node through its primitives' poses
  */
 record Document(

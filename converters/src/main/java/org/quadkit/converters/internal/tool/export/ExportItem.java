@@ -58,7 +58,7 @@ public record ExportItem(@Nullable String name, String source, String stem, bool
             String stem = Endings.stem(name);
             FileKind.Family family = family(entry);
             if (family == FileKind.Family.MAP || family == FileKind.Family.MODEL) {
-                // A twin in another format keeps its ending.
+                // A file of the same name in another format keeps its extension.
                 subjects.add(new ExportItem(
                         name, name, stems.add(Ascii.toLowerCase(stem)) ? stem : name, family == FileKind.Family.MAP));
             }

@@ -8,7 +8,7 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 
-/** Makes the finishes of a world's materials, each once. */
+/** Makes the materials of a world's materials, each once. */
 final class ExportMaterials {
     private final World world;
     private final Map<Integer, FlatMaterial> flats = new HashMap<>();
@@ -45,14 +45,14 @@ final class ExportMaterials {
     ExportMaterial plain(int material, @Nullable Texture page) {
         FlatMaterial flat = flat(material);
         Texture glow = flat.glow();
-        return finish(flat, flat.color(), glow, page, flat.lightScale(), !flat.isLit());
+        return exportMaterial(flat, flat.color(), glow, page, flat.lightScale(), !flat.isLit());
     }
 
     /** For the vertex colours of its {@link #exposure} to light. */
     ExportMaterial baked(int material, @Nullable Texture page) {
         FlatMaterial flat = flat(material);
         LightSplit exposure = exposure(material);
-        return finish(flat, exposure.texture(), null, page, flat.lightScale() / exposure.gain(), true);
+        return exportMaterial(flat, exposure.texture(), null, page, flat.lightScale() / exposure.gain(), true);
     }
 
     /** An unlit material has no glow of its own, so a second layer brings it. */
@@ -72,7 +72,7 @@ final class ExportMaterials {
                                 flat.isSharp())));
     }
 
-    private static ExportMaterial finish(
+    private static ExportMaterial exportMaterial(
             FlatMaterial flat,
             Texture color,
             @Nullable Texture glow,

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.quadkit.converters.internal.scene.Texture;
 
-/** Writes finishes as glTF materials, with their pictures. */
+/** Writes materials as glTF materials, with their pictures. */
 final class GltfMaterials {
     private static final int NEAREST = 9728;
     private static final int LINEAR = 9729;
@@ -25,48 +25,49 @@ final class GltfMaterials {
         this.glb = glb;
     }
 
-    int number(ExportMaterial finish) throws IOException {
-        Integer number = materials.get(finish);
+    int number(ExportMaterial exportMaterial) throws IOException {
+        Integer number = materials.get(exportMaterial);
         if (number == null) {
-            number = glb.share("materials", material(finish));
-            materials.put(finish, number);
+            number = glb.share("materials", material(exportMaterial));
+            materials.put(exportMaterial, number);
         }
         return number;
     }
 
-    private Map<String, Object> material(ExportMaterial finish) throws IOException {
-        String alphaMode = switch (finish.cover()) {
+    private Map<String, Object> material(ExportMaterial exportMaterial) throws IOException {
+        String alphaMode = switch (exportMaterial.cover()) {
             case OPAQUE -> "OPAQUE";
             case CUT_OUT -> "MASK";
             case BLENDED, ADDED -> "BLEND";
         };
-        Map<String, Object> base =
-                object("baseColorTexture", texture(finish.color(), finish.sharp(), 0), "metallicFactor", 0);
+        Map<String, Object> base = object(
+                "baseColorTexture", texture(exportMaterial.color(), exportMaterial.sharp(), 0), "metallicFactor", 0);
         Map<String, Object> material = object(
                 "name",
-                finish.name(),
+                exportMaterial.name(),
                 "pbrMetallicRoughness",
                 base,
                 "alphaMode",
                 alphaMode,
                 "doubleSided",
-                finish.twoSided());
-        Map<String, Object> extras = finish.cover() == ExportMaterial.Cover.ADDED ? object("additive", true) : object();
-        Texture glow = finish.glow();
+                exportMaterial.twoSided());
+        Map<String, Object> extras =
+                exportMaterial.cover() == ExportMaterial.Cover.ADDED ? object("additive", true) : object();
+        Texture glow = exportMaterial.glow();
         if (glow != null) {
             material.putAll(object(
                     "emissiveTexture",
-                    texture(Colors.opaque(glow), finish.sharp(), 0),
+                    texture(Colors.opaque(glow), exportMaterial.sharp(), 0),
                     "emissiveFactor",
                     List.of(1, 1, 1)));
         }
-        ExportMaterial.Page page = finish.lightmap();
+        ExportMaterial.Page page = exportMaterial.lightmap();
         if (page != null) {
             material.put("occlusionTexture", texture(page.picture(), false, 1));
             extras.put("lightmapScale", page.scale());
         }
         // The games' dark textures would look grey under even a rough highlight.
-        Map<String, Object> shading = finish.unlit()
+        Map<String, Object> shading = exportMaterial.unlit()
                 ? glb.extension("KHR_materials_unlit", object())
                 : glb.extension("KHR_materials_specular", object("specularFactor", 0));
         material.putAll(object("extensions", shading, "extras", extras));

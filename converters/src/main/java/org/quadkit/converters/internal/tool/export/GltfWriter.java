@@ -39,9 +39,9 @@ final class GltfWriter {
         glb.put("asset", object("version", "2.0", "generator", "Quadkit"));
         glb.put("scene", 0);
         List<Integer> roots = nodes(document.nodes());
-        document.camera().ifPresent(place -> {
+        document.camera().ifPresent(matrix -> {
             Map<String, Object> lens = object("yfov", FIELD_OF_VIEW, "znear", NEAR * options.scale());
-            Map<String, Object> node = placed("start", place);
+            Map<String, Object> node = placed("start", matrix);
             node.put("camera", glb.add("cameras", object("type", "perspective", "perspective", lens)));
             roots.add(glb.add("nodes", node));
         });
@@ -70,7 +70,7 @@ final class GltfWriter {
     private List<Integer> nodes(List<Node> nodes) throws IOException {
         List<Integer> numbers = new ArrayList<>();
         for (Node node : nodes) {
-            Map<String, Object> json = placed(node.name(), node.place());
+            Map<String, Object> json = placed(node.name(), node.matrix());
             if (!node.mesh().isEmpty()) {
                 json.put("mesh", mesh(node));
             }
@@ -80,10 +80,10 @@ final class GltfWriter {
         return numbers;
     }
 
-    private static Map<String, Object> placed(String name, Matrix4f place) {
-        Vector3f at = place.getTranslation(new Vector3f());
-        Quaternionf turn = place.getUnnormalizedRotation(new Quaternionf()).normalize();
-        Vector3f size = place.getScale(new Vector3f());
+    private static Map<String, Object> placed(String name, Matrix4f matrix) {
+        Vector3f at = matrix.getTranslation(new Vector3f());
+        Quaternionf turn = matrix.getUnnormalizedRotation(new Quaternionf()).normalize();
+        Vector3f size = matrix.getScale(new Vector3f());
         return object(
                 "name", name,
                 "translation", at.equals(0, 0, 0) ? List.of() : List.of(at.x, at.y, at.z),
@@ -121,7 +121,7 @@ final class GltfWriter {
         Map<String, Object> attributes = shape(primitive.vertices(), Primitive.STRIDE);
         attributes.put(
                 "TEXCOORD_0", glb.floats(primitive.vertices(), Primitive.STRIDE, Primitive.TEXTURE, 2, Glb.VERTICES));
-        if (primitive.finish().lightmap() != null) {
+        if (primitive.exportMaterial().lightmap() != null) {
             attributes.put(
                     "TEXCOORD_1", glb.floats(primitive.vertices(), Primitive.STRIDE, Primitive.LIGHT, 2, Glb.VERTICES));
         }
@@ -129,13 +129,13 @@ final class GltfWriter {
             attributes.put("COLOR_0", glb.colors(primitive));
         }
         List<Object> mappings = new ArrayList<>();
-        for (ExportMaterial finish : primitive.finishes()) {
-            mappings.add(object("material", materials.number(finish), "variants", List.of(mappings.size())));
+        for (ExportMaterial exportMaterial : primitive.exportMaterials()) {
+            mappings.add(object("material", materials.number(exportMaterial), "variants", List.of(mappings.size())));
         }
         return object(
                 "attributes", attributes,
                 "indices", glb.indices(primitive),
-                "material", materials.number(primitive.finish()),
+                "material", materials.number(primitive.exportMaterial()),
                 "targets",
                         primitive.poses().stream()
                                 .map(pose -> shape(pose, Model.Part.POSE_STRIDE))

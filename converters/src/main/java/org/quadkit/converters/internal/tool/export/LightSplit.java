@@ -7,15 +7,12 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Texture;
 
-/**
- * Shares a material's light between its texture and its vertex colours. The games' light can double a texture, but a
- * vertex colour can only darken it, so the texture is brightened by the gain that loses least.
- */
+/** Splits a material's light between its texture and its vertex colours. The games' overbright light can double a texture, but a vertex colour can only darken it, so the texture is brightened by the gain that clips least. */
 final class LightSplit {
     private static final int BINS = 32;
     private static final float GAIN_STEP = 0.125f;
     private static final float DARKEST_MEAN = 0.1f;
-    /** A meter misses small highlights, so this much more area is taken to lie in light of any strength. */
+    /** The histogram misses small highlights, so this much more area is taken to lie in light of any strength. */
     private static final double UNSEEN_SHARE = 0.05;
 
     private final FlatMaterial flat;
@@ -23,7 +20,7 @@ final class LightSplit {
     private final float gain;
     private final float mean;
 
-    /** How much of a material lies in each strength of light. */
+    /** A histogram of a material's area by the strength of its light. */
     static final class Meter {
         private final double[] areas = new double[BINS];
 

@@ -55,11 +55,11 @@ final class MapDocument {
                 .toList();
         List<Node> models = new ArrayList<>();
         unclaimed.forEach(brush -> models.add(Node.shape("brush model", placed(brush.origin()), mesh(brush))));
-        for (ModelInstance prop : world.modelInstances()) {
+        for (ModelInstance instance : world.modelInstances()) {
             models.add(Node.shape(
-                    prop.model().name(),
-                    Node.placed(prop.origin(), new Matrix3f(prop.axes()), options),
-                    meshes.ofProp(prop)));
+                    instance.model().name(),
+                    Node.placed(instance.origin(), new Matrix3f(instance.axes()), options),
+                    meshes.ofModel(instance)));
         }
         List<Node> nodes = new ArrayList<>();
         nodes.add(Node.shape("world", new Matrix4f(), meshes.ofSurfaces(fixed.stream())));
@@ -83,8 +83,8 @@ final class MapDocument {
         Vector3fc origin = source.vector("origin").orElseGet(Vector3f::new);
         if (!model.startsWith("*")) {
             float[] angles = entity.vector("angles", 0, entity.number("angle", 0), 0);
-            Matrix4f place = Node.placed(origin, Node.axes(angles[0], angles[1], angles[2]), options);
-            return new Node(name, place, List.of(), source.pairs(), List.of());
+            Matrix4f matrix = Node.placed(origin, Node.axes(angles[0], angles[1], angles[2]), options);
+            return new Node(name, matrix, List.of(), source.pairs(), List.of());
         }
         // A brush entity's angle is the way that it moves, and does not turn it.
         Optional<BrushInstance> shape = unclaimed.stream()

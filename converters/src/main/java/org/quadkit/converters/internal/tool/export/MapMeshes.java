@@ -22,7 +22,7 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.tool.export.Subdivision.Patch;
 
-/** Makes the meshes of a map's surfaces and props, lit as the options say. */
+/** Makes the meshes of a map's surfaces and models, lit as the options say. */
 final class MapMeshes {
     /** In map units: glTF has no depth bias, so decals and glows lie a little before their surfaces. */
     private static final float LIFT = 0.125f;
@@ -30,7 +30,7 @@ final class MapMeshes {
     private final World world;
     private final ExportOptions options;
     private final boolean bakes;
-    private final ExportMaterials finishes;
+    private final ExportMaterials exportMaterials;
     private final Map<Integer, Patch> patches = new LinkedHashMap<>();
     private final Subdivision subdivision;
 
@@ -42,9 +42,10 @@ final class MapMeshes {
         this.world = world;
         this.options = options;
         bakes = options.light() == ExportOptions.Light.BAKED;
-        finishes = new ExportMaterials(world);
+        exportMaterials = new ExportMaterials(world);
         int[] drawn = used.stream()
-                .filter(number -> finishes.isDrawn(world.surfaces().get(number).material()))
+                .filter(number ->
+                        exportMaterials.isDrawn(world.surfaces().get(number).material()))
                 .toArray();
         var atlas = new LightAtlas(
                 Arrays.stream(drawn)
@@ -60,8 +61,8 @@ final class MapMeshes {
             meter(surface.material(), patch);
         }
         world.modelInstances()
-                .forEach(prop ->
-                        parts(prop).forEach((batch, parts) -> parts.forEach(part -> meter(batch.material, part))));
+                .forEach(instance ->
+                        parts(instance).forEach((batch, parts) -> parts.forEach(part -> meter(batch.material, part))));
         subdivision = new Subdivision(bakes ? patches.values() : List.of());
     }
 
@@ -79,17 +80,17 @@ final class MapMeshes {
     }
 
     /** In its own space, and in the pose that it has when the clock is at 0. */
-    List<Primitive> ofProp(ModelInstance prop) {
-        return mesh(parts(prop), Patch::triangles);
+    List<Primitive> ofModel(ModelInstance instance) {
+        return mesh(parts(instance), Patch::triangles);
     }
 
     private boolean showsLightmap(Surface surface) {
         return options.light() != ExportOptions.Light.NONE
-                && finishes.flat(surface.material()).isLightmapped();
+                && exportMaterials.flat(surface.material()).isLightmapped();
     }
 
     private Patch patch(Surface surface, LightAtlas.@Nullable Tile tile) {
-        boolean lightmapped = finishes.flat(surface.material()).isLightmapped();
+        boolean lightmapped = exportMaterials.flat(surface.material()).isLightmapped();
         IntFunction<ExportVertex> lit = vertex -> {
             ExportVertex corner = ExportVertex.of(surface.mesh(), vertex);
             return lightmapped
@@ -104,35 +105,36 @@ final class MapMeshes {
         for (Triangle triangle : patch.triangles()) {
             for (Triangle turn : triangle.turns()) {
                 ExportVertex inside = turn.a().halfwayTo(turn.b().halfwayTo(turn.c()));
-                finishes.meter(material)
+                exportMaterials
+                        .meter(material)
                         .add(tile == null ? inside.light() : tile.lightAt(tile.grid(inside)), triangle.area());
             }
         }
     }
 
-    private Map<Batch, List<Patch>> parts(ModelInstance prop) {
+    private Map<Batch, List<Patch>> parts(ModelInstance instance) {
         Map<Batch, List<Patch>> batches = new LinkedHashMap<>();
-        int pose = firstPose(prop);
-        for (int i = 0; i < prop.materials().length; i++) {
-            if (finishes.isDrawn(prop.materials()[i])) {
-                Model.Part part = prop.model().parts().get(i);
+        int pose = firstPose(instance);
+        for (int i = 0; i < instance.materials().length; i++) {
+            if (exportMaterials.isDrawn(instance.materials()[i])) {
+                Model.Part part = instance.model().parts().get(i);
                 List<Triangle> triangles = Triangle.of(
                         part.mesh(),
                         vertex -> lit(
                                 ExportVertex.of(part.mesh(), vertex)
                                         .posed(part.poses().get(pose), vertex),
-                                prop));
+                                instance));
                 triangles.removeIf(triangle -> triangle.area() == 0);
-                batches.computeIfAbsent(new Batch(prop.materials()[i], null), key -> new ArrayList<>())
+                batches.computeIfAbsent(new Batch(instance.materials()[i], null), key -> new ArrayList<>())
                         .add(new Patch(triangles, null));
             }
         }
         return batches;
     }
 
-    private static int firstPose(ModelInstance prop) {
-        Model.Animation loop = prop.model().animations().get(prop.animation());
-        float within = prop.secondsAhead() % loop.ends()[loop.ends().length - 1];
+    private static int firstPose(ModelInstance instance) {
+        Model.Animation loop = instance.model().animations().get(instance.animation());
+        float within = instance.secondsAhead() % loop.ends()[loop.ends().length - 1];
         int step = 0;
         while (step < loop.ends().length - 1 && loop.ends()[step] <= within) {
             step++;
@@ -140,13 +142,13 @@ final class MapMeshes {
         return loop.poses()[step];
     }
 
-    private ExportVertex lit(ExportVertex corner, ModelInstance prop) {
-        float facing = Colors.clamp(prop.axes()
+    private ExportVertex lit(ExportVertex corner, ModelInstance instance) {
+        float facing = Colors.clamp(instance.axes()
                 .transform(corner.unitNormal())
                 .normalize()
-                .dot(prop.light().direction()));
+                .dot(instance.light().direction()));
         Vector3f light = new Vector3f();
-        for (ModelLight.Share share : prop.light().shares()) {
+        for (ModelLight.Share share : instance.light().shares()) {
             float value = (float) world.lightStyles().value(share.style(), 0) / LightStyles.NORMAL;
             light.fma(value, Colors.of(share.ambient()).fma(facing, Colors.of(share.directed())));
         }
@@ -156,7 +158,7 @@ final class MapMeshes {
     private List<Primitive> mesh(Map<Batch, List<Patch>> batches, Function<Patch, List<Triangle>> divider) {
         List<Primitive> mesh = new ArrayList<>();
         batches.forEach((batch, members) -> {
-            FlatMaterial flat = finishes.flat(batch.material);
+            FlatMaterial flat = exportMaterials.flat(batch.material);
             float lift = flat.material().decal() ? LIFT : 0;
             boolean baked = bakes && flat.isLit();
             var base = new PrimitiveBuilder(flat, lighting(batch), lift, options);
@@ -164,14 +166,14 @@ final class MapMeshes {
             mesh.add(base.build(
                     List.of(
                             baked
-                                    ? finishes.baked(batch.material, batch.page)
-                                    : finishes.plain(batch.material, batch.page)),
+                                    ? exportMaterials.baked(batch.material, batch.page)
+                                    : exportMaterials.plain(batch.material, batch.page)),
                     List.of()));
             if (baked) {
-                finishes.overlay(batch.material).ifPresent(finish -> {
+                exportMaterials.overlay(batch.material).ifPresent(exportMaterial -> {
                     var glow = new PrimitiveBuilder(flat, null, lift + LIFT, options);
                     members.forEach(patch -> glow.add(patch.triangles(), null));
-                    mesh.add(glow.build(List.of(finish), List.of()));
+                    mesh.add(glow.build(List.of(exportMaterial), List.of()));
                 });
             }
         });
@@ -180,12 +182,12 @@ final class MapMeshes {
     }
 
     private @Nullable Function<Vector3fc, Vector3fc> lighting(Batch batch) {
-        FlatMaterial flat = finishes.flat(batch.material);
+        FlatMaterial flat = exportMaterials.flat(batch.material);
         if (!flat.isLit() || options.light() == ExportOptions.Light.NONE) {
             return null;
         }
         if (bakes) {
-            return finishes.exposure(batch.material)::vertexColor;
+            return exportMaterials.exposure(batch.material)::vertexColor;
         }
         return batch.page == null ? light -> LightSplit.vertexColor(light, flat.lightScale(), 1) : null;
     }

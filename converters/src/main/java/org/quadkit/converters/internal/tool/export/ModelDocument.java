@@ -17,7 +17,7 @@ final class ModelDocument {
     private static final long MAX_NUMBERS = 1 << 27;
 
     private final List<World> skins;
-    private final List<ExportMaterials> finishes;
+    private final List<ExportMaterials> exportMaterials;
     private final ExportOptions options;
     private final Model model;
     private final int restingPose;
@@ -26,17 +26,17 @@ final class ModelDocument {
     private ModelDocument(List<World> skins, boolean animated, ExportOptions options) {
         this.skins = skins;
         this.options = options;
-        finishes = skins.stream().map(ExportMaterials::new).toList();
-        ModelInstance prop = skins.get(0).modelInstances().get(0);
-        model = prop.model();
-        restingPose = model.animations().get(prop.animation()).poses()[0];
+        exportMaterials = skins.stream().map(ExportMaterials::new).toList();
+        ModelInstance instance = skins.get(0).modelInstances().get(0);
+        model = instance.model();
+        restingPose = model.animations().get(instance.animation()).poses()[0];
         int poseCount =
                 model.parts().isEmpty() ? 0 : model.parts().get(0).poses().size();
         targetCount = animated && poseCount > 1 ? poseCount : 0;
     }
 
     /**
-     * @param skins worlds whose only prop is the model in one of its skins, the usual one first
+     * @param skins worlds whose only model instance is the model in one of its skins, the usual one first
      * @param names those of the skins
      */
     static Document of(List<World> skins, List<String> names, boolean animated, ExportOptions options)
@@ -75,9 +75,9 @@ final class ModelDocument {
         FlatMaterial first = null;
         for (int skin = 0; skin < skins.size(); skin++) {
             int material = skins.get(skin).modelInstances().get(0).materials()[number];
-            boolean drawn = finishes.get(skin).isDrawn(material);
-            worn.add(drawn ? finishes.get(skin).plain(material, null) : ExportMaterial.INVISIBLE);
-            first = first == null && drawn ? finishes.get(skin).flat(material) : first;
+            boolean drawn = exportMaterials.get(skin).isDrawn(material);
+            worn.add(drawn ? exportMaterials.get(skin).plain(material, null) : ExportMaterial.INVISIBLE);
+            first = first == null && drawn ? exportMaterials.get(skin).flat(material) : first;
         }
         Model.Part part = model.parts().get(number);
         if (first == null || part.mesh().polygonCount() == 0) {

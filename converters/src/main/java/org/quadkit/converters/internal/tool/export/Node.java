@@ -10,13 +10,13 @@ import org.quadkit.converters.internal.scene.MapEntity;
 /**
  * A named thing at a place, in metres with y up.
  *
- * @param place a translation, a rotation and a positive scale
+ * @param matrix a translation, a rotation and a positive scale
  * @param mesh empty if it has no shape
  * @param keys those of the entity that it stands for
  */
-record Node(String name, Matrix4f place, List<Primitive> mesh, List<MapEntity.Pair> keys, List<Node> children) {
-    static Node shape(String name, Matrix4f place, List<Primitive> mesh) {
-        return new Node(name, place, mesh, List.of(), List.of());
+record Node(String name, Matrix4f matrix, List<Primitive> mesh, List<MapEntity.Pair> keys, List<Node> children) {
+    static Node shape(String name, Matrix4f matrix, List<Primitive> mesh) {
+        return new Node(name, matrix, mesh, List.of(), List.of());
     }
 
     static Node group(String name, List<Node> children) {

@@ -69,26 +69,26 @@ final class ObjWriter {
         var text = new StringBuilder();
         for (Node node : shapes) {
             node.mesh()
-                    .forEach(primitive ->
-                            materials.computeIfAbsent(primitive.finish(), finish -> describe(finish, text)));
+                    .forEach(primitive -> materials.computeIfAbsent(
+                            primitive.exportMaterial(), exportMaterial -> describe(exportMaterial, text)));
         }
         return text.toString();
     }
 
-    private String describe(ExportMaterial finish, StringBuilder text) {
-        String name = unique(finish.name());
+    private String describe(ExportMaterial exportMaterial, StringBuilder text) {
+        String name = unique(exportMaterial.name());
         text.append("newmtl ").append(name).append("\nKd 1 1 1\nKs 0 0 0\nillum 1\n");
-        text.append("map_Kd ").append(picture(name, finish.color())).append('\n');
-        if (finish.cover() != ExportMaterial.Cover.OPAQUE) {
+        text.append("map_Kd ").append(picture(name, exportMaterial.color())).append('\n');
+        if (exportMaterial.cover() != ExportMaterial.Cover.OPAQUE) {
             // Readers differ in which channel they take, so all four hold the alpha.
-            int[] alphas = Arrays.stream(finish.color().argb())
+            int[] alphas = Arrays.stream(exportMaterial.color().argb())
                     .map(texel -> (texel >>> 24) * 0x01010101)
                     .toArray();
             text.append("map_d ")
-                    .append(picture(name + ".alpha", Colors.repainted(finish.color(), "", alphas)))
+                    .append(picture(name + ".alpha", Colors.repainted(exportMaterial.color(), "", alphas)))
                     .append('\n');
         }
-        Texture glow = finish.glow();
+        Texture glow = exportMaterial.glow();
         if (glow != null) {
             text.append("Ke 1 1 1\nmap_Ke ")
                     .append(picture(name + ".glow", Colors.opaque(glow)))
@@ -112,8 +112,8 @@ final class ObjWriter {
             Node node = shapes.get(number);
             text.write("o " + safe(node.name()) + "." + number + "\n");
             for (Primitive primitive : node.mesh()) {
-                vertices(primitive, node.place(), text);
-                text.write("usemtl " + materials.get(primitive.finish()) + "\n");
+                vertices(primitive, node.matrix(), text);
+                text.write("usemtl " + materials.get(primitive.exportMaterial()) + "\n");
                 for (int at = 0; at < primitive.indices().length; at++) {
                     int index = first + primitive.indices()[at];
                     text.write(
@@ -125,10 +125,10 @@ final class ObjWriter {
         text.flush();
     }
 
-    private static void vertices(Primitive primitive, Matrix4f place, Writer text) throws IOException {
-        Matrix3f turn = place.normal(new Matrix3f());
+    private static void vertices(Primitive primitive, Matrix4f matrix, Writer text) throws IOException {
+        Matrix3f turn = matrix.normal(new Matrix3f());
         for (int vertex = 0; vertex < primitive.vertexCount(); vertex++) {
-            Vector3f position = place.transformPosition(primitive.vector(vertex, Primitive.POSITION));
+            Vector3f position = matrix.transformPosition(primitive.vector(vertex, Primitive.POSITION));
             Vector3f normal =
                     turn.transform(primitive.vector(vertex, Primitive.NORMAL)).normalize();
             Vector3f st = primitive.vector(vertex, Primitive.TEXTURE);

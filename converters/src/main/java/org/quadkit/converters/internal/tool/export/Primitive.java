@@ -4,14 +4,15 @@ import java.util.List;
 import org.joml.Vector3f;
 
 /**
- * Triangles of one finish, in metres with y up. Fronts wind counter-clockwise.
+ * Triangles of one material, in metres with y up. Fronts wind counter-clockwise.
  *
- * @param finishes one for each of the model's skins
+ * @param exportMaterials one for each of the model's skins
  * @param vertices {@link #STRIDE} floats each, at the offsets named below
  * @param colored whether the vertices' colours matter
  * @param poses for each morph target, what every vertex's position and normal gain
  */
-record Primitive(List<ExportMaterial> finishes, float[] vertices, int[] indices, boolean colored, List<float[]> poses) {
+record Primitive(
+        List<ExportMaterial> exportMaterials, float[] vertices, int[] indices, boolean colored, List<float[]> poses) {
     static final int POSITION = 0;
     static final int NORMAL = 3;
     static final int TEXTURE = 6;
@@ -21,8 +22,8 @@ record Primitive(List<ExportMaterial> finishes, float[] vertices, int[] indices,
 
     static final int STRIDE = 14;
 
-    ExportMaterial finish() {
-        return finishes.get(0);
+    ExportMaterial exportMaterial() {
+        return exportMaterials.get(0);
     }
 
     int vertexCount() {

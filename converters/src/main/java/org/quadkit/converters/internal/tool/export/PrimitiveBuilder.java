@@ -90,9 +90,9 @@ final class PrimitiveBuilder {
         return ExportOptions.upright(corner.unitNormal()).mul(isReversed() ? -1 : 1);
     }
 
-    Primitive build(List<ExportMaterial> finishes, List<float[]> poses) {
+    Primitive build(List<ExportMaterial> exportMaterials, List<float[]> poses) {
         return new Primitive(
-                finishes,
+                exportMaterials,
                 Arrays.copyOf(vertices, count * Primitive.STRIDE),
                 indices.build().toArray(),
                 lighting != null || flat.hasVertexAlpha(),

@@ -44,7 +44,7 @@ final class StageStack {
             }
             tint = tint(stage.rgbGen());
             opacity = opacity(stage.alphaGen(), first);
-            // A stage that is never moved, such as a reflection, shows its picture's mean.
+            // A stage without fixed coordinates, such as a reflection, shows its picture's mean.
             texel = texture == null ? -1 : Colors.mean(texture);
         }
 

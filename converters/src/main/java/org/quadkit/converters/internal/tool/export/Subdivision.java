@@ -141,7 +141,7 @@ final class Subdivision {
     private static long number(Vector3fc point) {
         long number = 0;
         for (int axis = 0; axis < 3; axis++) {
-            // Adding 0 makes one number of the two zeros.
+            // Adding 0 turns -0 into +0.
             number = (number + Float.floatToIntBits(point.get(axis) + 0f) + 1) * 0x9e3779b97f4a7c15L;
             number ^= number >>> 29;
         }

@@ -12,7 +12,7 @@ import org.joml.Vector3dc;
  */
 public record FindingCluster(
         LightFault fault, Vector3dc position, double amount, double level, String subject, Vector3dc eye) {
-    /** What ranks places of all kinds: about the area that is spoiled, times how badly. */
+    /** What ranks findings of all kinds: about the area that is spoiled, times how badly. */
     double weight() {
         return switch (fault) {
             case DARK -> amount * 16 / (8 + level);

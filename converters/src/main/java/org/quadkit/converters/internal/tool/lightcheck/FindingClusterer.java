@@ -28,28 +28,28 @@ final class FindingClusterer {
 
     private FindingClusterer() {}
 
-    static List<FindingCluster> of(LightFault fault, List<LightSample> spots, Reachability reach) {
+    static List<FindingCluster> of(LightFault fault, List<LightSample> samples, Reachability reach) {
         Map<Patch, List<LightSample>> patches = new LinkedHashMap<>();
-        for (LightSample spot : spots) {
+        for (LightSample sample : samples) {
             var patch = new Patch(
-                    GridCell.of(spot.position(), PATCH),
-                    GridCell.of(spot.facet().normal(), 0.6));
-            patches.computeIfAbsent(patch, key -> new ArrayList<>()).add(spot);
+                    GridCell.of(sample.position(), PATCH),
+                    GridCell.of(sample.polygon().normal(), 0.6));
+            patches.computeIfAbsent(patch, key -> new ArrayList<>()).add(sample);
         }
         List<FindingCluster> parts = patches.values().stream()
                 .flatMap(patch -> seenPart(fault, patch, reach).stream())
                 .toList();
         return merged(parts).stream()
-                .filter(place -> place.amount() >= (fault.isArea() ? MIN_AREA : MIN_LENGTH))
+                .filter(finding -> finding.amount() >= (fault.isArea() ? MIN_AREA : MIN_LENGTH))
                 .toList();
     }
 
-    /** One place for each, since each must be moved. */
+    /** One finding for each, since each must be moved. */
     static List<FindingCluster> buriedLights(World world, LitPolygonBvh walls, Reachability reach) {
         return PointEntity.of(world).stream()
-                .filter(thing -> thing.isLamp() && isBuried(world, walls, thing.origin()))
+                .filter(entity -> entity.isLamp() && isBuried(world, walls, entity.origin()))
                 .map(lamp -> new FindingCluster(
-                        LightFault.BURIED, lamp.origin(), 1, 0, lamp.classname(), reach.lookoutNear(lamp.origin())))
+                        LightFault.BURIED, lamp.origin(), 1, 0, lamp.classname(), reach.viewpointNear(lamp.origin())))
                 .toList();
     }
 
@@ -58,13 +58,13 @@ final class FindingClusterer {
         int solid = 0;
         int backs = 0;
         for (int side = 0; side < 6; side++) {
-            Vector3d way = new Vector3d().setComponent(side / 2, side % 2 == 0 ? 1 : -1);
-            Vector3d beside = new Vector3d(point).fma(0.25, way);
+            Vector3d direction = new Vector3d().setComponent(side / 2, side % 2 == 0 ? 1 : -1);
+            Vector3d beside = new Vector3d(point).fma(0.25, direction);
             solid += LitFaces.isSolid(world, beside) ? 1 : 0;
-            backs += walls.nearest(beside, new Vector3d(point).fma(DEEPEST_BURIAL, way))
+            backs += walls.nearest(beside, new Vector3d(point).fma(DEEPEST_BURIAL, direction))
                             .filter(wall -> wall.isOneSided()
                                     && wall.hasLightmap()
-                                    && wall.normal().dot(way) > 0)
+                                    && wall.normal().dot(direction) > 0)
                             .isPresent()
                     ? 1
                     : 0;
@@ -73,31 +73,32 @@ final class FindingClusterer {
     }
 
     private static Optional<FindingCluster> seenPart(LightFault fault, List<LightSample> patch, Reachability reach) {
-        // Half of a patch may lie under a wall, so three of its spots are tried.
+        // Half of a patch may lie under a wall, so three of its samples are tried.
         return IntStream.of(patch.size() / 2, 0, patch.size() - 1)
                 .distinct()
                 .mapToObj(patch::get)
-                .flatMap(spot -> lookout(fault, spot, reach).map(eye -> place(fault, patch, spot, eye, reach)).stream())
+                .flatMap(sample ->
+                        viewpoint(fault, sample, reach).map(eye -> finding(fault, patch, sample, eye, reach)).stream())
                 .findFirst();
     }
 
-    private static Optional<Vector3dc> lookout(LightFault fault, LightSample spot, Reachability reach) {
-        return reach.lookoutFor(spot)
-                .or(() -> fault == LightFault.DARK ? Optional.of(spot.lifted().add(0, 0, 44)) : Optional.empty());
+    private static Optional<Vector3dc> viewpoint(LightFault fault, LightSample sample, Reachability reach) {
+        return reach.viewpointFor(sample)
+                .or(() -> fault == LightFault.DARK ? Optional.of(sample.lifted().add(0, 0, 44)) : Optional.empty());
     }
 
-    private static FindingCluster place(
+    private static FindingCluster finding(
             LightFault fault, List<LightSample> patch, LightSample shown, Vector3dc eye, Reachability reach) {
         double amount = 0;
         double sum = 0;
-        for (LightSample spot : patch) {
-            if (fault == LightFault.DARK || reach.sees(eye, spot)) {
-                amount += spot.amount();
-                sum += spot.amount() * spot.level();
+        for (LightSample sample : patch) {
+            if (fault == LightFault.DARK || reach.sees(eye, sample)) {
+                amount += sample.amount();
+                sum += sample.amount() * sample.level();
             }
         }
         return new FindingCluster(
-                fault, shown.position(), amount, sum / amount, shown.facet().texture(), new Vector3d(eye).round());
+                fault, shown.position(), amount, sum / amount, shown.polygon().texture(), new Vector3d(eye).round());
     }
 
     /** The worst part takes all near it, then the worst of the rest, and so on. */
@@ -108,7 +109,7 @@ final class FindingClusterer {
         IntStream.range(0, ranked.size())
                 .forEach(rank -> ranks.put(GridCell.of(ranked.get(rank).position(), RADIUS), rank));
         var taken = new BitSet();
-        List<FindingCluster> places = new ArrayList<>();
+        List<FindingCluster> findings = new ArrayList<>();
         for (int worst = 0; worst < ranked.size(); worst = taken.nextClearBit(worst + 1)) {
             Vector3dc seed = ranked.get(worst).position();
             List<Integer> near = GridCell.of(seed, RADIUS)
@@ -119,9 +120,9 @@ final class FindingClusterer {
                     .sorted()
                     .toList();
             near.forEach(taken::set);
-            places.add(joined(Lists.transform(near, ranked::get)));
+            findings.add(joined(Lists.transform(near, ranked::get)));
         }
-        return places;
+        return findings;
     }
 
     /** Shown at the part nearest to their middle, of those that are about as bad as the first. */
@@ -131,11 +132,12 @@ final class FindingClusterer {
                 parts.stream().mapToDouble(part -> part.level() * part.amount()).sum() / amount;
         var middle = new Vector3d();
         parts.forEach(part -> middle.fma(part.amount() / amount, part.position()));
-        List<FindingCluster> telling = parts.stream()
+        List<FindingCluster> representative = parts.stream()
                 .filter(part -> part.weight() >= 0.6 * parts.get(0).weight())
                 .toList();
         FindingCluster shown = Collections.min(
-                telling, Comparator.comparingDouble(part -> part.position().distance(middle)));
+                representative,
+                Comparator.comparingDouble(part -> part.position().distance(middle)));
         return new FindingCluster(shown.fault(), shown.position(), amount, level, shown.subject(), shown.eye());
     }
 }

@@ -17,8 +17,8 @@ public record FloorPlan(double left, double top, double step, int width, int hei
         if (floor.isEmpty()) {
             return new FloorPlan(0, 0, spacing, 1, 1, new int[] {-1});
         }
-        var xs = floor.stream().mapToDouble(spot -> spot.position().x()).summaryStatistics();
-        var ys = floor.stream().mapToDouble(spot -> spot.position().y()).summaryStatistics();
+        var xs = floor.stream().mapToDouble(sample -> sample.position().x()).summaryStatistics();
+        var ys = floor.stream().mapToDouble(sample -> sample.position().y()).summaryStatistics();
         double step = Math.max(spacing, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()) / LONGEST_SIDE);
         double left = xs.getMin() - step / 2;
         double top = ys.getMax() + step / 2;
@@ -26,11 +26,11 @@ public record FloorPlan(double left, double top, double step, int width, int hei
         int height = (int) ((top - ys.getMin()) / step) + 1;
         int[] levels = new int[width * height];
         Arrays.fill(levels, -1);
-        for (LightSample spot : floor) {
-            int row = (int) ((top - spot.position().y()) / step);
-            int column = (int) ((spot.position().x() - left) / step);
+        for (LightSample sample : floor) {
+            int row = (int) ((top - sample.position().y()) / step);
+            int column = (int) ((sample.position().x() - left) / step);
             int at = row * width + column;
-            levels[at] = Math.min(levels[at] < 0 ? Integer.MAX_VALUE : levels[at], (int) (spot.level() + 1e-6));
+            levels[at] = Math.min(levels[at] < 0 ? Integer.MAX_VALUE : levels[at], (int) (sample.level() + 1e-6));
         }
         return new FloorPlan(left, top, step, width, height, levels);
     }

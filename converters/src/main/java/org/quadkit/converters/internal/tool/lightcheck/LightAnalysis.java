@@ -33,11 +33,11 @@ public final class LightAnalysis {
     public record Unmatched(double added, double removed) {}
 
     private final World world;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
     private final LitFaces faces;
     private final Reachability reach;
     private final List<LightSample> floor;
-    private final List<FindingCluster> places = new ArrayList<>();
+    private final List<FindingCluster> findings = new ArrayList<>();
     private final @Nullable Unmatched unmatched;
 
     /** {@code before} is an earlier compile to compare with. */
@@ -45,23 +45,24 @@ public final class LightAnalysis {
         this(world, before, levels, new WorkBudget(WorkBudget.USUAL));
     }
 
-    LightAnalysis(World world, @Nullable World before, Levels levels, WorkBudget effort) {
+    LightAnalysis(World world, @Nullable World before, Levels levels, WorkBudget budget) {
         this.world = world;
-        this.effort = effort;
-        faces = new LitFaces(world, effort);
+        this.budget = budget;
+        faces = new LitFaces(world, budget);
         reach = new Reachability(world, faces.walls());
-        floor = faces.spots().stream()
-                .filter(spot -> reach.isWalkable(spot, faces.liquids()))
+        floor = faces.samples().stream()
+                .filter(sample -> reach.isWalkable(sample, faces.liquids()))
                 .toList();
-        find(LightFault.DARK, floor, spot -> spot.level() + 1e-6 < levels.dark());
-        find(LightFault.CLIPPED, faces.spots(), spot -> spot.level() >= CLIPPED);
-        places.addAll(FindingClusterer.of(LightFault.UNLIT, faces.unlit(), reach));
-        places.addAll(FindingClusterer.of(LightFault.SEAM, faces.seams(levels.seam()), reach));
-        places.addAll(FindingClusterer.buriedLights(world, faces.walls(), reach));
-        unmatched = before == null ? null : compare(new LitFaces(before, effort), levels.change());
-        places.sort(Comparator.comparing((FindingCluster place) -> place.fault().isChange())
-                .thenComparingDouble(FindingCluster::weight)
-                .reversed());
+        find(LightFault.DARK, floor, sample -> sample.level() + 1e-6 < levels.dark());
+        find(LightFault.CLIPPED, faces.samples(), sample -> sample.level() >= CLIPPED);
+        findings.addAll(FindingClusterer.of(LightFault.UNLIT, faces.unlit(), reach));
+        findings.addAll(FindingClusterer.of(LightFault.SEAM, faces.seams(levels.seam()), reach));
+        findings.addAll(FindingClusterer.buriedLights(world, faces.walls(), reach));
+        unmatched = before == null ? null : compare(new LitFaces(before, budget), levels.change());
+        findings.sort(
+                Comparator.comparing((FindingCluster finding) -> finding.fault().isChange())
+                        .thenComparingDouble(FindingCluster::weight)
+                        .reversed());
     }
 
     /** What the map calls itself; it may be empty. */
@@ -70,12 +71,12 @@ public final class LightAnalysis {
     }
 
     /** Changes first, then the worst first. */
-    public List<FindingCluster> places() {
-        return List.copyOf(places);
+    public List<FindingCluster> findings() {
+        return List.copyOf(findings);
     }
 
-    public List<FindingCluster> places(LightFault fault) {
-        return places.stream().filter(place -> place.fault() == fault).toList();
+    public List<FindingCluster> findings(LightFault fault) {
+        return findings.stream().filter(finding -> finding.fault() == fault).toList();
     }
 
     /** What was looked for. */
@@ -86,7 +87,7 @@ public final class LightAnalysis {
     }
 
     public double amount(LightFault fault) {
-        return places(fault).stream().mapToDouble(FindingCluster::amount).sum();
+        return findings(fault).stream().mapToDouble(FindingCluster::amount).sum();
     }
 
     /** For a fault that is an area: its share of the walkable floor if it is darkness, or else of all lit faces. */
@@ -95,7 +96,7 @@ public final class LightAnalysis {
     }
 
     public double litArea() {
-        return area(faces.spots());
+        return area(faces.samples());
     }
 
     public double floorArea() {
@@ -103,8 +104,8 @@ public final class LightAnalysis {
     }
 
     public double meanLevel() {
-        return faces.spots().stream()
-                        .mapToDouble(spot -> spot.level() * spot.amount())
+        return faces.samples().stream()
+                        .mapToDouble(sample -> sample.level() * sample.amount())
                         .sum()
                 / Math.max(1, litArea());
     }
@@ -112,7 +113,7 @@ public final class LightAnalysis {
     /** Square units for each {@link #BAR_WIDTH} levels. */
     public double[] histogram() {
         double[] bars = new double[256 / BAR_WIDTH];
-        faces.spots().forEach(spot -> bars[(int) (spot.level() + 1e-6) / BAR_WIDTH] += spot.amount());
+        faces.samples().forEach(sample -> bars[(int) (sample.level() + 1e-6) / BAR_WIDTH] += sample.amount());
         return bars;
     }
 
@@ -127,7 +128,7 @@ public final class LightAnalysis {
     /** What could not be checked, and why. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (faces.spots().isEmpty()) {
+        if (faces.samples().isEmpty()) {
             notes.add("The map has no baked light.");
         } else if (floor.isEmpty()) {
             notes.add("No lit floor can be reached from a start, so none was checked for darkness.");
@@ -135,7 +136,7 @@ public final class LightAnalysis {
         if (reach.isCutShort()) {
             notes.add("The floor is too large to walk, so its farthest parts were not checked.");
         }
-        if (effort.isSpent()) {
+        if (budget.isSpent()) {
             notes.add("Too many faces lie on top of each other to tell what hides what, so the findings are unsure.");
         }
 
@@ -145,31 +146,32 @@ public final class LightAnalysis {
         return notes;
     }
 
-    private void find(LightFault fault, List<LightSample> spots, Predicate<LightSample> isFaulty) {
-        places.addAll(FindingClusterer.of(fault, spots.stream().filter(isFaulty).toList(), reach));
+    private void find(LightFault fault, List<LightSample> samples, Predicate<LightSample> isFaulty) {
+        findings.addAll(
+                FindingClusterer.of(fault, samples.stream().filter(isFaulty).toList(), reach));
     }
 
     private Unmatched compare(LitFaces before, int least) {
         List<LightSample> brighter = new ArrayList<>();
         List<LightSample> darker = new ArrayList<>();
         List<LightSample> added = new ArrayList<>();
-        for (LightSample spot : faces.spots()) {
-            before.levelUnder(spot)
+        for (LightSample sample : faces.samples()) {
+            before.levelUnder(sample)
                     .ifPresentOrElse(
-                            old -> (spot.level() > old ? brighter : darker)
-                                    .add(spot.withLevel(Math.abs(spot.level() - old))),
-                            () -> added.add(spot));
+                            old -> (sample.level() > old ? brighter : darker)
+                                    .add(sample.withLevel(Math.abs(sample.level() - old))),
+                            () -> added.add(sample));
         }
-        find(LightFault.BRIGHTER, brighter, spot -> spot.level() + 1e-6 >= least);
-        find(LightFault.DARKER, darker, spot -> spot.level() + 1e-6 >= least);
+        find(LightFault.BRIGHTER, brighter, sample -> sample.level() + 1e-6 >= least);
+        find(LightFault.DARKER, darker, sample -> sample.level() + 1e-6 >= least);
         return new Unmatched(
                 area(added),
-                area(before.spots().stream()
-                        .filter(spot -> faces.levelUnder(spot).isEmpty())
+                area(before.samples().stream()
+                        .filter(sample -> faces.levelUnder(sample).isEmpty())
                         .toList()));
     }
 
-    private static double area(List<LightSample> spots) {
-        return spots.stream().mapToDouble(LightSample::amount).sum();
+    private static double area(List<LightSample> samples) {
+        return samples.stream().mapToDouble(LightSample::amount).sum();
     }
 }

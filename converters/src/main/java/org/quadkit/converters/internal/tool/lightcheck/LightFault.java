@@ -1,6 +1,6 @@
 package org.quadkit.converters.internal.tool.lightcheck;
 
-/** What a survey looks for. */
+/** What a light check looks for. */
 public enum LightFault {
     DARK("dark", "dark floor"),
     CLIPPED("clipped", "clipped light"),

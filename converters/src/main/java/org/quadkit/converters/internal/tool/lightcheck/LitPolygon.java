@@ -21,7 +21,7 @@ import org.quadkit.converters.internal.scene.World;
 final class LitPolygon {
     static final double FULL = 255;
 
-    /** Keeps the grid of spots off the round coordinates on which edges lie. */
+    /** Keeps the grid of samples off the round coordinates on which edges lie. */
     private static final double GRID_U = 0.5131;
 
     private static final double GRID_V = 0.4877;
@@ -174,7 +174,7 @@ final class LitPolygon {
     }
 
     /** Hands over its points of a grid that is fixed in the world, and so is the same however faces are cut. */
-    void spots(double step, Consumer<LightSample> sink) {
+    void samples(double step, Consumer<LightSample> sink) {
         int axis = normal.maxComponent();
         int u = (axis + 1) % 3;
         int v = (axis + 2) % 3;
@@ -192,7 +192,7 @@ final class LitPolygon {
         }
     }
 
-    /** At most how many points of that grid {@link #spots} tries, and how many steps go round its edges. */
+    /** At most how many points of that grid {@link #samples} tries, and how many steps go round its edges. */
     double tries(double step) {
         Vector3d size = new Vector3d(max).sub(min).div(step);
         int axis = normal.maxComponent();

@@ -31,7 +31,7 @@ record PointEntity(Entity entity, String classname, Vector3dc origin) {
     }
 
     /** Whether a player is meant to get here, if need be by a lift, a jump pad or a teleporter. */
-    boolean drawsPlayers() {
+    boolean isPlayerGoal() {
         return Stream.of("item_", "weapon_", "ammo_", "info_player_", "info_teleport_dest", "misc_teleporter_dest")
                 .anyMatch(classname::startsWith);
     }

@@ -42,8 +42,8 @@ public record Cutaway(World world, Bounds bounds) {
                 bounds = includingFloor(bounds, corners(mesh, polygon, origins[i]));
             }
         }
-        List<ModelInstance> props = whole.modelInstances().stream()
-                .filter(prop -> prop.origin().z() <= height)
+        List<ModelInstance> models = whole.modelInstances().stream()
+                .filter(model -> model.origin().z() <= height)
                 .map(Cutaway::outOfFog)
                 .toList();
         Visibility tree = whole.visibility();
@@ -51,7 +51,7 @@ public record Cutaway(World world, Bounds bounds) {
                 .visibility(new Visibility(
                         tree.nodes(), tree.leaves(), Pvs.allVisible(tree.pvs().clusterCount())))
                 .surfaces(surfaces)
-                .instances(whole.brushInstances(), props)
+                .instances(whole.brushInstances(), models)
                 // What is cut to fit the initial state cannot move, and the instances are renumbered.
                 .simulation(Simulation.STATIC)
                 .haze(null)
@@ -105,17 +105,17 @@ public record Cutaway(World world, Bounds bounds) {
         return grown;
     }
 
-    private static ModelInstance outOfFog(ModelInstance prop) {
+    private static ModelInstance outOfFog(ModelInstance model) {
         return new ModelInstance(
-                prop.model(),
-                prop.materials(),
-                prop.origin(),
-                prop.axes(),
-                prop.animation(),
-                prop.secondsAhead(),
-                prop.spinDegreesPerSecond(),
-                prop.light(),
+                model.model(),
+                model.materials(),
+                model.origin(),
+                model.axes(),
+                model.animation(),
+                model.secondsAhead(),
+                model.spinDegreesPerSecond(),
+                model.light(),
                 Surface.NO_FOG,
-                prop.entity());
+                model.entity());
     }
 }

@@ -35,10 +35,10 @@ final class BakeRun {
     private final World world;
     private final Illumination lights;
     private final Transform[] transforms;
-    private final Map<Lightmap, Sheet> sheets = new LinkedHashMap<>();
+    private final Map<Lightmap, Target> targets = new LinkedHashMap<>();
 
     /** A lightmap, what it becomes, and the surfaces that show it. */
-    private record Sheet(Lightmap old, Lightmap fresh, List<Integer> surfaces, PairedStatsAccumulator agreement) {}
+    private record Target(Lightmap old, Lightmap fresh, List<Integer> surfaces, PairedStatsAccumulator agreement) {}
 
     BakeRun(LightBaker settings, World world, Illumination lights, boolean colored) {
         this.settings = settings;
@@ -50,7 +50,7 @@ final class BakeRun {
         for (int i = 0; i < transforms.length; i++) {
             Lightmap lightmap = world.surfaces().get(i).lightmap();
             if (lightmap != null) {
-                sheets.computeIfAbsent(lightmap, old -> blank(old, colored))
+                targets.computeIfAbsent(lightmap, old -> blank(old, colored))
                         .surfaces
                         .add(i);
             }
@@ -60,51 +60,51 @@ final class BakeRun {
     LightBaker.Result run() {
         var tracer = new Tracer(world, lights.ofStyle(0), false);
         Supplier<PathIntegrator> steady = tracer.at(WorldState.INITIAL, 0, settings.bounces());
-        Multimap<Integer, Sheet> byStyle =
+        Multimap<Integer, Target> byStyle =
                 MultimapBuilder.treeKeys().arrayListValues().build();
-        sheets.values()
-                .forEach(sheet ->
-                        Arrays.stream(sheet.old.styles()).distinct().forEach(style -> byStyle.put(style, sheet)));
+        targets.values()
+                .forEach(target ->
+                        Arrays.stream(target.old.styles()).distinct().forEach(style -> byStyle.put(style, target)));
         Tracer dark = tracer.litBy(lights.ofStyle(LightStyles.NO_STYLE));
         byStyle.asMap().forEach((style, lit) -> {
             // A map can name tens of thousands of styles that no light has.
             Illumination own = lights.ofStyle(style);
-            Supplier<PathIntegrator> probes = (style == 0 ? tracer : own.isDark() ? dark : tracer.litBy(own))
+            Supplier<PathIntegrator> integrators = (style == 0 ? tracer : own.isDark() ? dark : tracer.litBy(own))
                     .at(WorldState.INITIAL, 0, settings.bounces());
-            List.copyOf(lit).parallelStream().forEach(sheet -> fill(sheet, style, probes));
+            List.copyOf(lit).parallelStream().forEach(target -> fill(target, style, integrators));
         });
         List<Surface> surfaces = IntStream.range(0, transforms.length)
                 .parallel()
                 .mapToObj(i -> relit(i, steady))
                 .toList();
         var agreement = new PairedStatsAccumulator();
-        sheets.values().forEach(sheet -> agreement.addAll(sheet.agreement.snapshot()));
+        targets.values().forEach(target -> agreement.addAll(target.agreement.snapshot()));
         return new LightBaker.Result(world.toBuilder().surfaces(surfaces).build(), agreement.snapshot());
     }
 
-    private static Sheet blank(Lightmap old, boolean colored) {
+    private static Target blank(Lightmap old, boolean colored) {
         int channels = colored ? 3 : old.channels();
         byte[] samples = new byte[old.samples().length / old.channels() * channels];
         var fresh =
                 new Lightmap(old.width(), old.height(), old.styles(), channels, samples, old.mapping(), old.overflow());
-        return new Sheet(old, fresh, new ArrayList<>(), new PairedStatsAccumulator());
+        return new Target(old, fresh, new ArrayList<>(), new PairedStatsAccumulator());
     }
 
-    private void fill(Sheet sheet, int style, Supplier<PathIntegrator> probes) {
-        Lightmap fresh = sheet.fresh;
+    private void fill(Target target, int style, Supplier<PathIntegrator> integrators) {
+        Lightmap fresh = target.fresh;
         int layer = Ints.indexOf(fresh.styles(), style);
 
-        var places = new LuxelPositions(fresh);
-        sheet.surfaces.forEach(i -> places.cover(world.surfaces().get(i).mesh(), transforms[i]));
-        PathIntegrator probe = probes.get();
-        places.sites().forEach((place, site) -> {
-            int sample = layer * fresh.width() * fresh.height() + place;
-            Vector3f light = gather(probe, site, sheet.surfaces.get(0), sample);
+        var luxels = new LuxelPositions(fresh);
+        target.surfaces.forEach(i -> luxels.cover(world.surfaces().get(i).mesh(), transforms[i]));
+        PathIntegrator integrator = integrators.get();
+        luxels.points().forEach((index, point) -> {
+            int sample = layer * fresh.width() * fresh.height() + index;
+            Vector3f light = gather(integrator, point, target.surfaces.get(0), sample);
             for (int channel = 0; channel < fresh.channels(); channel++) {
                 float value = fresh.channels() == 1 ? (light.x + light.y + light.z) / 3 : light.get(channel);
                 fresh.samples()[sample * fresh.channels() + channel] = (byte) Math.round(value);
             }
-            sheet.agreement.add(brightness(sheet.old, sample), brightness(fresh, sample));
+            target.agreement.add(brightness(target.old, sample), brightness(fresh, sample));
         });
     }
 
@@ -116,24 +116,24 @@ final class BakeRun {
         return sum / lightmap.channels();
     }
 
-    private Surface relit(int index, Supplier<PathIntegrator> probes) {
+    private Surface relit(int index, Supplier<PathIntegrator> integrators) {
         Surface surface = world.surfaces().get(index);
-        Sheet sheet = sheets.get(surface.lightmap());
-        boolean byVertex = sheet == null
+        Target target = targets.get(surface.lightmap());
+        boolean byVertex = target == null
                 && world.materials().get(surface.material()).stages().stream()
                         .anyMatch(stage -> stage.rgbGen() instanceof RgbGen.Vertex);
         return new Surface(
                 surface.material(),
-                byVertex ? litVertices(index, probes.get()) : surface.mesh(),
-                sheet == null ? null : sheet.fresh,
+                byVertex ? litVertices(index, integrators.get()) : surface.mesh(),
+                target == null ? null : target.fresh,
                 surface.fogVolume());
     }
 
-    private Mesh litVertices(int surface, PathIntegrator probe) {
+    private Mesh litVertices(int surface, PathIntegrator integrator) {
         Mesh mesh = world.surfaces().get(surface).mesh();
         int[] colors = mesh.colors().clone();
-        SamplePoint.ofVertices(mesh, transforms[surface]).forEach((vertex, site) -> {
-            Vector3f light = gather(probe, site, surface, vertex);
+        SamplePoint.ofVertices(mesh, transforms[surface]).forEach((vertex, point) -> {
+            Vector3f light = gather(integrator, point, surface, vertex);
             colors[vertex] = (colors[vertex] & 0xff000000)
                     | Srgb.pack(Math.round(light.x), Math.round(light.y), Math.round(light.z));
         });
@@ -141,13 +141,13 @@ final class BakeRun {
     }
 
     /** From 0 to 255; light that is brighter keeps its hue. */
-    private Vector3f gather(PathIntegrator probe, SamplePoint site, int surface, int place) {
-        long first = ((settings.seed() * STRIDE + surface) * STRIDE + place) * STRIDE;
+    private Vector3f gather(PathIntegrator integrator, SamplePoint point, int surface, int index) {
+        long first = ((settings.seed() * STRIDE + surface) * STRIDE + index) * STRIDE;
         var sum = new Vector3f();
         for (int path = 0; path < settings.samples(); path++) {
-            probe.gather(site.position(), site.normal(), first + path, sum);
+            integrator.gather(point.position(), point.normal(), first + path, sum);
         }
-        probe.mean(sum, settings.samples()).max(new Vector3f());
+        integrator.mean(sum, settings.samples()).max(new Vector3f());
         return sum.mul(FULL / Math.max(FULL, sum.get(sum.maxComponent())));
     }
 }

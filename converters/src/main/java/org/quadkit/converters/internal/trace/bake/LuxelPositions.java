@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Transform;
 
-/** Where a lightmap's samples lie. One beside its face is moved to the nearest point on it. */
+/** The world positions of a lightmap's luxels. One that lies off its face is moved to the nearest point on it. */
 final class LuxelPositions {
     /** In samples: filtering shows none that is farther from the face. */
     private static final float REACH = 1.5f;
@@ -21,7 +21,7 @@ final class LuxelPositions {
 
     private final Lightmap lightmap;
     private final float[] distances;
-    private final Map<Integer, SamplePoint> sites = new TreeMap<>();
+    private final Map<Integer, SamplePoint> points = new TreeMap<>();
 
     LuxelPositions(Lightmap lightmap) {
         this.lightmap = lightmap;
@@ -30,8 +30,8 @@ final class LuxelPositions {
     }
 
     /** By sample number, for those that can be seen. */
-    Map<Integer, SamplePoint> sites() {
-        return sites;
+    Map<Integer, SamplePoint> points() {
+        return points;
     }
 
     void cover(Mesh mesh, Transform transform) {
@@ -60,7 +60,7 @@ final class LuxelPositions {
                 if (distance < distances[sample]) {
                     distances[sample] = distance;
                     var weights = new Vector3f(area(near, b, c), area(a, near, c), area(a, b, near));
-                    sites.put(sample, SamplePoint.on(mesh, triangle, weights.div(area), transform));
+                    points.put(sample, SamplePoint.on(mesh, triangle, weights.div(area), transform));
                 }
             }
         }

@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Transform;
 
 /** A place whose light is baked, and the unit normal there. */
 record SamplePoint(Vector3f position, Vector3f normal) {
-    /** In map units: how far a site keeps from its triangle's edge, and so out of the wall that may stand there. */
+    /** In map units: how far a sample point keeps from its triangle's edge, and so out of the wall that may stand there. */
     private static final float INSET = 1;
 
     /** The point of a triangle that has these weights of its three vertices. */
@@ -28,14 +28,14 @@ record SamplePoint(Vector3f position, Vector3f normal) {
         return new SamplePoint(position, normal.lengthSquared() > 0 ? normal.normalize() : normal.set(0, 0, 1));
     }
 
-    /** The site of each vertex that a triangle uses. */
+    /** The sample point of each vertex that a triangle uses. */
     static Map<Integer, SamplePoint> ofVertices(Mesh mesh, Transform transform) {
-        Map<Integer, SamplePoint> sites = new TreeMap<>();
+        Map<Integer, SamplePoint> points = new TreeMap<>();
         for (int[] triangle : mesh.triangles()) {
             for (int i = 0; i < 3; i++) {
-                sites.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), transform));
+                points.putIfAbsent(triangle[i], on(mesh, triangle, new Vector3f().setComponent(i, 1), transform));
             }
         }
-        return sites;
+        return points;
     }
 }

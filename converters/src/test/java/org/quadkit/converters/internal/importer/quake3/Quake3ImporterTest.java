@@ -94,7 +94,9 @@ class Quake3ImporterTest {
         World world =
                 withEntities(Collections.nCopies(180, "func_static|model|*1").toArray(String[]::new));
 
-        assertThat(world.brushInstances()).filteredOn(BrushInstance::hasSurfaces).hasSize(1 + 174);
+        assertThat(world.brushInstances())
+                .filteredOn(BrushInstance::hasSurfaces)
+                .hasSize(1 + 174);
         assertThat(game.warnings).contains("too many entities show the same models; 5 are left out");
     }
 

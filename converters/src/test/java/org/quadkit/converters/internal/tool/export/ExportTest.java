@@ -167,12 +167,12 @@ class ExportTest {
                 List.of(new Model.Part(triangle, List.of(new float[24], raised))),
                 List.of(wave),
                 Model.Facing.FIXED);
-        var prop = new ModelInstance(
+        var instance = new ModelInstance(
                 model, new int[] {0}, new Vector3f(), new Matrix3f(), 0, 0, 0, ModelLight.NEUTRAL, Surface.NO_FOG);
         World world = world(LIT).toBuilder()
                 .materials(List.of(LIT))
                 .surfaces(List.of())
-                .instances(List.of(prop))
+                .instances(List.of(instance))
                 .build();
         ParsedGlb glb = glb(ModelDocument.of(List.of(world), List.of(), true, BAKED));
         JsonObject sampler =

@@ -17,7 +17,7 @@ class SkyCubeTest {
 
         assertThat(cube.mesh(100, new ExportOptions(1, ExportOptions.Light.NONE, true)))
                 .hasSize(6)
-                .allSatisfy(side -> assertThat(side.finish().color().argb())
+                .allSatisfy(side -> assertThat(side.exportMaterial().color().argb())
                         .containsExactly(0xff0000ff, 0xff0000ff, 0xff00ff00, 0xff00ff00));
     }
 

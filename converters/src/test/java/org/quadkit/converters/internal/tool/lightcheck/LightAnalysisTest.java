@@ -73,15 +73,15 @@ class LightAnalysisTest {
     }
 
     private static FindingCluster only(LightAnalysis survey, LightFault fault) {
-        assertThat(survey.places()).extracting(FindingCluster::fault).containsExactly(fault);
-        return survey.places().get(0);
+        assertThat(survey.findings()).extracting(FindingCluster::fault).containsExactly(fault);
+        return survey.findings().get(0);
     }
 
     @Test
     void theCleanRoomHasNoFaultsAndItsOpenFloorIsWalked() throws IOException {
         LightAnalysis survey = survey(lit(face -> EVEN));
 
-        assertThat(survey.places()).isEmpty();
+        assertThat(survey.findings()).isEmpty();
         // The gaps behind the pillar are too narrow to walk into.
         assertThat(survey.floorArea()).isCloseTo(256 * 256 - 96 * 96, within(1.0));
         assertThat(survey.histogram()[EVEN / LightAnalysis.BAR_WIDTH]).isCloseTo(survey.litArea(), within(1.0));
@@ -123,7 +123,8 @@ class LightAnalysisTest {
 
     @Test
     void aDarkRoofOrCeilingIsNoFault() throws IOException {
-        assertThat(survey(lit(face -> face.minZ() >= 160 ? 5 : EVEN)).places()).isEmpty();
+        assertThat(survey(lit(face -> face.minZ() >= 160 ? 5 : EVEN)).findings())
+                .isEmpty();
     }
 
     @Test
@@ -139,29 +140,29 @@ class LightAnalysisTest {
 
     @Test
     void findsClippedLight() throws IOException {
-        FindingCluster place = only(survey(lit(face -> face.minX() == 128 ? 255 : EVEN)), LightFault.CLIPPED);
+        FindingCluster finding = only(survey(lit(face -> face.minX() == 128 ? 255 : EVEN)), LightFault.CLIPPED);
 
-        assertThat(place.position().x()).isEqualTo(128);
+        assertThat(finding.position().x()).isEqualTo(128);
     }
 
     @Test
     void findsAnUnlitFaceUnlessNoPlayerSeesIt() throws IOException {
-        FindingCluster place = only(survey(lit(face -> face.minZ() == 320 ? 0 : EVEN)), LightFault.UNLIT);
+        FindingCluster finding = only(survey(lit(face -> face.minZ() == 320 ? 0 : EVEN)), LightFault.UNLIT);
 
-        assertThat(place.position().z()).isEqualTo(320);
+        assertThat(finding.position().z()).isEqualTo(320);
         assertThat(survey(lit(face -> face.minZ() == 160 && face.maxZ() == 160 ? 0 : EVEN))
-                        .places())
+                        .findings())
                 .isEmpty();
     }
 
     @Test
     void findsASeamOnce() throws IOException {
-        FindingCluster place =
+        FindingCluster finding =
                 only(survey(lit(face -> face.maxZ() == 16 && face.minX() >= 0 ? 160 : EVEN)), LightFault.SEAM);
 
-        assertThat(place.position().x()).isZero();
-        assertThat(place.amount()).isCloseTo(256, within(16.0));
-        assertThat(place.level()).isCloseTo(60, within(0.01));
+        assertThat(finding.position().x()).isZero();
+        assertThat(finding.amount()).isCloseTo(256, within(16.0));
+        assertThat(finding.level()).isCloseTo(60, within(0.01));
     }
 
     @Test
