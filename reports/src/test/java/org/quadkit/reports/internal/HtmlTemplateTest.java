@@ -19,7 +19,7 @@ class HtmlTemplateTest {
 
     @Test
     void controlCharactersAreSpelledOut() throws IOException {
-        assertThat(fill(Map.of("name", "", "items", List.of("a\033b")))).endsWith(">a\\x1bb</p>");
+        assertThat(fill(Map.of("name", "", "items", List.of("a\033b")))).endsWith(">a\\u001bb</p>");
     }
 
     @Test
