@@ -1,5 +1,6 @@
 package org.quadkit.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quadkit.formats.archive.Archive;
 
 class ShortOfMemoryTest {
     @TempDir
@@ -30,6 +32,10 @@ class ShortOfMemoryTest {
         try (var jvm = new SmallHeap(dir)) {
             assertThat(jvm.run(command).run().err())
                     .contains("large.png: a picture of 5000x5000 is too large for a heap");
+            try (Archive zip = Archive.open(dir.resolve("game.qpk"))) {
+                assertThat(new String(zip.find("manifest.json").orElseThrow().read(), UTF_8))
+                        .contains("\"lackedMemory\": true");
+            }
             assertThat(jvm.run(command).run().out()).contains("\"status\": \"converted\"");
         }
     }

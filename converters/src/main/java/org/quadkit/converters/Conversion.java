@@ -1,13 +1,13 @@
 package org.quadkit.converters;
 
 import com.google.common.collect.Lists;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.quadkit.converters.internal.assembly.PackWriter;
-import org.quadkit.converters.internal.pack.Manifest;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.Warnings;
 
@@ -17,7 +17,7 @@ import org.quadkit.formats.Warnings;
  */
 public final class Conversion {
     private final PackWriter.Job job;
-    private final JsonObject stamp;
+    private final Stamp stamp;
 
     /** Hears how far a conversion has come. */
     @FunctionalInterface
@@ -56,7 +56,7 @@ public final class Conversion {
     private Conversion(GameSource source, List<String> chosen, SceneOptions options) throws IOException {
         job = source.packing(chosen, options);
         List<String> names = chosen.isEmpty() ? List.of() : Lists.transform(job.maps(), MapNames::shortName);
-        stamp = job.provenance().stamp(job.settings().json(), names);
+        stamp = job.provenance().stamp(job.settings(), names);
     }
 
     /**
@@ -73,7 +73,7 @@ public final class Conversion {
      * manifest is read. If that does not say that the source was found whole, the source is read to see.
      */
     public boolean isUpToDate(Path pack) {
-        return Manifest.of(pack)
+        return Pack.manifestOf(pack)
                 .filter(manifest -> manifest.isUpToDate(stamp))
                 .filter(manifest -> manifest.isSourceVerified()
                         || (job.faults().losses().isEmpty() && job.provenance().isWhole()))

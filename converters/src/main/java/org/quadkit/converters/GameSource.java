@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
+import org.quadkit.converters.internal.assembly.PackedPreview;
 import org.quadkit.converters.internal.assembly.SourceContent;
 import org.quadkit.converters.internal.importer.MapLoader;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
@@ -121,7 +122,7 @@ public final class GameSource implements AutoCloseable {
     private Optional<Scene> preview(String name, SceneOptions options) throws FormatException {
         Pack pack = content.pack();
         if (pack != null) {
-            return pack.asset(name, options.preview(), options.forPack(), warnings)
+            return PackedPreview.load(pack, name, options.preview(), options.forPack(), warnings)
                     .map(opened -> Scene.ofPacked(opened, false, options));
         }
         return AssetPreview.load(

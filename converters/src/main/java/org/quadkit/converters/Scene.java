@@ -8,7 +8,7 @@ import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.StoredColors;
-import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.content.PackedScene;
 import org.quadkit.converters.internal.scene.World;
 
 /**
@@ -46,7 +46,7 @@ public final class Scene {
         return new Scene(new SceneContent(world, map, colors));
     }
 
-    static Scene ofPacked(Pack.Opened opened, boolean map, SceneOptions options) {
+    static Scene ofPacked(PackedScene opened, boolean map, SceneOptions options) {
         return of(opened.world(), map, options, opened.colors());
     }
 

@@ -9,6 +9,7 @@ import org.quadkit.converters.internal.color.QuantizerMethod;
 import org.quadkit.converters.internal.color.Recoloring;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.Variant;
 import org.quadkit.converters.internal.scene.ImportOptions;
 
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */
@@ -114,10 +115,8 @@ public final class SceneOptions {
     }
 
     PackSettings forPack() {
-        PackSettings.Look look = importing.plain()
-                ? PackSettings.Look.PLAIN
-                : models ? PackSettings.Look.FULL : PackSettings.Look.NO_MODELS;
-        return new PackSettings(withPlain(false).importing, withPlain(true).importing, look, palette, method);
+        Variant variant = importing.plain() ? Variant.PLAIN : models ? Variant.FULL : Variant.NO_MODELS;
+        return new PackSettings(withPlain(false).importing, withPlain(true).importing, variant, palette, method);
     }
 
     private SceneOptions changed(Consumer<SceneOptions> change) {

@@ -24,6 +24,11 @@ public final class Heap {
         return (long) (SIZE * USABLE);
     }
 
+    /** The most bytes that a scene may take. It is more than {@link #room}, since no part of it is one huge array. */
+    public static long roomForSmallObjects() {
+        return SIZE / 4 * 3;
+    }
+
     /** {@code what} is the thing that takes the bytes, such as "a picture of 64x64". */
     public static void require(String file, String what, long bytes) throws FormatException {
         if (bytes > room()) {

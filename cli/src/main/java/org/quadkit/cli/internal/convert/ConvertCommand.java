@@ -98,7 +98,13 @@ public final class ConvertCommand implements Callable<Integer> {
         boolean isBatch = sources.size() > 1 || !inputs.equals(sources);
 
         var maker = new PackMaker(
-                new PackMaker.Settings(bases, maps.stream().distinct().toList(), isBatch, options, force),
+                new PackMaker.Settings(
+                        bases,
+                        maps.stream().distinct().toList(),
+                        isBatch,
+                        options,
+                        force,
+                        ", which --force would replace"),
                 !isBatch || printsWarnings ? terminal : Warnings.IGNORE);
         var report = new ConvertReport(terminal, plan, json);
         plan.sweep();

@@ -7,8 +7,9 @@ import org.quadkit.cli.internal.io.BatchProgress;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.SourceArguments;
-import org.quadkit.converters.internal.tool.info.CollectionCheck;
-import org.quadkit.converters.internal.tool.info.Inspection;
+import org.quadkit.converters.internal.source.Selection;
+import org.quadkit.converters.internal.tool.check.CollectionCheck;
+import org.quadkit.converters.internal.tool.check.SourceCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,9 +48,10 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inspection what = source.inspection(terminal);
+        Selection what = source.selection(terminal);
         Optional<CollectionCheck> collection = CollectionCheck.of(what, deep);
-        CheckReport report = collection.isPresent() ? check(collection.get()) : CheckReport.of(what.check(deep));
+        CheckReport report =
+                collection.isPresent() ? check(collection.get()) : CheckReport.of(SourceCheck.of(what, deep));
         if (json) {
             terminal.json(report.json());
         } else {

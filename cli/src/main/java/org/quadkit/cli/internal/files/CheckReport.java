@@ -17,8 +17,8 @@ import org.quadkit.cli.internal.io.ShortList;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.Values;
 import org.quadkit.converters.internal.tool.check.Check;
+import org.quadkit.converters.internal.tool.check.CollectionCheck.Result;
 import org.quadkit.converters.internal.tool.check.Finding;
-import org.quadkit.converters.internal.tool.info.CollectionCheck.Result;
 import org.quadkit.formats.Vec3;
 
 /** What check says of one source or of a collection, as text or JSON. */
@@ -127,7 +127,7 @@ final class CheckReport {
         String source = line.source == null || finding.subject().startsWith(line.source) ? "" : line.source + ": ";
         Vec3 at = finding.position();
         String position = at == null ? "" : String.format(Locale.ROOT, " (at %.0f,%.0f,%.0f)", at.x(), at.y(), at.z());
-        terminal.result("  " + source + finding.subject() + ": " + finding.message() + position);
+        terminal.result("  " + source + finding.subject() + ": " + message(finding) + position);
         if (!finding.neededBy().isEmpty()) {
             terminal.result(
                     "    needed by " + ShortList.of(finding.neededBy(), inFull ? Integer.MAX_VALUE : MAX_USERS));
@@ -155,7 +155,7 @@ final class CheckReport {
         var fields = ImmutableMap.<String, Object>builder()
                 .put("kind", Values.word(finding.kind()))
                 .put("subject", finding.subject())
-                .put("message", finding.message())
+                .put("message", message(finding))
                 .put("neededBy", finding.neededBy());
         Vec3 at = finding.position();
         if (at != null) {
@@ -175,6 +175,10 @@ final class CheckReport {
                 "mapCount", report.maps(),
                 "errorCount", report.of(ERROR).size(),
                 "warningCount", report.of(WARNING).size());
+    }
+
+    private static String message(Finding finding) {
+        return finding.message() + (finding.kind() == Finding.Kind.NO_BASE_GAME ? "; name the game with --base" : "");
     }
 
     private static String count(long number, String noun) {

@@ -157,7 +157,7 @@ public final class ExportCommand implements Callable<Integer> {
                 terminal.warn(source.path().toString(), (name == null ? "" : name + " ") + "holds nothing to export");
             }
             OutputFile.makeFolder(output);
-            var folder = new OutputFolder(output, true, files.listing().inputs());
+            var folder = new OutputFolder(output, true, files.listing().inputs(), FolderReport.HINTS);
             FolderReport.write(pictures, folder, batch, terminal);
             if (!subjects.isEmpty()) {
                 exportScenes(subjects, options, folder, batch);

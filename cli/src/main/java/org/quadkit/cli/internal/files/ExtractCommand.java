@@ -47,7 +47,7 @@ public final class ExtractCommand implements Callable<Integer> {
         try (Listing listing = entries.open(batch)) {
             List<Listing.Item> items = entries.select(listing, batch);
             OutputFile.makeFolder(output);
-            var folder = new OutputFolder(output, force, listing.inputs());
+            var folder = new OutputFolder(output, force, listing.inputs(), FolderReport.HINTS);
             folder.requireRoomFor(Extraction.size(items));
             FolderReport.write(Extraction.of(items), folder, batch, terminal);
         }

@@ -10,6 +10,8 @@ import org.quadkit.converters.internal.tool.archive.OutputFolder;
 
 /** Writes files into a folder on every core, and reports them in their order. */
 final class FolderReport {
+    static final OutputFolder.Hints HINTS = new OutputFolder.Hints("; --force replaces it", "; choose another -o");
+
     private FolderReport() {}
 
     static void write(List<Output> outputs, OutputFolder folder, Batch batch, Terminal terminal) {

@@ -2,7 +2,6 @@ package org.quadkit.cli.internal.files;
 
 import com.google.common.base.Strings;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.quadkit.cli.internal.io.Json;
 import org.quadkit.cli.internal.io.ShortList;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.SourceArguments;
+import org.quadkit.converters.internal.tool.info.SourceSummaries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,9 +39,9 @@ public final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         var faults = new Batch(terminal, json, "facts");
-        Map<String, Object> facts = new LinkedHashMap<>(source.inspection(terminal)
-                .info(source.name() == null ? faults.faultsOf(source.path()) : terminal)
-                .values());
+        Map<String, Object> facts = SourceSummaries.of(
+                        source.selection(terminal), source.name() == null ? faults.faultsOf(source.path()) : terminal)
+                .fields();
         if (!source.bases().isEmpty() && source.name() == null) {
             terminal.ignores("--base", "without a NAME to look for");
         }

@@ -103,6 +103,7 @@ public final class PackCommand implements Callable<Integer> {
                         palette == null ? Palette.quake() : Palettes.of(palette),
                         remap,
                         fullbrights,
+                        new Packing.WadHints("; --remap matches them by colour", "; --fullbrights keeps them"),
                         terminal);
             default -> throw new UsageException(output + ": the archive's name must end in .pak, .pk3 or .wad");
         };

@@ -10,7 +10,7 @@ import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.internal.pack.Pack;
-import org.quadkit.converters.internal.tool.info.Inspection;
+import org.quadkit.converters.internal.source.Selection;
 import org.quadkit.formats.Warnings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,11 +40,9 @@ public final class SourceArguments {
         return GameSource.open(source, bases, warnings);
     }
 
-    public Inspection inspection(Terminal terminal) {
-        if (!bases.isEmpty() && Pack.recognizes(source)) {
-            terminal.ignores("--base", "on a pack, which takes nothing from other game data");
-        }
-        return new Inspection(source, name, bases);
+    public Selection selection(Terminal terminal) {
+        Pack.warnOfUnusedBases(source, bases, terminal);
+        return new Selection(source, name, bases);
     }
 
     public @Nullable String name() {

@@ -2,79 +2,100 @@ package org.quadkit.converters.internal.assembly;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
-import org.quadkit.converters.internal.pack.LoadWarnings;
-import org.quadkit.converters.internal.pack.container.Json;
-import org.quadkit.converters.internal.pack.container.PackOutput;
-import org.quadkit.converters.internal.pack.content.PackSettings.Look;
-import org.quadkit.converters.internal.pack.write.ColorWriter;
-import org.quadkit.converters.internal.pack.write.TextureWriter;
-import org.quadkit.converters.internal.pack.write.WorldWriter;
-import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.pack.content.AssetKind;
+import org.quadkit.converters.internal.pack.content.Variant;
+import org.quadkit.converters.internal.pack.write.PackBuilder;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.image.PictureFormat;
 
 /** Writes a pack's models, sprites and pictures, each in all its skins. */
 final class AssetWriter {
     /** They are loaded side by side, and held until all are written. */
     static final int AT_ONCE = 2 * Runtime.getRuntime().availableProcessors();
 
-    /** The items for the manifest. */
-    final List<JsonObject> assets = new ArrayList<>();
-
     private final PackWriter.Job job;
-    private final Inventory inventory;
-    private final PackOutput pack;
+    private final Omissions omissions;
+    private final PackBuilder pack;
     private final Warnings warnings;
 
     /** A model or picture in each of its skins, or why it cannot be read. */
     private record Loaded(
             Inventory.Asset asset,
-            List<Skin> skins,
+            List<PackBuilder.Skin> skins,
             LoadWarnings warnings,
             @Nullable FormatException fault) {}
 
-    /** {@code colors} are those of the look in the options, if they are to be kept. */
-    private record Skin(
-            String name, World usual, World plain, @Nullable SceneColors colors) {}
-
-    AssetWriter(PackWriter.Job job, Inventory inventory, PackOutput pack, Warnings warnings) {
+    AssetWriter(PackWriter.Job job, Omissions omissions, PackBuilder pack, Warnings warnings) {
         this.job = job;
-        this.inventory = inventory;
+        this.omissions = omissions;
         this.pack = pack;
         this.warnings = warnings;
     }
 
     void add(List<Inventory.Asset> some) {
-        addAssets(some.stream()
-                .filter(asset -> asset.kind() != Inventory.Kind.WAD)
-                .toList());
-        some.stream().filter(asset -> asset.kind() == Inventory.Kind.WAD).forEach(this::addWad);
+        addAssets(some.stream().filter(asset -> !asset.isWad()).toList());
+        some.stream().filter(Inventory.Asset::isWad).forEach(this::addWad);
     }
 
     private void addWad(Inventory.Asset wad) {
-        try (Archive archive = inventory.open(wad)) {
-            Lists.partition(inventory.lumps(wad, archive), AT_ONCE).forEach(this::addAssets);
+        try (Archive archive = open(wad.file())) {
+            Lists.partition(pictures(wad.name(), archive), AT_ONCE).forEach(this::addAssets);
         } catch (FormatException e) {
-            inventory.fail(wad.name(), e);
+            omissions.fail(wad.name(), e);
         }
+    }
+
+    /** The lumps that a damaged WAD has lost are failures. */
+    private Archive open(Entry wad) throws FormatException {
+        return Archive.open(wad, new Warnings() {
+            @Override
+            public void warn(String file, String message) {
+                warnings.warn(file, message);
+            }
+
+            @Override
+            public void warnOfLoss(String file, String message) {
+                omissions.lose(file, message);
+            }
+        });
+    }
+
+    private List<Inventory.Asset> pictures(String wadName, Archive wad) {
+        List<Inventory.Asset> pictures = new ArrayList<>();
+        for (Entry lump : wad.entries()) {
+            String name = wadName + "/" + lump.name();
+            try {
+                if (!wad.find(lump.name()).equals(Optional.of(lump))) {
+                    omissions.leaveOut(name, "an earlier lump of the same name hides it");
+                } else if (PictureFormat.of(lump).isEmpty()) {
+                    omissions.leaveOut(name, "it is no picture");
+                } else {
+                    pictures.add(new Inventory.Asset(name, AssetKind.PICTURE, lump, false));
+                }
+            } catch (FormatException e) {
+                omissions.fail(name, e);
+            }
+        }
+        return pictures;
     }
 
     private void addAssets(List<Inventory.Asset> some) {
         for (Loaded loaded : some.parallelStream().map(this::load).toList()) {
             try {
-                assets.add(write(loaded));
+                write(loaded);
             } catch (FormatException e) {
-                inventory.fail(loaded.asset.name(), e);
+                omissions.fail(loaded.asset.name(), e);
             }
         }
     }
@@ -83,11 +104,13 @@ final class AssetWriter {
         var kept = new LoadWarnings(job.provenance(), warnings);
         try {
             // Only the 8-bit games' models have replacement skins.
-            boolean hasTwoLooks = asset.kind() == Inventory.Kind.MODEL
+            boolean hasPlainVariant = asset.kind() == AssetKind.MODEL
                     && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
-            List<AssetPreview.Dressed> usual =
-                    dressed(asset, false, hasTwoLooks ? kept.of(Look.FULL, Look.NO_MODELS) : kept.of(Look.values()));
-            List<AssetPreview.Dressed> plain = hasTwoLooks ? dressed(asset, true, kept.of(Look.PLAIN)) : usual;
+            List<AssetPreview.Dressed> usual = dressed(
+                    asset,
+                    false,
+                    hasPlainVariant ? kept.of(Variant.FULL, Variant.NO_MODELS) : kept.of(Variant.values()));
+            List<AssetPreview.Dressed> plain = hasPlainVariant ? dressed(asset, true, kept.of(Variant.PLAIN)) : usual;
             return new Loaded(
                     asset,
                     IntStream.range(0, usual.size())
@@ -101,64 +124,26 @@ final class AssetWriter {
         }
     }
 
-    private Skin skin(AssetPreview.Dressed usual, World plain) {
-        // Beside maps, whose sets hold what they show, the assets' would double the pack.
+    private PackBuilder.Skin skin(AssetPreview.Dressed usual, World plain) {
+        // A map's Quadricolor set covers the assets that it shows, so sets of their own would double the pack.
         SceneColors colors = job.maps().isEmpty() ? job.settings().colorsOf(chosen(usual.world(), plain)) : null;
-        return new Skin(usual.name(), usual.world(), plain, colors);
+        return new PackBuilder.Skin(usual.name(), usual.world(), plain, colors);
     }
 
     private World chosen(World usual, World plain) {
-        return job.settings().look() == Look.PLAIN ? plain : usual;
+        return job.settings().variant() == Variant.PLAIN ? plain : usual;
     }
 
     private List<AssetPreview.Dressed> dressed(Inventory.Asset asset, boolean plain, Warnings listener)
             throws FormatException {
-        boolean player = asset.kind() == Inventory.Kind.PLAYER;
+        boolean player = asset.kind() == AssetKind.PLAYER;
         return AssetPreview.inEverySkin(job.files(), asset.name(), asset.file(), player, plain, listener);
     }
 
-    private JsonObject write(Loaded loaded) throws FormatException {
+    private void write(Loaded loaded) throws FormatException {
         if (loaded.fault != null) {
             throw loaded.fault;
         }
-        var scenes = new WorldWriter(pack);
-        var skins = new JsonArray();
-        for (Skin skin : loaded.skins) {
-            skins.add(write(skin, scenes));
-        }
-        String picture = null;
-        if (loaded.asset.kind() == Inventory.Kind.PICTURE) {
-            Texture texture =
-                    Lists.reverse(loaded.skins.get(0).usual.textures().toList()).get(0);
-            picture = TextureWriter.truest(texture, scenes.texture(texture));
-        }
-        return Json.object()
-                .put("name", loaded.asset.name())
-                .put("kind", loaded.asset.kind().word)
-                .put(
-                        "file",
-                        pack.json(
-                                "assets",
-                                Json.object()
-                                        .put("skins", skins)
-                                        .put(LoadWarnings.KEY, loaded.warnings.json())
-                                        .build()))
-                .put("picture", picture)
-                .build();
-    }
-
-    private JsonObject write(Skin skin, WorldWriter scenes) throws FormatException {
-        String usual = scenes.write(skin.usual, 0);
-        JsonObject json = Json.object()
-                .put("name", skin.name)
-                .put(Look.FULL.key, usual)
-                .put(Look.NO_MODELS.key, usual)
-                .put(Look.PLAIN.key, skin.plain.equals(skin.usual) ? usual : scenes.write(skin.plain, 0))
-                .build();
-        if (skin.colors != null) {
-            World world = chosen(skin.usual, skin.plain);
-            json.addProperty("colors", new ColorWriter(world, skin.colors, job.settings(), scenes, pack).write(false));
-        }
-        return json;
+        pack.addAsset(loaded.asset.name(), loaded.asset.kind(), loaded.skins, loaded.warnings.byVariant());
     }
 }

@@ -1,8 +1,6 @@
 package org.quadkit.converters.internal.assembly;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
-import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,16 +13,14 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.importer.MapLoader;
-import org.quadkit.converters.internal.pack.LoadWarnings;
-import org.quadkit.converters.internal.pack.Manifest;
-import org.quadkit.converters.internal.pack.Provenance;
-import org.quadkit.converters.internal.pack.container.Json;
-import org.quadkit.converters.internal.pack.container.PackOutput;
 import org.quadkit.converters.internal.pack.content.PackSettings;
-import org.quadkit.converters.internal.pack.content.PackSettings.Look;
+import org.quadkit.converters.internal.pack.content.Stamp;
+import org.quadkit.converters.internal.pack.content.Variant;
 import org.quadkit.converters.internal.pack.write.MapVariantWriter;
+import org.quadkit.converters.internal.pack.write.PackBuilder;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
@@ -33,6 +29,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Heap;
 
 /** Writes one pack. */
 public final class PackWriter {
@@ -41,12 +38,12 @@ public final class PackWriter {
 
     private final Job job;
     private final Lighting lighting;
-    private final PackOutput pack;
+    private final PackBuilder pack;
     private final ObjDoubleConsumer<String> progress;
     private final Warnings warnings;
+    private final Omissions omissions;
     private final Inventory inventory;
     private final SortedSet<String> told = Collections.synchronizedSortedSet(new TreeSet<>());
-    private final List<JsonObject> maps = new ArrayList<>();
 
     private double done;
 
@@ -80,7 +77,7 @@ public final class PackWriter {
     public record Totals(int maps, int assets, List<String> failures) {}
 
     private PackWriter(
-            Job job, Lighting lighting, PackOutput pack, ObjDoubleConsumer<String> progress, Warnings listener) {
+            Job job, Lighting lighting, PackBuilder pack, ObjDoubleConsumer<String> progress, Warnings listener) {
         this.job = job;
         this.lighting = lighting;
         this.pack = pack;
@@ -91,58 +88,58 @@ public final class PackWriter {
                 listener.warn(file, message);
             }
         };
-        inventory = new Inventory(job, warnings);
+        omissions = new Omissions(job.provenance);
+        inventory = new Inventory(job, omissions, warnings);
     }
 
     /** {@code progress} hears each item's name and the share of the work that is done. */
     public static Totals write(
             Job job,
             Lighting lighting,
-            JsonObject stamp,
+            Stamp stamp,
             OutputStream out,
             ObjDoubleConsumer<String> progress,
             Warnings warnings)
             throws IOException {
-        try (var pack = new PackOutput(out)) {
+        try (var pack = new PackBuilder(out, job.settings)) {
             return new PackWriter(job, lighting, pack, progress, warnings).writeAll(stamp);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    private Totals writeAll(JsonObject stamp) throws IOException {
+    private Totals writeAll(Stamp stamp) throws IOException {
         Map<Entry, String> names = MapNames.distinct(job.maps);
         job.maps.forEach(map -> addMap(map, Objects.requireNonNull(names.get(map))));
-        var assetWriter = new AssetWriter(job, inventory, pack, warnings);
+        var assetWriter = new AssetWriter(job, omissions, pack, warnings);
         for (List<Inventory.Asset> some : Lists.partition(inventory.assets, AssetWriter.AT_ONCE)) {
             assetWriter.add(some);
             advance(some.size(), some.get(0).name());
         }
-        List<JsonObject> assets = assetWriter.assets;
-        if (maps.isEmpty() && assets.isEmpty()) {
-            requireSoundDownload();
+        if (pack.mapCount() == 0 && pack.assetCount() == 0) {
+            requireUndamagedDownload();
             warnings.warn(job.location, "holds no map, model or picture");
         }
-        Json manifest = Manifest.begin(stamp)
-                .put("main", job.main)
-                .put("maps", maps)
-                .put("assets", assets)
-                .put("texts", texts())
-                .put("leftOut", inventory.leftOut)
-                .put(Manifest.VERIFIED, true)
-                .put("failures", Json.array(List.copyOf(inventory.failures), job.provenance::portable))
-                .put("warnings", told);
-        Manifest.finish(manifest, pack);
-        return new Totals(maps.size(), assets.size(), List.copyOf(inventory.failures));
+        inventory.texts.forEach(this::addText);
+        pack.finish(stamp, job.main, log());
+        return new Totals(pack.mapCount(), pack.assetCount(), omissions.failures());
+    }
+
+    private PackBuilder.Log log() {
+        List<String> failures =
+                omissions.failures().stream().map(job.provenance::portable).toList();
+        List<String> warned = List.copyOf(told);
+        // An importer that goes on with a placeholder passes a refusal on as text, so only the text shows them all.
+        boolean lackedMemory = Stream.concat(failures.stream(), warned.stream()).anyMatch(Heap::isRefusal);
+        return new PackBuilder.Log(omissions.leftOut(), failures, warned, lackedMemory);
     }
 
     /** Sounds or settings are a download like any other, but a folder with nothing to draw was named by mistake. */
-    private void requireSoundDownload() throws FormatException {
-        if (!inventory.failures.isEmpty()) {
+    private void requireUndamagedDownload() throws FormatException {
+        if (!omissions.failures().isEmpty()) {
             throw new FormatException(
                     job.location,
-                    "holds nothing that can be read: "
-                            + inventory.failures.iterator().next());
+                    "holds nothing that can be read: " + omissions.failures().get(0));
         }
         if (new File(job.location).isDirectory()) {
             throw new FormatException(job.location, "holds no map, model or picture");
@@ -151,20 +148,23 @@ public final class PackWriter {
 
     private void addMap(Entry map, String name) {
         try {
-            var looks = new MapVariantWriter(pack, job.settings);
+            MapVariantWriter variants = pack.beginMap();
             var kept = new LoadWarnings(job.provenance, warnings);
-            looks.addPlain(lighting.relit(
-                    MapLoader.withoutModels(map, job.files, job.settings.plain(), kept.of(Look.PLAIN)), true));
+            variants.addPlain(lighting.relit(
+                    MapLoader.withoutModels(map, job.files, job.settings.plain(), kept.of(Variant.PLAIN)), true));
             MapLoader.Worlds worlds = MapLoader.both(
-                    map, job.files, job.settings.usual(), kept.of(Look.FULL, Look.NO_MODELS), kept.of(Look.FULL));
+                    map,
+                    job.files,
+                    job.settings.usual(),
+                    kept.of(Variant.FULL, Variant.NO_MODELS),
+                    kept.of(Variant.FULL));
             World bare = lighting.relit(worlds.withoutModels(), false);
-            looks.addUsual(bare, withSurfacesOf(bare, worlds.withModels()));
-            looks.addWarnings(kept);
-            maps.add(looks.store(name));
+            variants.addUsual(bare, withSurfacesOf(bare, worlds.withModels()));
+            pack.addMap(name, variants, kept.byVariant());
         } catch (FormatException e) {
-            inventory.fail(map.storedName(), e);
+            omissions.fail(map.storedName(), e);
         }
-        pack.drain();
+        pack.flush();
         advance(MAP_WORK, name);
     }
 
@@ -174,23 +174,12 @@ public final class PackWriter {
         return full.toBuilder().surfaces(surfaces).build();
     }
 
-    private List<JsonObject> texts() {
-        List<JsonObject> texts = new ArrayList<>();
-        for (Entry text : inventory.texts) {
-            try {
-                byte[] content = text.read();
-                String leaf = text.name().replaceAll("(?s).*[/\\\\]", "").replaceAll("[^\\w.-]|\\.$", "_");
-                String file =
-                        "texts/" + PackOutput.key(content) + "-" + leaf.substring(Math.max(0, leaf.length() - 64));
-                texts.add(Json.object()
-                        .put("name", text.storedName())
-                        .put("file", pack.add(Ascii.toLowerCase(file), () -> content))
-                        .build());
-            } catch (FormatException e) {
-                inventory.fail(text.storedName(), e);
-            }
+    private void addText(Entry text) {
+        try {
+            pack.addText(text);
+        } catch (FormatException e) {
+            omissions.fail(text.storedName(), e);
         }
-        return texts;
     }
 
     private void advance(int work, String item) {

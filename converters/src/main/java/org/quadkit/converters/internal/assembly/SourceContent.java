@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.pack.Pack;
-import org.quadkit.converters.internal.pack.Provenance;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.source.LooseAsset;
@@ -57,10 +56,7 @@ public final class SourceContent {
 
     public static SourceContent open(Path source, List<Path> bases, Warnings warnings) throws FormatException {
         if (Pack.recognizes(source)) {
-            if (!bases.isEmpty()) {
-                warnings.warn(
-                        source.toString(), "a pack takes nothing from other game data, so the bases are not used");
-            }
+            Pack.warnOfUnusedBases(source, bases, warnings);
             return of(Pack.open(source));
         }
         var noting = new OpeningFaults(source.toString(), warnings);

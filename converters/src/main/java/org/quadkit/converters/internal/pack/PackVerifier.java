@@ -2,14 +2,12 @@ package org.quadkit.converters.internal.pack;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.StoredColors;
-import org.quadkit.converters.internal.pack.container.Node;
-import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.PackedAsset;
+import org.quadkit.converters.internal.pack.content.PackedScene;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.source.MapNames;
@@ -32,14 +30,12 @@ public final class PackVerifier {
     }
 
     /** Every file against its checksum, and every scene. Returns the number of files. */
-    public int all() throws FormatException {
+    public int all() {
         List<Entry> files = pack.zip().entries();
         files.parallelStream()
                 .forEach(file -> attempt(file.location(), () -> file.copyTo(OutputStream.nullOutputStream())));
         pack.maps().forEach(this::map);
-        for (Node asset : pack.assets()) {
-            asset(asset);
-        }
+        pack.assets().forEach(this::asset);
         return files.size();
     }
 
@@ -59,28 +55,20 @@ public final class PackVerifier {
     }
 
     private void map(Entry map) {
-        attempt(map.name(), () -> looks(map.name(), pack.input().json(map)));
+        attempt(map.name(), () -> pack.reader().forEachScene(map, lossOf(map.name()), this::verify));
     }
 
-    private void asset(Node asset) throws FormatException {
-        String name = asset.text("name");
-        attempt(name, () -> {
-            for (Node skin : pack.input().json(asset.at("file")).list("skins", skin -> skin)) {
-                looks(name, skin);
-            }
-        });
+    private void asset(PackedAsset asset) {
+        attempt(asset.name(), () -> asset.forEachScene(lossOf(asset.name()), this::verify));
     }
 
-    private void looks(String name, Node owner) throws FormatException {
-        Warnings lost = (file, message) -> faults.warnOfLoss(name, message);
-        Set<String> seen = new HashSet<>();
-        for (PackSettings.Look look : PackSettings.Look.values()) {
-            if (seen.add(owner.text(look.key))) {
-                Pack.Opened scene = pack.scene(owner, look, true, lost);
-                if (decodes) {
-                    scene.world().textures().parallel().forEach(texture -> decode(texture, scene.colors()));
-                }
-            }
+    private Warnings lossOf(String name) {
+        return (file, message) -> faults.warnOfLoss(name, message);
+    }
+
+    private void verify(PackedScene scene) {
+        if (decodes) {
+            scene.world().textures().parallel().forEach(texture -> decode(texture, scene.colors()));
         }
     }
 

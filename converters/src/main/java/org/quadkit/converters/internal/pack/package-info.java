@@ -1,4 +1,4 @@
-/** Writes and reads the {@code .qpk} pack that docs/qpk.md specifies. No API: anything here may change. */
+/** Opens a {@code .qpk} pack with the reader of its version. docs/qpk.md specifies the format. No API. */
 @NullMarked
 package org.quadkit.converters.internal.pack;
 

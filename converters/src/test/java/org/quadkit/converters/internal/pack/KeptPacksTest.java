@@ -32,6 +32,7 @@ import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.PackedScene;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.TcMod;
@@ -110,10 +111,10 @@ class KeptPacksTest {
     @Test
     void theStoredQuadricolorsAreReadAsSpecified() throws IOException {
         try (Pack pack = Pack.open(KINDS)) {
-            Pack.Opened opened = pack.map(pack.maps().get(0), PackSettings.DEFAULT, NONE_EXPECTED);
+            PackedScene opened = pack.map(pack.maps().get(0), PackSettings.DEFAULT, NONE_EXPECTED);
             StoredColors stored = Objects.requireNonNull(opened.colors());
-            Node colors =
-                    pack.input().json(pack.input().json(pack.maps().get(0)).at("colors"));
+            Node colors = TestPacks.input(pack)
+                    .json(TestPacks.input(pack).json(pack.maps().get(0)).at("colors"));
             List<Texture> textures = opened.world().textures().toList();
             Node veil = colors.list("textures", use -> use).stream()
                     .filter(use -> isVeil(use, textures))
@@ -167,7 +168,8 @@ class KeptPacksTest {
     }
 
     private static Raster raster(Pack pack, Node file) throws IOException {
-        return ImageIO.read(new ByteArrayInputStream(pack.input().bytes(file))).getRaster();
+        return ImageIO.read(new ByteArrayInputStream(TestPacks.input(pack).bytes(file)))
+                .getRaster();
     }
 
     /** From the darkest. */

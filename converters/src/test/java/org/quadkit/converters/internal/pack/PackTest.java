@@ -30,6 +30,8 @@ import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.content.Manifest;
+import org.quadkit.converters.internal.pack.write.PackBuilder;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
@@ -126,7 +128,8 @@ class PackTest {
         try (Pack pack = Pack.open(convert(USUAL))) {
             assertThat(TestArchives.text(pack.files().find("README.txt").orElseThrow()))
                     .isEqualTo("Made for tests.\n");
-            assertThat(pack.manifest().root().list("leftOut", file -> file.text("name")))
+            assertThat(pack.manifest().leftOut())
+                    .extracting(Manifest.LeftOut::name)
                     .containsExactly("maps/floor.lit", "scripts/yard.shader", "sound/a.wav", "maps/broken.bsp");
             assertThat(pack.manifest().failures()).singleElement().asString().contains("broken.bsp");
         }
@@ -136,7 +139,7 @@ class PackTest {
     void keepsEmissionAsTheScriptStatesIt() throws IOException {
         try (Pack pack = Pack.open(convert(USUAL))) {
             Node map = Node.parse("yard", pack.maps().get(1).read());
-            Node wall = pack.input()
+            Node wall = TestPacks.input(pack)
                     .json(map.at("emission"))
                     .list("shaders", node -> node)
                     .get(0);
@@ -171,7 +174,7 @@ class PackTest {
         try (GameSource pack = open(convert(USUAL))) {
             assertThat(pack.maps()).isEmpty();
         }
-        assertThat(Manifest.of(dir.resolve("sample.qpk")).orElseThrow().warnings())
+        assertThat(Pack.manifestOf(dir.resolve("sample.qpk")).orElseThrow().warnings())
                 .containsExactly("sample: holds no map, model or picture");
     }
 
@@ -207,7 +210,9 @@ class PackTest {
                     convert(GameSource.open(game, Warnings.IGNORE), USUAL, game.resolve("out.qpk"))));
         }
         assertThat(packs.get(0)).isEqualTo(packs.get(1)).isEqualTo(packs.get(2));
-        assertThat(Manifest.of(dir.resolve("here/game/out.qpk")).orElseThrow().warnings())
+        assertThat(Pack.manifestOf(dir.resolve("here/game/out.qpk"))
+                        .orElseThrow()
+                        .warnings())
                 .anyMatch(warning -> warning.startsWith("game/scripts/yard.shader: "));
     }
 
@@ -242,9 +247,24 @@ class PackTest {
         Files.writeString(dir.resolve("FLOOR.TXT"), "By me.");
 
         try (Pack pack = Pack.open(convert(GameSource.open(map, Warnings.IGNORE), USUAL, dir.resolve("a.qpk")))) {
-            assertThat(pack.manifest().root().list("texts", text -> text.text("name")))
-                    .containsExactly("FLOOR.TXT");
+            assertThat(pack.manifest().textNames()).containsExactly("FLOOR.TXT");
         }
+    }
+
+    @Test
+    void aPackThatLackedMemoryIsNeverUpToDate() throws IOException {
+        assertThat(isUpToDate("a.png: is damaged", false)).isTrue();
+        assertThat(isUpToDate("a.png: in other words", true)).isFalse();
+        // The first release had no key for it.
+        assertThat(isUpToDate("a.png: a picture of 9x9 is too large for a heap of 1 MB", false))
+                .isFalse();
+    }
+
+    private boolean isUpToDate(String failure, boolean lackedMemory) throws IOException {
+        var log = new PackBuilder.Log(List.of(), List.of(failure), List.of(), lackedMemory);
+        return Pack.manifestOf(TestPacks.write(dir.resolve("a.qpk"), Map.of(), log))
+                .orElseThrow()
+                .isUpToDate(TestPacks.STAMP);
     }
 
     @Test
@@ -274,7 +294,7 @@ class PackTest {
         try (Pack pack = Pack.open(file)) {
             Node looks = Node.parse(
                     map, MapNames.find(pack.maps(), map).orElseThrow().read());
-            return pack.input().json(looks.at("colors")).list("textures", texture -> texture.text("sheet"));
+            return TestPacks.input(pack).json(looks.at("colors")).list("textures", texture -> texture.text("sheet"));
         }
     }
 

@@ -2,44 +2,48 @@ package org.quadkit.converters.internal.pack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
-import org.quadkit.converters.internal.pack.container.Json;
-import org.quadkit.converters.internal.pack.container.PackOutput;
+import org.quadkit.converters.internal.pack.container.PackInput;
 import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.pack.write.MapVariantWriter;
+import org.quadkit.converters.internal.pack.write.PackBuilder;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.formats.archive.SearchPath;
 
 /** Packs of worlds that no importer made, and the comparison of worlds. */
-final class TestPacks {
+public final class TestPacks {
+    static final Stamp STAMP = new Stamp(PackSettings.DEFAULT, List.of(), List.of(), 0, List.of(), null);
+
     private TestPacks() {}
 
-    static Path write(Path file, Map<String, World> worlds) throws IOException {
+    public static Path write(Path file, Map<String, World> worlds) throws IOException {
+        return write(file, worlds, new PackBuilder.Log(List.of(), List.of(), List.of(), false));
+    }
+
+    /** Follows references between the pack's files. */
+    public static PackInput input(Pack pack) {
+        return new PackInput(pack.zip());
+    }
+
+    static Path write(Path file, Map<String, World> worlds, PackBuilder.Log log) throws IOException {
         try (OutputStream out = Files.newOutputStream(file);
-                var pack = new PackOutput(out)) {
-            List<JsonObject> maps = new ArrayList<>();
+                var pack = new PackBuilder(out, PackSettings.DEFAULT)) {
             for (Map.Entry<String, World> map : worlds.entrySet()) {
-                var looks = new MapVariantWriter(pack, PackSettings.DEFAULT);
-                looks.addPlain(map.getValue());
-                looks.addUsual(map.getValue(), map.getValue());
-                maps.add(looks.store(map.getKey()));
+                MapVariantWriter variants = pack.beginMap();
+                variants.addPlain(map.getValue());
+                variants.addUsual(map.getValue(), map.getValue());
+                pack.addMap(map.getKey(), variants, Map.of());
             }
-            JsonObject stamp =
-                    new Provenance(null, List.of(), SearchPath.of()).stamp(PackSettings.DEFAULT.json(), List.of());
-            Json manifest = Manifest.begin(stamp).put("maps", maps);
-            List.of("assets", "texts", "leftOut", "failures", "warnings").forEach(key -> manifest.put(key, List.of()));
-            Manifest.finish(manifest, pack);
+            pack.finish(STAMP, null, log);
         }
         return file;
     }

@@ -60,25 +60,25 @@ public final class ArrayIn {
         return next(1, Integer.BYTES).getInt();
     }
 
-    public int whole(int least, int most) throws FormatException {
-        return within(whole(), least, most);
+    public int whole(int min, int max) throws FormatException {
+        return within(whole(), min, max);
     }
 
     public int count() throws FormatException {
         return whole(0, Integer.MAX_VALUE);
     }
 
-    public int[] wholes(int count, int least, int most) throws FormatException {
+    public int[] wholes(int count, int min, int max) throws FormatException {
         ByteBuffer bytes = next(count, Integer.BYTES);
         int[] values = new int[count];
         for (int i = 0; i < count; i++) {
-            values[i] = within(bytes.getInt(), least, most);
+            values[i] = within(bytes.getInt(), min, max);
         }
         return values;
     }
 
-    public int[] counted(int least, int most) throws FormatException {
-        return wholes(count(), least, most);
+    public int[] counted(int min, int max) throws FormatException {
+        return wholes(count(), min, max);
     }
 
     public byte[] bytes(long count) throws FormatException {
@@ -117,9 +117,9 @@ public final class ArrayIn {
         return values;
     }
 
-    private int within(int value, int least, int most) throws FormatException {
-        if (value < least || value > most) {
-            throw fault(value + " is not from " + least + " to " + most);
+    private int within(int value, int min, int max) throws FormatException {
+        if (value < min || value > max) {
+            throw fault(value + " is not from " + min + " to " + max);
         }
         return value;
     }

@@ -42,7 +42,7 @@ public final class Json {
         return object;
     }
 
-    /** The kind that is left when all others are ruled out. It fails for a new one that the schema lacks. */
+    /** The last case of a sealed type. It fails for a new subtype that the writer does not know. */
     public static JsonObject last(Object value, Class<?> type, String kind) {
         checkArgument(type.isInstance(value), "a pack cannot hold %s", value);
         return kind(kind).build();
@@ -63,7 +63,7 @@ public final class Json {
         return array(Floats.asList(values), value -> value);
     }
 
-    public static byte[] bytes(JsonElement json) {
+    static byte[] bytes(JsonElement json) {
         return json.toString().getBytes(UTF_8);
     }
 

@@ -18,7 +18,7 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
 
-/** A value in one of the pack's JSON files. Whatever is not as asked for is an error that names file and place. */
+/** A value in one of the pack's JSON files. Whatever is not as asked for is an error that names the file and the JSON path. */
 public record Node(String file, String path, JsonElement json) {
     /** Turns a node into a value. */
     public interface Reader<T> {
@@ -71,9 +71,9 @@ public record Node(String file, String path, JsonElement json) {
         return at(key).list(reader);
     }
 
-    public <T> List<T> list(String key, int most, Reader<T> reader) throws FormatException {
+    public <T> List<T> list(String key, int max, Reader<T> reader) throws FormatException {
         List<T> items = list(key, reader);
-        at(key).require(items.size() <= most, "the list is longer than " + most);
+        at(key).require(items.size() <= max, "the list is longer than " + max);
         return items;
     }
 
@@ -105,24 +105,24 @@ public record Node(String file, String path, JsonElement json) {
         return node.json.getAsBoolean();
     }
 
-    public int whole(int least, int most) throws FormatException {
+    public int whole(int min, int max) throws FormatException {
         Integer value = json.isJsonPrimitive() ? Ints.tryParse(json.getAsString()) : null;
-        if (value == null || value < least || value > most) {
-            throw fault("expected a whole number from " + least + " to " + most);
+        if (value == null || value < min || value > max) {
+            throw fault("expected a whole number from " + min + " to " + max);
         }
         return value;
     }
 
-    public int whole(String key, int least, int most) throws FormatException {
-        return at(key).whole(least, most);
+    public int whole(String key, int min, int max) throws FormatException {
+        return at(key).whole(min, max);
     }
 
     public int rgb(String key) throws FormatException {
         return whole(key, 0, 0xffffff);
     }
 
-    public int[] wholes(int least, int most) throws FormatException {
-        return Ints.toArray(list(item -> item.whole(least, most)));
+    public int[] wholes(int min, int max) throws FormatException {
+        return Ints.toArray(list(item -> item.whole(min, max)));
     }
 
     /** The item whose index this is. */
@@ -130,7 +130,7 @@ public record Node(String file, String path, JsonElement json) {
         return items.get(whole(0, items.size() - 1));
     }
 
-    /** It may be infinite or no number, as a script can make it. */
+    /** It may be infinite or NaN, as a shader script can make it. */
     public float number(String key) throws FormatException {
         return at(key).number();
     }
@@ -151,7 +151,7 @@ public record Node(String file, String path, JsonElement json) {
         return values;
     }
 
-    /** Numbers of which each is above the one before. */
+    /** Strictly increasing numbers. */
     public float[] rising(String key, int count) throws FormatException {
         float[] values = numbers(key, count);
         at(key).require(IntStream.range(1, count).allMatch(i -> values[i] > values[i - 1]), "the numbers do not rise");

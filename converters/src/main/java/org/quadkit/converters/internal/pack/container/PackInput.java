@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.internal.Heap;
 import org.quadkit.formats.internal.SizeLimits;
 
 /**
@@ -19,15 +20,16 @@ public final class PackInput {
     private static final int BYTES_A_JSON_BYTE = 4;
 
     private final Archive zip;
-    private final AtomicLong room;
+    private final long limit;
+    private final AtomicLong reserved = new AtomicLong();
 
     public PackInput(Archive zip) {
-        this(zip, Runtime.getRuntime().maxMemory() / 4 * 3);
+        this(zip, Heap.roomForSmallObjects());
     }
 
-    public PackInput(Archive zip, long room) {
+    public PackInput(Archive zip, long limit) {
         this.zip = zip;
-        this.room = new AtomicLong(room);
+        this.limit = limit;
     }
 
     public Entry entry(Node reference) throws FormatException {
@@ -69,20 +71,20 @@ public final class PackInput {
 
     /** Call before allocating. */
     public void reserve(long bytes) throws FormatException {
-        requireRoom(room.addAndGet(-bytes) >= 0);
+        requireRoom(reserved.addAndGet(bytes));
     }
 
     private byte[] read(Entry file, int keptPerByte) throws FormatException {
         long size = Longs.constrainToRange(file.size(), 0, SizeLimits.FILE_BYTES);
         // It is held twice while it is read.
-        requireRoom(2 * size <= room.get());
+        requireRoom(reserved.get() + 2 * size);
         reserve(keptPerByte * size);
         return file.read();
     }
 
-    private void requireRoom(boolean fits) throws FormatException {
-        if (!fits) {
-            throw new FormatException(zip.location(), "needs more memory than Java's heap has (see -Xmx)");
+    private void requireRoom(long bytes) throws FormatException {
+        if (bytes > limit) {
+            throw Heap.refusal(zip.location(), "what it holds", bytes);
         }
     }
 }

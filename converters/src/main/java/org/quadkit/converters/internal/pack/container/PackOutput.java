@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
 import com.google.common.hash.Hashing;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -26,10 +29,8 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** The ZIP being written. Blobs are made on every core, stored once, and written in the order of their asking. */
+/** The ZIP being written. Files are encoded on every core, stored once under a content hash, and written in the order in which they were added. */
 public final class PackOutput implements AutoCloseable {
-    public static final String MEDIA_TYPE_ENTRY = "mimetype";
-    public static final String MEDIA_TYPE = "application/x-quadkit-pack";
 
     private static final LocalDateTime TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
     private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -47,7 +48,7 @@ public final class PackOutput implements AutoCloseable {
     public PackOutput(OutputStream out) throws IOException {
         zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16), UTF_8);
         zip.setLevel(DEFLATE_LEVEL);
-        write(MEDIA_TYPE_ENTRY, MEDIA_TYPE.getBytes(UTF_8));
+        write(PackHeader.MEDIA_TYPE_ENTRY, PackHeader.MEDIA_TYPE.getBytes(UTF_8));
     }
 
     /** A hash that serves as a blob's name. */
@@ -55,7 +56,7 @@ public final class PackOutput implements AutoCloseable {
         return Hashing.sha256().hashBytes(content).toString().substring(0, NAME_DIGITS);
     }
 
-    /** The same for things that their texts tell apart. */
+    /** A hash of the parts as strings, for content that is fully determined by them. */
     public static String keyOf(Object... parts) {
         return key(Arrays.deepToString(parts).getBytes(UTF_8));
     }
@@ -64,7 +65,7 @@ public final class PackOutput implements AutoCloseable {
         return json(folder, Json.bytes(json));
     }
 
-    public String json(String folder, byte[] content) {
+    String json(String folder, byte[] content) {
         return add(folder + "/" + key(content) + ".json", () -> content);
     }
 
@@ -86,9 +87,12 @@ public final class PackOutput implements AutoCloseable {
         drainTo(0);
     }
 
-    public void finish(String lastName, byte[] lastContent) throws IOException {
+    /** Ends the pack with its manifest, which is indented for people to read. */
+    public void finish(JsonObject manifest) throws IOException {
+        Gson readable =
+                new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
         drain();
-        write(lastName, lastContent);
+        write(PackHeader.MANIFEST, (readable.toJson(manifest) + "\n").getBytes(UTF_8));
         zip.finish();
         zip.flush();
     }
@@ -119,7 +123,7 @@ public final class PackOutput implements AutoCloseable {
     private void write(String name, byte[] content) throws IOException {
         var entry = new ZipEntry(name);
         entry.setTimeLocal(TIME);
-        if (name.endsWith(".png") || name.equals(MEDIA_TYPE_ENTRY)) {
+        if (name.endsWith(".png") || name.equals(PackHeader.MEDIA_TYPE_ENTRY)) {
             var checksum = new CRC32();
             checksum.update(content);
             entry.setMethod(ZipEntry.STORED);

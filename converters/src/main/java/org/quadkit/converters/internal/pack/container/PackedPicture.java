@@ -2,16 +2,12 @@ package org.quadkit.converters.internal.pack.container;
 
 import com.google.common.collect.ImmutableMap;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.quadkit.converters.internal.color.QuadPalette;
-import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.formats.FormatException;
 
 /**
@@ -26,7 +22,7 @@ public final class PackedPicture {
     private static final int CHUNK_OVERHEAD = 12;
     private static final int HEADER_BYTES = 13;
     private static final ImmutableMap<Integer, Integer> CHANNELS_BY_TYPE = ImmutableMap.of(3, 1, 2, 3, 6, 4);
-    private static final int QUICK_FROM_PIXELS = 1 << 16;
+    private static final int PALETTE_SIZE = 256;
 
     private final String file;
     private final byte[] content;
@@ -36,21 +32,11 @@ public final class PackedPicture {
         this.content = content;
     }
 
-    public static byte[] encode(Png png, int pixels) {
-        var out = new ByteArrayOutputStream();
-        try {
-            (pixels >= QUICK_FROM_PIXELS ? png.quickly() : png).write(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
-    }
-
     public int[] palette() throws FormatException {
         List<ByteBuffer> chunks = chunks(PLTE);
-        require(chunks.size() == 1 && chunks.get(0).remaining() == 3 * QuadPalette.SIZE, "it has not 256 colours");
+        require(chunks.size() == 1 && chunks.get(0).remaining() == 3 * PALETTE_SIZE, "it has not 256 colours");
         ByteBuffer colors = chunks.get(0);
-        return IntStream.range(0, QuadPalette.SIZE)
+        return IntStream.range(0, PALETTE_SIZE)
                 .map(i -> (colors.get(3 * i) & 0xff) << 16 | (colors.getShort(3 * i + 1) & 0xffff))
                 .toArray();
     }

@@ -30,13 +30,14 @@ final class CollisionReader {
             case "obstacles" -> {
                 List<ClipTree> trees = node.list(
                         "trees",
-                        tree -> new ClipTree(
-                                pack.array(tree).all(in -> new ClipTree.Node(in.plane(), in.whole(), in.whole()))));
+                        tree -> new ClipTree(pack.array(tree)
+                                .all(in -> new ClipTree.Node(
+                                        in.plane(), Words.clipChild(in.whole()), Words.clipChild(in.whole())))));
                 yield new ColliderSet(
-                        pack.array(node.at("solids")).all(in -> obstacle(in, trees)),
-                        pack.array(node.at("lifts")).all(in -> obstacle(in, trees)),
-                        pack.array(node.at("pits")).all(in -> obstacle(in, trees)),
-                        zones(node, pack.array(node.at("zones")).all(in -> obstacle(in, trees))),
+                        pack.array(node.at("solids")).all(in -> collider(in, trees)),
+                        pack.array(node.at("lifts")).all(in -> collider(in, trees)),
+                        pack.array(node.at("pits")).all(in -> collider(in, trees)),
+                        zones(node, pack.array(node.at("zones")).all(in -> collider(in, trees))),
                         node.number("bottom"));
             }
             default -> throw node.unknownKind();
@@ -44,17 +45,22 @@ final class CollisionReader {
     }
 
     private static List<TriggerZone> zones(Node node, List<Collider> regions) throws FormatException {
-        List<TriggerEffect> influences = node.list("influences", TriggerEffectReader::read);
-        node.require(influences.size() == regions.size(), "there is not one influence for each zone");
+        List<TriggerEffect> effects = node.list("influences", TriggerEffectReader::read);
+        node.require(effects.size() == regions.size(), "there is not one influence for each zone");
         return IntStream.range(0, regions.size())
-                .mapToObj(i -> new TriggerZone(regions.get(i), influences.get(i)))
+                .mapToObj(i -> new TriggerZone(regions.get(i), effects.get(i)))
                 .toList();
     }
 
-    private static Collider obstacle(ArrayIn in, List<ClipTree> trees) throws FormatException {
+    private static Collider collider(ArrayIn in, List<ClipTree> trees) throws FormatException {
         return switch (in.whole(Words.BRUSH, Words.TRIANGLE)) {
             case Words.BRUSH -> brush(in);
-            case Words.HULL -> new Hull(trees.get(in.whole(0, trees.size() - 1)), in.whole(), in.vector(), in.bounds());
+            case Words.HULL ->
+                new Hull(
+                        trees.get(in.whole(0, trees.size() - 1)),
+                        Words.clipChild(in.whole()),
+                        in.vector(),
+                        in.bounds());
             default -> new TriangleCollider(in.vector(), in.vector(), in.vector(), player(in.finite(3)));
         };
     }

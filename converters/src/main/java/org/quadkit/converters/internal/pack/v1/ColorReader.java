@@ -6,13 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.color.Tints;
-import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.pack.container.ArrayIn;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
@@ -28,7 +26,12 @@ import org.quadkit.formats.Warnings;
 
 /** Reads a scene's Quadricolor set: its palette, tints, colour maps, textures and lighting caches. */
 public final class ColorReader {
-    private static final int LAST_INDEX = QuadPalette.SIZE - 1;
+    static final int PALETTE_SIZE = 256;
+
+    private static final int SHADE_LEVELS = 64;
+    private static final int TINTS = 256;
+    private static final int MAX_LIXEL = 252;
+    private static final int LAST_INDEX = PALETTE_SIZE - 1;
     private static final int TINT_STEPS = 16;
     private static final float LAST_TINT_STEP = 384;
 
@@ -39,7 +42,7 @@ public final class ColorReader {
     private record Sheet(Use use, PackedPicture picture, byte[] alpha) {}
 
     /** A sheet is decoded when it is first drawn; if it is damaged, there is a warning and it is made again. */
-    public static StoredColors read(Node node, World world, List<Texture> textures, PackInput pack, Warnings warnings)
+    static StoredColors read(Node node, World world, List<Texture> textures, PackInput pack, Warnings warnings)
             throws FormatException {
         Map<Use, Sheet> sheets = new HashMap<>();
         ParallelNodes.read(node.at("textures"), each -> sheet(each, textures, pack))
@@ -48,8 +51,8 @@ public final class ColorReader {
         return new StoredColors(
                 palette(node.at("palette")),
                 new Tints(steps(node, "hues", TINT_STEPS + 1), steps(node, "saturations", TINT_STEPS)),
-                node.optional("shade", table -> QuadSheet.readTable(pack.picture(table), ColorMaps.LEVELS)),
-                node.optional("tint", table -> QuadSheet.readTable(pack.picture(table), QuadPalette.SIZE)),
+                node.optional("shade", table -> SheetReader.table(pack.picture(table), SHADE_LEVELS)),
+                node.optional("tint", table -> SheetReader.table(pack.picture(table), TINTS)),
                 (texture, test) -> Optional.ofNullable(sheets.get(new Use(texture, test)))
                         .flatMap(sheet -> decode(sheet, file, warnings)),
                 lixels(pack.array(node.at("lixels")), world));
@@ -59,14 +62,14 @@ public final class ColorReader {
         int[] rgb = node.at("rgb").wholes(0, 0xffffff);
         int[] lit = node.at("lit").wholes(0, LAST_INDEX);
         int[] unlit = node.at("unlit").wholes(0, LAST_INDEX);
-        node.require(rgb.length == QuadPalette.SIZE, "there are not 256 colours");
-        // Whether an index is among them is found by halving.
-        node.require(isRising(lit) && isRising(unlit), "the lit or unlit indices do not rise");
+        node.require(rgb.length == PALETTE_SIZE, "there are not 256 colours");
+        // They are looked up by binary search.
+        node.require(isIncreasing(lit) && isIncreasing(unlit), "the lit or unlit indices do not rise");
         node.require(lit.length > 0, "no index is lit");
         return new QuadPalette(rgb, lit, unlit, node.whole("transparent", 0, LAST_INDEX));
     }
 
-    private static boolean isRising(int[] indices) {
+    private static boolean isIncreasing(int[] indices) {
         return IntStream.range(1, indices.length).allMatch(i -> indices[i] > indices[i - 1]);
     }
 
@@ -81,10 +84,11 @@ public final class ColorReader {
         MipLayout layout = MipLayout.of(use.texture);
         byte[] alpha = new byte[0];
         if (node.has("alpha")) {
+            SheetLayout stored = SheetLayout.of(use.texture);
             ArrayIn levels = pack.array(node.at("alpha"));
             alpha = new byte[layout.size()];
-            for (int level = 0; level < layout.levels(); level++) {
-                byte[] texels = levels.bytes((long) layout.width(level) * layout.height(level));
+            for (int level = 0; level < stored.levels(); level++) {
+                byte[] texels = levels.bytes(stored.texels(level));
                 System.arraycopy(texels, 0, alpha, layout.start(level), texels.length);
             }
         }
@@ -94,7 +98,10 @@ public final class ColorReader {
     private static Optional<QuadTexture> decode(Sheet sheet, String file, Warnings warnings) {
         MipLayout layout = MipLayout.of(sheet.use.texture);
         try {
-            return Optional.of(new QuadTexture(layout, QuadSheet.read(sheet.picture, layout), sheet.alpha));
+            return Optional.of(new QuadTexture(
+                    layout,
+                    SheetReader.texture(sheet.picture, SheetLayout.of(sheet.use.texture), layout),
+                    sheet.alpha));
         } catch (FormatException e) {
             warnings.warn(file, e.getMessage() + "; the texture is quantized again");
             return Optional.empty();
@@ -115,7 +122,7 @@ public final class ColorReader {
         for (Lightmap lightmap : lightmaps(world)) {
             byte[] light = in.bytes((long) lightmap.width() * lightmap.height());
             for (byte level : light) {
-                in.require((level & 0xff) <= Lixels.BRIGHTEST, "a lixel is too bright");
+                in.require((level & 0xff) <= MAX_LIXEL, "a lixel is too bright");
             }
             caches.put(lightmap, new StoredColors.Light(light, in.bytes(light.length)));
         }

@@ -5,10 +5,10 @@ import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.formats.FormatException;
 
 /** Reads which of a map's surfaces emit light. */
-public final class EmissionReader {
+final class EmissionReader {
     private EmissionReader() {}
 
-    public static Emission read(Node node, int surfaces) throws FormatException {
+    static Emission read(Node node, int surfaces) throws FormatException {
         return new Emission(
                 node.word("game", Words.GAMES),
                 node.list(

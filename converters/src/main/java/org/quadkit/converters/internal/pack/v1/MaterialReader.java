@@ -16,7 +16,7 @@ import org.quadkit.formats.FormatException;
 
 /** Reads materials and their stages. Textures are stored as indices into those of the scene. */
 final class MaterialReader {
-    /** Of stages, deforms and changes. Each is work for every pixel or vertex. */
+    /** Of stages, deforms and tcMods. Each is work for every pixel or vertex. */
     private static final int MAX_STEPS = 32;
 
     private MaterialReader() {}
@@ -50,18 +50,22 @@ final class MaterialReader {
         List<Texture> box = node.list(face -> face.among(textures));
         node.require(
                 box.isEmpty()
-                        || (box.size() == CubeFace.ALL.size()
+                        || (box.size() == Words.SKY_FACES.size()
                                 && box.get(0).width() == box.get(0).height()
                                 && box.stream().map(MipLayout::of).distinct().count() == 1),
                 "a sky box is not six squares of one size");
-        return box;
+        return box.isEmpty()
+                ? box
+                : CubeFace.ALL.stream()
+                        .map(face -> box.get(Words.SKY_FACES.indexOf(face)))
+                        .toList();
     }
 
     private static Stage stage(Node node, List<Texture> textures) throws FormatException {
         return new Stage(
                 paint(node.at("paint"), textures),
-                MotionReader.coordinates(node.at("coordinates")),
-                node.list("changes", MAX_STEPS, MotionReader::change),
+                MotionReader.tcGen(node.at("coordinates")),
+                node.list("changes", MAX_STEPS, MotionReader::tcMod),
                 color(node.at("color")),
                 alpha(node.at("alpha")),
                 new Blend(node.word("source", Words.FACTORS), node.word("destination", Words.FACTORS)),

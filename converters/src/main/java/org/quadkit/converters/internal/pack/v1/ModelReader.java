@@ -6,22 +6,20 @@ import org.joml.Matrix3f;
 import org.quadkit.converters.internal.pack.container.ArrayIn;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.ModelLight;
-import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.formats.FormatException;
 
 /** Reads models and sprites, and the props that place them. */
-public final class ModelReader {
+final class ModelReader {
     /** Poses can share a shape, so the size of the file does not bound the work of an animation. */
-    private static final long MAX_MOVED_VERTICES = 1 << 28;
+    private static final long MAX_ANIMATED_VERTICES = 1 << 28;
 
     private ModelReader() {}
 
-    public static Model model(Node node, PackInput pack) throws FormatException {
+    static Model model(Node node, PackInput pack) throws FormatException {
         List<Model.Part> parts = node.list("parts", part -> part(pack.array(part)));
         int poses = parts.stream().mapToInt(part -> part.poses().size()).min().orElse(Integer.MAX_VALUE);
         List<Model.Animation> animations = node.list("animations", animation -> animation(animation, poses));
@@ -29,8 +27,8 @@ public final class ModelReader {
         long vertices =
                 parts.stream().mapToLong(part -> 1L + part.mesh().vertexCount()).sum();
         node.require(
-                animations.stream().allMatch(each -> each.poses().length * vertices <= MAX_MOVED_VERTICES),
-                "an animation has more than " + MAX_MOVED_VERTICES + " vertices in all its poses");
+                animations.stream().allMatch(each -> each.poses().length * vertices <= MAX_ANIMATED_VERTICES),
+                "an animation has more than " + MAX_ANIMATED_VERTICES + " vertices in all its poses");
         return new Model(
                 node.text("name"),
                 parts,
@@ -54,18 +52,20 @@ public final class ModelReader {
                 new ModelLight(
                         node.list("light", SurfaceReader.MAX_STYLES, ModelReader::share),
                         node.vector("lightDirection")),
-                node.whole("fog", Surface.NO_FOG, fogVolumes - 1));
+                Words.NO_FOG.toScene(node.whole("fog", Words.NO_FOG.stored(), fogVolumes - 1)));
     }
 
     private static ModelLight.Share share(Node node) throws FormatException {
         return new ModelLight.Share(
-                node.whole("style", 0, LightStyles.NO_STYLE), node.rgb("ambient"), node.rgb("directed"));
+                Words.NO_STYLE.toScene(node.whole("style", 0, Words.NO_STYLE.stored())),
+                node.rgb("ambient"),
+                node.rgb("directed"));
     }
 
     private static Model.Part part(ArrayIn in) throws FormatException {
         Mesh mesh = SurfaceReader.mesh(in);
         in.require(mesh.corners().length == 3 * mesh.polygonCount(), "a model's polygons are not all triangles");
-        List<float[]> shapes = in.several(shape -> shape.finite((long) Model.Part.POSE_STRIDE * mesh.vertexCount()));
+        List<float[]> shapes = in.several(shape -> VertexLayout.POSE.read(shape, mesh.vertexCount()));
         return new Model.Part(
                 mesh,
                 Arrays.stream(in.counted(0, shapes.size() - 1))

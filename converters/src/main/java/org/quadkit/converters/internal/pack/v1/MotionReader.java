@@ -33,7 +33,7 @@ final class MotionReader {
         };
     }
 
-    static TcGen coordinates(Node node) throws FormatException {
+    static TcGen tcGen(Node node) throws FormatException {
         return switch (node.text("kind")) {
             case "base" -> new TcGen.Base();
             case "light" -> new TcGen.Light();
@@ -44,7 +44,7 @@ final class MotionReader {
         };
     }
 
-    static TcMod change(Node node) throws FormatException {
+    static TcMod tcMod(Node node) throws FormatException {
         return switch (node.text("kind")) {
             case "transform" ->
                 new TcMod.Transform(

@@ -1,11 +1,11 @@
 package org.quadkit.converters.internal.pack.v1;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.pack.container.ArrayIn;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Surface;
@@ -13,7 +13,7 @@ import org.quadkit.formats.FormatException;
 
 /** Reads a group of surfaces: their meshes, lightmaps and bindings. */
 final class SurfaceReader {
-    /** Their sum must fit an {@code int}. */
+    /** The sum of their light must fit an {@code int}. */
     static final int MAX_STYLES = 256;
 
     private static final int MAX_SAMPLES_A_SIDE = 1 << 14;
@@ -36,13 +36,13 @@ final class SurfaceReader {
                     material,
                     mesh(meshes),
                     lightmap < 0 ? null : lightmaps.get(lightmap),
-                    in.whole(Surface.NO_FOG, fogVolumes - 1));
+                    Words.NO_FOG.toScene(in.whole(Words.NO_FOG.stored(), fogVolumes - 1)));
         });
     }
 
     static Mesh mesh(ArrayIn in) throws FormatException {
         int[] colors = in.counted(Integer.MIN_VALUE, Integer.MAX_VALUE);
-        float[] vertices = in.finite((long) Mesh.STRIDE * colors.length);
+        float[] vertices = VertexLayout.MESH.read(in, colors.length);
         int[] corners = in.counted(0, colors.length - 1);
         int[] starts = in.counted(0, corners.length);
         in.require(
@@ -59,9 +59,10 @@ final class SurfaceReader {
         int height = in.whole(1, MAX_SAMPLES_A_SIDE);
         int channels = in.whole(1, 3);
         in.require(channels != 2, "a lightmap has 2 channels");
-        Lightmap.Overflow overflow = in.whole(0, 1) == 1 ? Lightmap.Overflow.KEEP_HUE : Lightmap.Overflow.CLAMP;
+        Lightmap.Overflow overflow = Words.OVERFLOWS.get(in.whole(0, Words.OVERFLOWS.size() - 1));
         float[] mapping = in.finite(4);
-        int[] styles = in.counted(0, LightStyles.NO_STYLE);
+        int[] styles = in.counted(0, Words.NO_STYLE.stored());
+        Arrays.setAll(styles, i -> Words.NO_STYLE.toScene(styles[i]));
         in.require(styles.length <= MAX_STYLES, "a lightmap has more than " + MAX_STYLES + " styles");
         return new Lightmap(
                 width,

@@ -2,7 +2,6 @@ package org.quadkit.converters.internal.pack.v1;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.color.Resizer;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
@@ -13,20 +12,24 @@ import org.quadkit.formats.Warnings;
 
 /** Reads textures, which have the pixels of their source. */
 public final class TextureReader {
+    static final int MAX_SIDE = 8192;
+
     private static final int OPAQUE = 0xff000000;
 
     private TextureReader() {}
 
     /** True colours are unpacked when first needed: an 8-bit frame from the stored Quadricolors needs none. */
     static Texture read(Node node, PackInput pack, Warnings warnings) throws FormatException {
-        int width = node.whole("width", 1, Texture.MAX_SIDE);
-        int height = node.whole("height", 1, Texture.MAX_SIDE);
+        int width = node.whole("width", 1, MAX_SIDE);
+        int height = node.whole("height", 1, MAX_SIDE);
         pack.reserve((Integer.BYTES + 1L) * width * height);
         Texture.Indexed indexed = null;
         if (node.has("indices")) {
             PackedPicture picture = pack.picture(node.at("indices"));
             indexed = new Texture.Indexed(
-                    picture.indices(width, height), picture.palette(), node.whole("firstUnlit", 0, QuadPalette.SIZE));
+                    picture.indices(width, height),
+                    picture.palette(),
+                    node.whole("firstUnlit", 0, ColorReader.PALETTE_SIZE));
         }
         String name = node.text("name");
         if (indexed != null && !node.has("pixels")) {

@@ -15,7 +15,7 @@ import org.quadkit.formats.FormatException;
 /** Reads the BSP tree and its PVS. */
 final class VisibilityReader {
     private static final int MAX_CLUSTERS = 1 << 26;
-    private static final int DEEPEST = 4096;
+    private static final int MAX_DEPTH = 4096;
     /** How many nodes a surface may lie on, on average. In a sound map it is one. */
     private static final int MAX_NODES_A_SURFACE = 64;
 
@@ -35,7 +35,7 @@ final class VisibilityReader {
         node.require(!leaves.isEmpty(), "there is no leaf");
         List<Visibility.Node> nodes = pack.array(node.at("nodes")).all(in -> treeNode(in, leaves.size(), surfaces));
         node.require(isTree(nodes), "the nodes are no tree");
-        node.require(depth(nodes) <= DEEPEST, "the tree is more than " + DEEPEST + " nodes deep");
+        node.require(depth(nodes) <= MAX_DEPTH, "the tree is more than " + MAX_DEPTH + " nodes deep");
         node.require(
                 nodes.stream().mapToLong(Visibility.Node::surfaceCount).sum() <= (long) MAX_NODES_A_SURFACE * surfaces,
                 "the nodes claim the same surfaces again and again");

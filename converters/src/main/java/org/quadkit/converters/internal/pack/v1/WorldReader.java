@@ -28,13 +28,13 @@ import org.quadkit.formats.Warnings;
 
 /** Reads a scene's file. */
 public final class WorldReader {
-    private static final int BRIGHTEST_STYLE = 1 << 14;
+    private static final int MAX_STYLE_VALUE = 1 << 14;
     private static final int MAX_PORTALS = 4096;
     private static final int SKY_BYTES = 1 << 20;
 
     private WorldReader() {}
 
-    public static List<Texture> textures(Node scene, PackInput pack, Warnings warnings) throws FormatException {
+    static List<Texture> textures(Node scene, PackInput pack, Warnings warnings) throws FormatException {
         return ParallelNodes.read(scene.at("textures"), texture -> TextureReader.read(texture, pack, warnings));
     }
 
@@ -53,9 +53,9 @@ public final class WorldReader {
                 .instances(
                         node.list("brushEntities", entity -> brushEntity(entity, surfaces.size())),
                         node.list("props", prop -> ModelReader.prop(prop, models, materials.size(), fogs.size())))
-                .lightStyles(new LightStyles(node.list("lightStyles", pattern -> pattern.wholes(0, BRIGHTEST_STYLE))))
+                .lightStyles(new LightStyles(node.list("lightStyles", pattern -> pattern.wholes(0, MAX_STYLE_VALUE))))
                 .fogVolumes(fogs)
-                .haze(node.optional("haze", WorldReader::haze))
+                .haze(node.optional("haze", WorldReader::globalFog))
                 .portals(node.list("portals", MAX_PORTALS, WorldReader::portal))
                 .solids(CollisionReader.read(node.at("solids"), pack))
                 .spawns(spawns)
@@ -107,7 +107,7 @@ public final class WorldReader {
                 side == null ? null : new Plane(side[0], side[1], side[2], side[3]));
     }
 
-    private static GlobalFog haze(Node node) throws FormatException {
+    private static GlobalFog globalFog(Node node) throws FormatException {
         return new GlobalFog(node.rgb("rgb"), node.number("density"), node.number("skyOpacity"));
     }
 

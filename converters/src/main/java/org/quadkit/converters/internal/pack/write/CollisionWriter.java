@@ -22,53 +22,55 @@ final class CollisionWriter {
 
     private CollisionWriter() {}
 
-    static JsonObject write(CollisionWorld solids, SceneFiles pack) {
-        if (solids.equals(CollisionWorld.NONE) || solids.equals(CollisionWorld.EVERYWHERE)) {
-            return Json.kind(solids.equals(CollisionWorld.NONE) ? "none" : "everywhere")
+    static JsonObject write(CollisionWorld collision, SceneFiles pack) {
+        if (collision.equals(CollisionWorld.NONE) || collision.equals(CollisionWorld.EVERYWHERE)) {
+            return Json.kind(collision.equals(CollisionWorld.NONE) ? "none" : "everywhere")
                     .build();
         }
-        var obstacles = (ColliderSet) solids;
+        var colliders = (ColliderSet) collision;
         List<ClipTree> trees = new ArrayList<>();
         return Json.kind("obstacles")
-                .put("solids", write(obstacles.solids(), trees).store(pack))
-                .put("lifts", write(obstacles.lifts(), trees).store(pack))
+                .put("solids", write(colliders.solids(), trees).store(pack))
+                .put("lifts", write(colliders.lifts(), trees).store(pack))
                 .put(
                         "zones",
                         write(
-                                        obstacles.zones().stream()
+                                        colliders.zones().stream()
                                                 .map(TriggerZone::region)
                                                 .toList(),
                                         trees)
                                 .store(pack))
-                .put("influences", Json.array(obstacles.zones(), zone -> TriggerEffectWriter.write(zone.effect())))
-                .put("pits", write(obstacles.pits(), trees).store(pack))
+                .put("influences", Json.array(colliders.zones(), zone -> TriggerEffectWriter.write(zone.effect())))
+                .put("pits", write(colliders.pits(), trees).store(pack))
                 .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
-                .put("bottom", (float) obstacles.bottom())
+                .put("bottom", (float) colliders.bottom())
                 .build();
     }
 
     private static ArrayOut write(ClipTree tree) {
         var out = new ArrayOut();
-        tree.nodes().forEach(node -> out.plane(node.plane()).ints(node.front(), node.back()));
+        tree.nodes()
+                .forEach(node -> out.plane(node.plane())
+                        .ints(Words.storedClipChild(node.front()), Words.storedClipChild(node.back())));
         return out;
     }
 
-    /** Adds to {@code trees} those that it meets first. */
-    private static ArrayOut write(List<Collider> obstacles, List<ClipTree> trees) {
+    /** Adds the clip tree of each hull to {@code trees}, once. */
+    private static ArrayOut write(List<Collider> colliders, List<ClipTree> trees) {
         var out = new ArrayOut();
-        for (Collider obstacle : obstacles) {
-            if (obstacle instanceof Brush brush) {
+        for (Collider collider : colliders) {
+            if (collider instanceof Brush brush) {
                 out.ints(Words.BRUSH).bounds(brush.bounds()).ints(brush.planes().size());
                 brush.planes().forEach(out::plane);
-            } else if (obstacle instanceof Hull hull) {
+            } else if (collider instanceof Hull hull) {
                 if (!trees.contains(hull.tree())) {
                     trees.add(hull.tree());
                 }
-                out.ints(Words.HULL, trees.indexOf(hull.tree()), hull.root())
+                out.ints(Words.HULL, trees.indexOf(hull.tree()), Words.storedClipChild(hull.root()))
                         .vector(hull.offset())
                         .bounds(hull.bounds());
             } else {
-                var triangle = (TriangleCollider) obstacle;
+                var triangle = (TriangleCollider) collider;
                 PlayerBox player = triangle.player();
                 out.ints(Words.TRIANGLE)
                         .vector(triangle.a())

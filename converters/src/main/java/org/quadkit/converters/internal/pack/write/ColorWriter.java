@@ -20,7 +20,8 @@ import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.PackOutput;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.v1.ColorReader;
-import org.quadkit.converters.internal.pack.v1.QuadSheet;
+import org.quadkit.converters.internal.pack.v1.SheetLayout;
+import org.quadkit.converters.internal.pack.v1.StampJson;
 import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.CubeFace;
@@ -31,29 +32,29 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 
 /** Writes a scene's Quadricolor set: its palette, tints, colour maps, textures and lighting caches. */
-public final class ColorWriter {
+final class ColorWriter {
     private final World world;
     private final SceneColors colors;
     private final WorldWriter scene;
     private final PackOutput pack;
     /** All that a texture's Quadricolors depend on besides itself, so that maps with one palette share them. */
-    private final String setting;
+    private final String paletteKey;
 
     private final List<Texture> boxFaces;
 
     private record Use(Texture texture, AlphaTest test) {}
 
-    public ColorWriter(World world, SceneColors colors, PackSettings settings, WorldWriter scene, PackOutput pack) {
+    ColorWriter(World world, SceneColors colors, PackSettings settings, WorldWriter scene, PackOutput pack) {
         this.world = world;
         this.scene = scene;
         this.pack = pack;
         this.colors = colors;
-        setting = PackOutput.keyOf(palette(), settings.colors());
+        paletteKey = PackOutput.keyOf(palette(), StampJson.colors(settings));
         boxFaces = boxFaces(world);
     }
 
     /** Returns the file's name. A model or picture alone is quick to shade, and goes without the colour maps. */
-    public String write(boolean withColorMaps) {
+    String write(boolean withColorMaps) {
         Map<Texture, Integer> numbers = WorldWriter.numbered(world.textures().toList());
         Tints tints = colors.tints();
         JsonArray hues = Json.numbers(tints.hues());
@@ -82,7 +83,7 @@ public final class ColorWriter {
     }
 
     private String table(Supplier<byte[]> table, String kind) {
-        return pack.add(name(setting, kind) + ".png", () -> QuadSheet.writeTable(table.get(), colors.palette()));
+        return pack.add(name(paletteKey, kind) + ".png", () -> SheetWriter.table(table.get(), colors.palette()));
     }
 
     private List<Use> uses() {
@@ -106,17 +107,17 @@ public final class ColorWriter {
 
     private JsonObject write(Use use, Map<Texture, Integer> numbers) {
         Supplier<QuadTexture> quantized = () -> colors.quadTexture(use.texture, use.test);
-        String test = Words.TESTS.inverse().get(use.test);
+        String test = Words.of(Words.TESTS, use.test);
         // The faces of a box are quantized together.
         int face = use.test == AlphaTest.NONE ? boxFaces.indexOf(use.texture) : -1;
         int sides = CubeFace.ALL.size();
         List<Texture> inputs =
                 face < 0 ? List.of(use.texture) : boxFaces.subList(face - face % sides, face - face % sides + sides);
-        JsonArray content = Json.array(inputs, this::nameless);
+        JsonArray content = Json.array(inputs, this::withoutName);
         boolean hasAlpha = face < 0 && use.test == AlphaTest.NONE && !use.texture.isOpaque();
         String sheet = pack.add(
-                name(setting, content, face % sides, String.valueOf(test)) + ".png",
-                () -> QuadSheet.write(quantized.get(), colors.palette()));
+                name(paletteKey, content, face % sides, test) + ".png",
+                () -> SheetWriter.texture(quantized.get(), SheetLayout.of(use.texture), colors.palette()));
         return Json.object()
                 .put("texture", numbers.get(use.texture))
                 .put("alphaTest", test)
@@ -125,7 +126,7 @@ public final class ColorWriter {
                 .build();
     }
 
-    private JsonObject nameless(Texture texture) {
+    private JsonObject withoutName(Texture texture) {
         JsonObject json = scene.texture(texture).deepCopy();
         json.remove("name");
         return json;

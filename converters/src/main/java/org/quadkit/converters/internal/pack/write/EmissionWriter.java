@@ -11,7 +11,11 @@ final class EmissionWriter {
 
     static JsonObject write(Emission emission) {
         return Json.object()
-                .put("game", emission.game().equals(Emission.NO_GAME) ? Words.FOR_NO_GAME : emission.game())
+                .put(
+                        "game",
+                        emission.game().equals(Emission.NO_GAME)
+                                ? Words.FOR_NO_GAME
+                                : Words.of(Words.GAMES, emission.game()))
                 .put("shaders", Json.array(emission.scripts(), EmissionWriter::write))
                 .put("faces", Json.array(emission.faces(), EmissionWriter::write))
                 .build();

@@ -2,11 +2,14 @@ package org.quadkit.converters.internal.pack.write;
 
 import static org.quadkit.converters.internal.pack.container.Json.kind;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.function.Function;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
@@ -23,27 +26,34 @@ final class MaterialWriter {
         return Json.object()
                 .put("name", material.name())
                 .put("stages", Json.array(material.stages(), stage -> write(stage, number)))
-                .put("sides", Words.SIDES.inverse().get(material.sides()))
+                .put("sides", Words.of(Words.SIDES, material.sides()))
                 .put("sort", material.sort())
                 .put("decal", material.decal())
                 .put("deforms", Json.array(material.deforms(), MotionWriter::write))
-                .put("fog", Words.FOG_RULES.inverse().get(material.fogRule()))
+                .put("fog", Words.of(Words.FOG_RULES, material.fogRule()))
                 .put("sky", sky == null ? null : write(sky, number))
                 .put("portalRange", material.portalRange())
                 .put("opacity", material.opacity())
-                .put("substance", Words.SUBSTANCES.inverse().get(material.substance()))
+                .put("substance", Words.of(Words.SUBSTANCES, material.substance()))
                 .put("triplanar", material.triplanar())
                 .build();
     }
 
     private static JsonObject write(Sky sky, Function<Texture, ?> number) {
         return Json.object()
-                .put("box", Json.array(sky.box(), number))
-                .put("nearBox", Json.array(sky.nearBox(), number))
+                .put("box", Json.array(inStoredOrder(sky.box()), number))
+                .put("nearBox", Json.array(inStoredOrder(sky.nearBox()), number))
                 .put("cloudsBehind", sky.cloudsBehind())
                 .put("cloudHeight", sky.cloudHeight())
                 .put("solid", sky.hidesWhatIsBehind())
                 .build();
+    }
+
+    /** A list that is no box stays as it is, for the reader to refuse. */
+    private static List<Texture> inStoredOrder(List<Texture> box) {
+        return box.size() == Words.SKY_FACES.size()
+                ? Lists.transform(Words.SKY_FACES, face -> box.get(CubeFace.ALL.indexOf(face)))
+                : box;
     }
 
     private static JsonObject write(Stage stage, Function<Texture, ?> number) {
@@ -53,9 +63,9 @@ final class MaterialWriter {
                 .put("changes", Json.array(stage.tcMods(), MotionWriter::write))
                 .put("color", write(stage.rgbGen()))
                 .put("alpha", write(stage.alphaGen()))
-                .put("source", Words.FACTORS.inverse().get(stage.blend().source()))
-                .put("destination", Words.FACTORS.inverse().get(stage.blend().destination()))
-                .put("alphaTest", Words.TESTS.inverse().get(stage.alphaTest()))
+                .put("source", Words.of(Words.FACTORS, stage.blend().source()))
+                .put("destination", Words.of(Words.FACTORS, stage.blend().destination()))
+                .put("alphaTest", Words.of(Words.TESTS, stage.alphaTest()))
                 .put("writesDepth", stage.writesDepth())
                 .put("depthEqual", stage.depthEqual())
                 .build();

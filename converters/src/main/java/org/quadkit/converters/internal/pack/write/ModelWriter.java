@@ -6,6 +6,7 @@ import java.util.Map;
 import org.quadkit.converters.internal.pack.container.ArrayOut;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.SceneFiles;
+import org.quadkit.converters.internal.pack.v1.VertexLayout;
 import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
@@ -19,7 +20,7 @@ final class ModelWriter {
         return Json.object()
                 .put("name", model.name())
                 .put("skins", model.skins())
-                .put("facing", Words.FACINGS.inverse().get(model.facing()))
+                .put("facing", Words.of(Words.FACINGS, model.facing()))
                 .put("parts", Json.array(model.parts(), part -> write(part).store(pack)))
                 .put("animations", Json.array(model.animations(), ModelWriter::write))
                 .build();
@@ -36,13 +37,13 @@ final class ModelWriter {
                 .put("spin", prop.spinDegreesPerSecond())
                 .put("light", Json.array(prop.light().shares(), ModelWriter::write))
                 .put("lightDirection", prop.light().direction())
-                .put("fog", prop.fogVolume())
+                .put("fog", Words.NO_FOG.toStored(prop.fogVolume()))
                 .build();
     }
 
     private static JsonObject write(ModelLight.Share share) {
         return Json.object()
-                .put("style", share.style())
+                .put("style", Words.NO_STYLE.toStored(share.style()))
                 .put("ambient", share.ambient())
                 .put("directed", share.directed())
                 .build();
@@ -55,7 +56,7 @@ final class ModelWriter {
         List<float[]> shapes = part.poses().stream().distinct().toList();
         Map<float[], Integer> numbers = WorldWriter.numbered(shapes);
         out.ints(shapes.size());
-        shapes.forEach(out::floats);
+        shapes.forEach(shape -> out.floats(VertexLayout.POSE.toStored(shape)));
         return out.counted(part.poses().stream()
                 .mapToInt(pose -> numbers.getOrDefault(pose, 0))
                 .toArray());

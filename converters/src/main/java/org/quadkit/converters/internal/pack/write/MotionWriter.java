@@ -16,7 +16,7 @@ final class MotionWriter {
 
     static JsonObject write(Wave wave) {
         return Json.object()
-                .put("shape", Words.SHAPES.inverse().get(wave.shape()))
+                .put("shape", Words.of(Words.SHAPES, wave.shape()))
                 .put("base", wave.base())
                 .put("amplitude", wave.amplitude())
                 .put("phase", wave.phase())
@@ -53,24 +53,24 @@ final class MotionWriter {
         return deform instanceof Deform.Sprite ? kind("sprite").build() : Json.last(deform, Deform.Beam.class, "beam");
     }
 
-    static JsonObject write(TcGen start) {
-        if (start instanceof TcGen.Projected projected) {
+    static JsonObject write(TcGen tcGen) {
+        if (tcGen instanceof TcGen.Projected projected) {
             return kind("projected")
                     .put("s", projected.s())
                     .put("t", projected.t())
                     .build();
         }
-        if (start instanceof TcGen.Dome dome) {
+        if (tcGen instanceof TcGen.Dome dome) {
             return kind("dome").put("flattening", dome.flattening()).build();
         }
-        if (start instanceof TcGen.Environment) {
+        if (tcGen instanceof TcGen.Environment) {
             return kind("environment").build();
         }
-        return start instanceof TcGen.Light ? kind("light").build() : Json.last(start, TcGen.Base.class, "base");
+        return tcGen instanceof TcGen.Light ? kind("light").build() : Json.last(tcGen, TcGen.Base.class, "base");
     }
 
-    static JsonObject write(TcMod change) {
-        if (change instanceof TcMod.Transform m) {
+    static JsonObject write(TcMod tcMod) {
+        if (tcMod instanceof TcMod.Transform m) {
             return kind("transform")
                     .put("ss", m.ss())
                     .put("st", m.st())
@@ -80,28 +80,28 @@ final class MotionWriter {
                     .put("t0", m.t0())
                     .build();
         }
-        if (change instanceof TcMod.Scroll scroll) {
+        if (tcMod instanceof TcMod.Scroll scroll) {
             return kind("scroll")
                     .put("sPerSecond", scroll.sPerSecond())
                     .put("tPerSecond", scroll.tPerSecond())
                     .build();
         }
-        if (change instanceof TcMod.Rotate rotate) {
+        if (tcMod instanceof TcMod.Rotate rotate) {
             return kind("rotate")
                     .put("degreesPerSecond", rotate.degreesPerSecond())
                     .build();
         }
-        if (change instanceof TcMod.Stretch stretch) {
+        if (tcMod instanceof TcMod.Stretch stretch) {
             return kind("stretch").put("wave", write(stretch.wave())).build();
         }
-        if (change instanceof TcMod.Turbulence sway) {
+        if (tcMod instanceof TcMod.Turbulence turbulence) {
             return kind("turbulence")
-                    .put("amplitude", sway.amplitude())
-                    .put("phase", sway.phase())
-                    .put("frequency", sway.frequency())
+                    .put("amplitude", turbulence.amplitude())
+                    .put("phase", turbulence.phase())
+                    .put("frequency", turbulence.frequency())
                     .build();
         }
-        var ripple = (TcMod.Ripple) change;
+        var ripple = (TcMod.Ripple) tcMod;
         return kind("ripple")
                 .put("amplitudeS", ripple.amplitudeS())
                 .put("amplitudeT", ripple.amplitudeT())

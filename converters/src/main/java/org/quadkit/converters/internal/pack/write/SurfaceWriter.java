@@ -1,12 +1,15 @@
 package org.quadkit.converters.internal.pack.write;
 
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quadkit.converters.internal.pack.container.ArrayOut;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.SceneFiles;
+import org.quadkit.converters.internal.pack.v1.VertexLayout;
+import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Surface;
@@ -25,7 +28,8 @@ final class SurfaceWriter {
             if (lightmap != null && numbers.putIfAbsent(lightmap, numbers.size()) == null) {
                 write(lightmap, lightmaps);
             }
-            bindings.ints(surface.material(), numbers.getOrDefault(lightmap, -1), surface.fogVolume());
+            bindings.ints(
+                    surface.material(), numbers.getOrDefault(lightmap, -1), Words.NO_FOG.toStored(surface.fogVolume()));
             write(surface.mesh(), meshes);
         }
         return Json.object()
@@ -37,17 +41,19 @@ final class SurfaceWriter {
 
     static void write(Mesh mesh, ArrayOut out) {
         out.counted(mesh.colors())
-                .floats(mesh.vertices())
+                .floats(VertexLayout.MESH.toStored(mesh.vertices()))
                 .counted(mesh.corners())
                 .counted(mesh.polygonStarts());
     }
 
     private static void write(Lightmap lightmap, ArrayOut out) {
         Lightmap.Mapping mapping = lightmap.mapping();
-        int keepsHue = lightmap.overflow() == Lightmap.Overflow.KEEP_HUE ? 1 : 0;
-        out.ints(lightmap.width(), lightmap.height(), lightmap.channels(), keepsHue)
+
+        out.ints(lightmap.width(), lightmap.height(), lightmap.channels(), Words.OVERFLOWS.indexOf(lightmap.overflow()))
                 .floats(mapping.scaleS(), mapping.offsetS(), mapping.scaleT(), mapping.offsetT())
-                .counted(lightmap.styles())
+                .counted(Arrays.stream(lightmap.styles())
+                        .map(Words.NO_STYLE::toStored)
+                        .toArray())
                 .bytes(lightmap.samples());
     }
 }

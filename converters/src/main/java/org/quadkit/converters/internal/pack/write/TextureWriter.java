@@ -1,19 +1,22 @@
 package org.quadkit.converters.internal.pack.write;
 
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.png.Png;
 import org.quadkit.converters.internal.pack.container.ArrayOut;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.PackOutput;
-import org.quadkit.converters.internal.pack.container.PackedPicture;
 import org.quadkit.converters.internal.pack.v1.TextureReader;
 import org.quadkit.converters.internal.scene.Texture;
 
 /** Writes textures with the pixels of their source. */
-public final class TextureWriter {
-    private static final int NO_HOLES = -1;
+final class TextureWriter {
+    private static final int QUICK_FROM_PIXELS = 1 << 16;
+    private static final int NO_TRANSPARENT_INDEX = -1;
 
     private TextureWriter() {}
 
@@ -36,28 +39,45 @@ public final class TextureWriter {
         return json;
     }
 
-    /** The one of a written texture's PNGs that shows it as it is, by choice the one with indices. */
-    public static String truest(Texture texture, JsonObject written) {
+    /** The file of a written texture's indexed PNG if that has its transparency too, or else of its true-colour one. */
+    static String bestPng(Texture texture, JsonObject written) {
         Texture.Indexed indexed = texture.indexed();
-        boolean byIndices = indexed != null && (texture.isOpaque() || hole(texture, indexed) != NO_HOLES);
+        boolean byIndices =
+                indexed != null && (texture.isOpaque() || transparentIndex(texture, indexed) != NO_TRANSPARENT_INDEX);
         return written.get(byIndices ? "indices" : "pixels").getAsString();
+    }
+
+    /** A large picture is compressed less, to save time. */
+    static byte[] encode(Png png, int pixels) {
+        var out = new ByteArrayOutputStream();
+        try {
+            (pixels >= QUICK_FROM_PIXELS ? png.quickly() : png).write(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
     }
 
     private static String writePixels(Texture texture, PackOutput pack) {
         int[] argb = texture.argb();
         return pack.add(
                 name(new ArrayOut().ints(argb), texture, "pixels"),
-                () -> PackedPicture.encode(
-                        Png.trueColor(texture.width(), texture.height(), argb, !texture.isOpaque()), argb.length));
+                () -> encode(Png.trueColor(texture.width(), texture.height(), argb, !texture.isOpaque()), argb.length));
     }
 
     private static String writeIndices(Texture texture, Texture.Indexed indexed, PackOutput pack) {
-        int hole = hole(texture, indexed);
+        int transparentIndex = transparentIndex(texture, indexed);
         byte[] indices = indexed.indices();
         return pack.add(
-                name(new ArrayOut().ints(hole).ints(indexed.palette()).bytes(indices), texture, "indices"),
-                () -> PackedPicture.encode(
-                        Png.indexed(texture.width(), texture.height(), indices, indexed.palette(), hole),
+                name(
+                        new ArrayOut()
+                                .ints(transparentIndex)
+                                .ints(indexed.palette())
+                                .bytes(indices),
+                        texture,
+                        "indices"),
+                () -> encode(
+                        Png.indexed(texture.width(), texture.height(), indices, indexed.palette(), transparentIndex),
                         indices.length));
     }
 
@@ -65,17 +85,17 @@ public final class TextureWriter {
         return "pixels/" + PackOutput.keyOf(kind, texture.width(), PackOutput.key(content.toBytes())) + ".png";
     }
 
-    /** The index that is wholly clear, if all others are wholly opaque. */
-    private static int hole(Texture texture, Texture.Indexed indexed) {
+    /** The palette index that is fully transparent, if all others are fully opaque. */
+    private static int transparentIndex(Texture texture, Texture.Indexed indexed) {
         int[] argb = texture.argb();
         byte[] indices = indexed.indices();
-        int hole = IntStream.range(0, argb.length)
+        int transparentIndex = IntStream.range(0, argb.length)
                 .filter(i -> argb[i] >>> 24 == 0)
                 .map(i -> indices[i] & 0xff)
                 .findFirst()
-                .orElse(NO_HOLES);
+                .orElse(NO_TRANSPARENT_INDEX);
         boolean alone = IntStream.range(0, argb.length)
-                .allMatch(i -> argb[i] >>> 24 == ((indices[i] & 0xff) == hole ? 0 : 0xff));
-        return alone ? hole : NO_HOLES;
+                .allMatch(i -> argb[i] >>> 24 == ((indices[i] & 0xff) == transparentIndex ? 0 : 0xff));
+        return alone ? transparentIndex : NO_TRANSPARENT_INDEX;
     }
 }

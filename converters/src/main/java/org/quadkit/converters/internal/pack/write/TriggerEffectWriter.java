@@ -8,25 +8,25 @@ import org.quadkit.converters.internal.scene.TriggerEffect;
 final class TriggerEffectWriter {
     private TriggerEffectWriter() {}
 
-    static JsonObject write(TriggerEffect influence) {
-        if (influence instanceof TriggerEffect.Teleport teleport) {
+    static JsonObject write(TriggerEffect effect) {
+        if (effect instanceof TriggerEffect.Teleport teleport) {
             return Json.kind("teleport")
                     .put("eye", teleport.eye())
                     .put("yaw", teleport.yaw())
                     .put("speed", teleport.speed())
                     .build();
         }
-        if (influence instanceof TriggerEffect.Launch launch) {
+        if (effect instanceof TriggerEffect.Launch launch) {
             return Json.kind("launch").put("velocity", launch.velocity()).build();
         }
-        if (influence instanceof TriggerEffect.Wind wind) {
+        if (effect instanceof TriggerEffect.Wind wind) {
             return Json.kind("wind").put("velocity", wind.velocity()).build();
         }
-        if (influence instanceof TriggerEffect.Lift lift) {
+        if (effect instanceof TriggerEffect.Lift lift) {
             return Json.kind("lift").put("top", lift.top()).build();
         }
-        return influence instanceof TriggerEffect.Liquid
+        return effect instanceof TriggerEffect.Liquid
                 ? Json.kind("liquid").build()
-                : Json.last(influence, TriggerEffect.Ladder.class, "ladder");
+                : Json.last(effect, TriggerEffect.Ladder.class, "ladder");
     }
 }

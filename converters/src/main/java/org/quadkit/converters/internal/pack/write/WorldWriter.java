@@ -32,13 +32,13 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 
 /** Writes the scenes of one map or asset, and encodes the textures and models that they share only once. */
-public final class WorldWriter {
+final class WorldWriter {
     private final PackOutput pack;
     private final SceneFiles files;
     private final Map<Texture, JsonObject> textures = new HashMap<>();
     private final Map<Model, String> models = new HashMap<>();
 
-    public WorldWriter(PackOutput pack) {
+    WorldWriter(PackOutput pack) {
         this.pack = pack;
         files = new SceneFiles(pack);
     }
@@ -49,12 +49,12 @@ public final class WorldWriter {
         return numbers;
     }
 
-    public JsonObject texture(Texture texture) {
+    JsonObject texture(Texture texture) {
         return textures.computeIfAbsent(texture, key -> TextureWriter.write(texture, pack));
     }
 
-    /** Returns the file's name. The first {@code shared} surfaces are a group that another look may have too. */
-    public String write(World world, int shared) throws FormatException {
+    /** Returns the file's name. The first {@code shared} surfaces are a group that another variant may have too. */
+    String write(World world, int shared) throws FormatException {
         List<Texture> used = world.textures().toList();
         Map<Texture, Integer> textureNumbers = numbered(used);
         List<Model> shown = world.modelInstances().stream()
@@ -66,7 +66,7 @@ public final class WorldWriter {
         List<List<Surface>> groups = Stream.of(all.subList(0, shared), all.subList(shared, all.size()))
                 .filter(group -> !group.isEmpty())
                 .toList();
-        GlobalFog haze = world.haze();
+        GlobalFog fog = world.haze();
         String name = files.json(
                 "scenes",
                 Json.object()
@@ -89,7 +89,7 @@ public final class WorldWriter {
                                         WorldWriter::write))
                         .put("lightStyles", world.lightStyles().patterns())
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldWriter::write))
-                        .put("haze", haze == null ? null : write(haze))
+                        .put("haze", fog == null ? null : write(fog))
                         .put("portals", Json.array(world.portals(), WorldWriter::write))
                         .put("solids", CollisionWriter.write(world.solids(), files))
                         .put("spawns", Json.array(world.spawns(), WorldWriter::write))
@@ -139,11 +139,11 @@ public final class WorldWriter {
                 .build();
     }
 
-    private static JsonObject write(GlobalFog haze) {
+    private static JsonObject write(GlobalFog fog) {
         return Json.object()
-                .put("rgb", haze.rgb())
-                .put("density", haze.density())
-                .put("skyOpacity", haze.skyOpacity())
+                .put("rgb", fog.rgb())
+                .put("density", fog.density())
+                .put("skyOpacity", fog.skyOpacity())
                 .build();
     }
 
@@ -168,7 +168,7 @@ public final class WorldWriter {
     private static JsonObject write(ParticleSource source) {
         Bounds box = source.bounds();
         return Json.object()
-                .put("kind", Words.PARTICLES.inverse().get(source.kind()))
+                .put("kind", Words.of(Words.PARTICLES, source.kind()))
                 .put("box", Json.numbers(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()))
                 .build();
     }

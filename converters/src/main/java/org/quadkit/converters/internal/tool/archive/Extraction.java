@@ -31,11 +31,7 @@ public final class Extraction {
         String file = entry.lumpType().isEmpty() ? SafeNames.ofPath(entry.name()) : lumpFile(entry);
         return new Output(entry.name(), file, !file.equals(entry.name()), out -> {
             // The room on disk was reckoned with this limit.
-            if (entry.size() > SizeLimits.FILE_BYTES) {
-                throw new FormatException(
-                        entry.location(),
-                        "its size of " + entry.size() + " bytes is outside the limit of " + SizeLimits.FILE_BYTES);
-            }
+            SizeLimits.checkFile(entry.location(), Math.max(0, entry.size()));
             entry.copyTo(out);
         });
     }

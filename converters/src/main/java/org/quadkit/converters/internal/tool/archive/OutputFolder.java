@@ -21,10 +21,15 @@ import org.quadkit.formats.internal.Failures;
 public final class OutputFolder {
     private final Path root;
     private final boolean replaces;
+    private final Hints hints;
     private final Set<Path> inputs = new HashSet<>();
 
+    /** What the caller adds to each refusal to write a file, to say what the user can do about it. */
+    public record Hints(String exists, String isInput) {}
+
     /** Makes the folder. Even if it {@code replaces} files, it never replaces one of the {@code inputs}. */
-    public OutputFolder(Path root, boolean replaces, List<Path> inputs) throws IOException {
+    public OutputFolder(Path root, boolean replaces, List<Path> inputs, Hints hints) throws IOException {
+        this.hints = hints;
         this.root = root;
         this.replaces = replaces;
         for (Path input : inputs) {
@@ -95,10 +100,10 @@ public final class OutputFolder {
             throw new FormatException(target.toString(), "not written, since it is a folder");
         }
         if (Files.isRegularFile(target) && inputs.contains(target.toRealPath())) {
-            throw new FormatException(target.toString(), "is an input, and is not overwritten; choose another -o");
+            throw new FormatException(target.toString(), "is an input, and is not overwritten" + hints.isInput);
         }
         if (!replaces && Files.exists(target, NOFOLLOW_LINKS)) {
-            throw new FormatException(target.toString(), "exists already; --force replaces it");
+            throw new FormatException(target.toString(), "exists already" + hints.exists);
         }
     }
 }

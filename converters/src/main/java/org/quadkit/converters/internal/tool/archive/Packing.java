@@ -36,6 +36,9 @@ public record Packing(ArchiveWriter format, List<Entry> entries) {
             .thenComparingInt(SafeNames.Original::copy)
             .thenComparing(SafeNames.Original::name);
 
+    /** What the caller adds to a warning that {@code remap} or {@code fullbrights} would avoid, to say how to set it. */
+    public record WadHints(String remap, String fullbrights) {}
+
     /** The files at any depth, sorted, without the archive that is about to replace {@code target}. */
     public static List<Entry> files(Path folder, Path target) throws FormatException {
         if (Files.isRegularFile(folder)) {
@@ -90,7 +93,13 @@ public record Packing(ArchiveWriter format, List<Entry> entries) {
 
     /** A WAD3 if {@code halfLife} is set or a file came out of one; else a WAD2 in {@code palette}. */
     public static Packing wad(
-            List<Entry> files, boolean halfLife, Palette palette, boolean remap, boolean fullbrights, Warnings warnings)
+            List<Entry> files,
+            boolean halfLife,
+            Palette palette,
+            boolean remap,
+            boolean fullbrights,
+            WadHints hints,
+            Warnings warnings)
             throws FormatException {
         List<WadSource> sources = new ArrayList<>();
         for (Entry file : files) {
@@ -98,7 +107,12 @@ public record Packing(ArchiveWriter format, List<Entry> entries) {
         }
         sources.sort(Comparator.comparing(WadSource::original, ORDER));
         var lumps = new WadLumps(
-                halfLife || sources.stream().anyMatch(WadSource::isHalfLifes), palette, remap, fullbrights, warnings);
+                halfLife || sources.stream().anyMatch(WadSource::isHalfLifes),
+                palette,
+                remap,
+                fullbrights,
+                hints,
+                warnings);
         List<Entry> entries = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (WadSource source : sources) {

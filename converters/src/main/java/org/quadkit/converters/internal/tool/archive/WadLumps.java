@@ -34,7 +34,13 @@ import org.quadkit.formats.internal.access.ArchiveAccess;
  * @param remap whether indexed pictures are matched by colour too
  * @param fullbrights whether matching gives a fullbright to the pixels that have exactly its colour
  */
-record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, boolean fullbrights, Warnings warnings) {
+record WadLumps(
+        boolean halfLife,
+        Palette gamePalette,
+        boolean remap,
+        boolean fullbrights,
+        Packing.WadHints hints,
+        Warnings warnings) {
     private static final int CLEAR = 255;
     private static final int FIRST_FULLBRIGHT = 224;
     private static final int HALF_LIFE_CLEAR_COLOR = 0x0000ff;
@@ -176,8 +182,7 @@ record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, boolean fu
                 && IntStream.range(0, texels.indices.length)
                         .map(i -> texels.indices[i] & 0xff)
                         .anyMatch(differs)) {
-            warnings.warn(
-                    file, "its indices are kept, but its colours are not the game's; --remap matches them by colour");
+            warnings.warn(file, "its indices are kept, but its colours are not the game's" + hints.remap());
         }
         return texels;
     }
@@ -203,7 +208,7 @@ record WadLumps(boolean halfLife, Palette gamePalette, boolean remap, boolean fu
         }
         if (lost > 0) {
             warnings.warn(
-                    file, "fullbright colours become lit ones in " + lost + " of its pixels; --fullbrights keeps them");
+                    file, "fullbright colours become lit ones in " + lost + " of its pixels" + hints.fullbrights());
         }
         return new Texels(indices, palette);
     }

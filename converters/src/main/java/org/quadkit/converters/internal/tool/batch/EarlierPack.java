@@ -7,7 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.quadkit.converters.Conversion;
-import org.quadkit.converters.internal.pack.Manifest;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.content.Manifest;
 import org.quadkit.formats.FormatException;
 
 /** Decides whether the pack of an earlier run is better than the one that would replace it. */
@@ -22,13 +23,14 @@ final class EarlierPack {
      */
     static Optional<String> whyKept(Path pack, Conversion.Result fresh, Collection<String> losses) {
         try {
-            Optional<Manifest> earlier = Manifest.of(pack);
+            Optional<Manifest> earlier = Pack.manifestOf(pack);
             if (earlier.isEmpty()) {
                 return Optional.empty();
             }
             Manifest manifest = earlier.get();
-            boolean holdsMore = fresh.maps() >= manifest.count("maps")
-                    && fresh.maps() + fresh.assets() > manifest.count("maps") + manifest.count("assets");
+            boolean holdsMore = fresh.maps() >= manifest.mapNames().size()
+                    && fresh.maps() + fresh.assets()
+                            > manifest.mapNames().size() + manifest.assetNames().size();
             if (holdsMore && !manifest.failures().isEmpty()) {
                 return Optional.empty();
             }

@@ -13,7 +13,8 @@ import java.util.function.DoubleConsumer;
 import org.quadkit.converters.Conversion;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
-import org.quadkit.converters.internal.pack.Manifest;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.content.Manifest;
 import org.quadkit.converters.internal.tool.batch.Outcome.Status;
 import org.quadkit.formats.Warnings;
 
@@ -28,9 +29,15 @@ public final class PackMaker implements Worker<Job, Outcome> {
      * @param maps the only maps to take; empty for everything
      * @param sharesMaps whether each source gives those of the maps that it has, and need not have them all
      * @param force whether a pack that is up to date is written anew, and a good one replaced by one of a damaged source
+     * @param forceHint ends the message that an earlier pack is kept, to say how the user sets {@code force}
      */
     public record Settings(
-            List<Path> bases, List<String> maps, boolean sharesMaps, SceneOptions options, boolean force) {}
+            List<Path> bases,
+            List<String> maps,
+            boolean sharesMaps,
+            SceneOptions options,
+            boolean force,
+            String forceHint) {}
 
     private final Settings settings;
     private final Warnings warnings;
@@ -70,7 +77,7 @@ public final class PackMaker implements Worker<Job, Outcome> {
                             : EarlierPack.whyKept(job.pack(), fresh, counted.losses);
                     if (damage.isPresent()) {
                         throw new IOException(
-                                damage.get() + "; the earlier " + job.pack() + " is kept, which --force would replace");
+                                damage.get() + "; the earlier " + job.pack() + " is kept" + settings.forceHint());
                     }
                     return fresh;
                 });
@@ -95,8 +102,8 @@ public final class PackMaker implements Worker<Job, Outcome> {
 
     /** What the pack lacks is told again: the run that made it may have been killed before its summary. */
     private static Outcome upToDate(Job job) throws IOException {
-        Manifest manifest =
-                Manifest.of(job.pack()).orElseThrow(() -> new IOException(job.pack() + ": changed while it was read"));
+        Manifest manifest = Pack.manifestOf(job.pack())
+                .orElseThrow(() -> new IOException(job.pack() + ": changed while it was read"));
         return Outcome.packed(job, Status.UP_TO_DATE, manifest.warnings().size(), manifest.failures());
     }
 

@@ -19,7 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.quadkit.converters.internal.pack.Manifest;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.content.Manifest;
 import org.quadkit.formats.FormatException;
 
 /** Chooses the name of each source's pack, so that no pack replaces that of another source, in this run or a later. */
@@ -121,8 +122,8 @@ final class PackNames {
     /** None if the pack is absent or damaged. */
     private static List<String> sourceFiles(Path pack) {
         try {
-            Optional<Manifest> manifest = Manifest.of(pack);
-            return manifest.isPresent() ? manifest.get().sourceNames() : List.of();
+            Optional<Manifest> manifest = Pack.manifestOf(pack);
+            return manifest.isPresent() ? List.copyOf(manifest.get().sources().keySet()) : List.of();
         } catch (FormatException damaged) {
             return List.of();
         }

@@ -91,7 +91,7 @@ final class MapCheck {
                 Need.nobody(WARNING),
                 Finding.Kind.NO_BASE_GAME,
                 sign,
-                "not found, so the game's own files count as missing; name the game with --base");
+                "not found, so the game's own files count as missing");
         return need.atMost(NOTE);
     }
 

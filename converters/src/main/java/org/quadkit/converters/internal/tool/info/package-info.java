@@ -1,4 +1,4 @@
-/** Says what a file, archive or game folder holds, and starts its check. No API. */
+/** Says what a file, an archive, a folder or a pack holds. No API. */
 @NullMarked
 package org.quadkit.converters.internal.tool.info;
 

@@ -1,7 +1,6 @@
 package org.quadkit.converters.internal.tool.relight;
 
 import com.google.common.base.Suppliers;
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.MapLights;
 import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.trace.bake.LightBaker;
@@ -76,12 +76,9 @@ public final class Relighting {
     /** Writes a pack of the map alone, and leaves {@code out} open. */
     public void writePack(OutputStream out) throws IOException {
         PackWriter.Job job = job();
-        JsonObject stamp = job.provenance().stamp(job.settings().json(), List.of(world.name()));
-        var relit = new JsonObject();
-        relit.addProperty("samples", baker.samples());
-        relit.addProperty("bounces", baker.bounces());
-        relit.addProperty("seed", baker.seed());
-        stamp.add("relit", relit);
+        Stamp stamp = job.provenance()
+                .stamp(job.settings(), List.of(world.name()))
+                .withRelit(new Stamp.Relit(baker.samples(), baker.bounces(), baker.seed()));
         PackWriter.Lighting lighting =
                 (look, plain) -> (plain ? baker.bake(look, MapLights.of(look), false) : result()).world();
         PackWriter.write(job, lighting, stamp, out, (item, share) -> {}, warnings);

@@ -46,7 +46,13 @@ class WadLumpsTest {
     @Test
     void fullbrightColoursAreKeptIfAskedForAndElseWarnedOf() throws IOException {
         Image palette = Image.of(16, 16, opaque(Palette.quake().colors()));
-        byte[] kept = new WadLumps(false, Palette.quake(), false, true, (file, message) -> warnings.add(message))
+        byte[] kept = new WadLumps(
+                        false,
+                        Palette.quake(),
+                        false,
+                        true,
+                        new Packing.WadHints("; --remap", "; --fullbrights"),
+                        (file, message) -> warnings.add(message))
                 .texture("a.png", "wall", palette);
 
         assertThat(IntStream.range(0, 256)
@@ -125,7 +131,13 @@ class WadLumpsTest {
     }
 
     private byte[] texture(boolean halfLife, String name, Image image) throws IOException {
-        return new WadLumps(halfLife, Palette.quake(), false, false, (file, message) -> warnings.add(message))
+        return new WadLumps(
+                        halfLife,
+                        Palette.quake(),
+                        false,
+                        false,
+                        new Packing.WadHints("; --remap", "; --fullbrights"),
+                        (file, message) -> warnings.add(message))
                 .texture("a.png", name, image);
     }
 

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.pack.v1;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,11 +19,12 @@ import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quadkit.converters.internal.pack.Pack;
+import org.quadkit.converters.internal.pack.TestPacks;
 import org.quadkit.converters.internal.pack.container.ArrayOut;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
 import org.quadkit.converters.internal.pack.content.PackSettings;
-import org.quadkit.converters.internal.pack.v1.WorldReader;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.World;
@@ -52,7 +53,7 @@ class CraftedPackTest {
             for (Entry entry : zip.entries()) {
                 files.put(entry.name(), entry.read());
             }
-            PackInput input = pack.input();
+            PackInput input = TestPacks.input(pack);
             scene = input.json(input.json(pack.maps().get(0)).at("full")).json().getAsJsonObject();
         }
     }
@@ -65,7 +66,7 @@ class CraftedPackTest {
     @Test
     void clustersThatTheFileDoesNotPayFor() {
         scene.getAsJsonObject("visibility").addProperty("clusters", 1 << 26);
-        assertRefused("needs more memory");
+        assertRefused("what it holds is too large for a heap");
     }
 
     @Test
@@ -75,13 +76,13 @@ class CraftedPackTest {
             lightmaps.ints(1024, 1024, 1, 0).floats(1, 0, 1, 0).ints(0);
         }
         replace(first("surfaces"), "lightmaps", lightmaps);
-        assertRefused("needs more memory");
+        assertRefused("what it holds is too large for a heap");
     }
 
     @Test
     void jsonThatGrowsWhenItIsParsed() {
         files.put(scene.get("entities").getAsString(), ("[" + "[],".repeat(200_000) + "[]]").getBytes(UTF_8));
-        assertRefused("needs more memory");
+        assertRefused("what it holds is too large for a heap");
     }
 
     @Test
@@ -101,14 +102,14 @@ class CraftedPackTest {
                 .getAsString();
         files.put(name, part.ints(1).floats(new float[6]).counted(new int[3]).toBytes());
         repeatFirst(scene.getAsJsonArray("props"), 200);
-        assertRefused("needs more memory");
+        assertRefused("what it holds is too large for a heap");
     }
 
     @Test
     void skiesWithoutEnd() {
         JsonArray materials = scene.getAsJsonArray("materials");
         IntStream.range(0, 20).forEach(i -> materials.add(materials.get(7)));
-        assertRefused("needs more memory");
+        assertRefused("what it holds is too large for a heap");
     }
 
     @Test

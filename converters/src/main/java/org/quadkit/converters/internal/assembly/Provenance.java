@@ -1,10 +1,8 @@
-package org.quadkit.converters.internal.pack;
+package org.quadkit.converters.internal.assembly;
 
 import com.google.common.collect.Iterables;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +20,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.pack.container.Json;
+import org.quadkit.converters.internal.pack.content.PackSettings;
+import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.source.GameFolders;
 import org.quadkit.converters.internal.source.Integrity;
 import org.quadkit.formats.FormatException;
@@ -47,7 +46,7 @@ public final class Provenance {
     private final Map<String, String> shortNames = new LinkedHashMap<>();
 
     /** {@code own} are the source's archives and folders, and {@code files} also has those of the game below it. */
-    public Provenance(@Nullable Path source, List<Archive> own, SearchPath files) {
+    Provenance(@Nullable Path source, List<Archive> own, SearchPath files) {
         this.source = source;
         this.own = own;
         this.all = files.archives();
@@ -58,47 +57,39 @@ public final class Provenance {
         }
     }
 
-    /** Reads every file of the source. Two conversions with equal stamps give equal packs. */
-    public JsonObject stamp(JsonObject options, List<String> chosenMaps) throws IOException {
-        var sources = new JsonArray();
+    /** Reads every file of the source, for its SHA-256. */
+    public Stamp stamp(PackSettings settings, List<String> chosenMaps) throws IOException {
+        List<Stamp.Source> sources = new ArrayList<>();
         for (Entry file : inputs()) {
             var hashing = new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream());
             file.copyTo(hashing);
-            sources.add(Json.object()
-                    .put("name", file.name())
-                    .put("bytes", file.size())
-                    .put("sha256", hashing.hash().toString())
-                    .build());
+            sources.add(
+                    new Stamp.Source(file.name(), file.size(), hashing.hash().toString()));
         }
         List<Archive> below =
                 all.stream().filter(archive -> !own.contains(archive)).toList();
         // The folder round a loose map is no game, and may hold any number of other downloads.
-        Set<String> ownPlaces = own.stream().map(Archive::location).collect(Collectors.toSet());
+        Set<String> ownLocations = own.stream().map(Archive::location).collect(Collectors.toSet());
         List<Path> baseFolders = below.stream()
-                .filter(archive -> !ownPlaces.contains(archive.location()))
+                .filter(archive -> !ownLocations.contains(archive.location()))
                 .flatMap(archive -> existing(archive).stream())
                 .filter(Files::isDirectory)
                 .toList();
         List<Entry> bases = onDisk(below);
         bases.addAll(wadsIn(baseFolders));
-        return Json.object()
-                .put("options", options)
-                .put("chosenMaps", chosenMaps)
-                .put("sources", sources)
-                .put("baseFolders", baseFolders.size())
-                .put(
-                        "bases",
-                        Json.array(
-                                bases,
-                                file -> Json.object()
-                                        .put("name", file.name())
-                                        .put("bytes", file.size())
-                                        .build()))
-                .build();
+        return new Stamp(
+                settings,
+                List.copyOf(chosenMaps),
+                sources,
+                baseFolders.size(),
+                bases.stream()
+                        .map(file -> new Stamp.Base(file.name(), file.size()))
+                        .toList(),
+                null);
     }
 
     /** Every file in the source, with its archives opened; also those that a stronger one of the same name hides. */
-    public List<Entry> contents() {
+    List<Entry> contents() {
         Set<String> seen = own.stream().map(Archive::location).collect(Collectors.toCollection(HashSet::new));
         return own.stream()
                 .flatMap(archive -> archive.entries().stream()
@@ -113,7 +104,7 @@ public final class Provenance {
     }
 
     /** The entries that {@link #contents} lacks, since another of their archive has the very same name. */
-    public List<Entry> duplicates() {
+    List<Entry> duplicates() {
         return own.stream()
                 .flatMap(archive -> archive.entries().stream()
                         .filter(entry -> archive.find(entry.name())
@@ -138,10 +129,10 @@ public final class Provenance {
     }
 
     /** A message without the folders in which the archives lie on this machine, and alike on every system. */
-    public String portable(String message) {
+    String portable(String message) {
         String text = message;
-        for (Map.Entry<String, String> place : shortNames.entrySet()) {
-            text = text.replace(place.getKey(), place.getValue());
+        for (Map.Entry<String, String> archive : shortNames.entrySet()) {
+            text = text.replace(archive.getKey(), archive.getValue());
         }
         return text.replace(File.separatorChar, '/');
     }

@@ -1,4 +1,4 @@
-package org.quadkit.converters.internal.tool.info;
+package org.quadkit.converters.internal.tool.check;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,13 +13,11 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.source.Layout;
+import org.quadkit.converters.internal.source.Selection;
 import org.quadkit.converters.internal.source.SourceTree;
 import org.quadkit.converters.internal.tool.batch.BatchRun;
 import org.quadkit.converters.internal.tool.batch.Task;
 import org.quadkit.converters.internal.tool.batch.Worker;
-import org.quadkit.converters.internal.tool.check.Check;
-import org.quadkit.converters.internal.tool.check.Finding;
-import org.quadkit.converters.internal.tool.check.Findings;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;
@@ -53,7 +51,7 @@ public final class CollectionCheck implements Worker<CollectionCheck.Source, Col
     }
 
     /** Empty if {@code what} is one source, or a file in one. */
-    public static Optional<CollectionCheck> of(Inspection what, boolean decodesPictures) throws FormatException {
+    public static Optional<CollectionCheck> of(Selection what, boolean decodesPictures) throws FormatException {
         Path root = what.source();
         if (what.name() != null || !Files.isDirectory(root)) {
             return Optional.empty();
@@ -104,8 +102,10 @@ public final class CollectionCheck implements Worker<CollectionCheck.Source, Col
         String own = task.source.toString();
         Check.Report report;
         try {
-            report = new Inspection(task.source, null, bases)
-                    .check(decodesPictures, location -> !location.equals(own) && locations.contains(location));
+            report = SourceCheck.of(
+                    new Selection(task.source, null, bases),
+                    decodesPictures,
+                    location -> !location.equals(own) && locations.contains(location));
         } catch (FormatException e) {
             var findings = new Findings();
             findings.refused(own, Failures.without(own, e), e);
