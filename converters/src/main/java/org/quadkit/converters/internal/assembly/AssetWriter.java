@@ -106,11 +106,11 @@ final class AssetWriter {
             // Only the 8-bit games' models have replacement skins.
             boolean hasPlainVariant = asset.kind() == AssetKind.MODEL
                     && !Ascii.toLowerCase(asset.name()).endsWith(".md3");
-            List<AssetPreview.Dressed> usual = dressed(
+            List<AssetPreview.SkinVariant> usual = dressed(
                     asset,
                     false,
                     hasPlainVariant ? kept.of(Variant.FULL, Variant.NO_MODELS) : kept.of(Variant.values()));
-            List<AssetPreview.Dressed> plain = hasPlainVariant ? dressed(asset, true, kept.of(Variant.PLAIN)) : usual;
+            List<AssetPreview.SkinVariant> plain = hasPlainVariant ? dressed(asset, true, kept.of(Variant.PLAIN)) : usual;
             return new Loaded(
                     asset,
                     IntStream.range(0, usual.size())
@@ -124,7 +124,7 @@ final class AssetWriter {
         }
     }
 
-    private PackBuilder.Skin skin(AssetPreview.Dressed usual, World plain) {
+    private PackBuilder.Skin skin(AssetPreview.SkinVariant usual, World plain) {
         // A map's Quadricolor set covers the assets that it shows, so sets of their own would double the pack.
         SceneColors colors = job.maps().isEmpty() ? job.settings().colorsOf(chosen(usual.world(), plain)) : null;
         return new PackBuilder.Skin(usual.name(), usual.world(), plain, colors);
@@ -134,7 +134,7 @@ final class AssetWriter {
         return job.settings().variant() == Variant.PLAIN ? plain : usual;
     }
 
-    private List<AssetPreview.Dressed> dressed(Inventory.Asset asset, boolean plain, Warnings listener)
+    private List<AssetPreview.SkinVariant> dressed(Inventory.Asset asset, boolean plain, Warnings listener)
             throws FormatException {
         boolean player = asset.kind() == AssetKind.PLAYER;
         return AssetPreview.inEverySkin(job.files(), asset.name(), asset.file(), player, plain, listener);

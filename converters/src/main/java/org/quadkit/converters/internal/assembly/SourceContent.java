@@ -103,7 +103,7 @@ public final class SourceContent {
         return pack;
     }
 
-    /** Whether there is just one thing to load. */
+    /** Whether there is just one map or asset to load. */
     public boolean isSingle() {
         return ownAsset.isPresent() || ownMaps.size() == 1;
     }

@@ -80,7 +80,7 @@ public final class MapNames {
         return files.find(path).filter(entry -> entry.name().matches("(?is)(?!maps/).+/.*\\.bsp"));
     }
 
-    /** The names that {@code name} may be a slip for, or a part of; the likeliest first. */
+    /** The names that {@code name} may be a typo for, or a part of; the likeliest first. */
     public static List<String> near(List<String> names, String name) {
         String wanted = key(name);
         int tolerated = Math.max(2, wanted.length() / 3);
@@ -114,7 +114,7 @@ public final class MapNames {
         return Ascii.toLowerCase(shortName(name));
     }
 
-    /** Levenshtein's: how many characters must be added, dropped or changed. */
+    /** The Levenshtein distance: how many characters must be added, dropped or changed. */
     private static int distance(String one, String other) {
         int[] row = new int[other.length() + 1];
         Arrays.setAll(row, j -> j);

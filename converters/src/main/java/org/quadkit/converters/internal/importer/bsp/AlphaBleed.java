@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Gives the holes of a tiling picture the mean colour of their neighbours, ring by ring from the edge inward. */
+/** Alpha bleeding: gives the transparent texels of a tiling picture the mean colour of their neighbours, ring by ring from the edge inward. */
 final class AlphaBleed {
     private final int width;
     private final int height;

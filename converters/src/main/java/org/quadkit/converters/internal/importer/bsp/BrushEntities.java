@@ -24,11 +24,11 @@ public final class BrushEntities {
 
     /** Those that are drawn, as far as the budget for shared models allows. */
     public static List<SpawnedBrush> drawn(ClassicBsp bsp, SpawnedMap spawned, MapAssets assets) {
-        InstanceBudget crowd = InstanceBudget.ofBrushModels();
+        InstanceBudget budget = InstanceBudget.ofBrushModels();
         List<SpawnedBrush> drawn = of(spawned, SpawnedEntity.Role.DRAWN, assets).stream()
-                .filter(placed -> crowd.admits(placed.model(), () -> corners(bsp, placed.model())))
+                .filter(placed -> budget.admits(placed.model(), () -> corners(bsp, placed.model())))
                 .toList();
-        crowd.warnOfRefused(assets.map().location(), assets.warnings());
+        budget.warnOfRefused(assets.map().location(), assets.warnings());
         return drawn;
     }
 

@@ -29,24 +29,24 @@ public final class EricwLights {
     private static final int LOCAL_MINIMUM = 4;
     private static final int SOFT_INVERSE_SQUARE = 5;
 
-    private final LightList found;
+    private final LightList lightList;
     private final Entity map;
     private final float range;
     private final float angleScale;
 
     /** {@code usualRange} scales all light unless the worldspawn has a {@code _range}. */
-    public EricwLights(LightList found, float usualRange) {
-        this.found = found;
-        map = found.worldspawn;
+    public EricwLights(LightList lightList, float usualRange) {
+        this.lightList = lightList;
+        map = lightList.worldspawn;
         range = map.number("_range", usualRange);
         angleScale = angleScale(map, 0.5f);
     }
 
     public void read() {
-        for (Emission.Face face : found.world.emission().faces()) {
-            found.glow(face.surface(), found.colorOf(face.surface()).mul(face.value() * FACE_SCALE * range));
+        for (Emission.Face face : lightList.world.emission().faces()) {
+            lightList.glow(face.surface(), lightList.colorOf(face.surface()).mul(face.value() * FACE_SCALE * range));
         }
-        found.lightEntities().forEach(this::readEntity);
+        lightList.lightEntities().forEach(this::readEntity);
         readSun(
                 LightKeys.among(map, "_sunlight", "_sun_light"),
                 "_sunlight_color",
@@ -54,14 +54,14 @@ public final class EricwLights {
                 LightKeys.among(map, "_sunlight_mangle", "_sun_mangle", "_sun_angle"));
         readSun("_sun2", "_sun2_color", "_sun2_color", "_sun2_mangle");
         addDome(color(map, "_sunlight2_color", "_sunlight_color2").mul(map.number("_sunlight2", 0)));
-        found.least.set(
+        lightList.least.set(
                 color(map, "_minlight_color", "_mincolor").mul(LightKeys.number(map, 0, "_minlight", "light") * range));
-        found.bounce = map.number("_bouncescale", 1);
+        lightList.bounce = map.number("_bouncescale", 1);
     }
 
     private void readSun(String valueKey, String colorKey, String otherColorKey, String mangleKey) {
         float[] mangle = map.vector(mangleKey, 0, -90, 0);
-        found.add(new Sun(
+        lightList.add(new Sun(
                 LightKeys.direction(mangle[0], mangle[1]).negate(),
                 color(map, colorKey, otherColorKey).mul(map.number(valueKey, 0) * range),
                 angleScale,
@@ -70,17 +70,17 @@ public final class EricwLights {
     }
 
     private void addDome(Vector3f light) {
-        found.sky.add(light.mul(range * (1 - angleScale + angleScale * DOME_COSINE)));
+        lightList.sky.add(light.mul(range * (1 - angleScale + angleScale * DOME_COSINE)));
     }
 
     private void readEntity(Entity light) {
         float value = LightKeys.or(LightKeys.number(light, 0, "light", "_light"), USUAL_LIGHT);
         Vector3f color = color(light, "_color", "color");
-        Optional<Vector3f> axis = found.aim(light).or(() -> mangle(light));
+        Optional<Vector3f> axis = lightList.aim(light).or(() -> mangle(light));
         if (light.integer("_sunlight2", 0) != 0) {
             addDome(color.mul(value));
         } else if (light.integer("_sun", 0) != 0) {
-            found.add(new Sun(
+            lightList.add(new Sun(
                     axis.orElse(new Vector3f(0, 0, -1)).normalize().negate(),
                     color.mul(value * range),
                     angleScale(light, angleScale),
@@ -88,7 +88,7 @@ public final class EricwLights {
                     LightKeys.style(light)));
         } else if (light.get("_surface").isEmpty() && light.integer("_sunlight3", 0) == 0) {
             int delay = light.integer("delay", 0);
-            found.add(new Lamp(
+            lightList.add(new Lamp(
                     EntityKeys.origin(light),
                     color.mul(Math.signum(value) * range),
                     falloff(light, delay, Math.abs(value)),

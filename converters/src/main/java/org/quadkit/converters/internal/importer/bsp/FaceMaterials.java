@@ -19,22 +19,22 @@ import org.quadkit.formats.entity.Entity;
 /**
  * A game's rules for how faces look.
  *
- * @param <L> a value that decides a material: faces with equal looks share one
+ * @param <K> the material key: faces with equal keys share a material
  */
-public interface FaceMaterials<L> {
+public interface FaceMaterials<K> {
     /** The material of faces that are not drawn. */
     Material HIDDEN = Material.of("hidden", Material.SORT_OPAQUE, List.of());
 
     /** The owner of the faces of the world. */
     Entity WORLD = new Entity(List.of());
 
-    L look(int face, Entity owner);
+    K materialKey(int face, Entity owner);
 
-    /** Called once for each look. */
-    Material material(L look);
+    /** Called once for each material key. */
+    Material material(K materialKey);
 
     /** Called from any thread, after {@link #material}. */
-    TextureMapping mapping(int face, L look);
+    TextureMapping mapping(int face, K materialKey);
 
     /** Called from any thread, for faces whose material shows light. None is full light. */
     @Nullable

@@ -77,7 +77,7 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
             double edgeLength = outward.length();
             for (Vec3 corner : corners) {
                 Vector3d offset = between(start, corner);
-                // The second term is the swing of a short edge whose end was rounded.
+                // The second term allows for the angular error of a short edge whose end was rounded.
                 if (Math.abs(offset.dot(normal)) > SLACK
                         || offset.dot(outward) > SLACK * (edgeLength + offset.length())) {
                     return false;

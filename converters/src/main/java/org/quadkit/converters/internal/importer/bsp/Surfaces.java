@@ -25,29 +25,29 @@ import org.quadkit.formats.entity.Entity;
  * A map's faces as surfaces, numbered as the faces are. Copies follow for entities that share a model with another and
  * look different.
  */
-public final class Surfaces<L> {
+public final class Surfaces<K> {
 
     private final ClassicBsp bsp;
-    private final FaceMaterials<L> rules;
+    private final FaceMaterials<K> rules;
     private final List<Integer> faces = new ArrayList<>();
-    private final List<L> looks = new ArrayList<>();
+    private final List<K> materialKeys = new ArrayList<>();
     private final BitSet owned = new BitSet();
-    private final List<BrushInstance> brushEntities = new ArrayList<>();
+    private final List<BrushInstance> brushInstances = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
     private final List<Surface> surfaces;
 
-    public Surfaces(ClassicBsp bsp, List<SpawnedBrush> drawn, FaceMaterials<L> rules, MapAssets assets) {
+    public Surfaces(ClassicBsp bsp, List<SpawnedBrush> drawn, FaceMaterials<K> rules, MapAssets assets) {
         this.bsp = bsp;
         this.rules = rules;
         for (int face = 0; face < bsp.geometry().faces().size(); face++) {
             faces.add(face);
-            looks.add(rules.look(face, FaceMaterials.WORLD));
+            materialKeys.add(rules.materialKey(face, FaceMaterials.WORLD));
         }
         for (SpawnedBrush placed : drawn) {
             BspModel model = bsp.models().get(placed.model());
             // One without faces is an instance too, since it may be solid.
-            int first = model.faceCount() > 0 ? dress(model, placed.entity()) : 0;
-            brushEntities.add(placed.instance(first, model.faceCount()));
+            int first = model.faceCount() > 0 ? assignMaterials(model, placed.entity()) : 0;
+            brushInstances.add(placed.instance(first, model.faceCount()));
         }
         surfaces = build(assets);
     }
@@ -57,33 +57,33 @@ public final class Surfaces<L> {
         return World.builder(name, visibility)
                 .materials(List.copyOf(materials))
                 .surfaces(surfaces)
-                .instances(brushEntities)
+                .instances(brushInstances)
                 .entities(MapEntities.of(bsp.entities()));
     }
 
-    /** Gives the model's faces the looks that they have on {@code owner}, and returns the first of those surfaces. */
-    private int dress(BspModel model, Entity owner) {
+    /** Gives the model's faces the material keys that they have on {@code owner}, and returns the first of those surfaces. */
+    private int assignMaterials(BspModel model, Entity owner) {
         int first = model.firstFace();
         int end = first + model.faceCount();
 
-        List<L> own = IntStream.range(first, end)
-                .mapToObj(face -> rules.look(face, owner))
+        List<K> own = IntStream.range(first, end)
+                .mapToObj(face -> rules.materialKey(face, owner))
                 .toList();
-        if (owned.get(first, end).isEmpty() || own.equals(looks.subList(first, end))) {
+        if (owned.get(first, end).isEmpty() || own.equals(materialKeys.subList(first, end))) {
             owned.set(first, end);
-            Collections.copy(looks.subList(first, end), own);
+            Collections.copy(materialKeys.subList(first, end), own);
             return first;
         }
         IntStream.range(first, end).forEach(faces::add);
-        looks.addAll(own);
-        return looks.size() - own.size();
+        materialKeys.addAll(own);
+        return materialKeys.size() - own.size();
     }
 
     private List<Surface> build(MapAssets assets) {
-        Map<L, Integer> numbers = new HashMap<>();
-        for (L look : looks) {
-            if (numbers.putIfAbsent(look, materials.size()) == null) {
-                materials.add(rules.material(look));
+        Map<K, Integer> numbers = new HashMap<>();
+        for (K materialKey : materialKeys) {
+            if (numbers.putIfAbsent(materialKey, materials.size()) == null) {
+                materials.add(rules.material(materialKey));
             }
         }
         List<FacePolygon> polygons = bsp.geometry().faces().parallelStream()
@@ -93,10 +93,10 @@ public final class Surfaces<L> {
         if (damaged > 0) {
             assets.warn(damaged + " faces have fewer than 3 corners or are inside out; they are not drawn");
         }
-        return IntStream.range(0, looks.size())
+        return IntStream.range(0, materialKeys.size())
                 .parallel()
-                .mapToObj(
-                        i -> surface(i, Objects.requireNonNull(numbers.get(looks.get(i))), polygons.get(faces.get(i))))
+                .mapToObj(i -> surface(
+                        i, Objects.requireNonNull(numbers.get(materialKeys.get(i))), polygons.get(faces.get(i))))
                 .toList();
     }
 
@@ -109,7 +109,7 @@ public final class Surfaces<L> {
         return new Surface(
                 material,
                 polygon.mesh(
-                        rules.mapping(face, looks.get(index)),
+                        rules.mapping(face, materialKeys.get(index)),
                         bsp.lightLayouts().get(face).toSamples()),
                 lit ? rules.lightmap(face) : null,
                 Surface.NO_FOG);

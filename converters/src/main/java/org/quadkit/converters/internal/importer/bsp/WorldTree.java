@@ -15,7 +15,7 @@ import org.quadkit.formats.bsp.Node;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 
-/** The world's own tree and visible sets. Leaves keep their numbers; the nodes of brush entities are left out. */
+/** The world's BSP tree and PVS. Leaves keep their numbers; the nodes of brush entities are left out. */
 public final class WorldTree {
     private static final int[] NO_SURFACES = {};
 

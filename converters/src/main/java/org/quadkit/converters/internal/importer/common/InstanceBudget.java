@@ -9,7 +9,7 @@ import org.quadkit.formats.Warnings;
 
 /** Bounds how often entities may show one shape again, since each costs a few bytes of the file and any amount of work. */
 public final class InstanceBudget {
-    /** Each copy of a brush model is dressed, surveyed and traced on its own. */
+    /** Each copy of a brush model gets its own materials, light checks and ray tests. */
     private static final long BRUSH_CORNERS = 1 << 19;
 
     private static final long MODEL_CORNERS = 1 << 22;

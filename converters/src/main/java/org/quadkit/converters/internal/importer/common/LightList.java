@@ -73,7 +73,7 @@ public final class LightList {
         }
     }
 
-    /** A glowing sky becomes sky light, which paths find with less noise than they do its many faces. */
+    /** Adds an area light. An emissive sky becomes environment light, which has less variance than its many faces. */
     public void glow(int surface, Vector3fc color) {
         Surface glowing = world.surfaces().get(surface);
         if (world.materials().get(glowing.material()).sky() != null) {

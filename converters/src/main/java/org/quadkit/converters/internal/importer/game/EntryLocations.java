@@ -3,7 +3,7 @@ package org.quadkit.converters.internal.importer.game;
 import com.google.common.base.Ascii;
 import org.quadkit.formats.archive.Entry;
 
-/** Where a file lies, on which depends how an engine looks it up. */
+/** Tells archive members from loose files, since engines match their names differently. */
 public final class EntryLocations {
     private EntryLocations() {}
 

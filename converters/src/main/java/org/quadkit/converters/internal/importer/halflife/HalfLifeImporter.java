@@ -57,12 +57,12 @@ public final class HalfLifeImporter {
         List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
-        CollisionWorld solids =
+        CollisionWorld collision =
                 HullCollision.of(bsp, spawned, drawn, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
         Visibility visibility = WorldTree.of(bsp);
         World world = surfaces.world(name, visibility)
                 .lightStyles(spawned.lightStyles())
-                .solids(solids)
+                .solids(collision)
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(Emission.of(HalfLifeProfile.ID))
                 .build();

@@ -23,37 +23,37 @@ final class HalfLifeLights {
 
     private static final float USUAL_CONE = 10;
 
-    private final LightList found;
+    private final LightList lightList;
 
-    HalfLifeLights(LightList found) {
-        this.found = found;
+    HalfLifeLights(LightList lightList) {
+        this.lightList = lightList;
     }
 
     void read() {
-        found.gamma = GAMMA;
-        found.bounce = REFLECTED;
-        found.lightEntities().forEach(this::readEntity);
+        lightList.gamma = GAMMA;
+        lightList.bounce = REFLECTED;
+        lightList.lightEntities().forEach(this::readEntity);
     }
 
     private void readEntity(Entity light) {
         Vector3f stated = intensity(light, "_light");
-        Vector3f axis = found.aim(light).orElseGet(() -> direction(light)).normalize();
+        Vector3f axis = lightList.aim(light).orElseGet(() -> direction(light)).normalize();
         if (light.className().equals("light_environment") || light.number("_sky", 0) != 0) {
-            found.add(new Sun(
+            lightList.add(new Sun(
                     axis.negate(),
                     stated.mul(GAIN),
                     1,
                     LightKeys.radians(light.number("_spread", 0)),
                     LightKeys.style(light)));
-            found.sky.max(intensity(light, LightKeys.among(light, "_diffuse_light", "_light"))
+            lightList.sky.max(intensity(light, LightKeys.among(light, "_diffuse_light", "_light"))
                     .mul(GAIN * SKY_SCALE));
         } else if (!light.className().equals("light_surface")) {
             double largest = stated.get(stated.maxComponent());
             double strength = largest * largest / 10 / Math.abs(EntityKeys.nonZero(light, "_fade", 1));
             float inner = EntityKeys.nonZero(light, "_cone", USUAL_CONE);
-            boolean spot =
-                    light.className().equals("light_spot") || found.aim(light).isPresent();
-            found.add(new Lamp(
+            boolean spot = light.className().equals("light_spot")
+                    || lightList.aim(light).isPresent();
+            lightList.add(new Lamp(
                     EntityKeys.origin(light),
                     stated.mul(GAIN),
                     distance -> strength / (distance * distance),

@@ -25,7 +25,7 @@ import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 
 /** How Half-Life's faces look: by their texture's name, and by the entity that they belong to. */
-final class Materials implements FaceMaterials<Materials.Look> {
+final class Materials implements FaceMaterials<Materials.MaterialKey> {
     private static final int FRAMES_PER_SECOND = 10;
     private static final TcMod RIPPLE = TextureMapping.ripple(8, false);
     private static final float USUAL_CONVEYOR_SPEED = 100;
@@ -51,9 +51,10 @@ final class Materials implements FaceMaterials<Materials.Look> {
     }
 
     /** What decides a material; {@code speed} is in texels a second. */
-    record Look(Kind kind, int slot, boolean lit, RenderMode rendering, float speed, Material.Substance substance) {
-        static Look of(Kind kind) {
-            return new Look(kind, -1, false, RenderMode.NORMAL, 0, Material.Substance.SOLID);
+    record MaterialKey(
+            Kind kind, int slot, boolean lit, RenderMode rendering, float speed, Material.Substance substance) {
+        static MaterialKey of(Kind kind) {
+            return new MaterialKey(kind, -1, false, RenderMode.NORMAL, 0, Material.Substance.SOLID);
         }
     }
 
@@ -72,19 +73,19 @@ final class Materials implements FaceMaterials<Materials.Look> {
     }
 
     @Override
-    public Look look(int face, Entity owner) {
+    public MaterialKey materialKey(int face, Entity owner) {
         QuakeBsp.TexInfo texInfo = texInfo(face);
         String name = Ascii.toLowerCase(textures.label(texInfo.texture()));
         RenderMode rendering = RenderMode.of(owner);
         boolean liquid = Stream.of("!", "*", "water", "laser").anyMatch(name::startsWith);
         if (TOOLS.contains(name) || rendering.amount() == 0 || (liquid && !owner.equals(WORLD) && !isTop(face))) {
-            return Look.of(Kind.HIDDEN);
+            return MaterialKey.of(Kind.HIDDEN);
         }
         if (name.startsWith("sky")) {
-            return Look.of(Kind.SKY);
+            return MaterialKey.of(Kind.SKY);
         }
         boolean scrolls = name.startsWith("scroll") || name.startsWith("{scroll");
-        return new Look(
+        return new MaterialKey(
                 liquid ? Kind.LIQUID : Kind.WALL,
                 tile(face),
                 !liquid && !texInfo.isSpecial() && light.count() > 0,
@@ -98,25 +99,28 @@ final class Materials implements FaceMaterials<Materials.Look> {
     }
 
     @Override
-    public Material material(Look look) {
-        return switch (look.kind()) {
+    public Material material(MaterialKey materialKey) {
+        return switch (materialKey.kind()) {
             case HIDDEN -> HIDDEN;
             case SKY -> SkyBoxes.orPlaceholder(bsp, "gfx/env/", USUAL_SKY, assets);
             case WALL, LIQUID ->
-                textures.glowing(look.rendering()
+                textures.glowing(materialKey
+                                .rendering()
                                 .material(
-                                        textures.label(look.slot()),
-                                        textures.stage(look.slot(), FRAMES_PER_SECOND)
-                                                .withCoordinates(new TcGen.Base(), motion(look)),
-                                        look.lit()))
-                        .withSubstance(look.substance());
+                                        textures.label(materialKey.slot()),
+                                        textures.stage(materialKey.slot(), FRAMES_PER_SECOND)
+                                                .withCoordinates(new TcGen.Base(), motion(materialKey)),
+                                        materialKey.lit()))
+                        .withSubstance(materialKey.substance());
         };
     }
 
     @Override
-    public TextureMapping mapping(int face, Look look) {
+    public TextureMapping mapping(int face, MaterialKey materialKey) {
         Projection axes = texInfo(face).toTexels();
-        return look.kind() == Kind.LIQUID ? TextureMapping.ofLiquid(axes) : textures.mapping(look.slot(), axes);
+        return materialKey.kind() == Kind.LIQUID
+                ? TextureMapping.ofLiquid(axes)
+                : textures.mapping(materialKey.slot(), axes);
     }
 
     @Override
@@ -124,12 +128,12 @@ final class Materials implements FaceMaterials<Materials.Look> {
         return FaceMaterials.lightmapOf(bsp.lightLayouts().get(face), light, Lightmap.Overflow.CLAMP);
     }
 
-    private List<TcMod> motion(Look look) {
-        if (look.kind() == Kind.LIQUID) {
+    private List<TcMod> motion(MaterialKey materialKey) {
+        if (materialKey.kind() == Kind.LIQUID) {
             return List.of(RIPPLE);
         }
-        int width = textures.mapping(look.slot(), Projection.ZERO).width();
-        return look.speed() == 0 ? List.of() : List.of(new TcMod.Scroll(-look.speed() / width, 0));
+        int width = textures.mapping(materialKey.slot(), Projection.ZERO).width();
+        return materialKey.speed() == 0 ? List.of() : List.of(new TcMod.Scroll(-materialKey.speed() / width, 0));
     }
 
     /** The game hands a conveyor's speed to the engine in its colour, so a colour makes any other entity scroll too. */

@@ -32,9 +32,9 @@ import org.quadkit.formats.model.Md2;
 import org.quadkit.formats.model.Mdl;
 import org.quadkit.formats.model.Pixels;
 
-/** Converts the models of Quake and Quake II, which wear one picture. */
+/** Converts the models of Quake and Quake II, alias models with one skin texture. */
 final class AliasModelImporter {
-    /** Engines do not move these between poses, since their vertices do not correspond. */
+    /** Engines do not interpolate these between poses, since their vertices do not correspond. */
     private static final Pattern FLAMES = Pattern.compile("(?i)flame2?\\.mdl");
 
     private static final int SKIN_STEPS_PER_SECOND = 20;

@@ -20,7 +20,7 @@ public final class FloorLight implements ModelEnvironment {
     /** The engines shade by a light that is always in this direction. */
     private static final Vector3fc DIRECTION = new Vector3f(1, 0, 1).normalize();
 
-    /** They give 0.7 on the far side, 1 at right angles and 2 on the near side; these two follow that. */
+    /** Ambient and Lambert terms fitted to the engines' shading: 0.7 facing away, 1 at right angles, 2 facing the light. */
     private static final float AMBIENT = 0.88f;
 
     private static final float DIRECTED = 1.12f;
@@ -68,7 +68,7 @@ public final class FloorLight implements ModelEnvironment {
         return new ModelLight(List.copyOf(shares), DIRECTION);
     }
 
-    /** Over channels and styles, as they are when the map starts. */
+    /** The sum over channels and light styles, at time 0. */
     private float total(Map<Integer, Vector3f> light) {
         return (float) light.entrySet().stream()
                 .mapToDouble(share -> share.getValue().dot(1, 1, 1)

@@ -29,7 +29,7 @@ final class Floors {
     private final List<Triangle> triangles;
     private final Bvh bvh;
 
-    /** A place on a surface, with the light coordinates there. */
+    /** A point on a surface, with its lightmap coordinates. */
     record Spot(Surface surface, float z, float lightS, float lightT) {}
 
     private record Triangle(Surface surface, int[] corners, Vector3fc origin, Bounds bounds) {
@@ -70,7 +70,7 @@ final class Floors {
         return of(world.staticSurfaces().filter(placed -> placed.surface().lightmap() != null));
     }
 
-    /** Those that look as if an item could rest on them, with the lifts' and doors'. */
+    /** The opaque floors, on which an item can rest, including those of brush entities. */
     static Floors opaque(World world) {
         return of(world.placedSurfaces(WorldState.INITIAL)
                 .filter(placed ->

@@ -43,7 +43,7 @@ public record ImportedModel(Model model, List<Model.Animation> frames, List<Skin
         return skins.get(number < skins.size() ? number : 0);
     }
 
-    /** The same figure, whose model tells the names of its skins. */
+    /** A copy whose model lists the names of its skins. */
     public ImportedModel namingSkins() {
         List<String> names = skins.stream().map(Skin::name).toList();
         return new ImportedModel(

@@ -44,7 +44,7 @@ final class Md3Importer {
 
     /** One file of a model. */
     record Piece(String name, Md3 md3) {
-        /** From the space of what hangs on the tag to this piece's; no move if there is no such tag. */
+        /** The transform from an attached model's space to this piece's; the identity if there is no such tag. */
         Matrix4x3f tag(String tagName, int frame) {
             return md3.tag(tagName, frame)
                     .map(tag -> new Matrix4x3f()
@@ -78,7 +78,7 @@ final class Md3Importer {
         List<Model.Part> parts = piece.md3.surfaces().stream()
                 .map(surface -> ModelParts.of(surface.mesh()))
                 .toList();
-        return figure(
+        return withSkins(
                 new Model(piece.name, parts, FrameAnimations.grouped(frames), Model.Facing.FIXED),
                 frames,
                 List.of(piece));
@@ -95,14 +95,14 @@ final class Md3Importer {
                         barrel.stream().flatMap(piece -> piece.parts(1, pose -> 0, pose -> muzzle)))
                 .toList();
         List<Model.Animation> still = FrameAnimations.singles(List.of("still"));
-        return figure(
+        return withSkins(
                 new Model(body.name, parts, still, Model.Facing.FIXED),
                 still,
                 Stream.concat(Stream.of(body), barrel.stream()).toList());
     }
 
     /** Gives skins to a model whose parts are the surfaces of {@code pieces}, in order. */
-    ImportedModel figure(Model model, List<Model.Animation> frames, List<Piece> pieces) {
+    ImportedModel withSkins(Model model, List<Model.Animation> frames, List<Piece> pieces) {
         List<String> names = skinFileNames(pieces.get(0));
         List<ImportedModel.Skin> skins = new ArrayList<>();
         if (!names.contains(DEFAULT_SKIN) && (names.isEmpty() || namesShaders(pieces.get(0)))) {
@@ -131,7 +131,7 @@ final class Md3Importer {
                 .toList();
     }
 
-    /** The coarser copies of a model, {@code lower_1.md3} and on, share its skins. */
+    /** The lower levels of detail of a model, {@code lower_1.md3} and on, share its skins. */
     private static String skinFileStart(Piece piece) {
         return Ascii.toLowerCase(Endings.stem(piece.name).replace('\\', '/')).replaceFirst("_[12]$", "") + "_";
     }
@@ -178,7 +178,7 @@ final class Md3Importer {
         return Optional.of(inThisFrame(shaders.get().onModel(name)));
     }
 
-    /** Shaders are written for a frame that is doubled at the end; where it is not, a solid one doubles itself. */
+    /** Shaders assume an overbright frame gain of 2. Without it, an opaque material applies the gain itself. */
     private Material inThisFrame(Material material) {
         if (frameGain == ModelShaders.FRAME_GAIN || material.sort() > Material.SORT_OPAQUE) {
             return material;

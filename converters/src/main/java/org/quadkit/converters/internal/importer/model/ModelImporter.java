@@ -30,7 +30,7 @@ public final class ModelImporter {
 
     private final SearchPath files;
     private final Warnings warnings;
-    private final AliasModelImporter skinned;
+    private final AliasModelImporter aliasModels;
     private final SpriteImporter sprites;
     private final Md3Importer md3s;
 
@@ -46,7 +46,7 @@ public final class ModelImporter {
         this.warnings = warnings;
         var pictures = new SkinTextures(files, owner, warnings);
         var replacements = new Replacements(files, owner, plain, REPLACEMENT_TEXELS, warnings);
-        skinned = new AliasModelImporter(files, pictures, replacements, frameGain);
+        aliasModels = new AliasModelImporter(files, pictures, replacements, frameGain);
         sprites = new SpriteImporter(pictures, replacements, frameGain);
         md3s = new Md3Importer(files, shaders, frameGain, warnings);
     }
@@ -54,10 +54,10 @@ public final class ModelImporter {
     public ImportedModel read(Entry entry) throws FormatException {
         ModelFile file = ModelFile.read(entry.location(), entry.read(), warnings);
         if (file instanceof Mdl mdl) {
-            return skinned.of(entry.name(), mdl);
+            return aliasModels.of(entry.name(), mdl);
         }
         if (file instanceof Md2 md2) {
-            return skinned.of(entry.name(), md2);
+            return aliasModels.of(entry.name(), md2);
         }
         if (file instanceof Md3 md3) {
             return md3s.of(new Piece(entry.name(), md3));
@@ -93,7 +93,7 @@ public final class ModelImporter {
         } catch (FormatException e) {
             warnings.warn(folder, e.getMessage() + "; the player does not move");
         }
-        return player.figure(CharMatcher.is('/').trimTrailingFrom(folder), config, md3s);
+        return player.assemble(CharMatcher.is('/').trimTrailingFrom(folder), config, md3s);
     }
 
     private Entry beside(Entry legs, String name) throws FormatException {

@@ -45,19 +45,19 @@ public final class ModelInstancer {
     private final int frameGain;
     private final ModelRules rules;
     private final ModelEnvironment environment;
-    private final ModelImporter figures;
+    private final ModelImporter modelImporter;
     private final ModelPlacer placer;
-    private final WorldAdditions things;
-    private final Map<String, Optional<Shown>> converted = new HashMap<>();
-    private final InstanceBudget boxCrowd = InstanceBudget.ofBrushModels();
-    private final InstanceBudget modelCrowd = InstanceBudget.ofModels();
+    private final WorldAdditions additions;
+    private final Map<String, Optional<Placeable>> converted = new HashMap<>();
+    private final InstanceBudget boxBudget = InstanceBudget.ofBrushModels();
+    private final InstanceBudget modelBudget = InstanceBudget.ofModels();
     private final Set<String> absent = new TreeSet<>();
     private final List<String> faults = new ArrayList<>();
 
     /** A converted file, which can be put where an entity is. */
     @FunctionalInterface
-    private interface Shown {
-        void place(SpawnedEntity spawned, Appearance look, float secondsAhead);
+    private interface Placeable {
+        void place(SpawnedEntity spawned, Appearance appearance, float secondsAhead);
     }
 
     private ModelInstancer(
@@ -74,9 +74,9 @@ public final class ModelInstancer {
         frameGain = world.frameGain();
         environment = imported.environment().get();
         Supplier<ModelShaders> shaders = Suppliers.memoize(() -> new ModelShaders(files, map.location(), warnings));
-        figures = new ModelImporter(files, map.location(), frameGain, options.plain(), shaders, warnings);
+        modelImporter = new ModelImporter(files, map.location(), frameGain, options.plain(), shaders, warnings);
         placer = new ModelPlacer(world, rules, imported.spawned().rules().player());
-        things = new WorldAdditions(world);
+        additions = new WorldAdditions(world);
     }
 
     /** The world of {@code map} with the models that it spawned. An absent or broken one is left out, with a warning. */
@@ -91,9 +91,9 @@ public final class ModelInstancer {
         imported.spawned().models().get().forEach(instancer::place);
         warn(map, "absent", instancer.absent, ", ", warnings);
         warn(map, "unreadable", instancer.faults, "; ", warnings);
-        instancer.boxCrowd.warnOfRefused(map.location(), warnings);
-        instancer.modelCrowd.warnOfRefused(map.location(), warnings);
-        return instancer.things.world();
+        instancer.boxBudget.warnOfRefused(map.location(), warnings);
+        instancer.modelBudget.warnOfRefused(map.location(), warnings);
+        return instancer.additions.world();
     }
 
     private static void warn(Entry map, String why, Collection<String> items, String separator, Warnings warnings) {
@@ -105,18 +105,19 @@ public final class ModelInstancer {
     }
 
     private void place(SpawnedModel model) {
-        Appearance look = model.appearance();
-        String key = Ascii.toLowerCase(look.file()).replace('\\', '/') + (look.has("weapon") ? ":weapon" : "");
+        Appearance appearance = model.appearance();
+        String key =
+                Ascii.toLowerCase(appearance.file()).replace('\\', '/') + (appearance.has("weapon") ? ":weapon" : "");
         converted
-                .computeIfAbsent(key, unused -> convert(look))
-                .ifPresent(shown -> shown.place(model.spawned(), look, model.secondsAhead()));
+                .computeIfAbsent(key, unused -> convert(appearance))
+                .ifPresent(placeable -> placeable.place(model.spawned(), appearance, model.secondsAhead()));
     }
 
-    private Optional<Shown> convert(Appearance look) {
-        Optional<Entry> found = files.find(look.file());
+    private Optional<Placeable> convert(Appearance appearance) {
+        Optional<Entry> found = files.find(appearance.file());
         if (found.isEmpty()) {
-            if (!look.isOptional()) {
-                absent.add(look.file());
+            if (!appearance.isOptional()) {
+                absent.add(appearance.file());
             }
             return Optional.empty();
         }
@@ -124,52 +125,54 @@ public final class ModelInstancer {
         try {
             Optional<World> box = rules.itemBox(entry, files, options);
             if (box.isPresent()) {
-                return Optional.of(shownBox(entry.name(), box.get()));
+                return Optional.of(placeableBox(entry.name(), box.get()));
             }
-            return Optional.of(
-                    shown(look.has("weapon") ? figures.weapon(entry, look.number("scale", 1)) : figures.read(entry)));
+            return Optional.of(placeable(
+                    appearance.has("weapon")
+                            ? modelImporter.weapon(entry, appearance.number("scale", 1))
+                            : modelImporter.read(entry)));
         } catch (FormatException e) {
             faults.add(e.getMessage());
             return Optional.empty();
         }
     }
 
-    private Shown shownBox(String name, World box) {
-        BrushInstance included = things.include(box);
-        return (spawned, look, secondsAhead) -> {
-            if (boxCrowd.admits(name, box.surfaces().stream().map(Surface::mesh))) {
-                things.place(included, placer.origin(spawned.entity(), look), spawned.number());
+    private Placeable placeableBox(String name, World box) {
+        BrushInstance included = additions.include(box);
+        return (spawned, appearance, secondsAhead) -> {
+            if (boxBudget.admits(name, box.surfaces().stream().map(Surface::mesh))) {
+                additions.place(included, placer.origin(spawned.entity(), appearance), spawned.number());
             }
         };
     }
 
-    private Shown shown(ImportedModel figure) {
+    private Placeable placeable(ImportedModel imported) {
         Map<FrameRange, Model> models = new HashMap<>();
-        return (spawned, look, secondsAhead) -> {
-            if (!modelCrowd.admits(
-                    figure.model().name(), figure.model().parts().stream().map(Model.Part::mesh))) {
+        return (spawned, appearance, secondsAhead) -> {
+            if (!modelBudget.admits(
+                    imported.model().name(), imported.model().parts().stream().map(Model.Part::mesh))) {
                 return;
             }
             Entity entity = spawned.entity();
-            Vector3f origin = placer.origin(entity, look);
-            things.place(new ModelInstance(
-                    models.computeIfAbsent(look.frames(), figure::playing),
-                    things.numbers(materials(figure, entity, look)),
+            Vector3f origin = placer.origin(entity, appearance);
+            additions.place(new ModelInstance(
+                    models.computeIfAbsent(appearance.frames(), imported::playing),
+                    additions.numbers(materials(imported, entity, appearance)),
                     origin,
-                    placer.axes(entity, look, figure),
+                    placer.axes(entity, appearance, imported),
                     0,
                     secondsAhead,
-                    look.number("spin", figure.is(ImportedModel.Trait.SPINS) ? SPIN : 0),
-                    look.has("fullbright") ? ModelLight.NEUTRAL : environment.light(origin),
+                    appearance.number("spin", imported.is(ImportedModel.Trait.SPINS) ? SPIN : 0),
+                    appearance.has("fullbright") ? ModelLight.NEUTRAL : environment.light(origin),
                     environment.fog(origin),
                     spawned.number()));
         };
     }
 
-    private List<Optional<Material>> materials(ImportedModel figure, Entity entity, Appearance look) {
+    private List<Optional<Material>> materials(ImportedModel imported, Entity entity, Appearance appearance) {
         List<Optional<Material>> materials =
-                figure.skin(look.skin()).materials().get();
-        if (!figure.is(ImportedModel.Trait.SPRITE)) {
+                imported.skin(appearance.skin()).materials().get();
+        if (!imported.is(ImportedModel.Trait.SPRITE)) {
             return materials;
         }
         return materials.stream()

@@ -21,7 +21,7 @@ final class ModelPlacer {
     /** A body that starts in the floor is tried from these heights in turn; Quake lifts its items by 6. */
     private static final float[] LIFTS = {1, 6};
 
-    private final CollisionWorld solids;
+    private final CollisionWorld collision;
     private final ModelRules rules;
     /** How far the eye is above the feet: the collision world sweeps the player by the eye. */
     private final float eyeAboveFeet;
@@ -31,49 +31,49 @@ final class ModelPlacer {
     ModelPlacer(World world, ModelRules rules, PlayerBox player) {
         this.rules = rules;
         eyeAboveFeet = player.below();
-        solids = world.solids();
+        collision = world.solids();
         floors = Suppliers.memoize(() -> Floors.opaque(world));
     }
 
-    Vector3f origin(Entity entity, Appearance look) {
+    Vector3f origin(Entity entity, Appearance appearance) {
         Vector3f origin = EntityKeys.origin(entity);
-        if (look.has("drop") && !rules.isSuspended(entity)) {
-            float aside = look.has("corner") ? HALF_BOX : 0;
-            origin.z -= fall(new Vector3f(origin).add(aside, aside, 0), look.number("drop", 0));
+        if (appearance.has("drop") && !rules.isSuspended(entity)) {
+            float aside = appearance.has("corner") ? HALF_BOX : 0;
+            origin.z -= fall(new Vector3f(origin).add(aside, aside, 0), appearance.number("drop", 0));
         }
-        return origin.add(0, 0, look.number("lift", 0));
+        return origin.add(0, 0, appearance.number("lift", 0));
     }
 
     /** The game sets the angles of what spins, and in some games of all items, whatever the map says. */
-    Matrix3f axes(Entity entity, Appearance look, ImportedModel figure) {
+    Matrix3f axes(Entity entity, Appearance appearance, ImportedModel imported) {
         float[] angles = EntityKeys.angles(entity);
-        if (look.has("own")) {
+        if (appearance.has("own")) {
             angles = entity.vector("mangle", angles[0], angles[1], angles[2]);
         }
         Matrix3f axes = new Matrix3f();
-        if (figure.model().facing() == Model.Facing.FIXED) {
-            if (!look.has("spin") && (!rules.overridesAngles() || look.has("own"))) {
-                float pitch = figure.is(ImportedModel.Trait.NEGATES_PITCH) ? -angles[0] : angles[0];
+        if (imported.model().facing() == Model.Facing.FIXED) {
+            if (!appearance.has("spin") && (!rules.overridesAngles() || appearance.has("own"))) {
+                float pitch = imported.is(ImportedModel.Trait.NEGATES_PITCH) ? -angles[0] : angles[0];
                 axes.rotationZYX(radians(angles[1]), radians(pitch), radians(angles[2]));
             }
-            // A fixed sprite reads rightly to one who looks the way its entity does.
-            axes.rotateZ(figure.is(ImportedModel.Trait.SPRITE) ? radians(180) : 0);
-        } else if (figure.is(ImportedModel.Trait.ROLLS)) {
+            // An oriented sprite's front faces against its entity's direction.
+            axes.rotateZ(imported.is(ImportedModel.Trait.SPRITE) ? radians(180) : 0);
+        } else if (imported.is(ImportedModel.Trait.ROLLS)) {
             axes.rotationX(radians(rules.spriteRoll(angles)));
         }
-        return axes.scale(look.number("scale", 1));
+        return axes.scale(appearance.number("scale", 1));
     }
 
     /** How far a body sinks whose feet are {@code depth} below {@code middle}; 0 if it finds no floor. */
     private float fall(Vector3fc middle, float depth) {
         for (float lift : LIFTS) {
             Vector3d eye = new Vector3d(middle).add(0, 0, lift - depth + eyeAboveFeet);
-            CollisionWorld.Sweep sweep = solids.sweep(eye, new Vector3d(eye).sub(0, 0, rules.longestDrop()));
+            CollisionWorld.Sweep sweep = collision.sweep(eye, new Vector3d(eye).sub(0, 0, rules.longestDrop()));
             if (!sweep.startsInside()) {
                 return sweep.fraction() < 1 ? (float) (sweep.fraction() * rules.longestDrop()) - lift : 0;
             }
         }
-        // An item fits where the player does not.
+        // The player's box does not fit here, so fall back on a ray against the drawn floors.
         return floors.get()
                 .under(middle)
                 .map(spot -> middle.z() - depth - spot.z())

@@ -22,8 +22,8 @@ record PlayerModel(Piece legs, Piece torso, Piece head) {
     /** The frames that make one pose of the whole. */
     private record Stance(int legs, int torso) {}
 
-    /** While one half makes its move, the other stands. Without a configuration, both do. */
-    ImportedModel figure(String name, Optional<AnimationConfig> config, Md3Importer figures) {
+    /** While the legs or the torso play an animation, the other idles. Without an animation.cfg, both idle. */
+    ImportedModel assemble(String name, Optional<AnimationConfig> config, Md3Importer md3s) {
         Map<Stance, Integer> numbers = new LinkedHashMap<>();
         List<Model.Animation> animations = new ArrayList<>();
         if (config.isPresent()) {
@@ -39,7 +39,7 @@ record PlayerModel(Piece legs, Piece torso, Piece head) {
             animations.addAll(FrameAnimations.singles(List.of("still")));
         }
         var model = new Model(name, parts(List.copyOf(numbers.keySet())), List.copyOf(animations), Model.Facing.FIXED);
-        return figures.figure(model, model.animations(), List.of(legs, torso, head));
+        return md3s.withSkins(model, model.animations(), List.of(legs, torso, head));
     }
 
     private Stream<Stance> stances(AnimationConfig config, Move move) {

@@ -82,14 +82,14 @@ public final class SkinTextures {
         return texture(name, image, all, NO_FULLBRIGHTS);
     }
 
-    /** Texels that are not {@code used}, and the colour under holes, are taken from the nearest that shows. */
+    /** Edge padding: unused texels, and the colour of transparent ones, copy the nearest visible texel. */
     static Texture texture(String name, Image image, BitSet used, int firstUnlit) {
         int[] original = image.argb();
         BitSet shown = new BitSet();
         used.stream().filter(texel -> original[texel] >>> 24 != 0).forEach(shown::set);
         int[] nearestUsed = UvPadding.nearest(used, image.width(), image.height());
         int[] nearestShown = shown.equals(used) ? nearestUsed : UvPadding.nearest(shown, image.width(), image.height());
-        // The renderer takes no longer sides, so every so-manyth texel must do.
+        // A picture larger than the renderer allows is downsampled by nearest neighbour.
         int step = (Math.max(image.width(), image.height()) - 1) / Texture.MAX_SIDE + 1;
         int width = (image.width() - 1) / step + 1;
         int[] argb = new int[width * ((image.height() - 1) / step + 1)];
@@ -106,7 +106,7 @@ public final class SkinTextures {
         return new Texture(name, width, argb.length / width, argb, indexed, false, true);
     }
 
-    /** Half-Life's lumps do, and then the palette that is handed in comes to nothing. */
+    /** Half-Life's lumps have their own palette, so the one passed in is ignored. */
     private static boolean hasOwnPalette(Entry entry) throws FormatException {
         Palette blank = Palette.of();
         return !Images.read(entry, blank, Warnings.IGNORE).palette().equals(Optional.of(blank));

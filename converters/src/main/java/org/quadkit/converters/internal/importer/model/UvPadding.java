@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Mesh;
 
-/** Spreads the texels of a picture that count over those that do not, so that filters and mips never show the latter. */
+/** UV padding: dilates a skin's used texels over the unused ones, so that these never bleed in through filters or mips. */
 final class UvPadding {
     /** How often the triangles' boxes may cover a skin before it simply counts as all used. */
     private static final long MAX_OVERDRAW = 256;

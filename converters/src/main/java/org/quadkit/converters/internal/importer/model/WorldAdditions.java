@@ -18,16 +18,16 @@ public final class WorldAdditions {
     private final World world;
     private final List<Material> materials;
     private final List<Surface> surfaces;
-    private final List<BrushInstance> entities;
-    private final List<ModelInstance> props;
+    private final List<BrushInstance> brushInstances;
+    private final List<ModelInstance> modelInstances;
     private final Map<Material, Integer> numbers = new HashMap<>();
 
     public WorldAdditions(World world) {
         this.world = world;
         materials = new ArrayList<>(world.materials());
         surfaces = new ArrayList<>(world.surfaces());
-        entities = new ArrayList<>(world.brushInstances());
-        props = new ArrayList<>(world.modelInstances());
+        brushInstances = new ArrayList<>(world.brushInstances());
+        modelInstances = new ArrayList<>(world.modelInstances());
     }
 
     /** The numbers of these materials in the world, as a {@link ModelInstance} wants them. */
@@ -48,18 +48,18 @@ public final class WorldAdditions {
     }
 
     void place(BrushInstance included, Vector3fc origin, int entity) {
-        entities.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0, entity));
+        brushInstances.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0, entity));
     }
 
-    public void place(ModelInstance prop) {
-        props.add(prop);
+    public void place(ModelInstance instance) {
+        modelInstances.add(instance);
     }
 
     public World world() {
         return world.toBuilder()
                 .materials(List.copyOf(materials))
                 .surfaces(List.copyOf(surfaces))
-                .instances(entities, props)
+                .instances(brushInstances, modelInstances)
                 .build();
     }
 

@@ -58,9 +58,9 @@ public final class AssetPreview {
     }
 
     /** A model or picture in one of its skins. */
-    public record Dressed(String name, World world) {}
+    public record SkinVariant(String name, World world) {}
 
-    private record Subject(ImportedModel figure, int frameGain) {}
+    private record Subject(ImportedModel imported, int frameGain) {}
 
     private AssetPreview(SearchPath files, String name, Choice choice, boolean plain, Warnings warnings) {
         this.plain = plain;
@@ -77,7 +77,7 @@ public final class AssetPreview {
         return new AssetPreview(files, name, choice, plain, warnings).find();
     }
 
-    /** The models, players and pictures that {@code name} may be a slip for; the likeliest first. */
+    /** The models, players and pictures that {@code name} may be a typo for; the likeliest first. */
     public static List<String> near(SearchPath files, String name) {
         List<String> names = files.entries().stream()
                 .map(Entry::name)
@@ -100,15 +100,15 @@ public final class AssetPreview {
     }
 
     /** A model, sprite or picture, or the player whose legs {@code file} is, in its usual animation. */
-    public static List<Dressed> inEverySkin(
+    public static List<SkinVariant> inEverySkin(
             SearchPath files, String name, Entry file, boolean player, boolean plain, Warnings warnings)
             throws FormatException {
-        var exhibit = new AssetPreview(files, name, Choice.USUAL, plain, warnings);
-        Subject subject = player ? exhibit.player(file) : exhibit.subject(file);
-        ImportedModel figure = subject.figure.namingSkins();
-        return figure.skins().stream()
-                .map(skin -> new Dressed(
-                        skin.name(), PreviewScene.of(figure, usual(figure.model()), skin, subject.frameGain)))
+        var preview = new AssetPreview(files, name, Choice.USUAL, plain, warnings);
+        Subject subject = player ? preview.player(file) : preview.subject(file);
+        ImportedModel imported = subject.imported.namingSkins();
+        return imported.skins().stream()
+                .map(skin -> new SkinVariant(
+                        skin.name(), PreviewScene.of(imported, usual(imported.model()), skin, subject.frameGain)))
                 .toList();
     }
 
@@ -154,7 +154,7 @@ public final class AssetPreview {
     }
 
     private Subject player(Entry legs) throws FormatException {
-        return new Subject(figures(ModelShaders.FRAME_GAIN).player(legs), ModelShaders.FRAME_GAIN);
+        return new Subject(modelImporter(ModelShaders.FRAME_GAIN).player(legs), ModelShaders.FRAME_GAIN);
     }
 
     private Subject subject(Entry entry) throws FormatException {
@@ -162,7 +162,7 @@ public final class AssetPreview {
         FileKind kind = FileKind.of(start);
         if (kind.family() == FileKind.Family.MODEL) {
             int gain = kind == FileKind.MD3 ? ModelShaders.FRAME_GAIN : 1;
-            return new Subject(figures(gain).read(entry), gain);
+            return new Subject(modelImporter(gain).read(entry), gain);
         }
         if (PictureFormat.of(entry).isEmpty()) {
             throw Failures.unexpected(entry.location(), start, "a map, model, sprite or picture");
@@ -195,21 +195,21 @@ public final class AssetPreview {
                 Set.of(ImportedModel.Trait.SPRITE));
     }
 
-    private ModelImporter figures(int frameGain) {
+    private ModelImporter modelImporter(int frameGain) {
         return new ModelImporter(files, name, frameGain, plain, shaders, warnings);
     }
 
     private World show(Subject subject) throws FormatException {
-        ImportedModel figure = subject.figure;
-        if (figure.model().parts().isEmpty()) {
+        ImportedModel imported = subject.imported;
+        if (imported.model().parts().isEmpty()) {
             warnings.warn(name, "the model has no surfaces, so nothing is drawn");
         }
-        List<String> animations = Lists.transform(figure.model().animations(), Model.Animation::name);
-        int skin = pick(name, "skin", choice.skin, Lists.transform(figure.skins(), ImportedModel.Skin::name), 0);
+        List<String> animations = Lists.transform(imported.model().animations(), Model.Animation::name);
+        int skin = pick(name, "skin", choice.skin, Lists.transform(imported.skins(), ImportedModel.Skin::name), 0);
         return PreviewScene.of(
-                choice.skin.isEmpty() ? figure.namingSkins() : figure,
-                pick(name, "animation", choice.animation, animations, usual(figure.model())),
-                figure.skin(skin),
+                choice.skin.isEmpty() ? imported.namingSkins() : imported,
+                pick(name, "animation", choice.animation, animations, usual(imported.model())),
+                imported.skin(skin),
                 subject.frameGain);
     }
 
@@ -222,7 +222,7 @@ public final class AssetPreview {
                 : all.indexOf(Collections.max(all, Comparator.comparingInt(each -> each.poses().length)));
     }
 
-    /** The index of the {@code wanted} name or number; the error says what the thing of {@code name} has. */
+    /** The index of the {@code wanted} name or number; the error says which ones the asset {@code name} has. */
     public static int pick(String name, String what, String wanted, List<String> names, int usual)
             throws FormatException {
         if (wanted.isEmpty()) {

@@ -28,13 +28,13 @@ import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 
-/** Makes a world of one thing, lit and framed before a grey sky. */
+/** Makes a world of one model, sprite or picture, lit and framed before a grey sky. */
 public final class PreviewScene {
     /** The horizontal field of view, in degrees, that the start point is chosen for. */
     public static final double FIELD_OF_VIEW = 40;
 
     private static final int BACKGROUND = 0xff404040;
-    /** The thing fits a frame as wide as 16:9, with this much to spare. */
+    /** The model fits a frame as wide as 16:9, with this much to spare. */
     private static final float MARGIN = 1.08f;
 
     private static final float ASPECT = 16f / 9;
@@ -48,14 +48,14 @@ public final class PreviewScene {
     private PreviewScene() {}
 
     /** A model seen from the front and a little aside; a sprite or picture, being flat, from straight ahead. */
-    static World of(ImportedModel figure, int animation, ImportedModel.Skin skin, int frameGain) {
-        boolean flat = figure.is(ImportedModel.Trait.SPRITE);
-        float spin = figure.is(ImportedModel.Trait.SPINS) ? ModelInstancer.SPIN : 0;
-        SpawnPoint start = start(figure.model(), animation, spin, flat);
-        var things = new WorldAdditions(empty(figure.model().name(), greySky(), start, frameGain));
-        things.place(new ModelInstance(
-                figure.model(),
-                things.numbers(skin.materials().get()),
+    static World of(ImportedModel imported, int animation, ImportedModel.Skin skin, int frameGain) {
+        boolean flat = imported.is(ImportedModel.Trait.SPRITE);
+        float spin = imported.is(ImportedModel.Trait.SPINS) ? ModelInstancer.SPIN : 0;
+        SpawnPoint start = start(imported.model(), animation, spin, flat);
+        var additions = new WorldAdditions(empty(imported.model().name(), greySky(), start, frameGain));
+        additions.place(new ModelInstance(
+                imported.model(),
+                additions.numbers(skin.materials().get()),
                 new Vector3f(),
                 new Matrix3f(),
                 animation,
@@ -63,10 +63,10 @@ public final class PreviewScene {
                 spin,
                 flat ? ModelLight.NEUTRAL : LIGHT,
                 Surface.NO_FOG));
-        return things.world();
+        return additions.world();
     }
 
-    /** A world of this class, with its thing in another animation and framed for that. */
+    /** The same preview in another animation, with the camera framed anew. */
     public static World playing(World shown, int animation) {
         ModelInstance old = shown.modelInstances().get(0);
         float spin = old.spinDegreesPerSecond();
@@ -74,7 +74,7 @@ public final class PreviewScene {
         SpawnPoint start =
                 framing(sink -> visitPoints(old.model(), animation, spin != 0, sink), before.pitch(), before.yaw());
         World room = empty(shown.name(), shown.materials().get(0), start, shown.frameGain());
-        var prop = new ModelInstance(
+        var instance = new ModelInstance(
                 old.model(),
                 old.materials(),
                 old.origin(),
@@ -86,7 +86,7 @@ public final class PreviewScene {
                 old.fogVolume());
         return room.toBuilder()
                 .materials(shown.materials())
-                .instances(List.of(prop))
+                .instances(List.of(instance))
                 .build();
     }
 
@@ -138,7 +138,7 @@ public final class PreviewScene {
         return ModelParts.mesh(pose, new float[8], new int[] {3, 0, 1, 3, 1, 2, 3, 2, 0, 0, 2, 1});
     }
 
-    /** Hands over every place that a vertex takes, in one vector that is used again. */
+    /** Visits each vertex position of each pose. The vector is reused between calls. */
     private static void visitPoints(Model model, int animation, boolean spins, Consumer<Vector3f> sink) {
         var point = new Vector3f();
         int[] poses = model.animations().get(animation).poses();

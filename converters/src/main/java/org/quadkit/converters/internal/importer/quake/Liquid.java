@@ -37,11 +37,15 @@ enum Liquid {
 
     /** What the map asks for, except that a liquid stays opaque if vis hid all that lies behind it. */
     static Map<Liquid, Float> opacities(
-            QuakeBsp bsp, Visibility visibility, List<MaterialKey> looks, Worldspawn worldspawn, MapAssets assets) {
+            QuakeBsp bsp,
+            Visibility visibility,
+            List<MaterialKey> materialKeys,
+            Worldspawn worldspawn,
+            MapAssets assets) {
         Map<Liquid, Float> opacities = new EnumMap<>(Liquid.class);
         for (Liquid liquid : values()) {
             float opacity = worldspawn.opacity(liquid);
-            if (opacity < 1 && liquid.blocksSight(bsp, visibility, looks)) {
+            if (opacity < 1 && liquid.blocksSight(bsp, visibility, materialKeys)) {
                 assets.warn("the map was not vis'ed for " + liquid.opacityKey() + "; that liquid stays opaque");
                 opacity = 1;
             }
@@ -55,7 +59,7 @@ enum Liquid {
     }
 
     /** Whether there are leaves under a surface of this liquid, and none of them sees the air. */
-    private boolean blocksSight(QuakeBsp bsp, Visibility visibility, List<MaterialKey> looks) {
+    private boolean blocksSight(QuakeBsp bsp, Visibility visibility, List<MaterialKey> materialKeys) {
         BitSet air = new BitSet();
         List<Integer> submerged = new ArrayList<>();
         for (int i = 0; i < visibility.leaves().size(); i++) {
@@ -65,7 +69,9 @@ enum Liquid {
             }
             if (bsp.leaves().get(i).contents() == Contents.EMPTY) {
                 air.set(leaf.cluster());
-            } else if (Arrays.stream(leaf.surfaces()).mapToObj(looks::get).anyMatch(this::isShownBy)) {
+            } else if (Arrays.stream(leaf.surfaces())
+                    .mapToObj(materialKeys::get)
+                    .anyMatch(this::isShownBy)) {
                 submerged.add(leaf.cluster());
             }
         }
@@ -79,7 +85,7 @@ enum Liquid {
         return !submerged.isEmpty();
     }
 
-    private boolean isShownBy(MaterialKey look) {
-        return look.kind() == MaterialKey.Kind.LIQUID && of(look.name()) == this;
+    private boolean isShownBy(MaterialKey materialKey) {
+        return materialKey.kind() == MaterialKey.Kind.LIQUID && of(materialKey.name()) == this;
     }
 }

@@ -26,7 +26,7 @@ final class Materials implements FaceMaterials<MaterialKey> {
     private static final int FRAMES_PER_SECOND = 5;
 
     private final QuakeBsp bsp;
-    private final List<MaterialKey> looks;
+    private final List<MaterialKey> materialKeys;
     private final LightSamples light;
     private final SlotTextures textures;
     private final Supplier<Optional<List<Texture>>> skyBox;
@@ -35,13 +35,13 @@ final class Materials implements FaceMaterials<MaterialKey> {
 
     Materials(
             QuakeBsp bsp,
-            List<MaterialKey> looks,
+            List<MaterialKey> materialKeys,
             LightSamples light,
             SlotTextures textures,
             Supplier<Optional<List<Texture>>> skyBox,
             Map<Liquid, Float> opacities) {
         this.bsp = bsp;
-        this.looks = looks;
+        this.materialKeys = materialKeys;
         this.light = light;
         this.textures = textures;
         this.skyBox = skyBox;
@@ -49,26 +49,29 @@ final class Materials implements FaceMaterials<MaterialKey> {
     }
 
     @Override
-    public MaterialKey look(int face, Entity owner) {
-        return looks.get(face);
+    public MaterialKey materialKey(int face, Entity owner) {
+        return materialKeys.get(face);
     }
 
     @Override
-    public Material material(MaterialKey look) {
-        return switch (look.kind()) {
+    public Material material(MaterialKey materialKey) {
+        return switch (materialKey.kind()) {
             case SKY -> sky();
-            case LIQUID -> textures.glowing(liquid(look)).withSubstance(FaceMaterials.liquidNamed(look.name()));
-            case WALL -> textures.glowing(FaceMaterials.opaque(textures.label(look.slot()), base(look), look.lit()));
+            case LIQUID ->
+                textures.glowing(liquid(materialKey)).withSubstance(FaceMaterials.liquidNamed(materialKey.name()));
+            case WALL ->
+                textures.glowing(
+                        FaceMaterials.opaque(textures.label(materialKey.slot()), base(materialKey), materialKey.lit()));
         };
     }
 
     @Override
-    public TextureMapping mapping(int face, MaterialKey look) {
+    public TextureMapping mapping(int face, MaterialKey materialKey) {
         Projection axes =
                 bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo()).toTexels();
-        return look.kind() == MaterialKey.Kind.LIQUID
+        return materialKey.kind() == MaterialKey.Kind.LIQUID
                 ? TextureMapping.ofLiquid(axes)
-                : textures.mapping(look.slot(), axes);
+                : textures.mapping(materialKey.slot(), axes);
     }
 
     @Override
@@ -76,15 +79,15 @@ final class Materials implements FaceMaterials<MaterialKey> {
         return FaceMaterials.lightmapOf(bsp.lightLayouts().get(face), light, Lightmap.Overflow.CLAMP);
     }
 
-    private Material liquid(MaterialKey look) {
-        Stage rippled = base(look).withCoordinates(new TcGen.Base(), List.of(Liquid.RIPPLE));
-        float opacity = opacities.getOrDefault(Liquid.of(look.name()), 1f);
-        Material material = FaceMaterials.opaque(textures.label(look.slot()), rippled, look.lit());
+    private Material liquid(MaterialKey materialKey) {
+        Stage rippled = base(materialKey).withCoordinates(new TcGen.Base(), List.of(Liquid.RIPPLE));
+        float opacity = opacities.getOrDefault(Liquid.of(materialKey.name()), 1f);
+        Material material = FaceMaterials.opaque(textures.label(materialKey.slot()), rippled, materialKey.lit());
         return opacity == 1 ? material : material.translucent(opacity);
     }
 
-    private Stage base(MaterialKey look) {
-        return textures.stage(look.slot(), FRAMES_PER_SECOND);
+    private Stage base(MaterialKey materialKey) {
+        return textures.stage(materialKey.slot(), FRAMES_PER_SECOND);
     }
 
     /** A map has one sky, whatever its faces say: the box if there is one, else the last sky texture. */

@@ -67,7 +67,8 @@ public final class QuakeImporter {
         Worldspawn worldspawn =
                 options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
         Visibility visibility = WorldTree.of(bsp);
-        List<MaterialKey> looks = IntStream.range(0, bsp.geometry().faces().size())
+        List<MaterialKey> materialKeys = IntStream.range(
+                        0, bsp.geometry().faces().size())
                 .mapToObj(face -> MaterialKey.of(bsp, face, options.plain()))
                 .toList();
         var textures = new SlotTextures(
@@ -79,18 +80,18 @@ public final class QuakeImporter {
                 assets.textureFolders());
         var materials = new Materials(
                 bsp,
-                looks,
+                materialKeys,
                 options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets),
                 textures,
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
-                Liquid.opacities(bsp, visibility, looks, worldspawn, assets));
+                Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets));
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
         List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, drawn, materials, assets);
         textures.warnOfPlaceholders();
         World world = surfaces.world(name, visibility)
                 .lightStyles(spawned.lightStyles())
-                .haze(worldspawn.haze().orElse(null))
+                .haze(worldspawn.globalFog().orElse(null))
                 .solids(HullCollision.of(bsp, spawned, drawn, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(Emission.of(QuakeProfile.ID))

@@ -18,7 +18,7 @@ record Worldspawn(Entity entity) {
     private static final Splitter WORDS = Splitter.onPattern("\\s").omitEmptyStrings();
 
     /** From {@code "fog" "density red green blue"}. */
-    Optional<GlobalFog> haze() {
+    Optional<GlobalFog> globalFog() {
         List<String> words = WORDS.splitToList(value("fog").orElse(""));
         float density = words.isEmpty() ? 0 : Numbers.atof(words.get(0)) / UNITS_PER_FOG_DENSITY;
         if (density <= 0) {

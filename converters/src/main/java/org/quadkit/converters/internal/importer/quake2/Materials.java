@@ -25,7 +25,7 @@ import org.quadkit.formats.bsp.quake2.Quake2Bsp.Flag;
 import org.quadkit.formats.entity.Entity;
 
 /** How Quake II's faces look: by their flags. */
-final class Materials implements FaceMaterials<Materials.Look> {
+final class Materials implements FaceMaterials<Materials.MaterialKey> {
     private static final int FRAMES_PER_SECOND = 2;
     private static final int MAX_FRAMES = 256;
     /** The later frames of a button are for when it is pressed. */
@@ -52,7 +52,7 @@ final class Materials implements FaceMaterials<Materials.Look> {
     }
 
     /** What decides a material. */
-    record Look(Kind kind, List<Texture> frames, float opacity, boolean flows, Material.Substance substance) {}
+    record MaterialKey(Kind kind, List<Texture> frames, float opacity, boolean flows, Material.Substance substance) {}
 
     Materials(Quake2Bsp bsp, Textures textures, MapAssets assets) {
         this.bsp = bsp;
@@ -69,12 +69,12 @@ final class Materials implements FaceMaterials<Materials.Look> {
     }
 
     @Override
-    public Look look(int face, Entity owner) {
+    public MaterialKey materialKey(int face, Entity owner) {
         int index = bsp.geometry().faces().get(face).texInfo();
         Quake2Bsp.TexInfo texInfo = bsp.texInfos().get(index);
         // Sky is usually marked as not drawn, too.
         if (texInfo.has(Flag.SKY) || texInfo.has(Flag.NODRAW)) {
-            return new Look(
+            return new MaterialKey(
                     texInfo.has(Flag.SKY) ? Kind.SKY : Kind.HIDDEN, List.of(), 1, false, Material.Substance.SOLID);
         }
         Kind kind = kind(texInfo);
@@ -84,7 +84,7 @@ final class Materials implements FaceMaterials<Materials.Look> {
                         .map(frame ->
                                 textures.get(bsp.texInfos().get(frame).texture(), kind == Kind.FENCE || opacity < 1))
                         .toList();
-        return new Look(
+        return new MaterialKey(
                 kind,
                 frames,
                 opacity,
@@ -97,21 +97,21 @@ final class Materials implements FaceMaterials<Materials.Look> {
     }
 
     @Override
-    public Material material(Look look) {
-        return switch (look.kind()) {
+    public Material material(MaterialKey materialKey) {
+        return switch (materialKey.kind()) {
             case HIDDEN -> HIDDEN;
             case SKY -> SkyBoxes.orPlaceholder(bsp, "env/", USUAL_SKY, assets);
-            case WALL, FENCE, LIQUID -> textures.glowing(textured(look)).withSubstance(look.substance());
+            case WALL, FENCE, LIQUID -> textures.glowing(textured(materialKey)).withSubstance(materialKey.substance());
         };
     }
 
     @Override
-    public TextureMapping mapping(int face, Look look) {
+    public TextureMapping mapping(int face, MaterialKey materialKey) {
         Projection axes =
                 bsp.texInfos().get(bsp.geometry().faces().get(face).texInfo()).toTexels();
-        return look.kind() == Kind.LIQUID || look.kind() == Kind.SKY
+        return materialKey.kind() == Kind.LIQUID || materialKey.kind() == Kind.SKY
                 ? TextureMapping.ofLiquid(axes)
-                : textures.mapping(look.frames().get(0), axes);
+                : textures.mapping(materialKey.frames().get(0), axes);
     }
 
     /** Unlike in Quake, a face is fully lit if it has no place in the light lump. */
@@ -125,27 +125,28 @@ final class Materials implements FaceMaterials<Materials.Look> {
                 : null;
     }
 
-    private static Material textured(Look look) {
-        String name = look.frames().get(0).name();
+    private static Material textured(MaterialKey materialKey) {
+        String name = materialKey.frames().get(0).name();
         Stage base = Stage.of(
-                        new Paint.Frames(look.frames(), look.frames().size() > 1 ? FRAMES_PER_SECOND : 0),
+                        new Paint.Frames(
+                                materialKey.frames(), materialKey.frames().size() > 1 ? FRAMES_PER_SECOND : 0),
                         Blend.REPLACE)
-                .withCoordinates(new TcGen.Base(), motion(look));
-        if (look.opacity() < 1) {
-            return FaceMaterials.seenThrough(name, base, look.opacity());
+                .withCoordinates(new TcGen.Base(), motion(materialKey));
+        if (materialKey.opacity() < 1) {
+            return FaceMaterials.seenThrough(name, base, materialKey.opacity());
         }
         return FaceMaterials.opaque(
                 name,
-                look.kind() == Kind.FENCE ? base.withTests(AlphaTest.FROM_HALF, true, false) : base,
-                look.kind() != Kind.LIQUID);
+                materialKey.kind() == Kind.FENCE ? base.withTests(AlphaTest.FROM_HALF, true, false) : base,
+                materialKey.kind() != Kind.LIQUID);
     }
 
-    private static List<TcMod> motion(Look look) {
-        if (look.kind() != Kind.LIQUID) {
-            return look.flows() ? List.of(FLOW) : List.of();
+    private static List<TcMod> motion(MaterialKey materialKey) {
+        if (materialKey.kind() != Kind.LIQUID) {
+            return materialKey.flows() ? List.of(FLOW) : List.of();
         }
-        TcMod ripple = TextureMapping.ripple(RIPPLE_TEXELS, look.flows());
-        return look.flows() ? List.of(LIQUID_FLOW, ripple) : List.of(ripple);
+        TcMod ripple = TextureMapping.ripple(RIPPLE_TEXELS, materialKey.flows());
+        return materialKey.flows() ? List.of(LIQUID_FLOW, ripple) : List.of(ripple);
     }
 
     /** The texinfos from {@code first} on, until they end or come round again. */

@@ -45,7 +45,7 @@ final class ByteDirections {
     }
 
     private static ImmutableSet<Vector3fc> corners() {
-        // The golden ratio, with few enough bits that sums which should cancel do.
+        // The golden ratio, rounded so that sums which should cancel do so exactly.
         float golden = Math.round((1 + Math.sqrt(5)) / 2 * 0x1p16) / 0x1p16f;
         var corners = ImmutableSet.<Vector3fc>builder();
         for (float small : new float[] {-1, 1}) {

@@ -64,7 +64,7 @@ final class DrawnSurfaces {
                 .toArray();
     }
 
-    List<BrushInstance> brushEntities(List<SpawnedBrush> placed) {
+    List<BrushInstance> brushInstances(List<SpawnedBrush> placed) {
         List<BrushInstance> entities = new ArrayList<>();
         for (SpawnedBrush model : placed) {
             Run run = runOfModel.getOrDefault(model.model(), new Run(0, 0));

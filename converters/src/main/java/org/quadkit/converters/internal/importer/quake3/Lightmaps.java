@@ -23,7 +23,7 @@ final class Lightmaps {
     private static final int[] STEADY_STYLE = {0};
     private static final int INDEX_NONE = -1;
     private static final int INDEX_WHITE = -2;
-    /** Crops overlap. Once they have taken this many bytes, or the pages' so many times, surfaces share whole pages. */
+    /** Crops overlap. Past this many bytes, or this multiple of the pages' size, surfaces share whole pages. */
     private static final long MAX_CROPPED_BYTES = 96L << 20;
 
     private static final int MAX_COPIES = 8;

@@ -83,14 +83,15 @@ public final class Quake3Importer {
                 new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
         lightmaps = new Lightmaps(
                 bsp, drawn.all().stream().mapToInt(Quake3Bsp.Surface::lightmap), lightmapFolder(map), loader);
-        List<MaterialKey> looks =
-                IntStream.range(0, drawn.all().size()).mapToObj(this::look).toList();
+        List<MaterialKey> materialKeys = IntStream.range(0, drawn.all().size())
+                .mapToObj(this::materialKey)
+                .toList();
         library.warnAbout(
-                looks.stream()
-                        .flatMap(look -> Optional.ofNullable(look.script()).stream())
+                materialKeys.stream()
+                        .flatMap(materialKey -> Optional.ofNullable(materialKey.script()).stream())
                         .toList(),
                 warnings);
-        materials = MapMaterials.of(looks, loader, file, warnings);
+        materials = MapMaterials.of(materialKeys, loader, file, warnings);
         fogNumbers = bsp.fogs().stream().mapToInt(this::addFog).toArray();
     }
 
@@ -119,7 +120,7 @@ public final class Quake3Importer {
         World world = World.builder(name, Volumes.visibility(bsp, drawn))
                 .materials(materials.all())
                 .surfaces(surfaces)
-                .instances(brushEntities(surfaces))
+                .instances(brushInstances(surfaces))
                 .fogVolumes(List.copyOf(fogVolumes))
                 .portals(Portals.of(entities))
                 .solids(Quake3Collision.of(bsp, spawned, placed, file, warnings))
@@ -132,18 +133,18 @@ public final class Quake3Importer {
                 world, Quake3Flames.in(world), spawned.rules().player());
     }
 
-    private List<BrushInstance> brushEntities(List<Surface> surfaces) {
-        InstanceBudget crowd = InstanceBudget.ofBrushModels();
+    private List<BrushInstance> brushInstances(List<Surface> surfaces) {
+        InstanceBudget budget = InstanceBudget.ofBrushModels();
         // One that is not drawn stays an instance, since it may be solid.
-        List<BrushInstance> admitted = drawn.brushEntities(placed).stream()
+        List<BrushInstance> admitted = drawn.brushInstances(placed).stream()
                 .map(entity -> !entity.hasSurfaces()
-                                || crowd.admits(
+                                || budget.admits(
                                         entity.model(),
                                         entity.surfacesIn(surfaces).stream().map(Surface::mesh))
                         ? entity
                         : new BrushInstance(0, 0, entity.origin(), entity.model(), entity.entity()))
                 .toList();
-        crowd.warnOfRefused(file, warnings);
+        budget.warnOfRefused(file, warnings);
         return admitted;
     }
 
@@ -179,7 +180,7 @@ public final class Quake3Importer {
                                 .isPresent());
     }
 
-    private MaterialKey look(int number) {
+    private MaterialKey materialKey(int number) {
         Quake3Bsp.Surface surface = drawn.all().get(number);
         return new MaterialKey(
                 bsp.shaders().get(surface.shader()).name(),

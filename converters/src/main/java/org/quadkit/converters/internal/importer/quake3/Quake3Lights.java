@@ -39,16 +39,16 @@ final class Quake3Lights {
     private static final int LINEAR = 1;
     private static final int NO_ANGLE = 2;
 
-    private final LightList found;
+    private final LightList lightList;
 
-    Quake3Lights(LightList found) {
-        this.found = found;
+    Quake3Lights(LightList lightList) {
+        this.lightList = lightList;
     }
 
     void read() {
-        found.lightEntities().forEach(this::readEntity);
+        lightList.lightEntities().forEach(this::readEntity);
         ListMultimap<String, Integer> surfaces = ArrayListMultimap.create();
-        World world = found.world;
+        World world = lightList.world;
         for (int i = 0; i < world.surfaces().size(); i++) {
             surfaces.put(
                     Ascii.toLowerCase(world.materials()
@@ -67,9 +67,9 @@ final class Quake3Lights {
                 hasSun = !suns.isEmpty();
             }
         }
-        Entity map = found.worldspawn;
-        found.ambient.set(color(map).mul(LightKeys.number(map, 0, "_ambient", "ambient") * GAIN));
-        found.least.set(color(map).mul(map.number("_minlight", 0) * GAIN));
+        Entity map = lightList.worldspawn;
+        lightList.ambient.set(color(map).mul(LightKeys.number(map, 0, "_ambient", "ambient") * GAIN));
+        lightList.least.set(color(map).mul(map.number("_minlight", 0) * GAIN));
     }
 
     private void readGlow(Emission.Script script, List<Integer> surfaces) {
@@ -83,19 +83,19 @@ final class Quake3Lights {
         }
         for (int surface : surfaces) {
             Vector3f color =
-                    LightKeys.hue(stated.map(rgb -> new Vector3f(rgb)).orElseGet(() -> found.colorOf(surface)));
+                    LightKeys.hue(stated.map(rgb -> new Vector3f(rgb)).orElseGet(() -> lightList.colorOf(surface)));
             // Sky light takes the place of the surface's own.
             if (skyValue > 0) {
-                found.sky.max(color.mul(skyValue * GAIN));
+                lightList.sky.max(color.mul(skyValue * GAIN));
             } else {
-                found.glow(surface, color.mul(value * GAIN));
+                lightList.glow(surface, color.mul(value * GAIN));
             }
         }
     }
 
     /** Red, green, blue, intensity, bearing, elevation and spread. */
     private void readSun(float[] line) {
-        found.add(new Sun(
+        lightList.add(new Sun(
                 LightKeys.direction(line[4], line[5]),
                 LightKeys.hue(new Vector3f(line)).mul(line[3] * GAIN),
                 1,
@@ -109,15 +109,15 @@ final class Quake3Lights {
         }
         float value = LightKeys.or(LightKeys.number(light, 0, "_light", "light"), USUAL_LIGHT)
                 * EntityKeys.nonZero(light, "scale", 1);
-        Optional<Vector3f> aim = found.aim(light);
+        Optional<Vector3f> aim = lightList.aim(light);
         if (aim.isPresent() && light.integer("_sun", 0) != 0) {
-            found.add(new Sun(aim.get().normalize().negate(), color(light).mul(value * GAIN), 1, 0, 0));
+            lightList.add(new Sun(aim.get().normalize().negate(), color(light).mul(value * GAIN), 1, 0, 0));
             return;
         }
         int flags = aim.isPresent() ? 0 : light.integer("spawnflags", 0);
         double size = Math.abs(value);
         double fade = Math.abs(EntityKeys.nonZero(light, "fade", 1));
-        found.add(new Lamp(
+        lightList.add(new Lamp(
                 EntityKeys.origin(light),
                 color(light).mul(Math.signum(value) * GAIN),
                 (flags & LINEAR) != 0

@@ -15,13 +15,13 @@ import org.quadkit.formats.bsp.BspPlane;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.shader.Shader;
 
-/** How a map divides its space: the tree with its visible sets, and fog. */
+/** How a map divides its space: the BSP tree with its PVS, and fog volumes. */
 final class Volumes {
     private Volumes() {}
 
     static Visibility visibility(Quake3Bsp bsp, DrawnSurfaces drawn) {
         Quake3Bsp.Clusters clusters = bsp.clusters();
-        // Without sets, or with too few, one cluster that sees itself does for all open space.
+        // With no PVS, or a short one, all open space is one cluster that sees itself.
         boolean hasSets =
                 clusters.count() > 0 && bsp.leaves().stream().allMatch(leaf -> leaf.cluster() < clusters.count());
         List<Visibility.Node> nodes = BspTrees.below(bsp.nodes().isEmpty() ? ~0 : 0, number -> {

@@ -15,18 +15,20 @@ import org.quadkit.formats.Warnings;
  * @param numbers for each surface, its place in {@code all}
  */
 public record MapMaterials(List<Material> all, int[] numbers) {
-    public static MapMaterials of(List<MaterialKey> looks, PictureLoader loader, String mapFile, Warnings warnings) {
-        List<MaterialKey> distinct = looks.stream().distinct().toList();
+    public static MapMaterials of(
+            List<MaterialKey> materialKeys, PictureLoader loader, String mapFile, Warnings warnings) {
+        List<MaterialKey> distinct = materialKeys.stream().distinct().toList();
         var textures = new Textures(loader.load(
                 distinct.stream().flatMap(MaterialKey::pictureNames).distinct().toList()));
         var maker = new MaterialMaker(textures, mapFile, warnings);
         Map<Material, Integer> places = new LinkedHashMap<>();
-        Map<MaterialKey, Integer> placeOfLook = new HashMap<>();
-        int[] numbers = new int[looks.size()];
+        Map<MaterialKey, Integer> numberOfKey = new HashMap<>();
+        int[] numbers = new int[materialKeys.size()];
         for (int i = 0; i < numbers.length; i++) {
-            // Looks that differ only in what their shader ignores share a material.
-            numbers[i] = placeOfLook.computeIfAbsent(
-                    looks.get(i), look -> places.computeIfAbsent(maker.make(look), material -> places.size()));
+            // Material keys that differ only in what their shader ignores share a material.
+            numbers[i] = numberOfKey.computeIfAbsent(
+                    materialKeys.get(i),
+                    materialKey -> places.computeIfAbsent(maker.make(materialKey), material -> places.size()));
         }
         return new MapMaterials(List.copyOf(places.keySet()), numbers);
     }

@@ -39,34 +39,37 @@ final class MaterialMaker {
         this.warnings = warnings;
     }
 
-    Material make(MaterialKey look) {
-        Shader shader = look.usableScript();
-        return shader == null ? Material.of(look.name(), Material.SORT_OPAQUE, implicit(look)) : scripted(shader, look);
+    Material make(MaterialKey materialKey) {
+        Shader shader = materialKey.usableScript();
+        return shader == null
+                ? Material.of(materialKey.name(), Material.SORT_OPAQUE, implicit(materialKey))
+                : scripted(shader, materialKey);
     }
 
-    private List<Stage> implicit(MaterialKey look) {
-        boolean found = textures.has(look.name());
+    private List<Stage> implicit(MaterialKey materialKey) {
+        boolean found = textures.has(materialKey.name());
         if (!found) {
-            warnings.warn(mapFile, "no shader or picture for " + look.name() + "; a placeholder is drawn");
+            warnings.warn(mapFile, "no shader or picture for " + materialKey.name() + "; a placeholder is drawn");
         }
-        Paint paint = Paint.of(textures.get(look.name(), true, true));
-        if (look.lighting() == Lighting.LIGHTMAP) {
+        Paint paint = Paint.of(textures.get(materialKey.name(), true, true));
+        if (materialKey.lighting() == Lighting.LIGHTMAP) {
             return List.of(Stage.of(new Paint.Light(), Blend.REPLACE), Stage.of(paint, Blend.MULTIPLY));
         }
-        Color color = switch (look.lighting()) {
+        Color color = switch (materialKey.lighting()) {
             case VERTEX -> Color.Named.EXACT_VERTEX;
             case MODEL -> Color.Named.LIGHTING_DIFFUSE;
             // Without its script this was a sky or a liquid, which should not turn black.
-            case NONE -> found && look.script() == null ? Color.Named.LIGHTING_DIFFUSE : Color.Named.IDENTITY_LIGHTING;
+            case NONE ->
+                found && materialKey.script() == null ? Color.Named.LIGHTING_DIFFUSE : Color.Named.IDENTITY_LIGHTING;
             default -> Color.Named.IDENTITY_LIGHTING;
         };
-        return List.of(Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, look), AlphaGen.OPAQUE));
+        return List.of(Stage.of(paint, Blend.REPLACE).withColor(StageColors.rgb(color, materialKey), AlphaGen.OPAQUE));
     }
 
-    private Material scripted(Shader shader, MaterialKey look) {
+    private Material scripted(Shader shader, MaterialKey materialKey) {
         List<ShaderStage> drawn = MaterialKey.drawnStages(shader);
         List<Stage> stages = new ArrayList<>();
-        drawn.forEach(stage -> stages.add(stage(shader, stage, look)));
+        drawn.forEach(stage -> stages.add(stage(shader, stage, materialKey)));
         Multitexture.collapse(drawn, stages);
         float sort = shader.effectiveSort();
         return Material.builder(shader.name())
@@ -125,12 +128,12 @@ final class MaterialMaker {
         return units;
     }
 
-    private Stage stage(Shader shader, ShaderStage stage, MaterialKey look) {
-        Paint paint = paint(shader, stage, look.lighting());
+    private Stage stage(Shader shader, ShaderStage stage, MaterialKey materialKey) {
+        Paint paint = paint(shader, stage, materialKey.lighting());
         Stage colored = Stage.of(paint, blend(stage))
                 .withColor(
-                        StageColors.rgb(stage.color(), look),
-                        StageColors.alpha(stage.alpha(), look, portalRange(shader)))
+                        StageColors.rgb(stage.color(), materialKey),
+                        StageColors.alpha(stage.alpha(), materialKey, portalRange(shader)))
                 .withTests(alphaTest(stage), stage.depthWrite(), stage.depthEqual());
         if (!(paint instanceof Paint.Frames)) {
             return colored;

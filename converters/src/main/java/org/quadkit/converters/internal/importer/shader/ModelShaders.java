@@ -14,7 +14,7 @@ import org.quadkit.formats.shader.ShaderLibrary;
 
 /** Makes materials of shaders that no map surface uses: those of models, and one that is shown alone. One thread only. */
 public final class ModelShaders {
-    /** That of the worlds for which the materials are made. */
+    /** The frame gain that these materials are made for. */
     public static final int FRAME_GAIN = Overbright.FRAME_GAIN;
 
     /** For each shader; a map's models have a few dozen between them. */
@@ -44,12 +44,12 @@ public final class ModelShaders {
         return script(name).isPresent();
     }
 
-    /** Lit by a prop's light wherever the shader asks for diffuse light. */
+    /** Lit by the instance's light wherever the shader asks for diffuse light. */
     public Material onModel(String name) {
         return material(name, Lighting.MODEL);
     }
 
-    /** As on a wall, with a prop's light for the lightmap. */
+    /** As on a wall, with the instance's light in place of the lightmap. */
     public Material onWall(String name) {
         return material(name, Lighting.LIGHTMAP);
     }
@@ -59,11 +59,12 @@ public final class ModelShaders {
     }
 
     private Material material(String name, Lighting lighting) {
-        return made.computeIfAbsent(new MaterialKey(name, script(name).orElse(null), lighting, true), look -> {
-            pictures.putAll(loader.load(look.pictureNames()
+        return made.computeIfAbsent(new MaterialKey(name, script(name).orElse(null), lighting, true), materialKey -> {
+            pictures.putAll(loader.load(materialKey
+                    .pictureNames()
                     .filter(picture -> !pictures.containsKey(picture))
                     .toList()));
-            return maker.make(look);
+            return maker.make(materialKey);
         });
     }
 }

@@ -47,7 +47,7 @@ final class Multitexture {
                         .withTests(followsDepth ? AlphaTest.NONE : test, false, followsDepth || first.depthEqual()));
     }
 
-    /** By its spelling: other factors that come to the same are not collapsed. */
+    /** Matches the blend factors literally: the engine does not collapse equivalent ones. */
     private static boolean multiplies(ShaderStage stage) {
         return (stage.sourceFactor() == Factor.DST_COLOR && stage.destinationFactor() == Factor.ZERO)
                 || (stage.sourceFactor() == Factor.ZERO && stage.destinationFactor() == Factor.SRC_COLOR);

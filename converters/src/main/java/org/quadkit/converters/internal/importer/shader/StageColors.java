@@ -18,7 +18,7 @@ public final class StageColors {
 
     private StageColors() {}
 
-    static RgbGen rgb(Color color, MaterialKey look) {
+    static RgbGen rgb(Color color, MaterialKey materialKey) {
         if (color instanceof Color.Constant constant) {
             Vec3 rgb = constant.rgb();
             return new RgbGen.Constant(inByte(rgb.x()), inByte(rgb.y()), inByte(rgb.z()));
@@ -30,17 +30,17 @@ public final class StageColors {
         return switch ((Color.Named) color) {
             case IDENTITY -> RgbGen.WHITE;
             case IDENTITY_LIGHTING -> RgbGen.grey(IDENTITY_LIGHT);
-            case ENTITY -> look.lighting() == Lighting.MODEL ? RgbGen.WHITE : BLACK;
-            case ONE_MINUS_ENTITY -> look.lighting() == Lighting.MODEL ? BLACK : RgbGen.WHITE;
+            case ENTITY -> materialKey.lighting() == Lighting.MODEL ? RgbGen.WHITE : BLACK;
+            case ONE_MINUS_ENTITY -> materialKey.lighting() == Lighting.MODEL ? BLACK : RgbGen.WHITE;
             case VERTEX -> new RgbGen.Vertex(IDENTITY_LIGHT, false);
             case EXACT_VERTEX -> new RgbGen.Vertex(1, false);
             case ONE_MINUS_VERTEX -> new RgbGen.Vertex(IDENTITY_LIGHT, true);
             // The engine finds light for entities only. Their baked vertex light stands in for its grid.
-            case LIGHTING_DIFFUSE -> look.onEntity() ? new RgbGen.Vertex(1, false) : BLACK;
+            case LIGHTING_DIFFUSE -> materialKey.onEntity() ? new RgbGen.Vertex(1, false) : BLACK;
         };
     }
 
-    static AlphaGen alpha(Alpha alpha, MaterialKey look, float portalRange) {
+    static AlphaGen alpha(Alpha alpha, MaterialKey materialKey, float portalRange) {
         if (alpha instanceof Alpha.Constant constant) {
             return new AlphaGen.Constant(inByte(constant.alpha()));
         }
@@ -52,8 +52,8 @@ public final class StageColors {
         }
         return switch ((Alpha.Named) alpha) {
             case IDENTITY -> AlphaGen.OPAQUE;
-            case ENTITY -> new AlphaGen.Constant(look.lighting() == Lighting.MODEL ? 1 : 0);
-            case ONE_MINUS_ENTITY -> new AlphaGen.Constant(look.lighting() == Lighting.MODEL ? 0 : 1);
+            case ENTITY -> new AlphaGen.Constant(materialKey.lighting() == Lighting.MODEL ? 1 : 0);
+            case ONE_MINUS_ENTITY -> new AlphaGen.Constant(materialKey.lighting() == Lighting.MODEL ? 0 : 1);
             case VERTEX -> new AlphaGen.Vertex(false);
             case ONE_MINUS_VERTEX -> new AlphaGen.Vertex(true);
             case LIGHTING_SPECULAR -> new AlphaGen.Specular(SPECULAR_LIGHT);

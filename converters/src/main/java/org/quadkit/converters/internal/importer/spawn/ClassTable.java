@@ -69,8 +69,9 @@ public final class ClassTable {
         return matching.stream()
                 .filter(row -> row.selector.equals(matching.get(0).selector))
                 .map(Row::appearance)
-                .filter(look -> !look.file().equals("-") && !(waits && look.has("switched")))
-                .flatMap(look -> look.file().startsWith("$") ? own(look, entity).stream() : Stream.of(look))
+                .filter(appearance -> !appearance.file().equals("-") && !(waits && appearance.has("switched")))
+                .flatMap(appearance ->
+                        appearance.file().startsWith("$") ? own(appearance, entity).stream() : Stream.of(appearance))
                 .toList();
     }
 

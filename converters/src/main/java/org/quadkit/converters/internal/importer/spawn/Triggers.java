@@ -85,12 +85,11 @@ final class Triggers {
     }
 
     private void add(SpawnedEntity trigger, Function<Bounds, Optional<TriggerEffect>> ofBox) {
-        volumes.apply(trigger)
-                .ifPresent(volume -> ofBox.apply(volume.box()).ifPresent(influence -> add(volume, influence)));
+        volumes.apply(trigger).ifPresent(volume -> ofBox.apply(volume.box()).ifPresent(effect -> add(volume, effect)));
     }
 
-    private void add(BrushVolume volume, TriggerEffect influence) {
-        volume.touching().forEach(region -> zones.add(new TriggerZone(region, influence)));
+    private void add(BrushVolume volume, TriggerEffect effect) {
+        volume.touching().forEach(region -> zones.add(new TriggerZone(region, effect)));
     }
 
     private Optional<TriggerEffect> firedBy(Entity fired) {

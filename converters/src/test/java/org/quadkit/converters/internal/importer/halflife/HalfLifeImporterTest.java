@@ -256,12 +256,12 @@ class HalfLifeImporterTest {
     @Test
     void anEntityWithALiquidSkinIsSwumIn() throws FormatException {
         byte[] pool = QuakeMapBuilder.pack(0f, 0f, -64f, 16f, 16f, 0f, 0f, 0f, 0f, 0, -1, -1, -1, 0, 0, 1);
-        CollisionWorld solids = game.load(withModel("!a")
+        CollisionWorld collision = game.load(withModel("!a")
                         .lump("MODELS", model(0, 0, 1, 0, 0), pool)
                         .entity("classname", "func_water", "model", "*1", "skin", "-3", "origin", "0 0 500"))
                 .solids();
 
-        assertThat(solids.effectsAt(new Vector3d(8, 8, 519))).containsExactly(new TriggerEffect.Liquid());
-        assertThat(solids.effectsAt(new Vector3d(8, 8, 521))).isEmpty();
+        assertThat(collision.effectsAt(new Vector3d(8, 8, 519))).containsExactly(new TriggerEffect.Liquid());
+        assertThat(collision.effectsAt(new Vector3d(8, 8, 521))).isEmpty();
     }
 }

@@ -72,15 +72,19 @@ class ModelInstancerTest {
         map.entity("classname", "misc_model", "model", "a.mdl", "origin", "1 2 3", "angles", "90 0 0", "scale", "2")
                 .entity("classname", "misc_model", "mdl", "A.MDL", "frame", "1", "angle", "90")
                 .entity("classname", "misc_model", "model", "a.mdl", "spawnflags", "512");
-        List<ModelInstance> props = load(SceneOptions.defaults()).modelInstances();
+        List<ModelInstance> modelInstances = load(SceneOptions.defaults()).modelInstances();
 
-        assertThat(props).extracting(ModelInstance::origin).containsExactly(new Vector3f(1, 2, 3), new Vector3f());
-        assertThat(props.get(0).axes().m02()).isCloseTo(2, within(1e-5f));
-        assertThat(props.get(1).axes().m01()).isCloseTo(1, within(1e-5f));
-        assertThat(props.get(0).spinDegreesPerSecond()).isEqualTo(100);
-        assertThat(props.get(1).model().animations().get(0).poses()).containsExactly(1);
-        assertThat(props.get(1).model().parts()).isSameAs(props.get(0).model().parts());
-        assertThat(props.get(1).materials()).isEqualTo(props.get(0).materials());
+        assertThat(modelInstances)
+                .extracting(ModelInstance::origin)
+                .containsExactly(new Vector3f(1, 2, 3), new Vector3f());
+        assertThat(modelInstances.get(0).axes().m02()).isCloseTo(2, within(1e-5f));
+        assertThat(modelInstances.get(1).axes().m01()).isCloseTo(1, within(1e-5f));
+        assertThat(modelInstances.get(0).spinDegreesPerSecond()).isEqualTo(100);
+        assertThat(modelInstances.get(1).model().animations().get(0).poses()).containsExactly(1);
+        assertThat(modelInstances.get(1).model().parts())
+                .isSameAs(modelInstances.get(0).model().parts());
+        assertThat(modelInstances.get(1).materials())
+                .isEqualTo(modelInstances.get(0).materials());
         assertThat(load(SceneOptions.defaults().withModels(false)).modelInstances())
                 .isEmpty();
         assertThat(load(SceneOptions.defaults().withPlain(true)).modelInstances())
@@ -104,7 +108,7 @@ class ModelInstancerTest {
     }
 
     @Test
-    void aCrowdOfOneLargeModelIsCutShort() throws FormatException {
+    void manyInstancesOfOneLargeModelAreCutShort() throws FormatException {
         files.put("a.mdl", TestModels.mdl(0, "a"));
         byte[] frame = QuakeMapBuilder.pack(0, 0, 0, 1, 1, (byte) 8);
         files.put(
@@ -161,12 +165,12 @@ class ModelInstancerTest {
         assertThat(stage.writesDepth()).isFalse();
     }
 
-    private static float restingHeight(World map, CollisionWorld solids, Entity item) {
+    private static float restingHeight(World map, CollisionWorld collision, Entity item) {
         var world = World.builder("", map.visibility())
                 .materials(map.materials())
                 .surfaces(map.surfaces())
                 .lightStyles(map.lightStyles())
-                .solids(solids)
+                .solids(collision)
                 .spawns(map.spawns())
                 .build();
         GameProfile game = Games.withId("quake3");

@@ -57,13 +57,13 @@ class AssetPreviewTest {
     @Test
     void framesAreGroupedByNameAndTheIdleAnimationIsShown() throws FormatException {
         files.put("a.mdl", TestModels.mdl(0, "run1", "run2", "pain101", "pain102", "pain201", "stand1", "run1"));
-        ModelInstance prop =
+        ModelInstance instance =
                 load("a.mdl", SceneOptions.defaults()).modelInstances().get(0);
 
-        assertThat(prop.model().animations())
+        assertThat(instance.model().animations())
                 .extracting(each -> each.name() + Arrays.toString(each.poses()))
                 .containsExactly("run[0, 1]", "pain1[2, 3]", "pain2[4]", "stand[5]", "run#2[6]");
-        assertThat(prop.animation()).isEqualTo(3);
+        assertThat(instance.animation()).isEqualTo(3);
         assertThat(load("a.mdl", SceneOptions.defaults().withAnimation("PAIN2"))
                         .modelInstances()
                         .get(0)
@@ -76,14 +76,14 @@ class AssetPreviewTest {
     @Test
     void aPlayerIsJoinedAtItsTagsInEveryPose() throws FormatException {
         addPlayer();
-        ModelInstance prop =
+        ModelInstance instance =
                 load("bob", SceneOptions.defaults()).modelInstances().get(0);
-        Model.Animation idle = prop.model().animations().get(prop.animation());
+        Model.Animation idle = instance.model().animations().get(instance.animation());
 
         assertThat(idle.name()).isEqualTo("legs_idle");
         assertThat(idle.ends()).containsExactly(0.25f, 0.5f);
         // The legs are in their frame 2 and the torso in its frame 1, and each tag turns what follows a quarter.
-        assertThat(prop.model().parts())
+        assertThat(instance.model().parts())
                 .extracting(part -> part.poses().get(idle.poses()[1]))
                 .extracting(pose -> List.of(Math.round(pose[0]), Math.round(pose[1]), Math.round(pose[2])))
                 .containsExactly(List.of(1, 0, 0), List.of(0, 1, 12), List.of(-1, 0, 23));

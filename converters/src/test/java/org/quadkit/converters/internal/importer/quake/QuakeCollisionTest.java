@@ -23,10 +23,10 @@ class QuakeCollisionTest {
 
     @Test
     void theEyeRides22UnitsAboveTheHullEverywhere() throws FormatException {
-        CollisionWorld solids = new Game(QuakeImporter::load).load(map).solids();
+        CollisionWorld collision = new Game(QuakeImporter::load).load(map).solids();
 
-        assertThat(solids.blocks(new Vector3d(9000, 0, 21.9))).isTrue();
-        assertThat(solids.blocks(new Vector3d(9000, 0, 22.1))).isFalse();
+        assertThat(collision.blocks(new Vector3d(9000, 0, 21.9))).isTrue();
+        assertThat(collision.blocks(new Vector3d(9000, 0, 22.1))).isFalse();
     }
 
     @Test
@@ -72,10 +72,10 @@ class QuakeCollisionTest {
     void aBrushEntityActsAtItsOriginAsItsClassHasIt(
             String className, String flags, String damage, boolean solid, boolean pit) throws FormatException {
         map.entity("classname", className, "model", "*1", "origin", "0 0 300", "spawnflags", flags, "dmg", damage);
-        CollisionWorld solids = new Game(QuakeImporter::load).load(map).solids();
+        CollisionWorld collision = new Game(QuakeImporter::load).load(map).solids();
 
-        assertThat(solids.blocks(new Vector3d(0, 0, 321))).isEqualTo(solid);
-        assertThat(solids.isAbyss(new Vector3d(0, 0, 321))).isEqualTo(pit);
-        assertThat(solids.blocks(new Vector3d(0, 0, 323))).isFalse();
+        assertThat(collision.blocks(new Vector3d(0, 0, 321))).isEqualTo(solid);
+        assertThat(collision.isAbyss(new Vector3d(0, 0, 321))).isEqualTo(pit);
+        assertThat(collision.blocks(new Vector3d(0, 0, 323))).isFalse();
     }
 }

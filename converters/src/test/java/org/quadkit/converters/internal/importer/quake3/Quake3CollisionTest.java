@@ -22,28 +22,30 @@ class Quake3CollisionTest {
 
     @Test
     void aPatchIsSolidButAMeshIsNot() throws IOException {
-        CollisionWorld solids = new TestGame(folder)
+        CollisionWorld collision = new TestGame(folder)
                 .load(map.square(Quake3MapBuilder.MESH, -3).arch(-3))
                 .solids();
 
-        assertThat(solids.blocks(new Vector3d(32, 16, 32 + 49.9))).isTrue();
-        assertThat(solids.blocks(new Vector3d(32, 16, 32 + 50.1))).isFalse();
-        assertThat(solids.blocks(new Vector3d(32, 16, 0))).as("under the arch").isFalse();
+        assertThat(collision.blocks(new Vector3d(32, 16, 32 + 49.9))).isTrue();
+        assertThat(collision.blocks(new Vector3d(32, 16, 32 + 50.1))).isFalse();
+        assertThat(collision.blocks(new Vector3d(32, 16, 0)))
+                .as("under the arch")
+                .isFalse();
     }
 
     @ParameterizedTest
     @CsvSource({"func_static,true", "func_bobbing,true", "func_door,false", "trigger_push,false"})
     void aBrushEntityIsSolidAtItsOriginIfItsClassIs(String className, boolean solid) throws IOException {
-        CollisionWorld solids = new TestGame(folder)
+        CollisionWorld collision = new TestGame(folder)
                 .load(map.entities(ENTITY.formatted(className)).beginEntity().arch(-3))
                 .solids();
 
-        assertThat(solids.blocks(new Vector3d(32, 16, 350))).isEqualTo(solid);
-        assertThat(solids.blocks(new Vector3d(32, 16, 50))).isFalse();
+        assertThat(collision.blocks(new Vector3d(32, 16, 350))).isEqualTo(solid);
+        assertThat(collision.blocks(new Vector3d(32, 16, 50))).isFalse();
     }
 
     @Test
-    void aSmallFileThatAsksForEndlessSolidsGetsAWarning() throws IOException {
+    void aSmallFileThatAsksForEndlessCollidersGetsAWarning() throws IOException {
         map.entities(ENTITY.formatted("func_static").repeat(1000)).beginEntity();
         for (int patch = 0; patch < 100; patch++) {
             map.arch(-3);

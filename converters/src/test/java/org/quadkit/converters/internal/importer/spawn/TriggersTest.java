@@ -26,7 +26,7 @@ class TriggersTest {
     @ParameterizedTest
     @CsvSource({"quake,299,300", "quake2,282,0", "halfLife,315,0", "quake3,277,400"})
     void eachGameSetsThePlayerDownInItsOwnWay(String game, float eye, float speed) {
-        assertThat(influences(game, "classname trigger_teleport target A", PLACE))
+        assertThat(effects(game, "classname trigger_teleport target A", PLACE))
                 .containsExactly(new TriggerEffect.Teleport(new Vector3f(500, 0, eye), 90, speed));
     }
 
@@ -51,17 +51,17 @@ class TriggersTest {
         "halfLife,func_ladder,1"
     })
     void whatIsOffOrLeadsNowhereDoesNothing(String game, String entity, int count) {
-        assertThat(influences(game, "classname " + entity, PLACE)).hasSize(count);
+        assertThat(effects(game, "classname " + entity, PLACE)).hasSize(count);
     }
 
     @Test
     void aPadThrowsFromItsMiddleToAnApexAtItsTarget() {
         // Rising 200 units takes the root of half a second.
         var launch = (TriggerEffect.Launch)
-                influences("quake3", "classname trigger_push target a", PLACE).get(0);
+                effects("quake3", "classname trigger_push target a", PLACE).get(0);
 
         assertThat(launch.velocity().distance(707.107f, 0, 565.685f)).isLessThan(0.01f);
-        assertThat(influences("quake3", "classname trigger_push target a", PLACE + " origin 9,9,50"))
+        assertThat(effects("quake3", "classname trigger_push target a", PLACE + " origin 9,9,50"))
                 .isEmpty();
     }
 
@@ -69,23 +69,23 @@ class TriggersTest {
     void aTriggerFiresATargetThatTeleportsOrPushes() {
         String trigger = "classname trigger_multiple target b";
 
-        assertThat(influences("quake3", trigger, "classname target_teleporter targetname b target a", PLACE))
+        assertThat(effects("quake3", trigger, "classname target_teleporter targetname b target a", PLACE))
                 .containsExactly(new TriggerEffect.Teleport(new Vector3f(500, 0, 277), 90, 400));
-        assertThat(influences("quake3", trigger, "classname target_push targetname b angle -1"))
+        assertThat(effects("quake3", trigger, "classname target_push targetname b angle -1"))
                 .containsExactly(new TriggerEffect.Launch(new Vector3f(0, 0, 1000)));
     }
 
     @ParameterizedTest
     @CsvSource({"quake,angle -1,2000", "quake,angle -2 speed 50,-500", "quake2,angle -1 speed 300,3000"})
     void aClassicPushIsTenTimesItsSpeedUpToALimit(String game, String keys, float up) {
-        assertThat(influences(game, "classname trigger_push " + keys))
+        assertThat(effects(game, "classname trigger_push " + keys))
                 .containsExactly(new TriggerEffect.Launch(new Vector3f(0, 0, up)));
     }
 
     @Test
     void halfLifesPushIsAWind() {
         var wind = (TriggerEffect.Wind)
-                influences("halfLife", "classname trigger_push angles 0,90,0").get(0);
+                effects("halfLife", "classname trigger_push angles 0,90,0").get(0);
 
         assertThat(wind.velocity().distance(0, 100, 0)).isLessThan(0.01f);
     }
@@ -98,16 +98,16 @@ class TriggersTest {
         "func_door angle -1 lip -100,100,300"
     })
     void aShaftSpansTheTravelOfItsPlatform(String entity, float lowest, float highest) {
-        var solids = new ColliderSet(List.of(), List.of(), List.of(), zones("quake", "classname " + entity), 0);
+        var collision = new ColliderSet(List.of(), List.of(), List.of(), zones("quake", "classname " + entity), 0);
 
-        assertThat(solids.effectsAt(new Vector3d(0, 0, lowest + 46)))
+        assertThat(collision.effectsAt(new Vector3d(0, 0, lowest + 46)))
                 .containsExactly(new TriggerEffect.Lift(highest + 46));
-        assertThat(solids.effectsAt(new Vector3d(0, 0, lowest + 46 - 24))).isEmpty();
-        assertThat(solids.effectsAt(new Vector3d(40, 0, lowest + 46))).isEmpty();
-        assertThat(solids.effectsAt(new Vector3d(0, 0, highest + 46 + 2))).isEmpty();
+        assertThat(collision.effectsAt(new Vector3d(0, 0, lowest + 46 - 24))).isEmpty();
+        assertThat(collision.effectsAt(new Vector3d(40, 0, lowest + 46))).isEmpty();
+        assertThat(collision.effectsAt(new Vector3d(0, 0, highest + 46 + 2))).isEmpty();
     }
 
-    private static List<TriggerEffect> influences(String game, String... entities) {
+    private static List<TriggerEffect> effects(String game, String... entities) {
         return zones(game, entities).stream().map(TriggerZone::effect).toList();
     }
 
