@@ -17,6 +17,7 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.MapEntity;
@@ -209,6 +210,7 @@ class MovingInstancesTest {
                 scene,
                 SceneAccess.world(scene).toBuilder()
                         .entities(List.of(worldspawn, lamp))
+                        .emission(Emission.of("quake"))
                         .build());
     }
 
