@@ -51,6 +51,8 @@ public final class TestPacks {
     static void assertSame(Object actual, Object expected) {
         assertThat(actual)
                 .usingRecursiveComparison()
+                // Version 1 does not store which entity an instance came from.
+                .ignoringFieldsMatchingRegexes(".*instances.*\\.entity")
                 .withEqualsForType(TestPacks::isSame, Texture.class)
                 .withEqualsForType(TestPacks::storesTheSame, ColliderSet.class)
                 .withEqualsForType(Float::equals, Float.class)

@@ -139,7 +139,8 @@ class QuakeImporterTest {
                 .entity("classname", "func_wall", "model", "*1", "spawnflags", "512")
                 .entity("classname", "func_wall", "model", "*2");
 
-        assertThat(game.load(map).brushInstances()).containsExactly(new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1));
+        assertThat(game.load(map).brushInstances())
+                .containsExactly(new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1, 2));
         assertThat(game.warnings).singleElement().asString().contains("*2");
     }
 

@@ -175,7 +175,8 @@ class Quake3ImporterTest {
 
         assertThat(world.brushInstances())
                 .containsExactly(
-                        new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1), new BrushInstance(1, 1, new Vector3f(), 1));
+                        new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1, 0),
+                        new BrushInstance(1, 1, new Vector3f(), 1, 1));
         assertThat(game.warnings).singleElement().asString().contains("*7");
     }
 
