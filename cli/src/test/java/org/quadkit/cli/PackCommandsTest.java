@@ -185,7 +185,7 @@ class PackCommandsTest {
         Run.of("convert", model, "-o", folder.resolve("a.qpk"));
 
         assertThat(Run.of("check", folder.resolve("a.qpk"), "--base", folder).err())
-                .contains("--base: has no effect on a pack");
+                .contains("a.qpk: a pack takes nothing from other game data");
         assertThat(Run.of("info", model, "--base", folder).err()).contains("--base: has no effect without a NAME");
     }
 }
