@@ -1,12 +1,17 @@
 package org.quadkit.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -14,8 +19,6 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,41 +29,77 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final Pattern LIBRARY =
             Pattern.compile("org\\.quadkit\\.(formats|converters|viewer)(?!.*\\.internal).*");
+    private static final String CONVERTERS = "org.quadkit.converters.internal.";
+    private static final Pattern GAME = Pattern.compile(".*\\.importer\\.(quake\\d?|halflife)");
+
+    /** Each is a pattern for the names of packages. */
+    private static final List<String> MODULES = Stream.of("formats", "converters", "viewer", "window|reports", "cli")
+            .map(module -> "org\\.quadkit\\.(" + module + ")(\\..*)?")
+            .toList();
+
+    private static final List<String> LAYERS = Stream.of(
+                    "scene", "geometry", "color", "trace", "source", "pack", "importer", "assembly", "access", "tool")
+            .map(layer -> Pattern.quote(CONVERTERS + layer) + "(\\..*)?"
+                    + (layer.equals("access") ? "|org\\.quadkit\\.converters" : ""))
+            .toList();
+
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.quadkit");
 
     @Test
-    void dataTakesOneRoad() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("formats")
-                .definedBy("org.quadkit.formats..")
-                .layer("converters")
-                .definedBy("org.quadkit.converters..")
-                .layer("viewer")
-                .definedBy("org.quadkit.viewer..")
-                .layer("cli")
-                .definedBy("org.quadkit.cli..")
-                .whereLayer("formats")
-                .mayNotAccessAnyLayer()
-                .whereLayer("converters")
-                .mayOnlyAccessLayers("formats")
-                .whereLayer("viewer")
-                .mayOnlyAccessLayers("converters")
+    void eachModuleUsesOnlyThoseBeforeIt() {
+        assertThat(usesAgainstOrder(MODULES)).isEmpty();
+    }
+
+    @Test
+    void theWindowAndTheReportsDoNotKnowEachOther() {
+        slices().matching("org.quadkit.(window|reports)..")
+                .should()
+                .notDependOnEachOther()
                 .check(PRODUCT);
     }
 
     @Test
-    void theViewerKnowsNoGame() {
+    void eachLayerOfTheConvertersUsesOnlyThoseBeforeIt() {
+        assertThat(usesAgainstOrder(LAYERS)).isEmpty();
+    }
+
+    @Test
+    void everyClassOfTheConvertersLiesInALayer() {
+        assertThat(PRODUCT.that(resideInAPackage("org.quadkit.converters..")))
+                .filteredOn(type -> rank(type, LAYERS) < 0)
+                .isEmpty();
+    }
+
+    @Test
+    void theViewerKnowsNoImporterFileOrTool() {
         noClasses()
                 .that()
                 .resideInAPackage("org.quadkit.viewer..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..quake*..")
+                .resideInAnyPackage(
+                        "org.quadkit.formats..",
+                        CONVERTERS + "source..",
+                        CONVERTERS + "pack..",
+                        CONVERTERS + "importer..",
+                        CONVERTERS + "tool..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheListOfGamesKnowsAGamesPackage() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> GAME.matcher(use.getTargetClass().getPackageName())
+                                .matches())
+                        .filter(use -> !use.getOriginClass()
+                                .getPackageName()
+                                .equals(use.getTargetClass().getPackageName()))
+                        .map(use -> use.getOriginClass().getSimpleName()))
+                .containsOnly("Games");
     }
 
     @Test
@@ -145,19 +184,21 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheAccessorsReadHiddenFields() {
+    void nothingReachesPrivateMembersByReflection() {
         noClasses()
-                .that()
-                .resideOutsideOfPackage("..internal.access")
                 .should()
-                .dependOnClassesThat()
-                .belongToAnyOf(Field.class, Constructor.class)
+                .callMethodWhere(target(nameMatching("setAccessible|trySetAccessible|privateLookupIn")))
                 .check(PRODUCT);
     }
 
+    /** A public class registers its accessor, which names that class in turn. */
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.quadkit.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.quadkit.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(alwaysTrue(), resideInAPackage("..internal.access"))
+                .check(PRODUCT);
     }
 
     @Test
@@ -169,6 +210,22 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
                 .check(PRODUCT);
+    }
+
+    private static List<String> usesAgainstOrder(List<String> order) {
+        return PRODUCT.stream()
+                .filter(type -> rank(type, order) >= 0)
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use ->
+                        use.getTargetClass().getBaseComponentType().getName().startsWith("org.quadkit"))
+                .filter(use -> rank(use.getTargetClass(), order) > rank(use.getOriginClass(), order))
+                .map(Dependency::getDescription)
+                .toList();
+    }
+
+    /** Its place in the order, or -1. */
+    private static int rank(JavaClass type, List<String> order) {
+        return Iterables.indexOf(order, type.getBaseComponentType().getPackageName()::matches);
     }
 
     private static Stream<JavaClass> promised() {
