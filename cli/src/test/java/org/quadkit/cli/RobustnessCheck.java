@@ -75,7 +75,8 @@ record RobustnessCheck(Specimen specimen, Path folder) {
     static void walk(Scene scene) {
         if (scene.isMap()) {
             Camera start = Camera.atStart(scene);
-            var walker = new Walker(SceneAccess.world(scene).solids(), new Vector3d(start.x(), start.y(), start.z()));
+            var walker =
+                    new Walker(SceneAccess.world(scene).collision(), new Vector3d(start.x(), start.y(), start.z()));
             for (int step = 0; step < 12; step++) {
                 walker.advance(new MoveInput(1, 0, step % 5 == 4 ? 1 : 0, true, 0, 25 * step), Duration.ofMillis(100));
                 assertThat(walker.eye().isFinite())

@@ -261,7 +261,7 @@ class ShadingTest {
     @MethodSource("looks")
     void hazeThickensWithTheSquareOfDepth(RenderOptions options) {
         var world = new TestWorld().add(flat(0), square(200, 200));
-        world.haze = new GlobalFog(0xc8c8c8, 0.004f, 0);
+        world.globalFog = new GlobalFog(0xc8c8c8, 0.004f, 0);
 
         // 200 * (1 - exp(-0.64))
         assertLooks(world.draw(options), 20, 20, 0x5f5f5f, 4);

@@ -50,7 +50,7 @@ final class TestWorld {
     final List<Portal> portals = new ArrayList<>();
     final List<BrushInstance> entities = new ArrayList<>();
     final List<ParticleSource> particleSources = new ArrayList<>();
-    GlobalFog haze;
+    GlobalFog globalFog;
     LightStyles styles = LightStyles.STEADY;
     int frameGain = 1;
     SceneOptions sceneOptions = SceneOptions.defaults();
@@ -159,7 +159,7 @@ final class TestWorld {
                         .instances(entities, props)
                         .lightStyles(styles)
                         .fogVolumes(fogVolumes)
-                        .haze(haze)
+                        .globalFog(globalFog)
                         .portals(portals)
                         .spawns(spawns)
                         .frameGain(frameGain)

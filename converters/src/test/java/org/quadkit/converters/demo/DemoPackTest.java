@@ -100,11 +100,11 @@ class DemoPackTest {
     void everyRoomCanBeReachedFromThePoolWithoutJumpingAndNoWayLeadsOut() throws FormatException {
         World world = imported(Warnings.IGNORE);
 
-        Set<Vector3dc> reached = walkEverywhere(world.solids(), new Vector3d(96, 64, 32));
+        Set<Vector3dc> reached = walkEverywhere(world.collision(), new Vector3d(96, 64, 32));
 
         for (SpawnPoint spawn : world.spawns()) {
             Vector3d eye = new Vector3d(spawn.eye());
-            assertThat(world.solids().blocks(eye)).isFalse();
+            assertThat(world.collision().blocks(eye)).isFalse();
             assertThat(reached.stream().anyMatch(place -> place.distance(eye) < STRIDE))
                     .as("a way to %s", eye)
                     .isTrue();

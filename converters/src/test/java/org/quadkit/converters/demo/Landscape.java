@@ -97,7 +97,7 @@ final class Landscape {
 
     private void survey(int bearing) {
         Vec heading = Vec.towards(2 * Math.PI * bearing / BEARINGS, 0);
-        Vec haze = rgb(0x6c78a8).mix(sky(heading), 0.3 + 0.4 * ramp(0, 1, heading.dot(toSun)));
+        Vec globalFog = rgb(0x6c78a8).mix(sky(heading), 0.3 + 0.4 * ramp(0, 1, heading.dot(toSun)));
         double steepest = -1e9;
         double km = 0.25;
         for (int step = 0; step < STEPS; step++) {
@@ -106,7 +106,7 @@ final class Landscape {
             double slope = (Math.max(0, height) - EYE_KM) / km;
             if (slope > steepest) {
                 steepest = slope;
-                Vec colour = ground(at, height).mix(haze, 1 - StrictMath.exp(-(km + 0.5) / 14));
+                Vec colour = ground(at, height).mix(globalFog, 1 - StrictMath.exp(-(km + 0.5) / 14));
                 // Mist in the valleys parts each ridge from the next.
                 colour = colour.mix(sky(heading), 0.4 * ramp(3, 16, km) * ramp(0.085 * km, 0, height));
                 // Straight down all bearings meet, and must agree.

@@ -233,7 +233,7 @@ final class Navigator implements AutoCloseable {
         if (keepsCamera && openScene != null) {
             session = openScene.session();
             session.enter(
-                    world.solids(),
+                    world.collision(),
                     world.simulation(),
                     world.spawns(),
                     settings.patchError() != openScene.patchError());
@@ -248,8 +248,8 @@ final class Navigator implements AutoCloseable {
             }
         } else {
             leave();
-            session =
-                    new Session(world.solids(), world.simulation(), world.spawns(), loadedScene.camera(), firstSeconds);
+            session = new Session(
+                    world.collision(), world.simulation(), world.spawns(), loadedScene.camera(), firstSeconds);
             firstSeconds = 0;
             browsing = false;
             cursor = loadedScene.address();

@@ -133,7 +133,7 @@ class SessionTest {
         var teleport = new TriggerEffect.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 0);
         session = new Session(
-                new Course().zone(100, 120, -1, 50, teleport).solids(),
+                new Course().zone(100, 120, -1, 50, teleport).collision(),
                 Simulation.STATIC,
                 List.of(spawn),
                 START.withAngles(20, 0),
@@ -147,7 +147,7 @@ class SessionTest {
     private static Session sessionAt(Camera camera) {
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 90);
         return new Session(
-                new Course().solids(),
+                new Course().collision(),
                 Simulation.STATIC,
                 List.of(spawn, new SpawnPoint(new Vector3f(100, 0, Course.EYE), 5, 180)),
                 camera,

@@ -141,7 +141,7 @@ final class SceneColorSampler {
             // Where the clouds are behind a box, its holes may be ignored.
             sampleBox(sky.cloudsBehind() ? sky.box() : sky.nearBox(), !sky.cloudsBehind() || random.nextBoolean());
         }
-        GlobalFog fog = world.haze();
+        GlobalFog fog = world.globalFog();
         if (surface.fogVolume() != Surface.NO_FOG) {
             addFog(world.fogVolumes().get(surface.fogVolume()).rgb(), random.nextFloat());
         } else if (fog != null) {

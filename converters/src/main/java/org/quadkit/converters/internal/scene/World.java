@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param materials in load order, which breaks ties between equal sort values
  * @param surfaces those of the fixed world, which {@code visibility} refers to, and those of brush entities
  * @param instances brush entities, then models; this order breaks ties in drawing
- * @param haze fog that fills the whole map
+ * @param globalFog fog that fills the whole map
  * @param spawns where a player starts, the best first; never empty
  * @param frameGain 1 or 2: stages blend in a frame that clamps at 1, and the screen shows that frame times this
  * @param entities all that the map lists, drawn or not, in its order
@@ -28,9 +28,9 @@ public record World(
         Simulation simulation,
         LightStyles lightStyles,
         List<FogVolume> fogVolumes,
-        @Nullable GlobalFog haze,
+        @Nullable GlobalFog globalFog,
         List<Portal> portals,
-        CollisionWorld solids,
+        CollisionWorld collision,
         List<SpawnPoint> spawns,
         int frameGain,
         List<MapEntity> entities,
@@ -124,9 +124,9 @@ public record World(
                 .simulation(simulation)
                 .lightStyles(lightStyles)
                 .fogVolumes(fogVolumes)
-                .haze(haze)
+                .globalFog(globalFog)
                 .portals(portals)
-                .solids(solids)
+                .collision(collision)
                 .spawns(spawns)
                 .frameGain(frameGain)
                 .entities(entities)
@@ -144,9 +144,9 @@ public record World(
         private Simulation simulation = Simulation.STATIC;
         private LightStyles lightStyles = LightStyles.STEADY;
         private List<FogVolume> fogVolumes = List.of();
-        private @Nullable GlobalFog haze;
+        private @Nullable GlobalFog globalFog;
         private List<Portal> portals = List.of();
-        private CollisionWorld solids = CollisionWorld.NONE;
+        private CollisionWorld collision = CollisionWorld.NONE;
         private List<SpawnPoint> spawns = List.of();
         private int frameGain = 1;
 
@@ -189,8 +189,8 @@ public record World(
             return this;
         }
 
-        public Builder haze(@Nullable GlobalFog value) {
-            haze = value;
+        public Builder globalFog(@Nullable GlobalFog value) {
+            globalFog = value;
             return this;
         }
 
@@ -199,8 +199,8 @@ public record World(
             return this;
         }
 
-        public Builder solids(CollisionWorld value) {
-            solids = value;
+        public Builder collision(CollisionWorld value) {
+            collision = value;
             return this;
         }
 
@@ -249,9 +249,9 @@ public record World(
                     simulation,
                     lightStyles,
                     fogVolumes,
-                    haze,
+                    globalFog,
                     portals,
-                    solids,
+                    collision,
                     spawns,
                     frameGain,
                     entities,

@@ -35,7 +35,8 @@ final class Baker implements Light {
         List<Material> materials = world.materials().stream()
                 .map(material -> material.takesLight() ? material : material.translucent(0.5f))
                 .toList();
-        probes = new Tracer(world.toBuilder().materials(materials).haze(null).build(), MapLights.of(world), false)
+        probes = new Tracer(
+                        world.toBuilder().materials(materials).globalFog(null).build(), MapLights.of(world), false)
                 .at(WorldState.INITIAL, 0, BOUNCES);
         light =
                 surfaces.stream()

@@ -85,8 +85,8 @@ class PackTest {
             World direct = SceneAccess.world(source.load("lqdm3", quick));
 
             assertThat(packed.particleSources()).hasSize(19).isEqualTo(direct.particleSources());
-            assertThat(((ColliderSet) packed.solids()).zones()).hasSize(3);
-            assertSame(((ColliderSet) packed.solids()).zones(), ((ColliderSet) direct.solids()).zones());
+            assertThat(((ColliderSet) packed.collision()).zones()).hasSize(3);
+            assertSame(((ColliderSet) packed.collision()).zones(), ((ColliderSet) direct.collision()).zones());
         }
     }
 

@@ -83,7 +83,7 @@ final class SampleWorld {
 
     private static World varied(World world, CollisionWorld solids, String game) {
         return world.toBuilder()
-                .solids(solids)
+                .collision(solids)
                 .emission(new Emission(game, List.of(), List.of()))
                 .build();
     }
@@ -109,11 +109,11 @@ final class SampleWorld {
                 .fogVolumes(List.of(
                         new FogVolume(0x102030, 400, new Plane(0, 0.6f, -0.8f, -9)),
                         new FogVolume(0x405060, 900, null)))
-                .haze(new GlobalFog(0x708090, 0.001f, 0.25f))
+                .globalFog(new GlobalFog(0x708090, 0.001f, 0.25f))
                 .portals(List.of(
                         new Portal(at(1, 2, 3), null),
                         new Portal(at(4, 5, 6), new Portal.Exit(at(7, 8, 30), at(0, 0.6f, -0.8f), 10, 20, 30))))
-                .solids(obstacles())
+                .collision(obstacles())
                 .spawns(List.of(new SpawnPoint(at(-4, 12, 40), 60, 5), new SpawnPoint(at(1, 2, 50), -10, 170)))
                 .frameGain(2)
                 .entities(List.of(new MapEntity(List.of(

@@ -43,7 +43,7 @@ public final class WalkBenchmark {
     private static Result walk(ViewBatch.PreparedView prepared, int frames, double degreesPerSecond) {
         Camera start = prepared.camera();
         var eye = new Vector3d(start.x(), start.y(), start.z());
-        var walker = new Walker(SceneAccess.world(prepared.scene()).solids(), eye);
+        var walker = new Walker(SceneAccess.world(prepared.scene()).collision(), eye);
         LongSupplier allocated = allocationCounter();
         double[] millis = new double[frames];
         long[] bytes = new long[frames];

@@ -45,8 +45,8 @@ public final class Particles {
 
     /** {@code pixelOf} turns a colour into what the frame holds. */
     public Particles(World world, CullTree tree, IntUnaryOperator pixelOf) {
-        GlobalFog haze = world.haze();
-        fogDensity = haze == null ? 0 : haze.density();
+        GlobalFog globalFog = world.globalFog();
+        fogDensity = globalFog == null ? 0 : globalFog.density();
         Map<ParticleStyle, int[]> colors = Maps.toMap(
                 List.of(ParticleStyle.values()),
                 style -> style.colors.stream().map(pixelOf).toArray());
@@ -124,9 +124,10 @@ public final class Particles {
     private void add(
             Vector3dc point, double units, float age, int[] colors, Projection lens, ScreenParticles onScreen) {
         double radius = units * lens.focal() / point.z();
-        double haze = fogDensity * point.z();
+        double globalFog = fogDensity * point.z();
         // One smaller than a pixel is left out as it fades, since a single pixel has no levels.
-        double opacity = Math.min(1, 3 * (1 - age)) * Math.min(1, 4 * (1 - point.z() / MAX_DEPTH)) * (1 - haze * haze);
+        double opacity =
+                Math.min(1, 3 * (1 - age)) * Math.min(1, 4 * (1 - point.z() / MAX_DEPTH)) * (1 - globalFog * globalFog);
         int level = (int) (ParticleSprite.LEVELS * opacity + 0.5);
         if (level > 0 && radius * opacity > 0.2) {
             int sprite = Math.min(maxRadius(lens.height()), (int) radius) * ParticleSprite.LEVELS + level - 1;

@@ -33,7 +33,7 @@ public final class DebugMaterials {
         return world.toBuilder()
                 .materials(materials)
                 .surfaces(surfaces)
-                .haze(null)
+                .globalFog(null)
                 .build();
     }
 

@@ -151,7 +151,7 @@ public final class DebugWorlds {
         return world.toBuilder()
                 .materials(materials)
                 .surfaces(surfaces)
-                .haze(null)
+                .globalFog(null)
                 .portals(List.of())
                 .frameGain(1)
                 .build();

@@ -50,7 +50,7 @@ public final class ProgramCache {
         this.colors = colors;
         this.options = options;
         volumes = world.fogVolumes().stream().map(FogFunction::of).toList();
-        GlobalFog worldFog = world.haze();
+        GlobalFog worldFog = world.globalFog();
         globalFog = worldFog == null ? null : FogFunction.of(worldFog);
         skyFog = worldFog == null
                         || worldFog.skyOpacity() == 0

@@ -102,7 +102,7 @@ public final class SkyMeshes {
 
     /** Fog is a layer of its own, because fogging each layer would apply it several times. */
     private void addFog() {
-        GlobalFog fog = world.haze();
+        GlobalFog fog = world.globalFog();
         if (fog != null && fog.skyOpacity() > 0) {
             var color = new RgbGen.Constant(
                     Srgb.red(fog.rgb()) / 255f, Srgb.green(fog.rgb()) / 255f, Srgb.blue(fog.rgb()) / 255f);

@@ -22,7 +22,7 @@ public final class Course {
 
     private static final PlayerBox PLAYER = new PlayerBox(15, EYE, 6);
 
-    private final List<Collider> solids = new ArrayList<>();
+    private final List<Collider> collision = new ArrayList<>();
     private final List<Collider> pits = new ArrayList<>();
     private final List<TriggerZone> zones = new ArrayList<>();
 
@@ -32,7 +32,7 @@ public final class Course {
 
     /** Adds a block across the whole floor, less what lies in front of the cuts. */
     Course block(float minX, float maxX, float minZ, float maxZ, Plane... cuts) {
-        solids.add(brush(minX, maxX, minZ, maxZ, cuts));
+        collision.add(brush(minX, maxX, minZ, maxZ, cuts));
         return this;
     }
 
@@ -62,8 +62,8 @@ public final class Course {
     Course strip(float fromX, float fromZ, float toX, float toZ) {
         var corner = new Vector3f(fromX, -2000, fromZ);
         var opposite = new Vector3f(toX, 2000, toZ);
-        solids.add(new TriangleCollider(corner, new Vector3f(fromX, 2000, fromZ), opposite, PLAYER));
-        solids.add(new TriangleCollider(corner, new Vector3f(toX, -2000, toZ), opposite, PLAYER));
+        collision.add(new TriangleCollider(corner, new Vector3f(fromX, 2000, fromZ), opposite, PLAYER));
+        collision.add(new TriangleCollider(corner, new Vector3f(toX, -2000, toZ), opposite, PLAYER));
         return this;
     }
 
@@ -73,13 +73,13 @@ public final class Course {
         return new Plane(-sin, 0, (float) Math.cos(Math.toRadians(degrees)), -sin * x);
     }
 
-    public CollisionWorld solids() {
-        return new ColliderSet(solids, List.of(), pits, zones, -16);
+    public CollisionWorld collision() {
+        return new ColliderSet(collision, List.of(), pits, zones, -16);
     }
 
     /** A walker with its feet at this height above the origin. */
     Walker walker(double feet) {
-        return new Walker(solids(), new Vector3d(0, 0, feet + EYE));
+        return new Walker(collision(), new Vector3d(0, 0, feet + EYE));
     }
 
     private static Brush brush(float minX, float maxX, float minZ, float maxZ, Plane... cuts) {

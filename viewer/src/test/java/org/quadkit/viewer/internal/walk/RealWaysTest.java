@@ -91,7 +91,7 @@ class RealWaysTest {
     })
     void aSwimmerGetsOutWhereverTheBankIsLow(@Nullable String game, String name) throws IOException {
         World world = load(game, name);
-        CollisionWorld solids = world.solids();
+        CollisionWorld collision = world.collision();
         Bounds map = world.surfaces().stream()
                 .map(surface -> surface.mesh().bounds())
                 .reduce(Bounds.EMPTY, Bounds::union);
@@ -101,9 +101,9 @@ class RealWaysTest {
                         .mul(map.size())
                         .add(map.middle()))
                 .limit(300_000)
-                .filter(eye -> isWet(solids, eye)
-                        && !isWet(solids, eye.add(0, 0, 32, new Vector3d()))
-                        && !solids.blocks(eye)
+                .filter(eye -> isWet(collision, eye)
+                        && !isWet(collision, eye.add(0, 0, 32, new Vector3d()))
+                        && !collision.blocks(eye)
                         && world.visibility().leafAt(eye.x(), eye.y(), eye.z()).cluster() >= 0)
                 .limit(8)
                 .toList();
@@ -111,12 +111,12 @@ class RealWaysTest {
         int out = 0;
         for (Vector3dc eye : atTheSurface) {
             for (int yaw = 5; yaw < 360; yaw += 45) {
-                Walker walker = walkerAt(solids, eye);
+                Walker walker = walkerAt(collision, eye);
                 var intent = new MoveInput(1, 0, 0, true, -20, yaw);
-                if (getsOut(walker, solids, intent)) {
+                if (getsOut(walker, collision, intent)) {
                     out++;
                 } else {
-                    assertThat(bankHeight(solids.withoutLifts(), walker.position(), intent.onFoot()))
+                    assertThat(bankHeight(collision.withoutLifts(), walker.position(), intent.onFoot()))
                             .as("the bank before %s", walker.position())
                             .isGreaterThan(80);
                 }
@@ -125,12 +125,12 @@ class RealWaysTest {
         assertThat(out).isGreaterThanOrEqualTo(8);
     }
 
-    private static boolean getsOut(Walker walker, CollisionWorld solids, MoveInput intent) {
+    private static boolean getsOut(Walker walker, CollisionWorld collision, MoveInput intent) {
         for (int frame = 0; frame < 200; frame++) {
             walker.advance(intent, Duration.ofMillis(48));
             Vector3dc eye = walker.position();
-            if (!isWet(solids, eye)
-                    && eye.z() - StepMove.shifted(solids, eye, -2).z() < 1) {
+            if (!isWet(collision, eye)
+                    && eye.z() - StepMove.shifted(collision, eye, -2).z() < 1) {
                 return true;
             }
         }
@@ -138,31 +138,31 @@ class RealWaysTest {
     }
 
     /** How far above the feet the ground lies that is found by going up, a little ahead and down again. */
-    private static double bankHeight(CollisionWorld solids, Vector3dc eye, Vector3dc heading) {
-        Vector3dc above = StepMove.shifted(solids, eye, 200);
+    private static double bankHeight(CollisionWorld collision, Vector3dc eye, Vector3dc heading) {
+        Vector3dc above = StepMove.shifted(collision, eye, 200);
         Vector3dc ahead = new Vector3d(above).fma(8, heading);
-        StepMove ground = StepMove.settle(solids, new SlideMove(ahead, heading, false), above.z() - eye.z());
-        return solids.sweep(above, ahead).fraction() == 1 && ground.grounded()
+        StepMove ground = StepMove.settle(collision, new SlideMove(ahead, heading, false), above.z() - eye.z());
+        return collision.sweep(above, ahead).fraction() == 1 && ground.grounded()
                 ? ground.position().z() - eye.z()
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static boolean isWet(CollisionWorld solids, Vector3dc eye) {
-        return solids.effectsAt(eye).contains(new TriggerEffect.Liquid());
+    private static boolean isWet(CollisionWorld collision, Vector3dc eye) {
+        return collision.effectsAt(eye).contains(new TriggerEffect.Liquid());
     }
 
     private void tryTeleporters(World world) {
-        CollisionWorld solids = world.solids();
-        for (TriggerZone zone : ((ColliderSet) solids).zones()) {
+        CollisionWorld collision = world.collision();
+        for (TriggerZone zone : ((ColliderSet) collision).zones()) {
             if (zone.effect() instanceof TriggerEffect.Teleport teleport) {
-                Vector3dc entrance =
-                        roomIn(zone.region().bounds(), solids, teleport::equals).orElseThrow();
-                Walker walker = walkerAt(solids, entrance);
+                Vector3dc entrance = roomIn(zone.region().bounds(), collision, teleport::equals)
+                        .orElseThrow();
+                Walker walker = walkerAt(collision, entrance);
                 walker.advance(STILL, TICK);
                 assertThat(walker.takeTurn())
                         .as("%s in %s", teleport, world.name())
                         .isPresent();
-                assertThat(solids.withoutLifts().blocks(walker.position())).isFalse();
+                assertThat(collision.withoutLifts().blocks(walker.position())).isFalse();
                 assertThat(walker.position().distance(new Vector3d(teleport.eye())))
                         .as("%s in %s", teleport, world.name())
                         .isLessThan(24);
@@ -185,19 +185,20 @@ class RealWaysTest {
                         .moved(pad.vector("origin").orElseGet(Vector3f::new));
                 Vector3dc eye = roomIn(
                                 Games.withId("quake3").spawnRules().player().around(box),
-                                world.solids(),
+                                world.collision(),
                                 TriggerEffect.Launch.class::isInstance)
                         .orElseThrow(() -> new AssertionError(world.name() + pad));
-                Vector3dc standing = StepMove.shifted(world.solids(), eye, -box.size().z - 64);
-                boolean onThePad =
-                        world.solids().effectsAt(standing).equals(world.solids().effectsAt(eye));
+                Vector3dc standing = StepMove.shifted(world.collision(), eye, -box.size().z - 64);
+                boolean onThePad = world.collision()
+                        .effectsAt(standing)
+                        .equals(world.collision().effectsAt(eye));
                 fly(world, onThePad ? standing : eye, new Vector3d(target.get()).add(0, 0, EYE_HEIGHT));
             }
         }
     }
 
     private void fly(World world, Vector3dc from, Vector3dc target) {
-        Walker walker = walkerAt(world.solids(), from);
+        Walker walker = walkerAt(world.collision(), from);
         boolean arrived = false;
         for (int tick = 0; tick < 750 && walker.restarts() == 0; tick++) {
             walker.advance(STILL, TICK);
@@ -214,7 +215,7 @@ class RealWaysTest {
     }
 
     /** The free point of a grid that is nearest to the middle of the box, and at which such an influence acts. */
-    private static Optional<Vector3dc> roomIn(Bounds box, CollisionWorld solids, Predicate<TriggerEffect> wanted) {
+    private static Optional<Vector3dc> roomIn(Bounds box, CollisionWorld collision, Predicate<TriggerEffect> wanted) {
         return IntStream.range(0, 9 * 9 * 9)
                 .mapToObj(cell -> new Vector3d(cell % 9, Math.floorDiv(cell, 9) % 9, Math.floorDiv(cell, 81))
                         .sub(4, 4, 4)
@@ -222,13 +223,13 @@ class RealWaysTest {
                         .mul(box.size()))
                 .sorted(Comparator.comparingDouble(Vector3d::lengthSquared))
                 .<Vector3dc>map(offset -> offset.add(box.middle()))
-                .filter(eye ->
-                        !solids.blocks(eye) && solids.effectsAt(eye).stream().anyMatch(wanted))
+                .filter(eye -> !collision.blocks(eye)
+                        && collision.effectsAt(eye).stream().anyMatch(wanted))
                 .findFirst();
     }
 
-    private static Walker walkerAt(CollisionWorld solids, Vector3dc eye) {
-        var walker = new Walker(solids, eye);
+    private static Walker walkerAt(CollisionWorld collision, Vector3dc eye) {
+        var walker = new Walker(collision, eye);
         walker.land();
         return walker;
     }

@@ -54,7 +54,7 @@ public final class ParticleSources {
     }
 
     private static Stream<Bounds> teleporters(World world, PlayerBox player) {
-        List<TriggerZone> zones = world.solids() instanceof ColliderSet obstacles ? obstacles.zones() : List.of();
+        List<TriggerZone> zones = world.collision() instanceof ColliderSet obstacles ? obstacles.zones() : List.of();
         return merged(zones.stream()
                         .filter(zone -> zone.effect() instanceof TriggerEffect.Teleport)
                         .map(zone -> player.touchedFrom(zone.region().bounds())))

@@ -62,7 +62,7 @@ public final class HalfLifeImporter {
         Visibility visibility = WorldTree.of(bsp);
         World world = surfaces.world(name, visibility)
                 .lightStyles(spawned.lightStyles())
-                .solids(collision)
+                .collision(collision)
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(Emission.of(HalfLifeProfile.ID))
                 .build();

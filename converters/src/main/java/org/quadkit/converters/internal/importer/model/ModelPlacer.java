@@ -31,7 +31,7 @@ final class ModelPlacer {
     ModelPlacer(World world, ModelRules rules, PlayerBox player) {
         this.rules = rules;
         eyeAboveFeet = player.below();
-        collision = world.solids();
+        collision = world.collision();
         floors = Suppliers.memoize(() -> Floors.opaque(world));
     }
 

@@ -106,7 +106,7 @@ public final class PreviewScene {
                         new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)))
                 .materials(List.of(sky))
                 .surfaces(List.of(new Surface(0, room(reach), null, Surface.NO_FOG)))
-                .solids(CollisionWorld.EVERYWHERE)
+                .collision(CollisionWorld.EVERYWHERE)
                 .spawns(List.of(start))
                 .frameGain(frameGain)
                 .build();

@@ -91,8 +91,8 @@ public final class QuakeImporter {
         textures.warnOfPlaceholders();
         World world = surfaces.world(name, visibility)
                 .lightStyles(spawned.lightStyles())
-                .haze(worldspawn.globalFog().orElse(null))
-                .solids(HullCollision.of(bsp, spawned, drawn, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
+                .globalFog(worldspawn.globalFog().orElse(null))
+                .collision(HullCollision.of(bsp, spawned, drawn, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(Emission.of(QuakeProfile.ID))
                 .build();

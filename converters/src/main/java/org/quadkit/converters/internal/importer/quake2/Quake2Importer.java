@@ -45,7 +45,7 @@ public final class Quake2Importer {
         Visibility visibility = visibility(bsp);
         World world = surfaces.world(name, visibility)
                 .lightStyles(spawned.lightStyles())
-                .solids(Quake2Collision.of(bsp, spawned, drawn, assets))
+                .collision(Quake2Collision.of(bsp, spawned, drawn, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(emission(bsp))
                 .build();

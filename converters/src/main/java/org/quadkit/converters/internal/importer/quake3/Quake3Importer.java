@@ -123,7 +123,7 @@ public final class Quake3Importer {
                 .instances(brushInstances(surfaces))
                 .fogVolumes(List.copyOf(fogVolumes))
                 .portals(Portals.of(entities))
-                .solids(Quake3Collision.of(bsp, spawned, placed, file, warnings))
+                .collision(Quake3Collision.of(bsp, spawned, placed, file, warnings))
                 .spawns(Quake3SpawnPoints.of(bsp, entities))
                 .frameGain(Overbright.FRAME_GAIN)
                 .entities(MapEntities.of(entities))

@@ -66,7 +66,7 @@ final class WorldWriter {
         List<List<Surface>> groups = Stream.of(all.subList(0, shared), all.subList(shared, all.size()))
                 .filter(group -> !group.isEmpty())
                 .toList();
-        GlobalFog fog = world.haze();
+        GlobalFog fog = world.globalFog();
         String name = files.json(
                 "scenes",
                 Json.object()
@@ -91,7 +91,7 @@ final class WorldWriter {
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldWriter::write))
                         .put("haze", fog == null ? null : write(fog))
                         .put("portals", Json.array(world.portals(), WorldWriter::write))
-                        .put("solids", CollisionWriter.write(world.solids(), files))
+                        .put("solids", CollisionWriter.write(world.collision(), files))
                         .put("spawns", Json.array(world.spawns(), WorldWriter::write))
                         .put("particleSources", Json.array(world.particleSources(), WorldWriter::write))
                         .put("models", Json.array(shown, this::model))

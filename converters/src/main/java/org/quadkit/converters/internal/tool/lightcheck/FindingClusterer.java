@@ -69,7 +69,7 @@ final class FindingClusterer {
                     ? 1
                     : 0;
         }
-        return solid == 6 || (backs >= 4 && world.solids().blocks(point));
+        return solid == 6 || (backs >= 4 && world.collision().blocks(point));
     }
 
     private static Optional<FindingCluster> seenPart(LightFault fault, List<LightSample> patch, Reachability reach) {

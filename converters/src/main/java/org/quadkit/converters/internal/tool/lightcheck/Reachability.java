@@ -48,7 +48,7 @@ final class Reachability {
     private final Queue<Vector3dc> open = new ArrayDeque<>();
 
     Reachability(World world, LitPolygonBvh walls) {
-        collision = world.solids();
+        collision = world.collision();
         this.walls = walls;
         range = world.surfaces().stream()
                 .map(surface -> surface.mesh().bounds())

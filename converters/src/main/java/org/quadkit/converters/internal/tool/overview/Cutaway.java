@@ -54,7 +54,7 @@ public record Cutaway(World world, Bounds bounds) {
                 .instances(whole.brushInstances(), models)
                 // What is cut to fit the initial state cannot move, and the instances are renumbered.
                 .simulation(Simulation.STATIC)
-                .haze(null)
+                .globalFog(null)
                 .particleSources(whole.particleSources().stream()
                         .filter(source -> source.bounds().minZ() <= height)
                         .toList())

@@ -259,7 +259,7 @@ class HalfLifeImporterTest {
         CollisionWorld collision = game.load(withModel("!a")
                         .lump("MODELS", model(0, 0, 1, 0, 0), pool)
                         .entity("classname", "func_water", "model", "*1", "skin", "-3", "origin", "0 0 500"))
-                .solids();
+                .collision();
 
         assertThat(collision.effectsAt(new Vector3d(8, 8, 519))).containsExactly(new TriggerEffect.Liquid());
         assertThat(collision.effectsAt(new Vector3d(8, 8, 521))).isEmpty();

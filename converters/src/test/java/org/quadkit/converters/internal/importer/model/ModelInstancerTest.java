@@ -170,7 +170,7 @@ class ModelInstancerTest {
                 .materials(map.materials())
                 .surfaces(map.surfaces())
                 .lightStyles(map.lightStyles())
-                .solids(collision)
+                .collision(collision)
                 .spawns(map.spawns())
                 .build();
         GameProfile game = Games.withId("quake3");

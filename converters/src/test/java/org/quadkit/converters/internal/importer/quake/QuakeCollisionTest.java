@@ -23,7 +23,7 @@ class QuakeCollisionTest {
 
     @Test
     void theEyeRides22UnitsAboveTheHullEverywhere() throws FormatException {
-        CollisionWorld collision = new Game(QuakeImporter::load).load(map).solids();
+        CollisionWorld collision = new Game(QuakeImporter::load).load(map).collision();
 
         assertThat(collision.blocks(new Vector3d(9000, 0, 21.9))).isTrue();
         assertThat(collision.blocks(new Vector3d(9000, 0, 22.1))).isFalse();
@@ -34,7 +34,7 @@ class QuakeCollisionTest {
         map.entity("classname", "func_wall", "model", "*1", "origin", "0 0 300");
         CollisionWorld points = new Game(QuakeImporter::load)
                 .load(map)
-                .solids()
+                .collision()
                 .forBox(new Bounds(0, 0, 0, 0, 0, 0))
                 .orElseThrow();
 
@@ -50,7 +50,7 @@ class QuakeCollisionTest {
         WorldState raised = WorldState.builder()
                 .move(1, Transform.at(new Vector3f(0, 0, 500)))
                 .build();
-        CollisionWorld.Sweep fall = world.solids().in(raised).sweep(new Vector3d(0, 0, 1000), new Vector3d());
+        CollisionWorld.Sweep fall = world.collision().in(raised).sweep(new Vector3d(0, 0, 1000), new Vector3d());
 
         assertThat(world.instances().get(fall.instance()).origin().z()).isEqualTo(300);
         assertThat(fall.hit()).isEqualTo(new Plane(0, 0, 1, 522));
@@ -72,7 +72,7 @@ class QuakeCollisionTest {
     void aBrushEntityActsAtItsOriginAsItsClassHasIt(
             String className, String flags, String damage, boolean solid, boolean pit) throws FormatException {
         map.entity("classname", className, "model", "*1", "origin", "0 0 300", "spawnflags", flags, "dmg", damage);
-        CollisionWorld collision = new Game(QuakeImporter::load).load(map).solids();
+        CollisionWorld collision = new Game(QuakeImporter::load).load(map).collision();
 
         assertThat(collision.blocks(new Vector3d(0, 0, 321))).isEqualTo(solid);
         assertThat(collision.isAbyss(new Vector3d(0, 0, 321))).isEqualTo(pit);

@@ -122,10 +122,10 @@ class QuakeImporterTest {
     void fogComesFromTheLastKeyAndIsGreyUnlessTold() throws FormatException {
         QuakeMapBuilder foggy = Game.map("fog", "9", "_fog", " .5  1 .2 7", "skyfog", ".25");
 
-        assertThat(game.load(foggy).haze()).isEqualTo(new GlobalFog(0xff33ff, .5f / 64, .25f));
-        assertThat(game.load(Game.map("fog", "1")).haze()).isEqualTo(new GlobalFog(0x4d4d4d, 1f / 64, .5f));
-        assertThat(game.load(Game.map("fog", "0 1 1 1")).haze()).isNull();
-        assertThat(game.loadPlain(foggy).haze()).isNull();
+        assertThat(game.load(foggy).globalFog()).isEqualTo(new GlobalFog(0xff33ff, .5f / 64, .25f));
+        assertThat(game.load(Game.map("fog", "1")).globalFog()).isEqualTo(new GlobalFog(0x4d4d4d, 1f / 64, .5f));
+        assertThat(game.load(Game.map("fog", "0 1 1 1")).globalFog()).isNull();
+        assertThat(game.loadPlain(foggy).globalFog()).isNull();
     }
 
     @Test

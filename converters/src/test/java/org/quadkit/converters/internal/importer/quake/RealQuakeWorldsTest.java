@@ -113,7 +113,7 @@ class RealQuakeWorldsTest {
     void theOutdoorMapHasFogAndClearWater() throws FormatException {
         World world = load("id1", "e0m8");
 
-        assertThat(world.haze()).isEqualTo(new GlobalFog(0xff8c99, 0.02f / 64, 0.5f));
+        assertThat(world.globalFog()).isEqualTo(new GlobalFog(0xff8c99, 0.02f / 64, 0.5f));
         assertThat(world.materials())
                 .filteredOn(material -> material.sort() == Material.SORT_BLENDED)
                 .hasSize(4);

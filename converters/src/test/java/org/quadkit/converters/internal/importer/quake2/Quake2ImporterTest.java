@@ -186,11 +186,11 @@ class Quake2ImporterTest {
         World world = load(map().contents(contents));
 
         assertThat(world.spawns().get(0).eye()).isEqualTo(new Vector3f(0, 0, 46));
-        assertThat(world.solids()
+        assertThat(world.collision()
                         .sweep(new Vector3d(0, 0, 45), new Vector3d(0, 0, 45))
                         .startsInside())
                 .isEqualTo(stops);
-        assertThat(world.solids()
+        assertThat(world.collision()
                         .sweep(new Vector3d(0, 0, 47), new Vector3d(0, 0, 47))
                         .startsInside())
                 .isFalse();
@@ -220,10 +220,10 @@ class Quake2ImporterTest {
     void aBrushsContentsMakeItALiquidOrALadder() throws FormatException {
         var inside = new Vector3d(0, 0, -10);
 
-        assertThat(load(map().contents(32)).solids().effectsAt(inside)).containsExactly(new TriggerEffect.Liquid());
-        assertThat(load(map().contents(0x2000_0001)).solids().effectsAt(inside))
+        assertThat(load(map().contents(32)).collision().effectsAt(inside)).containsExactly(new TriggerEffect.Liquid());
+        assertThat(load(map().contents(0x2000_0001)).collision().effectsAt(inside))
                 .containsExactly(new TriggerEffect.Ladder());
-        assertThat(load(map()).solids().effectsAt(inside)).isEmpty();
+        assertThat(load(map()).collision().effectsAt(inside)).isEmpty();
     }
 
     @Test

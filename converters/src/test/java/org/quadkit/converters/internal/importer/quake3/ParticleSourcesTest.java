@@ -66,7 +66,7 @@ class ParticleSourcesTest {
                         Brush.filling(PLAYER.around(box)), new TriggerEffect.Teleport(new Vector3f(), 0, 0)))
                 .toList();
         World world = World.builder("t", new Visibility(List.of(), List.of(), Pvs.allVisible(1)))
-                .solids(new ColliderSet(List.of(), List.of(), List.of(), zones, 0))
+                .collision(new ColliderSet(List.of(), List.of(), List.of(), zones, 0))
                 .build();
 
         assertThat(ParticleSources.addedTo(world, Quake3Flames.in(world), PLAYER)

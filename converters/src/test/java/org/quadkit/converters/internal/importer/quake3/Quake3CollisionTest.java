@@ -24,7 +24,7 @@ class Quake3CollisionTest {
     void aPatchIsSolidButAMeshIsNot() throws IOException {
         CollisionWorld collision = new TestGame(folder)
                 .load(map.square(Quake3MapBuilder.MESH, -3).arch(-3))
-                .solids();
+                .collision();
 
         assertThat(collision.blocks(new Vector3d(32, 16, 32 + 49.9))).isTrue();
         assertThat(collision.blocks(new Vector3d(32, 16, 32 + 50.1))).isFalse();
@@ -38,7 +38,7 @@ class Quake3CollisionTest {
     void aBrushEntityIsSolidAtItsOriginIfItsClassIs(String className, boolean solid) throws IOException {
         CollisionWorld collision = new TestGame(folder)
                 .load(map.entities(ENTITY.formatted(className)).beginEntity().arch(-3))
-                .solids();
+                .collision();
 
         assertThat(collision.blocks(new Vector3d(32, 16, 350))).isEqualTo(solid);
         assertThat(collision.blocks(new Vector3d(32, 16, 50))).isFalse();
@@ -52,7 +52,7 @@ class Quake3CollisionTest {
         }
         var game = new TestGame(folder);
 
-        assertThat(game.load(map).solids().blocks(new Vector3d(32, 16, 350))).isTrue();
+        assertThat(game.load(map).collision().blocks(new Vector3d(32, 16, 350))).isTrue();
         assertThat(game.warnings).anyMatch(warning -> warning.contains("not all of them stop a walking player"));
     }
 }

@@ -256,7 +256,7 @@ class ExportTest {
                 .materials(List.of(material))
                 .surfaces(List.of(new Surface(0, FLOOR, SPOT, Surface.NO_FOG)))
                 .instances(List.of(new BrushInstance(0, 1, new Vector3f(32, 64, 96), 1)))
-                .solids((from, to) -> CollisionWorld.Sweep.CLEAR)
+                .collision((from, to) -> CollisionWorld.Sweep.CLEAR)
                 .spawns(List.of(new SpawnPoint(new Vector3f(), 0, 0)))
                 .entities(List.of(door))
                 .build();

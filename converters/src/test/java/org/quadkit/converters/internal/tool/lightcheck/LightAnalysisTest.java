@@ -65,7 +65,7 @@ class LightAnalysisTest {
                     return new Surface(surface.material(), surface.mesh(), map, surface.fogVolume());
                 })
                 .toList();
-        return world.toBuilder().surfaces(surfaces).haze(null).build();
+        return world.toBuilder().surfaces(surfaces).globalFog(null).build();
     }
 
     private static LightAnalysis survey(World world) {
