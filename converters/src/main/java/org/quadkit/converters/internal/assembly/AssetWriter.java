@@ -110,7 +110,8 @@ final class AssetWriter {
                     asset,
                     false,
                     hasPlainVariant ? kept.of(Variant.FULL, Variant.NO_MODELS) : kept.of(Variant.values()));
-            List<AssetPreview.SkinVariant> plain = hasPlainVariant ? dressed(asset, true, kept.of(Variant.PLAIN)) : usual;
+            List<AssetPreview.SkinVariant> plain =
+                    hasPlainVariant ? dressed(asset, true, kept.of(Variant.PLAIN)) : usual;
             return new Loaded(
                     asset,
                     IntStream.range(0, usual.size())

@@ -165,8 +165,7 @@ class PatchTest {
                 Set<Vector3d> onIt = sheet.corners().stream()
                         .flatMapToInt(Arrays::stream)
                         .distinct()
-                        .mapToObj(
-                                vertex -> Vertices.position(sheet.vertices().get(vertex)))
+                        .mapToObj(vertex -> Vertices.position(sheet.vertices().get(vertex)))
                         .filter(point -> liesOn(curve, point))
                         .collect(toSet());
                 Set<Vector3d> earlier =
