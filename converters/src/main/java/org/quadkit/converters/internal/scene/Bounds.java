@@ -1,10 +1,12 @@
 package org.quadkit.converters.internal.scene;
 
+import com.google.errorprone.annotations.Immutable;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.formats.Box;
 
 /** An axis-aligned bounding box. */
+@Immutable
 public record Bounds(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
     private static final float FAR = Float.MAX_VALUE;
 

@@ -22,6 +22,8 @@ public final class WalkBenchmark {
     private static final int NEIGHBOURS = 10;
 
     /**
+     * What a walk cost.
+     *
      * @param millis the median frame
      * @param spike the 99th percentile of a frame's time over the median of its neighbours
      * @param bytes the median of what all threads allocate in a frame
