@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -254,8 +255,8 @@ class ExportTest {
                         "room",
                         new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[] {0})), Pvs.allVisible(1)))
                 .materials(List.of(material))
-                .surfaces(List.of(new Surface(0, FLOOR, SPOT, Surface.NO_FOG)))
-                .instances(List.of(new BrushInstance(0, 1, new Vector3f(32, 64, 96), 1)))
+                .surfaces(Collections.nCopies(2, new Surface(0, FLOOR, SPOT, Surface.NO_FOG)))
+                .instances(List.of(new BrushInstance(1, 1, new Vector3f(32, 64, 96), 1)))
                 .collision((from, to) -> CollisionWorld.Sweep.CLEAR)
                 .spawns(List.of(new SpawnPoint(new Vector3f(), 0, 0)))
                 .entities(List.of(door))
