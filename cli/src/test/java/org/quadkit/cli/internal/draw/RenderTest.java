@@ -124,7 +124,7 @@ class RenderTest {
     }
 
     @Test
-    void aTruncatedMapOrArchiveGetsOneLineAndNoPicture() throws IOException {
+    void aTruncatedMapOrArchiveGetsOneErrorAndNoPicture() throws IOException {
         byte[] map;
         try (Archive demo = Archive.open(Run.DEMO)) {
             map = demo.find("maps/demo.bsp").orElseThrow().read();
@@ -136,11 +136,13 @@ class RenderTest {
                 Run run = Run.of("render", cut, "-o", dir.resolve("out.png"));
 
                 assertThat(run.exitCode()).isEqualTo(2);
+                // What is salvaged of an archive comes with warnings of its damage.
                 assertThat(run.errorLines())
+                        .allMatch(line -> line.contains("truncated"))
+                        .filteredOn(line -> !line.startsWith("warning: " + cut))
                         .singleElement()
                         .asString()
-                        .startsWith("quadkit: " + cut + ": ")
-                        .contains("truncated");
+                        .startsWith("quadkit: " + cut + ":");
                 assertThat(dir.toFile().list()).containsExactly("cut");
             }
         }
