@@ -38,7 +38,17 @@ class ArchitectureTest {
             .toList();
 
     private static final List<String> LAYERS = Stream.of(
-                    "scene", "geometry", "color", "trace", "source", "pack", "importer", "assembly", "access", "tool")
+                    "scene",
+                    "game",
+                    "geometry",
+                    "color",
+                    "trace",
+                    "source",
+                    "pack",
+                    "importer",
+                    "assembly",
+                    "access",
+                    "tool")
             .map(layer -> Pattern.quote(CONVERTERS + layer) + "(\\..*)?"
                     + (layer.equals("access") ? "|org\\.quadkit\\.converters" : ""))
             .toList();

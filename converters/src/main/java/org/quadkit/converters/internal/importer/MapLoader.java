@@ -21,9 +21,8 @@ public final class MapLoader {
     /** The map's own geometry and brush entities, with what they need from {@code files}. */
     public static World withoutModels(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
-        return Games.of(map)
-                .importMap(MapNames.shortName(map), map, files, options, warnings)
-                .world();
+        ImportedMap imported = Games.of(map).importMap(MapNames.shortName(map), map, files, options, warnings);
+        return GameLogic.addedTo(imported.world(), warnings);
     }
 
     /** The map with its items, monsters and sprites. An absent or broken one is left out, with a warning. */
@@ -37,7 +36,15 @@ public final class MapLoader {
             throws FormatException {
         GameProfile game = Games.of(map);
         ImportedMap imported = game.importMap(MapNames.shortName(map), map, files, options, ofMap);
-        return new Worlds(
-                imported.world(), ModelInstancer.addModels(imported, game.modelRules(), map, files, options, ofModels));
+        // Items drop on lifts and doors where those start.
+        World bare = GameLogic.addedTo(imported.world(), ofMap);
+        World full = ModelInstancer.addModels(
+                new ImportedMap(bare, imported.spawned(), imported.environment()),
+                game.modelRules(),
+                map,
+                files,
+                options,
+                ofModels);
+        return new Worlds(bare, GameLogic.addedTo(full, ofMap));
     }
 }

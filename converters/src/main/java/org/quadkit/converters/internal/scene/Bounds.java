@@ -68,6 +68,11 @@ public record Bounds(float minX, float minY, float minZ, float maxX, float maxY,
     }
 
     public Bounds grown(float margin) {
-        return new Bounds(minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
+        return grown(margin, margin);
+    }
+
+    public Bounds grown(float sideways, float upAndDown) {
+        return new Bounds(
+                minX - sideways, minY - sideways, minZ - upAndDown, maxX + sideways, maxY + sideways, maxZ + upAndDown);
     }
 }

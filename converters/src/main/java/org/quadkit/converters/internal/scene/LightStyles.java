@@ -1,5 +1,8 @@
 package org.quadkit.converters.internal.scene;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -34,5 +37,33 @@ public record LightStyles(List<int[]> patterns) {
         }
         int[] pattern = patterns.get(style);
         return pattern[Math.floorMod(step, pattern.length)];
+    }
+
+    /** A style's values in turn; never empty. */
+    public List<Integer> pattern(int style) {
+        return style < patterns.size() && patterns.get(style).length > 0
+                ? Ints.asList(patterns.get(style))
+                : List.of(NORMAL);
+    }
+
+    /** The values of letters from a, dark, to z. Style 0 has that of m in every game. */
+    public List<Integer> valuesOf(String letters) {
+        float perLetter = value(0, 0) / (float) ('m' - 'a');
+        return letters.chars()
+                .mapToObj(letter -> Math.round(Math.max(0, letter - 'a') * perLetter))
+                .toList();
+    }
+
+    /** With the patterns that a state has set. */
+    public LightStyles in(WorldState state) {
+        if (state.lightStyles().isEmpty()) {
+            return this;
+        }
+        List<int[]> changed = new ArrayList<>(patterns);
+        state.lightStyles().forEach((style, values) -> {
+            changed.addAll(Collections.nCopies(Math.max(0, style + 1 - changed.size()), new int[0]));
+            changed.set(style, Ints.toArray(values));
+        });
+        return new LightStyles(changed);
     }
 }

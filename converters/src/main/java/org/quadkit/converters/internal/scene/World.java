@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param spawns where a player starts, the best first; never empty
  * @param frameGain 1 or 2: stages blend in a frame that clamps at 1, and the screen shows that frame times this
  * @param entities all that the map lists, drawn or not, in its order
+ * @param entitySpawns those that game logic runs, in the same order; none in a world that stands still
  */
 public record World(
         String name,
@@ -34,6 +35,7 @@ public record World(
         List<SpawnPoint> spawns,
         int frameGain,
         List<MapEntity> entities,
+        List<EntitySpawn> entitySpawns,
         Emission emission,
         List<ParticleSource> particleSources) {
 
@@ -130,6 +132,7 @@ public record World(
                 .spawns(spawns)
                 .frameGain(frameGain)
                 .entities(entities)
+                .entitySpawns(entitySpawns)
                 .emission(emission)
                 .particleSources(particleSources);
     }
@@ -151,6 +154,7 @@ public record World(
         private int frameGain = 1;
 
         private List<MapEntity> entities = List.of();
+        private List<EntitySpawn> entitySpawns = List.of();
         private Emission emission = Emission.NONE;
         private List<ParticleSource> particleSources = List.of();
 
@@ -229,6 +233,11 @@ public record World(
             return this;
         }
 
+        public Builder entitySpawns(List<EntitySpawn> value) {
+            entitySpawns = value;
+            return this;
+        }
+
         public Builder emission(Emission value) {
             emission = value;
             return this;
@@ -255,6 +264,7 @@ public record World(
                     spawns,
                     frameGain,
                     entities,
+                    entitySpawns,
                     emission,
                     particleSources);
         }

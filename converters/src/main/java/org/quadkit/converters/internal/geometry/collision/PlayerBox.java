@@ -5,6 +5,11 @@ import org.quadkit.converters.internal.scene.Bounds;
 
 /** The player's body: how far it reaches from the eye sideways, down and up. */
 public record PlayerBox(float radius, float below, float above) {
+    /** About the eye. */
+    public Bounds bounds() {
+        return new Bounds(-radius, -radius, -below, radius, radius, above);
+    }
+
     /** From the eye. */
     Vector3f centre() {
         return new Vector3f(0, 0, (above - below) / 2);

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.importer.bsp;
 
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
@@ -48,7 +49,15 @@ public final class CollisionAssembly {
         ColliderSet.Builder set = ColliderSet.builder(
                         models.hulls(), spawned.rules().player())
                 .solid(CollisionWorld.FIXED, models.solid(0), unmoved, false);
-        List<TriggerZone> zones = new ArrayList<>(spawned.triggerZones(models::volume));
+        ListMultimap<Integer, TriggerZone> triggers = spawned.triggerZones(models::volume);
+        List<List<TriggerZone>> owned = new ArrayList<>();
+        for (SpawnedBrush placed : instances) {
+            owned.add(
+                    spawned.isFrozen()
+                            ? List.of()
+                            : triggers.removeAll(placed.spawned().number()));
+        }
+        List<TriggerZone> zones = new ArrayList<>(triggers.values());
         zones.addAll(models.contents(0, unmoved));
         set.zones(CollisionWorld.FIXED, zones, unmoved);
         for (int instance = 0; instance < instances.size(); instance++) {
@@ -56,7 +65,11 @@ public final class CollisionAssembly {
             if (placed.is(SpawnedEntity.Role.SOLID)) {
                 set.solid(instance, models.solid(placed.model()), placed.origin(), placed.is(SpawnedEntity.Role.LIFT));
             }
-            set.zones(instance, models.contents(placed.model(), placed.origin()), placed.origin());
+            List<TriggerZone> own = new ArrayList<>(owned.get(instance));
+            if (placed.is(SpawnedEntity.Role.DRAWN)) {
+                own.addAll(models.contents(placed.model(), placed.origin()));
+            }
+            set.zones(instance, own, placed.origin());
         }
         return set.build(models.pits(), models.bottom());
     }

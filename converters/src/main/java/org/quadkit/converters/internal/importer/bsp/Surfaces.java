@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
+import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
@@ -36,29 +39,32 @@ public final class Surfaces<K> {
     private final List<Material> materials = new ArrayList<>();
     private final List<Surface> surfaces;
 
-    public Surfaces(ClassicBsp bsp, List<SpawnedBrush> drawn, FaceMaterials<K> rules, MapAssets assets) {
+    public Surfaces(ClassicBsp bsp, List<SpawnedBrush> instanced, FaceMaterials<K> rules, MapAssets assets) {
         this.bsp = bsp;
         this.rules = rules;
         for (int face = 0; face < bsp.geometry().faces().size(); face++) {
             faces.add(face);
             materialKeys.add(rules.materialKey(face, FaceMaterials.WORLD));
         }
-        for (SpawnedBrush placed : drawn) {
+        for (SpawnedBrush placed : instanced) {
             BspModel model = bsp.models().get(placed.model());
             // One without faces is an instance too, since it may be solid.
-            int first = model.faceCount() > 0 ? assignMaterials(model, placed.entity()) : 0;
-            brushInstances.add(placed.instance(first, model.faceCount()));
+            int count = placed.is(SpawnedEntity.Role.DRAWN) ? model.faceCount() : 0;
+            int first = count > 0 ? assignMaterials(model, placed.entity()) : 0;
+            brushInstances.add(placed.instance(first, count));
         }
         surfaces = build(assets);
     }
 
     /** A world of these surfaces and the map's entities. */
-    public World.Builder world(String name, Visibility visibility) {
+    public World.Builder world(String name, Visibility visibility, SpawnedMap spawned) {
         return World.builder(name, visibility)
                 .materials(List.copyOf(materials))
                 .surfaces(surfaces)
                 .instances(brushInstances)
-                .entities(MapEntities.of(bsp.entities()));
+                .entities(MapEntities.of(bsp.entities()))
+                .entitySpawns(spawned.entitySpawns(
+                        model -> Bounds.of(bsp.models().get(model).bounds())));
     }
 
     /** Gives the model's faces the material keys that they have on {@code owner}, and returns the first of those surfaces. */

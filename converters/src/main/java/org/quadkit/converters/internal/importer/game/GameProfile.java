@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.importer.game;
 
 import java.util.Optional;
+import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.importer.common.LightList;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelRules;
@@ -25,6 +26,9 @@ public interface GameProfile {
             throws FormatException;
 
     SpawnRules spawnRules();
+
+    /** What its entities do once the map runs. */
+    StockRules stockRules();
 
     ModelRules modelRules();
 

@@ -54,13 +54,13 @@ public final class HalfLifeImporter {
                 new Replacements(assets, plain, PictureLoader.USUAL_TEXEL_BUDGET),
                 replacementFolders(assets));
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
-        List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
-        var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
+        List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
+        var surfaces = new Surfaces<>(bsp, instanced, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
         CollisionWorld collision =
-                HullCollision.of(bsp, spawned, drawn, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
+                HullCollision.of(bsp, spawned, instanced, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
         Visibility visibility = WorldTree.of(bsp);
-        World world = surfaces.world(name, visibility)
+        World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
                 .collision(collision)
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))

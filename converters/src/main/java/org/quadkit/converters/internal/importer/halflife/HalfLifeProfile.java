@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.importer.halflife;
 
 import java.util.Optional;
+import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.importer.common.LightList;
 import org.quadkit.converters.internal.importer.game.EngineRules;
 import org.quadkit.converters.internal.importer.game.GameProfile;
@@ -37,6 +38,11 @@ public final class HalfLifeProfile implements GameProfile {
     @Override
     public SpawnRules spawnRules() {
         return HalfLifeSpawnRules.INSTANCE;
+    }
+
+    @Override
+    public StockRules stockRules() {
+        return new HalfLifeStockRules();
     }
 
     @Override

@@ -101,8 +101,8 @@ final class HalfLifeSpawnRules implements SpawnRules {
 
     /** A negative skin is contents, such as water. */
     @Override
-    public boolean isSolid(Entity entity) {
-        return BrushClasses.isSolid(entity)
+    public boolean isSolid(Entity entity, boolean plain) {
+        return BrushClasses.isSolid(entity, plain)
                 && entity.integer("skin", 0) >= 0
                 && !EntityKeys.hasFlag(entity, PASSABLE.getOrDefault(entity.className(), 0));
     }

@@ -31,7 +31,7 @@ final class ModelPlacer {
     ModelPlacer(World world, ModelRules rules, PlayerBox player) {
         this.rules = rules;
         eyeAboveFeet = player.below();
-        collision = world.collision();
+        collision = world.collision().in(world.simulation().stateAt(0));
         floors = Suppliers.memoize(() -> Floors.opaque(world));
     }
 

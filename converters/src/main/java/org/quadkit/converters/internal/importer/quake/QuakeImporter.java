@@ -86,13 +86,14 @@ public final class QuakeImporter {
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
                 Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets));
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
-        List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
-        var surfaces = new Surfaces<>(bsp, drawn, materials, assets);
+        List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
+        var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
         textures.warnOfPlaceholders();
-        World world = surfaces.world(name, visibility)
+        World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
                 .globalFog(worldspawn.globalFog().orElse(null))
-                .collision(HullCollision.of(bsp, spawned, drawn, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
+                .collision(HullCollision.of(
+                        bsp, spawned, instanced, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(Emission.of(QuakeProfile.ID))
                 .build();

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.importer.quake;
 
 import java.util.Optional;
+import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.importer.bsp.EricwLights;
 import org.quadkit.converters.internal.importer.common.LightList;
 import org.quadkit.converters.internal.importer.game.EngineRules;
@@ -38,6 +39,11 @@ public final class QuakeProfile implements GameProfile {
     @Override
     public SpawnRules spawnRules() {
         return QuakeSpawnRules.INSTANCE;
+    }
+
+    @Override
+    public StockRules stockRules() {
+        return new QuakeStockRules();
     }
 
     @Override

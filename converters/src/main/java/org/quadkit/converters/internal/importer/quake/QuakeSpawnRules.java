@@ -49,8 +49,8 @@ final class QuakeSpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean isSolid(Entity entity) {
-        return BrushClasses.isSolid(entity);
+    public boolean isSolid(Entity entity, boolean plain) {
+        return BrushClasses.isSolid(entity, plain);
     }
 
     @Override

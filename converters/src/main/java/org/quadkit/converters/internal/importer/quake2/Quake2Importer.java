@@ -39,13 +39,13 @@ public final class Quake2Importer {
         var assets = new MapAssets(map, path, warnings);
         var textures = new Textures(bsp, assets, options.plain());
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
-        List<SpawnedBrush> drawn = BrushEntities.drawn(bsp, spawned, assets);
-        var surfaces = new Surfaces<>(bsp, drawn, new Materials(bsp, textures, assets), assets);
+        List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
+        var surfaces = new Surfaces<>(bsp, instanced, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
         Visibility visibility = visibility(bsp);
-        World world = surfaces.world(name, visibility)
+        World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
-                .collision(Quake2Collision.of(bsp, spawned, drawn, assets))
+                .collision(Quake2Collision.of(bsp, spawned, instanced, assets))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
                 .emission(emission(bsp))
                 .build();

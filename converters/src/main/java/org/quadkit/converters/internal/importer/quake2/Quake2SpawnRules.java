@@ -61,8 +61,8 @@ final class Quake2SpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean isSolid(Entity entity) {
-        return BrushClasses.isSolid(entity);
+    public boolean isSolid(Entity entity, boolean plain) {
+        return BrushClasses.isSolid(entity, plain);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
+import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp.Run;
@@ -33,13 +34,18 @@ final class DrawnSurfaces {
                 });
         worldCount = all.size();
         runOfModel.put(0, new Run(0, worldCount));
-        placed.stream().mapToInt(SpawnedBrush::model).distinct().sorted().forEachOrdered(model -> {
-            int first = all.size();
-            all.addAll(bsp.models().get(model).surfaces().of(bsp.surfaces()).stream()
-                    .filter(isDrawn)
-                    .toList());
-            runOfModel.put(model, new Run(first, all.size() - first));
-        });
+        placed.stream()
+                .filter(brush -> brush.is(SpawnedEntity.Role.DRAWN))
+                .mapToInt(SpawnedBrush::model)
+                .distinct()
+                .sorted()
+                .forEachOrdered(model -> {
+                    int first = all.size();
+                    all.addAll(bsp.models().get(model).surfaces().of(bsp.surfaces()).stream()
+                            .filter(isDrawn)
+                            .toList());
+                    runOfModel.put(model, new Run(first, all.size() - first));
+                });
     }
 
     List<Surface> all() {
@@ -67,7 +73,8 @@ final class DrawnSurfaces {
     List<BrushInstance> brushInstances(List<SpawnedBrush> placed) {
         List<BrushInstance> entities = new ArrayList<>();
         for (SpawnedBrush model : placed) {
-            Run run = runOfModel.getOrDefault(model.model(), new Run(0, 0));
+            Run none = new Run(0, 0);
+            Run run = model.is(SpawnedEntity.Role.DRAWN) ? runOfModel.getOrDefault(model.model(), none) : none;
             entities.add(model.instance(run.first(), run.count()));
         }
         return List.copyOf(entities);

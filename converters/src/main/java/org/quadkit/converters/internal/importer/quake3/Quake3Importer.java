@@ -20,9 +20,9 @@ import org.quadkit.converters.internal.importer.shader.MaterialKey;
 import org.quadkit.converters.internal.importer.shader.Overbright;
 import org.quadkit.converters.internal.importer.shader.Scripts;
 import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
-import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.importer.spawn.Spawner;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
@@ -72,12 +72,10 @@ public final class Quake3Importer {
                 .toList();
         entities = bsp.entities();
         spawned = Spawner.spawn(entities, bsp.models().size(), Quake3SpawnRules.INSTANCE, plain);
-        placed = spawned.brushes(
-                SpawnedEntity.Role.DRAWN,
-                entity -> warnings.warn(
-                        file,
-                        "a " + entity.className() + " is left out: there is no model "
-                                + entity.get("model").orElse("")));
+        placed = spawned.instanced(entity -> warnings.warn(
+                file,
+                "a " + entity.className() + " is left out: there is no model "
+                        + entity.get("model").orElse("")));
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
         var loader =
                 new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
@@ -127,6 +125,8 @@ public final class Quake3Importer {
                 .spawns(Quake3SpawnPoints.of(bsp, entities))
                 .frameGain(Overbright.FRAME_GAIN)
                 .entities(MapEntities.of(entities))
+                .entitySpawns(spawned.entitySpawns(
+                        model -> Bounds.of(bsp.models().get(model).bounds())))
                 .emission(emission())
                 .build();
         return ParticleSources.addedTo(

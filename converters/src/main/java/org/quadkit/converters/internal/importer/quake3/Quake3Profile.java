@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.importer.quake3;
 
 import java.util.Optional;
+import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.importer.common.LightList;
 import org.quadkit.converters.internal.importer.game.EngineRules;
 import org.quadkit.converters.internal.importer.game.GameProfile;
@@ -37,6 +38,11 @@ public final class Quake3Profile implements GameProfile {
     @Override
     public SpawnRules spawnRules() {
         return Quake3SpawnRules.INSTANCE;
+    }
+
+    @Override
+    public StockRules stockRules() {
+        return new Quake3StockRules();
     }
 
     @Override

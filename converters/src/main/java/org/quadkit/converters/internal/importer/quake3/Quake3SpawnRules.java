@@ -52,8 +52,8 @@ final class Quake3SpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean isSolid(Entity entity) {
-        return BrushClasses.isSolid(entity);
+    public boolean isSolid(Entity entity, boolean plain) {
+        return BrushClasses.isSolid(entity, plain);
     }
 
     @Override

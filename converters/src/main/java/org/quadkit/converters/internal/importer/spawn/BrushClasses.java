@@ -22,10 +22,10 @@ public final class BrushClasses {
         return (isFunc(entity) || entity.className().startsWith("momentary_")) && !UNSEEN.contains(entity.className());
     }
 
-    /** Whether an entity that is drawn also stops the player. Nothing would open a door, so doors do not. */
-    public static boolean isSolid(Entity drawn) {
+    /** Whether an entity that is drawn also stops the player. If {@code plain}, doors never open, and so do not. */
+    public static boolean isSolid(Entity drawn, boolean plain) {
         String name = drawn.className();
-        return !name.startsWith("func_door") && !name.contains("illusionary") && !name.equals("func_water");
+        return !(plain && name.startsWith("func_door")) && !name.contains("illusionary") && !name.equals("func_water");
     }
 
     /** Whether an entity is a platform that goes up and down. */

@@ -21,8 +21,8 @@ public interface SpawnRules {
     /** Whether a present entity's brush model is drawn. If {@code plain}, so are those that game logic hides. */
     boolean isDrawn(Entity entity, boolean plain);
 
-    /** Whether a drawn brush model stops the player. */
-    boolean isSolid(Entity entity);
+    /** Whether a drawn brush model stops the player. If {@code plain}, nothing would open a door, so doors do not. */
+    boolean isSolid(Entity entity, boolean plain);
 
     /** Whether a present entity is a trigger that kills a player who falls into it. */
     boolean isPit(Entity entity);
@@ -39,7 +39,7 @@ public interface SpawnRules {
     /** The light styles, given all the map's entities. If {@code plain}, they carry no overbright gain. */
     LightStyles lightStyles(List<Entity> entities, boolean plain);
 
-    /** Whether a {@code trigger_teleport} takes a player before anything has fired it. */
+    /** Whether a {@code trigger_teleport} takes a player before anything has fired it. Asked only if nothing can. */
     boolean isTeleporterOn(Entity trigger);
 
     /** How far above a teleporter's destination the player's origin arrives. */

@@ -15,7 +15,9 @@ public record SpawnedEntity(int number, Entity entity, Set<Role> roles) {
         DRAWN,
         /** It stops the player. */
         SOLID,
-        /** A platform that goes up and down. */
+        /** It may teleport or push the player, or be a ladder, for as long as game logic leaves it on. */
+        TRIGGER,
+        /** A platform of a world that stands still. A zone in its shaft raises the player instead. */
         LIFT,
         /** A trigger that kills. */
         PIT,

@@ -34,6 +34,7 @@ public final class Spawner {
                 rules,
                 present,
                 modelCount,
+                plain,
                 rules.lightStyles(entities, plain),
                 Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules)));
     }
@@ -45,11 +46,14 @@ public final class Spawner {
         Set<Role> roles = EnumSet.noneOf(Role.class);
         if (rules.isDrawn(entity, plain)) {
             roles.add(Role.DRAWN);
-            if (rules.isSolid(entity)) {
+            if (rules.isSolid(entity, plain)) {
                 roles.add(Role.SOLID);
             }
         }
-        if (BrushClasses.isLift(entity)) {
+        if (!plain && Triggers.mayHaveZones(entity)) {
+            roles.add(Role.TRIGGER);
+        }
+        if (plain && BrushClasses.isLift(entity)) {
             roles.add(Role.LIFT);
         }
         if (rules.isPit(entity)) {

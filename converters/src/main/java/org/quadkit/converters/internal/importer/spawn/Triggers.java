@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.importer.spawn;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,24 +18,28 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
-/** Makes zones of the entities that move a player, as they are before any game logic has run. */
+/** Makes zones of the entities that move a player. In a world that stands still, those in the shafts of lifts stand in for the lifts. */
 final class Triggers {
     /** Where Quake II's teleporter pad is felt, about its origin. */
     private static final Bounds PAD = new Bounds(-8, -8, 8, 8, 8, 24);
 
     private static final Set<String> RELAYED = Set.of("target_teleporter", "target_push");
 
+    private static final Set<String> WITH_ZONES =
+            Set.of("trigger_teleport", "trigger_push", "trigger_multiple", "func_ladder", "trigger_ladder");
+
     private final SpawnRules rules;
+    private final boolean isFrozen;
     private final Function<SpawnedEntity, Optional<BrushVolume>> volumes;
     private final Map<String, Entity> positions = new HashMap<>();
     private final Map<String, Entity> relayed = new HashMap<>();
     private final List<TriggerZone> zones = new ArrayList<>();
 
-    private Triggers(
-            SpawnRules rules, List<SpawnedEntity> entities, Function<SpawnedEntity, Optional<BrushVolume>> volumes) {
-        this.rules = rules;
+    private Triggers(SpawnedMap map, Function<SpawnedEntity, Optional<BrushVolume>> volumes) {
+        rules = map.rules();
+        isFrozen = map.isFrozen();
         this.volumes = volumes;
-        for (SpawnedEntity spawned : entities) {
+        for (SpawnedEntity spawned : map.entities()) {
             Entity entity = spawned.entity();
             if (!EntityKeys.hasBrushModel(entity)) {
                 Map<String, Entity> named = RELAYED.contains(entity.className()) ? relayed : positions;
@@ -43,16 +49,24 @@ final class Triggers {
     }
 
     /**
-     * Teleporters, pushers, lifts and ladders.
+     * Teleporters, pushers, lifts and ladders, by the number of their entity and in the map's order.
      *
-     * @param entities those that take part in the game
      * @param volumes the space of a brush entity, if it has one
      */
-    static List<TriggerZone> of(
-            SpawnRules rules, List<SpawnedEntity> entities, Function<SpawnedEntity, Optional<BrushVolume>> volumes) {
-        var triggers = new Triggers(rules, entities, volumes);
-        entities.forEach(triggers::add);
-        return List.copyOf(triggers.zones);
+    static ListMultimap<Integer, TriggerZone> of(
+            SpawnedMap map, Function<SpawnedEntity, Optional<BrushVolume>> volumes) {
+        var triggers = new Triggers(map, volumes);
+        ListMultimap<Integer, TriggerZone> byEntity = LinkedListMultimap.create();
+        for (SpawnedEntity spawned : map.entities()) {
+            triggers.add(spawned);
+            byEntity.putAll(spawned.number(), triggers.zones);
+            triggers.zones.clear();
+        }
+        return byEntity;
+    }
+
+    static boolean mayHaveZones(Entity brushEntity) {
+        return WITH_ZONES.contains(brushEntity.className());
     }
 
     private void add(SpawnedEntity spawned) {
@@ -60,7 +74,7 @@ final class Triggers {
         PlayerBox player = rules.player();
         switch (entity.className()) {
             case "trigger_teleport" ->
-                add(spawned, box -> teleport(entity).filter(effect -> rules.isTeleporterOn(entity)));
+                add(spawned, box -> teleport(entity).filter(effect -> !isFrozen || rules.isTeleporterOn(entity)));
             case "misc_teleporter" ->
                 teleport(entity)
                         .ifPresent(effect -> add(BrushVolume.of(PAD.moved(EntityKeys.origin(entity)), player), effect));
@@ -72,10 +86,11 @@ final class Triggers {
                         .ifPresent(ladder -> add(BrushVolume.of(ladder.box(), player), new TriggerEffect.Ladder()));
             case "func_door" ->
                 volumes.apply(spawned)
+                        .filter(door -> isFrozen)
                         .flatMap(door -> Lifts.ofDoor(entity, door.box(), player))
                         .ifPresent(zones::add);
             default -> {
-                if (BrushClasses.isLift(entity)) {
+                if (spawned.is(SpawnedEntity.Role.LIFT)) {
                     volumes.apply(spawned)
                             .flatMap(lift -> Lifts.ofPlatform(entity, lift.box(), player))
                             .ifPresent(zones::add);

@@ -16,6 +16,7 @@ import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
@@ -114,11 +115,16 @@ class TriggersTest {
     /** Each text is keys and values, with commas for the spaces in a value. */
     private static List<TriggerZone> zones(String game, String... entities) {
         SpawnRules rules = Games.withId(game).spawnRules();
-        return Triggers.of(
+        var map = new SpawnedMap(
                 rules,
                 Spawner.spawn(Stream.of(entities).map(TriggersTest::entity).toList(), 0, rules, false)
                         .entities(),
-                entity -> Optional.of(BrushVolume.of(BOX, rules.player())));
+                0,
+                true,
+                LightStyles.STEADY,
+                List::of);
+        return List.copyOf(Triggers.of(map, entity -> Optional.of(BrushVolume.of(BOX, rules.player())))
+                .values());
     }
 
     private static Entity entity(String text) {
