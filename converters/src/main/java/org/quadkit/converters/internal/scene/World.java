@@ -88,7 +88,8 @@ public record World(
             return Stream.empty();
         }
         Transform transform = state.transform(this, instance);
-        return IntStream.range(brush.firstSurface(), brush.firstSurface() + brush.surfaceCount())
+        int first = brush.firstSurfaceIn(state.frame(instance));
+        return IntStream.range(first, first + brush.surfaceCount())
                 .mapToObj(number -> new PlacedSurface(number, surfaces.get(number), instance, transform));
     }
 

@@ -16,6 +16,7 @@ public final class PathIntegrator {
 
     private final Tracer tracer;
     private final Intersectable instances;
+    private final LightStyles styles;
     private final long styleStep;
     private final int bounces;
     private final float gamma;
@@ -28,9 +29,10 @@ public final class PathIntegrator {
     private Emitter.Sample kept = new Emitter.Sample();
     private long rays;
 
-    PathIntegrator(Tracer tracer, Intersectable instances, long styleStep, int bounces) {
+    PathIntegrator(Tracer tracer, Intersectable instances, LightStyles styles, long styleStep, int bounces) {
         this.tracer = tracer;
         this.instances = instances;
+        this.styles = styles;
         this.styleStep = styleStep;
         this.bounces = bounces;
         gamma = tracer.illumination.gamma();
@@ -160,7 +162,7 @@ public final class PathIntegrator {
     }
 
     private float brightness(Emitter emitter) {
-        return linear((float) tracer.styles.value(emitter.style(), styleStep) / LightStyles.NORMAL);
+        return linear((float) styles.value(emitter.style(), styleStep) / LightStyles.NORMAL);
     }
 
     /** What light must be multiplied by to look {@code share} times as bright. */

@@ -11,7 +11,6 @@ import org.quadkit.converters.internal.scene.WorldState;
 /** A world and its lights, ready for paths. Safe to share between threads. */
 public final class Tracer {
     final Illumination illumination;
-    final LightStyles styles;
     final StaticGeometry fixed;
     final Intersectable staticSurfaces;
     final LeafLights lights;
@@ -23,7 +22,6 @@ public final class Tracer {
     public Tracer(World world, Illumination illumination, boolean instancesCastShadows) {
         this.world = world;
         this.illumination = illumination;
-        styles = world.lightStyles();
         fixed = new StaticGeometry(world);
         staticSurfaces = fixed.obstruction();
         lights = new LeafLights(world, illumination, fixed.rayMaterials);
@@ -36,7 +34,6 @@ public final class Tracer {
     private Tracer(Tracer other, Illumination illumination) {
         world = other.world;
         this.illumination = illumination;
-        styles = other.styles;
         fixed = other.fixed;
         staticSurfaces = other.staticSurfaces;
         lights = new LeafLights(world, illumination, fixed.rayMaterials);
@@ -62,6 +59,7 @@ public final class Tracer {
                 .filter(caster -> !caster.bounds().isEmpty())
                 .toList();
         InstanceBvh instances = new InstanceBvh(casters, seconds);
-        return () -> new PathIntegrator(this, instances, LightStyles.stepAt(seconds), bounces);
+        LightStyles styles = world.lightStyles().in(state);
+        return () -> new PathIntegrator(this, instances, styles, LightStyles.stepAt(seconds), bounces);
     }
 }

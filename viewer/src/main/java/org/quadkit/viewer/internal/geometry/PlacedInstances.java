@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Transform;
@@ -22,44 +24,69 @@ public final class PlacedInstances {
 
     private final CullTree tree;
     private final WorldState state;
-    private final List<Entry> initial;
+
+    /** By instance and texture frame. */
+    private final List<List<Entry>> initial;
+
+    /** By instance; null for one that is absent. */
+    private final @Nullable Entry[] byInstance;
+
     private final Map<Shape, int[]> staticPortals;
 
-    private PlacedInstances(CullTree tree, WorldState state, List<Entry> initial, Map<Shape, int[]> staticPortals) {
+    private PlacedInstances(
+            CullTree tree,
+            WorldState state,
+            List<List<Entry>> initial,
+            Map<Shape, int[]> staticPortals,
+            @Nullable PlacedInstances earlier) {
         this.tree = tree;
         this.state = state;
         this.initial = initial;
         this.staticPortals = staticPortals;
+        byInstance = new Entry[initial.size()];
         entries = new ArrayList<>(initial.size());
+        portals.putAll(staticPortals);
         for (int instance = 0; instance < initial.size(); instance++) {
             if (state.isPresent(instance)) {
-                Entry unmoved = initial.get(instance);
-                Transform to = state.moved().get(instance);
-                entries.add(
-                        to == null
-                                ? unmoved
-                                : entry(
-                                        unmoved.shapes.stream()
-                                                .map(shape -> shape.movedTo(to))
-                                                .toList(),
-                                        tree));
+                Entry kept = earlier == null ? null : earlier.entryIfAlike(instance, state);
+                Entry entry = kept == null ? place(instance) : kept;
+                byInstance[instance] = entry;
+                if (!entry.shapes.isEmpty()) {
+                    entries.add(entry);
+                    portals.putAll(entry.portals);
+                }
             }
         }
-        portals.putAll(staticPortals);
-        entries.forEach(entry -> portals.putAll(entry.portals));
     }
 
     /** As they were loaded. */
     public static PlacedInstances initial(CullTree tree) {
-        List<Entry> entries = tree.shapes.instances.stream()
-                .map(shapes -> entry(shapes, tree))
+        List<List<Entry>> entries = tree.shapes.instances.stream()
+                .map(frames ->
+                        frames.stream().map(shapes -> entry(shapes, tree)).toList())
                 .toList();
-        return new PlacedInstances(tree, WorldState.INITIAL, entries, portalsAmong(tree.shapes.staticShapes, tree));
+        return new PlacedInstances(
+                tree, WorldState.INITIAL, entries, portalsAmong(tree.shapes.staticShapes, tree), null);
     }
 
-    /** The same instances in another state. Only those that it moves are worked out again. */
+    /** The same instances in another state. Only those that differ are worked out again. */
     public PlacedInstances in(WorldState next) {
-        return next.equals(state) ? this : new PlacedInstances(tree, next, initial, staticPortals);
+        return next.equals(state) ? this : new PlacedInstances(tree, next, initial, staticPortals, this);
+    }
+
+    private @Nullable Entry entryIfAlike(int instance, WorldState other) {
+        boolean isAlike = state.frame(instance) == other.frame(instance)
+                && Objects.equals(state.moved().get(instance), other.moved().get(instance));
+        return isAlike ? byInstance[instance] : null;
+    }
+
+    private Entry place(int instance) {
+        List<Entry> frames = initial.get(instance);
+        Entry unmoved = frames.get(Math.floorMod(state.frame(instance), frames.size()));
+        Transform to = state.moved().get(instance);
+        return to == null
+                ? unmoved
+                : entry(unmoved.shapes.stream().map(shape -> shape.movedTo(to)).toList(), tree);
     }
 
     private static Entry entry(List<Shape> shapes, CullTree tree) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
@@ -27,8 +29,8 @@ public final class Shapes {
     /** Those of the static world and of its skies. */
     final List<Shape> staticShapes;
 
-    /** By instance number, as loaded. */
-    final List<List<Shape>> instances = new ArrayList<>();
+    /** By instance number and texture frame, as loaded. */
+    final List<List<List<Shape>>> instances = new ArrayList<>();
 
     private final Map<Integer, List<Shape>> skies = new HashMap<>();
 
@@ -40,13 +42,7 @@ public final class Shapes {
         world.staticSurfacesInLeafOrder().forEach(placed -> fixed[placed.number()] = add(world, placed));
         staticShapes = List.copyOf(all);
         for (int number = 0; number < world.instances().size(); number++) {
-            instances.add(
-                    world.instances().get(number) instanceof ModelInstance model
-                            ? parts(world, model)
-                            : world.surfacesOf(number, WorldState.INITIAL)
-                                    .map(placed -> add(world, placed))
-                                    .filter(Objects::nonNull)
-                                    .toList());
+            instances.add(frames(world, number));
         }
     }
 
@@ -58,6 +54,22 @@ public final class Shapes {
     /** What the sky with that material number is made of, around an eye at the origin. */
     public List<Shape> sky(int material) {
         return skies.getOrDefault(material, List.of());
+    }
+
+    private List<List<Shape>> frames(World world, int number) {
+        Instance instance = world.instances().get(number);
+        if (instance instanceof ModelInstance model) {
+            return List.of(parts(world, model));
+        }
+        List<List<Shape>> frames = new ArrayList<>();
+        for (int frame = 0; frame < ((BrushInstance) instance).frameCount(); frame++) {
+            frames.add(world.surfacesOf(
+                            number, WorldState.builder().frame(number, frame).build())
+                    .map(placed -> add(world, placed))
+                    .filter(Objects::nonNull)
+                    .toList());
+        }
+        return frames;
     }
 
     private @Nullable Shape add(World world, PlacedSurface placed) {

@@ -34,11 +34,11 @@ public record Readout(Picker picker) {
 
     public List<String> lines(View view, WorldState state, double seconds) {
         return picker.pick(state, new Vector3f().set(view.eye()), new Vector3f().set(view.forward()))
-                .map(hit -> describe(hit, LightStyles.stepAt(seconds)))
+                .map(hit -> describe(hit, picker.world().lightStyles().in(state), LightStyles.stepAt(seconds)))
                 .orElse(List.of("no face"));
     }
 
-    private List<String> describe(Picker.Hit hit, long step) {
+    private List<String> describe(Picker.Hit hit, LightStyles values, long step) {
         Surface surface = picker.world().surfaces().get(hit.surface());
         Material material = picker.material(hit.surface());
         Lightmap map = surface.lightmap();
@@ -51,10 +51,10 @@ public record Readout(Picker picker) {
                 "face    " + hit.surface() + " at " + triple(hit.position()::get),
                 "texture " + material.name(),
                 "styles  " + (styles.isEmpty() ? "none" : styles),
-                "light   " + (material.takesLight() ? light(hit, surface, step) : "takes none"));
+                "light   " + (material.takesLight() ? light(hit, surface, values, step) : "takes none"));
     }
 
-    private String light(Picker.Hit hit, Surface surface, long step) {
+    private String light(Picker.Hit hit, Surface surface, LightStyles styles, long step) {
         Mesh mesh = surface.mesh();
         Lightmap map = surface.lightmap();
         if (map == null) {
@@ -65,7 +65,6 @@ public record Readout(Picker picker) {
         double t = mix(hit, vertex -> mesh.vertices()[vertex * Mesh.STRIDE + Mesh.LIGHT + 1]);
         double column = s * mapping.scaleS() + mapping.offsetS();
         double row = t * mapping.scaleT() + mapping.offsetT();
-        LightStyles styles = picker.world().lightStyles();
         return triple(channel -> IntStream.range(0, map.styles().length)
                 .mapToDouble(layer -> sample(map, layer, column, row, channel)
                         * styles.value(map.styles()[layer], step)

@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.pipeline;
 
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.viewer.internal.edge.EdgeSmoother;
 import org.quadkit.viewer.internal.geometry.IntList;
@@ -42,9 +43,9 @@ final class BandPainter {
         painter = new RunPainter(programs, overlayDepth);
     }
 
-    void paint(Kernels kernels, ViewLayer eye, int newBand, RenderTarget target, double seconds) {
+    void paint(Kernels kernels, ViewLayer eye, int newBand, RenderTarget target, LightStyles styles, double seconds) {
         band = newBand;
-        painter.startBand(kernels, target, band * Projection.BAND_ROWS, seconds);
+        painter.startBand(kernels, target, band * Projection.BAND_ROWS, styles, seconds);
         paint(eye, 0, null);
         painter.finishBand(band * Projection.BAND_ROWS, Math.min(target.height(), (band + 1) * Projection.BAND_ROWS));
         if (smoother != null) {

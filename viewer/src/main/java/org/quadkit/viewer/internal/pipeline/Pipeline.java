@@ -1,12 +1,14 @@
 package org.quadkit.viewer.internal.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.edge.EdgeSmoother;
@@ -42,7 +44,10 @@ public final class Pipeline implements AutoCloseable {
 
     private final Seams seams = new Seams();
     private final @Nullable Particles particles;
+    private final LightStyles loadedStyles;
     private PlacedInstances instances;
+    private LightStyles styles;
+    private Map<Integer, List<Integer>> switchedStyles = Map.of();
 
     public Pipeline(
             World given,
@@ -59,6 +64,8 @@ public final class Pipeline implements AutoCloseable {
         output = new DisplayTransform(shading.bits(), world.frameGain());
         CullTree tree = new CullTree(world.visibility(), shapes);
         instances = PlacedInstances.initial(tree);
+        loadedStyles = world.lightStyles();
+        styles = loadedStyles;
         IntUnaryOperator pixelOf =
                 shading.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
         particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
@@ -84,6 +91,10 @@ public final class Pipeline implements AutoCloseable {
 
     public void draw(Kernels kernels, View view, WorldState state, double seconds, RenderTarget target) {
         instances = instances.in(state);
+        if (!state.lightStyles().equals(switchedStyles)) {
+            switchedStyles = state.lightStyles();
+            styles = loadedStyles.in(state);
+        }
         balancer.divide(view.projection().bands());
         seams.reset(view.projection().bands());
         for (int i = 0; i < slabs.size(); i++) {
@@ -120,7 +131,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private void paint(Kernels kernels, int worker, Slab slab, int band, double seconds, RenderTarget target) {
-        painters.get(worker).paint(kernels, slab.eyeLayer(), band, target, seconds);
+        painters.get(worker).paint(kernels, slab.eyeLayer(), band, target, styles, seconds);
         if (particles != null) {
             painters.get(worker).dropHidden(slab.screenParticles());
         }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.lightcache.LightCache;
 import org.quadkit.converters.internal.scene.GlobalFog;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Surface;
@@ -84,10 +83,6 @@ public final class ProgramCache {
         return new DeferredColorBuffer(colors, world.frameGain());
     }
 
-    LightStyles styles() {
-        return world.lightStyles();
-    }
-
     int black() {
         return colors.maps().black();
     }
@@ -119,8 +114,8 @@ public final class ProgramCache {
     }
 
     private LightCache newCache(Lightmap lightmap) {
-        var cache = new LightCache(lightmap, world.lightStyles(), colors.tints());
-        colors.storedLight(lightmap).ifPresent(cache::restore);
+        var cache = new LightCache(lightmap, colors.tints());
+        colors.storedLight(lightmap).ifPresent(stored -> cache.restore(stored, world.lightStyles()));
         return cache;
     }
 

@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.shade;
 
 import java.util.Arrays;
 import java.util.List;
+import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.kernel.Fragments;
@@ -25,16 +26,17 @@ public final class RunPainter implements RunSink {
 
     public RunPainter(ProgramCache programCache, OverlayDepth overlayDepth) {
         this.programCache = programCache;
-        context = new ShadeContext(programCache.styles(), programCache.newDeferredColors(), overlayDepth);
+        context = new ShadeContext(programCache.newDeferredColors(), overlayDepth);
         fastPath = new LightmappedSpanPainter(context);
         black = (byte) programCache.black();
     }
 
-    public void startBand(Kernels kernels, RenderTarget target, int top, double seconds) {
+    public void startBand(Kernels kernels, RenderTarget target, int top, LightStyles styles, double seconds) {
         context.kernels = kernels;
         context.bandTop = top;
         context.target = target;
         context.seconds = seconds;
+        context.styles = styles;
     }
 
     /** Starts an opaque polygon of {@code buffer}, or the overlay that it scan-converted last. */

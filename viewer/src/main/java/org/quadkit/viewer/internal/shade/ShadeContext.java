@@ -20,7 +20,6 @@ import org.quadkit.viewer.internal.raster.SpanBuffer;
 /** One thread's shading state: the current batch of fragments, and the scratch arrays that a program's passes share. */
 final class ShadeContext {
 
-    final LightStyles styles;
     final DeferredColorBuffer deferredColors;
     final Fragments pixels = new Fragments();
     /** Where the pixels lie in the frame. */
@@ -63,6 +62,7 @@ final class ShadeContext {
 
     int bandTop;
     double seconds;
+    LightStyles styles = LightStyles.STEADY;
 
     private final OverlayDepth overlayDepth;
     private @Nullable View view;
@@ -72,10 +72,8 @@ final class ShadeContext {
     private @Nullable Supplier<PathIntegrator> integratorSource;
     private @Nullable PathIntegrator integrator;
 
-    ShadeContext(LightStyles styles, DeferredColorBuffer deferredColors, OverlayDepth overlayDepth) {
+    ShadeContext(DeferredColorBuffer deferredColors, OverlayDepth overlayDepth) {
         this.deferredColors = deferredColors;
-        this.styles = styles;
-
         this.overlayDepth = overlayDepth;
     }
 

@@ -60,7 +60,7 @@ final class SurfaceLight {
         double pixelsPerSample =
                 context.polygon().nearestW * context.view().projection().focal() * unitsPerSample;
         int detail = Math.max(0, Math.min(LightCache.FINEST, Math.getExponent(pixelsPerSample / PIXELS_PER_LIXEL)));
-        Lixels lixels = cache.at(context.seconds, kind, detail);
+        Lixels lixels = cache.at(context.styles, context.seconds, kind, detail);
         setCoordinates(context, 16 << lixels.detail(), 16 << lixels.detail(), 0);
         return lixels;
     }
@@ -76,7 +76,7 @@ final class SurfaceLight {
     }
 
     void interpolate(ShadeContext context, int[] out) {
-        Lixels samples = cache.at(context.seconds, Lixels.Kind.DIRECT, 0);
+        Lixels samples = cache.at(context.styles, context.seconds, Lixels.Kind.DIRECT, 0);
         setCoordinates(context, 1.0 / samples.width(), 1.0 / samples.height(), 0.5);
 
         Bilinear.sample(

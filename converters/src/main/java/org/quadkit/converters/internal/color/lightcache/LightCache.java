@@ -19,31 +19,27 @@ public final class LightCache {
     private static final int MAX_LIXELS = 1 << 20;
 
     private final Lightmap lightmap;
-    private final LightStyles styles;
     private final Tints tints;
     private final boolean colored;
-    private final boolean steady;
     private final AtomicReferenceArray<@Nullable Baked> baked = new AtomicReferenceArray<>(2 * (FINEST + 1));
 
-    /** Lixels, the style values that they show, and the last step of the styles' clock for which that was checked. */
-    private record Baked(Lixels lixels, int[] values, long step) {}
+    /** Lixels, the style values that they show, and the styles and step of their clock for which that was last checked. */
+    private record Baked(Lixels lixels, int[] values, LightStyles styles, long step, boolean isSteady) {}
 
-    public LightCache(Lightmap lightmap, LightStyles styles, Tints tints) {
+    public LightCache(Lightmap lightmap, Tints tints) {
         this.lightmap = lightmap;
-        this.styles = styles;
         this.tints = tints;
         colored = hasColor(lightmap);
-        steady = Arrays.stream(lightmap.styles()).allMatch(styles::isSteady);
     }
 
-    /** Starts from lixels that were baked before. Call it before any other use. */
-    public void restore(StoredColors.Light stored) {
+    /** Starts from lixels that were baked before, under {@code styles} at time 0. Call it before any other use. */
+    public void restore(StoredColors.Light stored, LightStyles styles) {
         Lixels lixels = allocate(Lixels.Kind.INDEXED, 0);
         System.arraycopy(stored.light(), 0, lixels.light(), 0, lixels.light().length);
         for (int i = 0; i < lixels.tinted().length; i++) {
             lixels.tinted()[i] = (char) ((stored.tint()[i] << 8) | (stored.light()[i] & 0xff));
         }
-        baked.set(0, new Baked(lixels, valuesAt(0), 0));
+        baked.set(0, new Baked(lixels, valuesAt(styles, 0), styles, 0, isSteady(styles)));
     }
 
     /** Whether any of the light is not white. */
@@ -51,26 +47,34 @@ public final class LightCache {
         return colored;
     }
 
-    /** The lixels at a time. They are rewritten in place, so they are valid only until a call with another time. */
-    public Lixels at(double seconds, Lixels.Kind kind, int wantedDetail) {
+    /** The lixels at a time. They are rewritten in place, so they are valid only until a call with another time or other styles. */
+    @SuppressWarnings(
+            "ReferenceEquality") // It is asked for each polygon, and a renderer keeps its styles while they hold.
+    public Lixels at(LightStyles styles, double seconds, Lixels.Kind kind, int wantedDetail) {
         int slot = 2 * wantedDetail + (kind == Lixels.Kind.DIRECT ? 1 : 0);
-        long step = steady ? 0 : LightStyles.stepAt(seconds);
+        long step = LightStyles.stepAt(seconds);
         Baked known = baked.get(slot);
-        return known != null && known.step() == step ? known.lixels() : refresh(slot, step, kind, wantedDetail);
+        return known != null && known.styles() == styles && (known.isSteady() || known.step() == step)
+                ? known.lixels()
+                : refresh(slot, styles, step, kind, wantedDetail);
     }
 
-    private synchronized Lixels refresh(int slot, long step, Lixels.Kind kind, int wantedDetail) {
-        int[] values = valuesAt(step);
+    private synchronized Lixels refresh(int slot, LightStyles styles, long step, Lixels.Kind kind, int wantedDetail) {
+        int[] values = valuesAt(styles, step);
         Baked known = baked.get(slot);
         Lixels lixels = known == null ? allocate(kind, wantedDetail) : known.lixels();
         if (known == null || !Arrays.equals(values, known.values())) {
             LixelBaker.forThisThread().bake(lightmap, values, colored, tints, lixels);
         }
-        baked.set(slot, new Baked(lixels, values, step));
+        baked.set(slot, new Baked(lixels, values, styles, step, isSteady(styles)));
         return lixels;
     }
 
-    private int[] valuesAt(long step) {
+    private boolean isSteady(LightStyles styles) {
+        return Arrays.stream(lightmap.styles()).allMatch(styles::isSteady);
+    }
+
+    private int[] valuesAt(LightStyles styles, long step) {
         int[] values = new int[lightmap.styles().length];
         for (int i = 0; i < values.length; i++) {
             values[i] = styles.value(lightmap.styles()[i], step);

@@ -30,6 +30,11 @@ public interface FaceMaterials<K> {
 
     K materialKey(int face, Entity owner);
 
+    /** The keys that a face has in its entity's frames 0, 1 and so on, after which they repeat. */
+    default List<K> byFrame(K materialKey) {
+        return List.of(materialKey);
+    }
+
     /** Called once for each material key. */
     Material material(K materialKey);
 

@@ -61,6 +61,11 @@ public final class SlotTextures {
         return hasHoles(label(slot)) ? stage.withTests(AlphaTest.FROM_HALF, true, false) : stage;
     }
 
+    /** The slot that a face shows in its entity's frame 0 and, if that is another, in frame 1. */
+    public List<Integer> byFrame(int slot) {
+        return animations.withAlternate(slot);
+    }
+
     /** By the size that the map was compiled with, whatever picture is found. */
     public TextureMapping mapping(int slot, Projection axes) {
         return slot < 0 || slots.get(slot).width() == 0

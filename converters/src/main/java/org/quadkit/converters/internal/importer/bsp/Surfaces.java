@@ -30,6 +30,8 @@ import org.quadkit.formats.entity.Entity;
  */
 public final class Surfaces<K> {
 
+    private static final int MAX_FRAMES = 16;
+
     private final ClassicBsp bsp;
     private final FaceMaterials<K> rules;
     private final List<Integer> faces = new ArrayList<>();
@@ -51,7 +53,8 @@ public final class Surfaces<K> {
             // One without faces is an instance too, since it may be solid.
             int count = placed.is(SpawnedEntity.Role.DRAWN) ? model.faceCount() : 0;
             int first = count > 0 ? assignMaterials(model, placed.entity()) : 0;
-            brushInstances.add(placed.instance(first, count));
+            brushInstances.add(placed.instance(first, count)
+                    .withAlternates(placed.is(SpawnedEntity.Role.FRAMED) ? addAlternates(first, count) : List.of()));
         }
         surfaces = build(assets);
     }
@@ -83,6 +86,24 @@ public final class Surfaces<K> {
         IntStream.range(first, end).forEach(faces::add);
         materialKeys.addAll(own);
         return materialKeys.size() - own.size();
+    }
+
+    /** Copies these surfaces for each further texture frame, and returns where the copies start. */
+    private List<Integer> addAlternates(int first, int count) {
+        List<List<K>> byFrame = materialKeys.subList(first, first + count).stream()
+                .map(rules::byFrame)
+                .toList();
+        int frames =
+                Math.min(MAX_FRAMES, byFrame.stream().mapToInt(List::size).max().orElse(1));
+        List<Integer> starts = new ArrayList<>();
+        for (int frame = 1; frame < frames; frame++) {
+            starts.add(materialKeys.size());
+            for (int i = 0; i < count; i++) {
+                faces.add(faces.get(first + i));
+                materialKeys.add(byFrame.get(i).get(frame % byFrame.get(i).size()));
+            }
+        }
+        return starts;
     }
 
     private List<Surface> build(MapAssets assets) {

@@ -12,6 +12,7 @@ import org.quadkit.formats.image.Miptex;
 /** The sequences among a map's textures, here with the marker {@code +}: {@code +0name} to {@code +9name}, and apart from those {@code +a} to {@code +j}. */
 public final class TextureAnimations {
     private final Map<Integer, List<Integer>> sequences = new HashMap<>();
+    private final Map<Integer, Integer> alternates = new HashMap<>();
 
     public TextureAnimations(char marker, List<Miptex> slots, MapAssets assets) {
         Map<String, List<Integer>> byFirstFrame = new LinkedHashMap<>();
@@ -31,11 +32,21 @@ public final class TextureAnimations {
             }
             List<Integer> frames = List.copyOf(byFrame.values());
             members.forEach(slot -> sequences.put(slot, frames));
+            List<Integer> other = byFirstFrame.get(marker + (first.charAt(1) == '0' ? "a" : "0") + first.substring(2));
+            if (other != null) {
+                members.forEach(slot -> alternates.put(slot, other.get(0)));
+            }
         });
     }
 
     /** The slots that a face shows in turn. All faces keep step, whichever frame they name. */
     public List<Integer> frames(int slot) {
         return sequences.getOrDefault(slot, List.of(slot));
+    }
+
+    /** The slot itself and, if there is one, a slot of the other sequence of its name. */
+    public List<Integer> withAlternate(int slot) {
+        Integer other = alternates.get(slot);
+        return other == null ? List.of(slot) : List.of(slot, other);
     }
 }

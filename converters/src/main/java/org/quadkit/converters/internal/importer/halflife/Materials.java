@@ -53,6 +53,10 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
     /** What decides a material; {@code speed} is in texels a second. */
     record MaterialKey(
             Kind kind, int slot, boolean lit, RenderMode rendering, float speed, Material.Substance substance) {
+        MaterialKey withSlot(int other) {
+            return new MaterialKey(kind, other, lit, rendering, speed, substance);
+        }
+
         static MaterialKey of(Kind kind) {
             return new MaterialKey(kind, -1, false, RenderMode.NORMAL, 0, Material.Substance.SOLID);
         }
@@ -96,6 +100,11 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
 
     private static Material.Substance substance(String liquid, Entity owner) {
         return owner.integer("skin", 0) == Contents.LAVA ? Material.Substance.LAVA : FaceMaterials.liquidNamed(liquid);
+    }
+
+    @Override
+    public List<MaterialKey> byFrame(MaterialKey key) {
+        return textures.byFrame(key.slot()).stream().map(key::withSlot).toList();
     }
 
     @Override

@@ -39,4 +39,8 @@ record MaterialKey(int slot, String name, Kind kind, boolean lit) {
         };
         return new MaterialKey(slot, name, kind, lit);
     }
+
+    MaterialKey withSlot(int other) {
+        return new MaterialKey(other, name, kind, lit);
+    }
 }

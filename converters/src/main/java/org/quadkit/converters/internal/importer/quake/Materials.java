@@ -54,6 +54,11 @@ final class Materials implements FaceMaterials<MaterialKey> {
     }
 
     @Override
+    public List<MaterialKey> byFrame(MaterialKey key) {
+        return textures.byFrame(key.slot()).stream().map(key::withSlot).toList();
+    }
+
+    @Override
     public Material material(MaterialKey materialKey) {
         return switch (materialKey.kind()) {
             case SKY -> sky();

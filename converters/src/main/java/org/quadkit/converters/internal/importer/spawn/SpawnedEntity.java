@@ -13,6 +13,8 @@ public record SpawnedEntity(int number, Entity entity, Set<Role> roles) {
     /** What a brush model can be. */
     public enum Role {
         DRAWN,
+        /** Game logic may set its texture frame. */
+        FRAMED,
         /** It stops the player. */
         SOLID,
         /** It may teleport or push the player, or be a ladder, for as long as game logic leaves it on. */

@@ -46,6 +46,9 @@ public final class Spawner {
         Set<Role> roles = EnumSet.noneOf(Role.class);
         if (rules.isDrawn(entity, plain)) {
             roles.add(Role.DRAWN);
+            if (!plain) {
+                roles.add(Role.FRAMED);
+            }
             if (rules.isSolid(entity, plain)) {
                 roles.add(Role.SOLID);
             }
