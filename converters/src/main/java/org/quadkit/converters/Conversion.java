@@ -69,12 +69,12 @@ public final class Conversion {
     }
 
     /**
-     * Whether {@code pack} was made from the same files with the same options, and with enough memory for them. Only its
+     * Whether {@code pack} is of the newest version, and was made from the same files with the same options and with enough memory for them. Only its
      * manifest is read. If that does not say that the source was found whole, the source is read to see.
      */
     public boolean isUpToDate(Path pack) {
         return Pack.manifestOf(pack)
-                .filter(manifest -> manifest.isUpToDate(stamp))
+                .filter(manifest -> Pack.isUpToDate(manifest, stamp))
                 .filter(manifest -> manifest.isSourceVerified()
                         || (job.faults().losses().isEmpty() && job.provenance().isWhole()))
                 .isPresent();

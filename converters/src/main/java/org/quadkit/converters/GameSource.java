@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
+import org.quadkit.converters.internal.assembly.PackedMap;
 import org.quadkit.converters.internal.assembly.PackedPreview;
 import org.quadkit.converters.internal.assembly.SourceContent;
 import org.quadkit.converters.internal.importer.MapLoader;
@@ -111,7 +112,7 @@ public final class GameSource implements AutoCloseable {
         }
         Pack pack = content.pack();
         if (pack != null) {
-            return Scene.ofPacked(pack.map(map, options.forPack(), warnings), true, options);
+            return Scene.ofPacked(PackedMap.load(pack, map, options.forPack(), warnings), true, options);
         }
         World world = options.showsModels()
                 ? MapLoader.withModels(map, content.files(), options.importing(), warnings)

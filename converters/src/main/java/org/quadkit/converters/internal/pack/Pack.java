@@ -20,7 +20,10 @@ import org.quadkit.converters.internal.pack.content.PackReader;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.PackedAsset;
 import org.quadkit.converters.internal.pack.content.PackedScene;
+import org.quadkit.converters.internal.pack.content.Stamp;
+import org.quadkit.converters.internal.pack.v1.Schema;
 import org.quadkit.converters.internal.pack.v1.Version1Reader;
+import org.quadkit.converters.internal.pack.v2.Version2;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -57,16 +60,18 @@ public final class Pack implements AutoCloseable {
     /** Every version that was ever written keeps its reader. */
     private static PackReader readerOf(Archive zip) throws FormatException {
         PackHeader header = PackHeader.read(zip);
-        if (header.version() == Version1Reader.VERSION) {
-            return new Version1Reader(zip, header.manifest());
+        for (Schema schema : List.of(Schema.VERSION_1, Version2.SCHEMA)) {
+            if (schema.version() == header.version()) {
+                return new Version1Reader(zip, header.manifest(), schema);
+            }
         }
         throw new FormatException(
                 zip.location(),
-                "is a pack of version " + header.version() + ", but this Quadkit reads only version "
-                        + Version1Reader.VERSION + "; it needs a newer Quadkit");
+                "is a pack of version " + header.version() + ", but this Quadkit reads only up to version "
+                        + Version2.SCHEMA.version() + "; it needs a newer Quadkit");
     }
 
-    /** Whether the file is a pack by its first bytes, or claims to be by its name. */
+    /** Whether a pack is a pack by its first bytes, or claims to be by its name. */
     public static boolean recognizes(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
@@ -94,6 +99,11 @@ public final class Pack implements AutoCloseable {
             zip.close();
             throw e;
         }
+    }
+
+    /** Whether the file is what a conversion with this stamp would write. One of an older version never is. */
+    public static boolean isUpToDate(Manifest manifest, Stamp stamp) {
+        return manifest.version() == Version2.SCHEMA.version() && manifest.isMadeAs(stamp);
     }
 
     /** Reads only the manifest. Empty if the file is absent, damaged, no pack, or a pack of a newer version. */

@@ -81,4 +81,18 @@ public record ModelInstance(
                 fogVolume,
                 entity);
     }
+
+    public ModelInstance withEntity(int newEntity) {
+        return new ModelInstance(
+                model,
+                materials,
+                origin,
+                axes,
+                animation,
+                secondsAhead,
+                spinDegreesPerSecond,
+                light,
+                fogVolume,
+                newEntity);
+    }
 }

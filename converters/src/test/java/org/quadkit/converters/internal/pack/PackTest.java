@@ -264,17 +264,18 @@ class PackTest {
         var log = new PackBuilder.Log(List.of(), List.of(failure), List.of(), lackedMemory);
         return Pack.manifestOf(TestPacks.write(dir.resolve("a.qpk"), Map.of(), log))
                 .orElseThrow()
-                .isUpToDate(TestPacks.STAMP);
+                .isMadeAs(TestPacks.STAMP);
     }
 
     @Test
     void refusesANewerVersion() throws IOException {
         Path file = TestArchives.zip(
-                dir.resolve("new.qpk"), "manifest.json", "{\"format\":\"quadkit-pack\",\"version\":2}");
+                dir.resolve("new.qpk"), "manifest.json", "{\"format\":\"quadkit-pack\",\"version\":3}");
 
         assertThatThrownBy(() -> open(file))
-                .hasMessage(file
-                        + ": is a pack of version 2, but this Quadkit reads only version 1; it needs a newer Quadkit");
+                .hasMessage(
+                        file
+                                + ": is a pack of version 3, but this Quadkit reads only up to version 2; it needs a newer Quadkit");
     }
 
     private static List<Object> quadricolors(Scene scene) {

@@ -16,6 +16,7 @@ import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.pack.write.MapVariantWriter;
 import org.quadkit.converters.internal.pack.write.PackBuilder;
+import org.quadkit.converters.internal.scene.Simulation;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 
@@ -51,18 +52,26 @@ public final class TestPacks {
     static void assertSame(Object actual, Object expected) {
         assertThat(actual)
                 .usingRecursiveComparison()
-                // Version 1 does not store which entity an instance came from.
-                .ignoringFieldsMatchingRegexes(".*instances.*\\.entity")
+                // A pack stores what a simulation is made from.
+                .withEqualsForType(
+                        (Simulation a, Simulation b) ->
+                                a.getClass() == b.getClass() && a.stateAt(3).equals(b.stateAt(3)),
+                        Simulation.class)
                 .withEqualsForType(TestPacks::isSame, Texture.class)
                 .withEqualsForType(TestPacks::storesTheSame, ColliderSet.class)
                 .withEqualsForType(Float::equals, Float.class)
                 .isEqualTo(expected);
     }
 
-    /** Version 1 stores the player's colliders, and not whose they are. */
+    /** A pack stores the player's colliders and whose they are. */
     private static boolean storesTheSame(ColliderSet actual, ColliderSet expected) {
-        Function<ColliderSet, List<Object>> parts =
-                set -> List.of(set.solids(), set.lifts(), set.pits(), set.zones(), set.bottom());
+        Function<ColliderSet, List<Object>> parts = set -> List.of(
+                set.solids(),
+                set.lifts(),
+                set.pits(),
+                set.zones(),
+                set.bottom(),
+                set.ownership().isFixed() ? "fixed" : set.ownership());
         assertSame(parts.apply(actual), parts.apply(expected));
         return true;
     }

@@ -37,6 +37,9 @@ final class ColliderBvh {
     /** In the order given. */
     final List<Collider> colliders;
 
+    /** Whose {@link #colliders} are. */
+    final List<Ownership.Run> runs;
+
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Integer, Loaded> instances = new HashMap<>();
     private final float[] boxes;
@@ -60,12 +63,27 @@ final class ColliderBvh {
             }
         }
         colliders = List.copyOf(all);
+        runs = groups.stream()
+                .filter(group -> !group.colliders.isEmpty())
+                .map(group -> new Ownership.Run(group.instance, group.origin, group.colliders.size()))
+                .toList();
         boxes = Boxes.of(entries, Entry::bounds);
         bvh = Bvh.balanced(boxes);
     }
 
     static ColliderBvh ofFixed(List<? extends Collider> colliders) {
         return new ColliderBvh(List.of(Group.fixed(colliders)));
+    }
+
+    /** The same colliders with other owners, whose counts add up to theirs. */
+    ColliderBvh ownedBy(List<Ownership.Run> owners) {
+        List<Group> groups = new ArrayList<>();
+        int first = 0;
+        for (Ownership.Run run : owners) {
+            groups.add(new Group(run.instance(), run.origin(), colliders.subList(first, first + run.count())));
+            first += run.count();
+        }
+        return new ColliderBvh(groups);
     }
 
     private static boolean isFinite(Bounds box) {

@@ -59,7 +59,7 @@ public final class ColliderSet implements CollisionWorld {
 
     /**
      * Colliders that are already grown by the player's box and belong to no instance, as a version 1 pack stores them.
-     * They sweep no other box, and follow no world state.
+     * They sweep no other box, and follow no world state until they are {@link #ownedBy} instances.
      *
      * @param lifts solids that {@link #withoutLifts} leaves out
      * @param pits regions that end a fall; they stop nothing
@@ -117,6 +117,34 @@ public final class ColliderSet implements CollisionWorld {
 
     public double bottom() {
         return shared.bottom;
+    }
+
+    public Ownership ownership() {
+        return new Ownership(
+                mover.solids.walls.runs,
+                withLifts ? mover.solids.lifts.runs : List.of(),
+                shared.regions.runs,
+                shared.playerCentre);
+    }
+
+    /** The player's colliders, made to follow the instances that own them. */
+    public ColliderSet ownedBy(Ownership owners) {
+        return new ColliderSet(
+                new Shared(
+                        shared.pits,
+                        shared.zones,
+                        shared.regions.ownedBy(owners.zones()),
+                        shared.bottom,
+                        owners.playerCentre(),
+                        shared.movers),
+                new Mover(
+                        Trace.POINT,
+                        owners.playerCentre(),
+                        new Solids(
+                                mover.solids.walls.ownedBy(owners.solids()),
+                                mover.solids.lifts.ownedBy(owners.lifts()))),
+                state,
+                withLifts);
     }
 
     @Override

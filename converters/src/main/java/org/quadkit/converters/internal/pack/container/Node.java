@@ -10,6 +10,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -23,6 +24,11 @@ public record Node(String file, String path, JsonElement json) {
     /** Turns a node into a value. */
     public interface Reader<T> {
         T read(Node node) throws FormatException;
+    }
+
+    /** Adds what a node says to a value that was read from it before. */
+    public interface Amender<T> {
+        T amend(Node node, T value) throws FormatException;
     }
 
     public static Node parse(String file, byte[] content) throws FormatException {
@@ -75,6 +81,12 @@ public record Node(String file, String path, JsonElement json) {
         List<T> items = list(key, reader);
         at(key).require(items.size() <= max, "the list is longer than " + max);
         return items;
+    }
+
+    /** Amends each of the values that were read from this list. */
+    public <T> List<T> amend(List<T> values, Amender<T> amender) throws FormatException {
+        Iterator<T> next = values.iterator();
+        return list(item -> amender.amend(item, next.next()));
     }
 
     public String text() throws FormatException {

@@ -39,7 +39,7 @@ public interface Manifest {
     List<String> warnings() throws FormatException;
 
     /** Whether the pack was made as {@code stamp} says, and lacks nothing that a larger heap would let in. */
-    boolean isUpToDate(Stamp stamp);
+    boolean isMadeAs(Stamp stamp);
 
     /** Whether the checksum of every file of the source was verified, also of those left out. */
     boolean isSourceVerified();

@@ -13,13 +13,13 @@ import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.formats.FormatException;
 
 /** Reads the manifest. */
-record ManifestReader(Node root) implements Manifest {
+record ManifestReader(Node root, Schema schema) implements Manifest {
     /** How the first release said that it lacked memory, before there was a key for it. */
     private static final String OLD_MEMORY_REFUSAL = " is too large for a heap of ";
 
     @Override
     public int version() {
-        return Version1Reader.VERSION;
+        return schema.version();
     }
 
     @Override
@@ -82,7 +82,7 @@ record ManifestReader(Node root) implements Manifest {
     }
 
     @Override
-    public boolean isUpToDate(Stamp stamp) {
+    public boolean isMadeAs(Stamp stamp) {
         return Json.same(root.json().getAsJsonObject().get("madeFrom"), StampJson.of(stamp)) && !lackedMemory();
     }
 

@@ -61,7 +61,7 @@ final class VariantReader {
         var input = new PackInput(zip);
         Node scene = input.json(variants.at(variant));
         List<Texture> textures = WorldReader.textures(scene, input, warnings);
-        World world = WorldReader.read(scene, textures, input);
+        World world = manifest.schema().scenes().read(scene, textures, input);
         if (variants.has("emission")) {
             world = world.toBuilder()
                     .emission(EmissionReader.read(

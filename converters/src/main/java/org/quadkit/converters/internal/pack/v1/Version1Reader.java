@@ -19,17 +19,16 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
 
-/** Reads a pack of version 1. */
+/** Reads a pack of version 1, or of a later one that differs only in its scenes. */
 public final class Version1Reader implements PackReader {
-    public static final int VERSION = 1;
 
     private final Archive zip;
     private final ManifestReader manifest;
     private final VariantReader variants;
 
-    public Version1Reader(Archive zip, Node manifest) {
+    public Version1Reader(Archive zip, Node manifest, Schema schema) {
         this.zip = zip;
-        this.manifest = new ManifestReader(manifest);
+        this.manifest = new ManifestReader(manifest, schema);
         variants = new VariantReader(zip, this.manifest);
     }
 
@@ -67,7 +66,7 @@ public final class Version1Reader implements PackReader {
     public World outline(Entry map) throws FormatException {
         PackInput input = input();
         Node scene = input.json(input().json(map).at("full"));
-        return WorldReader.read(scene, WorldReader.textures(scene, input, Warnings.IGNORE), input);
+        return manifest.schema().scenes().read(scene, WorldReader.textures(scene, input, Warnings.IGNORE), input);
     }
 
     @Override

@@ -114,7 +114,7 @@ public final class Words {
     public static <T> String of(ImmutableBiMap<String, T> words, T meaning) {
         String word = words.inverse().get(meaning);
         if (word == null) {
-            throw new IllegalArgumentException("a pack of version 1 cannot hold " + meaning);
+            throw new IllegalArgumentException("a pack cannot hold " + meaning);
         }
         return word;
     }

@@ -8,6 +8,7 @@ import org.quadkit.converters.internal.geometry.collision.ClipTree;
 import org.quadkit.converters.internal.geometry.collision.Collider;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.Hull;
+import org.quadkit.converters.internal.geometry.collision.Ownership;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.geometry.collision.TriangleCollider;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
@@ -28,6 +29,7 @@ final class CollisionWriter {
                     .build();
         }
         var colliders = (ColliderSet) collision;
+        Ownership owners = colliders.ownership();
         List<ClipTree> trees = new ArrayList<>();
         return Json.kind("obstacles")
                 .put("solids", write(colliders.solids(), trees).store(pack))
@@ -44,6 +46,24 @@ final class CollisionWriter {
                 .put("pits", write(colliders.pits(), trees).store(pack))
                 .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
                 .put("bottom", (float) colliders.bottom())
+                .put("owners", owners.isFixed() ? null : write(owners))
+                .build();
+    }
+
+    private static JsonObject write(Ownership owners) {
+        return Json.object()
+                .put("solids", Json.array(owners.solids(), CollisionWriter::write))
+                .put("lifts", Json.array(owners.lifts(), CollisionWriter::write))
+                .put("zones", Json.array(owners.zones(), CollisionWriter::write))
+                .put("centre", owners.playerCentre())
+                .build();
+    }
+
+    private static JsonObject write(Ownership.Run run) {
+        return Json.object()
+                .put("instance", run.instance() == CollisionWorld.FIXED ? null : run.instance())
+                .put("origin", run.origin())
+                .put("count", run.count())
                 .build();
     }
 

@@ -38,6 +38,7 @@ final class ModelWriter {
                 .put("light", Json.array(prop.light().shares(), ModelWriter::write))
                 .put("lightDirection", prop.light().direction())
                 .put("fog", Words.NO_FOG.toStored(prop.fogVolume()))
+                .put("entity", WorldWriter.entityOf(prop))
                 .build();
     }
 

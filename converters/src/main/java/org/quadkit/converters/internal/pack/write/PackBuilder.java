@@ -22,8 +22,8 @@ import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.pack.content.Variant;
 import org.quadkit.converters.internal.pack.v1.StampJson;
-import org.quadkit.converters.internal.pack.v1.Version1Reader;
 import org.quadkit.converters.internal.pack.v1.Words;
+import org.quadkit.converters.internal.pack.v2.Version2;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -126,7 +126,7 @@ public final class PackBuilder implements AutoCloseable {
      * @param main the model or picture that the source is, if it is one
      */
     public void finish(Stamp stamp, @Nullable String main, Log log) throws IOException {
-        pack.finish(PackHeader.begin(Version1Reader.VERSION)
+        pack.finish(PackHeader.begin(Version2.SCHEMA.version())
                 .put("madeBy", "Quadkit " + Release.version())
                 .put("madeFrom", StampJson.of(stamp))
                 .put("main", main)

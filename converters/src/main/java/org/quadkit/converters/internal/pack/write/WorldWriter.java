@@ -8,17 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
 import org.quadkit.converters.internal.pack.container.PackOutput;
 import org.quadkit.converters.internal.pack.container.SceneFiles;
 import org.quadkit.converters.internal.pack.v1.Words;
-import org.quadkit.converters.internal.pack.v1.WorldReader;
+import org.quadkit.converters.internal.pack.v2.Version2;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.GlobalFog;
+import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
@@ -80,13 +83,7 @@ final class WorldWriter {
                                         material -> MaterialWriter.write(material, textureNumbers::get)))
                         .put("surfaces", Json.array(groups, group -> SurfaceWriter.write(group, files)))
                         .put("visibility", VisibilityWriter.write(world.visibility(), files))
-                        .put(
-                                "brushEntities",
-                                Json.array(
-                                        world.brushInstances().stream()
-                                                .filter(BrushInstance::hasSurfaces)
-                                                .toList(),
-                                        WorldWriter::write))
+                        .put("brushEntities", Json.array(world.brushInstances(), WorldWriter::write))
                         .put("lightStyles", world.lightStyles().patterns())
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldWriter::write))
                         .put("haze", fog == null ? null : write(fog))
@@ -102,6 +99,11 @@ final class WorldWriter {
                                         prop -> ModelWriter.write(
                                                 prop, Objects.requireNonNull(modelNumbers.get(prop.model())))))
                         .put("entities", files.json("entities", Json.array(world.entities(), WorldWriter::write)))
+                        .put(
+                                "entitySpawns",
+                                world.entitySpawns().isEmpty()
+                                        ? null
+                                        : files.json("entities", Json.array(world.entitySpawns(), WorldWriter::write)))
                         .build());
         readBack(name, used, world.name());
         return name;
@@ -111,7 +113,7 @@ final class WorldWriter {
     private void readBack(String file, List<Texture> used, String name) throws FormatException {
         PackInput input = files.input();
         try {
-            WorldReader.read(input.json(new Node(name, "$", new JsonPrimitive(file))), used, input);
+            Version2.SCHEMA.scenes().read(input.json(new Node(name, "$", new JsonPrimitive(file))), used, input);
         } catch (FormatException e) {
             throw new FormatException(name, "is beyond what a pack can hold: " + e.getMessage());
         }
@@ -127,7 +129,22 @@ final class WorldWriter {
                 .put("count", entity.surfaceCount())
                 .put("origin", entity.origin())
                 .put("model", entity.model())
+                .put("entity", entityOf(entity))
                 .build();
+    }
+
+    static @Nullable Integer entityOf(Instance instance) {
+        return instance.entity() == Instance.NO_ENTITY ? null : instance.entity();
+    }
+
+    private static JsonObject write(EntitySpawn spawn) {
+        Json json = Json.object().put("entity", spawn.entity());
+        Bounds box = spawn.brushBounds();
+        if (!box.equals(Bounds.EMPTY)) {
+            json.put("min", Json.numbers(box.minX(), box.minY(), box.minZ()))
+                    .put("max", Json.numbers(box.maxX(), box.maxY(), box.maxZ()));
+        }
+        return json.build();
     }
 
     private static JsonObject write(FogVolume fog) {

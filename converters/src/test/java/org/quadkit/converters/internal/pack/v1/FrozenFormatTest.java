@@ -136,6 +136,6 @@ class FrozenFormatTest {
     void whatVersion1HasNoWordForIsNotWritten() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Words.of(Words.GAMES, "hexen2"))
-                .withMessage("a pack of version 1 cannot hold hexen2");
+                .withMessage("a pack cannot hold hexen2");
     }
 }

@@ -1,0 +1,67 @@
+package org.quadkit.converters.internal.pack.v2;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
+import org.quadkit.converters.internal.pack.v1.Schema;
+import org.quadkit.converters.internal.pack.v1.WorldReader;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.EntitySpawn;
+import org.quadkit.converters.internal.scene.Instance;
+import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+
+/** Reads a scene of version 2. Each of its keys is optional, and without it the scene is as version 1 reads it. */
+public final class Version2 {
+    public static final Schema SCHEMA = new Schema(2, Version2::read);
+
+    private Version2() {}
+
+    private static World read(Node scene, List<Texture> textures, PackInput pack) throws FormatException {
+        World base = WorldReader.read(scene, textures, pack);
+        int entities = base.entities().size();
+        return base.toBuilder()
+                .instances(
+                        scene.at("brushEntities")
+                                .amend(base.brushInstances(), (node, brush) -> brush(node, brush, entities)),
+                        scene.at("props")
+                                .amend(base.modelInstances(), (node, prop) -> prop.withEntity(entity(node, entities))))
+                .collision(OwnersReader.read(
+                        scene.at("solids"), base.collision(), base.instances().size()))
+                .entitySpawns(
+                        scene.has("entitySpawns")
+                                ? entitySpawns(pack.json(scene.at("entitySpawns")), entities)
+                                : List.of())
+                .build();
+    }
+
+    private static BrushInstance brush(Node node, BrushInstance brush, int entities) throws FormatException {
+        return new BrushInstance(
+                brush.firstSurface(), brush.surfaceCount(), brush.origin(), brush.model(), entity(node, entities));
+    }
+
+    private static int entity(Node instance, int entities) throws FormatException {
+        return instance.has("entity") ? instance.whole("entity", 0, entities - 1) : Instance.NO_ENTITY;
+    }
+
+    private static List<EntitySpawn> entitySpawns(Node file, int entities) throws FormatException {
+        List<EntitySpawn> spawns = new ArrayList<>();
+        int next = 0;
+        for (Node node : file.list(item -> item)) {
+            int entity = node.whole("entity", next, entities - 1);
+            spawns.add(new EntitySpawn(entity, node.has("min") ? bounds(node) : Bounds.EMPTY));
+            next = entity + 1;
+        }
+        return List.copyOf(spawns);
+    }
+
+    private static Bounds bounds(Node spawn) throws FormatException {
+        Vector3fc min = spawn.anyVector("min");
+        Vector3fc max = spawn.anyVector("max");
+        return new Bounds(min.x(), min.y(), min.z(), max.x(), max.y(), max.z());
+    }
+}
