@@ -207,7 +207,7 @@ public class GameEntity {
         Runnable firing = () -> {
             level.show(shown);
             level.named(killed).forEach(GameEntity::remove);
-            level.fire(fired, type);
+            level.fire(this, fired, type);
         };
         float delay = game.firingHasOptions() ? keys.number("delay", 0) : 0;
         if (delay != 0) {

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.GameEvent;
 
 /** A running map: its entities, and a queue of what they will do. It is a discrete-event simulation, for one thread. */
@@ -43,6 +44,7 @@ public final class Level {
     private final Vector3f playerForward = new Vector3f(1, 0, 0);
 
     private NavigableSet<Event> queue = new TreeSet<>(Event.ORDER);
+    private @Nullable GameEntity caller;
     private long now;
     private long scheduled;
     private long work;
@@ -80,6 +82,19 @@ public final class Level {
 
     public Optional<GameEntity> first(String name) {
         return named(name).stream().findFirst();
+    }
+
+    /** The entity whose targets are being fired. */
+    public Optional<GameEntity> caller() {
+        return Optional.ofNullable(caller);
+    }
+
+    /** Fires on behalf of {@code source}, which is the {@link #caller} meanwhile. */
+    void fire(GameEntity source, String name, UseType type) {
+        GameEntity outer = caller;
+        caller = source;
+        fire(name, type);
+        caller = outer;
     }
 
     /** Uses every entity of this name. Entities that fire each other without end are cut off, with a warning. */

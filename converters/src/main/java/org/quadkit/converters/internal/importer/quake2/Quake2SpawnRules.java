@@ -25,8 +25,10 @@ final class Quake2SpawnRules implements SpawnRules {
     /** The letter m is exactly normal. */
     private static final float VALUE_PER_LETTER = LightStyles.NORMAL / (float) ('m' - 'a');
 
-    private static final Set<String> SPAWNED_LATER = Set.of("func_explosive", "func_object", "func_wall");
+    private static final Set<String> OTHER_BRUSHES = Set.of("target_character", "turret_base", "turret_breach");
+    private static final int SKILL_AND_MODE_FLAGS = 0x1f00;
     private static final int TRIGGER_SPAWN = 1;
+    private static final int WALL_TOGGLES = 2;
     private static final int WALL_STARTS_ON = 4;
     private static final int TELEPORTER_STARTS_ON = 8;
     /** The mission pack's flag and the remaster's. */
@@ -57,7 +59,7 @@ final class Quake2SpawnRules implements SpawnRules {
 
     @Override
     public boolean isDrawn(Entity entity, boolean plain) {
-        return BrushClasses.isVisible(entity) && (plain || !appearsLater(entity));
+        return BrushClasses.isVisible(entity) || OTHER_BRUSHES.contains(entity.className());
     }
 
     @Override
@@ -121,9 +123,15 @@ final class Quake2SpawnRules implements SpawnRules {
                 : Optional.empty();
     }
 
-    private static boolean appearsLater(Entity entity) {
-        return SPAWNED_LATER.contains(entity.className())
-                && EntityKeys.hasFlag(entity, TRIGGER_SPAWN)
-                && !(entity.className().equals("func_wall") && EntityKeys.hasFlag(entity, WALL_STARTS_ON));
+    /** Whether a brush entity is hidden until it is fired. */
+    static boolean appearsLater(Entity entity) {
+        return switch (entity.className()) {
+            case "func_wall" ->
+                EntityKeys.hasFlag(entity, TRIGGER_SPAWN | WALL_TOGGLES) && !EntityKeys.hasFlag(entity, WALL_STARTS_ON);
+            case "func_explosive" -> EntityKeys.hasFlag(entity, TRIGGER_SPAWN);
+            // Any flag at all, even one that asks for an animation.
+            case "func_object" -> EntityKeys.hasFlag(entity, ~SKILL_AND_MODE_FLAGS);
+            default -> false;
+        };
     }
 }
