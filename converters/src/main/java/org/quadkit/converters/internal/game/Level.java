@@ -90,7 +90,7 @@ public final class Level {
     }
 
     /** Fires on behalf of {@code source}, which is the {@link #caller} meanwhile. */
-    void fire(GameEntity source, String name, UseType type) {
+    public void fire(GameEntity source, String name, UseType type) {
         GameEntity outer = caller;
         caller = source;
         fire(name, type);

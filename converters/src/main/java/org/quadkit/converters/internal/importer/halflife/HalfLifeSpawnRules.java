@@ -53,12 +53,15 @@ final class HalfLifeSpawnRules implements SpawnRules {
             8,
             "func_train",
             8,
-            "func_wall_toggle",
-            1);
+            "func_door",
+            8,
+            "func_door_rotating",
+            8);
 
     private static final int WALL_STARTS_OFF = 1;
     private static final int HURT_STARTS_OFF = 2;
 
+    private static final int HURT_SPARES_PLAYERS = 8;
     private static final int TELEPORTER_NO_PLAYERS = 2;
     private static final int PUSH_ONCE = 1;
     private static final int PUSH_STARTS_OFF = 2;
@@ -93,23 +96,29 @@ final class HalfLifeSpawnRules implements SpawnRules {
     @Override
     public boolean isDrawn(Entity entity, boolean plain) {
         String name = entity.className();
-        boolean startsOff = name.equals("func_wall_toggle") && EntityKeys.hasFlag(entity, WALL_STARTS_OFF);
-        return (BrushClasses.isVisible(entity) || name.equals("button_target"))
-                && !ZONES.contains(name)
-                && (plain || !startsOff);
+
+        return (BrushClasses.isVisible(entity) || name.equals("button_target")) && !ZONES.contains(name);
     }
 
     /** A negative skin is contents, such as water. */
     @Override
     public boolean isSolid(Entity entity, boolean plain) {
+        boolean passable = switch (entity.className()) {
+            case "func_wall_toggle" -> plain && EntityKeys.hasFlag(entity, WALL_STARTS_OFF);
+            // Nothing pushes it here, so it would bar the way.
+            case "func_pushable" -> !plain;
+            case "momentary_rot_button" -> !EntityKeys.hasFlag(entity, MomentaryButton.IS_DOOR);
+            default -> false;
+        };
         return BrushClasses.isSolid(entity, plain)
+                && !passable
                 && entity.integer("skin", 0) >= 0
                 && !EntityKeys.hasFlag(entity, PASSABLE.getOrDefault(entity.className(), 0));
     }
 
     @Override
     public boolean isPit(Entity entity) {
-        return BrushClasses.isDeadly(entity, 1) && !EntityKeys.hasFlag(entity, HURT_STARTS_OFF);
+        return BrushClasses.isDeadly(entity, 1) && !EntityKeys.hasFlag(entity, HURT_STARTS_OFF | HURT_SPARES_PLAYERS);
     }
 
     /** An entity is filled with the contents that its skin names. */

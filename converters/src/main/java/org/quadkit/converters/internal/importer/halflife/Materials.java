@@ -29,7 +29,7 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
     private static final int FRAMES_PER_SECOND = 10;
     private static final TcMod RIPPLE = TextureMapping.ripple(8, false);
     private static final float USUAL_CONVEYOR_SPEED = 100;
-    private static final float FASTEST_CONVEYOR = 4096;
+    static final float FASTEST_CONVEYOR = 4096;
     private static final String USUAL_SKY = "desert";
     private static final Set<String> TOOLS =
             Set.of("aaatrigger", "bevel", "clip", "hint", "null", "origin", "skip", "solidhint");

@@ -5,6 +5,7 @@ import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -47,11 +48,15 @@ public final class StylePatterns {
     /** Takes the {@code pattern} keys of switched lights. */
     public StylePatterns patternedBy(List<Entity> entities) {
         switched(entities)
-                .forEach(light -> light.get("pattern")
-                        .map(pattern -> CharMatcher.inRange('a', 'z').retainFrom(Ascii.toLowerCase(pattern)))
-                        .filter(pattern -> !pattern.isEmpty())
-                        .ifPresent(pattern -> with(light.integer("style", 0), pattern)));
+                .forEach(light -> patternOf(light).ifPresent(pattern -> with(light.integer("style", 0), pattern)));
         return this;
+    }
+
+    /** The letters of a light's {@code pattern} key, if it has any. */
+    public static Optional<String> patternOf(Entity light) {
+        return light.get("pattern")
+                .map(pattern -> CharMatcher.inRange('a', 'z').retainFrom(Ascii.toLowerCase(pattern)))
+                .filter(pattern -> !pattern.isEmpty());
     }
 
     /** Darkens the lights that start off. */
