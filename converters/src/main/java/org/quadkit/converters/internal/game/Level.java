@@ -99,9 +99,15 @@ public final class Level {
 
     /** Uses every entity of this name. Entities that fire each other without end are cut off, with a warning. */
     public void fire(String name, UseType type) {
-        for (GameEntity target : named(name)) {
+        fire(named(name), type);
+    }
+
+    /** The same for some entities alone. */
+    public void fire(List<GameEntity> targets, UseType type) {
+        for (GameEntity target : targets) {
             if (firingDepth >= MAX_FIRING_DEPTH || firings >= MAX_FIRINGS_AN_EVENT) {
-                warnings.accept("entities fire each other without end, through '" + name + "'; that is cut off");
+                warnings.accept(
+                        "entities fire each other without end, through '" + target.name() + "'; that is cut off");
                 firings = MAX_FIRINGS_AN_EVENT;
                 return;
             }

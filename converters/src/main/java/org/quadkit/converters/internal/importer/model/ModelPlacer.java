@@ -52,7 +52,7 @@ final class ModelPlacer {
         }
         Matrix3f axes = new Matrix3f();
         if (imported.model().facing() == Model.Facing.FIXED) {
-            if (!appearance.has("spin") && (!rules.overridesAngles() || appearance.has("own"))) {
+            if (!appearance.has("spin") && !rules.overridesAngles()) {
                 float pitch = imported.is(ImportedModel.Trait.NEGATES_PITCH) ? -angles[0] : angles[0];
                 axes.rotationZYX(radians(angles[1]), radians(pitch), radians(angles[2]));
             }

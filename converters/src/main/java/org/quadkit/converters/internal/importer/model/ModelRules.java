@@ -19,7 +19,7 @@ public interface ModelRules {
         return false;
     }
 
-    /** Whether the game sets the angles of the models that it picks, whatever the map says. */
+    /** Whether the game sets the angles of all models, whatever the map says. */
     default boolean overridesAngles() {
         return false;
     }

@@ -21,11 +21,21 @@ final class Quake3SpawnRules implements SpawnRules {
 
     private static final PlayerBox PLAYER = new PlayerBox(15, 50, 6);
     private static final ClassTable CLASSES = new ClassTable(Quake3SpawnRules.class, "classes.txt");
-    private static final Set<String> INVISIBLE = Set.of("func_areaportal", "func_ladder", "func_monsterclip");
+    /** The game removes every other brush, but for its triggers. */
+    private static final Set<String> MOVERS = Set.of(
+            "func_door",
+            "func_plat",
+            "func_button",
+            "func_train",
+            "func_static",
+            "func_rotating",
+            "func_bobbing",
+            "func_pendulum");
+
     private static final int TELEPORTER_SPECTATORS_ONLY = 1;
     private static final int HURT_STARTS_OFF = 1;
     private static final int HURT_IS_SLOW = 16;
-    private static final int TICKS_PER_SECOND = 20;
+    private static final int HITS_PER_SECOND = 10;
 
     private Quake3SpawnRules() {}
 
@@ -43,12 +53,13 @@ final class Quake3SpawnRules implements SpawnRules {
     @Override
     public boolean isPresent(Entity entity) {
         return entity.integer("notfree", 0) == 0
+                && entity.integer("notq3a", 0) == 0
                 && entity.get("gametype").orElse("ffa").contains("ffa");
     }
 
     @Override
     public boolean isDrawn(Entity entity, boolean plain) {
-        return BrushClasses.isFunc(entity) && !INVISIBLE.contains(entity.className());
+        return MOVERS.contains(entity.className());
     }
 
     @Override
@@ -59,7 +70,7 @@ final class Quake3SpawnRules implements SpawnRules {
     @Override
     public boolean isPit(Entity entity) {
         return !EntityKeys.hasFlag(entity, HURT_STARTS_OFF)
-                && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : TICKS_PER_SECOND);
+                && BrushClasses.isDeadly(entity, EntityKeys.hasFlag(entity, HURT_IS_SLOW) ? 1 : HITS_PER_SECOND);
     }
 
     @Override
@@ -72,13 +83,16 @@ final class Quake3SpawnRules implements SpawnRules {
         return CLASSES;
     }
 
-    /** An item with a name waits for a trigger. */
     @Override
     public List<SpawnedEntity> showingModels(List<SpawnedEntity> present) {
         return ItemTeams.firstOfEach(present).stream()
-                .filter(spawned -> BrushClasses.isFunc(spawned.entity())
-                        || spawned.entity().get("targetname").isEmpty())
+                .filter(spawned -> !BrushClasses.isFunc(spawned.entity()) || isDrawn(spawned.entity(), false))
                 .toList();
+    }
+
+    @Override
+    public boolean waitsToBeFired(Entity entity) {
+        return !BrushClasses.isFunc(entity) && entity.get("targetname").isPresent();
     }
 
     @Override

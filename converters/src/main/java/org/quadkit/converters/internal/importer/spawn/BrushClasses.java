@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.importer.spawn;
 
 import java.util.Set;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.formats.entity.Entity;
 
 /** The classes of brush entities that the games share. */
@@ -36,6 +37,6 @@ public final class BrushClasses {
     /** Whether an entity is a trigger that kills within a second, given how often it hurts. */
     public static boolean isDeadly(Entity entity, int hitsPerSecond) {
         return entity.className().equals("trigger_hurt")
-                && (long) Math.max(5, entity.integer("dmg", 0)) * hitsPerSecond >= FULL_HEALTH;
+                && (int) EntityKeys.nonZero(entity, "dmg", 5) * (long) hitsPerSecond >= FULL_HEALTH;
     }
 }

@@ -36,7 +36,7 @@ public final class Spawner {
                 modelCount,
                 plain,
                 rules.lightStyles(entities, plain),
-                Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules)));
+                Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules, plain)));
     }
 
     private static Set<Role> roles(Entity entity, SpawnRules rules, boolean plain) {
@@ -68,8 +68,11 @@ public final class Spawner {
         return Sets.immutableEnumSet(roles);
     }
 
-    private static List<SpawnedModel> models(List<SpawnedEntity> present, Entity worldspawn, SpawnRules rules) {
-        List<SpawnedEntity> showing = rules.showingModels(present);
+    private static List<SpawnedModel> models(
+            List<SpawnedEntity> present, Entity worldspawn, SpawnRules rules, boolean plain) {
+        List<SpawnedEntity> showing = rules.showingModels(present).stream()
+                .filter(spawned -> !(plain && rules.waitsToBeFired(spawned.entity())))
+                .toList();
         List<SpawnedModel> models = new ArrayList<>();
         for (int i = 0; i < showing.size(); i++) {
             SpawnedEntity spawned = showing.get(i);

@@ -34,7 +34,13 @@ class Quake3CollisionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"func_static,true", "func_bobbing,true", "func_door,false", "trigger_push,false"})
+    @CsvSource({
+        "func_static,true",
+        "func_bobbing,true",
+        "func_door,true",
+        "func_illusionary,false",
+        "trigger_push,false"
+    })
     void aBrushEntityIsSolidAtItsOriginIfItsClassIs(String className, boolean solid) throws IOException {
         CollisionWorld collision = new TestGame(folder)
                 .load(map.entities(ENTITY.formatted(className)).beginEntity().arch(-3))

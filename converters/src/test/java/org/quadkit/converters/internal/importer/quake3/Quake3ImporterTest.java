@@ -170,6 +170,8 @@ class Quake3ImporterTest {
                 "func_static|model|*1|gametype|ctf ffa",
                 "func_static|model|*1|gametype|ctf",
                 "func_static|model|*1|notfree|1",
+                "func_static|model|*1|notq3a|1",
+                "func_illusionary|model|*1",
                 "trigger_push|model|*1",
                 "func_plat|model|*7");
 
