@@ -29,8 +29,7 @@ public enum Effect {
 
     /** Those that are on unless turned off. Later versions may choose others. */
     public static Set<Effect> defaults() {
-        return Sets.immutableEnumSet(
-                TRILINEAR, ANISOTROPIC, FRAME_BLEND, SOFT_DEPTH, HYBRID_SKY, CROSSFADE, EDGE_AA, PARTICLES);
+        return Sets.immutableEnumSet(TRILINEAR, ANISOTROPIC, FRAME_BLEND, SOFT_DEPTH, HYBRID_SKY, CROSSFADE, EDGE_AA);
     }
 
     /** Those with which a frame looks as the game's own engine draws it. */

@@ -28,6 +28,11 @@ public final class Renderer implements AutoCloseable {
             }
 
             @Override
+            public void resetAccumulation(Renderer renderer) {
+                renderer.panes.values().forEach(Pane::resetAccumulation);
+            }
+
+            @Override
             public void refine(Renderer renderer, Camera camera, WorldState state, double seconds, Frame frame) {
                 renderer.draw(camera, state, seconds, frame);
             }

@@ -35,6 +35,11 @@ final class Help {
             """;
 
     private static final String RIGHT = """
+            Play
+            E  Click|use or shoot
+            O|open all, lights on
+            U|reset the map
+
             Window
             F5  F6|gamma
             F7  F8|render scale

@@ -50,6 +50,24 @@ record Hud(Pen pen) {
         }
     }
 
+    /** A map's own message, above the middle as in the games. */
+    void message(List<String> paragraphs) {
+        List<String> lines = TextWrap.wrap(paragraphs, pen.columnsIn(width() * 0.9), 12);
+        if (!lines.isEmpty()) {
+            pen.caption(
+                    (width() - pen.captionWidth(lines)) / 2,
+                    Math.max(0, height() * 0.42 - pen.captionHeight(lines)),
+                    lines);
+        }
+    }
+
+    /** Marks the middle of the view, where the use key acts. */
+    void crosshair() {
+        double side = Math.ceil(pen.unit());
+        pen.fill(width() / 2.0 - side, height() / 2.0 - side, 2 * side, 2 * side, Pen.BLACK, 0.5);
+        pen.fill((width() - side) / 2, (height() - side) / 2, side, side, Pen.WHITE, 1);
+    }
+
     void loading(String name, SceneLoad.Progress progress) {
         double inner = Math.min(width() * 0.8, pen.widthOf(" ") * 44);
         int columns = pen.columnsIn(inner);

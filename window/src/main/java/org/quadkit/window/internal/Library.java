@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.RenderOptions;
 
@@ -41,12 +42,13 @@ public interface Library {
     /** What lies at an address: a list, and perhaps one thing to be shown at once. */
     record Contents(Listing listing, @Nullable LoadedScene loadedScene) {}
 
-    /** All that a picture depends on and that the user can change. */
+    /** All that a picture depends on and that the user can change. Its state is against the unattended world. */
     record Snapshot(
             Address address,
             Scene scene,
             Camera camera,
             double seconds,
+            StateOverride state,
             int width,
             int height,
             RenderOptions options,
@@ -64,6 +66,11 @@ public interface Library {
 
         /** Asked once a frame, so it must not block. It hands {@code notes} what there is to tell. */
         Optional<Scene> take(Consumer<String> notes);
+
+        /** Present for as long as the files have changed and the scene on show is an older one. */
+        default Optional<String> whyOutdated() {
+            return Optional.empty();
+        }
 
         default void close() {}
     }

@@ -12,7 +12,12 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.GameEvent;
+import org.quadkit.converters.internal.scene.SpawnPoint;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
+import org.quadkit.viewer.Camera;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Contents;
 import org.quadkit.window.internal.Library.Item;
@@ -33,7 +38,12 @@ final class Navigator implements AutoCloseable {
     private final RenderSettings settings;
     private final Notices notices;
     private double firstSeconds;
+    private StateOverride firstState;
     private @Nullable SceneLoad load;
+
+    /** Set while the load is that of an exit. */
+    private @Nullable Arrival arrival;
+
     private @Nullable OpenScene openScene;
     private @Nullable Menu menu;
     private @Nullable Menu games;
@@ -42,7 +52,9 @@ final class Navigator implements AutoCloseable {
     /** The last that was tried, so that stepping gets past a map that does not load. */
     private Address cursor = Address.GAMES;
 
-    Navigator(Library library, RenderSettings settings, Notices notices, double firstSeconds) {
+    Navigator(
+            Library library, RenderSettings settings, Notices notices, double firstSeconds, StateOverride firstState) {
+        this.firstState = firstState;
         this.library = library;
         this.settings = settings;
         this.notices = notices;
@@ -66,6 +78,14 @@ final class Navigator implements AutoCloseable {
     void open(Address address) {
         notices.dismissError();
         start(address, false);
+    }
+
+    /** Takes an exit to the map that it names, unless something is loading. */
+    void follow(GameEvent.Exit exit, OpenScene from) {
+        if (load == null) {
+            open(new Address(from.loadedScene().address().source(), exit.map()));
+            arrival = new Arrival(exit, from.session().world(), from.session().camera());
+        }
     }
 
     /** Loads the scene, or the one that is coming, again at the patch detail that is now wanted. */
@@ -170,7 +190,16 @@ final class Navigator implements AutoCloseable {
         try {
             running.poll().ifPresent(result -> arrive(result, running.keepsCamera()));
         } catch (CompletionException failure) {
+            boolean leadsNowhere = arrival != null
+                    && shown != null
+                    && shown.listing().items().stream()
+                            .noneMatch(item -> item.label()
+                                    .equalsIgnoreCase(running.address().label()));
             cancel();
+            if (leadsNowhere) {
+                notices.say("This exit leads to " + running.address().label() + ", which is not among these maps");
+                return;
+            }
             notices.fail(requireNonNullElse(failure.getCause(), failure));
             if (openScene == null && menu == null && !fallBackFrom(running.address())) {
                 browse(new Listing(Address.GAMES, "Games", List.of(), List.of()));
@@ -219,6 +248,8 @@ final class Navigator implements AutoCloseable {
     }
 
     private void arrive(SceneLoad.Result result, boolean keepsCamera) {
+        Arrival byExit = arrival;
+        arrival = null;
         load = null;
         Listing listing = result.contents().listing();
         LoadedScene loadedScene = result.contents().loadedScene();
@@ -232,11 +263,7 @@ final class Navigator implements AutoCloseable {
         Session session;
         if (keepsCamera && openScene != null) {
             session = openScene.session();
-            session.enter(
-                    world.collision(),
-                    world.simulation(),
-                    world.spawns(),
-                    settings.patchError() != openScene.patchError());
+            session.enter(world, settings.patchError() != openScene.patchError());
             warnings = ImmutableSet.<String>builder()
                     .addAll(openScene.warnings())
                     .addAll(warnings)
@@ -248,14 +275,40 @@ final class Navigator implements AutoCloseable {
             }
         } else {
             leave();
-            session = new Session(
-                    world.collision(), world.simulation(), world.spawns(), loadedScene.camera(), firstSeconds);
-            firstSeconds = 0;
+            session = byExit == null ? begin(world, loadedScene.camera()) : begin(world, loadedScene.camera(), byExit);
             browsing = false;
             cursor = loadedScene.address();
-            notices.say("F1 shows the keys, F2 the list of maps");
+            notices.show(List.of());
         }
         openScene = new OpenScene(loadedScene, listing, session, renderThread, warnings, settings.patchError());
+    }
+
+    private Session begin(World world, Camera camera) {
+        try {
+            firstState.checkFits(world);
+        } catch (FormatException misfit) {
+            notices.fail(misfit);
+            firstState = StateOverride.NONE;
+        }
+        var session = new Session(world, camera, firstSeconds, firstState);
+        firstSeconds = 0;
+        firstState = StateOverride.NONE;
+        notices.say("F1 shows the keys, F2 the list of maps");
+        return session;
+    }
+
+    private Session begin(World world, Camera atStart, Arrival byExit) {
+        Optional<Camera> named = byExit.in(world);
+        SpawnPoint usual = world.spawns().get(0);
+        Camera camera = named.orElse(atStart.withPosition(
+                        usual.eye().x(), usual.eye().y(), usual.eye().z())
+                .withAngles(usual.pitch(), usual.yaw()));
+        var session = new Session(world, camera, 0, StateOverride.NONE);
+        named.ifPresent(found -> session.land());
+        String start = byExit.exit().start();
+        notices.say("Entered " + world.name()
+                + (named.isEmpty() && !start.isEmpty() ? ", which has no start named " + start : ""));
+        return session;
     }
 
     private void browse(Listing listing) {
@@ -274,6 +327,7 @@ final class Navigator implements AutoCloseable {
     }
 
     private void cancelLoad() {
+        arrival = null;
         if (load != null) {
             load.cancel();
             load = null;

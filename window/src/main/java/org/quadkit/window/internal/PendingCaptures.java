@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
+import org.quadkit.converters.internal.scene.StateOverride;
+import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.window.internal.Library.Snapshot;
@@ -60,11 +62,13 @@ final class PendingCaptures {
     private static Snapshot snapshot(OpenScene openScene, RenderThread.Picture picture, double gamma) {
         RenderOptions options = picture.request().options();
         long samples = Math.min(MAX_SAMPLES, (long) options.samples() * picture.passes());
+        World world = openScene.session().world();
         return new Snapshot(
                 openScene.loadedScene().address(),
                 openScene.loadedScene().scene(),
                 picture.request().camera(),
                 picture.seconds(),
+                StateOverride.between(world, world.simulation().stateAt(picture.seconds()), picture.state()),
                 picture.frame().width(),
                 picture.frame().height(),
                 options.withSamples((int) samples),

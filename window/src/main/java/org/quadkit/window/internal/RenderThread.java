@@ -13,36 +13,46 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
+import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.StateOverride;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.Mode;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.Renderer;
+import org.quadkit.viewer.internal.access.RendererAccess;
 
 /** Draws one scene on a thread of its own, so that neither a slow frame nor a new mode holds up the window. */
 final class RenderThread implements AutoCloseable {
     /** The longest that the window waits for a frame before it goes on with the last one. */
     private static final long MAX_WAIT_MILLIS = 50;
 
-    record FrameRequest(Camera camera, double seconds, int width, int height, RenderOptions options) {}
+    record FrameRequest(
+            Camera camera, WorldState state, double seconds, int width, int height, RenderOptions options) {}
 
     /**
      * A finished frame, which may be smaller than was requested if it is traced.
      *
+     * @param state the world as drawn
      * @param seconds the clock as drawn
      * @param passes how many frames' traced light it holds
      */
-    record Picture(Frame frame, FrameRequest request, double seconds, int passes, long nanos) {}
+    record Picture(Frame frame, FrameRequest request, WorldState state, double seconds, int passes, long nanos) {}
 
     private final ExecutorService executor = Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
             .setDaemon(true)
             .setNameFormat("quadkit-render")
             .build());
     private final Renderer renderer;
+    private final World world;
 
     // Used only on the render thread.
     private final TraceScheduler tracing = new TraceScheduler();
     private @Nullable RenderOptions applied;
+    private StateOverride played = StateOverride.NONE;
+    private WorldState tracedState = WorldState.INITIAL;
 
     // Used only on the window's thread.
     private @Nullable Future<Picture> pending;
@@ -52,6 +62,7 @@ final class RenderThread implements AutoCloseable {
     /** Takes long: it converts the textures, or the walk would stutter at each new one. */
     RenderThread(Scene scene, RenderOptions options, Camera first) {
         applied = options;
+        world = SceneAccess.world(scene);
         renderer = new Renderer(scene, options);
         try {
             renderer.prepare();
@@ -100,26 +111,35 @@ final class RenderThread implements AutoCloseable {
         long start = System.nanoTime();
         if (!traces(options)) {
             Frame frame = sized(reused, request.width, request.height);
-            renderer.render(request.camera, request.seconds, frame);
-            return new Picture(frame, request, request.seconds, 1, System.nanoTime() - start);
+            RendererAccess.render(renderer, request.camera, request.state, request.seconds, frame);
+            return new Picture(frame, request, request.state, request.seconds, 1, System.nanoTime() - start);
+        }
+        // The clock is held so that the light can converge, but not against what the player sets going.
+        StateOverride byPlayer =
+                StateOverride.between(world, world.simulation().stateAt(request.seconds), request.state);
+        if (!byPlayer.equals(played)) {
+            played = byPlayer;
+            tracing.restart();
         }
         tracing.beginFrame(request.camera, request.seconds, start);
+        tracedState = tracing.seconds() == request.seconds ? request.state : tracedState;
         int size = tracing.pixelSize();
         Frame frame = sized(reused, Math.max(1, request.width / size), Math.max(1, request.height / size));
         int passes = before != null && canAccumulate(before, request, frame) ? before.passes : 0;
         if (passes == 0) {
-            renderer.render(request.camera, tracing.seconds(), frame);
+            RendererAccess.render(renderer, request.camera, tracedState, tracing.seconds(), frame);
         } else {
-            renderer.refine(request.camera, tracing.seconds(), frame);
+            RendererAccess.refine(renderer, request.camera, tracedState, tracing.seconds(), frame);
         }
         long nanos = System.nanoTime() - start;
         tracing.endFrame(nanos);
-        return new Picture(frame, request, tracing.seconds(), passes + 1, nanos);
+        return new Picture(frame, request, tracedState, tracing.seconds(), passes + 1, nanos);
     }
 
     private boolean canAccumulate(Picture before, FrameRequest request, Frame frame) {
         return before.request.options.equals(request.options)
                 && before.request.camera.equals(request.camera)
+                && before.state.equals(tracedState)
                 && before.seconds == tracing.seconds()
                 && before.frame.width() == frame.width()
                 && before.frame.height() == frame.height();

@@ -109,15 +109,23 @@ final class Screen {
         } else if (page == Action.WARNINGS) {
             hud.warnings(openScene.warnings());
         } else {
-            hud.notice(messages(picture));
+            if (showsStatus && openScene.session().isLive()) {
+                hud.crosshair();
+            }
+            hud.message(notices.message());
+            hud.notice(messages(openScene, picture));
         }
         return pen;
     }
 
-    private List<String> messages(RenderThread.Picture picture) {
+    private List<String> messages(OpenScene openScene, RenderThread.Picture picture) {
         List<String> messages = new ArrayList<>();
         notices.error().ifPresent(error -> messages.addAll(List.of(error, "Esc closes this message")));
-        notices.notice().ifPresent(messages::add);
+        Optional<String> outdated = openScene.loadedScene().feed().whyOutdated();
+        outdated.ifPresent(messages::add);
+        if (!notices.notice().equals(outdated)) {
+            notices.notice().ifPresent(messages::add);
+        }
         if (!picture.request().options().equals(settings.options()) && sincePicture.compareTo(NOTICEABLE) > 0) {
             messages.add("Preparing the new view...");
         }

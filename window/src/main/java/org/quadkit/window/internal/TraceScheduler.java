@@ -35,6 +35,11 @@ final class TraceScheduler {
         }
     }
 
+    /** The next frame counts as one after a move of the camera. */
+    void restart() {
+        camera = null;
+    }
+
     void endFrame(long nanos) {
         nanosAtFullSize += ((double) nanos * pixelSize * pixelSize - nanosAtFullSize) / 2;
         // Refining starts again only for a frame that is far too slow, or could be twice as fine.

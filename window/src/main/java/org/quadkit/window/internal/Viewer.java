@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.lwjgl.sdl.SDLScancode;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.importer.GameText;
+import org.quadkit.converters.internal.scene.GameEvent;
 import org.quadkit.converters.internal.tool.archive.ControlCharacters;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
@@ -34,7 +36,7 @@ final class Viewer implements AutoCloseable {
         this.desktop = desktop;
         settings = new RenderSettings(options);
         notices = new Notices(listener);
-        navigator = new Navigator(library, settings, notices, options.seconds());
+        navigator = new Navigator(library, settings, notices, options.seconds(), options.state());
         captures = new PendingCaptures(library, options.screenshotFolder(), desktop, listener, notices);
         screen = new Screen(navigator, settings, notices, new KeyLabels(desktop::characterOn));
         navigator.open(first);
@@ -89,6 +91,7 @@ final class Viewer implements AutoCloseable {
             case FLY -> session.toggleFlight();
             case RESTART -> session.restart();
             case NEXT_START -> notices.say(session.stepStart(keyboard.asksFor(Action.RUN) ? -1 : 1));
+            case USE, FIRE_ALL, RESET -> play(action, session);
             case PAUSE -> session.togglePause();
             case MOUSE -> mouseCaptured = !mouseCaptured;
             case NEXT_MAP -> navigator.step(openScene, 1);
@@ -105,6 +108,20 @@ final class Viewer implements AutoCloseable {
                 notices.say(settings.inspect(
                         action, SceneAccess.world(openScene.loadedScene().scene())));
             default -> {} // The others act for as long as they are held.
+        }
+    }
+
+    private void play(Action action, Session session) {
+        if (action == Action.RESET) {
+            session.reset();
+            notices.say("The map is as it starts");
+        } else if (!session.isLive()) {
+            notices.say("No game logic runs in this scene");
+        } else if (action == Action.FIRE_ALL) {
+            session.fireAllTargets();
+            notices.say("Every target is fired: doors open, lights on");
+        } else if (!session.use()) {
+            notices.say("Nothing to use there");
         }
     }
 
@@ -156,6 +173,14 @@ final class Viewer implements AutoCloseable {
     }
 
     void mouseClicked(double x, double y) {
+        // The click that takes the mouse back is not aimed.
+        if (mouseCaptured) {
+            navigator
+                    .openScene()
+                    .map(OpenScene::session)
+                    .filter(Session::isLive)
+                    .ifPresent(session -> play(Action.USE, session));
+        }
         mouseCaptured = true;
         menu().filter(menu -> menu.point(screen.rowAt(x, y))).ifPresent(this::choose);
     }
@@ -196,9 +221,18 @@ final class Viewer implements AutoCloseable {
         navigator.update();
         navigator.openScene().ifPresent(openScene -> {
             openScene.session().advance(elapsed, keyboard);
+            openScene.session().takeEvents().forEach(event -> handle(event, openScene));
             screen.advance(elapsed);
         });
         keyboard.endFrame();
+    }
+
+    private void handle(GameEvent event, OpenScene openScene) {
+        if (event instanceof GameEvent.Message message) {
+            notices.show(GameText.lines(openScene.session().world().emission().game(), message.text()));
+        } else if (event instanceof GameEvent.Exit exit) {
+            navigator.follow(exit, openScene);
+        }
     }
 
     /** The frame is of the size asked for, and holds until the next call. */
@@ -215,7 +249,8 @@ final class Viewer implements AutoCloseable {
         try {
             openScene
                     .renderThread()
-                    .draw(new RenderThread.FrameRequest(session.camera(), session.seconds(), width, height, options))
+                    .draw(new RenderThread.FrameRequest(
+                            session.camera(), session.state(), session.seconds(), width, height, options))
                     .ifPresent(picture -> {
                         screen.count(picture);
                         if (picture.request().options().equals(options)) {

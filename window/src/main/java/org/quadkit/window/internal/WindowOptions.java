@@ -1,6 +1,7 @@
 package org.quadkit.window.internal;
 
 import java.nio.file.Path;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.viewer.RenderOptions;
 
 /**
@@ -8,6 +9,7 @@ import org.quadkit.viewer.RenderOptions;
  *
  * @param inPixels whether {@code width} and {@code height} are pixels; if not, they grow with the screen's scale
  * @param seconds what the first scene's clock shows at first
+ * @param state what is pinned in the first scene, until the user resets it
  * @param screenshotFolder made when the first screenshot is taken
  */
 public record WindowOptions(
@@ -15,6 +17,7 @@ public record WindowOptions(
         int height,
         boolean inPixels,
         double seconds,
+        StateOverride state,
         RenderOptions render,
         double gamma,
         float patchError,

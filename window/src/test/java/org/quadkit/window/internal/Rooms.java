@@ -15,6 +15,7 @@ import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.TestScenes;
 import org.quadkit.converters.internal.importer.quake.QuakeImporter;
 import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.converters.internal.tool.archive.Listing;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;
@@ -39,7 +40,7 @@ final class Rooms implements Library {
     }
 
     static WindowOptions window(Path screenshots) {
-        return new WindowOptions(320, 200, true, 0, RenderOptions.defaults(), 1, 4, screenshots);
+        return new WindowOptions(320, 200, true, 0, StateOverride.NONE, RenderOptions.defaults(), 1, 4, screenshots);
     }
 
     @Override

@@ -14,8 +14,8 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.sdl.SDLScancode;
-import org.quadkit.converters.internal.scene.Simulation;
 import org.quadkit.converters.internal.scene.SpawnPoint;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.internal.walk.Course;
@@ -133,11 +133,10 @@ class SessionTest {
         var teleport = new TriggerEffect.Teleport(new Vector3f(-500, 0, Course.EYE), -45, 0);
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 0);
         session = new Session(
-                new Course().zone(100, 120, -1, 50, teleport).collision(),
-                Simulation.STATIC,
-                List.of(spawn),
+                new Course().zone(100, 120, -1, 50, teleport).world(spawn),
                 START.withAngles(20, 0),
-                0);
+                0,
+                StateOverride.NONE);
 
         hold(SDL_SCANCODE_W, 1);
 
@@ -147,11 +146,10 @@ class SessionTest {
     private static Session sessionAt(Camera camera) {
         var spawn = new SpawnPoint(new Vector3f(0, 0, Course.EYE), 0, 90);
         return new Session(
-                new Course().collision(),
-                Simulation.STATIC,
-                List.of(spawn, new SpawnPoint(new Vector3f(100, 0, Course.EYE), 5, 180)),
+                new Course().world(spawn, new SpawnPoint(new Vector3f(100, 0, Course.EYE), 5, 180)),
                 camera,
-                2);
+                2,
+                StateOverride.NONE);
     }
 
     private void advance(Duration time) {

@@ -24,8 +24,8 @@ final class EffectArguments {
             paramLabel = "NAME",
             completionCandidates = Names.class,
             description =
-                    "Turn an effect on: ${COMPLETION-CANDIDATES}. Repeatable, and the later wins. Default: all but melt"
-                            + " and horizon; for demo, all.")
+                    "Turn an effect on: ${COMPLETION-CANDIDATES}. Repeatable, and the later wins. Default: all but melt,"
+                            + " horizon and particles; for demo, all.")
     private List<String> on = new ArrayList<>();
 
     @Option(

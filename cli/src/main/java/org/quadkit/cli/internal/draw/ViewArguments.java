@@ -13,6 +13,7 @@ import org.quadkit.cli.internal.options.ColorArguments;
 import org.quadkit.cli.internal.options.GivenOptions;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.reports.internal.views.Settings;
 import org.quadkit.reports.internal.views.Size;
 import org.quadkit.reports.internal.views.View;
@@ -43,6 +44,13 @@ public final class ViewArguments {
 
     @Option(names = "--time", paramLabel = "SECONDS", description = "The clock for all that moves. Default: 0.")
     private @Nullable Double seconds;
+
+    @Option(
+            names = "--state",
+            paramLabel = "CHANGES",
+            description = "How the world differs from the one with nobody in it, as the window's K key writes it:"
+                    + " N:at=X,Y,Z, N:hidden, N:shown, N:frame=F or styleN=VALUES, between semicolons.")
+    private String state = "";
 
     @Option(names = "--size", paramLabel = "WxH", description = "Default: 640x480; for view and demo, 1280x720.")
     private @Nullable Size size;
@@ -130,7 +138,12 @@ public final class ViewArguments {
         });
         checked("--fov", () -> new Camera(0, 0, 0, 0, 0, requireNonNullElse(fov, Camera.DEFAULT_FOV)));
         return new Settings(
-                sceneOptions(), renderOptions(defaultEffects), requireNonNullElse(size, defaultSize), fov, gamma);
+                sceneOptions(),
+                renderOptions(defaultEffects),
+                requireNonNullElse(size, defaultSize),
+                fov,
+                gamma,
+                checked("--state", () -> StateOverride.parse(state)));
     }
 
     /** For a command without the window's keys, which could give these options a use. */
@@ -161,6 +174,7 @@ public final class ViewArguments {
                 settings.size().height(),
                 size != null,
                 requireNonNullElse(seconds, 0.0),
+                settings.state(),
                 settings.render(),
                 gamma,
                 patchError == null ? ImportOptions.DEFAULT.patchError() : patchError.floatValue(),

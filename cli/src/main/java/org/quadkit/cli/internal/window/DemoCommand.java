@@ -80,7 +80,7 @@ public final class DemoCommand implements Callable<Integer> {
         options.warnOfIgnoredOptions(settings, terminal);
         Scene scene;
         try (GameSource game = host.openDemo(terminal)) {
-            scene = view.load(game, settings.scene());
+            scene = settings.load(view, game);
         }
         Frame frame = settings.newFrame();
         try (Renderer renderer = new Renderer(scene, settings.render())) {

@@ -30,6 +30,7 @@ final class RenderLine {
             "--pos",
             "--angles",
             "--time",
+            "--state",
             "--size",
             "--fov",
             "--mode",
@@ -119,6 +120,7 @@ final class RenderLine {
                 numbers(eye.fov()),
                 numbers(Camera.atStart(shot.scene()).fov()));
         add(words, "--time", numbers(shot.seconds()), "0");
+        add(words, "--state", shot.state().text(), "");
     }
 
     private static void addRenderOptions(Snapshot shot, List<String> words) {

@@ -27,6 +27,7 @@ import org.quadkit.cli.Fixtures;
 import org.quadkit.cli.Run;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.Values;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.ColorFormat;
@@ -134,8 +135,8 @@ class GameLibraryTest {
         LoadedScene shown = loadedScene(openFirst(library));
         var camera = new Camera(1, -2.5, 30, 0, 0.001, 90);
 
-        String command = library.renderCommand(
-                new Snapshot(shown.address(), shown.scene(), camera, 0, 64, 48, RenderOptions.defaults(), 1, 4));
+        String command = library.renderCommand(new Snapshot(
+                shown.address(), shown.scene(), camera, 0, StateOverride.NONE, 64, 48, RenderOptions.defaults(), 1, 4));
 
         assertThat(command)
                 .startsWith("quadkit render ")
@@ -205,8 +206,8 @@ class GameLibraryTest {
         }
         var expected = new ByteArrayOutputStream();
         frame.writePng(expected);
-        String command = library.renderCommand(
-                new Snapshot(shown.address(), shown.scene(), camera, 2.345, 96, 64, options, 1.3, 16));
+        String command = library.renderCommand(new Snapshot(
+                shown.address(), shown.scene(), camera, 2.345, StateOverride.NONE, 96, 64, options, 1.3, 16));
         Path file = dir.resolve("view.png");
 
         Run run = Run.of(wordsOf(command)

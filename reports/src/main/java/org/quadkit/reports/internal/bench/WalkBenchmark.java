@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.joml.Vector3d;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.reports.internal.views.ViewBatch;
 import org.quadkit.viewer.Camera;
+import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.walk.MoveInput;
 import org.quadkit.viewer.internal.walk.Walker;
+import org.quadkit.viewer.internal.walk.WorldRun;
 
 /** Times frames along a walk that keeps turning, where each frame meets what the last did not. */
 public final class WalkBenchmark {
@@ -45,7 +48,10 @@ public final class WalkBenchmark {
     private static Result walk(ViewBatch.PreparedView prepared, int frames, double degreesPerSecond) {
         Camera start = prepared.camera();
         var eye = new Vector3d(start.x(), start.y(), start.z());
-        var walker = new Walker(SceneAccess.world(prepared.scene()).collision(), eye);
+        var walker = new Walker(
+                new WorldRun(
+                        SceneAccess.world(prepared.scene()), prepared.view().seconds(), StateOverride.NONE),
+                eye);
         LongSupplier allocated = allocationCounter();
         double[] millis = new double[frames];
         long[] bytes = new long[frames];
@@ -59,7 +65,12 @@ public final class WalkBenchmark {
             var camera = new Camera(eye.x, eye.y, eye.z, start.pitch(), yaw, start.fov());
             long bytesBefore = allocated.getAsLong();
             long before = System.nanoTime();
-            prepared.renderer().render(camera, prepared.view().seconds() + seconds, prepared.frame());
+            RendererAccess.render(
+                    prepared.renderer(),
+                    camera,
+                    walker.run().state(),
+                    walker.run().seconds(),
+                    prepared.frame());
             millis[frame] = (System.nanoTime() - before) / 1e6;
             bytes[frame] = allocated.getAsLong() - bytesBefore;
         }

@@ -4,10 +4,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.importer.MapLights;
+import org.quadkit.converters.internal.scene.Simulation;
+import org.quadkit.converters.internal.scene.StateOverride;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.viewer.ColorFormat;
 import org.quadkit.viewer.Frame;
@@ -21,7 +26,20 @@ public record Settings(
         RenderOptions render,
         Size size,
         @Nullable Double fov,
-        double gamma) {
+        double gamma,
+        StateOverride state) {
+    /** A view's scene, with {@link #state} pinned at every time. */
+    public Scene load(View view, GameSource source) throws FormatException {
+        Scene loaded = view.load(source, scene);
+        if (state.equals(StateOverride.NONE)) {
+            return loaded;
+        }
+        World world = SceneAccess.world(loaded);
+        state.checkFits(world);
+        Simulation pinned = seconds -> state.applyTo(world, world.simulation().stateAt(seconds));
+        return SceneAccess.reshaped(loaded, world.toBuilder().simulation(pinned).build());
+    }
+
     /** Tells what a traced picture of the scene will lack. */
     public void warnOfLights(Scene loaded, Warnings warnings) {
         if (modes().contains(Mode.TRACED) && loaded.isMap()) {

@@ -61,7 +61,7 @@ public final class ViewBatch {
         for (List<View> inMap : byMap.values()) {
             SceneSetup setup;
             try {
-                setup = setupFactory.of(inMap.get(0).load(source, settings.scene()), settings);
+                setup = setupFactory.of(settings.load(inMap.get(0), source), settings);
             } catch (FormatException e) {
                 failures.accept(e);
                 continue;

@@ -18,6 +18,8 @@ public final class RendererAccess {
     public interface Accessor {
         long raysTraced(Renderer renderer);
 
+        void resetAccumulation(Renderer renderer);
+
         void refine(Renderer renderer, Camera camera, WorldState state, double seconds, Frame frame);
     }
 
@@ -32,6 +34,12 @@ public final class RendererAccess {
     /** How many rays its frames have traced, not counting the first hits, which are rasterized. */
     public static long raysTraced(Renderer renderer) {
         return requireNonNull(accessor).raysTraced(renderer);
+    }
+
+    /** As {@link Renderer#render}, in a given state. */
+    public static void render(Renderer renderer, Camera camera, WorldState state, double seconds, Frame frame) {
+        requireNonNull(accessor).resetAccumulation(renderer);
+        refine(renderer, camera, state, seconds, frame);
     }
 
     /**

@@ -20,6 +20,11 @@ public record MoveInput(double forward, double right, double up, boolean running
         return heading(Math.toRadians(pitch), up);
     }
 
+    /** The unit vector along the view. */
+    Vector3d view() {
+        return new MoveInput(1, 0, 0, false, pitch, yaw).inFlight();
+    }
+
     private Vector3d heading(double tilt, double rise) {
         double cos = StrictMath.cos(Math.toRadians(yaw));
         double sin = StrictMath.sin(Math.toRadians(yaw));

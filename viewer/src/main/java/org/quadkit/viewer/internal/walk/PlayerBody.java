@@ -84,6 +84,10 @@ final class PlayerBody {
         return position.add(0, 0, eyeLag, new Vector3d());
     }
 
+    boolean isGrounded() {
+        return grounded;
+    }
+
     /** Whether the body has fallen out of the map. */
     boolean isLost() {
         return secondsFalling > LONGEST_FALL || (secondsFalling > 0 && collision.isAbyss(position));

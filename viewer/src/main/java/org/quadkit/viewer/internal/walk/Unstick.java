@@ -14,7 +14,7 @@ final class Unstick {
     private static final double DEEPEST_FLOOR = 65536;
 
     /** Towards the 26 neighbours of a cell: the short ways before the diagonals, and upward before downward. */
-    private static final List<Vector3dc> DIRECTIONS = directions();
+    static final List<Vector3dc> DIRECTIONS = directions();
 
     private Unstick() {}
 

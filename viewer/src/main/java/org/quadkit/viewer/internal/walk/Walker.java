@@ -8,17 +8,21 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3f;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Pvs;
 import org.quadkit.converters.internal.scene.TriggerEffect;
-import org.quadkit.converters.internal.scene.WorldState;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
 
 /** A player on foot or in flight. It moves in fixed ticks, so its path does not depend on the frame rate. */
 public final class Walker {
     private static final double FLY_SPEED = 400;
     private static final double FAST_FLY_SPEED = 1200;
 
-    private final CollisionWorld asLoaded;
-    private CollisionWorld collision;
+    private static final Visibility NO_TREE = new Visibility(List.of(), List.of(), Pvs.allVisible(1));
+
+    private Movers movers;
     private final Vector3dc start;
     private final PlayerBody body;
     private final Vector3d earlierEye = new Vector3d();
@@ -26,44 +30,86 @@ public final class Walker {
     private final Set<TriggerEffect> teleportsTaken = new HashSet<>();
 
     private OptionalDouble turn = OptionalDouble.empty();
+    /** The degrees by which floors have turned the player, up to the last tick. */
+    private double yawRidden;
+    /** From the last tick to the world's present. */
+    private Movers.Ride rideSinceTick = Movers.Ride.NONE;
+
     private long spareNanos;
     private boolean flying;
     private boolean jumpWanted;
     private int restarts;
 
     /** Puts the eye at {@code start}: on foot, or in flight if there is no room or no ground there. */
-    public Walker(CollisionWorld collision, Vector3dc start) {
-        asLoaded = collision.withoutLifts();
-        this.collision = asLoaded;
+    public Walker(WorldRun run, Vector3dc start) {
+        movers = new Movers(run);
         this.start = new Vector3d(start);
-        body = new PlayerBody(this.collision);
+        body = new PlayerBody(movers.collision());
         placeAtStart();
     }
 
-    /** From now on, collides with the instances where {@code state} has them. A player whom one overlaps is moved to the nearest room. */
-    public void setState(WorldState state) {
-        collision = asLoaded.in(state);
-        body.setCollision(collision);
+    /** Among solids that stand still. */
+    public Walker(CollisionWorld collision, Vector3dc start) {
+        this(new WorldRun(World.builder("", NO_TREE).collision(collision).build()), start);
     }
 
-    /** Lets time pass. */
+    public WorldRun run() {
+        return movers.run();
+    }
+
+    /** Goes on in another run of the same world. A player whom an instance now overlaps is moved to the nearest room. */
+    public void enter(WorldRun run) {
+        movers = new Movers(run);
+        rideSinceTick = Movers.Ride.NONE;
+    }
+
+    /** Lets time pass, for the player and the world alike. */
     public void advance(MoveInput input, Duration time) {
+        advance(input, time, run().seconds() + time.toNanos() / 1e9);
+    }
+
+    /** Lets {@code time} pass for the player, while the world's clock, which may be paused or ahead, runs to {@code clock}. */
+    public void advance(MoveInput input, Duration time, double clock) {
         // A frame can be shorter than a tick, and a tap as short as a frame.
         jumpWanted |= input.up() > 0;
-        for (spareNanos += time.toNanos(); spareNanos >= PlayerBody.TICK_NANOS; spareNanos -= PlayerBody.TICK_NANOS) {
+        spareNanos += time.toNanos();
+        while (spareNanos >= PlayerBody.TICK_NANOS) {
+            spareNanos -= PlayerBody.TICK_NANOS;
+            double now = clock - spareNanos / 1e9;
             earlierEye.set(body.eye());
             if (flying) {
                 body.position.fma(PlayerBody.TICK * (input.running() ? FAST_FLY_SPEED : FLY_SPEED), input.inFlight());
+                movers.advanceTo(now);
             } else {
+                Movers.Ride ride = movers.advanceTo(now, body.position);
+                // The eye is interpolated on its floor, which is drawn where it is now and not a tick ago.
+                earlierEye.add(ride.offset());
+                yawRidden += ride.yaw();
                 walk(input);
             }
             jumpWanted = false;
         }
+        run().advanceTo(clock);
+        rideSinceTick = movers.rideSinceTick(body.position);
+    }
+
+    /** Uses or shoots what lies along the view, and returns whether anything answered. */
+    public boolean operate(MoveInput input) {
+        return movers.operate(eye(), input.view());
     }
 
     /** Where to draw from: between the last two ticks, and eased over steps. */
     public Vector3dc eye() {
-        return earlierEye.lerp(body.eye(), (double) spareNanos / PlayerBody.TICK_NANOS, new Vector3d());
+        return earlierEye
+                .lerp(body.eye(), (double) spareNanos / PlayerBody.TICK_NANOS, new Vector3d())
+                .add(rideSinceTick.offset());
+    }
+
+    /** The degrees by which turning floors have taken the player round since the last call. */
+    public double takeYawRidden() {
+        double taken = yawRidden + rideSinceTick.yaw();
+        yawRidden -= taken;
+        return taken;
     }
 
     /** Where the eye is on the body itself. */
@@ -96,7 +142,7 @@ public final class Walker {
     /** Ends a flight. A player inside a solid moves to the nearest room, or failing that to the start. */
     public void land() {
         flying = false;
-        Unstick.from(collision, position()).ifPresentOrElse(this::place, this::restart);
+        Unstick.from(movers.collision(), position()).ifPresentOrElse(this::place, this::restart);
     }
 
     /** Goes back to the start. */
@@ -107,6 +153,7 @@ public final class Walker {
     }
 
     private void placeAtStart() {
+        CollisionWorld collision = movers.collision();
         Optional<Vector3dc> room = Unstick.from(collision, start).filter(free -> Unstick.isOverGround(collision, free));
         place(room.orElse(start));
         flying = room.isEmpty();
@@ -115,14 +162,21 @@ public final class Walker {
     private void place(Vector3dc eye) {
         body.place(eye);
         earlierEye.set(eye);
+        movers.leaveGround();
+        rideSinceTick = Movers.Ride.NONE;
     }
 
     private void walk(MoveInput input) {
-        if (collision.blocks(body.position)) {
+        if (movers.holdsBody()) {
+            return;
+        }
+        body.setCollision(movers.collision());
+        if (movers.collision().blocks(body.position)) {
             land();
             return;
         }
-        List<TriggerEffect> effects = collision.effectsAt(body.position);
+        run().game().touch(new Vector3f().set(body.position), new Vector3f().set(input.view()));
+        List<TriggerEffect> effects = movers.effectsAt(body.position);
         if (effects.stream().noneMatch(TriggerEffect.Teleport.class::isInstance)) {
             teleportsTaken.clear();
         }
@@ -132,6 +186,7 @@ public final class Walker {
             }
         }
         body.move(input, jumpWanted || input.up() > 0, effects);
+        movers.bump(body.position, input, body.isGrounded());
         if (body.isLost()) {
             restart();
         }
@@ -139,7 +194,7 @@ public final class Walker {
 
     /** Whether there was room at the other end. */
     private boolean arrive(TriggerEffect.Teleport teleport) {
-        Optional<Vector3dc> room = Unstick.from(collision, new Vector3d(teleport.eye()));
+        Optional<Vector3dc> room = Unstick.from(movers.collision(), new Vector3d(teleport.eye()));
         room.ifPresent(eye -> {
             place(eye);
             body.velocity.set(

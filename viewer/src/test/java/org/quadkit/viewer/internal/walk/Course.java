@@ -13,7 +13,11 @@ import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Pvs;
+import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.converters.internal.scene.Visibility;
+import org.quadkit.converters.internal.scene.World;
 
 /** Builds solids to walk against, on a floor at height 0 that reaches 2000 units each way. */
 public final class Course {
@@ -75,6 +79,13 @@ public final class Course {
 
     public CollisionWorld collision() {
         return new ColliderSet(collision, List.of(), pits, zones, -16);
+    }
+
+    public World world(SpawnPoint... spawns) {
+        return World.builder("course", new Visibility(List.of(), List.of(), Pvs.allVisible(1)))
+                .collision(collision())
+                .spawns(List.of(spawns))
+                .build();
     }
 
     /** A walker with its feet at this height above the origin. */

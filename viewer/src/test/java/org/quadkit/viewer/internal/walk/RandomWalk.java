@@ -32,7 +32,7 @@ final class RandomWalk {
         Set<Vector3i> visited = new HashSet<>();
         for (int round = 0; round < STARTS; round++) {
             SpawnPoint spawn = world.spawns().get(round % world.spawns().size());
-            var walker = new Walker(world.collision(), new Vector3d(spawn.eye()));
+            var walker = new Walker(new WorldRun(world), new Vector3d(spawn.eye()));
             var intent = new MoveInput(1, 0, 0, true, 0, spawn.yaw());
             for (int frame = 0; frame < FRAMES && !walker.isFlying(); frame++) {
                 if (random.nextInt(40) == 0) {

@@ -38,6 +38,11 @@ final class WatchFeed implements Library.ReloadFeed {
     }
 
     @Override
+    public Optional<String> whyOutdated() {
+        return watcher.whyOutdated();
+    }
+
+    @Override
     public void close() {
         thread.interrupt();
     }

@@ -36,6 +36,8 @@ final class Watcher {
     private Set<String> knownWarnings;
     private WatchedFiles tried;
     private WatchedFiles lastSeen;
+    private volatile boolean changing;
+    private volatile Optional<String> outdated = Optional.empty();
 
     /** Each warning is a file's name, a colon, a space and the message. */
     Watcher(
@@ -59,6 +61,13 @@ final class Watcher {
         return fresh.getAndSet(Optional.empty());
     }
 
+    /** Why the last scene that it gave is older than the files, if it is. Any thread may ask. */
+    Optional<String> whyOutdated() {
+        return changing
+                ? outdated.or(() -> Optional.of("the files have changed; this is still the old map"))
+                : outdated;
+    }
+
     /** Polls until the thread is interrupted. */
     void run() {
         try {
@@ -73,6 +82,7 @@ final class Watcher {
 
     void poll() {
         WatchedFiles now = scan();
+        changing = !now.equals(tried);
         if (now.equals(lastSeen) && !now.equals(tried)) {
             reload(now);
         }
@@ -88,7 +98,7 @@ final class Watcher {
             loaded = loader.load((file, message) -> warnings.add(file + ": " + message));
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             if (!Thread.currentThread().isInterrupted()) {
-                notes.accept("the old map stays up: " + describe.apply(failure));
+                keepOld(describe.apply(failure));
             }
             return;
         }
@@ -100,14 +110,22 @@ final class Watcher {
         Optional<String> damage =
                 news.stream().filter(line -> blames(line, written)).findFirst();
         if (damage.isPresent()) {
-            notes.accept("the old map stays up: " + damage.get());
+            keepOld(damage.get());
             return;
         }
         news.forEach(line -> notes.accept("warning: " + line));
         knownWarnings = warnings;
         searchRoots.addAll(loaded.searchRoots);
         fresh.set(Optional.of(loaded.scene));
+        outdated = Optional.empty();
+        changing = false;
         notes.accept("reloaded " + mapName);
+    }
+
+    private void keepOld(String cause) {
+        String note = "the old map stays up: " + cause;
+        outdated = Optional.of(note);
+        notes.accept(note);
     }
 
     /** A map that is cut short does not load, but any other file is only warned of and left out. */
