@@ -115,6 +115,11 @@ public class GameEntity {
         return stated == 0 ? usual : stated;
     }
 
+    /** Three numbers, those left out being 0. */
+    public final Vector3f vector(String key) {
+        return new Vector3f(keys.vector(key));
+    }
+
     public final boolean hasFlag(int anyOf) {
         return (keys.integer("spawnflags", 0) & anyOf) != 0;
     }

@@ -29,6 +29,12 @@ public class Trigger extends GameEntity {
         return this;
     }
 
+    /** For a trigger whose {@code message} is for a player who lacks its key. */
+    public final Trigger withoutMessage() {
+        setMessage("");
+        return this;
+    }
+
     @Override
     protected void use(UseType type) {
         trip();

@@ -85,7 +85,8 @@ public final class QuakeImporter {
                 textures,
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
                 Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets));
-        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
+        SpawnedMap spawned =
+                Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options.plain());
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
         textures.warnOfPlaceholders();

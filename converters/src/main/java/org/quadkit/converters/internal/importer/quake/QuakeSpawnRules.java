@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.importer.quake;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.spawn.BrushClasses;
@@ -12,11 +13,12 @@ import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 
 /** What Quake's stock code makes of entities when a map starts. */
 final class QuakeSpawnRules implements SpawnRules {
-    static final QuakeSpawnRules INSTANCE = new QuakeSpawnRules();
+    static final QuakeSpawnRules INSTANCE = new QuakeSpawnRules(entity -> false);
 
     private static final PlayerBox PLAYER = new PlayerBox(16, 46, 10);
     private static final ClassTable CLASSES = new ClassTable(QuakeSpawnRules.class, "classes.txt");
@@ -26,7 +28,16 @@ final class QuakeSpawnRules implements SpawnRules {
     /** Along each axis. Maps count on this limit: the usual push is five times as fast. */
     private static final float MAX_SPEED = 2000;
 
-    private QuakeSpawnRules() {}
+    private final Predicate<Entity> wearsOnlyTrigger;
+
+    private QuakeSpawnRules(Predicate<Entity> wearsOnlyTrigger) {
+        this.wearsOnlyTrigger = wearsOnlyTrigger;
+    }
+
+    /** These rules, helped by the map's textures where a class is unknown. */
+    static QuakeSpawnRules of(QuakeBsp bsp) {
+        return new QuakeSpawnRules(entity -> QuakeBrushClasses.wearsOnlyTrigger(entity, bsp));
+    }
 
     @Override
     public PlayerBox player() {
@@ -45,12 +56,19 @@ final class QuakeSpawnRules implements SpawnRules {
 
     @Override
     public boolean isDrawn(Entity entity, boolean plain) {
-        return BrushClasses.isVisible(entity);
+        return plain
+                ? BrushClasses.isVisible(entity)
+                : QuakeBrushClasses.isDrawn(entity, wearsOnlyTrigger.test(entity));
     }
 
     @Override
     public boolean isSolid(Entity entity, boolean plain) {
-        return BrushClasses.isSolid(entity, plain);
+        return BrushClasses.isSolid(entity, plain) && (plain || QuakeBrushClasses.isSolid(entity));
+    }
+
+    @Override
+    public boolean isUnseenSolid(Entity entity) {
+        return QuakeBrushClasses.isUnseenSolid(entity);
     }
 
     @Override

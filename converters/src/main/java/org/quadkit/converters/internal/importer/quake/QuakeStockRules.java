@@ -35,6 +35,8 @@ final class QuakeStockRules implements StockRules {
     private static final int LIGHT_STARTS_OFF = 1;
     private static final int TRIGGER_NO_TOUCH = 1;
     private static final int COUNTER_NO_MESSAGE = 1;
+    private static final int TOGGLEWALL_STARTS_OFF = 1;
+    private static final int THRESHOLD_MULTI_USE = 1;
     private static final int PLAT_LOW_TRIGGER = 1;
     private static final int SECRET_OPENS_ONCE = 1;
     private static final int SECRET_FIRST_LEFT = 2;
@@ -57,7 +59,8 @@ final class QuakeStockRules implements StockRules {
             case "func_door_secret" -> secretDoor(level, spec);
             case "func_button" -> button(level, spec);
             case "func_plat" -> plat(level, spec);
-            case "func_train", "misc_teleporttrain" -> new Train(level, spec, EntityKeys.nonZero(keys, "speed", 100));
+            case "func_train", "misc_teleporttrain" ->
+                turned(new Train(level, spec, EntityKeys.nonZero(keys, "speed", 100)), keys);
             case "func_wall", "func_bossgate" -> new Wall(level, spec, Wall.Change.TEXTURES, true);
             case "trigger_multiple" -> trigger(level, spec, EntityKeys.nonZero(keys, "wait", 0.2f));
             case "trigger_once", "trigger_onlyregistered" -> trigger(level, spec, -1);
@@ -75,8 +78,45 @@ final class QuakeStockRules implements StockRules {
             case "light", "light_fluoro" ->
                 SwitchedLight.of(level, spec, !EntityKeys.hasFlag(keys, LIGHT_STARTS_OFF), "m");
             case "misc_explobox", "misc_explobox2" -> new Destructible(level, spec, true, false);
+            default -> ofScourgeOfArmagon(level, spec);
+        };
+    }
+
+    /** The first mission pack's classes, which most mods since have taken over. */
+    private static GameEntity ofScourgeOfArmagon(Level level, EntitySpec spec) {
+        Entity keys = spec.keys();
+        return switch (keys.className()) {
+            case "rotate_object" -> new RotatedPart(level, spec, true);
+            case "func_movewall" -> new RotatedPart(level, spec, false);
+            case "func_rotate_entity" -> new RotateEntity(level, spec);
+            case "func_rotate_door" -> new RotateDoor(level, spec);
+            case "func_rotate_train" -> new RotateTrain(level, spec);
+            case "func_train2" -> turned(new EventTrain(level, spec), keys);
+            case "func_bobbingwater" -> new BobbingWater(level, spec);
+            case "func_togglewall" ->
+                new Wall(level, spec, Wall.Change.PRESENCE, !EntityKeys.hasFlag(keys, TOGGLEWALL_STARTS_OFF));
+            case "func_breakawaywall" -> new Wall(level, spec, Wall.Change.PRESENCE_ONCE, true);
+            case "func_counter" -> new Sequencer(level, spec);
+            case "func_oncount" -> new Sequencer.Filter(level, spec);
+            case "func_exploder", "func_multi_exploder" -> new Destructible(level, spec, false, true);
+            case "trigger_damagethreshold" ->
+                new Trigger(
+                        level,
+                        spec,
+                        new Trigger.Behavior(
+                                Opener.OPERATION,
+                                EntityKeys.hasFlag(keys, THRESHOLD_MULTI_USE) ? 0.1 : -1,
+                                new Vector3f()));
+            case "trigger_usekey" ->
+                new Trigger(level, spec, new Trigger.Behavior(Opener.FIELD, -1, new Vector3f())).withoutMessage();
             default -> byPrefix(level, spec);
         };
+    }
+
+    /** For a class that does not clear its angles, by which the engine then turns it. */
+    private static GameEntity turned(GameEntity entity, Entity keys) {
+        entity.setAngles(new Vector3f(EntityKeys.angles(keys)));
+        return entity;
     }
 
     private static GameEntity byPrefix(Level level, EntitySpec spec) {

@@ -24,6 +24,11 @@ public interface SpawnRules {
     /** Whether a drawn brush model stops the player. If {@code plain}, nothing would open a door, so doors do not. */
     boolean isSolid(Entity entity, boolean plain);
 
+    /** Whether a brush model that is not drawn stops the player all the same, while game logic runs. */
+    default boolean isUnseenSolid(Entity entity) {
+        return false;
+    }
+
     /** Whether a present entity is a trigger that kills a player who falls into it. */
     boolean isPit(Entity entity);
 

@@ -53,6 +53,9 @@ public final class Spawner {
                 roles.add(Role.SOLID);
             }
         }
+        if (!plain && rules.isUnseenSolid(entity)) {
+            roles.add(Role.SOLID);
+        }
         if (!plain && Triggers.mayHaveZones(entity)) {
             roles.add(Role.TRIGGER);
         }
