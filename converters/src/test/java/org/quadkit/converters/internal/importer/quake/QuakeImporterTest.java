@@ -140,7 +140,9 @@ class QuakeImporterTest {
                 .entity("classname", "func_wall", "model", "*2");
 
         assertThat(game.load(map).brushInstances())
-                .containsExactly(new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1, 2), new BrushInstance(1, 1, new Vector3f(), 1, 4));
+                .containsExactly(
+                        new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1, 2),
+                        new BrushInstance(1, 1, new Vector3f(), 1, 4));
         assertThat(game.warnings).singleElement().asString().contains("*2");
     }
 
