@@ -1,10 +1,12 @@
 package org.quadkit.converters.internal.importer.quake;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.joml.Vector3f;
@@ -19,6 +21,7 @@ import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
@@ -144,6 +147,47 @@ class QuakeImporterTest {
                         new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1, 2),
                         new BrushInstance(1, 1, new Vector3f(), 1, 4));
         assertThat(game.warnings).singleElement().asString().contains("*2");
+    }
+
+    @Test
+    void aModsBrushIsDrawnUnlessItWearsOnlyTheTriggerTexture() throws FormatException {
+        map.square(-1)
+                .square(-1)
+                .texture("TRIGGER", 1)
+                .texInfo(1)
+                .square(-1)
+                .lump(
+                        "MODELS",
+                        QuakeMapBuilder.model(0, 0, 1, 0, 1),
+                        QuakeMapBuilder.model(~0, 0, 0, 1, 1),
+                        QuakeMapBuilder.model(~0, 0, 0, 2, 1))
+                .entity("classname", "misc_laser", "model", "*1")
+                .entity("classname", "func_fog", "model", "*2")
+                .entity("classname", "func_togglewall", "model", "*1");
+
+        assertThat(game.load(map).brushInstances())
+                .extracting(BrushInstance::entity, BrushInstance::hasSurfaces)
+                .containsExactly(tuple(2, true), tuple(4, false));
+    }
+
+    @Test
+    void aButtonHasItsAlternateTextureInFrameOne() throws FormatException {
+        map.square(-1)
+                .texture("+0switch", 1)
+                .texture("+aswitch", 2)
+                .texInfo(1)
+                .square(-1)
+                .lump("MODELS", QuakeMapBuilder.model(0, 0, 1, 0, 1), QuakeMapBuilder.model(~0, 0, 0, 1, 1))
+                .entity("classname", "func_button", "model", "*1");
+        World world = game.load(map);
+
+        assertThat(Stream.of(0, 1)
+                        .flatMap(frame -> world.surfacesOf(
+                                0, WorldState.builder().frame(0, frame).build()))
+                        .map(placed -> world.materials()
+                                .get(placed.surface().material())
+                                .name()))
+                .containsExactly("+0switch", "+aswitch");
     }
 
     @Test
