@@ -153,6 +153,7 @@ class ArchitectureTest {
                         "SceneOptions",
                         "PaletteChoice",
                         "Quantizer",
+                        "GameRules",
                         "QuadricolorImage",
                         "Conversion",
                         "Progress",

@@ -29,7 +29,18 @@ import org.quadkit.formats.archive.Entry;
  */
 public final class GameSource implements AutoCloseable {
     static {
-        SourceAccess.SLOT.register(source -> source.content);
+        SourceAccess.SLOT.register(new SourceAccess.Accessor() {
+            @Override
+            public SourceContent content(GameSource source) {
+                return source.content;
+            }
+
+            @Override
+            public PackWriter.Job packing(GameSource source, List<String> maps, SceneOptions options)
+                    throws FormatException {
+                return source.packing(maps, options);
+            }
+        });
     }
 
     private final SourceContent content;

@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.importer.preview.AssetPreview;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.Variant;
 import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.Match;
 
 /** How a map becomes a {@link Scene}. Immutable: each {@code with} method returns a changed copy. */
 public final class SceneOptions {
@@ -30,7 +31,7 @@ public final class SceneOptions {
 
     /** Whether to keep to what the game's own engine draws of a map: no added colour, fog or sky box, and no models. */
     public SceneOptions withPlain(boolean plain) {
-        return changed(copy -> copy.importing = new ImportOptions(plain, importing.patchError()));
+        return changed(copy -> copy.importing = new ImportOptions(plain, importing.patchError(), importing.match()));
     }
 
     /**
@@ -40,7 +41,22 @@ public final class SceneOptions {
      */
     public SceneOptions withPatchError(float units) {
         checkArgument(units > 0 && Float.isFinite(units), "the patch error must be above 0, but is %s", units);
-        return changed(copy -> copy.importing = new ImportOptions(importing.plain(), units));
+        return changed(copy -> copy.importing = new ImportOptions(importing.plain(), units, importing.match()));
+    }
+
+    /**
+     * The skill that a map's entities spawn for, in Quake and Quake II. By default it is 1, normal.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 3
+     */
+    public SceneOptions withSkill(int skill) {
+        checkArgument(skill >= 0 && skill <= Match.MAX_SKILL, "the skill must be from 0 to 3, but is %s", skill);
+        return withMatch(new Match(skill, importing.match().mode()));
+    }
+
+    /** Which entities spawn, and where the player starts. By default single play, but deathmatch in Quake III. */
+    public SceneOptions withRules(GameRules rules) {
+        return withMatch(new Match(importing.match().skill(), rules.mode()));
     }
 
     /** The colours of 8-bit frames. */
@@ -117,6 +133,10 @@ public final class SceneOptions {
     PackSettings forPack() {
         Variant variant = importing.plain() ? Variant.PLAIN : models ? Variant.FULL : Variant.NO_MODELS;
         return new PackSettings(withPlain(false).importing, withPlain(true).importing, variant, palette, method);
+    }
+
+    private SceneOptions withMatch(Match match) {
+        return changed(copy -> copy.importing = new ImportOptions(importing.plain(), importing.patchError(), match));
     }
 
     private SceneOptions changed(Consumer<SceneOptions> change) {

@@ -11,6 +11,7 @@ import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.ColorArguments;
+import org.quadkit.cli.internal.options.MatchArguments;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.tool.batch.BatchRun;
@@ -62,6 +63,9 @@ public final class ConvertCommand implements Callable<Integer> {
     private List<Path> bases = new ArrayList<>();
 
     @Mixin
+    private MatchArguments match = new MatchArguments();
+
+    @Mixin
     private ColorArguments colors = new ColorArguments();
 
     @Option(
@@ -88,7 +92,7 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         UsageException.requireRange("--jobs", jobs, 1, MAX_JOBS);
-        SceneOptions options = colors.applyTo(SceneOptions.defaults());
+        SceneOptions options = colors.applyTo(match.applyTo(SceneOptions.defaults()));
         // A wrong --base is one mistake, not a failure of every source.
         Layout.overBases(SearchPath.of(), bases, Warnings.IGNORE).close();
         Plan plan = plan();

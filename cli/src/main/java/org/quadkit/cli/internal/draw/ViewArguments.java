@@ -11,6 +11,7 @@ import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.ColorArguments;
 import org.quadkit.cli.internal.options.GivenOptions;
+import org.quadkit.cli.internal.options.MatchArguments;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.StateOverride;
@@ -87,6 +88,9 @@ public final class ViewArguments {
             paramLabel = "UNITS",
             description = "How far a curved surface's triangles may stray from it. Default: 4.")
     private @Nullable Double patchError;
+
+    @Mixin
+    private MatchArguments match = new MatchArguments();
 
     @Mixin
     private ColorArguments colors = new ColorArguments();
@@ -190,7 +194,7 @@ public final class ViewArguments {
     }
 
     private SceneOptions sceneOptions() throws IOException {
-        SceneOptions options = swaps.applyTo(colors.applyTo(SceneOptions.defaults()))
+        SceneOptions options = swaps.applyTo(colors.applyTo(match.applyTo(SceneOptions.defaults())))
                 .withPlain(plain)
                 .withModels(!noModels)
                 .withAnimation(animation)

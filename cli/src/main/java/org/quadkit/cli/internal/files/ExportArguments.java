@@ -3,10 +3,12 @@ package org.quadkit.cli.internal.files;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.UsageException;
+import org.quadkit.cli.internal.options.MatchArguments;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.tool.export.ExportOptions;
 import org.quadkit.converters.internal.tool.export.SceneExport;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How {@code export} writes maps and models. */
@@ -37,6 +39,9 @@ final class ExportArguments {
     @Option(names = "--no-models", description = "Leave out a map's items, torches, monsters and sprites.")
     private boolean noModels;
 
+    @Mixin
+    private MatchArguments match = new MatchArguments();
+
     @Option(names = "--animation", paramLabel = "NAME", description = "The one in whose first pose a model rests.")
     private String animation = "";
 
@@ -62,7 +67,7 @@ final class ExportArguments {
     SceneExport from(GameSource source, ExportOptions options) {
         return new SceneExport(
                 source,
-                SceneOptions.defaults()
+                match.applyTo(SceneOptions.defaults())
                         .withPlain(plain)
                         .withModels(!noModels)
                         .withAnimation(animation)

@@ -14,6 +14,7 @@ import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
 import org.quadkit.cli.internal.options.GivenOptions;
+import org.quadkit.cli.internal.options.MatchArguments;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
@@ -83,6 +84,9 @@ public final class LightCommand implements Callable<Integer> {
     @Option(names = "--places", paramLabel = "N", description = "How many places to show. Default: ${DEFAULT-VALUE}.")
     private int maxShown = 10;
 
+    @Mixin
+    private MatchArguments match = new MatchArguments();
+
     @Option(names = "--json", description = "Report as JSON, with every place.")
     private boolean json;
 
@@ -127,8 +131,8 @@ public final class LightCommand implements Callable<Integer> {
         }
     }
 
-    private static Scene load(GameSource game, @Nullable String name) throws IOException {
-        SceneOptions options = SceneOptions.defaults().withModels(false);
+    private Scene load(GameSource game, @Nullable String name) throws IOException {
+        SceneOptions options = match.applyTo(SceneOptions.defaults()).withModels(false);
         Scene scene = name == null ? game.load(options) : game.load(name, options);
         UsageException.require(scene.isMap(), scene.name() + ": is not a map, so it has no light to check");
         return scene;
@@ -136,7 +140,7 @@ public final class LightCommand implements Callable<Integer> {
 
     private List<String> viewArguments() {
 
-        List<String> words = new ArrayList<>();
+        List<String> words = new ArrayList<>(match.words());
         source.bases().forEach(base -> words.add("--base=" + base));
         List<String> map = Stream.concat(Stream.of(source.path().toString()), Stream.ofNullable(source.name()))
                 .toList();

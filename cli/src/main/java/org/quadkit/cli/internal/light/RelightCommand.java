@@ -12,8 +12,10 @@ import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.OutputFile;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.io.UsageException;
+import org.quadkit.cli.internal.options.MatchArguments;
 import org.quadkit.cli.internal.options.SourceArguments;
 import org.quadkit.converters.GameSource;
+import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.tool.relight.Relighting;
 import org.quadkit.converters.internal.trace.bake.LightBaker;
@@ -51,6 +53,9 @@ public final class RelightCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same light. Default: 0.")
     private long seed;
 
+    @Mixin
+    private MatchArguments match = new MatchArguments();
+
     @Option(names = "--json", description = "Report as JSON.")
     private boolean json;
 
@@ -63,13 +68,15 @@ public final class RelightCommand implements Callable<Integer> {
         // The limits are those of a traced picture.
         UsageException.checked("--samples", () -> RenderOptions.defaults().withSamples(samples));
         UsageException.checked("--bounces", () -> RenderOptions.defaults().withBounces(bounces));
+        SceneOptions options = match.applyTo(SceneOptions.defaults());
         String ending = output == null ? "" : OutputFile.ending(output);
         if (output != null) {
             UsageException.require(
                     ending.equals("qpk") || ending.equals("lit"), output + ": OUT must be a .qpk or .lit");
         }
         try (GameSource game = source.open(terminal)) {
-            var relighting = new Relighting(game, source.name(), new LightBaker(samples, bounces, seed), terminal);
+            var relighting =
+                    new Relighting(game, source.name(), options, new LightBaker(samples, bounces, seed), terminal);
             if (output != null) {
                 if (relighting.lights().isDark()) {
                     throw new IOException(output + ": is not written, since the map would be black");

@@ -1,9 +1,12 @@
 package org.quadkit.converters.internal.assembly;
 
+import com.google.common.base.Ascii;
 import org.quadkit.converters.internal.importer.GameLogic;
+import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.PackedScene;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -15,6 +18,22 @@ public final class PackedMap {
     public static PackedScene load(Pack pack, Entry map, PackSettings settings, Warnings warnings)
             throws FormatException {
         PackedScene stored = pack.map(map, settings, warnings);
+        Match.Mode usual = Games.of(stored.world())
+                .map(game -> game.spawnRules().usualMode())
+                .orElse(Match.Mode.SINGLE);
+        Match made = pack.manifest().match().resolved(usual);
+        Match wanted = settings.usual().match().resolved(usual);
+        if (!made.equals(wanted)) {
+            warnings.warn(
+                    pack.location(),
+                    "the pack was made with " + inWords(made) + "; " + inWords(wanted)
+                            + " need its source, so it is shown as it was made");
+        }
         return new PackedScene(GameLogic.addedTo(stored.world(), warnings), stored.colors());
+    }
+
+    private static String inWords(Match match) {
+        return "skill " + match.skill() + " and "
+                + Ascii.toLowerCase(match.mode().name()) + " rules";
     }
 }

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.importer;
 import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelInstancer;
+import org.quadkit.converters.internal.importer.spawn.UnknownClasses;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.source.MapNames;
@@ -22,7 +23,7 @@ public final class MapLoader {
     public static World withoutModels(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
         ImportedMap imported = Games.of(map).importMap(MapNames.shortName(map), map, files, options, warnings);
-        return GameLogic.addedTo(imported.world(), warnings);
+        return started(imported, map, warnings);
     }
 
     /** The map with its items, monsters and sprites. An absent or broken one is left out, with a warning. */
@@ -37,7 +38,7 @@ public final class MapLoader {
         GameProfile game = Games.of(map);
         ImportedMap imported = game.importMap(MapNames.shortName(map), map, files, options, ofMap);
         // Items drop on lifts and doors where those start.
-        World bare = GameLogic.addedTo(imported.world(), ofMap);
+        World bare = started(imported, map, ofMap);
         World full = ModelInstancer.addModels(
                 new ImportedMap(bare, imported.spawned(), imported.environment()),
                 game.modelRules(),
@@ -46,5 +47,10 @@ public final class MapLoader {
                 options,
                 ofModels);
         return new Worlds(bare, GameLogic.addedTo(full, ofMap));
+    }
+
+    private static World started(ImportedMap imported, Entry map, Warnings warnings) {
+        UnknownClasses.warning(imported.spawned()).ifPresent(message -> warnings.warn(map.location(), message));
+        return GameLogic.addedTo(imported.world(), warnings);
     }
 }

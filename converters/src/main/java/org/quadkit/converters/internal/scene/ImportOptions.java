@@ -6,6 +6,11 @@ package org.quadkit.converters.internal.scene;
  * @param plain keep to what the game's own engine draws
  * @param patchError how far, in map units, a curved surface's triangles may stray from it
  */
-public record ImportOptions(boolean plain, float patchError) {
+public record ImportOptions(boolean plain, float patchError, Match match) {
     public static final ImportOptions DEFAULT = new ImportOptions(false, 4);
+
+    /** For the game's usual match. */
+    public ImportOptions(boolean plain, float patchError) {
+        this(plain, patchError, Match.USUAL);
+    }
 }

@@ -15,6 +15,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.EntitySpawn;
+import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.Playthrough;
 import org.quadkit.converters.internal.scene.Pvs;
@@ -40,7 +41,7 @@ public final class TestLevel {
                         new BrushInstance(0, 0, new Vector3f(entities.get(n).vector("origin")), 0, n))
                 .toList();
         var visibility = new Visibility(List.of(), List.of(new Visibility.Leaf(0, new int[0])), Pvs.allVisible(1));
-        SpawnedMap spawned = Spawner.spawn(entities, 0, Games.withId(game).spawnRules(), false);
+        SpawnedMap spawned = Spawner.spawn(entities, 0, Games.withId(game).spawnRules(), ImportOptions.DEFAULT);
         world = GameLogic.addedTo(
                 World.builder("test", visibility)
                         .instances(instances)

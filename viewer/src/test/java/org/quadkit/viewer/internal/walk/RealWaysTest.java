@@ -28,6 +28,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.MapEntity;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;
@@ -178,7 +179,10 @@ class RealWaysTest {
                             && other.value("targetname").equalsIgnoreCase(pad.value("target")))
                     .findFirst()
                     .flatMap(other -> other.vector("origin"));
-            if (target.isPresent() && Games.withId("quake3").spawnRules().isPresent(pad.parsed())) {
+            if (target.isPresent()
+                    && Games.withId("quake3")
+                            .spawnRules()
+                            .isPresent(pad.parsed(), new Match(1, Match.Mode.DEATHMATCH))) {
                 Bounds box = Bounds.of(bsp.models()
                                 .get(Integer.parseInt(pad.value("model").substring(1)))
                                 .bounds())

@@ -9,6 +9,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.formats.Box;
@@ -38,10 +39,12 @@ public final class SpawnPoints {
 
     private SpawnPoints() {}
 
-    public static List<SpawnPoint> of(ClassicBsp bsp, Visibility visibility, float eyeHeight, MapAssets assets) {
+    public static List<SpawnPoint> of(
+            ClassicBsp bsp, Visibility visibility, float eyeHeight, Match match, MapAssets assets) {
         List<SpawnPoint> spawns = bsp.entities().stream()
                 .filter(entity -> rank(entity) < CLASSES.size())
-                .sorted(Comparator.comparing((Entity entity) -> !EntityKeys.isOnNormalSkill(entity))
+                .sorted(Comparator.comparing((Entity entity) -> !EntityKeys.isFlaggedFor(entity, match))
+                        .thenComparing(entity -> !isStartOf(match, entity))
                         .thenComparingInt(SpawnPoints::rank)
                         // A start with a name is for those who come from another map.
                         .thenComparing(entity -> entity.get("targetname").isPresent()))
@@ -55,6 +58,16 @@ public final class SpawnPoints {
         assets.warn("the map has no start point; one is made up");
         Bounds world = faceBounds(bsp);
         return List.of(inLargestRoom(bsp, visibility, world).orElseGet(() -> outside(world)));
+    }
+
+    private static boolean isStartOf(Match match, Entity entity) {
+        return entity.className()
+                .equals(
+                        switch (match.mode()) {
+                            case COOP -> "info_player_coop";
+                            case DEATHMATCH -> "info_player_deathmatch";
+                            case SINGLE, USUAL -> "info_player_start";
+                        });
     }
 
     private static int rank(Entity entity) {

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.internal.Numbers;
 
@@ -12,7 +13,11 @@ public final class EntityKeys {
     /** Beyond this a float no longer tells map units apart. */
     private static final float FARTHEST = 1 << 24;
 
-    private static final int NOT_ON_NORMAL_SKILL = 512;
+    /** Those for normal and hard are the next two bits. */
+    private static final int NOT_ON_EASY = 256;
+
+    private static final int NOT_IN_DEATHMATCH = 2048;
+    private static final int HARD = 2;
 
     private EntityKeys() {}
 
@@ -69,8 +74,9 @@ public final class EntityKeys {
                 .filter(number -> number > 0 && number < modelCount);
     }
 
-    /** By the spawn flag that Quake and Quake II share. */
-    public static boolean isOnNormalSkill(Entity entity) {
-        return !hasFlag(entity, NOT_ON_NORMAL_SKILL);
+    /** By the spawn flags that Quake and Quake II share. A deathmatch has no skill, and nightmare spawns as hard. */
+    public static boolean isFlaggedFor(Entity entity, Match match) {
+        return !hasFlag(
+                entity, match.isDeathmatch() ? NOT_IN_DEATHMATCH : NOT_ON_EASY << Math.min(match.skill(), HARD));
     }
 }

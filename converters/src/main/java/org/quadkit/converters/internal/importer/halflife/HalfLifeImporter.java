@@ -53,7 +53,7 @@ public final class HalfLifeImporter {
                 plain ? IntUnaryOperator.identity() : HalfLifeImporter::brightened,
                 new Replacements(assets, plain, PictureLoader.USUAL_TEXEL_BUDGET),
                 replacementFolders(assets));
-        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
+        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, instanced, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
@@ -63,7 +63,7 @@ public final class HalfLifeImporter {
         World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
                 .collision(collision)
-                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
+                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), options.match(), assets))
                 .emission(Emission.of(HalfLifeProfile.ID))
                 .build();
         return new ImportedMap(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
@@ -15,6 +16,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
@@ -76,6 +78,13 @@ final class HalfLifeSpawnRules implements SpawnRules {
     private static final int UNDERWATER_STYLE = 12;
     private static final String UNDERWATER = "mmnnmmnnnmmnn";
 
+    /** Those that never ask the rules whether monsters are allowed. */
+    private static final Pattern MONSTERS_IN_DEATHMATCH =
+            Pattern.compile("monster_(.*_dead|cine.*|flyer.*|tentacle.*|(mini)?turret|sentry|sitting_scientist"
+                    + "|apache|osprey|barnacle|nihilanth|mortar|satchel|snark|tripmine)");
+
+    private static final int DECAL_NOT_IN_DEATHMATCH = 2048;
+
     private HalfLifeSpawnRules() {}
 
     @Override
@@ -89,8 +98,14 @@ final class HalfLifeSpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean isPresent(Entity entity) {
-        return true;
+    public boolean isPresent(Entity entity, Match match) {
+        String name = entity.className();
+        return !match.isDeathmatch()
+                || !((name.startsWith("monster_")
+                                && !MONSTERS_IN_DEATHMATCH.matcher(name).matches())
+                        || name.equals("trigger_autosave")
+                        || name.equals("trigger_endsection")
+                        || (name.equals("infodecal") && EntityKeys.hasFlag(entity, DECAL_NOT_IN_DEATHMATCH)));
     }
 
     @Override

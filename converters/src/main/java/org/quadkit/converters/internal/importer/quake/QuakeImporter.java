@@ -85,8 +85,7 @@ public final class QuakeImporter {
                 textures,
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
                 Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets));
-        SpawnedMap spawned =
-                Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options.plain());
+        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
         textures.warnOfPlaceholders();
@@ -95,7 +94,7 @@ public final class QuakeImporter {
                 .globalFog(worldspawn.globalFog().orElse(null))
                 .collision(HullCollision.of(
                         bsp, spawned, instanced, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
-                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
+                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), options.match(), assets))
                 .emission(Emission.of(QuakeProfile.ID))
                 .build();
         return new ImportedMap(

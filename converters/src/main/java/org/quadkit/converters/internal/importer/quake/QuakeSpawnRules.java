@@ -12,6 +12,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
@@ -50,8 +51,10 @@ final class QuakeSpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean isPresent(Entity entity) {
-        return EntityKeys.isOnNormalSkill(entity);
+    public boolean isPresent(Entity entity, Match match) {
+        String name = entity.className();
+        return EntityKeys.isFlaggedFor(entity, match)
+                && !(match.isDeathmatch() && (name.startsWith("monster_") || name.equals("air_bubbles")));
     }
 
     @Override

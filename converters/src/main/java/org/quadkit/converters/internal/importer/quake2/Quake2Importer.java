@@ -38,7 +38,7 @@ public final class Quake2Importer {
         Quake2Bsp bsp = Quake2Bsp.read(map.location(), map.read(), warnings);
         var assets = new MapAssets(map, path, warnings);
         var textures = new Textures(bsp, assets, options.plain());
-        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options.plain());
+        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, instanced, new Materials(bsp, textures, assets), assets);
         textures.warnOfPlaceholders();
@@ -46,7 +46,7 @@ public final class Quake2Importer {
         World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
                 .collision(Quake2Collision.of(bsp, spawned, instanced, assets))
-                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), assets))
+                .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), options.match(), assets))
                 .emission(emission(bsp))
                 .build();
         return new ImportedMap(

@@ -13,6 +13,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
@@ -40,6 +41,20 @@ final class Quake2SpawnRules implements SpawnRules {
     private static final int HURT_IS_SLOW = 16;
     private static final int TICKS_PER_SECOND = 10;
 
+    /** Besides monsters. Without its light entity, a switched light is always on. */
+    private static final Set<String> NOT_IN_DEATHMATCH = Set.of(
+            "func_explosive",
+            "light",
+            "misc_deadsoldier",
+            "misc_explobox",
+            "misc_insane",
+            "point_combat",
+            "target_goal",
+            "target_help",
+            "target_lightramp",
+            "target_secret",
+            "turret_driver");
+
     private Quake2SpawnRules() {}
 
     @Override
@@ -53,8 +68,13 @@ final class Quake2SpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean isPresent(Entity entity) {
-        return EntityKeys.isOnNormalSkill(entity);
+    public boolean isPresent(Entity entity, Match match) {
+        String name = entity.className();
+        boolean removesItself = match.isDeathmatch()
+                ? NOT_IN_DEATHMATCH.contains(name)
+                        || (name.startsWith("monster_") && !name.equals("monster_commander_body"))
+                : name.equals("info_player_deathmatch");
+        return EntityKeys.isFlaggedFor(entity, match) && !removesItself;
     }
 
     @Override

@@ -62,7 +62,9 @@ public final class Quake3Importer {
     /** For each of the map's fogs. */
     private final int[] fogNumbers;
 
-    private Quake3Importer(Entry map, SearchPath path, boolean plain, Warnings warnings) throws FormatException {
+    private Quake3Importer(Entry map, SearchPath path, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        boolean plain = options.plain();
         this.warnings = warnings;
         file = map.location();
         bsp = Quake3Bsp.read(file, map.read(), warnings);
@@ -71,7 +73,7 @@ public final class Quake3Importer {
                 .map(shader -> library.find(shader.name()))
                 .toList();
         entities = bsp.entities();
-        spawned = Spawner.spawn(entities, bsp.models().size(), Quake3SpawnRules.INSTANCE, plain);
+        spawned = Spawner.spawn(entities, bsp.models().size(), Quake3SpawnRules.INSTANCE, options);
         placed = spawned.instanced(entity -> warnings.warn(
                 file,
                 "a " + entity.className() + " is left out: there is no model "
@@ -101,7 +103,7 @@ public final class Quake3Importer {
      */
     public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
-        var importer = new Quake3Importer(map, path, options.plain(), onceEach(warnings));
+        var importer = new Quake3Importer(map, path, options, onceEach(warnings));
         return new ImportedMap(importer.world(name, options), importer.spawned, importer::environment);
     }
 
@@ -122,7 +124,7 @@ public final class Quake3Importer {
                 .fogVolumes(List.copyOf(fogVolumes))
                 .portals(Portals.of(entities))
                 .collision(Quake3Collision.of(bsp, spawned, placed, file, warnings))
-                .spawns(Quake3SpawnPoints.of(bsp, entities))
+                .spawns(Quake3SpawnPoints.of(bsp, entities, options.match()))
                 .frameGain(Overbright.FRAME_GAIN)
                 .entities(MapEntities.of(entities))
                 .entitySpawns(spawned.entitySpawns(

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.formats.Box;
 import org.quadkit.formats.Vec3;
@@ -29,10 +30,13 @@ final class Quake3SpawnPoints {
     private Quake3SpawnPoints() {}
 
     /** The best first; for a map without any, the middle of its largest open space. */
-    static List<SpawnPoint> of(Quake3Bsp bsp, List<Entity> entities) {
+    static List<SpawnPoint> of(Quake3Bsp bsp, List<Entity> entities, Match match) {
+        Quake3SpawnRules rules = Quake3SpawnRules.INSTANCE;
+        Match played = match.resolved(rules.usualMode());
         List<SpawnPoint> spawns = entities.stream()
                 .filter(entity -> kind(entity) != Kind.NO_SPAWN)
-                .sorted(Comparator.comparing(Quake3SpawnPoints::kind))
+                .sorted(Comparator.comparing((Entity entity) -> !rules.isPresent(entity, played))
+                        .thenComparing(Quake3SpawnPoints::kind))
                 .limit(MAX)
                 .map(entity -> spawn(
                         kind(entity) == Kind.INTERMISSION ? Placement.aimed(entity, entities) : Placement.of(entity)))

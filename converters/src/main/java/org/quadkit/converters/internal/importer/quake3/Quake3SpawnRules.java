@@ -12,6 +12,7 @@ import org.quadkit.converters.internal.importer.spawn.Pushers;
 import org.quadkit.converters.internal.importer.spawn.SpawnRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
@@ -49,12 +50,23 @@ final class Quake3SpawnRules implements SpawnRules {
         return 26;
     }
 
-    /** In a free-for-all match. */
     @Override
-    public boolean isPresent(Entity entity) {
-        return entity.integer("notfree", 0) == 0
+    public Match.Mode usualMode() {
+        return Match.Mode.DEATHMATCH;
+    }
+
+    /** A deathmatch is the game's free-for-all, and the nearest to co-operation is its team game. */
+    @Override
+    public boolean isPresent(Entity entity, Match match) {
+        String gameType = switch (match.mode()) {
+            case SINGLE -> "single";
+            case COOP -> "team";
+            case DEATHMATCH, USUAL -> "ffa";
+        };
+        return entity.integer(match.mode() == Match.Mode.COOP ? "notteam" : "notfree", 0) == 0
+                && (match.mode() != Match.Mode.SINGLE || entity.integer("notsingle", 0) == 0)
                 && entity.integer("notq3a", 0) == 0
-                && entity.get("gametype").orElse("ffa").contains("ffa");
+                && entity.get("gametype").orElse(gameType).contains(gameType);
     }
 
     @Override

@@ -24,7 +24,11 @@ public final class ClassTable {
     private static final float LARGEST_SCALE = 1024;
     private static final int START_ON = 1;
 
+    /** Beside each table: the classes of the game's code and its compilers, a name or {@code prefix*} a line. */
+    private static final String KNOWN_CLASSES = "known-classes.txt";
+
     private final Supplier<List<Row>> rows;
+    private final Supplier<List<Selector>> known;
 
     /** A class name, or its start before a star; spawn flags that must all be set; a world type or -1. */
     private record Selector(String name, int flags, int worldType) {
@@ -41,12 +45,12 @@ public final class ClassTable {
                     Integer.parseInt(Objects.requireNonNullElse(parts.group(3), "-1")));
         }
 
+        boolean names(String className) {
+            return name.endsWith("*") ? className.regionMatches(0, name, 0, name.length() - 1) : className.equals(name);
+        }
+
         boolean matches(String className, int spawnFlags, int world) {
-            return (name.endsWith("*")
-                            ? className.regionMatches(0, name, 0, name.length() - 1)
-                            : className.equals(name))
-                    && (spawnFlags & flags) == flags
-                    && (worldType < 0 || worldType == world);
+            return names(className) && (spawnFlags & flags) == flags && (worldType < 0 || worldType == world);
         }
     }
 
@@ -54,7 +58,20 @@ public final class ClassTable {
 
     /** The table in a resource beside {@code owner}. It is read when first used. */
     public ClassTable(Class<?> owner, String resource) {
-        rows = Suppliers.memoize(() -> read(owner, resource));
+        rows = Suppliers.memoize(() -> lines(owner, resource)
+                .map(line -> row(Splitter.on(' ').omitEmptyStrings().splitToList(line)))
+                .toList());
+        known = Suppliers.memoize(() -> Stream.concat(
+                        lines(owner, KNOWN_CLASSES).map(line -> new Selector(Ascii.toLowerCase(line.strip()), 0, -1)),
+                        // A row for a prefix says what such a class looks like, not that it exists.
+                        rows.get().stream().map(Row::selector).filter(selector -> !selector.name.endsWith("*")))
+                .toList());
+    }
+
+    /** Whether the class has a row here, or is in the game's list of known classes. */
+    public boolean knows(String className) {
+        String name = Ascii.toLowerCase(className);
+        return known.get().stream().anyMatch(selector -> selector.names(name));
     }
 
     /** The models that {@code entity} shows when the map starts, whatever the skill or game type; often none. */
@@ -99,12 +116,10 @@ public final class ClassTable {
                 .map(file -> new Appearance(file, Map.copyOf(options)));
     }
 
-    private static List<Row> read(Class<?> owner, String resource) {
+    private static Stream<String> lines(Class<?> owner, String resource) {
         try {
             return Resources.readLines(Resources.getResource(owner, resource), UTF_8).stream()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> row(Splitter.on(' ').omitEmptyStrings().splitToList(line)))
-                    .toList();
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

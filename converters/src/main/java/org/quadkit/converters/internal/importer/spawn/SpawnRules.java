@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.quadkit.converters.internal.geometry.collision.PlayerBox;
 import org.quadkit.converters.internal.scene.LightStyles;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
@@ -15,8 +16,13 @@ public interface SpawnRules {
     /** How far the eye is above the point that entities give as a player's origin. */
     float eyeHeight();
 
-    /** Whether the entity is there at the game's usual skill and type of match. */
-    boolean isPresent(Entity entity);
+    /** How the game is played unless the user says. */
+    default Match.Mode usualMode() {
+        return Match.Mode.SINGLE;
+    }
+
+    /** Whether the entity spawns in a match, whose mode is not {@link Match.Mode#USUAL}. */
+    boolean isPresent(Entity entity, Match match);
 
     /** Whether a present entity's brush model is drawn. If {@code plain}, so are those that game logic hides. */
     boolean isDrawn(Entity entity, boolean plain);
@@ -46,7 +52,7 @@ public interface SpawnRules {
         return false;
     }
 
-    /** The light styles, given all the map's entities. If {@code plain}, they carry no overbright gain. */
+    /** The light styles, given the entities that are present. If {@code plain}, they carry no overbright gain. */
     LightStyles lightStyles(List<Entity> entities, boolean plain);
 
     /** Whether a {@code trigger_teleport} takes a player before anything has fired it. Asked only if nothing can. */

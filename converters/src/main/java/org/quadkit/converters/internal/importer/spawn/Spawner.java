@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity.Role;
+import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.entity.Entity;
 
 /** Decides which of a map's entities are present when it starts, and what each is. It knows no geometry. */
@@ -22,11 +24,13 @@ public final class Spawner {
      * Spawns {@code entities} by a game's stock rules.
      *
      * @param modelCount how many brush models the map has, the world among them
-     * @param plain whether to leave out the effects of game logic
+     * @param options if plain, the effects of game logic are left out
      */
-    public static SpawnedMap spawn(List<Entity> entities, int modelCount, SpawnRules rules, boolean plain) {
+    public static SpawnedMap spawn(List<Entity> entities, int modelCount, SpawnRules rules, ImportOptions options) {
+        boolean plain = options.plain();
+        Match match = options.match().resolved(rules.usualMode());
         List<SpawnedEntity> present = IntStream.range(0, entities.size())
-                .filter(number -> rules.isPresent(entities.get(number)))
+                .filter(number -> rules.isPresent(entities.get(number), match))
                 .mapToObj(number ->
                         new SpawnedEntity(number, entities.get(number), roles(entities.get(number), rules, plain)))
                 .toList();
@@ -35,7 +39,7 @@ public final class Spawner {
                 present,
                 modelCount,
                 plain,
-                rules.lightStyles(entities, plain),
+                rules.lightStyles(present.stream().map(SpawnedEntity::entity).toList(), plain),
                 Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules, plain)));
     }
 

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.pack.content;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.FormatException;
 
 /** A pack's table of contents, and the record of how it was made. A part that is damaged fails when it is asked for. */
@@ -19,6 +20,9 @@ public interface Manifest {
     String madeBy() throws FormatException;
 
     Options options() throws FormatException;
+
+    /** What the maps' entities were spawned for. */
+    Match match() throws FormatException;
 
     /** The SHA-256 of each file of the source, by its name. */
     Map<String, String> sources() throws FormatException;

@@ -10,6 +10,7 @@ import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.content.Manifest;
 import org.quadkit.converters.internal.pack.content.Stamp;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.FormatException;
 
 /** Reads the manifest. */
@@ -35,6 +36,16 @@ record ManifestReader(Node root, Schema schema) implements Manifest {
                 options.at("colors").text("palette"),
                 options.at("colors").text("quantizer"),
                 options.at("import").finite("patchError"));
+    }
+
+    @Override
+    public Match match() throws FormatException {
+        if (schema.version() == 1 || !storedOptions().has("match")) {
+            return new Match(1, Match.Mode.USUAL);
+        }
+        Node match = storedOptions().at("match");
+        return new Match(
+                match.whole("skill", 0, 3), match.has("rules") ? match.word("rules", Words.MODES) : Match.Mode.USUAL);
     }
 
     @Override

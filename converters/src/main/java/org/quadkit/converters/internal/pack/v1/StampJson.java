@@ -2,10 +2,12 @@ package org.quadkit.converters.internal.pack.v1;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.PaletteRule;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.Stamp;
+import org.quadkit.converters.internal.scene.Match;
 
 /** The manifest's {@code madeFrom}. It is never decoded: a reader encodes what it wants, and compares. */
 public final class StampJson {
@@ -43,9 +45,19 @@ public final class StampJson {
     private static JsonObject options(PackSettings settings) {
         return Json.object()
                 .put("import", importing(settings))
+                .put("match", match(settings.usual().match()))
                 .put("look", Words.of(Words.VARIANTS, settings.variant()))
                 .put("colors", colors(settings))
                 .build();
+    }
+
+    private static @Nullable JsonObject match(Match match) {
+        return match.equals(Match.USUAL)
+                ? null
+                : Json.object()
+                        .put("skill", match.skill())
+                        .put("rules", Words.MODES.inverse().get(match.mode()))
+                        .build();
     }
 
     private static JsonObject source(Stamp.Source file) {

@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ParticleSource;
@@ -98,6 +99,10 @@ public final class Words {
 
     private static final Sentinel EMPTY_CHILD = new Sentinel(-1, ClipTree.EMPTY);
     private static final Sentinel SOLID_CHILD = new Sentinel(-2, ClipTree.SOLID);
+
+    /** From version 2. The usual mode has no word. */
+    public static final ImmutableBiMap<String, Match.Mode> MODES = ImmutableBiMap.of(
+            "single", Match.Mode.SINGLE, "coop", Match.Mode.COOP, "deathmatch", Match.Mode.DEATHMATCH);
 
     private Words() {}
 

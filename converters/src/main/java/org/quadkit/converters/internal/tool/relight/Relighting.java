@@ -14,7 +14,6 @@ import org.quadkit.converters.internal.access.SourceAccess;
 import org.quadkit.converters.internal.assembly.PackWriter;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.MapLights;
-import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.Stamp;
 import org.quadkit.converters.internal.scene.Illumination;
 import org.quadkit.converters.internal.scene.World;
@@ -26,9 +25,9 @@ import org.quadkit.formats.bsp.quake.QuakeBsp;
 
 /** The baking of traced light for one map. */
 public final class Relighting {
-    private static final SceneOptions BARE = SceneOptions.defaults().withModels(false);
 
     private final GameSource source;
+    private final SceneOptions options;
     private final World world;
     private final LightBaker baker;
     private final Warnings warnings;
@@ -36,13 +35,16 @@ public final class Relighting {
     private final Supplier<LightBaker.Result> result;
 
     /** Loads the named map, or the source's only one. The source must stay open while this is used. */
-    public Relighting(GameSource source, @Nullable String name, LightBaker baker, Warnings warnings)
+    public Relighting(
+            GameSource source, @Nullable String name, SceneOptions options, LightBaker baker, Warnings warnings)
             throws FormatException {
-        Scene scene = name == null ? source.load(BARE) : source.load(name, BARE);
+        SceneOptions bare = options.withModels(false);
+        Scene scene = name == null ? source.load(bare) : source.load(name, bare);
         if (!scene.isMap()) {
             throw new FormatException(scene.name(), "is no map, and only a map can be relit");
         }
         this.source = source;
+        this.options = options;
         this.baker = baker;
         this.warnings = warnings;
         world = SceneAccess.world(scene);
@@ -85,6 +87,6 @@ public final class Relighting {
     }
 
     private PackWriter.Job job() throws FormatException {
-        return SourceAccess.content(source).packing(List.of(world.name()), PackSettings.DEFAULT);
+        return SourceAccess.packing(source, List.of(world.name()), options);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity.Role;
+import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.formats.entity.Entity;
 
 class SpawnerTest {
@@ -58,6 +59,6 @@ class SpawnerTest {
     }
 
     private static SpawnedMap spawn(String game) {
-        return Spawner.spawn(ENTITIES, 5, Games.withId(game).spawnRules(), false);
+        return Spawner.spawn(ENTITIES, 5, Games.withId(game).spawnRules(), ImportOptions.DEFAULT);
     }
 }

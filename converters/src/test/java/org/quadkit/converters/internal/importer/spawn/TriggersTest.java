@@ -16,6 +16,7 @@ import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
@@ -117,7 +118,7 @@ class TriggersTest {
         SpawnRules rules = Games.withId(game).spawnRules();
         var map = new SpawnedMap(
                 rules,
-                Spawner.spawn(Stream.of(entities).map(TriggersTest::entity).toList(), 0, rules, false)
+                Spawner.spawn(Stream.of(entities).map(TriggersTest::entity).toList(), 0, rules, ImportOptions.DEFAULT)
                         .entities(),
                 0,
                 true,
