@@ -15,17 +15,21 @@ import org.quadkit.formats.internal.GameNames;
 
 /** Puts the archives and loose files of one game folder in the order of that game's engine. */
 final class GameFolder {
-    private static final int QUAKE2_PAKS = 10;
+    private static final int QUAKE2_PAKS = 100;
+    private static final List<String> QUAKE2_ENDINGS = List.of(".pak", ".pk2", ".pk3", ".pkz", ".zip");
 
     private GameFolder() {}
 
     /** The folder's archives, highest priority first. */
     static List<Archive> mount(Path path, Warnings warnings) {
         Folder loose = new Folder(path, warnings);
+        if (isQuake2(path, loose)) {
+            return mountQuake2(loose, warnings);
+        }
         List<Path> otherPaks = new ArrayList<>(endingIn(loose, ".pak"));
         // PAKs mean Quake or Quake II, where archives beat loose files; in ioquake3 it is the other way round.
         boolean looseWins = otherPaks.isEmpty();
-        List<Path> numberedPaks = takeNumbered(otherPaks, isQuake2(path, loose));
+        List<Path> numberedPaks = takeNumbered(otherPaks);
 
         List<Archive> archives = new ArrayList<>();
         open(endingIn(loose, ".pk3", ".pk3dir"), archives, warnings);
@@ -38,6 +42,25 @@ final class GameFolder {
         return archives;
     }
 
+    /** As Yamagi: the numbered archives of each ending, then all others, each over those before it and the loose files. */
+    private static List<Archive> mountQuake2(Folder loose, Warnings warnings) {
+        List<Path> numbered = new ArrayList<>();
+        List<Path> others = new ArrayList<>();
+        for (String ending : QUAKE2_ENDINGS) {
+            List<Path> found = new ArrayList<>(endingIn(loose, ending));
+            for (int number = 0; number < QUAKE2_PAKS; number++) {
+                named(found, "pak" + number + ending).ifPresent(numbered::add);
+            }
+            found.removeAll(numbered);
+            others.addAll(found);
+        }
+        List<Archive> archives = new ArrayList<>();
+        open(others, archives, warnings);
+        open(numbered, archives, warnings);
+        archives.add(loose);
+        return archives;
+    }
+
     /** Sorted as Quake III sorts, in upper case, which puts {@code _} after the letters. */
     private static List<Path> endingIn(Folder folder, String... endings) {
         return folder.children().stream()
@@ -47,17 +70,18 @@ final class GameFolder {
                 .toList();
     }
 
-    /** Removes and returns pak0, pak1 and so on: Quake stops at the first gap, and Quake II tries ten. */
-    private static List<Path> takeNumbered(List<Path> paks, boolean gapsAllowed) {
+    /** Removes and returns pak0, pak1 and so on, up to the first gap. */
+    private static List<Path> takeNumbered(List<Path> paks) {
         List<Path> numbered = new ArrayList<>();
-        for (int number = 0; gapsAllowed ? number < QUAKE2_PAKS : number == numbered.size(); number++) {
-            String name = "pak" + number + ".pak";
-            Optional<Path> pak =
-                    paks.stream().filter(path -> key(path).equals(name)).findFirst();
-            pak.ifPresent(numbered::add);
+        for (int number = 0; number == numbered.size(); number++) {
+            named(paks, "pak" + number + ".pak").ifPresent(numbered::add);
         }
         paks.removeAll(numbered);
         return numbered;
+    }
+
+    private static Optional<Path> named(List<Path> paths, String name) {
+        return paths.stream().filter(path -> key(path).equals(name)).findFirst();
     }
 
     private static boolean isQuake2(Path path, Folder loose) {

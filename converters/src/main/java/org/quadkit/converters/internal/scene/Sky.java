@@ -2,6 +2,8 @@ package org.quadkit.converters.internal.scene;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a sky surface shows: a box, and over it the material's stages as clouds.
@@ -13,9 +15,37 @@ import java.util.stream.Stream;
  * @param hidesWhatIsBehind whether the surface is as solid as a wall, or infinitely far
  * @param cloudsBehind whether the clouds show only through the holes of {@code box}; where its alpha is ignored, the
  *     box is all that shows
+ * @param rotation how the whole sky is turned, if it is
  */
 public record Sky(
-        List<Texture> box, List<Texture> nearBox, float cloudHeight, boolean hidesWhatIsBehind, boolean cloudsBehind) {
+        List<Texture> box,
+        List<Texture> nearBox,
+        float cloudHeight,
+        boolean hidesWhatIsBehind,
+        boolean cloudsBehind,
+        @Nullable Rotation rotation) {
+    /** A turn about a unit {@code axis}, counterclockwise as seen from its tip. */
+    public record Rotation(Vector3fc axis, float degrees, float degreesPerSecond) {
+        /** In radians. */
+        public double angleAt(double seconds) {
+            return Math.toRadians((degrees + degreesPerSecond * seconds) % 360);
+        }
+    }
+
+    /** A sky that stands still. */
+    public Sky(
+            List<Texture> box,
+            List<Texture> nearBox,
+            float cloudHeight,
+            boolean hidesWhatIsBehind,
+            boolean cloudsBehind) {
+        this(box, nearBox, cloudHeight, hidesWhatIsBehind, cloudsBehind, null);
+    }
+
+    public Sky withRotation(@Nullable Rotation newRotation) {
+        return new Sky(box, nearBox, cloudHeight, hidesWhatIsBehind, cloudsBehind, newRotation);
+    }
+
     /** A sky with nothing in front of its clouds. */
     public static Sky of(List<Texture> box, float cloudHeight, boolean hidesWhatIsBehind) {
         return new Sky(box, List.of(), cloudHeight, hidesWhatIsBehind, false);

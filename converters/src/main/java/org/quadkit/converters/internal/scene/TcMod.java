@@ -68,9 +68,37 @@ public sealed interface TcMod {
     /**
      * Ripples a liquid at each pixel, after all other changes: s gains {@code amplitudeS} times the sine of
      * {@code turnsPerT * t + turnsPerSecond * seconds}, and t likewise from s.
+     *
+     * @param atVertices whether it is instead applied in its turn, at each vertex of a mesh of triangles
      */
-    record Ripple(float amplitudeS, float amplitudeT, float turnsPerS, float turnsPerT, float turnsPerSecond)
-            implements TcMod {}
+    record Ripple(
+            float amplitudeS,
+            float amplitudeT,
+            float turnsPerS,
+            float turnsPerT,
+            float turnsPerSecond,
+            boolean atVertices)
+            implements TcMod {
+        /** One at each pixel. */
+        public Ripple(float amplitudeS, float amplitudeT, float turnsPerS, float turnsPerT, float turnsPerSecond) {
+            this(amplitudeS, amplitudeT, turnsPerS, turnsPerT, turnsPerSecond, false);
+        }
+
+        /** The same wave at vertices. */
+        public Ripple sampledAtVertices() {
+            return new Ripple(amplitudeS, amplitudeT, turnsPerS, turnsPerT, turnsPerSecond, true);
+        }
+
+        /** What s gains. */
+        public double offsetS(double t, double seconds) {
+            return amplitudeS * SineTable.sin(turnsPerT * t + turnsPerSecond * seconds);
+        }
+
+        /** What t gains. */
+        public double offsetT(double s, double seconds) {
+            return amplitudeT * SineTable.sin(turnsPerS * s + turnsPerSecond * seconds);
+        }
+    }
 
     private static void append(Matrix3x2d m, double ss, double st, double ts, double tt, double s0, double t0) {
         m.set(

@@ -195,10 +195,18 @@ public final class Quake2Bsp implements ClassicBsp {
         TRANS66(0x20),
         /** Its texture scrolls. */
         FLOWING(0x40),
-        /** It is not drawn. */
+        /** It is not drawn in the re-release. Yamagi draws it. */
         NODRAW(0x80),
         /** Its texture is alpha-tested, in the re-release and in later engines. */
-        ALPHA_TEST(1 << 25);
+        ALPHA_TEST(1 << 25),
+        /** Its texture is twice as large. This flag and the next three are the re-release's, for the Nintendo 64's maps. */
+        N64_UV(1 << 28),
+        /** Its texture scrolls along s. */
+        N64_SCROLL_X(1 << 29),
+        /** Its texture scrolls along t. */
+        N64_SCROLL_Y(1 << 30),
+        /** It scrolls the other way. */
+        N64_SCROLL_FLIP(1 << 31);
 
         private final int bit;
 

@@ -1,8 +1,10 @@
 package org.quadkit.viewer.internal.geometry;
 
 import org.joml.Matrix3d;
+import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
@@ -87,6 +89,21 @@ public final class View implements VertexAnimator.Viewpoint {
     /** The same axes at the origin, for what is infinitely far. */
     public View fromOrigin() {
         return new View(new Vector3d(), forward, left, up, projection, null, top, bottom);
+    }
+
+    /** The same at the origin of a sky that is turned by {@code radians} about the unit {@code axis}. */
+    public View fromOriginOfTurned(Vector3fc axis, double radians) {
+        double sin = StrictMath.sin(-radians / 2);
+        var back = new Quaterniond(sin * axis.x(), sin * axis.y(), sin * axis.z(), StrictMath.cos(radians / 2));
+        return new View(
+                new Vector3d(),
+                back.transform(new Vector3d(forward)),
+                back.transform(new Vector3d(left)),
+                back.transform(new Vector3d(up)),
+                projection,
+                null,
+                top,
+                bottom);
     }
 
     /** A view whose axes are this one's in an instance's own space, for turning billboards there. */

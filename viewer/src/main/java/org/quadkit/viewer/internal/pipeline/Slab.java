@@ -2,9 +2,11 @@ package org.quadkit.viewer.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.Culler;
@@ -126,7 +128,14 @@ final class Slab {
         sky.list.clear();
         shapes.sky(material).forEach(part -> sky.list.add(part, false));
         sky.list.finish();
-        sky.project(layer.view().fromOrigin(), projector, seconds);
+        Sky.Rotation turn =
+                Objects.requireNonNull(world.materials().get(material).sky()).rotation();
+        sky.project(
+                turn == null
+                        ? layer.view().fromOrigin()
+                        : layer.view().fromOriginOfTurned(turn.axis(), turn.angleAt(seconds)),
+                projector,
+                seconds);
         layer.skies.add(sky);
         layer.skyMaterials.add(material);
     }

@@ -170,6 +170,12 @@ final class TexelAddresser {
                             turbulence.offset(basis.value(corner, 0) + basis.value(corner, 2), context.seconds);
                     cornerT[corner] += turbulence.offset(basis.value(corner, 1), context.seconds);
                 }
+            } else if (mod instanceof TcMod.Ripple wave && wave.atVertices()) {
+                for (int corner = 0; corner < 3; corner++) {
+                    double oldS = cornerS[corner];
+                    cornerS[corner] += wave.offsetS(cornerT[corner], context.seconds);
+                    cornerT[corner] += wave.offsetT(oldS, context.seconds);
+                }
             } else {
                 ripple = (TcMod.Ripple) mod;
             }

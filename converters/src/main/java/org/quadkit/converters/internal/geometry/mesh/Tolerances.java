@@ -54,7 +54,9 @@ final class Tolerances {
                         .anyMatch(stage -> stage.tcGen() instanceof TcGen.Environment
                                 || stage.alphaGen() instanceof AlphaGen.Specular
                                 || stage.alphaGen() instanceof AlphaGen.Distance
-                                || stage.tcMods().stream().anyMatch(TcMod.Turbulence.class::isInstance));
+                                || stage.tcMods().stream()
+                                        .anyMatch(mod -> mod instanceof TcMod.Turbulence
+                                                || (mod instanceof TcMod.Ripple ripple && ripple.atVertices())));
     }
 
     boolean allows(int number, double difference) {

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.importer.bsp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,34 +41,60 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
         return new FacePolygon(corners, normal, area, listed.size() < 3 || area < -SLACK * reach);
     }
 
-    /** One polygon; or where the outline is bent, the fan of triangles that a graphics card would draw. */
-    Mesh mesh(TextureMapping texture, Projection light) {
+    /**
+     * One polygon; or where the outline is bent, the fan of triangles that a graphics card would draw.
+     *
+     * @param cellSize for a mapping that subdivides
+     */
+    Mesh mesh(TextureMapping texture, Projection light, double cellSize) {
         if (area <= 0) {
             return Mesh.EMPTY;
         }
         int count = corners.size();
-        float[] vertices = new float[count * Mesh.STRIDE];
-        for (int i = 0; i < count; i++) {
-            Vec3 corner = corners.get(i);
-            int at = i * Mesh.STRIDE;
-            put(vertices, at + Mesh.POSITION, corner.x(), corner.y(), corner.z());
-            put(vertices, at + Mesh.NORMAL, normal.x(), normal.y(), normal.z());
-            put(vertices, at + Mesh.TEXTURE, texture.s(corner, corners.get(0)), texture.t(corner, corners.get(0)));
-            put(vertices, at + Mesh.LIGHT, light.s().at(corner), light.t().at(corner));
+        if (texture.subdivision() != TextureMapping.Subdivision.NONE) {
+            return cells(texture, light, cellSize);
         }
-        int[] white = new int[count];
-        Arrays.fill(white, 0xffffffff);
         if (count <= MAX_CORNERS && isFlatAndConvex()) {
-            return new Mesh(vertices, white, IntStream.range(0, count).toArray(), new int[] {0, count});
+            return mesh(corners, texture, light, IntStream.range(0, count).toArray(), count);
         }
-        int[] fan = IntStream.range(1, count - 1)
-                .flatMap(i -> IntStream.of(0, i, i + 1))
+        return mesh(corners, texture, light, fan(0, count).toArray(), 3);
+    }
+
+    private Mesh cells(TextureMapping texture, Projection light, double size) {
+        List<Vec3> points = new ArrayList<>();
+        IntStream.Builder triangles = IntStream.builder();
+        for (List<Vec3> cell : LiquidCells.of(corners, size)) {
+            int hub = points.size();
+            if (texture.subdivision() == TextureMapping.Subdivision.CENTER_FAN) {
+                points.add(LiquidCells.middle(cell));
+                triangles.add(hub).add(hub + cell.size()).add(hub + 1);
+            }
+            points.addAll(cell);
+            fan(hub, points.size()).forEach(triangles);
+        }
+        return mesh(points, texture, light, triangles.build().toArray(), 3);
+    }
+
+    private static IntStream fan(int hub, int end) {
+        return IntStream.range(hub + 1, end - 1).flatMap(i -> IntStream.of(hub, i, i + 1));
+    }
+
+    private Mesh mesh(List<Vec3> points, TextureMapping texture, Projection light, int[] indices, int perPolygon) {
+        float[] vertices = new float[points.size() * Mesh.STRIDE];
+        for (int i = 0; i < points.size(); i++) {
+            Vec3 point = points.get(i);
+            int at = i * Mesh.STRIDE;
+            put(vertices, at + Mesh.POSITION, point.x(), point.y(), point.z());
+            put(vertices, at + Mesh.NORMAL, normal.x(), normal.y(), normal.z());
+            put(vertices, at + Mesh.TEXTURE, texture.s(point, corners.get(0)), texture.t(point, corners.get(0)));
+            put(vertices, at + Mesh.LIGHT, light.s().at(point), light.t().at(point));
+        }
+        int[] white = new int[points.size()];
+        Arrays.fill(white, 0xffffffff);
+        int[] starts = IntStream.rangeClosed(0, indices.length / perPolygon)
+                .map(i -> perPolygon * i)
                 .toArray();
-        return new Mesh(
-                vertices,
-                white,
-                fan,
-                IntStream.range(0, count - 1).map(i -> 3 * i).toArray());
+        return new Mesh(vertices, white, indices, starts);
     }
 
     private boolean isFlatAndConvex() {
@@ -97,7 +124,7 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
         return vector(to).sub(from.x(), from.y(), from.z());
     }
 
-    private static Vector3d vector(Vec3 value) {
+    static Vector3d vector(Vec3 value) {
         return new Vector3d(value.x(), value.y(), value.z());
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.MapEntities;
 import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
@@ -20,6 +21,7 @@ import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.Vec3;
 import org.quadkit.formats.bsp.BspModel;
 import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.entity.Entity;
@@ -31,6 +33,7 @@ import org.quadkit.formats.entity.Entity;
 public final class Surfaces<K> {
 
     private static final int MAX_FRAMES = 16;
+    private static final int MAX_LIQUID_CELLS = 1 << 16;
 
     private final ClassicBsp bsp;
     private final FaceMaterials<K> rules;
@@ -120,14 +123,43 @@ public final class Surfaces<K> {
         if (damaged > 0) {
             assets.warn(damaged + " faces have fewer than 3 corners or are inside out; they are not drawn");
         }
+        double cellSize = cellSize(polygons, numbers, assets);
         return IntStream.range(0, materialKeys.size())
                 .parallel()
                 .mapToObj(i -> surface(
-                        i, Objects.requireNonNull(numbers.get(materialKeys.get(i))), polygons.get(faces.get(i))))
+                        i,
+                        Objects.requireNonNull(numbers.get(materialKeys.get(i))),
+                        polygons.get(faces.get(i)),
+                        cellSize))
                 .toList();
     }
 
-    private Surface surface(int index, int material, FacePolygon polygon) {
+    /** The engines' size for the cells of liquids, or a multiple of it where there would be too many. */
+    private double cellSize(List<FacePolygon> polygons, Map<K, Integer> numbers, MapAssets assets) {
+        List<List<Vec3>> outlines = IntStream.range(0, materialKeys.size())
+                .filter(i -> !materials
+                        .get(Objects.requireNonNull(numbers.get(materialKeys.get(i))))
+                        .equals(FaceMaterials.HIDDEN))
+                .filter(i -> rules.mapping(faces.get(i), materialKeys.get(i)).subdivision()
+                        != TextureMapping.Subdivision.NONE)
+                .mapToObj(i -> polygons.get(faces.get(i)).corners())
+                .toList();
+        // However large the cells, the estimate for a face stays up to 12.
+        double budget = MAX_LIQUID_CELLS + 16.0 * outlines.size();
+        double size = DoubleStream.iterate(LiquidCells.USUAL_SIZE, smaller -> 2 * smaller)
+                .dropWhile(tried -> outlines.stream()
+                                .mapToDouble(outline -> LiquidCells.estimate(outline, tried))
+                                .sum()
+                        > budget)
+                .findFirst()
+                .orElseThrow();
+        if (size > LiquidCells.USUAL_SIZE) {
+            assets.warn("its liquids are very large; they ripple more coarsely than in the game");
+        }
+        return size;
+    }
+
+    private Surface surface(int index, int material, FacePolygon polygon, double cellSize) {
         if (materials.get(material).equals(FaceMaterials.HIDDEN)) {
             return new Surface(material, Mesh.EMPTY, null, Surface.NO_FOG);
         }
@@ -137,7 +169,8 @@ public final class Surfaces<K> {
                 material,
                 polygon.mesh(
                         rules.mapping(face, materialKeys.get(index)),
-                        bsp.lightLayouts().get(face).toSamples()),
+                        bsp.lightLayouts().get(face).toSamples(),
+                        cellSize),
                 lit ? rules.lightmap(face) : null,
                 Surface.NO_FOG);
     }

@@ -39,12 +39,14 @@ final class Quake2Collision implements CollisionAssembly.Models {
     private final Quake2Bsp bsp;
     private final SpawnedMap spawned;
     private final MapAssets assets;
+    private final boolean hasCurrents;
     private long work;
 
     private Quake2Collision(Quake2Bsp bsp, SpawnedMap spawned, MapAssets assets) {
         this.spawned = spawned;
         this.assets = assets;
         this.bsp = bsp;
+        hasCurrents = bsp.brushes().stream().anyMatch(brush -> (brush.contents() & Currents.ANY) != 0);
     }
 
     static CollisionWorld of(Quake2Bsp bsp, SpawnedMap spawned, List<SpawnedBrush> drawn, MapAssets assets) {
@@ -95,7 +97,28 @@ final class Quake2Collision implements CollisionAssembly.Models {
                 .brushes()
                 .forEach(brush ->
                         TriggerZone.ladder(brush.shape(), origin, PLAYER).ifPresent(zones::add));
+        if (hasCurrents) {
+            for (int index : brushesOf(bsp.models().get(model))) {
+                Quake2Bsp.Brush brush = bsp.brushes().get(index);
+                if ((brush.contents() & Currents.ANY) != 0 && isAffordable(brush)) {
+                    Currents.zone(brush.contents(), sides(brush), origin, PLAYER)
+                            .ifPresent(zones::add);
+                }
+            }
+        }
         return zones;
+    }
+
+    private boolean isAffordable(Quake2Bsp.Brush brush) {
+        return brush.sideCount() > 0 && brush.sideCount() <= Brush.MAX_SIDES && work <= MAX_WORK;
+    }
+
+    private List<Plane> sides(Quake2Bsp.Brush brush) {
+        int count = brush.sideCount();
+        work += (long) count * count;
+        return bsp.brushSides().subList(brush.firstSide(), brush.firstSide() + count).stream()
+                .map(side -> Plane.of(bsp.geometry().planes().get(side.plane())))
+                .toList();
     }
 
     /** The brushes of a model that have any of these contents. */
@@ -103,13 +126,8 @@ final class Quake2Collision implements CollisionAssembly.Models {
         List<ConvexModel.Part<List<Plane>>> brushes = new ArrayList<>();
         for (int index : brushesOf(bsp.models().get(model))) {
             Quake2Bsp.Brush brush = bsp.brushes().get(index);
-            int count = brush.sideCount();
-            if ((brush.contents() & contents) != 0 && count > 0 && count <= Brush.MAX_SIDES && work <= MAX_WORK) {
-                work += (long) count * count;
-                List<Plane> sides = bsp.brushSides().subList(brush.firstSide(), brush.firstSide() + count).stream()
-                        .map(side -> Plane.of(bsp.geometry().planes().get(side.plane())))
-                        .toList();
-                brushes.add(new ConvexModel.Part<>(sides, (brush.contents() & STOPS_POINTS) == 0));
+            if ((brush.contents() & contents) != 0 && isAffordable(brush)) {
+                brushes.add(new ConvexModel.Part<>(sides(brush), (brush.contents() & STOPS_POINTS) == 0));
             }
         }
         return new ConvexModel(brushes, List.of(), PLAYER);

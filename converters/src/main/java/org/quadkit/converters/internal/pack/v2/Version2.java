@@ -25,6 +25,7 @@ public final class Version2 {
         World base = WorldReader.read(scene, textures, pack);
         int entities = base.entities().size();
         return base.toBuilder()
+                .materials(scene.at("materials").amend(base.materials(), MaterialMotionReader::amend))
                 .instances(
                         scene.at("brushEntities")
                                 .amend(base.brushInstances(), (node, brush) -> brush(node, brush, entities)),

@@ -46,6 +46,15 @@ final class MaterialWriter {
                 .put("cloudsBehind", sky.cloudsBehind())
                 .put("cloudHeight", sky.cloudHeight())
                 .put("solid", sky.hidesWhatIsBehind())
+                .put("rotation", sky.rotation() == null ? null : write(sky.rotation()))
+                .build();
+    }
+
+    private static JsonObject write(Sky.Rotation rotation) {
+        return Json.object()
+                .put("axis", rotation.axis())
+                .put("degrees", rotation.degrees())
+                .put("degreesPerSecond", rotation.degreesPerSecond())
                 .build();
     }
 

@@ -108,6 +108,7 @@ final class MotionWriter {
                 .put("turnsPerS", ripple.turnsPerS())
                 .put("turnsPerT", ripple.turnsPerT())
                 .put("turnsPerSecond", ripple.turnsPerSecond())
+                .put("atVertices", ripple.atVertices() ? Boolean.TRUE : null)
                 .build();
     }
 }

@@ -1,0 +1,42 @@
+package org.quadkit.converters.internal.pack.v2;
+
+import org.joml.Vector3fc;
+import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Sky;
+import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcMod;
+import org.quadkit.formats.FormatException;
+
+/** Reads how a material's sky turns, and which of its ripples are at vertices. */
+final class MaterialMotionReader {
+    private MaterialMotionReader() {}
+
+    static Material amend(Node node, Material material) throws FormatException {
+        Sky sky = material.sky();
+        return material.toBuilder()
+                .stages(node.at("stages").amend(material.stages(), MaterialMotionReader::stage))
+                .sky(
+                        sky == null
+                                ? null
+                                : sky.withRotation(node.at("sky").optional("rotation", MaterialMotionReader::rotation)))
+                .build();
+    }
+
+    private static Stage stage(Node node, Stage stage) throws FormatException {
+        return stage.withCoordinates(
+                stage.tcGen(), node.at("tcMods").amend(stage.tcMods(), MaterialMotionReader::tcMod));
+    }
+
+    private static TcMod tcMod(Node node, TcMod tcMod) throws FormatException {
+        return tcMod instanceof TcMod.Ripple ripple && node.has("atVertices") && node.flag("atVertices")
+                ? ripple.sampledAtVertices()
+                : tcMod;
+    }
+
+    private static Sky.Rotation rotation(Node node) throws FormatException {
+        Vector3fc axis = node.vector("axis");
+        node.require(Math.abs(axis.length() - 1) < 0.001, "the axis is no unit vector");
+        return new Sky.Rotation(axis, node.finite("degrees"), node.finite("degreesPerSecond"));
+    }
+}
