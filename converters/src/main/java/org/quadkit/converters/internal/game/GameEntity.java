@@ -38,6 +38,9 @@ public class GameEntity {
     private int draws;
     private @Nullable Event think;
 
+    @Nullable
+    Rider rider;
+
     Trajectory position;
     Trajectory rotation = Trajectory.resting(ZERO);
 
@@ -141,7 +144,8 @@ public class GameEntity {
     }
 
     public final Vector3f origin() {
-        return position.at(level.now());
+        Vector3f own = position.at(level.now());
+        return rider == null ? own : own.add(rider.offset());
     }
 
     /** Pitch, yaw and roll in degrees, by which it is turned from how it was loaded. */
@@ -319,7 +323,7 @@ public class GameEntity {
 
     /** False if its instances are surely as they were loaded. */
     protected boolean hasMoved() {
-        return !position.isRestingAt(spec.origin()) || !rotation.isRestingAt(ZERO);
+        return rider != null || !position.isRestingAt(spec.origin()) || !rotation.isRestingAt(ZERO);
     }
 
     final void run(Event event) {

@@ -66,6 +66,8 @@ public final class Level {
             firings = 0;
             entity.link();
         }
+        List<GameEntity> movers = entities.stream().filter(Rider::carries).toList();
+        entities.forEach(entity -> entity.rider = Rider.of(entity, movers).orElse(null));
     }
 
     /** In the map's order, removed ones too. Complete from {@link GameEntity#link} on. */

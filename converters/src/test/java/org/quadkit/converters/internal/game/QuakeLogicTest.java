@@ -102,6 +102,25 @@ class QuakeLogicTest {
     }
 
     @Test
+    void whatStandsOnAPlatRidesWithIt() {
+        var level = quake(
+                "func_plat height 300 box 0,0,-16,128,128,0",
+                "item_armor1 origin 64,64,-301",
+                "item_armor1 origin 200,64,-301");
+
+        assertAt(level.touch(30, 30, -254).at(1), 1, 64, 64, -151);
+        assertAt(level, 2, 200, 64, -301);
+    }
+
+    @Test
+    void aSinglePushGoesOnceItHasActed() {
+        var level = quake("trigger_push spawnflags 1" + BOX);
+
+        assertThat(level.touch(0, 0, 46).isPresent(0)).isTrue();
+        assertThat(level.at(1).isPresent(0)).isFalse();
+    }
+
+    @Test
     void aNamedPlatWaitsAtItsTopUntilItIsFired() {
         var level = quake("func_plat targetname p box 0,0,-158,128,128,0", "trigger_once target p" + BOX);
 

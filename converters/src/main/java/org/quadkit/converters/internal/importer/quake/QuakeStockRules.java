@@ -16,6 +16,7 @@ import org.quadkit.converters.internal.game.Pickup;
 import org.quadkit.converters.internal.game.Plat;
 import org.quadkit.converters.internal.game.Relay;
 import org.quadkit.converters.internal.game.SecretDoor;
+import org.quadkit.converters.internal.game.SinglePush;
 import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.game.SwitchedLight;
 import org.quadkit.converters.internal.game.Teleporter;
@@ -37,6 +38,7 @@ final class QuakeStockRules implements StockRules {
     private static final int COUNTER_NO_MESSAGE = 1;
     private static final int TOGGLEWALL_STARTS_OFF = 1;
     private static final int THRESHOLD_MULTI_USE = 1;
+    private static final int PUSH_ONCE = 1;
     private static final int PLAT_LOW_TRIGGER = 1;
     private static final int SECRET_OPENS_ONCE = 1;
     private static final int SECRET_FIRST_LEFT = 2;
@@ -73,6 +75,8 @@ final class QuakeStockRules implements StockRules {
                         (int) EntityKeys.nonZero(keys, "count", 2),
                         !EntityKeys.hasFlag(keys, COUNTER_NO_MESSAGE));
             case "trigger_teleport" -> new Teleporter(level, spec, 0.2);
+            case "trigger_push" ->
+                EntityKeys.hasFlag(keys, PUSH_ONCE) ? new SinglePush(level, spec) : new GameEntity(level, spec);
             case "trigger_changelevel" ->
                 new LevelExit(level, spec, new GameEvent.Exit(keys.get("map").orElse(""), ""), true);
             case "light", "light_fluoro" ->

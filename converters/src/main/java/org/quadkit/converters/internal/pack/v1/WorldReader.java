@@ -85,7 +85,7 @@ public final class WorldReader {
         }
     }
 
-    private static void reserveCopy(Mesh mesh, PackInput pack) throws FormatException {
+    public static void reserveCopy(Mesh mesh, PackInput pack) throws FormatException {
         pack.reserveValues(2);
         pack.reserve((long) Integer.BYTES * (mesh.corners().length + mesh.vertexCount()));
     }

@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.Instance;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -28,7 +29,7 @@ public final class Version2 {
                 .materials(scene.at("materials").amend(base.materials(), MaterialMotionReader::amend))
                 .instances(
                         scene.at("brushEntities")
-                                .amend(base.brushInstances(), (node, brush) -> brush(node, brush, entities)),
+                                .amend(base.brushInstances(), (node, brush) -> brush(node, brush, base, pack)),
                         scene.at("props")
                                 .amend(base.modelInstances(), (node, prop) -> prop.withEntity(entity(node, entities))))
                 .collision(OwnersReader.read(
@@ -40,9 +41,24 @@ public final class Version2 {
                 .build();
     }
 
-    private static BrushInstance brush(Node node, BrushInstance brush, int entities) throws FormatException {
+    private static BrushInstance brush(Node node, BrushInstance brush, World base, PackInput pack)
+            throws FormatException {
+        List<Integer> alternates = node.has("alternates")
+                ? node.list(
+                        "alternates", first -> first.whole(0, base.surfaces().size() - brush.surfaceCount()))
+                : List.of();
+        for (int first : alternates) {
+            for (Surface surface : base.surfaces().subList(first, first + brush.surfaceCount())) {
+                WorldReader.reserveCopy(surface.mesh(), pack);
+            }
+        }
         return new BrushInstance(
-                brush.firstSurface(), brush.surfaceCount(), brush.origin(), brush.model(), entity(node, entities));
+                brush.firstSurface(),
+                brush.surfaceCount(),
+                brush.origin(),
+                brush.model(),
+                entity(node, base.entities().size()),
+                alternates);
     }
 
     private static int entity(Node instance, int entities) throws FormatException {

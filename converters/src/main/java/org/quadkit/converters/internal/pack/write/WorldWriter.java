@@ -130,6 +130,7 @@ final class WorldWriter {
                 .put("origin", entity.origin())
                 .put("model", entity.model())
                 .put("entity", entityOf(entity))
+                .put("alternates", entity.alternates().isEmpty() ? null : entity.alternates())
                 .build();
     }
 
