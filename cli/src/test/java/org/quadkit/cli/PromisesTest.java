@@ -59,6 +59,7 @@ class PromisesTest {
                         .square(0, 0)
                         .light(QuakeMapBuilder.filled(400, 9))
                         .entity("classname", "light", "origin", "8 8 32")
+                        .entity("classname", "misc_model", "model", "progs/a.mdl")
                         .build());
         game.put("progs/a.mdl", Fixtures.mdl(0, Fixtures.skin(1)));
         game.put("a.md2", Fixtures.md2("absent.pcx"));

@@ -18,7 +18,6 @@ import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.PlacedSurface;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.converters.internal.scene.WorldState;
 
 /** The triangles of a world that face up, in a BVH, to find what lies under a point. */
 final class Floors {
@@ -72,7 +71,7 @@ final class Floors {
 
     /** The opaque floors, on which an item can rest, including those of brush entities. */
     static Floors opaque(World world) {
-        return of(world.placedSurfaces(WorldState.INITIAL)
+        return of(world.placedSurfaces(world.simulation().stateAt(0))
                 .filter(placed ->
                         world.materials().get(placed.surface().material()).sort() == Material.SORT_OPAQUE));
     }

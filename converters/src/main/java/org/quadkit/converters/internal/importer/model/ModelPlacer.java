@@ -15,7 +15,7 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.entity.Entity;
 
 /** Works out where an entity's model comes to rest and how it is turned. */
-final class ModelPlacer {
+public final class ModelPlacer {
 
     private static final float HALF_BOX = 16;
     /** A body that starts in the floor is tried from these heights in turn; Quake lifts its items by 6. */
@@ -28,14 +28,14 @@ final class ModelPlacer {
 
     private final Supplier<Floors> floors;
 
-    ModelPlacer(World world, ModelRules rules, PlayerBox player) {
+    public ModelPlacer(World world, ModelRules rules, PlayerBox player) {
         this.rules = rules;
         eyeAboveFeet = player.below();
         collision = world.collision().in(world.simulation().stateAt(0));
         floors = Suppliers.memoize(() -> Floors.opaque(world));
     }
 
-    Vector3f origin(Entity entity, Appearance appearance) {
+    public Vector3f origin(Entity entity, Appearance appearance) {
         Vector3f origin = EntityKeys.origin(entity);
         if (appearance.has("drop") && !rules.isSuspended(entity)) {
             float aside = appearance.has("corner") ? HALF_BOX : 0;
@@ -44,12 +44,15 @@ final class ModelPlacer {
         return origin.add(0, 0, appearance.number("lift", 0));
     }
 
+    /** Pitch, yaw and roll in degrees, as the map states them. */
+    public static float[] angles(Entity entity, Appearance appearance) {
+        float[] angles = EntityKeys.angles(entity);
+        return appearance.has("own") ? entity.vector("mangle", angles[0], angles[1], angles[2]) : angles;
+    }
+
     /** The game sets the angles of what spins, and in some games of all items, whatever the map says. */
     Matrix3f axes(Entity entity, Appearance appearance, ImportedModel imported) {
-        float[] angles = EntityKeys.angles(entity);
-        if (appearance.has("own")) {
-            angles = entity.vector("mangle", angles[0], angles[1], angles[2]);
-        }
+        float[] angles = angles(entity, appearance);
         Matrix3f axes = new Matrix3f();
         if (imported.model().facing() == Model.Facing.FIXED) {
             if (!appearance.has("spin") && !rules.overridesAngles()) {

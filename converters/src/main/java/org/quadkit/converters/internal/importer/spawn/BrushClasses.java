@@ -26,7 +26,12 @@ public final class BrushClasses {
     /** Whether an entity that is drawn also stops the player. If {@code plain}, doors never open, and so do not. */
     public static boolean isSolid(Entity drawn, boolean plain) {
         String name = drawn.className();
-        return !(plain && name.startsWith("func_door")) && !name.contains("illusionary") && !name.equals("func_water");
+        return !(plain && isDoor(drawn)) && !name.contains("illusionary") && !name.equals("func_water");
+    }
+
+    /** Whether an entity is a door of any kind: sliding, rotating or secret. */
+    public static boolean isDoor(Entity entity) {
+        return entity.className().startsWith("func_door");
     }
 
     /** Whether an entity is a platform that goes up and down. */

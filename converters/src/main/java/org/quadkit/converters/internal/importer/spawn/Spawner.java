@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity.Role;
+import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.ImportOptions;
+import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Match;
+import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.entity.Entity;
 
 /** Decides which of a map's entities are present when it starts, and what each is. It knows no geometry. */
@@ -41,6 +44,17 @@ public final class Spawner {
                 plain,
                 rules.lightStyles(present.stream().map(SpawnedEntity::entity).toList(), plain),
                 Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules, plain)));
+    }
+
+    /** The models of a world in which game logic runs, whether it was imported or read from a pack. */
+    public static List<SpawnedModel> models(World world, SpawnRules rules) {
+        List<Entity> entities = world.entities().stream().map(MapEntity::parsed).toList();
+        List<SpawnedEntity> present = world.entitySpawns().stream()
+                .map(EntitySpawn::entity)
+                .map(number ->
+                        new SpawnedEntity(number, entities.get(number), roles(entities.get(number), rules, false)))
+                .toList();
+        return models(present, EntityKeys.worldspawn(entities), rules, false);
     }
 
     private static Set<Role> roles(Entity entity, SpawnRules rules, boolean plain) {

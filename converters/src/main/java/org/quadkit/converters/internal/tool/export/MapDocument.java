@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix3f;
 import org.joml.Matrix4f;
@@ -15,10 +16,12 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.formats.entity.Entity;
@@ -30,6 +33,9 @@ final class MapDocument {
 
     private final World world;
     private final ExportOptions options;
+    /** Things stand where they spawn. */
+    private final WorldState state;
+
     private final BitSet fixed;
     private final MapMeshes meshes;
     private final Map<List<Integer>, List<Primitive>> brushMeshes = new HashMap<>();
@@ -37,9 +43,10 @@ final class MapDocument {
     private MapDocument(World world, ExportOptions options) {
         this.world = world;
         this.options = options;
+        state = world.simulation().stateAt(0);
         fixed = world.staticSurfaceNumbers();
         BitSet used = new BitSet();
-        world.placedSurfaces(WorldState.INITIAL).forEach(placed -> used.set(placed.number()));
+        world.placedSurfaces(state).forEach(placed -> used.set(placed.number()));
         meshes = new MapMeshes(world, used, options);
     }
 
@@ -48,19 +55,16 @@ final class MapDocument {
     }
 
     private Document document() {
-        List<BrushInstance> unclaimed = new ArrayList<>(world.brushInstances());
-        unclaimed.removeIf(brush -> !brush.hasSurfaces());
-        List<Node> entities = world.entities().stream()
-                .map(entity -> entity(entity, unclaimed))
+        List<Integer> unclaimed = IntStream.range(0, world.instances().size())
+                .filter(state::isPresent)
+                .filter(number ->
+                        !(world.instances().get(number) instanceof BrushInstance brush) || brush.hasSurfaces())
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Node> entities = IntStream.range(0, world.entities().size())
+                .mapToObj(number -> entity(number, unclaimed))
                 .toList();
-        List<Node> models = new ArrayList<>();
-        unclaimed.forEach(brush -> models.add(Node.shape("brush model", placed(brush.origin()), mesh(brush))));
-        for (ModelInstance instance : world.modelInstances()) {
-            models.add(Node.shape(
-                    instance.model().name(),
-                    Node.placed(instance.origin(), new Matrix3f(instance.axes()), options),
-                    meshes.ofModel(instance)));
-        }
+        List<Node> models = unclaimed.stream().map(this::instance).toList();
         List<Node> nodes = new ArrayList<>();
         nodes.add(Node.shape("world", new Matrix4f(), meshes.ofSurfaces(fixed.stream())));
         nodes.add(Node.group("entities", entities));
@@ -74,8 +78,20 @@ final class MapDocument {
         return new Document(world.name(), nodes, Optional.of(camera), List.of(), List.of());
     }
 
+    private Node instance(int number) {
+        Transform pose = state.transform(world, number);
+        if (world.instances().get(number) instanceof ModelInstance model) {
+            Matrix3f axes = new Matrix3f(model.effective(pose).rotation()).mul(model.axes());
+            return Node.shape(model.model().name(), Node.placed(pose.origin(), axes, options), meshes.ofModel(model));
+        }
+        return Node.shape(
+                "brush model", Node.placed(pose.origin(), new Matrix3f(pose.rotation()), options), mesh((BrushInstance)
+                        world.instances().get(number)));
+    }
+
     /** Takes the entity's shape, if it is drawn, out of {@code unclaimed}. */
-    private Node entity(MapEntity source, List<BrushInstance> unclaimed) {
+    private Node entity(int number, List<Integer> unclaimed) {
+        MapEntity source = world.entities().get(number);
         Entity entity = source.parsed();
         String name = (entity.className().isEmpty() ? "entity" : entity.className())
                 + entity.get("targetname").map(target -> " " + target).orElse("");
@@ -87,17 +103,25 @@ final class MapDocument {
             return new Node(name, matrix, List.of(), source.pairs(), List.of());
         }
         // A brush entity's angle is the way that it moves, and does not turn it.
-        Optional<BrushInstance> shape = unclaimed.stream()
-                .filter(brush ->
-                        model.equals("*" + brush.model()) && brush.origin().distance(origin) < 1)
-                .findFirst();
-        shape.ifPresent(unclaimed::remove);
-        return new Node(
-                name,
-                placed(shape.map(BrushInstance::origin).orElse(origin)),
-                shape.map(this::mesh).orElse(List.of()),
-                source.pairs(),
-                List.of());
+        for (Integer instance : unclaimed) {
+            // A version 1 pack does not say whose an instance is.
+            if (world.instances().get(instance) instanceof BrushInstance brush
+                    && brush.model() > 0
+                    && (brush.entity() == Instance.NO_ENTITY
+                            ? model.equals("*" + brush.model())
+                                    && brush.origin().distance(origin) < 1
+                            : brush.entity() == number)) {
+                unclaimed.remove(instance);
+                Transform pose = state.transform(world, instance);
+                return new Node(
+                        name,
+                        Node.placed(pose.origin(), new Matrix3f(pose.rotation()), options),
+                        mesh(brush),
+                        source.pairs(),
+                        List.of());
+            }
+        }
+        return new Node(name, placed(origin), List.of(), source.pairs(), List.of());
     }
 
     private Matrix4f placed(Vector3fc origin) {

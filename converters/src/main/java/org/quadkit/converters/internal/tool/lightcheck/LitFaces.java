@@ -10,7 +10,6 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
 import org.quadkit.converters.internal.scene.World;
-import org.quadkit.converters.internal.scene.WorldState;
 
 /** A map's faces, and the light on them at the points of a grid. */
 final class LitFaces {
@@ -139,7 +138,7 @@ final class LitFaces {
     }
 
     private static List<LitPolygon> polygons(World world) {
-        return Stream.concat(world.instanceSurfaces(WorldState.INITIAL), world.staticSurfaces())
+        return Stream.concat(world.instanceSurfaces(world.simulation().stateAt(0)), world.staticSurfaces())
                 .flatMap(placed -> IntStream.range(0, placed.surface().mesh().polygonCount())
                         .mapToObj(polygon -> new LitPolygon(world, placed, polygon)))
                 .filter(LitPolygon::hasArea)

@@ -7,18 +7,23 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.quadkit.converters.internal.importer.spawn.BrushClasses;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.SpawnPoint;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
 /** Where a player can stand: all that walking, jumping and falling reach from the starts, items and teleporters. */
 final class Reachability {
@@ -48,7 +53,7 @@ final class Reachability {
     private final Queue<Vector3dc> open = new ArrayDeque<>();
 
     Reachability(World world, LitPolygonBvh walls) {
-        collision = world.collision();
+        collision = world.collision().in(withoutDoors(world));
         this.walls = walls;
         range = world.surfaces().stream()
                 .map(surface -> surface.mesh().bounds())
@@ -69,6 +74,20 @@ final class Reachability {
             }
         }
         viewpoints.values().forEach(eye -> viewpointsByRegion.put(GridCell.of(eye, FARTHEST_LOOK), eye));
+    }
+
+    /** Things where they spawn, but for the doors, which a player is taken to get through. */
+    private static WorldState withoutDoors(World world) {
+        WorldState start = world.simulation().stateAt(0);
+        Set<Integer> absent = new HashSet<>(start.absent());
+        for (int number = 0; number < world.instances().size(); number++) {
+            int entity = world.instances().get(number).entity();
+            if (entity != Instance.NO_ENTITY
+                    && BrushClasses.isDoor(world.entities().get(entity).parsed())) {
+                absent.add(number);
+            }
+        }
+        return new WorldState(start.moved(), absent, start.frames(), start.lightStyles());
     }
 
     Collection<Vector3dc> positions() {

@@ -42,11 +42,9 @@ final class Backdrop {
         return world.toBuilder()
                 .materials(plus(world.materials(), BLACK))
                 .surfaces(plus(world.surfaces(), new Surface(world.materials().size(), sheet, null, Surface.NO_FOG)))
-                .instances(
-                        plus(
-                                world.brushInstances(),
-                                new BrushInstance(world.surfaces().size(), 1, origin, 0)),
-                        world.modelInstances())
+                // Last, so that the others keep their numbers.
+                .instances(plus(
+                        world.instances(), new BrushInstance(world.surfaces().size(), 1, origin, 0)))
                 .build();
     }
 

@@ -2,16 +2,17 @@ package org.quadkit.converters.internal.tool.overview;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Pvs;
-import org.quadkit.converters.internal.scene.Simulation;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.Visibility;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
@@ -24,36 +25,40 @@ import org.quadkit.converters.internal.tool.lightcheck.ReachablePositions;
  */
 public record Cutaway(World world, Bounds bounds) {
     private static final float MIN_UPWARD = 0.1f;
+    private static final float UPRIGHT = 0.9999f;
 
-    /** Also leaves out all that is above {@code height}, which may be infinite. */
+    /** Also leaves out all that is above {@code height}, which may be infinite. What moves is cut where it spawns. */
     public static Cutaway of(World whole, double height) {
         var roofs = new Roofs(ReachablePositions.of(whole).stream()
                 .filter(eye -> eye.z() <= height)
                 .toList());
         List<Surface> surfaces = new ArrayList<>();
         Bounds bounds = Bounds.EMPTY;
-        Vector3fc[] origins = origins(whole);
-        for (int i = 0; i < origins.length; i++) {
+        WorldState start = whole.simulation().stateAt(0);
+        Transform[] poses = poses(whole, start);
+        for (int i = 0; i < poses.length; i++) {
             Surface surface = whole.surfaces().get(i);
             Material material = whole.materials().get(surface.material());
-            Mesh mesh = origins[i] == null ? Mesh.EMPTY : cut(surface.mesh(), material, origins[i], roofs, height);
+            Mesh mesh = poses[i] == null ? Mesh.EMPTY : cut(surface.mesh(), material, poses[i], roofs, height);
             surfaces.add(new Surface(surface.material(), mesh, surface.lightmap(), Surface.NO_FOG));
             for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-                bounds = includingFloor(bounds, corners(mesh, polygon, origins[i]));
+                bounds = includingFloor(bounds, corners(mesh, polygon, poses[i]));
             }
         }
-        List<ModelInstance> models = whole.modelInstances().stream()
-                .filter(model -> model.origin().z() <= height)
-                .map(Cutaway::outOfFog)
-                .toList();
+        // The instances keep their numbers, by which the simulation knows them.
+        List<Instance> instances = new ArrayList<>(whole.instances());
+        for (int number = 0; number < instances.size(); number++) {
+            if (instances.get(number) instanceof ModelInstance model) {
+                boolean isBelow = start.transform(whole, number).origin().z() <= height;
+                instances.set(number, outOfFog(isBelow ? model : model.invisible()));
+            }
+        }
         Visibility tree = whole.visibility();
         World world = whole.toBuilder()
                 .visibility(new Visibility(
                         tree.nodes(), tree.leaves(), Pvs.allVisible(tree.pvs().clusterCount())))
                 .surfaces(surfaces)
-                .instances(whole.brushInstances(), models)
-                // What is cut to fit the initial state cannot move, and the instances are renumbered.
-                .simulation(Simulation.STATIC)
+                .instances(instances)
                 .globalFog(null)
                 .particleSources(whole.particleSources().stream()
                         .filter(source -> source.bounds().minZ() <= height)
@@ -62,31 +67,31 @@ public record Cutaway(World world, Bounds bounds) {
         return new Cutaway(bounds.isEmpty() ? world : Backdrop.below(bounds, world), bounds);
     }
 
-    /** How far each surface is moved; null for one that is never drawn, such as a trigger's. */
-    private static Vector3fc[] origins(World world) {
-        var origins = new Vector3fc[world.surfaces().size()];
-        world.placedSurfaces(WorldState.INITIAL)
-                .forEach(placed -> origins[placed.number()] = placed.transform().origin());
-        return origins;
+    /** Where each surface spawns, hidden or not; null for one that is never drawn, such as a trigger's. */
+    private static Transform[] poses(World world, WorldState start) {
+        var poses = new Transform[world.surfaces().size()];
+        world.placedSurfaces(new WorldState(start.moved(), Set.of(), start.frames(), start.lightStyles()))
+                .forEach(placed -> poses[placed.number()] = placed.transform());
+        return poses;
     }
 
-    private static Mesh cut(Mesh mesh, Material material, Vector3fc origin, Roofs roofs, double height) {
+    private static Mesh cut(Mesh mesh, Material material, Transform pose, Roofs roofs, double height) {
         if (material.sky() != null || material.stages().isEmpty()) {
             return Mesh.EMPTY;
         }
-        double ownHeight = height - origin.z();
-        if (!material.deforms().isEmpty()) {
-            // A deform counts on the vertices and triangles that it was given.
-            return mesh.bounds().minZ() <= ownHeight ? mesh : Mesh.EMPTY;
+        double ownHeight = height - pose.origin().z();
+        if (!material.deforms().isEmpty() || pose.rotation().m22() < UPRIGHT) {
+            // A deform counts on the vertices and triangles that it was given, and the cutter cuts only level.
+            return pose.toWorld(mesh.bounds()).minZ() <= height ? mesh : Mesh.EMPTY;
         }
         // One who stands on the bed has the surface overhead.
         boolean liquid = material.substance().isLiquid();
-        return MeshCutter.below(mesh, ownHeight, polygon -> liquid || !roofs.include(corners(mesh, polygon, origin)));
+        return MeshCutter.below(mesh, ownHeight, polygon -> liquid || !roofs.include(corners(mesh, polygon, pose)));
     }
 
-    private static List<Vector3f> corners(Mesh mesh, int polygon, Vector3fc origin) {
+    private static List<Vector3f> corners(Mesh mesh, int polygon, Transform pose) {
         return IntStream.range(mesh.polygonStarts()[polygon], mesh.polygonStarts()[polygon + 1])
-                .mapToObj(at -> mesh.vector(mesh.corners()[at], Mesh.POSITION).add(origin))
+                .mapToObj(at -> pose.pointToWorld(mesh.vector(mesh.corners()[at], Mesh.POSITION)))
                 .toList();
     }
 
