@@ -25,7 +25,7 @@ public interface CollisionWorld {
      * The same solids for another box, given about the position that is swept; one of no size is a point, which clip
      * brushes let through. In Quake and Half-Life the box takes the size of a compiled hull, as in the engines. Pits
      * and trigger zones stay the player's. Empty if the solids are only known grown by the player's box, as those of a
-     * pack are.
+     * pack are; from version 2, one that has game logic sweeps a point too.
      */
     default Optional<CollisionWorld> forBox(Bounds box) {
         return equals(NONE) || equals(EVERYWHERE) ? Optional.of(this) : Optional.empty();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.quadkit.converters.internal.pack.TestPacks.assertSame;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadkit.converters.Conversion;
 import org.quadkit.converters.GameSource;
@@ -33,7 +36,11 @@ import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.content.Manifest;
 import org.quadkit.converters.internal.pack.write.PackBuilder;
 import org.quadkit.converters.internal.scene.AlphaTest;
+import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Playthrough;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.RealData;
@@ -88,6 +95,65 @@ class PackTest {
             assertThat(((ColliderSet) packed.collision()).zones()).hasSize(3);
             assertSame(((ColliderSet) packed.collision()).zones(), ((ColliderSet) direct.collision()).zones());
         }
+    }
+
+    /** Lines go to each brush entity from the start and from beside it, so that they meet walls and instances. */
+    @ParameterizedTest
+    @CsvSource({"data/quake1/id1, start", "data/quake2/baseq2, lqdm3", "data/halflife/valve, ndu", "OpenArena, oa_dm1"})
+    void aRealMapMovesAndCollidesAsItsSourceDoes(String folder, String map) throws IOException {
+        Path game = folder.equals("OpenArena") ? RealData.openArena() : RealData.shared(folder);
+        SceneOptions quick = USUAL.withPalette(PaletteChoice.game()).withQuantizer(Quantizer.NEAREST);
+        Path file = dir.resolve("real.qpk");
+        try (GameSource source = GameSource.open(game, Warnings.IGNORE)) {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                Conversion.of(source, List.of(map), quick).write(out, Conversion.Progress.IGNORE, Warnings.IGNORE);
+            }
+            try (GameSource pack = open(file)) {
+                List<Object> direct = behavior(SceneAccess.world(source.load(map, quick)));
+
+                assertThat(direct).hasSizeGreaterThan(15);
+                assertThat(behavior(SceneAccess.world(pack.load(map, quick)))).isEqualTo(direct);
+            }
+        }
+    }
+
+    private static List<Object> behavior(World world) {
+        Playthrough run = world.simulation().play();
+        run.activateAll();
+        run.advanceTo(0.7);
+        List<Object> seen = new ArrayList<>();
+        List<Vector3d> ends = world.entitySpawns().stream()
+                .filter(spawn -> !spawn.brushBounds().isEmpty())
+                .map(spawn -> new Vector3d(spawn.brushBounds().middle()))
+                .limit(40)
+                .toList();
+        for (WorldState state :
+                List.of(world.simulation().stateAt(0), world.simulation().stateAt(77), run.state())) {
+            seen.add(state);
+            CollisionWorld player = world.collision().in(state);
+            CollisionWorld point = player.forBox(new Bounds(0, 0, 0, 0, 0, 0)).orElseThrow();
+            for (Vector3d end : Iterables.concat(ends, List.of(new Vector3d()))) {
+                seen.add(player.effectsAt(end));
+                for (Vector3d from :
+                        List.of(new Vector3d(world.spawns().get(0).eye()), end.add(40, 30, 50, new Vector3d()))) {
+                    seen.add(player.sweep(from, end));
+                    seen.add(point.sweep(from, end));
+                }
+            }
+        }
+        return seen;
+    }
+
+    @Test
+    void aPackOfVersion1IsOutOfDateThoughItsStampIsTheSame() throws IOException {
+        Manifest old = Pack.manifestOf(RealData.root().resolve("testdata/version1-kinds.qpk"))
+                .orElseThrow();
+        Manifest fresh =
+                Pack.manifestOf(TestPacks.write(dir.resolve("a.qpk"), Map.of())).orElseThrow();
+
+        assertThat(old.isMadeAs(TestPacks.STAMP)).isTrue();
+        assertThat(Pack.isUpToDate(old, TestPacks.STAMP)).isFalse();
+        assertThat(Pack.isUpToDate(fresh, TestPacks.STAMP)).isTrue();
     }
 
     @Test
@@ -192,6 +258,7 @@ class PackTest {
 
         assertThat(isUpToDate(pack, USUAL.withPatchError(0.1f))).isTrue();
         assertThat(isUpToDate(pack, USUAL)).isFalse();
+        assertThat(isUpToDate(pack, USUAL.withPatchError(0.1f).withSkill(2))).isFalse();
         assertThat(isUpToDate(dir.resolve("absent.qpk"), USUAL)).isFalse();
         files.put("README.txt", "Made for tests!\n".getBytes(UTF_8));
         assertThat(isUpToDate(pack, USUAL.withPatchError(0.1f))).isFalse();

@@ -75,8 +75,8 @@ final class ColliderBvh {
         return new ColliderBvh(List.of(Group.fixed(colliders)));
     }
 
-    /** The same colliders with other owners, whose counts add up to theirs. */
-    ColliderBvh ownedBy(List<Ownership.Run> owners) {
+    /** The counts of {@code owners} add up to that of the colliders. */
+    static ColliderBvh ofOwned(List<Collider> colliders, List<Ownership.Run> owners) {
         List<Group> groups = new ArrayList<>();
         int first = 0;
         for (Ownership.Run run : owners) {

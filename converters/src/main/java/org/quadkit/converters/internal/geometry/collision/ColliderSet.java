@@ -1,12 +1,14 @@
 package org.quadkit.converters.internal.geometry.collision;
 
 import com.google.common.base.Preconditions;
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
@@ -25,6 +27,13 @@ public final class ColliderSet implements CollisionWorld {
 
     /** A model of the fixed world or of an instance, with its origin when the map is loaded. */
     private record Body(int instance, CollisionModel model, Vector3fc origin, boolean isLift) {}
+
+    /**
+     * The solids as a point meets them, without the lifts of a world that stands still.
+     *
+     * @param margin how far the point is grown to each side
+     */
+    public record PointSolids(List<Collider> colliders, List<Ownership.Run> owners, float margin) {}
 
     private record Solids(ColliderBvh walls, ColliderBvh lifts) {
         static Solids of(List<Body> bodies, Function<Body, List<Collider>> colliders) {
@@ -133,7 +142,7 @@ public final class ColliderSet implements CollisionWorld {
                 new Shared(
                         shared.pits,
                         shared.zones,
-                        shared.regions.ownedBy(owners.zones()),
+                        ColliderBvh.ofOwned(shared.regions.colliders, owners.zones()),
                         shared.bottom,
                         owners.playerCentre(),
                         shared.movers),
@@ -141,8 +150,35 @@ public final class ColliderSet implements CollisionWorld {
                         Trace.POINT,
                         owners.playerCentre(),
                         new Solids(
-                                mover.solids.walls.ownedBy(owners.solids()),
-                                mover.solids.lifts.ownedBy(owners.lifts()))),
+                                ColliderBvh.ofOwned(solids(), owners.solids()),
+                                ColliderBvh.ofOwned(mover.solids.lifts.colliders, owners.lifts()))),
+                state,
+                withLifts);
+    }
+
+    /** Empty if only the player's are known. */
+    public Optional<PointSolids> pointSolids() {
+        return shared.movers
+                .apply(Trace.POINT)
+                .map(point -> new PointSolids(point.solids.walls.colliders, point.solids.walls.runs, point.box.maxX()));
+    }
+
+    /** The same, able to sweep a point at its position, and no other box but the player's. */
+    public ColliderSet with(PointSolids points) {
+        Bounds grown = Trace.POINT.grown(points.margin);
+        Supplier<Mover> point = Suppliers.memoize(() -> new Mover(
+                grown,
+                grown.middle(),
+                new Solids(ColliderBvh.ofOwned(points.colliders, points.owners), ColliderBvh.ofFixed(List.of()))));
+        return new ColliderSet(
+                new Shared(
+                        shared.pits,
+                        shared.zones,
+                        shared.regions,
+                        shared.bottom,
+                        shared.playerCentre,
+                        box -> box.equals(Trace.POINT) ? Optional.of(point.get()) : Optional.empty()),
+                mover,
                 state,
                 withLifts);
     }

@@ -19,7 +19,7 @@ import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.FormatException;
 
 /** Reads a scene's colliders and trigger zones. */
-final class CollisionReader {
+public final class CollisionReader {
 
     private CollisionReader() {}
 
@@ -28,11 +28,7 @@ final class CollisionReader {
             case "none" -> CollisionWorld.NONE;
             case "everywhere" -> CollisionWorld.EVERYWHERE;
             case "obstacles" -> {
-                List<ClipTree> trees = node.list(
-                        "trees",
-                        tree -> new ClipTree(pack.array(tree)
-                                .all(in -> new ClipTree.Node(
-                                        in.plane(), Words.clipChild(in.whole()), Words.clipChild(in.whole())))));
+                List<ClipTree> trees = trees(node, pack);
                 yield new ColliderSet(
                         pack.array(node.at("solids")).all(in -> collider(in, trees)),
                         pack.array(node.at("lifts")).all(in -> collider(in, trees)),
@@ -42,6 +38,20 @@ final class CollisionReader {
             }
             default -> throw node.unknownKind();
         };
+    }
+
+    /** The {@code solids} of an object that has {@code trees} too. */
+    public static List<Collider> solids(Node node, PackInput pack) throws FormatException {
+        List<ClipTree> trees = trees(node, pack);
+        return pack.array(node.at("solids")).all(in -> collider(in, trees));
+    }
+
+    private static List<ClipTree> trees(Node node, PackInput pack) throws FormatException {
+        return node.list(
+                "trees",
+                tree -> new ClipTree(pack.array(tree)
+                        .all(in -> new ClipTree.Node(
+                                in.plane(), Words.clipChild(in.whole()), Words.clipChild(in.whole())))));
     }
 
     private static List<TriggerZone> zones(Node node, List<Collider> regions) throws FormatException {

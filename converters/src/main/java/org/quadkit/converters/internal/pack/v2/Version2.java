@@ -32,8 +32,8 @@ public final class Version2 {
                                 .amend(base.brushInstances(), (node, brush) -> brush(node, brush, base, pack)),
                         scene.at("props")
                                 .amend(base.modelInstances(), (node, prop) -> prop.withEntity(entity(node, entities))))
-                .collision(OwnersReader.read(
-                        scene.at("solids"), base.collision(), base.instances().size()))
+                .collision(SolidsReader.read(
+                        scene.at("solids"), base.collision(), base.instances().size(), pack))
                 .entitySpawns(
                         scene.has("entitySpawns")
                                 ? entitySpawns(pack.json(scene.at("entitySpawns")), entities)

@@ -23,7 +23,8 @@ final class CollisionWriter {
 
     private CollisionWriter() {}
 
-    static JsonObject write(CollisionWorld collision, SceneFiles pack) {
+    /** A world that {@code isLive} has things to use and shoot, which are aimed at along a line. */
+    static JsonObject write(CollisionWorld collision, boolean isLive, SceneFiles pack) {
         if (collision.equals(CollisionWorld.NONE) || collision.equals(CollisionWorld.EVERYWHERE)) {
             return Json.kind(collision.equals(CollisionWorld.NONE) ? "none" : "everywhere")
                     .build();
@@ -47,6 +48,24 @@ final class CollisionWriter {
                 .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
                 .put("bottom", (float) colliders.bottom())
                 .put("owners", owners.isFixed() ? null : write(owners))
+                .put(
+                        "points",
+                        isLive
+                                ? colliders
+                                        .pointSolids()
+                                        .map(points -> write(points, pack))
+                                        .orElse(null)
+                                : null)
+                .build();
+    }
+
+    private static JsonObject write(ColliderSet.PointSolids points, SceneFiles pack) {
+        List<ClipTree> trees = new ArrayList<>();
+        return Json.object()
+                .put("solids", write(points.colliders(), trees).store(pack))
+                .put("trees", Json.array(trees, tree -> write(tree).store(pack)))
+                .put("owners", Json.array(points.owners(), CollisionWriter::write))
+                .put("margin", points.margin())
                 .build();
     }
 

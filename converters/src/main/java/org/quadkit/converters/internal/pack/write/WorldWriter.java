@@ -88,7 +88,10 @@ final class WorldWriter {
                         .put("fogVolumes", Json.array(world.fogVolumes(), WorldWriter::write))
                         .put("haze", fog == null ? null : write(fog))
                         .put("portals", Json.array(world.portals(), WorldWriter::write))
-                        .put("solids", CollisionWriter.write(world.collision(), files))
+                        .put(
+                                "solids",
+                                CollisionWriter.write(
+                                        world.collision(), !world.entitySpawns().isEmpty(), files))
                         .put("spawns", Json.array(world.spawns(), WorldWriter::write))
                         .put("particleSources", Json.array(world.particleSources(), WorldWriter::write))
                         .put("models", Json.array(shown, this::model))

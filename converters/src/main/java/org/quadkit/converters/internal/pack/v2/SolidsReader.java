@@ -3,26 +3,41 @@ package org.quadkit.converters.internal.pack.v2;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.quadkit.converters.internal.geometry.collision.Collider;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.Ownership;
 import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.pack.container.PackInput;
+import org.quadkit.converters.internal.pack.v1.CollisionReader;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.formats.FormatException;
 
-/** Reads which instance owns each collider and trigger zone. */
-final class OwnersReader {
-    private OwnersReader() {}
+/** Reads which instance owns each collider and trigger zone, and what a line of sight meets. */
+final class SolidsReader {
+    private SolidsReader() {}
 
-    static CollisionWorld read(Node solids, CollisionWorld fixed, int instances) throws FormatException {
-        if (!solids.has("owners") || !(fixed instanceof ColliderSet set)) {
+    static CollisionWorld read(Node solids, CollisionWorld fixed, int instances, PackInput pack)
+            throws FormatException {
+        if (!(fixed instanceof ColliderSet set)) {
             return fixed;
         }
-        Node owners = solids.at("owners");
+        ColliderSet owned = solids.has("owners") ? owned(solids.at("owners"), set, instances) : set;
+        return solids.has("points") ? owned.with(points(solids.at("points"), instances, pack)) : owned;
+    }
+
+    private static ColliderSet owned(Node owners, ColliderSet set, int instances) throws FormatException {
         return set.ownedBy(new Ownership(
                 runs(owners.at("solids"), set.solids().size(), instances),
                 runs(owners.at("lifts"), set.lifts().size(), instances),
                 runs(owners.at("zones"), set.zones().size(), instances),
                 owners.vector("centre")));
+    }
+
+    private static ColliderSet.PointSolids points(Node node, int instances, PackInput pack) throws FormatException {
+        List<Collider> colliders = CollisionReader.solids(node, pack);
+        float margin = node.finite("margin");
+        node.require(margin >= 0 && margin <= 1, "the margin is not from 0 to 1");
+        return new ColliderSet.PointSolids(colliders, runs(node.at("owners"), colliders.size(), instances), margin);
     }
 
     private static List<Ownership.Run> runs(Node list, int colliders, int instances) throws FormatException {
