@@ -25,7 +25,7 @@ final class MaterialMotionReader {
 
     private static Stage stage(Node node, Stage stage) throws FormatException {
         return stage.withCoordinates(
-                stage.tcGen(), node.at("tcMods").amend(stage.tcMods(), MaterialMotionReader::tcMod));
+                stage.tcGen(), node.at("changes").amend(stage.tcMods(), MaterialMotionReader::tcMod));
     }
 
     private static TcMod tcMod(Node node, TcMod tcMod) throws FormatException {
