@@ -36,6 +36,7 @@ import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.converters.internal.scene.RgbGen;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.TcGen;
@@ -242,6 +243,35 @@ class ShadingTest {
 
         // The square root of 100 / 400.
         assertLooks(world.draw(options), 20, 20, 0x606060, 4);
+    }
+
+    @ParameterizedTest
+    @MethodSource("looks")
+    void aSkyInASeaOfFogIsFoggedUpToTheHorizon(RenderOptions options) {
+        Material sky =
+                flat(0x0000c0).toBuilder().sky(Sky.of(List.of(), 512, false)).build();
+        var world = new TestWorld().add(sky, square(4000, 4000), null, 0);
+        world.fogVolumes.add(new FogVolume(0xc00000, 100, new Plane(0, 0, -1, -900)));
+
+        // The eye is in the fog, whose surface lies 900 units higher, where the sky's cube is 4000 units away.
+        Frame frame = TestWorld.draw(world.scene(), options, TestWorld.AHEAD, 0, 64, 64);
+
+        assertLooks(frame, 30, 2, 0x0000c0, 4);
+        assertLooks(frame, 30, 27, 0xc00000, 4);
+        assertLooks(frame, 30, 50, 0xc00000, 4);
+    }
+
+    @Test
+    void aMaterialStopsAtItsClampTime() {
+        var frames =
+                new Paint.Frames(List.of(texture(1, 0xff100000), texture(1, 0xff200000), texture(1, 0xff300000)), 1);
+        Material clamped = opaque(Stage.of(frames, Blend.REPLACE)).toBuilder()
+                .clampTime(1.5f)
+                .build();
+        Scene scene = new TestWorld().add(clamped, square(100, 100)).scene();
+
+        assertLooks(TestWorld.draw(scene, TRUE_COLOR, TestWorld.AHEAD, 0.5, 64, 64), 20, 20, 0x100000, 0);
+        assertLooks(TestWorld.draw(scene, TRUE_COLOR, TestWorld.AHEAD, 2.5, 64, 64), 20, 20, 0x200000, 0);
     }
 
     @Test

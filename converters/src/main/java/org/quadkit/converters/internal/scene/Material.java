@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param portalRange beyond this distance a portal (not a mirror) shows no other view
  * @param opacity below 1, the stages are finished on their own, and the result is blended over the frame
  * @param triplanar above 0, the texture is projected along the three axes, and one repeat spans this many map units
+ * @param clampTime unless 0, the time in seconds at which its animation stops
  */
 public record Material(
         String name,
@@ -26,7 +27,8 @@ public record Material(
         float portalRange,
         float opacity,
         Substance substance,
-        float triplanar) {
+        float triplanar,
+        float clampTime) {
     public static final float SORT_PORTAL = 1;
     public static final float SORT_SKY = 2;
     public static final float SORT_OPAQUE = 3;
@@ -87,6 +89,16 @@ public record Material(
         return toBuilder().sort(SORT_BLENDED).opacity(newOpacity).build();
     }
 
+    /** The same, unless {@code newOpacity} is 1, which leaves it as it is. */
+    public Material fadedTo(float newOpacity) {
+        return newOpacity < 1 ? translucent(newOpacity) : this;
+    }
+
+    /** The time that its stages and deforms see. */
+    public double clampedTime(double seconds) {
+        return clampTime == 0 ? seconds : Math.min(seconds, clampTime);
+    }
+
     /** A one-sided material with nothing but stages. */
     public static Material of(String name, float sort, List<Stage> stages) {
         return builder(name).sort(sort).stages(stages).build();
@@ -109,7 +121,8 @@ public record Material(
                 .portalRange(portalRange)
                 .opacity(opacity)
                 .substance(substance)
-                .triplanar(triplanar);
+                .triplanar(triplanar)
+                .clampTime(clampTime);
     }
 
     /** Has a setter for each component. */
@@ -126,6 +139,7 @@ public record Material(
         private float opacity = 1;
         private Substance substance = Substance.SOLID;
         private float triplanar;
+        private float clampTime;
 
         private Builder(String name) {
             this.name = name;
@@ -186,6 +200,11 @@ public record Material(
             return this;
         }
 
+        public Builder clampTime(float value) {
+            clampTime = value;
+            return this;
+        }
+
         public Material build() {
             return new Material(
                     name,
@@ -199,7 +218,8 @@ public record Material(
                     portalRange,
                     opacity,
                     substance,
-                    triplanar);
+                    triplanar,
+                    clampTime);
         }
     }
 }

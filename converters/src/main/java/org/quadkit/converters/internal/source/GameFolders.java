@@ -50,6 +50,18 @@ public final class GameFolders {
         return isBase(folder) ? Optional.empty() : parent(folder).flatMap(GameFolders::baseIn);
     }
 
+    /** The game folders that an engine searches after this one: its base game, and under a user's folder the installed ones. */
+    static List<Path> below(Path folder) {
+        Optional<Path> install = parent(folder).flatMap(InstallFolders::below);
+        return Stream.of(
+                        install.map(top -> top.resolve(absolute(folder).getFileName()))
+                                .filter(Files::isDirectory),
+                        baseOf(folder),
+                        install.filter(top -> !isBase(folder)).flatMap(GameFolders::baseIn))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** The folder above the nearest {@code maps}, looking upward from {@code folder}. */
     static Optional<Path> aboveMaps(Path folder) {
         return name(folder).equals("maps") ? parent(folder) : parent(folder).flatMap(GameFolders::aboveMaps);
@@ -71,7 +83,7 @@ public final class GameFolders {
     /** Whether the archives in the folder belong together. Those in a folder of downloads do not. */
     public static boolean isInstalled(Path folder) {
         return isBase(folder)
-                || baseOf(folder).isPresent()
+                || !below(folder).isEmpty()
                 || landmarks(folder).stream().anyMatch(GameFolders::isFirstPak);
     }
 

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.source;
 
+import com.google.common.base.Ascii;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,7 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
     /** The game in which a file lies at any depth, or the base game of a mod's folder; it may be empty. */
     public static SearchPath around(Path path, Warnings warnings) throws FormatException {
         if (Files.isDirectory(path) && GameFolders.holdsGameData(path)) {
-            return SearchPath.open(GameFolders.baseOf(path).stream().toList(), warnings);
+            return SearchPath.open(GameFolders.below(path), warnings);
         }
         Optional<Path> game = GameFolders.holding(path);
         return game.isPresent() ? withBase(game.get(), warnings) : SearchPath.of();
@@ -120,7 +121,7 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
             game = onlyGameIn(game, warnings).orElse(game);
         }
         SearchPath own = SearchPath.open(game, warnings);
-        SearchPath base = SearchPath.open(GameFolders.baseOf(game).stream().toList(), warnings);
+        SearchPath base = SearchPath.open(GameFolders.below(game), warnings);
         return new Layout(MapNames.under(own, "maps"), own).over(base);
     }
 
@@ -152,10 +153,18 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
         }
         List<Entry> entries = new ArrayList<>(maps);
         Archive beside = Archive.open(folder);
+        List<String> checksummed = GameFolders.children(folder).stream()
+                .map(GameFolders::name)
+                .filter(name -> name.contains("@") && name.endsWith(".ent"))
+                .toList();
         for (Entry map : maps) {
             String stem = MapNames.stem(map.name());
             Stream.concat(
-                            Stream.of(".lit", ".txt").flatMap(ending -> beside.find(stem + ending).stream()),
+                            Stream.concat(
+                                            Stream.of(".lit", ".ent", ".txt").map(stem::concat),
+                                            checksummed.stream()
+                                                    .filter(name -> name.startsWith(Ascii.toLowerCase(stem) + "@")))
+                                    .flatMap(name -> beside.find(name).stream()),
                             beside.entriesUnder(stem).stream())
                     .forEach(companion -> entries.add(companion.renamed("maps/" + companion.name())));
         }
@@ -168,8 +177,6 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
 
     private static SearchPath withBase(Path game, Warnings warnings) throws FormatException {
         return SearchPath.open(
-                Stream.concat(Stream.of(game), GameFolders.baseOf(game).stream())
-                        .toList(),
-                warnings);
+                Stream.concat(Stream.of(game), GameFolders.below(game).stream()).toList(), warnings);
     }
 }

@@ -38,6 +38,7 @@ import org.quadkit.converters.internal.pack.write.PackBuilder;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Playthrough;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
@@ -75,6 +76,21 @@ class PackTest {
                 SceneOptions running = USUAL.withAnimation("run");
                 assertSame(SceneAccess.world(pack.load(name, running)), SceneAccess.world(source.load(name, running)));
             }
+        }
+    }
+
+    @Test
+    void aShadersClampTimeComesBack() throws IOException {
+        files.compute(
+                "scripts/yard.shader",
+                (name, text) -> new String(text, UTF_8)
+                        .replaceFirst("[{]", "{\nclampTime 3\n")
+                        .getBytes(UTF_8));
+
+        try (GameSource pack = open(convert(USUAL))) {
+            assertThat(SceneAccess.world(pack.load("yard", USUAL)).materials())
+                    .extracting(Material::clampTime)
+                    .contains(3f);
         }
     }
 

@@ -227,6 +227,7 @@ final class SampleWorld {
                         0,
                         1,
                         Material.Substance.SOLID,
+                        0,
                         0)
                 .toBuilder();
     }

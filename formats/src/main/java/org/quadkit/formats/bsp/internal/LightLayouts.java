@@ -4,7 +4,11 @@ import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.quadkit.formats.Vec3;
@@ -30,6 +34,7 @@ public final class LightLayouts {
     private final Optional<ByteBuffer> styles;
     private final boolean wideStyles;
     private final int stylesPerFace;
+    private int usualShift = DEFAULT_SHIFT;
 
     /** {@code textureAxes} gives the projection of a texinfo, by its index. */
     public LightLayouts(Geometry geometry, IntFunction<Projection> textureAxes, Bspx bspx, Warnings warnings) {
@@ -46,6 +51,41 @@ public final class LightLayouts {
         int styleBytes = wideStyles ? 2 : 1;
         stylesPerFace = Math.max(1, Math.min(MAX_STYLES, bspx.length(styleLump) / styleBytes / Math.max(1, faces)));
         styles = scalesLost ? Optional.empty() : bspx.records(styleLump, faces, stylesPerFace * styleBytes, warnings);
+    }
+
+    /**
+     * Takes {@code texelsPerSample} for the faces that BSPX gives no scale, if the lightmaps then lie end to end better
+     * than at the usual scale. Maps of the re-release state a scale that their compiler did not use.
+     */
+    public void adoptScaleIfItFits(int texelsPerSample, int sampleCount) {
+        int stated = Integer.numberOfTrailingZeros(texelsPerSample);
+        if (texelsPerSample > 0 && Integer.bitCount(texelsPerSample) == 1 && stated != usualShift) {
+            int usualMisfits = misfits(sampleCount);
+            usualShift = stated;
+            usualShift = misfits(sampleCount) < usualMisfits ? stated : DEFAULT_SHIFT;
+        }
+    }
+
+    /** How many lightmaps do not end where the next begins, allowing for the padding to four bytes. */
+    private int misfits(int sampleCount) {
+        NavigableMap<Integer, Double> sizes = new TreeMap<>();
+        for (int face = 0; face < geometry.faces().size(); face++) {
+            LightLayout layout = declared(face);
+            if (layout.styles().length() > 0) {
+                sizes.put(
+                        layout.offset(),
+                        (double) layout.width()
+                                * layout.height()
+                                * layout.styles().length());
+            }
+        }
+        int misfits = 0;
+        for (Map.Entry<Integer, Double> lightmap : sizes.entrySet()) {
+            int next = Objects.requireNonNullElse(sizes.higherKey(lightmap.getKey()), sampleCount);
+            double gap = next - (lightmap.getKey() + lightmap.getValue());
+            misfits += gap < 0 || gap >= Integer.BYTES ? 1 : 0;
+        }
+        return misfits;
     }
 
     /** A layout for each face, all within {@code sampleCount} samples. */
@@ -127,7 +167,7 @@ public final class LightLayouts {
         if (corners.isEmpty()) {
             return LightLayout.NONE;
         }
-        int shift = shifts.map(lump -> Byte.toUnsignedInt(lump.get(index))).orElse(DEFAULT_SHIFT);
+        int shift = shifts.map(lump -> Byte.toUnsignedInt(lump.get(index))).orElse(usualShift);
         int offset = offsets.map(lump -> lump.getInt(index * Integer.BYTES)).orElse(face.lightOffset());
         Projection axes = textureAxes.apply(face.texInfo());
         Extent s = Extent.of(corners, axes.s(), shift);

@@ -1,7 +1,8 @@
 package org.quadkit.formats.bsp.quake;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableMap;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.quadkit.formats.bsp.Projection;
 import org.quadkit.formats.bsp.VisData;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
+import org.quadkit.formats.internal.Region;
 
 /**
  * A compiled Quake or Half-Life map. Every index and range is in range, no node has two parents, and neither tree has a
@@ -40,7 +42,7 @@ public final class QuakeBsp implements ClassicBsp {
     private final VisData visibility;
     private final List<ClipNode> clipNodes;
     private final List<Model> models;
-    private final Set<String> extensions;
+    private final ImmutableMap<String, Region> extensions;
 
     QuakeBsp(
             Format format,
@@ -55,7 +57,7 @@ public final class QuakeBsp implements ClassicBsp {
             VisData visibility,
             ImmutableList<ClipNode> clipNodes,
             ImmutableList<Model> models,
-            ImmutableSet<String> extensions) {
+            ImmutableMap<String, Region> extensions) {
         this.format = format;
         this.entities = entities;
         this.geometry = geometry;
@@ -74,6 +76,24 @@ public final class QuakeBsp implements ClassicBsp {
     /** Parses a whole file; {@code file} is its name in errors and warnings. */
     public static QuakeBsp read(String file, byte[] content, Warnings warnings) throws FormatException {
         return new QuakeBspReader(file, content, warnings).read();
+    }
+
+    /** The same map with other entities, such as those of a {@code .ent} file. */
+    public QuakeBsp withEntities(List<Entity> replacement) {
+        return new QuakeBsp(
+                format,
+                ImmutableList.copyOf(replacement),
+                geometry,
+                ImmutableList.copyOf(texInfos),
+                ImmutableList.copyOf(textures),
+                lighting,
+                ImmutableList.copyOf(nodes),
+                ImmutableList.copyOf(leaves),
+                leafFaces,
+                visibility,
+                ImmutableList.copyOf(clipNodes),
+                ImmutableList.copyOf(models),
+                extensions);
     }
 
     /** The variant of the file format. */
@@ -138,7 +158,13 @@ public final class QuakeBsp implements ClassicBsp {
 
     /** The names of the BSPX lumps, whether they are read or not. */
     public Set<String> extensions() {
-        return extensions;
+        return extensions.keySet();
+    }
+
+    /** The bytes of a BSPX lump, read-only. */
+    public Optional<ByteBuffer> extension(String name) {
+        return Optional.ofNullable(extensions.get(name))
+                .map(lump -> lump.buffer().asReadOnlyBuffer());
     }
 
     @Override

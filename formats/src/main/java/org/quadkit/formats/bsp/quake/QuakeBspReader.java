@@ -25,6 +25,7 @@ import org.quadkit.formats.bsp.internal.GeometryLumps;
 import org.quadkit.formats.bsp.internal.LightLayouts;
 import org.quadkit.formats.bsp.internal.Lumps;
 import org.quadkit.formats.bsp.internal.TreeLumps;
+import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.Unsupported;
@@ -100,20 +101,21 @@ final class QuakeBspReader {
         Region clipLump = lumps.get(Lump.CLIPNODES);
         ImmutableList<QuakeBsp.ClipNode> clipNodes =
                 trees.clipNodes(clipLump, wide || (extra.isPresent() && ExtraHeader.hasWideClipNodes(clipLump)));
+        ImmutableList<Entity> entities = lumps.entities(warnings);
         return new QuakeBsp(
                 format,
-                lumps.entities(warnings),
+                entities,
                 geometry,
                 texInfos,
                 textures,
-                lighting(geometry, texInfos),
+                lighting(geometry, texInfos, entities),
                 nodes,
                 leaves,
                 leafFaces,
                 VisData.of(lumps.get(Lump.VISIBILITY).buffer()),
                 clipNodes,
                 trees.models(lumps.get(Lump.MODELS), nodes.size(), leaves.size(), clipNodes.size()),
-                bspx.lumps().keySet());
+                bspx.lumps());
     }
 
     private ImmutableList<QuakeBsp.TexInfo> texInfos(int textureCount) throws FormatException {
@@ -127,7 +129,7 @@ final class QuakeBspReader {
         });
     }
 
-    private QuakeBsp.Lighting lighting(Geometry geometry, List<QuakeBsp.TexInfo> texInfos) {
+    private QuakeBsp.Lighting lighting(Geometry geometry, List<QuakeBsp.TexInfo> texInfos, List<Entity> entities) {
         Function<QuakeBsp.TexInfo, Projection> axes =
                 extra.isPresent() ? extra.get()::lightAxes : QuakeBsp.TexInfo::toTexels;
         var layouts = new LightLayouts(geometry, index -> axes.apply(texInfos.get(index)), bspx, warnings);
@@ -153,6 +155,9 @@ final class QuakeBspReader {
                         .map(LitFile::fromSharedExponent));
         LightSamples grey =
                 stored.count() > 0 ? stored : color.map(LightSamples::toGrey).orElse(stored);
+        if (!entities.isEmpty()) {
+            layouts.adoptScaleIfItFits(entities.get(0).integer("_lightmap_scale", 0), grey.count());
+        }
         return new QuakeBsp.Lighting(grey, color, layouts.within(grey.count(), file.file(), warnings));
     }
 

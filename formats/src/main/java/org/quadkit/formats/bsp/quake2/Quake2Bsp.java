@@ -91,6 +91,27 @@ public final class Quake2Bsp implements ClassicBsp {
         return new Quake2BspReader(file, content, warnings).read();
     }
 
+    /** The same map with other entities, such as those of a {@code .ent} file. */
+    public Quake2Bsp withEntities(List<Entity> replacement) {
+        return new Quake2Bsp(
+                format,
+                ImmutableList.copyOf(replacement),
+                geometry,
+                ImmutableList.copyOf(texInfos),
+                light,
+                ImmutableList.copyOf(lightLayouts),
+                ImmutableList.copyOf(nodes),
+                ImmutableList.copyOf(leaves),
+                leafFaces,
+                leafBrushes,
+                ImmutableList.copyOf(brushes),
+                ImmutableList.copyOf(brushSides),
+                visibility,
+                visRows,
+                ImmutableList.copyOf(models),
+                ImmutableSet.copyOf(extensions));
+    }
+
     /** The variant of the file format. */
     public Format format() {
         return format;

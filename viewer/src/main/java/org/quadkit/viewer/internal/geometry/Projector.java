@@ -63,7 +63,7 @@ public final class Projector {
                         vertices,
                         start,
                         view.rotatedToLocal(shape.transform()),
-                        seconds);
+                        shape.material().clampedTime(seconds));
             }
             if (transform(view, shape.transform(), vertices, start, mesh.vertexCount())) {
                 for (int number = 0; number < mesh.polygonCount(); number++) {

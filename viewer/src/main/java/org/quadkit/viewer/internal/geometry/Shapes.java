@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Instance;
@@ -80,14 +81,29 @@ public final class Shapes {
         }
         Sky sky = material.sky();
         if (sky != null && !skies.containsKey(surface.material())) {
-            List<Shape> parts = new ArrayList<>();
-            for (SkyPart part : SkyMeshes.of(material, sky, world, effects)) {
-                var partSurface = new Surface(surface.material(), part.mesh(), null, Surface.NO_FOG);
-                parts.add(register(new Shape(all.size(), partSurface, part.material())));
-            }
-            skies.put(surface.material(), parts);
+            skies.put(surface.material(), skyShapes(world, surface.material(), sky));
         }
         return register(new Shape(all.size(), surface, material, placed.transform(), null));
+    }
+
+    /** From the front. A sky is fogged if all its surfaces lie in one fog volume. */
+    private List<Shape> skyShapes(World world, int number, Sky sky) {
+        Material material = world.materials().get(number);
+        int[] fogs = world.surfaces().stream()
+                .filter(surface -> surface.material() == number)
+                .mapToInt(Surface::fogVolume)
+                .distinct()
+                .toArray();
+        List<Shape> parts = new ArrayList<>();
+        ObjIntConsumer<SkyPart> add = (part, fog) -> parts.add(register(new Shape(
+                all.size(),
+                new Surface(number, part.mesh(), null, fog),
+                part.material().toBuilder().clampTime(material.clampTime()).build())));
+        if (fogs.length == 1 && fogs[0] != Surface.NO_FOG) {
+            SkyMeshes.fogShell(material, sky).forEach(part -> add.accept(part, fogs[0]));
+        }
+        SkyMeshes.of(material, sky, world, effects).forEach(part -> add.accept(part, Surface.NO_FOG));
+        return parts;
     }
 
     private List<Shape> parts(World world, ModelInstance instance) {

@@ -19,6 +19,7 @@ public final class View implements VertexAnimator.Viewpoint {
     static final int OUTSIDE = -1;
 
     private final Vector3dc eye;
+    private final Vector3dc eyeInWorld;
     private final Vector3dc forward;
     private final Vector3dc left;
     private final Vector3dc up;
@@ -36,11 +37,12 @@ public final class View implements VertexAnimator.Viewpoint {
 
     /** Only what lies in front of {@code clip}, if there is one, is seen. */
     View(Vector3dc eye, Vector3dc forward, Vector3dc left, Vector3dc up, Projection projection, @Nullable Plane clip) {
-        this(eye, forward, left, up, projection, clip, 0, projection.height());
+        this(eye, eye, forward, left, up, projection, clip, 0, projection.height());
     }
 
     private View(
             Vector3dc eye,
+            Vector3dc eyeInWorld,
             Vector3dc forward,
             Vector3dc left,
             Vector3dc up,
@@ -51,6 +53,7 @@ public final class View implements VertexAnimator.Viewpoint {
         this.top = top;
         this.bottom = bottom;
         this.eye = eye;
+        this.eyeInWorld = eyeInWorld;
         this.forward = forward;
         this.left = left;
         this.up = up;
@@ -88,7 +91,7 @@ public final class View implements VertexAnimator.Viewpoint {
 
     /** The same axes at the origin, for what is infinitely far. */
     public View fromOrigin() {
-        return new View(new Vector3d(), forward, left, up, projection, null, top, bottom);
+        return new View(new Vector3d(), eyeInWorld, forward, left, up, projection, null, top, bottom);
     }
 
     /** The same at the origin of a sky that is turned by {@code radians} about the unit {@code axis}. */
@@ -97,6 +100,7 @@ public final class View implements VertexAnimator.Viewpoint {
         var back = new Quaterniond(sin * axis.x(), sin * axis.y(), sin * axis.z(), StrictMath.cos(radians / 2));
         return new View(
                 new Vector3d(),
+                eyeInWorld,
                 back.transform(new Vector3d(forward)),
                 back.transform(new Vector3d(left)),
                 back.transform(new Vector3d(up)),
@@ -123,7 +127,8 @@ public final class View implements VertexAnimator.Viewpoint {
 
     /** The same projection, with what lies outside some rows culled. */
     public View rows(int newTop, int newBottom) {
-        return new View(eye, forward, left, up, projection, clip, newTop, Math.min(newBottom, projection.height()));
+        return new View(
+                eye, eyeInWorld, forward, left, up, projection, clip, newTop, Math.min(newBottom, projection.height()));
     }
 
     @Override
@@ -134,6 +139,11 @@ public final class View implements VertexAnimator.Viewpoint {
     @Override
     public Vector3dc forward() {
         return forward;
+    }
+
+    /** Where the eye was before {@link #fromOrigin}. */
+    public Vector3dc eyeInWorld() {
+        return eyeInWorld;
     }
 
     Vector3dc left() {

@@ -100,8 +100,12 @@ final class BasisVertices {
         return -toEye(corner).dot(context.view().forward());
     }
 
+    Vector3dc eyeInWorld() {
+        return context.view().eyeInWorld();
+    }
+
     double eyeHeight(Plane plane) {
-        Vector3dc eye = context.view().eye();
+        Vector3dc eye = eyeInWorld();
         return plane.heightOf(eye.x(), eye.y(), eye.z());
     }
 

@@ -1,13 +1,17 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.Plane;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
+import org.quadkit.viewer.internal.sky.SkyMeshes;
 
 /**
  * A fog volume or global fog, as a lookup table from thickness to opacity. Thickness is depth times the fraction of the
@@ -18,6 +22,9 @@ final class FogFunction {
     /** Global (exp2) fog is opaque, to within one level, once density times depth reaches this. */
     private static final double OPAQUE_DEPTH = 2.5;
 
+    /** The engine's figure for the square root of 3. */
+    private static final double CUBE_DIAGONAL = 1.75;
+
     final int rgb;
     /** The table as rows of a fog colour map, encoded like a lixel's light level. */
     final byte[] levels = new byte[LAST + 1];
@@ -27,7 +34,20 @@ final class FogFunction {
     private final double stepsPerUnit;
     private final @Nullable Plane surface;
 
+    /** For a sky's fog, the world to whose far corner the sky reaches. */
+    private final @Nullable Bounds skyAround;
+
     private FogFunction(int rgb, double stepsPerUnit, @Nullable Plane surface, DoubleUnaryOperator curve) {
+        this(rgb, stepsPerUnit, surface, curve, null);
+    }
+
+    private FogFunction(
+            int rgb,
+            double stepsPerUnit,
+            @Nullable Plane surface,
+            DoubleUnaryOperator curve,
+            @Nullable Bounds skyAround) {
+        this.skyAround = skyAround;
         this.rgb = rgb & 0xffffff;
         this.stepsPerUnit = stepsPerUnit;
         this.surface = surface;
@@ -50,6 +70,12 @@ final class FogFunction {
                 step -> 1 - StrictMath.exp(-OPAQUE_DEPTH * OPAQUE_DEPTH * step * step));
     }
 
+    /** For {@link SkyMeshes#fogShell}. */
+    static FogFunction overSky(FogVolume volume, Bounds world) {
+        return new FogFunction(
+                volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt, world);
+    }
+
     static FogFunction overSky(GlobalFog globalFog) {
         return new FogFunction(globalFog.rgb(), 0, null, step -> globalFog.skyOpacity());
     }
@@ -59,8 +85,8 @@ final class FogFunction {
      */
     void findSteps(ShadeContext context, int[] steps) {
         BasisVertices basis = context.basis;
-        context.first.setFromVertices(
-                stepsPerUnit * basis.depth(0), stepsPerUnit * basis.depth(1), stepsPerUnit * basis.depth(2));
+        double perUnit = stepsPerUnit * scale(basis);
+        context.first.setFromVertices(perUnit * basis.depth(0), perUnit * basis.depth(1), perUnit * basis.depth(2));
         context.second.setFromVertices(foggedFraction(basis, 0), foggedFraction(basis, 1), foggedFraction(basis, 2));
         context.kernels.product(context.pixels, context.first, context.second, LAST, steps);
     }
@@ -80,12 +106,28 @@ final class FogFunction {
         return (argb[Math.max(0, Math.min(LAST, step))] >>> 24) / 255.0;
     }
 
+    /** Map units for a unit of the shape. Quake III's sky is a cube whose corners touch the far plane. */
+    private double scale(BasisVertices basis) {
+        if (skyAround == null) {
+            return 1;
+        }
+        Vector3dc eye = basis.eyeInWorld();
+        double farthest = Vector3d.length(
+                Math.max(eye.x() - skyAround.minX(), skyAround.maxX() - eye.x()),
+                Math.max(eye.y() - skyAround.minY(), skyAround.maxY() - eye.y()),
+                Math.max(eye.z() - skyAround.minZ(), skyAround.maxZ() - eye.z()));
+        return farthest / CUBE_DIAGONAL / SkyMeshes.NEAR_RADIUS;
+    }
+
     private double foggedFraction(BasisVertices basis, int corner) {
         if (surface == null) {
             return 1;
         }
         double eye = basis.eyeHeight(surface);
         double point = basis.height(corner, surface);
+        if (skyAround != null) {
+            point = eye + scale(basis) * (point - eye);
+        }
         if (eye >= 0) {
             return point < 0 ? 0 : 1;
         }

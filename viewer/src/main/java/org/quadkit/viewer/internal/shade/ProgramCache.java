@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.lightcache.LightCache;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.PaletteSwap;
@@ -28,6 +29,7 @@ public final class ProgramCache {
     private final ShadingOptions options;
     private final @Nullable AccumulationBuffer accumulation;
     private final List<FogFunction> volumes;
+    private final Supplier<List<FogFunction>> skyVolumes;
     private final @Nullable FogFunction globalFog;
     private final @Nullable FogFunction skyFog;
     private final FullbrightStage fullbrights = new FullbrightStage();
@@ -49,6 +51,14 @@ public final class ProgramCache {
         this.colors = colors;
         this.options = options;
         volumes = world.fogVolumes().stream().map(FogFunction::of).toList();
+        skyVolumes = Suppliers.memoize(() -> {
+            Bounds all = world.staticSurfaces()
+                    .map(placed -> placed.surface().mesh().bounds())
+                    .reduce(Bounds.EMPTY, Bounds::union);
+            return world.fogVolumes().stream()
+                    .map(volume -> FogFunction.overSky(volume, all))
+                    .toList();
+        });
         GlobalFog worldFog = world.globalFog();
         globalFog = worldFog == null ? null : FogFunction.of(worldFog);
         skyFog = worldFog == null
@@ -121,7 +131,9 @@ public final class ProgramCache {
 
     private @Nullable FogFunction fog(Surface surface) {
         if (world.materials().get(surface.material()).sky() != null) {
-            return skyFog;
+            return surface.fogVolume() == Surface.NO_FOG
+                    ? skyFog
+                    : skyVolumes.get().get(surface.fogVolume());
         }
         return surface.fogVolume() == Surface.NO_FOG ? globalFog : volumes.get(surface.fogVolume());
     }

@@ -23,6 +23,7 @@ public final class RunPainter implements RunSink {
     private final LightmappedSpanPainter fastPath;
     private Program program = IDLE;
     private boolean onFastPath;
+    private double seconds;
 
     public RunPainter(ProgramCache programCache, OverlayDepth overlayDepth) {
         this.programCache = programCache;
@@ -35,7 +36,7 @@ public final class RunPainter implements RunSink {
         context.kernels = kernels;
         context.bandTop = top;
         context.target = target;
-        context.seconds = seconds;
+        this.seconds = seconds;
         context.styles = styles;
     }
 
@@ -43,6 +44,7 @@ public final class RunPainter implements RunSink {
     public void begin(View view, ScreenPolygon polygon, SpanBuffer buffer) {
         ProgramCache.ShapeShading shading = programCache.of(polygon.shape);
         program = shading.program();
+        context.seconds = polygon.shape.material().clampedTime(seconds);
         context.bind(view, polygon, shading.light(), buffer);
         onFastPath = program.fastPath != null && fastPath.begin(program.fastPath);
         start[3] = (float) polygon.wPerX;

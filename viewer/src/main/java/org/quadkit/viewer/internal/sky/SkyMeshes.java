@@ -28,7 +28,7 @@ public final class SkyMeshes {
     static final double PLANET_RADIUS = 4096;
 
     /** Nearer than any cloud. */
-    static final float NEAR_RADIUS = 4;
+    public static final float NEAR_RADIUS = 4;
 
     private static final float BOX_RADIUS = 2048;
     private static final float CLOUD_RADIUS = 1024;
@@ -62,6 +62,19 @@ public final class SkyMeshes {
             meshes.addFog();
         }
         return Lists.reverse(meshes.parts);
+    }
+
+    /**
+     * A cube of {@link #NEAR_RADIUS} with no stages, which shows only the fog volume that a sky lies in. Quake III fogs
+     * the cube of the clouds, so a sky without clouds stays clear, and so does the bottom of a box.
+     */
+    public static List<SkyPart> fogShell(Material material, Sky sky) {
+        return CubeFace.ALL.stream()
+                .filter(face -> !material.stages().isEmpty()
+                        && (face != CubeFace.DOWN || sky.box().isEmpty()))
+                .map(face ->
+                        SkyPart.of(CubeMesh.grid(face, NEAR_RADIUS, CLOUD_CELLS, CubeMesh.FLAT, point -> 1), List.of()))
+                .toList();
     }
 
     private List<Stage> boxStages(List<Texture> box) {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.source.GameFolders;
+import org.quadkit.converters.internal.source.InstallFolders;
 import org.quadkit.formats.internal.GameNames;
 
 /** Looks for games where Steam, GOG, Epic and Linux packages put them. It lists folders, and opens no game file. */
@@ -30,38 +31,6 @@ public final class GameFinder {
 
     /** Enough for {@code Quake.app/Contents/Resources/game/id1}. */
     private static final int MAX_DEPTH = 4;
-
-    private static final List<String> STEAM_IN_HOME = List.of(
-            ".steam/steam",
-            ".steam/root",
-            ".local/share/Steam",
-            ".var/app/com.valvesoftware.Steam/.local/share/Steam",
-            ".var/app/com.valvesoftware.Steam/.steam/steam",
-            ".var/app/com.valvesoftware.Steam/data/Steam",
-            "snap/steam/common/.local/share/Steam",
-            "Library/Application Support/Steam");
-
-    private static final List<String> INSTALL_PARENTS_IN_HOME = List.of(
-            "",
-            "GOG Games",
-            "Games",
-            "games",
-            "Games/Heroic",
-            "Games/gog",
-            ".local/share",
-            ".wine/drive_c/GOG Games",
-            "Applications",
-            "Library/Application Support");
-
-    private static final List<String> INSTALL_PARENTS_IN_ROOT = List.of(
-            "usr/lib",
-            "usr/lib/games",
-            "usr/share/games",
-            "usr/share",
-            "usr/local/games",
-            "usr/local/share/games",
-            "opt",
-            "Applications");
 
     private static final List<String> INSTALL_PARENTS_ON_ANY_DRIVE =
             List.of("GOG Games", "GOG Galaxy/Games", "Games", "Epic Games");
@@ -131,7 +100,7 @@ public final class GameFinder {
                 .toList();
         List<Path> libraries = Streams.concat(
                         StoreRecords.steam(registry).flatMap(GameFinder::path),
-                        STEAM_IN_HOME.stream().map(home::resolve),
+                        InstallFolders.STEAM_IN_HOME.stream().map(home::resolve),
                         Stream.concat(programs.stream(), variable("XDG_DATA_HOME"))
                                 .map(folder -> folder.resolve("Steam")))
                 .flatMap(GameFinder::libraries)
@@ -147,10 +116,10 @@ public final class GameFinder {
                                 .flatMap(top ->
                                         INSTALL_PARENTS_ON_ANY_DRIVE.stream().map(top::resolve)),
                         programs.stream(),
-                        INSTALL_PARENTS_IN_HOME.stream().map(home::resolve),
+                        InstallFolders.PARENTS_IN_HOME.stream().map(home::resolve),
                         drives.stream()
                                 .flatMap(drive ->
-                                        INSTALL_PARENTS_IN_ROOT.stream().map(drive::resolve)))
+                                        InstallFolders.PARENTS_IN_ROOT.stream().map(drive::resolve)))
                 .distinct();
     }
 

@@ -23,7 +23,7 @@ record WatchedFiles(Map<Path, Stamp> stamps) {
     private static final Set<String> FOLDERS =
             Set.of("maps", "scripts", "textures", "gfx", "env", "pics", "models", "progs", "sprites", "players");
     private static final Endings ENDINGS =
-            Endings.ASSETS.and(Endings.of(".bsp", ".lit", ".shader", ".skin", ".wad", ".pak", ".pk3", ".zip"));
+            Endings.ASSETS.and(Endings.of(".bsp", ".lit", ".ent", ".shader", ".skin", ".wad", ".pak", ".pk3", ".zip"));
 
     record Stamp(long size, FileTime modified) {}
 

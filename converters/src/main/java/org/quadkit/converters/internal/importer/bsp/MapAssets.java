@@ -10,6 +10,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import org.quadkit.formats.internal.Endings;
+import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /** The files that a map draws on. One that is missing or damaged gets a warning, and the map opens without it. */
 public record MapAssets(Entry map, SearchPath path, Warnings warnings) {
@@ -68,6 +69,17 @@ public record MapAssets(Entry map, SearchPath path, Warnings warnings) {
 
     public String mapStem() {
         return Endings.stem(map.name());
+    }
+
+    /** False, with a warning, for a companion such as a .lit that was made for another map of this name. */
+    public boolean belongsToMap(Entry companion) {
+        boolean isWeaker = path.find(map.name())
+                .filter(found -> ArchiveAccess.outranks(path, found, companion))
+                .isPresent();
+        if (isWeaker) {
+            warn(companion.location() + " lies in a weaker game directory than the map; it is ignored");
+        }
+        return !isWeaker;
     }
 
     public <T> Optional<T> read(Entry entry, Parser<T> parser) {

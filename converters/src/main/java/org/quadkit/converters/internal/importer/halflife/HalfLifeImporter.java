@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.EntityFile;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.Replacements;
@@ -43,7 +44,7 @@ public final class HalfLifeImporter {
     /** Reads {@code map}, and from {@code path} its WADs and sky. Plain, a wall is just texture times lightmap. */
     public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
-        QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
+        QuakeBsp bsp = EntityFile.readQuake(map, path, warnings);
         var assets = new MapAssets(map, path, warnings);
         boolean plain = options.plain();
         var textures = new SlotTextures(

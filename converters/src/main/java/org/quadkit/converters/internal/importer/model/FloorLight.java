@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -29,6 +30,7 @@ public final class FloorLight implements ModelEnvironment {
 
     private final World world;
     private final Rules rules;
+    private final Grid grid;
     private final @Nullable Floors floors;
 
     /**
@@ -41,7 +43,20 @@ public final class FloorLight implements ModelEnvironment {
         public static final Rules AS_FOUND = new Rules(1, Float.MAX_VALUE);
     }
 
+    /** Light in the air, which a compiler may have stored beside the lightmaps. */
+    @FunctionalInterface
+    public interface Grid {
+        /** By style; empty where it has none. */
+        Optional<Map<Integer, Vector3f>> lightAt(Vector3fc point);
+    }
+
     public FloorLight(World world, Rules rules) {
+        this(world, rules, point -> Optional.empty());
+    }
+
+    /** The floor counts only where {@code grid} has no light. */
+    public FloorLight(World world, Rules rules, Grid grid) {
+        this.grid = grid;
         this.world = world;
         this.rules = rules;
         floors = world.surfaces().stream().anyMatch(surface -> surface.lightmap() != null) ? Floors.lit(world) : null;
@@ -57,8 +72,9 @@ public final class FloorLight implements ModelEnvironment {
         if (floors == null) {
             return ModelLight.NEUTRAL;
         }
-        Map<Integer, Vector3f> light = samples(floors, origin);
-        if (total(light) == 0) {
+        Optional<Map<Integer, Vector3f>> inAir = grid.lightAt(origin);
+        Map<Integer, Vector3f> light = inAir.isPresent() ? inAir.get() : samples(floors, origin);
+        if (inAir.isEmpty() && total(light) == 0) {
             light = samples(floors, new Vector3f(origin).add(0, 0, SECOND_TRY));
         }
         float scale = rules.gain * Math.min(1, rules.maxMean / (total(light) / 3));

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.joml.Matrix3fc;
 import org.joml.Vector3f;
 import org.quadkit.converters.internal.importer.common.FrameRange;
 import org.quadkit.converters.internal.importer.common.InstanceBudget;
@@ -60,6 +61,9 @@ public final class ModelInstancer {
         void place(SpawnedEntity spawned, Appearance appearance, float secondsAhead);
     }
 
+    /** Item boxes that are alike in this share their surfaces. */
+    private record BoxLook(Matrix3fc rotation, float opacity) {}
+
     private ModelInstancer(
             ImportedMap imported,
             ModelRules rules,
@@ -105,6 +109,9 @@ public final class ModelInstancer {
     }
 
     private void place(SpawnedModel model) {
+        if (opacity(model.spawned().entity()) == 0) {
+            return;
+        }
         Appearance appearance = model.appearance();
         String key =
                 Ascii.toLowerCase(appearance.file()).replace('\\', '/') + (appearance.has("weapon") ? ":weapon" : "");
@@ -138,12 +145,22 @@ public final class ModelInstancer {
     }
 
     private Placeable placeableBox(String name, World box) {
-        BrushInstance included = additions.include(box);
+        Map<BoxLook, BrushInstance> included = new HashMap<>();
         return (spawned, appearance, secondsAhead) -> {
             if (boxBudget.admits(name, box.surfaces().stream().map(Surface::mesh))) {
-                additions.place(included, placer.origin(spawned.entity(), appearance), spawned.number());
+                Entity entity = spawned.entity();
+                additions.place(
+                        included.computeIfAbsent(
+                                new BoxLook(placer.rotation(entity), opacity(entity)),
+                                look -> additions.include(box, look.rotation, look.opacity)),
+                        placer.origin(entity, appearance),
+                        spawned.number());
             }
         };
+    }
+
+    private float opacity(Entity entity) {
+        return options.plain() ? 1 : rules.opacity(entity);
     }
 
     private Placeable placeable(ImportedModel imported) {
@@ -173,7 +190,9 @@ public final class ModelInstancer {
         List<Optional<Material>> materials =
                 imported.skin(appearance.skin()).materials().get();
         if (!imported.is(ImportedModel.Trait.SPRITE)) {
-            return materials;
+            return materials.stream()
+                    .map(part -> part.map(material -> material.fadedTo(opacity(entity))))
+                    .toList();
         }
         return materials.stream()
                 .map(part -> part.map(material -> rules.spriteMaterial(material, entity, frameGain)))

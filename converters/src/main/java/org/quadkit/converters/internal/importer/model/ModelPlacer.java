@@ -67,6 +67,12 @@ public final class ModelPlacer {
         return axes.scale(appearance.number("scale", 1));
     }
 
+    /** How an item box is turned about its origin, which is its corner. */
+    Matrix3f rotation(Entity entity) {
+        float[] angles = EntityKeys.angles(entity);
+        return new Matrix3f().rotationZYX(radians(angles[1]), radians(angles[0]), radians(angles[2]));
+    }
+
     /** How far a body sinks whose feet are {@code depth} below {@code middle}; 0 if it finds no floor. */
     private float fall(Vector3fc middle, float depth) {
         for (float lift : LIFTS) {

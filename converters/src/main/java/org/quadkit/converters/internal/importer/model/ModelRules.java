@@ -29,6 +29,11 @@ public interface ModelRules {
         return angles[2];
     }
 
+    /** How opaque an entity's model is, from 0 to 1. A sprite is either hidden or whole. */
+    default float opacity(Entity entity) {
+        return 1;
+    }
+
     /** A sprite's material as its entity shows it. */
     default Material spriteMaterial(Material material, Entity entity, int frameGain) {
         return material;

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.joml.Matrix3fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
@@ -38,13 +40,26 @@ public final class WorldAdditions {
     }
 
     /** Takes in all the surfaces of a small map, with their own light. The result is to be {@link #place}d. */
-    BrushInstance include(World box) {
+    BrushInstance include(World box, Matrix3fc rotation, float opacity) {
         var included = new BrushInstance(surfaces.size(), box.surfaces().size(), new Vector3f(), 0);
         for (Surface surface : box.surfaces()) {
-            int material = number(box.materials().get(surface.material()));
-            surfaces.add(new Surface(material, surface.mesh(), surface.lightmap(), Surface.NO_FOG));
+            int material = number(box.materials().get(surface.material()).fadedTo(opacity));
+            surfaces.add(new Surface(material, rotated(surface.mesh(), rotation), surface.lightmap(), Surface.NO_FOG));
         }
         return included;
+    }
+
+    private static Mesh rotated(Mesh mesh, Matrix3fc rotation) {
+        float[] vertices = mesh.vertices().clone();
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            for (int offset : new int[] {Mesh.POSITION, Mesh.NORMAL}) {
+                Vector3f turned = rotation.transform(mesh.vector(vertex, offset));
+                for (int axis = 0; axis < 3; axis++) {
+                    vertices[vertex * Mesh.STRIDE + offset + axis] = turned.get(axis);
+                }
+            }
+        }
+        return new Mesh(vertices, mesh.colors(), mesh.corners(), mesh.polygonStarts());
     }
 
     void place(BrushInstance included, Vector3fc origin, int entity) {

@@ -1,14 +1,17 @@
 package org.quadkit.converters.internal.importer.quake;
 
 import com.google.common.base.Ascii;
+import java.util.Optional;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.entity.Entity;
 
 /**
  * What decides a face's material.
  *
  * @param slot an index into the map's textures, or -1
+ * @param alpha that of its entity, if that states one
  */
-record MaterialKey(int slot, String name, Kind kind, boolean lit) {
+record MaterialKey(int slot, String name, Kind kind, boolean lit, Optional<Float> alpha) {
     /** What a texture's name makes of it. */
     enum Kind {
         WALL,
@@ -37,10 +40,14 @@ record MaterialKey(int slot, String name, Kind kind, boolean lit) {
             // A face that has neither a texture nor light may have been sky or water, so it is not made black.
             case WALL -> hasSamples || (mapIsLit && !name.isEmpty());
         };
-        return new MaterialKey(slot, name, kind, lit);
+        return new MaterialKey(slot, name, kind, lit, Optional.empty());
     }
 
     MaterialKey withSlot(int other) {
-        return new MaterialKey(other, name, kind, lit);
+        return new MaterialKey(other, name, kind, lit, alpha);
+    }
+
+    MaterialKey on(Entity owner) {
+        return new MaterialKey(slot, name, kind, lit, EntityAlpha.of(owner));
     }
 }

@@ -31,6 +31,7 @@ final class Materials implements FaceMaterials<MaterialKey> {
     private final SlotTextures textures;
     private final Supplier<Optional<List<Texture>>> skyBox;
     private final Map<Liquid, Float> opacities;
+    private final boolean plain;
     private @Nullable Material sky;
 
     Materials(
@@ -39,7 +40,9 @@ final class Materials implements FaceMaterials<MaterialKey> {
             LightSamples light,
             SlotTextures textures,
             Supplier<Optional<List<Texture>>> skyBox,
-            Map<Liquid, Float> opacities) {
+            Map<Liquid, Float> opacities,
+            boolean plain) {
+        this.plain = plain;
         this.bsp = bsp;
         this.materialKeys = materialKeys;
         this.light = light;
@@ -50,7 +53,7 @@ final class Materials implements FaceMaterials<MaterialKey> {
 
     @Override
     public MaterialKey materialKey(int face, Entity owner) {
-        return materialKeys.get(face);
+        return plain ? materialKeys.get(face) : materialKeys.get(face).on(owner);
     }
 
     @Override
@@ -60,13 +63,18 @@ final class Materials implements FaceMaterials<MaterialKey> {
 
     @Override
     public Material material(MaterialKey materialKey) {
+        float alpha = materialKey.alpha().orElse(1f);
+        if (alpha == 0) {
+            return HIDDEN;
+        }
         return switch (materialKey.kind()) {
             case SKY -> sky();
             case LIQUID ->
                 textures.glowing(liquid(materialKey)).withSubstance(FaceMaterials.liquidNamed(materialKey.name()));
             case WALL ->
-                textures.glowing(
-                        FaceMaterials.opaque(textures.label(materialKey.slot()), base(materialKey), materialKey.lit()));
+                textures.glowing(FaceMaterials.opaque(
+                                textures.label(materialKey.slot()), base(materialKey), materialKey.lit()))
+                        .fadedTo(alpha);
         };
     }
 
@@ -86,9 +94,9 @@ final class Materials implements FaceMaterials<MaterialKey> {
 
     private Material liquid(MaterialKey materialKey) {
         Stage rippled = base(materialKey).withCoordinates(new TcGen.Base(), List.of(Liquid.RIPPLE));
-        float opacity = opacities.getOrDefault(Liquid.of(materialKey.name()), 1f);
+        float opacity = materialKey.alpha().orElse(opacities.getOrDefault(Liquid.of(materialKey.name()), 1f));
         Material material = FaceMaterials.opaque(textures.label(materialKey.slot()), rippled, materialKey.lit());
-        return opacity == 1 ? material : material.translucent(opacity);
+        return material.fadedTo(opacity);
     }
 
     private Stage base(MaterialKey materialKey) {

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.EntityFile;
 import org.quadkit.converters.internal.importer.bsp.HullCollision;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.Replacements;
@@ -34,7 +35,6 @@ import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.quake.LitFile;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.image.Palette;
-import org.quadkit.formats.internal.access.ArchiveAccess;
 
 /** Makes a world of a Quake map, to look as it does in QuakeSpasm. */
 public final class QuakeImporter {
@@ -62,7 +62,7 @@ public final class QuakeImporter {
     private static ImportedMap load(
             String name, Entry map, SearchPath path, ImportOptions options, long texelBudget, Warnings warnings)
             throws FormatException {
-        QuakeBsp bsp = QuakeBsp.read(map.location(), map.read(), warnings);
+        QuakeBsp bsp = EntityFile.readQuake(map, path, warnings);
         var assets = new MapAssets(map, path, warnings);
         Worldspawn worldspawn =
                 options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
@@ -84,7 +84,8 @@ public final class QuakeImporter {
                 options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets),
                 textures,
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
-                Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets));
+                Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets),
+                options.plain());
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
@@ -100,7 +101,10 @@ public final class QuakeImporter {
         return new ImportedMap(
                 ParticleSources.addedTo(world, QuakeFlames.in(spawned), RULES.player()),
                 spawned,
-                () -> new FloorLight(world, MODEL_LIGHT));
+                () -> LightGridOctree.of(bsp, assets)
+                        .filter(grid -> !options.plain())
+                        .map(grid -> new FloorLight(world, MODEL_LIGHT, grid::lightAt))
+                        .orElseGet(() -> new FloorLight(world, MODEL_LIGHT)));
     }
 
     private static Palette palette(MapAssets assets) {
@@ -120,15 +124,9 @@ public final class QuakeImporter {
 
     /** The coloured light beside the map, unless it was made for another map of this name. */
     private static Optional<LightSamples> lit(int sampleCount, MapAssets assets) {
-        SearchPath path = assets.path();
-        Optional<Entry> lit = path.find(assets.mapStem() + ".lit");
-        if (lit.isPresent()
-                && path.find(assets.map().name())
-                        .filter(found -> ArchiveAccess.outranks(path, found, lit.get()))
-                        .isPresent()) {
-            assets.warn(lit.get().location() + " lies in a weaker game directory than the map; it is ignored");
-            return Optional.empty();
-        }
-        return lit.flatMap(entry -> assets.read(entry, (file, content) -> LitFile.read(file, content, sampleCount)));
+        return assets.path()
+                .find(assets.mapStem() + ".lit")
+                .filter(assets::belongsToMap)
+                .flatMap(entry -> assets.read(entry, (file, content) -> LitFile.read(file, content, sampleCount)));
     }
 }

@@ -8,6 +8,7 @@ import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.entity.Entity;
 
 /** How Quake places and draws its entities' models. */
 final class QuakeModelRules implements ModelRules {
@@ -15,6 +16,11 @@ final class QuakeModelRules implements ModelRules {
     @Override
     public float longestDrop() {
         return 256;
+    }
+
+    @Override
+    public float opacity(Entity entity) {
+        return EntityAlpha.of(entity).orElse(1f);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
+import org.quadkit.converters.internal.importer.bsp.EntityFile;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
@@ -35,7 +36,7 @@ public final class Quake2Importer {
     /** Reads {@code map}, and from {@code path} its textures and sky. Plain, a wall is twice texture times lightmap. */
     public static ImportedMap load(String name, Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
-        Quake2Bsp bsp = Quake2Bsp.read(map.location(), map.read(), warnings);
+        Quake2Bsp bsp = EntityFile.readQuake2(map, path, warnings);
         var assets = new MapAssets(map, path, warnings);
         var textures = new Textures(bsp, assets, options.plain());
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options);

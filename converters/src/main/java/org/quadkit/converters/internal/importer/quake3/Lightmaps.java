@@ -1,10 +1,13 @@
 package org.quadkit.converters.internal.importer.quake3;
 
+import com.google.common.primitives.Ints;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
 import org.quadkit.converters.internal.importer.shader.Lighting;
@@ -23,16 +26,21 @@ final class Lightmaps {
     private static final int[] STEADY_STYLE = {0};
     private static final int INDEX_NONE = -1;
     private static final int INDEX_WHITE = -2;
+    private static final int FIRST_NAMED = -16;
     /** Crops overlap. Past this many bytes, or this multiple of the pages' size, surfaces share whole pages. */
     private static final long MAX_CROPPED_BYTES = 96L << 20;
 
     private static final int MAX_COPIES = 8;
 
     private final Map<Integer, Lightmap> pages = new HashMap<>();
+    /** The pages that shaders name are numbered down from {@link #FIRST_NAMED}. */
+    private final Map<String, Integer> named = new HashMap<>();
+
+    private final Map<Integer, Texture> textures = new HashMap<>();
     private long bytesLeft;
 
-    /** Loads the pages that {@code numbers} name; {@code folder} is where external ones would lie. */
-    Lightmaps(Quake3Bsp bsp, IntStream numbers, String folder, PictureLoader loader) {
+    /** Loads the pages of these numbers, and those that shaders name. {@code folder} is where external ones would lie. */
+    Lightmaps(Quake3Bsp bsp, IntStream numbers, List<String> names, String folder, PictureLoader loader) {
         int[] wanted = numbers.filter(number -> number >= 0).distinct().sorted().toArray();
         ByteBuffer lump = bsp.lightmaps();
         int inLump = lump.limit() / Quake3Bsp.PAGE_BYTES;
@@ -43,11 +51,18 @@ final class Lightmaps {
                         .toList());
         for (int number : wanted) {
             if (number < inLump) {
-                pages.put(number, page(Quake3Bsp.PAGE_SIDE, Quake3Bsp.PAGE_SIDE, colors(lump, number)));
+                pages.put(number, page(Quake3Bsp.PAGE_SIDE, Quake3Bsp.PAGE_SIDE, shifted(colors(lump, number))));
             }
             Optional.ofNullable(pictures.get(externalName(folder, number)))
-                    .ifPresent(picture -> pages.put(number, page(picture.width(), picture.height(), picture.argb())));
+                    .ifPresent(picture ->
+                            pages.put(number, page(picture.width(), picture.height(), shifted(picture.argb()))));
         }
+        // The engine loads these as it does any texture, so they get no overbright shift.
+        new TreeMap<>(loader.load(names)).forEach((name, picture) -> {
+            int number = FIRST_NAMED - named.size();
+            named.put(name, number);
+            pages.put(number, page(picture.width(), picture.height(), picture.argb()));
+        });
         bytesLeft = Math.min(
                 MAX_CROPPED_BYTES,
                 MAX_COPIES
@@ -63,8 +78,27 @@ final class Lightmaps {
         return switch (surface.lightmap()) {
             case INDEX_NONE -> Lighting.NONE;
             case INDEX_WHITE -> Lighting.WHITE;
-            default -> pages.containsKey(surface.lightmap()) ? Lighting.LIGHTMAP : Lighting.VERTEX;
+            default ->
+                surface.lightmap() >= 0 && pages.containsKey(surface.lightmap()) ? Lighting.LIGHTMAP : Lighting.VERTEX;
         };
+    }
+
+    /** The number of the page in a picture that a shader names, if that could be loaded. */
+    Optional<Integer> numberOf(String picture) {
+        return Optional.ofNullable(named.get(picture));
+    }
+
+    /** A whole page, for a stage that reads it anywhere. */
+    Optional<Texture> texture(int number) {
+        return Optional.ofNullable(pages.get(number))
+                .map(page -> textures.computeIfAbsent(number, unused -> {
+                    byte[] rgb = page.samples();
+                    int[] argb = IntStream.range(0, rgb.length / CHANNELS)
+                            .map(i -> Ints.fromBytes(
+                                    (byte) 0xff, rgb[i * CHANNELS], rgb[i * CHANNELS + 1], rgb[i * CHANNELS + 2]))
+                            .toArray();
+                    return new Texture("$lightmap" + number, page.width(), page.height(), argb, null, false, false);
+                }));
     }
 
     /** The longer side of a page, in samples. */
@@ -122,10 +156,14 @@ final class Lightmaps {
                 .toArray();
     }
 
+    private static int[] shifted(int[] colors) {
+        return IntStream.of(colors).map(Overbright::shift).toArray();
+    }
+
     private static Lightmap page(int width, int height, int[] colors) {
         byte[] samples = new byte[colors.length * CHANNELS];
         for (int i = 0; i < colors.length; i++) {
-            int rgb = Overbright.shift(colors[i]);
+            int rgb = colors[i];
             samples[i * CHANNELS] = (byte) (rgb >> 16);
             samples[i * CHANNELS + 1] = (byte) (rgb >> 8);
             samples[i * CHANNELS + 2] = (byte) rgb;

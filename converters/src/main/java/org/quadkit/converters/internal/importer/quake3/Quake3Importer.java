@@ -15,6 +15,7 @@ import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelEnvironment;
+import org.quadkit.converters.internal.importer.shader.Lighting;
 import org.quadkit.converters.internal.importer.shader.MapMaterials;
 import org.quadkit.converters.internal.importer.shader.MaterialKey;
 import org.quadkit.converters.internal.importer.shader.Overbright;
@@ -51,6 +52,8 @@ public final class Quake3Importer {
     private final ShaderLibrary library;
     /** For each of the map's shader names. */
     private final List<Optional<Shader>> scripts;
+    /** Likewise. */
+    private final List<Optional<String>> lightPictures;
 
     private final List<Entity> entities;
     private final SpawnedMap spawned;
@@ -72,6 +75,9 @@ public final class Quake3Importer {
         scripts = bsp.shaders().stream()
                 .map(shader -> library.find(shader.name()))
                 .toList();
+        lightPictures = scripts.stream()
+                .map(script -> script.flatMap(MaterialKey::lightPicture))
+                .toList();
         entities = bsp.entities();
         spawned = Spawner.spawn(entities, bsp.models().size(), Quake3SpawnRules.INSTANCE, options);
         placed = spawned.instanced(entity -> warnings.warn(
@@ -82,7 +88,14 @@ public final class Quake3Importer {
         var loader =
                 new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
         lightmaps = new Lightmaps(
-                bsp, drawn.all().stream().mapToInt(Quake3Bsp.Surface::lightmap), lightmapFolder(map), loader);
+                bsp,
+                drawn.all().stream().mapToInt(Quake3Bsp.Surface::lightmap),
+                drawn.all().stream()
+                        .flatMap(surface -> lightPictures.get(surface.shader()).stream())
+                        .distinct()
+                        .toList(),
+                lightmapFolder(map),
+                loader);
         List<MaterialKey> materialKeys = IntStream.range(0, drawn.all().size())
                 .mapToObj(this::materialKey)
                 .toList();
@@ -184,11 +197,16 @@ public final class Quake3Importer {
 
     private MaterialKey materialKey(int number) {
         Quake3Bsp.Surface surface = drawn.all().get(number);
+        Optional<Shader> script = scripts.get(surface.shader());
         return new MaterialKey(
                 bsp.shaders().get(surface.shader()).name(),
-                scripts.get(surface.shader()).orElse(null),
-                lightmaps.lightingOf(surface),
-                drawn.isOnEntity(number));
+                script.orElse(null),
+                namedPage(surface).isPresent() ? Lighting.PICTURE : lightmaps.lightingOf(surface),
+                drawn.isOnEntity(number),
+                script.filter(MaterialKey::movesLight)
+                        .flatMap(shader -> lightmaps.texture(surface.lightmap()))
+                        .orElse(null),
+                script.flatMap(Shader::sky).isPresent() ? surface.fog() : Surface.NO_FOG);
     }
 
     private int addFog(Quake3Bsp.Fog fog) {
@@ -223,7 +241,7 @@ public final class Quake3Importer {
         Quake3Bsp.Surface source = drawn.all().get(number);
         // Fog is worked out at each vertex.
         return fogOf(source) == Surface.NO_FOG
-                ? PolygonMerger.merge(triangles, materials.get(number), lightmaps.side(source.lightmap()))
+                ? PolygonMerger.merge(triangles, materials.get(number), lightmaps.side(pageOf(source)))
                 : triangles.toMesh();
     }
 
@@ -231,8 +249,16 @@ public final class Quake3Importer {
         Quake3Bsp.Surface source = drawn.all().get(number);
         Material material = materials.get(number);
         boolean lit = material.stages().stream().anyMatch(stage -> stage.paint() instanceof Paint.Light);
-        Lightmap lightmap = lit ? lightmaps.crop(source.lightmap(), mesh).orElse(null) : null;
+        Lightmap lightmap = lit ? lightmaps.crop(pageOf(source), mesh).orElse(null) : null;
         return new Surface(materials.numbers()[number], mesh, lightmap, fogOf(source));
+    }
+
+    private int pageOf(Quake3Bsp.Surface surface) {
+        return namedPage(surface).orElse(surface.lightmap());
+    }
+
+    private Optional<Integer> namedPage(Quake3Bsp.Surface surface) {
+        return lightPictures.get(surface.shader()).flatMap(lightmaps::numberOf);
     }
 
     private int fogOf(Quake3Bsp.Surface surface) {

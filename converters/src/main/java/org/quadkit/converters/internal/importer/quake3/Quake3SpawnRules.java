@@ -103,11 +103,6 @@ final class Quake3SpawnRules implements SpawnRules {
     }
 
     @Override
-    public boolean waitsToBeFired(Entity entity) {
-        return !BrushClasses.isFunc(entity) && entity.get("targetname").isPresent();
-    }
-
-    @Override
     public LightStyles lightStyles(List<Entity> entities, boolean plain) {
         return LightStyles.STEADY;
     }

@@ -91,6 +91,7 @@ final class MaterialMaker {
                 .portalRange(portalRange(shader))
                 .substance(substance(shader))
                 .triplanar(triplanar(shader))
+                .clampTime(shader.clampTime())
                 .build();
     }
 
@@ -129,7 +130,7 @@ final class MaterialMaker {
     }
 
     private Stage stage(Shader shader, ShaderStage stage, MaterialKey materialKey) {
-        Paint paint = paint(shader, stage, materialKey.lighting());
+        Paint paint = paint(shader, stage, materialKey);
         Stage colored = Stage.of(paint, blend(stage))
                 .withColor(
                         StageColors.rgb(stage.color(), materialKey),
@@ -145,7 +146,10 @@ final class MaterialMaker {
                         .toList());
     }
 
-    private Paint paint(Shader shader, ShaderStage stage, Lighting lighting) {
+    private Paint paint(Shader shader, ShaderStage stage, MaterialKey materialKey) {
+        if (materialKey.isLightPicture(stage)) {
+            return new Paint.Light();
+        }
         if (stage.source() instanceof Source.Images images) {
             List<Texture> frames = new ArrayList<>();
             for (String name : images.names()) {
@@ -160,8 +164,12 @@ final class MaterialMaker {
             return Paint.of(textures.get(video.name(), true, true));
         }
         boolean lit = stage.source() == Source.Named.LIGHTMAP
-                && lighting == Lighting.LIGHTMAP
+                && materialKey.lighting() == Lighting.LIGHTMAP
                 && shader.sky().isEmpty();
+        Texture page = materialKey.lightPage();
+        if (lit && page != null && !MaterialKey.isAtOwnLight(stage)) {
+            return Paint.of(page);
+        }
         return lit ? new Paint.Light() : new Paint.White();
     }
 

@@ -47,11 +47,6 @@ public interface SpawnRules {
     /** Those of the present entities that may show a model from the start. */
     List<SpawnedEntity> showingModels(List<SpawnedEntity> present);
 
-    /** Whether game logic hides an entity's models until it is fired. A plain world leaves them out. */
-    default boolean waitsToBeFired(Entity entity) {
-        return false;
-    }
-
     /** The light styles, given the entities that are present. If {@code plain}, they carry no overbright gain. */
     LightStyles lightStyles(List<Entity> entities, boolean plain);
 

@@ -36,6 +36,7 @@ final class MaterialWriter {
                 .put("opacity", material.opacity())
                 .put("substance", Words.of(Words.SUBSTANCES, material.substance()))
                 .put("triplanar", material.triplanar())
+                .put("clampTime", material.clampTime() == 0 ? null : material.clampTime())
                 .build();
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quadkit.converters.internal.importer.bsp.EntityFile;
 import org.quadkit.converters.internal.source.Integrity;
 import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.MapNames;
@@ -24,7 +25,6 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.PictureFormat;
 import org.quadkit.formats.internal.Endings;
 import org.quadkit.formats.internal.GameNames;
-import org.quadkit.formats.map.GameMap;
 import org.quadkit.formats.model.AnimationConfig;
 
 /** Checks files of a game, and all that they refer to. */
@@ -104,7 +104,7 @@ public final class Check {
                         file.location(),
                         "attributes that macOS left; no game reads them");
             } else if (kind.family() == FileKind.Family.MAP || MapNames.isMap(name)) {
-                new MapCheck(file, GameMap.read(file.location(), file.read(), findings), assets).run(shaders, models);
+                new MapCheck(file, EntityFile.readMap(file, assets.files(), findings), assets).run(shaders, models);
             } else if (kind.family() == FileKind.Family.MODEL || Endings.MODELS.matches(name)) {
                 models.alone(file, ofReferences);
             } else if (kind == FileKind.WAD2 || kind == FileKind.WAD3 || name.endsWith(".wad")) {

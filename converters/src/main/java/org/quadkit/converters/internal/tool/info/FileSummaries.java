@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.QuadricolorPng;
+import org.quadkit.converters.internal.importer.bsp.EntityFile;
 import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FileKind;
@@ -17,6 +18,7 @@ import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Image;
@@ -45,11 +47,16 @@ public final class FileSummaries {
 
     /** Of any file that Quadkit reads; the error for another says what it is. */
     public static Summary of(Entry file, Warnings warnings) throws FormatException {
+        return of(file, SearchPath.of(), warnings);
+    }
+
+    /** The same for one that lies in {@code game}, where a map may have an entity file. */
+    static Summary of(Entry file, SearchPath game, Warnings warnings) throws FormatException {
         byte[] start = file.readStart(FileKind.START_SIZE);
         FileKind kind = Kinds.of(file);
         Summary summary = switch (kind.family()) {
             case MAP -> {
-                GameMap map = GameMap.read(file.location(), file.read(), warnings);
+                GameMap map = EntityFile.readMap(file, game, warnings);
                 yield new Summary(map.format(), map.kind().description(), bsp(map));
             }
             case MODEL ->

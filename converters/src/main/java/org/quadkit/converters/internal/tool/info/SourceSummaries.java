@@ -11,6 +11,7 @@ import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.Layout;
 import org.quadkit.converters.internal.source.Selection;
 import org.quadkit.converters.internal.source.SourceTree;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
@@ -32,14 +33,20 @@ public final class SourceSummaries {
         Optional<Entry> file = what.file();
         if (name != null) {
             try (SearchPath game = what.open(warnings)) {
-                return FileSummaries.of(what.find(game, name), warnings);
+                return FileSummaries.of(what.find(game, name), game, warnings);
             }
         }
         if (file.isEmpty()) {
             return ofFolder(what, warnings);
         }
         if (!Selection.isArchive(file.get())) {
-            return FileSummaries.of(file.get(), warnings);
+            if (Kinds.of(file.get()).family() != FileKind.Family.MAP) {
+                return FileSummaries.of(file.get(), warnings);
+            }
+            try (SearchPath beside =
+                    SearchPath.of(Archive.open(what.source().toAbsolutePath().resolveSibling("")))) {
+                return FileSummaries.of(file.get(), beside, warnings);
+            }
         }
         Archive archive = Archive.open(what.source(), warnings);
         // Its maps may lie in archives inside it.

@@ -25,6 +25,7 @@ import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
@@ -105,6 +106,32 @@ class ModelInstancerTest {
                 .extracting(BrushInstance::firstSurface)
                 .containsExactly(1, 1);
         assertThat(world.surfaces()).hasSize(2);
+    }
+
+    @Test
+    void anItemBoxIsTurnedAboutItsOriginAndModelsTakeTheirAlpha() throws FormatException {
+        files.put("maps/b_shell0.bsp", map.build());
+        files.put("a.mdl", TestModels.mdl(0, "a"));
+        map.entity("classname", "item_shells", "angle", "90", "alpha", "0.5")
+                .entity("classname", "misc_model", "model", "a.mdl", "alpha", "0.5")
+                .entity("classname", "misc_model", "model", "a.mdl", "alpha", "-1");
+
+        World world = load(SceneOptions.defaults());
+
+        Surface box = world.surfaces().get(world.brushInstances().get(0).firstSurface());
+        assertThat(box.mesh().bounds().middle().distance(-8, 8, 0)).isLessThan(1e-4f);
+        assertThat(world.modelInstances()).hasSize(1);
+        assertThat(List.of(box.material(), world.modelInstances().get(0).materials()[0]))
+                .allMatch(number -> world.materials().get(number).opacity() == 0.5f);
+    }
+
+    @Test
+    void theMissionPacksClassesHaveModels() throws FormatException {
+        Stream.of("monster_gremlin", "item_plasma").forEach(name -> map.entity("classname", name));
+
+        load(SceneOptions.defaults());
+
+        assertThat(warnings).contains("absent models are left out: maps/b_plas0.bsp, progs/grem.mdl");
     }
 
     @Test

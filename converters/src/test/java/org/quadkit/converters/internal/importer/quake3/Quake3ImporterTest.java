@@ -20,9 +20,13 @@ import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Portal;
 import org.quadkit.converters.internal.scene.SpawnPoint;
+import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.bsp.quake3.Quake3MapBuilder;
 
@@ -178,8 +182,45 @@ class Quake3ImporterTest {
         assertThat(world.brushInstances())
                 .containsExactly(
                         new BrushInstance(1, 1, new Vector3f(1, 2, 3), 1, 0),
-                        new BrushInstance(1, 1, new Vector3f(), 1, 1));
+                        new BrushInstance(1, 1, new Vector3f(), 1, 1),
+                        new BrushInstance(0, 0, new Vector3f(), 1, 6));
         assertThat(game.warnings).singleElement().asString().contains("*7");
+    }
+
+    @Test
+    void aPageThatAShaderNamesIsLightAsItIsStored() throws IOException {
+        World world = game.picture("maps/t/lm_0003.tga", 4, 4, 0xff102030)
+                .script("wall;{;clampTime 2;{;map maps/t/lm_0003.tga;tcGen lightmap;};{;map wall;blendFunc filter;};}")
+                .load(map.square(PLANAR, -3));
+
+        assertThat(world.materials().get(0).stages().get(0).paint()).isEqualTo(new Paint.Light());
+        assertThat(world.surfaces().get(0).lightmap().samples()).startsWith(0x10, 0x20, 0x30);
+        assertThat(world.materials().get(0).clampTime()).isEqualTo(2);
+    }
+
+    @Test
+    void aMovedLightmapStageReadsTheWholePage() throws IOException {
+        List<Stage> stages = game.script(
+                        "wall;{;{;map $lightmap;};{;map $lightmap;blendFunc add;tcMod transform 1 0 0 1 0.5 0;};}")
+                .load(map.page((x, y) -> x).square(PLANAR, 0))
+                .materials()
+                .get(0)
+                .stages();
+
+        assertThat(stages.get(0).paint()).isEqualTo(new Paint.Light());
+        assertThat(((Paint.Frames) stages.get(1).paint()).textures().get(0).argb()[72])
+                .isEqualTo(0xff000000 | 144);
+        assertThat(stages.get(1).tcGen()).isEqualTo(new TcGen.Light());
+        assertThat(stages.get(1).tcMods()).containsExactly(new TcMod.Transform(1, 0, 0, 1, 0.5f, 0));
+    }
+
+    @Test
+    void aSkyInFogHasAMaterialOfItsOwn() throws IOException {
+        World world = game.script(
+                        "wall;{;skyParms - 512 -;{;map wall;};};mist;{;surfaceparm fog;fogParms ( 1 1 1 ) 64;}")
+                .load(map.square(PLANAR, -3).fog("mist", -1).square(PLANAR, -3));
+
+        assertThat(world.surfaces()).extracting(Surface::material).containsExactly(0, 1);
     }
 
     @Test
