@@ -12,6 +12,7 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.WorldState;
+import org.quadkit.viewer.internal.frame.ViewTint;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.overlay.Heat;
 import org.quadkit.viewer.internal.overlay.Markers;
@@ -67,10 +68,16 @@ final class Compositor {
             View view,
             WorldState state,
             double seconds,
+            int tint,
             RenderTarget frame) {
         for (int side = 0; side < sides.size(); side++) {
             Pane.Config config = sides.get(side);
-            copy(panes.apply(config), toneMapping(config.mode()), frame, edge(frame, side), edge(frame, side + 1));
+            copy(
+                    panes.apply(config),
+                    ViewTint.of(tintIn(config.mode(), tint)).andThen(toneMapping(config.mode())),
+                    frame,
+                    edge(frame, side),
+                    edge(frame, side + 1));
         }
         var pen = new Pen(frame);
         if (options.overlays().contains(Overlay.WIREFRAME)) {
@@ -83,6 +90,11 @@ final class Compositor {
         if (options.overlays().contains(Overlay.CROSSHAIR)) {
             new Readout(picker.get()).draw(pen, view, state, seconds);
         }
+    }
+
+    /** The modes that inspect light or textures show them under a liquid as they are. */
+    static int tintIn(Mode mode, int tint) {
+        return mode == Mode.NORMAL || mode == Mode.TRACED ? tint : 0;
     }
 
     private int edge(RenderTarget frame, int side) {

@@ -12,8 +12,10 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.access.RendererAccess;
+import org.quadkit.viewer.internal.frame.ViewTint;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.shade.RenderTarget;
 
 /**
  * Draws frames of one scene. A frame depends on camera, time and options alone. One thread at a time may call it;
@@ -101,17 +103,28 @@ public final class Renderer implements AutoCloseable {
 
     private void draw(Camera camera, WorldState state, double seconds, Frame frame) {
         var inputs = new Pane.FrameInputs(camera, state, seconds, frame.width(), frame.height());
+        var eye = new Vector3d(camera.x(), camera.y(), camera.z());
+        int tint = SceneAccess.world(scene).collision().in(state).tintAt(eye);
         View view = View.looking(
-                new Vector3d(camera.x(), camera.y(), camera.z()),
-                camera.pitch(),
-                camera.yaw(),
-                Projection.of(frame.width(), frame.height(), camera.fov()));
+                eye, camera.pitch(), camera.yaw(), Projection.of(frame.width(), frame.height(), camera.fov()));
         if (compositor.addsNothing()) {
             Pane only = pane(compositor.configs().get(0));
-            only.draw(inputs, view, frame.target(only.isIndexed(), palette));
+            int shown = Compositor.tintIn(compositor.configs().get(0).mode(), tint);
+            // An 8-bit frame changes only its palette, as in Quake.
+            RenderTarget target =
+                    frame.target(only.isIndexed(), shown == 0 ? palette : ViewTint.apply(shown, palette.clone()));
+            only.draw(inputs, view, target);
+            if (!only.isIndexed()) {
+                ViewTint.apply(shown, target.rgb());
+            }
         } else {
             compositor.compose(
-                    config -> pane(config).draw(inputs, view), view, state, seconds, frame.target(false, palette));
+                    config -> pane(config).draw(inputs, view),
+                    view,
+                    state,
+                    seconds,
+                    tint,
+                    frame.target(false, palette));
         }
     }
 

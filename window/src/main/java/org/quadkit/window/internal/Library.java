@@ -78,6 +78,11 @@ public interface Library {
     /** May take long. It is called on other threads than the window's, and interrupted if the user gives up. */
     Contents open(Address address, float patchError, Consumer<String> warnings) throws IOException;
 
+    /** The title of the map at an item's address. It must not block, so it is empty until that has been read. */
+    default String title(Address address) {
+        return "";
+    }
+
     /** The command line that draws this picture. */
     String renderCommand(Snapshot snapshot);
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Item;
 import org.quadkit.window.internal.Library.Listing;
@@ -16,19 +17,27 @@ final class Menu {
     private static final int MAX_FILTER_LENGTH = 200;
 
     private final Listing listing;
+    private final Function<Address, String> titles;
     private String filter = "";
     private List<Item> matches;
     private int selected;
     private int top;
     private int rows = 1;
 
-    Menu(Listing listing) {
+    Menu(Listing listing, Function<Address, String> titles) {
+        this.titles = titles;
         this.listing = listing;
         matches = listing.items();
     }
 
     Listing listing() {
         return listing;
+    }
+
+    /** What stands beside an item's name: a map's title, or else the kind. */
+    String note(Item item) {
+        String title = titles.apply(item.address());
+        return title.isEmpty() ? item.kind() : title;
     }
 
     String filter() {
@@ -115,13 +124,15 @@ final class Menu {
         return hit;
     }
 
-    /** Every word must occur in the name or the kind. What has just that name, less folder and ending, comes first. */
+    /** Every word must occur in the name, kind or title. What has just that name, less folder and ending, comes first. */
     private void filterBy(String text) {
         filter = text;
         List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(text.toLowerCase(Locale.ROOT));
         matches = listing.items().stream()
-                .filter(item ->
-                        words.stream().allMatch((item.label() + " " + item.kind()).toLowerCase(Locale.ROOT)::contains))
+                .filter(item -> words.stream()
+                        .allMatch(
+                                (item.label() + " " + item.kind() + " " + note(item)).toLowerCase(Locale.ROOT)
+                                        ::contains))
                 .sorted(Comparator.comparing(item -> !words.isEmpty()
                         && !Files.getNameWithoutExtension(item.label()).equalsIgnoreCase(text.strip())))
                 .toList();

@@ -68,7 +68,7 @@ final class MenuPage {
             if (at == menu.selected()) {
                 pen.fill(left, y, width, rowHeight, SELECTED, 1);
             }
-            row(pen, y, matches.get(at).label(), Pen.WHITE, matches.get(at).kind());
+            row(pen, y, matches.get(at).label(), Pen.WHITE, menu.note(matches.get(at)));
         }
         if (matches.size() > menu.rows()) {
             double track = menu.rows() * rowHeight;

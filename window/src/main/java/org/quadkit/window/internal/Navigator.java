@@ -122,7 +122,7 @@ final class Navigator implements AutoCloseable {
         browsing = !browsing;
         if (browsing) {
             if (menu == null || !menu.listing().equals(openScene.listing())) {
-                menu = new Menu(openScene.listing());
+                menu = new Menu(openScene.listing(), library::title);
             }
             menu.reveal(openScene.loadedScene().address());
         }
@@ -312,7 +312,7 @@ final class Navigator implements AutoCloseable {
     }
 
     private void browse(Listing listing) {
-        menu = new Menu(listing);
+        menu = new Menu(listing, library::title);
         browsing = true;
         if (listing.address().equals(Address.GAMES)) {
             games = menu;

@@ -65,9 +65,20 @@ class MenuTest {
         assertThat(TextWrap.tail("/usr/lib/baseoa", 9)).isEqualTo("...baseoa");
     }
 
+    @Test
+    void aMapShowsItsTitleAndIsFoundByIt() {
+        Menu titled = menuOf(Stream.of("dm1", "dm2"));
+        assertThat(titled.matches()).map(titled::note).containsExactly("map", "The Claustrophobopolis");
+
+        titled.type("claustro");
+        assertThat(titled.matches()).map(Item::label).containsExactly("dm2");
+    }
+
     private static Menu menuOf(Stream<String> names) {
         List<Item> items =
                 names.map(name -> new Item(name, "map", Rooms.address(name))).toList();
-        return new Menu(new Listing(Rooms.address(null), "game", items, List.of()));
+        return new Menu(
+                new Listing(Rooms.address(null), "game", items, List.of()),
+                address -> "dm2".equals(address.name()) ? "The Claustrophobopolis" : "");
     }
 }

@@ -13,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,7 +29,11 @@ import org.quadkit.cli.Fixtures;
 import org.quadkit.cli.Run;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.Values;
+import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.Playthrough;
 import org.quadkit.converters.internal.scene.StateOverride;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.RealData;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.viewer.Camera;
 import org.quadkit.viewer.ColorFormat;
@@ -38,6 +44,7 @@ import org.quadkit.viewer.Overlay;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.viewer.Renderer;
 import org.quadkit.viewer.Split;
+import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Contents;
 import org.quadkit.window.internal.Library.Item;
@@ -195,6 +202,66 @@ class GameLibraryTest {
         assertThat(said.toString()).contains("warning: --pos: has no effect on a list");
     }
 
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theCommandDrawsWhatThePlayerHasSetGoing() throws Exception {
+        GameLibrary library = library(RealData.shared("data/quake1/id1"), "e2m3", "--no-models");
+        LoadedScene shown = loadedScene(openFirst(library));
+        World world = SceneAccess.world(shown.scene());
+        Playthrough game = world.simulation().play();
+        game.activateAll();
+        game.advanceTo(0.345);
+        int door = Collections.min(game.state().moved().keySet());
+        Vector3f middle = world.surfacesOf(door, game.state())
+                .findFirst()
+                .orElseThrow()
+                .surface()
+                .mesh()
+                .bounds()
+                .middle();
+        Camera camera = shown.camera()
+                .withPosition(middle.x - 60, middle.y - 60, middle.z)
+                .withAngles(0, 45);
+        var frame = new Frame(96, 64);
+        try (var renderer = new Renderer(shown.scene(), RenderOptions.defaults())) {
+            renderer.render(camera, 0.345, frame);
+            byte[] unattended = png(frame);
+            RendererAccess.render(renderer, camera, game.state(), 0.345, frame);
+            assertThat(png(frame)).isNotEqualTo(unattended);
+        }
+        StateOverride state = StateOverride.between(world, world.simulation().stateAt(0.345), game.state());
+
+        assertDraws(
+                library.renderCommand(new Snapshot(
+                        shown.address(), shown.scene(), camera, 0.345, state, 96, 64, RenderOptions.defaults(), 1, 4)),
+                frame);
+    }
+
+    @Test
+    void aStateThatCannotBeReadOrDoesNotFitIsRefused() {
+        Run unread = Run.of("render", Run.DEMO, "--state", "1:open", "-o", dir.resolve("a.png"));
+        Run unfit = Run.of("render", Run.DEMO, "--state", "9999:hidden", "-o", dir.resolve("a.png"));
+
+        assertThat(unread.err()).contains("--state", "'1:open' is none of");
+        assertThat(unfit.err()).contains("the state names instance 9999");
+        assertThat(dir.resolve("a.png")).doesNotExist();
+    }
+
+    @Test
+    void aWadIsListedByItsTexturesAndEachOpens() throws IOException {
+        GameLibrary library = library(RealData.shared("data/quake1/loose/wads/lq_eye.wad"));
+
+        List<Item> items = openFirst(library).listing().items();
+
+        assertThat(items).hasSizeGreaterThan(1).allMatch(item -> item.kind().equals("texture"));
+        for (Item item : items) {
+            assertThat(loadedScene(library.open(item.address(), 4, warnings::add))
+                            .scene()
+                            .isMap())
+                    .isFalse();
+        }
+    }
+
     private void assertCommandDraws(GameLibrary library, Address address, RenderOptions options) throws Exception {
         LoadedScene shown = loadedScene(library.open(address, 16, warnings::add));
         Camera camera =
@@ -204,10 +271,18 @@ class GameLibraryTest {
         try (var renderer = new Renderer(shown.scene(), options)) {
             renderer.render(camera, 2.345, frame);
         }
-        var expected = new ByteArrayOutputStream();
-        frame.writePng(expected);
         String command = library.renderCommand(new Snapshot(
                 shown.address(), shown.scene(), camera, 2.345, StateOverride.NONE, 96, 64, options, 1.3, 16));
+        assertDraws(command, frame);
+    }
+
+    private static byte[] png(Frame frame) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        frame.writePng(bytes);
+        return bytes.toByteArray();
+    }
+
+    private void assertDraws(String command, Frame frame) throws IOException {
         Path file = dir.resolve("view.png");
 
         Run run = Run.of(wordsOf(command)
@@ -215,7 +290,7 @@ class GameLibraryTest {
                 .toArray());
 
         assertThat(run.exitCode()).as("%s: %s", command, run.err()).isZero();
-        assertThat(file).as(command).hasBinaryContent(expected.toByteArray());
+        assertThat(file).as(command).hasBinaryContent(png(frame));
     }
 
     /** As a real shell splits them. */

@@ -3,7 +3,10 @@ package org.quadkit.converters.internal.importer;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.map.GameMap;
 
 /** A map's titles and messages as plain text, without what only its game's font or console can show. */
 public final class GameText {
@@ -18,6 +21,21 @@ public final class GameText {
     /** On one line. {@code game} is a game's id. */
     public static String plain(String game, String text) {
         return CharMatcher.whitespace().trimAndCollapseFrom(String.join(" ", lines(game, text)), ' ');
+    }
+
+    /** A map's title, if it has one. */
+    public static Optional<String> title(GameMap map) {
+        return map.worldspawn()
+                .get("message")
+                .map(text -> plain(Games.playing(map.kind()).id(), text));
+    }
+
+    /** An imported map's title, if it has one. */
+    public static Optional<String> title(World world) {
+        return world.entities().stream()
+                .findFirst()
+                .flatMap(worldspawn -> worldspawn.parsed().get("message"))
+                .map(text -> plain(world.emission().game(), text));
     }
 
     /** Broken at each line feed and each {@code \n}. */

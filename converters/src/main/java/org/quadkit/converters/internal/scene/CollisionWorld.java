@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.scene;
 
 import java.util.List;
 import java.util.Optional;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** What stops a moving box. That is the player's, with positions at its eye, unless {@link #forBox} gave another. */
@@ -52,6 +53,16 @@ public interface CollisionWorld {
     /** What acts on a player here, in the map's order. */
     default List<TriggerEffect> effectsAt(Vector3dc eye) {
         return List.of();
+    }
+
+    /** The {@link TriggerEffect.Liquid#tint} of the liquid that an eye is in, or 0. */
+    default int tintAt(Vector3dc eye) {
+        for (TriggerEffect effect : effectsAt(eye.add(0, 0, TriggerEffect.Liquid.WAIST, new Vector3d()))) {
+            if (effect instanceof TriggerEffect.Liquid liquid && liquid.tint() != 0) {
+                return liquid.tint();
+            }
+        }
+        return 0;
     }
 
     /** The same without the platforms of lifts, which never move and would block their own shafts. */

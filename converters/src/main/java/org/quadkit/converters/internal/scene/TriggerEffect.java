@@ -19,8 +19,20 @@ public sealed interface TriggerEffect {
     /** Raises the eye to the height {@code top}, and holds it there. */
     record Lift(float top) implements TriggerEffect {}
 
-    /** The player is in a liquid up to the waist, or deeper. */
-    record Liquid() implements TriggerEffect {}
+    /**
+     * The player is in a liquid up to the waist, or deeper.
+     *
+     * @param tint {@code 0xAARRGGBB}: what is blended over the view while the eye is in it too
+     */
+    record Liquid(int tint) implements TriggerEffect {
+        /** How far below the eye a liquid must reach for the player to swim. */
+        public static final float WAIST = 20;
+
+        /** One that tints nothing. */
+        public Liquid() {
+            this(0);
+        }
+    }
 
     /** A ladder is within reach. */
     record Ladder() implements TriggerEffect {}

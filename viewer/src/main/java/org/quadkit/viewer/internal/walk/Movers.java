@@ -205,6 +205,9 @@ final class Movers {
 
     /** How an instance's movement between two states takes a point along. */
     private Ride ride(WorldState from, WorldState to, int instance, Vector3dc point) {
+        if (Objects.equals(from.moved().get(instance), to.moved().get(instance))) {
+            return Ride.NONE;
+        }
         Transform before = from.transform(run.world(), instance);
         Transform after = to.transform(run.world(), instance);
         Vector3d offset = new Vector3d(after.origin()).sub(before.origin());

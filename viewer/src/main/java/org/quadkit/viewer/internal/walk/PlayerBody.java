@@ -130,7 +130,7 @@ final class PlayerBody {
     }
 
     private static boolean isWet(List<TriggerEffect> effects) {
-        return effects.contains(new TriggerEffect.Liquid());
+        return effects.stream().anyMatch(TriggerEffect.Liquid.class::isInstance);
     }
 
     private boolean isWetAbove(double rise) {

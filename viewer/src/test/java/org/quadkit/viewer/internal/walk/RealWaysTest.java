@@ -149,7 +149,7 @@ class RealWaysTest {
     }
 
     private static boolean isWet(CollisionWorld collision, Vector3dc eye) {
-        return collision.effectsAt(eye).contains(new TriggerEffect.Liquid());
+        return collision.effectsAt(eye).stream().anyMatch(TriggerEffect.Liquid.class::isInstance);
     }
 
     private void tryTeleporters(World world) {

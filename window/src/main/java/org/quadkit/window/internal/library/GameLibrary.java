@@ -56,6 +56,8 @@ public final class GameLibrary implements Library {
     private final LibraryHost host;
     private final Map<Path, Optional<Path>> foundBases = new ConcurrentHashMap<>();
 
+    private final MapTitles titles = new MapTitles(this::open);
+
     /** The scene that the request names, by the address that it has in its list. */
     private volatile Address named;
 
@@ -111,6 +113,11 @@ public final class GameLibrary implements Library {
         } finally {
             host.loadEnded();
         }
+    }
+
+    @Override
+    public String title(Address address) {
+        return titles.of(address);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.quadkit.window.internal.library;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +16,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quadkit.converters.GameSource;
 import org.quadkit.converters.internal.access.SourceAccess;
+import org.quadkit.formats.FileKind;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.Entry;
+import org.quadkit.formats.image.PictureFormat;
 import org.quadkit.window.internal.Library.Address;
 import org.quadkit.window.internal.Library.Item;
 import org.quadkit.window.internal.Library.Listing;
@@ -33,7 +39,7 @@ final class Listings {
     private static final Pattern BOX = Pattern.compile("(?i)b_(batt|bh|exbox|explob|nail|rock|shell)\\d*");
 
     private static final String MAP = "map";
-    private static final List<String> KINDS = List.of(MAP, "player", "model", "sprite");
+    private static final List<String> KINDS = List.of(MAP, "player", "model", "sprite", "texture");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private Listings() {}
@@ -51,7 +57,7 @@ final class Listings {
         return new Listing(Address.GAMES, "Choose a game", items, games.isEmpty() ? advice : List.of());
     }
 
-    /** The maps, then the players, models and sprites. */
+    /** The maps, then the players, models and sprites; or a WAD's textures. */
     static Listing of(Path source, GameSource game) {
         Map<String, String> kinds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         game.maps().forEach(map -> kinds.put(map, BOX.matcher(map).matches() ? "model" : MAP));
@@ -69,12 +75,36 @@ final class Listings {
                 kinds.put(file, "model");
             }
         }
+        if (isWad(source)) {
+            SourceAccess.content(game).files().entries().stream()
+                    .filter(entry -> files.contains(entry.name()) && isPicture(entry))
+                    .forEach(entry -> kinds.put(entry.name(), "texture"));
+        }
         List<Item> items = kinds.entrySet().stream()
                 .map(entry -> new Item(entry.getKey(), entry.getValue(), new Address(source, entry.getKey())))
                 .sorted(Comparator.comparing((Item item) -> KINDS.indexOf(item.kind()))
                         .thenComparing(item -> sortKey(item.label())))
                 .toList();
         return new Listing(new Address(source, null), source.toString(), items, List.of());
+    }
+
+    private static boolean isWad(Path source) {
+        try {
+            return Files.isRegularFile(source)
+                    && Set.of(FileKind.WAD2, FileKind.WAD3)
+                            .contains(Entry.of("", source).kind());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    /** A lump that cannot be read is listed, so that choosing it tells why. */
+    private static boolean isPicture(Entry lump) {
+        try {
+            return PictureFormat.of(lump).isPresent();
+        } catch (FormatException damaged) {
+            return true;
+        }
     }
 
     /** The address of the item that the user means, however it was spelled; else {@code asked} itself. */

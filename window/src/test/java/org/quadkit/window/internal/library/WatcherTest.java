@@ -57,9 +57,12 @@ class WatcherTest {
         Files.write(map, Arrays.copyOf(next, next.length / 2));
         assertThat(settle()).isEmpty();
         assertThat(notes).singleElement().asString().startsWith("the old map stays up");
+        assertThat(settle()).isEmpty();
+        assertThat(watcher.whyOutdated()).contains(notes.get(0));
 
         Files.write(map, next);
         assertThat(settle().map(WatcherTest::firstSample)).contains(99);
+        assertThat(watcher.whyOutdated()).isEmpty();
         assertThat(settle()).isEmpty();
     }
 

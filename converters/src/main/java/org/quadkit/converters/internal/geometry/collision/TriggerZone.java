@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.geometry.collision;
 
+import static org.quadkit.converters.internal.scene.TriggerEffect.Liquid.WAIST;
+
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector3f;
@@ -10,8 +12,6 @@ import org.quadkit.converters.internal.scene.TriggerEffect;
 
 /** The eye positions at which something acts on a player. The region stops nothing. */
 public record TriggerZone(Collider region, TriggerEffect effect) {
-    /** How far below the eye a liquid must reach for the player to swim. */
-    private static final float WAIST = 20;
     /** Closes the seam between two brushes of one pool. */
     private static final PlayerBox SEAM = new PlayerBox(0.125f, 0.125f, 0.125f);
     /** A ladder may be solid, so it must be felt from just outside. */
@@ -27,6 +27,11 @@ public record TriggerZone(Collider region, TriggerEffect effect) {
     public static TriggerZone liquid(ClipTree tree, int root, Vector3fc origin, Bounds bounds) {
         var region = new Hull(tree, root, origin.add(0, 0, WAIST, new Vector3f()), bounds.moved(0, 0, WAIST));
         return new TriggerZone(region, new TriggerEffect.Liquid());
+    }
+
+    /** The same region as a liquid with a {@link TriggerEffect.Liquid#tint}. */
+    public TriggerZone tinted(int tint) {
+        return new TriggerZone(region, new TriggerEffect.Liquid(tint));
     }
 
     public static Optional<TriggerZone> ladder(List<Plane> sides, Vector3fc origin, PlayerBox player) {

@@ -118,9 +118,17 @@ public final class HullCollision implements CollisionAssembly.Models {
 
     private List<TriggerZone> liquids() {
         List<TriggerZone> zones = new ArrayList<>();
-        if (bsp.leaves().stream().anyMatch(leaf -> isLiquid(leaf.contents()))) {
-            ClipTree wet = drawnTree(bsp, HullCollision::isLiquid).get();
-            zones.add(TriggerZone.liquid(wet, drawnRoot(0), new Vector3f(), Hull.EVERYWHERE));
+        int[] tints = bsp.leaves().stream()
+                .mapToInt(QuakeBsp.Leaf::contents)
+                .filter(HullCollision::isLiquid)
+                .map(spawned::liquidTint)
+                .distinct()
+                .toArray();
+        for (int tint : tints) {
+            ClipTree wet = drawnTree(bsp, contents -> isLiquid(contents) && spawned.liquidTint(contents) == tint)
+                    .get();
+            zones.add(TriggerZone.liquid(wet, drawnRoot(0), new Vector3f(), Hull.EVERYWHERE)
+                    .tinted(tint));
         }
         List<SpawnedBrush> pools = spawned.brushes(SpawnedEntity.Role.LIQUID);
         if (!pools.isEmpty()) {

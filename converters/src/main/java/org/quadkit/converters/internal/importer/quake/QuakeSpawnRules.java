@@ -14,6 +14,7 @@ import org.quadkit.converters.internal.importer.spawn.StylePatterns;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.converters.internal.scene.TriggerEffect;
+import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 
@@ -125,5 +126,14 @@ final class QuakeSpawnRules implements SpawnRules {
                 ? Optional.of(
                         new TriggerEffect.Launch(Pushers.velocity(pusher, Pushers.USUAL_SPEED, PUSH_SCALE, MAX_SPEED)))
                 : Optional.empty();
+    }
+
+    @Override
+    public int liquidTint(int contents) {
+        return switch (contents) {
+            case Contents.LAVA -> 0x96ff5000;
+            case Contents.SLIME -> 0x96001905;
+            default -> 0x80825032;
+        };
     }
 }

@@ -30,6 +30,9 @@ import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 /** The brushes that stop a player, and what moves one. */
 final class Quake2Collision implements CollisionAssembly.Models {
     private static final PlayerBox PLAYER = Quake2SpawnRules.INSTANCE.player();
+    static final int CONTENTS_LAVA = 8;
+    static final int CONTENTS_SLIME = 16;
+    private static final int CONTENTS_WATER = 32;
     private static final int CONTENTS_LADDER = 0x2000_0000;
     private static final int STOPS_POINTS = Quake2Bsp.CONTENTS_SOLID | Quake2Bsp.CONTENTS_WINDOW;
     private static final int STOPS_PLAYER = STOPS_POINTS | Quake2Bsp.CONTENTS_PLAYER_CLIP;
@@ -90,9 +93,12 @@ final class Quake2Collision implements CollisionAssembly.Models {
     @Override
     public List<TriggerZone> contents(int model, Vector3fc origin) {
         List<TriggerZone> zones = new ArrayList<>();
-        brushes(model, Quake2Bsp.CONTENTS_LIQUID)
-                .brushes()
-                .forEach(brush -> TriggerZone.liquid(brush.shape(), origin).ifPresent(zones::add));
+        for (int liquid : new int[] {CONTENTS_LAVA, CONTENTS_SLIME, CONTENTS_WATER}) {
+            brushes(model, liquid)
+                    .brushes()
+                    .forEach(brush -> TriggerZone.liquid(brush.shape(), origin)
+                            .ifPresent(zone -> zones.add(zone.tinted(spawned.liquidTint(liquid)))));
+        }
         brushes(model, CONTENTS_LADDER)
                 .brushes()
                 .forEach(brush ->

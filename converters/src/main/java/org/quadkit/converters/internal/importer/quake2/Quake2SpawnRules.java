@@ -154,4 +154,12 @@ final class Quake2SpawnRules implements SpawnRules {
             default -> false;
         };
     }
+
+    @Override
+    public int liquidTint(int contents) {
+        if ((contents & Quake2Collision.CONTENTS_LAVA) != 0) {
+            return 0x99ff4d00;
+        }
+        return (contents & Quake2Collision.CONTENTS_SLIME) != 0 ? 0x99001a0d : 0x66804d33;
+    }
 }

@@ -64,4 +64,9 @@ public interface SpawnRules {
 
     /** The push of an entity along its angles. Empty if it starts off. */
     Optional<TriggerEffect> push(Entity pusher);
+
+    /** What the engine blends over the view from inside a liquid of these BSP contents, as {@code 0xAARRGGBB}. */
+    default int liquidTint(int contents) {
+        return 0;
+    }
 }

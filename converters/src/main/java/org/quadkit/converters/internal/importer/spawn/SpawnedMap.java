@@ -78,4 +78,9 @@ public record SpawnedMap(
     private Optional<SpawnedBrush> brush(SpawnedEntity spawned) {
         return EntityKeys.brushModel(spawned.entity(), modelCount).map(model -> new SpawnedBrush(spawned, model));
     }
+
+    /** {@link SpawnRules#liquidTint}, but none in a map that stands still. */
+    public int liquidTint(int contents) {
+        return isFrozen ? 0 : rules.liquidTint(contents);
+    }
 }

@@ -25,8 +25,11 @@ final class TriggerEffectWriter {
         if (effect instanceof TriggerEffect.Lift lift) {
             return Json.kind("lift").put("top", lift.top()).build();
         }
-        return effect instanceof TriggerEffect.Liquid
-                ? Json.kind("liquid").build()
-                : Json.last(effect, TriggerEffect.Ladder.class, "ladder");
+        if (effect instanceof TriggerEffect.Liquid liquid) {
+            return Json.kind("liquid")
+                    .put("tint", liquid.tint() == 0 ? null : liquid.tint())
+                    .build();
+        }
+        return Json.last(effect, TriggerEffect.Ladder.class, "ladder");
     }
 }

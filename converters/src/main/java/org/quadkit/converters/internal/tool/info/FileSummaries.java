@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.QuadricolorPng;
 import org.quadkit.converters.internal.importer.bsp.EntityFile;
+import org.quadkit.converters.internal.importer.GameText;
 import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.FileKind;
@@ -108,7 +109,7 @@ public final class FileSummaries {
     private static Contents bsp(GameMap map) {
         Lumps lumps = lumps(map);
         return new Contents.Bsp(
-                map.worldspawn().get("message").orElse(null),
+                GameText.title(map).orElse(null),
                 map.faceCount(),
                 lumps.textures,
                 lumps.texinfos,

@@ -1,12 +1,11 @@
 package org.quadkit.converters.internal.tool.info;
 
-import com.google.common.collect.Streams;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.importer.GameText;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.pack.content.Manifest;
 import org.quadkit.converters.internal.pack.content.PackedAsset;
-import org.quadkit.converters.internal.scene.MapEntity;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -44,11 +43,7 @@ final class PackSummaries {
     }
 
     private static Contents map(World world) {
-        Optional<String> title = Streams.findLast(world.entities().stream()
-                .limit(1)
-                .flatMap(worldspawn -> worldspawn.pairs().stream())
-                .filter(pair -> pair.key().equals("message"))
-                .map(MapEntity.Pair::value));
+        Optional<String> title = GameText.title(world);
         return new Contents.PackedMap(
                 title.orElse(null),
                 world.surfaces().size(),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.geometry.bvh.WorkBudget;
+import org.quadkit.converters.internal.importer.GameText;
 import org.quadkit.converters.internal.scene.World;
 
 /** What a map's baked light is like. A level runs from 0 to 255, and 128 shows a texture as it is. */
@@ -67,7 +68,7 @@ public final class LightAnalysis {
 
     /** What the map calls itself; it may be empty. */
     public String title() {
-        return world.entities().isEmpty() ? "" : world.entities().get(0).value("message");
+        return GameText.title(world).orElse("");
     }
 
     /** Changes first, then the worst first. */

@@ -220,7 +220,8 @@ class Quake2ImporterTest {
     void aBrushsContentsMakeItALiquidOrALadder() throws FormatException {
         var inside = new Vector3d(0, 0, -10);
 
-        assertThat(load(map().contents(32)).collision().effectsAt(inside)).containsExactly(new TriggerEffect.Liquid());
+        assertThat(load(map().contents(32)).collision().effectsAt(inside))
+                .containsExactly(new TriggerEffect.Liquid(0x66804d33));
         assertThat(load(map().contents(0x2000_0001)).collision().effectsAt(inside))
                 .containsExactly(new TriggerEffect.Ladder());
         assertThat(load(map()).collision().effectsAt(inside)).isEmpty();
