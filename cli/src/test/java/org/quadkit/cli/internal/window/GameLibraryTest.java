@@ -249,7 +249,7 @@ class GameLibraryTest {
 
     @Test
     void aWadIsListedByItsTexturesAndEachOpens() throws IOException {
-        GameLibrary library = library(RealData.shared("data/quake1/loose/wads/lq_eye.wad"));
+        GameLibrary library = library(RealData.shared("data/quake1/loose/wads/lq_liquidsky.wad"));
 
         List<Item> items = openFirst(library).listing().items();
 

@@ -65,12 +65,12 @@ class PlaythroughTest {
         assertThat(hasMoved(BUTTON)).isTrue();
         assertThat(hasMoved(DOOR_OF_THE_KEY)).isFalse();
         jump(190, -670);
-        walk(160, -670, 230, -640);
+        walk(160, -670, 185, -650);
         assertThat(hasMoved(DOOR_OF_THE_KEY)).isTrue();
         rest(2);
-        jump(358, -640);
-        walk(415, -645);
-        jump(567, -528);
+        jump(358, -650);
+        walk(420, -650);
+        jump(580, -650);
         walk(637, -520, 637, -497, 252, -22);
 
         rest(3);
