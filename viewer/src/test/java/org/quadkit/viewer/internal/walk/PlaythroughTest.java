@@ -71,7 +71,7 @@ class PlaythroughTest {
         jump(358, -650);
         walk(420, -650);
         jump(580, -650);
-        walk(637, -520, 637, -497, 252, -22);
+        walk(668, -540, 668, -460, 252, -22);
 
         rest(3);
         assertThat(hasMoved(LIFT)).isTrue();
