@@ -128,7 +128,7 @@ class SpawnedTest {
     @CsvSource({
         "'--pos 8,8,200 --angles 89,0 --mode lightmap'",
         "'--pos 8,8,200 --angles 89,0 --mode fullbright --shirt 3'",
-        "--overview"
+        "--overview --fov 2"
     })
     void everyCopyOfTheWorldMoves(String options) throws IOException {
         assertThat(frame(options + " --time 5")).isNotEqualTo(frame(options + " --time 0"));

@@ -34,10 +34,10 @@ class SpawnerTest {
                 .extracting(SpawnedEntity::number, SpawnedEntity::roles)
                 .containsExactly(
                         tuple(0, Set.of()),
-                        tuple(2, Set.of(Role.DRAWN)),
-                        tuple(3, Set.of(Role.DRAWN, Role.SOLID, Role.LIFT)),
+                        tuple(2, Set.of(Role.DRAWN, Role.FRAMED, Role.SOLID)),
+                        tuple(3, Set.of(Role.DRAWN, Role.FRAMED, Role.SOLID)),
                         tuple(4, Set.of(Role.PIT)),
-                        tuple(5, Set.of(Role.DRAWN, Role.SOLID)),
+                        tuple(5, Set.of(Role.DRAWN, Role.FRAMED, Role.SOLID)),
                         tuple(6, Set.of()));
     }
 
