@@ -67,7 +67,6 @@ public final class Quake3Importer {
 
     private Quake3Importer(Entry map, SearchPath path, ImportOptions options, Warnings warnings)
             throws FormatException {
-        boolean plain = options.plain();
         this.warnings = warnings;
         file = map.location();
         bsp = Quake3Bsp.read(file, map.read(), warnings);

@@ -42,6 +42,6 @@ public final class BrushClasses {
     /** Whether an entity is a trigger that kills within a second, given how often it hurts. */
     public static boolean isDeadly(Entity entity, int hitsPerSecond) {
         return entity.className().equals("trigger_hurt")
-                && (int) EntityKeys.nonZero(entity, "dmg", 5) * (long) hitsPerSecond >= FULL_HEALTH;
+                && ((int) EntityKeys.nonZero(entity, "dmg", 5)) * (long) hitsPerSecond >= FULL_HEALTH;
     }
 }
