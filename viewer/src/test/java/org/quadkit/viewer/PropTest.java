@@ -57,6 +57,21 @@ class PropTest {
     }
 
     @Test
+    void theViewAndNotTheClockPicksADirectionalPose() {
+        Model timed = rising(false, Model.Facing.SCREEN);
+        var model = new Model(
+                "angled", timed.parts(), List.of(timed.animations().get(0).asDirectional()), timed.facing());
+        Scene scene = new TestWorld()
+                .addProp(flat(RED), model, new Matrix3f(), 0, ModelLight.NEUTRAL)
+                .scene();
+        var facingIt = new Camera(200, 0, 0, 0, 180, 90);
+
+        assertThat(Stream.of(0.5, 2.0).map(time -> topRow(scene, facingIt, time)))
+                .containsExactly(24, 24);
+        assertThat(Stream.of(0.5, 2.0).map(time -> topRow(scene, AHEAD, time))).containsExactly(8, 8);
+    }
+
+    @Test
     void aSpinningPropShowsItsFrontForHalfOfEachTurn() {
         Scene scene = new TestWorld()
                 .addProp(flat(RED), rising(false, Model.Facing.FIXED), new Matrix3f(), 360, ModelLight.NEUTRAL)

@@ -357,4 +357,24 @@ class ShadingTest {
         assertThatThrownBy(() -> new Renderer(scene, RenderOptions.defaults().withFilter(Filter.BILINEAR)))
                 .hasMessageContaining("direct colour");
     }
+
+    @Test
+    void aRippleAtVerticesIsLinearBetweenThem() {
+        int[] ramp = IntStream.range(0, 256).map(texel -> 0xff000000 | texel).toArray();
+        // A whole turn from top to bottom, at its crest along both edges a quarter of a second in.
+        TcMod ripple = new TcMod.Ripple(0.125f, 0, 0, 1, 1, true);
+        Stage stage = Stage.of(Paint.of(texture(256, ramp)), Blend.REPLACE)
+                .withCoordinates(new TcGen.Base(), List.of(ripple));
+        Frame frame = TestWorld.draw(
+                new TestWorld().add(opaque(stage), square(100, 100)).scene(),
+                TRUE_COLOR,
+                TestWorld.AHEAD,
+                0.25,
+                64,
+                64);
+
+        for (int y = 0; y < 64; y++) {
+            assertThat(frame.rgb(32, y) + 0.5).isCloseTo(130 + 32, within(0.6));
+        }
+    }
 }

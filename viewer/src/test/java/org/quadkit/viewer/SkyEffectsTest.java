@@ -10,6 +10,7 @@ import static org.quadkit.viewer.TestWorld.texture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +50,19 @@ class SkyEffectsTest {
         assertThat(gaps(frame, 2)).hasSizeGreaterThan(4).allMatch(gap -> Math.abs(gap - 25) <= 1);
         assertThat(gaps(draw(clouds(), Sky.of(List.of(), 0, true), only(ColorFormat.RGB888), UP, 0), 1))
                 .anyMatch(gap -> Math.abs(gap - 15) > 1);
+    }
+
+    @Test
+    void aTurningSkyRaisesItsHills() {
+        // About the axis to the viewer's right, so that the ground comes up in front.
+        Sky turning =
+                new Sky(List.of(), HILLS, 0, true, false).withRotation(new Sky.Rotation(new Vector3f(0, -1, 0), 0, 10));
+        RenderOptions options = only(ColorFormat.RGB888, Effect.HYBRID_SKY);
+
+        assertThat(share(draw(clouds(), turning, options, AHEAD, 0), 0, 0, 240, 110, 0))
+                .isZero();
+        assertThat(share(draw(clouds(), turning, options, AHEAD, 9), 0, 0, 240, 110, 0))
+                .isOne();
     }
 
     @Test

@@ -2,6 +2,8 @@ package org.quadkit.formats.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.List;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
@@ -14,11 +16,18 @@ record GroupReader(ModelInput in, Warnings warnings) {
     /** {@code groupHeaderSize} includes the count of members, which comes first. */
     <T> ImmutableList<Group<T>> read(String what, int count, int groupHeaderSize, Member<T> member)
             throws FormatException {
+        return read(what, count, groupHeaderSize, member, new ArrayList<>());
+    }
+
+    /** Also adds the first word of each to {@code types}. */
+    <T> ImmutableList<Group<T>> read(String what, int count, int groupHeaderSize, Member<T> member, List<Integer> types)
+            throws FormatException {
         var groups = ImmutableList.<Group<T>>builder();
         for (int i = 0; i < count; i++) {
             String name = what + " " + i;
-            boolean single = in.take(name, 4).getInt() == 0;
-            groups.add(single ? Group.single(member.read(name)) : group(name, groupHeaderSize, member));
+            int type = in.take(name, 4).getInt();
+            types.add(type);
+            groups.add(type == 0 ? Group.single(member.read(name)) : group(name, groupHeaderSize, member));
         }
         return groups.build();
     }

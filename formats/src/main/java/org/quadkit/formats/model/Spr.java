@@ -1,8 +1,10 @@
 package org.quadkit.formats.model;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.quadkit.formats.image.Palette;
 
 /**
@@ -10,12 +12,24 @@ import org.quadkit.formats.image.Palette;
  *
  * @param palette a Half-Life sprite's own; Quake's use the game's
  * @param frames at least one
+ * @param angledFrames the indices of the frames whose eight pictures show it from eight directions, and not in turn
  */
-public record Spr(Orientation orientation, Blend blend, Optional<Palette> palette, List<Group<Frame>> frames)
+public record Spr(
+        Orientation orientation,
+        Blend blend,
+        Optional<Palette> palette,
+        List<Group<Frame>> frames,
+        Set<Integer> angledFrames)
         implements ModelFile {
     /** Keeps immutable copies. */
     public Spr {
         frames = ImmutableList.copyOf(frames);
+        angledFrames = ImmutableSet.copyOf(angledFrames);
+    }
+
+    /** A sprite with no angled frames. */
+    public Spr(Orientation orientation, Blend blend, Optional<Palette> palette, List<Group<Frame>> frames) {
+        this(orientation, blend, palette, frames, Set.of());
     }
 
     /** The billboard mode, in the order of the file's numbers. */

@@ -2,8 +2,12 @@ package org.quadkit.formats.model;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.image.Palette;
@@ -16,6 +20,8 @@ final class SpriteReader {
     private static final int HALF_LIFE = 2;
     private static final int DARKPLACES = 32;
     private static final int QUAKE2 = 2;
+    private static final int ANGLED = 2;
+    private static final int DIRECTIONS = 8;
     private static final int PATH_SIZE = 64;
     private static final byte CLEAR = (byte) 255;
     private static final String EMPTY_FRAME = "has no pixels; it is read as 1x1";
@@ -40,10 +46,19 @@ final class SpriteReader {
         // The radius and the largest frame's size come first.
         int count = in.atLeast(1, header.getInt(header.position() + 12), "the number of frames");
         Optional<Palette> palette = halfLife ? Optional.of(palette(file, in)) : Optional.empty();
+        List<Integer> types = new ArrayList<>();
         ImmutableList<Group<Spr.Frame>> frames =
-                new GroupReader(in, warnings).read("frame", count, 4, name -> frame(in, name));
+                new GroupReader(in, warnings).read("frame", count, 4, name -> frame(in, name), types);
+        Set<Integer> angled = new HashSet<>();
+        for (int i = 0; i < count; i++) {
+            if (types.get(i) == ANGLED && frames.get(i).members().size() == DIRECTIONS) {
+                angled.add(i);
+            } else if (types.get(i) == ANGLED) {
+                in.repair("is angled, but has no 8 pictures; they are shown in turn");
+            }
+        }
         in.report(warnings);
-        return new Spr(orientation, blend, palette, frames);
+        return new Spr(orientation, blend, palette, frames, angled);
     }
 
     static Sp2 sp2(Region file, Warnings warnings) throws FormatException {

@@ -34,6 +34,20 @@ class SearchPathTest {
     }
 
     @Test
+    void quake2PutsOtherNamesOverNumberedArchivesOfEveryEnding() throws IOException {
+        Path game = dir.resolve("baseq2");
+        for (String name : List.of("pak9", "pak10", "a")) {
+            pak(game.resolve(name + ".pak"), "file", name);
+        }
+        zip(game.resolve("pak0.pkz"), "file", "pkz");
+        zip(game.resolve("b.zip"), "file", "zip");
+        folder(game, "file", "loose");
+
+        assertThat(order(game)).containsExactly("zip", "a", "pkz", "pak10", "pak9", "loose");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
     void quakeCountsPastNine() throws IOException {
         for (int i = 0; i <= 10; i++) {
             pak(dir.resolve("pak" + i + ".pak"), "file", "p" + i);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class Level {
     private static final long SHORTEST_DELAY = Clock.micros(0.001);
 
     private final StockRules.Conventions conventions;
+    private final ToDoubleFunction<GameEntity> clearance;
     private final Consumer<String> warnings;
     private final List<GameEntity> entities = new ArrayList<>();
     private final ListMultimap<String, GameEntity> byName = ArrayListMultimap.create();
@@ -52,7 +54,8 @@ public final class Level {
     private int firings;
 
     /** {@code warnings} hears of logic that runs away. */
-    Level(StockRules rules, List<EntitySpec> specs, Consumer<String> warnings) {
+    Level(StockRules rules, List<EntitySpec> specs, ToDoubleFunction<GameEntity> clearance, Consumer<String> warnings) {
+        this.clearance = clearance;
         conventions = rules.conventions();
         this.warnings = warnings;
         for (EntitySpec spec : specs) {
@@ -147,6 +150,11 @@ public final class Level {
         if (forPlayer.size() < MAX_UNHEARD_EVENTS) {
             forPlayer.add(event);
         }
+    }
+
+    /** How far an entity could fall in the world as it was loaded; 0 if it is stuck, or finds no floor. */
+    public double clearanceBelow(GameEntity entity) {
+        return clearance.applyAsDouble(entity);
     }
 
     /** Where the player last was. */

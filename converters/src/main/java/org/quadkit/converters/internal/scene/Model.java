@@ -34,8 +34,19 @@ public record Model(String name, List<Part> parts, List<Animation> animations, F
      *
      * @param ends when each pose ends, in seconds from the loop's start, strictly rising from above 0
      * @param smooth whether vertices are interpolated towards the next pose
+     * @param directional whether the view's direction picks the pose, and the clock does not: the poses share a turn
+     *     evenly, counterclockwise from the one that is seen from the front
      */
-    public record Animation(String name, int[] poses, float[] ends, boolean smooth) {}
+    public record Animation(String name, int[] poses, float[] ends, boolean smooth, boolean directional) {
+        /** One that runs by the clock. */
+        public Animation(String name, int[] poses, float[] ends, boolean smooth) {
+            this(name, poses, ends, smooth, false);
+        }
+
+        public Animation asDirectional() {
+            return new Animation(name, poses, ends, false, true);
+        }
+    }
 
     /**
      * The billboard mode: how a model turns to face the viewer. The turn comes after a prop's own axes, which then can

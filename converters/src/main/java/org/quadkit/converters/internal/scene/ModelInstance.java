@@ -11,7 +11,7 @@ import org.joml.Vector3fc;
  * @param materials for each part, an index into the world's materials; negative to leave the part out
  * @param axes rotation and scale from the model file's space to the instance's own, with a positive determinant
  * @param animation an index into the model's animations
- * @param secondsAhead how far its animation is ahead of the clock
+ * @param secondsAhead how far its animation is ahead of the clock; for a directional one, the yaw that it faces, in turns
  * @param spinDegreesPerSecond about the z axis of the instance's own space
  * @param fogVolume as for a {@link Surface}
  */
@@ -78,6 +78,21 @@ public record ModelInstance(
                 secondsAhead,
                 spinDegreesPerSecond,
                 newLight,
+                fogVolume,
+                entity);
+    }
+
+    /** {@code newModel} must have the same parts and as many animations. */
+    public ModelInstance withModel(Model newModel) {
+        return new ModelInstance(
+                newModel,
+                materials,
+                origin,
+                axes,
+                animation,
+                secondsAhead,
+                spinDegreesPerSecond,
+                light,
                 fogVolume,
                 entity);
     }

@@ -83,7 +83,9 @@ public final class VertexAnimator {
         double loops = (seconds + instance.secondsAhead()) / ends[ends.length - 1];
         float time = (float) ((loops - Math.floor(loops)) * ends[ends.length - 1]);
         int found = Arrays.binarySearch(ends, time);
-        int step = Math.min(ends.length - 1, found < 0 ? ~found : found + 1);
+        int step = animation.directional()
+                ? side(instance.secondsAhead(), view, ends.length)
+                : Math.min(ends.length - 1, found < 0 ? ~found : found + 1);
         float begin = step == 0 ? 0 : ends[step - 1];
         double t = animation.smooth() ? (time - begin) / (ends[step] - begin) : 0;
         float[] from = part.poses().get(animation.poses()[step]);
@@ -92,6 +94,14 @@ public final class VertexAnimator {
             lerp(from, to, at, t, rotation, vertices, out + Mesh.POSITION);
             lerp(from, to, at + 3, t, normalRotation, vertices, out + Mesh.NORMAL);
         }
+    }
+
+    /** Which of {@code count} sides a viewer sees of something that faces {@code yaw} turns; 0 is its front. */
+    private int side(double yaw, Viewpoint view, int count) {
+        front.set(SineTable.cos(yaw), SineTable.sin(yaw), 0);
+        double radians = StrictMath.atan2(
+                view.forward().cross(view.up(), side).dot(front), view.forward().dot(front));
+        return Math.floorMod(Math.round((radians / (2 * Math.PI) + 0.5) * count), count);
     }
 
     private void orient(ModelInstance instance, Vector3fc origin, Viewpoint view, double seconds) {

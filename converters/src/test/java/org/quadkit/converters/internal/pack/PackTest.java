@@ -49,6 +49,9 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.archive.TestArchives;
+import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
+import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.bsp.quake2.Quake2MapBuilder;
 
 class PackTest {
     private static final SceneOptions USUAL = SceneOptions.defaults();
@@ -91,6 +94,45 @@ class PackTest {
             assertThat(SceneAccess.world(pack.load("yard", USUAL)).materials())
                     .extracting(Material::clampTime)
                     .contains(3f);
+        }
+    }
+
+    @Test
+    void aTurningSkyARippleAtVerticesAndAnAngledSpriteComeBack() throws IOException {
+        byte[] picture = QuakeMapBuilder.pack(0, 0, 1, 1, QuakeMapBuilder.bytes(7));
+        byte[] group = QuakeMapBuilder.pack(
+                2,
+                8,
+                1f,
+                2f,
+                3f,
+                4f,
+                5f,
+                6f,
+                7f,
+                8f,
+                QuakeMapBuilder.pack(Collections.nCopies(8, picture).toArray()));
+        files.clear();
+        files.put("progs/b.spr", QuakeMapBuilder.pack("IDSP", 1, 2, 1f, 1, 1, 1, 0f, 0, group));
+        files.put(
+                "maps/turn.bsp",
+                new Quake2MapBuilder(Quake2Bsp.Format.IBSP38)
+                        .entity("classname", "worldspawn", "skyrotate", "10", "skyaxis", "0 1 0")
+                        .entity("classname", "misc_model", "model", "progs/b.spr", "angle", "90")
+                        .texInfo("sky", 4, -1)
+                        .square(-1)
+                        .texInfo("water", 8, -1)
+                        .square(-1)
+                        .build());
+        try (GameSource source = source();
+                GameSource pack = open(convert(USUAL))) {
+            World packed = SceneAccess.world(pack.load("turn", USUAL));
+
+            assertSame(packed, SceneAccess.world(source.load("turn", USUAL)));
+            assertThat(packed.materials().get(0).sky().rotation()).isNotNull();
+            assertThat(packed.modelInstances().get(0).shownAnimation().directional())
+                    .isTrue();
+            assertThat(packed.modelInstances().get(0).secondsAhead()).isEqualTo(0.25f);
         }
     }
 

@@ -88,6 +88,7 @@ final class Quake2BspReader {
         ImmutableList<Quake2Bsp.Leaf> leaves = leaves(tree, leafFaces.length(), leafBrushes.length());
         ImmutableList<Node> nodes = tree.trees(tree.nodes(lumps.get(Lump.NODES)), leaves.size(), warnings);
         Bspx bspx = lumps.bspx(warnings);
+        boolean lightsLiquids = bspx.lumps().containsKey("DECOUPLED_LM");
         Region light = lumps.get(Lump.LIGHTING);
         var layouts = new LightLayouts(geometry, index -> texInfos.get(index).toTexels(), bspx, warnings);
         return new Quake2Bsp(
@@ -96,7 +97,8 @@ final class Quake2BspReader {
                 geometry,
                 texInfos,
                 LightSamples.ofRgb(light.buffer()),
-                layouts.withinRgb(light.length(), face -> isLit(texInfos.get(face.texInfo())), file, warnings),
+                layouts.withinRgb(
+                        light.length(), face -> isLit(texInfos.get(face.texInfo()), lightsLiquids), file, warnings),
                 nodes,
                 leaves,
                 leafFaces,
@@ -110,8 +112,8 @@ final class Quake2BspReader {
     }
 
     /** Compilers leave offsets on sky and liquids, with no samples behind them. */
-    private static boolean isLit(Quake2Bsp.TexInfo texInfo) {
-        return !texInfo.has(Quake2Bsp.Flag.SKY) && !texInfo.has(Quake2Bsp.Flag.WARP);
+    private static boolean isLit(Quake2Bsp.TexInfo texInfo, boolean lightsLiquids) {
+        return !texInfo.has(Quake2Bsp.Flag.SKY) && (lightsLiquids || !texInfo.has(Quake2Bsp.Flag.WARP));
     }
 
     private ImmutableList<Quake2Bsp.TexInfo> texInfos() throws FormatException {

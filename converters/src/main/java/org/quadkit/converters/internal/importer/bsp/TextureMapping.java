@@ -46,11 +46,10 @@ public record TextureMapping(Projection toTexels, int width, int height, Subdivi
                 LIQUID_TILE);
     }
 
-    /** A liquid's wave, which moves a radian a second. If it {@code flows}, it repeats with each tile, as scrolling does. */
-    public static TcMod ripple(float texels, boolean flows) {
+    /** A liquid's wave at each pixel, which moves a radian a second. */
+    public static TcMod ripple(float texels) {
         float amplitude = texels / LIQUID_TILE;
-        return new TcMod.Ripple(
-                amplitude, amplitude, flows ? 1 : 1f / PERIOD, 1f / PERIOD, (float) (1 / (2 * Math.PI)));
+        return new TcMod.Ripple(amplitude, amplitude, 1f / PERIOD, 1f / PERIOD, (float) (1 / (2 * Math.PI)));
     }
 
     float s(Vec3 point, Vec3 anchor) {

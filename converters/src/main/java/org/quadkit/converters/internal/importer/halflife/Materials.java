@@ -27,7 +27,7 @@ import org.quadkit.formats.entity.Entity;
 /** How Half-Life's faces look: by their texture's name, and by the entity that they belong to. */
 final class Materials implements FaceMaterials<Materials.MaterialKey> {
     private static final int FRAMES_PER_SECOND = 10;
-    private static final TcMod RIPPLE = TextureMapping.ripple(8, false);
+    private static final TcMod RIPPLE = TextureMapping.vertexRipple(4);
     private static final float USUAL_CONVEYOR_SPEED = 100;
     static final float FASTEST_CONVEYOR = 4096;
     private static final String USUAL_SKY = "desert";
@@ -128,7 +128,7 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
     public TextureMapping mapping(int face, MaterialKey materialKey) {
         Projection axes = texInfo(face).toTexels();
         return materialKey.kind() == Kind.LIQUID
-                ? TextureMapping.ofLiquid(axes)
+                ? TextureMapping.ofLiquid(axes).subdivided(TextureMapping.Subdivision.CORNER_FAN)
                 : textures.mapping(materialKey.slot(), axes);
     }
 

@@ -88,7 +88,7 @@ public final class FrameAnimations {
                     .toArray();
             animations.add(
                     end == start + 1
-                            ? new Model.Animation(name, poses, first.ends(), first.smooth())
+                            ? new Model.Animation(name, poses, first.ends(), first.smooth(), first.directional())
                             : even(name, poses, FrameRange.USUAL_RATE, first.smooth()));
             start = end;
         }

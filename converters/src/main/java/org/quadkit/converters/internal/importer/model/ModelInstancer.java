@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.joml.Matrix3fc;
 import org.joml.Vector3f;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.common.FrameRange;
 import org.quadkit.converters.internal.importer.common.InstanceBudget;
 import org.quadkit.converters.internal.importer.shader.ModelShaders;
@@ -172,13 +173,14 @@ public final class ModelInstancer {
             }
             Entity entity = spawned.entity();
             Vector3f origin = placer.origin(entity, appearance);
+            Model model = models.computeIfAbsent(appearance.frames(), imported::playing);
             additions.place(new ModelInstance(
-                    models.computeIfAbsent(appearance.frames(), imported::playing),
+                    model,
                     additions.numbers(materials(imported, entity, appearance)),
                     origin,
                     placer.axes(entity, appearance, imported),
                     0,
-                    secondsAhead,
+                    model.animations().get(0).directional() ? EntityKeys.angles(entity)[1] % 360 / 360 : secondsAhead,
                     appearance.number("spin", imported.is(ImportedModel.Trait.SPINS) ? SPIN : 0),
                     appearance.has("fullbright") ? ModelLight.NEUTRAL : environment.light(origin),
                     environment.fog(origin),

@@ -61,7 +61,8 @@ public final class SpriteImporter {
             int[] poses = IntStream.range(
                             cards.size(), cards.size() + group.members().size())
                     .toArray();
-            frames.add(FrameAnimations.timed("", poses, Doubles.toArray(group.endTimes()), false));
+            Model.Animation loop = FrameAnimations.timed("", poses, Doubles.toArray(group.endTimes()), false);
+            frames.add(spr.angledFrames().contains(frames.size()) ? loop.asDirectional() : loop);
             for (Spr.Frame frame : group.members()) {
                 Pixels pixels = frame.pixels();
                 cards.add(new Card(

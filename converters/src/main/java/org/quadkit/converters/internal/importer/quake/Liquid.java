@@ -25,7 +25,7 @@ enum Liquid {
      * An eighth of a tile each way, with a wave every two tiles that moves a radian a second. QuakeSpasm draws the wave
      * as eight straight pieces, and the sine nearest to those is 5% lower.
      */
-    static final TcMod RIPPLE = TextureMapping.ripple(0.95f * 8, false);
+    static final TcMod RIPPLE = TextureMapping.ripple(0.95f * 8);
 
     static Liquid of(String texture) {
         return Arrays.stream(values())

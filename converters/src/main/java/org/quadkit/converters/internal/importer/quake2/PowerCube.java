@@ -8,6 +8,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 
 /** {@code key_power_cube}, the one item whose spawn flags the game keeps. */
 final class PowerCube extends GameEntity {
+
     private static final int WAITS = 1;
     private static final int NO_TOUCH = 2;
 

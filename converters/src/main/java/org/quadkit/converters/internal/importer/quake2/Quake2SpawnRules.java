@@ -29,6 +29,7 @@ final class Quake2SpawnRules implements SpawnRules {
     private static final Set<String> OTHER_BRUSHES = Set.of("target_character", "turret_base", "turret_breach");
     private static final int SKILL_AND_MODE_FLAGS = 0x1f00;
     private static final int TRIGGER_SPAWN = 1;
+
     private static final int WALL_TOGGLES = 2;
     private static final int WALL_STARTS_ON = 4;
     private static final int TELEPORTER_STARTS_ON = 8;

@@ -54,6 +54,7 @@ final class Quake2StockRules implements StockRules {
     private static final int PLAT_LOW_TRIGGER = 1;
     private static final int PUSH_ONCE = 1;
     private static final int MONSTER_WAITS = 2;
+
     private static final int ROTATING_STARTS_ON = 1;
     private static final int ROTATING_REVERSED = 2;
     private static final int ROTATING_ROLLS = 4;
@@ -93,10 +94,7 @@ final class Quake2StockRules implements StockRules {
             case "misc_viper", "misc_strogg_ship" -> new Quake2Train(level, spec, true);
             case "func_rotating" -> rotator(level, spec);
             case "func_wall" -> wall(level, spec);
-            case "func_object" ->
-                Quake2SpawnRules.appearsLater(keys)
-                        ? new Wall(level, spec, Wall.Change.PRESENCE_ONCE, false)
-                        : new GameEntity(level, spec);
+            case "func_object" -> new FallingObject(level, spec);
             case "func_explosive" ->
                 Quake2SpawnRules.appearsLater(keys)
                         ? new Ambush(level, spec)

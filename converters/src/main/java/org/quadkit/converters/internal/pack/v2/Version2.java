@@ -12,6 +12,8 @@ import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Model;
+import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -33,7 +35,9 @@ public final class Version2 {
                         scene.at("brushEntities")
                                 .amend(base.brushInstances(), (node, brush) -> brush(node, brush, base, pack)),
                         scene.at("props")
-                                .amend(base.modelInstances(), (node, prop) -> prop.withEntity(entity(node, entities))))
+                                .amend(
+                                        base.modelInstances(),
+                                        (node, prop) -> directional(node, prop).withEntity(entity(node, entities))))
                 .collision(SolidsReader.read(
                         scene.at("solids"), base.collision(), base.instances().size(), pack))
                 .entitySpawns(
@@ -67,6 +71,19 @@ public final class Version2 {
                 brush.model(),
                 entity(node, base.entities().size()),
                 alternates);
+    }
+
+    private static ModelInstance directional(Node node, ModelInstance prop) throws FormatException {
+        if (!node.has("directional")) {
+            return prop;
+        }
+        Model model = prop.model();
+        List<Model.Animation> animations = new ArrayList<>(model.animations());
+        for (int index : node.at("directional").wholes(0, animations.size() - 1)) {
+            animations.set(index, animations.get(index).asDirectional());
+        }
+        return prop.withModel(
+                new Model(model.name(), model.parts(), List.copyOf(animations), model.facing(), model.skins()));
     }
 
     private static int entity(Node instance, int entities) throws FormatException {

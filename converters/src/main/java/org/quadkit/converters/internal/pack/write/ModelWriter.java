@@ -3,6 +3,8 @@ package org.quadkit.converters.internal.pack.write;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.pack.container.ArrayOut;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.container.SceneFiles;
@@ -33,6 +35,7 @@ final class ModelWriter {
                 .put("origin", prop.origin())
                 .put("axes", Json.numbers(prop.axes().get(new float[9])))
                 .put("animation", prop.animation())
+                .put("directional", directional(prop.model()))
                 .put("secondsAhead", prop.secondsAhead())
                 .put("spin", prop.spinDegreesPerSecond())
                 .put("light", Json.array(prop.light().shares(), ModelWriter::write))
@@ -61,6 +64,13 @@ final class ModelWriter {
         return out.counted(part.poses().stream()
                 .mapToInt(pose -> numbers.getOrDefault(pose, 0))
                 .toArray());
+    }
+
+    private static int @Nullable [] directional(Model model) {
+        int[] indices = IntStream.range(0, model.animations().size())
+                .filter(i -> model.animations().get(i).directional())
+                .toArray();
+        return indices.length == 0 ? null : indices;
     }
 
     private static JsonObject write(Model.Animation animation) {

@@ -1,6 +1,8 @@
 package org.quadkit.converters.internal.importer.quake2;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.filled;
 import static org.quadkit.formats.bsp.quake.QuakeMapBuilder.pack;
 
@@ -8,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.joml.Vector3d;
@@ -15,11 +19,15 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadkit.converters.internal.game.TestLevel;
+import org.quadkit.converters.internal.importer.GameLogic;
 import org.quadkit.converters.internal.importer.bsp.Game;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
@@ -27,14 +35,17 @@ import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.ParticleSource;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
+import org.quadkit.formats.Warnings;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 import org.quadkit.formats.bsp.quake2.Quake2MapBuilder;
+import org.quadkit.formats.entity.Entity;
 
 class Quake2ImporterTest {
     private static final int SKY = 4;
@@ -89,7 +100,7 @@ class Quake2ImporterTest {
     }
 
     @Test
-    void flagsAndNotNamesMakeSkyAndHideFaces() throws FormatException {
+    void flagsAndNotNamesMakeSkyAndNodrawHidesNothing() throws FormatException {
         CubeFace[] sides = CubeFace.values();
         Arrays.stream(sides)
                 .forEach(side -> game.picture(
@@ -101,8 +112,10 @@ class Quake2ImporterTest {
         assertThat(load(map().texInfo("a", NODRAW, -1).square(-1))
                         .surfaces()
                         .get(0)
-                        .mesh())
-                .isSameAs(Mesh.EMPTY);
+                        .mesh()
+                        .polygonCount())
+                .isOne();
+        assertThat(face("a", SKY).sky().hidesWhatIsBehind()).isFalse();
     }
 
     @ParameterizedTest
@@ -116,8 +129,8 @@ class Quake2ImporterTest {
     void liquidsFlowSlowerThanWalls() throws FormatException {
         assertThat(face("a", FLOWING).stages().get(0).tcMods()).containsExactly(new TcMod.Scroll(-1.6f, 0));
         assertThat(face("a", FLOWING | WARP).stages().get(0).tcMods())
-                .startsWith(new TcMod.Scroll(-0.5f, 0))
-                .last()
+                .endsWith(new TcMod.Scroll(-0.5f, 0))
+                .first()
                 .isInstanceOf(TcMod.Ripple.class);
     }
 
@@ -233,5 +246,117 @@ class Quake2ImporterTest {
 
         assertThat(world.particleSources())
                 .containsExactly(new ParticleSource(ParticleSource.Kind.TELEPORTER, new Bounds(92, -8, 8, 108, 8, 24)));
+    }
+
+    @Test
+    void theSkyTurnsAboutItsAxisOrStandsTurned() throws FormatException {
+        for (String auto : List.of("0", "1")) {
+            var map = new Quake2MapBuilder(Quake2Bsp.Format.IBSP38)
+                    .entity("classname", "worldspawn", "skyrotate", "10", "skyaxis", "0 0 2", "skyautorotate", auto);
+            Sky.Rotation turn = Game.material(load(map.texInfo("a", SKY, -1).square(-1)), 0)
+                    .sky()
+                    .rotation();
+
+            assertThat(turn.axis()).isEqualTo(new Vector3f(0, 0, 1));
+            assertThat(turn.angleAt(9)).isEqualTo(Math.toRadians(auto.equals("0") ? 10 : 90));
+        }
+        assertThat(face("a", SKY).sky().rotation()).isNull();
+    }
+
+    @Test
+    void theN64FlagsHalveTheCoordinatesAndScroll() throws FormatException {
+        Mesh usual =
+                load(map().texInfo("a", 0, -1).square(-1)).surfaces().get(0).mesh();
+        Mesh halved = load(map().texInfo("a", 1 << 28, -1).square(-1))
+                .surfaces()
+                .get(0)
+                .mesh();
+        int far = 2 * Mesh.STRIDE + Mesh.TEXTURE;
+
+        assertThat(2 * (halved.vertices()[far] - halved.vertices()[Mesh.TEXTURE]))
+                .isNotZero()
+                .isEqualTo(usual.vertices()[far] - usual.vertices()[Mesh.TEXTURE]);
+        assertThat(face("a", 1 << 29).stages().get(0).tcMods()).containsExactly(new TcMod.Scroll(-0.78125f, 0));
+        assertThat(face("a", 3 << 30).stages().get(0).tcMods()).containsExactly(new TcMod.Scroll(0, -0.78125f));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {WARP, 16})
+    void onlyTheRereleaseLightsLiquidsAndGlass(int flags) throws FormatException {
+        byte[] map = map().texInfo("a", flags, -1)
+                .square(0, 0)
+                .lump("LIGHTING", filled(12, 9))
+                .build();
+        byte[] aligned = Arrays.copyOf(map, (map.length + 3) / 4 * 4);
+        byte[] name = Arrays.copyOf("DECOUPLED_LM".getBytes(US_ASCII), 24);
+        byte[] rerelease = pack(
+                aligned,
+                "BSPX".getBytes(US_ASCII),
+                1,
+                name,
+                aligned.length + 40,
+                40,
+                (short) 2,
+                (short) 2,
+                0,
+                new byte[32]);
+
+        assertThat(game.load(map, false, Map.of()).surfaces().get(0).lightmap()).isNull();
+        assertThat(game.load(rerelease, false, Map.of()).surfaces().get(0).lightmap())
+                .isNotNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "func_wall, 0, '[[a]]', 0",
+        "func_wall, 8, '[[a, b, c]]', 2",
+        "func_door, 64, '[[a, b, c]]', 10",
+        "func_train, 8, '[[a]]', 0",
+        "func_button, 0, '[[a, b], [c, a]]', 2"
+    })
+    void anEntitysTexturesAnimateOnlyAsItSays(String className, String flags, String loops, int perSecond) {
+        TextureFrames frames = TextureFrames.of(
+                new Entity(List.of(new Entity.Pair("classname", className), new Entity.Pair("spawnflags", flags))));
+
+        assertThat(frames.loops(List.of("a", "b", "c"))).hasToString(loops);
+        assertThat(frames.perSecond()).isEqualTo(perSecond);
+    }
+
+    @Test
+    void aCharacterStartsBlankAndTurretsAreDrawn() {
+        List<Entity> entities = Stream.of("target_character", "turret_base", "turret_breach")
+                .map(name -> new Entity(List.of(new Entity.Pair("classname", name))))
+                .toList();
+
+        assertThat(entities).allMatch(entity -> Quake2SpawnRules.INSTANCE.isDrawn(entity, false));
+        assertThat(TextureFrames.of(entities.get(0))
+                        .loops(IntStream.range(0, 13).boxed().toList()))
+                .startsWith(List.of(12), List.of(0), List.of(1));
+    }
+
+    @Test
+    void currentContentsCarryWhoeverSwimsInThemOrStandsOnThem() throws FormatException {
+        int north = 0x8_0000;
+        CollisionWorld belt = load(map().contents(north | 1)).collision();
+
+        assertThat(load(map().contents(north | 32)).collision().effectsAt(new Vector3d(0, 0, 30)))
+                .containsExactly(new TriggerEffect.Wind(new Vector3f(0, 150, 0)));
+        assertThat(belt.effectsAt(new Vector3d(0, 0, 46.1)))
+                .containsExactly(new TriggerEffect.Wind(new Vector3f(0, 100, 0)));
+        assertThat(belt.effectsAt(new Vector3d(0, 0, 50))).isEmpty();
+    }
+
+    @Test
+    void anObjectFallsToTheFloor() throws FormatException {
+        World floor = load(map());
+        World objects = new TestLevel("quake2", "func_object box -16,-16,399,16,16,432").world;
+        World world = GameLogic.addedTo(
+                objects.toBuilder().collision(floor.collision()).build(), Warnings.IGNORE);
+
+        // From 400 units up it takes a second, and has come a quarter of the way in half that time.
+        assertThat(world.simulation().stateAt(0.7).transform(world, 0).origin().z())
+                .isCloseTo(-100, within(1f));
+        assertThat(world.simulation().stateAt(5).transform(world, 0).origin().z())
+                .isCloseTo(-401, within(0.1f));
     }
 }
