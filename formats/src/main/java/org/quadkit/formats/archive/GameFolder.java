@@ -23,6 +23,9 @@ final class GameFolder {
     /** The folder's archives, highest priority first. */
     static List<Archive> mount(Path path, Warnings warnings) {
         Folder loose = new Folder(path, warnings);
+        if (GameNames.isHalfLife(path)) {
+            return mountAsXash(loose, warnings);
+        }
         if (isQuake2(path, loose)) {
             return mountQuake2(loose, warnings);
         }
@@ -58,6 +61,14 @@ final class GameFolder {
         open(others, archives, warnings);
         open(numbered, archives, warnings);
         archives.add(loose);
+        return archives;
+    }
+
+    /** Loose files beat PK3s, which beat PAKs of any name. */
+    private static List<Archive> mountAsXash(Folder loose, Warnings warnings) {
+        List<Archive> archives = new ArrayList<>(List.of(loose));
+        open(endingIn(loose, ".pk3", ".pk3dir"), archives, warnings);
+        open(endingIn(loose, ".pak"), archives, warnings);
         return archives;
     }
 

@@ -1,6 +1,7 @@
 package org.quadkit.formats.image;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -20,6 +21,8 @@ public final class Images {
         /** From the bottom whatever its header says, as Quake III does. */
         BOTTOM_UP
     }
+
+    private static final Pattern DECAL = Pattern.compile("(?i)(^|[/\\\\:])decals\\.wad:\\{[^:]*$");
 
     private Images() {}
 
@@ -57,8 +60,13 @@ public final class Images {
     private static Image texture(Entry entry, Palette gamePalette, Warnings warnings) throws FormatException {
         Miptex texture = Miptex.read(entry, warnings);
         SizeLimits.requireHeapForPicture(entry.location(), texture.width(), texture.height());
-        return texture.image(gamePalette)
+        return (isDecal(entry) ? texture.decal() : Optional.<Image>empty())
+                .or(() -> texture.image(gamePalette))
                 .orElseThrow(() -> new FormatException(entry.location(), "the texture has no pixels"));
+    }
+
+    private static boolean isDecal(Entry entry) {
+        return DECAL.matcher(entry.location()).find();
     }
 
     private static FormatException noPicture(String file, long length) {

@@ -89,4 +89,17 @@ public final class Miptex {
         return Optional.ofNullable(indices)
                 .map(pixels -> Image.indexed(width, height, pixels, palette().orElse(gamePalette), clear));
     }
+
+    /** As a decal, whose indices are the opacity of its last colour. Empty if that is pure blue, which means a mask. */
+    Optional<Image> decal() {
+        if (indices == null || palette == null) {
+            return Optional.empty();
+        }
+        int ink = palette.rgb(Palette.SIZE - 1) & 0xffffff;
+        int[] argb = new int[indices.length];
+        for (int i = 0; i < argb.length; i++) {
+            argb[i] = indices[i] << 24 | ink;
+        }
+        return ink == 0x0000ff ? Optional.empty() : Optional.of(Image.of(width, height, argb));
+    }
 }

@@ -59,14 +59,33 @@ final class MiptexReader {
         if (width % ALIGNMENT != 0 || height % ALIGNMENT != 0) {
             warn(name, size + ", not a multiple of 16, which the original engine refuses");
         }
-        long start = offset + Integer.toUnsignedLong(pixelOffset);
+        boolean packed =
+                pixelOffset != 0 && pixelOffset != HEADER_BYTES && followsHeader(offset, pixelOffset, width * height);
+        if (packed) {
+            warn(name, "has mip offsets that do not count from its header; the pixels after the header are read");
+        }
+        long start = offset + (packed ? HEADER_BYTES : Integer.toUnsignedLong(pixelOffset));
         byte[] indices = pixelOffset == 0 ? null : pixels(name, start, width * height);
-        Palette palette = ownPalettes && indices != null ? paletteOrGreys(name, offset) : null;
+        Palette palette = ownPalettes && indices != null
+                ? paletteOrGreys(
+                        name, packed ? Palette.counted(lump, start + allMips(width * height)) : palette(lump, offset))
+                : null;
         return new Miptex(name, width, height, indices, palette);
     }
 
-    private Palette paletteOrGreys(String name, int offset) {
-        return palette(lump, offset).orElseGet(() -> {
+    /** The games read no offsets, so tools that count them from the lump, or write nonsense, went unnoticed. */
+    private boolean followsHeader(int offset, int pixelOffset, int pixelCount) {
+        long end = offset + HEADER_BYTES + allMips(pixelCount);
+        return pixelOffset == offset + HEADER_BYTES
+                || (ownPalettes && end + Short.BYTES <= lump.limit() && lump.getShort((int) end) == Palette.SIZE);
+    }
+
+    private static long allMips(int pixelCount) {
+        return pixelCount * 85L / 64;
+    }
+
+    private Palette paletteOrGreys(String name, Optional<Palette> found) {
+        return found.orElseGet(() -> {
             warn(name, "has no palette after its last mip; it is read as grey");
             return Palette.greys();
         });

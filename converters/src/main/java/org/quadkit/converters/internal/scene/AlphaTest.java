@@ -5,7 +5,8 @@ public enum AlphaTest {
     NONE(0, 255),
     ABOVE_ZERO(1, 255),
     BELOW_HALF(0, 127),
-    FROM_HALF(128, 255);
+    FROM_HALF(128, 255),
+    ABOVE_QUARTER(64, 255);
 
     private final int least;
     private final int most;

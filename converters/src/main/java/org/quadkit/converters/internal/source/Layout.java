@@ -64,7 +64,7 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
     /** The game in which a file lies at any depth, or the base game of a mod's folder; it may be empty. */
     public static SearchPath around(Path path, Warnings warnings) throws FormatException {
         if (Files.isDirectory(path) && GameFolders.holdsGameData(path)) {
-            return SearchPath.open(GameFolders.below(path), warnings);
+            return SearchPath.open(FolderStack.of(path, warnings).others(), warnings);
         }
         Optional<Path> game = GameFolders.holding(path);
         return game.isPresent() ? withBase(game.get(), warnings) : SearchPath.of();
@@ -121,8 +121,10 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
             game = onlyGameIn(game, warnings).orElse(game);
         }
         SearchPath own = SearchPath.open(game, warnings);
-        SearchPath base = SearchPath.open(GameFolders.below(game), warnings);
-        return new Layout(MapNames.under(own, "maps"), own).over(base);
+        FolderStack stack = FolderStack.of(game, warnings);
+        SearchPath files = SearchPath.open(stack.above(), warnings).over(own);
+        return new Layout(MapNames.under(own, "maps"), files, own.archives())
+                .over(SearchPath.open(stack.below(), warnings));
     }
 
     /** A folder that wraps one game stands for it, but what lies beside that game must not vanish in silence. */
@@ -176,7 +178,6 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
     }
 
     private static SearchPath withBase(Path game, Warnings warnings) throws FormatException {
-        return SearchPath.open(
-                Stream.concat(Stream.of(game), GameFolders.below(game).stream()).toList(), warnings);
+        return SearchPath.open(FolderStack.of(game, warnings).all(), warnings);
     }
 }

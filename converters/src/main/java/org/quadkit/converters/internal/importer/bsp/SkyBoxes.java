@@ -22,6 +22,22 @@ public final class SkyBoxes {
 
     /** The sky in {@code folder} that the map names, else the {@code usual} one; if it is missing, one of placeholders. */
     public static Material orPlaceholder(ClassicBsp bsp, String folder, String usual, MapAssets assets) {
+        return named(bsp, folder, usual, false, assets);
+    }
+
+    /** The same, but the {@code usual} sky is tried before placeholders. */
+    public static Material orUsual(ClassicBsp bsp, String folder, String usual, MapAssets assets) {
+        return named(bsp, folder, usual, true, assets);
+    }
+
+    private static Optional<List<Texture>> instead(String missing, String prefix, MapAssets assets) {
+        Optional<List<Texture>> box = find(prefix, assets);
+        box.ifPresent(found ->
+                assets.warn("the sky box " + missing + " is missing; " + prefix + " is drawn, as in the game"));
+        return box;
+    }
+
+    private static Material named(ClassicBsp bsp, String folder, String usual, boolean fallsBack, MapAssets assets) {
         // Each game has its own key, and later engines take either.
         String prefix = folder
                 + Stream.of("skyname", "sky", "_sky")
@@ -29,12 +45,14 @@ public final class SkyBoxes {
                         .filter(name -> !name.isBlank())
                         .findFirst()
                         .orElse(usual);
-        List<Texture> box = find(prefix, assets).orElseGet(() -> {
-            assets.warn("the sky box " + prefix + " is missing; a placeholder is drawn");
-            return Arrays.stream(CubeFace.values())
-                    .map(face -> placeholder().texture(prefix + face.suffix(), false, false))
-                    .toList();
-        });
+        List<Texture> box = find(prefix, assets)
+                .or(() -> fallsBack ? instead(prefix, folder + usual, assets) : Optional.empty())
+                .orElseGet(() -> {
+                    assets.warn("the sky box " + prefix + " is missing; a placeholder is drawn");
+                    return Arrays.stream(CubeFace.values())
+                            .map(face -> placeholder().texture(prefix + face.suffix(), false, false))
+                            .toList();
+                });
         return material("sky", box, List.of());
     }
 

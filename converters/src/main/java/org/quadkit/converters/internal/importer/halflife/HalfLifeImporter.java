@@ -56,21 +56,23 @@ public final class HalfLifeImporter {
                 replacementFolders(assets));
         SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), RULES, options);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
-        var surfaces = new Surfaces<>(bsp, instanced, new Materials(bsp, textures, assets), assets);
+        var surfaces = new Surfaces<>(bsp, instanced, new Materials(bsp, textures, assets, plain), assets);
         textures.warnOfPlaceholders();
         CollisionWorld collision =
                 HullCollision.of(bsp, spawned, instanced, HullSet.HALF_LIFE, HullCollision.TriggerShape.HULL, assets);
         Visibility visibility = WorldTree.of(bsp);
-        World world = surfaces.world(name, visibility, spawned)
+        World bare = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
                 .collision(collision)
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), options.match(), assets))
+                .globalFog(plain ? null : HalfLifeFog.of(bsp.entities(), assets).orElse(null))
                 .emission(Emission.of(HalfLifeProfile.ID))
                 .build();
+        World world = plain ? bare : Decals.addedTo(bare, bsp, spawned, instanced, assets);
         return new ImportedMap(
                 ParticleSources.addedTo(world, HalfLifeFlames.in(spawned), RULES.player()),
                 spawned,
-                () -> new FloorLight(world, FloorLight.Rules.AS_FOUND));
+                () -> new FloorLight(bare, FloorLight.Rules.AS_FOUND));
     }
 
     /** Xash3D's folders come first. */

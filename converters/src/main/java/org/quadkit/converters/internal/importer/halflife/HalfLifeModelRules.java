@@ -12,10 +12,17 @@ final class HalfLifeModelRules implements ModelRules {
         return 4096;
     }
 
-    /** The editors give the roll as a yaw. */
+    /** Editors have only a yaw to offer, so an {@code env_sprite} takes that for its roll. */
     @Override
-    public float spriteRoll(float[] angles) {
-        return angles[2] == 0 ? angles[1] : angles[2];
+    public float[] spriteAngles(Entity entity, float[] angles) {
+        return entity.className().equals("env_sprite") && angles[2] == 0
+                ? new float[] {angles[0], 0, angles[1]}
+                : angles;
+    }
+
+    @Override
+    public boolean rollsParallelSprites() {
+        return true;
     }
 
     @Override

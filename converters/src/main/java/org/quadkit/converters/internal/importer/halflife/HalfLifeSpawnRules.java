@@ -185,10 +185,12 @@ final class HalfLifeSpawnRules implements SpawnRules {
     }
 
     @Override
+    public boolean isPusherOn(Entity trigger) {
+        return !EntityKeys.hasFlag(trigger, PUSH_STARTS_OFF);
+    }
+
+    @Override
     public Optional<TriggerEffect> push(Entity pusher) {
-        if (EntityKeys.hasFlag(pusher, PUSH_STARTS_OFF)) {
-            return Optional.empty();
-        }
         Vector3fc velocity = Pushers.velocity(pusher, USUAL_PUSH_SPEED, 1, Pushers.MAX_SPEED);
         return Optional.of(
                 EntityKeys.hasFlag(pusher, PUSH_ONCE)

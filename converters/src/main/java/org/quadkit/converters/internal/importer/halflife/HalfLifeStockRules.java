@@ -90,6 +90,12 @@ final class HalfLifeStockRules implements StockRules {
                         StylePatterns.patternOf(keys).orElse("m"));
             case "env_message", "game_text" -> new Logic.Text(level, spec);
             case "env_sprite" -> new Logic.Sprite(level, spec);
+            case "infodecal" ->
+                new Wall(
+                        level,
+                        spec,
+                        Wall.Change.PRESENCE_ONCE,
+                        EntityKeys.name(keys, "targetname").isEmpty());
             default -> other(level, spec);
         };
     }

@@ -12,8 +12,10 @@ import org.quadkit.converters.internal.importer.bsp.SkyBoxes;
 import org.quadkit.converters.internal.importer.bsp.SlotTextures;
 import org.quadkit.converters.internal.importer.bsp.TextureAnimations;
 import org.quadkit.converters.internal.importer.bsp.TextureMapping;
+import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.formats.Vec3;
@@ -39,6 +41,7 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
     private final MapAssets assets;
     private final TextureAnimations tiles;
     private final LightSamples light;
+    private final boolean plain;
 
     /** For each face, the height of its model's bottom. */
     private final float[] floors;
@@ -62,8 +65,9 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
         }
     }
 
-    Materials(QuakeBsp bsp, SlotTextures textures, MapAssets assets) {
+    Materials(QuakeBsp bsp, SlotTextures textures, MapAssets assets, boolean plain) {
         this.bsp = bsp;
+        this.plain = plain;
         this.textures = textures;
         this.assets = assets;
         tiles = new TextureAnimations('-', bsp.textures(), assets);
@@ -111,13 +115,13 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
     public Material material(MaterialKey materialKey) {
         return switch (materialKey.kind()) {
             case HIDDEN -> HIDDEN;
-            case SKY -> SkyBoxes.orPlaceholder(bsp, "gfx/env/", USUAL_SKY, assets);
+            case SKY -> SkyBoxes.orUsual(bsp, "gfx/env/", USUAL_SKY, assets);
             case WALL, LIQUID ->
                 textures.glowing(materialKey
                                 .rendering()
                                 .material(
                                         textures.label(materialKey.slot()),
-                                        textures.stage(materialKey.slot(), FRAMES_PER_SECOND)
+                                        stage(materialKey.slot())
                                                 .withCoordinates(new TcGen.Base(), motion(materialKey)),
                                         materialKey.lit()))
                         .withSubstance(materialKey.substance());
@@ -135,6 +139,13 @@ final class Materials implements FaceMaterials<Materials.MaterialKey> {
     @Override
     public Lightmap lightmap(int face) {
         return FaceMaterials.lightmapOf(bsp.lightLayouts().get(face), light, Lightmap.Overflow.CLAMP);
+    }
+
+    private Stage stage(int slot) {
+        Stage stage = textures.stage(slot, FRAMES_PER_SECOND);
+        return plain || stage.alphaTest() == AlphaTest.NONE
+                ? stage
+                : stage.withTests(AlphaTest.ABOVE_QUARTER, true, false);
     }
 
     private List<TcMod> motion(MaterialKey materialKey) {

@@ -16,6 +16,7 @@ final class SpriteRenderModes {
     private static final int COLOR = 1;
     private static final int TEXTURE = 2;
     private static final int GLOW = 3;
+    private static final int SOLID = 4;
     private static final int ADDITIVE = 5;
 
     private SpriteRenderModes() {}
@@ -32,14 +33,18 @@ final class SpriteRenderModes {
         float level = (adds ? amount : 1) / frameGain;
         var tint = new RgbGen.Constant(level * unit(color[0]), level * unit(color[1]), level * unit(color[2]));
         Stage stage = sprite.stages().get(0).withColor(tint, AlphaGen.OPAQUE);
+        boolean soft = stage.blend().readsSourceAlpha();
+        // The mode alone picks the blend: the format of the sprite's file only gives its texels their alpha.
         if (adds) {
-            boolean soft = stage.blend().readsSourceAlpha();
             stage = stage.withBlend(soft ? new Blend(Blend.Factor.SRC_ALPHA, Blend.Factor.ONE) : Blend.ADD)
                     .withTests(stage.alphaTest(), false, false);
-        } else if (mode == COLOR || mode == TEXTURE) {
+        } else if (mode == COLOR || mode == TEXTURE || mode == SOLID) {
             stage = stage.withBlend(Blend.ALPHA)
                     .withColor(tint, new AlphaGen.Constant(amount))
                     .withTests(AlphaTest.NONE, false, false);
+        } else {
+            stage = stage.withBlend(Blend.REPLACE)
+                    .withTests(soft ? AlphaTest.ABOVE_ZERO : stage.alphaTest(), true, false);
         }
         return SpriteImporter.twoSided(sprite.name(), stage);
     }

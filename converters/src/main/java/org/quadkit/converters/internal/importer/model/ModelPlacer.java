@@ -53,6 +53,9 @@ public final class ModelPlacer {
     /** The game sets the angles of what spins, and in some games of all items, whatever the map says. */
     Matrix3f axes(Entity entity, Appearance appearance, ImportedModel imported) {
         float[] angles = angles(entity, appearance);
+        if (imported.is(ImportedModel.Trait.SPRITE)) {
+            angles = rules.spriteAngles(entity, angles);
+        }
         Matrix3f axes = new Matrix3f();
         if (imported.model().facing() == Model.Facing.FIXED) {
             if (!appearance.has("spin") && !rules.overridesAngles()) {
@@ -61,8 +64,9 @@ public final class ModelPlacer {
             }
             // An oriented sprite's front faces against its entity's direction.
             axes.rotateZ(imported.is(ImportedModel.Trait.SPRITE) ? radians(180) : 0);
-        } else if (imported.is(ImportedModel.Trait.ROLLS)) {
-            axes.rotationX(radians(rules.spriteRoll(angles)));
+        } else if (imported.is(ImportedModel.Trait.ROLLS)
+                || (imported.model().facing() == Model.Facing.SCREEN && rules.rollsParallelSprites())) {
+            axes.rotationX(radians(angles[2]));
         }
         return axes.scale(appearance.number("scale", 1));
     }

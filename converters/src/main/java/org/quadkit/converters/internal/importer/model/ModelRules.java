@@ -24,9 +24,14 @@ public interface ModelRules {
         return false;
     }
 
-    /** The roll of a billboard whose entity has this pitch, yaw and roll; all in degrees. */
-    default float spriteRoll(float[] angles) {
-        return angles[2];
+    /** The pitch, yaw and roll of a sprite whose entity states these; all in degrees. */
+    default float[] spriteAngles(Entity entity, float[] angles) {
+        return angles;
+    }
+
+    /** Whether every sprite that is parallel to the screen rolls, and not only one whose file says so. */
+    default boolean rollsParallelSprites() {
+        return false;
     }
 
     /** How opaque an entity's model is, from 0 to 1. A sprite is either hidden or whole. */

@@ -66,6 +66,12 @@ public final class WorldAdditions {
         brushInstances.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0, entity));
     }
 
+    /** Adds an instance of these surfaces, which goes where {@code entity} goes. */
+    public void place(List<Surface> own, Vector3fc origin, int entity) {
+        brushInstances.add(new BrushInstance(surfaces.size(), own.size(), origin, 0, entity));
+        surfaces.addAll(own);
+    }
+
     public void place(ModelInstance instance) {
         modelInstances.add(instance);
     }
@@ -78,7 +84,8 @@ public final class WorldAdditions {
                 .build();
     }
 
-    private int number(Material material) {
+    /** The number of a material in the world. */
+    public int number(Material material) {
         return numbers.computeIfAbsent(material, key -> {
             materials.add(key);
             return materials.size() - 1;

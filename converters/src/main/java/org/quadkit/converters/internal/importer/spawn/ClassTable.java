@@ -76,13 +76,18 @@ public final class ClassTable {
 
     /** The models that {@code entity} shows when the map starts, whatever the skill or game type; often none. */
     public List<Appearance> appearances(Entity entity, Entity worldspawn) {
+        return appearances(entity, worldspawn, false);
+    }
+
+    /** The same, and if {@code alsoLater}, those that it shows once it is switched on. */
+    List<Appearance> appearances(Entity entity, Entity worldspawn, boolean alsoLater) {
         String className = Ascii.toLowerCase(entity.className());
         int flags = entity.integer("spawnflags", 0);
         int world = worldspawn.integer("worldtype", 0);
         List<Row> matching = rows.get().stream()
                 .filter(row -> row.selector.matches(className, flags, world))
                 .toList();
-        boolean waits = !entity.get("targetname").orElse("").isEmpty() && (flags & START_ON) == 0;
+        boolean waits = !alsoLater && !entity.get("targetname").orElse("").isEmpty() && (flags & START_ON) == 0;
         return matching.stream()
                 .filter(row -> row.selector.equals(matching.get(0).selector))
                 .map(Row::appearance)

@@ -53,6 +53,11 @@ public interface SpawnRules {
     /** Whether a {@code trigger_teleport} takes a player before anything has fired it. Asked only if nothing can. */
     boolean isTeleporterOn(Entity trigger);
 
+    /** Whether a {@code trigger_push} pushes before anything has fired it. Asked only if nothing can. */
+    default boolean isPusherOn(Entity trigger) {
+        return true;
+    }
+
     /** How far above a teleporter's destination the player's origin arrives. */
     float teleportLift(Entity destination);
 
@@ -62,7 +67,7 @@ public interface SpawnRules {
     /** Whether a {@code trigger_push} is a jump pad, which throws to its target and not along its angles. */
     boolean hasJumpPads();
 
-    /** The push of an entity along its angles. Empty if it starts off. */
+    /** The push of an entity along its angles. Empty if it has none. */
     Optional<TriggerEffect> push(Entity pusher);
 
     /** What the engine blends over the view from inside a liquid of these BSP contents, as {@code 0xAARRGGBB}. */

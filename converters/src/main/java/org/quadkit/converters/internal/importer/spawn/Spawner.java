@@ -94,7 +94,7 @@ public final class Spawner {
         List<SpawnedModel> models = new ArrayList<>();
         for (int i = 0; i < showing.size(); i++) {
             SpawnedEntity spawned = showing.get(i);
-            for (Appearance appearance : rules.classTable().appearances(spawned.entity(), worldspawn)) {
+            for (Appearance appearance : rules.classTable().appearances(spawned.entity(), worldspawn, !plain)) {
                 models.add(new SpawnedModel(spawned, appearance, i * SECONDS_APART));
             }
         }

@@ -79,7 +79,11 @@ final class Triggers {
                 teleport(entity)
                         .ifPresent(effect -> add(BrushVolume.of(PAD.moved(EntityKeys.origin(entity)), player), effect));
             case "trigger_push" ->
-                add(spawned, box -> rules.hasJumpPads() ? arc(box.middle(), entity) : rules.push(entity));
+                add(
+                        spawned,
+                        box -> rules.hasJumpPads()
+                                ? arc(box.middle(), entity)
+                                : rules.push(entity).filter(effect -> !isFrozen || rules.isPusherOn(entity)));
             case "trigger_multiple" -> target(entity, relayed).ifPresent(fired -> add(spawned, box -> firedBy(fired)));
             case "func_ladder", "trigger_ladder" ->
                 volumes.apply(spawned)
