@@ -8,8 +8,8 @@ import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.formats.entity.Entity;
 
 /**
- * A map's fog. Xash3D reads no key for it: a mod's code asks for it. Counter-Strike's does so for an {@code env_fog},
- * with a density and a colour.
+ * A map's fog. Xash3D reads no key for it: a mod's code asks for it. An {@code env_fog} with a density is taken for
+ * such a request, which the engine draws as exp2 fog.
  */
 final class HalfLifeFog {
     private static final float DENSEST = 1;

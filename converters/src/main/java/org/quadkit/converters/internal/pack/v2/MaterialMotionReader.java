@@ -2,13 +2,14 @@ package org.quadkit.converters.internal.pack.v2;
 
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.pack.container.Node;
+import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.formats.FormatException;
 
-/** Reads how a material's sky turns, and which of its ripples are at vertices. */
+/** Reads how a material's sky turns, which of its ripples are at vertices, and which stages cut at a quarter. */
 final class MaterialMotionReader {
     private MaterialMotionReader() {}
 
@@ -24,8 +25,13 @@ final class MaterialMotionReader {
     }
 
     private static Stage stage(Node node, Stage stage) throws FormatException {
+        boolean aboveQuarter = node.has("aboveQuarter") && node.flag("aboveQuarter");
         return stage.withCoordinates(
-                stage.tcGen(), node.at("changes").amend(stage.tcMods(), MaterialMotionReader::tcMod));
+                        stage.tcGen(), node.at("changes").amend(stage.tcMods(), MaterialMotionReader::tcMod))
+                .withTests(
+                        aboveQuarter ? AlphaTest.ABOVE_QUARTER : stage.alphaTest(),
+                        stage.writesDepth(),
+                        stage.depthEqual());
     }
 
     private static TcMod tcMod(Node node, TcMod tcMod) throws FormatException {

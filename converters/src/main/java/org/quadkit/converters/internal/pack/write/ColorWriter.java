@@ -93,6 +93,8 @@ final class ColorWriter {
                         ? frames.textures().stream().map(texture -> new Use(texture, stage.alphaTest()))
                         : Stream.empty());
         return Stream.concat(boxFaces.stream().map(face -> new Use(face, AlphaTest.NONE)), painted)
+                // The set has no word for a later test. Those few textures are quantized when they are first drawn.
+                .filter(use -> Words.TESTS.containsValue(use.test))
                 .distinct()
                 .toList();
     }

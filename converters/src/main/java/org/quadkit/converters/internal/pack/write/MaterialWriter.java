@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.quadkit.converters.internal.pack.container.Json;
 import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.scene.AlphaGen;
+import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.CubeFace;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Paint;
@@ -67,6 +68,7 @@ final class MaterialWriter {
     }
 
     private static JsonObject write(Stage stage, Function<Texture, ?> number) {
+        boolean aboveQuarter = stage.alphaTest() == AlphaTest.ABOVE_QUARTER;
         return Json.object()
                 .put("paint", write(stage.paint(), number))
                 .put("coordinates", MotionWriter.write(stage.tcGen()))
@@ -75,7 +77,8 @@ final class MaterialWriter {
                 .put("alpha", write(stage.alphaGen()))
                 .put("source", Words.of(Words.FACTORS, stage.blend().source()))
                 .put("destination", Words.of(Words.FACTORS, stage.blend().destination()))
-                .put("alphaTest", Words.of(Words.TESTS, stage.alphaTest()))
+                .put("alphaTest", Words.of(Words.TESTS, aboveQuarter ? AlphaTest.FROM_HALF : stage.alphaTest()))
+                .put("aboveQuarter", aboveQuarter ? true : null)
                 .put("writesDepth", stage.writesDepth())
                 .put("depthEqual", stage.depthEqual())
                 .build();

@@ -16,17 +16,21 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quadkit.converters.internal.importer.bsp.FaceMaterials;
 import org.quadkit.converters.internal.importer.bsp.Game;
+import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.CubeFace;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.ParticleSource;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.TriggerEffect;
@@ -34,6 +38,7 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
+import org.quadkit.formats.entity.Entity;
 
 class HalfLifeImporterTest {
     private final Game game = new Game(HalfLifeImporter::load);
@@ -263,5 +268,80 @@ class HalfLifeImporterTest {
 
         assertThat(collision.effectsAt(new Vector3d(8, 8, 519))).containsExactly(new TriggerEffect.Liquid());
         assertThat(collision.effectsAt(new Vector3d(8, 8, 521))).isEmpty();
+    }
+
+    @Test
+    void aMissingSkyFallsBackOnTheDesert() throws FormatException {
+        CubeFace.ALL.forEach(side -> game.picture("gfx/env/desert" + side.suffix(), 4, 0xff102030));
+
+        assertThat(texture(face("sky", 1), 0).argb()).containsOnly(0xff102030);
+        assertThat(game.warnings).singleElement().asString().contains("gfx/env/s is missing; gfx/env/desert is drawn");
+    }
+
+    @Test
+    void aFenceKeepsAlphaAboveAQuarter() throws FormatException {
+        AlphaTest test = Game.material(face("{fence", 1), 0).stages().get(0).alphaTest();
+
+        assertThat(test.least()).isEqualTo(64);
+    }
+
+    @Test
+    void aTriggerThatSparesPlayersIsNoPit() {
+        for (int flags : new int[] {0, 8}) {
+            var hurt = new Entity(List.of(
+                    new Entity.Pair("classname", "trigger_hurt"),
+                    new Entity.Pair("dmg", "1000"),
+                    new Entity.Pair("spawnflags", Integer.toString(flags))));
+
+            assertThat(HalfLifeSpawnRules.INSTANCE.isPit(hurt)).isEqualTo(flags == 0);
+        }
+    }
+
+    @Test
+    void anEnvSpritesYawBecomesItsRoll() {
+        var rules = new HalfLifeModelRules();
+        var sprite = new Entity(List.of(new Entity.Pair("classname", "env_sprite")));
+
+        assertThat(rules.spriteAngles(sprite, new float[] {5, 30, 0})).containsExactly(5, 0, 30);
+        assertThat(rules.spriteAngles(sprite, new float[] {5, 30, 1})).containsExactly(5, 30, 1);
+        assertThat(rules.spriteAngles(FaceMaterials.WORLD, new float[] {5, 30, 0}))
+                .containsExactly(5, 30, 0);
+    }
+
+    @Test
+    void aDecalIsClippedToItsFaceAndLiesUnderItsLight() throws FormatException {
+        game.wad("decals.wad", true, 100, "{blot");
+        QuakeMapBuilder map = map().texture("wall", 1)
+                .texInfo(0)
+                .square(0, 0)
+                .entity("classname", "infodecal", "texture", "{BLOT", "origin", "2 8 3")
+                .entity("classname", "infodecal", "texture", "{blot", "origin", "2 8 5")
+                .entity("classname", "infodecal", "texture", "{lost", "origin", "2 8 0");
+        World world = game.load(map);
+
+        assertThat(world.brushInstances()).hasSize(1);
+        Surface decal = world.surfaces().get(world.brushInstances().get(0).firstSurface());
+        assertThat(decal.mesh().bounds()).isEqualTo(new Bounds(0, 0, 0, 10, 16, 0));
+        assertThat(decal.lightmap())
+                .isNotNull()
+                .isSameAs(world.surfaces().get(0).lightmap());
+        List<Stage> stages = world.materials().get(decal.material()).stages();
+        assertThat(stages).map(Stage::blend).containsExactly(Blend.REPLACE, Blend.ALPHA, Blend.MULTIPLY_TWICE);
+        // With its margins the picture spans 32 units, from x = -14 and y = -8. The wall's spans 16.
+        assertThat(stages.get(1).tcMods()).containsExactly(new TcMod.Transform(0.5f, 0, 0, 0.5f, 14 / 32f, 8 / 32f));
+        assertThat(Game.textures(stages.get(1)).get(0).argb()[16 * 32 + 16] >>> 24)
+                .isEqualTo(100);
+        assertThat(game.warnings).singleElement().asString().contains("{lost");
+        assertThat(game.loadPlain(map).brushInstances()).isEmpty();
+    }
+
+    @Test
+    void anEnvFogIsDrawnAndAModsKeyIsNamed() throws FormatException {
+        World foggy = game.load(map().entity("classname", "env_fog", "density", "0.002", "rendercolor", "16 32 48"));
+        World keyed = game.load(Game.map("fog", "240 1550 54 55 59"));
+
+        assertThat(foggy.globalFog()).isEqualTo(new GlobalFog(0x102030, 0.002f, 0));
+        assertThat(keyed.globalFog()).isNull();
+        assertThat(game.warnings).filteredOn(warning -> warning.contains("fog")).hasSize(1);
     }
 }
