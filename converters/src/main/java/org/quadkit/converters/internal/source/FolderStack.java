@@ -25,8 +25,7 @@ record FolderStack(List<Path> above, Path game, List<Path> below) {
     /** For most games there are only those below. */
     static FolderStack of(Path game, Warnings warnings) {
         if (!GameNames.isHalfLife(game)) {
-            return new FolderStack(
-                    List.of(), game, GameFolders.below(game));
+            return new FolderStack(List.of(), game, GameFolders.below(game));
         }
         String name = GameFolders.name(game);
         String mod = COMPANION.matcher(name).replaceFirst("");

@@ -2,7 +2,9 @@ package org.quadkit.converters.internal.importer.bsp;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -23,6 +25,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.bsp.quake.Contents;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 
@@ -33,6 +36,17 @@ public final class HullCollision implements CollisionAssembly.Models {
 
     private static final int LAST_CURRENT = -14;
 
+    private static final List<Vector3fc> CURRENTS = List.of(
+            new Vector3f(1, 0, 0),
+            new Vector3f(0, 1, 0),
+            new Vector3f(-1, 0, 0),
+            new Vector3f(0, -1, 0),
+            new Vector3f(0, 0, 1),
+            new Vector3f(0, 0, -1));
+
+    /** For a player who is in it up to the waist. */
+    private static final float CURRENT_SPEED = 100;
+
     private final QuakeBsp bsp;
     private final SpawnedMap spawned;
     private final SpawnRules rules;
@@ -41,6 +55,8 @@ public final class HullCollision implements CollisionAssembly.Models {
     private final MapAssets assets;
     private final ClipTree clipTree;
     private final Supplier<ClipTree> pointTree;
+    private final Supplier<ClipTree> filledTree;
+    private final List<SpawnedBrush> pools;
 
     /** What a player must touch to set off a trigger: its bounding box, or its clip hull. */
     public enum TriggerShape {
@@ -61,6 +77,8 @@ public final class HullCollision implements CollisionAssembly.Models {
                         Plane.of(bsp.geometry().planes().get(node.plane())), link(node.front()), link(node.back())))
                 .toList());
         pointTree = drawnTree(bsp, contents -> contents == Contents.SOLID);
+        filledTree = drawnTree(bsp, contents -> contents != Contents.EMPTY);
+        pools = spawned.brushes(SpawnedEntity.Role.LIQUID);
     }
 
     /** The collision of a map whose first instances are these brush entities. */
@@ -110,34 +128,52 @@ public final class HullCollision implements CollisionAssembly.Models {
                 : BrushVolume.of(bounds(placed), rules.player());
     }
 
-    /** All liquids count as the world's: the pools of Half-Life need not be instances. */
+    /** A pool that is no instance, or whose world stands still, counts as the world's. */
     @Override
     public List<TriggerZone> contents(int model, Vector3fc origin) {
-        return model == 0 ? liquids() : List.of();
-    }
-
-    private List<TriggerZone> liquids() {
-        List<TriggerZone> zones = new ArrayList<>();
-        int[] tints = bsp.leaves().stream()
-                .mapToInt(QuakeBsp.Leaf::contents)
-                .filter(HullCollision::isLiquid)
-                .map(spawned::liquidTint)
-                .distinct()
-                .toArray();
-        for (int tint : tints) {
-            ClipTree wet = drawnTree(bsp, contents -> isLiquid(contents) && spawned.liquidTint(contents) == tint)
-                    .get();
-            zones.add(TriggerZone.liquid(wet, drawnRoot(0), new Vector3f(), Hull.EVERYWHERE)
-                    .tinted(tint));
-        }
-        List<SpawnedBrush> pools = spawned.brushes(SpawnedEntity.Role.LIQUID);
-        if (!pools.isEmpty()) {
-            ClipTree filled =
-                    drawnTree(bsp, contents -> contents != Contents.EMPTY).get();
-            pools.forEach(pool ->
-                    zones.add(TriggerZone.liquid(filled, drawnRoot(pool.model()), pool.origin(), bounds(pool))));
+        List<TriggerZone> zones = new ArrayList<>(model == 0 ? worldLiquids() : List.of());
+        for (SpawnedBrush pool : pools) {
+            boolean moves = !spawned.isFrozen() && pool.is(SpawnedEntity.Role.DRAWN);
+            if (moves ? pool.model() == model && pool.origin().equals(origin, 0) : model == 0) {
+                TriggerZone wet =
+                        TriggerZone.liquid(filledTree.get(), drawnRoot(pool.model()), pool.origin(), bounds(pool));
+                zones.add(wet);
+                flowing(wet, pool.entity().integer("skin", 0)).ifPresent(zones::add);
+            }
         }
         return zones;
+    }
+
+    private List<TriggerZone> worldLiquids() {
+        int[] kinds = bsp.leaves().stream()
+                .mapToInt(QuakeBsp.Leaf::contents)
+                .filter(HullCollision::isLiquid)
+                .distinct()
+                .toArray();
+        List<TriggerZone> zones = new ArrayList<>();
+        for (int tint : Arrays.stream(kinds).map(spawned::liquidTint).distinct().toArray()) {
+            zones.add(worldLiquid(contents -> isLiquid(contents) && spawned.liquidTint(contents) == tint)
+                    .tinted(tint));
+        }
+        for (int kind : kinds) {
+            if (kind <= FIRST_CURRENT) {
+                flowing(worldLiquid(contents -> contents == kind), kind).ifPresent(zones::add);
+            }
+        }
+        return zones;
+    }
+
+    private TriggerZone worldLiquid(IntPredicate counts) {
+        return TriggerZone.liquid(drawnTree(bsp, counts).get(), drawnRoot(0), new Vector3f(), Hull.EVERYWHERE);
+    }
+
+    /** Half-Life moves a swimmer as a pusher does. Quake's currents are plain water. */
+    private Optional<TriggerZone> flowing(TriggerZone liquid, int contents) {
+        if (contents > FIRST_CURRENT || spawned.isFrozen() || !rules.hasFlowingWater()) {
+            return Optional.empty();
+        }
+        Vector3fc velocity = new Vector3f(CURRENTS.get(FIRST_CURRENT - contents)).mul(CURRENT_SPEED);
+        return Optional.of(new TriggerZone(liquid.region(), new TriggerEffect.Wind(velocity)));
     }
 
     /** Hull 0, with the leaves of some contents as its solid cells. Until it is made, it keeps only three lumps alive. */

@@ -143,6 +143,11 @@ final class HalfLifeSpawnRules implements SpawnRules {
     }
 
     @Override
+    public boolean hasFlowingWater() {
+        return true;
+    }
+
+    @Override
     public ClassTable classTable() {
         return CLASSES;
     }

@@ -41,6 +41,11 @@ public interface SpawnRules {
     /** Whether a present entity's keys fill its brush model with liquid. */
     boolean isLiquid(Entity entity);
 
+    /** Whether the currents of a map with clip hulls carry a player. */
+    default boolean hasFlowingWater() {
+        return false;
+    }
+
     /** The models of each class. */
     ClassTable classTable();
 

@@ -33,8 +33,10 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
+import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
@@ -343,5 +345,21 @@ class HalfLifeImporterTest {
         assertThat(foggy.globalFog()).isEqualTo(new GlobalFog(0x102030, 0.002f, 0));
         assertThat(keyed.globalFog()).isNull();
         assertThat(game.warnings).filteredOn(warning -> warning.contains("fog")).hasSize(1);
+    }
+
+    @Test
+    void aPoolsCurrentCarriesASwimmerAndMovesWithIt() throws FormatException {
+        byte[] pool = QuakeMapBuilder.pack(0f, 0f, -64f, 16f, 16f, 0f, 0f, 0f, 0f, 0, -1, -1, -1, 0, 0, 1);
+        CollisionWorld collision = game.load(withModel("!a")
+                        .lump("MODELS", model(0, 0, 1, 0, 0), pool)
+                        .entity("classname", "func_water", "model", "*1", "skin", "-10"))
+                .collision();
+        WorldState risen = WorldState.builder()
+                .move(0, Transform.at(new Vector3f(0, 0, 500)))
+                .build();
+
+        assertThat(collision.in(risen).effectsAt(new Vector3d(8, 8, 519)))
+                .containsExactlyInAnyOrder(new TriggerEffect.Liquid(), new TriggerEffect.Wind(new Vector3f(0, 100, 0)));
+        assertThat(collision.in(risen).effectsAt(new Vector3d(8, 8, 19))).isEmpty();
     }
 }
