@@ -43,7 +43,7 @@ public final class Spawner {
                 modelCount,
                 plain,
                 rules.lightStyles(present.stream().map(SpawnedEntity::entity).toList(), plain),
-                Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules)));
+                Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules, plain)));
     }
 
     /** The models of a world in which game logic runs, whether it was imported or read from a pack. */
@@ -54,7 +54,7 @@ public final class Spawner {
                 .map(number ->
                         new SpawnedEntity(number, entities.get(number), roles(entities.get(number), rules, false)))
                 .toList();
-        return models(present, EntityKeys.worldspawn(entities), rules);
+        return models(present, EntityKeys.worldspawn(entities), rules, false);
     }
 
     private static Set<Role> roles(Entity entity, SpawnRules rules, boolean plain) {
@@ -89,7 +89,8 @@ public final class Spawner {
         return Sets.immutableEnumSet(roles);
     }
 
-    private static List<SpawnedModel> models(List<SpawnedEntity> present, Entity worldspawn, SpawnRules rules) {
+    private static List<SpawnedModel> models(
+            List<SpawnedEntity> present, Entity worldspawn, SpawnRules rules, boolean plain) {
         List<SpawnedEntity> showing = rules.showingModels(present);
         List<SpawnedModel> models = new ArrayList<>();
         for (int i = 0; i < showing.size(); i++) {
