@@ -16,6 +16,7 @@ final class MaterialMotionReader {
     static Material amend(Node node, Material material) throws FormatException {
         Sky sky = material.sky();
         return material.toBuilder()
+                .clampTime(node.has("clampTime") ? node.number("clampTime") : 0)
                 .stages(node.at("stages").amend(material.stages(), MaterialMotionReader::stage))
                 .sky(
                         sky == null

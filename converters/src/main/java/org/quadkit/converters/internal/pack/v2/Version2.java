@@ -11,7 +11,6 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.Instance;
-import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Surface;
@@ -29,7 +28,6 @@ public final class Version2 {
         World base = WorldReader.read(scene, textures, pack);
         int entities = base.entities().size();
         return base.toBuilder()
-                .materials(scene.at("materials").amend(base.materials(), Version2::material))
                 .materials(scene.at("materials").amend(base.materials(), MaterialMotionReader::amend))
                 .instances(
                         scene.at("brushEntities")
@@ -45,12 +43,6 @@ public final class Version2 {
                                 ? entitySpawns(pack.json(scene.at("entitySpawns")), entities)
                                 : List.of())
                 .build();
-    }
-
-    private static Material material(Node node, Material material) throws FormatException {
-        return node.has("clampTime")
-                ? material.toBuilder().clampTime(node.number("clampTime")).build()
-                : material;
     }
 
     private static BrushInstance brush(Node node, BrushInstance brush, World base, PackInput pack)
