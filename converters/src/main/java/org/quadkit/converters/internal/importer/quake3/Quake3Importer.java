@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.importer.quake3;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -59,6 +60,7 @@ public final class Quake3Importer {
     private final SpawnedMap spawned;
     private final List<SpawnedBrush> placed;
     private final DrawnSurfaces drawn;
+    private final Map<Integer, Integer> fogSeas;
     private final Lightmaps lightmaps;
     private final MapMaterials materials;
     private final List<FogVolume> fogVolumes = new ArrayList<>();
@@ -84,6 +86,7 @@ public final class Quake3Importer {
                 "a " + entity.className() + " is left out: there is no model "
                         + entity.get("model").orElse("")));
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
+        fogSeas = FogSeas.of(bsp, drawn.all().stream().filter(this::isSky).toList());
         var loader =
                 new PictureLoader(path, file, PictureLoader.USUAL_TEXEL_BUDGET, Images.TgaRows.BOTTOM_UP, warnings);
         lightmaps = new Lightmaps(
@@ -205,7 +208,7 @@ public final class Quake3Importer {
                 script.filter(MaterialKey::movesLight)
                         .flatMap(shader -> lightmaps.texture(surface.lightmap()))
                         .orElse(null),
-                script.flatMap(Shader::sky).isPresent() ? surface.fog() : Surface.NO_FOG);
+                isSky(surface) ? mapFog(surface) : Surface.NO_FOG);
     }
 
     private int addFog(Quake3Bsp.Fog fog) {
@@ -261,7 +264,15 @@ public final class Quake3Importer {
     }
 
     private int fogOf(Quake3Bsp.Surface surface) {
-        return surface.fog() < 0 ? Surface.NO_FOG : fogNumbers[surface.fog()];
+        return mapFog(surface) < 0 ? Surface.NO_FOG : fogNumbers[mapFog(surface)];
+    }
+
+    private int mapFog(Quake3Bsp.Surface surface) {
+        return fogSeas.getOrDefault(surface.shader(), surface.fog());
+    }
+
+    private boolean isSky(Quake3Bsp.Surface surface) {
+        return scripts.get(surface.shader()).flatMap(Shader::sky).isPresent();
     }
 
     /** The folder that is named after the map and lies beside it. */

@@ -214,13 +214,21 @@ class Quake3ImporterTest {
         assertThat(stages.get(1).tcMods()).containsExactly(new TcMod.Transform(1, 0, 0, 1, 0.5f, 0));
     }
 
-    @Test
-    void aSkyInFogHasAMaterialOfItsOwn() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"64,0,0", "640,-1,1"})
+    void aFogThatSpansASkyFogsAllOfItAndASmallerOneOnlyItsOwnPart(int skyWidth, int fogOfTheRest, int materialInFog)
+            throws IOException {
+        map.vertex(0, 0, 99, -1)
+                .vertex(0, 32, 99, -1)
+                .vertex(skyWidth, 0, 99, -1)
+                .surface(PLANAR, -3, 0, 0, 1, 2);
+
         World world = game.script(
                         "wall;{;skyParms - 512 -;{;map wall;};};mist;{;surfaceparm fog;fogParms ( 1 1 1 ) 64;}")
-                .load(map.square(PLANAR, -3).fog("mist", -1).square(PLANAR, -3));
+                .load(map.fog("mist", -1).square(PLANAR, -3));
 
-        assertThat(world.surfaces()).extracting(Surface::material).containsExactly(0, 1);
+        assertThat(world.surfaces()).extracting(Surface::fogVolume).containsExactly(fogOfTheRest, 0);
+        assertThat(world.surfaces()).extracting(Surface::material).containsExactly(0, materialInFog);
     }
 
     @Test
