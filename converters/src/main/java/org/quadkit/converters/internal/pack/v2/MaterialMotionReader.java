@@ -9,7 +9,7 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.formats.FormatException;
 
-/** Reads how a material's sky turns, which of its ripples are at vertices, and which stages cut at a quarter. */
+/** Reads when a material's clock stops, how its sky turns, and which of its ripples are at vertices. */
 final class MaterialMotionReader {
     private MaterialMotionReader() {}
 
