@@ -36,8 +36,8 @@ class SpawnedTest {
                 "worldspawn",
                 "func_plat model *1 height 40",
                 "func_train model *2 target a speed 10",
-                "path_corner targetname a target b origin -513,-513,99",
-                "path_corner targetname b target a origin -413,-513,99",
+                "path_corner targetname a target b origin -513,-513,9",
+                "path_corner targetname b target a origin -413,-513,9",
                 "trigger_once model *3",
                 "func_togglewall model *4 spawnflags 1",
                 "item_armor2 origin 0,0,900 spawnflags 1792",
@@ -119,7 +119,7 @@ class SpawnedTest {
 
     @Test
     void anExportHasThingsWhereTheySpawn() throws IOException {
-        assertThat(heights("")).contains("-40", "100").hasSize(3);
+        assertThat(heights("")).contains("-40", "10").hasSize(3);
         assertThat(heights(" --plain")).containsExactly("0");
     }
 
@@ -128,7 +128,7 @@ class SpawnedTest {
     @CsvSource({
         "'--pos 8,8,200 --angles 89,0 --mode lightmap'",
         "'--pos 8,8,200 --angles 89,0 --mode fullbright --shirt 3'",
-        "--overview --fov 2"
+        "--overview"
     })
     void everyCopyOfTheWorldMoves(String options) throws IOException {
         assertThat(frame(options + " --time 5")).isNotEqualTo(frame(options + " --time 0"));

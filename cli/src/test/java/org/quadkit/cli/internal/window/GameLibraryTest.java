@@ -151,6 +151,26 @@ class GameLibraryTest {
     }
 
     @Test
+    void theCommandKeepsTheSkillAndTheRules() throws Exception {
+        GameLibrary library = library(Run.DEMO, "--skill", "2", "--rules", "coop");
+        LoadedScene shown = loadedScene(openFirst(library));
+
+        String command = library.renderCommand(new Snapshot(
+                shown.address(),
+                shown.scene(),
+                Camera.atStart(shown.scene()),
+                0,
+                StateOverride.NONE,
+                64,
+                48,
+                RenderOptions.defaults(),
+                1,
+                4));
+
+        assertThat(command).contains(" --skill 2 --rules coop ");
+    }
+
+    @Test
     @EnabledOnOs(OS.LINUX)
     void theCommandDrawsTheSamePicture() throws Exception {
         Path pack = Files.copy(Run.DEMO, dir.resolve("it's a $pack.pk3"));

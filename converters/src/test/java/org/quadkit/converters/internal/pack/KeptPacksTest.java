@@ -69,12 +69,13 @@ class KeptPacksTest {
         }
     }
 
-    /** What the scene gains later needs a new version of the pack, and a sample of its own. */
+    /** What the scene gains later needs a key in a later version of the pack, and a place in its sample. */
     @Test
-    void theSampleHasEveryConstantAndKindOfTheScene() throws ReflectiveOperationException {
+    void theSamplesHaveEveryConstantAndKindOfTheScene() throws ReflectiveOperationException {
         Set<Object> met = new HashSet<>();
         Set<Object> possible = new HashSet<>();
         collect(List.copyOf(SampleWorld.all().values()), met, possible);
+        collect(Version2Test.NEW, met, possible);
 
         assertThat(possible).contains(Wave.Shape.NOISE, TcMod.Scroll.class, TriggerEffect.Ladder.class);
         assertThat(met).containsAll(possible);

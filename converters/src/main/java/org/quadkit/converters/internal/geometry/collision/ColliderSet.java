@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.geometry.collision;
 
 import com.google.common.base.Preconditions;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,17 @@ public final class ColliderSet implements CollisionWorld {
                         new Solids(
                                 ColliderBvh.ofOwned(solids(), owners.solids()),
                                 ColliderBvh.ofOwned(mover.solids.lifts.colliders, owners.lifts()))),
+                state,
+                withLifts);
+    }
+
+    /** The same regions, each with the effect at its index. */
+    public ColliderSet withEffects(List<TriggerEffect> effects) {
+        List<TriggerZone> zones = Streams.zip(shared.regions.colliders.stream(), effects.stream(), TriggerZone::new)
+                .toList();
+        return new ColliderSet(
+                new Shared(shared.pits, zones, shared.regions, shared.bottom, shared.playerCentre, shared.movers),
+                mover,
                 state,
                 withLifts);
     }

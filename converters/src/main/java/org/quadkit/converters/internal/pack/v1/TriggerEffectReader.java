@@ -14,9 +14,7 @@ final class TriggerEffectReader {
             case "launch" -> new TriggerEffect.Launch(node.vector("velocity"));
             case "wind" -> new TriggerEffect.Wind(node.vector("velocity"));
             case "lift" -> new TriggerEffect.Lift(node.finite("top"));
-            case "liquid" ->
-                new TriggerEffect.Liquid(
-                        node.has("tint") ? node.whole("tint", Integer.MIN_VALUE, Integer.MAX_VALUE) : 0);
+            case "liquid" -> new TriggerEffect.Liquid();
             case "ladder" -> new TriggerEffect.Ladder();
             default -> throw node.unknownKind();
         };

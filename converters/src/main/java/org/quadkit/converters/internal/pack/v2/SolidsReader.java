@@ -1,28 +1,39 @@
 package org.quadkit.converters.internal.pack.v2;
 
+import com.google.common.collect.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.quadkit.converters.internal.geometry.collision.Collider;
 import org.quadkit.converters.internal.geometry.collision.ColliderSet;
 import org.quadkit.converters.internal.geometry.collision.Ownership;
+import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.pack.container.Node;
 import org.quadkit.converters.internal.pack.container.PackInput;
 import org.quadkit.converters.internal.pack.v1.CollisionReader;
 import org.quadkit.converters.internal.scene.CollisionWorld;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.FormatException;
 
-/** Reads which instance owns each collider and trigger zone, and what a line of sight meets. */
+/** Reads which instance owns each collider and trigger zone, what a line of sight meets, and the liquids' tints. */
 final class SolidsReader {
     private SolidsReader() {}
 
     static CollisionWorld read(Node solids, CollisionWorld fixed, int instances, PackInput pack)
             throws FormatException {
-        if (!(fixed instanceof ColliderSet set)) {
+        if (!(fixed instanceof ColliderSet stored)) {
             return fixed;
         }
+        ColliderSet set = stored.withEffects(solids.at("influences")
+                .amend(Lists.transform(stored.zones(), TriggerZone::effect), SolidsReader::tinted));
         ColliderSet owned = solids.has("owners") ? owned(solids.at("owners"), set, instances) : set;
         return solids.has("points") ? owned.with(points(solids.at("points"), instances, pack)) : owned;
+    }
+
+    private static TriggerEffect tinted(Node node, TriggerEffect effect) throws FormatException {
+        return effect instanceof TriggerEffect.Liquid && node.has("tint")
+                ? new TriggerEffect.Liquid(node.whole("tint", Integer.MIN_VALUE, Integer.MAX_VALUE))
+                : effect;
     }
 
     private static ColliderSet owned(Node owners, ColliderSet set, int instances) throws FormatException {
