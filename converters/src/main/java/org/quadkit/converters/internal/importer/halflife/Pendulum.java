@@ -16,12 +16,17 @@ final class Pendulum extends GameEntity {
     /** Degrees a second, below which a damped one comes to rest. */
     private static final float SLOWEST = 30;
 
-    private static final DoubleUnaryOperator PARABOLIC = t -> t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) * (1 - t);
-
     private final float distance;
     private final float speed;
     private boolean isOn;
     private double speedLimit;
+
+    private record Parabolic() implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double t) {
+            return t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) * (1 - t);
+        }
+    }
 
     Pendulum(Level level, EntitySpec spec) {
         super(level, spec);
@@ -69,7 +74,7 @@ final class Pendulum extends GameEntity {
         speedLimit *= StrictMath.exp(-damping * seconds);
         isOn = offset != 0 && (damping == 0 || speedLimit >= SLOWEST);
         float reach = isOn ? (float) Math.min(Math.abs(offset), speedLimit * speedLimit / (2 * acceleration)) : 0;
-        travel(origin(), turnedBy(distance / 2 - Math.copySign(reach, offset)), seconds, PARABOLIC, () -> {
+        travel(origin(), turnedBy(distance / 2 - Math.copySign(reach, offset)), seconds, new Parabolic(), () -> {
             if (isOn) {
                 swingOver();
             }
