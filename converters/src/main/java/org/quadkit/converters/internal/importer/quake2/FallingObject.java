@@ -1,6 +1,5 @@
 package org.quadkit.converters.internal.importer.quake2;
 
-import java.util.function.DoubleUnaryOperator;
 import org.quadkit.converters.internal.game.EntitySpec;
 import org.quadkit.converters.internal.game.GameEntity;
 import org.quadkit.converters.internal.game.Level;
@@ -10,7 +9,6 @@ import org.quadkit.converters.internal.scene.TriggerEffect;
 /** {@code func_object}: a brush that falls to the floor, at the start or when it is fired. */
 final class FallingObject extends GameEntity {
     private static final double RELEASE_SECONDS = 0.2;
-    private static final DoubleUnaryOperator FREE_FALL = time -> time * time;
 
     FallingObject(Level level, EntitySpec spec) {
         super(level, spec);
@@ -46,7 +44,7 @@ final class FallingObject extends GameEntity {
                     origin().sub(0, 0, (float) height),
                     angles(),
                     Math.sqrt(2 * height / TriggerEffect.GRAVITY),
-                    FREE_FALL,
+                    time -> time * time,
                     () -> {});
         }
     }
