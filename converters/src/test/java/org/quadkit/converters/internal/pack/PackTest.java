@@ -49,6 +49,7 @@ import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
 import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.archive.TestArchives;
+import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.formats.bsp.quake2.Quake2Bsp;
 import org.quadkit.formats.bsp.quake2.Quake2MapBuilder;
@@ -79,6 +80,24 @@ class PackTest {
                 SceneOptions running = USUAL.withAnimation("run");
                 assertSame(SceneAccess.world(pack.load(name, running)), SceneAccess.world(source.load(name, running)));
             }
+        }
+    }
+
+    @Test
+    void theCutOfAHalfLifeFenceComesBack() throws IOException {
+        files.clear();
+        files.put(
+                "maps/wire.bsp",
+                new QuakeMapBuilder(QuakeBsp.Format.BSP30)
+                        .entity("classname", "worldspawn")
+                        .texture("{wire", 1)
+                        .texInfo(0)
+                        .square(0, -1)
+                        .build());
+
+        try (GameSource pack = open(convert(USUAL))) {
+            World packed = SceneAccess.world(pack.load("wire", USUAL));
+            assertThat(packed.materials().get(0).stages().get(0).alphaTest()).isEqualTo(AlphaTest.ABOVE_QUARTER);
         }
     }
 
