@@ -11,13 +11,23 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.quadkit.converters.GameSource;
+import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.GameEvent;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
+import org.quadkit.viewer.Camera;
+import org.quadkit.viewer.ColorFormat;
+import org.quadkit.viewer.Frame;
+import org.quadkit.viewer.RenderOptions;
+import org.quadkit.viewer.Renderer;
 
 /** Walks LibreQuake's lq_e0m1 from its start to its exit, by nothing but the keys and the view. */
 class PlaythroughTest {
@@ -33,6 +43,7 @@ class PlaythroughTest {
     private static final String LAST_DOOR = "*6";
 
     private final List<GameEvent> events = new ArrayList<>();
+    private Scene scene;
     private World world;
     private Walker walker;
 
@@ -40,7 +51,8 @@ class PlaythroughTest {
     void start() throws IOException {
         try (GameSource source =
                 GameSource.open(RealData.shared("samples/lighting/maps/lq_e0m1.bsp"), Warnings.IGNORE)) {
-            world = SceneAccess.world(source.load(SceneOptions.defaults().withModels(false)));
+            scene = source.load(SceneOptions.defaults().withModels(false));
+            world = SceneAccess.world(scene);
         }
         walker = new Walker(
                 new WorldRun(world), new Vector3d(world.spawns().get(0).eye()));
@@ -96,6 +108,28 @@ class PlaythroughTest {
     void slimeTintsTheViewOfAnEyeUnderIt() {
         assertThat(world.collision().tintAt(new Vector3d(351, -829, -386))).isEqualTo(0x96001905);
         assertThat(world.collision().tintAt(new Vector3d(351, -829, -200))).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"QUAD", "RGB888"})
+    void theTintIsBlendedOverTheFrame(ColorFormat color) {
+        int clear = pixelUnderSlime(
+                SceneAccess.reshaped(
+                        scene, world.toBuilder().collision(CollisionWorld.NONE).build()),
+                color);
+        int tinted = pixelUnderSlime(scene, color);
+
+        assertThat((double) Srgb.red(tinted)).isCloseTo(Srgb.red(clear) * 105 / 255.0, within(0.5));
+        assertThat((double) Srgb.green(tinted)).isCloseTo((Srgb.green(clear) * 105 + 25 * 150) / 255.0, within(0.5));
+        assertThat(tinted).isNotEqualTo(clear);
+    }
+
+    private static int pixelUnderSlime(Scene shown, ColorFormat color) {
+        var frame = new Frame(8, 8);
+        try (var renderer = new Renderer(shown, RenderOptions.defaults().withColor(color))) {
+            renderer.render(new Camera(351, -829, -386, 0, 90, 90), 0, frame);
+        }
+        return frame.rgb(4, 4);
     }
 
     private void walk(int... xy) {
