@@ -118,6 +118,13 @@
     </dependency>
     <dependency>
       <groupId>org.quadkit</groupId>
+      <artifactId>converters</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.quadkit</groupId>
       <artifactId>viewer</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
