@@ -169,7 +169,8 @@ class PackTest {
             World direct = SceneAccess.world(source.load("lqdm3", quick));
 
             assertThat(packed.particleSources()).hasSize(19).isEqualTo(direct.particleSources());
-            assertThat(((ColliderSet) packed.collision()).zones()).hasSize(3);
+            // Slime, water and two teleporters.
+            assertThat(((ColliderSet) packed.collision()).zones()).hasSize(4);
             assertSame(((ColliderSet) packed.collision()).zones(), ((ColliderSet) direct.collision()).zones());
         }
     }

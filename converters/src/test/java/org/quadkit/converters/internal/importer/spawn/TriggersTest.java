@@ -17,7 +17,6 @@ import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.ImportOptions;
-import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.formats.entity.Entity;
 
@@ -100,7 +99,8 @@ class TriggersTest {
         "func_door angle -1 lip -100,100,300"
     })
     void aShaftSpansTheTravelOfItsPlatform(String entity, float lowest, float highest) {
-        var collision = new ColliderSet(List.of(), List.of(), List.of(), zones("quake", "classname " + entity), 0);
+        var collision =
+                new ColliderSet(List.of(), List.of(), List.of(), zones("quake", "model *1 classname " + entity), 0);
 
         assertThat(collision.effectsAt(new Vector3d(0, 0, lowest + 46)))
                 .containsExactly(new TriggerEffect.Lift(highest + 46));
@@ -116,14 +116,8 @@ class TriggersTest {
     /** Each text is keys and values, with commas for the spaces in a value. */
     private static List<TriggerZone> zones(String game, String... entities) {
         SpawnRules rules = Games.withId(game).spawnRules();
-        var map = new SpawnedMap(
-                rules,
-                Spawner.spawn(Stream.of(entities).map(TriggersTest::entity).toList(), 0, rules, ImportOptions.DEFAULT)
-                        .entities(),
-                0,
-                true,
-                LightStyles.STEADY,
-                List::of);
+        SpawnedMap map = Spawner.spawn(
+                Stream.of(entities).map(TriggersTest::entity).toList(), 0, rules, new ImportOptions(true, 4));
         return List.copyOf(Triggers.of(map, entity -> Optional.of(BrushVolume.of(BOX, rules.player())))
                 .values());
     }
