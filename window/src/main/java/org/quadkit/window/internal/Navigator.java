@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
@@ -43,6 +44,9 @@ final class Navigator implements AutoCloseable {
 
     /** Set while the load is that of an exit. */
     private @Nullable Arrival arrival;
+
+    /** Of the exits of the open scene, those that are not taken. */
+    private Predicate<GameEvent.Exit> bouncesBack = exit -> false;
 
     private @Nullable OpenScene openScene;
     private @Nullable Menu menu;
@@ -82,7 +86,7 @@ final class Navigator implements AutoCloseable {
 
     /** Takes an exit to the map that it names, unless something is loading. */
     void follow(GameEvent.Exit exit, OpenScene from) {
-        if (load == null) {
+        if (load == null && !bouncesBack.test(exit)) {
             open(new Address(from.loadedScene().address().source(), exit.map()));
             arrival = new Arrival(exit, from.session().world(), from.session().camera());
         }
@@ -305,9 +309,11 @@ final class Navigator implements AutoCloseable {
                 .withAngles(usual.pitch(), usual.yaw()));
         var session = new Session(world, camera, 0, StateOverride.NONE);
         named.ifPresent(found -> session.land());
+        Camera entered = session.camera();
+        bouncesBack = exit -> byExit.bouncesBack(exit, entered, session.camera(), session.seconds());
         String start = byExit.exit().start();
         notices.say("Entered " + world.name()
-                + (named.isEmpty() && !start.isEmpty() ? ", which has no start named " + start : ""));
+                + (named.isEmpty() && !start.isEmpty() ? ", which has no start or landmark named " + start : ""));
         return session;
     }
 
@@ -335,6 +341,7 @@ final class Navigator implements AutoCloseable {
     }
 
     private void leave() {
+        bouncesBack = exit -> false;
         if (openScene != null) {
             openScene.renderThread().close();
             openScene.loadedScene().feed().close();

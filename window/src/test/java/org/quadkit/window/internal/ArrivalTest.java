@@ -35,6 +35,27 @@ class ArrivalTest {
         assertThat(arrive("side")).isEmpty();
     }
 
+    @Test
+    void aLandmarkOnAStartStillKeepsThePlayersPlace() {
+        World next = world("info_landmark targetname gate origin 500,600,24");
+
+        assertThat(new Arrival(new GameEvent.Exit("next", "gate"), from, LEFT_AT).in(next))
+                .contains(new Camera(510, 620, 88, 5, 30, 90));
+    }
+
+    @Test
+    void theWayBackIsNotTakenByBeingPutDownInIt() {
+        var arrival = new Arrival(new GameEvent.Exit("next", "gate"), from, LEFT_AT);
+        var back = new GameEvent.Exit(from.name(), "gate");
+        Camera further = LEFT_AT.withPosition(140, 20, 64);
+
+        assertThat(arrival.bouncesBack(back, LEFT_AT, LEFT_AT, 60)).isTrue();
+        assertThat(arrival.bouncesBack(back, LEFT_AT, further, 0.1)).isTrue();
+        assertThat(arrival.bouncesBack(back, LEFT_AT, further, 1)).isFalse();
+        assertThat(arrival.bouncesBack(new GameEvent.Exit("onward", ""), LEFT_AT, LEFT_AT, 0))
+                .isFalse();
+    }
+
     private Optional<Camera> arrive(String start) {
         return new Arrival(new GameEvent.Exit("next", start), from, LEFT_AT).in(to);
     }

@@ -77,7 +77,8 @@ final class HalfLifeStockRules implements StockRules {
                 new LevelExit(
                         level,
                         spec,
-                        new GameEvent.Exit(keys.get("map").orElse(""), ""),
+                        new GameEvent.Exit(
+                                keys.get("map").orElse(""), keys.get("landmark").orElse("")),
                         !EntityKeys.hasFlag(keys, EXIT_BY_FIRING_ONLY));
             case "multi_manager" -> new MultiManager(level, spec);
             case "multisource" -> new MultiSource(level, spec);

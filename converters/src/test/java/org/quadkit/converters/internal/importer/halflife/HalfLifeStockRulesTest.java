@@ -34,6 +34,13 @@ class HalfLifeStockRulesTest {
     }
 
     @Test
+    void anExitNamesItsLandmark() {
+        TestLevel level = level("trigger_changelevel map c1a1 landmark gate" + BOX);
+
+        assertThat(level.touch(0, 0, 46).run.takeEvents()).containsExactly(new GameEvent.Exit("c1a1", "gate"));
+    }
+
+    @Test
     void aDoorSlidesByItsSizeAndFiresAtBothEnds() {
         TestLevel level =
                 level("func_door angle 90 lip 4 speed 60 wait 2 target w" + BOX, "func_wall_toggle targetname w");
