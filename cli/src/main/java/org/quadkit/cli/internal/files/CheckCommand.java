@@ -50,8 +50,10 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Selection what = source.selection(terminal);
         Optional<CollectionCheck> collection = CollectionCheck.of(what, deep);
-        CheckReport report =
-                collection.isPresent() ? check(collection.get()) : CheckReport.of(SourceCheck.of(what, deep));
+        var view = new ViewLine(what.bases());
+        CheckReport report = collection.isPresent()
+                ? check(collection.get(), view)
+                : CheckReport.of(SourceCheck.of(what, deep), what.source(), view);
         if (json) {
             terminal.json(report.json());
         } else {
@@ -60,7 +62,8 @@ public final class CheckCommand implements Callable<Integer> {
         return report.hasErrors() ? Exit.PARTLY_FAILED : Exit.DONE;
     }
 
-    private CheckReport check(CollectionCheck collection) {
-        return CheckReport.of(collection.run(new BatchProgress<>(terminal, collection.sources())), collection.rest());
+    private CheckReport check(CollectionCheck collection, ViewLine view) {
+        return CheckReport.of(
+                collection.run(new BatchProgress<>(terminal, collection.sources())), collection.rest(), view);
     }
 }

@@ -6,11 +6,13 @@ import static org.quadkit.converters.internal.tool.check.Finding.Severity.WARNIN
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multimaps;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.cli.internal.io.ShortList;
@@ -34,8 +36,8 @@ final class CheckReport {
     /** Empty unless it is of a collection. */
     private final List<Result> sources;
 
-    /** {@code source} is null unless it is of a collection. */
-    private record Line(Finding finding, @Nullable String source) {}
+    /** {@code source} is null unless it is of a collection. {@code command} shows the finding. */
+    private record Line(Finding finding, @Nullable String source, Optional<String> command) {}
 
     private CheckReport(int files, int maps, List<Line> lines, List<Result> sources) {
         this.files = files;
@@ -44,28 +46,33 @@ final class CheckReport {
         this.sources = sources;
     }
 
-    static CheckReport of(Check.Report report) {
+    static CheckReport of(Check.Report report, Path source, ViewLine view) {
         List<Line> lines = report.findings().stream()
-                .map(finding -> new Line(finding, null))
+                .map(finding -> new Line(finding, null, command(finding, source, view)))
                 .toList();
         return new CheckReport(report.files(), report.maps(), lines, List.of());
     }
 
     /** {@code rest} is about what lies in none of the sources. */
-    static CheckReport of(List<Result> sources, Result rest) {
+    static CheckReport of(List<Result> sources, Result rest, ViewLine view) {
         return new CheckReport(
                 sources.stream().mapToInt(each -> each.report().files()).sum(),
                 sources.stream().mapToInt(each -> each.report().maps()).sum(),
                 Stream.concat(sources.stream(), Stream.of(rest))
-                        .flatMap(CheckReport::lines)
+                        .flatMap(result -> lines(result, view))
                         .sorted(Comparator.comparing(line -> line.finding.kind()))
                         .toList(),
                 sources);
     }
 
-    private static Stream<Line> lines(Result result) {
+    private static Stream<Line> lines(Result result, ViewLine view) {
         String source = result.source().toString();
-        return result.report().findings().stream().map(finding -> new Line(finding, source));
+        return result.report().findings().stream()
+                .map(finding -> new Line(finding, source, command(finding, result.source(), view)));
+    }
+
+    private static Optional<String> command(Finding finding, Path source, ViewLine view) {
+        return Optional.ofNullable(finding.viewpoint()).map(viewpoint -> view.of(source, viewpoint));
     }
 
     boolean hasErrors() {
@@ -132,6 +139,7 @@ final class CheckReport {
             terminal.result(
                     "    needed by " + ShortList.of(finding.neededBy(), inFull ? Integer.MAX_VALUE : MAX_USERS));
         }
+        line.command.ifPresent(command -> terminal.result("    " + command));
     }
 
     private void printSources(Terminal terminal, boolean all) {
@@ -161,6 +169,7 @@ final class CheckReport {
         if (at != null) {
             fields.put("position", List.of(at.x(), at.y(), at.z()));
         }
+        line.command.ifPresent(command -> fields.put("command", command));
         if (line.source != null) {
             fields.put("source", line.source);
         }

@@ -10,6 +10,7 @@ import org.quadkit.formats.Vec3;
  * @param subject the file, texture or shader that it is about
  * @param neededBy who refers to the subject, sorted; each is a chain such as {@code maps/a.bsp > shader textures/b}
  * @param position where in its map it is, if it has a place
+ * @param viewpoint from where that place is seen, if it is worth a look
  */
 public record Finding(
         Severity severity,
@@ -17,7 +18,8 @@ public record Finding(
         String subject,
         String message,
         List<String> neededBy,
-        @Nullable Vec3 position) {
+        @Nullable Vec3 position,
+        @Nullable Viewpoint viewpoint) {
     /** How much it matters, the worst first. */
     public enum Severity {
         /** A player would meet it. */

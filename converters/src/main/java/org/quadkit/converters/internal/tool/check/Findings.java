@@ -31,13 +31,15 @@ public final class Findings implements Refusals {
             .thenComparing(Finding::kind)
             .thenComparing(Finding::subject)
             .thenComparing(Finding::message)
-            .thenComparing(finding -> String.valueOf(finding.position()));
+            .thenComparing(finding -> String.valueOf(finding.position()))
+            .thenComparing(finding -> String.valueOf(finding.viewpoint()));
 
     private record Fault(
             Finding.Kind kind,
             String subject,
             String message,
-            @Nullable Vec3 position) {}
+            @Nullable Vec3 position,
+            @Nullable Viewpoint viewpoint) {}
 
     private final Map<Fault, Set<Need>> needs = new ConcurrentHashMap<>();
 
@@ -102,7 +104,18 @@ public final class Findings implements Refusals {
     }
 
     void add(Need need, Finding.Kind kind, String subject, String message, @Nullable Vec3 position) {
-        needs.computeIfAbsent(new Fault(kind, subject, message, position), fault -> ConcurrentHashMap.newKeySet())
+        add(need, kind, subject, message, position, null);
+    }
+
+    void add(
+            Need need,
+            Finding.Kind kind,
+            String subject,
+            String message,
+            @Nullable Vec3 position,
+            @Nullable Viewpoint viewpoint) {
+        needs.computeIfAbsent(
+                        new Fault(kind, subject, message, position, viewpoint), fault -> ConcurrentHashMap.newKeySet())
                 .add(need);
     }
 
@@ -147,6 +160,7 @@ public final class Findings implements Refusals {
                 .map(Need::chain)
                 .sorted()
                 .toList();
-        return new Finding(worst, fault.kind(), fault.subject(), fault.message(), chains, fault.position());
+        return new Finding(
+                worst, fault.kind(), fault.subject(), fault.message(), chains, fault.position(), fault.viewpoint());
     }
 }
