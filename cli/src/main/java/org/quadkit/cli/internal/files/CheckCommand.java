@@ -7,7 +7,9 @@ import org.quadkit.cli.internal.io.BatchProgress;
 import org.quadkit.cli.internal.io.Exit;
 import org.quadkit.cli.internal.io.Terminal;
 import org.quadkit.cli.internal.options.SourceArguments;
+import org.quadkit.converters.internal.importer.game.Engine;
 import org.quadkit.converters.internal.source.Selection;
+import org.quadkit.converters.internal.tool.check.CheckOptions;
 import org.quadkit.converters.internal.tool.check.CollectionCheck;
 import org.quadkit.converters.internal.tool.check.SourceCheck;
 import picocli.CommandLine.Command;
@@ -39,6 +41,13 @@ public final class CheckCommand implements Callable<Integer> {
     @Option(names = "--deep", description = "Decode every picture, not only those that look damaged.")
     private boolean deep;
 
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "Whose limits and rules count: original (the default), quakespasm, ironwail, yamagi,"
+                    + " ioquake3 or xash.")
+    private Engine engine = Engine.ORIGINAL;
+
     @Option(names = "--json", description = "Report everything as JSON: {\"errors\", \"warnings\", \"notes\"}.")
     private boolean json;
 
@@ -49,11 +58,12 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Selection what = source.selection(terminal);
-        Optional<CollectionCheck> collection = CollectionCheck.of(what, deep);
+        var options = new CheckOptions(deep, engine);
+        Optional<CollectionCheck> collection = CollectionCheck.of(what, options);
         var view = new ViewLine(what.bases());
         CheckReport report = collection.isPresent()
                 ? check(collection.get(), view)
-                : CheckReport.of(SourceCheck.of(what, deep), what.source(), view);
+                : CheckReport.of(SourceCheck.of(what, options), what.source(), view);
         if (json) {
             terminal.json(report.json());
         } else {

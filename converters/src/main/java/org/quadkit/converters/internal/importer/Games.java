@@ -2,6 +2,9 @@ package org.quadkit.converters.internal.importer;
 
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.quadkit.converters.internal.importer.game.Engine;
+import org.quadkit.converters.internal.importer.game.EngineSpec;
 import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.halflife.HalfLifeProfile;
 import org.quadkit.converters.internal.importer.quake.QuakeProfile;
@@ -47,5 +50,13 @@ public final class Games {
                 .filter(game -> game.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no game has the id " + id));
+    }
+
+    /** What {@code engine} takes, whichever game it plays. The original engine is that of {@code game}. */
+    public static EngineSpec specOf(Engine engine, GameProfile game) {
+        return Stream.concat(Stream.of(game), ALL.stream())
+                .flatMap(each -> each.engineRules().spec(engine).stream())
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.importer.game;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.quadkit.formats.FileKind;
@@ -57,8 +58,26 @@ public interface EngineRules {
     /** Empty for a game without PAKs. */
     Optional<PakLimit> pakLimit();
 
-    /** Compares one of the game's maps, whose entities show so many different model files, with the engine's limits. */
-    void checkLimits(GameMap map, int entityModels, LimitCheck limits);
+    /** The game's name in a sentence. */
+    String gameTitle();
+
+    /** The engines that play the game, the original one first. */
+    List<EngineSpec> engines();
+
+    /** Empty if {@code engine} does not play the game. */
+    default Optional<EngineSpec> spec(Engine engine) {
+        return engines().stream().filter(spec -> spec.engine() == engine).findFirst();
+    }
+
+    default EngineSpec specOrOriginal(Engine engine) {
+        return spec(engine).orElse(engines().get(0));
+    }
+
+    /** Gives {@code limits} the counts of one of the game's maps, as it is stored. */
+    void checkLimits(GameMap map, LimitCheck limits);
+
+    /** A lower bound, from the entities of a map that name so many different model and sound files. */
+    SpawnCounts estimateSpawn(GameMap map, int modelFiles, int soundFiles);
 
     /** Whether the engine takes coloured light from a {@code .lit} file beside the map. */
     boolean readsLitFiles();

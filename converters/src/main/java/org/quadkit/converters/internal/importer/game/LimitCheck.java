@@ -1,44 +1,55 @@
 package org.quadkit.converters.internal.importer.game;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.quadkit.formats.bsp.ClassicBsp;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 
-/** Compares counts with an original engine's limits, and gives {@code report} a message for each excess. */
-public record LimitCheck(Consumer<String> report) {
+/** Compares counts with one engine's limits, and gives {@code report} a message for each excess. */
+public record LimitCheck(EngineSpec spec, BiConsumer<Effect, String> report) {
     public static final int SIGNED_SHORT = 32767;
     public static final int UNSIGNED_SHORT = 65536;
-    /** 256 texels, at 16 a sample. */
-    private static final int LIGHTMAP_SIDE = 17;
 
-    public void atMost(int limit, String what, long count) {
-        if (count > limit) {
-            report.accept(count + " " + what + "; the original engine takes " + limit);
+    /** What an excess does to a player. */
+    public enum Effect {
+        STOPS,
+        /** The limit is the default of a setting, or the count depends on how the map is played. */
+        MAY_STOP
+    }
+
+    public void count(Limit limit, long count) {
+        Integer most = spec.limits().get(limit);
+        if (most != null && count > most) {
+            report.accept(
+                    limit == Limit.ENTITIES ? Effect.MAY_STOP : Effect.STOPS,
+                    count + " " + limit.what() + "; " + spec.engine().title() + " takes " + most);
         }
     }
 
-    /** Reports {@code otherFormat} unless the map is in the original one. */
-    public void originalFormat(boolean isOriginal, String otherFormat) {
-        if (!isOriginal) {
-            report.accept("the original engine does not read " + otherFormat);
+    /** For a map in one of the game's later layouts, which are called {@code layouts}. */
+    public void extendedLayout(String layouts) {
+        if (!spec.readsExtendedMaps()) {
+            report.accept(Effect.STOPS, spec.engine().title() + " does not read " + layouts);
         }
     }
 
-    /** For an engine that sends a model's number as a byte, in which 0 means none. */
-    public void precachedModels(ClassicBsp bsp, int entityModels) {
-        atMost(255, "models of brushes and entities", bsp.models().size() + (long) entityModels);
+    public void spawned(SpawnCounts counts) {
+        count(Limit.ENTITIES, counts.entities());
+        count(Limit.STATIC_ENTITIES, counts.staticEntities());
+        count(Limit.MODELS, counts.models());
+        count(Limit.SOUNDS, counts.sounds());
     }
 
-    /** The limits that come with the layout of BSP29 and BSP30. */
+    /** What Quake's and Half-Life's maps have in common. */
     public void treeAndLightmaps(QuakeBsp bsp) {
-        atMost(SIGNED_SHORT, "nodes", bsp.nodes().size());
-        atMost(SIGNED_SHORT, "clip nodes", bsp.clipNodes().size());
-        atMost(8192, "visible leaves", bsp.models().get(0).visLeafCount());
+        count(Limit.NODES, bsp.nodes().size());
+        count(Limit.CLIP_NODES, bsp.clipNodes().size());
+        count(Limit.LEAVES, bsp.leaves().size());
+        count(Limit.VISIBLE_LEAVES, bsp.models().get(0).visLeafCount());
+        count(Limit.FACES, bsp.geometry().faces().size());
+        count(Limit.LEAF_FACES, bsp.leafFaces().length());
         if (bsp.extensions().isEmpty()) {
-            atMost(
-                    LIGHTMAP_SIDE,
-                    "samples along a lightmap",
+            count(
+                    Limit.LIGHTMAP_SIDE,
                     IntStream.range(0, bsp.lightLayouts().size())
                             .filter(face -> !bsp.texInfos()
                                     .get(bsp.geometry().faces().get(face).texInfo())

@@ -1,16 +1,23 @@
 package org.quadkit.converters.internal.importer.halflife;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.EngineSpec;
+import org.quadkit.converters.internal.importer.game.Limit;
 import org.quadkit.converters.internal.importer.game.LimitCheck;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
+import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.map.GameMap;
 
 /** What Half-Life's engines ask of their files. */
 final class HalfLifeEngineRules implements EngineRules {
+    private static final Pattern FREED = Pattern.compile("infodecal|info_node.*|light_(spot|environment)");
 
     @Override
     public String baseGameFile() {
@@ -39,12 +46,30 @@ final class HalfLifeEngineRules implements EngineRules {
     }
 
     @Override
-    public void checkLimits(GameMap map, int entityModels, LimitCheck limits) {
+    public String gameTitle() {
+        return "Half-Life";
+    }
+
+    @Override
+    public List<EngineSpec> engines() {
+        return HalfLifeEngines.ALL;
+    }
+
+    @Override
+    public void checkLimits(GameMap map, LimitCheck limits) {
         QuakeBsp bsp = ((GameMap.Quake) map).bsp();
         limits.treeAndLightmaps(bsp);
-        limits.atMost(400, "brush models", map.modelCount());
-        limits.atMost(512, "textures", bsp.textures().size());
-        limits.atMost(8192, "texinfos", bsp.texInfos().size());
+        limits.count(Limit.BRUSH_MODELS, map.modelCount());
+        limits.count(Limit.TEXTURES, bsp.textures().size());
+        limits.count(Limit.TEXINFOS, bsp.texInfos().size());
+    }
+
+    @Override
+    public SpawnCounts estimateSpawn(GameMap map, int modelFiles, int soundFiles) {
+        List<Entity> kept = map.entities().stream()
+                .filter(entity -> !FREED.matcher(entity.className()).matches())
+                .toList();
+        return new SpawnCounts(SpawnCounts.stayingInPlay(kept), 0, map.modelCount() + (long) modelFiles, soundFiles);
     }
 
     @Override

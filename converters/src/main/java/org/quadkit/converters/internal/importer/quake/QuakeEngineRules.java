@@ -6,8 +6,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.EngineSpec;
 import org.quadkit.converters.internal.importer.game.EntryLocations;
+import org.quadkit.converters.internal.importer.game.Limit;
 import org.quadkit.converters.internal.importer.game.LimitCheck;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
@@ -18,7 +21,6 @@ import org.quadkit.formats.map.GameMap;
 final class QuakeEngineRules implements EngineRules {
     private static final int NOT_ON_HARD = 1024;
     private static final Pattern STATIC = Pattern.compile("light_(torch|flame|globe).*|func_illusionary");
-    private static final Pattern REMOVED = Pattern.compile("info_null|func_(group|detail.*)");
 
     @Override
     public String baseGameFile() {
@@ -47,25 +49,37 @@ final class QuakeEngineRules implements EngineRules {
     }
 
     @Override
-    public void checkLimits(GameMap map, int entityModels, LimitCheck limits) {
+    public String gameTitle() {
+        return "Quake";
+    }
+
+    @Override
+    public List<EngineSpec> engines() {
+        return QuakeEngines.ALL;
+    }
+
+    @Override
+    public void checkLimits(GameMap map, LimitCheck limits) {
         QuakeBsp bsp = ((GameMap.Quake) map).bsp();
         limits.treeAndLightmaps(bsp);
-        limits.originalFormat(bsp.format() == QuakeBsp.Format.BSP29, "BSP2 or 2PSB");
-        limits.atMost(LimitCheck.SIGNED_SHORT, "faces", bsp.geometry().faces().size());
-        limits.atMost(LimitCheck.SIGNED_SHORT, "leaf faces", bsp.leafFaces().length());
-        limits.precachedModels(bsp, entityModels);
-        List<Entity> onHard = bsp.entities().stream()
+        if (bsp.format() == QuakeBsp.Format.BSP29) {
+            limits.count(Limit.BSP29_LEAVES, bsp.leaves().size());
+        } else {
+            limits.extendedLayout("BSP2 or 2PSB");
+        }
+    }
+
+    @Override
+    public SpawnCounts estimateSpawn(GameMap map, int modelFiles, int soundFiles) {
+        List<Entity> onHard = map.entities().stream()
                 .filter(entity -> !EntityKeys.hasFlag(entity, NOT_ON_HARD))
                 .toList();
         long statics = onHard.stream()
                 .map(Entity::className)
                 .filter(STATIC.asMatchPredicate())
                 .count();
-        limits.atMost(128, "static entities", statics);
-        limits.atMost(
-                600,
-                "entities in play",
-                onHard.stream().filter(QuakeEngineRules::staysInPlay).count() - statics);
+        return new SpawnCounts(
+                SpawnCounts.stayingInPlay(onHard) - statics, statics, map.modelCount() + (long) modelFiles, soundFiles);
     }
 
     @Override
@@ -96,11 +110,5 @@ final class QuakeEngineRules implements EngineRules {
     @Override
     public Music music() {
         return Music.TRACK;
-    }
-
-    private static boolean staysInPlay(Entity entity) {
-        boolean bakedLight =
-                entity.className().equals("light") && entity.get("targetname").isEmpty();
-        return !bakedLight && !REMOVED.matcher(entity.className()).matches();
     }
 }

@@ -1,18 +1,25 @@
 package org.quadkit.converters.internal.importer.quake2;
 
 import com.google.common.base.Ascii;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.EngineSpec;
 import org.quadkit.converters.internal.importer.game.EntryLocations;
+import org.quadkit.converters.internal.importer.game.Limit;
 import org.quadkit.converters.internal.importer.game.LimitCheck;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.bsp.quake2.Quake2Bsp;
+import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.map.GameMap;
 
 /** What Quake II's engines ask of their files. */
 final class Quake2EngineRules implements EngineRules {
+    private static final int NOT_ON_HARD = 1024;
 
     @Override
     public String baseGameFile() {
@@ -41,18 +48,36 @@ final class Quake2EngineRules implements EngineRules {
     }
 
     @Override
-    public void checkLimits(GameMap map, int entityModels, LimitCheck limits) {
+    public String gameTitle() {
+        return "Quake II";
+    }
+
+    @Override
+    public List<EngineSpec> engines() {
+        return Quake2Engines.ALL;
+    }
+
+    @Override
+    public void checkLimits(GameMap map, LimitCheck limits) {
         Quake2Bsp bsp = ((GameMap.Quake2) map).bsp();
-        limits.originalFormat(bsp.format() == Quake2Bsp.Format.IBSP38, "QBSP");
-        limits.precachedModels(bsp, entityModels);
-        limits.atMost(8192, "texinfos", bsp.texInfos().size());
-        limits.atMost(8192, "brushes", bsp.brushes().size());
-        limits.atMost(LimitCheck.UNSIGNED_SHORT, "brush sides", bsp.brushSides().size());
-        limits.atMost(
-                LimitCheck.UNSIGNED_SHORT, "planes", bsp.geometry().planes().size());
-        limits.atMost(LimitCheck.UNSIGNED_SHORT, "nodes", bsp.nodes().size());
-        limits.atMost(LimitCheck.UNSIGNED_SHORT, "leaves", bsp.leaves().size());
-        limits.atMost(0x100000, "bytes of vis", bsp.visibility().length());
+        if (bsp.format() != Quake2Bsp.Format.IBSP38) {
+            limits.extendedLayout("QBSP");
+        }
+        limits.count(Limit.TEXINFOS, bsp.texInfos().size());
+        limits.count(Limit.BRUSHES, bsp.brushes().size());
+        limits.count(Limit.BRUSH_SIDES, bsp.brushSides().size());
+        limits.count(Limit.PLANES, bsp.geometry().planes().size());
+        limits.count(Limit.NODES, bsp.nodes().size());
+        limits.count(Limit.LEAVES, bsp.leaves().size());
+        limits.count(Limit.VIS_BYTES, bsp.visibility().length());
+    }
+
+    @Override
+    public SpawnCounts estimateSpawn(GameMap map, int modelFiles, int soundFiles) {
+        List<Entity> kept = map.entities().stream()
+                .filter(entity -> !EntityKeys.hasFlag(entity, NOT_ON_HARD))
+                .toList();
+        return new SpawnCounts(SpawnCounts.stayingInPlay(kept), 0, map.modelCount() + (long) modelFiles, soundFiles);
     }
 
     @Override

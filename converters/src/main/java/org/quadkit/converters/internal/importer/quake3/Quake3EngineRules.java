@@ -1,13 +1,18 @@
 package org.quadkit.converters.internal.importer.quake3;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.EngineSpec;
 import org.quadkit.converters.internal.importer.game.EntryLocations;
+import org.quadkit.converters.internal.importer.game.Limit;
 import org.quadkit.converters.internal.importer.game.LimitCheck;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.formats.FileKind;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
+import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.map.GameMap;
 
 /** What Quake III's engines ask of their files. */
@@ -41,28 +46,44 @@ final class Quake3EngineRules implements EngineRules {
     }
 
     @Override
-    public void checkLimits(GameMap map, int entityModels, LimitCheck limits) {
+    public String gameTitle() {
+        return "Quake III";
+    }
+
+    @Override
+    public List<EngineSpec> engines() {
+        return Quake3Engines.ALL;
+    }
+
+    @Override
+    public void checkLimits(GameMap map, LimitCheck limits) {
         Quake3Bsp bsp = ((GameMap.Quake3) map).bsp();
-        limits.atMost(256, "brush models", map.modelCount());
-        limits.atMost(
-                256,
-                "areas",
+        limits.count(Limit.BRUSH_MODELS, map.modelCount());
+        limits.count(
+                Limit.AREAS,
                 bsp.leaves().stream().mapToLong(leaf -> leaf.area() + 1L).max().orElse(0));
-        limits.atMost(
-                1024,
-                "control points in a patch",
+        limits.count(
+                Limit.PATCH_POINTS,
                 bsp.surfaces().stream()
                         .filter(surface -> surface.kind() == Quake3Bsp.Surface.Kind.PATCH)
                         .mapToLong(surface -> surface.vertices().count())
                         .max()
                         .orElse(0));
-        limits.atMost(
-                64,
-                "keys in an entity",
+        limits.count(
+                Limit.ENTITY_KEYS,
                 map.entities().stream()
                         .mapToLong(entity -> entity.pairs().size())
                         .max()
                         .orElse(0));
+    }
+
+    @Override
+    public SpawnCounts estimateSpawn(GameMap map, int modelFiles, int soundFiles) {
+        // Brush models have a table of their own.
+        List<Entity> kept = map.entities().stream()
+                .filter(entity -> !entity.className().equals("misc_model"))
+                .toList();
+        return new SpawnCounts(SpawnCounts.stayingInPlay(kept), 0, modelFiles, soundFiles);
     }
 
     @Override

@@ -95,7 +95,7 @@ public final class PakRules {
     }
 
     /** By the first map, or else by the first file of a format that only one game has. */
-    private static Optional<GameProfile> gameOf(List<Entry> files) {
+    public static Optional<GameProfile> gameOf(List<Entry> files) {
         return files.stream()
                 .filter(file -> MapNames.isMap(file.name()))
                 .map(PakRules::kind)

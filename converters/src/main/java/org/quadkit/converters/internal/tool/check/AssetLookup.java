@@ -29,13 +29,15 @@ final class AssetLookup {
 
     private final SearchPath files;
     private final Findings findings;
-    private final boolean decodesPictures;
+    private final CheckOptions options;
+    private final SoundCheck sounds;
     private final Map<String, Supplier<Optional<FormatException>>> pictureFaults = new ConcurrentHashMap<>();
 
-    AssetLookup(SearchPath files, Findings findings, boolean decodesPictures) {
+    AssetLookup(SearchPath files, Findings findings, CheckOptions options) {
         this.files = files;
         this.findings = findings;
-        this.decodesPictures = decodesPictures;
+        this.options = options;
+        this.sounds = new SoundCheck(files, options.engine(), findings);
     }
 
     SearchPath files() {
@@ -44,6 +46,10 @@ final class AssetLookup {
 
     Findings findings() {
         return findings;
+    }
+
+    EngineLimits limitsOf(String file) {
+        return new EngineLimits(file, options.engine(), findings);
     }
 
     /** The file's value; if it has none, it is reported as broken. */
@@ -115,7 +121,14 @@ final class AssetLookup {
             findings.missing(need, ifMissing, name);
         } else if (sound.get().size() == 0) {
             findings.add(need, Finding.Kind.BROKEN_FILE, sound.get().location(), "the file is empty");
+        } else if (ifMissing == Finding.Kind.MISSING_SOUND) {
+            verifySound(need, sound.get());
         }
+    }
+
+    /** Reports it if the engine would not play {@code effect}. */
+    void verifySound(Need need, Entry effect) {
+        sounds.verify(need, effect);
     }
 
     Optional<Entry> findSound(String name) {
@@ -141,7 +154,7 @@ final class AssetLookup {
 
     private Optional<FormatException> faultOf(Entry picture) {
         try {
-            PictureCheck.verify(picture, decodesPictures, findings);
+            PictureCheck.verify(picture, options.decodesPictures(), findings);
             return Optional.empty();
         } catch (FormatException e) {
             return Optional.of(e);

@@ -51,8 +51,8 @@ public final class Check {
     }
 
     /** {@code findings} may already hold the warnings from opening {@code game}. */
-    public Check(SearchPath game, Findings findings, boolean decodesPictures) {
-        this.assets = new AssetLookup(game, findings, decodesPictures);
+    public Check(SearchPath game, Findings findings, CheckOptions options) {
+        this.assets = new AssetLookup(game, findings, options);
         this.findings = findings;
         this.shaders = new ShaderCheck(assets);
         this.models = new ModelCheck(assets, shaders);
@@ -115,6 +115,8 @@ public final class Check {
                 assets.parseScript(itself, file, AnimationConfig::read);
             } else if (PictureFormat.of(file).isPresent()) {
                 assets.verifyPicture(itself, file);
+            } else if (SoundCheck.isEffect(name) && kind.family() != FileKind.Family.ARCHIVE) {
+                assets.verifySound(itself, file);
             } else if (!findings.hasRefused(file.location())) {
                 unparsed(file, kind);
             }

@@ -32,7 +32,7 @@ public final class CollectionCheck implements Worker<CollectionCheck.Source, Col
     private final List<Source> sources;
     private final Set<String> locations;
     private final List<Path> bases;
-    private final boolean decodesPictures;
+    private final CheckOptions options;
 
     /** A download, game folder, loose file or pack. */
     public record Source(Path source, long bytes) implements Task {}
@@ -40,18 +40,18 @@ public final class CollectionCheck implements Worker<CollectionCheck.Source, Col
     /** What was found in one source. */
     public record Result(Path source, Check.Report report) {}
 
-    private CollectionCheck(Path root, SourceTree tree, List<Path> paths, List<Path> bases, boolean decodesPictures) {
+    private CollectionCheck(Path root, SourceTree tree, List<Path> paths, List<Path> bases, CheckOptions options) {
         this.root = root;
         this.tree = tree;
         this.sources =
                 paths.stream().map(path -> new Source(path, Task.sizeOf(path))).toList();
         this.locations = paths.stream().map(Path::toString).collect(Collectors.toSet());
         this.bases = bases;
-        this.decodesPictures = decodesPictures;
+        this.options = options;
     }
 
     /** Empty if {@code what} is one source, or a file in one. */
-    public static Optional<CollectionCheck> of(Selection what, boolean decodesPictures) throws FormatException {
+    public static Optional<CollectionCheck> of(Selection what, CheckOptions options) throws FormatException {
         Path root = what.source();
         if (what.name() != null || !Files.isDirectory(root)) {
             return Optional.empty();
@@ -74,7 +74,7 @@ public final class CollectionCheck implements Worker<CollectionCheck.Source, Col
         }
         // A wrong base is one mistake, not a failure of every source.
         Layout.overBases(SearchPath.of(), what.bases(), Warnings.IGNORE).close();
-        return Optional.of(new CollectionCheck(root, tree, paths, what.bases(), decodesPictures));
+        return Optional.of(new CollectionCheck(root, tree, paths, what.bases(), options));
     }
 
     public List<Source> sources() {
@@ -104,7 +104,7 @@ public final class CollectionCheck implements Worker<CollectionCheck.Source, Col
         try {
             report = SourceCheck.of(
                     new Selection(task.source, null, bases),
-                    decodesPictures,
+                    options,
                     location -> !location.equals(own) && locations.contains(location));
         } catch (FormatException e) {
             var findings = new Findings();

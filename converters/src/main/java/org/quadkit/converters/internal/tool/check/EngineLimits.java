@@ -1,44 +1,70 @@
 package org.quadkit.converters.internal.tool.check;
 
+import static org.quadkit.converters.internal.tool.check.Finding.Severity.ERROR;
 import static org.quadkit.converters.internal.tool.check.Finding.Severity.WARNING;
 
 import java.util.List;
+import org.quadkit.converters.internal.importer.Games;
+import org.quadkit.converters.internal.importer.game.Engine;
 import org.quadkit.converters.internal.importer.game.EngineRules;
+import org.quadkit.converters.internal.importer.game.EngineSpec;
+import org.quadkit.converters.internal.importer.game.Limit;
 import org.quadkit.converters.internal.importer.game.LimitCheck;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.map.GameMap;
 import org.quadkit.formats.model.Md3;
 import org.quadkit.formats.model.Mdl;
 import org.quadkit.formats.model.Mesh;
 import org.quadkit.formats.model.ModelFile;
 
-/** Reports what in a file exceeds the limits of its game's original engine. docs/check.md says where they are from. */
-record EngineLimits(String file, Findings findings) {
-    void of(GameMap map, EngineRules engine, int entityModels) {
-        engine.checkLimits(map, entityModels, limits());
+/** Reports what in a file exceeds the limits of an engine. docs/check.md says where they are from. */
+record EngineLimits(String file, Engine engine, Findings findings) {
+    void of(GameMap map, EngineRules rules, SpawnCounts spawned) {
+        EngineSpec spec = rules.specOrOriginal(engine);
+        if (spec.engine() != engine) {
+            findings.add(
+                    Need.nobody(WARNING),
+                    Finding.Kind.ENGINE_LIMIT,
+                    file,
+                    engine.title() + " does not play " + rules.gameTitle()
+                            + "; the map was held to the original engine's limits");
+        }
+        LimitCheck limits = limits(spec);
+        rules.checkLimits(map, limits);
+        limits.spawned(spawned);
     }
 
     void of(ModelFile model) {
-        LimitCheck limits = limits();
         if (model instanceof Mdl mdl) {
-            limits.atMost(1024, "vertices", mdl.mesh().storedVertexCount());
-            limits.atMost(2048, "triangles", mdl.mesh().triangleCount());
-            limits.atMost(256, "poses", mdl.mesh().poseCount());
-            limits.atMost(32, "skins", mdl.skins().size());
-            limits.atMost(480, "rows in a skin", mdl.skin(0).at(0).height());
+            LimitCheck limits = limitsOfModel(FileKind.QUAKE_MAP);
+            limits.count(Limit.MDL_VERTICES, mdl.mesh().storedVertexCount());
+            limits.count(Limit.MDL_TRIANGLES, mdl.mesh().triangleCount());
+            limits.count(Limit.MDL_POSES, mdl.mesh().poseCount());
+            limits.count(Limit.MDL_SKINS, mdl.skins().size());
+            limits.count(Limit.MDL_SKIN_ROWS, mdl.skin(0).at(0).height());
         } else if (model instanceof Md3 md3) {
+            LimitCheck limits = limitsOfModel(FileKind.QUAKE3_MAP);
             List<Mesh> meshes = md3.surfaces().stream().map(Md3.Surface::mesh).toList();
-            limits.atMost(
-                    999,
-                    "vertices in a surface",
+            limits.count(
+                    Limit.MD3_VERTICES,
                     meshes.stream().mapToLong(Mesh::vertexCount).max().orElse(0));
-            limits.atMost(
-                    1999,
-                    "triangles in a surface",
+            limits.count(
+                    Limit.MD3_TRIANGLES,
                     meshes.stream().mapToLong(Mesh::triangleCount).max().orElse(0));
         }
     }
 
-    private LimitCheck limits() {
-        return new LimitCheck(message -> findings.add(Need.nobody(WARNING), Finding.Kind.ENGINE_LIMIT, file, message));
+    /** Later engines read the models of other games, by limits of their own. */
+    private LimitCheck limitsOfModel(FileKind mapsOfItsGame) {
+        return limits(Games.specOf(engine, Games.playing(mapsOfItsGame)));
+    }
+
+    /** Few play with an original engine, so that only an engine which was asked for makes an error. */
+    private LimitCheck limits(EngineSpec spec) {
+        return new LimitCheck(spec, (effect, message) -> {
+            boolean stops = effect == LimitCheck.Effect.STOPS && spec.engine() != Engine.ORIGINAL;
+            findings.add(Need.nobody(stops ? ERROR : WARNING), Finding.Kind.ENGINE_LIMIT, file, message);
+        });
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.quadkit.converters.internal.importer.game.EngineRules;
 import org.quadkit.converters.internal.importer.game.GameProfile;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.converters.internal.importer.spawn.Appearance;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.entity.Entity;
@@ -24,11 +25,12 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
     /**
-     * Returns how many different models the entities have.
+     * Returns what the entities take of the engine's tables, at the least.
      *
      * @param byGame for the models that the game's code picks, which a pack need not bring
      */
-    int run(Need byGame) {
+    SpawnCounts run(Need byGame) {
+        Set<String> soundFiles = new HashSet<>();
         Set<String> files = new HashSet<>();
         for (Entity entity : map.entities()) {
             for (Appearance look : game.spawnRules().classTable().appearances(entity, map.worldspawn())) {
@@ -40,11 +42,11 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
                 }
             }
             modelKey(entity);
-            sounds(entity);
+            sounds(entity, soundFiles);
             nextMap(entity);
         }
         music();
-        return files.size();
+        return game.engineRules().estimateSpawn(map, files.size(), soundFiles.size());
     }
 
     private void modelKey(Entity entity) {
@@ -58,7 +60,7 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
         }
     }
 
-    private void sounds(Entity entity) {
+    private void sounds(Entity entity, Set<String> files) {
         EngineRules.SoundNames names = game.engineRules().soundNames();
         boolean fullPath = names == EngineRules.SoundNames.FULL_PATH_IN_NOISE;
         for (String key :
@@ -74,6 +76,7 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
             if ((speaker || named) && !file.isEmpty() && !file.startsWith("*")) {
                 String path = fullPath || assets.findSound(file).isPresent() ? file : "sound/" + file;
                 assets.sound(need.atMost(WARNING), Finding.Kind.MISSING_SOUND, path);
+                files.add(path);
             }
         }
     }

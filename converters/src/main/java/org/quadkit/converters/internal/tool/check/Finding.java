@@ -50,6 +50,7 @@ public record Finding(
         MISSING_SOUND,
         MISSING_MUSIC,
         MISSING_MAP,
+        REJECTED_SOUND,
         REJECTED_SHADER,
         SHADER_FAULT,
         FILE_FAULT,

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.game.GameProfile;
+import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.bsp.ClassicBsp;
@@ -63,8 +64,8 @@ final class MapCheck {
         } else if (map instanceof GameMap.Quake3 quake3) {
             quake3(quake3.bsp(), shaders);
         }
-        int entityModels = new EntityCheck(map, game, need, assets, models).run(needOfBaseGame());
-        new EngineLimits(file.location(), findings).of(map, game.engineRules(), entityModels);
+        SpawnCounts spawned = new EntityCheck(map, game, need, assets, models).run(needOfBaseGame());
+        assets.limitsOf(file.location()).of(map, game.engineRules(), spawned);
         boolean itemBox = game.engineRules().isItemBox(Ascii.toLowerCase(AssetLookup.fileName(file.name())));
         if (!map.hasLight() && !itemBox) {
             findings.add(

@@ -103,7 +103,7 @@ final class ModelCheck {
             return Skins.NONE;
         }
         ModelFile model = ModelFile.read(file, content, assets.findings());
-        new EngineLimits(file, assets.findings()).of(model);
+        assets.limitsOf(file).of(model);
         if (model instanceof Md3 md3) {
             return new Skins(
                     md3.surfaces().stream()

@@ -17,18 +17,18 @@ public final class SourceCheck {
     private SourceCheck() {}
 
     /** Finds what it lacks or has wrong. A loose file that cannot be read at all is an exception, not a finding. */
-    public static Check.Report of(Selection what, boolean decodesPictures) throws FormatException {
-        return of(what, decodesPictures, location -> false);
+    public static Check.Report of(Selection what, CheckOptions options) throws FormatException {
+        return of(what, options, location -> false);
     }
 
     /** {@code isOtherSource} picks the files and folders inside this source that are checked on their own. */
-    static Check.Report of(Selection what, boolean decodesPictures, Predicate<String> isOtherSource)
+    static Check.Report of(Selection what, CheckOptions options, Predicate<String> isOtherSource)
             throws FormatException {
         Path source = what.source();
         String name = what.name();
         if (Pack.recognizes(source)) {
             try (Pack pack = Pack.open(source)) {
-                return PackCheck.of(pack, name, decodesPictures);
+                return PackCheck.of(pack, name, options.decodesPictures());
             }
         }
         var findings = new Findings();
@@ -39,7 +39,7 @@ public final class SourceCheck {
             FileSummaries.of(file.get(), Warnings.IGNORE);
         }
         try (SearchPath game = what.open(findings)) {
-            var check = new Check(game, findings, decodesPictures);
+            var check = new Check(game, findings, options);
             if (name != null) {
                 return check.one(what.find(game, name));
             }
