@@ -80,6 +80,17 @@ class CheckEngineTest {
         assertThat(messages("ioquake3", "warnings", "rejected-sound")).isEmpty();
     }
 
+    @Test
+    void aModThatBringsItsSourcesAsAnArchiveIsStillOneGame() throws IOException {
+        file("maps/a.bsp", quakeMap(0, ""));
+        file("progs.dat", new byte[4]);
+        file("sound/a.wav", STEREO);
+        file("source.zip", pack("PK", bytes(5, 6), new byte[18]));
+
+        assertThat(messages("ironwail", "warnings", "rejected-sound"))
+                .containsExactly("is stereo, so Ironwail does not play it");
+    }
+
     private static byte[] quakeMap(int count, String className) {
         var map = new QuakeMapBuilder()
                 .entity("classname", "worldspawn")

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.importer;
 
 import org.quadkit.converters.internal.importer.game.GameProfile;
+import org.quadkit.converters.internal.importer.leak.LeakTrail;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelInstancer;
 import org.quadkit.converters.internal.importer.spawn.UnknownClasses;
@@ -23,7 +24,7 @@ public final class MapLoader {
     public static World withoutModels(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
         ImportedMap imported = Games.of(map).importMap(MapNames.shortName(map), map, files, options, warnings);
-        return started(imported, map, warnings);
+        return started(imported, map, files, options, warnings);
     }
 
     /** The map with its items, monsters and sprites. An absent or broken one is left out, with a warning. */
@@ -38,7 +39,7 @@ public final class MapLoader {
         GameProfile game = Games.of(map);
         ImportedMap imported = game.importMap(MapNames.shortName(map), map, files, options, ofMap);
         // Items drop on lifts and doors where those start.
-        World bare = started(imported, map, ofMap);
+        World bare = started(imported, map, files, options, ofMap);
         World full = ModelInstancer.addModels(
                 new ImportedMap(bare, imported.spawned(), imported.environment()),
                 game.modelRules(),
@@ -49,8 +50,9 @@ public final class MapLoader {
         return new Worlds(bare, GameLogic.addedTo(full, ofMap));
     }
 
-    private static World started(ImportedMap imported, Entry map, Warnings warnings) {
+    private static World started(
+            ImportedMap imported, Entry map, SearchPath files, ImportOptions options, Warnings warnings) {
         UnknownClasses.warning(imported.spawned()).ifPresent(message -> warnings.warn(map.location(), message));
-        return GameLogic.addedTo(imported.world(), warnings);
+        return GameLogic.addedTo(LeakTrail.addedTo(imported.world(), map, files, options, warnings), warnings);
     }
 }

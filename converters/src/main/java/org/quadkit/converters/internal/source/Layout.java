@@ -163,7 +163,8 @@ public record Layout(List<Entry> maps, SearchPath files, List<Archive> own) {
             String stem = MapNames.stem(map.name());
             Stream.concat(
                             Stream.concat(
-                                            Stream.of(".lit", ".ent", ".txt").map(stem::concat),
+                                            Stream.of(".lit", ".ent", ".pts", ".lin", ".txt")
+                                                    .map(stem::concat),
                                             checksummed.stream()
                                                     .filter(name -> name.startsWith(Ascii.toLowerCase(stem) + "@")))
                                     .flatMap(name -> beside.find(name).stream()),

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,6 +25,8 @@ final class SourceKinds {
     private static final Predicate<Path> LOOSE_ART = endsIn("wal|tga|pcx|lmp|shader");
     private static final Predicate<Path> COMMON_PICTURE = endsIn("png|jpe?g");
     private static final Predicate<Path> OWN_OUTPUT = endsIn("qpk|qpk\\.part");
+    /** A folder with one of these is a mod, though it may bring its sources as an archive. */
+    private static final Set<String> GAME_CODE = Set.of("progs.dat", "liblist.gam");
 
     private SourceKinds() {}
 
@@ -38,7 +41,8 @@ final class SourceKinds {
             return true;
         }
         // Collections have folders called "maps" too, but with downloads in or beside them.
-        return (installed || children.stream().noneMatch(DOWNLOAD))
+        boolean hasGameCode = children.stream().map(GameFolders::name).anyMatch(GAME_CODE::contains);
+        return (installed || hasGameCode || children.stream().noneMatch(DOWNLOAD))
                 && children.stream()
                         .filter(child -> Files.isDirectory(child) && isPartOfGame(child))
                         .anyMatch(SourceKinds::holdsLooseAssets);

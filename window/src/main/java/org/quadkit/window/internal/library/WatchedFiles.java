@@ -22,8 +22,8 @@ record WatchedFiles(Map<Path, Stamp> stamps) {
     private static final int MAX_DEPTH = 8;
     private static final Set<String> FOLDERS =
             Set.of("maps", "scripts", "textures", "gfx", "env", "pics", "models", "progs", "sprites", "players");
-    private static final Endings ENDINGS =
-            Endings.ASSETS.and(Endings.of(".bsp", ".lit", ".ent", ".shader", ".skin", ".wad", ".pak", ".pk3", ".zip"));
+    private static final Endings ENDINGS = Endings.ASSETS.and(
+            Endings.of(".bsp", ".lit", ".ent", ".pts", ".lin", ".shader", ".skin", ".wad", ".pak", ".pk3", ".zip"));
 
     record Stamp(long size, FileTime modified) {}
 

@@ -55,6 +55,7 @@ public record Finding(
         SHADER_FAULT,
         FILE_FAULT,
         STALE_LIT,
+        LEAK,
         NO_LIGHT,
         NO_VIS,
         ENGINE_LIMIT,

@@ -67,6 +67,9 @@ final class MapCheck {
         SpawnCounts spawned = new EntityCheck(map, game, need, assets, models).run(needOfBaseGame());
         assets.limitsOf(file.location()).of(map, game.engineRules(), spawned);
         boolean itemBox = game.engineRules().isItemBox(Ascii.toLowerCase(AssetLookup.fileName(file.name())));
+        if (!itemBox) {
+            new LeakCheck(file, map, assets).run();
+        }
         if (!map.hasLight() && !itemBox) {
             findings.add(
                     Need.nobody(WARNING),

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.tool.check;
 
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.importer.leak.Leak;
 import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.pack.PackVerifier;
 import org.quadkit.formats.FormatException;
@@ -20,6 +21,10 @@ public final class PackCheck {
         pack.manifest()
                 .failures()
                 .forEach(failure -> findings.warn(pack.location(), "lacks a part of its source: " + failure));
+        pack.manifest().warnings().stream()
+                .filter(Leak::isDescribedBy)
+                .forEach(leak ->
+                        findings.add(Need.nobody(Finding.Severity.WARNING), Finding.Kind.LEAK, pack.location(), leak));
         int files = trial.all();
         return new Check.Report(files, pack.maps().size(), findings.sorted());
     }
