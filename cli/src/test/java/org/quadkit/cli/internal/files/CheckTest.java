@@ -65,7 +65,12 @@ class CheckTest {
 
     @Test
     void theGamesOwnModelsAreErrorsOnlyWhenTheGameIsThere() throws IOException {
-        file("maps/a.bsp", quakeMap().entity("classname", "monster_ogre").build());
+        file(
+                "maps/a.bsp",
+                quakeMap()
+                        .entity("classname", "info_player_start", "origin", "0 0 64")
+                        .entity("classname", "monster_ogre")
+                        .build());
         assertThat(check().exitCode()).isZero();
 
         file("gfx/palette.lmp", new byte[768]);

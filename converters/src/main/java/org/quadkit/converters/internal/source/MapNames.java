@@ -115,7 +115,7 @@ public final class MapNames {
     }
 
     /** The Levenshtein distance: how many characters must be added, dropped or changed. */
-    private static int distance(String one, String other) {
+    public static int distance(String one, String other) {
         int[] row = new int[other.length() + 1];
         Arrays.setAll(row, j -> j);
         for (int i = 0; i < one.length(); i++) {

@@ -23,19 +23,19 @@ public enum HullSet {
     private final ImmutableList<Bounds> compiledFor;
 
     /** A hull's number, and the box that is in effect swept through it. */
-    record Choice(int hull, Bounds box) {}
+    public record Choice(int hull, Bounds box) {}
 
     HullSet(Bounds... compiledFor) {
         this.compiledFor = ImmutableList.copyOf(compiledFor);
     }
 
     /** The least corner of the box by which the compiler grew a hull. */
-    Vector3f clipMins(int hull) {
+    public Vector3f clipMins(int hull) {
         Bounds box = compiledFor.get(hull);
         return new Vector3f(box.minX(), box.minY(), box.minZ());
     }
 
-    Choice choose(Bounds box) {
+    public Choice choose(Bounds box) {
         Vector3f size = box.size();
         return switch (this) {
             case QUAKE -> size.x < 3 ? compiled(0, box) : compiled(size.x <= 32 ? 1 : 2, box);

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.importer.game;
 import java.util.Optional;
 import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.importer.common.LightList;
+import org.quadkit.converters.internal.importer.level.LevelRules;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnRules;
@@ -31,6 +32,8 @@ public interface GameProfile {
     StockRules stockRules();
 
     ModelRules modelRules();
+
+    LevelRules levelRules();
 
     EngineRules engineRules();
 

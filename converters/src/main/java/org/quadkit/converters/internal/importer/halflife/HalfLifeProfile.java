@@ -5,6 +5,7 @@ import org.quadkit.converters.internal.game.StockRules;
 import org.quadkit.converters.internal.importer.common.LightList;
 import org.quadkit.converters.internal.importer.game.EngineRules;
 import org.quadkit.converters.internal.importer.game.GameProfile;
+import org.quadkit.converters.internal.importer.level.LevelRules;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnRules;
@@ -48,6 +49,11 @@ public final class HalfLifeProfile implements GameProfile {
     @Override
     public ModelRules modelRules() {
         return new HalfLifeModelRules();
+    }
+
+    @Override
+    public LevelRules levelRules() {
+        return new HalfLifeLevelRules();
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.quadkit.converters.internal.importer.bsp.EricwLights;
 import org.quadkit.converters.internal.importer.common.LightList;
 import org.quadkit.converters.internal.importer.game.EngineRules;
 import org.quadkit.converters.internal.importer.game.GameProfile;
+import org.quadkit.converters.internal.importer.level.LevelRules;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
 import org.quadkit.converters.internal.importer.model.ModelRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnRules;
@@ -49,6 +50,11 @@ public final class Quake2Profile implements GameProfile {
     @Override
     public ModelRules modelRules() {
         return new Quake2ModelRules();
+    }
+
+    @Override
+    public LevelRules levelRules() {
+        return new Quake2LevelRules();
     }
 
     @Override

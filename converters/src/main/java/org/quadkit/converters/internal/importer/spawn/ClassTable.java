@@ -74,6 +74,15 @@ public final class ClassTable {
         return known.get().stream().anyMatch(selector -> selector.names(name));
     }
 
+    /** The known classes that are named in full, in lower case. */
+    public List<String> names() {
+        return known.get().stream()
+                .map(Selector::name)
+                .filter(name -> !name.endsWith("*"))
+                .distinct()
+                .toList();
+    }
+
     /** The models that {@code entity} shows when the map starts, whatever the skill or game type; often none. */
     public List<Appearance> appearances(Entity entity, Entity worldspawn) {
         return appearances(entity, worldspawn, false);

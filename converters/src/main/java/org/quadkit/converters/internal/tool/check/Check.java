@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.bsp.EntityFile;
 import org.quadkit.converters.internal.source.Integrity;
 import org.quadkit.converters.internal.source.Kinds;
@@ -25,6 +26,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.image.PictureFormat;
 import org.quadkit.formats.internal.Endings;
 import org.quadkit.formats.internal.GameNames;
+import org.quadkit.formats.map.GameMap;
 import org.quadkit.formats.model.AnimationConfig;
 
 /** Checks files of a game, and all that they refer to. */
@@ -34,6 +36,7 @@ public final class Check {
     private final Findings findings;
     private final ShaderCheck shaders;
     private final ModelCheck models;
+    private final Campaign campaign;
 
     /**
      * What was found, the worst first.
@@ -56,6 +59,7 @@ public final class Check {
         this.findings = findings;
         this.shaders = new ShaderCheck(assets);
         this.models = new ModelCheck(assets, shaders);
+        this.campaign = new Campaign(game);
     }
 
     /** Checks one file, which the user cares about: whatever it lacks is an error. */
@@ -104,7 +108,9 @@ public final class Check {
                         file.location(),
                         "attributes that macOS left; no game reads them");
             } else if (kind.family() == FileKind.Family.MAP || MapNames.isMap(name)) {
-                new MapCheck(file, EntityFile.readMap(file, assets.files(), findings), assets).run(shaders, models);
+                GameMap map = EntityFile.readMap(file, assets.files(), findings);
+                new LevelCheck(file, map, Games.playing(map.kind()), campaign).run(findings);
+                new MapCheck(file, map, assets).run(shaders, models);
             } else if (kind.family() == FileKind.Family.MODEL || Endings.MODELS.matches(name)) {
                 models.alone(file, ofReferences);
             } else if (kind == FileKind.WAD2 || kind == FileKind.WAD3 || name.endsWith(".wad")) {

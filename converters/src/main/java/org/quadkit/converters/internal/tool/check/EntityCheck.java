@@ -7,6 +7,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.quadkit.converters.internal.importer.game.EngineRules;
@@ -100,13 +101,19 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
         }
     }
 
-    private void nextMap(Entity entity) {
+    /** The path of the map to which an exit leads. */
+    static Optional<String> nextMapFile(Entity entity) {
         // Quake II writes "film.cin+*map$start".
-        String name = entity.get("map").orElse("").replaceAll("^(.*\\+)?\\*?|\\$.*", "");
-        String file = "maps/" + name + MapNames.ENDING;
-        boolean changes =
-                game.engineRules().changesLevels() && entity.className().endsWith("_changelevel");
-        if (changes && MAP_NAME.matcher(name).matches()) {
+        return entity.get("map")
+                .filter(name -> entity.className().endsWith("_changelevel"))
+                .map(name -> name.replaceAll("^(.*\\+)?\\*?|\\$.*", ""))
+                .filter(name -> MAP_NAME.matcher(name).matches())
+                .map(name -> "maps/" + name + MapNames.ENDING);
+    }
+
+    private void nextMap(Entity entity) {
+        String file = nextMapFile(entity).orElse("");
+        if (game.engineRules().changesLevels() && !file.isEmpty()) {
             Need ofExit = need.atMost(WARNING);
             assets.files()
                     .find(file)
