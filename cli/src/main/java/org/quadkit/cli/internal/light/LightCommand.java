@@ -20,6 +20,7 @@ import org.quadkit.converters.GameSource;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.SceneOptions;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.importer.leak.LeakTrail;
 import org.quadkit.converters.internal.tool.lightcheck.LightAnalysis;
 import org.quadkit.reports.internal.light.LightPage;
 import org.quadkit.reports.internal.light.LightSummary;
@@ -108,7 +109,10 @@ public final class LightCommand implements Callable<Integer> {
                     SceneAccess.world(scene),
                     before == null ? null : SceneAccess.world(before),
                     new LightAnalysis.Levels(dark, seam, change));
-            var report = new LightReport(new LightSummary(scene.name(), analysis, maxShown), viewArguments());
+            var report = new LightReport(
+                    new LightSummary(scene.name(), analysis, maxShown),
+                    viewArguments(),
+                    LeakTrail.isIn(SceneAccess.world(scene)));
             if (output != null) {
                 byte[] page = LightPage.of(report.summary(), report::command, dark, scene, before)
                         .getBytes(UTF_8);

@@ -23,8 +23,9 @@ import org.quadkit.reports.internal.light.LightSummary;
  * A light check on the terminal and as JSON.
  *
  * @param viewArguments the arguments with which {@code view} opens the map
+ * @param leaks whether a pointfile shows a leak
  */
-record LightReport(LightSummary summary, List<String> viewArguments) {
+record LightReport(LightSummary summary, List<String> viewArguments, boolean leaks) {
 
     String command(FindingCluster finding) {
         Stream<String> view = Stream.of(
@@ -40,6 +41,9 @@ record LightReport(LightSummary summary, List<String> viewArguments) {
 
     void print(Terminal terminal) {
         terminal.result(summary.heading());
+        if (leaks) {
+            terminal.result("  The map leaks, so faces outside it are lit and counted too.");
+        }
         summary.totals().forEach(line -> terminal.result("  " + line));
         int rank = 0;
         for (FindingCluster finding : summary.worst()) {
@@ -63,6 +67,7 @@ record LightReport(LightSummary summary, List<String> viewArguments) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("map", summary.name());
         json.put("title", analysis.title());
+        json.put("leaks", leaks);
         json.put("litArea", Math.round(analysis.litArea()));
         json.put("floorArea", Math.round(analysis.floorArea()));
         json.put("meanLevel", Math.round(analysis.meanLevel()));

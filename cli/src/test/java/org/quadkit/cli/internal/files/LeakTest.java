@@ -48,7 +48,9 @@ class LeakTest {
 
     @Test
     void lightSaysIt() {
-        assertThat(Run.of("light", map).err()).contains(LEAKS);
+        assertThat(Run.of("light", map).out()).contains("The map leaks");
+        assertThat(Run.of("light", map, "--json").json().get("leaks").getAsBoolean())
+                .isTrue();
     }
 
     @Test

@@ -23,7 +23,7 @@ public final class MapLoader {
     /** The map's own geometry and brush entities, with what they need from {@code files}. */
     public static World withoutModels(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
             throws FormatException {
-        ImportedMap imported = Games.of(map).importMap(MapNames.shortName(map), map, files, options, warnings);
+        ImportedMap imported = imported(map, files, options, warnings);
         return started(imported, map, files, options, warnings);
     }
 
@@ -37,7 +37,7 @@ public final class MapLoader {
     public static Worlds both(Entry map, SearchPath files, ImportOptions options, Warnings ofMap, Warnings ofModels)
             throws FormatException {
         GameProfile game = Games.of(map);
-        ImportedMap imported = game.importMap(MapNames.shortName(map), map, files, options, ofMap);
+        ImportedMap imported = imported(map, files, options, ofMap);
         // Items drop on lifts and doors where those start.
         World bare = started(imported, map, files, options, ofMap);
         World full = ModelInstancer.addModels(
@@ -48,6 +48,12 @@ public final class MapLoader {
                 options,
                 ofModels);
         return new Worlds(bare, GameLogic.addedTo(full, ofMap));
+    }
+
+    private static ImportedMap imported(Entry map, SearchPath files, ImportOptions options, Warnings warnings)
+            throws FormatException {
+        ImportedMap stock = Games.of(map).importMap(MapNames.shortName(map), map, files, options, warnings);
+        return DefinedClasses.appliedTo(stock, files, warnings);
     }
 
     private static World started(

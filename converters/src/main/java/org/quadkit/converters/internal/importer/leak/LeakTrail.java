@@ -55,6 +55,11 @@ public final class LeakTrail {
         return additions.world();
     }
 
+    /** Whether a trail was added to the world, or to that from which its pack was made. */
+    public static boolean isIn(World world) {
+        return world.materials().stream().anyMatch(material -> material.name().equals(NAME));
+    }
+
     /** A texture gets its colour into a fitted palette. Sorted as blended, it is no floor for items. */
     private static Material material(int frameGain) {
         Stage stage = Stage.of(Paint.of(Texture.tiling(NAME, 1, 1, new int[] {RED})), Blend.REPLACE)

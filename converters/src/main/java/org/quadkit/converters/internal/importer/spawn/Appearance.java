@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
 import org.quadkit.converters.internal.importer.common.FrameRange;
+import org.quadkit.converters.internal.scene.DefinedModel;
 
 /**
  * One model of an entity, as a row of a {@link ClassTable} gives it.
@@ -12,6 +13,18 @@ import org.quadkit.converters.internal.importer.common.FrameRange;
  * @param options the row's options by name; one without a value has an empty string
  */
 public record Appearance(String file, Map<String, String> options) {
+    static Appearance of(DefinedModel model) {
+        return new Appearance(
+                model.file(),
+                Map.of(
+                        "skin",
+                        Integer.toString(model.skin()),
+                        "frames",
+                        Integer.toString(model.frame()),
+                        "scale",
+                        Float.toString(model.scale())));
+    }
+
     /** Whether the game draws the entity without complaint when this file is absent. */
     public boolean isOptional() {
         return has("optional");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,22 +14,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.importer.definitions.ClassDefinitions;
+import org.quadkit.converters.internal.scene.DefinedModel;
+import org.quadkit.formats.Warnings;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.entity.Entity;
 
 /** Which models a game gives to each class of entity. A table is a resource, explained in docs/models.md. */
 public final class ClassTable {
-    private static final float LARGEST_SCALE = 1024;
     private static final int START_ON = 1;
 
     /** Beside each table: the classes of the game's code and its compilers, a name or {@code prefix*} a line. */
     private static final String KNOWN_CLASSES = "known-classes.txt";
 
     private final Supplier<List<Row>> rows;
-    private final Supplier<List<Selector>> known;
+    private final Supplier<Set<Selector>> known;
+    private final Supplier<ClassDefinitions> definitions;
 
     /** A class name, or its start before a star; spawn flags that must all be set; a world type or -1. */
     private record Selector(String name, int flags, int worldType) {
@@ -58,6 +64,7 @@ public final class ClassTable {
 
     /** The table in a resource beside {@code owner}. It is read when first used. */
     public ClassTable(Class<?> owner, String resource) {
+        definitions = () -> ClassDefinitions.NONE;
         rows = Suppliers.memoize(() -> lines(owner, resource)
                 .map(line -> row(Splitter.on(' ').omitEmptyStrings().splitToList(line)))
                 .toList());
@@ -65,22 +72,46 @@ public final class ClassTable {
                         lines(owner, KNOWN_CLASSES).map(line -> new Selector(Ascii.toLowerCase(line.strip()), 0, -1)),
                         // A row for a prefix says what such a class looks like, not that it exists.
                         rows.get().stream().map(Row::selector).filter(selector -> !selector.name.endsWith("*")))
-                .toList());
+                .map(selector -> new Selector(selector.name, 0, -1))
+                .collect(ImmutableSet.toImmutableSet()));
     }
 
-    /** Whether the class has a row here, or is in the game's list of known classes. */
+    private ClassTable(ClassTable stock, Supplier<ClassDefinitions> definitions) {
+        this.rows = stock.rows;
+        this.known = stock.known;
+        this.definitions = definitions;
+    }
+
+    /** This table and a mod's entity definitions, which are read only once a class is not the stock game's. */
+    public ClassTable withDefinitionsOf(SearchPath files, Warnings warnings) {
+        return new ClassTable(this, Suppliers.memoize(() -> ClassDefinitions.of(files, warnings)));
+    }
+
+    /** Whether the class has a row here, is in the game's list of known classes, or has a definition. */
     public boolean knows(String className) {
+        return isStock(className) || definitions.get().defines(className);
+    }
+
+    private boolean isStock(String className) {
         String name = Ascii.toLowerCase(className);
-        return known.get().stream().anyMatch(selector -> selector.names(name));
+        return known.get().contains(new Selector(name, 0, -1))
+                || known.get().stream().anyMatch(selector -> selector.names(name));
     }
 
     /** The known classes that are named in full, in lower case. */
     public List<String> names() {
-        return known.get().stream()
-                .map(Selector::name)
-                .filter(name -> !name.endsWith("*"))
+        return Stream.concat(
+                        known.get().stream().map(Selector::name).filter(name -> !name.endsWith("*")),
+                        definitions.get().names())
                 .distinct()
                 .toList();
+    }
+
+    /** The model that the definitions give an entity whose class the stock game lacks. */
+    public Optional<DefinedModel> definedModel(Entity entity) {
+        return entity.className().isEmpty() || isStock(entity.className())
+                ? Optional.empty()
+                : definitions.get().modelOf(entity);
     }
 
     /** The models that {@code entity} shows when the map starts, whatever the skill or game type; often none. */
@@ -90,6 +121,10 @@ public final class ClassTable {
 
     /** The same, and if {@code alsoLater}, those that it shows once it is switched on. */
     List<Appearance> appearances(Entity entity, Entity worldspawn, boolean alsoLater) {
+        Optional<DefinedModel> defined = definedModel(entity);
+        if (defined.isPresent()) {
+            return List.of(Appearance.of(defined.get()));
+        }
         String className = Ascii.toLowerCase(entity.className());
         int flags = entity.integer("spawnflags", 0);
         int world = worldspawn.integer("worldtype", 0);
@@ -119,8 +154,8 @@ public final class ClassTable {
             options.put("frames", Integer.toString(Math.max(0, entity.integer("frame", 0))));
         }
         float scale = entity.number("scale", entity.number("modelscale", 1));
-        if (scale >= 1 / LARGEST_SCALE) {
-            options.put("scale", Float.toString(Math.min(LARGEST_SCALE, scale)));
+        if (scale >= 1 / DefinedModel.MAX_SCALE) {
+            options.put("scale", Float.toString(Math.min(DefinedModel.MAX_SCALE, scale)));
         }
         return Splitter.on(',')
                 .splitToStream(row.file().substring(1))

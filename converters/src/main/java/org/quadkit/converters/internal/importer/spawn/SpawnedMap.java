@@ -21,6 +21,7 @@ import org.quadkit.formats.entity.Entity;
 /**
  * What {@link Spawner} decided for one map. Importers turn it into surfaces, instances and colliders.
  *
+ * @param classes the rules' table, perhaps with a mod's definitions
  * @param entities those that are present, in the map's order
  * @param modelCount how many brush models the map has, the world among them
  * @param isFrozen whether no game logic will run
@@ -28,6 +29,7 @@ import org.quadkit.formats.entity.Entity;
  */
 public record SpawnedMap(
         SpawnRules rules,
+        ClassTable classes,
         List<SpawnedEntity> entities,
         int modelCount,
         boolean isFrozen,

@@ -4,11 +4,16 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.spawn.SpawnedEntity.Role;
+import org.quadkit.converters.internal.scene.DefinedModel;
 import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.MapEntity;
@@ -39,11 +44,24 @@ public final class Spawner {
                 .toList();
         return new SpawnedMap(
                 rules,
+                rules.classTable(),
                 present,
                 modelCount,
                 plain,
                 rules.lightStyles(present.stream().map(SpawnedEntity::entity).toList(), plain),
-                Suppliers.memoize(() -> models(present, EntityKeys.worldspawn(entities), rules, plain)));
+                Suppliers.memoize(() -> models(present, rules, looks(rules.classTable(), entities, plain))));
+    }
+
+    /** The same map, with its models from another table. {@code entities} are all that it lists. */
+    public static SpawnedMap withClasses(SpawnedMap map, List<Entity> entities, ClassTable classes) {
+        return new SpawnedMap(
+                map.rules(),
+                classes,
+                map.entities(),
+                map.modelCount(),
+                map.isFrozen(),
+                map.lightStyles(),
+                Suppliers.memoize(() -> models(map.entities(), map.rules(), looks(classes, entities, map.isFrozen()))));
     }
 
     /** The models of a world in which game logic runs, whether it was imported or read from a pack. */
@@ -54,7 +72,24 @@ public final class Spawner {
                 .map(number ->
                         new SpawnedEntity(number, entities.get(number), roles(entities.get(number), rules, false)))
                 .toList();
-        return models(present, EntityKeys.worldspawn(entities), rules, false);
+        Map<Integer, List<Appearance>> defined = new HashMap<>();
+        for (EntitySpawn spawn : world.entitySpawns()) {
+            DefinedModel model = spawn.model();
+            if (model != null) {
+                defined.put(spawn.entity(), List.of(Appearance.of(model)));
+            }
+        }
+        Function<SpawnedEntity, List<Appearance>> stock = looks(rules.classTable(), entities, false);
+        return models(
+                present,
+                rules,
+                spawned -> Objects.requireNonNullElseGet(defined.get(spawned.number()), () -> stock.apply(spawned)));
+    }
+
+    private static Function<SpawnedEntity, List<Appearance>> looks(
+            ClassTable classes, List<Entity> entities, boolean plain) {
+        Entity worldspawn = EntityKeys.worldspawn(entities);
+        return spawned -> classes.appearances(spawned.entity(), worldspawn, !plain);
     }
 
     private static Set<Role> roles(Entity entity, SpawnRules rules, boolean plain) {
@@ -90,12 +125,12 @@ public final class Spawner {
     }
 
     private static List<SpawnedModel> models(
-            List<SpawnedEntity> present, Entity worldspawn, SpawnRules rules, boolean plain) {
+            List<SpawnedEntity> present, SpawnRules rules, Function<SpawnedEntity, List<Appearance>> looks) {
         List<SpawnedEntity> showing = rules.showingModels(present);
         List<SpawnedModel> models = new ArrayList<>();
         for (int i = 0; i < showing.size(); i++) {
             SpawnedEntity spawned = showing.get(i);
-            for (Appearance appearance : rules.classTable().appearances(spawned.entity(), worldspawn, !plain)) {
+            for (Appearance appearance : looks.apply(spawned)) {
                 models.add(new SpawnedModel(spawned, appearance, i * SECONDS_APART));
             }
         }

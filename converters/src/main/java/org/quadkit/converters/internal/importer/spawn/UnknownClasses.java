@@ -20,8 +20,7 @@ public final class UnknownClasses {
                 .map(spawned -> spawned.entity().className())
                 .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
         // The games drop an entity without a class too.
-        counts.keySet()
-                .removeIf(name -> name.isEmpty() || map.rules().classTable().knows(name));
+        counts.keySet().removeIf(name -> name.isEmpty() || map.classes().knows(name));
         if (counts.isEmpty()) {
             return Optional.empty();
         }

@@ -9,6 +9,7 @@ import org.quadkit.converters.internal.pack.v1.Schema;
 import org.quadkit.converters.internal.pack.v1.WorldReader;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.DefinedModel;
 import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.Model;
@@ -87,10 +88,21 @@ public final class Version2 {
         int next = 0;
         for (Node node : file.list(item -> item)) {
             int entity = node.whole("entity", next, entities - 1);
-            spawns.add(new EntitySpawn(entity, node.has("min") ? bounds(node) : Bounds.EMPTY));
+            spawns.add(new EntitySpawn(
+                    entity,
+                    node.has("min") ? bounds(node) : Bounds.EMPTY,
+                    node.has("model") ? definedModel(node.at("model")) : null));
             next = entity + 1;
         }
         return List.copyOf(spawns);
+    }
+
+    private static DefinedModel definedModel(Node model) throws FormatException {
+        return new DefinedModel(
+                model.text("file"),
+                model.whole("skin", 0, Integer.MAX_VALUE),
+                model.whole("frame", 0, Integer.MAX_VALUE),
+                model.number("scale"));
     }
 
     private static Bounds bounds(Node spawn) throws FormatException {

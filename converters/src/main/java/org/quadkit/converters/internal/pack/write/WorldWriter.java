@@ -18,6 +18,7 @@ import org.quadkit.converters.internal.pack.v1.Words;
 import org.quadkit.converters.internal.pack.v2.Version2;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.DefinedModel;
 import org.quadkit.converters.internal.scene.EntitySpawn;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.GlobalFog;
@@ -147,6 +148,17 @@ final class WorldWriter {
         if (!box.equals(Bounds.EMPTY)) {
             json.put("min", Json.numbers(box.minX(), box.minY(), box.minZ()))
                     .put("max", Json.numbers(box.maxX(), box.maxY(), box.maxZ()));
+        }
+        DefinedModel model = spawn.model();
+        if (model != null) {
+            json.put(
+                    "model",
+                    Json.object()
+                            .put("file", model.file())
+                            .put("skin", model.skin())
+                            .put("frame", model.frame())
+                            .put("scale", model.scale())
+                            .build());
         }
         return json.build();
     }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.quadkit.converters.internal.importer.game.GameProfile;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.archive.Entry;
 import org.quadkit.formats.archive.SearchPath;
@@ -31,6 +33,7 @@ final class AssetLookup {
     private final Findings findings;
     private final CheckOptions options;
     private final SoundCheck sounds;
+    private final Map<GameProfile, ClassTable> classTables = new ConcurrentHashMap<>();
     private final Map<String, Supplier<Optional<FormatException>>> pictureFaults = new ConcurrentHashMap<>();
 
     AssetLookup(SearchPath files, Findings findings, CheckOptions options) {
@@ -46,6 +49,12 @@ final class AssetLookup {
 
     Findings findings() {
         return findings;
+    }
+
+    /** The game's classes, with those that the entity definitions among the files add. */
+    ClassTable classes(GameProfile game) {
+        return classTables.computeIfAbsent(
+                game, key -> key.spawnRules().classTable().withDefinitionsOf(files, findings));
     }
 
     EngineLimits limitsOf(String file) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.bsp.EntityFile;
+import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.source.Integrity;
 import org.quadkit.converters.internal.source.Kinds;
 import org.quadkit.converters.internal.source.MapNames;
@@ -109,7 +110,8 @@ public final class Check {
                         "attributes that macOS left; no game reads them");
             } else if (kind.family() == FileKind.Family.MAP || MapNames.isMap(name)) {
                 GameMap map = EntityFile.readMap(file, assets.files(), findings);
-                new LevelCheck(file, map, Games.playing(map.kind()), campaign).run(findings);
+                GameProfile game = Games.playing(map.kind());
+                new LevelCheck(file, map, game, campaign).run(findings, assets.classes(game));
                 new MapCheck(file, map, assets).run(shaders, models);
             } else if (kind.family() == FileKind.Family.MODEL || Endings.MODELS.matches(name)) {
                 models.alone(file, ofReferences);

@@ -14,6 +14,7 @@ import org.quadkit.converters.internal.importer.game.EngineRules;
 import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.converters.internal.importer.spawn.Appearance;
+import org.quadkit.converters.internal.importer.spawn.ClassTable;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.internal.Endings;
@@ -33,8 +34,11 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
     SpawnCounts run(Need byGame) {
         Set<String> soundFiles = new HashSet<>();
         Set<String> files = new HashSet<>();
+        // Where there is QuakeC, it says what is loaded, and definitions are only for the editor.
+        ClassTable classes =
+                assets.files().find("progs.dat").isPresent() ? game.spawnRules().classTable() : assets.classes(game);
         for (Entity entity : map.entities()) {
-            for (Appearance look : game.spawnRules().classTable().appearances(entity, map.worldspawn())) {
+            for (Appearance look : classes.appearances(entity, map.worldspawn())) {
                 boolean named = entity.pairs().stream()
                         .anyMatch(pair -> pair.value().strip().equals(look.file()));
                 if (!look.isOptional() || assets.files().find(look.file()).isPresent()) {

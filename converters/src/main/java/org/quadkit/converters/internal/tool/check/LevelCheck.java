@@ -9,7 +9,8 @@ import org.quadkit.formats.map.GameMap;
 
 /** Checks the logic of one map's entities. */
 record LevelCheck(Entry file, GameMap map, GameProfile game, Campaign campaign) {
-    void run(Findings all) {
+    /** {@code defined} has the classes of a mod's entity definitions too. */
+    void run(Findings all, ClassTable defined) {
         var level = new Level(map, game);
         boolean isBox = game.engineRules().isItemBox(Ascii.toLowerCase(AssetLookup.fileName(file.name())))
                 && level.matches().stream().noneMatch(level::hasStart);
@@ -23,11 +24,12 @@ record LevelCheck(Entry file, GameMap map, GameProfile game, Campaign campaign) 
                 .distinct()
                 .allMatch(name -> name.isEmpty()
                         || classes.knows(name)
-                        || !LevelFindings.guess(name, classes.names()).isEmpty());
+                        || (!defined.knows(name)
+                                && !LevelFindings.guess(name, classes.names()).isEmpty()));
         new StartCheck(level, findings).run();
         var targets = new TargetCheck(level, findings);
         targets.run(isStockCode);
-        new ClassCheck(level, findings).run(classes::knows, classes::names);
+        new ClassCheck(level, findings).run(defined::knows, defined::names);
         BitSet lost = new StuckCheck(level, findings).run(body -> true);
         new KeyCheck(level, findings, targets, lost, isStockCode).run(() -> campaign.itemsBefore(file, game));
         findings.finish();
