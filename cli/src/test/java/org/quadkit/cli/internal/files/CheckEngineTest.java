@@ -8,10 +8,12 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quadkit.cli.Fixtures;
 import org.quadkit.cli.Run;
 import org.quadkit.formats.bsp.quake.QuakeMapBuilder;
 import org.quadkit.formats.bsp.quake3.Quake3MapBuilder;
@@ -42,6 +44,19 @@ class CheckEngineTest {
         assertThat(messages("original", "errors", "engine-limit")).isEmpty();
         assertThat(messages("ironwail", "errors", "engine-limit"))
                 .containsExactly("4097 static entities; Ironwail takes 4096");
+    }
+
+    @Test
+    void aModelOverALimitIsAnErrorOnlyIfAMapNeedsIt() throws IOException {
+        file("gfx/palette.lmp", new byte[768]);
+        file(
+                "progs/ogre.mdl",
+                Fixtures.mdl(0, Collections.nCopies(33, Fixtures.skin(1)).toArray(byte[][]::new)));
+        file("maps/a.bsp", quakeMap(0, ""));
+        assertThat(messages("ironwail", "warnings", "engine-limit")).containsExactly("33 skins; Ironwail takes 32");
+
+        file("maps/a.bsp", quakeMap(1, "monster_ogre"));
+        assertThat(messages("ironwail", "errors", "engine-limit")).containsExactly("33 skins; Ironwail takes 32");
     }
 
     @Test

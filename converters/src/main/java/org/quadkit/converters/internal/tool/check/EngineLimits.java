@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.tool.check;
 import static org.quadkit.converters.internal.tool.check.Finding.Severity.ERROR;
 import static org.quadkit.converters.internal.tool.check.Finding.Severity.WARNING;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.converters.internal.importer.Games;
 import org.quadkit.converters.internal.importer.game.Engine;
@@ -35,16 +36,18 @@ record EngineLimits(String file, Engine engine, Findings findings) {
         limits.spawned(spawned);
     }
 
-    void of(ModelFile model) {
+    /** Warns of each excess, and returns those that are errors once a map needs the model. */
+    List<String> of(ModelFile model) {
+        List<String> excesses = new ArrayList<>();
         if (model instanceof Mdl mdl) {
-            LimitCheck limits = limitsOfModel(FileKind.QUAKE_MAP);
+            LimitCheck limits = limitsOfModel(FileKind.QUAKE_MAP, excesses);
             limits.count(Limit.MDL_VERTICES, mdl.mesh().storedVertexCount());
             limits.count(Limit.MDL_TRIANGLES, mdl.mesh().triangleCount());
             limits.count(Limit.MDL_POSES, mdl.mesh().poseCount());
             limits.count(Limit.MDL_SKINS, mdl.skins().size());
             limits.count(Limit.MDL_SKIN_ROWS, mdl.skin(0).at(0).height());
         } else if (model instanceof Md3 md3) {
-            LimitCheck limits = limitsOfModel(FileKind.QUAKE3_MAP);
+            LimitCheck limits = limitsOfModel(FileKind.QUAKE3_MAP, excesses);
             List<Mesh> meshes = md3.surfaces().stream().map(Md3.Surface::mesh).toList();
             limits.count(
                     Limit.MD3_VERTICES,
@@ -53,11 +56,14 @@ record EngineLimits(String file, Engine engine, Findings findings) {
                     Limit.MD3_TRIANGLES,
                     meshes.stream().mapToLong(Mesh::triangleCount).max().orElse(0));
         }
+        excesses.forEach(excess -> findings.add(Need.nobody(WARNING), Finding.Kind.ENGINE_LIMIT, file, excess));
+        return engine == Engine.ORIGINAL ? List.of() : excesses;
     }
 
     /** Later engines read the models of other games, by limits of their own. */
-    private LimitCheck limitsOfModel(FileKind mapsOfItsGame) {
-        return limits(Games.specOf(engine, Games.playing(mapsOfItsGame)));
+    private LimitCheck limitsOfModel(FileKind mapsOfItsGame, List<String> excesses) {
+        return new LimitCheck(
+                Games.specOf(engine, Games.playing(mapsOfItsGame)), (effect, message) -> excesses.add(message));
     }
 
     /** Few play with an original engine, so that only an engine which was asked for makes an error. */

@@ -27,6 +27,8 @@ final class ModelCheck {
     private final AssetLookup assets;
     private final ShaderCheck shaders;
     private final Map<String, Skins> read = new ConcurrentHashMap<>();
+    /** By location: why the engine that was asked for would not load a model. */
+    private final Map<String, List<String>> overLimits = new ConcurrentHashMap<>();
 
     ModelCheck(AssetLookup assets, ShaderCheck shaders) {
         this.assets = assets;
@@ -42,6 +44,10 @@ final class ModelCheck {
         }
         assets.verifyCase(need, name, model.get());
         Skins skins = skins(need, model.get());
+        String location = model.get().location();
+        overLimits
+                .getOrDefault(location, List.of())
+                .forEach(excess -> assets.findings().add(need, Finding.Kind.ENGINE_LIMIT, location, excess));
         for (List<String> choices : skins.bySurface()) {
             skin(need.through(name), skins, choices.get(skin < choices.size() ? skin : 0));
         }
@@ -103,7 +109,7 @@ final class ModelCheck {
             return Skins.NONE;
         }
         ModelFile model = ModelFile.read(file, content, assets.findings());
-        assets.limitsOf(file).of(model);
+        overLimits.put(file, assets.limitsOf(file).of(model));
         if (model instanceof Md3 md3) {
             return new Skins(
                     md3.surfaces().stream()
