@@ -40,6 +40,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = Stream.of(
                     "scene",
                     "game",
+                    "quakec",
                     "geometry",
                     "color",
                     "trace",
