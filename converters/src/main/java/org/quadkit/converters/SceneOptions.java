@@ -31,7 +31,8 @@ public final class SceneOptions {
 
     /** Whether to keep to what the game's own engine draws of a map: no added colour, fog or sky box, and no models. */
     public SceneOptions withPlain(boolean plain) {
-        return changed(copy -> copy.importing = new ImportOptions(plain, importing.patchError(), importing.match()));
+        return changed(copy -> copy.importing =
+                new ImportOptions(plain, importing.patchError(), importing.match(), importing.runsCode()));
     }
 
     /**
@@ -41,7 +42,8 @@ public final class SceneOptions {
      */
     public SceneOptions withPatchError(float units) {
         checkArgument(units > 0 && Float.isFinite(units), "the patch error must be above 0, but is %s", units);
-        return changed(copy -> copy.importing = new ImportOptions(importing.plain(), units, importing.match()));
+        return changed(copy ->
+                copy.importing = new ImportOptions(importing.plain(), units, importing.match(), importing.runsCode()));
     }
 
     /**
@@ -57,6 +59,15 @@ public final class SceneOptions {
     /** Which entities spawn, and where the player starts. By default single play, but deathmatch in Quake III. */
     public SceneOptions withRules(GameRules rules) {
         return withMatch(new Match(importing.match().skill(), rules.mode()));
+    }
+
+    /**
+     * Whether a Quake map is spawned and run by its game's {@code progs.dat}, if there is one. By default it is, and
+     * otherwise by the stock game's rules.
+     */
+    public SceneOptions withProgs(boolean run) {
+        return changed(copy ->
+                copy.importing = new ImportOptions(importing.plain(), importing.patchError(), importing.match(), run));
     }
 
     /** The colours of 8-bit frames. */
@@ -136,7 +147,8 @@ public final class SceneOptions {
     }
 
     private SceneOptions withMatch(Match match) {
-        return changed(copy -> copy.importing = new ImportOptions(importing.plain(), importing.patchError(), match));
+        return changed(copy -> copy.importing =
+                new ImportOptions(importing.plain(), importing.patchError(), match, importing.runsCode()));
     }
 
     private SceneOptions changed(Consumer<SceneOptions> change) {

@@ -63,7 +63,7 @@ public final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        given.onlyIf(spawned, "--spawned", "--time", "--skill", "--rules");
+        given.onlyIf(spawned, "--spawned", "--time", "--skill", "--rules", "--no-progs");
         SpawnReport report = spawned ? spawnReport() : null;
         var faults = new Batch(terminal, json, "facts");
         Map<String, Object> facts = SourceSummaries.of(

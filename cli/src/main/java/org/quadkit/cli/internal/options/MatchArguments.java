@@ -22,11 +22,14 @@ public final class MatchArguments {
             description = "single, coop or deathmatch. Default: single; in Quake III, deathmatch.")
     private @Nullable GameRules rules;
 
+    @Option(names = "--no-progs", description = "Run a Quake map by the stock rules, and not by its game's progs.dat.")
+    private boolean noProgs;
+
     public SceneOptions applyTo(SceneOptions options) {
         Integer level = skill;
         SceneOptions skilled =
                 level == null ? options : UsageException.checked("--skill", () -> options.withSkill(level));
-        return rules == null ? skilled : skilled.withRules(rules);
+        return (rules == null ? skilled : skilled.withRules(rules)).withProgs(!noProgs);
     }
 
     /** Those that were given, for another command line. */
@@ -37,6 +40,9 @@ public final class MatchArguments {
         }
         if (rules != null) {
             words.add("--rules=" + Values.word(rules));
+        }
+        if (noProgs) {
+            words.add("--no-progs");
         }
         return words;
     }

@@ -166,8 +166,7 @@ final class EntityBuiltins implements Builtins.Family {
     /** The end, what it meets and what it passes through are the arguments from {@code end} on. */
     private void trace(Machine vm, Vector3fc mins, Vector3fc maxs, int end) {
         int kind = (int) vm.floatArgument(end + 1);
-        Space.Meets meets =
-                kind == 1 ? Space.Meets.BRUSHES : kind == 2 ? Space.Meets.ALL_AS_MISSILE : Space.Meets.ALL;
+        Space.Meets meets = kind == 1 ? Space.Meets.BRUSHES : kind == 2 ? Space.Meets.ALL_AS_MISSILE : Space.Meets.ALL;
         Sweep sweep = server.space.sweep(
                 vm.vectorArgument(0), vm.vectorArgument(end), mins, maxs, meets, vm.entityArgument(end + 2));
         vm.set(Global.TRACE_ALL_SOLID, sweep.isAllSolid);

@@ -1,14 +1,11 @@
 package org.quadkit.converters.internal.quakec;
 
 import com.google.common.base.Ascii;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;

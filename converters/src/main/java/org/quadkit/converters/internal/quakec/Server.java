@@ -1,10 +1,10 @@
 package org.quadkit.converters.internal.quakec;
 
-import java.util.Collection;
-import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.GameEvent;
@@ -219,7 +218,8 @@ public final class Server {
             self.set(Field.NEXT_THINK, 0);
             if (warnings.size() < MAX_WARNINGS) {
                 String function = machine.faultedIn();
-                warnings.putIfAbsent(function, "in " + function + ", " + cause + "; the entities that get there do nothing more");
+                warnings.putIfAbsent(
+                        function, "in " + function + ", " + cause + "; the entities that get there do nothing more");
             }
             return false;
         } finally {

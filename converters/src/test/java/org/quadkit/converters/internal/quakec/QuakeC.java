@@ -1,22 +1,21 @@
 package org.quadkit.converters.internal.quakec;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Compiles QuakeC for tests with fteqcc. Where that is absent they are skipped, but in CI they fail. */
 public final class QuakeC {
     /** What the engine requires a program to begin with, by name and in order. */
-    private static final String ENGINE_VARIABLES =
-            """
+    private static final String ENGINE_VARIABLES = """
             entity self, other, world;
             float time, frametime, force_retouch;
             string mapname;
@@ -49,8 +48,7 @@ public final class QuakeC {
             """;
 
     /** The built-ins that most tests need. A test declares any other itself. */
-    private static final String COMMON_BUILTINS =
-            """
+    private static final String COMMON_BUILTINS = """
             void(entity e, vector at) setorigin = #2;
             void(entity e, string name) setmodel = #3;
             void(entity e, vector min, vector max) setsize = #4;
@@ -74,8 +72,18 @@ public final class QuakeC {
 
     /** Each that a test does not define gets an empty body. */
     private static final List<String> REQUIRED_FUNCTIONS = List.of(
-            "main", "StartFrame", "PlayerPreThink", "PlayerPostThink", "ClientKill", "ClientConnect", "PutClientInServer",
-            "ClientDisconnect", "SetNewParms", "SetChangeParms", "worldspawn", "info_player_start");
+            "main",
+            "StartFrame",
+            "PlayerPreThink",
+            "PlayerPostThink",
+            "ClientKill",
+            "ClientConnect",
+            "PutClientInServer",
+            "ClientDisconnect",
+            "SetNewParms",
+            "SetChangeParms",
+            "worldspawn",
+            "info_player_start");
 
     private QuakeC() {}
 

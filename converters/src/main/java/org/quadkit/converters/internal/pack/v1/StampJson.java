@@ -46,6 +46,7 @@ public final class StampJson {
         return Json.object()
                 .put("import", importing(settings))
                 .put("match", match(settings.usual().match()))
+                .put("progs", settings.usual().runsCode() ? null : Boolean.FALSE)
                 .put("look", Words.of(Words.VARIANTS, settings.variant()))
                 .put("colors", colors(settings))
                 .build();
