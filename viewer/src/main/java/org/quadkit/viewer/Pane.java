@@ -2,13 +2,18 @@ package org.quadkit.viewer;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.trace.Tracer;
@@ -24,11 +29,18 @@ import org.quadkit.viewer.internal.shade.ShadingOptions;
 
 /** Draws a scene in one mode and one colour format, with nothing over it. */
 final class Pane implements AutoCloseable {
+    private final Config config;
     private final boolean indexed;
     private final boolean scalar;
-    private final Pipeline pipeline;
+    private final Function<@Nullable GlobalFog, Pipeline> pipelines;
+    private final boolean showsFog;
     private final LongAdder rays;
     private final @Nullable AccumulationBuffer accumulation;
+    private Pipeline pipeline;
+
+    /** The one that the pipeline was built for in the place of the world's. */
+    private @Nullable GlobalFog fog;
+
     private @Nullable FrameInputs last;
     private RenderTarget own = RenderTarget.of(1, 1, true);
 
@@ -91,6 +103,7 @@ final class Pane implements AutoCloseable {
     /** Adds to {@code rays} those that its frames trace. */
     Pane(Scene scene, Config config, LongAdder rays) {
         this.rays = rays;
+        this.config = config;
         scalar = config.scalar;
         indexed = config.color == ColorFormat.QUAD;
         var shading = new ShadingOptions(
@@ -104,12 +117,20 @@ final class Pane implements AutoCloseable {
                 ? new AccumulationBuffer(
                         new Tracer(world, SceneAccess.illumination(scene), true), config.paths, world.frameGain() > 1)
                 : null;
-        pipeline = new Pipeline(
-                config.polygons ? DebugWorlds.polygons(world) : shown(world, config.mode),
+        World drawn = config.polygons ? DebugWorlds.polygons(world) : shown(world, config.mode);
+        showsFog = !config.polygons
+                && Set.of(Mode.NORMAL, Mode.TRACED, Mode.FULLBRIGHT).contains(config.mode);
+        pipelines = changed -> new Pipeline(
+                changed == null
+                        ? drawn
+                        : drawn.toBuilder()
+                                .globalFog(changed.density() > 0 ? changed : null)
+                                .build(),
                 SceneAccess.colors(scene),
                 shading,
                 accumulation,
                 config.threads);
+        pipeline = pipelines.apply(null);
     }
 
     boolean isIndexed() {
@@ -145,11 +166,17 @@ final class Pane implements AutoCloseable {
             accumulation.startPass();
         }
         last = inputs;
+        if (showsFog && !Objects.equals(fog, inputs.state.fog())) {
+            // Fog is compiled into every program and sky.
+            fog = inputs.state.fog();
+            pipeline.close();
+            pipeline = pipelines.apply(fog);
+        }
         long before = raysTraced();
         pipeline.draw(
                 KernelChoice.forFrame(scalar, inputs.width * inputs.height),
                 view,
-                inputs.state,
+                shown(inputs.state),
                 inputs.seconds,
                 target);
         rays.add(raysTraced() - before);
@@ -162,6 +189,20 @@ final class Pane implements AutoCloseable {
     @Override
     public void close() {
         pipeline.close();
+    }
+
+    /** A mode changes the world's materials and models, and so must do to those that a state brings. */
+    private WorldState shown(WorldState state) {
+        if (config.polygons) {
+            return state.withModels(Map.of());
+        }
+        return switch (config.mode) {
+            case NORMAL, TRACED -> state;
+            case FULLBRIGHT -> DebugMaterials.texturesAlone(state);
+            case LIGHTMAP, HEAT, DENSITY ->
+                state.withModels(Maps.filterValues(
+                        state.models(), model -> model.ownMaterials().isEmpty()));
+        };
     }
 
     private static World shown(World world, Mode mode) {

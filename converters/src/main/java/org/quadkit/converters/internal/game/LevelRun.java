@@ -16,6 +16,7 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.ModelInstance;
 import org.quadkit.converters.internal.scene.Playthrough;
 import org.quadkit.converters.internal.scene.Transform;
+import org.quadkit.converters.internal.scene.TriggerEffect;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 
@@ -95,7 +96,7 @@ final class LevelRun implements Playthrough {
     }
 
     @Override
-    public void touch(Vector3fc eye, Vector3fc forward) {
+    public List<TriggerEffect> touch(Vector3fc eye, Vector3fc forward) {
         level.placePlayer(eye, forward);
         Bounds body = player.moved(eye);
         for (GameEntity entity : level.entities()) {
@@ -103,6 +104,7 @@ final class LevelRun implements Playthrough {
                 level.act(entity::touched);
             }
         }
+        return List.of();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.importer;
 
+import org.quadkit.converters.internal.importer.code.CodeSimulation;
 import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.leak.LeakTrail;
 import org.quadkit.converters.internal.importer.model.ImportedMap;
@@ -40,14 +41,18 @@ public final class MapLoader {
         ImportedMap imported = imported(map, files, options, ofMap);
         // Items drop on lifts and doors where those start.
         World bare = started(imported, map, files, options, ofMap);
-        World full = ModelInstancer.addModels(
+        ModelInstancer.Result full = ModelInstancer.addModels(
                 new ImportedMap(bare, imported.spawned(), imported.environment()),
                 game.modelRules(),
                 map,
                 files,
                 options,
                 ofModels);
-        return new Worlds(bare, GameLogic.addedTo(full, ofMap));
+        return new Worlds(
+                bare,
+                bare.simulation() instanceof CodeSimulation code
+                        ? code.withModels(full)
+                        : GameLogic.addedTo(full.world(), ofMap));
     }
 
     private static ImportedMap imported(Entry map, SearchPath files, ImportOptions options, Warnings warnings)

@@ -13,28 +13,22 @@ import org.quadkit.converters.internal.importer.spawn.SpawnedModel;
 import org.quadkit.converters.internal.importer.spawn.Spawner;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Instance;
+import org.quadkit.converters.internal.scene.SpawnList;
 import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.entity.Entity;
 
-/** What a running map shows at one time, in the game's own terms. It needs no model's file. */
+/** What a map shows at one time by the stock rules. It needs no model's file. */
 public final class ShownEntities {
-    /**
-     * One model of an entity.
-     *
-     * @param entity an index into {@link World#entities}
-     * @param model a file's name, or {@code *n}
-     * @param angles pitch, yaw and roll in degrees
-     * @param frame a model's first, or which of a brush's textures show
-     */
-    public record Shown(int entity, String model, Vector3fc origin, Vector3fc angles, int frame, int skin) {}
+    /** {@code entity} is an index into {@link World#entities}. */
+    private record Shown(int entity, String model, Vector3fc origin, Vector3fc angles, int frame, int skin) {}
 
     private ShownEntities() {}
 
     /** In the map's order. {@code bare} is a world that was loaded without models. */
-    public static List<Shown> at(double seconds, World bare, GameProfile game, Warnings warnings) {
+    public static List<SpawnList.Item> at(double seconds, World bare, GameProfile game, Warnings warnings) {
         List<SpawnedModel> models = Spawner.models(bare, game.spawnRules());
         var placer = new ModelPlacer(bare, game.modelRules(), game.spawnRules().player());
         // Game logic moves instances, so an empty one stands in for each model.
@@ -60,7 +54,15 @@ public final class ShownEntities {
             }
         }
         shown.sort(Comparator.comparingInt(Shown::entity));
-        return shown;
+        return shown.stream()
+                .map(each -> new SpawnList.Item(
+                        bare.entities().get(each.entity).value("classname"),
+                        each.model,
+                        each.origin,
+                        each.angles,
+                        each.frame,
+                        each.skin))
+                .toList();
     }
 
     /** A wall of clip brushes has no faces, but unlike a trigger it keeps its model. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param serial tells it from all others of its run
  * @param mapEntity its index among the map's entities, or {@link Instance#NO_ENTITY} if the code made it
  * @param isTrigger whether it is a volume to be touched
- * @param isPassing whether it is something like a missile, which the code has made and which is on its way
+ * @param isPassing whether it is a missile, a gib or the like, which the code has thrown
  * @param alpha as the map's key has it: 0 is opaque
  * @param turnsSolid whether its solid turns with its angles, which in Quake's own rules none does
  */

@@ -58,7 +58,7 @@ final class Observer {
                 isVisible,
                 Edict.blocks(edict.solid()),
                 edict.solid() == Edict.SOLID_TRIGGER,
-                !edict.isFromMap && edict.moveType() != Edict.MOVE_PUSH && !edict.isZero(Field.VELOCITY),
+                isPassing(edict),
                 Math.max(0, (int) edict.get(Field.SKIN)),
                 Float.isFinite(alpha) ? alpha : 0,
                 scale > 0 ? Floats.constrainToRange(scale, 1f / 16, 16) : 1,
@@ -67,6 +67,14 @@ final class Observer {
                 edict.hasTurned);
         edict.lastState = last != null && isAlike(last, now) ? last : now;
         return edict.lastState;
+    }
+
+    private static boolean isPassing(Edict edict) {
+        int type = edict.moveType();
+        return !edict.isFromMap
+                && type != Edict.MOVE_PUSH
+                && !edict.hasFlag(Edict.ITEM | Edict.MONSTER)
+                && (type == Edict.MOVE_BOUNCE || type == Edict.MOVE_GIB || !edict.isZero(Field.VELOCITY));
     }
 
     /** A record's own {@code equals} takes long to link, which would delay the first picture. */

@@ -217,9 +217,9 @@ public final class Server {
             }
             self.set(Field.NEXT_THINK, 0);
             if (warnings.size() < MAX_WARNINGS) {
-                String function = machine.faultedIn();
+                String name = machine.faultedIn();
                 warnings.putIfAbsent(
-                        function, "in " + function + ", " + cause + "; the entities that get there do nothing more");
+                        name, "in " + name + ", " + cause + "; the entities that get there do nothing more");
             }
             return false;
         } finally {

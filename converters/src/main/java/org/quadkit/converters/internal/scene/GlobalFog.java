@@ -7,4 +7,7 @@ package org.quadkit.converters.internal.scene;
  * @param density per map unit along the view axis
  * @param skyOpacity how much of the sky it covers, from 0 to 1
  */
-public record GlobalFog(int rgb, float density, float skyOpacity) {}
+public record GlobalFog(int rgb, float density, float skyOpacity) {
+    /** For a {@link WorldState} in which the fog has lifted. */
+    public static final GlobalFog NONE = new GlobalFog(0, 0, 0);
+}

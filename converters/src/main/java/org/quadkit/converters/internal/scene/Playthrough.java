@@ -11,8 +11,18 @@ public interface Playthrough {
 
     WorldState state();
 
-    /** The player is here now, looks along the unit vector {@code forward}, and sets off the triggers that it is in. */
-    default void touch(Vector3fc eye, Vector3fc forward) {}
+    /** Whether {@link #touch} teleports and throws the player, in the place of the collision world's zones. */
+    default boolean movesPlayer() {
+        return false;
+    }
+
+    /**
+     * The player is here now, looks along the unit vector {@code forward}, and sets off the triggers that it is in.
+     * Returns what the game does to it.
+     */
+    default List<TriggerEffect> touch(Vector3fc eye, Vector3fc forward) {
+        return List.of();
+    }
 
     /** The player walks against an instance, or stands on it. */
     default void bump(int instance) {}

@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
+import java.util.Optional;
+
 /** What happens in a world as time passes. */
 @FunctionalInterface
 public interface Simulation {
@@ -8,6 +10,11 @@ public interface Simulation {
 
     /** The state so long after the map's start, with nobody in it. The same time gives an equal state, whatever was asked before. */
     WorldState stateAt(double seconds);
+
+    /** What shows at a time, if it is a game's own code that spawned the world. */
+    default Optional<SpawnList> spawnedByCode(double seconds) {
+        return Optional.empty();
+    }
 
     /** Starts a run of its own, at time 0, for a player to take part in. Unless overridden, nothing answers. */
     default Playthrough play() {

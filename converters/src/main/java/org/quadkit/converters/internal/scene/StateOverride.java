@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -25,21 +26,25 @@ import java.util.stream.Stream;
 import org.joml.Matrix3f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.formats.FormatException;
 
 /**
  * How one {@link WorldState} differs from another, such as a player's world from the unattended one. Its text is exact,
- * and is a list of entries between semicolons: {@code 4:at=0,0,64;7:hidden;9:frame=1;style32=0}.
+ * and is a list of entries between semicolons: {@code 4:at=0,0,64;7:hidden;9:frame=1;style32=0}. It does
+ * not hold {@link WorldState#models}.
  */
 public record StateOverride(
         Map<Integer, Transform> transforms,
         Map<Integer, Boolean> presence,
         Map<Integer, Integer> frames,
-        Map<Integer, List<Integer>> lightStyles) {
-    public static final StateOverride NONE = new StateOverride(Map.of(), Map.of(), Map.of(), Map.of());
+        Map<Integer, List<Integer>> lightStyles,
+        @Nullable GlobalFog fog) {
+    public static final StateOverride NONE = new StateOverride(Map.of(), Map.of(), Map.of(), Map.of(), null);
 
     private static final Pattern INSTANCE = Pattern.compile("(\\d{1,9}):(?:(hidden|shown)|frame=(\\d{1,9})|at=(.+))");
     private static final Pattern STYLE = Pattern.compile("style(\\d{1,3})=(.+)");
+    private static final Pattern FOG = Pattern.compile("fog=([^,]+),(\\p{XDigit}{6}),([^,]+)");
     private static final int MAX_STYLE = 255;
     private static final int MAX_STYLE_VALUE = 0xffff;
     private static final float ROTATION_TOLERANCE = 1e-3f;
@@ -57,7 +62,9 @@ public record StateOverride(
                 changed(
                         base,
                         wanted,
-                        state -> state.moved().keySet(),
+                        state -> Sets.filter(
+                                state.moved().keySet(),
+                                number -> number < world.instances().size()),
                         (state, number) -> state.transform(world, number)),
                 changed(base, wanted, WorldState::absent, WorldState::isPresent),
                 changed(base, wanted, state -> state.frames().keySet(), WorldState::frame),
@@ -66,7 +73,12 @@ public record StateOverride(
                         wanted,
                         state -> state.lightStyles().keySet(),
                         (state, style) -> state.lightStyles()
-                                .getOrDefault(style, world.lightStyles().pattern(style))));
+                                .getOrDefault(style, world.lightStyles().pattern(style))),
+                fogIn(base, world).equals(fogIn(wanted, world)) ? null : fogIn(wanted, world));
+    }
+
+    private static GlobalFog fogIn(WorldState state, World world) {
+        return requireNonNullElse(state.fog(), requireNonNullElse(world.globalFog(), GlobalFog.NONE));
     }
 
     private static <T> Map<Integer, T> changed(
@@ -85,7 +97,14 @@ public record StateOverride(
         Map<Integer, Boolean> presence = new HashMap<>();
         Map<Integer, Integer> frames = new HashMap<>();
         Map<Integer, List<Integer>> styles = new HashMap<>();
+        GlobalFog fog = null;
         for (String entry : Splitter.on(';').trimResults().omitEmptyStrings().split(text)) {
+            Matcher haze = FOG.matcher(entry);
+            if (haze.matches()) {
+                fog = new GlobalFog(
+                        Integer.parseInt(haze.group(2), 16), share(entry, haze.group(1)), share(entry, haze.group(3)));
+                continue;
+            }
             Matcher style = STYLE.matcher(entry);
             if (style.matches()) {
                 int number = Integer.parseInt(style.group(1));
@@ -96,7 +115,7 @@ public record StateOverride(
             Matcher instance = INSTANCE.matcher(entry);
             checkArgument(
                     instance.matches(),
-                    "'%s' is none of N:at=X,Y,Z, N:hidden, N:shown, N:frame=F and styleN=VALUES",
+                    "'%s' is none of N:at=X,Y,Z, N:hidden, N:shown, N:frame=F, styleN=VALUES and fog=DENSITY,RRGGBB,SKY",
                     entry);
             int number = Integer.parseInt(instance.group(1));
             if (instance.group(2) != null) {
@@ -107,7 +126,13 @@ public record StateOverride(
                 transforms.put(number, transform(entry, instance.group(4)));
             }
         }
-        return new StateOverride(transforms, presence, frames, styles);
+        return new StateOverride(transforms, presence, frames, styles, fog);
+    }
+
+    private static float share(String entry, String text) {
+        float value = requireNonNullElse(Floats.tryParse(text), Float.NaN);
+        checkArgument(value >= 0 && value <= 1, "'%s': '%s' is not a number from 0 to 1", entry, text);
+        return value;
     }
 
     private static List<Integer> styleValues(String entry, String text) {
@@ -152,6 +177,9 @@ public record StateOverride(
         frames.forEach((number, frame) -> entries.add(number + ":frame=" + frame));
         lightStyles.forEach((style, values) ->
                 entries.add("style" + style + "=" + Joiner.on(',').join(values)));
+        if (fog != null) {
+            entries.add(String.format(Locale.ROOT, "fog=%s,%06x,%s", fog.density(), fog.rgb(), fog.skyOpacity()));
+        }
         return String.join(";", entries);
     }
 
@@ -189,7 +217,9 @@ public record StateOverride(
                 merged(Maps.toMap(base.absent(), number -> false), presence, number -> true)
                         .keySet(),
                 merged(base.frames(), frames, number -> 0),
-                merged(base.lightStyles(), lightStyles, world.lightStyles()::pattern));
+                merged(base.lightStyles(), lightStyles, world.lightStyles()::pattern),
+                base.models(),
+                fog == null ? base.fog() : fog);
     }
 
     /** A state leaves out what is as it was loaded. */

@@ -57,6 +57,38 @@ public final class VertexAnimator {
                 max.max(point);
             }
         }
+        return atAnyTurn(instance, min, max);
+    }
+
+    /** A looser box, which is quicker to find: {@code ofPoses} is what {@link #boundsOfPoses} gave for the part. */
+    public static Bounds bounds(ModelInstance instance, Bounds ofPoses) {
+        Vector3f middle = instance.axes().transform(ofPoses.middle());
+        Vector3f reach = new Vector3f();
+        for (int axis = 0; axis < 3; axis++) {
+            reach.add(instance.axes()
+                    .getColumn(axis, new Vector3f())
+                    .absolute()
+                    .mul(ofPoses.size().get(axis) / 2));
+        }
+        return atAnyTurn(instance, new Vector3f(middle).sub(reach), middle.add(reach));
+    }
+
+    /** Around every pose of a part, in its file's space. */
+    public static Bounds boundsOfPoses(Model.Part part) {
+        Vector3f min = new Vector3f(Float.MAX_VALUE);
+        Vector3f max = new Vector3f(-Float.MAX_VALUE);
+        Vector3f point = new Vector3f();
+        for (int number = 0; number < part.poses().size(); number++) {
+            float[] pose = part.poses().get(number);
+            for (int at = 0; at < pose.length; at += STRIDE) {
+                min.min(point.set(pose[at], pose[at + 1], pose[at + 2]));
+                max.max(point);
+            }
+        }
+        return new Bounds(min.x, min.y, min.z, max.x, max.y, max.z);
+    }
+
+    private static Bounds atAnyTurn(ModelInstance instance, Vector3f min, Vector3f max) {
         Vector3f far = new Vector3f(min).absolute().max(new Vector3f(max).absolute());
         if (instance.model().facing() == Model.Facing.SCREEN) {
             return Bounds.EMPTY.including(0, 0, 0).grown(far.length());

@@ -13,6 +13,7 @@ import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelState;
 import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 import org.quadkit.converters.internal.scene.World;
@@ -30,7 +31,9 @@ record ShadowCaster(Bounds bounds, DoubleFunction<Supplier<Intersectable>> at) {
     /** Of an instance that is present in {@code state}. */
     static ShadowCaster of(World world, int instance, WorldState state, List<Optional<RayMaterial>> materials) {
         if (world.instances().get(instance) instanceof ModelInstance model) {
-            return ofModel(world, model, state.transform(world, instance), materials);
+            ModelState changed = state.models().get(instance);
+            return ofModel(
+                    world, changed == null ? model : changed.instance(), state.transform(world, instance), materials);
         }
         TriangleSoup triangles = new TriangleSoup();
         world.surfacesOf(instance, state).forEach(placed -> {
@@ -51,6 +54,7 @@ record ShadowCaster(Bounds bounds, DoubleFunction<Supplier<Intersectable>> at) {
         int[] parts = IntStream.range(0, instance.materials().length)
                 .filter(part -> instance.model().facing() == Model.Facing.FIXED
                         && instance.materials()[part] >= 0
+                        && instance.materials()[part] < materials.size()
                         && materials.get(instance.materials()[part]).isPresent()
                         && world.materials().get(instance.materials()[part]).takesLight())
                 .toArray();

@@ -53,7 +53,7 @@ public final class Tracer {
     public Supplier<PathIntegrator> at(WorldState state, double seconds, int bounces) {
         List<ShadowCaster> casters = IntStream.range(0, initialCasters.size())
                 .filter(state::isPresent)
-                .mapToObj(instance -> state.isMoved(instance)
+                .mapToObj(instance -> state.isMoved(instance) || state.models().containsKey(instance)
                         ? ShadowCaster.of(world, instance, state, fixed.rayMaterials)
                         : initialCasters.get(instance))
                 .filter(caster -> !caster.bounds().isEmpty())

@@ -69,7 +69,7 @@ public final class DrawList {
             Shape shape = overlays.get(i);
             List<Stage> stages = shape.material().stages();
             boolean fromFront = !stages.isEmpty() && stages.get(0).writesDepth();
-            keys[i] = ((long) ranks[shape.surface().material()] << 33) | ((fromFront ? i : ~i) & 0xffffffffL);
+            keys[i] = ((long) rank(shape.surface().material()) << 33) | ((fromFront ? i : ~i) & 0xffffffffL);
         }
         Arrays.sort(keys, 0, count);
         for (int i = 0; i < count; i++) {
@@ -89,5 +89,10 @@ public final class DrawList {
     /** Whether every shape before this one is in front of it wherever they overlap. */
     boolean isInExactOrder(int index) {
         return index < exactCount;
+    }
+
+    /** The materials that a state brings come after the world's. */
+    private int rank(int material) {
+        return material < ranks.length ? ranks[material] : material;
     }
 }

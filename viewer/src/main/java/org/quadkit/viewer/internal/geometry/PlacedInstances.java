@@ -1,6 +1,9 @@
 package org.quadkit.viewer.internal.geometry;
 
+import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
+import org.quadkit.converters.internal.scene.ModelState;
 import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.WorldState;
 
@@ -31,6 +35,9 @@ public final class PlacedInstances {
     /** By instance; null for one that is absent. */
     private final @Nullable Entry[] byInstance;
 
+    /** The models that the state adds. */
+    private final Map<Integer, Entry> further = new HashMap<>();
+
     private final Map<Shape, int[]> staticPortals;
 
     private PlacedInstances(
@@ -48,15 +55,23 @@ public final class PlacedInstances {
         portals.putAll(staticPortals);
         for (int instance = 0; instance < initial.size(); instance++) {
             if (state.isPresent(instance)) {
-                Entry kept = earlier == null ? null : earlier.entryIfAlike(instance, state);
-                Entry entry = kept == null ? place(instance) : kept;
-                byInstance[instance] = entry;
-                if (!entry.shapes.isEmpty()) {
-                    entries.add(entry);
-                    portals.putAll(entry.portals);
-                }
+                byInstance[instance] = add(instance, earlier);
             }
         }
+        for (int instance :
+                ImmutableSortedSet.copyOf(Sets.filter(state.models().keySet(), number -> number >= initial.size()))) {
+            further.put(instance, add(instance, earlier));
+        }
+    }
+
+    private Entry add(int instance, @Nullable PlacedInstances earlier) {
+        Entry kept = earlier == null ? null : earlier.entryIfAlike(instance, state);
+        Entry entry = kept == null ? place(instance) : kept;
+        if (!entry.shapes.isEmpty()) {
+            entries.add(entry);
+            portals.putAll(entry.portals);
+        }
+        return entry;
     }
 
     /** As they were loaded. */
@@ -76,11 +91,16 @@ public final class PlacedInstances {
 
     private @Nullable Entry entryIfAlike(int instance, WorldState other) {
         boolean isAlike = state.frame(instance) == other.frame(instance)
-                && Objects.equals(state.moved().get(instance), other.moved().get(instance));
-        return isAlike ? byInstance[instance] : null;
+                && Objects.equals(state.moved().get(instance), other.moved().get(instance))
+                && Objects.equals(state.models().get(instance), other.models().get(instance));
+        return !isAlike ? null : instance < byInstance.length ? byInstance[instance] : further.get(instance);
     }
 
     private Entry place(int instance) {
+        ModelState model = state.models().get(instance);
+        if (model != null) {
+            return entry(tree.shapes.of(model, state.transform(tree.shapes.world, instance)), tree);
+        }
         List<Entry> frames = initial.get(instance);
         Entry unmoved = frames.get(Math.floorMod(state.frame(instance), frames.size()));
         Transform to = state.moved().get(instance);

@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.geometry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.IntToDoubleFunction;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -74,24 +76,30 @@ public final class Shape {
         plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() && modelPart == null ? firstPlane() : null;
     }
 
-    private Shape(Shape unmoved, Transform transform) {
+    private Shape(Shape unmoved, Transform transform, @Nullable ModelPart modelPart, Bounds localBounds) {
         this.transform = transform;
         id = unmoved.id;
         surface = unmoved.surface;
         material = unmoved.material;
-        localBounds = unmoved.localBounds;
+        this.localBounds = localBounds;
         opaque = unmoved.opaque;
         isSky = unmoved.isSky;
         depthScale = unmoved.depthScale;
         bases = unmoved.bases;
-        modelPart = unmoved.modelPart;
+        this.modelPart = modelPart;
         bounds = transform.toWorld(localBounds);
         plane = unmoved.plane == null ? null : firstPlane();
     }
 
     /** The same shape elsewhere. It keeps its id: what is cached by id must not depend on the transform. */
     Shape movedTo(Transform to) {
-        return new Shape(this, modelPart == null ? to : modelPart.instance().effective(to));
+        return new Shape(this, modelPart == null ? to : modelPart.instance().effective(to), modelPart, localBounds);
+    }
+
+    /** The same part of a model for another instance; {@code ofPoses} holds all the part's poses. */
+    Shape posedAs(ModelInstance instance, Bounds ofPoses, Transform to) {
+        var part = new ModelPart(instance, requireNonNull(modelPart).part());
+        return new Shape(this, instance.effective(to), part, VertexAnimator.bounds(instance, ofPoses));
     }
 
     /** Numbers the shapes of a renderer from 0. */

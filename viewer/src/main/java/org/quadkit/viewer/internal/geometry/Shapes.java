@@ -2,19 +2,24 @@ package org.quadkit.viewer.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
 import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Model;
 import org.quadkit.converters.internal.scene.ModelInstance;
+import org.quadkit.converters.internal.scene.ModelState;
 import org.quadkit.converters.internal.scene.PlacedSurface;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.Transform;
+import org.quadkit.converters.internal.scene.VertexAnimator;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.effect.Effects;
@@ -36,9 +41,16 @@ public final class Shapes {
     private final Map<Integer, List<Shape>> skies = new HashMap<>();
 
     private final Effects effects;
+    final World world;
+
+    /** For the models that states change or add, by a part and its material. */
+    private final IdentityHashMap<Model.Part, IdentityHashMap<Material, Template>> templates = new IdentityHashMap<>();
+
+    private record Template(Shape shape, Bounds ofPoses) {}
 
     public Shapes(World world, Effects effects) {
         this.effects = effects;
+        this.world = world;
         fixed = new Shape[world.surfaces().size()];
         world.staticSurfacesInLeafOrder().forEach(placed -> fixed[placed.number()] = add(world, placed));
         staticShapes = List.copyOf(all);
@@ -55,6 +67,32 @@ public final class Shapes {
     /** What the sky with that material number is made of, around an eye at the origin. */
     public List<Shape> sky(int material) {
         return skies.getOrDefault(material, List.of());
+    }
+
+    /** The shapes of a model that a state has changed or added. Not to be called while a frame is drawn. */
+    List<Shape> of(ModelState state, Transform transform) {
+        ModelInstance instance = state.instance();
+        List<Shape> parts = new ArrayList<>();
+        for (int i = 0; i < instance.materials().length; i++) {
+            Model.Part part = instance.model().parts().get(i);
+            int number = instance.materials()[i];
+            if (number >= 0 && part.mesh().polygonCount() > 0) {
+                Template template = templates
+                        .computeIfAbsent(part, absent -> new IdentityHashMap<>())
+                        .computeIfAbsent(
+                                state.material(world, number),
+                                material -> new Template(
+                                        part(instance, part, number, material), VertexAnimator.boundsOfPoses(part)));
+                parts.add(template.shape.posedAs(instance, template.ofPoses, transform));
+            }
+        }
+        return parts;
+    }
+
+    private Shape part(ModelInstance instance, Model.Part part, int number, Material material) {
+        var surface = new Surface(number, part.mesh(), null, instance.fogVolume());
+        return register(
+                new Shape(all.size(), surface, material, instance.transform(), new Shape.ModelPart(instance, part)));
     }
 
     private List<List<Shape>> frames(World world, int number) {
@@ -112,10 +150,7 @@ public final class Shapes {
             Model.Part part = instance.model().parts().get(i);
             int material = instance.materials()[i];
             if (material >= 0 && part.mesh().polygonCount() > 0) {
-                var surface = new Surface(material, part.mesh(), null, instance.fogVolume());
-                var modelPart = new Shape.ModelPart(instance, part);
-                parts.add(register(new Shape(
-                        all.size(), surface, world.materials().get(material), instance.transform(), modelPart)));
+                parts.add(part(instance, part, material, world.materials().get(material)));
             }
         }
         return parts;

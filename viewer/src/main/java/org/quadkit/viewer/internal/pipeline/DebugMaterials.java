@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +10,13 @@ import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.ModelLight;
+import org.quadkit.converters.internal.scene.ModelState;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 
 /** Changes a world's materials so that one part of them shows alone. */
 public final class DebugMaterials {
@@ -93,6 +96,14 @@ public final class DebugMaterials {
                 .surfaces(surfaces)
                 .instances(world.instancesWith(model -> model.withLight(ModelLight.NEUTRAL)))
                 .build();
+    }
+
+    /** The same for the models that a state changes or adds. */
+    public static WorldState texturesAlone(WorldState state) {
+        return state.withModels(Maps.transformValues(
+                state.models(),
+                model -> new ModelState(
+                        model.key(), model.instance().withLight(ModelLight.NEUTRAL), model.ownMaterials())));
     }
 
     private static Material lightAlone(Material material) {

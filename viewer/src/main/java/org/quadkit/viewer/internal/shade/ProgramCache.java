@@ -40,6 +40,9 @@ public final class ProgramCache {
 
     private final AtomicReferenceArray<@Nullable ShapeShading> byShape;
 
+    /** For the shapes that states add. */
+    private final Map<Integer, ShapeShading> byLaterShape = new ConcurrentHashMap<>();
+
     public ProgramCache(
             World world,
             SceneColors colors,
@@ -98,6 +101,10 @@ public final class ProgramCache {
     }
 
     ShapeShading of(Shape shape) {
+        if (shape.id() >= byShape.length()) {
+            ShapeShading later = byLaterShape.get(shape.id());
+            return later != null ? later : byLaterShape.computeIfAbsent(shape.id(), id -> make(shape));
+        }
         ShapeShading known = byShape.get(shape.id());
         if (known != null) {
             return known;
@@ -130,7 +137,8 @@ public final class ProgramCache {
     }
 
     private @Nullable FogFunction fog(Surface surface) {
-        if (world.materials().get(surface.material()).sky() != null) {
+        if (surface.material() < world.materials().size()
+                && world.materials().get(surface.material()).sky() != null) {
             return surface.fogVolume() == Surface.NO_FOG
                     ? skyFog
                     : skyVolumes.get().get(surface.fogVolume());

@@ -136,6 +136,10 @@ final class Movers {
         if (run.isLive()) {
             effects.removeIf(TriggerEffect.Lift.class::isInstance);
         }
+        if (run.game().movesPlayer()) {
+            effects.removeIf(
+                    effect -> effect instanceof TriggerEffect.Teleport || effect instanceof TriggerEffect.Launch);
+        }
         Vector3fc belt = run.game().conveyorVelocity(ground);
         if (belt.lengthSquared() > 0) {
             effects.add(new TriggerEffect.Wind(belt));
@@ -231,8 +235,7 @@ final class Movers {
     }
 
     private CollisionWorld without(Set<Integer> instances) {
-        return asLoaded.in(new WorldState(
-                state.moved(), Sets.union(state.absent(), instances), state.frames(), state.lightStyles()));
+        return asLoaded.in(state.withAbsent(Sets.union(state.absent(), instances)));
     }
 
     private int overlapping(Vector3dc position) {

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.walk;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -175,8 +176,9 @@ public final class Walker {
             land();
             return;
         }
-        run().game().touch(new Vector3f().set(body.position), new Vector3f().set(input.view()));
-        List<TriggerEffect> effects = movers.effectsAt(body.position);
+        List<TriggerEffect> effects = new ArrayList<>(
+                run().game().touch(new Vector3f().set(body.position), new Vector3f().set(input.view())));
+        effects.addAll(movers.effectsAt(body.position));
         if (effects.stream().noneMatch(TriggerEffect.Teleport.class::isInstance)) {
             teleportsTaken.clear();
         }

@@ -17,6 +17,9 @@ import org.quadkit.converters.internal.scene.Model;
  * @param skins never empty
  */
 public record ImportedModel(Model model, List<Model.Animation> frames, List<Skin> skins, Set<Trait> traits) {
+    /** As good as for ever. */
+    private static final float KEPT_SECONDS = 1e9f;
+
     public enum Trait {
         /** It turns by itself, as Quake's weapons do. */
         SPINS,
@@ -65,5 +68,21 @@ public record ImportedModel(Model model, List<Model.Animation> frames, List<Skin
             animation = FrameAnimations.even(animation.name(), poses, range.perSecond(), animation.smooth());
         }
         return new Model(model.name(), model.parts(), List.of(animation), model.facing());
+    }
+
+    /** The model on its way from one frame to another, which it reaches after a tenth of a second, and keeps. */
+    public Model passing(int from, int to) {
+        Model arrived = playing(new FrameRange(to, to, FrameRange.USUAL_RATE));
+        Model.Animation last = arrived.animations().get(0);
+        if (from == to || from >= frames.size() || !last.smooth() || last.poses().length > 1) {
+            return arrived;
+        }
+        int pose = last.poses()[0];
+        var way = new Model.Animation(
+                last.name(),
+                new int[] {frames.get(from).poses()[0], pose, pose},
+                new float[] {1 / FrameRange.USUAL_RATE, KEPT_SECONDS, 2 * KEPT_SECONDS},
+                true);
+        return new Model(model.name(), model.parts(), List.of(way), model.facing());
     }
 }

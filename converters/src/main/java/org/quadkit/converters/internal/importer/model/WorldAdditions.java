@@ -62,8 +62,10 @@ public final class WorldAdditions {
         return new Mesh(vertices, mesh.colors(), mesh.corners(), mesh.polygonStarts());
     }
 
-    void place(BrushInstance included, Vector3fc origin, int entity) {
-        brushInstances.add(new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0, entity));
+    BrushInstance place(BrushInstance included, Vector3fc origin, int entity) {
+        var placed = new BrushInstance(included.firstSurface(), included.surfaceCount(), origin, 0, entity);
+        brushInstances.add(placed);
+        return placed;
     }
 
     /** Adds an instance of these surfaces, which goes where {@code entity} goes. */

@@ -14,6 +14,8 @@ import org.quadkit.converters.internal.importer.bsp.SlotTextures;
 import org.quadkit.converters.internal.importer.bsp.SpawnPoints;
 import org.quadkit.converters.internal.importer.bsp.Surfaces;
 import org.quadkit.converters.internal.importer.bsp.WorldTree;
+import org.quadkit.converters.internal.importer.code.CodeSimulation;
+import org.quadkit.converters.internal.importer.code.CodeSpawner;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.common.ParticleSources;
 import org.quadkit.converters.internal.importer.common.PictureLoader;
@@ -23,6 +25,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnRules;
 import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
 import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.importer.spawn.Spawner;
+import org.quadkit.converters.internal.quakec.GameCode;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -56,7 +59,14 @@ public final class QuakeImporter {
 
     /** Reads an item's box. As a map it has faults, such as no start point, that are none in a box. */
     static World loadBox(Entry box, SearchPath path, ImportOptions options) throws FormatException {
-        return load(box.name(), box, path, options, BOX_TEXELS, Warnings.IGNORE).world();
+        return load(
+                        box.name(),
+                        box,
+                        path,
+                        new ImportOptions(options.plain(), options.patchError(), options.match(), false),
+                        BOX_TEXELS,
+                        Warnings.IGNORE)
+                .world();
     }
 
     private static ImportedMap load(
@@ -64,8 +74,10 @@ public final class QuakeImporter {
             throws FormatException {
         QuakeBsp bsp = EntityFile.readQuake(map, path, warnings);
         var assets = new MapAssets(map, path, warnings);
+        Optional<GameCode.Settled> code = CodeSpawner.run(name, bsp, assets, options);
+        Worldspawn stated = options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
         Worldspawn worldspawn =
-                options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
+                code.isEmpty() ? stated : stated.with(code.get().last().settings());
         Visibility visibility = WorldTree.of(bsp);
         List<MaterialKey> materialKeys = IntStream.range(
                         0, bsp.geometry().faces().size())
@@ -86,7 +98,11 @@ public final class QuakeImporter {
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
                 Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets),
                 options.plain());
-        SpawnedMap spawned = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
+        SpawnedMap stock = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
+        SpawnedMap spawned = code.isEmpty()
+                ? stock
+                : CodeSpawner.spawned(
+                        code.get(), stock, bsp, entity -> QuakeBrushClasses.wearsOnlyTrigger(entity, bsp), assets);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
         textures.warnOfPlaceholders();
@@ -98,8 +114,16 @@ public final class QuakeImporter {
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), options.match(), assets))
                 .emission(Emission.of(QuakeProfile.ID))
                 .build();
+        World burning = ParticleSources.addedTo(world, QuakeFlames.in(spawned), RULES.player());
         return new ImportedMap(
-                ParticleSources.addedTo(world, QuakeFlames.in(spawned), RULES.player()),
+                code.isEmpty()
+                        ? burning
+                        : CodeSimulation.addedTo(
+                                burning,
+                                code.get(),
+                                instanced,
+                                settings -> stated.with(settings).globalFog(),
+                                warnings),
                 spawned,
                 () -> LightGridOctree.of(bsp, assets)
                         .filter(grid -> !options.plain())

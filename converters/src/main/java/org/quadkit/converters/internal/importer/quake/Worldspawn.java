@@ -2,7 +2,9 @@ package org.quadkit.converters.internal.importer.quake;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.formats.entity.Entity;
@@ -16,6 +18,13 @@ record Worldspawn(Entity entity) {
     private static final float USUAL_FOG_GREY = 0.3f;
     private static final float USUAL_SKY_FOG = 0.5f;
     private static final Splitter WORDS = Splitter.onPattern("\\s").omitEmptyStrings();
+
+    /** With these keys over its own. */
+    Worldspawn with(Map<String, String> settings) {
+        List<Entity.Pair> pairs = new ArrayList<>(entity.pairs());
+        settings.forEach((key, value) -> pairs.add(new Entity.Pair(key, value)));
+        return new Worldspawn(new Entity(pairs));
+    }
 
     /** From {@code "fog" "density red green blue"}. */
     Optional<GlobalFog> globalFog() {

@@ -8,8 +8,14 @@ import org.quadkit.formats.entity.Entity;
  *
  * @param number its index among all the map's entities
  * @param roles what its brush model is, if it has one
+ * @param serial what a game's own code knows it by; -1 if no such code spawned it
  */
-public record SpawnedEntity(int number, Entity entity, Set<Role> roles) {
+public record SpawnedEntity(int number, Entity entity, Set<Role> roles, int serial) {
+    /** One that the stock rules spawned. */
+    public SpawnedEntity(int number, Entity entity, Set<Role> roles) {
+        this(number, entity, roles, -1);
+    }
+
     /** What a brush model can be. */
     public enum Role {
         DRAWN,

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.geometry.collision.BrushVolume;
 import org.quadkit.converters.internal.geometry.collision.TriggerZone;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
@@ -26,6 +27,7 @@ import org.quadkit.formats.entity.Entity;
  * @param modelCount how many brush models the map has, the world among them
  * @param isFrozen whether no game logic will run
  * @param models worked out only if they are wanted
+ * @param brushesOfCode those that become instances, if a game's own code has decided that
  */
 public record SpawnedMap(
         SpawnRules rules,
@@ -34,15 +36,28 @@ public record SpawnedMap(
         int modelCount,
         boolean isFrozen,
         LightStyles lightStyles,
-        Supplier<List<SpawnedModel>> models) {
+        Supplier<List<SpawnedModel>> models,
+        @Nullable List<SpawnedEntity> brushesOfCode) {
+    /** The same map with the instances and light styles that a game's own code gave it. */
+    public SpawnedMap byCode(List<SpawnedEntity> brushes, List<SpawnedModel> shown, LightStyles styles) {
+        return new SpawnedMap(rules, classes, entities, modelCount, isFrozen, styles, () -> shown, brushes);
+    }
+
+    public boolean isByCode() {
+        return brushesOfCode != null;
+    }
+
     /** The brush entities of one role. Those that name a model which the map lacks go to {@code lacking}. */
     public List<SpawnedBrush> brushes(SpawnedEntity.Role role, Consumer<Entity> lacking) {
-        return brushes(Set.of(role), lacking);
+        return brushes(entities, Set.of(role), lacking);
     }
 
     /** The brush entities that become instances: also those that are only felt, so that game logic can switch them. */
     public List<SpawnedBrush> instanced(Consumer<Entity> lacking) {
-        return brushes(Set.of(SpawnedEntity.Role.DRAWN, SpawnedEntity.Role.SOLID, SpawnedEntity.Role.TRIGGER), lacking);
+        return brushes(
+                brushesOfCode != null ? brushesOfCode : entities,
+                Set.of(SpawnedEntity.Role.DRAWN, SpawnedEntity.Role.SOLID, SpawnedEntity.Role.TRIGGER),
+                lacking);
     }
 
     /** What game logic is to run, given the box of each brush model. */
@@ -57,9 +72,10 @@ public record SpawnedMap(
                 .toList();
     }
 
-    private List<SpawnedBrush> brushes(Set<SpawnedEntity.Role> anyOf, Consumer<Entity> lacking) {
+    private List<SpawnedBrush> brushes(
+            List<SpawnedEntity> among, Set<SpawnedEntity.Role> anyOf, Consumer<Entity> lacking) {
         List<SpawnedBrush> brushes = new ArrayList<>();
-        for (SpawnedEntity spawned : entities) {
+        for (SpawnedEntity spawned : among) {
             if (!Collections.disjoint(spawned.roles(), anyOf)) {
                 brush(spawned).ifPresentOrElse(brushes::add, () -> lacking.accept(spawned.entity()));
             }

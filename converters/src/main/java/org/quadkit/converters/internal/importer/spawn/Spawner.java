@@ -49,7 +49,8 @@ public final class Spawner {
                 modelCount,
                 plain,
                 rules.lightStyles(present.stream().map(SpawnedEntity::entity).toList(), plain),
-                Suppliers.memoize(() -> models(present, rules, looks(rules.classTable(), entities, plain))));
+                Suppliers.memoize(() -> models(present, rules, looks(rules.classTable(), entities, plain))),
+                null);
     }
 
     /** The same map, with its models from another table. {@code entities} are all that it lists. */
@@ -61,7 +62,8 @@ public final class Spawner {
                 map.modelCount(),
                 map.isFrozen(),
                 map.lightStyles(),
-                Suppliers.memoize(() -> models(map.entities(), map.rules(), looks(classes, entities, map.isFrozen()))));
+                Suppliers.memoize(() -> models(map.entities(), map.rules(), looks(classes, entities, map.isFrozen()))),
+                null);
     }
 
     /** The models of a world in which game logic runs, whether it was imported or read from a pack. */

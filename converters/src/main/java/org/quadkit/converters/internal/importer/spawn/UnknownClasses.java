@@ -1,5 +1,7 @@
 package org.quadkit.converters.internal.importer.spawn;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,16 +13,24 @@ public final class UnknownClasses {
 
     private UnknownClasses() {}
 
-    /** Each class once, with its count. Empty if all are known, or if no game logic runs anyway. */
+    /** Each class once, with its count. Empty if all are known, or if the stock rules do not run. */
     public static Optional<String> warning(SpawnedMap map) {
-        if (map.isFrozen()) {
+        if (map.isFrozen() || map.isByCode()) {
             return Optional.empty();
         }
-        Map<String, Long> counts = map.entities().stream()
-                .map(spawned -> spawned.entity().className())
-                .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
-        // The games drop an entity without a class too.
-        counts.keySet().removeIf(name -> name.isEmpty() || map.classes().knows(name));
+        Map<String, Boolean> known = new HashMap<>();
+        return listed(map.entities().stream()
+                        .map(spawned -> spawned.entity().className())
+                        // The games drop an entity without a class too.
+                        .filter(name -> !name.isEmpty() && !known.computeIfAbsent(name, map.classes()::knows))
+                        .toList())
+                .map(classes -> "unknown classes get no model or logic of their own: " + classes);
+    }
+
+    /** Each of the names once, with how often it occurs. Empty if there are none. */
+    public static Optional<String> listed(List<String> classNames) {
+        Map<String, Long> counts =
+                classNames.stream().collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
         if (counts.isEmpty()) {
             return Optional.empty();
         }
@@ -29,6 +39,6 @@ public final class UnknownClasses {
                 .map(each -> each.getKey() + " (" + each.getValue() + ")")
                 .collect(Collectors.joining(", "));
         String more = counts.size() > MAX_NAMED ? " and " + (counts.size() - MAX_NAMED) + " more" : "";
-        return Optional.of("unknown classes get no model or logic of their own: " + named + more);
+        return Optional.of(named + more);
     }
 }

@@ -29,6 +29,10 @@ public final class Version2 {
         World base = WorldReader.read(scene, textures, pack);
         int entities = base.entities().size();
         return base.toBuilder()
+                .simulation(
+                        scene.has("progs")
+                                ? RecordedSpawnReader.read(pack.json(scene.at("progs")), base)
+                                : base.simulation())
                 .materials(scene.at("materials").amend(base.materials(), MaterialMotionReader::amend))
                 .instances(
                         scene.at("brushEntities")

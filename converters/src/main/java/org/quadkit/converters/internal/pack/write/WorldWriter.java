@@ -108,6 +108,11 @@ final class WorldWriter {
                                 world.entitySpawns().isEmpty()
                                         ? null
                                         : files.json("entities", Json.array(world.entitySpawns(), WorldWriter::write)))
+                        .put(
+                                "progs",
+                                RecordedSpawnWriter.write(world)
+                                        .map(spawned -> files.json("entities", spawned))
+                                        .orElse(null))
                         .build());
         readBack(name, used, world.name());
         return name;

@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.tool.info;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3fc;
@@ -10,19 +11,13 @@ import org.quadkit.converters.internal.importer.ShownEntities;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.spawn.Spawner;
+import org.quadkit.converters.internal.scene.SpawnList;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 
-/**
- * What a map shows at one time by its game's stock rules.
- *
- * @param models the map, its brush models, and the models of all that spawned, whether or not it shows now
- */
-public record SpawnReport(List<Item> entities, List<String> models) {
-    /** A model of an entity, with the entity's class as the map spells it. */
-    public record Item(String className, ShownEntities.Shown shown) {}
-
+/** What a map shows at one time, by its game's own code or else by the stock rules. */
+public record SpawnReport(SpawnList spawned, boolean isByCode) {
     /** {@code bare} is a map that was loaded without models. */
     public static SpawnReport of(World bare, double seconds, Warnings warnings) throws FormatException {
         GameProfile game = Games.of(bare).orElseThrow(() -> new FormatException(bare.name(), "is not a map"));
@@ -30,49 +25,53 @@ public record SpawnReport(List<Item> entities, List<String> models) {
             throw new FormatException(
                     bare.name(), "a pack of version 1 does not say what spawns; convert its source again");
         }
-        List<Item> items = ShownEntities.at(seconds, bare, game, warnings).stream()
-                .map(shown -> new Item(bare.entities().get(shown.entity()).value("classname"), shown))
-                .toList();
+        Optional<SpawnList> byCode = bare.simulation().spawnedByCode(seconds);
+        if (byCode.isPresent()) {
+            return new SpawnReport(byCode.get(), true);
+        }
         Stream<String> brushes = bare.entities().stream()
                 .flatMap(entity -> EntityKeys.brushModel(entity.parsed(), Integer.MAX_VALUE).stream())
                 .sorted()
                 .map(number -> "*" + number);
         Stream<String> files = Spawner.models(bare, game.spawnRules()).stream()
                 .map(model -> model.appearance().file());
+        List<String> models = Stream.of(Stream.of("maps/" + bare.name() + ".bsp"), brushes, files)
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
+        // The tables know no sounds.
         return new SpawnReport(
-                items,
-                Stream.of(Stream.of("maps/" + bare.name() + ".bsp"), brushes, files)
-                        .flatMap(names -> names)
-                        .distinct()
-                        .toList());
+                new SpawnList(ShownEntities.at(seconds, bare, game, warnings), models, List.of()), false);
     }
 
-    /** The names and values in reports, which are a contract. The tables know no sounds. */
+    /** The names and values in reports, which are a contract. */
     public Map<String, Object> fields() {
         return new Fields()
-                .put("source", "table")
-                .put("entities", entities.stream().map(SpawnReport::fields).toList())
-                .put("models", models)
-                .put("sounds", List.of())
+                .put("source", isByCode ? "progs" : "table")
+                .put(
+                        "entities",
+                        spawned.entities().stream().map(SpawnReport::fields).toList())
+                .put("models", spawned.models())
+                .put("sounds", spawned.sounds())
                 .toMap();
     }
 
     /** A line for each of the entities. */
     public List<String> lines() {
-        return entities.stream()
-                .map(item -> item.className + " " + item.shown.model() + " at " + numbers(item.shown.origin())
-                        + ", angles " + numbers(item.shown.angles()))
+        return spawned.entities().stream()
+                .map(item -> item.className() + " " + item.model() + " at " + numbers(item.origin()) + ", angles "
+                        + numbers(item.angles()))
                 .toList();
     }
 
-    private static Map<String, Object> fields(Item item) {
+    private static Map<String, Object> fields(SpawnList.Item item) {
         return new Fields()
-                .put("classname", item.className)
-                .put("model", item.shown.model())
-                .put("origin", numbers(item.shown.origin()))
-                .put("angles", numbers(item.shown.angles()))
-                .put("frame", item.shown.frame())
-                .put("skin", item.shown.skin())
+                .put("classname", item.className())
+                .put("model", item.model())
+                .put("origin", numbers(item.origin()))
+                .put("angles", numbers(item.angles()))
+                .put("frame", item.frame())
+                .put("skin", item.skin())
                 .toMap();
     }
 

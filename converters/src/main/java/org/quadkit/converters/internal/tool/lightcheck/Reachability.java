@@ -87,7 +87,7 @@ final class Reachability {
                 absent.add(number);
             }
         }
-        return new WorldState(start.moved(), absent, start.frames(), start.lightStyles());
+        return start.withAbsent(absent);
     }
 
     Collection<Vector3dc> positions() {

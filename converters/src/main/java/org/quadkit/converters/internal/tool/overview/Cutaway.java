@@ -70,8 +70,7 @@ public record Cutaway(World world, Bounds bounds) {
     /** Where each surface spawns, hidden or not; null for one that is never drawn, such as a trigger's. */
     private static Transform[] poses(World world, WorldState start) {
         var poses = new Transform[world.surfaces().size()];
-        world.placedSurfaces(new WorldState(start.moved(), Set.of(), start.frames(), start.lightStyles()))
-                .forEach(placed -> poses[placed.number()] = placed.transform());
+        world.placedSurfaces(start.withAbsent(Set.of())).forEach(placed -> poses[placed.number()] = placed.transform());
         return poses;
     }
 

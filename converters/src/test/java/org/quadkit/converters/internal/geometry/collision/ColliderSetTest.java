@@ -11,7 +11,6 @@ import static org.quadkit.converters.internal.scene.CollisionWorld.GAP;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.joml.Matrix3f;
@@ -175,8 +174,7 @@ class ColliderSetTest {
 
         assertThat(door().in(gone).blocks(at(200, 0, 0))).isFalse();
         assertThat(door().in(gone).effectsAt(at(200, 0, 0))).isEmpty();
-        assertThat(door().in(new WorldState(moved(300, 0).moved(), gone.absent(), Map.of(), Map.of()))
-                        .blocks(at(300, 0, 0)))
+        assertThat(door().in(moved(300, 0).withAbsent(gone.absent())).blocks(at(300, 0, 0)))
                 .isFalse();
     }
 
