@@ -17,6 +17,9 @@ final class DefinedClasses {
 
     /** The world's {@link EntitySpawn}s keep each model, so that it is known without the files, as in a pack. */
     static ImportedMap appliedTo(ImportedMap imported, SearchPath files, Warnings warnings) {
+        if (imported.spawned().isByCode()) {
+            return imported;
+        }
         World world = imported.world();
         ClassTable classes = imported.spawned().classes().withDefinitionsOf(files, warnings);
         List<Entity> entities = world.entities().stream().map(MapEntity::parsed).toList();
