@@ -18,9 +18,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Finds missing assets and who needs them, broken files, and what is over the engine's limits."
-                + " A folder that is no game is checked as a collection, each source on its own."
-                + " Exits with 1 if a player would meet a fault.",
+        description =
+                "Finds missing assets and who needs them, broken files and levels, and what is over the engine's limits."
+                        + " A folder that is no game is checked as a collection, each source on its own."
+                        + " Exits with 1 if a player would meet a fault.",
         footer = {
             "  quadkit check baseoa",
             "  quadkit check mymap.pk3 --base ~/quake3/baseq3",
@@ -48,6 +49,11 @@ public final class CheckCommand implements Callable<Integer> {
                     + " ioquake3 or xash.")
     private Engine engine = Engine.ORIGINAL;
 
+    @Option(
+            names = "--no-progs",
+            description = "Check a Quake map by the stock rules, and not by its game's progs.dat.")
+    private boolean noProgs;
+
     @Option(names = "--json", description = "Report everything as JSON: {\"errors\", \"warnings\", \"notes\"}.")
     private boolean json;
 
@@ -58,9 +64,9 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Selection what = source.selection(terminal);
-        var options = new CheckOptions(deep, engine);
+        var options = new CheckOptions(deep, engine, !noProgs);
         Optional<CollectionCheck> collection = CollectionCheck.of(what, options);
-        var view = new ViewLine(what.bases());
+        var view = new ViewLine(what.bases(), !noProgs);
         CheckReport report = collection.isPresent()
                 ? check(collection.get(), view)
                 : CheckReport.of(SourceCheck.of(what, options), what.source(), view);

@@ -11,7 +11,7 @@ import org.quadkit.converters.internal.tool.check.Viewpoint;
 import org.quadkit.formats.Vec3;
 
 /** Writes the command that shows a finding of {@code check}. */
-record ViewLine(List<Path> bases) {
+record ViewLine(List<Path> bases, boolean runsCode) {
     String of(Path source, Viewpoint view) {
         Vec3 eye = view.eye();
         List<String> words = new ArrayList<>(List.of(
@@ -26,6 +26,9 @@ record ViewLine(List<Path> bases) {
         }
         if (view.match().mode() != Match.Mode.USUAL) {
             words.add("--rules=" + Values.word(view.match().mode()));
+        }
+        if (!runsCode) {
+            words.add("--no-progs");
         }
         bases.forEach(base -> words.add("--base=" + base));
         List<String> map = isTheMap(source, view) ? List.of(source.toString()) : List.of(source.toString(), view.map());

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quadkit.cli.Run;
+import org.quadkit.converters.internal.quakec.QuakeC;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Archive;
@@ -277,6 +279,114 @@ class CheckLevelTest {
         String command = finding.get("command").getAsString();
         assertThat(command).startsWith("quadkit view --pos ").endsWith(" --skill=2 '" + folder + "/maps/it'\\''s.bsp'");
         assertThat(Run.of("check", map).out()).contains("(at 9000,9000,9000)", command);
+    }
+
+    @Test
+    void theGamesCodeSaysWhichClassesThereAre() throws IOException {
+        progs("void() monster_gargoyle = {};");
+        plant(Game.QUAKE, START, "monster_gargoyle origin=@", "monster_gargoile origin=@", "monster_army origin=@");
+        String unknown = " has a class that the game does not know";
+
+        assertThat(findings())
+                .containsExactly(
+                        "warnings unknown-class monster_army (entity 4)" + unknown,
+                        "warnings unknown-class monster_gargoile (entity 3)" + unknown
+                                + "; did you mean 'monster_gargoyle'?");
+        Run stock = Run.of("check", folder, "a", "--json", "--no-progs");
+        assertThat(findings(stock)).hasSize(2).allMatch(line -> line.contains("monster_gargo"));
+        assertThat(stock.out()).contains(" --no-progs ");
+    }
+
+    @Test
+    void reportsTheErrorsThatTheCodeRaisesOnAnySkill() throws IOException {
+        progs("""
+                void() bomb = { error("boom"); };
+                void() dud = { objerror("no fuse"); };
+                void() trigger_teleport = { if (!self.target) objerror("no target"); };
+                void() ghost = { setmodel(self, "progs/ghost.mdl"); };
+                """);
+        plant(Game.QUAKE, START, "bomb spawnflags=768", "dud", "trigger_teleport model=*1", "ghost");
+
+        assertThat(findings())
+                .containsExactly(
+                        "errors game-error bomb (entity 2) stops the game in 'bomb': it raises the error \"boom\"",
+                        "errors game-error ghost (entity 5) stops QuakeSpasm in 'ghost', but not an engine with extensions: it shows progs/ghost.mdl, which it has not precached",
+                        "errors game-error trigger_teleport (entity 4) is given up in 'trigger_teleport', at which the original engine stops: no target",
+                        "warnings broken-target trigger_teleport (entity 4) has no target, so it leads nowhere",
+                        "warnings game-error dud (entity 3) is given up in 'dud', at which the original engine stops: no fuse");
+    }
+
+    @Test
+    void followsAndCountsWhatTheCodePrecaches() throws IOException {
+        progs("""
+                void() imp = { precache_model("progs/imp.mdl"); precache_sound("imp/cry.wav"); };
+                void() monster_army = {};
+                void() swarm = { local float made; for (made = 0; made < 700; made++) spawn(); };
+                """);
+        Files.write(Files.createDirectories(folder.resolve("gfx")).resolve("palette.lmp"), new byte[768]);
+        plant(Game.QUAKE, START, "imp spawnflags=768", "swarm", "monster_army origin=@");
+
+        Run run = Run.of("check", folder, "a");
+
+        assertThat(run.exitCode()).isOne();
+        assertThat(run.out())
+                .contains(
+                        "error: missing model (1)",
+                        "progs/imp.mdl: not found",
+                        "sound/imp/cry.wav: not found",
+                        "needed by maps/a.bsp > imp")
+                .containsPattern("706 entities.*takes 600");
+    }
+
+    @Test
+    void theCodePlacesItemsAndAFlyerIsTestedAllTheSame() throws IOException {
+        progs("""
+                void() item_key1 = { setsize(self, '-16 -16 -24', '16 16 32'); if (!droptofloor()) remove(self); };
+                void() monster_wizard = {};
+                void() func_door = {};
+                """);
+        plant(Game.QUAKE, START, "item_key1 " + FAR, "monster_wizard " + FAR, "func_door model=*1 spawnflags=16");
+
+        assertThat(findings())
+                .containsExactly(
+                        "errors missing-key func_door (entity 4) needs the key 'item_key1', but item_key1 (entity 2) is out of reach",
+                        "warnings stuck-entity item_key1 (entity 2) is outside the map, so the game drops it from the level",
+                        "warnings stuck-entity monster_wizard (entity 3) is outside the map");
+
+        plant(Game.QUAKE, START, "monster_wizard origin=@ drop_item=1", "func_door model=*1 spawnflags=16");
+        assertThat(findings())
+                .singleElement()
+                .asString()
+                .startsWith("warnings missing-key")
+                .endsWith("a mod may hand it out");
+    }
+
+    @Test
+    void codeThatCannotRunIsNamedAndTheStockRulesTakeOver() throws IOException {
+        plant(Game.QUAKE, START, "item_armor1 " + FAR);
+        progs("void() worldspawn = { while (1) {} }; void() item_armor1 = {};");
+        assertThat(findings())
+                .anyMatch(line -> line.contains("game-error the level"))
+                .anyMatch(line -> line.contains("stuck-entity item_armor1"));
+
+        Path progs = folder.resolve("progs.dat");
+        Files.write(progs, Arrays.copyOf(Files.readAllBytes(progs), 100));
+        assertThat(Run.of("check", folder, "a").out())
+                .contains("broken file (1)", progs + ": ", "item_armor1 (entity 2)");
+    }
+
+    @Test
+    void withoutTheBaseGameOnlyAModelThatIsNotItsIsAnError() throws IOException {
+        progs("void() prop = { precache_model(self.model); };");
+        plant(Game.QUAKE, START, "prop model=progs/fish.mdl", "prop model=progs/tree.mdl");
+
+        assertThat(Run.of("check", folder, "a").out())
+                .containsSubsequence(
+                        "note: missing model (1)", "progs/fish.mdl", "error: missing model (1)", "progs/tree.mdl");
+    }
+
+    private void progs(String source) throws IOException {
+        Files.write(folder.resolve("progs.dat"), QuakeC.compile(source));
     }
 
     private void plant(Game game, String... entities) throws IOException {

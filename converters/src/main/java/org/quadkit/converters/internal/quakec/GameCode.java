@@ -22,7 +22,7 @@ public final class GameCode {
     /** After so many frames the monsters and items have come to rest. */
     public static final int SETTLING_FRAMES = 20;
 
-    private static final String FILE = "progs.dat";
+    public static final String FILE = "progs.dat";
     private static final int CHECKED_FRAMES = 40;
 
     /** What the original engine takes for the size of any model that is no map. */

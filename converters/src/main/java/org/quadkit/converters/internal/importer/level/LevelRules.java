@@ -2,7 +2,10 @@ package org.quadkit.converters.internal.importer.level;
 
 import java.util.List;
 import java.util.Optional;
+import org.quadkit.converters.internal.quakec.GameCode;
 import org.quadkit.converters.internal.scene.Match;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.map.GameMap;
 
@@ -30,6 +33,11 @@ public interface LevelRules {
 
     /** The fixed world of one of the game's maps. */
     WorldSolids solids(GameMap map);
+
+    /** The code among {@code files} that runs the map, if the game has any that Quadkit can run. */
+    default Optional<GameCode> code(String name, GameMap map, SearchPath files, Match match) throws FormatException {
+        return Optional.empty();
+    }
 
     /** The classes of the keys without which it does not open. */
     default List<String> keysNeeded(Entity entity) {

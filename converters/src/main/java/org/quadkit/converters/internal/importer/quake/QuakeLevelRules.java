@@ -10,8 +10,11 @@ import org.quadkit.converters.internal.importer.level.HullSolids;
 import org.quadkit.converters.internal.importer.level.LevelRules;
 import org.quadkit.converters.internal.importer.level.Link;
 import org.quadkit.converters.internal.importer.level.WorldSolids;
+import org.quadkit.converters.internal.quakec.GameCode;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Match;
+import org.quadkit.formats.FormatException;
+import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.map.GameMap;
 
@@ -106,6 +109,11 @@ final class QuakeLevelRules implements LevelRules {
     @Override
     public WorldSolids solids(GameMap map) {
         return new HullSolids(((GameMap.Quake) map).bsp(), HullSet.QUAKE);
+    }
+
+    @Override
+    public Optional<GameCode> code(String name, GameMap map, SearchPath files, Match match) throws FormatException {
+        return GameCode.find(name, ((GameMap.Quake) map).bsp(), files, match);
     }
 
     @Override

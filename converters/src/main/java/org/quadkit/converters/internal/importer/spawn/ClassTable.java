@@ -98,6 +98,11 @@ public final class ClassTable {
                 || known.get().stream().anyMatch(selector -> selector.names(name));
     }
 
+    /** Whether a row names this model, which is then one of the game's own. */
+    public boolean hasModel(String file) {
+        return rows.get().stream().anyMatch(row -> row.appearance.file().equals(file));
+    }
+
     /** The known classes that are named in full, in lower case. */
     public List<String> names() {
         return Stream.concat(

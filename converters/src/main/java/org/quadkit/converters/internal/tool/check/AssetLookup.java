@@ -57,6 +57,10 @@ final class AssetLookup {
                 game, key -> key.spawnRules().classTable().withDefinitionsOf(files, findings));
     }
 
+    boolean runsCode() {
+        return options.runsCode();
+    }
+
     EngineLimits limitsOf(String file) {
         return new EngineLimits(file, options.engine(), findings);
     }

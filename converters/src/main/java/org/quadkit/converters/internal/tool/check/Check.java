@@ -111,8 +111,8 @@ public final class Check {
             } else if (kind.family() == FileKind.Family.MAP || MapNames.isMap(name)) {
                 GameMap map = EntityFile.readMap(file, assets.files(), findings);
                 GameProfile game = Games.playing(map.kind());
-                new LevelCheck(file, map, game, campaign).run(findings, assets.classes(game));
-                new MapCheck(file, map, assets).run(shaders, models);
+                Optional<CodeRuns> runs = new LevelCheck(file, map, game, assets, campaign).run();
+                new MapCheck(file, map, assets).run(shaders, models, runs);
             } else if (kind.family() == FileKind.Family.MODEL || Endings.MODELS.matches(name)) {
                 models.alone(file, ofReferences);
             } else if (kind == FileKind.WAD2 || kind == FileKind.WAD3 || name.endsWith(".wad")) {

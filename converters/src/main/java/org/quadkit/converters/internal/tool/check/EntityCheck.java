@@ -15,6 +15,8 @@ import org.quadkit.converters.internal.importer.game.GameProfile;
 import org.quadkit.converters.internal.importer.game.SpawnCounts;
 import org.quadkit.converters.internal.importer.spawn.Appearance;
 import org.quadkit.converters.internal.importer.spawn.ClassTable;
+import org.quadkit.converters.internal.quakec.GameCode;
+import org.quadkit.converters.internal.quakec.SpawnLog;
 import org.quadkit.converters.internal.source.MapNames;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.internal.Endings;
@@ -27,30 +29,55 @@ record EntityCheck(GameMap map, GameProfile game, Need need, AssetLookup assets,
     private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
     /**
-     * Returns what the entities take of the engine's tables, at the least.
+     * Returns what the entities take of the engine's tables: by {@code runs}, or without those at the least.
      *
      * @param byGame for the models that the game's code picks, which a pack need not bring
      */
-    SpawnCounts run(Need byGame) {
+    SpawnCounts run(Need byGame, Optional<CodeRuns> runs) {
+        map.entities().forEach(this::nextMap);
+        music();
+        return runs.isPresent() ? byCode(byGame, runs.get()) : byTables(byGame);
+    }
+
+    private SpawnCounts byCode(Need byGame, CodeRuns runs) {
+        for (SpawnLog.Asset model : runs.precached(SpawnLog::models)) {
+            models.need(needOf(model, byGame), model.name(), 0);
+        }
+        for (SpawnLog.Asset sound : runs.precached(SpawnLog::sounds)) {
+            assets.sound(needOf(sound, byGame).atMost(WARNING), Finding.Kind.MISSING_SOUND, "sound/" + sound.name());
+        }
+        return runs.counts(map.modelCount());
+    }
+
+    /** What the entity names itself is the map's to bring, unless the stock game has it. */
+    private Need needOf(SpawnLog.Asset asset, Need byGame) {
+        Entity entity = map.entities().get(asset.entity());
+        boolean isOwn =
+                names(entity, asset.name()) && !game.spawnRules().classTable().hasModel(asset.name());
+        return (isOwn ? need : byGame).through(entity.className());
+    }
+
+    private static boolean names(Entity entity, String file) {
+        return entity.pairs().stream().anyMatch(pair -> pair.value().strip().equals(file));
+    }
+
+    private SpawnCounts byTables(Need byGame) {
         Set<String> soundFiles = new HashSet<>();
         Set<String> files = new HashSet<>();
         // Where there is QuakeC, it says what is loaded, and definitions are only for the editor.
-        ClassTable classes =
-                assets.files().find("progs.dat").isPresent() ? game.spawnRules().classTable() : assets.classes(game);
+        ClassTable classes = assets.files().find(GameCode.FILE).isPresent()
+                ? game.spawnRules().classTable()
+                : assets.classes(game);
         for (Entity entity : map.entities()) {
             for (Appearance look : classes.appearances(entity, map.worldspawn())) {
-                boolean named = entity.pairs().stream()
-                        .anyMatch(pair -> pair.value().strip().equals(look.file()));
                 if (!look.isOptional() || assets.files().find(look.file()).isPresent()) {
-                    models.need(named ? need : byGame, look.file(), look.skin());
+                    models.need(names(entity, look.file()) ? need : byGame, look.file(), look.skin());
                     files.add(look.file());
                 }
             }
             modelKey(entity);
             sounds(entity, soundFiles);
-            nextMap(entity);
         }
-        music();
         return game.engineRules().estimateSpawn(map, files.size(), soundFiles.size());
     }
 

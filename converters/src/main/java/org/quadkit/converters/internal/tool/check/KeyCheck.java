@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Match;
 
@@ -20,11 +21,12 @@ import org.quadkit.converters.internal.scene.Match;
  * Finds the locks whose keys a player cannot get.
  *
  * @param lost the numbers of the entities that are out of reach, or that the game removes
- * @param isStockCode whether it is known that nothing else hands out keys
  */
-record KeyCheck(Level level, LevelFindings findings, TargetCheck targets, BitSet lost, boolean isStockCode) {
+record KeyCheck(Level level, LevelFindings findings, TargetCheck targets, BitSet lost) {
     /** Doors that touch are one. Only so many are compared with each other. */
     private static final int MAX_DOORS = 1000;
+
+    private static final Pattern OF_GIVING = Pattern.compile("key|give|drop|inventory|.item", Pattern.CASE_INSENSITIVE);
 
     /** {@code earlier} gives the items of the maps that lead to this one; it is empty if no map does. */
     void run(Supplier<Optional<Set<String>>> earlier) {
@@ -64,6 +66,16 @@ record KeyCheck(Level level, LevelFindings findings, TargetCheck targets, BitSet
         });
     }
 
+    /** Whether it has a class or a key of a mod's that sounds like that. */
+    private boolean mayGiveKeys(Level.Placed placed) {
+        boolean hasSuchAClass = OF_GIVING.matcher(placed.className()).find()
+                && !level.game().spawnRules().classTable().knows(placed.className());
+        return hasSuchAClass
+                || placed.entity().pairs().stream()
+                        .anyMatch(pair -> !pair.key().startsWith("_")
+                                && OF_GIVING.matcher(pair.key()).find());
+    }
+
     private boolean isOpenedByFiring(Level.Placed lock, List<Level.Placed> firedDoors) {
         Bounds bounds = level.bounds(lock.entity()).grown(2);
         return firedDoors.stream().anyMatch(door -> level.bounds(door.entity()).touches(bounds));
@@ -79,7 +91,7 @@ record KeyCheck(Level level, LevelFindings findings, TargetCheck targets, BitSet
                 .orElse(", which the map lacks");
         String hope = mayBeCarried
                 ? "; it may come from a map that is not here"
-                : isStockCode ? "" : "; a mod may hand it out";
+                : level.entities().stream().anyMatch(this::mayGiveKeys) ? "; a mod may hand it out" : "";
         findings.add(
                 hope.isEmpty() ? ERROR : WARNING,
                 Finding.Kind.MISSING_KEY,

@@ -56,7 +56,7 @@ final class MapCheck {
         this.findings = assets.findings();
     }
 
-    void run(ShaderCheck shaders, ModelCheck models) {
+    void run(ShaderCheck shaders, ModelCheck models, Optional<CodeRuns> runs) {
         if (map instanceof GameMap.Quake quake) {
             quake(quake);
         } else if (map instanceof GameMap.Quake2 quake2) {
@@ -64,7 +64,7 @@ final class MapCheck {
         } else if (map instanceof GameMap.Quake3 quake3) {
             quake3(quake3.bsp(), shaders);
         }
-        SpawnCounts spawned = new EntityCheck(map, game, need, assets, models).run(needOfBaseGame());
+        SpawnCounts spawned = new EntityCheck(map, game, need, assets, models).run(needOfBaseGame(), runs);
         assets.limitsOf(file.location()).of(map, game.engineRules(), spawned);
         boolean itemBox = game.engineRules().isItemBox(Ascii.toLowerCase(AssetLookup.fileName(file.name())));
         if (!itemBox) {

@@ -11,13 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.level.Body;
 import org.quadkit.converters.internal.importer.level.WorldSolids;
+import org.quadkit.converters.internal.quakec.SpawnLog;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.entity.Entity;
@@ -36,6 +36,7 @@ final class StuckCheck {
     private final WorldSolids solids;
     private final Supplier<List<Bounds>> platforms;
     private final List<Bounds> teleporters;
+    private final BitSet reported = new BitSet();
     private final BitSet lost = new BitSet();
 
     private enum Drop {
@@ -56,13 +57,17 @@ final class StuckCheck {
                 .toList();
     }
 
-    /** Tests those that {@code isTested} picks, and returns the numbers of those that no player can get. */
-    BitSet run(Predicate<Body> isTested) {
+    /**
+     * Returns the numbers of those that no player can get. If {@code isAfterCode}, the game's code has judged their
+     * boxes, but it lets pass a flyer that is wholly in solid and whatever spawns later.
+     */
+    BitSet run(boolean isAfterCode) {
         Map<Level.Placed, String> stuckStarts = new LinkedHashMap<>();
         for (Level.Placed placed : level.entities()) {
             Optional<Body> body = level.rules()
                     .body(placed.entity())
-                    .filter(isTested)
+                    .filter(each -> !reported.get(placed.number()))
+                    .map(each -> isAfterCode ? middleOf(each) : each)
                     .filter(each -> level.game().spawnRules().classTable().knows(placed.className())
                             && !waitsInATeleporter(placed, each));
             Optional<String> fault = body.flatMap(each -> fault(each, EntityKeys.origin(placed.entity())));
@@ -89,6 +94,37 @@ final class StuckCheck {
         }
         reportStarts(stuckStarts);
         return lost;
+    }
+
+    private static Body middleOf(Body body) {
+        return body.placing() == Body.Placing.NUDGED
+                ? body
+                : new Body(Body.POINT.moved(body.box().middle()), body.lift(), Body.Placing.FLOATING);
+    }
+
+    /** Takes one that the game's own code has tested. Its walls include brush entities and other monsters. */
+    void add(SpawnLog.Misplaced found, Match match) {
+        Level.Placed placed = level.placed(found.entity());
+        Body body = level.rules()
+                .body(placed.entity())
+                .orElse(new Body(Body.upright(16, -24, 32), 0, Body.Placing.FLOATING));
+        if (reported.get(placed.number()) || (!found.isRemoved() && waitsInATeleporter(placed, body))) {
+            return;
+        }
+        reported.set(placed.number());
+        String place = !found.isInSolid()
+                ? "has no floor within " + DROP + " units"
+                : solids.blocks(body.box(), found.position())
+                        ? place(body.box(), found.position())
+                        : "overlaps a wall or another entity";
+        // An item that a mod leaves where it is may well be in reach.
+        lost.set(placed.number(), found.isRemoved());
+        findings.add(
+                WARNING,
+                Finding.Kind.STUCK_ENTITY,
+                placed,
+                match,
+                place + (found.isRemoved() ? ", so the game drops it from the level" : ""));
     }
 
     /** A monster in a closet needs no room, since it is taken out of there. */
@@ -123,7 +159,7 @@ final class StuckCheck {
     private Optional<String> fault(Body body, Vector3fc origin) {
         Bounds box = body.box();
         Vector3f at = new Vector3f(origin).add(0, 0, body.lift());
-        Supplier<String> place = () -> place(solids, box, at);
+        Supplier<String> place = () -> place(box, at);
         return switch (body.placing()) {
             case DROPPED_OR_REMOVED, DROPPED_OR_LEFT -> dropped(body, at);
             case CLEAR_OR_REMOVED ->
@@ -139,15 +175,13 @@ final class StuckCheck {
         Drop drop = drop(body.box(), at);
         if (drop == Drop.ALL_SOLID && body.placing() == Body.Placing.DROPPED_OR_LEFT) {
             // It stays, and can be taken unless all of it is in the wall.
-            return when(solids.isSolid(body.box().middle().add(at)), () -> place(solids, body.box(), at));
+            return when(solids.isSolid(body.box().middle().add(at)), () -> place(body.box(), at));
         }
         boolean isRemoved = drop == Drop.ALL_SOLID
                 || (drop == Drop.NO_FLOOR && !mayRestOnAPlatform(body.box().moved(at)));
         return when(
                 isRemoved,
-                () -> (solids.blocks(body.box(), at)
-                                ? place(solids, body.box(), at)
-                                : "has no floor within " + DROP + " units")
+                () -> (solids.blocks(body.box(), at) ? place(body.box(), at) : "has no floor within " + DROP + " units")
                         + ", so the game drops it from the level");
     }
 
@@ -155,7 +189,7 @@ final class StuckCheck {
         return isFault ? Optional.of(message.get()) : Optional.empty();
     }
 
-    static String place(WorldSolids solids, Bounds box, Vector3fc at) {
+    private String place(Bounds box, Vector3fc at) {
         Vector3f middle = box.middle().add(at);
         if (!solids.bounds(0).touches(Body.POINT.moved(middle))) {
             return "is outside the map";

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.quadkit.converters.internal.importer.common.EntityKeys;
 import org.quadkit.converters.internal.importer.level.Link;
 import org.quadkit.converters.internal.scene.Match;
@@ -44,12 +45,12 @@ final class TargetCheck {
         return level.rules().names(entity).stream().map(level::folded).anyMatch(fired::contains);
     }
 
-    /** If {@code isStockCode}, it is known which entities cannot do without a target. */
-    void run(boolean isStockCode) {
+    /** {@code needsTarget} says whether the code that runs a teleporter or train is known to need one. */
+    void run(Predicate<Level.Placed> needsTarget) {
         for (Level.Placed placed : level.entities()) {
             for (Link link : level.rules().links(placed.entity())) {
                 if (link.name().isEmpty()) {
-                    if (isStockCode) {
+                    if (needsTarget.test(placed)) {
                         add(placed, link, placed.matches(), "has no target");
                     }
                 } else {
