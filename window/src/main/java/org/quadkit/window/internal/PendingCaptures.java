@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.quadkit.converters.internal.scene.StateOverride;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.Frame;
 import org.quadkit.viewer.RenderOptions;
 import org.quadkit.window.internal.Library.Snapshot;
@@ -40,12 +41,17 @@ final class PendingCaptures {
             save(openScene, picture.frame());
         }
         if (asked.remove(Action.COPY_COMMAND)) {
-            String command = library.renderCommand(snapshot(openScene, picture, gamma));
+            World world = openScene.session().world();
+            WorldState unattended = world.simulation().stateAt(picture.seconds());
+            String command = library.renderCommand(snapshot(openScene, picture, unattended, gamma));
             listener.produced(command);
+            String done = desktop.copy(command)
+                    ? "Copied the command that renders this view"
+                    : "There is no clipboard; the command is in the terminal";
             notices.say(
-                    desktop.copy(command)
-                            ? "Copied the command that renders this view"
-                            : "There is no clipboard; the command is in the terminal");
+                    StateOverride.canTurn(world, unattended, picture.state())
+                            ? done
+                            : done + ". Some models will differ");
         }
     }
 
@@ -59,7 +65,8 @@ final class PendingCaptures {
         }
     }
 
-    private static Snapshot snapshot(OpenScene openScene, RenderThread.Picture picture, double gamma) {
+    private static Snapshot snapshot(
+            OpenScene openScene, RenderThread.Picture picture, WorldState unattended, double gamma) {
         RenderOptions options = picture.request().options();
         long samples = Math.min(MAX_SAMPLES, (long) options.samples() * picture.passes());
         World world = openScene.session().world();
@@ -68,7 +75,7 @@ final class PendingCaptures {
                 openScene.loadedScene().scene(),
                 picture.request().camera(),
                 picture.seconds(),
-                StateOverride.between(world, world.simulation().stateAt(picture.seconds()), picture.state()),
+                StateOverride.between(world, unattended, picture.state()),
                 picture.frame().width(),
                 picture.frame().height(),
                 options.withSamples((int) samples),

@@ -7,6 +7,7 @@ import org.quadkit.converters.internal.pack.Pack;
 import org.quadkit.converters.internal.pack.content.PackSettings;
 import org.quadkit.converters.internal.pack.content.PackedScene;
 import org.quadkit.converters.internal.scene.Match;
+import org.quadkit.converters.internal.scene.RecordedSpawn;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -28,6 +29,14 @@ public final class PackedMap {
                     pack.location(),
                     "the pack was made with " + inWords(made) + "; " + inWords(wanted)
                             + " need its source, so it is shown as it was made");
+        }
+        boolean isByCode = stored.world().simulation() instanceof RecordedSpawn;
+        if (settings.usual().runsCode() ? !pack.manifest().runsCode() : isByCode) {
+            warnings.warn(
+                    pack.location(),
+                    "the pack was made by "
+                            + (isByCode ? "a progs.dat; the stock rules need" : "the stock rules; a progs.dat needs")
+                            + " its source, so it is shown as it was made");
         }
         return new PackedScene(GameLogic.addedTo(stored.world(), warnings), stored.colors());
     }

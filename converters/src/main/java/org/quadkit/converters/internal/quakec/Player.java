@@ -30,12 +30,11 @@ public final class Player {
     /** What has this much health is meant to be hit, and not to be killed. */
     private static final float INDESTRUCTIBLE = 10_000;
 
-    private static final int FIRST_SWITCHED_STYLE = 32;
-
     private final Server server;
     private final Machine machine;
     private final Progs progs;
     private final Edict body;
+    private final MasterSwitch masterSwitch;
     private final int customKeysField;
     private final int intermissionGlobal;
 
@@ -49,6 +48,7 @@ public final class Player {
         machine = server.machine;
         progs = machine.progs;
         body = machine.edicts.player();
+        masterSwitch = new MasterSwitch(server, this::use);
         customKeysField = progs.field("customkeys", Progs.Type.FLOAT);
         intermissionGlobal = progs.global("intermission_running", Progs.Type.FLOAT);
     }
@@ -84,19 +84,11 @@ public final class Player {
             var point = new Vector3f();
             Vector3f far = new Vector3f(forward).mul(REACH).add(eye);
             Edict seen = server.space.sweep(eye, far, point, point, Space.Meets.ALL, body).entity;
-            Sweep wall = server.space.sweep(eye, far, point, point, Space.Meets.BRUSHES, body);
-            Vector3f behind = new Vector3f(forward).mul(WALL_DEPTH).add(wall.end);
-            for (Edict edict : inPlay()) {
-                if (edict.get(Field.TAKE_DAMAGE) != 0
-                        && Edict.blocks(edict.solid())
-                        && edict.solid() != Edict.SOLID_BSP
-                        && (seen == null || !isOperable(seen))
-                        && !Space.throughBox(edict.vector(Field.ABS_MIN), edict.vector(Field.ABS_MAX), wall.end, behind)
-                                .wasInOpen) {
-                    seen = edict;
-                }
+            if (seen == null || !isOperable(seen)) {
+                seen = shootableInWall(
+                        server.space.sweep(eye, far, point, point, Space.Meets.BRUSHES, body).end, forward);
             }
-            if (seen != null && isOperable(seen)) {
+            if (seen != null) {
                 found.add(seen);
                 operate(seen);
             }
@@ -106,35 +98,11 @@ public final class Player {
 
     /** Opens the doors for good, starts the trains and switches the lights on. */
     public void activateAll() {
-        int styleField = progs.field("style", Progs.Type.FLOAT);
-        int waitField = progs.field("wait", Progs.Type.FLOAT);
-        int stateField = progs.field("state", Progs.Type.FLOAT);
-        server.act(() -> {
-            List<Edict> waiting = new ArrayList<>(inPlay());
-            waiting.removeIf(edict -> edict.fields[Field.USE] == 0);
-            for (Edict edict : waiting) {
-                if (isDoor(edict) && waitField != Field.ABSENT) {
-                    edict.set(waitField, -1);
-                }
-            }
-            for (Edict edict : waiting) {
-                int style = (int) edict.getIfDeclared(styleField);
-                boolean isDark = style >= FIRST_SWITCHED_STYLE && "a".equals(server.lightStyles.get(style));
-                // Quake's doors are open in state 0 and opening in 2, and a second use would shut one that toggles.
-                boolean isOpen = server.text(edict, Field.CLASS_NAME).equals("door")
-                        && edict.get(Field.NEXT_THINK) <= edict.get(Field.LOCAL_TIME)
-                        && edict.getIfDeclared(stateField) == 0
-                        && edict.fields[Field.THINK] != 0
-                        && !edict.isZero(Field.ORIGIN);
-                boolean isResting = edict.isZero(Field.VELOCITY) && !isOpen;
-                if (isDark || (isResting && (isDoor(edict) || edict.moveType() == Edict.MOVE_PUSH))) {
-                    use(edict);
-                }
-            }
-        });
+        server.act(() -> masterSwitch.turnOn(inPlay()));
     }
 
     void connect() {
+        masterSwitch.noteDoors(inPlay());
         body.set(Field.COLOR_MAP, 1);
         body.set(Field.TEAM, 1);
         body.fields[Field.NET_NAME] = machine.strings.intern("player");
@@ -152,6 +120,7 @@ public final class Player {
             touchTriggers();
         }
         server.callEntryPoint(Global.PLAYER_POST_THINK, body);
+        masterSwitch.openShutDoors();
         skipIntermission();
     }
 
@@ -224,6 +193,20 @@ public final class Player {
         }
     }
 
+    private @Nullable Edict shootableInWall(Vector3fc surface, Vector3fc forward) {
+        Vector3f behind = new Vector3f(forward).mul(WALL_DEPTH).add(surface);
+        for (Edict edict : inPlay()) {
+            if (edict.get(Field.TAKE_DAMAGE) != 0 && Edict.blocks(edict.solid()) && edict.solid() != Edict.SOLID_BSP) {
+                Sweep shot =
+                        Space.throughBox(edict.vector(Field.ABS_MIN), edict.vector(Field.ABS_MAX), surface, behind);
+                if (shot.startsSolid || !shot.isClear()) {
+                    return edict;
+                }
+            }
+        }
+        return null;
+    }
+
     private boolean isOperable(Edict edict) {
         return edict.number > 1
                 && (edict.get(Field.TAKE_DAMAGE) != 0
@@ -234,7 +217,9 @@ public final class Player {
         if (edict.get(Field.TAKE_DAMAGE) == 0) {
             server.call(edict, Field.TOUCH, body);
             // An ordinary door has no name, and waits for a trigger around it.
-            if (isDoor(edict) && server.text(edict, Field.TARGET_NAME).isEmpty() && edict.isZero(Field.VELOCITY)) {
+            if (masterSwitch.isDoor(edict)
+                    && server.text(edict, Field.TARGET_NAME).isEmpty()
+                    && edict.isZero(Field.VELOCITY)) {
                 use(edict);
             }
             return;
@@ -266,10 +251,6 @@ public final class Player {
             machine.setWord(activator, body.number);
         }
         server.call(edict, Field.USE, body);
-    }
-
-    private boolean isDoor(Edict edict) {
-        return server.text(edict, Field.CLASS_NAME).contains("door");
     }
 
     private void withEntity(int serial, Consumer<Edict> action) {

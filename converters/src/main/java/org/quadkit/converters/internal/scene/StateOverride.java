@@ -77,6 +77,14 @@ public record StateOverride(
                 fogIn(base, world).equals(fogIn(wanted, world)) ? null : fogIn(wanted, world));
     }
 
+    /** Whether {@link #between} holds all of the difference: the models must look alike, and further ones lie alike. */
+    public static boolean canTurn(World world, WorldState base, WorldState wanted) {
+        return base.models().equals(wanted.models())
+                && wanted.models().keySet().stream()
+                        .filter(number -> number >= world.instances().size())
+                        .allMatch(number -> base.transform(world, number).equals(wanted.transform(world, number)));
+    }
+
     private static GlobalFog fogIn(WorldState state, World world) {
         return requireNonNullElse(state.fog(), requireNonNullElse(world.globalFog(), GlobalFog.NONE));
     }

@@ -24,6 +24,9 @@ public interface Manifest {
     /** What the maps' entities were spawned for. */
     Match match() throws FormatException;
 
+    /** Whether a map that has a {@code progs.dat} was spawned by it. */
+    boolean runsCode() throws FormatException;
+
     /** The SHA-256 of each file of the source, by its name. */
     Map<String, String> sources() throws FormatException;
 

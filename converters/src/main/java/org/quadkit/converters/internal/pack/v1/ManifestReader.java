@@ -49,6 +49,11 @@ record ManifestReader(Node root, Schema schema) implements Manifest {
     }
 
     @Override
+    public boolean runsCode() throws FormatException {
+        return !storedOptions().has("progs");
+    }
+
+    @Override
     public Map<String, String> sources() throws FormatException {
         Map<String, String> sources = new LinkedHashMap<>();
         for (Node source : root.at("madeFrom").list("sources", node -> node)) {
