@@ -96,6 +96,16 @@ class FuzzTargets {
         return use(SceneSlots.packs(dir));
     }
 
+    @MethodSource
+    @FuzzTest(maxDuration = "5m")
+    void runQuakeC(byte[] input) throws IOException {
+        Slot.fill(slots, input);
+    }
+
+    static Stream<byte[]> runQuakeC() {
+        return use(CodeSlots.programs());
+    }
+
     private static Stream<byte[]> use(List<Slot> chosen) {
         slots = chosen;
         return Slot.seeds(chosen);

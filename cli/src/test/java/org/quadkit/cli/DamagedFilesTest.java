@@ -35,7 +35,17 @@ class DamagedFilesTest {
 
     @Test
     void showsOrRefusesEveryFormat() throws IOException {
-        for (Specimen specimen : OwnSpecimens.all(dir)) {
+        showOrRefuse(OwnSpecimens.all(dir));
+    }
+
+    /** Apart from the rest, since it needs a compiler. */
+    @Test
+    void showsMapsWhoseCodeIsDamaged() throws IOException {
+        showOrRefuse(OwnSpecimens.programs());
+    }
+
+    private void showOrRefuse(List<Specimen> specimens) throws IOException {
+        for (Specimen specimen : specimens) {
             if (!specimen.label().matches(LABELS)) {
                 continue;
             }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.quadkit.converters.internal.quakec.SampleGame;
 import org.quadkit.formats.RealData;
 import org.quadkit.formats.archive.TestArchives;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
@@ -172,6 +173,16 @@ final class OwnSpecimens {
                 yard("").spoiling("shader", "scripts/a.shader"),
                 player,
                 player.spoiling("animation.cfg", folder + "animation.cfg"));
+    }
+
+    static List<Specimen> programs() {
+        List<Specimen> games = new ArrayList<>();
+        for (byte[] progs : SampleGame.programs()) {
+            games.add(Specimen.of("", MAP, SampleGame.map())
+                    .beside(Map.of("progs.dat", progs, "progs/a.mdl", TestModels.mdl()))
+                    .spoiling("progs.dat " + (games.size() + 1), "progs.dat"));
+        }
+        return games;
     }
 
     /** A map of each game that has the text as its entities. */

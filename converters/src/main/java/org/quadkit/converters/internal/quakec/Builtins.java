@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the engine's function for one that a program declares. None reaches a file, the network or a command: those of
- * the extensions that would are not there.
+ * the extensions that would are not there, but for {@code fopen}, which always fails.
  */
 final class Builtins {
     private static final int LAST_STANDARD = 78;
@@ -24,8 +24,9 @@ final class Builtins {
             writechar writeshort writelong writecoord writeangle writestring writeentity sin cos sqrt etos=65
             movetogoal=67 precache_file makestatic changelevel cvar_set=72 centerprint ambientsound precache_model
             precache_sound precache_file setspawnparms finalefinished infokey stof tracebox=90 randomvec
-            registercvar=93 min max bound pow findfloat checkextension anglemod=102 strlen=114 strcat substring stov
-            strzone strunzone bitshift=218 strstrofs=221 str2chr chr2str strncmp=228 strcasecmp strncasecmp
+            registercvar=93 min max bound pow findfloat checkextension anglemod=102 fopen=110 fclose fgets fputs
+            strlen strcat substring stov strzone strunzone
+            bitshift=218 strstrofs=221 str2chr chr2str strncmp=228 strcasecmp strncasecmp
             clientstat=232 globalstat mod=245 checkcommand=294 particleeffectnum=335 trailparticles pointparticles
             print=339 wasfreed=353 copyentity=400 findchain=402 findchainfloat effect vectorvectors=432
             clientcommand=440 tokenize argv cvar_string=448 findflags findchainflags edict_num=459 asin=471 acos atan
@@ -62,7 +63,7 @@ final class Builtins {
         return new Linked(name.startsWith("ex_") ? name.substring("ex_".length()) : name, declared);
     }
 
-    private static Map<Integer, String> names() {
+    static Map<Integer, String> names() {
         Map<Integer, String> names = new HashMap<>();
         int number = 0;
         for (String word : Splitter.on(CharMatcher.whitespace()).split(NUMBERS)) {

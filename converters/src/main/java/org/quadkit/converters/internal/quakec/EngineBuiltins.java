@@ -10,6 +10,8 @@ import org.quadkit.formats.internal.Numbers;
 final class EngineBuiltins implements Builtins.Family {
     private static final int STYLES = 256;
     private static final int MAX_STYLE_LENGTH = 64;
+    /** In instructions. An unfinished command is read again with each piece. */
+    private static final int COMMAND_COST = 128;
 
     /** The network's message that shows a text, which some mods write by hand. */
     private static final int CENTER_PRINT = 26;
@@ -68,12 +70,12 @@ final class EngineBuiltins implements Builtins.Family {
             case "registercvar" -> {
                 boolean isNew = !server.console.has(vm.stringArgument(0));
                 if (isNew) {
-                    server.console.set(vm.stringArgument(0), vm.stringArgument(1));
+                    server.console.set(vm.stringArgument(0), vm.argumentCount() > 1 ? vm.stringArgument(1) : "");
                 }
                 vm.answer(isNew);
             }
-            case "localcmd" -> server.console.send(vm.stringArguments(0));
-            case "stuffcmd" -> server.console.send(vm.stringArguments(1));
+            case "localcmd" -> send(vm, vm.stringArguments(0));
+            case "stuffcmd" -> send(vm, vm.stringArguments(1));
             case "changelevel" -> server.tell(new GameEvent.Exit(vm.stringArgument(0), ""));
             case "centerprint" -> show(vm.stringArguments(1));
             case "writebyte", "writechar" -> writeByte((int) vm.floatArgument(1) & 0xff);
@@ -82,6 +84,10 @@ final class EngineBuiltins implements Builtins.Family {
             case "checkextension" ->
                 vm.answer(server.code.claimsExtensions && EXTENSIONS.contains(Ascii.toUpperCase(vm.stringArgument(0))));
             case "isfunction" -> vm.answer(vm.progs.function(vm.stringArgument(0)) != 0);
+            // FRIK_FILE is claimed for its strings. No file ever opens, so there is none to read, write or close.
+            case "fopen" -> vm.answer(-1);
+            case "fgets" -> vm.setWord(Global.RETURN, 0);
+            case "fputs", "fclose" -> {}
             case "infokey" -> vm.answer("");
             case "checkcommand",
                     "checkplayerexflags",
@@ -133,6 +139,11 @@ final class EngineBuiltins implements Builtins.Family {
             server.precache.addSound(name, vm.self().mapEntity);
         }
         vm.setWord(Global.RETURN, vm.wordArgument(0));
+    }
+
+    private void send(Machine vm, String commands) {
+        vm.spend(COMMAND_COST);
+        server.console.send(commands);
     }
 
     private void setStyle(int style, String letters) {

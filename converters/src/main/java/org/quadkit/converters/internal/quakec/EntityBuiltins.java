@@ -13,7 +13,7 @@ final class EntityBuiltins implements Builtins.Family {
     /** How a search compares a field with what is wanted. */
     private enum Test {
         SAME_STRING,
-        SAME_WORD,
+        SAME_NUMBER,
         ANY_FLAG
     }
 
@@ -40,10 +40,10 @@ final class EntityBuiltins implements Builtins.Family {
             case "setsize" -> setSize(vm.entityArgument(0), vm.vectorArgument(1), vm.vectorArgument(2));
             case "nextent" -> vm.answer(next(vm, vm.entityArgument(0)));
             case "find" -> vm.answer(find(vm, vm.entityArgument(0), 1, Test.SAME_STRING));
-            case "findfloat" -> vm.answer(find(vm, vm.entityArgument(0), 1, Test.SAME_WORD));
+            case "findfloat" -> vm.answer(find(vm, vm.entityArgument(0), 1, Test.SAME_NUMBER));
             case "findflags" -> vm.answer(find(vm, vm.entityArgument(0), 1, Test.ANY_FLAG));
             case "findchain" -> vm.answer(findChain(vm, Test.SAME_STRING));
-            case "findchainfloat" -> vm.answer(findChain(vm, Test.SAME_WORD));
+            case "findchainfloat" -> vm.answer(findChain(vm, Test.SAME_NUMBER));
             case "findchainflags" -> vm.answer(findChain(vm, Test.ANY_FLAG));
             case "findradius" -> vm.answer(findWithin(vm, vm.vectorArgument(0), vm.floatArgument(1)));
             // Monsters ask this for a player to notice.
@@ -123,11 +123,11 @@ final class EntityBuiltins implements Builtins.Family {
         for (; number < vm.edicts.count() && found.number == 0; number++) {
             Edict edict = vm.edicts.get(number);
             int held = edict.fields[field];
-            boolean matches = test == Test.ANY_FLAG
-                    ? ((int) edict.get(field) & flags) != 0
-                    : held == word
-                            || (test == Test.SAME_STRING
-                                    && (held == 0 ? "" : vm.strings.getOrEmpty(held)).equals(text));
+            boolean matches = switch (test) {
+                case ANY_FLAG -> ((int) edict.get(field) & flags) != 0;
+                case SAME_NUMBER -> edict.get(field) == Float.intBitsToFloat(word);
+                case SAME_STRING -> held == word || (held == 0 ? "" : vm.strings.getOrEmpty(held)).equals(text);
+            };
             found = matches && !edict.isFree ? edict : found;
         }
         vm.spend((number - after.number) * (1 + text.length() / 64));

@@ -43,6 +43,9 @@ public final class GameCode {
     private final String location;
     private final Map<String, Bounds> boxBounds = new ConcurrentHashMap<>();
 
+    /** By the file's own name, since the code can spell that in thousands of ways. */
+    private final Map<String, Bounds> readBoxes = new ConcurrentHashMap<>();
+
     /** Null once the first run has settled, since the files may be closed after that. */
     private volatile @Nullable SearchPath files;
 
@@ -154,7 +157,11 @@ public final class GameCode {
         }
         SearchPath open = files;
         if (open != null && !boxBounds.containsKey(name)) {
-            boxBounds.put(name, readBounds(name, open));
+            Entry file = open.find(name).orElse(null);
+            if (file != null && !readBoxes.containsKey(file.name())) {
+                readBoxes.put(file.name(), readBounds(file));
+            }
+            boxBounds.put(name, file == null ? USUAL_BOUNDS : readBoxes.getOrDefault(file.name(), USUAL_BOUNDS));
         }
         return boxBounds.getOrDefault(name, USUAL_BOUNDS);
     }
@@ -171,12 +178,11 @@ public final class GameCode {
     }
 
     /** Whoever draws the file says what is wrong with it. */
-    private static Bounds readBounds(String name, SearchPath files) {
+    private static Bounds readBounds(Entry file) {
         try {
-            Entry file = files.find(name).orElse(null);
-            return file == null || file.size() > MAX_BOX_BYTES
+            return file.size() > MAX_BOX_BYTES
                     ? USUAL_BOUNDS
-                    : boundsOf(QuakeBsp.read(name, file.read(), Warnings.IGNORE)
+                    : boundsOf(QuakeBsp.read(file.name(), file.read(), Warnings.IGNORE)
                             .models()
                             .get(0));
         } catch (FormatException e) {

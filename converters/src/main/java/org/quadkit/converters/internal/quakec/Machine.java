@@ -10,6 +10,9 @@ final class Machine {
     /** QuakeSpasm's limit for a runaway loop. */
     static final int MAX_INSTRUCTIONS_A_CALL = 1 << 24;
 
+    /** The least that a call of a built-in counts for, in instructions. */
+    private static final int BUILTIN_COST = 4;
+
     private static final int MAX_DEPTH = 1024;
     private static final int MAX_SAVED_LOCALS = 1 << 16;
 
@@ -56,7 +59,7 @@ final class Machine {
         this.linker = linker;
         globals = progs.globals.clone();
         builtins = new Builtin[progs.functions.size()];
-        strings = new StringTable(progs);
+        strings = new StringTable(progs, this);
         edicts = new Edicts(progs.fieldCount);
     }
 
@@ -112,6 +115,11 @@ final class Machine {
         if (fuel < 0) {
             throw new Halt("it needs more instructions than Quadkit allows");
         }
+    }
+
+    /** For work that must not fail. The run then ends at the next instruction, or when more is spent. */
+    void owe(int instructions) {
+        fuel -= instructions;
     }
 
     int word(int global) {
@@ -256,6 +264,7 @@ final class Machine {
                         compute(opcode, a, b, c);
                     } else if (routine(words[a]).isBuiltin()) {
                         argumentCount = opcode - Opcode.CALL0;
+                        fuel -= BUILTIN_COST;
                         builtin(words[a]).run(this);
                     } else {
                         next = enter(words[a], next);

@@ -24,6 +24,9 @@ public final class Progs {
     private static final int DEFINITION_BYTES = 8;
     private static final int FUNCTION_BYTES = 36;
     private static final int MAX_FIELDS = 1 << 14;
+    /** Of functions, and of fields. Each has a name, which can take far more memory than its record. */
+    private static final int MAX_NAMED = 1 << 17;
+
     private static final int MAX_STRING = 1 << 14;
     private static final int SAVED_FLAG = 1 << 15;
 
@@ -91,9 +94,9 @@ public final class Progs {
                 readStatements(table(file, "statements", 8, 2 * STATEMENT_WORDS).buffer(), globalCount);
         globalDefinitions =
                 table(file, "global definitions", 16, DEFINITION_BYTES).buffer();
-        functions = readFunctions(table(file, "functions", 32, FUNCTION_BYTES));
+        functions = readFunctions(namedTable(file, "functions", 32, FUNCTION_BYTES));
         ByteBuffer definitions =
-                table(file, "field definitions", 24, DEFINITION_BYTES).buffer();
+                namedTable(file, "field definitions", 24, DEFINITION_BYTES).buffer();
         for (int at = 0; at < definitions.limit(); at += DEFINITION_BYTES) {
             Definition field = definition(definitions, at);
             if (field.offset + (field.type == Type.VECTOR ? 3 : 1) <= fieldCount) {
@@ -162,6 +165,15 @@ public final class Progs {
     private static Region table(Region file, String name, int entry, int recordBytes) throws FormatException {
         ByteBuffer header = file.buffer();
         return file.part(name, header.getInt(entry), (long) header.getInt(entry + 4) * recordBytes);
+    }
+
+    private static Region namedTable(Region file, String name, int entry, int recordBytes) throws FormatException {
+        Region table = table(file, name, entry, recordBytes);
+        int count = table.length() / recordBytes;
+        if (count > MAX_NAMED) {
+            throw file.error(entry + 4, "has " + count + " " + name + ", and Quadkit runs at most " + MAX_NAMED);
+        }
+        return table;
     }
 
     private static Definition definition(ByteBuffer table, int at) {

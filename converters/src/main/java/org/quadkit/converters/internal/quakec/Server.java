@@ -339,6 +339,7 @@ public final class Server {
         List<EntityState> entities = new ArrayList<>(statics);
         for (int number = 2; number < machine.edicts.count(); number++) {
             Edict edict = machine.edicts.get(number);
+            machine.spend(1);
             EntityState state = edict.isFree ? null : observer.observe(edict, seconds);
             if (state != null) {
                 entities.add(state);

@@ -16,6 +16,9 @@ final class Space {
     /** How far to the side an item is picked up from. */
     private static final float ITEM_REACH = 15;
 
+    /** In instructions, even where it finds nothing. */
+    private static final int SEARCH_COST = 16;
+
     private final Server server;
     private final Edicts edicts;
     private final Hulls hulls;
@@ -124,7 +127,7 @@ final class Space {
                 found.add(edict);
             }
         }
-        server.machine.spend(tried / 2 + 8 * found.size());
+        server.machine.spend(SEARCH_COST + tried / 2 + 8 * found.size());
         return found;
     }
 

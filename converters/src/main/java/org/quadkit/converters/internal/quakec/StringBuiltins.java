@@ -64,7 +64,12 @@ final class StringBuiltins implements Builtins.Family {
             case "argc" -> vm.answer(tokens.size());
             case "argv" -> {
                 int index = fromEitherEnd((int) vm.floatArgument(0), tokens.size());
-                vm.answer(index >= 0 && index < tokens.size() ? tokens.get(index) : "");
+                if (index >= 0 && index < tokens.size()) {
+                    vm.answer(tokens.get(index));
+                } else {
+                    // The null string, which unlike an empty one is false.
+                    vm.setWord(Global.RETURN, 0);
+                }
             }
             case "sprintf" -> vm.answer(format(vm));
             default -> {
@@ -100,7 +105,7 @@ final class StringBuiltins implements Builtins.Family {
     private static String significant(Machine vm, float value, int digits) {
         vm.spend(NUMBER_COST);
         return Float.isFinite(value)
-                ? new BigDecimal(value, new MathContext(digits))
+                ? new BigDecimal(value, new MathContext(Math.max(1, digits)))
                         .stripTrailingZeros()
                         .toPlainString()
                 : "nan";
@@ -131,7 +136,8 @@ final class StringBuiltins implements Builtins.Family {
         String text = vm.stringArgument(0);
         String wanted = vm.stringArgument(1);
         vm.spend(text.length() * wanted.length() / 16);
-        return text.indexOf(wanted, optional(vm, 2, 0));
+        int start = optional(vm, 2, 0);
+        return start < 0 || start > text.length() ? -1 : text.indexOf(wanted, start);
     }
 
     private static int characterAt(String text, int position) {
@@ -173,33 +179,50 @@ final class StringBuiltins implements Builtins.Family {
         while (conversion.find()) {
             char kind = conversion.group(4).charAt(0);
             String digits = conversion.group(3);
-            int precision = digits == null ? 6 : Numbers.atoi(digits);
-            String value =
-                    kind == '%' ? "%" : argument < vm.argumentCount() ? convert(vm, kind, precision, argument++) : "";
+            int precision = digits == null ? -1 : Numbers.atoi(digits);
+            String value = kind == '%' ? "%" : convert(vm, kind, precision, argument++);
             int width = Numbers.atoi(conversion.group(2));
-            String flags = conversion.group(1);
-            vm.spend(width);
+            vm.spend(NUMBER_COST + width);
+            boolean isSigned = "difFeEgG".indexOf(kind) >= 0;
             conversion.appendReplacement(
-                    text,
-                    Matcher.quoteReplacement(
-                            flags.contains("-")
-                                    ? Strings.padEnd(value, width, ' ')
-                                    : Strings.padStart(value, width, flags.contains("0") ? '0' : ' ')));
+                    text, Matcher.quoteReplacement(padded(value, isSigned, conversion.group(1), width)));
         }
         return conversion.appendTail(text).toString();
     }
 
+    /** Zeros go between a sign and its digits. */
+    private static String padded(String value, boolean isSigned, String flags, int width) {
+        boolean isNegative = isSigned && value.startsWith("-");
+        String sign = isNegative ? "-" : !isSigned ? "" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
+        String rest = value.substring(isNegative ? 1 : 0);
+        if (flags.contains("-")) {
+            return Strings.padEnd(sign + rest, width, ' ');
+        }
+        return flags.contains("0")
+                ? sign + Strings.padStart(rest, width - sign.length(), '0')
+                : Strings.padStart(sign + rest, width, ' ');
+    }
+
+    /** A precision that is not stated is negative. An argument that is not given is zero or empty. */
     private static String convert(Machine vm, char kind, int precision, int argument) {
-        float value = vm.floatArgument(argument);
+        boolean isGiven = argument < vm.argumentCount();
+        float value = isGiven ? vm.floatArgument(argument) : 0;
+        int digits = precision < 0 ? 6 : precision;
         return switch (kind) {
-            case 's', 'S' -> vm.stringArgument(argument);
-            case 'd', 'u' -> Integer.toString((int) value);
-            case 'i' -> Integer.toString(vm.wordArgument(argument));
-            case 'x', 'X' -> Integer.toHexString((int) value);
+            case 's', 'S' -> isGiven ? substring(vm.stringArgument(argument), 0, precision) : "";
+            case 'd', 'u' -> whole((int) value, precision);
+            case 'i' -> whole(isGiven ? vm.wordArgument(argument) : 0, precision);
+            case 'x' -> Integer.toHexString((int) value);
+            case 'X' -> Ascii.toUpperCase(Integer.toHexString((int) value));
             case 'c' -> Character.toString((int) value & 0xff);
-            case 'f', 'F' -> decimals(vm, value, precision);
-            case 'v', 'V' -> vector(vm.vectorArgument(argument), part -> significant(vm, part, precision));
-            default -> significant(vm, value, precision);
+            case 'f', 'F' -> decimals(vm, value, digits);
+            case 'v', 'V' ->
+                vector(isGiven ? vm.vectorArgument(argument) : new Vector3f(), part -> significant(vm, part, digits));
+            default -> significant(vm, value, digits);
         };
+    }
+
+    private static String whole(int value, int leastDigits) {
+        return (value < 0 ? "-" : "") + Strings.padStart(Long.toString(Math.abs((long) value)), leastDigits, '0');
     }
 }

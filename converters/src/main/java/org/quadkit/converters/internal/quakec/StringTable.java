@@ -23,6 +23,7 @@ final class StringTable {
     private static final int CACHE_SLOTS = 1 << 12;
 
     private final Progs progs;
+    private final Machine payer;
     private final int[] cachedOffsets = new int[CACHE_SLOTS];
     private final @Nullable String[] cached = new String[CACHE_SLOTS];
 
@@ -35,7 +36,8 @@ final class StringTable {
     private int nextTemporary;
     private int keptCharacters;
 
-    StringTable(Progs progs) {
+    StringTable(Progs progs, Machine payer) {
+        this.payer = payer;
         this.progs = progs;
     }
 
@@ -50,6 +52,7 @@ final class StringTable {
         String text = cached[slot];
         if (text == null || cachedOffsets[slot] != handle) {
             text = progs.string(handle);
+            payer.owe(text.length());
             cached[slot] = text;
             cachedOffsets[slot] = handle;
         }
