@@ -72,6 +72,13 @@ class ModCommandsTest {
     }
 
     @Test
+    void aModelGivesItsEntityItsOwnSize() throws IOException {
+        mod.map("one", "misc_corner");
+
+        assertThat(spawned("@mod one").toString()).contains("\"origin\":[0.0,-32.0,-16.0]");
+    }
+
+    @Test
     void aLightComesOn() throws IOException {
         assertThat(frameOf("light style 32", 3)).isNotEqualTo(frameOf("light style 32", 1.5));
     }

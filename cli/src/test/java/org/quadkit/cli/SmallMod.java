@@ -46,6 +46,7 @@ final class SmallMod {
             void() make = { local entity made = spawn(); setmodel(made, "progs/thing.mdl"); setorigin(made, self.origin); };
             void() misc_maker = { later(make); };
             void() misc_thing = { setmodel(self, "progs/thing.mdl"); };
+            void() misc_corner = { misc_thing(); setorigin(self, self.mins); };
             void() next_skin = { self.skin = 1; };
             void() misc_skin = { misc_thing(); later(next_skin); };
             void() next_frame = { self.frame = 1; };

@@ -1,15 +1,20 @@
 package org.quadkit.converters.internal.quakec;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import com.google.common.base.Ascii;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Match;
+import org.quadkit.formats.FileKind;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.Entry;
@@ -25,11 +30,17 @@ public final class GameCode {
     public static final String FILE = "progs.dat";
     private static final int CHECKED_FRAMES = 40;
 
-    /** What the original engine takes for the size of any model that is no map. */
+    /** What the original engine takes for the size of any model that is no map. Here it is for one that is not read. */
     private static final Bounds USUAL_BOUNDS = new Bounds(-16, -16, -16, 16, 16, 16);
 
     private static final Bounds POINT = new Bounds(0, 0, 0, 0, 0, 0);
     private static final int MAX_BOX_BYTES = 4 << 20;
+
+    /** Where an MDL has the scale and the origin of its vertices' grid. */
+    private static final int MDL_GRID_START = 8;
+
+    private static final int MDL_GRID_END = 32;
+    private static final int MDL_GRID_STEPS = 255;
 
     final Progs progs;
     final String mapName;
@@ -152,7 +163,8 @@ public final class GameCode {
     }
 
     Bounds modelBounds(String name) {
-        if (!Ascii.toLowerCase(name).endsWith(".bsp")) {
+        String lowerCase = Ascii.toLowerCase(name);
+        if (!lowerCase.endsWith(".bsp") && !lowerCase.endsWith(".mdl")) {
             return name.isEmpty() ? POINT : USUAL_BOUNDS;
         }
         SearchPath open = files;
@@ -180,6 +192,9 @@ public final class GameCode {
     /** Whoever draws the file says what is wrong with it. */
     private static Bounds readBounds(Entry file) {
         try {
+            if (file.kind() == FileKind.MDL) {
+                return aliasBounds(file);
+            }
             return file.size() > MAX_BOX_BYTES
                     ? USUAL_BOUNDS
                     : boundsOf(QuakeBsp.read(file.name(), file.read(), Warnings.IGNORE)
@@ -188,6 +203,21 @@ public final class GameCode {
         } catch (FormatException e) {
             return USUAL_BOUNDS;
         }
+    }
+
+    /** QuakeSpasm takes the box around all frames. A model's compiler fits its grid to that, so the header tells it. */
+    private static Bounds aliasBounds(Entry file) throws FormatException {
+        ByteBuffer header = ByteBuffer.wrap(file.readStart(MDL_GRID_END)).order(LITTLE_ENDIAN);
+        if (header.limit() < MDL_GRID_END) {
+            return USUAL_BOUNDS;
+        }
+        header.position(MDL_GRID_START);
+        var scale = new Vector3f(header.getFloat(), header.getFloat(), header.getFloat());
+        var min = new Vector3f(header.getFloat(), header.getFloat(), header.getFloat());
+        Vector3f max = scale.mul(MDL_GRID_STEPS).add(min);
+        return max.isFinite()
+                ? Bounds.EMPTY.including(min.x, min.y, min.z).including(max.x, max.y, max.z)
+                : USUAL_BOUNDS;
     }
 
     /** The engine widens a model's box by a unit. */
