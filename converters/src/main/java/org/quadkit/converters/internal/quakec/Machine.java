@@ -11,7 +11,7 @@ final class Machine {
     static final int MAX_INSTRUCTIONS_A_CALL = 1 << 24;
 
     /** The least that a call of a built-in counts for, in instructions. */
-    private static final int BUILTIN_COST = 4;
+    private static final int BUILTIN_COST = 16;
 
     private static final int MAX_DEPTH = 1024;
     private static final int MAX_SAVED_LOCALS = 1 << 16;

@@ -11,6 +11,8 @@ enum MathBuiltins implements Builtins.Family {
     INSTANCE;
 
     private static final int RANDOM_STEPS = 1 << 15;
+    /** What the sines and cosines of three angles cost, in instructions. */
+    private static final int BASIS_COST = 128;
 
     @Override
     public boolean run(String name, Machine vm) {
@@ -56,6 +58,7 @@ enum MathBuiltins implements Builtins.Family {
     }
 
     private static void makeVectors(Machine vm, Vector3fc angles) {
+        vm.spend(BASIS_COST);
         double pitch = Math.toRadians(angles.x());
         double yaw = Math.toRadians(angles.y());
         double roll = Math.toRadians(angles.z());

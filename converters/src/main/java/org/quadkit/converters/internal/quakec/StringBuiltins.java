@@ -21,6 +21,8 @@ final class StringBuiltins implements Builtins.Family {
     /** What formatting a number costs, in instructions. */
     private static final int NUMBER_COST = 64;
 
+    private static final int TOKEN_COST = 8;
+
     private List<String> tokens = List.of();
 
     /** Compiled only for the few programs that need them. */
@@ -59,6 +61,7 @@ final class StringBuiltins implements Builtins.Family {
                         .results()
                         .map(token -> Objects.requireNonNullElse(token.group(1), token.group()))
                         .toList();
+                vm.spend(TOKEN_COST * tokens.size());
                 vm.answer(tokens.size());
             }
             case "argc" -> vm.answer(tokens.size());

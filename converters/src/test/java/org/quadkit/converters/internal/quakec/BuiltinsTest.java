@@ -71,6 +71,7 @@ class BuiltinsTest {
             makevectors('0 0 90'); v_right + v_up * 2 => '0 -2 -1'
             vectorvectors('0 5 0'); v_forward + v_right * 2 + v_up * 3 => '2 1 3'
             vectorvectors('0 0 5'); v_forward + v_right * 2 + v_up * 3 => '-3 -2 1'
+            for (f = 0; f < 200000; f++) makevectors(v); f => fault: it runs on without end
             normalize('3 0 -4') => '0.6 0 -0.8'
             normalize('0 0 0') => '0 0 0'
             vlen('2 3 6') => 7
