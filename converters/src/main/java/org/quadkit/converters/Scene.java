@@ -41,7 +41,7 @@ public final class Scene {
         // A swap changes the textures, and with them a fitted palette.
         Supplier<SceneColors> colors =
                 Suppliers.memoize(() -> stored != null && options.recoloring().equals(Recoloring.NONE)
-                        ? new SceneColors(world, stored, options.method())
+                        ? new SceneColors(world, stored, options.method(), options.palette().fitted())
                         : options.palette().colorsOf(world, options.method()));
         return new Scene(new SceneContent(world, map, colors));
     }

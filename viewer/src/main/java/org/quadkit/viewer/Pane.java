@@ -107,7 +107,7 @@ final class Pane implements AutoCloseable {
         scalar = config.scalar;
         indexed = config.color == ColorFormat.QUAD;
         var shading = new ShadingOptions(
-                indexed,
+                indexed && !SceneAccess.colors(scene).quantizesLast(),
                 config.filter == Filter.DITHER,
                 config.filter == Filter.BILINEAR,
                 channelBits(config.color),
@@ -127,7 +127,7 @@ final class Pane implements AutoCloseable {
                                 .globalFog(changed.density() > 0 ? changed : null)
                                 .build(),
                 SceneAccess.colors(scene),
-                shading,
+                shading, indexed,
                 accumulation,
                 config.threads);
         pipeline = pipelines.apply(null);

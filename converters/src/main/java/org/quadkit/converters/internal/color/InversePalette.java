@@ -1,50 +1,77 @@
 package org.quadkit.converters.internal.color;
 
+import java.util.Arrays;
 /**
- * The inverse colour map, from true colour to Quadricolors, for what no chain of tables can compute. Cell {@code (red *
- * 64 + green) * 64 + blue} represents the sRGB colour with four times each of those values.
+ * The inverse colour map, from true colour to Quadricolors. It has 64 cells a side: 2 sRGB levels wide in the dark,
+ * where these games spend most of their palette, and 6 above that.
  */
 public final class InversePalette {
-    /** Marks a cell that is not computed yet. A frame uses few cells, so they are filled lazily. */
-    public static final int UNKNOWN = 0;
-    /**
-     * Quadricolors are stored XORed with this, which no sorted one equals, so that none is stored as {@link #UNKNOWN}.
-     */
-    public static final int MASK = 0x00010001;
+    /** A channel's position, in 256ths of a cell, is the lesser of two lines: this times its level, and the next. */
+    public static final int DARK_SLOPE = 128;
+
+    public static final int BRIGHT_SLOPE = 42;
+    public static final int BRIGHT_OFFSET = 5376;
 
     private static final int SIDE = 64;
 
     private final ColorMatcher matcher;
-    private final int[] cells = new int[SIDE * SIDE * SIDE];
+    private final byte unknown;
+    private final byte[] subcolors = new byte[Quadricolor.PHASES * SIDE * SIDE * SIDE];
 
-    InversePalette(ColorMatcher matcher) {
+    /** {@code unused} is an index that the matcher never gives. */
+    InversePalette(ColorMatcher matcher, int unused) {
         this.matcher = matcher;
+        unknown = (byte) unused;
+        Arrays.fill(subcolors, unknown);
     }
 
-    public int[] cells() {
-        return cells;
+    /** By red, green, blue and phase. A frame uses few cells, so each holds {@link #unknown} until it is filled. */
+    public byte[] subcolors() {
+        return subcolors;
     }
 
-    /** Computes a cell if need be. The race is benign: threads write the same value. */
-    public void fill(int cell) {
-        if (cells[cell] == UNKNOWN) {
-            cells[cell] = MASK
-                    ^ matcher.quadricolorOfSrgb(
-                            value(cell / (SIDE * SIDE)), value(cell / SIDE % SIDE), value(cell % SIDE));
+    public byte unknown() {
+        return unknown;
+    }
+
+    /** One of {@link #subcolors}, filled in if need be. The race is benign: threads write the same values. */
+    public byte subcolor(int offset) {
+        byte known = subcolors[offset];
+        return known != unknown ? known : (byte) Quadricolor.subcolor(fill(offset / Quadricolor.PHASES), offset % Quadricolor.PHASES);
+    }
+
+    /** Fills the cells of one level of red, from 0 up to {@link #slices}. */
+    public void fillSlice(int red) {
+        for (int cell = red * SIDE * SIDE; cell < (red + 1) * SIDE * SIDE; cell++) {
+            subcolor(cell * Quadricolor.PHASES);
         }
+    }
+
+    public int slices() {
+        return SIDE;
     }
 
     /** The Quadricolor of the cell nearest to a colour. */
     int quadricolor(int rgb) {
         int cell = 0;
         for (int channel = 0; channel < 3; channel++) {
-            cell = cell * SIDE + Math.min(SIDE - 1, (Srgb.channel(rgb, channel) + 2) / 4);
+            int level = Srgb.channel(rgb, channel);
+            cell = cell * SIDE + ((Math.min(DARK_SLOPE * level, BRIGHT_SLOPE * level + BRIGHT_OFFSET) + 128) >> 8);
         }
-        fill(cell);
-        return cells[cell] ^ MASK;
+        int quadricolor = 0;
+        for (int phase = 0; phase < Quadricolor.PHASES; phase++) {
+            quadricolor |= (subcolor(cell * Quadricolor.PHASES + phase) & 0xff) << (Byte.SIZE * phase);
+        }
+        return quadricolor;
     }
 
-    private static int value(int step) {
-        return step == SIDE - 1 ? 255 : 4 * step;
+    private int fill(int cell) {
+        int quadricolor = matcher.quadricolorOfSrgb(level(cell / (SIDE * SIDE)), level(cell / SIDE % SIDE), level(cell % SIDE));
+        Quadricolor.spread(quadricolor, subcolors, cell * Quadricolor.PHASES, 1);
+        return quadricolor;
+    }
+
+    private static float level(int step) {
+        return Math.max(256f * step / DARK_SLOPE, (256f * step - BRIGHT_OFFSET) / BRIGHT_SLOPE);
     }
 }

@@ -6,6 +6,11 @@ package org.quadkit.converters.internal.color;
  * a colour, not once a texel. Safe to share between threads.
  */
 final class RefinedTexels {
+    private static final int UNKNOWN = 0;
+
+    /** Quadricolors are stored XORed with this, which no sorted one equals, so that none is stored as {@link #UNKNOWN}. */
+    private static final int MASK = 0x00010001;
+
     /** Colours that differ only in their lowest bits share a Quadricolor. */
     private static final int BITS = 7;
 
@@ -26,7 +31,7 @@ final class RefinedTexels {
             int cell =
                     ((argb[i] >> 3) & (TOP << (2 * BITS))) | ((argb[i] >> 2) & (TOP << BITS)) | ((argb[i] >> 1) & TOP);
             int stored = cache[cell];
-            texels[i] = (stored != InversePalette.UNKNOWN ? stored : fill(cell)) ^ InversePalette.MASK;
+            texels[i] = (stored != UNKNOWN ? stored : fill(cell)) ^ MASK;
         }
         return texels;
     }
@@ -39,7 +44,7 @@ final class RefinedTexels {
                         linear((cell >> BITS) & TOP),
                         linear(cell & TOP),
                         SubcolorRefiner.Purpose.TEXEL);
-        cache[cell] = quadricolor ^ InversePalette.MASK;
+        cache[cell] = quadricolor ^ MASK;
         return cache[cell];
     }
 

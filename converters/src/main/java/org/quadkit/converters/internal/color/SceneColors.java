@@ -26,12 +26,16 @@ public final class SceneColors {
     private final Map<TextureKey, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
     private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
-    private SceneColors(World world, QuadPalette palette, Tints tints, QuantizerMethod method) {
-        this(world, StoredColors.of(palette, tints), method);
+    private final Map<Texture, Supplier<TrueTexture>> texturesToLight = new ConcurrentHashMap<>();
+    private final boolean quantizesLast;
+
+    private SceneColors(World world, QuadPalette palette, Tints tints, QuantizerMethod method, boolean isFitted) {
+        this(world, StoredColors.of(palette, tints), method, isFitted);
     }
 
     /** Reuses stored data for this world. {@code method} quantizes the textures that are not stored. */
-    public SceneColors(World world, StoredColors stored, QuantizerMethod method) {
+    public SceneColors(World world, StoredColors stored, QuantizerMethod method, boolean isFitted) {
+        quantizesLast = isFitted && method == QuantizerMethod.BY_SOURCE;
         this.stored = stored;
         QuadPalette palette = stored.palette();
         ColorMatcher litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
@@ -57,7 +61,7 @@ public final class SceneColors {
                 .sorted()
                 .toArray();
         return new SceneColors(
-                world, PaletteFitter.fit(sampler.colors(), range, unlitColors, true), sampler.tints(), method);
+                world, PaletteFitter.fit(sampler.colors(), range, unlitColors, true), sampler.tints(), method, true);
     }
 
     /** With a given palette. If the world's 8-bit textures are drawn in it, it has their fullbright range too. */
@@ -70,7 +74,7 @@ public final class SceneColors {
                 .min()
                 .orElse(QuadPalette.SIZE);
         return new SceneColors(
-                world, QuadPalette.given(rgb, range, firstUnlit, true), new SceneColorSampler(world).tints(), method);
+                world, QuadPalette.given(rgb, range, firstUnlit, true), new SceneColorSampler(world).tints(), method, false);
     }
 
     public QuadPalette palette() {
@@ -108,9 +112,24 @@ public final class SceneColors {
                 .get();
     }
 
+    /** As {@link TrueTexture#toLight} makes it. */
+    public TrueTexture textureToLight(Texture texture) {
+        return texturesToLight
+                .computeIfAbsent(texture, key -> Suppliers.memoize(() -> TrueTexture.toLight(texture)))
+                .get();
+    }
+
+    /**
+     * Whether 8-bit frames are shaded in true colour and quantized last. If the user has chosen the palette or the
+     * quantizer, they are made of Quadricolor textures and colour maps instead, which show that choice.
+     */
+    public boolean quantizesLast() {
+        return quantizesLast;
+    }
+
     /** How many textures have been asked for so far, as a measure of progress. */
     public int texturesBegun() {
-        return Math.max(quadTextures.size(), trueTextures.size());
+        return Math.max(quadTextures.size(), Math.max(trueTextures.size(), texturesToLight.size()));
     }
 
     private void registerSkybox(List<Texture> faces) {

@@ -29,9 +29,17 @@ public final class EdgeSmoother {
         this.maps = maps;
     }
 
-    /** Call when the band is painted, and {@code buffer} still holds its spans. */
-    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, RenderTarget newTarget) {
-        target = newTarget;
+    /** Takes rows that will not change any more. */
+    public interface Finished {
+        void accept(RenderTarget rows, int from, int to);
+    }
+
+    /**
+     * Call when the band is painted, and {@code buffer} still holds its spans. {@code canvas} is a frame of indices, or
+     * the band alone in true colour, whose first and last rows are then finished with their seams.
+     */
+    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, RenderTarget canvas, Finished finished) {
+        target = canvas;
         int top = band * Projection.BAND_ROWS;
         int last = top + Projection.BAND_ROWS - 1;
         Scanline previous = null;
@@ -44,13 +52,25 @@ public final class EdgeSmoother {
             }
             previous = line;
         }
-        finishSide(seams.above(band));
-        finishSide(seams.above(band + 1));
+        boolean hasSeamBelow = last + 1 < canvas.height();
+        finished.accept(canvas, band == 0 ? top : top + 1, hasSeamBelow ? last : canvas.height());
+        if (band > 0) {
+            finishSide(seams.above(band), canvas, top, top - 1, finished);
+        }
+        if (hasSeamBelow) {
+            finishSide(seams.above(band + 1), canvas, last, last, finished);
+        }
     }
 
-    private void finishSide(Seams.Seam seam) {
+    /** Adds row {@code y} to a seam whose upper row is {@code upper}. */
+    private void finishSide(Seams.Seam seam, RenderTarget canvas, int y, int upper, Finished finished) {
+        target = canvas.isIndexed() ? canvas : canvas.rowsIn(seam.colors, upper);
+        if (!canvas.isIndexed()) {
+            System.arraycopy(canvas.rgb(), canvas.rowStart(y), target.rgb(), target.rowStart(y), canvas.width());
+        }
         if (seam.finishedSides.incrementAndGet() == 2) {
             smoothBetweenRows(seam.above, seam.below);
+            finished.accept(target, upper, upper + 2);
         }
     }
 
@@ -117,7 +137,7 @@ public final class EdgeSmoother {
         double edgeDistance = front == null ? 0.5 : edgeDistance(front, x + 0.5, y + 0.5, dx, dy);
         int quarters = (int) (4 * Math.abs(edgeDistance - 0.5) + 0.5);
         if (quarters > 0) {
-            int inside = y * target.width() + x;
+            int inside = target.rowStart(y) + x;
             int outside = inside + dy * target.width() + dx;
             if (edgeDistance > 0.5) {
                 blend(inside, outside, Bayer.of2x2(x + dx, y + dy), quarters);

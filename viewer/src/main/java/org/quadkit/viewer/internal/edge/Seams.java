@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.edge;
 
+import org.quadkit.viewer.internal.kernel.Fragments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,18 +10,26 @@ public final class Seams {
     static final class Seam {
         final Scanline above = new Scanline();
         final Scanline below = new Scanline();
+
+        /** The two rows, if they are in true colour. */
+        int[] colors = {};
+
         final AtomicInteger finishedSides = new AtomicInteger();
     }
 
     private final List<Seam> seams = new ArrayList<>();
 
     /** Call before a frame. */
-    public void reset(int bands) {
+    public void reset(int bands, int width) {
         while (seams.size() <= bands) {
             seams.add(new Seam());
         }
         for (int band = 0; band <= bands; band++) {
-            seams.get(band).finishedSides.set(0);
+            Seam seam = seams.get(band);
+            seam.finishedSides.set(0);
+            if (seam.colors.length < 2 * width + Fragments.PADDING) {
+                seam.colors = new int[2 * width + Fragments.PADDING];
+            }
         }
     }
 

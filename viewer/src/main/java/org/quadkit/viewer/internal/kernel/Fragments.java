@@ -6,7 +6,11 @@ package org.quadkit.viewer.internal.kernel;
  */
 public final class Fragments {
     public static final int CAPACITY = 768;
-    public static final int LENGTH = CAPACITY + 64;
+    
+    /** More than the widest vector. */
+    public static final int PADDING = 64;
+
+    public static final int LENGTH = CAPACITY + PADDING;
 
     /** Perspective-correct barycentric coordinates (the weights of basis vertices 1 and 2), and depth. */
     public final float[] p = new float[LENGTH];

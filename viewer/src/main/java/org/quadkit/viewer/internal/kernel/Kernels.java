@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.kernel;
 
+import org.quadkit.converters.internal.color.InversePalette;
 /**
  * The per-pixel arithmetic loops. The scalar and vector implementations must give identical bits, so they use the same
  * operations in the same order. Table lookups are not here: scalar loads beat vector gathers. Every array offset that a
@@ -11,7 +12,17 @@ public interface Kernels {
     float ROUND = 0x1.8p23f;
 
     int ROUND_BITS = 0x4b400000;
-    int CELL_SHIFT = 5;
+    int OPAQUE = 0xff000000;
+    int ONE_BITS = 0x3f800000;
+
+    /** The four thresholds between two cells of the inverse palette, in 256ths and in both halves of a word. */
+    int CELL_THRESHOLD = 44 * 0x10001;
+
+    int CELL_THRESHOLD_STEP = 56 * 0x10001;
+
+    /** Exp2 fog is computed as this power of a parabola, which is within a level of it. */
+    float FOG_POWER = 8;
+
     /** The float bits of the smallest w that is divided by, which keeps z finite. */
     int MIN_W_BITS = 0x30000000;
     /**
@@ -61,6 +72,27 @@ public interface Kernels {
     /** Each pixel's depth times {@code scale}, rounded and clamped from 0 to {@code max}: the fast path's fog index. */
     void lightmappedDepth(LightmappedSpan span, float scale, int max, int[] steps);
 
+    /**
+     * The offsets of a surface in the surface cache, which begins at {@code start} and is as large as the span says of
+     * its lixels. S and T are its coordinates, which are dithered and clamped.
+     */
+    void cachedOffsets(LightmappedSpan span, int start, int[] offsets);
+
+    /**
+     * Texels times their light, into {@code out} from {@code start} on. A texel's alpha is the share of it that is
+     * fullbright. If it {@code doubles}, a light of 128 changes nothing.
+     */
+    void light(int count, int[] texels, int[] light, boolean doubles, int[] out, int start);
+
+    /** Linear interpolation of all four channels, with {@code weight} from 0 to 256. */
+    void lerp(int count, int[] from, int[] to, int weight, int[] out);
+
+    /**
+     * Writes the colours of a span's runs through exp2 fog to the rows of a frame, whose row 0 would begin at {@code
+     * origin}. It reads and writes back up to a vector past each run.
+     */
+    void storeFogged(LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width);
+
     /** The product of two values, rounded and clamped from 0 to {@code max}. */
     void product(Fragments pixels, Interpolant first, Interpolant second, int max, int[] products);
 
@@ -83,9 +115,13 @@ public interface Kernels {
     void blendAdd(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);
 
     /**
-     * For a run of colours that starts at pixel {@code (x, y)}, computes each one's dithered cell in the inverse
-     * palette. The cell is packed above {@link #CELL_SHIFT} bits, which hold the shift that extracts the pixel's
-     * subcolour.
+     * For a run of colours that starts at pixel {@code (x, y)}, computes the offset of each one's subcolour in the
+     * {@link InversePalette}, dithered between its cells.
      */
     void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets);
+
+    /** What a texel times its light is shifted by. Without a branch, which would keep a kernel's profile incomplete. */
+    static int lightShift(boolean doubles) {
+        return 8 - Boolean.compare(doubles, false);
+    }
 }

@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.kernel;
 
+import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.MipLayout;
 
@@ -251,16 +253,82 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets) {
-        int row = (y & 3) * DitherMatrix.ROW_LENGTH;
         for (int i = 0; i < length; i++) {
-            int dither = DitherMatrix.ROWS[row + ((x + i) & 3)];
+            int dither = DitherMatrix.ROWS[(y & 3) * DitherMatrix.ROW_LENGTH + ((x + i) & 3)];
+            int threshold = ((dither & 3) * CELL_THRESHOLD_STEP + CELL_THRESHOLD) & 0xffff;
             int color = colors[start + i];
-            int threshold = dither & 3;
-            int red = Math.min(((color >>> 16) & 0xff) * gain + threshold, 0xff) & 0xfc;
-            int green = Math.min(((color >>> 8) & 0xff) * gain + threshold, 0xff) & 0xfc;
-            int blue = Math.min((color & 0xff) * gain + threshold, 0xff) & 0xfc;
-            int shift = (dither >> (DitherMatrix.SHADE_PHASE - 3)) & 24;
-            offsets[i] = (red << (CELL_SHIFT + 10)) | (green << (CELL_SHIFT + 4)) | (blue << (CELL_SHIFT - 2)) | shift;
+            offsets[i] = (cell(Srgb.red(color) * gain, threshold) << 14)
+                    | (cell(Srgb.green(color) * gain, threshold) << 8)
+                    | (cell(Srgb.blue(color) * gain, threshold) << 2)
+                    | ((dither >> DitherMatrix.TEXEL_PHASE) & 3);
+        }
+    }
+
+    private static int cell(int overbright, int threshold) {
+        int level = Math.min(0xff, overbright);
+        int position = Math.min(level * InversePalette.DARK_SLOPE, level * InversePalette.BRIGHT_SLOPE + InversePalette.BRIGHT_OFFSET);
+        return (position + threshold) >> 8;
+    }
+
+    @Override
+    public void cachedOffsets(LightmappedSpan span, int start, int[] offsets) {
+        int[] runs = span.runs;
+        float[] step = span.perColumn;
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            float rows = runs[run] - runs[0];
+            float column = runs[run + 1] - runs[1];
+            float w0 = span.inRow(LightmappedSpan.W, rows);
+            float s0 = span.inRow(LightmappedSpan.S, rows);
+            float t0 = span.inRow(LightmappedSpan.T, rows);
+            for (int i = 0; i < runs[run + 2]; i++, column++) {
+                int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + ((runs[run + 1] + i) & 3);
+                float z = 1 / (column * step[LightmappedSpan.W] + w0);
+                int s = sixteenths((column * step[LightmappedSpan.S] + s0) * z + DitherMatrix.ROUND_X[tile], span.lixelWidth);
+                int t = sixteenths((column * step[LightmappedSpan.T] + t0) * z + DitherMatrix.ROUND_Y[tile], span.lixelHeight);
+                offsets[at + i] = start + (t >> 4) * span.lixelWidth + (s >> 4);
+            }
+        }
+    }
+
+    @Override
+    public void light(int count, int[] texels, int[] light, boolean doubles, int[] out, int start) {
+        int shift = Kernels.lightShift(doubles);
+        int neutral = Math.min(0xff, 1 << shift);
+        for (int i = 0; i < count; i++) {
+            int texel = texels[i];
+            int share = (texel >>> 24) + (texel >>> 31);
+            int lit = OPAQUE;
+            for (int bit = 0; bit < 24; bit += 8) {
+                int product = ((texel >> bit) & 0xff) * ((((light[i] >> bit) & 0xff) * (256 - share) + neutral * share) >> 8);
+                lit |= Math.min(0xff, (product + (product >> 8) + (1 << (shift - 1))) >> shift) << bit;
+            }
+            out[start + i] = lit;
+        }
+    }
+
+    @Override
+    public void lerp(int count, int[] from, int[] to, int weight, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = Argb.lerp(from[i], to[i], weight);
+        }
+    }
+
+    @Override
+    public void storeFogged(LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width) {
+        int[] runs = span.runs;
+        float scale = density * density / FOG_POWER;
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            float column = runs[run + 1] - runs[1];
+            float w0 = span.inRow(LightmappedSpan.W, runs[run] - runs[0]);
+            int to = origin + runs[run] * width + runs[run + 1];
+            for (int i = 0; i < runs[run + 2]; i++, column++) {
+                float w = column * span.perColumn[LightmappedSpan.W] + w0;
+                float x = Float.intBitsToFloat(clamp(bits(scale / (w * w)), 0, ONE_BITS));
+                float root = (x * 0.5f - 1) * x + 1;
+                float square = root * root;
+                float fourth = square * square;
+                frame[to + i] = OPAQUE | Argb.lerp(fogRgb, colors[at + i], round(fourth * fourth * 256));
+            }
         }
     }
 

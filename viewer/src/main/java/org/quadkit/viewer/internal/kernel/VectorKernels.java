@@ -1,5 +1,8 @@
 package org.quadkit.viewer.internal.kernel;
 
+import java.util.Arrays;
+import org.quadkit.converters.internal.color.InversePalette;
+import jdk.incubator.vector.ShortVector;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -23,7 +26,11 @@ final class VectorKernels implements Kernels {
     private static final int LANES = INTS.length();
     private static final float[] COLUMNS = new float[Fragments.LENGTH];
 
+    /** Loaded from {@code LANES - n} on, it has all bits set in the first n lanes. */
+    private static final int[] FIRST_LANES = new int[2 * LANES];
+
     static {
+        Arrays.fill(FIRST_LANES, 0, LANES, -1);
         for (int i = 0; i < COLUMNS.length; i++) {
             COLUMNS[i] = i;
         }
@@ -605,29 +612,158 @@ final class VectorKernels implements Kernels {
     @Override
     public void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets) {
         IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
-        IntVector threshold = dither.and(3);
-        IntVector shift = dither.lanewise(ASHR, DitherMatrix.SHADE_PHASE - 3).and(24);
-
+        IntVector threshold = dither.and(3).mul(CELL_THRESHOLD_STEP).add(CELL_THRESHOLD);
+        IntVector phase = dither.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
+        int shift = gain - 1;
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);
-            IntVector red = color.lanewise(LSHR, 16)
-                    .and(0xff)
-                    .mul(gain)
+            ShortVector outer = color.and(Argb.ALTERNATE).lanewise(LSHL, shift).reinterpretAsShorts().min((short) 0xff);
+            IntVector green = color.lanewise(LSHR, 8).and(0xff).lanewise(LSHL, shift).min(0xff);
+            IntVector outerCells = outer.mul((short) InversePalette.DARK_SLOPE)
+                    .min(outer.mul((short) InversePalette.BRIGHT_SLOPE).add((short) InversePalette.BRIGHT_OFFSET))
+                    .reinterpretAsInts()
+                    .add(threshold);
+            green.mul(InversePalette.DARK_SLOPE)
+                    .min(green.mul(InversePalette.BRIGHT_SLOPE).add(InversePalette.BRIGHT_OFFSET))
                     .add(threshold)
-                    .min(0xff)
-                    .and(0xfc);
-            IntVector green = color.lanewise(LSHR, 8)
-                    .and(0xff)
-                    .mul(gain)
-                    .add(threshold)
-                    .min(0xff)
-                    .and(0xfc);
-            IntVector blue = color.and(0xff).mul(gain).add(threshold).min(0xff).and(0xfc);
-            red.lanewise(LSHL, CELL_SHIFT + 10)
-                    .or(green.lanewise(LSHL, CELL_SHIFT + 4))
-                    .or(blue.lanewise(LSHL, CELL_SHIFT - 2))
-                    .or(shift)
+                    .and(0x3f00)
+                    .or(outerCells.lanewise(LSHR, 10).and(0xfc000))
+                    .or(outerCells.lanewise(LSHR, 6).and(0xfc))
+                    .or(phase)
                     .intoArray(offsets, i);
+        }
+    }
+
+    @Override
+    public void cachedOffsets(LightmappedSpan span, int start, int[] offsets) {
+        int[] runs = span.runs;
+        int runEnd = span.runEnd;
+        int width = span.lixelWidth;
+        int lastS = ROUND_BITS + 16 * width - 1;
+        int lastT = ROUND_BITS + 16 * span.lixelHeight - 1;
+        int bias = start - (ROUND_BITS >> 4) * (width + 1);
+        float wStep = span.perColumn[LightmappedSpan.W];
+        float sStep = span.perColumn[LightmappedSpan.S];
+        float tStep = span.perColumn[LightmappedSpan.T];
+        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + (runs[run + 1] & 3);
+            FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_X, tile);
+            FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_Y, tile);
+            float rows = runs[run] - runs[0];
+            float first = runs[run + 1] - runs[1];
+            int length = runs[run + 2];
+            float w0 = span.inRow(LightmappedSpan.W, rows);
+            float s0 = span.inRow(LightmappedSpan.S, rows);
+            float t0 = span.inRow(LightmappedSpan.T, rows);
+            int i = 0;
+            do {
+                FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
+                FloatVector z = FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
+                IntVector s = column.mul(sStep).add(s0).mul(z).add(across).reinterpretAsInts().max(ROUND_BITS).min(lastS);
+                IntVector t = column.mul(tStep).add(t0).mul(z).add(down).reinterpretAsInts().max(ROUND_BITS).min(lastT);
+                t.lanewise(ASHR, 4).mul(width).add(s.lanewise(ASHR, 4)).add(bias).intoArray(offsets, at + i);
+                i += LANES;
+            } while (i < length);
+        }
+    }
+
+    @Override
+    public void light(int count, int[] texels, int[] light, boolean doubles, int[] out, int start) {
+        int shift = Kernels.lightShift(doubles);
+        int half = 0x10001 << (shift - 1);
+        int neutral = Math.min(0xff, 1 << shift) * 0x10001;
+        int mask = (0xffff >> shift) * 0x10001;
+        for (int i = 0; i < count; i += LANES) {
+            IntVector texel = IntVector.fromArray(INTS, texels, i);
+            IntVector lixel = IntVector.fromArray(INTS, light, i);
+            IntVector share = texel.lanewise(LSHR, 24).add(texel.lanewise(LSHR, 31));
+            IntVector rest = IntVector.broadcast(INTS, 256).sub(share);
+            IntVector own = share.mul(neutral);
+            IntVector outer = lixel.and(Argb.ALTERNATE)
+                    .mul(rest)
+                    .add(own)
+                    .lanewise(LSHR, 8)
+                    .and(Argb.ALTERNATE)
+                    .reinterpretAsShorts()
+                    .mul(texel.and(Argb.ALTERNATE).reinterpretAsShorts())
+                    .reinterpretAsInts();
+            IntVector green = lixel.lanewise(LSHR, 8)
+                    .and(0xff)
+                    .mul(rest)
+                    .add(own)
+                    .lanewise(LSHR, 8)
+                    .and(0xff)
+                    .mul(texel.lanewise(LSHR, 8).and(0xff));
+            outer.add(outer.lanewise(LSHR, 8).and(Argb.ALTERNATE))
+                    .add(half)
+                    .lanewise(LSHR, shift)
+                    .and(mask)
+                    .reinterpretAsShorts()
+                    .min((short) 0xff)
+                    .reinterpretAsInts()
+                    .or(green.add(green.lanewise(LSHR, 8)).add(half & 0xffff).lanewise(LSHR, shift).min(0xff).lanewise(LSHL, 8))
+                    .or(OPAQUE)
+                    .intoArray(out, start + i);
+        }
+    }
+
+    @Override
+    public void lerp(int count, int[] from, int[] to, int weight, int[] out) {
+        int rest = 256 - weight;
+        for (int i = 0; i < count; i += LANES) {
+            IntVector a = IntVector.fromArray(INTS, from, i);
+            IntVector b = IntVector.fromArray(INTS, to, i);
+            IntVector low = a.and(Argb.ALTERNATE).mul(rest).add(b.and(Argb.ALTERNATE).mul(weight)).add(0x800080);
+            IntVector high = a.lanewise(LSHR, 8)
+                    .and(Argb.ALTERNATE)
+                    .mul(rest)
+                    .add(b.lanewise(LSHR, 8).and(Argb.ALTERNATE).mul(weight))
+                    .add(0x800080);
+            low.lanewise(LSHR, 8).and(Argb.ALTERNATE).or(high.and(~Argb.ALTERNATE)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void storeFogged(LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width) {
+        int[] runs = span.runs;
+        int runEnd = span.runEnd;
+        float wStep = span.perColumn[LightmappedSpan.W];
+        float scale = density * density / FOG_POWER;
+        int fogOuter = fogRgb & Argb.ALTERNATE;
+        int fogGreen = fogRgb & 0xff00;
+        for (int run = 0, at = 0; run < runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            float first = runs[run + 1] - runs[1];
+            float w0 = span.inRow(LightmappedSpan.W, runs[run] - runs[0]);
+            int length = runs[run + 2];
+            int to = origin + runs[run] * width + runs[run + 1];
+            int i = 0;
+            do {
+                FloatVector w = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first).mul(wStep).add(w0);
+                FloatVector x = FloatVector.broadcast(FLOATS, scale)
+                        .div(w.mul(w))
+                        .reinterpretAsInts()
+                        .min(ONE_BITS)
+                        .max(0)
+                        .reinterpretAsFloats();
+                FloatVector root = x.mul(0.5f).sub(1f).mul(x).add(1f);
+                FloatVector square = root.mul(root);
+                FloatVector fourth = square.mul(square);
+                IntVector clear = fourth.mul(fourth).mul(256f).add(ROUND).reinterpretAsInts().sub(ROUND_BITS);
+                IntVector fogged = IntVector.broadcast(INTS, 256).sub(clear);
+                IntVector color = IntVector.fromArray(INTS, colors, at + i);
+                IntVector seen = color.and(Argb.ALTERNATE)
+                        .mul(clear)
+                        .add(fogged.mul(fogOuter))
+                        .add(0x800080)
+                        .and(~Argb.ALTERNATE)
+                        .or(color.and(0xff00).mul(clear).add(fogged.mul(fogGreen)).add(0x8000).and(0xff0000))
+                        .lanewise(LSHR, 8)
+                        .or(OPAQUE);
+                IntVector old = IntVector.fromArray(INTS, frame, to + i);
+                IntVector inRun = IntVector.fromArray(INTS, FIRST_LANES, Math.max(0, LANES + i - length));
+                old.lanewise(XOR, old.lanewise(XOR, seen).and(inRun)).intoArray(frame, to + i);
+                i += LANES;
+            } while (i < length);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.shade.RowResolver;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -37,19 +39,43 @@ final class BandPainter {
 
     private final @Nullable EdgeSmoother smoother;
 
-    BandPainter(ProgramCache programs, @Nullable EdgeSmoother smoother) {
+    private final @Nullable RowResolver resolver;
+
+    /** The band's pixels, while they are in true colour. They fit in the processor's cache, as a frame's would not. */
+    private int[] colors = {};
+
+    /** With a {@code resolver} it draws in true colour. */
+    BandPainter(ProgramCache programs, @Nullable EdgeSmoother smoother, @Nullable RowResolver resolver, int threads) {
+        this.resolver = resolver;
         this.smoother = smoother;
 
-        painter = new RunPainter(programs, overlayDepth);
+        painter = new RunPainter(programs, overlayDepth, threads);
     }
 
     void paint(Kernels kernels, ViewLayer eye, int newBand, RenderTarget target, LightStyles styles, double seconds) {
         band = newBand;
-        painter.startBand(kernels, target, band * Projection.BAND_ROWS, styles, seconds);
+        int top = band * Projection.BAND_ROWS;
+        int bottom = Math.min(target.height(), top + Projection.BAND_ROWS);
+        RenderTarget canvas = resolver == null ? target : target.rowsIn(colors(target.width()), top);
+        painter.startBand(kernels, canvas, top, styles, seconds);
         paint(eye, 0, null);
-        painter.finishBand(band * Projection.BAND_ROWS, Math.min(target.height(), (band + 1) * Projection.BAND_ROWS));
-        if (smoother != null) {
-            smoother.smooth(band, buffers[0], eye.polygons, target);
+        painter.finishBand(top, bottom);
+        if (smoother == null) {
+            resolve(kernels, canvas, top, bottom, target);
+        } else {
+            smoother.smooth(band, buffers[0], eye.polygons, canvas, (rows, from, to) -> resolve(kernels, rows, from, to, target));
+        }
+    }
+
+    private int[] colors(int width) {
+        int size = Projection.BAND_ROWS * width + Fragments.PADDING;
+        colors = colors.length == size ? colors : new int[size];
+        return colors;
+    }
+
+    private void resolve(Kernels kernels, RenderTarget rows, int from, int to, RenderTarget frame) {
+        for (int y = from; y < to && resolver != null; y++) {
+            resolver.resolve(kernels, rows, y, frame);
         }
     }
 

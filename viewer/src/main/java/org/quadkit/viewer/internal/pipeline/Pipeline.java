@@ -1,5 +1,8 @@
 package org.quadkit.viewer.internal.pipeline;
 
+import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.viewer.internal.shade.RowResolver;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -44,6 +47,7 @@ public final class Pipeline implements AutoCloseable {
 
     private final Seams seams = new Seams();
     private final @Nullable Particles particles;
+    private final @Nullable Supplier<InversePalette> inverse;
     private final LightStyles loadedStyles;
     private PlacedInstances instances;
     private LightStyles styles;
@@ -53,6 +57,7 @@ public final class Pipeline implements AutoCloseable {
             World given,
             SceneColors colors,
             ShadingOptions shading,
+            boolean indexedFrames,
             @Nullable AccumulationBuffer accumulation,
             int threads) {
 
@@ -67,15 +72,16 @@ public final class Pipeline implements AutoCloseable {
         loadedStyles = world.lightStyles();
         styles = loadedStyles;
         IntUnaryOperator pixelOf =
-                shading.indexed() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
+                indexedFrames ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
         particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
         slabs = Stream.generate(() -> new Slab(world, shapes, tree, new Projector(effects.edgeAa()), particles))
                 .limit(threads)
                 .toList();
         painters = Stream.generate(() ->
-                        new BandPainter(programs, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null))
+                        new BandPainter(programs, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null, shading.indexed() ? null : new RowResolver(colors, world.frameGain()), threads))
                 .limit(threads)
                 .toList();
+        inverse = indexedFrames ? colors.maps()::inverse : null;
         balancer = new SlabBalancer(threads);
         workers = new WorkerPool(threads);
     }
@@ -87,6 +93,9 @@ public final class Pipeline implements AutoCloseable {
                 .values());
         workers.run(groups.size(), (worker, number) -> groups.get(number).forEach(programs::prepare));
         programs.prepareTables();
+        if (inverse != null) {
+            workers.run(inverse.get().slices(), (worker, slice) -> inverse.get().fillSlice(slice));
+        }
     }
 
     public void draw(Kernels kernels, View view, WorldState state, double seconds, RenderTarget target) {
@@ -96,7 +105,7 @@ public final class Pipeline implements AutoCloseable {
             styles = loadedStyles.in(state);
         }
         balancer.divide(view.projection().bands());
-        seams.reset(view.projection().bands());
+        seams.reset(view.projection().bands(), target.width());
         for (int i = 0; i < slabs.size(); i++) {
             slabs.get(i).assign(balancer.start(i), balancer.start(i + 1));
         }

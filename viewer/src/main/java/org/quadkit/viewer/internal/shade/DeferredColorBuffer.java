@@ -82,33 +82,20 @@ final class DeferredColorBuffer {
             InversePalette inverse = sceneColors.maps().inverse();
             int start = offset(target, y, x);
             kernels.inversePaletteCells(colors, start, x, y, end - x, gain, offsets);
-            while (!quantize(start, end - x, inverse.cells(), target.indices(), y * target.width() + x)) {
-                for (int i = 0; i < end - x; i++) {
-                    inverse.fill(offsets[i] >>> Kernels.CELL_SHIFT);
-                }
-            }
+            quantize(start, end - x, inverse, target.indices(), y * target.width() + x);
             row.clear(x, end);
             x = nextDeferred(row, end, to);
         }
     }
 
-    /** Returns whether every inverse-palette cell was filled in already. Pixels whose cell was not are skipped. */
-    private boolean quantize(int start, int count, int[] cells, byte[] indices, int frame) {
-        boolean complete = true;
+    private void quantize(int start, int count, InversePalette inverse, byte[] indices, int frame) {
         for (int i = 0; i < count; i++) {
             // Keep the index of a pixel that blending did not change, or the new dither would reveal the layer's
             // outline.
             if ((colors[start + i] & 0xffffff) != unchanged[indices[frame + i] & 0xff]) {
-                int packed = offsets[i];
-                int stored = cells[packed >>> Kernels.CELL_SHIFT];
-                if (stored == InversePalette.UNKNOWN) {
-                    complete = false;
-                } else {
-                    indices[frame + i] = (byte) ((stored ^ InversePalette.MASK) >>> packed);
-                }
+                indices[frame + i] = inverse.subcolor(offsets[i]);
             }
         }
-        return complete;
     }
 
     private static int nextDeferred(BitSet row, int from, int to) {

@@ -26,30 +26,33 @@ final class FogFunction {
     private static final double CUBE_DIAGONAL = 1.75;
 
     final int rgb;
+
+    /** Of global fog, for each map unit. */
+    final float density;
     /** The table as rows of a fog colour map, encoded like a lixel's light level. */
     final byte[] levels = new byte[LAST + 1];
     /** The table as the fog's colour, with the opacity in alpha. */
     final int[] argb = new int[LAST + 1];
 
     private final double stepsPerUnit;
+    private final boolean isExponential;
     private final @Nullable Plane surface;
 
     /** For a sky's fog, the world to whose far corner the sky reaches. */
     private final @Nullable Bounds skyAround;
-
-    private FogFunction(int rgb, double stepsPerUnit, @Nullable Plane surface, DoubleUnaryOperator curve) {
-        this(rgb, stepsPerUnit, surface, curve, null);
-    }
 
     private FogFunction(
             int rgb,
             double stepsPerUnit,
             @Nullable Plane surface,
             DoubleUnaryOperator curve,
-            @Nullable Bounds skyAround) {
+            @Nullable Bounds skyAround,
+ boolean isExponential) {
+ this.isExponential = isExponential;
         this.skyAround = skyAround;
         this.rgb = rgb & 0xffffff;
         this.stepsPerUnit = stepsPerUnit;
+        density = (float) (stepsPerUnit * OPAQUE_DEPTH / LAST);
         this.surface = surface;
         for (int step = 0; step <= LAST; step++) {
             double opacity = curve.applyAsDouble((double) step / LAST);
@@ -59,7 +62,7 @@ final class FogFunction {
     }
 
     static FogFunction of(FogVolume volume) {
-        return new FogFunction(volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt);
+        return new FogFunction(volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt, null, false);
     }
 
     static FogFunction of(GlobalFog globalFog) {
@@ -67,17 +70,17 @@ final class FogFunction {
                 globalFog.rgb(),
                 LAST * globalFog.density() / OPAQUE_DEPTH,
                 null,
-                step -> 1 - StrictMath.exp(-OPAQUE_DEPTH * OPAQUE_DEPTH * step * step));
+                step -> 1 - StrictMath.exp(-OPAQUE_DEPTH * OPAQUE_DEPTH * step * step), null, true);
     }
 
     /** For {@link SkyMeshes#fogShell}. */
     static FogFunction overSky(FogVolume volume, Bounds world) {
         return new FogFunction(
-                volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt, world);
+                volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt, world, false);
     }
 
     static FogFunction overSky(GlobalFog globalFog) {
-        return new FogFunction(globalFog.rgb(), 0, null, step -> globalFog.skyOpacity());
+        return new FogFunction(globalFog.rgb(), 0, null, step -> globalFog.skyOpacity(), null, false);
     }
 
     /**
@@ -94,6 +97,11 @@ final class FogFunction {
     /** Whether the fog has no surface plane, so that its thickness is simply depth. */
     boolean isGlobal() {
         return surface == null;
+    }
+
+    /** Whether it is the world's exp2 fog, which the fast path computes from {@link #density} alone. */
+    boolean isExponential() {
+        return isExponential;
     }
 
     /** The same for the fast path. Requires {@link #isGlobal}. */

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.converters.internal.tool.batch.Plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,12 +8,16 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     private final ShadePass[] passes;
 
-    final LightmappedSpanPainter.@Nullable Plan fastPath;
+    final SpanPainter.@Nullable Plan fastPath;
 
-    /** Where it applies, {@code fastPath} gives the same result as the passes. */
-    Program(List<ShadePass> passes, LightmappedSpanPainter.@Nullable Plan fastPath) {
+    /** Where it applies, {@code fastPath} stands in for the passes. */
+    Program(List<ShadePass> passes, SpanPainter.@Nullable Plan fastPath) {
         this.fastPath = fastPath;
         this.passes = passes.toArray(ShadePass[]::new);
+    }
+
+    Program with(SpanPainter.@Nullable Plan plan) {
+        return new Program(List.of(passes), plan);
     }
 
     void run(ShadeContext context) {

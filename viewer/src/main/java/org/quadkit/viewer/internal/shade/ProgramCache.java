@@ -1,5 +1,9 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.converters.internal.scene.Blend;
+import org.quadkit.converters.internal.scene.Paint;
+import org.quadkit.converters.internal.tool.batch.Plan;
+import org.quadkit.converters.internal.scene.Stage;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +160,29 @@ public final class ProgramCache {
             tables = TableChain.compile(
                     paletteHasFullbrights ? key : separated.get(), colors, options, world.frameGain());
         }
-        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, options, accumulation));
+        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, options, accumulation).with(colorFastPath(key)));
+    }
+
+    private SpanPainter.@Nullable Plan colorFastPath(ProgramKey key) {
+        var plan = new TablePlan(key, options.effects(), world.frameGain());
+        boolean isMapped = key.light() == ProgramKey.Light.GREY || key.light() == ProgramKey.Light.COLORED;
+        FogFunction fog = key.coveringFog();
+        if (options.indexed() || !options.dithers() || !isMapped || !plan.isTextureTimesLight() || (fog != null && !fog.isExponential())) {
+            return null;
+        }
+        Stage base = plan.stages.get(0);
+        Paint.Frames frames = (Paint.Frames) base.paint();
+        if (frames.swap() != null
+                || (options.effects().frameBlend() && frames.textures().size() > 1)
+                || !frames.textures().stream().allMatch(Texture::tiles)
+                || !key.material().deforms().isEmpty()) {
+            return null;
+        }
+        return new ColorSpanPainter.Setup(
+                base,
+                frames.textures().stream().map(colors::textureToLight).toList(),
+                plan.stages.get(1).blend().equals(Blend.MULTIPLY_TWICE),
+                options.effects(),
+                fog);
     }
 }

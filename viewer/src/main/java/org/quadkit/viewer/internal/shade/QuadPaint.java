@@ -54,7 +54,7 @@ final class QuadPaint {
         return frames.swap();
     }
 
-    /** Whether {@link LightmappedSpanPainter} can draw it. */
+    /** Whether {@link IndexedSpanPainter} can draw it. */
     boolean suitsFastPath() {
         return !sampler.mixes()
                 && !(stage.tcGen() instanceof TcGen.Dome)
@@ -65,11 +65,11 @@ final class QuadPaint {
                                 && access.addressing().dithers());
     }
 
-    /** Binds the texture to the fast path, and returns its subcolours; null if it needs several taps. */
-    byte @Nullable [] locate(ShadeContext context, LightmappedSpanPainter fastPath, Effects effects) {
-        int frame = sampler.frameAt(context.seconds);
-        QuadTexture texture = textures.get(frame);
-        return context.addresser.locate(stage, texture.layout(), effects, fastPath) ? texture.subcolors() : null;
+    /** The frame of the moment, whose coordinates the context's addresser then holds. */
+    QuadTexture measure(ShadeContext context, Effects effects) {
+        QuadTexture texture = textures.get(sampler.frameAt(context.seconds));
+        context.addresser.measure(stage, texture.layout(), effects);
+        return texture;
     }
 
     void fetch(ShadeContext context, byte[] out) {

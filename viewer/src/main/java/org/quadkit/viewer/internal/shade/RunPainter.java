@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -20,15 +21,13 @@ public final class RunPainter implements RunSink {
     private final byte black;
     private final float[] start = new float[6];
     private final RunSink eraser = this::erase;
-    private final LightmappedSpanPainter fastPath;
     private Program program = IDLE;
-    private boolean onFastPath;
+    private @Nullable SpanPainter fastPath;
     private double seconds;
 
-    public RunPainter(ProgramCache programCache, OverlayDepth overlayDepth) {
+    public RunPainter(ProgramCache programCache, OverlayDepth overlayDepth, int threads) {
         this.programCache = programCache;
-        context = new ShadeContext(programCache.newDeferredColors(), overlayDepth);
-        fastPath = new LightmappedSpanPainter(context);
+        context = new ShadeContext(programCache.newDeferredColors(), overlayDepth, new SurfaceCache(threads));
         black = (byte) programCache.black();
     }
 
@@ -46,7 +45,7 @@ public final class RunPainter implements RunSink {
         program = shading.program();
         context.seconds = polygon.shape.material().clampedTime(seconds);
         context.bind(view, polygon, shading.light(), buffer);
-        onFastPath = program.fastPath != null && fastPath.begin(program.fastPath);
+        fastPath = program.fastPath == null ? null : program.fastPath.begin(context);
         start[3] = (float) polygon.wPerX;
         start[4] = (float) polygon.pPerX;
         start[5] = (float) polygon.qPerX;
@@ -54,7 +53,7 @@ public final class RunPainter implements RunSink {
 
     @Override
     public void add(int y, int from, int to) {
-        if (onFastPath) {
+        if (fastPath != null) {
             fastPath.add(y, from, to);
             return;
         }
@@ -75,7 +74,7 @@ public final class RunPainter implements RunSink {
 
     /** Flushes the batch: shades the runs that are still queued. */
     public void finish() {
-        if (onFastPath) {
+        if (fastPath != null) {
             fastPath.finish();
         } else if (context.pixels.count > 0) {
             program.run(context);
@@ -87,7 +86,7 @@ public final class RunPainter implements RunSink {
 
     /** Call when the rows from {@code top} up to {@code bottom} are painted. */
     public void finishBand(int top, int bottom) {
-        for (int y = top; y < bottom; y++) {
+        for (int y = top; y < bottom && context.target.isIndexed(); y++) {
             context.deferredColors.resolve(context.kernels, context.target, y, 0, context.target.width());
         }
     }
@@ -99,7 +98,7 @@ public final class RunPainter implements RunSink {
 
     private void erase(int y, int from, int to) {
         RenderTarget target = context.target;
-        int row = y * target.width();
+        int row = target.rowStart(y);
         if (target.isIndexed()) {
             Arrays.fill(target.indices(), row + from, row + to, black);
         } else {

@@ -27,6 +27,8 @@ final class ShadeContext {
 
     final BasisVertices basis = new BasisVertices(this);
     final TexelAddresser addresser = new TexelAddresser(this);
+    final IndexedSpanPainter indexedSpans = new IndexedSpanPainter(this);
+    final ColorSpanPainter colorSpans;
     final Interpolant first = new Interpolant();
     final Interpolant second = new Interpolant();
     final Interpolant[] channels = Stream.generate(Interpolant::new).limit(4).toArray(Interpolant[]::new);
@@ -72,7 +74,8 @@ final class ShadeContext {
     private @Nullable Supplier<PathIntegrator> integratorSource;
     private @Nullable PathIntegrator integrator;
 
-    ShadeContext(DeferredColorBuffer deferredColors, OverlayDepth overlayDepth) {
+    ShadeContext(DeferredColorBuffer deferredColors, OverlayDepth overlayDepth, SurfaceCache surfaces) {
+        colorSpans = new ColorSpanPainter(this, surfaces);
         this.deferredColors = deferredColors;
         this.overlayDepth = overlayDepth;
     }
@@ -159,6 +162,6 @@ final class ShadeContext {
     }
 
     private int start(int run) {
-        return runs.y(run) * target.width() + runs.from(run);
+        return target.rowStart(runs.y(run)) + runs.from(run);
     }
 }

@@ -5,7 +5,7 @@ import org.quadkit.viewer.internal.effect.Effects;
 /**
  * The options that affect the shading of every pixel.
  *
- * @param indexed whether the frame holds palette indices
+ * @param indexed whether pixels are shaded as palette indices, and not in true colour
  * @param dithers whether textures are filtered by dithering
  * @param bilinear whether they are filtered by interpolation
  */

@@ -21,17 +21,39 @@ final class SurfaceLight {
 
     private final LightCache cache;
     private final Lightmap.Mapping mapping;
+    private final Mesh mesh;
     private final double unitsPerSample;
     private final @Nullable SamplerState[] baseSamplers = new SamplerState[LightCache.FINEST + 1];
 
+    private @Nullable Measured measured;
+
+    private record Measured(MipLayout layout, @Nullable TexelRegion region) {}
+
     SurfaceLight(Lightmap lightmap, Mesh mesh, LightCache cache) {
         this.cache = cache;
+        this.mesh = mesh;
         mapping = lightmap.mapping();
         Bounds box = mesh.bounds();
         double diagonal = Vector3f.distance(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ());
         unitsPerSample = Math.max(
                 DEFAULT_UNITS_PER_SAMPLE / 2,
                 diagonal / Math.max(1, Math.max(lightmap.width(), lightmap.height()) - 2));
+    }
+
+    /** For the {@link SurfaceCache}; null if that cannot hold it. A benign race: threads that get here together agree. */
+    @Nullable
+    TexelRegion region(MipLayout layout) {
+        Measured known = measured;
+        if (known == null || known.layout.width() != layout.width() || known.layout.height() != layout.height()) {
+            known = new Measured(layout, TexelRegion.of(mesh, mapping, layout));
+            measured = known;
+        }
+        return known.region;
+    }
+
+    /** In true colour, with a lixel for each. */
+    LightCache.Baked samples(ShadeContext context) {
+        return cache.bakedAt(context.styles, context.seconds, Lixels.Kind.DIRECT, 0);
     }
 
     boolean isColored() {
@@ -76,7 +98,7 @@ final class SurfaceLight {
     }
 
     void interpolate(ShadeContext context, int[] out) {
-        Lixels samples = cache.at(context.styles, context.seconds, Lixels.Kind.DIRECT, 0);
+        Lixels samples = samples(context).lixels();
         setCoordinates(context, 1.0 / samples.width(), 1.0 / samples.height(), 0.5);
 
         Bilinear.sample(

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.converters.internal.tool.batch.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ final class TableChain {
     /** The base texture, whose fetch is deferred so that it can be fused with the lightmap's loop. */
     private @Nullable QuadPaint pending;
 
-    /** The lightmapped texture, if {@link LightmappedSpanPainter} can draw it. */
+    /** The lightmapped texture, if {@link IndexedSpanPainter} can draw it. */
     private @Nullable QuadPaint fastPathPaint;
 
     private int gain;
@@ -83,13 +84,13 @@ final class TableChain {
         return new Program(passes, fastPathPlan());
     }
 
-    private LightmappedSpanPainter.@Nullable Plan fastPathPlan() {
+    private SpanPainter.@Nullable Plan fastPathPlan() {
         if (fastPathPaint == null || gain != frameGain || !plan.isOpaqueTwoStage()) {
             return null;
         }
         FogFunction fog = key.coveringFog();
         byte[] fogMap = fog == null ? new byte[0] : maps.fog(fog.rgb, frameGain);
-        return new LightmappedSpanPainter.Plan(
+        return new IndexedSpanPainter.Setup(
                 fastPathPaint, key.light() == ProgramKey.Light.COLORED, maps, options.effects(), fog, fogMap);
     }
 

@@ -48,6 +48,43 @@ final class TableLookups {
         }
     }
 
+    /** Into {@code out} from {@code start} on. */
+    static void fetch(int count, byte[] table, int[] offsets, byte[] out, int start) {
+        for (int i = 0; i < count; i++) {
+            out[start + i] = table[offsets[i]];
+        }
+    }
+
+    /** True-colour texels, at the offsets that {@link Kernels#lightmappedMagnified} gives for subcolours. */
+    static void fetchTexels(int count, int[] texels, int[] offsets, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = texels[offsets[i] >> 2];
+        }
+    }
+
+    /** True-colour lixels, at that kernel's packed offsets. */
+    static void fetchLixels(int count, int[] lixels, int[] offsets, int[] out) {
+        for (int i = 0; i < count; i++) {
+            out[i] = lixels[offsets[LightmappedSpan.LIXELS + i] >>> DitherMatrix.LIGHT_BITS];
+        }
+    }
+
+    /** Looks at eight bytes at a time (SWAR). */
+    static boolean contains(byte[] bytes, int start, int count, byte wanted) {
+        long pattern = (wanted & 0xff) * EACH_BYTE;
+        long borrows = 0;
+        int words = count / Long.BYTES;
+        for (int i = 0; i < words; i++) {
+            long differences = (long) LONG_VIEW.get(bytes, start + Long.BYTES * i) ^ pattern;
+            borrows |= (differences - EACH_BYTE) & ~differences;
+        }
+        boolean found = (borrows & (EACH_BYTE << 7)) != 0;
+        for (int i = Long.BYTES * words; i < count; i++) {
+            found |= bytes[start + i] == wanted;
+        }
+        return found;
+    }
+
     /** Texels through a shade or fog map, at the row that each pixel's entry of {@code levels} gives. */
     static void shade(ShadeContext context, byte[] texels, int[] offsets, byte[] levels, byte[] map, byte[] out) {
         int[] dither = context.pixels.dither;

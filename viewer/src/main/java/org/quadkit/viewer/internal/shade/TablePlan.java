@@ -1,5 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -38,6 +40,20 @@ final class TablePlan {
                 && !isCutOut()
                 && key.material().opacity() == 1
                 && (fog == null || fog.isGlobal());
+    }
+
+    /** Whether those two stages are a texture as it is, and a lightmap that multiplies it. */
+    boolean isTextureTimesLight() {
+        if (!isOpaqueTwoStage() || !fades.isEmpty() || !startsWithReplace()) {
+            return false;
+        }
+        Stage base = stages.get(0);
+        return base.paint() instanceof Paint.Frames
+                && key.stageColor(base).grey() == 1
+                && !(base.tcGen() instanceof TcGen.Dome)
+                && base.tcMods().stream().noneMatch(mod -> mod instanceof TcMod.Ripple ripple && !ripple.atVertices())
+                && isPlainLight(stages.get(1))
+                && stages.get(1).blend().multiplies();
     }
 
     /**

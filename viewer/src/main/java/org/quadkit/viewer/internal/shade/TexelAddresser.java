@@ -23,7 +23,7 @@ import org.quadkit.viewer.internal.kernel.SamplerState;
 final class TexelAddresser {
     private final ShadeContext context;
     private final Matrix3x2d matrix = new Matrix3x2d();
-    private final MipSelector mipSelector;
+    final MipSelector mipSelector;
     /** The coordinates at the three basis vertices. */
     private final double[] cornerS = new double[3];
 
@@ -35,8 +35,8 @@ final class TexelAddresser {
 
     private final float[] movedQ = new float[Fragments.LENGTH];
 
-    private final Interpolant s = new Interpolant();
-    private final Interpolant t = new Interpolant();
+    final Interpolant s = new Interpolant();
+    final Interpolant t = new Interpolant();
     private final Interpolant across = new Interpolant();
     private final Interpolant down = new Interpolant();
 
@@ -64,15 +64,10 @@ final class TexelAddresser {
         }
     }
 
-    /** Binds a stage's texture to {@code fastPath}, or returns false if it needs several taps in this band. */
-    boolean locate(Stage stage, MipLayout layout, Effects effects, LightmappedSpanPainter fastPath) {
+    /** Sets s and t, and measures their footprint, for a {@link SpanPainter}. */
+    void measure(Stage stage, MipLayout layout, Effects effects) {
         generateCoordinates(stage, layout);
         mipSelector.measureFootprint(s, t, layout, effects.anisotropic());
-        if (mipSelector.taps() > 1) {
-            return false;
-        }
-        fastPath.bindTexture(layout, s, t, mipSelector, effects.trilinear());
-        return true;
     }
 
     void interpolate(TrueTexture texture, int tap, int[] out) {

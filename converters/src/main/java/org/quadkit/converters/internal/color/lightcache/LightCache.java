@@ -23,8 +23,8 @@ public final class LightCache {
     private final boolean colored;
     private final AtomicReferenceArray<@Nullable Baked> baked = new AtomicReferenceArray<>(2 * (FINEST + 1));
 
-    /** Lixels, the style values that they show, and the styles and step of their clock for which that was last checked. */
-    private record Baked(Lixels lixels, int[] values, LightStyles styles, long step, boolean isSteady) {}
+    /** Lixels, the style values that they show, and the styles and step of their clock for which that was last checked. The values are the same array for as long as the lixels hold. */
+    public record Baked(Lixels lixels, int[] values, LightStyles styles, long step, boolean isSteady) {}
 
     public LightCache(Lightmap lightmap, Tints tints) {
         this.lightmap = lightmap;
@@ -48,26 +48,34 @@ public final class LightCache {
     }
 
     /** The lixels at a time. They are rewritten in place, so they are valid only until a call with another time or other styles. */
+    public Lixels at(LightStyles styles, double seconds, Lixels.Kind kind, int wantedDetail) {
+        return bakedAt(styles, seconds, kind, wantedDetail).lixels();
+    }
+
+    /** The same, for a user that must know when they change. */
     @SuppressWarnings(
             "ReferenceEquality") // It is asked for each polygon, and a renderer keeps its styles while they hold.
-    public Lixels at(LightStyles styles, double seconds, Lixels.Kind kind, int wantedDetail) {
+    public Baked bakedAt(LightStyles styles, double seconds, Lixels.Kind kind, int wantedDetail) {
         int slot = 2 * wantedDetail + (kind == Lixels.Kind.DIRECT ? 1 : 0);
         long step = LightStyles.stepAt(seconds);
         Baked known = baked.get(slot);
         return known != null && known.styles() == styles && (known.isSteady() || known.step() == step)
-                ? known.lixels()
+                ? known
                 : refresh(slot, styles, step, kind, wantedDetail);
     }
 
-    private synchronized Lixels refresh(int slot, LightStyles styles, long step, Lixels.Kind kind, int wantedDetail) {
+    private synchronized Baked refresh(int slot, LightStyles styles, long step, Lixels.Kind kind, int wantedDetail) {
         int[] values = valuesAt(styles, step);
         Baked known = baked.get(slot);
         Lixels lixels = known == null ? allocate(kind, wantedDetail) : known.lixels();
         if (known == null || !Arrays.equals(values, known.values())) {
             LixelBaker.forThisThread().bake(lightmap, values, colored, tints, lixels);
+        } else {
+            values = known.values();
         }
-        baked.set(slot, new Baked(lixels, values, styles, step, isSteady(styles)));
-        return lixels;
+        var fresh = new Baked(lixels, values, styles, step, isSteady(styles));
+        baked.set(slot, fresh);
+        return fresh;
     }
 
     private boolean isSteady(LightStyles styles) {
