@@ -39,10 +39,11 @@ public final class Scene {
     static Scene of(World imported, boolean map, SceneOptions options, @Nullable StoredColors stored) {
         World world = options.recoloring().applyTo(imported, options.palette().givenRange());
         // A swap changes the textures, and with them a fitted palette.
-        Supplier<SceneColors> colors =
-                Suppliers.memoize(() -> stored != null && options.recoloring().equals(Recoloring.NONE)
-                        ? new SceneColors(world, stored, options.method(), options.palette().fitted())
-                        : options.palette().colorsOf(world, options.method()));
+        Supplier<SceneColors> colors = Suppliers.memoize(() -> stored != null
+                        && options.recoloring().equals(Recoloring.NONE)
+                ? new SceneColors(
+                        world, stored, options.method(), options.palette().fitted())
+                : options.palette().colorsOf(world, options.method()));
         return new Scene(new SceneContent(world, map, colors));
     }
 

@@ -107,6 +107,7 @@ final class Pane implements AutoCloseable {
         scalar = config.scalar;
         indexed = config.color == ColorFormat.QUAD;
         var shading = new ShadingOptions(
+                indexed,
                 indexed && !SceneAccess.colors(scene).quantizesLast(),
                 config.filter == Filter.DITHER,
                 config.filter == Filter.BILINEAR,
@@ -127,7 +128,7 @@ final class Pane implements AutoCloseable {
                                 .globalFog(changed.density() > 0 ? changed : null)
                                 .build(),
                 SceneAccess.colors(scene),
-                shading, indexed,
+                shading,
                 accumulation,
                 config.threads);
         pipeline = pipelines.apply(null);

@@ -61,7 +61,9 @@ public final class ColorMaps {
         shade = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.shade(), this::buildShade));
         tint = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.tint(), () -> buildTint(stored.tints())));
         inverse = Suppliers.memoize(() -> new InversePalette(shown, palette.transparent()));
-        litInverse = palette.unlit().length == 0 ? inverse : Suppliers.memoize(() -> new InversePalette(litMatcher, palette.transparent()));
+        litInverse = palette.unlit().length == 0
+                ? inverse
+                : Suppliers.memoize(() -> new InversePalette(litMatcher, palette.transparent()));
     }
 
     /** Row {@code n} multiplies by {@code n / 32}, except for fullbright indices. */

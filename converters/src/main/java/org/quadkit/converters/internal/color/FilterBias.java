@@ -1,65 +1,52 @@
 package org.quadkit.converters.internal.color;
 
 /**
- * Dithered filtering mixes texels in linear light, and a graphics card mixes them in sRGB, which is darker. The
- * difference shows only in a picture that is full of thin bright lines. This takes it off their texels.
+ * Dithered filtering mixes texels in linear light, and a graphics card mixes them in sRGB, which is darker. The more
+ * contrast neighbouring texels have, the more that shows. This dims a picture by about the difference.
  */
 final class FilterBias {
-    /** The mean bias of a channel, in sRGB levels, from which it is worth the loss of contrast. */
-    private static final int VISIBLE_LEVELS = 6;
-
-    /** How many texels are looked at to judge a picture, at most. */
+    /** How many texels are looked at to judge a picture. */
     private static final int SAMPLES = 256;
+
+    /** The bias sits on the edges, and a gain is felt everywhere, so taking all of it off would darken the flat parts. */
+    private static final double SHARE = 0.6;
+
+    private static final double GAMMA = 2.2;
 
     private FilterBias() {}
 
-    /** The picture itself, unless the bias would show. */
-    static Bitmap removedFrom(Bitmap bitmap) {
-        if (!isVisible(bitmap)) {
-            return bitmap;
-        }
-        int[] argb = new int[bitmap.argb().length];
+    /** Writes the dimmed texels to {@code out} from {@code start} on. */
+    static void remove(Bitmap bitmap, int[] out, int start) {
+        int red = gain(bitmap, 0);
+        int green = gain(bitmap, 1);
+        int blue = gain(bitmap, 2);
+        int[] argb = bitmap.argb();
         for (int i = 0; i < argb.length; i++) {
-            argb[i] = (bitmap.argb()[i] & 0xff000000)
-                    | Srgb.pack(corrected(bitmap, i, 0), corrected(bitmap, i, 1), corrected(bitmap, i, 2));
+            int texel = argb[i];
+            out[start + i] = (texel & 0xff000000)
+                    | Srgb.pack(
+                            (Srgb.red(texel) * red + 128) >> 8,
+                            (Srgb.green(texel) * green + 128) >> 8,
+                            (Srgb.blue(texel) * blue + 128) >> 8);
         }
-        return new Bitmap(bitmap.width(), bitmap.height(), argb, bitmap.tiles());
     }
 
-    private static boolean isVisible(Bitmap bitmap) {
+    /** For a channel's sRGB levels, in 256ths. */
+    private static int gain(Bitmap bitmap, int channel) {
+        long dithered = 1;
+        long interpolated = 1;
         // An odd step does not keep to one column of a regular pattern.
         int step = (bitmap.argb().length / SAMPLES) | 1;
-        for (int channel = 0; channel < 3; channel++) {
-            int excess = 0;
-            for (int i = 0; i < bitmap.argb().length; i += step) {
-                excess += Srgb.channel(bitmap.argb()[i], channel) - corrected(bitmap, i, channel) - VISIBLE_LEVELS;
-            }
-            if (excess > 0) {
-                return true;
-            }
+        for (int i = 0; i < bitmap.argb().length; i += step) {
+            int x = i % bitmap.width();
+            int y = i / bitmap.width();
+            int own = Srgb.channel(bitmap.argb()[i], channel);
+            int right = Srgb.channel(bitmap.texelAt(x + 1, y), channel);
+            int below = Srgb.channel(bitmap.texelAt(x, y + 1), channel);
+            // A point a fifth of a texel along each axis has about the mean variance of the filter's weights.
+            dithered += 3L * Srgb.toLinear(own) + Srgb.toLinear(right) + Srgb.toLinear(below);
+            interpolated += 5L * Srgb.toLinear((3 * own + right + below) / 5f);
         }
-        return false;
-    }
-
-    private static int corrected(Bitmap bitmap, int texel, int channel) {
-        int x = texel % bitmap.width();
-        int y = texel / bitmap.width();
-        int own = Srgb.channel(bitmap.argb()[texel], channel);
-        float across = 1
-                - surplus(own, Srgb.channel(bitmap.texelAt(x - 1, y), channel))
-                - surplus(own, Srgb.channel(bitmap.texelAt(x + 1, y), channel));
-        float down = 1
-                - surplus(own, Srgb.channel(bitmap.texelAt(x, y - 1), channel))
-                - surplus(own, Srgb.channel(bitmap.texelAt(x, y + 1), channel));
-        return Srgb.fromLinear(Math.round(Srgb.toLinear(own) * across * down));
-    }
-
-    /** The light that dithering adds between two texels, by Simpson's rule, as a share of the brighter one's. */
-    private static float surplus(int own, int neighbour) {
-        if (neighbour >= own) {
-            return 0;
-        }
-        float dithered = (Srgb.toLinear(own) + Srgb.toLinear(neighbour)) / 2f;
-        return 2 / 3f * (dithered - Srgb.toLinear((own + neighbour) / 2f)) / Srgb.toLinear(own);
+        return (int) Math.min(256, Math.round(256 * StrictMath.pow((double) interpolated / dithered, SHARE / GAMMA)));
     }
 }

@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
+
 /**
  * The inverse colour map, from true colour to Quadricolors. It has 64 cells a side: 2 sRGB levels wide in the dark,
  * where these games spend most of their palette, and 6 above that.
@@ -37,7 +38,9 @@ public final class InversePalette {
     /** One of {@link #subcolors}, filled in if need be. The race is benign: threads write the same values. */
     public byte subcolor(int offset) {
         byte known = subcolors[offset];
-        return known != unknown ? known : (byte) Quadricolor.subcolor(fill(offset / Quadricolor.PHASES), offset % Quadricolor.PHASES);
+        return known != unknown
+                ? known
+                : (byte) Quadricolor.subcolor(fill(offset / Quadricolor.PHASES), offset % Quadricolor.PHASES);
     }
 
     /** Fills the cells of one level of red, from 0 up to {@link #slices}. */
@@ -66,12 +69,18 @@ public final class InversePalette {
     }
 
     private int fill(int cell) {
-        int quadricolor = matcher.quadricolorOfSrgb(level(cell / (SIDE * SIDE)), level(cell / SIDE % SIDE), level(cell % SIDE));
+        int quadricolor = SubcolorRefiner.forThisThread()
+                .refine(
+                        matcher,
+                        linear(cell / (SIDE * SIDE)),
+                        linear(cell / SIDE % SIDE),
+                        linear(cell % SIDE),
+                        SubcolorRefiner.Purpose.PIXEL);
         Quadricolor.spread(quadricolor, subcolors, cell * Quadricolor.PHASES, 1);
         return quadricolor;
     }
 
-    private static float level(int step) {
-        return Math.max(256f * step / DARK_SLOPE, (256f * step - BRIGHT_OFFSET) / BRIGHT_SLOPE);
+    private static int linear(int step) {
+        return Srgb.toLinear(Math.max(256f * step / DARK_SLOPE, (256f * step - BRIGHT_OFFSET) / BRIGHT_SLOPE));
     }
 }

@@ -20,13 +20,14 @@ import org.quadkit.converters.internal.scene.World;
 public final class SceneColors {
     private record TextureKey(Texture texture, AlphaTest test) {}
 
+    private record TrueKey(Texture texture, boolean dimmed, boolean toLight) {}
+
     private final StoredColors stored;
     private final ColorMaps maps;
     private final TextureQuantizer quantizer;
     private final Map<TextureKey, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
-    private final Map<Texture, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
+    private final Map<TrueKey, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
-    private final Map<Texture, Supplier<TrueTexture>> texturesToLight = new ConcurrentHashMap<>();
     private final boolean quantizesLast;
 
     private SceneColors(World world, QuadPalette palette, Tints tints, QuantizerMethod method, boolean isFitted) {
@@ -74,7 +75,11 @@ public final class SceneColors {
                 .min()
                 .orElse(QuadPalette.SIZE);
         return new SceneColors(
-                world, QuadPalette.given(rgb, range, firstUnlit, true), new SceneColorSampler(world).tints(), method, false);
+                world,
+                QuadPalette.given(rgb, range, firstUnlit, true),
+                new SceneColorSampler(world).tints(),
+                method,
+                false);
     }
 
     public QuadPalette palette() {
@@ -106,16 +111,21 @@ public final class SceneColors {
         return quantizer.keepIndices(texture).orElseGet(() -> quadTexture(texture, test));
     }
 
-    public TrueTexture trueTexture(Texture texture) {
+    /** {@code dimmed} is for dithered filtering: see {@link FilterBias}. */
+    public TrueTexture trueTexture(Texture texture, boolean dimmed) {
         return trueTextures
-                .computeIfAbsent(texture, key -> Suppliers.memoize(() -> TrueTexture.of(texture)))
+                .computeIfAbsent(
+                        new TrueKey(texture, dimmed, false),
+                        key -> Suppliers.memoize(() -> TrueTexture.of(texture, dimmed)))
                 .get();
     }
 
     /** As {@link TrueTexture#toLight} makes it. */
-    public TrueTexture textureToLight(Texture texture) {
-        return texturesToLight
-                .computeIfAbsent(texture, key -> Suppliers.memoize(() -> TrueTexture.toLight(texture)))
+    public TrueTexture textureToLight(Texture texture, boolean dimmed) {
+        return trueTextures
+                .computeIfAbsent(
+                        new TrueKey(texture, dimmed, true),
+                        key -> Suppliers.memoize(() -> TrueTexture.toLight(texture, dimmed)))
                 .get();
     }
 
@@ -129,7 +139,7 @@ public final class SceneColors {
 
     /** How many textures have been asked for so far, as a measure of progress. */
     public int texturesBegun() {
-        return Math.max(quadTextures.size(), Math.max(trueTextures.size(), texturesToLight.size()));
+        return Math.max(quadTextures.size(), trueTextures.size());
     }
 
     private void registerSkybox(List<Texture> faces) {

@@ -12,6 +12,8 @@ final class SubcolorRefiner {
          * short.
          */
         COLOR_MAP(16, 0, 0.12f),
+        /** A pixel is quantized once, with no later step to average its grain away. */
+        PIXEL(16, 0, 0.22f),
         /** Light will scale each channel, so errors count in sRGB. */
         TEXEL(48, 16, 0.12f);
 

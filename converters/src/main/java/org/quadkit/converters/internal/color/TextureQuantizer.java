@@ -54,9 +54,7 @@ public final class TextureQuantizer {
             }
             int[] texels = level == 0 ? ownIndices(texture) : null;
             if (texels == null) {
-                // A fullbright's colour is kept exactly, and a picture without mips is not a wall's.
-                Bitmap shown = fullbrights == null && texture.mipmapped() ? FilterBias.removedFrom(bitmap) : bitmap;
-                texels = quantizeLevel(method.of(texture), shown, fullbrights, level);
+                texels = quantizeLevel(method.of(texture), bitmap, fullbrights, level);
             }
             if (test != AlphaTest.NONE) {
                 applyAlphaTest(texels, bitmap, test);

@@ -5,20 +5,25 @@ import org.quadkit.converters.internal.scene.Texture;
 
 /** A texture's mip chain in true colour. */
 public record TrueTexture(MipLayout layout, int[] argb) {
-    static TrueTexture of(Texture texture) {
+    /** With {@code dimmed}, without the {@link FilterBias}. */
+    static TrueTexture of(Texture texture, boolean dimmed) {
         MipLayout layout = MipLayout.of(texture);
         int[] argb = new int[layout.size()];
         Bitmap bitmap = Bitmap.of(texture);
         for (int level = 0; level < layout.levels(); level++) {
             bitmap = level == 0 ? bitmap : bitmap.halved();
-            System.arraycopy(bitmap.argb(), 0, argb, layout.start(level), bitmap.argb().length);
+            if (dimmed) {
+                FilterBias.remove(bitmap, argb, layout.start(level));
+            } else {
+                System.arraycopy(bitmap.argb(), 0, argb, layout.start(level), bitmap.argb().length);
+            }
         }
         return new TrueTexture(layout, argb);
     }
 
     /** For a lightmap to multiply: in the place of alpha, each texel has the share of its colour that is fullbright. */
-    static TrueTexture toLight(Texture texture) {
-        TrueTexture whole = of(texture);
+    static TrueTexture toLight(Texture texture, boolean dimmed) {
+        TrueTexture whole = of(texture, dimmed);
         int[] argb = whole.argb;
         if (!texture.hasUnlit()) {
             for (int i = 0; i < argb.length; i++) {
@@ -28,9 +33,19 @@ public record TrueTexture(MipLayout layout, int[] argb) {
         }
         int[] only = new int[texture.argb().length];
         Arrays.setAll(only, i -> texture.isUnlit(i) ? texture.argb()[i] : 0);
-        int[] unlit = of(new Texture(texture.name(), texture.width(), texture.height(), only, null, texture.tiles(), texture.mipmapped())).argb;
+        int[] unlit = of(
+                        new Texture(
+                                texture.name(),
+                                texture.width(),
+                                texture.height(),
+                                only,
+                                null,
+                                texture.tiles(),
+                                texture.mipmapped()),
+                        false)
+                .argb;
         for (int i = 0; i < argb.length; i++) {
-            argb[i] = (255 * sum(unlit[i]) / Math.max(1, sum(argb[i])) << 24) | (argb[i] & 0xffffff);
+            argb[i] = (Math.min(255, 255 * sum(unlit[i]) / Math.max(1, sum(argb[i]))) << 24) | (argb[i] & 0xffffff);
         }
         return whole;
     }

@@ -1,9 +1,9 @@
 package org.quadkit.viewer.internal.edge;
 
-import org.quadkit.viewer.internal.kernel.Fragments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.quadkit.viewer.internal.kernel.Fragments;
 
 /** The rows at which bands meet. Whichever thread finishes the second of two bands smooths the seam between them. */
 public final class Seams {

@@ -6,7 +6,7 @@ package org.quadkit.viewer.internal.kernel;
  */
 public final class Fragments {
     public static final int CAPACITY = 768;
-    
+
     /** More than the widest vector. */
     public static final int PADDING = 64;
 

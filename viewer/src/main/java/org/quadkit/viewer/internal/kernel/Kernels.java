@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.kernel;
 
 import org.quadkit.converters.internal.color.InversePalette;
+
 /**
  * The per-pixel arithmetic loops. The scalar and vector implementations must give identical bits, so they use the same
  * operations in the same order. Table lookups are not here: scalar loads beat vector gathers. Every array offset that a

@@ -1,9 +1,9 @@
 package org.quadkit.viewer.internal.kernel;
 
-import org.quadkit.converters.internal.color.InversePalette;
-import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.color.Srgb;
 
 /** The kernels in plain Java. */
 final class ScalarKernels implements Kernels {
@@ -266,7 +266,8 @@ final class ScalarKernels implements Kernels {
 
     private static int cell(int overbright, int threshold) {
         int level = Math.min(0xff, overbright);
-        int position = Math.min(level * InversePalette.DARK_SLOPE, level * InversePalette.BRIGHT_SLOPE + InversePalette.BRIGHT_OFFSET);
+        int position = Math.min(
+                level * InversePalette.DARK_SLOPE, level * InversePalette.BRIGHT_SLOPE + InversePalette.BRIGHT_OFFSET);
         return (position + threshold) >> 8;
     }
 
@@ -283,8 +284,10 @@ final class ScalarKernels implements Kernels {
             for (int i = 0; i < runs[run + 2]; i++, column++) {
                 int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + ((runs[run + 1] + i) & 3);
                 float z = 1 / (column * step[LightmappedSpan.W] + w0);
-                int s = sixteenths((column * step[LightmappedSpan.S] + s0) * z + DitherMatrix.ROUND_X[tile], span.lixelWidth);
-                int t = sixteenths((column * step[LightmappedSpan.T] + t0) * z + DitherMatrix.ROUND_Y[tile], span.lixelHeight);
+                int s = sixteenths(
+                        (column * step[LightmappedSpan.S] + s0) * z + DitherMatrix.ROUND_X[tile], span.lixelWidth);
+                int t = sixteenths(
+                        (column * step[LightmappedSpan.T] + t0) * z + DitherMatrix.ROUND_Y[tile], span.lixelHeight);
                 offsets[at + i] = start + (t >> 4) * span.lixelWidth + (s >> 4);
             }
         }
@@ -299,7 +302,8 @@ final class ScalarKernels implements Kernels {
             int share = (texel >>> 24) + (texel >>> 31);
             int lit = OPAQUE;
             for (int bit = 0; bit < 24; bit += 8) {
-                int product = ((texel >> bit) & 0xff) * ((((light[i] >> bit) & 0xff) * (256 - share) + neutral * share) >> 8);
+                int product =
+                        ((texel >> bit) & 0xff) * ((((light[i] >> bit) & 0xff) * (256 - share) + neutral * share) >> 8);
                 lit |= Math.min(0xff, (product + (product >> 8) + (1 << (shift - 1))) >> shift) << bit;
             }
             out[start + i] = lit;
@@ -314,7 +318,8 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void storeFogged(LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width) {
+    public void storeFogged(
+            LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width) {
         int[] runs = span.runs;
         float scale = density * density / FOG_POWER;
         for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {

@@ -1,17 +1,17 @@
 package org.quadkit.viewer.internal.kernel;
 
-import java.util.Arrays;
-import org.quadkit.converters.internal.color.InversePalette;
-import jdk.incubator.vector.ShortVector;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.MipLayout;
 
 /**
@@ -617,8 +617,12 @@ final class VectorKernels implements Kernels {
         int shift = gain - 1;
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);
-            ShortVector outer = color.and(Argb.ALTERNATE).lanewise(LSHL, shift).reinterpretAsShorts().min((short) 0xff);
-            IntVector green = color.lanewise(LSHR, 8).and(0xff).lanewise(LSHL, shift).min(0xff);
+            ShortVector outer = color.and(Argb.ALTERNATE)
+                    .lanewise(LSHL, shift)
+                    .reinterpretAsShorts()
+                    .min((short) 0xff);
+            IntVector green =
+                    color.lanewise(LSHR, 8).and(0xff).lanewise(LSHL, shift).min(0xff);
             IntVector outerCells = outer.mul((short) InversePalette.DARK_SLOPE)
                     .min(outer.mul((short) InversePalette.BRIGHT_SLOPE).add((short) InversePalette.BRIGHT_OFFSET))
                     .reinterpretAsInts()
@@ -658,10 +662,27 @@ final class VectorKernels implements Kernels {
             int i = 0;
             do {
                 FloatVector column = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first);
-                FloatVector z = FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
-                IntVector s = column.mul(sStep).add(s0).mul(z).add(across).reinterpretAsInts().max(ROUND_BITS).min(lastS);
-                IntVector t = column.mul(tStep).add(t0).mul(z).add(down).reinterpretAsInts().max(ROUND_BITS).min(lastT);
-                t.lanewise(ASHR, 4).mul(width).add(s.lanewise(ASHR, 4)).add(bias).intoArray(offsets, at + i);
+                FloatVector z =
+                        FloatVector.broadcast(FLOATS, 1f).div(column.mul(wStep).add(w0));
+                IntVector s = column.mul(sStep)
+                        .add(s0)
+                        .mul(z)
+                        .add(across)
+                        .reinterpretAsInts()
+                        .max(ROUND_BITS)
+                        .min(lastS);
+                IntVector t = column.mul(tStep)
+                        .add(t0)
+                        .mul(z)
+                        .add(down)
+                        .reinterpretAsInts()
+                        .max(ROUND_BITS)
+                        .min(lastT);
+                t.lanewise(ASHR, 4)
+                        .mul(width)
+                        .add(s.lanewise(ASHR, 4))
+                        .add(bias)
+                        .intoArray(offsets, at + i);
                 i += LANES;
             } while (i < length);
         }
@@ -701,7 +722,11 @@ final class VectorKernels implements Kernels {
                     .reinterpretAsShorts()
                     .min((short) 0xff)
                     .reinterpretAsInts()
-                    .or(green.add(green.lanewise(LSHR, 8)).add(half & 0xffff).lanewise(LSHR, shift).min(0xff).lanewise(LSHL, 8))
+                    .or(green.add(green.lanewise(LSHR, 8))
+                            .add(half & 0xffff)
+                            .lanewise(LSHR, shift)
+                            .min(0xff)
+                            .lanewise(LSHL, 8))
                     .or(OPAQUE)
                     .intoArray(out, start + i);
         }
@@ -713,18 +738,25 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < count; i += LANES) {
             IntVector a = IntVector.fromArray(INTS, from, i);
             IntVector b = IntVector.fromArray(INTS, to, i);
-            IntVector low = a.and(Argb.ALTERNATE).mul(rest).add(b.and(Argb.ALTERNATE).mul(weight)).add(0x800080);
+            IntVector low = a.and(Argb.ALTERNATE)
+                    .mul(rest)
+                    .add(b.and(Argb.ALTERNATE).mul(weight))
+                    .add(0x800080);
             IntVector high = a.lanewise(LSHR, 8)
                     .and(Argb.ALTERNATE)
                     .mul(rest)
                     .add(b.lanewise(LSHR, 8).and(Argb.ALTERNATE).mul(weight))
                     .add(0x800080);
-            low.lanewise(LSHR, 8).and(Argb.ALTERNATE).or(high.and(~Argb.ALTERNATE)).intoArray(out, i);
+            low.lanewise(LSHR, 8)
+                    .and(Argb.ALTERNATE)
+                    .or(high.and(~Argb.ALTERNATE))
+                    .intoArray(out, i);
         }
     }
 
     @Override
-    public void storeFogged(LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width) {
+    public void storeFogged(
+            LightmappedSpan span, int[] colors, float density, int fogRgb, int[] frame, int origin, int width) {
         int[] runs = span.runs;
         int runEnd = span.runEnd;
         float wStep = span.perColumn[LightmappedSpan.W];
@@ -738,7 +770,10 @@ final class VectorKernels implements Kernels {
             int to = origin + runs[run] * width + runs[run + 1];
             int i = 0;
             do {
-                FloatVector w = FloatVector.fromArray(FLOATS, COLUMNS, i).add(first).mul(wStep).add(w0);
+                FloatVector w = FloatVector.fromArray(FLOATS, COLUMNS, i)
+                        .add(first)
+                        .mul(wStep)
+                        .add(w0);
                 FloatVector x = FloatVector.broadcast(FLOATS, scale)
                         .div(w.mul(w))
                         .reinterpretAsInts()
@@ -748,7 +783,11 @@ final class VectorKernels implements Kernels {
                 FloatVector root = x.mul(0.5f).sub(1f).mul(x).add(1f);
                 FloatVector square = root.mul(root);
                 FloatVector fourth = square.mul(square);
-                IntVector clear = fourth.mul(fourth).mul(256f).add(ROUND).reinterpretAsInts().sub(ROUND_BITS);
+                IntVector clear = fourth.mul(fourth)
+                        .mul(256f)
+                        .add(ROUND)
+                        .reinterpretAsInts()
+                        .sub(ROUND_BITS);
                 IntVector fogged = IntVector.broadcast(INTS, 256).sub(clear);
                 IntVector color = IntVector.fromArray(INTS, colors, at + i);
                 IntVector seen = color.and(Argb.ALTERNATE)
@@ -756,7 +795,11 @@ final class VectorKernels implements Kernels {
                         .add(fogged.mul(fogOuter))
                         .add(0x800080)
                         .and(~Argb.ALTERNATE)
-                        .or(color.and(0xff00).mul(clear).add(fogged.mul(fogGreen)).add(0x8000).and(0xff0000))
+                        .or(color.and(0xff00)
+                                .mul(clear)
+                                .add(fogged.mul(fogGreen))
+                                .add(0x8000)
+                                .and(0xff0000))
                         .lanewise(LSHR, 8)
                         .or(OPAQUE);
                 IntVector old = IntVector.fromArray(INTS, frame, to + i);

@@ -1,7 +1,5 @@
 package org.quadkit.viewer.internal.pipeline;
 
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.shade.RowResolver;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -11,6 +9,7 @@ import org.quadkit.viewer.internal.geometry.IntList;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.particle.ScreenParticles;
 import org.quadkit.viewer.internal.raster.DepthPlane;
@@ -19,6 +18,7 @@ import org.quadkit.viewer.internal.raster.Runs;
 import org.quadkit.viewer.internal.raster.SpanBuffer;
 import org.quadkit.viewer.internal.shade.ProgramCache;
 import org.quadkit.viewer.internal.shade.RenderTarget;
+import org.quadkit.viewer.internal.shade.RowResolver;
 import org.quadkit.viewer.internal.shade.RunPainter;
 
 /**
@@ -63,7 +63,12 @@ final class BandPainter {
         if (smoother == null) {
             resolve(kernels, canvas, top, bottom, target);
         } else {
-            smoother.smooth(band, buffers[0], eye.polygons, canvas, (rows, from, to) -> resolve(kernels, rows, from, to, target));
+            smoother.smooth(
+                    band,
+                    buffers[0],
+                    eye.polygons,
+                    canvas,
+                    (rows, from, to) -> resolve(kernels, rows, from, to, target));
         }
     }
 

@@ -1,15 +1,14 @@
 package org.quadkit.viewer.internal.pipeline;
 
-import org.quadkit.converters.internal.color.InversePalette;
-import org.quadkit.viewer.internal.shade.RowResolver;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.World;
@@ -33,6 +32,7 @@ import org.quadkit.viewer.internal.shade.AccumulationBuffer;
 import org.quadkit.viewer.internal.shade.DisplayTransform;
 import org.quadkit.viewer.internal.shade.ProgramCache;
 import org.quadkit.viewer.internal.shade.RenderTarget;
+import org.quadkit.viewer.internal.shade.RowResolver;
 import org.quadkit.viewer.internal.shade.ShadingOptions;
 
 /** Draws a frame on every thread. Each takes a slab (a run of bands of rows) from culling to colour, so that threads share nothing that they write and never wait for each other; one that ends early steals bands from the others. */
@@ -57,7 +57,6 @@ public final class Pipeline implements AutoCloseable {
             World given,
             SceneColors colors,
             ShadingOptions shading,
-            boolean indexedFrames,
             @Nullable AccumulationBuffer accumulation,
             int threads) {
 
@@ -72,16 +71,19 @@ public final class Pipeline implements AutoCloseable {
         loadedStyles = world.lightStyles();
         styles = loadedStyles;
         IntUnaryOperator pixelOf =
-                indexedFrames ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
+                shading.indexedFrames() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
         particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
         slabs = Stream.generate(() -> new Slab(world, shapes, tree, new Projector(effects.edgeAa()), particles))
                 .limit(threads)
                 .toList();
-        painters = Stream.generate(() ->
-                        new BandPainter(programs, effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null, shading.indexed() ? null : new RowResolver(colors, world.frameGain()), threads))
+        painters = Stream.generate(() -> new BandPainter(
+                        programs,
+                        effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null,
+                        shading.indexed() ? null : new RowResolver(colors, world.frameGain()),
+                        threads))
                 .limit(threads)
                 .toList();
-        inverse = indexedFrames ? colors.maps()::inverse : null;
+        inverse = shading.indexedFrames() ? colors.maps()::inverse : null;
         balancer = new SlabBalancer(threads);
         workers = new WorkerPool(threads);
     }

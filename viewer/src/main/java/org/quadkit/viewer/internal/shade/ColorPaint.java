@@ -23,7 +23,9 @@ final class ColorPaint {
                         options)
                 : ofTrueColors(
                         stage,
-                        frames.textures().stream().map(colors::trueTexture).toList(),
+                        frames.textures().stream()
+                                .map(texture -> colors.trueTexture(texture, options.dims()))
+                                .toList(),
                         options);
         sampler.addFades(fades, other -> of(other, List.of(), colors, options));
         return sampler;

@@ -1,19 +1,21 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.viewer.internal.effect.Effects;
-import org.quadkit.viewer.internal.kernel.LightmappedSpan;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.color.MipLayout;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.tool.batch.Plan;
-import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
-import org.quadkit.converters.internal.color.TrueTexture;
-import static java.util.Objects.requireNonNull;
+import org.quadkit.converters.internal.tool.batch.Plan;
+import org.quadkit.viewer.internal.effect.Effects;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.kernel.LightmappedSpan;
+
 /**
  * The fast path of a {@link ColorChain}. A magnified polygon is read from the {@link SurfaceCache}, in one load a pixel.
  * Any other takes a texel and a lixel for each, and multiplies them in a kernel.
@@ -26,8 +28,12 @@ final class ColorSpanPainter extends SpanPainter {
      * @param textures by frame, each texel with the share of it that is fullbright in place of its alpha
      * @param doubles whether a lightmap's 128 leaves the texture as it is
      */
-    record Setup(Stage stage, List<TrueTexture> textures, boolean doubles, Effects effects, @Nullable FogFunction globalFog)
-            implements Plan {
+    record Setup(
+            Stage stage,
+            List<TrueTexture> textures,
+            boolean doubles,
+            Effects effects,
+            @Nullable FogFunction globalFog) implements Plan {
         @Override
         public @Nullable SpanPainter begin(ShadeContext context) {
             return context.colorSpans.begin(this) ? context.colorSpans : null;
@@ -72,7 +78,8 @@ final class ColorSpanPainter extends SpanPainter {
     private boolean beginCached(Setup chosen, TrueTexture texture) {
         ScreenPolygon polygon = context.polygon();
         MipLayout layout = texture.layout();
-        boolean isPinned = chosen.stage.tcGen() instanceof TcGen.Base && chosen.stage.tcMods().isEmpty();
+        boolean isPinned = chosen.stage.tcGen() instanceof TcGen.Base
+                && chosen.stage.tcMods().isEmpty();
         TexelRegion region = isPinned ? context.light().region(layout) : null;
         long pixels = (long) (polygon.right - polygon.left) * (polygon.bottom - polygon.top);
         if (region == null || region.size() > MAX_TEXELS_A_PIXEL * pixels) {
@@ -113,7 +120,14 @@ final class ColorSpanPainter extends SpanPainter {
         }
         RenderTarget target = context.target;
         if (chosen.globalFog != null) {
-            context.kernels.storeFogged(span, colors, chosen.globalFog.density, chosen.globalFog.rgb, target.rgb(), target.rowStart(0), target.width());
+            context.kernels.storeFogged(
+                    span,
+                    colors,
+                    chosen.globalFog.density,
+                    chosen.globalFog.rgb,
+                    target.rgb(),
+                    target.rowStart(0),
+                    target.width());
             return;
         }
         int[] runs = span.runs;

@@ -47,8 +47,8 @@ final class FogFunction {
             @Nullable Plane surface,
             DoubleUnaryOperator curve,
             @Nullable Bounds skyAround,
- boolean isExponential) {
- this.isExponential = isExponential;
+            boolean isExponential) {
+        this.isExponential = isExponential;
         this.skyAround = skyAround;
         this.rgb = rgb & 0xffffff;
         this.stepsPerUnit = stepsPerUnit;
@@ -62,7 +62,8 @@ final class FogFunction {
     }
 
     static FogFunction of(FogVolume volume) {
-        return new FogFunction(volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt, null, false);
+        return new FogFunction(
+                volume.rgb(), LAST / Math.max(1.0, volume.opaqueDepth()), volume.surface(), Math::sqrt, null, false);
     }
 
     static FogFunction of(GlobalFog globalFog) {
@@ -70,7 +71,9 @@ final class FogFunction {
                 globalFog.rgb(),
                 LAST * globalFog.density() / OPAQUE_DEPTH,
                 null,
-                step -> 1 - StrictMath.exp(-OPAQUE_DEPTH * OPAQUE_DEPTH * step * step), null, true);
+                step -> 1 - StrictMath.exp(-OPAQUE_DEPTH * OPAQUE_DEPTH * step * step),
+                null,
+                true);
     }
 
     /** For {@link SkyMeshes#fogShell}. */

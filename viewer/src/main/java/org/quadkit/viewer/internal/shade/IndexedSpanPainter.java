@@ -1,17 +1,24 @@
 package org.quadkit.viewer.internal.shade;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorMaps;
+import org.quadkit.converters.internal.color.QuadTexture;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
+import org.quadkit.converters.internal.tool.batch.Plan;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
-import org.quadkit.converters.internal.color.lightcache.Lixels;
-import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.tool.batch.Plan;
-import org.quadkit.converters.internal.color.QuadTexture;
-import static java.util.Objects.requireNonNull;
+
 /** The fast path of a {@link TableChain}: one loop takes a pixel's offsets through the colour maps. */
 final class IndexedSpanPainter extends SpanPainter {
     record Setup(
-            QuadPaint paint, boolean tinted, ColorMaps maps, Effects effects, @Nullable FogFunction globalFog, byte[] fogMap)
+            QuadPaint paint,
+            boolean tinted,
+            ColorMaps maps,
+            Effects effects,
+            @Nullable FogFunction globalFog,
+            byte[] fogMap)
             implements Plan {
         @Override
         public @Nullable SpanPainter begin(ShadeContext context) {
@@ -51,12 +58,14 @@ final class IndexedSpanPainter extends SpanPainter {
         }
         if (chosen.globalFog != null) {
             chosen.globalFog.findSteps(context.kernels, span, context.offsets);
-            TableLookups.fogLightmapped(count, offsets, chosen.globalFog.levels, context.offsets, chosen.fogMap, context.indices);
+            TableLookups.fogLightmapped(
+                    count, offsets, chosen.globalFog.levels, context.offsets, chosen.fogMap, context.indices);
         }
         int[] runs = span.runs;
         RenderTarget target = context.target;
         for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
-            System.arraycopy(context.indices, at, target.indices(), target.rowStart(runs[run]) + runs[run + 1], runs[run + 2]);
+            System.arraycopy(
+                    context.indices, at, target.indices(), target.rowStart(runs[run]) + runs[run + 1], runs[run + 2]);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.tool.batch.Plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +13,6 @@ public final class Program {
     Program(List<ShadePass> passes, SpanPainter.@Nullable Plan fastPath) {
         this.fastPath = fastPath;
         this.passes = passes.toArray(ShadePass[]::new);
-    }
-
-    Program with(SpanPainter.@Nullable Plan plan) {
-        return new Program(List.of(passes), plan);
     }
 
     void run(ShadeContext context) {

@@ -1,9 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.Blend;
-import org.quadkit.converters.internal.scene.Paint;
-import org.quadkit.converters.internal.tool.batch.Plan;
-import org.quadkit.converters.internal.scene.Stage;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +10,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.lightcache.LightCache;
+import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.PaletteSwap;
+import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
@@ -160,14 +159,26 @@ public final class ProgramCache {
             tables = TableChain.compile(
                     paletteHasFullbrights ? key : separated.get(), colors, options, world.frameGain());
         }
-        return tables.orElseGet(() -> ColorChain.compile(separated.get(), colors, options, accumulation).with(colorFastPath(key)));
+        return tables.orElseGet(() -> {
+            Supplier<Program> chain =
+                    Suppliers.memoize(() -> ColorChain.compile(separated.get(), colors, options, accumulation));
+            SpanPainter.Plan fastPath = colorFastPath(key);
+            // The chain has textures of its own, which are not made for the rare band that the fast path refuses.
+            return fastPath == null
+                    ? chain.get()
+                    : new Program(List.of(context -> chain.get().run(context)), fastPath);
+        });
     }
 
     private SpanPainter.@Nullable Plan colorFastPath(ProgramKey key) {
         var plan = new TablePlan(key, options.effects(), world.frameGain());
         boolean isMapped = key.light() == ProgramKey.Light.GREY || key.light() == ProgramKey.Light.COLORED;
         FogFunction fog = key.coveringFog();
-        if (options.indexed() || !options.dithers() || !isMapped || !plan.isTextureTimesLight() || (fog != null && !fog.isExponential())) {
+        if (options.indexed()
+                || !options.dithers()
+                || !isMapped
+                || !plan.isTextureTimesLight()
+                || (fog != null && !fog.isExponential())) {
             return null;
         }
         Stage base = plan.stages.get(0);
@@ -180,7 +191,9 @@ public final class ProgramCache {
         }
         return new ColorSpanPainter.Setup(
                 base,
-                frames.textures().stream().map(colors::textureToLight).toList(),
+                frames.textures().stream()
+                        .map(texture -> colors.textureToLight(texture, options.dims()))
+                        .toList(),
                 plan.stages.get(1).blend().equals(Blend.MULTIPLY_TWICE),
                 options.effects(),
                 fog);

@@ -1,9 +1,10 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.converters.internal.color.InversePalette;
-import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Kernels;
+
 /** Writes finished rows of true colour to the frame. For an 8-bit frame this is the one quantization. One per thread. */
 public final class RowResolver {
     private final SceneColors colors;

@@ -1,8 +1,8 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.geometry.View;

@@ -1,14 +1,15 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.color.lightcache.Lixels;
+import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.DitherMatrix;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Interpolant;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
-import org.quadkit.converters.internal.color.lightcache.Lixels;
-import org.quadkit.converters.internal.color.MipLayout;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.internal.raster.RunSink;
-import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+
 /**
  * A fast path for the commonest polygon: opaque, one texture times a lightmap, and perhaps global fog. Its kernels go
  * straight from runs to offsets, with no fragments between. One per thread.

@@ -1,13 +1,14 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.color.Argb;
 import java.util.Arrays;
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.viewer.internal.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.color.lightcache.LightCache;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
-import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.color.TrueTexture;
+import org.quadkit.viewer.internal.kernel.Fragments;
+import org.quadkit.viewer.internal.kernel.Kernels;
+
 /**
  * Surfaces with their light multiplied in, texel by texel, as in Quake's surface cache. It is a ring of blocks: when it
  * is full, the oldest block is written over. Each thread has its own, so none waits for another.
@@ -93,7 +94,8 @@ final class SurfaceCache {
         used += padded;
     }
 
-    private void build(Kernels kernels, TexelRegion region, TrueTexture texture, Lixels samples, boolean doubles, Entry entry) {
+    private void build(
+            Kernels kernels, TexelRegion region, TrueTexture texture, Lixels samples, boolean doubles, Entry entry) {
         int lastLine = (region.isTransposed() ? samples.width() : samples.height()) - 1;
         int lineAbove = -2;
         for (int y = 0; y < region.height(); y++) {
@@ -126,7 +128,8 @@ final class SurfaceCache {
         for (int x = 0; x < region.width(); x++) {
             int position = Math.max(0, Math.min(last << 8, (start + x * step) >> 8));
             int before = position >> 8;
-            out[x] = Argb.lerp(argb[first + before * stride], argb[first + Math.min(last, before + 1) * stride], position & 0xff);
+            out[x] = Argb.lerp(
+                    argb[first + before * stride], argb[first + Math.min(last, before + 1) * stride], position & 0xff);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.tool.batch.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,5 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.converters.internal.scene.TcGen;
-import org.quadkit.converters.internal.scene.TcMod;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.converters.internal.scene.AlphaTest;
@@ -9,6 +7,8 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.viewer.internal.effect.Effects;
 

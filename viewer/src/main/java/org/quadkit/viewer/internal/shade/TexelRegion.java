@@ -1,11 +1,12 @@
 package org.quadkit.viewer.internal.shade;
 
-import org.quadkit.viewer.internal.kernel.Fragments;
-import org.quadkit.converters.internal.scene.Lightmap;
 import com.google.common.primitives.Doubles;
-import org.quadkit.converters.internal.scene.Mesh;
-import org.quadkit.converters.internal.color.MipLayout;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.MipLayout;
+import org.quadkit.converters.internal.scene.Lightmap;
+import org.quadkit.converters.internal.scene.Mesh;
+import org.quadkit.viewer.internal.kernel.Fragments;
+
 /**
  * The rectangle of texels that a surface shows, for a surface whose lightmap is aligned with its texture.
  *
