@@ -11,18 +11,22 @@ final class SubcolorRefiner {
          * A colour map's entry is displayed directly, so error is measured in CIELAB. Maps are large, so the search is
          * short.
          */
-        COLOR_MAP(16, 0, 0.12f),
+        COLOR_MAP(16, 0, 0.12f, 0),
         /** A pixel is quantized once, with no later step to average its grain away. */
-        PIXEL(16, 0, 0.22f),
+        PIXEL(16, 0, 0.07f, 0.17f),
         /** Light will scale each channel, so errors count in sRGB. */
-        TEXEL(48, 16, 0.12f);
+        TEXEL(48, 16, 0.12f, 0);
 
         private final int candidates;
         private final int pairCandidates;
         /** The weight of a subcolour's own squared error, relative to that of the sum of the four. */
         private final float penalty;
 
-        Purpose(int candidates, int pairCandidates, float penalty) {
+        /** More weight for its first {@link #NEAR_ERROR}. Where the palette has nothing near, the mean matters more. */
+        private final float nearPenalty;
+
+        Purpose(int candidates, int pairCandidates, float penalty, float nearPenalty) {
+            this.nearPenalty = nearPenalty;
             this.candidates = candidates;
             this.pairCandidates = pairCandidates;
             this.penalty = penalty;
@@ -30,6 +34,7 @@ final class SubcolorRefiner {
     }
 
     private static final ThreadLocal<SubcolorRefiner> REFINERS = ThreadLocal.withInitial(SubcolorRefiner::new);
+    private static final float NEAR_ERROR = 12;
     private static final int MAX_ROUNDS = 3;
     /** In a fine pattern the eye sees lightness more sharply than colour. */
     private static final float LIGHTNESS_WEIGHT = 1.4f;
@@ -97,7 +102,8 @@ final class SubcolorRefiner {
         offsetX[count] = x;
         offsetY[count] = y;
         offsetZ[count] = z;
-        grain[count++] = purpose.penalty * (x * x + y * y + z * z);
+        float squared = x * x + y * y + z * z;
+        grain[count++] = purpose.penalty * squared + purpose.nearPenalty * Math.min(squared, NEAR_ERROR * NEAR_ERROR);
     }
 
     /** Replaces one subcolour by the best candidate; returns whether that changed it. */

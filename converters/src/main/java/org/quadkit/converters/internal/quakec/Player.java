@@ -116,7 +116,8 @@ public final class Player {
         protect();
         server.callEntryPoint(Global.PLAYER_PRE_THINK, body);
         server.physics.think(body, seconds);
-        if (placed == null) {
+        // The engine runs a few frames while its player connects, in which items drop.
+        if (placed == null && server.frames() > 0) {
             touchTriggers();
         }
         server.callEntryPoint(Global.PLAYER_POST_THINK, body);

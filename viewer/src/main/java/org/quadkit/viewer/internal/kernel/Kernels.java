@@ -81,9 +81,9 @@ public interface Kernels {
 
     /**
      * Texels times their light, into {@code out} from {@code start} on. A texel's alpha is the share of it that is
-     * fullbright. If it {@code doubles}, a light of 128 changes nothing.
+     * fullbright. The product is multiplied by {@code gain}, which is 1 or 2.
      */
-    void light(int count, int[] texels, int[] light, boolean doubles, int[] out, int start);
+    void light(int count, int[] texels, int[] light, int gain, int[] out, int start);
 
     /** Linear interpolation of all four channels, with {@code weight} from 0 to 256. */
     void lerp(int count, int[] from, int[] to, int weight, int[] out);
@@ -120,9 +120,4 @@ public interface Kernels {
      * {@link InversePalette}, dithered between its cells.
      */
     void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets);
-
-    /** What a texel times its light is shifted by. Without a branch, which would keep a kernel's profile incomplete. */
-    static int lightShift(boolean doubles) {
-        return 8 - Boolean.compare(doubles, false);
-    }
 }

@@ -294,8 +294,8 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void light(int count, int[] texels, int[] light, boolean doubles, int[] out, int start) {
-        int shift = Kernels.lightShift(doubles);
+    public void light(int count, int[] texels, int[] light, int gain, int[] out, int start) {
+        int shift = 9 - gain;
         int neutral = Math.min(0xff, 1 << shift);
         for (int i = 0; i < count; i++) {
             int texel = texels[i];

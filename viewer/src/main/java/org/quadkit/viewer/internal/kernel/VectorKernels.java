@@ -689,8 +689,8 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void light(int count, int[] texels, int[] light, boolean doubles, int[] out, int start) {
-        int shift = Kernels.lightShift(doubles);
+    public void light(int count, int[] texels, int[] light, int gain, int[] out, int start) {
+        int shift = 9 - gain;
         int half = 0x10001 << (shift - 1);
         int neutral = Math.min(0xff, 1 << shift) * 0x10001;
         int mask = (0xffff >> shift) * 0x10001;

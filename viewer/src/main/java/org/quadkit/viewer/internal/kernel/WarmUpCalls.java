@@ -41,7 +41,7 @@ final class WarmUpCalls {
                 .put("lightmappedMipmapped", () -> kernels.lightmappedMipmapped(span, pairs))
                 .put("lightmappedDepth", () -> kernels.lightmappedDepth(span, 1, 255, ints))
                 .put("cachedOffsets", () -> kernels.cachedOffsets(span, 0, ints))
-                .put("light", () -> kernels.light(count, more, levels, true, ints, 0))
+                .put("light", () -> kernels.light(count, more, levels, 2, ints, 0))
                 .put("lerp", () -> kernels.lerp(count, more, levels, 1, ints))
                 .put("storeFogged", () -> kernels.storeFogged(span, more, 1, 0, ints, 0, 1))
                 .put("mipLevels", () -> kernels.mipLevels(pixels, derivatives, ints))

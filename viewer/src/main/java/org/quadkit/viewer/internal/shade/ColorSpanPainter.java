@@ -26,12 +26,12 @@ final class ColorSpanPainter extends SpanPainter {
 
     /**
      * @param textures by frame, each texel with the share of it that is fullbright in place of its alpha
-     * @param doubles whether a lightmap's 128 leaves the texture as it is
+     * @param gain 2 if a lightmap's 128 leaves the texture as it is, else 1
      */
     record Setup(
             Stage stage,
             List<TrueTexture> textures,
-            boolean doubles,
+            int gain,
             Effects effects,
             @Nullable FogFunction globalFog) implements Plan {
         @Override
@@ -85,7 +85,7 @@ final class ColorSpanPainter extends SpanPainter {
         if (region == null || region.size() > MAX_TEXELS_A_PIXEL * pixels) {
             return false;
         }
-        SurfaceCache.Entry entry = cache.find(context, region, texture, chosen.doubles);
+        SurfaceCache.Entry entry = cache.find(context, region, texture, chosen.gain);
         texels = entry.block;
         cacheStart = entry.start;
         span.lixelWidth = region.width();
@@ -116,7 +116,7 @@ final class ColorSpanPainter extends SpanPainter {
         } else {
             fetchTexels(count, colors);
             TableLookups.fetchLixels(count, lixels, offsets, context.stageColors);
-            context.kernels.light(count, colors, context.stageColors, chosen.doubles, colors, 0);
+            context.kernels.light(count, colors, context.stageColors, chosen.gain, colors, 0);
         }
         RenderTarget target = context.target;
         if (chosen.globalFog != null) {

@@ -194,7 +194,7 @@ public final class ProgramCache {
                 frames.textures().stream()
                         .map(texture -> colors.textureToLight(texture, options.dims()))
                         .toList(),
-                plan.stages.get(1).blend().equals(Blend.MULTIPLY_TWICE),
+                plan.stages.get(1).blend().equals(Blend.MULTIPLY_TWICE) ? 2 : 1,
                 options.effects(),
                 fog);
     }

@@ -51,7 +51,7 @@ final class SurfaceCache {
 
     /** The context's polygon's surface. It is valid until the next call. */
     @SuppressWarnings("ReferenceEquality") // Both are made once, and kept while they hold.
-    Entry find(ShadeContext context, TexelRegion region, TrueTexture texture, boolean doubles) {
+    Entry find(ShadeContext context, TexelRegion region, TrueTexture texture, int gain) {
         Entry entry = entry(context.polygon().shape.id());
         LightCache.Baked light = context.light().samples(context);
         boolean hasRoom = currentBlock - entry.blockNumber < blocks.length && entry.size >= region.size();
@@ -61,7 +61,7 @@ final class SurfaceCache {
         if (!hasRoom || entry.texture != texture || entry.styleValues != light.values()) {
             entry.texture = texture;
             entry.styleValues = light.values();
-            build(context.kernels, region, texture, light.lixels(), doubles, entry);
+            build(context.kernels, region, texture, light.lixels(), gain, entry);
         }
         return entry;
     }
@@ -95,7 +95,7 @@ final class SurfaceCache {
     }
 
     private void build(
-            Kernels kernels, TexelRegion region, TrueTexture texture, Lixels samples, boolean doubles, Entry entry) {
+            Kernels kernels, TexelRegion region, TrueTexture texture, Lixels samples, int gain, Entry entry) {
         int lastLine = (region.isTransposed() ? samples.width() : samples.height()) - 1;
         int lineAbove = -2;
         for (int y = 0; y < region.height(); y++) {
@@ -113,7 +113,7 @@ final class SurfaceCache {
             }
             kernels.lerp(region.width(), lightAbove, lightBelow, position & 0xff, lightRow);
             repeat(texture, region.left(), region.top() + y, region.width());
-            kernels.light(region.width(), texelRow, lightRow, doubles, entry.block, entry.start + y * region.width());
+            kernels.light(region.width(), texelRow, lightRow, gain, entry.block, entry.start + y * region.width());
         }
     }
 
