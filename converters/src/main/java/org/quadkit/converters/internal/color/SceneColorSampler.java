@@ -33,6 +33,7 @@ final class SceneColorSampler {
     private static final int SAMPLES_BY_AREA = 30_000;
     private static final int SAMPLES_PER_MATERIAL = 100;
     private static final int PROP_SHADES = 8;
+    private static final float SHORE_ODDS = 8;
     private static final double SKY_SHARE = 0.2;
     /** A surface larger than this is mostly seen from afar, and counts no more. */
     private static final double LARGEST_AREA = 512 * 512;
@@ -126,13 +127,17 @@ final class SceneColorSampler {
 
     private void sample(Surface surface) {
         Material material = world.materials().get(surface.material());
-        frame = backdrops.get(random.nextInt(backdrops.size())).clone();
+        float[] backdrop = backdrops.get(random.nextInt(backdrops.size()));
+        frame = backdrop.clone();
         Sky sky = material.sky();
         if (sky != null) {
             sampleBox(sky.box(), false);
         }
         int[] vertexColors = surface.mesh().colors();
-        int vertexColor = vertexColors[random.nextInt(vertexColors.length)];
+        int vertexColor = Argb.lerp(
+                vertexColors[random.nextInt(vertexColors.length)],
+                vertexColors[random.nextInt(vertexColors.length)],
+                random.nextInt(256));
         int lightColor = lightSample(surface.lightmap());
         for (Stage stage : material.stages()) {
             sampleStage(stage, lightColor, vertexColor);
@@ -140,6 +145,13 @@ final class SceneColorSampler {
         if (sky != null) {
             // Where the clouds are behind a box, its holes may be ignored.
             sampleBox(sky.cloudsBehind() ? sky.box() : sky.nearBox(), !sky.cloudsBehind() || random.nextBoolean());
+        }
+        if (material.opacity() < 1) {
+            // Near its shore a liquid fades further.
+            float opacity = material.opacity() * Math.min(1, random.nextFloat(SHORE_ODDS));
+            for (int channel = 0; channel < 3; channel++) {
+                frame[channel] = backdrop[channel] + opacity * (frame[channel] - backdrop[channel]);
+            }
         }
         GlobalFog fog = world.globalFog();
         if (surface.fogVolume() != Surface.NO_FOG) {

@@ -79,7 +79,12 @@ public final class LightCache {
     }
 
     private boolean isSteady(LightStyles styles) {
-        return Arrays.stream(lightmap.styles()).allMatch(styles::isSteady);
+        for (int style : lightmap.styles()) {
+            if (!styles.isSteady(style)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int[] valuesAt(LightStyles styles, long step) {
