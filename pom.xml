@@ -82,6 +82,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:-options</arg>
+            <!-- Linking each invokedynamic concatenation would slow every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

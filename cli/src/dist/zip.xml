@@ -32,6 +32,11 @@
     </file>
   </files>
   <fileSets>
+    <!-- And this game, for Quake's classes. -->
+    <fileSet>
+      <directory>../testdata/startup</directory>
+      <outputDirectory>startup</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>

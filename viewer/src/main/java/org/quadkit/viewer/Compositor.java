@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.frame.ViewTint;
@@ -27,7 +28,7 @@ final class Compositor {
     private static final int WIRE = 0x40ffd0;
 
     private final RenderOptions options;
-    private final int[] palette;
+    private final SceneColors colors;
     private final int[] exposed = new int[256];
     private final List<Pane.Config> sides = new ArrayList<>();
     private final Supplier<Picker> picker;
@@ -35,7 +36,7 @@ final class Compositor {
 
     Compositor(Scene scene, RenderOptions options) {
         this.options = options;
-        palette = SceneAccess.colors(scene).palette().rgb();
+        colors = SceneAccess.colors(scene);
         double gain = StrictMath.pow(2, options.exposure());
         Arrays.setAll(
                 exposed, level -> Srgb.fromLinear((int) Math.min(Srgb.toLinear(255), Srgb.toLinear(level) * gain)));
@@ -111,7 +112,9 @@ final class Compositor {
     }
 
     private void copy(RenderTarget pane, IntUnaryOperator tone, RenderTarget frame, int left, int right) {
-        int[] toned = Arrays.stream(palette).map(tone).toArray();
+        int[] toned = pane.isIndexed()
+                ? Arrays.stream(colors.palette().rgb()).map(tone).toArray()
+                : new int[0];
         for (int row = 0; row < frame.rgb().length; row += frame.width()) {
             for (int at = row + left; at < row + right; at++) {
                 frame.rgb()[at] = pane.isIndexed() ? toned[pane.indices()[at] & 0xff] : tone.applyAsInt(pane.rgb()[at]);

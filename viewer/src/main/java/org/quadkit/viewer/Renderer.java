@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.LongAdder;
 import org.joml.Vector3d;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
+import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.scene.WorldState;
+import org.quadkit.formats.internal.Background;
 import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.frame.ViewTint;
 import org.quadkit.viewer.internal.geometry.Projection;
@@ -41,21 +43,21 @@ public final class Renderer implements AutoCloseable {
         });
     }
 
+    private static final int[] NO_PALETTE = new int[QuadPalette.SIZE];
+
     private final Scene scene;
-    private final int[] palette;
     private final Map<Pane.Config, Pane> panes = new HashMap<>();
     private final LongAdder rays = new LongAdder();
     private Compositor compositor;
     private boolean closed;
 
     /**
-     * Fits the scene's palette, unless that is done.
+     * For 8-bit frames it fits the scene's palette, unless that is done.
      *
      * @throws IllegalArgumentException for bilinear filtering in 8-bit colour
      */
     public Renderer(Scene scene, RenderOptions options) {
         this.scene = scene;
-        palette = SceneAccess.colors(scene).palette().rgb();
         compositor = new Compositor(scene, options);
         openPanes(compositor.configs());
     }
@@ -110,6 +112,8 @@ public final class Renderer implements AutoCloseable {
         if (compositor.addsNothing()) {
             Pane only = pane(compositor.configs().get(0));
             int shown = Compositor.tintIn(compositor.configs().get(0).mode(), tint);
+            int[] palette =
+                    only.isIndexed() ? SceneAccess.colors(scene).palette().rgb() : NO_PALETTE;
             // An 8-bit frame changes only its palette, as in Quake.
             RenderTarget target =
                     frame.target(only.isIndexed(), shown == 0 ? palette : ViewTint.apply(shown, palette.clone()));
@@ -124,7 +128,7 @@ public final class Renderer implements AutoCloseable {
                     state,
                     seconds,
                     tint,
-                    frame.target(false, palette));
+                    frame.target(false, NO_PALETTE));
         }
     }
 
@@ -135,6 +139,10 @@ public final class Renderer implements AutoCloseable {
     }
 
     private void openPanes(List<Pane.Config> configs) {
+        if (panes.isEmpty() && configs.get(0).color() == ColorFormat.QUAD) {
+            // The pane waits for it only once its geometry is ready.
+            Background.start(SceneAccess.colors(scene)::palette);
+        }
         configs.forEach(this::pane);
     }
 

@@ -1,8 +1,7 @@
 package org.quadkit.converters.internal.color;
 
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 
 /** The colours that a palette is fitted to, gathered into cells. */
 public final class ColorHistogram {
@@ -12,8 +11,10 @@ public final class ColorHistogram {
     /** A cell's mean colour in linear light, and how much it matters. */
     record Entry(int red, int green, int blue, double weight) {}
 
-    /** For each cell: the weight, then the weighted sum of each channel. */
-    private final Map<Integer, double[]> cells = new HashMap<>();
+    /** For each cell in use: the weight, then the weighted sum of each channel. */
+    private final double[][] cells = new double[ColorCells.COUNT][];
+
+    private final BitSet used = new BitSet(ColorCells.COUNT);
 
     public void add(int rgb, double weight) {
         add(Srgb.red(rgb), Srgb.green(rgb), Srgb.blue(rgb), weight);
@@ -24,7 +25,12 @@ public final class ColorHistogram {
         int r = Srgb.toLinear(red);
         int g = Srgb.toLinear(green);
         int b = Srgb.toLinear(blue);
-        double[] sums = cells.computeIfAbsent(ColorCells.of(r, g, b), cell -> new double[4]);
+        int cell = ColorCells.of(r, g, b);
+        if (cells[cell] == null) {
+            cells[cell] = new double[4];
+            used.set(cell);
+        }
+        double[] sums = cells[cell];
         sums[0] += weight;
         sums[1] += weight * r;
         sums[2] += weight * g;
@@ -32,9 +38,8 @@ public final class ColorHistogram {
     }
 
     List<Entry> entries() {
-        return cells.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .map(Map.Entry::getValue)
+        return used.stream()
+                .mapToObj(cell -> cells[cell])
                 .filter(sums -> sums[0] > 0)
                 .map(sums -> new Entry(
                         (int) Math.round(sums[1] / sums[0]),

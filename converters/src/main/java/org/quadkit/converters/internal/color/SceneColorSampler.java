@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -45,6 +46,9 @@ final class SceneColorSampler {
     private final SplittableRandom random = new SplittableRandom(1);
     private final ColorHistogram colors = new ColorHistogram();
     private final Tints.Histogram light = new Tints.Histogram();
+    /** By a mesh's vertices, which all the instances of a model share. */
+    private final IdentityHashMap<float[], Double> areas = new IdentityHashMap<>();
+
     /** The frame's colour, from 0 to 1. */
     private float[] frame = new float[3];
     /** Finished colours so far, as backdrops for translucent surfaces. */
@@ -109,13 +113,17 @@ final class SceneColorSampler {
         double[] cumulativeAreas = new double[surfaces.size()];
         double total = 0;
         for (int i = 0; i < cumulativeAreas.length; i++) {
-            total += Math.min(LARGEST_AREA, surfaces.get(i).mesh().area());
+            total += Math.min(LARGEST_AREA, area(surfaces.get(i).mesh()));
             cumulativeAreas[i] = total;
         }
         for (int i = 0; i < SAMPLES_BY_AREA && total > 0; i++) {
             int found = Arrays.binarySearch(cumulativeAreas, random.nextDouble() * total);
             sample(surfaces.get(Math.min(cumulativeAreas.length - 1, found < 0 ? ~found : found)));
         }
+    }
+
+    private double area(Mesh mesh) {
+        return mesh.polygonCount() == 1 ? mesh.area() : areas.computeIfAbsent(mesh.vertices(), absent -> mesh.area());
     }
 
     private void sampleMaterial(List<Surface> surfaces) {

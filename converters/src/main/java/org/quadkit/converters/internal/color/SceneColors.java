@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.internal.Background;
 
 /** A world's palette and everything made from it. Textures are converted when first asked for, on any thread. */
 public final class SceneColors {
@@ -22,26 +22,30 @@ public final class SceneColors {
 
     private record TrueKey(Texture texture, boolean dimmed, boolean toLight) {}
 
-    private final StoredColors stored;
-    private final ColorMaps maps;
-    private final TextureQuantizer quantizer;
+    /** All that waits for the palette. */
+    private record Quantization(StoredColors stored, ColorMaps maps, TextureQuantizer quantizer) {
+        static Quantization of(StoredColors stored, QuantizerMethod method) {
+            QuadPalette palette = stored.palette();
+            var litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
+            return new Quantization(
+                    stored, new ColorMaps(stored, litMatcher), new TextureQuantizer(palette, method, litMatcher));
+        }
+    }
+
+    private final Supplier<Quantization> quantization;
     private final Map<TextureKey, Supplier<QuadTexture>> quadTextures = new ConcurrentHashMap<>();
     private final Map<TrueKey, Supplier<TrueTexture>> trueTextures = new ConcurrentHashMap<>();
 
     private final boolean quantizesLast;
 
-    private SceneColors(World world, QuadPalette palette, Tints tints, QuantizerMethod method, boolean isFitted) {
-        this(world, StoredColors.of(palette, tints), method, isFitted);
-    }
-
     /** Reuses stored data for this world. {@code method} quantizes the textures that are not stored. */
     public SceneColors(World world, StoredColors stored, QuantizerMethod method, boolean isFitted) {
+        this(world, () -> stored, method, isFitted);
+    }
+
+    private SceneColors(World world, Supplier<StoredColors> stored, QuantizerMethod method, boolean isFitted) {
         quantizesLast = isFitted && method == QuantizerMethod.BY_SOURCE;
-        this.stored = stored;
-        QuadPalette palette = stored.palette();
-        ColorMatcher litMatcher = new ColorMatcher(palette.rgb(), palette.lit());
-        maps = new ColorMaps(stored, litMatcher);
-        quantizer = new TextureQuantizer(palette, method, litMatcher);
+        quantization = Suppliers.memoize(() -> Quantization.of(stored.get(), method));
         for (Material material : world.materials()) {
             Sky sky = material.sky();
             if (sky != null) {
@@ -50,19 +54,20 @@ public final class SceneColors {
         }
     }
 
-    /** With a palette made for the world. */
+    /** With a palette made for the world, when something first needs it. */
     public static SceneColors fitted(World world, IndexRange range, QuantizerMethod method) {
-        SceneColorSampler sampler = new SceneColorSampler(world);
-        int[] unlitColors = world.textures()
-                .filter(Texture::hasUnlit)
-                .flatMapToInt(texture -> IntStream.range(0, texture.argb().length)
-                        .filter(texture::isUnlit)
-                        .map(texel -> texture.argb()[texel] & 0xffffff))
+        return new SceneColors(world, () -> fit(world, range), method, true);
+    }
+
+    private static StoredColors fit(World world, IndexRange range) {
+        Supplier<int[]> unlitColors = Background.start(() -> world.textures()
+                .distinct()
+                .flatMapToInt(Texture::unlitColors)
                 .distinct()
                 .sorted()
-                .toArray();
-        return new SceneColors(
-                world, PaletteFitter.fit(sampler.colors(), range, unlitColors, true), sampler.tints(), method, true);
+                .toArray());
+        var sampler = new SceneColorSampler(world);
+        return StoredColors.of(PaletteFitter.fit(sampler.colors(), range, unlitColors.get(), true), sampler.tints());
     }
 
     /** With a given palette. If the world's 8-bit textures are drawn in it, it has their fullbright range too. */
@@ -74,41 +79,39 @@ public final class SceneColors {
                 .mapToInt(Texture.Indexed::firstUnlit)
                 .min()
                 .orElse(QuadPalette.SIZE);
+        QuadPalette palette = QuadPalette.given(rgb, range, firstUnlit, true);
         return new SceneColors(
-                world,
-                QuadPalette.given(rgb, range, firstUnlit, true),
-                new SceneColorSampler(world).tints(),
-                method,
-                false);
+                world, () -> StoredColors.of(palette, new SceneColorSampler(world).tints()), method, false);
     }
 
     public QuadPalette palette() {
-        return stored.palette();
+        return quantization.get().stored.palette();
     }
 
     public Tints tints() {
-        return stored.tints();
+        return quantization.get().stored.tints();
     }
 
     public Optional<StoredColors.Light> storedLight(Lightmap lightmap) {
-        return Optional.ofNullable(stored.lights().get(lightmap));
+        return Optional.ofNullable(quantization.get().stored.lights().get(lightmap));
     }
 
     public ColorMaps maps() {
-        return maps;
+        return quantization.get().maps;
     }
 
     /** The texture in Quadricolor: with transparent indices under an alpha test, and else with an alpha plane. */
     public QuadTexture quadTexture(Texture texture, AlphaTest test) {
         return quadTextures
                 .computeIfAbsent(
-                        new TextureKey(texture, test), key -> storedOr(key, () -> quantizer.quantize(texture, test)))
+                        new TextureKey(texture, test),
+                        key -> storedOr(key, () -> quantization.get().quantizer.quantize(texture, test)))
                 .get();
     }
 
     /** The texture for a palette swap: if it is drawn in this palette, every level keeps to its own indices. */
     public QuadTexture swappableTexture(Texture texture, AlphaTest test) {
-        return quantizer.keepIndices(texture).orElseGet(() -> quadTexture(texture, test));
+        return quantization.get().quantizer.keepIndices(texture).orElseGet(() -> quadTexture(texture, test));
     }
 
     /** {@code dimmed} is for dithered filtering: see {@link FilterBias}. */
@@ -143,7 +146,8 @@ public final class SceneColors {
     }
 
     private void registerSkybox(List<Texture> faces) {
-        Supplier<List<QuadTexture>> box = Suppliers.memoize(() -> quantizer.quantizeBox(faces));
+        Supplier<List<QuadTexture>> box =
+                Suppliers.memoize(() -> quantization.get().quantizer.quantizeBox(faces));
         for (int i = 0; i < faces.size(); i++) {
             int face = i;
             quadTextures.computeIfAbsent(
@@ -153,7 +157,11 @@ public final class SceneColors {
     }
 
     private Supplier<QuadTexture> storedOr(TextureKey key, Supplier<QuadTexture> made) {
-        return Suppliers.memoize(
-                () -> stored.textures().apply(key.texture, key.test).orElseGet(made));
+        return Suppliers.memoize(() -> quantization
+                .get()
+                .stored
+                .textures()
+                .apply(key.texture, key.test)
+                .orElseGet(made));
     }
 }

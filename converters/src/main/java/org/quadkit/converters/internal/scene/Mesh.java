@@ -61,17 +61,23 @@ public record Mesh(float[] vertices, int[] colors, int[] corners, int[] polygonS
 
     public double area() {
         double area = 0;
-        for (int[] triangle : triangles()) {
-            area += cross(triangle[0], triangle[1], triangle[2]).length() / 2;
+        for (int polygon = 0; polygon < polygonCount(); polygon++) {
+            int first = polygonStarts[polygon];
+            for (int last = first + 2; last < polygonStarts[polygon + 1]; last++) {
+                area += cross(corners[first], corners[last - 1], corners[last]).length() / 2;
+            }
         }
         return area;
     }
 
     public Bounds bounds() {
-        Bounds bounds = Bounds.EMPTY;
+        var min = new Vector3f(Float.MAX_VALUE);
+        var max = new Vector3f(-Float.MAX_VALUE);
+        var point = new Vector3f();
         for (int at = POSITION; at < vertices.length; at += STRIDE) {
-            bounds = bounds.including(vertices[at], vertices[at + 1], vertices[at + 2]);
+            min.min(point.set(vertices[at], vertices[at + 1], vertices[at + 2]));
+            max.max(point);
         }
-        return bounds;
+        return new Bounds(min.x, min.y, min.z, max.x, max.y, max.z);
     }
 }

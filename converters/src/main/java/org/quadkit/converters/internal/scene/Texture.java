@@ -114,7 +114,25 @@ public final class Texture {
     }
 
     public boolean hasUnlit() {
-        return indexed != null && IntStream.range(0, width * height).anyMatch(this::isUnlit);
+        return unlitColors().findAny().isPresent();
+    }
+
+    /** The RGB colours of the fullbright texels, some perhaps more than once. */
+    public IntStream unlitColors() {
+        IntStream.Builder colors = IntStream.builder();
+        if (indexed != null) {
+            byte[] indices = indexed.indices();
+            int firstUnlit = indexed.firstUnlit();
+            int[] lastOfIndex = new int[256];
+            for (int texel = 0; texel < indices.length; texel++) {
+                int index = indices[texel] & 0xff;
+                if (index >= firstUnlit && argb()[texel] != lastOfIndex[index] && isUnlit(texel)) {
+                    lastOfIndex[index] = argb()[texel];
+                    colors.add(lastOfIndex[index] & 0xffffff);
+                }
+            }
+        }
+        return colors.build();
     }
 
     /** Whether the texel at {@code index} is fullbright: unaffected by light. */
@@ -129,7 +147,7 @@ public final class Texture {
         return name;
     }
 
-    private static boolean hasNoAlpha(int[] argb) {
+    public static boolean hasNoAlpha(int[] argb) {
         int all = -1;
         for (int texel : argb) {
             all &= texel;

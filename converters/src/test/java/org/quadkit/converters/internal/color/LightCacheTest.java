@@ -29,7 +29,7 @@ class LightCacheTest {
         byte[] samples = new byte[9 * 9];
         Arrays.fill(samples, (byte) 10);
         var lightmap = new Lightmap(9, 9, new int[] {0}, 1, samples, Lightmap.Mapping.IDENTITY);
-        byte[] light = new LightCache(lightmap, tints)
+        byte[] light = new LightCache(lightmap, () -> tints)
                 .at(new LightStyles(List.of(new int[] {264})), 0, Lixels.Kind.INDEXED, 2)
                 .light();
 
@@ -82,7 +82,7 @@ class LightCacheTest {
                 new byte[] {(byte) 200, 80, 40},
                 Lightmap.Mapping.IDENTITY,
                 Lightmap.Overflow.KEEP_HUE);
-        var cache = new LightCache(lightmap, tints);
+        var cache = new LightCache(lightmap, () -> tints);
 
         assertThat(cache.at(new LightStyles(List.of(new int[] {512})), 0, Lixels.Kind.DIRECT, 0)
                         .argb())
@@ -93,6 +93,7 @@ class LightCacheTest {
     private LightCache cache(int[] styleNumbers, int channels, int... values) {
         byte[] samples = new byte[values.length];
         IntStream.range(0, values.length).forEach(i -> samples[i] = (byte) values[i]);
-        return new LightCache(new Lightmap(2, 1, styleNumbers, channels, samples, Lightmap.Mapping.IDENTITY), tints);
+        return new LightCache(
+                new Lightmap(2, 1, styleNumbers, channels, samples, Lightmap.Mapping.IDENTITY), () -> tints);
     }
 }

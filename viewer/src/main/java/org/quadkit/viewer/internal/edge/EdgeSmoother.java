@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.edge;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.ColorMaps;
@@ -20,11 +21,11 @@ public final class EdgeSmoother {
     private static final double DEPTH_THRESHOLD = 0.002;
 
     private final Seams seams;
-    private final ColorMaps maps;
+    private final Supplier<ColorMaps> maps;
     private final Scanline[] inner = {new Scanline(), new Scanline()};
     private RenderTarget target = RenderTarget.of(0, 0, true);
 
-    public EdgeSmoother(Seams seams, ColorMaps maps) {
+    public EdgeSmoother(Seams seams, Supplier<ColorMaps> maps) {
         this.seams = seams;
         this.maps = maps;
     }
@@ -171,7 +172,7 @@ public final class EdgeSmoother {
     private void blend(int from, int into, int phase, int quarters) {
         if (target.isIndexed()) {
             byte[] indices = target.indices();
-            byte[] table = quarters == 1 ? maps.quarter() : maps.half();
+            byte[] table = quarters == 1 ? maps.get().quarter() : maps.get().half();
             indices[into] = table[(phase << 16) | ((indices[from] & 0xff) << 8) | (indices[into] & 0xff)];
         } else {
             target.rgb()[into] = Srgb.mix(target.rgb()[into], target.rgb()[from], quarters);

@@ -78,7 +78,7 @@ public final class Pipeline implements AutoCloseable {
                 .toList();
         painters = Stream.generate(() -> new BandPainter(
                         programs,
-                        effects.edgeAa() ? new EdgeSmoother(seams, colors.maps()) : null,
+                        effects.edgeAa() ? new EdgeSmoother(seams, colors::maps) : null,
                         shading.indexed() ? null : new RowResolver(colors, world.frameGain()),
                         threads))
                 .limit(threads)

@@ -1,7 +1,9 @@
 package org.quadkit.viewer.internal.shade;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.InversePalette;
@@ -21,12 +23,12 @@ final class DeferredColorBuffer {
     private final SceneColors sceneColors;
     private final int gain;
     /** The palette before the frame's gain. */
-    private final int[] palette;
+    private final Supplier<int[]> palette;
     /**
      * The palette, for detecting unchanged pixels. The transparent index marks a pixel that has no index yet, and
      * matches no colour.
      */
-    private final int[] unchanged;
+    private final Supplier<int[]> unchanged;
 
     private final BitSet[] deferred =
             Stream.generate(BitSet::new).limit(Projection.BAND_ROWS).toArray(BitSet[]::new);
@@ -37,21 +39,25 @@ final class DeferredColorBuffer {
 
         this.sceneColors = sceneColors;
         this.gain = gain;
-        palette = Arrays.stream(sceneColors.palette().rgb())
+        palette = Suppliers.memoize(() -> Arrays.stream(sceneColors.palette().rgb())
                 .map(rgb -> gain == 1 ? rgb : Argb.lerp(0, rgb, 128))
-                .toArray();
-        unchanged = palette.clone();
-        unchanged[sceneColors.palette().transparent()] = NO_COLOR;
+                .toArray());
+        unchanged = Suppliers.memoize(() -> {
+            int[] rgb = palette.get().clone();
+            rgb[sceneColors.palette().transparent()] = NO_COLOR;
+            return rgb;
+        });
     }
 
     /** Reads a run's colours, deferred or indexed, into {@code out} from {@code at}. */
     void load(RenderTarget target, int y, int from, int to, int[] out, int at) {
         BitSet row = deferred[y % Projection.BAND_ROWS];
         byte[] indices = target.indices();
+        int[] rgb = palette.get();
         for (int x = from; x < to; ) {
             int start = nextDeferred(row, x, to);
             for (int frame = y * target.width(); x < start; x++) {
-                out[at + x - from] = palette[indices[frame + x] & 0xff];
+                out[at + x - from] = rgb[indices[frame + x] & 0xff];
             }
             x = start < to ? Math.min(to, row.nextClearBit(start)) : to;
             if (start < x) {
@@ -89,10 +95,11 @@ final class DeferredColorBuffer {
     }
 
     private void quantize(int start, int count, InversePalette inverse, byte[] indices, int frame) {
+        int[] rgb = unchanged.get();
         for (int i = 0; i < count; i++) {
             // Keep the index of a pixel that blending did not change, or the new dither would reveal the layer's
             // outline.
-            if ((colors[start + i] & 0xffffff) != unchanged[indices[frame + i] & 0xff]) {
+            if ((colors[start + i] & 0xffffff) != rgb[indices[frame + i] & 0xff]) {
                 indices[frame + i] = inverse.subcolor(offsets[i]);
             }
         }

@@ -100,7 +100,7 @@ public final class ProgramCache {
     }
 
     int black() {
-        return colors.maps().black();
+        return options.indexed() ? colors.maps().black() : 0;
     }
 
     ShapeShading of(Shape shape) {
@@ -134,8 +134,10 @@ public final class ProgramCache {
     }
 
     private LightCache newCache(Lightmap lightmap) {
-        var cache = new LightCache(lightmap, colors.tints());
-        colors.storedLight(lightmap).ifPresent(stored -> cache.restore(stored, world.lightStyles()));
+        var cache = new LightCache(lightmap, colors::tints);
+        if (options.indexed()) {
+            colors.storedLight(lightmap).ifPresent(stored -> cache.restore(stored, world.lightStyles()));
+        }
         return cache;
     }
 

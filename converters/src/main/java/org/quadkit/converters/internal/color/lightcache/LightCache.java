@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color.lightcache;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.StoredColors;
 import org.quadkit.converters.internal.color.Tints;
@@ -19,14 +20,14 @@ public final class LightCache {
     private static final int MAX_LIXELS = 1 << 20;
 
     private final Lightmap lightmap;
-    private final Tints tints;
+    private final Supplier<Tints> tints;
     private final boolean colored;
     private final AtomicReferenceArray<@Nullable Baked> baked = new AtomicReferenceArray<>(2 * (FINEST + 1));
 
     /** Lixels, the style values that they show, and the styles and step of their clock for which that was last checked. The values are the same array for as long as the lixels hold. */
     public record Baked(Lixels lixels, int[] values, LightStyles styles, long step, boolean isSteady) {}
 
-    public LightCache(Lightmap lightmap, Tints tints) {
+    public LightCache(Lightmap lightmap, Supplier<Tints> tints) {
         this.lightmap = lightmap;
         this.tints = tints;
         colored = hasColor(lightmap);

@@ -1,5 +1,6 @@
 package org.quadkit.converters.internal.color.lightcache;
 
+import java.util.function.Supplier;
 import org.quadkit.converters.internal.color.Bayer;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.color.Tints;
@@ -26,7 +27,7 @@ final class LixelBaker {
         return BAKERS.get();
     }
 
-    void bake(Lightmap lightmap, int[] styleValues, boolean colored, Tints tints, Lixels lixels) {
+    void bake(Lightmap lightmap, int[] styleValues, boolean colored, Supplier<Tints> tints, Lixels lixels) {
         sumStyles(lightmap, styleValues, colored);
         if (row.length < lixels.width()) {
             row = new long[lixels.width()];
@@ -36,7 +37,7 @@ final class LixelBaker {
             if (lixels.argb().length > 0) {
                 storeDirect(lixels, y);
             } else if (colored) {
-                storeTinted(lixels, y, tints);
+                storeTinted(lixels, y, tints.get());
             } else {
                 storeGrey(lixels, y);
             }

@@ -25,17 +25,24 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
 
     static FacePolygon of(Geometry geometry, Face face) {
         List<Vec3> listed = geometry.corners(face);
-        List<Vec3> corners = IntStream.range(0, listed.size())
-                .filter(i -> !listed.get(i).equals(listed.get((i + 1) % listed.size())))
-                .mapToObj(listed::get)
-                .toList();
+        List<Vec3> corners = new ArrayList<>(listed.size());
+        for (int i = 0; i < listed.size(); i++) {
+            if (!coincide(listed.get(i), listed.get((i + 1) % listed.size()))) {
+                corners.add(listed.get(i));
+            }
+        }
         Vector3d normal = vector(geometry.planes().get(face.plane()).normal()).normalize(face.back() ? -1 : 1);
         double area = 0;
         double reach = 0;
+        var spoke = new Vector3d();
+        var nextSpoke = new Vector3d();
         for (int i = 1; i + 1 < corners.size(); i++) {
-            Vector3d spoke = between(corners.get(0), corners.get(i));
+            between(corners.get(0), corners.get(i), spoke);
             reach = Math.max(reach, spoke.length());
-            area += between(corners.get(0), corners.get(i + 1)).cross(spoke).dot(normal) / 2;
+            area += between(corners.get(0), corners.get(i + 1), nextSpoke)
+                            .cross(spoke)
+                            .dot(normal)
+                    / 2;
         }
         // Compilers leave slivers of no area, or a hair less. Those show nothing, so nothing is lost with them.
         return new FacePolygon(corners, normal, area, listed.size() < 3 || area < -SLACK * reach);
@@ -55,7 +62,7 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
             return cells(texture, light, cellSize);
         }
         if (count <= MAX_CORNERS && isFlatAndConvex()) {
-            return mesh(corners, texture, light, IntStream.range(0, count).toArray(), count);
+            return mesh(corners, texture, light, multiples(1, count), count);
         }
         return mesh(corners, texture, light, fan(0, count).toArray(), 3);
     }
@@ -84,26 +91,31 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
         for (int i = 0; i < points.size(); i++) {
             Vec3 point = points.get(i);
             int at = i * Mesh.STRIDE;
-            put(vertices, at + Mesh.POSITION, point.x(), point.y(), point.z());
-            put(vertices, at + Mesh.NORMAL, normal.x(), normal.y(), normal.z());
-            put(vertices, at + Mesh.TEXTURE, texture.s(point, corners.get(0)), texture.t(point, corners.get(0)));
-            put(vertices, at + Mesh.LIGHT, light.s().at(point), light.t().at(point));
+            vertices[at + Mesh.POSITION] = point.x();
+            vertices[at + Mesh.POSITION + 1] = point.y();
+            vertices[at + Mesh.POSITION + 2] = point.z();
+            vertices[at + Mesh.NORMAL] = (float) normal.x();
+            vertices[at + Mesh.NORMAL + 1] = (float) normal.y();
+            vertices[at + Mesh.NORMAL + 2] = (float) normal.z();
+            vertices[at + Mesh.TEXTURE] = (float) texture.s(point, corners.get(0));
+            vertices[at + Mesh.TEXTURE + 1] = (float) texture.t(point, corners.get(0));
+            vertices[at + Mesh.LIGHT] = (float) light.s().at(point);
+            vertices[at + Mesh.LIGHT + 1] = (float) light.t().at(point);
         }
         int[] white = new int[points.size()];
         Arrays.fill(white, 0xffffffff);
-        int[] starts = IntStream.rangeClosed(0, indices.length / perPolygon)
-                .map(i -> perPolygon * i)
-                .toArray();
-        return new Mesh(vertices, white, indices, starts);
+        return new Mesh(vertices, white, indices, multiples(perPolygon, indices.length / perPolygon + 1));
     }
 
     private boolean isFlatAndConvex() {
+        var outward = new Vector3d();
+        var offset = new Vector3d();
         for (int i = 0; i < corners.size(); i++) {
             Vec3 start = corners.get(i);
-            Vector3d outward = normal.cross(between(start, corners.get((i + 1) % corners.size())), new Vector3d());
+            normal.cross(between(start, corners.get((i + 1) % corners.size()), offset), outward);
             double edgeLength = outward.length();
-            for (Vec3 corner : corners) {
-                Vector3d offset = between(start, corner);
+            for (int corner = 0; corner < corners.size(); corner++) {
+                between(start, corners.get(corner), offset);
                 // The second term allows for the angular error of a short edge whose end was rounded.
                 if (Math.abs(offset.dot(normal)) > SLACK
                         || offset.dot(outward) > SLACK * (edgeLength + offset.length())) {
@@ -114,14 +126,20 @@ record FacePolygon(List<Vec3> corners, Vector3dc normal, double area, boolean is
         return true;
     }
 
-    private static void put(float[] vertices, int at, double... values) {
-        for (int i = 0; i < values.length; i++) {
-            vertices[at + i] = (float) values[i];
-        }
+    private static boolean coincide(Vec3 a, Vec3 b) {
+        return a.x() == b.x() && a.y() == b.y() && a.z() == b.z();
     }
 
-    private static Vector3d between(Vec3 from, Vec3 to) {
-        return vector(to).sub(from.x(), from.y(), from.z());
+    private static int[] multiples(int step, int count) {
+        int[] multiples = new int[count];
+        for (int i = 0; i < count; i++) {
+            multiples[i] = step * i;
+        }
+        return multiples;
+    }
+
+    private static Vector3d between(Vec3 from, Vec3 to, Vector3d result) {
+        return result.set((double) to.x() - from.x(), (double) to.y() - from.y(), (double) to.z() - from.z());
     }
 
     static Vector3d vector(Vec3 value) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.importer.common.MapEntities;
@@ -42,6 +41,11 @@ public final class Surfaces<K> {
     private final BitSet owned = new BitSet();
     private final List<BrushInstance> brushInstances = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
+
+    /** By material number. */
+    private final BitSet hidden = new BitSet();
+
+    private final BitSet lit = new BitSet();
     private final List<Surface> surfaces;
 
     public Surfaces(ClassicBsp bsp, List<SpawnedBrush> instanced, FaceMaterials<K> rules, MapAssets assets) {
@@ -110,11 +114,10 @@ public final class Surfaces<K> {
     }
 
     private List<Surface> build(MapAssets assets) {
-        Map<K, Integer> numbers = new HashMap<>();
-        for (K materialKey : materialKeys) {
-            if (numbers.putIfAbsent(materialKey, materials.size()) == null) {
-                materials.add(rules.material(materialKey));
-            }
+        Map<K, Integer> numbersByKey = new HashMap<>();
+        int[] numbers = new int[materialKeys.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = numbersByKey.computeIfAbsent(materialKeys.get(i), this::addMaterial);
         }
         List<FacePolygon> polygons = bsp.geometry().faces().parallelStream()
                 .map(face -> FacePolygon.of(bsp.geometry(), face))
@@ -126,20 +129,22 @@ public final class Surfaces<K> {
         double cellSize = cellSize(polygons, numbers, assets);
         return IntStream.range(0, materialKeys.size())
                 .parallel()
-                .mapToObj(i -> surface(
-                        i,
-                        Objects.requireNonNull(numbers.get(materialKeys.get(i))),
-                        polygons.get(faces.get(i)),
-                        cellSize))
+                .mapToObj(i -> surface(i, numbers[i], polygons.get(faces.get(i)), cellSize))
                 .toList();
     }
 
+    private int addMaterial(K materialKey) {
+        Material material = rules.material(materialKey);
+        hidden.set(materials.size(), material.equals(FaceMaterials.HIDDEN));
+        lit.set(materials.size(), material.stages().stream().anyMatch(stage -> stage.paint() instanceof Paint.Light));
+        materials.add(material);
+        return materials.size() - 1;
+    }
+
     /** The engines' size for the cells of liquids, or a multiple of it where there would be too many. */
-    private double cellSize(List<FacePolygon> polygons, Map<K, Integer> numbers, MapAssets assets) {
+    private double cellSize(List<FacePolygon> polygons, int[] numbers, MapAssets assets) {
         List<List<Vec3>> outlines = IntStream.range(0, materialKeys.size())
-                .filter(i -> !materials
-                        .get(Objects.requireNonNull(numbers.get(materialKeys.get(i))))
-                        .equals(FaceMaterials.HIDDEN))
+                .filter(i -> !hidden.get(numbers[i]))
                 .filter(i -> rules.mapping(faces.get(i), materialKeys.get(i)).subdivision()
                         != TextureMapping.Subdivision.NONE)
                 .mapToObj(i -> polygons.get(faces.get(i)).corners())
@@ -160,18 +165,17 @@ public final class Surfaces<K> {
     }
 
     private Surface surface(int index, int material, FacePolygon polygon, double cellSize) {
-        if (materials.get(material).equals(FaceMaterials.HIDDEN)) {
+        if (hidden.get(material)) {
             return new Surface(material, Mesh.EMPTY, null, Surface.NO_FOG);
         }
         int face = faces.get(index);
-        boolean lit = materials.get(material).stages().stream().anyMatch(stage -> stage.paint() instanceof Paint.Light);
         return new Surface(
                 material,
                 polygon.mesh(
                         rules.mapping(face, materialKeys.get(index)),
                         bsp.lightLayouts().get(face).toSamples(),
                         cellSize),
-                lit ? rules.lightmap(face) : null,
+                lit.get(material) ? rules.lightmap(face) : null,
                 Surface.NO_FOG);
     }
 }

@@ -23,7 +23,7 @@ public record TexturePixels(int width, int height, int[] argb, Texture.@Nullable
     }
 
     boolean isOpaque() {
-        return Arrays.stream(argb).allMatch(texel -> (texel & OPAQUE) == OPAQUE);
+        return Texture.hasNoAlpha(argb);
     }
 
     /** Opaque, with each colour dimmed by its alpha. */

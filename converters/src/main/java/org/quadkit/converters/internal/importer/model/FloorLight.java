@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.ModelLight;
 import org.quadkit.converters.internal.scene.Surface;
 import org.quadkit.converters.internal.scene.World;
+import org.quadkit.formats.internal.Background;
 
 /** Lights a model as the engines before Quake III do: by the lightmap under it. */
 public final class FloorLight implements ModelEnvironment {
@@ -31,7 +33,7 @@ public final class FloorLight implements ModelEnvironment {
     private final World world;
     private final Rules rules;
     private final Grid grid;
-    private final @Nullable Floors floors;
+    private final @Nullable Supplier<Floors> floors;
 
     /**
      * What an engine does to the light that it finds.
@@ -59,7 +61,9 @@ public final class FloorLight implements ModelEnvironment {
         this.grid = grid;
         this.world = world;
         this.rules = rules;
-        floors = world.surfaces().stream().anyMatch(surface -> surface.lightmap() != null) ? Floors.lit(world) : null;
+        floors = world.surfaces().stream().anyMatch(surface -> surface.lightmap() != null)
+                ? Background.start(() -> Floors.lit(world))
+                : null;
     }
 
     @Override
@@ -73,9 +77,9 @@ public final class FloorLight implements ModelEnvironment {
             return ModelLight.NEUTRAL;
         }
         Optional<Map<Integer, Vector3f>> inAir = grid.lightAt(origin);
-        Map<Integer, Vector3f> light = inAir.isPresent() ? inAir.get() : samples(floors, origin);
+        Map<Integer, Vector3f> light = inAir.isPresent() ? inAir.get() : samples(floors.get(), origin);
         if (inAir.isEmpty() && total(light) == 0) {
-            light = samples(floors, new Vector3f(origin).add(0, 0, SECOND_TRY));
+            light = samples(floors.get(), new Vector3f(origin).add(0, 0, SECOND_TRY));
         }
         float scale = rules.gain * Math.min(1, rules.maxMean / (total(light) / 3));
         List<ModelLight.Share> shares = new ArrayList<>();

@@ -85,8 +85,12 @@ public final class SkinTextures {
     /** Edge padding: unused texels, and the colour of transparent ones, copy the nearest visible texel. */
     static Texture texture(String name, Image image, BitSet used, int firstUnlit) {
         int[] original = image.argb();
-        BitSet shown = new BitSet();
-        used.stream().filter(texel -> original[texel] >>> 24 != 0).forEach(shown::set);
+        BitSet shown = (BitSet) used.clone();
+        for (int texel = 0; texel < original.length; texel++) {
+            if (original[texel] >>> 24 == 0) {
+                shown.clear(texel);
+            }
+        }
         int[] nearestUsed = UvPadding.nearest(used, image.width(), image.height());
         int[] nearestShown = shown.equals(used) ? nearestUsed : UvPadding.nearest(shown, image.width(), image.height());
         // A picture larger than the renderer allows is downsampled by nearest neighbour.
@@ -96,7 +100,7 @@ public final class SkinTextures {
         byte[] originalIndices = image.indices().orElseGet(() -> new byte[original.length]);
         byte[] indices = new byte[argb.length];
         for (int i = 0; i < argb.length; i++) {
-            int texel = (i / width * image.width() + i % width) * step;
+            int texel = step == 1 ? i : (i / width * image.width() + i % width) * step;
             argb[i] = (original[nearestUsed[texel]] & 0xff000000) | (original[nearestShown[texel]] & 0xffffff);
             indices[i] = originalIndices[nearestUsed[texel]];
         }

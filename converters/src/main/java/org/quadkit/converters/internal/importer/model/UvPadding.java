@@ -3,13 +3,14 @@ package org.quadkit.converters.internal.importer.model;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Mesh;
 
 /** UV padding: dilates a skin's used texels over the unused ones, so that these never bleed in through filters or mips. */
 final class UvPadding {
     /** How often the triangles' boxes may cover a skin before it simply counts as all used. */
     private static final long MAX_OVERDRAW = 256;
+
+    private static final int UNREACHED = -1;
 
     private UvPadding() {}
 
@@ -35,21 +36,38 @@ final class UvPadding {
 
     /** For each texel, the nearest of the {@code kept}; itself if none is. */
     static int[] nearest(BitSet kept, int width, int height) {
-        int[] source = IntStream.range(0, width * height).toArray();
-        BitSet reached = (BitSet) kept.clone();
-        int[] queue = Arrays.copyOf(kept.stream().toArray(), source.length);
-        int end = kept.cardinality();
+        int[] source = new int[width * height];
+        Arrays.fill(source, UNREACHED);
+        int[] queue = new int[source.length];
+        int end = 0;
+        for (int from = kept.nextSetBit(0), to; from >= 0; from = kept.nextSetBit(to)) {
+            to = kept.nextClearBit(from);
+            for (int texel = from; texel < to; texel++) {
+                source[texel] = texel;
+                queue[end++] = texel;
+            }
+        }
+        if (end == 0) {
+            Arrays.setAll(source, texel -> texel);
+        }
         for (int next = 0; next < end; next++) {
             int texel = queue[next];
             int column = texel % width;
-            for (int way = 0; way < 4; way++) {
-                int neighbor = texel + (way < 2 ? 1 : width) * (way % 2 == 0 ? -1 : 1);
-                boolean wraps = (way == 0 && column == 0) || (way == 1 && column == width - 1);
-                if (!wraps && neighbor >= 0 && neighbor < source.length && !reached.get(neighbor)) {
-                    reached.set(neighbor);
-                    source[neighbor] = source[texel];
-                    queue[end++] = neighbor;
-                }
+            if (column > 0 && source[texel - 1] == UNREACHED) {
+                source[texel - 1] = source[texel];
+                queue[end++] = texel - 1;
+            }
+            if (column < width - 1 && source[texel + 1] == UNREACHED) {
+                source[texel + 1] = source[texel];
+                queue[end++] = texel + 1;
+            }
+            if (texel >= width && source[texel - width] == UNREACHED) {
+                source[texel - width] = source[texel];
+                queue[end++] = texel - width;
+            }
+            if (texel + width < source.length && source[texel + width] == UNREACHED) {
+                source[texel + width] = source[texel];
+                queue[end++] = texel + width;
             }
         }
         return source;

@@ -3,6 +3,7 @@ package org.quadkit.converters.internal.importer.quake;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
@@ -74,10 +75,7 @@ public final class QuakeImporter {
             throws FormatException {
         QuakeBsp bsp = EntityFile.readQuake(map, path, warnings);
         var assets = new MapAssets(map, path, warnings);
-        Optional<GameCode.Settled> code = CodeSpawner.run(name, bsp, assets, options);
-        Worldspawn stated = options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
-        Worldspawn worldspawn =
-                code.isEmpty() ? stated : stated.with(code.get().last().settings());
+        Supplier<Optional<GameCode.Settled>> running = CodeSpawner.start(name, bsp, assets, options);
         Visibility visibility = WorldTree.of(bsp);
         List<MaterialKey> materialKeys = IntStream.range(
                         0, bsp.geometry().faces().size())
@@ -90,15 +88,20 @@ public final class QuakeImporter {
                 IntUnaryOperator.identity(),
                 new Replacements(assets, options.plain(), texelBudget),
                 assets.textureFolders());
+        LightSamples light = options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets);
+        SpawnedMap stock = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
+        Optional<GameCode.Settled> code = running.get();
+        Worldspawn stated = options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
+        Worldspawn worldspawn =
+                code.isEmpty() ? stated : stated.with(code.get().last().settings());
         var materials = new Materials(
                 bsp,
                 materialKeys,
-                options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets),
+                light,
                 textures,
                 () -> worldspawn.skyBox().flatMap(box -> Skies.box(box, assets)),
                 Liquid.opacities(bsp, visibility, materialKeys, worldspawn, assets),
                 options.plain());
-        SpawnedMap stock = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
         SpawnedMap spawned = code.isEmpty()
                 ? stock
                 : CodeSpawner.spawned(

@@ -71,6 +71,7 @@ public final class Quake3Importer {
             throws FormatException {
         this.warnings = warnings;
         file = map.location();
+        Scripts.start(path);
         bsp = Quake3Bsp.read(file, map.read(), warnings);
         library = Scripts.of(path, warnings);
         scripts = bsp.shaders().stream()

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadkit.formats.Warnings;
 import org.quadkit.formats.archive.SearchPath;
+import org.quadkit.formats.internal.Background;
 import org.quadkit.formats.shader.ShaderLibrary;
 
 /** The shader scripts of each search path, parsed once and kept as long as the path is. Thread-safe. */
@@ -20,6 +21,11 @@ public final class Scripts {
     private record Fault(String file, String message) {}
 
     private Scripts() {}
+
+    /** Begins to parse them, for a later call of {@link #of}. */
+    public static void start(SearchPath path) {
+        Background.start(() -> PARSED.getUnchecked(path));
+    }
 
     /** Every caller is told of the scripts that cannot be read. */
     public static ShaderLibrary of(SearchPath path, Warnings warnings) {

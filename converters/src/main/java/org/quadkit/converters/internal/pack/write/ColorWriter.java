@@ -151,7 +151,7 @@ final class ColorWriter {
     private ArrayOut lixels() {
         var out = new ArrayOut();
         for (Lightmap lightmap : ColorReader.lightmaps(world)) {
-            Lixels lixels = new LightCache(lightmap, colors.tints()).at(world.lightStyles(), 0, Lixels.Kind.INDEXED, 0);
+            Lixels lixels = new LightCache(lightmap, colors::tints).at(world.lightStyles(), 0, Lixels.Kind.INDEXED, 0);
             out.bytes(lixels.plane(0)).bytes(lixels.plane(1));
         }
         return out;

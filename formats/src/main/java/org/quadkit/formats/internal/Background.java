@@ -1,0 +1,19 @@
+package org.quadkit.formats.internal;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+
+/** Starts work early on another thread, so that loading uses a second core. */
+public final class Background {
+    private Background() {}
+
+    /** The result waits for the work. If that threw, the caller does it again, so it must have no side effects. */
+    public static <T> Supplier<T> start(Supplier<T> work) {
+        Supplier<T> result = Suppliers.memoize(work::get);
+        var thread = new Thread(result::get, "quadkit-background");
+        thread.setUncaughtExceptionHandler((failed, leftToTheCaller) -> {});
+        thread.setDaemon(true);
+        thread.start();
+        return result;
+    }
+}
