@@ -12,7 +12,6 @@ import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.QuadPalette;
 import org.quadkit.converters.internal.scene.WorldState;
-import org.quadkit.formats.internal.Background;
 import org.quadkit.viewer.internal.access.RendererAccess;
 import org.quadkit.viewer.internal.frame.ViewTint;
 import org.quadkit.viewer.internal.geometry.Projection;
@@ -141,7 +140,7 @@ public final class Renderer implements AutoCloseable {
     private void openPanes(List<Pane.Config> configs) {
         if (panes.isEmpty() && configs.get(0).color() == ColorFormat.QUAD) {
             // The pane waits for it only once its geometry is ready.
-            Background.start(SceneAccess.colors(scene)::palette);
+            SceneAccess.colors(scene).startPalette();
         }
         configs.forEach(this::pane);
     }

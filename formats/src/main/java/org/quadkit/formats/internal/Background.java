@@ -1,6 +1,7 @@
 package org.quadkit.formats.internal;
 
 import com.google.common.base.Suppliers;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Starts work early on another thread, so that loading uses a second core. */
@@ -10,8 +11,8 @@ public final class Background {
     /** The result waits for the work. If that threw, the caller does it again, so it must have no side effects. */
     public static <T> Supplier<T> start(Supplier<T> work) {
         Supplier<T> result = Suppliers.memoize(work::get);
-        var thread = new Thread(result::get, "quadkit-background");
-        thread.setUncaughtExceptionHandler((failed, leftToTheCaller) -> {});
+        // The task swallows what is thrown.
+        var thread = new Thread(new FutureTask<>(result::get), "quadkit-background");
         thread.setDaemon(true);
         thread.start();
         return result;

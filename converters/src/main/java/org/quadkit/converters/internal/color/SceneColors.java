@@ -84,6 +84,11 @@ public final class SceneColors {
                 world, () -> StoredColors.of(palette, new SceneColorSampler(world).tints()), method, false);
     }
 
+    /** Begins to make the palette on another thread. */
+    public void startPalette() {
+        Background.start(quantization);
+    }
+
     public QuadPalette palette() {
         return quantization.get().stored.palette();
     }
