@@ -1,148 +1,172 @@
 package org.quadkit.viewer.internal.geometry;
 
-import com.google.common.primitives.Ints;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
+import org.quadkit.converters.internal.scene.Sky;
 import org.quadkit.converters.internal.scene.Visibility;
 
-/** A world's BSP tree, arranged for finding what a view may see. Leaves are numbered after the nodes. */
+/** A world's BSP tree, arranged for finding what a view may see, and without the branches that draw nothing. */
 public final class CullTree {
-    static final int NONE = -1;
+    private static final CullNode.Face[] NO_FACES = {};
+
+    /** A cluster that holds an infinitely far sky of that material. */
+    record DistantSky(int material, int cluster) {}
 
     final Visibility visibility;
     final Shapes shapes;
-    final int nodeCount;
-    final int[] parents;
-    /** Around all that is drawn at or below each node and leaf. */
-    final Bounds[] bounds;
-    /** Around all that each leaf lists. */
-    final Bounds[] listedBounds;
-    /** For each surface the node that it lies on, or {@link #NONE} if only leaves hold it. */
-    final int[] nodeOfSurface;
-    /** For each cluster, its leaves that list anything; last come those of no cluster. */
-    final int[][] clusterLeaves;
-
+    final @Nullable CullNode root;
     /** Whether walking the tree orders every opaque fixed surface exactly. */
     final boolean ordersExactly;
-    /** For each cluster, the lowest material number of an infinitely far sky in it. */
-    final int[] distantSkies;
+    /** By rising material number. */
+    final DistantSky[] distantSkies;
 
     public CullTree(Visibility visibility, Shapes shapes) {
         this.visibility = visibility;
         this.shapes = shapes;
-        nodeCount = visibility.nodes().size();
-        int leafCount = visibility.leaves().size();
-        parents = new int[nodeCount + leafCount];
-        bounds = new Bounds[parents.length];
-        listedBounds = new Bounds[leafCount];
-        nodeOfSurface = new int[shapes.fixed.length];
-        Arrays.fill(parents, NONE);
-        Arrays.fill(bounds, Bounds.EMPTY);
-        Arrays.fill(listedBounds, Bounds.EMPTY);
-        Arrays.fill(nodeOfSurface, NONE);
-        IntList reached = linkParents();
-        clusterLeaves = groupLeaves(reached);
-        for (int i = reached.size() - 1; i > 0; i--) {
-            int item = reached.get(i);
-            bounds[parents[item]] = bounds[parents[item]].union(bounds[item]);
-        }
-        ordersExactly = IntStream.range(0, nodeOfSurface.length)
-                .allMatch(i -> shapes.fixed[i] == null || nodeOfSurface[i] != NONE);
-        distantSkies = Arrays.stream(clusterLeaves).mapToInt(this::distantSky).toArray();
-    }
-
-    private int distantSky(int[] leaves) {
-        return Arrays.stream(leaves)
-                .flatMap(leaf -> Arrays.stream(visibility.leaves().get(leaf).surfaces()))
-                .mapToObj(surface -> shapes.fixed[surface])
-                .filter(shape -> shape != null
-                        && shape.material().sky() != null
-                        && !shape.material().sky().hidesWhatIsBehind())
-                .mapToInt(shape -> shape.surface().material())
-                .min()
-                .orElse(Integer.MAX_VALUE);
-    }
-
-    int item(int child) {
-        return child >= 0 ? child : nodeCount + ~child;
-    }
-
-    /** Returns the world's nodes and leaves, each after its parent. */
-    private IntList linkParents() {
-        IntList reached = new IntList();
-        reached.add(item(visibility.root()));
+        IntList reached = reach();
+        var onNodes = new BitSet();
         for (int i = 0; i < reached.size(); i++) {
-            int number = reached.get(i);
-            if (number >= nodeCount) {
-                continue;
+            if (reached.get(i) >= 0) {
+                Visibility.Node node = visibility.nodes().get(reached.get(i));
+                onNodes.set(node.firstSurface(), node.firstSurface() + node.surfaceCount());
             }
-            Visibility.Node node = visibility.nodes().get(number);
-            for (int surface = node.firstSurface(); surface < node.firstSurface() + node.surfaceCount(); surface++) {
-                nodeOfSurface[surface] = number;
-                bounds[number] = including(bounds[number], surface);
-            }
-            for (int child : new int[] {node.front(), node.back()}) {
-                // All of solid space may be one leaf, which then keeps its first parent.
-                if (parents[item(child)] == NONE) {
-                    parents[item(child)] = number;
-                    reached.add(item(child));
+        }
+        ordersExactly =
+                IntStream.range(0, shapes.fixed.length).allMatch(i -> shapes.fixed[i] == null || onNodes.get(i));
+        int[][] listings = listings(reached);
+        root = build(reached, onNodes, listings);
+        distantSkies = distantSkies(listings);
+    }
+
+    /** The world's nodes and leaves, numbered as children are, each after its parent. */
+    private IntList reach() {
+        IntList reached = new IntList();
+        // All of solid space may be one leaf.
+        var leaves = new BitSet();
+        reached.add(visibility.root());
+        for (int i = 0; i < reached.size(); i++) {
+            if (reached.get(i) >= 0) {
+                Visibility.Node node = visibility.nodes().get(reached.get(i));
+                for (int child : new int[] {node.front(), node.back()}) {
+                    if (child >= 0 || !leaves.get(~child)) {
+                        reached.add(child);
+                    }
+                    if (child < 0) {
+                        leaves.set(~child);
+                    }
                 }
             }
         }
         return reached;
     }
 
-    private int[][] groupLeaves(IntList reached) {
-        int clusterCount = visibility.pvs().clusterCount();
-        Map<Integer, List<Integer>> groups = new HashMap<>();
-        for (int i = 0; i < reached.size(); i++) {
-            int number = reached.get(i) - nodeCount;
-            if (number >= 0) {
-                Visibility.Leaf leaf = visibility.leaves().get(number);
-                measureLeaf(number, leaf);
-                boolean known = leaf.cluster() >= 0 && leaf.cluster() < clusterCount;
-                if (!listedBounds[number].isEmpty()) {
-                    groups.computeIfAbsent(known ? leaf.cluster() : clusterCount, unused -> new ArrayList<>())
-                            .add(number);
+    /** For each surface, the clusters of the leaves that list it. */
+    private int[][] listings(IntList reached) {
+        List<Visibility.Leaf> leaves = IntStream.range(0, reached.size())
+                .filter(i -> reached.get(i) < 0)
+                .mapToObj(i -> visibility.leaves().get(~reached.get(i)))
+                .toList();
+        int[] counts = new int[shapes.fixed.length];
+        for (Visibility.Leaf leaf : leaves) {
+            for (int surface : leaf.surfaces()) {
+                counts[surface]++;
+            }
+        }
+        int[][] listings = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (Visibility.Leaf leaf : leaves) {
+            for (int surface : leaf.surfaces()) {
+                listings[surface][--counts[surface]] = clusterOf(leaf);
+            }
+        }
+        return listings;
+    }
+
+    /** As {@link VisibleSet} numbers them. */
+    private int clusterOf(Visibility.Leaf leaf) {
+        int count = visibility.pvs().clusterCount();
+        return leaf.cluster() >= 0 && leaf.cluster() < count ? leaf.cluster() : count;
+    }
+
+    private @Nullable CullNode build(IntList reached, BitSet onNodes, int[][] listings) {
+        int leafCount = visibility.leaves().size();
+        @Nullable CullNode[] built = new CullNode[leafCount + visibility.nodes().size()];
+        List<CullNode.Face> faces = new ArrayList<>();
+        for (int i = reached.size() - 1; i >= 0; i--) {
+            int child = reached.get(i);
+            faces.clear();
+            if (child < 0) {
+                Visibility.Leaf leaf = visibility.leaves().get(~child);
+                int[] own = {clusterOf(leaf)};
+                for (int surface : leaf.surfaces()) {
+                    if (!onNodes.get(surface)) {
+                        addFace(surface, own, faces);
+                    }
+                }
+                built[leafCount + child] = CullNode.of(null, null, null, faces.toArray(NO_FACES));
+            } else {
+                Visibility.Node node = visibility.nodes().get(child);
+                for (int surface = node.firstSurface();
+                        surface < node.firstSurface() + node.surfaceCount();
+                        surface++) {
+                    addFace(surface, listings[surface], faces);
+                }
+                built[leafCount + child] = CullNode.of(
+                        node.plane(),
+                        built[leafCount + node.front()],
+                        built[leafCount + node.back()],
+                        faces.toArray(NO_FACES));
+            }
+        }
+        return built[leafCount + visibility.root()];
+    }
+
+    private void addFace(int surface, int[] clusters, List<CullNode.Face> faces) {
+        Shape shape = shapes.fixed[surface];
+        if (shape != null && clusters.length > 0) {
+            faces.add(new CullNode.Face(surface, shape, clusters));
+        }
+    }
+
+    private DistantSky[] distantSkies(int[][] listings) {
+        Set<DistantSky> found = new LinkedHashSet<>();
+        for (int surface = 0; surface < listings.length; surface++) {
+            Shape shape = shapes.fixed[surface];
+            Sky sky = shape == null ? null : shape.material().sky();
+            if (shape != null && sky != null && !sky.hidesWhatIsBehind()) {
+                for (int cluster : listings[surface]) {
+                    found.add(new DistantSky(shape.surface().material(), cluster));
                 }
             }
         }
-        return IntStream.rangeClosed(0, clusterCount)
-                .mapToObj(cluster -> Ints.toArray(groups.getOrDefault(cluster, List.of())))
-                .toArray(int[][]::new);
+        return found.stream()
+                .sorted(Comparator.comparingInt(DistantSky::material))
+                .toArray(DistantSky[]::new);
     }
 
-    private void measureLeaf(int number, Visibility.Leaf leaf) {
-        for (int surface : leaf.surfaces()) {
-            listedBounds[number] = including(listedBounds[number], surface);
-            if (nodeOfSurface[surface] == NONE) {
-                bounds[nodeCount + number] = including(bounds[nodeCount + number], surface);
-            }
-        }
-    }
-
-    private Bounds including(Bounds box, int surface) {
-        Shape shape = shapes.fixed[surface];
-        return shape == null ? box : box.union(shape.bounds());
-    }
-
+    /** In no order, and perhaps with repeats. */
     public int[] clustersTouching(Bounds box) {
-        Set<Integer> clusters = new TreeSet<>();
-        Deque<Integer> open = new ArrayDeque<>(box.isEmpty() ? List.of() : List.of(visibility.root()));
-        while (!open.isEmpty()) {
-            int child = open.pop();
+        IntList clusters = new IntList();
+        IntList open = new IntList();
+        if (!box.isEmpty()) {
+            open.add(visibility.root());
+        }
+        while (open.size() > 0) {
+            int child = open.get(open.size() - 1);
+            open.truncate(open.size() - 1);
             if (child < 0) {
-                clusters.add(visibility.leaves().get(~child).cluster());
+                int cluster = visibility.leaves().get(~child).cluster();
+                if (cluster >= 0 && cluster < visibility.pvs().clusterCount()) {
+                    clusters.add(cluster);
+                }
                 continue;
             }
             Visibility.Node node = visibility.nodes().get(child);
@@ -155,13 +179,12 @@ public final class CullTree {
                                     + Math.abs(plane.z()) * (box.maxZ() - box.minZ()))
                             / 2;
             if (middle > -reach) {
-                open.push(node.front());
+                open.add(node.front());
             }
             if (middle < reach) {
-                open.push(node.back());
+                open.add(node.back());
             }
         }
-        clusters.removeIf(cluster -> cluster < 0 || cluster >= visibility.pvs().clusterCount());
-        return Ints.toArray(clusters);
+        return clusters.toArray();
     }
 }

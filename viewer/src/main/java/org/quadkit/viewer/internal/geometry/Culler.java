@@ -7,63 +7,57 @@ import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Plane;
-import org.quadkit.converters.internal.scene.Visibility;
 
-/** Lists the shapes that a view may see, by the potentially visible set and the frustum, from front to back. */
+/**
+ * Finds the shapes that a view may see, by the potentially visible set, the frustum and occlusion, from front to back.
+ * Those whose order is exact are projected as they are found, so that they hide the rest. One to a thread.
+ */
 public final class Culler {
     public static final int NO_SKY = Integer.MAX_VALUE;
 
     private final CullTree tree;
-    private final Visibility.Node[] nodes;
-    private final Visibility.Leaf[] leaves;
-    private final byte[] visibleClusters;
-    /** Visit marks: an entry equal to the current {@code pass} is marked, so none needs clearing. */
-    private final int[] itemMarks;
-
+    private final Projector projector;
+    private final VisibleSet visible;
+    private final Coverage coverage = new Coverage();
+    /** Visit marks, for surfaces that several leaves hold: one equal to {@code pass} is marked, so none needs clearing. */
     private final int[] surfaceMarks;
-    /** Pairs of a node or leaf and its mask of frustum planes still to test; a complemented node stands for its own surfaces. */
-    private final int[] stack;
+
+    /** The nodes whose near side is being walked, and for each the frustum planes that cut through it. */
+    private final CullNode[] stack;
+
+    private final int[] stackSides;
 
     private int pass;
     private int distantSky;
-    private boolean seesAll;
 
-    public Culler(CullTree tree) {
+    public Culler(CullTree tree, Projector projector) {
         this.tree = tree;
-        nodes = tree.visibility.nodes().toArray(Visibility.Node[]::new);
-        leaves = tree.visibility.leaves().toArray(Visibility.Leaf[]::new);
-        visibleClusters = new byte[tree.visibility.pvs().rowBytes()];
-        itemMarks = new int[tree.parents.length];
-        surfaceMarks = new int[tree.nodeOfSurface.length];
-        stack = new int[4 * nodes.length + 2];
+        this.projector = projector;
+        visible = new VisibleSet(tree.visibility.pvs());
+        surfaceMarks = new int[tree.shapes.fixed.length];
+        stack = new CullNode[tree.visibility.nodes().size() + 1];
+        stackSides = new int[stack.length];
     }
 
-    /** Fills {@code list}, taking the visible set of the leaf at {@code pvsOrigin}. */
-    public void cull(View view, Vector3dc pvsOrigin, PlacedInstances instances, DrawList list) {
+    /**
+     * Adds what is in exact order to {@code batch} and the rest to {@code list}, taking the visible set of the leaf at
+     * {@code pvsOrigin}.
+     */
+    public void cull(
+            View view,
+            Vector3dc pvsOrigin,
+            PlacedInstances instances,
+            double seconds,
+            DrawList list,
+            ScreenPolygons batch) {
         pass++;
-        distantSky = NO_SKY;
-        int cluster = tree.visibility
+        visible.seeFrom(tree.visibility
                 .leafAt(pvsOrigin.x(), pvsOrigin.y(), pvsOrigin.z())
-                .cluster();
-        tree.visibility.pvs().unpack(cluster, visibleClusters);
-        int clusterCount = tree.clusterLeaves.length - 1;
-        for (int at = 0; at < visibleClusters.length; at++) {
-            for (int bits = visibleClusters[at] & 0xff; bits != 0; bits &= bits - 1) {
-                int visible = 8 * at + Integer.numberOfTrailingZeros(bits);
-                if (visible < clusterCount) {
-                    markCluster(view, visible);
-                }
-            }
-        }
-        markCluster(view, clusterCount);
-        if (cluster >= 0 && cluster < clusterCount) {
-            markCluster(view, cluster);
-        }
-        list.clear();
-        walk(view, list);
-        seesAll = cluster < 0;
+                .cluster());
+        distantSky = findDistantSky();
+        coverage.reset(view);
+        walk(view, seconds, list, batch);
         addInstances(view, instances, list);
-        list.finish();
     }
 
     /** The material of an infinitely far sky in the last visible set, wherever the view looks; or {@link #NO_SKY}. */
@@ -77,90 +71,73 @@ public final class Culler {
             return List.of();
         }
         return instances.portals.entrySet().stream()
-                .filter(portal -> isAnyVisible(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_PLANES))
+                .filter(portal ->
+                        visible.containsAny(portal.getValue()) && isInView(view, portal.getKey(), View.ALL_PLANES))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
     /** Whether a box that touches those clusters is in the last visible set and in {@code view}. */
     public boolean maySee(View view, Bounds box, int[] clusters) {
-        return isAnyVisible(clusters) && view.planesCrossed(box, View.ALL_PLANES) != View.OUTSIDE;
+        return visible.containsAny(clusters) && view.planesCrossed(box, View.ALL_PLANES) != View.OUTSIDE;
     }
 
-    private void markCluster(View view, int cluster) {
-        distantSky = Math.min(distantSky, tree.distantSkies[cluster]);
-        for (int number : tree.clusterLeaves[cluster]) {
-            if (view.planesCrossed(tree.listedBounds[number], View.ALL_PLANES) == View.OUTSIDE) {
+    private int findDistantSky() {
+        for (CullTree.DistantSky sky : tree.distantSkies) {
+            if (visible.contains(sky.cluster())) {
+                return sky.material();
+            }
+        }
+        return NO_SKY;
+    }
+
+    private void walk(View view, double seconds, DrawList list, ScreenPolygons batch) {
+        int depth = 0;
+        CullNode node = tree.root;
+        int sides = View.ALL_PLANES;
+        while (node != null || depth > 0) {
+            if (node == null) {
+                CullNode parent = stack[--depth];
+                sides = stackSides[depth];
+                for (CullNode.Face face : parent.faces()) {
+                    addFace(view, face, sides, seconds, list, batch);
+                }
+                node = isInFront(view, parent) ? parent.back() : parent.front();
                 continue;
             }
-            for (int surface : leaves[number].surfaces()) {
-                surfaceMarks[surface] = pass;
-                int item = tree.nodeOfSurface[surface] == CullTree.NONE
-                        ? nodes.length + number
-                        : tree.nodeOfSurface[surface];
-                while (item != CullTree.NONE && itemMarks[item] != pass) {
-                    itemMarks[item] = pass;
-                    item = tree.parents[item];
-                }
+            sides = visible.containsAnyBetween(node.firstCluster(), node.lastCluster())
+                    ? view.planesCrossed(node.bounds(), sides)
+                    : View.OUTSIDE;
+            if (sides == View.OUTSIDE || coverage.hides(view, node.bounds(), node.occlusion())) {
+                node = null;
+            } else {
+                stack[depth] = node;
+                stackSides[depth++] = sides;
+                node = isInFront(view, node) ? node.front() : node.back();
             }
         }
     }
 
-    private void walk(View view, DrawList list) {
+    private static boolean isInFront(View view, CullNode node) {
+        Plane plane = node.plane();
         Vector3dc eye = view.eye();
-        int top = push(0, tree.item(tree.visibility.root()), View.ALL_PLANES);
-        while (top > 0) {
-            int sides = stack[--top];
-            int item = stack[--top];
-            if (item < 0) {
-                Visibility.Node node = nodes[~item];
-                for (int i = 0; i < node.surfaceCount(); i++) {
-                    addSurface(view, node.firstSurface() + i, sides, list);
-                }
-                continue;
-            }
-            sides = view.planesCrossed(tree.bounds[item], sides);
-            if (sides == View.OUTSIDE) {
-                continue;
-            }
-            if (item >= nodes.length) {
-                addLooseSurfaces(view, leaves[item - nodes.length], sides, list);
-                continue;
-            }
-            Visibility.Node node = nodes[item];
-            boolean inFront = node.plane().heightOf(eye.x(), eye.y(), eye.z()) > 0;
-            top = push(top, tree.item(inFront ? node.back() : node.front()), sides);
-            stack[top++] = ~item;
-            stack[top++] = sides;
-            top = push(top, tree.item(inFront ? node.front() : node.back()), sides);
-        }
+        return plane != null && plane.heightOf(eye.x(), eye.y(), eye.z()) > 0;
     }
 
-    private int push(int top, int item, int sides) {
-        if (itemMarks[item] != pass) {
-            return top;
-        }
-        stack[top] = item;
-        stack[top + 1] = sides;
-        return top + 2;
-    }
-
-    private void addLooseSurfaces(View view, Visibility.Leaf leaf, int sides, DrawList list) {
-        for (int surface : leaf.surfaces()) {
-            if (tree.nodeOfSurface[surface] == CullTree.NONE) {
-                addSurface(view, surface, sides, list);
-            }
-        }
-    }
-
-    private void addSurface(View view, int surface, int sides, DrawList list) {
-        if (surfaceMarks[surface] != pass) {
+    private void addFace(
+            View view, CullNode.Face face, int sides, double seconds, DrawList list, ScreenPolygons batch) {
+        if (surfaceMarks[face.number()] == pass || !visible.containsAny(face.clusters())) {
             return;
         }
-        surfaceMarks[surface] = pass - 1;
-        Shape shape = tree.shapes.fixed[surface];
-        if (shape != null && isInView(view, shape, sides)) {
-            list.add(shape, tree.ordersExactly);
+        surfaceMarks[face.number()] = pass;
+        Shape shape = face.shape();
+        if (!mayShow(view, shape, sides, tree.ordersExactly)) {
+            return;
+        }
+        if (!tree.ordersExactly || !shape.isOpaque()) {
+            list.add(shape);
+        } else if (projector.project(view, seconds, shape, coverage, batch)) {
+            list.noteSky(shape);
         }
     }
 
@@ -168,25 +145,23 @@ public final class Culler {
         for (int number = 0; number < instances.entries.size(); number++) {
             PlacedInstances.Entry instance = instances.entries.get(number);
             int sides = view.planesCrossed(instance.bounds(), View.ALL_PLANES);
-            if (sides == View.OUTSIDE || !isAnyVisible(instance.clusters())) {
+            if (sides == View.OUTSIDE || !visible.containsAny(instance.clusters())) {
                 continue;
             }
             List<Shape> shapes = instance.shapes();
             for (int i = 0; i < shapes.size(); i++) {
-                if (isInView(view, shapes.get(i), sides)) {
-                    list.add(shapes.get(i), false);
+                if (mayShow(view, shapes.get(i), sides, false)) {
+                    list.add(shapes.get(i));
                 }
             }
         }
     }
 
-    private boolean isAnyVisible(int[] clusters) {
-        for (int cluster : clusters) {
-            if ((visibleClusters[cluster >> 3] & (1 << (cluster & 7))) != 0) {
-                return true;
-            }
-        }
-        return seesAll;
+    /** The distant sky's own surfaces are left out: it shows wherever nothing else does. */
+    private boolean mayShow(View view, Shape shape, int sides, boolean inExactOrder) {
+        return !(shape.isSky && shape.surface().material() == distantSky)
+                && isInView(view, shape, sides)
+                && !coverage.hides(view, shape.bounds(), Coverage.Occlusion.of(shape, inExactOrder));
     }
 
     private static boolean isInView(View view, Shape shape, int sides) {

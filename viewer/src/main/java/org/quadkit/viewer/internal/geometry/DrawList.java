@@ -8,15 +8,14 @@ import java.util.stream.IntStream;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Stage;
 
-/** The shapes that a view may see: opaque ones roughly from front to back, then the others in drawing order. */
+/** The shapes of a view that need a depth test: opaque ones roughly from front to back, then the others in drawing order. */
 public final class DrawList {
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Shape> overlays = new ArrayList<>();
-    private final IntList skyIndices = new IntList();
+    private final IntList skyMaterials = new IntList();
 
     private final int[] ranks;
     private long[] keys = new long[0];
-    private int exactCount;
 
     public DrawList(List<Material> materials) {
         ranks = new int[materials.size()];
@@ -34,29 +33,23 @@ public final class DrawList {
     public void clear() {
         shapes.clear();
         overlays.clear();
-        skyIndices.clear();
-
-        exactCount = 0;
+        skyMaterials.clear();
     }
 
-    /** Adds a shape; if {@code exact}, nothing added later can hide it. */
-    public void add(Shape shape, boolean exact) {
-        if (!shape.isOpaque()) {
-            overlays.add(shape);
-            return;
-        }
-        if (exact && exactCount == shapes.size()) {
-            exactCount++;
-        }
+    public void add(Shape shape) {
+        (shape.isOpaque() ? shapes : overlays).add(shape);
+        noteSky(shape);
+    }
+
+    void noteSky(Shape shape) {
         if (shape.isSky) {
-            skyIndices.add(shapes.size());
+            skyMaterials.add(shape.surface().material());
         }
-        shapes.add(shape);
     }
 
-    /** The indices of the sky surfaces in the list. */
-    public IntList skyIndices() {
-        return skyIndices;
+    /** The material of each sky surface that the view may see. */
+    public IntList skyMaterials() {
+        return skyMaterials;
     }
 
     /** Appends the overlays by material. Within one, cut-outs go from the front and blends from the back. */
@@ -84,11 +77,6 @@ public final class DrawList {
 
     public Shape get(int index) {
         return shapes.get(index);
-    }
-
-    /** Whether every shape before this one is in front of it wherever they overlap. */
-    boolean isInExactOrder(int index) {
-        return index < exactCount;
     }
 
     /** The materials that a state brings come after the world's. */

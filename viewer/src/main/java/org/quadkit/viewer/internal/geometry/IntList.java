@@ -14,6 +14,17 @@ public final class IntList {
         values[size++] = value;
     }
 
+    public void add(int first, int second, int third, int fourth) {
+        if (size + 4 > values.length) {
+            values = Arrays.copyOf(values, 2 * values.length);
+        }
+        values[size] = first;
+        values[size + 1] = second;
+        values[size + 2] = third;
+        values[size + 3] = fourth;
+        size += 4;
+    }
+
     public int get(int index) {
         return values[index];
     }
@@ -32,5 +43,9 @@ public final class IntList {
 
     public void truncate(int newSize) {
         size = newSize;
+    }
+
+    int[] toArray() {
+        return Arrays.copyOf(values, size);
     }
 }

@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.geometry;
 
 import org.joml.Vector3dc;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Plane;
@@ -35,45 +36,52 @@ public final class Projector {
         this.keepsCorners = keepsCorners;
     }
 
-    /** Fills {@code batch} with the shapes of {@code list}. */
+    /** Adds the shapes of {@code list} to {@code batch}. */
     public void project(View view, double seconds, DrawList list, ScreenPolygons batch) {
-        batch.clear(view.projection().bands());
-        boolean mirrored = view.isMirrored();
         for (int i = 0; i < list.size(); i++) {
-            Shape shape = list.get(i);
-            Mesh mesh = shape.surface().mesh();
-            float[] vertices = mesh.vertices();
-            int start = 0;
-            if (shape.modelPart != null || !shape.material().deforms().isEmpty()) {
-                start = batch.copy(vertices);
-                vertices = batch.deformed();
-                if (shape.modelPart != null) {
-                    animator.apply(
-                            shape.modelPart.instance(),
-                            shape.origin(),
-                            shape.modelPart.part(),
-                            vertices,
-                            start,
-                            view,
-                            seconds);
-                }
-                deformer.apply(
-                        shape.material().deforms(),
-                        mesh,
-                        vertices,
-                        start,
-                        view.rotatedToLocal(shape.transform()),
-                        shape.material().clampedTime(seconds));
+            project(view, seconds, list.get(i), null, batch);
+        }
+    }
+
+    /**
+     * Adds a shape's polygons to {@code batch}, and returns whether any may show. With {@code coverage} they get the
+     * pixels that are free in it, and need no depth test.
+     */
+    boolean project(View view, double seconds, Shape shape, @Nullable Coverage coverage, ScreenPolygons batch) {
+        Mesh mesh = shape.surface().mesh();
+        float[] vertices = mesh.vertices();
+        int start = 0;
+        if (shape.modelPart != null || !shape.material().deforms().isEmpty()) {
+            start = batch.copy(vertices);
+            vertices = batch.deformed();
+            animate(view, seconds, shape, vertices, start);
+        }
+        if (!transform(view, shape.transform(), vertices, start, mesh.vertexCount())) {
+            return false;
+        }
+        boolean any = false;
+        for (int number = 0; number < mesh.polygonCount(); number++) {
+            if (projectPolygon(view, shape, number, vertices, start, coverage, batch)) {
+                any = true;
             }
-            if (transform(view, shape.transform(), vertices, start, mesh.vertexCount())) {
-                for (int number = 0; number < mesh.polygonCount(); number++) {
-                    ScreenPolygon polygon = batch.next(shape, vertices);
-                    if (projectPolygon(view.projection(), mirrored, number, polygon, batch)) {
-                        describe(polygon, number, start, list.isInExactOrder(i));
-                        batch.keep(polygon, view.top, view.bottom);
-                    }
-                }
-            }
+        }
+        return any;
+    }
+
+    private void animate(View view, double seconds, Shape shape, float[] vertices, int start) {
+        Shape.ModelPart model = shape.modelPart;
+        if (model != null) {
+            animator.apply(model.instance(), shape.origin(), model.part(), vertices, start, view, seconds);
+        }
+        Material material = shape.material();
+        if (!material.deforms().isEmpty()) {
+            deformer.apply(
+                    material.deforms(),
+                    shape.surface().mesh(),
+                    vertices,
+                    start,
+                    view.rotatedToLocal(shape.transform()),
+                    material.clampedTime(seconds));
         }
     }
 
@@ -126,8 +134,13 @@ public final class Projector {
     }
 
     private boolean projectPolygon(
-            Projection projection, boolean mirrored, int number, ScreenPolygon polygon, ScreenPolygons batch) {
-        Shape shape = polygon.shape;
+            View view,
+            Shape shape,
+            int number,
+            float[] vertices,
+            int start,
+            @Nullable Coverage coverage,
+            ScreenPolygons batch) {
         Mesh mesh = shape.surface().mesh();
         int first = mesh.polygonStarts()[number];
         int count = mesh.polygonStarts()[number + 1] - first;
@@ -140,41 +153,70 @@ public final class Projector {
         if (common != 0) {
             return false;
         }
-        double turn = setGradients(polygon, shape.bases, 3 * number);
-        boolean showsFront = (turn > 0) != mirrored;
-        Material.Sides hidden = showsFront ? Material.Sides.BACK : Material.Sides.FRONT;
-        if (shape.material().sides() == hidden || !Double.isFinite(polygon.wAtOrigin)) {
+        boolean clockwise = winding(shape.bases, 3 * number) > 0;
+        Material.Sides hidden = clockwise != view.isMirrored() ? Material.Sides.BACK : Material.Sides.FRONT;
+        if (shape.material().sides() == hidden) {
             return false;
         }
-        // Even where it is not quite convex, a clip at most doubles the corners.
-        if (outline.length < 4 * count * POINT) {
-            outline = new double[4 * count * POINT];
-            spare = new double[outline.length];
-        }
-        for (int i = 0; i < count; i++) {
-            int from = mesh.corners()[first + i] * POINT;
-            for (int part = 0; part < POINT; part++) {
-                outline[i * POINT + part] = points[from + part];
-            }
-        }
-        if ((any & BEHIND_CLIP) != 0) {
-            count = clip(count, HEIGHT, 0);
-        }
-        if ((any & BEHIND_NEAR) != 0) {
-            count = clip(count, DEPTH, NEAR);
-        }
-        if (count < 3 || !divideAndBound(projection, count, polygon)) {
+        count = clipOutline(mesh.corners(), first, count, any);
+        ScreenPolygon polygon = batch.next(shape, vertices);
+        if (count < 3 || !divideAndBound(view.projection(), count, polygon)) {
             return false;
         }
-        addEdges(projection, count, turn > 0, batch);
+        setGradients(polygon, shape.bases, 3 * number);
+        if (!Double.isFinite(polygon.wAtOrigin)) {
+            return false;
+        }
+        addEdges(view.projection(), count, clockwise, batch);
+        polygon.edgeEnd = batch.edgeEnd();
+        polygon.depthScale = shape.depthScale;
+        if (coverage == null) {
+            batch.keep(polygon, view.top, view.bottom);
+        } else if (!batch.keepResolved(polygon, coverage.take(polygon, batch))) {
+            return false;
+        }
+        describe(polygon, number, start);
         if (keepsCorners) {
             keepCorners(count, polygon);
         }
         return true;
     }
 
-    /** Sets the screen-space gradients of 1/z and the barycentric coordinates. The result is positive for clockwise winding. */
-    private double setGradients(ScreenPolygon polygon, int[] bases, int at) {
+    /** Fills {@code outline}, and returns how many corners it has; {@code any} is the union of their outcodes. */
+    private int clipOutline(int[] corners, int first, int count, int any) {
+        // Even where it is not quite convex, a clip at most doubles the corners.
+        if (outline.length < 4 * count * POINT) {
+            outline = new double[4 * count * POINT];
+            spare = new double[outline.length];
+        }
+        for (int i = 0; i < count; i++) {
+            int from = corners[first + i] * POINT;
+            for (int part = 0; part < POINT; part++) {
+                outline[i * POINT + part] = points[from + part];
+            }
+        }
+        int kept = (any & BEHIND_CLIP) == 0 ? count : clip(count, HEIGHT, 0);
+        return (any & BEHIND_NEAR) == 0 ? kept : clip(kept, DEPTH, NEAR);
+    }
+
+    /** Positive if the three points run clockwise on the screen. */
+    private double winding(int[] bases, int at) {
+        int a = bases[at] * POINT;
+        int b = bases[at + 1] * POINT;
+        int c = bases[at + 2] * POINT;
+        double bx = points[b] - points[a];
+        double by = points[b + 1] - points[a + 1];
+        double bz = points[b + 2] - points[a + 2];
+        double cx = points[c] - points[a];
+        double cy = points[c + 1] - points[a + 1];
+        double cz = points[c + 2] - points[a + 2];
+        return points[a] * (by * cz - bz * cy)
+                + points[a + 1] * (bz * cx - bx * cz)
+                + points[a + 2] * (bx * cy - by * cx);
+    }
+
+    /** Sets the screen-space gradients of 1/z and the barycentric coordinates. */
+    private void setGradients(ScreenPolygon polygon, int[] bases, int at) {
         int a = bases[at] * POINT;
         int b = bases[at + 1] * POINT;
         int c = bases[at + 2] * POINT;
@@ -202,7 +244,6 @@ public final class Projector {
         polygon.qPerX = (ay * bz - az * by) * scale;
         polygon.qPerY = (az * bx - ax * bz) * scale;
         polygon.qAtOrigin = (ax * by - ay * bx) * scale + (polygon.qPerX + polygon.qPerY) / 2;
-        return determinant;
     }
 
     /** Sutherland-Hodgman clipping: keeps the part of the outline where one of a point's values is at least {@code limit}. */
@@ -293,16 +334,14 @@ public final class Projector {
         polygon.cornerCount = count;
     }
 
-    private static void describe(ScreenPolygon polygon, int number, int start, boolean inExactOrder) {
+    private static void describe(ScreenPolygon polygon, int number, int start) {
         Shape shape = polygon.shape;
         for (int i = 0; i < 3; i++) {
             int vertex = shape.bases[3 * number + i];
             polygon.offsets[i] = start + vertex * Mesh.STRIDE;
             polygon.colors[i] = shape.surface().mesh().colors()[vertex];
         }
-        polygon.inExactOrder = inExactOrder;
         polygon.material = shape.surface().material();
-        polygon.depthScale = shape.depthScale;
         polygon.isSky = shape.isSky;
     }
 

@@ -43,8 +43,6 @@ public final class ScreenPolygon {
     public int firstEdge;
 
     public int edgeEnd;
-    /** Whether every polygon before it is in front of it wherever they overlap. */
-    public boolean inExactOrder;
 
     /** Column and row of each corner, if the projector keeps them. */
     public double[] corners = new double[0];

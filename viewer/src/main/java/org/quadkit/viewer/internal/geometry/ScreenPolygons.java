@@ -18,10 +18,19 @@ public final class ScreenPolygons {
     private int edgeEnd;
     private IntList[] opaqueBins = {};
     private IntList[] overlayBins = {};
+    private IntList[] resolvedSpans = {};
     private float[] deformed = {};
     private int deformedEnd;
 
-    /** The numbers of the polygons that touch a band, in order. */
+    /**
+     * A band's spans of the polygons that came in exact order, and so are in no bin. Each is its polygon's number, its
+     * row, and its first and end columns. They do not overlap, and those of one polygon follow each other.
+     */
+    public IntList resolvedSpans(int band) {
+        return resolvedSpans[band];
+    }
+
+    /** The numbers of the other polygons that touch a band, in order. */
     public IntList bin(int band, boolean opaque) {
         return opaque ? opaqueBins[band] : overlayBins[band];
     }
@@ -46,21 +55,23 @@ public final class ScreenPolygons {
         return rows < 0;
     }
 
-    void clear(int bands) {
+    public void clear(int bands) {
         if (opaqueBins.length < bands) {
             opaqueBins = Stream.generate(IntList::new).limit(bands).toArray(IntList[]::new);
+            resolvedSpans = Stream.generate(IntList::new).limit(bands).toArray(IntList[]::new);
             overlayBins = Stream.generate(IntList::new).limit(bands).toArray(IntList[]::new);
         }
         for (int band = 0; band < bands; band++) {
             opaqueBins[band].clear();
             overlayBins[band].clear();
+            resolvedSpans[band].clear();
         }
         count = 0;
         edgeEnd = 0;
         deformedEnd = 0;
     }
 
-    /** The polygon to fill in next; it counts once {@link #keep} is called. */
+    /** The polygon to fill in next; it counts once it is kept. */
     ScreenPolygon next(Shape shape, float[] vertices) {
         if (count == pool.size()) {
             pool.add(new ScreenPolygon(count, shape, vertices));
@@ -81,9 +92,19 @@ public final class ScreenPolygons {
         edges[edgeEnd++] = (long) (step * (1 << EDGE_FRACTION));
     }
 
+    int edgeEnd() {
+        return edgeEnd;
+    }
+
+    /** Drops the edges of a polygon whose spans are resolved, and keeps it if it {@code hasSpans}, which is returned. */
+    boolean keepResolved(ScreenPolygon polygon, boolean hasSpans) {
+        edgeEnd = polygon.firstEdge;
+        count += hasSpans ? 1 : 0;
+        return hasSpans;
+    }
+
     /** Sorts it into the bands of the rows from {@code top} up to {@code bottom}. */
     void keep(ScreenPolygon polygon, int top, int bottom) {
-        polygon.edgeEnd = edgeEnd;
         IntList[] bins = polygon.shape.isOpaque() ? opaqueBins : overlayBins;
         int end = Math.min(bottom, polygon.bottom);
         for (int band = Math.max(top, polygon.top) / Projection.BAND_ROWS; band * Projection.BAND_ROWS < end; band++) {

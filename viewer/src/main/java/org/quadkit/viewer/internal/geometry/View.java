@@ -25,6 +25,7 @@ public final class View implements VertexAnimator.Viewpoint {
     private final Vector3dc up;
     private final Projection projection;
     private final @Nullable Plane clip;
+    private final boolean mirrored;
     /** The projection's rows: X, Y and Z of a point relative to the eye. */
     final double[] rows = new double[9];
     /** Normal and distance of the four screen edges' planes and the near or clip plane, facing inward. */
@@ -59,6 +60,7 @@ public final class View implements VertexAnimator.Viewpoint {
         this.up = up;
         this.projection = projection;
         this.clip = clip;
+        mirrored = forward.cross(left, new Vector3d()).dot(up) < 0;
         for (int axis = 0; axis < 3; axis++) {
             double z = forward.get(axis);
             double x = projection.width() / 2.0 * z - projection.focal() * left.get(axis);
@@ -181,7 +183,7 @@ public final class View implements VertexAnimator.Viewpoint {
 
     /** Whether it is seen in a mirror, where fronts wind the other way. */
     boolean isMirrored() {
-        return forward.cross(left, new Vector3d()).dot(up) < 0;
+        return mirrored;
     }
 
     /** Frustum test: which of the {@code candidates} cut through a box, or {@link #OUTSIDE} if it is wholly behind one. */

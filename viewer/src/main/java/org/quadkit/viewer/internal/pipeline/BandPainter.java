@@ -112,13 +112,10 @@ final class BandPainter {
     }
 
     private void insertOpaque(ViewLayer layer, SpanBuffer buffer) {
-        int background = layer.backgroundSky < 0 ? -1 : layer.skyMaterials.get(layer.backgroundSky);
+        buffer.insertResolved(layer.polygons, band);
         IntList bin = layer.polygons.bin(band, true);
         for (int i = 0; i < bin.size(); i++) {
-            ScreenPolygon polygon = layer.polygons.polygon(bin.get(i));
-            if (polygon.material != background) {
-                buffer.insert(polygon, layer.polygons.edges());
-            }
+            buffer.insert(layer.polygons.polygon(bin.get(i)), layer.polygons.edges());
         }
     }
 

@@ -119,6 +119,7 @@ public final class Pipeline implements AutoCloseable {
             }
             for (int step = 1; step < slabs.size(); step++) {
                 Slab other = slabs.get((number + step) % slabs.size());
+                other.awaitPlan();
                 for (int band = other.takeLast(); band != Slab.NONE; band = other.takeLast()) {
                     paint(kernels, worker, other, band, seconds, target);
                 }

@@ -34,6 +34,7 @@ final class Slab {
     /** The next band from the top in the low half, and the end in the high half; 0 until the slab is planned. */
     private final AtomicInteger waiting = new AtomicInteger();
 
+    private volatile boolean isPlanning;
     private int layerCount;
     private int firstBand;
     private int endBand;
@@ -43,7 +44,7 @@ final class Slab {
         this.particles = particles;
         this.world = world;
         this.shapes = shapes;
-        culler = new Culler(tree);
+        culler = new Culler(tree, projector);
     }
 
     void assign(int first, int end) {
@@ -54,20 +55,35 @@ final class Slab {
 
     /** Finds the polygons of the slab's bands, which may be taken from then on. */
     void plan(View whole, PlacedInstances instances, double seconds) {
-        if (firstBand < endBand) {
-            layerCount = 0;
-            ViewLayer eye = cull(whole, whole.eye(), instances, seconds);
-            if (particles != null) {
-                particles.project(eye.view(), culler, seconds, screenParticles);
+        isPlanning = true;
+        try {
+            if (firstBand < endBand) {
+                planLayers(whole, instances, seconds);
             }
-            PortalView portal =
-                    PortalView.find(world.portals(), culler.portalsInSight(whole, instances), whole, seconds);
-            if (portal != null) {
-                eye.portal =
-                        new ViewLayer.PortalLayer(portal, cull(portal.view(), portal.pvsOrigin(), instances, seconds));
-            }
+            waiting.set((endBand << 16) | firstBand);
+        } finally {
+            isPlanning = false;
         }
-        waiting.set((endBand << 16) | firstBand);
+    }
+
+    /** For a thread that has run out of bands: on a huge map, one slab's plan can outlast all of another's work. */
+    @SuppressWarnings("ThreadPriorityCheck") // The wait is shorter than a sleep, and the planner may need this core.
+    void awaitPlan() {
+        while (isPlanning) {
+            Thread.yield();
+        }
+    }
+
+    private void planLayers(View whole, PlacedInstances instances, double seconds) {
+        layerCount = 0;
+        ViewLayer eye = cull(whole, whole.eye(), instances, seconds);
+        if (particles != null) {
+            particles.project(eye.view(), culler, seconds, screenParticles);
+        }
+        PortalView portal = PortalView.find(world.portals(), culler.portalsInSight(whole, instances), whole, seconds);
+        if (portal != null) {
+            eye.portal = new ViewLayer.PortalLayer(portal, cull(portal.view(), portal.pvsOrigin(), instances, seconds));
+        }
     }
 
     ScreenParticles screenParticles() {
@@ -107,15 +123,16 @@ final class Slab {
     private ViewLayer cull(View whole, Vector3dc pvsOrigin, PlacedInstances instances, double seconds) {
         View view = whole.rows(firstBand * Projection.BAND_ROWS, endBand * Projection.BAND_ROWS);
         ViewLayer layer = nextLayer();
-        culler.cull(view, pvsOrigin, instances, layer.list);
-        layer.project(view, projector, seconds);
+        layer.begin(view);
+        culler.cull(view, pvsOrigin, instances, seconds, layer.list, layer.polygons);
+        layer.project(projector, seconds);
         if (culler.distantSky() != Culler.NO_SKY) {
             layer.backgroundSky = 0;
             addSky(layer, culler.distantSky(), seconds);
         }
-        IntList windows = layer.list.skyIndices();
+        IntList windows = layer.list.skyMaterials();
         for (int i = 0; i < windows.size(); i++) {
-            int material = layer.list.get(windows.get(i)).surface().material();
+            int material = windows.get(i);
             if (!layer.hasSky(material)) {
                 addSky(layer, material, seconds);
             }
@@ -125,17 +142,14 @@ final class Slab {
 
     private void addSky(ViewLayer layer, int material, double seconds) {
         ViewLayer sky = nextLayer();
-        sky.list.clear();
-        shapes.sky(material).forEach(part -> sky.list.add(part, false));
-        sky.list.finish();
         Sky.Rotation turn =
                 Objects.requireNonNull(world.materials().get(material).sky()).rotation();
-        sky.project(
+        sky.begin(
                 turn == null
                         ? layer.view().fromOrigin()
-                        : layer.view().fromOriginOfTurned(turn.axis(), turn.angleAt(seconds)),
-                projector,
-                seconds);
+                        : layer.view().fromOriginOfTurned(turn.axis(), turn.angleAt(seconds)));
+        shapes.sky(material).forEach(sky.list::add);
+        sky.project(projector, seconds);
         layer.skies.add(sky);
         layer.skyMaterials.add(material);
     }

@@ -36,14 +36,20 @@ final class ViewLayer {
         list = new DrawList(materials);
     }
 
-    /** Call once the list is filled. */
-    void project(View newView, Projector projector, double seconds) {
+    void begin(View newView) {
         view = newView;
+        list.clear();
+        polygons.clear(newView.projection().bands());
         skies.clear();
         skyMaterials.clear();
         backgroundSky = -1;
         portal = null;
-        projector.project(newView, seconds, list, polygons);
+    }
+
+    /** Call once the list is filled. */
+    void project(Projector projector, double seconds) {
+        list.finish();
+        projector.project(view(), seconds, list, polygons);
     }
 
     View view() {

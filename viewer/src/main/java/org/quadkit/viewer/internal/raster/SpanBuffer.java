@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.viewer.internal.geometry.IntList;
+import org.quadkit.viewer.internal.geometry.PolygonSpans;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
+import org.quadkit.viewer.internal.geometry.ScreenPolygons;
 
 /**
  * Hidden-surface removal with a span buffer (S-buffer): finds the nearest opaque polygon at each pixel of a band. It
@@ -39,7 +41,7 @@ public final class SpanBuffer {
     private int width;
     private int top;
     private int rowCount;
-    private int freePixels;
+    private boolean hasWindow;
     private boolean coarseDepthValid;
 
     /** Starts a band, all of it or only the runs of {@code window}. */
@@ -52,11 +54,10 @@ public final class SpanBuffer {
         top = band * Projection.BAND_ROWS;
         rowCount = Math.min(Projection.BAND_ROWS, projection.height() - top);
         rows.reset(width, window == null ? SpanRows.BACKGROUND : SpanRows.BLOCKED);
-        freePixels = window == null ? width * rowCount : 0;
+        hasWindow = window != null;
         for (int run = 0; window != null && run < window.size(); run++) {
             int start = rows.offset(window.y(run) - top, 0);
             rows.assign(start + window.from(run), start + window.to(run), SpanRows.BACKGROUND);
-            freePixels += window.to(run) - window.from(run);
         }
         polygons.clear();
         numbers.clear();
@@ -66,16 +67,44 @@ public final class SpanBuffer {
         coarseDepthValid = true;
     }
 
-    public void insert(ScreenPolygon polygon, long[] edges) {
-        if (polygon.inExactOrder && freePixels == 0) {
-            return;
+    /** Takes the band's resolved spans. Call it before {@link #insert}. */
+    public void insertResolved(ScreenPolygons batch, int band) {
+        IntList resolved = batch.resolvedSpans(band);
+        int owner = 0;
+        for (int at = 0, last = -1; at < resolved.size(); at += 4) {
+            if (resolved.get(at) != last) {
+                last = resolved.get(at);
+                depth.set(batch.polygon(last), false);
+                owner = nextOwner();
+                keep(batch.polygon(last));
+            }
+            int start = rows.offset(resolved.get(at + 1) - top, 0);
+            if (hasWindow) {
+                rows.fillGaps(start + resolved.get(at + 2), start + resolved.get(at + 3), owner);
+            } else {
+                rows.claim(start + resolved.get(at + 2), start + resolved.get(at + 3), owner);
+            }
         }
+        // Where the order is exact, what is hidden has been culled already.
+        coarseDepthValid = resolved.size() == 0;
+    }
+
+    public void insert(ScreenPolygon polygon, long[] edges) {
         depth.set(polygon, false);
-        boolean behind = polygon.inExactOrder || isBehindAll(polygon);
+        boolean behind = isBehindAll(polygon);
         if (behind && isCovered(polygon)) {
             return;
         }
         polygonSpans.scanConvert(polygon, edges, top);
+        int owner = nextOwner();
+        if (behind ? fillGaps(owner) : takeNearer(owner)) {
+            keep(polygon);
+            updateCoarseDepth(polygon);
+        }
+    }
+
+    /** The owner that the current plane's polygon is, if it is kept. */
+    private int nextOwner() {
         int owner = FIRST_POLYGON + polygons.size();
         if (planes.length < 3 * owner + 3) {
             planes = Arrays.copyOf(planes, 2 * planes.length);
@@ -83,11 +112,12 @@ public final class SpanBuffer {
         planes[3 * owner] = depth.perX;
         planes[3 * owner + 1] = depth.perY;
         planes[3 * owner + 2] = depth.atOrigin;
-        if (behind ? fillGaps(owner) : takeNearer(owner)) {
-            polygons.add(polygon);
-            numbers.add(polygon.isSky ? SpanRow.NOTHING : polygon.number);
-            updateCoarseDepth(polygon);
-        }
+        return owner;
+    }
+
+    private void keep(ScreenPolygon polygon) {
+        polygons.add(polygon);
+        numbers.add(polygon.isSky ? SpanRow.NOTHING : polygon.number);
     }
 
     /** Sorts the finished spans by polygon. */
@@ -210,7 +240,6 @@ public final class SpanBuffer {
             int start = rows.offset(row, 0);
             filled += rows.fillGaps(start + polygonSpans.left(row), start + polygonSpans.right(row), owner);
         }
-        freePixels -= filled;
         return filled > 0;
     }
 
@@ -279,9 +308,6 @@ public final class SpanBuffer {
     }
 
     private void updateCoarseDepth(ScreenPolygon polygon) {
-        // Polygons in exact front-to-back order are most of their map, so the rest gain too little from the coarse
-        // test.
-        coarseDepthValid &= !polygon.inExactOrder;
         double min = polygon.farthestW * polygon.depthScale;
         for (int tile = polygon.left >> 6; coarseDepthValid && tile <= (polygon.right - 1) >> 6; tile++) {
             if (min < coarseDepth[tile]) {

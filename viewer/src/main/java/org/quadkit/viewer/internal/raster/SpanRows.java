@@ -97,6 +97,14 @@ final class SpanRows {
         return filled;
     }
 
+    /** The same for pixels that are known to be background, and quicker, but the coverage mask is of no use after it. */
+    void claim(int from, int to, int owner) {
+        // Without a branch, which would be mispredicted: if no span begins at the end, background goes on there.
+        owners[to] &= -(int) (starts[to >> 6] >>> to & 1);
+        starts[to >> 6] |= 1L << to;
+        mark(from, owner);
+    }
+
     /** Gives {@code owner} every pixel from {@code from} up to {@code to}. */
     void assign(int from, int to, int owner) {
         int following = owners[spanStart(to)];

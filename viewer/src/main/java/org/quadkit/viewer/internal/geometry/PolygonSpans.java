@@ -1,19 +1,15 @@
-package org.quadkit.viewer.internal.raster;
-
-import org.quadkit.viewer.internal.geometry.Projection;
-import org.quadkit.viewer.internal.geometry.ScreenPolygon;
-import org.quadkit.viewer.internal.geometry.ScreenPolygons;
+package org.quadkit.viewer.internal.geometry;
 
 /** The columns that a polygon covers in each row of a band. */
-final class PolygonSpans {
+public final class PolygonSpans {
     private final int[] lefts = new int[Projection.BAND_ROWS];
     private final int[] rights = new int[Projection.BAND_ROWS];
     /** Rows within the band; the end is excluded. */
-    int firstRow;
+    public int firstRow;
 
-    int endRow;
+    public int endRow;
 
-    void scanConvert(ScreenPolygon polygon, long[] edges, int bandTop) {
+    public void scanConvert(ScreenPolygon polygon, long[] edges, int bandTop) {
         firstRow = Math.max(0, polygon.top - bandTop);
         endRow = Math.min(Projection.BAND_ROWS, polygon.bottom - bandTop);
         for (int at = polygon.firstEdge; at < polygon.edgeEnd; at += ScreenPolygons.EDGE_SIZE) {
@@ -32,12 +28,12 @@ final class PolygonSpans {
         }
     }
 
-    int left(int row) {
+    public int left(int row) {
         return lefts[row];
     }
 
     /** Excluded. */
-    int right(int row) {
+    public int right(int row) {
         return rights[row];
     }
 }

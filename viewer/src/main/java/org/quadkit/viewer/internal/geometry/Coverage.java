@@ -1,0 +1,239 @@
+package org.quadkit.viewer.internal.geometry;
+
+import java.util.Arrays;
+import org.quadkit.converters.internal.scene.Bounds;
+
+/**
+ * A coverage buffer (c-buffer): a bit for each pixel of a view's rows that a polygon has taken, as they come in exact
+ * order from the front. It finds their visible spans, and culls by occlusion. Its tests are conservative, so no picture
+ * depends on them. One to a thread.
+ */
+final class Coverage {
+    /** What it takes to hide a box whose pixels are all taken. */
+    enum Occlusion {
+        /** Nothing more: it comes later in the exact order. */
+        BY_ORDER,
+        /** It must be farther than what took them. */
+        BY_DEPTH,
+        /** A decal's depth bias has no bound. */
+        NEVER;
+
+        static Occlusion of(Shape shape, boolean inExactOrder) {
+            if (shape.isOpaque()) {
+                return inExactOrder ? BY_ORDER : BY_DEPTH;
+            }
+            return shape.material().decal() ? NEVER : BY_DEPTH;
+        }
+
+        Occlusion stricter(Occlusion other) {
+            return compareTo(other) >= 0 ? this : other;
+        }
+    }
+
+    private static final int TILE_COLUMNS = 32;
+    /** In map units: more than rounding moves a vertex. */
+    private static final double BOX_MARGIN = 1.0 / 16;
+    /** More than any depth bias but a decal's. */
+    private static final double DEPTH_MARGIN = 1.001;
+
+    private final PolygonSpans polygonSpans = new PolygonSpans();
+
+    /** A set bit is a pixel that is still free. */
+    private long[] free = {};
+
+    private int[] freeInRow = {};
+    /** A coarse z-buffer: for each tile of a band, a lower bound on the 1/z of its taken pixels. */
+    private double[] farthest = {};
+
+    private int width;
+    private int words;
+    private int tiles;
+    private int top;
+    private int bottom;
+    private boolean isBlank = true;
+
+    void reset(View view) {
+        width = view.projection().width();
+        top = view.top;
+        bottom = view.bottom;
+        words = (width + Long.SIZE - 1) / Long.SIZE;
+        tiles = (width + TILE_COLUMNS - 1) / TILE_COLUMNS;
+        int height = view.projection().height();
+        if (freeInRow.length != height
+                || farthest.length != tiles * view.projection().bands()) {
+            free = new long[words * height];
+            freeInRow = new int[height];
+            farthest = new double[tiles * view.projection().bands()];
+        }
+        isBlank = true;
+    }
+
+    /** Whether nothing in the box can show, in the view that this was reset for. */
+    boolean hides(View view, Bounds box, Occlusion occlusion) {
+        if (isBlank || occlusion == Occlusion.NEVER) {
+            return false;
+        }
+        double[] rows = view.rows;
+        double dx = ((double) box.minX() + box.maxX()) / 2 - view.eye().x();
+        double dy = ((double) box.minY() + box.maxY()) / 2 - view.eye().y();
+        double dz = ((double) box.minZ() + box.maxZ()) / 2 - view.eye().z();
+        double halfX = ((double) box.maxX() - box.minX()) / 2 + BOX_MARGIN;
+        double halfY = ((double) box.maxY() - box.minY()) / 2 + BOX_MARGIN;
+        double halfZ = ((double) box.maxZ() - box.minZ()) / 2 + BOX_MARGIN;
+        double depth = rows[6] * dx + rows[7] * dy + rows[8] * dz;
+        double nearest = depth - Math.abs(rows[6]) * halfX - Math.abs(rows[7]) * halfY - Math.abs(rows[8]) * halfZ;
+        if (!(nearest > 1)) {
+            return false;
+        }
+        double w = 1 / depth;
+        double nearestW = 1 / nearest;
+        double x = (rows[0] * dx + rows[1] * dy + rows[2] * dz) * w;
+        double y = (rows[3] * dx + rows[4] * dy + rows[5] * dz) * w;
+        // A point lies (X - x * Z) / Z columns from the centre, and that numerator is linear over the box.
+        double columns = nearestW
+                * (Math.abs(rows[0] - x * rows[6]) * halfX
+                        + Math.abs(rows[1] - x * rows[7]) * halfY
+                        + Math.abs(rows[2] - x * rows[8]) * halfZ);
+        double lines = nearestW
+                * (Math.abs(rows[3] - y * rows[6]) * halfX
+                        + Math.abs(rows[4] - y * rows[7]) * halfY
+                        + Math.abs(rows[5] - y * rows[8]) * halfZ);
+        int left = Math.max(0, (int) (x - columns + 0.5));
+        int right = Math.min(width, (int) (x + columns + 0.5));
+        int firstRow = Math.max(top, (int) (y - lines + 0.5));
+        int endRow = Math.min(bottom, (int) (y + lines + 0.5));
+        if (left >= right || firstRow >= endRow) {
+            return true;
+        }
+        return (occlusion == Occlusion.BY_ORDER || isNearerThan(nearestW * DEPTH_MARGIN, left, right, firstRow, endRow))
+                && isTaken(left, right, firstRow, endRow);
+    }
+
+    /** Gives the polygon the pixels of it that are free, as resolved spans of {@code batch}. Returns whether any were. */
+    boolean take(ScreenPolygon polygon, ScreenPolygons batch) {
+        if (isBlank) {
+            clear();
+        }
+        boolean any = false;
+        int end = Math.min(bottom, polygon.bottom);
+        for (int band = Math.max(top, polygon.top) / Projection.BAND_ROWS; band * Projection.BAND_ROWS < end; band++) {
+            any |= takeInBand(polygon, band, batch);
+        }
+        return any;
+    }
+
+    /** A map that has no exact order never pays for this. */
+    private void clear() {
+        Arrays.fill(free, top * words, bottom * words, -1);
+        Arrays.fill(freeInRow, top, bottom, width);
+        Arrays.fill(farthest, Double.MAX_VALUE);
+        isBlank = false;
+    }
+
+    private boolean takeInBand(ScreenPolygon polygon, int band, ScreenPolygons batch) {
+        int bandTop = band * Projection.BAND_ROWS;
+        int firstRow = Math.max(bandTop, polygon.top);
+        int endRow = Math.min(bandTop + Projection.BAND_ROWS, polygon.bottom);
+        if (isTaken(polygon.left, polygon.right, firstRow, endRow)) {
+            return false;
+        }
+        polygonSpans.scanConvert(polygon, batch.edges(), bandTop);
+        IntList spans = batch.resolvedSpans(band);
+        int left = width;
+        int right = 0;
+        for (int y = firstRow; y < endRow; y++) {
+            int start = y * words * Long.SIZE;
+            int limit = start + polygonSpans.right(y - bandTop);
+            for (int at = start + polygonSpans.left(y - bandTop); at < limit; ) {
+                int from = firstFree(at, limit);
+                if (from >= limit) {
+                    break;
+                }
+                at = takeRun(from, limit);
+                spans.add(polygon.number, y, from - start, at - start);
+                freeInRow[y] -= at - from;
+                left = Math.min(left, from - start);
+                right = Math.max(right, at - start);
+            }
+        }
+        if (left >= right) {
+            return false;
+        }
+        noteDepth(polygon, band, left, right, polygon.wPerY * (polygon.wPerY > 0 ? firstRow : endRow - 1));
+        return true;
+    }
+
+    /** At least {@code limit} if there is none before that. */
+    private int firstFree(int from, int limit) {
+        int word = from >> 6;
+        long bits = free[word] & (-1L << from);
+        while (bits == 0) {
+            if (++word << 6 >= limit) {
+                return limit;
+            }
+            bits = free[word];
+        }
+        return (word << 6) + Long.numberOfTrailingZeros(bits);
+    }
+
+    /** Takes pixels from a free one up to the next that is taken, or to {@code limit}, and returns where that is. */
+    private int takeRun(int from, int limit) {
+        int last = (limit - 1) >> 6;
+        long mask = -1L << from;
+        for (int word = from >> 6; ; word++) {
+            long bits = free[word];
+            long stops = mask & ~(word == last ? bits & (-1L >>> -limit) : bits);
+            if (stops != 0 || word == last) {
+                free[word] = bits & ~(mask & (Long.lowestOneBit(stops) - 1));
+                return (word << 6) + Long.numberOfTrailingZeros(stops);
+            }
+            free[word] = bits & ~mask;
+            mask = -1;
+        }
+    }
+
+    private void noteDepth(ScreenPolygon polygon, int band, int left, int right, double leastOfRows) {
+        double atColumnZero = polygon.wAtOrigin + leastOfRows;
+        for (int tile = left / TILE_COLUMNS; tile * TILE_COLUMNS < right; tile++) {
+            int x = (polygon.wPerX > 0 ? tile : tile + 1) * TILE_COLUMNS;
+            double least = atColumnZero + polygon.wPerX * x;
+            double w = (least > polygon.farthestW ? least : polygon.farthestW) * polygon.depthScale;
+            if (w < farthest[band * tiles + tile]) {
+                farthest[band * tiles + tile] = w;
+            }
+        }
+    }
+
+    private boolean isNearerThan(double w, int left, int right, int firstRow, int endRow) {
+        for (int band = firstRow / Projection.BAND_ROWS; band * Projection.BAND_ROWS < endRow; band++) {
+            for (int tile = left / TILE_COLUMNS; tile * TILE_COLUMNS < right; tile++) {
+                if (farthest[band * tiles + tile] <= w) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isTaken(int left, int right, int firstRow, int endRow) {
+        int first = left >> 6;
+        int last = (right - 1) >> 6;
+        long lastMask = -1L >>> -right;
+        long firstMask = (-1L << left) & (first == last ? lastMask : -1);
+        lastMask &= first == last ? firstMask : -1;
+        for (int y = firstRow; y < endRow; y++) {
+            if (freeInRow[y] == 0) {
+                continue;
+            }
+            int row = y * words;
+            long bits = (free[row + first] & firstMask) | (free[row + last] & lastMask);
+            for (int word = first + 1; word < last && bits == 0; word++) {
+                bits = free[row + word];
+            }
+            if (bits != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
