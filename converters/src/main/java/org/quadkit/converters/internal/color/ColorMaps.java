@@ -2,6 +2,7 @@ package org.quadkit.converters.internal.color;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,8 +45,11 @@ public final class ColorMaps {
     private final ColorMatcher visibleMatcher;
     private final Supplier<byte[]> shade;
     private final Supplier<byte[]> tint;
-    private final Supplier<byte[]> half = Suppliers.memoize(() -> buildMix(2));
-    private final Supplier<byte[]> quarter = Suppliers.memoize(() -> buildMix(1));
+    private final Supplier<byte[]> half = Suppliers.memoize(this::buildHalf);
+
+    /** For a quarter and for a half, by phase and the two indices. The transparent index marks what is not known yet. */
+    private final byte[] edgeMixes = new byte[2 * Quadricolor.PHASES * INDICES * INDICES];
+
     private final Supplier<InversePalette> inverse;
     private final Supplier<InversePalette> litInverse;
     private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
@@ -55,6 +59,7 @@ public final class ColorMaps {
     ColorMaps(StoredColors stored, ColorMatcher litMatcher) {
         this.palette = stored.palette();
         this.litMatcher = litMatcher;
+        Arrays.fill(edgeMixes, (byte) palette.transparent());
         ColorMatcher shown =
                 palette.unlit().length == 0 ? litMatcher : new ColorMatcher(palette.rgb(), palette.shown());
         visibleMatcher = shown;
@@ -103,9 +108,18 @@ public final class ColorMaps {
         return half.get();
     }
 
-    /** As {@link #half}, with a quarter of the row's index. */
-    public byte[] quarter() {
-        return quarter.get();
+    /** A subcolour of a finished pixel with one or two quarters of another mixed in. The race is benign. */
+    public byte mixed(byte added, byte pixel, int quarters, int phase) {
+        int at = ((((quarters - 1) << 16) | ((added & 0xff) << 8) | (pixel & 0xff)) * Quadricolor.PHASES) + phase;
+        byte known = edgeMixes[at];
+        if (known != (byte) palette.transparent()) {
+            return known;
+        }
+        int quadricolor = added == pixel
+                ? Quadricolor.solid(pixel & 0xff)
+                : inverse().quadricolor(Srgb.mix(palette.rgb()[pixel & 0xff], palette.rgb()[added & 0xff], quarters));
+        Quadricolor.spread(quadricolor, edgeMixes, at - phase, 1);
+        return (byte) Quadricolor.subcolor(quadricolor, phase);
     }
 
     /** The index that shows a colour, or comes nearest. */
@@ -168,12 +182,12 @@ public final class ColorMaps {
     }
 
     /** Most pairs mix to nearly the colour of another pair, so their matches are shared. */
-    private byte[] buildMix(int quarters) {
+    private byte[] buildHalf() {
         return table(
                 INDICES,
                 (row, index) -> row == index || palette.ignoresLight(row) || palette.ignoresLight(index)
-                        ? Quadricolor.replacing(Quadricolor.solid(index), quarters, row)
-                        : litInverse.get().quadricolor(Srgb.mix(palette.rgb()[index], palette.rgb()[row], quarters)));
+                        ? Quadricolor.replacing(Quadricolor.solid(index), 2, row)
+                        : litInverse.get().quadricolor(Srgb.mix(palette.rgb()[index], palette.rgb()[row], 2)));
     }
 
     private int blendEntry(BlendKey key, int source, int frame) {

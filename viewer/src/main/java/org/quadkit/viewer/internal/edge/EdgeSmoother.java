@@ -30,17 +30,9 @@ public final class EdgeSmoother {
         this.maps = maps;
     }
 
-    /** Takes rows that will not change any more. */
-    public interface Finished {
-        void accept(RenderTarget rows, int from, int to);
-    }
-
-    /**
-     * Call when the band is painted, and {@code buffer} still holds its spans. {@code canvas} is a frame of indices, or
-     * the band alone in true colour, whose first and last rows are then finished with their seams.
-     */
-    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, RenderTarget canvas, Finished finished) {
-        target = canvas;
+    /** Call when the band is painted, and {@code buffer} still holds its spans. */
+    public void smooth(int band, SpanBuffer buffer, ScreenPolygons polygons, RenderTarget newTarget) {
+        target = newTarget;
         int top = band * Projection.BAND_ROWS;
         int last = top + Projection.BAND_ROWS - 1;
         Scanline previous = null;
@@ -53,25 +45,13 @@ public final class EdgeSmoother {
             }
             previous = line;
         }
-        boolean hasSeamBelow = last + 1 < canvas.height();
-        finished.accept(canvas, band == 0 ? top : top + 1, hasSeamBelow ? last : canvas.height());
-        if (band > 0) {
-            finishSide(seams.above(band), canvas, top, top - 1, finished);
-        }
-        if (hasSeamBelow) {
-            finishSide(seams.above(band + 1), canvas, last, last, finished);
-        }
+        finishSide(seams.above(band));
+        finishSide(seams.above(band + 1));
     }
 
-    /** Adds row {@code y} to a seam whose upper row is {@code upper}. */
-    private void finishSide(Seams.Seam seam, RenderTarget canvas, int y, int upper, Finished finished) {
-        target = canvas.isIndexed() ? canvas : canvas.rowsIn(seam.colors, upper);
-        if (!canvas.isIndexed()) {
-            System.arraycopy(canvas.rgb(), canvas.rowStart(y), target.rgb(), target.rowStart(y), canvas.width());
-        }
+    private void finishSide(Seams.Seam seam) {
         if (seam.finishedSides.incrementAndGet() == 2) {
             smoothBetweenRows(seam.above, seam.below);
-            finished.accept(target, upper, upper + 2);
         }
     }
 
@@ -138,7 +118,7 @@ public final class EdgeSmoother {
         double edgeDistance = front == null ? 0.5 : edgeDistance(front, x + 0.5, y + 0.5, dx, dy);
         int quarters = (int) (4 * Math.abs(edgeDistance - 0.5) + 0.5);
         if (quarters > 0) {
-            int inside = target.rowStart(y) + x;
+            int inside = y * target.width() + x;
             int outside = inside + dy * target.width() + dx;
             if (edgeDistance > 0.5) {
                 blend(inside, outside, Bayer.of2x2(x + dx, y + dy), quarters);
@@ -172,8 +152,7 @@ public final class EdgeSmoother {
     private void blend(int from, int into, int phase, int quarters) {
         if (target.isIndexed()) {
             byte[] indices = target.indices();
-            byte[] table = quarters == 1 ? maps.get().quarter() : maps.get().half();
-            indices[into] = table[(phase << 16) | ((indices[from] & 0xff) << 8) | (indices[into] & 0xff)];
+            indices[into] = maps.get().mixed(indices[from], indices[into], quarters, phase);
         } else {
             target.rgb()[into] = Srgb.mix(target.rgb()[into], target.rgb()[from], quarters);
         }

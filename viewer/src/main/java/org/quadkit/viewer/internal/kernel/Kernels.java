@@ -75,9 +75,9 @@ public interface Kernels {
 
     /**
      * The offsets of a surface in the surface cache, which begins at {@code start} and is as large as the span says of
-     * its lixels. S and T are its coordinates, which are dithered and clamped.
+     * its lixels. S and T are its coordinates, which are dithered and clamped. A {@code shift} of 2 addresses subcolours, and one of 0 colours.
      */
-    void cachedOffsets(LightmappedSpan span, int start, int[] offsets);
+    void cachedOffsets(LightmappedSpan span, int start, int shift, int[] offsets);
 
     /**
      * Texels times their light, into {@code out} from {@code start} on. A texel's alpha is the share of it that is
@@ -97,14 +97,23 @@ public interface Kernels {
     /** The product of two values, rounded and clamped from 0 to {@code max}. */
     void product(Fragments pixels, Interpolant first, Interpolant second, int max, int[] products);
 
-    /** Shifts {@code argb} left by a byte and appends one interpolated channel, rounded and clamped. */
-    void pushChannel(Fragments pixels, Interpolant channel, int[] argb);
+    /** Gouraud shading: packs red, green, blue and alpha, each interpolated, rounded and clamped. */
+    void interpolateColors(Fragments pixels, Interpolant[] channels, int[] argb);
 
     /** Normalizes an interpolated direction and writes its x and y: the texture coordinates of a sky dome. */
     void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY);
 
     /** Water warp: {@code value + amplitude * sin(2 * pi * turns)}. */
     void ripple(Fragments pixels, Interpolant value, Interpolant turns, float amplitude, float[] out);
+
+    /** Multiplies each channel of {@code colors} by that of {@code factors}. */
+    void multiply(int count, int[] factors, int[] colors);
+
+    /** Adds {@code source} to {@code colors}, saturating. */
+    void add(int count, int[] source, int[] colors);
+
+    /** Blends {@code source} over {@code colors} by its alpha. */
+    void blendByAlpha(int count, int[] source, int[] colors);
 
     /** Multiplies each channel of {@code values} by a blend factor. */
     void applyBlendFactor(int count, int[] values, int[] source, int[] frame, BlendMasks masks, int[] out);

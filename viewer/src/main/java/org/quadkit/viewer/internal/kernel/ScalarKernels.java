@@ -4,6 +4,7 @@ import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.color.Srgb;
+import org.quadkit.converters.internal.scene.Blend;
 
 /** The kernels in plain Java. */
 final class ScalarKernels implements Kernels {
@@ -186,13 +187,6 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void pushChannel(Fragments pixels, Interpolant channel, int[] argb) {
-        for (int i = 0; i < pixels.count; i++) {
-            argb[i] = (argb[i] << 8) | clamp(round(channel.at(pixels.p[i], pixels.q[i])), 0, 255);
-        }
-    }
-
-    @Override
     public void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY) {
         for (int i = 0; i < pixels.count; i++) {
             float dx = x.at(pixels.p[i], pixels.q[i]);
@@ -272,7 +266,7 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void cachedOffsets(LightmappedSpan span, int start, int[] offsets) {
+    public void cachedOffsets(LightmappedSpan span, int start, int shift, int[] offsets) {
         int[] runs = span.runs;
         float[] step = span.perColumn;
         for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
@@ -288,7 +282,8 @@ final class ScalarKernels implements Kernels {
                         (column * step[LightmappedSpan.S] + s0) * z + DitherMatrix.ROUND_X[tile], span.lixelWidth);
                 int t = sixteenths(
                         (column * step[LightmappedSpan.T] + t0) * z + DitherMatrix.ROUND_Y[tile], span.lixelHeight);
-                offsets[at + i] = start + (t >> 4) * span.lixelWidth + (s >> 4);
+                int phase = (DitherMatrix.ROWS[tile] >> DitherMatrix.TEXEL_PHASE) & ((1 << shift) - 1);
+                offsets[at + i] = ((start + (t >> 4) * span.lixelWidth + (s >> 4)) << shift) + phase;
             }
         }
     }
@@ -334,6 +329,42 @@ final class ScalarKernels implements Kernels {
                 float fourth = square * square;
                 frame[to + i] = OPAQUE | Argb.lerp(fogRgb, colors[at + i], round(fourth * fourth * 256));
             }
+        }
+    }
+
+    @Override
+    public void interpolateColors(Fragments pixels, Interpolant[] channels, int[] argb) {
+        for (int i = 0; i < pixels.count; i++) {
+            float p = pixels.p[i];
+            float q = pixels.q[i];
+            argb[i] = (level(channels[3].at(p, q)) << 24)
+                    | Srgb.pack(level(channels[0].at(p, q)), level(channels[1].at(p, q)), level(channels[2].at(p, q)));
+        }
+    }
+
+    private static int level(float value) {
+        return clamp(bits(value + ROUND), ROUND_BITS, ROUND_BITS + 0xff) & 0xff;
+    }
+
+    @Override
+    public void multiply(int count, int[] factors, int[] colors) {
+        applyBlendFactor(count, colors, colors, factors, BlendMasks.of(Blend.Factor.DST_COLOR), colors);
+    }
+
+    @Override
+    public void add(int count, int[] source, int[] colors) {
+        for (int i = 0; i < count; i++) {
+            colors[i] = OPAQUE
+                    | Math.min(0xff0000, (source[i] & 0xff0000) + (colors[i] & 0xff0000))
+                    | Math.min(0xff00, (source[i] & 0xff00) + (colors[i] & 0xff00))
+                    | Math.min(0xff, (source[i] & 0xff) + (colors[i] & 0xff));
+        }
+    }
+
+    @Override
+    public void blendByAlpha(int count, int[] source, int[] colors) {
+        for (int i = 0; i < count; i++) {
+            colors[i] = OPAQUE | Argb.lerp(colors[i], source[i], (source[i] >>> 24) + (source[i] >>> 31));
         }
     }
 

@@ -475,27 +475,6 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void pushChannel(Fragments pixels, Interpolant channel, int[] argb) {
-        int count = pixels.count;
-        float channelPerP = channel.perP;
-        float channelPerQ = channel.perQ;
-        float channelOrigin = channel.origin;
-        for (int i = 0; i < count; i += LANES) {
-            FloatVector.fromArray(FLOATS, pixels.p, i)
-                    .mul(channelPerP)
-                    .add(FloatVector.fromArray(FLOATS, pixels.q, i).mul(channelPerQ))
-                    .add(channelOrigin)
-                    .add(ROUND)
-                    .reinterpretAsInts()
-                    .sub(ROUND_BITS)
-                    .max(0)
-                    .min(255)
-                    .or(IntVector.fromArray(INTS, argb, i).lanewise(LSHL, 8))
-                    .intoArray(argb, i);
-        }
-    }
-
-    @Override
     public void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY) {
         int count = pixels.count;
         float xPerP = x.perP;
@@ -639,7 +618,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void cachedOffsets(LightmappedSpan span, int start, int[] offsets) {
+    public void cachedOffsets(LightmappedSpan span, int start, int shift, int[] offsets) {
         int[] runs = span.runs;
         int runEnd = span.runEnd;
         int width = span.lixelWidth;
@@ -653,6 +632,10 @@ final class VectorKernels implements Kernels {
             int tile = (runs[run] & 3) * DitherMatrix.ROW_LENGTH + (runs[run + 1] & 3);
             FloatVector across = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_X, tile);
             FloatVector down = FloatVector.fromArray(FLOATS, DitherMatrix.ROUND_Y, tile);
+            IntVector origin = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile)
+                    .lanewise(ASHR, DitherMatrix.TEXEL_PHASE)
+                    .and((1 << shift) - 1)
+                    .add(bias << shift);
             float rows = runs[run] - runs[0];
             float first = runs[run + 1] - runs[1];
             int length = runs[run + 2];
@@ -681,8 +664,7 @@ final class VectorKernels implements Kernels {
                 t.lanewise(ASHR, 4)
                         .mul(width)
                         .add(s.lanewise(ASHR, 4))
-                        .add(bias)
-                        .intoArray(offsets, at + i);
+                        .lanewise(LSHL, shift).add(origin).intoArray(offsets, at + i);
                 i += LANES;
             } while (i < length);
         }
@@ -807,6 +789,122 @@ final class VectorKernels implements Kernels {
                 old.lanewise(XOR, old.lanewise(XOR, seen).and(inRun)).intoArray(frame, to + i);
                 i += LANES;
             } while (i < length);
+        }
+    }
+
+    @Override
+    public void interpolateColors(Fragments pixels, Interpolant[] channels, int[] argb) {
+        int count = pixels.count;
+        float redPerP = channels[0].perP;
+        float redPerQ = channels[0].perQ;
+        float redOrigin = channels[0].origin;
+        float greenPerP = channels[1].perP;
+        float greenPerQ = channels[1].perQ;
+        float greenOrigin = channels[1].origin;
+        float bluePerP = channels[2].perP;
+        float bluePerQ = channels[2].perQ;
+        float blueOrigin = channels[2].origin;
+        float alphaPerP = channels[3].perP;
+        float alphaPerQ = channels[3].perQ;
+        float alphaOrigin = channels[3].origin;
+        int full = ROUND_BITS + 0xff;
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector p = FloatVector.fromArray(FLOATS, pixels.p, i);
+            FloatVector q = FloatVector.fromArray(FLOATS, pixels.q, i);
+            IntVector red = p.mul(redPerP)
+                    .add(q.mul(redPerQ))
+                    .add(redOrigin)
+                    .add(ROUND)
+                    .reinterpretAsInts()
+                    .max(ROUND_BITS)
+                    .min(full);
+            IntVector green = p.mul(greenPerP)
+                    .add(q.mul(greenPerQ))
+                    .add(greenOrigin)
+                    .add(ROUND)
+                    .reinterpretAsInts()
+                    .max(ROUND_BITS)
+                    .min(full);
+            IntVector blue = p.mul(bluePerP)
+                    .add(q.mul(bluePerQ))
+                    .add(blueOrigin)
+                    .add(ROUND)
+                    .reinterpretAsInts()
+                    .max(ROUND_BITS)
+                    .min(full);
+            IntVector alpha = p.mul(alphaPerP)
+                    .add(q.mul(alphaPerQ))
+                    .add(alphaOrigin)
+                    .add(ROUND)
+                    .reinterpretAsInts()
+                    .max(ROUND_BITS)
+                    .min(full);
+            alpha.lanewise(LSHL, 8)
+                    .or(red.and(0xff))
+                    .lanewise(LSHL, 16)
+                    .or(green.lanewise(LSHL, 8).or(blue).and(0xffff))
+                    .intoArray(argb, i);
+        }
+    }
+
+    @Override
+    public void multiply(int count, int[] factors, int[] colors) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector value = IntVector.fromArray(INTS, colors, i);
+            IntVector factor = IntVector.fromArray(INTS, factors, i);
+            IntVector low = value.and(Argb.ALTERNATE)
+                    .reinterpretAsShorts()
+                    .mul(factor.and(Argb.ALTERNATE).reinterpretAsShorts())
+                    .reinterpretAsInts()
+                    .add(0x800080);
+            IntVector high = value.lanewise(LSHR, 8)
+                    .and(Argb.ALTERNATE)
+                    .reinterpretAsShorts()
+                    .mul(factor.lanewise(LSHR, 8).and(Argb.ALTERNATE).reinterpretAsShorts())
+                    .reinterpretAsInts()
+                    .add(0x800080);
+            low.add(low.lanewise(LSHR, 8).and(Argb.ALTERNATE))
+                    .lanewise(LSHR, 8)
+                    .and(Argb.ALTERNATE)
+                    .or(high.add(high.lanewise(LSHR, 8).and(Argb.ALTERNATE)).and(~Argb.ALTERNATE))
+                    .intoArray(colors, i);
+        }
+    }
+
+    @Override
+    public void add(int count, int[] source, int[] colors) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector a = IntVector.fromArray(INTS, source, i);
+            IntVector b = IntVector.fromArray(INTS, colors, i);
+            IntVector low = a.and(Argb.ALTERNATE)
+                    .add(b.and(Argb.ALTERNATE))
+                    .reinterpretAsShorts()
+                    .min((short) 0xff)
+                    .reinterpretAsInts();
+            low.or(a.and(0xff00).add(b.and(0xff00)).min(0xff00)).or(OPAQUE).intoArray(colors, i);
+        }
+    }
+
+    @Override
+    public void blendByAlpha(int count, int[] source, int[] colors) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector over = IntVector.fromArray(INTS, source, i);
+            IntVector under = IntVector.fromArray(INTS, colors, i);
+            IntVector weight = over.lanewise(LSHR, 24).add(over.lanewise(LSHR, 31));
+            IntVector rest = IntVector.broadcast(INTS, 256).sub(weight);
+            over.and(Argb.ALTERNATE)
+                    .mul(weight)
+                    .add(under.and(Argb.ALTERNATE).mul(rest))
+                    .add(0x800080)
+                    .and(~Argb.ALTERNATE)
+                    .or(over.and(0xff00)
+                            .mul(weight)
+                            .add(under.and(0xff00).mul(rest))
+                            .add(0x8000)
+                            .and(0xff0000))
+                    .lanewise(LSHR, 8)
+                    .or(OPAQUE)
+                    .intoArray(colors, i);
         }
     }
 }

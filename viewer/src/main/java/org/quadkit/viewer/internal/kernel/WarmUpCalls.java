@@ -17,6 +17,7 @@ final class WarmUpCalls {
         new ScalarKernels().addRun(pixels, 0, 0, count, start);
         var interpolant = new Interpolant();
         interpolant.setFromVertices(0.5, 2, 3);
+        Interpolant[] channels = {interpolant, interpolant, interpolant, interpolant};
         var derivatives = new TexelDerivatives();
         var addressing = new TextureAddressing(new MipLayout(64, 64, 7, true), true, true);
         var sampler = SamplerState.of(addressing);
@@ -40,10 +41,14 @@ final class WarmUpCalls {
                 .put("lightmappedMagnified", () -> kernels.lightmappedMagnified(span, pairs))
                 .put("lightmappedMipmapped", () -> kernels.lightmappedMipmapped(span, pairs))
                 .put("lightmappedDepth", () -> kernels.lightmappedDepth(span, 1, 255, ints))
-                .put("cachedOffsets", () -> kernels.cachedOffsets(span, 0, ints))
+                .put("cachedOffsets", () -> kernels.cachedOffsets(span, 0, 2, ints))
                 .put("light", () -> kernels.light(count, more, levels, 2, ints, 0))
                 .put("lerp", () -> kernels.lerp(count, more, levels, 1, ints))
                 .put("storeFogged", () -> kernels.storeFogged(span, more, 1, 0, ints, 0, 1))
+                .put("interpolateColors", () -> kernels.interpolateColors(pixels, channels, ints))
+                .put("multiply", () -> kernels.multiply(count, more, ints))
+                .put("add", () -> kernels.add(count, more, ints))
+                .put("blendByAlpha", () -> kernels.blendByAlpha(count, more, ints))
                 .put("mipLevels", () -> kernels.mipLevels(pixels, derivatives, ints))
                 .put(
                         "texelOffsets",
@@ -55,7 +60,6 @@ final class WarmUpCalls {
                                 pixels, pixels.p, pixels.q, interpolant, interpolant, sampler, ints))
                 .put("offsetTap", () -> kernels.offsetTap(pixels, pixels.p, 1, 1, floats))
                 .put("product", () -> kernels.product(pixels, interpolant, interpolant, 255, ints))
-                .put("pushChannel", () -> kernels.pushChannel(pixels, interpolant, ints))
                 .put("dome", () -> kernels.dome(pixels, interpolant, interpolant, interpolant, floats, floats))
                 .put("ripple", () -> kernels.ripple(pixels, interpolant, interpolant, 1, floats))
                 .put("applyBlendFactor", () -> kernels.applyBlendFactor(count, more, more, more, masks, ints))

@@ -36,6 +36,14 @@ final class BandPainter {
     private final Runs[] windows = Stream.generate(Runs::new).limit(MAX_DEPTH).toArray(Runs[]::new);
     private final Runs overlayRuns = new Runs();
     private int band;
+    private boolean isFrameIndexed;
+
+    /** For each layer, the numbers of its overlays that show in this band. */
+    private final IntList[] shownOverlays =
+            Stream.generate(IntList::new).limit(MAX_DEPTH).toArray(IntList[]::new);
+
+    /** A bit for each 64th of the band's width in which an overlay shows. */
+    private long overlaidColumns;
 
     private final @Nullable EdgeSmoother smoother;
 
@@ -49,7 +57,7 @@ final class BandPainter {
         this.resolver = resolver;
         this.smoother = smoother;
 
-        painter = new RunPainter(programs, overlayDepth, threads);
+        painter = new RunPainter(programs, overlayDepth, resolver, threads);
     }
 
     void paint(Kernels kernels, ViewLayer eye, int newBand, RenderTarget target, LightStyles styles, double seconds) {
@@ -57,18 +65,18 @@ final class BandPainter {
         int top = band * Projection.BAND_ROWS;
         int bottom = Math.min(target.height(), top + Projection.BAND_ROWS);
         RenderTarget canvas = resolver == null ? target : target.rowsIn(colors(target.width()), top);
+        if (resolver != null) {
+            resolver.startBand(target);
+        }
         painter.startBand(kernels, canvas, top, styles, seconds);
+        isFrameIndexed = target.isIndexed();
         paint(eye, 0, null);
         painter.finishBand(top, bottom);
-        if (smoother == null) {
-            resolve(kernels, canvas, top, bottom, target);
-        } else {
-            smoother.smooth(
-                    band,
-                    buffers[0],
-                    eye.polygons,
-                    canvas,
-                    (rows, from, to) -> resolve(kernels, rows, from, to, target));
+        if (resolver != null) {
+            resolver.finishBand(kernels, canvas, bottom);
+        }
+        if (smoother != null) {
+            smoother.smooth(band, buffers[0], eye.polygons, target);
         }
     }
 
@@ -76,12 +84,6 @@ final class BandPainter {
         int size = Projection.BAND_ROWS * width + Fragments.PADDING;
         colors = colors.length == size ? colors : new int[size];
         return colors;
-    }
-
-    private void resolve(Kernels kernels, RenderTarget rows, int from, int to, RenderTarget frame) {
-        for (int y = from; y < to && resolver != null; y++) {
-            resolver.resolve(kernels, rows, y, frame);
-        }
     }
 
     /** Call right after the band is painted. */
@@ -103,12 +105,13 @@ final class BandPainter {
         if (layer.portal != null) {
             paintPortal(layer.portal, depth);
         }
+        findOverlays(layer, buffer, shownOverlays[depth]);
         for (int number = 0; number < buffer.polygonCount(); number++) {
             if (buffer.isVisible(number)) {
-                paintOpaque(layer, buffer, number);
+                paintOpaque(layer, buffer, number, depth == 0 && isFrameIndexed);
             }
         }
-        paintOverlays(layer, buffer);
+        paintOverlays(layer, buffer, shownOverlays[depth]);
     }
 
     private void insertOpaque(ViewLayer layer, SpanBuffer buffer) {
@@ -151,7 +154,7 @@ final class BandPainter {
         }
     }
 
-    private void paintOpaque(ViewLayer layer, SpanBuffer buffer, int number) {
+    private void paintOpaque(ViewLayer layer, SpanBuffer buffer, int number, boolean mayBeFinal) {
         ScreenPolygon polygon = buffer.polygon(number);
         Material material = polygon.shape.material();
         if (material.sky() != null) {
@@ -161,14 +164,32 @@ final class BandPainter {
                 && (layer.portal == null || !layer.portal.portal().isShownBy(polygon.shape))) {
             buffer.runsOf(number, painter.eraser());
         }
-        painter.begin(layer.view(), polygon, buffer);
+        boolean isFinal = mayBeFinal && (columns(polygon.left, polygon.right, layer) & overlaidColumns) == 0;
+        painter.begin(layer.view(), polygon, buffer, isFinal);
         buffer.runsOf(number, painter);
         painter.finish();
     }
 
-    private void paintOverlays(ViewLayer layer, SpanBuffer buffer) {
-        overlayDepth.reset(layer.view().projection().width());
+    private void findOverlays(ViewLayer layer, SpanBuffer buffer, IntList shown) {
+        shown.clear();
+        overlaidColumns = 0;
         IntList bin = layer.polygons.bin(band, false);
+        for (int i = 0; i < bin.size(); i++) {
+            ScreenPolygon polygon = layer.polygons.polygon(bin.get(i));
+            if (buffer.traceOverlay(polygon, layer.polygons.edges()) != null && buffer.isOverlaySeen()) {
+                shown.add(bin.get(i));
+                overlaidColumns |= columns(polygon.left, polygon.right, layer);
+            }
+        }
+    }
+
+    private static long columns(int left, int right, ViewLayer layer) {
+        int width = layer.view().projection().width();
+        return (-1L << (left * Long.SIZE / width)) & (-1L >>> ~((right - 1) * Long.SIZE / width));
+    }
+
+    private void paintOverlays(ViewLayer layer, SpanBuffer buffer, IntList bin) {
+        overlayDepth.reset(layer.view().projection().width());
         for (int i = 0; i < bin.size(); i++) {
             paintOverlay(layer.view(), layer.polygons.polygon(bin.get(i)), layer.polygons.edges(), buffer);
         }
@@ -184,7 +205,7 @@ final class BandPainter {
         if (overlayRuns.size() == 0) {
             return;
         }
-        painter.begin(view, polygon, buffer);
+        painter.begin(view, polygon, buffer, false);
         for (int run = 0; run < overlayRuns.size(); run++) {
             overlayDepth.clip(plane, overlayRuns.y(run), overlayRuns.from(run), overlayRuns.to(run), painter);
         }

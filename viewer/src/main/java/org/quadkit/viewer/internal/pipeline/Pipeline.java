@@ -107,7 +107,7 @@ public final class Pipeline implements AutoCloseable {
             styles = loadedStyles.in(state);
         }
         balancer.divide(view.projection().bands());
-        seams.reset(view.projection().bands(), target.width());
+        seams.reset(view.projection().bands());
         for (int i = 0; i < slabs.size(); i++) {
             slabs.get(i).assign(balancer.start(i), balancer.start(i + 1));
         }

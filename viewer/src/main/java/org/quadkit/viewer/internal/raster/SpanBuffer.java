@@ -169,6 +169,16 @@ public final class SpanBuffer {
         return depth;
     }
 
+    /** Whether the overlay is in front of all that is opaque in any pixel. */
+    public boolean isOverlaySeen() {
+        for (int row = polygonSpans.firstRow; row < polygonSpans.endRow; row++) {
+            if (findNearer(row) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Gives {@code sink} the pixels where the overlay is in front of all that is opaque. */
     public void overlayRuns(RunSink sink) {
         for (int row = polygonSpans.firstRow; row < polygonSpans.endRow; row++) {

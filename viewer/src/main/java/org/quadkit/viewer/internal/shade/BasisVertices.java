@@ -4,6 +4,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.LightStyles;
@@ -16,10 +17,20 @@ import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 
 /** The attributes of the current polygon's basis vertices: the three that its barycentric coordinates refer to. */
 final class BasisVertices {
+    private static final Vector3fc WHITE = new Vector3f(255);
+
     private final ShadeContext context;
     private final Vector3d toEye = new Vector3d();
     private final Vector3d ray = new Vector3d();
     private final Vector3d attribute = new Vector3d();
+
+    /** The last model's light, summed over its styles. */
+    private final Vector3f ambient = new Vector3f();
+
+    private final Vector3f directed = new Vector3f();
+    private @Nullable ModelLight summed;
+    private LightStyles summedStyles = LightStyles.STEADY;
+    private double summedSeconds;
 
     BasisVertices(ShadeContext context) {
         this.context = context;
@@ -31,22 +42,41 @@ final class BasisVertices {
         return polygon.vertices[polygon.offsets[corner] + offset];
     }
 
-    /** A channel from 0 to 255 of the vertex's own colour, or on a prop of the light that falls on it. */
-    double color(int corner, int channel) {
+    /** The channels, from 0 to 255, of the vertex's own colour, or on a prop of the light that falls on it. */
+    @SuppressWarnings("ReferenceEquality") // The sums are kept only while the very same things hold.
+    Vector3f color(int corner, Vector3f out) {
         ModelLight light = context.polygon().shape.modelLight();
         if (light == null) {
-            return Srgb.channel(context.polygon().colors[corner], channel);
+            return channels(context.polygon().colors[corner], out);
+        }
+        if (light != summed || context.styles != summedStyles || context.seconds != summedSeconds) {
+            sum(light);
         }
         Vector3fc towards = light.direction();
-        double facing = Math.max(0, inWorldAxes(corner, Mesh.NORMAL).dot(towards.x(), towards.y(), towards.z()));
-        long step = LightStyles.stepAt(context.seconds);
-        double sum = 0;
-        for (int i = 0; i < light.shares().size(); i++) {
-            ModelLight.Share share = light.shares().get(i);
-            sum += (Srgb.channel(share.ambient(), channel) + facing * Srgb.channel(share.directed(), channel))
-                    * context.styles.value(share.style(), step);
+        double facing = inWorldAxes(corner, Mesh.NORMAL).dot(towards.x(), towards.y(), towards.z());
+        return out.set(directed)
+                .mul(facing > 0 ? (float) facing : 0)
+                .add(ambient)
+                .min(WHITE);
+    }
+
+    private void sum(ModelLight light) {
+        summed = light;
+        summedStyles = context.styles;
+        summedSeconds = context.seconds;
+        ambient.zero();
+        directed.zero();
+        var part = new Vector3f();
+        for (ModelLight.Share share : light.shares()) {
+            float value = (float) context.styles.value(share.style(), LightStyles.stepAt(context.seconds))
+                    / LightStyles.NORMAL;
+            ambient.add(channels(share.ambient(), part).mul(value));
+            directed.add(channels(share.directed(), part).mul(value));
         }
-        return Math.min(255, sum / LightStyles.NORMAL);
+    }
+
+    private static Vector3f channels(int rgb, Vector3f out) {
+        return out.set(Srgb.red(rgb), Srgb.green(rgb), Srgb.blue(rgb));
     }
 
     /** From 0 to 1. */

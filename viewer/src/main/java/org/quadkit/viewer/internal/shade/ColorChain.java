@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
@@ -24,10 +25,6 @@ import org.quadkit.viewer.internal.kernel.PixelTest;
  */
 final class ColorChain {
 
-    private static final BlendMasks MODULATE = BlendMasks.of(Blend.Factor.DST_COLOR);
-    private static final PixelTest EVERYWHERE = PixelTest.of(AlphaTest.NONE, false, false);
-    private static final int OPAQUE = 0xff000000;
-
     private final ProgramKey key;
     private final SceneColors colors;
     private final ShadingOptions options;
@@ -41,14 +38,22 @@ final class ColorChain {
     /** Whether the first stage hides the frame in every pixel. */
     private final boolean firstStageReplaces;
 
+    /** Whether the first two stages are a texture and its light, which one kernel multiplies, fullbrights and all. */
+    private final boolean startsLit;
+
     private ColorChain(
-            ProgramKey key, SceneColors colors, ShadingOptions options, @Nullable AccumulationBuffer accumulation) {
+            ProgramKey key,
+            Crossfade.Folded folded,
+            boolean startsLit,
+            SceneColors colors,
+            ShadingOptions options,
+            @Nullable AccumulationBuffer accumulation) {
         this.accumulation = accumulation;
         this.key = key;
         this.colors = colors;
         this.options = options;
 
-        Crossfade.Folded folded = key.stages(options.effects());
+        this.startsLit = startsLit;
         stages = folded.stages();
         fades = folded.fades();
         cutOut = stages.stream().anyMatch(stage -> stage.writesDepth() && stage.alphaTest() != AlphaTest.NONE);
@@ -57,9 +62,21 @@ final class ColorChain {
                 && stages.get(0).alphaTest() == AlphaTest.NONE;
     }
 
+    /** {@code separated} is the key with its fullbrights in a stage of their own. */
     static Program compile(
-            ProgramKey key, SceneColors colors, ShadingOptions options, @Nullable AccumulationBuffer accumulation) {
-        return new ColorChain(key, colors, options, accumulation).build();
+            ProgramKey key,
+            Supplier<ProgramKey> separated,
+            SceneColors colors,
+            ShadingOptions options,
+            @Nullable AccumulationBuffer accumulation) {
+        var plan = new TablePlan(key, options.effects(), 1);
+        if (!options.indexed() && plan.startsWithTextureTimesLight()) {
+            return new ColorChain(
+                            key, new Crossfade.Folded(plan.stages, plan.fades), true, colors, options, accumulation)
+                    .build();
+        }
+        ProgramKey apart = separated.get();
+        return new ColorChain(apart, apart.stages(options.effects()), false, colors, options, accumulation).build();
     }
 
     private Program build() {
@@ -70,16 +87,16 @@ final class ColorChain {
             int everywhere = !cutOut || (firstStageReplaces && stages.get(0).writesDepth()) ? -1 : 0;
             passes.add(context -> Arrays.fill(context.written, 0, context.pixels.count, everywhere));
         }
-        for (int i = 0; i < stages.size(); i++) {
+        if (startsLit) {
+            addLitTexture(stages.get(0), stages.get(1));
+        }
+        for (int i = startsLit ? 2 : 0; i < stages.size(); i++) {
             addStage(stages.get(i), i == 0);
         }
         FogFunction fog = key.coveringFog();
         if (fog != null) {
-            passes.add(context -> {
-                fog.findSteps(context, context.offsets);
-                TableLookups.fetch(context.pixels.count, fog.argb, context.offsets, context.stageColors);
-            });
-            passes.add(blend(Blend.ALPHA, PixelTest.of(AlphaTest.NONE, cutOut, false)));
+            passes.add(context -> fog.paint(context, context.stageColors));
+            passes.add(blend(Blend.ALPHA, AlphaTest.NONE, cutOut, false));
         }
         if (key.material().opacity() < 1) {
             addTranslucency();
@@ -94,6 +111,17 @@ final class ColorChain {
         return new Program(passes, null);
     }
 
+    private void addLitTexture(Stage base, Stage lightStage) {
+        Sampler<int[]> texture = ColorPaint.toLight(base, fades, colors, options);
+        Painter light = painter(lightStage, false);
+        int gain = lightStage.blend().equals(Blend.MULTIPLY_TWICE) ? 2 : 1;
+        passes.add(context -> {
+            texture.paint(context, context.colors);
+            light.paint(context, context.stageColors);
+            context.kernels.light(context.pixels.count, context.colors, context.stageColors, gain, context.colors, 0);
+        });
+    }
+
     private void addStage(Stage stage, boolean first) {
         Function<ShadeContext, int[]> out =
                 first && firstStageReplaces ? context -> context.colors : context -> context.stageColors;
@@ -105,19 +133,16 @@ final class ColorChain {
         }
         if (!(first && firstStageReplaces)) {
             boolean onlyWhereWritten = stage.depthEqual() && cutOut && !first;
-            passes.add(blend(stage.blend(), PixelTest.of(stage.alphaTest(), onlyWhereWritten, stage.writesDepth())));
+            passes.add(blend(stage.blend(), stage.alphaTest(), onlyWhereWritten, stage.writesDepth()));
         }
     }
 
     private void addTranslucency() {
-        int alpha = Math.round(255 * key.material().opacity()) << 24;
+        int weight = Math.round(256 * key.material().opacity());
         passes.add(context -> {
-            for (int i = 0; i < context.pixels.count; i++) {
-                context.stageColors[i] = (context.colors[i] & ~OPAQUE) | alpha;
-            }
+            context.loadColors(context.stageColors);
+            context.kernels.lerp(context.pixels.count, context.stageColors, context.colors, weight, context.colors);
         });
-        passes.add(context -> context.loadColors(context.colors));
-        passes.add(blend(Blend.ALPHA, EVERYWHERE));
     }
 
     /** Fills an array with a stage's paint. */
@@ -150,19 +175,29 @@ final class ColorChain {
 
     private static void modulate(ShadeContext context, StageColor stageColor, int[] argb) {
         interpolate(context, stageColor, context.firstTerm);
-        context.kernels.applyBlendFactor(context.pixels.count, argb, argb, context.firstTerm, MODULATE, argb);
+        context.kernels.multiply(context.pixels.count, context.firstTerm, argb);
     }
 
     private static void interpolate(ShadeContext context, StageColor stageColor, int[] out) {
         Interpolant[] channels = context.channels;
         stageColor.color(context, 255, channels);
         stageColor.alpha(context, channels[3]);
-        for (int channel = 3; channel < 7; channel++) {
-            context.kernels.pushChannel(context.pixels, channels[channel % 4], out);
-        }
+        context.kernels.interpolateColors(context.pixels, channels, out);
     }
 
-    private static ShadePass blend(Blend blend, PixelTest test) {
+    /** The commonest blends have kernels of their own, for where no pixel is tested. */
+    private ShadePass blend(Blend blend, AlphaTest alphaTest, boolean onlyWhereWritten, boolean writesDepth) {
+        boolean isPlain = alphaTest == AlphaTest.NONE && !onlyWhereWritten && !(cutOut && writesDepth);
+        if (isPlain && blend.equals(Blend.ALPHA)) {
+            return context -> context.kernels.blendByAlpha(context.pixels.count, context.stageColors, context.colors);
+        }
+        if (isPlain && blend.equals(Blend.ADD)) {
+            return context -> context.kernels.add(context.pixels.count, context.stageColors, context.colors);
+        }
+        if (isPlain && blend.equals(Blend.MULTIPLY)) {
+            return context -> context.kernels.multiply(context.pixels.count, context.stageColors, context.colors);
+        }
+        PixelTest test = PixelTest.of(alphaTest, onlyWhereWritten, writesDepth);
         BlendMasks source = BlendMasks.of(blend.source());
         BlendMasks destination = BlendMasks.of(blend.destination());
         return context -> {

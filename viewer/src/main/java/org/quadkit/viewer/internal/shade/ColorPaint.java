@@ -8,6 +8,7 @@ import org.quadkit.converters.internal.color.TrueTexture;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
+import org.quadkit.viewer.internal.kernel.Kernels;
 
 /** Makes the samplers that read a stage's frames as true colours. */
 final class ColorPaint {
@@ -28,6 +29,17 @@ final class ColorPaint {
                                 .toList(),
                         options);
         sampler.addFades(fades, other -> of(other, List.of(), colors, options));
+        return sampler;
+    }
+
+    /** For {@link Kernels#light}, which takes the share of a texel that is fullbright in the place of its alpha. */
+    static Sampler<int[]> toLight(Stage stage, List<Crossfade> fades, SceneColors colors, ShadingOptions options) {
+        List<TrueTexture> textures = ((Paint.Frames) stage.paint())
+                .textures().stream()
+                        .map(texture -> colors.textureToLight(texture, options.dims()))
+                        .toList();
+        Sampler<int[]> sampler = ofTrueColors(stage, textures, options);
+        sampler.addFades(fades, other -> toLight(other, List.of(), colors, options));
         return sampler;
     }
 

@@ -17,7 +17,8 @@ import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 
 /**
- * The fast path of a {@link ColorChain}. A magnified polygon is read from the {@link SurfaceCache}, in one load a pixel.
+ * The fast path of a {@link ColorChain}. A magnified polygon is read from the {@link SurfaceCache}, in one load a pixel, and if nothing
+ * is to be blended with it, as the very index that the frame shows.
  * Any other takes a texel and a lixel for each, and multiplies them in a kernel.
  */
 final class ColorSpanPainter extends SpanPainter {
@@ -40,9 +41,14 @@ final class ColorSpanPainter extends SpanPainter {
         }
     }
 
-    private final SurfaceCache cache;
+    private final @Nullable RowResolver resolver;
+    private final SurfaceCache colorCache;
+    private final SurfaceCache quadricolorCache;
     private @Nullable Setup plan;
     private boolean isCached;
+
+    /** Not empty if the polygon is read from the cache of Quadricolors. */
+    private byte[] subcolors = {};
 
     /** The texture's, or the cache's. */
     private int[] texels = {};
@@ -50,9 +56,11 @@ final class ColorSpanPainter extends SpanPainter {
     private int cacheStart;
     private int[] lixels = {};
 
-    ColorSpanPainter(ShadeContext context, SurfaceCache cache) {
+    ColorSpanPainter(ShadeContext context, @Nullable RowResolver resolver, int threads) {
         super(context);
-        this.cache = cache;
+        this.resolver = resolver;
+        colorCache = new SurfaceCache(null, threads);
+        quadricolorCache = new SurfaceCache(resolver, threads);
     }
 
     private boolean begin(Setup newPlan) {
@@ -85,8 +93,10 @@ final class ColorSpanPainter extends SpanPainter {
         if (region == null || region.size() > MAX_TEXELS_A_PIXEL * pixels) {
             return false;
         }
+        SurfaceCache cache = context.isFinal && chosen.globalFog == null ? quadricolorCache : colorCache;
         SurfaceCache.Entry entry = cache.find(context, region, texture, chosen.gain);
-        texels = entry.block;
+        texels = entry.colors;
+        subcolors = entry.subcolors;
         cacheStart = entry.start;
         span.lixelWidth = region.width();
         span.lixelHeight = region.height();
@@ -111,7 +121,11 @@ final class ColorSpanPainter extends SpanPainter {
         int[] colors = context.colors;
         if (isCached) {
             startSpan(LightmappedSpan.W, LightmappedSpan.T + 1, 0, 0);
-            context.kernels.cachedOffsets(span, cacheStart, offsets);
+            context.kernels.cachedOffsets(span, cacheStart, subcolors.length > 0 ? 2 : 0, offsets);
+            if (subcolors.length > 0) {
+                paintIndices(count);
+                return;
+            }
             TableLookups.fetch(count, texels, offsets, colors);
         } else {
             fetchTexels(count, colors);
@@ -133,6 +147,15 @@ final class ColorSpanPainter extends SpanPainter {
         int[] runs = span.runs;
         for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
             System.arraycopy(colors, at, target.rgb(), target.rowStart(runs[run]) + runs[run + 1], runs[run + 2]);
+        }
+    }
+
+    private void paintIndices(int count) {
+        TableLookups.fetch(count, subcolors, offsets, context.indices);
+        RowResolver frame = requireNonNull(resolver);
+        int[] runs = span.runs;
+        for (int run = 0, at = 0; run < span.runEnd; at += runs[run + 2], run += LightmappedSpan.RUN) {
+            frame.write(context.indices, at, runs[run], runs[run + 1], runs[run + 2]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -32,7 +33,7 @@ final class FogFunction {
     /** The table as rows of a fog colour map, encoded like a lixel's light level. */
     final byte[] levels = new byte[LAST + 1];
     /** The table as the fog's colour, with the opacity in alpha. */
-    final int[] argb = new int[LAST + 1];
+    private final int[] argb = new int[LAST + 1];
 
     private final double stepsPerUnit;
     private final boolean isExponential;
@@ -95,6 +96,16 @@ final class FogFunction {
         context.first.setFromVertices(perUnit * basis.depth(0), perUnit * basis.depth(1), perUnit * basis.depth(2));
         context.second.setFromVertices(foggedFraction(basis, 0), foggedFraction(basis, 1), foggedFraction(basis, 2));
         context.kernels.product(context.pixels, context.first, context.second, LAST, steps);
+    }
+
+    /** Writes the fog's colour for each pixel, with its opacity as alpha. */
+    void paint(ShadeContext context, int[] out) {
+        if (stepsPerUnit == 0) {
+            Arrays.fill(out, 0, context.pixels.count, argb[0]);
+        } else {
+            findSteps(context, context.offsets);
+            TableLookups.fetch(context.pixels.count, argb, context.offsets, out);
+        }
     }
 
     /** Whether the fog has no surface plane, so that its thickness is simply depth. */

@@ -18,6 +18,8 @@ import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.PaletteSwap;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.Surface;
+import org.quadkit.converters.internal.scene.TcGen;
+import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.viewer.internal.geometry.Shape;
@@ -77,12 +79,8 @@ public final class ProgramCache {
 
     /** Builds the blend tables that the effects will ask for. */
     public void prepareTables() {
-        if (options.indexed()
-                && (options.effects().anisotropic() || options.effects().edgeAa())) {
+        if (options.indexed() && options.effects().anisotropic()) {
             colors.maps().half();
-        }
-        if (options.indexed() && options.effects().edgeAa()) {
-            colors.maps().quarter();
         }
     }
 
@@ -161,15 +159,8 @@ public final class ProgramCache {
             tables = TableChain.compile(
                     paletteHasFullbrights ? key : separated.get(), colors, options, world.frameGain());
         }
-        return tables.orElseGet(() -> {
-            Supplier<Program> chain =
-                    Suppliers.memoize(() -> ColorChain.compile(separated.get(), colors, options, accumulation));
-            SpanPainter.Plan fastPath = colorFastPath(key);
-            // The chain has textures of its own, which are not made for the rare band that the fast path refuses.
-            return fastPath == null
-                    ? chain.get()
-                    : new Program(List.of(context -> chain.get().run(context)), fastPath);
-        });
+        return tables.orElseGet(() -> ColorChain.compile(key, separated, colors, options, accumulation)
+                .with(colorFastPath(key)));
     }
 
     private SpanPainter.@Nullable Plan colorFastPath(ProgramKey key) {
@@ -179,13 +170,16 @@ public final class ProgramCache {
         if (options.indexed()
                 || !options.dithers()
                 || !isMapped
-                || !plan.isTextureTimesLight()
+                || !plan.isOpaqueTwoStage()
+                || !plan.startsWithTextureTimesLight()
+                || !plan.fades.isEmpty()
                 || (fog != null && !fog.isExponential())) {
             return null;
         }
         Stage base = plan.stages.get(0);
         Paint.Frames frames = (Paint.Frames) base.paint();
-        if (frames.swap() != null
+        if (base.tcGen() instanceof TcGen.Dome
+                || base.tcMods().stream().anyMatch(mod -> mod instanceof TcMod.Ripple ripple && !ripple.atVertices())
                 || (options.effects().frameBlend() && frames.textures().size() > 1)
                 || !frames.textures().stream().allMatch(Texture::tiles)
                 || !key.material().deforms().isEmpty()) {

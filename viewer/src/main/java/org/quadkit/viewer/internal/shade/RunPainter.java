@@ -25,9 +25,10 @@ public final class RunPainter implements RunSink {
     private @Nullable SpanPainter fastPath;
     private double seconds;
 
-    public RunPainter(ProgramCache programCache, OverlayDepth overlayDepth, int threads) {
+    public RunPainter(
+            ProgramCache programCache, OverlayDepth overlayDepth, @Nullable RowResolver resolver, int threads) {
         this.programCache = programCache;
-        context = new ShadeContext(programCache.newDeferredColors(), overlayDepth, new SurfaceCache(threads));
+        context = new ShadeContext(programCache.newDeferredColors(), overlayDepth, resolver, threads);
         black = (byte) programCache.black();
     }
 
@@ -39,8 +40,9 @@ public final class RunPainter implements RunSink {
         context.styles = styles;
     }
 
-    /** Starts an opaque polygon of {@code buffer}, or the overlay that it scan-converted last. */
-    public void begin(View view, ScreenPolygon polygon, SpanBuffer buffer) {
+    /** Starts an opaque polygon of {@code buffer}, or the overlay that it scan-converted last. It {@code isFinal} if the frame is of 8 bits and nothing will be blended over it. */
+    public void begin(View view, ScreenPolygon polygon, SpanBuffer buffer, boolean isFinal) {
+        context.isFinal = isFinal;
         ProgramCache.ShapeShading shading = programCache.of(polygon.shape);
         program = shading.program();
         context.seconds = polygon.shape.material().clampedTime(seconds);

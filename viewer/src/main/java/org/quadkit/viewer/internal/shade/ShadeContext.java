@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.trace.PathIntegrator;
@@ -32,6 +33,8 @@ final class ShadeContext {
     final Interpolant first = new Interpolant();
     final Interpolant second = new Interpolant();
     final Interpolant[] channels = Stream.generate(Interpolant::new).limit(4).toArray(Interpolant[]::new);
+
+    final Vector3f[] cornerColors = Stream.generate(Vector3f::new).limit(3).toArray(Vector3f[]::new);
 
     final int[] offsets = new int[Fragments.LENGTH];
     final int[] lixelOffsets = new int[Fragments.LENGTH];
@@ -62,6 +65,9 @@ final class ShadeContext {
     /** The number of the current batch, for caches that last one batch. */
     long batch;
 
+    /** Whether the polygon may go straight to an 8-bit frame. */
+    boolean isFinal;
+
     int bandTop;
     double seconds;
     LightStyles styles = LightStyles.STEADY;
@@ -74,8 +80,12 @@ final class ShadeContext {
     private @Nullable Supplier<PathIntegrator> integratorSource;
     private @Nullable PathIntegrator integrator;
 
-    ShadeContext(DeferredColorBuffer deferredColors, OverlayDepth overlayDepth, SurfaceCache surfaces) {
-        colorSpans = new ColorSpanPainter(this, surfaces);
+    ShadeContext(
+            DeferredColorBuffer deferredColors,
+            OverlayDepth overlayDepth,
+            @Nullable RowResolver resolver,
+            int threads) {
+        colorSpans = new ColorSpanPainter(this, resolver, threads);
         this.deferredColors = deferredColors;
         this.overlayDepth = overlayDepth;
     }

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.shade;
 
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.AlphaGen;
 import org.quadkit.converters.internal.scene.RgbGen;
@@ -32,16 +33,14 @@ record StageColor(
 
     /** Sets red, green and blue across the context's polygon, with {@code full} standing for 1. */
     void color(ShadeContext context, float full, Interpolant[] channels) {
-        BasisVertices basis = context.basis;
-        double first = full * transmittance(fadesColor, basis, 0);
-        double second = full * transmittance(fadesColor, basis, 1);
-        double third = full * transmittance(fadesColor, basis, 2);
-        for (int channel = 0; channel < 3; channel++) {
-            channels[channel].setFromVertices(
-                    first * color(context, 0, channel),
-                    second * color(context, 1, channel),
-                    third * color(context, 2, channel));
+        Vector3f[] corners = context.cornerColors;
+        for (int corner = 0; corner < 3; corner++) {
+            color(context, corner, corners[corner])
+                    .mul((float) (full * transmittance(fadesColor, context.basis, corner)));
         }
+        channels[0].setFromVertices(corners[0].x, corners[1].x, corners[2].x);
+        channels[1].setFromVertices(corners[0].y, corners[1].y, corners[2].y);
+        channels[2].setFromVertices(corners[0].z, corners[1].z, corners[2].z);
     }
 
     /** Sets alpha, from 0 to 255, across the context's polygon. */
@@ -49,15 +48,15 @@ record StageColor(
         alpha.setFromVertices(alpha(context, 0), alpha(context, 1), alpha(context, 2));
     }
 
-    private double color(ShadeContext context, int corner, int channel) {
+    private Vector3f color(ShadeContext context, int corner, Vector3f out) {
         if (rgbGen instanceof RgbGen.Vertex vertex) {
-            double level = context.basis.color(corner, channel) / 255;
-            return (vertex.inverted() ? 1 - level : level) * vertex.scale();
+            context.basis.color(corner, out).mul(1 / 255f);
+            return (vertex.inverted() ? out.negate().add(1, 1, 1) : out).mul(vertex.scale());
         }
         if (rgbGen instanceof RgbGen.Constant constant) {
-            return channel == 0 ? constant.red() : channel == 1 ? constant.green() : constant.blue();
+            return out.set(constant.red(), constant.green(), constant.blue());
         }
-        return ((RgbGen.Pulse) rgbGen).at(context.seconds);
+        return out.set(((RgbGen.Pulse) rgbGen).at(context.seconds));
     }
 
     private double alpha(ShadeContext context, int corner) {

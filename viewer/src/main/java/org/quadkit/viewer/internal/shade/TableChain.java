@@ -242,9 +242,7 @@ final class TableChain {
             TableLookups.scale(context.pixels, level, maps.shade(), indices);
             return;
         }
-        for (int channel = 0; channel < 3; channel++) {
-            context.kernels.pushChannel(context.pixels, channels[channel], context.secondTerm);
-        }
+        context.kernels.interpolateColors(context.pixels, channels, context.secondTerm);
         TableLookups.gouraud(context.pixels, context.secondTerm, colors.tints(), maps, indices);
     }
 

@@ -32,6 +32,8 @@ final class TableLookups {
 
     private static final VarHandle LONG_VIEW =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final VarHandle INT_VIEW =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
     private static final long EACH_BYTE = 0x0101010101010101L;
 
     private TableLookups() {}
@@ -52,6 +54,13 @@ final class TableLookups {
     static void fetch(int count, byte[] table, int[] offsets, byte[] out, int start) {
         for (int i = 0; i < count; i++) {
             out[start + i] = table[offsets[i]];
+        }
+    }
+
+    /** All four subcolours of the cell at each offset. */
+    static void fetchQuadricolors(int count, byte[] table, int[] offsets, byte[] out, int start) {
+        for (int i = 0; i < count; i++) {
+            INT_VIEW.set(out, start + Integer.BYTES * i, (int) INT_VIEW.get(table, offsets[i] & -Integer.BYTES));
         }
     }
 

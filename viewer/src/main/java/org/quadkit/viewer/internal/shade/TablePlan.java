@@ -7,8 +7,6 @@ import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.RgbGen;
 import org.quadkit.converters.internal.scene.Stage;
-import org.quadkit.converters.internal.scene.TcGen;
-import org.quadkit.converters.internal.scene.TcMod;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.viewer.internal.effect.Effects;
 
@@ -42,16 +40,14 @@ final class TablePlan {
                 && (fog == null || fog.isGlobal());
     }
 
-    /** Whether those two stages are a texture as it is, and a lightmap that multiplies it. */
-    boolean isTextureTimesLight() {
-        if (!isOpaqueTwoStage() || !fades.isEmpty() || !startsWithReplace()) {
-            return false;
-        }
-        Stage base = stages.get(0);
-        return base.paint() instanceof Paint.Frames
-                && key.stageColor(base).grey() == 1
-                && !(base.tcGen() instanceof TcGen.Dome)
-                && base.tcMods().stream().noneMatch(mod -> mod instanceof TcMod.Ripple ripple && !ripple.atVertices())
+    /** Whether it begins with a texture as it is, with no holes, and light that multiplies it. */
+    boolean startsWithTextureTimesLight() {
+        return stages.size() >= 2
+                && startsWithReplace()
+                && !isCutOut()
+                && stages.get(0).paint() instanceof Paint.Frames frames
+                && frames.swap() == null
+                && key.stageColor(stages.get(0)).grey() == 1
                 && isPlainLight(stages.get(1))
                 && stages.get(1).blend().multiplies();
     }
