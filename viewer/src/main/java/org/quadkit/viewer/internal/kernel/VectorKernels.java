@@ -664,7 +664,9 @@ final class VectorKernels implements Kernels {
                 t.lanewise(ASHR, 4)
                         .mul(width)
                         .add(s.lanewise(ASHR, 4))
-                        .lanewise(LSHL, shift).add(origin).intoArray(offsets, at + i);
+                        .lanewise(LSHL, shift)
+                        .add(origin)
+                        .intoArray(offsets, at + i);
                 i += LANES;
             } while (i < length);
         }
