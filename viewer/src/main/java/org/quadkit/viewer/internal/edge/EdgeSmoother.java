@@ -38,7 +38,10 @@ public final class EdgeSmoother {
         Scanline previous = null;
         for (int y = top; y <= Math.min(last, target.height() - 1); y++) {
             Scanline line = y == top ? seams.above(band).below : y == last ? seams.above(band + 1).above : inner[y & 1];
-            line.copy(buffer, polygons, y);
+            line.show(buffer, polygons, y);
+            if (y == top || y == last) {
+                line.spans.detach();
+            }
             smoothWithinRow(line);
             if (previous != null) {
                 smoothBetweenRows(previous, line);

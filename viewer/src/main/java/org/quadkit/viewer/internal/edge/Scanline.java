@@ -14,11 +14,10 @@ final class Scanline {
     int y;
     private @Nullable ScreenPolygons polygons;
 
-    void copy(SpanBuffer buffer, ScreenPolygons newPolygons, int newY) {
+    void show(SpanBuffer buffer, ScreenPolygons newPolygons, int newY) {
         polygons = newPolygons;
         y = newY;
-        spans.clear();
-        buffer.copyRow(y, spans);
+        buffer.showRow(y, spans);
     }
 
     /** Null for the sky and the void. */

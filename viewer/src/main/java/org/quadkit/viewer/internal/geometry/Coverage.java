@@ -31,6 +31,7 @@ final class Coverage {
     }
 
     private static final int TILE_COLUMNS = 32;
+    private static final int NONE = -1;
     /** In map units: more than rounding moves a vertex. */
     private static final double BOX_MARGIN = 1.0 / 16;
     /** More than any depth bias but a decal's. */
@@ -45,6 +46,15 @@ final class Coverage {
     /** A coarse z-buffer: for each tile of a band, a lower bound on the 1/z of its taken pixels. */
     private double[] farthest = {};
 
+    /**
+     * For each tile a linked list of the polygons that took pixels in it: the heads, then each one's number, the columns
+     * and the rows around those pixels (first and end, in the halves of a value), and the next.
+     */
+    private int[] firstTakers = {};
+
+    private final IntList takers = new IntList();
+    private ScreenPolygons batch = new ScreenPolygons();
+
     private int width;
     private int words;
     private int tiles;
@@ -52,7 +62,9 @@ final class Coverage {
     private int bottom;
     private boolean isBlank = true;
 
-    void reset(View view) {
+    /** Starts a view whose polygons go to {@code newBatch}. */
+    void reset(View view, ScreenPolygons newBatch) {
+        batch = newBatch;
         width = view.projection().width();
         top = view.top;
         bottom = view.bottom;
@@ -64,6 +76,7 @@ final class Coverage {
             free = new long[words * height];
             freeInRow = new int[height];
             farthest = new double[tiles * view.projection().bands()];
+            firstTakers = new int[farthest.length];
         }
         isBlank = true;
     }
@@ -105,19 +118,19 @@ final class Coverage {
         if (left >= right || firstRow >= endRow) {
             return true;
         }
-        return (occlusion == Occlusion.BY_ORDER || isNearerThan(nearestW * DEPTH_MARGIN, left, right, firstRow, endRow))
-                && isTaken(left, right, firstRow, endRow);
+        return isTaken(left, right, firstRow, endRow)
+                && (occlusion == Occlusion.BY_ORDER || isNearerThan(nearestW * DEPTH_MARGIN, left, right, firstRow, endRow));
     }
 
-    /** Gives the polygon the pixels of it that are free, as resolved spans of {@code batch}. Returns whether any were. */
-    boolean take(ScreenPolygon polygon, ScreenPolygons batch) {
+    /** Gives the polygon the pixels of it that are free, as resolved spans of the batch. Returns whether any were. */
+    boolean take(ScreenPolygon polygon) {
         if (isBlank) {
             clear();
         }
         boolean any = false;
         int end = Math.min(bottom, polygon.bottom);
         for (int band = Math.max(top, polygon.top) / Projection.BAND_ROWS; band * Projection.BAND_ROWS < end; band++) {
-            any |= takeInBand(polygon, band, batch);
+            any |= takeInBand(polygon, band);
         }
         return any;
     }
@@ -127,10 +140,12 @@ final class Coverage {
         Arrays.fill(free, top * words, bottom * words, -1);
         Arrays.fill(freeInRow, top, bottom, width);
         Arrays.fill(farthest, Double.MAX_VALUE);
+        Arrays.fill(firstTakers, NONE);
+        takers.clear();
         isBlank = false;
     }
 
-    private boolean takeInBand(ScreenPolygon polygon, int band, ScreenPolygons batch) {
+    private boolean takeInBand(ScreenPolygon polygon, int band) {
         int bandTop = band * Projection.BAND_ROWS;
         int firstRow = Math.max(bandTop, polygon.top);
         int endRow = Math.min(bandTop + Projection.BAND_ROWS, polygon.bottom);
@@ -141,6 +156,7 @@ final class Coverage {
         IntList spans = batch.resolvedSpans(band);
         int left = width;
         int right = 0;
+        int firstSpan = spans.size();
         for (int y = firstRow; y < endRow; y++) {
             int start = y * words * Long.SIZE;
             int limit = start + polygonSpans.right(y - bandTop);
@@ -159,7 +175,7 @@ final class Coverage {
         if (left >= right) {
             return false;
         }
-        noteDepth(polygon, band, left, right, polygon.wPerY * (polygon.wPerY > 0 ? firstRow : endRow - 1));
+        noteTaker(polygon, band, left, right, spans.get(firstSpan + 1), spans.get(spans.size() - 3) + 1);
         return true;
     }
 
@@ -192,24 +208,46 @@ final class Coverage {
         }
     }
 
-    private void noteDepth(ScreenPolygon polygon, int band, int left, int right, double leastOfRows) {
-        double atColumnZero = polygon.wAtOrigin + leastOfRows;
-        for (int tile = left / TILE_COLUMNS; tile * TILE_COLUMNS < right; tile++) {
-            int x = (polygon.wPerX > 0 ? tile : tile + 1) * TILE_COLUMNS;
-            double least = atColumnZero + polygon.wPerX * x;
-            double w = (least > polygon.farthestW ? least : polygon.farthestW) * polygon.depthScale;
-            if (w < farthest[band * tiles + tile]) {
-                farthest[band * tiles + tile] = w;
+    private void noteTaker(ScreenPolygon polygon, int band, int left, int right, int firstRow, int endRow) {
+        for (int x = left & -TILE_COLUMNS; x < right; x += TILE_COLUMNS) {
+            int tile = band * tiles + x / TILE_COLUMNS;
+            double w = farthestIn(polygon, x, x + TILE_COLUMNS, firstRow, endRow);
+            if (w < farthest[tile]) {
+                farthest[tile] = w;
             }
+            takers.add(polygon.number, (right << 16) | left, (endRow << 16) | firstRow, firstTakers[tile]);
+            firstTakers[tile] = takers.size() - 4;
         }
+    }
+
+    /** A lower bound on a polygon's 1/z within a rectangle. */
+    private static double farthestIn(ScreenPolygon polygon, int left, int right, int firstRow, int endRow) {
+        double least = polygon.wAtOrigin
+                + polygon.wPerX * (polygon.wPerX > 0 ? left : right - 1)
+                + polygon.wPerY * (polygon.wPerY > 0 ? firstRow : endRow - 1);
+        return (least > polygon.farthestW ? least : polygon.farthestW) * polygon.depthScale;
     }
 
     private boolean isNearerThan(double w, int left, int right, int firstRow, int endRow) {
         for (int band = firstRow / Projection.BAND_ROWS; band * Projection.BAND_ROWS < endRow; band++) {
-            for (int tile = left / TILE_COLUMNS; tile * TILE_COLUMNS < right; tile++) {
-                if (farthest[band * tiles + tile] <= w) {
+            for (int x = left & -TILE_COLUMNS; x < right; x += TILE_COLUMNS) {
+                int tile = band * tiles + x / TILE_COLUMNS;
+                if (farthest[tile] <= w && !areTakersNearerThan(w, tile, left, right, firstRow, endRow)) {
                     return false;
                 }
+            }
+        }
+        return true;
+    }
+
+    private boolean areTakersNearerThan(double w, int tile, int left, int right, int firstRow, int endRow) {
+        for (int at = firstTakers[tile]; at != NONE; at = takers.get(at + 3)) {
+            int fromX = Math.max(left, takers.get(at + 1) & 0xffff);
+            int toX = Math.min(right, takers.get(at + 1) >> 16);
+            int fromY = Math.max(firstRow, takers.get(at + 2) & 0xffff);
+            int toY = Math.min(endRow, takers.get(at + 2) >> 16);
+            if (fromX < toX && fromY < toY && farthestIn(batch.polygon(takers.get(at)), fromX, toX, fromY, toY) <= w) {
+                return false;
             }
         }
         return true;

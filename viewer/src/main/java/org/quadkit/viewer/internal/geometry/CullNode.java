@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.geometry;
 
+import org.quadkit.converters.internal.scene.Material;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Plane;
@@ -22,8 +23,22 @@ record CullNode(
         int lastCluster,
         Coverage.Occlusion occlusion) {
 
-    /** A fixed surface's number and shape, and the clusters from which this node shows it. */
-    record Face(int number, Shape shape, int[] clusters) {}
+    /**
+     * A fixed surface, with copies of what rejects most of them, which saves reading the shape.
+     *
+     * @param clusters those from which this node shows it
+     * @param facing 1 if it shows only from the front of the node's plane, -1 if only from the back, or else 0
+     */
+    record Face(int number, Shape shape, int[] clusters, int facing, Bounds bounds, Coverage.Occlusion occlusion) {
+        static Face of(int number, Shape shape, int[] clusters, @Nullable Plane ofNode, boolean inExactOrder) {
+            Plane own = shape.material().sides() == Material.Sides.FRONT ? shape.plane : null;
+            double cosine = own == null || ofNode == null
+                    ? 0
+                    : own.x() * ofNode.x() + own.y() * ofNode.y() + own.z() * ofNode.z();
+            int facing = Math.abs(cosine) > 0.999 ? (int) Math.signum(cosine) : 0;
+            return new Face(number, shape, clusters, facing, shape.bounds(), Coverage.Occlusion.of(shape, inExactOrder));
+        }
+    }
 
     /** Null if there is nothing to draw, and an only child in the place of a node that adds nothing to it. */
     static @Nullable CullNode of(
@@ -36,8 +51,8 @@ record CullNode(
         int last = 0;
         Coverage.Occlusion occlusion = Coverage.Occlusion.BY_ORDER;
         for (Face face : faces) {
-            bounds = bounds.union(face.shape.bounds());
-            occlusion = occlusion.stricter(Coverage.Occlusion.of(face.shape, true));
+            bounds = bounds.union(face.bounds);
+            occlusion = occlusion.stricter(face.occlusion);
             for (int cluster : face.clusters) {
                 first = Math.min(first, cluster);
                 last = Math.max(last, cluster);

@@ -108,7 +108,7 @@ public final class CullTree {
                 int[] own = {clusterOf(leaf)};
                 for (int surface : leaf.surfaces()) {
                     if (!onNodes.get(surface)) {
-                        addFace(surface, own, faces);
+                        addFace(surface, own, null, faces);
                     }
                 }
                 built[leafCount + child] = CullNode.of(null, null, null, faces.toArray(NO_FACES));
@@ -117,7 +117,7 @@ public final class CullTree {
                 for (int surface = node.firstSurface();
                         surface < node.firstSurface() + node.surfaceCount();
                         surface++) {
-                    addFace(surface, listings[surface], faces);
+                    addFace(surface, listings[surface], node.plane(), faces);
                 }
                 built[leafCount + child] = CullNode.of(
                         node.plane(),
@@ -129,10 +129,10 @@ public final class CullTree {
         return built[leafCount + visibility.root()];
     }
 
-    private void addFace(int surface, int[] clusters, List<CullNode.Face> faces) {
+    private void addFace(int surface, int[] clusters, @Nullable Plane ofNode, List<CullNode.Face> faces) {
         Shape shape = shapes.fixed[surface];
         if (shape != null && clusters.length > 0) {
-            faces.add(new CullNode.Face(surface, shape, clusters));
+            faces.add(CullNode.Face.of(surface, shape, clusters, ofNode, ordersExactly));
         }
     }
 

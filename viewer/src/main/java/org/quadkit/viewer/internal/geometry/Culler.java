@@ -15,6 +15,9 @@ import org.quadkit.converters.internal.scene.Plane;
 public final class Culler {
     public static final int NO_SKY = Integer.MAX_VALUE;
 
+    /** In map units. The projection makes the exact test for back faces, the same for all neighbours. */
+    private static final double BACK_MARGIN = 1;
+
     private final CullTree tree;
     private final Projector projector;
     private final VisibleSet visible;
@@ -55,7 +58,7 @@ public final class Culler {
                 .leafAt(pvsOrigin.x(), pvsOrigin.y(), pvsOrigin.z())
                 .cluster());
         distantSky = findDistantSky();
-        coverage.reset(view);
+        coverage.reset(view, batch);
         walk(view, seconds, list, batch);
         addInstances(view, instances, list);
     }
@@ -99,10 +102,13 @@ public final class Culler {
             if (node == null) {
                 CullNode parent = stack[--depth];
                 sides = stackSides[depth];
+                double height = heightOfEye(view, parent);
                 for (CullNode.Face face : parent.faces()) {
-                    addFace(view, face, sides, seconds, list, batch);
+                    if (face.facing() * height >= -BACK_MARGIN) {
+                        addFace(view, face, sides, seconds, list, batch);
+                    }
                 }
-                node = isInFront(view, parent) ? parent.back() : parent.front();
+                node = height > 0 ? parent.back() : parent.front();
                 continue;
             }
             sides = visible.containsAnyBetween(node.firstCluster(), node.lastCluster())
@@ -113,25 +119,28 @@ public final class Culler {
             } else {
                 stack[depth] = node;
                 stackSides[depth++] = sides;
-                node = isInFront(view, node) ? node.front() : node.back();
+                node = heightOfEye(view, node) > 0 ? node.front() : node.back();
             }
         }
     }
 
-    private static boolean isInFront(View view, CullNode node) {
+    private static double heightOfEye(View view, CullNode node) {
         Plane plane = node.plane();
         Vector3dc eye = view.eye();
-        return plane != null && plane.heightOf(eye.x(), eye.y(), eye.z()) > 0;
+        return plane == null ? 0 : plane.heightOf(eye.x(), eye.y(), eye.z());
     }
 
     private void addFace(
             View view, CullNode.Face face, int sides, double seconds, DrawList list, ScreenPolygons batch) {
-        if (surfaceMarks[face.number()] == pass || !visible.containsAny(face.clusters())) {
+        if (surfaceMarks[face.number()] == pass
+                || view.planesCrossed(face.bounds(), sides) == View.OUTSIDE
+                || coverage.hides(view, face.bounds(), face.occlusion())
+                || !visible.containsAny(face.clusters())) {
             return;
         }
         surfaceMarks[face.number()] = pass;
         Shape shape = face.shape();
-        if (!mayShow(view, shape, sides, tree.ordersExactly)) {
+        if (isDistantSky(shape) || (face.facing() == 0 && facesAway(view, shape))) {
             return;
         }
         if (!tree.ordersExactly || !shape.isOpaque()) {
@@ -145,35 +154,36 @@ public final class Culler {
         for (int number = 0; number < instances.entries.size(); number++) {
             PlacedInstances.Entry instance = instances.entries.get(number);
             int sides = view.planesCrossed(instance.bounds(), View.ALL_PLANES);
-            if (sides == View.OUTSIDE || !visible.containsAny(instance.clusters())) {
+            if (sides == View.OUTSIDE || !visible.containsAny(instance.clusters()) || coverage.hides(view, instance.bounds(), instance.occlusion())) {
                 continue;
             }
             List<Shape> shapes = instance.shapes();
             for (int i = 0; i < shapes.size(); i++) {
-                if (mayShow(view, shapes.get(i), sides, false)) {
-                    list.add(shapes.get(i));
+                Shape shape = shapes.get(i);
+                if (isInView(view, shape, sides) && !isDistantSky(shape)
+                    && (shapes.size() == 1 || !coverage.hides(view, shape.bounds(), Coverage.Occlusion.of(shape, false)))) {
+                    list.add(shape);
                 }
             }
         }
     }
 
     /** The distant sky's own surfaces are left out: it shows wherever nothing else does. */
-    private boolean mayShow(View view, Shape shape, int sides, boolean inExactOrder) {
-        return !(shape.isSky && shape.surface().material() == distantSky)
-                && isInView(view, shape, sides)
-                && !coverage.hides(view, shape.bounds(), Coverage.Occlusion.of(shape, inExactOrder));
+    private boolean isDistantSky(Shape shape) {
+        return shape.isSky && shape.surface().material() == distantSky;
     }
 
     private static boolean isInView(View view, Shape shape, int sides) {
+        return !facesAway(view, shape) && view.planesCrossed(shape.bounds(), sides) != View.OUTSIDE;
+    }
+
+    private static boolean facesAway(View view, Shape shape) {
         Plane plane = shape.plane;
-        if (plane != null && shape.material().sides() == Material.Sides.FRONT) {
-            Vector3dc eye = view.eye();
-            Vector3fc origin = shape.origin();
-            // With a margin: the projection makes the exact test, the same for all neighbours.
-            if (plane.heightOf(eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z()) < -1) {
-                return false;
-            }
+        if (plane == null || shape.material().sides() != Material.Sides.FRONT) {
+            return false;
         }
-        return view.planesCrossed(shape.bounds(), sides) != View.OUTSIDE;
+        Vector3dc eye = view.eye();
+        Vector3fc origin = shape.origin();
+        return plane.heightOf(eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z()) < -BACK_MARGIN;
     }
 }

@@ -18,7 +18,7 @@ import org.quadkit.converters.internal.scene.WorldState;
 /** The instances of one {@link WorldState}, ready for culling. Only read once made, so that threads can share it. */
 public final class PlacedInstances {
     /** An instance's shapes, their bounds in the world, the PVS clusters that those touch, and its portals. */
-    record Entry(List<Shape> shapes, Bounds bounds, int[] clusters, Map<Shape, int[]> portals) {}
+    record Entry(List<Shape> shapes, Bounds bounds, Coverage.Occlusion occlusion, int[] clusters, Map<Shape, int[]> portals) {}
 
     /** Those that are present, in the world's order. */
     final List<Entry> entries;
@@ -110,8 +110,13 @@ public final class PlacedInstances {
     }
 
     private static Entry entry(List<Shape> shapes, CullTree tree) {
-        Bounds bounds = shapes.stream().map(Shape::bounds).reduce(Bounds.EMPTY, Bounds::union);
-        return new Entry(shapes, bounds, tree.clustersTouching(bounds), portalsAmong(shapes, tree));
+        Bounds bounds = Bounds.EMPTY;
+        Coverage.Occlusion occlusion = Coverage.Occlusion.BY_DEPTH;
+        for (Shape shape : shapes) {
+            bounds = bounds.union(shape.bounds());
+            occlusion = occlusion.stricter(Coverage.Occlusion.of(shape, false));
+        }
+        return new Entry(shapes, bounds, occlusion, tree.clustersTouching(bounds), portalsAmong(shapes, tree));
     }
 
     private static Map<Shape, int[]> portalsAmong(List<Shape> shapes, CullTree tree) {

@@ -172,7 +172,7 @@ public final class Projector {
         polygon.depthScale = shape.depthScale;
         if (coverage == null) {
             batch.keep(polygon, view.top, view.bottom);
-        } else if (!batch.keepResolved(polygon, coverage.take(polygon, batch))) {
+        } else if (!batch.keepResolved(polygon, coverage.take(polygon))) {
             return false;
         }
         describe(polygon, number, start);

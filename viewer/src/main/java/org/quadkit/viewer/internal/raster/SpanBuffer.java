@@ -16,14 +16,17 @@ import org.quadkit.viewer.internal.geometry.ScreenPolygons;
  * is its polygon, the background, or the area outside the window.
  */
 public final class SpanBuffer {
-    private static final int FIRST_POLYGON = 2;
+    /** Owns no span. Its plane, which is infinitely far, stands for the sky and the void in a {@link SpanRow}. */
+    private static final int FAR = 2;
+
+    private static final int FIRST_POLYGON = 3;
     private static final int NO_SPAN = -1;
 
     private final SpanRows rows = new SpanRows();
     private final PolygonSpans polygonSpans = new PolygonSpans();
     private final DepthPlane depth = new DepthPlane();
     private final List<ScreenPolygon> polygons = new ArrayList<>();
-    /** Each polygon's number, as {@link SpanRow} reports it. */
+    /** Each owner's polygon number, as {@link SpanRow} reports it. */
     private final IntList numbers = new IntList();
 
     /** Each owner's 1/z plane: its step per column, its step per row, and its value at the origin. */
@@ -36,7 +39,12 @@ public final class SpanBuffer {
     /** A linked list of spans per owner: the heads, then each span's row, first column, end column and next span. */
     private final IntList firstSpans = new IntList();
 
-    private final IntList spans = new IntList();
+    private int[] spans = {};
+    private int spanCount;
+    /** The same spans as {@link SpanRow} has them, and where each row's end. Rows go from the bottom up. */
+    private int[] rowSpans = {};
+
+    private final int[] rowEnds = new int[Projection.BAND_ROWS + 1];
 
     private int width;
     private int top;
@@ -61,6 +69,9 @@ public final class SpanBuffer {
         }
         polygons.clear();
         numbers.clear();
+        while (numbers.size() < FIRST_POLYGON) {
+            numbers.add(SpanRow.NOTHING);
+        }
         planes[3 * SpanRows.BACKGROUND + 2] = -Float.MAX_VALUE;
         planes[3 * SpanRows.BLOCKED + 2] = Float.MAX_VALUE;
         Arrays.fill(coarseDepth, Double.MAX_VALUE);
@@ -123,7 +134,8 @@ public final class SpanBuffer {
     /** Sorts the finished spans by polygon. */
     public void collect() {
         firstSpans.clear();
-        spans.clear();
+        spanCount = 0;
+        rowEnds[rowCount] = 0;
         for (int owner = 0; owner < FIRST_POLYGON + polygons.size(); owner++) {
             firstSpans.add(NO_SPAN);
         }
@@ -229,19 +241,9 @@ public final class SpanBuffer {
         return planes[plane + 2] + planes[plane + 1] * y + planes[plane] * x;
     }
 
-    /** Copies out one row's spans. A sky counts as background. */
-    public void copyRow(int y, SpanRow out) {
-        int rowStart = rows.offset(y - top, 0);
-        for (int start = rowStart; start < rowStart + width; ) {
-            int owner = rows.ownerOfSpanAt(start);
-            start = visibleEnd(start, owner, rowStart + width);
-            int number = owner < FIRST_POLYGON ? SpanRow.NOTHING : numbers.get(owner - FIRST_POLYGON);
-            if (number == SpanRow.NOTHING) {
-                out.add(start - rowStart, number, 0, 0, 0);
-            } else {
-                out.add(start - rowStart, number, planes[3 * owner], planes[3 * owner + 1], planes[3 * owner + 2]);
-            }
-        }
+    /** Points {@code out} at one row's collected spans. A sky counts as background. */
+    public void showRow(int y, SpanRow out) {
+        out.show(rowSpans, rowEnds[y - top + 1], rowEnds[y - top], planes);
     }
 
     private boolean fillGaps(int owner) {
@@ -348,19 +350,30 @@ public final class SpanBuffer {
     private void collectRow(int row) {
         int rowStart = rows.offset(row, 0);
         int rowEnd = rowStart + width;
+        if (spans.length < 4 * (spanCount + width)) {
+            spans = Arrays.copyOf(spans, 8 * (spanCount + width));
+            rowSpans = Arrays.copyOf(rowSpans, 2 * SpanRow.SPAN * (spanCount + width));
+        }
+        int span = spanCount;
         for (int start = rowStart; start < rowEnd; ) {
             int owner = rows.ownerOfSpanAt(start);
             int end = visibleEnd(start, owner, rowEnd);
             if (owner != SpanRows.BLOCKED) {
-                int span = spans.size();
-                spans.add(top + row);
-                spans.add(start - rowStart);
-                spans.add(end - rowStart);
-                spans.add(firstSpans.get(owner));
-                firstSpans.set(owner, span);
+                spans[4 * span] = top + row;
+                spans[4 * span + 1] = start - rowStart;
+                spans[4 * span + 2] = end - rowStart;
+                spans[4 * span + 3] = firstSpans.get(owner);
+                firstSpans.set(owner, 4 * span);
+                int number = numbers.get(owner);
+                rowSpans[SpanRow.SPAN * span] = end - rowStart;
+                rowSpans[SpanRow.SPAN * span + 1] = number;
+                rowSpans[SpanRow.SPAN * span + 2] = 3 * (number == SpanRow.NOTHING ? FAR : owner);
+                span++;
             }
             start = end;
         }
+        spanCount = span;
+        rowEnds[row] = SpanRow.SPAN * span;
     }
 
     /** Closes T-junction cracks: rounding can leave one pixel uncovered, and the span before it is extended over it. */
@@ -376,8 +389,8 @@ public final class SpanBuffer {
     }
 
     private void emit(int owner, RunSink sink) {
-        for (int span = firstSpans.get(owner); span != NO_SPAN; span = spans.get(span + 3)) {
-            sink.add(spans.get(span), spans.get(span + 1), spans.get(span + 2));
+        for (int span = firstSpans.get(owner); span != NO_SPAN; span = spans[span + 3]) {
+            sink.add(spans[span], spans[span + 1], spans[span + 2]);
         }
     }
 }
