@@ -4,12 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.Scene;
 import org.quadkit.converters.internal.access.SceneAccess;
@@ -18,7 +18,9 @@ import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.converters.internal.trace.Tracer;
 import org.quadkit.viewer.internal.effect.Effects;
+import org.quadkit.viewer.internal.effect.Melt;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.geometry.WorldGeometry;
 import org.quadkit.viewer.internal.kernel.KernelChoice;
 import org.quadkit.viewer.internal.pipeline.DebugMaterials;
 import org.quadkit.viewer.internal.pipeline.DebugWorlds;
@@ -32,13 +34,13 @@ final class Pane implements AutoCloseable {
     private final Config config;
     private final boolean indexed;
     private final boolean scalar;
-    private final Function<@Nullable GlobalFog, Pipeline> pipelines;
+    private final WorldGeometry geometry;
     private final boolean showsFog;
     private final LongAdder rays;
     private final @Nullable AccumulationBuffer accumulation;
-    private Pipeline pipeline;
+    private final Pipeline pipeline;
 
-    /** The one that the pipeline was built for in the place of the world's. */
+    /** The one that the pipeline has in the place of the world's. */
     private @Nullable GlobalFog fog;
 
     private @Nullable FrameInputs last;
@@ -93,6 +95,13 @@ final class Pane implements AutoCloseable {
                     options.scalar());
         }
 
+        boolean hasGeometryOf(Config other) {
+            return mode == other.mode
+                    && polygons == other.polygons
+                    && style.equals(other.style)
+                    && effects.contains(Effect.MELT) == other.effects.contains(Effect.MELT);
+        }
+
         World lit(World world) {
             return style.isPresent() ? DebugWorlds.styleAlone(world, style.getAsInt()) : world;
         }
@@ -100,8 +109,8 @@ final class Pane implements AutoCloseable {
 
     record FrameInputs(Camera camera, WorldState state, double seconds, int width, int height) {}
 
-    /** Adds to {@code rays} those that its frames trace. */
-    Pane(Scene scene, Config config, LongAdder rays) {
+    /** Adds to {@code rays} those that its frames trace. It shares what it can with the scene's {@code others}. */
+    Pane(Scene scene, Config config, LongAdder rays, Collection<Pane> others) {
         this.rays = rays;
         this.config = config;
         scalar = config.scalar;
@@ -118,20 +127,19 @@ final class Pane implements AutoCloseable {
                 ? new AccumulationBuffer(
                         new Tracer(world, SceneAccess.illumination(scene), true), config.paths, world.frameGain() > 1)
                 : null;
-        World drawn = config.polygons ? DebugWorlds.polygons(world) : shown(world, config.mode);
+        geometry = others.stream()
+                .filter(other -> config.hasGeometryOf(other.config))
+                .map(other -> other.geometry)
+                .findFirst()
+                .orElseGet(() -> geometry(world, config));
         showsFog = !config.polygons
                 && Set.of(Mode.NORMAL, Mode.TRACED, Mode.FULLBRIGHT).contains(config.mode);
-        pipelines = changed -> new Pipeline(
-                changed == null
-                        ? drawn
-                        : drawn.toBuilder()
-                                .globalFog(changed.density() > 0 ? changed : null)
-                                .build(),
-                SceneAccess.colors(scene),
-                shading,
-                accumulation,
-                config.threads);
-        pipeline = pipelines.apply(null);
+        pipeline = new Pipeline(geometry, SceneAccess.colors(scene), shading, accumulation, config.threads);
+    }
+
+    private static WorldGeometry geometry(World world, Config config) {
+        World drawn = config.polygons ? DebugWorlds.polygons(world) : shown(world, config.mode);
+        return WorldGeometry.of(config.effects.contains(Effect.MELT) ? Melt.of(drawn) : drawn);
     }
 
     boolean isIndexed() {
@@ -168,10 +176,8 @@ final class Pane implements AutoCloseable {
         }
         last = inputs;
         if (showsFog && !Objects.equals(fog, inputs.state.fog())) {
-            // Fog is compiled into every program and sky.
             fog = inputs.state.fog();
-            pipeline.close();
-            pipeline = pipelines.apply(fog);
+            pipeline.setFog(fog);
         }
         long before = raysTraced();
         pipeline.draw(

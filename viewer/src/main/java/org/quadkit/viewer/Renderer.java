@@ -147,6 +147,6 @@ public final class Renderer implements AutoCloseable {
 
     private Pane pane(Pane.Config config) {
         checkState(!closed, "the renderer is closed");
-        return panes.computeIfAbsent(config, missing -> new Pane(scene, missing, rays));
+        return panes.computeIfAbsent(config, missing -> new Pane(scene, missing, rays, panes.values()));
     }
 }

@@ -119,7 +119,8 @@ final class Coverage {
             return true;
         }
         return isTaken(left, right, firstRow, endRow)
-                && (occlusion == Occlusion.BY_ORDER || isNearerThan(nearestW * DEPTH_MARGIN, left, right, firstRow, endRow));
+                && (occlusion == Occlusion.BY_ORDER
+                        || isNearerThan(nearestW * DEPTH_MARGIN, left, right, firstRow, endRow));
     }
 
     /** Gives the polygon the pixels of it that are free, as resolved spans of the batch. Returns whether any were. */

@@ -1,8 +1,8 @@
 package org.quadkit.viewer.internal.geometry;
 
-import org.quadkit.converters.internal.scene.Material;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.Plane;
 
 /**
@@ -36,7 +36,8 @@ record CullNode(
                     ? 0
                     : own.x() * ofNode.x() + own.y() * ofNode.y() + own.z() * ofNode.z();
             int facing = Math.abs(cosine) > 0.999 ? (int) Math.signum(cosine) : 0;
-            return new Face(number, shape, clusters, facing, shape.bounds(), Coverage.Occlusion.of(shape, inExactOrder));
+            return new Face(
+                    number, shape, clusters, facing, shape.bounds(), Coverage.Occlusion.of(shape, inExactOrder));
         }
     }
 

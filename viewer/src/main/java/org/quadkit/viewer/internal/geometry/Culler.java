@@ -154,14 +154,18 @@ public final class Culler {
         for (int number = 0; number < instances.entries.size(); number++) {
             PlacedInstances.Entry instance = instances.entries.get(number);
             int sides = view.planesCrossed(instance.bounds(), View.ALL_PLANES);
-            if (sides == View.OUTSIDE || !visible.containsAny(instance.clusters()) || coverage.hides(view, instance.bounds(), instance.occlusion())) {
+            if (sides == View.OUTSIDE
+                    || coverage.hides(view, instance.bounds(), instance.occlusion())
+                    || !visible.containsAny(instance.clusters().get())) {
                 continue;
             }
             List<Shape> shapes = instance.shapes();
             for (int i = 0; i < shapes.size(); i++) {
                 Shape shape = shapes.get(i);
-                if (isInView(view, shape, sides) && !isDistantSky(shape)
-                    && (shapes.size() == 1 || !coverage.hides(view, shape.bounds(), Coverage.Occlusion.of(shape, false)))) {
+                if (isInView(view, shape, sides)
+                        && !isDistantSky(shape)
+                        && (shapes.size() == 1
+                                || !coverage.hides(view, shape.bounds(), Coverage.Occlusion.of(shape, false)))) {
                     list.add(shape);
                 }
             }

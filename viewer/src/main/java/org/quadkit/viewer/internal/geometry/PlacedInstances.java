@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.geometry;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
@@ -17,8 +19,17 @@ import org.quadkit.converters.internal.scene.WorldState;
 
 /** The instances of one {@link WorldState}, ready for culling. Only read once made, so that threads can share it. */
 public final class PlacedInstances {
-    /** An instance's shapes, their bounds in the world, the PVS clusters that those touch, and its portals. */
-    record Entry(List<Shape> shapes, Bounds bounds, Coverage.Occlusion occlusion, int[] clusters, Map<Shape, int[]> portals) {}
+    /**
+     * An instance's shapes, their bounds in the world, and its portals.
+     *
+     * @param clusters those that the bounds touch; most moving instances are out of view and never asked
+     */
+    record Entry(
+            List<Shape> shapes,
+            Bounds bounds,
+            Coverage.Occlusion occlusion,
+            Supplier<int[]> clusters,
+            Map<Shape, int[]> portals) {}
 
     /** Those that are present, in the world's order. */
     final List<Entry> entries;
@@ -116,7 +127,13 @@ public final class PlacedInstances {
             bounds = bounds.union(shape.bounds());
             occlusion = occlusion.stricter(Coverage.Occlusion.of(shape, false));
         }
-        return new Entry(shapes, bounds, occlusion, tree.clustersTouching(bounds), portalsAmong(shapes, tree));
+        Bounds all = bounds;
+        return new Entry(
+                shapes,
+                all,
+                occlusion,
+                Suppliers.memoize(() -> tree.clustersTouching(all)),
+                portalsAmong(shapes, tree));
     }
 
     private static Map<Shape, int[]> portalsAmong(List<Shape> shapes, CullTree tree) {

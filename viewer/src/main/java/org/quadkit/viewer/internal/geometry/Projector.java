@@ -27,6 +27,9 @@ public final class Projector {
     /** Cohen-Sutherland outcodes: for each point, a bit for each frustum plane that it lies outside. */
     private int[] outcodes = new int[64];
 
+    /** For each point of a mesh, the first column and row whose centres lie past it. */
+    private int[] pixels = new int[2 * 64];
+
     private double[] outline = new double[16 * POINT];
     private double[] spare = new double[16 * POINT];
 
@@ -59,13 +62,41 @@ public final class Projector {
         if (!transform(view, shape.transform(), vertices, start, mesh.vertexCount())) {
             return false;
         }
+        boolean sharesPoints = mesh.polygonCount() > 2;
+        if (sharesPoints) {
+            findPixels(view.projection(), mesh.vertexCount());
+        }
         boolean any = false;
         for (int number = 0; number < mesh.polygonCount(); number++) {
-            if (projectPolygon(view, shape, number, vertices, start, coverage, batch)) {
+            if (!(sharesPoints && fallsBetweenPixels(mesh, number))
+                    && projectPolygon(view, shape, number, vertices, start, coverage, batch)) {
                 any = true;
             }
         }
         return any;
+    }
+
+    private void findPixels(Projection projection, int count) {
+        for (int i = 0; i < count; i++) {
+            double w = 1 / points[i * POINT + DEPTH];
+            pixels[2 * i] = firstCenterFrom(points[i * POINT] * w, projection.width());
+            pixels[2 * i + 1] = firstCenterFrom(points[i * POINT + 1] * w, projection.height());
+        }
+    }
+
+    /** Whether an unclipped triangle lies between two columns or two rows of centres, as most of a far model's do. */
+    private boolean fallsBetweenPixels(Mesh mesh, int number) {
+        int first = mesh.polygonStarts()[number];
+        if (mesh.polygonStarts()[number + 1] != first + 3) {
+            return false;
+        }
+        int a = mesh.corners()[first];
+        int b = mesh.corners()[first + 1];
+        int c = mesh.corners()[first + 2];
+        int columns = (pixels[2 * a] ^ pixels[2 * b]) | (pixels[2 * a] ^ pixels[2 * c]);
+        int rows = (pixels[2 * a + 1] ^ pixels[2 * b + 1]) | (pixels[2 * a + 1] ^ pixels[2 * c + 1]);
+        int clipped = (outcodes[a] | outcodes[b] | outcodes[c]) & (BEHIND_NEAR | BEHIND_CLIP);
+        return (Math.min(columns, rows) | clipped) == 0;
     }
 
     private void animate(View view, double seconds, Shape shape, float[] vertices, int start) {
@@ -100,6 +131,7 @@ public final class Projector {
     private boolean transform(View view, Vector3fc origin, float[] vertices, int start, int count) {
         if (outcodes.length < count) {
             outcodes = new int[2 * count];
+            pixels = new int[4 * count];
             points = new double[2 * count * POINT];
         }
         double[] rows = view.rows;

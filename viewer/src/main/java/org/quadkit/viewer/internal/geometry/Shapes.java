@@ -1,12 +1,11 @@
 package org.quadkit.viewer.internal.geometry;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ObjIntConsumer;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
@@ -22,25 +21,23 @@ import org.quadkit.converters.internal.scene.Transform;
 import org.quadkit.converters.internal.scene.VertexAnimator;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
-import org.quadkit.viewer.internal.effect.Effects;
-import org.quadkit.viewer.internal.sky.SkyMeshes;
-import org.quadkit.viewer.internal.sky.SkyPart;
 
-/** Every shape of a world: its static surfaces, its instances and its skies. */
+/** Every shape of a world's static surfaces and instances. */
 public final class Shapes {
     private final List<Shape> all = new ArrayList<>();
     /** By surface number; null where there is nothing to draw. */
     final @Nullable Shape[] fixed;
 
-    /** Those of the static world and of its skies. */
+    /** Those of the static world. */
     final List<Shape> staticShapes;
 
     /** By instance number and texture frame, as loaded. */
     final List<List<List<Shape>>> instances = new ArrayList<>();
 
-    private final Map<Integer, List<Shape>> skies = new HashMap<>();
+    /** Those that any shape shows, by material number. */
+    final Map<Integer, Sky> skies = new TreeMap<>();
 
-    private final Effects effects;
+    private int idCount;
     final World world;
 
     /** For the models that states change or add, by a part and its material. */
@@ -48,8 +45,7 @@ public final class Shapes {
 
     private record Template(Shape shape, Bounds ofPoses) {}
 
-    public Shapes(World world, Effects effects) {
-        this.effects = effects;
+    public Shapes(World world) {
         this.world = world;
         fixed = new Shape[world.surfaces().size()];
         world.staticSurfacesInLeafOrder().forEach(placed -> fixed[placed.number()] = add(world, placed));
@@ -59,14 +55,17 @@ public final class Shapes {
         }
     }
 
-    /** By id. */
     public List<Shape> all() {
         return all;
     }
 
-    /** What the sky with that material number is made of, around an eye at the origin. */
-    public List<Shape> sky(int material) {
-        return skies.getOrDefault(material, List.of());
+    /** Every shape made so far, a sky's too, has an id below this. */
+    public int idCount() {
+        return idCount;
+    }
+
+    int nextId() {
+        return idCount++;
     }
 
     /** The shapes of a model that a state has changed or added. Not to be called while a frame is drawn. */
@@ -92,7 +91,7 @@ public final class Shapes {
     private Shape part(ModelInstance instance, Model.Part part, int number, Material material) {
         var surface = new Surface(number, part.mesh(), null, instance.fogVolume());
         return register(
-                new Shape(all.size(), surface, material, instance.transform(), new Shape.ModelPart(instance, part)));
+                new Shape(nextId(), surface, material, instance.transform(), new Shape.ModelPart(instance, part)));
     }
 
     private List<List<Shape>> frames(World world, int number) {
@@ -118,30 +117,10 @@ public final class Shapes {
             return null;
         }
         Sky sky = material.sky();
-        if (sky != null && !skies.containsKey(surface.material())) {
-            skies.put(surface.material(), skyShapes(world, surface.material(), sky));
+        if (sky != null) {
+            skies.put(surface.material(), sky);
         }
-        return register(new Shape(all.size(), surface, material, placed.transform(), null));
-    }
-
-    /** From the front. A sky is fogged if all its surfaces lie in one fog volume. */
-    private List<Shape> skyShapes(World world, int number, Sky sky) {
-        Material material = world.materials().get(number);
-        int[] fogs = world.surfaces().stream()
-                .filter(surface -> surface.material() == number)
-                .mapToInt(Surface::fogVolume)
-                .distinct()
-                .toArray();
-        List<Shape> parts = new ArrayList<>();
-        ObjIntConsumer<SkyPart> add = (part, fog) -> parts.add(register(new Shape(
-                all.size(),
-                new Surface(number, part.mesh(), null, fog),
-                part.material().toBuilder().clampTime(material.clampTime()).build())));
-        if (fogs.length == 1 && fogs[0] != Surface.NO_FOG) {
-            SkyMeshes.fogShell(material, sky).forEach(part -> add.accept(part, fogs[0]));
-        }
-        SkyMeshes.of(material, sky, world, effects).forEach(part -> add.accept(part, Surface.NO_FOG));
-        return parts;
+        return register(new Shape(nextId(), surface, material, placed.transform(), null));
     }
 
     private List<Shape> parts(World world, ModelInstance instance) {

@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.SceneColors;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.World;
 import org.quadkit.converters.internal.scene.WorldState;
 import org.quadkit.viewer.internal.edge.EdgeSmoother;
 import org.quadkit.viewer.internal.edge.Seams;
 import org.quadkit.viewer.internal.effect.Effects;
-import org.quadkit.viewer.internal.effect.Melt;
-import org.quadkit.viewer.internal.geometry.CullTree;
 import org.quadkit.viewer.internal.geometry.PlacedInstances;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.Projector;
 import org.quadkit.viewer.internal.geometry.Shape;
-import org.quadkit.viewer.internal.geometry.Shapes;
+import org.quadkit.viewer.internal.geometry.SkyShapes;
 import org.quadkit.viewer.internal.geometry.View;
+import org.quadkit.viewer.internal.geometry.WorldGeometry;
 import org.quadkit.viewer.internal.kernel.Kernels;
 import org.quadkit.viewer.internal.particle.ParticlePainter;
 import org.quadkit.viewer.internal.particle.Particles;
@@ -37,43 +37,71 @@ import org.quadkit.viewer.internal.shade.ShadingOptions;
 
 /** Draws a frame on every thread. Each takes a slab (a run of bands of rows) from culling to colour, so that threads share nothing that they write and never wait for each other; one that ends early steals bands from the others. */
 public final class Pipeline implements AutoCloseable {
-    private final Shapes shapes;
-    private final ProgramCache programs;
+    private final WorldGeometry geometry;
+    private final SceneColors colors;
+    private final ShadingOptions shading;
+    private final @Nullable AccumulationBuffer accumulation;
+    private final int threads;
     private final DisplayTransform output;
-    private final List<Slab> slabs;
-    private final List<BandPainter> painters;
     private final SlabBalancer balancer;
     private final WorkerPool workers;
-
     private final Seams seams = new Seams();
-    private final @Nullable Particles particles;
     private final @Nullable Supplier<InversePalette> inverse;
-    private final LightStyles loadedStyles;
+
+    // Fog is compiled into these.
+    private SkyShapes skies;
+    private ProgramCache programs;
+    private @Nullable Particles particles;
+    private List<Slab> slabs;
+    private List<BandPainter> painters;
+
     private PlacedInstances instances;
     private LightStyles styles;
     private Map<Integer, List<Integer>> switchedStyles = Map.of();
 
     public Pipeline(
-            World given,
+            WorldGeometry geometry,
             SceneColors colors,
             ShadingOptions shading,
             @Nullable AccumulationBuffer accumulation,
             int threads) {
+        this.geometry = geometry;
+        this.colors = colors;
+        this.shading = shading;
+        this.accumulation = accumulation;
+        this.threads = threads;
+        output = new DisplayTransform(shading.bits(), geometry.world().frameGain());
+        instances = geometry.asLoaded();
+        styles = geometry.world().lightStyles();
+        inverse = shading.indexedFrames() ? colors.maps()::inverse : null;
+        compile(geometry.world());
+        balancer = new SlabBalancer(threads);
+        workers = new WorkerPool(threads);
+    }
 
+    /** Goes on with that fog in the place of the world's; null brings the world's back. */
+    public void setFog(@Nullable GlobalFog fog) {
+        ProgramCache earlier = programs;
+        World loaded = geometry.world();
+        compile(
+                fog == null
+                        ? loaded
+                        : loaded.toBuilder()
+                                .globalFog(fog.density() > 0 ? fog : null)
+                                .build());
+        programs.keepLightOf(earlier);
+    }
+
+    private void compile(World world) {
         Effects effects = shading.effects();
-        World world = effects.melt() ? Melt.of(given) : given;
-        shapes = new Shapes(world, effects);
+        skies = new SkyShapes(geometry.shapes(), world, effects);
         programs = new ProgramCache(
-                world, colors, shading, accumulation, shapes.all().size());
-        output = new DisplayTransform(shading.bits(), world.frameGain());
-        CullTree tree = new CullTree(world.visibility(), shapes);
-        instances = PlacedInstances.initial(tree);
-        loadedStyles = world.lightStyles();
-        styles = loadedStyles;
+                world, colors, shading, accumulation, geometry.shapes().idCount());
         IntUnaryOperator pixelOf =
                 shading.indexedFrames() ? colors.maps()::nearest : rgb -> Argb.lerp(0, rgb, 256 / world.frameGain());
-        particles = effects.particles() ? new Particles(world, tree, pixelOf) : null;
-        slabs = Stream.generate(() -> new Slab(world, shapes, tree, new Projector(effects.edgeAa()), particles))
+        particles = effects.particles() ? new Particles(world, geometry.tree(), pixelOf) : null;
+        slabs = Stream.generate(
+                        () -> new Slab(world, skies, geometry.tree(), new Projector(effects.edgeAa()), particles))
                 .limit(threads)
                 .toList();
         painters = Stream.generate(() -> new BandPainter(
@@ -83,14 +111,11 @@ public final class Pipeline implements AutoCloseable {
                         threads))
                 .limit(threads)
                 .toList();
-        inverse = shading.indexedFrames() ? colors.maps()::inverse : null;
-        balancer = new SlabBalancer(threads);
-        workers = new WorkerPool(threads);
     }
 
     public void prepare() {
         // A task a material, so that threads do not queue up for one texture.
-        List<List<Shape>> groups = List.copyOf(shapes.all().stream()
+        List<List<Shape>> groups = List.copyOf(Stream.concat(geometry.shapes().all().stream(), skies.all())
                 .collect(Collectors.groupingBy(shape -> shape.surface().material()))
                 .values());
         workers.run(groups.size(), (worker, number) -> groups.get(number).forEach(programs::prepare));
@@ -104,7 +129,7 @@ public final class Pipeline implements AutoCloseable {
         instances = instances.in(state);
         if (!state.lightStyles().equals(switchedStyles)) {
             switchedStyles = state.lightStyles();
-            styles = loadedStyles.in(state);
+            styles = geometry.world().lightStyles().in(state);
         }
         balancer.divide(view.projection().bands());
         seams.reset(view.projection().bands());

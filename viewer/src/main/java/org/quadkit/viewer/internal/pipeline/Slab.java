@@ -15,7 +15,7 @@ import org.quadkit.viewer.internal.geometry.PlacedInstances;
 import org.quadkit.viewer.internal.geometry.PortalView;
 import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.Projector;
-import org.quadkit.viewer.internal.geometry.Shapes;
+import org.quadkit.viewer.internal.geometry.SkyShapes;
 import org.quadkit.viewer.internal.geometry.View;
 import org.quadkit.viewer.internal.particle.Particles;
 import org.quadkit.viewer.internal.particle.ScreenParticles;
@@ -25,7 +25,7 @@ final class Slab {
     static final int NONE = -1;
 
     private final World world;
-    private final Shapes shapes;
+    private final SkyShapes skies;
     private final Culler culler;
     private final Projector projector;
     private final @Nullable Particles particles;
@@ -39,11 +39,11 @@ final class Slab {
     private int firstBand;
     private int endBand;
 
-    Slab(World world, Shapes shapes, CullTree tree, Projector projector, @Nullable Particles particles) {
+    Slab(World world, SkyShapes skies, CullTree tree, Projector projector, @Nullable Particles particles) {
         this.projector = projector;
         this.particles = particles;
         this.world = world;
-        this.shapes = shapes;
+        this.skies = skies;
         culler = new Culler(tree, projector);
     }
 
@@ -148,7 +148,7 @@ final class Slab {
                 turn == null
                         ? layer.view().fromOrigin()
                         : layer.view().fromOriginOfTurned(turn.axis(), turn.angleAt(seconds)));
-        shapes.sky(material).forEach(sky.list::add);
+        skies.of(material).forEach(sky.list::add);
         sky.project(projector, seconds);
         layer.skies.add(sky);
         layer.skyMaterials.add(material);

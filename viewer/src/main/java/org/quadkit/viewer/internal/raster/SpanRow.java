@@ -1,7 +1,5 @@
 package org.quadkit.viewer.internal.raster;
 
-import java.util.Arrays;
-
 /**
  * One scanline as spans from left to right, each with its polygon and that polygon's 1/z plane. It reads its
  * {@link SpanBuffer}'s arrays, until it is detached.

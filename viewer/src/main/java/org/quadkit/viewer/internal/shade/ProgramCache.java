@@ -77,6 +77,11 @@ public final class ProgramCache {
         byShape = new AtomicReferenceArray<>(shapeCount);
     }
 
+    /** Takes over the lighting caches of one for the same world in another fog. */
+    public void keepLightOf(ProgramCache other) {
+        caches.putAll(other.caches);
+    }
+
     /** Builds the blend tables that the effects will ask for. */
     public void prepareTables() {
         if (options.indexed() && options.effects().anisotropic()) {
