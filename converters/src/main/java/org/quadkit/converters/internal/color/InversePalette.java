@@ -55,7 +55,7 @@ public final class InversePalette {
     }
 
     /** The Quadricolor of the cell nearest to a colour. */
-    int quadricolor(int rgb) {
+    public int quadricolor(int rgb) {
         int cell = 0;
         for (int channel = 0; channel < 3; channel++) {
             int level = Srgb.channel(rgb, channel);

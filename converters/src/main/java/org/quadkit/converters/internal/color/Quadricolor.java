@@ -31,7 +31,7 @@ public final class Quadricolor {
     }
 
     /** Writes the four subcolours to {@code table}, {@code stride} apart. */
-    static void spread(int quadricolor, byte[] table, int at, int stride) {
+    public static void spread(int quadricolor, byte[] table, int at, int stride) {
         for (int phase = 0; phase < PHASES; phase++) {
             table[at + phase * stride] = (byte) subcolor(quadricolor, phase);
         }

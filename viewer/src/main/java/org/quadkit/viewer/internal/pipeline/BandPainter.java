@@ -36,14 +36,10 @@ final class BandPainter {
     private final Runs[] windows = Stream.generate(Runs::new).limit(MAX_DEPTH).toArray(Runs[]::new);
     private final Runs overlayRuns = new Runs();
     private int band;
-    private boolean isFrameIndexed;
 
     /** For each layer, the numbers of its overlays that show in this band. */
     private final IntList[] shownOverlays =
             Stream.generate(IntList::new).limit(MAX_DEPTH).toArray(IntList[]::new);
-
-    /** A bit for each 64th of the band's width in which an overlay shows. */
-    private long overlaidColumns;
 
     private final @Nullable EdgeSmoother smoother;
 
@@ -69,8 +65,7 @@ final class BandPainter {
             resolver.startBand(target);
         }
         painter.startBand(kernels, canvas, top, styles, seconds);
-        isFrameIndexed = target.isIndexed();
-        paint(eye, 0, null);
+        paint(eye, 0, null, target.isIndexed() ? 0 : -1);
         painter.finishBand(top, bottom);
         if (resolver != null) {
             resolver.finishBand(kernels, canvas, bottom);
@@ -91,24 +86,25 @@ final class BandPainter {
         screenParticles.dropHidden(band, buffers[0], overlayDepth);
     }
 
-    private void paint(ViewLayer layer, int depth, @Nullable Runs window) {
+    /** {@code blendedOver} has a bit for each 64th of the width in which the pixels must stay in true colour. */
+    private void paint(ViewLayer layer, int depth, @Nullable Runs window, long blendedOver) {
         SpanBuffer buffer = buffers[depth];
         buffer.reset(layer.view().projection(), band, window);
         insertOpaque(layer, buffer);
         buffer.collect();
+        long overlaid = blendedOver | findOverlays(layer, buffer, shownOverlays[depth]);
         if (layer.backgroundSky < 0) {
             buffer.backgroundRuns(painter.eraser());
         }
         for (int sky = 0; sky < layer.skies.size(); sky++) {
-            paintSky(layer, depth, sky);
+            paintSky(layer, depth, sky, overlaid);
         }
         if (layer.portal != null) {
             paintPortal(layer.portal, depth);
         }
-        findOverlays(layer, buffer, shownOverlays[depth]);
         for (int number = 0; number < buffer.polygonCount(); number++) {
             if (buffer.isVisible(number)) {
-                paintOpaque(layer, buffer, number, depth == 0 && isFrameIndexed);
+                paintOpaque(layer, buffer, number, overlaid);
             }
         }
         paintOverlays(layer, buffer, shownOverlays[depth]);
@@ -122,7 +118,7 @@ final class BandPainter {
         }
     }
 
-    private void paintSky(ViewLayer layer, int depth, int sky) {
+    private void paintSky(ViewLayer layer, int depth, int sky, long overlaid) {
         SpanBuffer buffer = buffers[depth];
         Runs window = windows[depth];
         window.clear();
@@ -136,7 +132,7 @@ final class BandPainter {
             }
         }
         if (window.size() > 0) {
-            paint(layer.skies.get(sky), depth + 1, window);
+            paint(layer.skies.get(sky), depth + 1, window, overlaid);
         }
     }
 
@@ -150,11 +146,11 @@ final class BandPainter {
             }
         }
         if (window.size() > 0) {
-            paint(through.layer(), depth + 1, window);
+            paint(through.layer(), depth + 1, window, -1);
         }
     }
 
-    private void paintOpaque(ViewLayer layer, SpanBuffer buffer, int number, boolean mayBeFinal) {
+    private void paintOpaque(ViewLayer layer, SpanBuffer buffer, int number, long overlaid) {
         ScreenPolygon polygon = buffer.polygon(number);
         Material material = polygon.shape.material();
         if (material.sky() != null) {
@@ -164,23 +160,25 @@ final class BandPainter {
                 && (layer.portal == null || !layer.portal.portal().isShownBy(polygon.shape))) {
             buffer.runsOf(number, painter.eraser());
         }
-        boolean isFinal = mayBeFinal && (columns(polygon.left, polygon.right, layer) & overlaidColumns) == 0;
+        boolean isFinal = (columns(polygon.left, polygon.right, layer) & overlaid) == 0;
         painter.begin(layer.view(), polygon, buffer, isFinal);
         buffer.runsOf(number, painter);
         painter.finish();
     }
 
-    private void findOverlays(ViewLayer layer, SpanBuffer buffer, IntList shown) {
+    /** Lists those that show, and returns the columns that they may cover. */
+    private long findOverlays(ViewLayer layer, SpanBuffer buffer, IntList shown) {
         shown.clear();
-        overlaidColumns = 0;
+        long overlaid = 0;
         IntList bin = layer.polygons.bin(band, false);
         for (int i = 0; i < bin.size(); i++) {
             ScreenPolygon polygon = layer.polygons.polygon(bin.get(i));
             if (buffer.traceOverlay(polygon, layer.polygons.edges()) != null && buffer.isOverlaySeen()) {
                 shown.add(bin.get(i));
-                overlaidColumns |= columns(polygon.left, polygon.right, layer);
+                overlaid |= columns(polygon.left, polygon.right, layer);
             }
         }
+        return overlaid;
     }
 
     private static long columns(int left, int right, ViewLayer layer) {

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import org.quadkit.converters.internal.color.Argb;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.FogVolume;
@@ -98,9 +99,18 @@ final class FogFunction {
         context.kernels.product(context.pixels, context.first, context.second, LAST, steps);
     }
 
+    boolean isConstant() {
+        return stepsPerUnit == 0;
+    }
+
+    /** A colour seen through it. Requires {@link #isConstant}. */
+    int over(int color) {
+        return Argb.lerp(color, rgb, (argb[0] >>> 24) + (argb[0] >>> 31));
+    }
+
     /** Writes the fog's colour for each pixel, with its opacity as alpha. */
     void paint(ShadeContext context, int[] out) {
-        if (stepsPerUnit == 0) {
+        if (isConstant()) {
             Arrays.fill(out, 0, context.pixels.count, argb[0]);
         } else {
             findSteps(context, context.offsets);

@@ -15,10 +15,6 @@ public final class Program {
         this.passes = passes.toArray(ShadePass[]::new);
     }
 
-    Program with(SpanPainter.@Nullable Plan plan) {
-        return new Program(List.of(passes), plan);
-    }
-
     void run(ShadeContext context) {
         for (ShadePass pass : passes) {
             pass.run(context);

@@ -164,8 +164,12 @@ public final class ProgramCache {
             tables = TableChain.compile(
                     paletteHasFullbrights ? key : separated.get(), colors, options, world.frameGain());
         }
-        return tables.orElseGet(() -> ColorChain.compile(key, separated, colors, options, accumulation)
-                .with(colorFastPath(key)));
+        return tables.orElseGet(() -> {
+            Program chain = ColorChain.compile(key, separated, colors, options, accumulation);
+            return new Program(
+                    List.of(UnlitQuadricolors.orElse(chain::run, key, colors, options, world.frameGain())),
+                    colorFastPath(key));
+        });
     }
 
     private SpanPainter.@Nullable Plan colorFastPath(ProgramKey key) {

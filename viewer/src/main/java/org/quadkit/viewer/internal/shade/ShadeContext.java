@@ -73,6 +73,7 @@ final class ShadeContext {
     LightStyles styles = LightStyles.STEADY;
 
     private final OverlayDepth overlayDepth;
+    private final @Nullable RowResolver resolver;
     private @Nullable View view;
     private @Nullable ScreenPolygon polygon;
     private @Nullable SurfaceLight light;
@@ -88,6 +89,7 @@ final class ShadeContext {
         colorSpans = new ColorSpanPainter(this, resolver, threads);
         this.deferredColors = deferredColors;
         this.overlayDepth = overlayDepth;
+        this.resolver = resolver;
     }
 
     void bind(View newView, ScreenPolygon newPolygon, @Nullable SurfaceLight newLight, SpanBuffer newOpaqueSpans) {
@@ -140,6 +142,13 @@ final class ShadeContext {
     void storeIndices() {
         for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
             System.arraycopy(indices, at, target.indices(), start(run), runs.length(run));
+        }
+    }
+
+    /** Requires {@link #isFinal}. */
+    void storeFinalIndices() {
+        for (int run = 0, at = 0; run < runs.size(); at += runs.length(run++)) {
+            requireNonNull(resolver).write(indices, at, runs.y(run), runs.from(run), runs.length(run));
         }
     }
 

@@ -12,9 +12,12 @@ import org.quadkit.viewer.internal.kernel.TextureAddressing;
 record TextureAccess(TextureAddressing addressing, @Nullable SamplerState baseSampler) {
     static List<TextureAccess> of(List<MipLayout> layouts, ShadingOptions options) {
         return layouts.stream()
-                .map(layout -> new TextureAddressing(layout, options.dithers(), options.indexed()))
-                .map(addressing -> new TextureAccess(
-                        addressing, addressing.fitsBaseLevelSampler() ? SamplerState.of(addressing) : null))
+                .map(layout -> of(layout, options.dithers(), options.indexed()))
                 .toList();
+    }
+
+    static TextureAccess of(MipLayout layout, boolean dithers, boolean quadricolor) {
+        var addressing = new TextureAddressing(layout, dithers, quadricolor);
+        return new TextureAccess(addressing, addressing.fitsBaseLevelSampler() ? SamplerState.of(addressing) : null);
     }
 }
