@@ -62,6 +62,8 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] args) {
+        // No option has these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
         Charset charset = outputCharset();
         var terminal = new Terminal(
                 new PrintWriter(System.out, true, charset),

@@ -51,9 +51,11 @@ final class Folder extends Archive {
     private List<Node> resolve(String name) {
         List<Node> nodes = List.of(root);
         for (String step : Names.segments(name)) {
-            nodes = nodes.stream()
-                    .flatMap(node -> node.children.get().get(step).stream())
-                    .toList();
+            List<Node> below = new ArrayList<>();
+            for (Node node : nodes) {
+                below.addAll(node.children.get().get(step));
+            }
+            nodes = below;
         }
         return nodes;
     }

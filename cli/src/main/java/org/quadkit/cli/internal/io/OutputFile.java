@@ -14,7 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.internal.Failures;
 
@@ -128,7 +128,8 @@ public final class OutputFile {
 
     private static void replace(Path target, Content content) throws IOException {
         // Not createTempFile, which would leave the result readable by its owner alone.
-        Path partial = target.resolveSibling(".quadkit-" + UUID.randomUUID() + ".part");
+        Path partial = target.resolveSibling(
+                ".quadkit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         makeFolders(target.resolveSibling(""));
         // So that Ctrl+C leaves no partial file.
         partial.toFile().deleteOnExit();

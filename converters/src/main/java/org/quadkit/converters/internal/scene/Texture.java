@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.scene;
 
 import com.google.common.base.Suppliers;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Texture {
     private final int width;
     private final int height;
     private final Supplier<int[]> argb;
-    private final @Nullable Indexed indexed;
+    private final Supplier<Optional<Indexed>> indexed;
     private final boolean tiles;
     private final boolean mipmapped;
     private final Supplier<Boolean> opaque;
@@ -51,6 +52,26 @@ public final class Texture {
             @Nullable Indexed indexed,
             boolean tiles,
             boolean mipmapped) {
+        this(
+                name,
+                width,
+                height,
+                texels,
+                Suppliers.ofInstance(Optional.ofNullable(indexed)),
+                surelyOpaque,
+                tiles,
+                mipmapped);
+    }
+
+    private Texture(
+            String name,
+            int width,
+            int height,
+            Supplier<int[]> texels,
+            Supplier<Optional<Indexed>> indexed,
+            boolean surelyOpaque,
+            boolean tiles,
+            boolean mipmapped) {
         this.name = name;
         this.width = width;
         this.height = height;
@@ -59,6 +80,19 @@ public final class Texture {
         this.mipmapped = mipmapped;
         argb = Suppliers.memoize(texels::get);
         opaque = Suppliers.memoize(() -> surelyOpaque || hasNoAlpha(argb.get()));
+    }
+
+    /** A clamped, mipmapped texture of this size, whose texels and indices are those that {@code made} will have. */
+    public static Texture deferred(String name, int width, int height, boolean surelyOpaque, Supplier<Texture> made) {
+        return new Texture(
+                name,
+                width,
+                height,
+                () -> made.get().argb(),
+                () -> made.get().indexed.get(),
+                surelyOpaque,
+                false,
+                true);
     }
 
     /** A repeating, mipmapped, true-colour texture. */
@@ -96,7 +130,7 @@ public final class Texture {
 
     /** The original indices of an 8-bit picture. */
     public @Nullable Indexed indexed() {
-        return indexed;
+        return indexed.get().orElse(null);
     }
 
     /** Whether it repeats; if not, coordinates are clamped to its edges. */
@@ -120,9 +154,10 @@ public final class Texture {
     /** The RGB colours of the fullbright texels, some perhaps more than once. */
     public IntStream unlitColors() {
         IntStream.Builder colors = IntStream.builder();
-        if (indexed != null) {
-            byte[] indices = indexed.indices();
-            int firstUnlit = indexed.firstUnlit();
+        Indexed original = indexed();
+        if (original != null) {
+            byte[] indices = original.indices();
+            int firstUnlit = original.firstUnlit();
             int[] lastOfIndex = new int[256];
             for (int texel = 0; texel < indices.length; texel++) {
                 int index = indices[texel] & 0xff;
@@ -137,8 +172,9 @@ public final class Texture {
 
     /** Whether the texel at {@code index} is fullbright: unaffected by light. */
     public boolean isUnlit(int index) {
-        return indexed != null
-                && Byte.toUnsignedInt(indexed.indices()[index]) >= indexed.firstUnlit()
+        Indexed original = indexed();
+        return original != null
+                && Byte.toUnsignedInt(original.indices()[index]) >= original.firstUnlit()
                 && argb()[index] >>> 24 != 0;
     }
 

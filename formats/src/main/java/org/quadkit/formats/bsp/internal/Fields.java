@@ -1,8 +1,7 @@
 package org.quadkit.formats.bsp.internal;
 
 import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.quadkit.formats.Box;
 import org.quadkit.formats.Vec3;
 import org.quadkit.formats.Warnings;
@@ -36,16 +35,15 @@ public final class Fields {
 
     /** Reads {@code count} light styles of 8 or 16 bits, and keeps those before the first that is all ones. */
     public static IntArray styles(ByteBuffer from, int count, boolean wide) {
-        var styles = IntStream.builder();
-        boolean ended = false;
+        int[] styles = new int[count];
+        int kept = 0;
         for (int i = 0; i < count; i++) {
             int style = wide ? from.getShort() : from.get();
-            ended |= style == -1;
-            if (!ended) {
-                styles.add(style & (wide ? 0xffff : 0xff));
+            if (kept == i && style != -1) {
+                styles[kept++] = style & (wide ? 0xffff : 0xff);
             }
         }
-        return IntArray.of(styles.build().toArray());
+        return IntArray.of(Arrays.copyOf(styles, kept));
     }
 
     /** The axes, or with a warning zeros where they are unusable. */
@@ -67,8 +65,11 @@ public final class Fields {
     }
 
     public static boolean isSane(Projection projection) {
-        return Stream.of(projection.s(), projection.t())
-                .allMatch(axis -> isSane(axis.direction()) && isSane(axis.offset()));
+        return isSane(projection.s()) && isSane(projection.t());
+    }
+
+    private static boolean isSane(Projection.Axis axis) {
+        return isSane(axis.direction()) && isSane(axis.offset());
     }
 
     private static Vec3 shortVector(ByteBuffer from) {

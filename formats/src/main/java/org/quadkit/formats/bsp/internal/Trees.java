@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.quadkit.formats.FormatException;
@@ -64,15 +63,13 @@ public final class Trees {
 
     /** Negative children are leaves, and the caller's to check. A node may have several parents. */
     public static <T> void check(Table<T> nodes, ToIntFunction<T> front, ToIntFunction<T> back) throws FormatException {
-        IntFunction<int[]> children =
-                node -> IntStream.of(front.applyAsInt(nodes.get(node)), back.applyAsInt(nodes.get(node)))
-                        .filter(child -> child >= 0)
-                        .toArray();
+        int[] children = new int[2 * nodes.size()];
         int[] parents = new int[nodes.size()];
-        for (int node = 0; node < parents.length; node++) {
-            for (int child : children.apply(node)) {
-                nodes.checkIndex(node, "node", child, parents.length);
-                parents[child]++;
+        for (int at = 0; at < children.length; at++) {
+            children[at] = (at % 2 == 0 ? front : back).applyAsInt(nodes.get(at / 2));
+            if (children[at] >= 0) {
+                nodes.checkIndex(at / 2, "node", children[at], parents.length);
+                parents[children[at]]++;
             }
         }
         checkAcyclic(nodes, children, parents);
@@ -97,8 +94,7 @@ public final class Trees {
     }
 
     /** Kahn's topological sort, one level at a time: any node that remains lies on or below a cycle. */
-    private static void checkAcyclic(Table<?> nodes, IntFunction<int[]> children, int[] parents)
-            throws FormatException {
+    private static void checkAcyclic(Table<?> nodes, int[] children, int[] parents) throws FormatException {
         int[] level = IntStream.range(0, parents.length)
                 .filter(node -> parents[node] == 0)
                 .toArray();
@@ -108,8 +104,9 @@ public final class Trees {
             }
             IntStream.Builder next = IntStream.builder();
             for (int node : level) {
-                for (int child : children.apply(node)) {
-                    if (--parents[child] == 0) {
+                for (int side = 0; side < 2; side++) {
+                    int child = children[2 * node + side];
+                    if (child >= 0 && --parents[child] == 0) {
                         next.add(child);
                     }
                 }

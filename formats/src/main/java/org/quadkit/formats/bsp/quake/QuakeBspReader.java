@@ -27,6 +27,7 @@ import org.quadkit.formats.bsp.internal.Lumps;
 import org.quadkit.formats.bsp.internal.TreeLumps;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Miptex;
+import org.quadkit.formats.internal.Background;
 import org.quadkit.formats.internal.Region;
 import org.quadkit.formats.internal.Unsupported;
 
@@ -80,6 +81,9 @@ final class QuakeBspReader {
         };
     }
 
+    /** The light, with the entities that may state its scale. */
+    private record Lit(ImmutableList<Entity> entities, QuakeBsp.Lighting lighting) {}
+
     QuakeBsp read() throws FormatException {
         ImmutableList<Miptex> textures = TextureLump.read(lumps.get(Lump.TEXTURES), format.isHalfLife(), warnings);
         ImmutableList<QuakeBsp.TexInfo> texInfos = texInfos(textures.size());
@@ -90,6 +94,10 @@ final class QuakeBspReader {
                         lumps.get(Lump.MODELS), geometry.faces().size())) {
             throw Unsupported.of(file.file(), "lump MODELS", "this is a Hexen II map, which Quadkit does not read");
         }
+        Background.Loader<Lit> reading = Background.load(held -> {
+            ImmutableList<Entity> entities = lumps.entities(held);
+            return new Lit(entities, lighting(geometry, texInfos, entities, held));
+        });
         var tree = new TreeLumps(geometry, wide, wide, format == QuakeBsp.Format.BSP2);
         TreeReader trees = new TreeReader(tree, warnings);
         IntArray leafFaces = trees.leafFaces(lumps.get(Lump.MARKSURFACES));
@@ -101,14 +109,14 @@ final class QuakeBspReader {
         Region clipLump = lumps.get(Lump.CLIPNODES);
         ImmutableList<QuakeBsp.ClipNode> clipNodes =
                 trees.clipNodes(clipLump, wide || (extra.isPresent() && ExtraHeader.hasWideClipNodes(clipLump)));
-        ImmutableList<Entity> entities = lumps.entities(warnings);
+        Lit lit = reading.load(warnings);
         return new QuakeBsp(
                 format,
-                entities,
+                lit.entities,
                 geometry,
                 texInfos,
                 textures,
-                lighting(geometry, texInfos, entities),
+                lit.lighting,
                 nodes,
                 leaves,
                 leafFaces,
@@ -129,15 +137,16 @@ final class QuakeBspReader {
         });
     }
 
-    private QuakeBsp.Lighting lighting(Geometry geometry, List<QuakeBsp.TexInfo> texInfos, List<Entity> entities) {
+    private QuakeBsp.Lighting lighting(
+            Geometry geometry, List<QuakeBsp.TexInfo> texInfos, List<Entity> entities, Warnings held) {
         Function<QuakeBsp.TexInfo, Projection> axes =
                 extra.isPresent() ? extra.get()::lightAxes : QuakeBsp.TexInfo::toTexels;
-        var layouts = new LightLayouts(geometry, index -> axes.apply(texInfos.get(index)), bspx, warnings);
+        var layouts = new LightLayouts(geometry, index -> axes.apply(texInfos.get(index)), bspx, held);
         if (format.isHalfLife()) {
             Predicate<Face> lit = face -> extra.isEmpty() || !ExtraHeader.hasWorldLuxels(texInfos.get(face.texInfo()));
             long unread = geometry.faces().stream().filter(lit.negate()).count();
             if (unread > 0) {
-                warnings.warn(
+                held.warn(
                         file.file(),
                         "the light of " + unread
                                 + " faces is in world luxels, which Quadkit does not read; they get none");
@@ -146,22 +155,22 @@ final class QuakeBspReader {
             return new QuakeBsp.Lighting(
                     rgb.toGrey(),
                     Optional.of(rgb).filter(samples -> samples.count() > 0),
-                    layouts.withinRgb(lumps.get(Lump.LIGHTING).length(), lit, file.file(), warnings));
+                    layouts.withinRgb(lumps.get(Lump.LIGHTING).length(), lit, file.file(), held));
         }
         LightSamples stored = LightSamples.ofGrey(lumps.get(Lump.LIGHTING).buffer());
-        Optional<LightSamples> color = colorLump("RGBLIGHTING", LitFile.RGB_BYTES, stored.count())
+        Optional<LightSamples> color = colorLump("RGBLIGHTING", LitFile.RGB_BYTES, stored.count(), held)
                 .map(LightSamples::ofRgb)
-                .or(() -> colorLump("LIGHTING_E5BGR9", LitFile.HDR_BYTES, stored.count())
+                .or(() -> colorLump("LIGHTING_E5BGR9", LitFile.HDR_BYTES, stored.count(), held)
                         .map(LitFile::fromSharedExponent));
         LightSamples grey =
                 stored.count() > 0 ? stored : color.map(LightSamples::toGrey).orElse(stored);
         if (!entities.isEmpty()) {
             layouts.adoptScaleIfItFits(entities.get(0).integer("_lightmap_scale", 0), grey.count());
         }
-        return new QuakeBsp.Lighting(grey, color, layouts.within(grey.count(), file.file(), warnings));
+        return new QuakeBsp.Lighting(grey, color, layouts.within(grey.count(), file.file(), held));
     }
 
-    private Optional<ByteBuffer> colorLump(String name, int sampleBytes, int greyCount) {
-        return bspx.records(name, greyCount > 0 ? greyCount : bspx.length(name) / sampleBytes, sampleBytes, warnings);
+    private Optional<ByteBuffer> colorLump(String name, int sampleBytes, int greyCount, Warnings held) {
+        return bspx.records(name, greyCount > 0 ? greyCount : bspx.length(name) / sampleBytes, sampleBytes, held);
     }
 }

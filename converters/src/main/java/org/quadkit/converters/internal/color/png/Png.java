@@ -22,6 +22,9 @@ public final class Png {
     private static final int FILTER_SUB = 1;
     private static final int BUFFER_SIZE = 1 << 13;
 
+    /** On dithered indices the usual level takes nearly three times as long, to save 3%. */
+    private static final int INDEXED_LEVEL = 4;
+
     /** Length, type and checksum. */
     private static final int CHUNK_OVERHEAD = 12;
 
@@ -50,6 +53,7 @@ public final class Png {
             out.write(FILTER_NONE);
             out.write(indices, y * width, width);
         });
+        png.level = INDEXED_LEVEL;
         ByteBuffer palette = ByteBuffer.allocate(3 * rgb.length);
         for (int color : rgb) {
             palette.put((byte) (color >> 16)).putShort((short) color);

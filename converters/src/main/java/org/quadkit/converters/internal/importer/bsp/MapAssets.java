@@ -20,6 +20,10 @@ public record MapAssets(Entry map, SearchPath path, Warnings warnings) {
         T parse(String file, byte[] content) throws FormatException;
     }
 
+    public MapAssets warningTo(Warnings other) {
+        return new MapAssets(map, path, other);
+    }
+
     public void warn(String message) {
         warnings.warn(map.location(), message);
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.joml.Vector3fc;
 import org.quadkit.converters.internal.importer.bsp.MapAssets;
 import org.quadkit.converters.internal.importer.common.FrameRange;
@@ -25,9 +24,7 @@ import org.quadkit.converters.internal.quakec.Snapshot;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Instance;
 import org.quadkit.converters.internal.scene.LightStyles;
-import org.quadkit.converters.internal.scene.Match;
 import org.quadkit.formats.FormatException;
-import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.internal.Background;
@@ -38,35 +35,26 @@ public final class CodeSpawner {
 
     private CodeSpawner() {}
 
-    /**
-     * Starts on the map's first moments by its game's code. They are empty if there is none, or, with a warning when
-     * they are asked for, if it cannot run the map.
-     */
-    public static Supplier<Optional<GameCode.Settled>> start(
+    /** Starts on the map's first moments by its game's code. Empty if there is none, or, with a warning, if it cannot run the map. */
+    public static Background.Loader<Optional<GameCode.Settled>> start(
             String name, QuakeBsp bsp, MapAssets assets, ImportOptions options) {
-        if (options.plain() || !options.runsCode()) {
-            return Optional::empty;
-        }
-        Supplier<Outcome> outcome = Background.start(() -> run(name, bsp, assets.path(), options.match()));
-        return () -> {
-            outcome.get().failure.ifPresent(cause -> assets.warn(cause + "; the map runs by the stock rules instead"));
-            return outcome.get().run.filter(settled -> outcome.get().failure.isEmpty());
-        };
+        return options.plain() || !options.runsCode()
+                ? warnings -> Optional.empty()
+                : Background.load(held -> run(name, bsp, assets.warningTo(held), options));
     }
 
-    private record Outcome(Optional<GameCode.Settled> run, Optional<String> failure) {}
-
-    private static Outcome run(String name, QuakeBsp bsp, SearchPath files, Match match) {
+    private static Optional<GameCode.Settled> run(String name, QuakeBsp bsp, MapAssets assets, ImportOptions options) {
+        String instead = "; the map runs by the stock rules instead";
         try {
             Optional<GameCode.Settled> run =
-                    GameCode.find(name, bsp, files, match).map(GameCode::settle);
-            return new Outcome(
-                    run,
-                    run.flatMap(settled -> settled.server()
-                            .failure()
-                            .map(cause -> settled.code().location() + ": " + cause)));
+                    GameCode.find(name, bsp, assets.path(), options.match()).map(GameCode::settle);
+            Optional<String> failure = run.flatMap(settled ->
+                    settled.server().failure().map(cause -> settled.code().location() + ": " + cause));
+            failure.ifPresent(cause -> assets.warn(cause + instead));
+            return failure.isPresent() ? Optional.empty() : run;
         } catch (FormatException e) {
-            return new Outcome(Optional.empty(), Optional.of(String.valueOf(e.getMessage())));
+            assets.warn(e.getMessage() + instead);
+            return Optional.empty();
         }
     }
 

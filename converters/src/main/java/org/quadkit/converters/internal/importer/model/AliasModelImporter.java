@@ -100,7 +100,8 @@ final class AliasModelImporter {
                 .ofModel(List.of(Lists.transform(places, Endings::stem)), true)
                 .get(0);
         if (found.isEmpty()) {
-            return Paint.of(texture(picture, pictures.orPlaceholder(places), mesh, SkinTextures.NO_FULLBRIGHTS));
+            return Paint.of(
+                    SkinTextures.padded(picture, pictures.orPlaceholder(places), mesh, SkinTextures.NO_FULLBRIGHTS));
         }
         // A PCX has no holes, so neither has what replaces it.
         boolean solid = Ascii.toLowerCase(picture).endsWith(".pcx");
@@ -130,13 +131,13 @@ final class AliasModelImporter {
                                     ? other.cutLike(() -> Optional.of(TexturePixels.of(image)))
                                     : other.picture().opaque(),
                             mesh))
-                    .orElseGet(() -> texture(label, image, mesh, SkinTextures.FIRST_FULLBRIGHT)));
+                    .orElseGet(() -> SkinTextures.padded(label, image, mesh, SkinTextures.FIRST_FULLBRIGHT)));
         }
         return List.copyOf(members);
     }
 
     private Texture replaced(String name, Replacement replacement, TexturePixels shown, Mesh mesh) {
-        return glows.note(texture(name, shown.image(), mesh, SkinTextures.NO_FULLBRIGHTS), replacement);
+        return glows.note(SkinTextures.padded(name, shown.image(), mesh, SkinTextures.NO_FULLBRIGHTS), replacement);
     }
 
     private Paint.Frames paint(String name, Mdl mdl, int number, Mesh mesh) {
@@ -153,10 +154,6 @@ final class AliasModelImporter {
                         .mapToObj(step -> members.get(group.indexAt((step + 0.5) * group.duration() / steps)))
                         .toList(),
                 (float) Math.min(MAX_SKIN_STEPS, steps / group.duration()));
-    }
-
-    private static Texture texture(String name, Image image, Mesh mesh, int firstUnlit) {
-        return SkinTextures.texture(name, image, UvPadding.used(mesh, image.width(), image.height()), firstUnlit);
     }
 
     private ImportedModel.Skin skin(String name, Supplier<Paint> painter) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Texture;
 import org.quadkit.formats.FormatException;
 import org.quadkit.formats.Warnings;
@@ -14,6 +15,7 @@ import org.quadkit.formats.image.Image;
 import org.quadkit.formats.image.Images;
 import org.quadkit.formats.image.Palette;
 import org.quadkit.formats.image.PictureFormat;
+import org.quadkit.formats.internal.Background;
 import org.quadkit.formats.model.Pixels;
 
 /** Makes textures of skins and sprites, with the game's palettes. None of them tiles. */
@@ -82,6 +84,22 @@ public final class SkinTextures {
         return texture(name, image, all, NO_FULLBRIGHTS);
     }
 
+    /** A skin whose texels outside the mesh are padded, on another thread. */
+    static Texture padded(String name, Image image, Mesh mesh, int firstUnlit) {
+        return Texture.deferred(
+                name,
+                (image.width() - 1) / step(image) + 1,
+                (image.height() - 1) / step(image) + 1,
+                Texture.hasNoAlpha(image.argb()),
+                Background.queue(
+                        () -> texture(name, image, UvPadding.used(mesh, image.width(), image.height()), firstUnlit)));
+    }
+
+    /** A picture larger than the renderer allows is downsampled by nearest neighbour. */
+    private static int step(Image image) {
+        return (Math.max(image.width(), image.height()) - 1) / Texture.MAX_SIDE + 1;
+    }
+
     /** Edge padding: unused texels, and the colour of transparent ones, copy the nearest visible texel. */
     static Texture texture(String name, Image image, BitSet used, int firstUnlit) {
         int[] original = image.argb();
@@ -93,8 +111,7 @@ public final class SkinTextures {
         }
         int[] nearestUsed = UvPadding.nearest(used, image.width(), image.height());
         int[] nearestShown = shown.equals(used) ? nearestUsed : UvPadding.nearest(shown, image.width(), image.height());
-        // A picture larger than the renderer allows is downsampled by nearest neighbour.
-        int step = (Math.max(image.width(), image.height()) - 1) / Texture.MAX_SIDE + 1;
+        int step = step(image);
         int width = (image.width() - 1) / step + 1;
         int[] argb = new int[width * ((image.height() - 1) / step + 1)];
         byte[] originalIndices = image.indices().orElseGet(() -> new byte[original.length]);

@@ -3,7 +3,6 @@ package org.quadkit.converters.internal.importer.quake;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.geometry.collision.HullSet;
 import org.quadkit.converters.internal.importer.bsp.BrushEntities;
@@ -27,6 +26,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnedBrush;
 import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.importer.spawn.Spawner;
 import org.quadkit.converters.internal.quakec.GameCode;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.ImportOptions;
 import org.quadkit.converters.internal.scene.Visibility;
@@ -39,6 +39,7 @@ import org.quadkit.formats.bsp.LightSamples;
 import org.quadkit.formats.bsp.quake.LitFile;
 import org.quadkit.formats.bsp.quake.QuakeBsp;
 import org.quadkit.formats.image.Palette;
+import org.quadkit.formats.internal.Background;
 
 /** Makes a world of a Quake map, to look as it does in QuakeSpasm. */
 public final class QuakeImporter {
@@ -75,7 +76,7 @@ public final class QuakeImporter {
             throws FormatException {
         QuakeBsp bsp = EntityFile.readQuake(map, path, warnings);
         var assets = new MapAssets(map, path, warnings);
-        Supplier<Optional<GameCode.Settled>> running = CodeSpawner.start(name, bsp, assets, options);
+        Background.Loader<Optional<GameCode.Settled>> running = CodeSpawner.start(name, bsp, assets, options);
         Visibility visibility = WorldTree.of(bsp);
         List<MaterialKey> materialKeys = IntStream.range(
                         0, bsp.geometry().faces().size())
@@ -90,7 +91,7 @@ public final class QuakeImporter {
                 assets.textureFolders());
         LightSamples light = options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets);
         SpawnedMap stock = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
-        Optional<GameCode.Settled> code = running.get();
+        Optional<GameCode.Settled> code = running.load(warnings);
         Worldspawn stated = options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
         Worldspawn worldspawn =
                 code.isEmpty() ? stated : stated.with(code.get().last().settings());
@@ -107,13 +108,14 @@ public final class QuakeImporter {
                 : CodeSpawner.spawned(
                         code.get(), stock, bsp, entity -> QuakeBrushClasses.wearsOnlyTrigger(entity, bsp), assets);
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
+        Background.Loader<CollisionWorld> collision = Background.load(held -> HullCollision.of(
+                bsp, spawned, instanced, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets.warningTo(held)));
         var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
         textures.warnOfPlaceholders();
         World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
                 .globalFog(worldspawn.globalFog().orElse(null))
-                .collision(HullCollision.of(
-                        bsp, spawned, instanced, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets))
+                .collision(collision.load(warnings))
                 .spawns(SpawnPoints.of(bsp, visibility, RULES.eyeHeight(), options.match(), assets))
                 .emission(Emission.of(QuakeProfile.ID))
                 .build();

@@ -26,6 +26,7 @@ import org.quadkit.converters.internal.importer.spawn.SpawnedMap;
 import org.quadkit.converters.internal.importer.spawn.Spawner;
 import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.BrushInstance;
+import org.quadkit.converters.internal.scene.CollisionWorld;
 import org.quadkit.converters.internal.scene.Emission;
 import org.quadkit.converters.internal.scene.FogVolume;
 import org.quadkit.converters.internal.scene.ImportOptions;
@@ -42,6 +43,7 @@ import org.quadkit.formats.archive.SearchPath;
 import org.quadkit.formats.bsp.quake3.Quake3Bsp;
 import org.quadkit.formats.entity.Entity;
 import org.quadkit.formats.image.Images;
+import org.quadkit.formats.internal.Background;
 import org.quadkit.formats.shader.Shader;
 import org.quadkit.formats.shader.ShaderLibrary;
 
@@ -59,6 +61,7 @@ public final class Quake3Importer {
     private final List<Entity> entities;
     private final SpawnedMap spawned;
     private final List<SpawnedBrush> placed;
+    private final Background.Loader<CollisionWorld> collision;
     private final DrawnSurfaces drawn;
     private final Map<Integer, Integer> fogSeas;
     private final Lightmaps lightmaps;
@@ -86,6 +89,7 @@ public final class Quake3Importer {
                 file,
                 "a " + entity.className() + " is left out: there is no model "
                         + entity.get("model").orElse("")));
+        collision = Background.load(held -> Quake3Collision.of(bsp, spawned, placed, file, held));
         drawn = new DrawnSurfaces(bsp, placed, this::isDrawn);
         fogSeas = FogSeas.of(bsp, drawn.all().stream().filter(this::isSky).toList());
         var loader =
@@ -131,7 +135,7 @@ public final class Quake3Importer {
         return new GridEnvironment(file, bsp, entities, fogs, warnings);
     }
 
-    private World world(String name, ImportOptions options) {
+    private World world(String name, ImportOptions options) throws FormatException {
         List<Surface> surfaces = surfaces(options.patchError());
         World world = World.builder(name, Volumes.visibility(bsp, drawn))
                 .materials(materials.all())
@@ -139,7 +143,7 @@ public final class Quake3Importer {
                 .instances(brushInstances(surfaces))
                 .fogVolumes(List.copyOf(fogVolumes))
                 .portals(Portals.of(entities))
-                .collision(Quake3Collision.of(bsp, spawned, placed, file, warnings))
+                .collision(collision.load(warnings))
                 .spawns(Quake3SpawnPoints.of(bsp, entities, options.match()))
                 .frameGain(Overbright.FRAME_GAIN)
                 .entities(MapEntities.of(entities))
