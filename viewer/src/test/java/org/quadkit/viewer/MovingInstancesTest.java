@@ -18,6 +18,7 @@ import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 import org.quadkit.converters.internal.scene.Emission;
+import org.quadkit.converters.internal.scene.GlobalFog;
 import org.quadkit.converters.internal.scene.LightStyles;
 import org.quadkit.converters.internal.scene.Lightmap;
 import org.quadkit.converters.internal.scene.MapEntity;
@@ -86,6 +87,25 @@ class MovingInstancesTest {
                     .isLessThan(10);
             assertThat(differing(moved, draw(scene(material, HOME, HOME), TRUE_COLOR, EMPTY)))
                     .isGreaterThan(500);
+        }
+    }
+
+    @Test
+    void aRendererFollowsTheFogOfEachState() {
+        var fog = new GlobalFog(0x406080, 0.01f, 0.5f);
+        TestWorld world =
+                new TestWorld().add(LIT, TestWorld.square(100, 50), TestWorld.light(0, 0x808080), Surface.NO_FOG);
+        Scene clear = world.scene();
+        world.globalFog = fog;
+        int[] foggy = TestWorld.pixels(draw(world.scene(), TRUE_COLOR, WorldState.INITIAL));
+        int[] lifted = TestWorld.pixels(draw(clear, TRUE_COLOR, WorldState.INITIAL));
+        var frame = new Frame(SIZE, SIZE);
+
+        try (var renderer = new Renderer(clear, TRUE_COLOR)) {
+            RendererAccess.refine(renderer, AHEAD, WorldState.builder().fog(fog).build(), 0, frame);
+            assertThat(TestWorld.pixels(frame)).isEqualTo(foggy).isNotEqualTo(lifted);
+            RendererAccess.refine(renderer, AHEAD, WorldState.INITIAL, 0, frame);
+            assertThat(TestWorld.pixels(frame)).isEqualTo(lifted);
         }
     }
 

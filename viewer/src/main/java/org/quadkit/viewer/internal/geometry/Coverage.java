@@ -1,7 +1,7 @@
 package org.quadkit.viewer.internal.geometry;
 
 import java.util.Arrays;
-import org.quadkit.converters.internal.scene.Bounds;
+import org.quadkit.converters.internal.scene.Material;
 
 /**
  * A coverage buffer (c-buffer): a bit for each pixel of a view's rows that a polygon has taken, as they come in exact
@@ -18,11 +18,11 @@ final class Coverage {
         /** A decal's depth bias has no bound. */
         NEVER;
 
-        static Occlusion of(Shape shape, boolean inExactOrder) {
-            if (shape.isOpaque()) {
+        static Occlusion of(boolean opaque, Material material, boolean inExactOrder) {
+            if (opaque) {
                 return inExactOrder ? BY_ORDER : BY_DEPTH;
             }
-            return shape.material().decal() ? NEVER : BY_DEPTH;
+            return material.decal() ? NEVER : BY_DEPTH;
         }
 
         Occlusion stricter(Occlusion other) {
@@ -30,6 +30,7 @@ final class Coverage {
         }
     }
 
+    private static final int ROWS = Projection.BAND_ROWS;
     private static final int TILE_COLUMNS = 32;
     private static final int NONE = -1;
     /** In map units: more than rounding moves a vertex. */
@@ -39,10 +40,9 @@ final class Coverage {
 
     private final PolygonSpans polygonSpans = new PolygonSpans();
 
-    /** A set bit is a pixel that is still free. */
+    /** A set bit is a pixel that is still free. The 32 rows of a band lie together for each word of 64 columns. */
     private long[] free = {};
 
-    private int[] freeInRow = {};
     /** A coarse z-buffer: for each tile of a band, a lower bound on the 1/z of its taken pixels. */
     private double[] farthest = {};
 
@@ -70,29 +70,27 @@ final class Coverage {
         bottom = view.bottom;
         words = (width + Long.SIZE - 1) / Long.SIZE;
         tiles = (width + TILE_COLUMNS - 1) / TILE_COLUMNS;
-        int height = view.projection().height();
-        if (freeInRow.length != height
-                || farthest.length != tiles * view.projection().bands()) {
-            free = new long[words * height];
-            freeInRow = new int[height];
-            farthest = new double[tiles * view.projection().bands()];
+        int bands = view.projection().bands();
+        if (free.length != words * bands * ROWS || farthest.length != tiles * bands) {
+            free = new long[words * bands * ROWS];
+            farthest = new double[tiles * bands];
             firstTakers = new int[farthest.length];
         }
         isBlank = true;
     }
 
     /** Whether nothing in the box can show, in the view that this was reset for. */
-    boolean hides(View view, Bounds box, Occlusion occlusion) {
-        if (isBlank || occlusion == Occlusion.NEVER) {
+    boolean hides(View view, CullBox box) {
+        if (isBlank || box.occlusion == Occlusion.NEVER) {
             return false;
         }
         double[] rows = view.rows;
-        double dx = ((double) box.minX() + box.maxX()) / 2 - view.eye().x();
-        double dy = ((double) box.minY() + box.maxY()) / 2 - view.eye().y();
-        double dz = ((double) box.minZ() + box.maxZ()) / 2 - view.eye().z();
-        double halfX = ((double) box.maxX() - box.minX()) / 2 + BOX_MARGIN;
-        double halfY = ((double) box.maxY() - box.minY()) / 2 + BOX_MARGIN;
-        double halfZ = ((double) box.maxZ() - box.minZ()) / 2 + BOX_MARGIN;
+        double dx = ((double) box.minX + box.maxX) / 2 - view.eye().x();
+        double dy = ((double) box.minY + box.maxY) / 2 - view.eye().y();
+        double dz = ((double) box.minZ + box.maxZ) / 2 - view.eye().z();
+        double halfX = ((double) box.maxX - box.minX) / 2 + BOX_MARGIN;
+        double halfY = ((double) box.maxY - box.minY) / 2 + BOX_MARGIN;
+        double halfZ = ((double) box.maxZ - box.minZ) / 2 + BOX_MARGIN;
         double depth = rows[6] * dx + rows[7] * dy + rows[8] * dz;
         double nearest = depth - Math.abs(rows[6]) * halfX - Math.abs(rows[7]) * halfY - Math.abs(rows[8]) * halfZ;
         if (!(nearest > 1)) {
@@ -119,7 +117,7 @@ final class Coverage {
             return true;
         }
         return isTaken(left, right, firstRow, endRow)
-                && (occlusion == Occlusion.BY_ORDER
+                && (box.occlusion == Occlusion.BY_ORDER
                         || isNearerThan(nearestW * DEPTH_MARGIN, left, right, firstRow, endRow));
     }
 
@@ -130,7 +128,7 @@ final class Coverage {
         }
         boolean any = false;
         int end = Math.min(bottom, polygon.bottom);
-        for (int band = Math.max(top, polygon.top) / Projection.BAND_ROWS; band * Projection.BAND_ROWS < end; band++) {
+        for (int band = Math.max(top, polygon.top) / ROWS; band * ROWS < end; band++) {
             any |= takeInBand(polygon, band);
         }
         return any;
@@ -138,8 +136,7 @@ final class Coverage {
 
     /** A map that has no exact order never pays for this. */
     private void clear() {
-        Arrays.fill(free, top * words, bottom * words, -1);
-        Arrays.fill(freeInRow, top, bottom, width);
+        Arrays.fill(free, top / ROWS * ROWS * words, (bottom + ROWS - 1) / ROWS * ROWS * words, -1);
         Arrays.fill(farthest, Double.MAX_VALUE);
         Arrays.fill(firstTakers, NONE);
         takers.clear();
@@ -147,10 +144,10 @@ final class Coverage {
     }
 
     private boolean takeInBand(ScreenPolygon polygon, int band) {
-        int bandTop = band * Projection.BAND_ROWS;
+        int bandTop = band * ROWS;
         int firstRow = Math.max(bandTop, polygon.top);
-        int endRow = Math.min(bandTop + Projection.BAND_ROWS, polygon.bottom);
-        if (isTaken(polygon.left, polygon.right, firstRow, endRow)) {
+        int endRow = Math.min(bandTop + ROWS, polygon.bottom);
+        if (isTakenInBand(bandTop, polygon.left, polygon.right, firstRow, endRow)) {
             return false;
         }
         polygonSpans.scanConvert(polygon, batch.edges(), bandTop);
@@ -159,18 +156,17 @@ final class Coverage {
         int right = 0;
         int firstSpan = spans.size();
         for (int y = firstRow; y < endRow; y++) {
-            int start = y * words * Long.SIZE;
-            int limit = start + polygonSpans.right(y - bandTop);
-            for (int at = start + polygonSpans.left(y - bandTop); at < limit; ) {
-                int from = firstFree(at, limit);
+            int row = bandTop * words + y - bandTop;
+            int limit = polygonSpans.right(y - bandTop);
+            for (int x = polygonSpans.left(y - bandTop); x < limit; ) {
+                int from = firstFree(row, x, limit);
                 if (from >= limit) {
                     break;
                 }
-                at = takeRun(from, limit);
-                spans.add(polygon.number, y, from - start, at - start);
-                freeInRow[y] -= at - from;
-                left = Math.min(left, from - start);
-                right = Math.max(right, at - start);
+                x = takeRun(row, from, limit);
+                spans.add(polygon.number, y, from, x);
+                left = Math.min(left, from);
+                right = Math.max(right, x);
             }
         }
         if (left >= right) {
@@ -180,31 +176,31 @@ final class Coverage {
         return true;
     }
 
-    /** At least {@code limit} if there is none before that. */
-    private int firstFree(int from, int limit) {
+    /** At least {@code limit} if there is none before that. {@code row} is the offset of the row's first word. */
+    private int firstFree(int row, int from, int limit) {
         int word = from >> 6;
-        long bits = free[word] & (-1L << from);
+        long bits = free[row + word * ROWS] & (-1L << from);
         while (bits == 0) {
             if (++word << 6 >= limit) {
                 return limit;
             }
-            bits = free[word];
+            bits = free[row + word * ROWS];
         }
         return (word << 6) + Long.numberOfTrailingZeros(bits);
     }
 
     /** Takes pixels from a free one up to the next that is taken, or to {@code limit}, and returns where that is. */
-    private int takeRun(int from, int limit) {
+    private int takeRun(int row, int from, int limit) {
         int last = (limit - 1) >> 6;
         long mask = -1L << from;
         for (int word = from >> 6; ; word++) {
-            long bits = free[word];
+            long bits = free[row + word * ROWS];
             long stops = mask & ~(word == last ? bits & (-1L >>> -limit) : bits);
             if (stops != 0 || word == last) {
-                free[word] = bits & ~(mask & (Long.lowestOneBit(stops) - 1));
+                free[row + word * ROWS] = bits & ~(mask & (Long.lowestOneBit(stops) - 1));
                 return (word << 6) + Long.numberOfTrailingZeros(stops);
             }
-            free[word] = bits & ~mask;
+            free[row + word * ROWS] = bits & ~mask;
             mask = -1;
         }
     }
@@ -230,7 +226,7 @@ final class Coverage {
     }
 
     private boolean isNearerThan(double w, int left, int right, int firstRow, int endRow) {
-        for (int band = firstRow / Projection.BAND_ROWS; band * Projection.BAND_ROWS < endRow; band++) {
+        for (int band = firstRow / ROWS; band * ROWS < endRow; band++) {
             for (int x = left & -TILE_COLUMNS; x < right; x += TILE_COLUMNS) {
                 int tile = band * tiles + x / TILE_COLUMNS;
                 if (farthest[tile] <= w && !areTakersNearerThan(w, tile, left, right, firstRow, endRow)) {
@@ -255,23 +251,26 @@ final class Coverage {
     }
 
     private boolean isTaken(int left, int right, int firstRow, int endRow) {
-        int first = left >> 6;
-        int last = (right - 1) >> 6;
-        long lastMask = -1L >>> -right;
-        long firstMask = (-1L << left) & (first == last ? lastMask : -1);
-        lastMask &= first == last ? firstMask : -1;
-        for (int y = firstRow; y < endRow; y++) {
-            if (freeInRow[y] == 0) {
-                continue;
-            }
-            int row = y * words;
-            long bits = (free[row + first] & firstMask) | (free[row + last] & lastMask);
-            for (int word = first + 1; word < last && bits == 0; word++) {
-                bits = free[row + word];
-            }
-            if (bits != 0) {
+        for (int bandTop = firstRow & -ROWS; bandTop < endRow; bandTop += ROWS) {
+            if (!isTakenInBand(bandTop, left, right, Math.max(bandTop, firstRow), Math.min(bandTop + ROWS, endRow))) {
                 return false;
             }
+        }
+        return true;
+    }
+
+    private boolean isTakenInBand(int bandTop, int left, int right, int firstRow, int endRow) {
+        int last = (right - 1) >> 6;
+        long mask = -1L << left;
+        for (int word = left >> 6; word <= last; word++) {
+            mask &= word == last ? -1L >>> -right : -1;
+            int atRowZero = bandTop * words + word * ROWS - bandTop;
+            for (int y = firstRow; y < endRow; y++) {
+                if ((free[atRowZero + y] & mask) != 0) {
+                    return false;
+                }
+            }
+            mask = -1;
         }
         return true;
     }

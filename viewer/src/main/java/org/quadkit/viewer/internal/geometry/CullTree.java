@@ -16,7 +16,6 @@ import org.quadkit.converters.internal.scene.Visibility;
 
 /** A world's BSP tree, arranged for finding what a view may see, and without the branches that draw nothing. */
 public final class CullTree {
-    private static final CullNode.Face[] NO_FACES = {};
 
     /** A cluster that holds an infinitely far sky of that material. */
     record DistantSky(int material, int cluster) {}
@@ -108,31 +107,28 @@ public final class CullTree {
                 int[] own = {clusterOf(leaf)};
                 for (int surface : leaf.surfaces()) {
                     if (!onNodes.get(surface)) {
-                        addFace(surface, own, null, faces);
+                        addFace(surface, own, faces);
                     }
                 }
-                built[leafCount + child] = CullNode.of(null, null, null, faces.toArray(NO_FACES));
+                built[leafCount + child] = CullNode.of(CullNode.NO_PLANE, null, null, faces);
             } else {
                 Visibility.Node node = visibility.nodes().get(child);
                 for (int surface = node.firstSurface();
                         surface < node.firstSurface() + node.surfaceCount();
                         surface++) {
-                    addFace(surface, listings[surface], node.plane(), faces);
+                    addFace(surface, listings[surface], faces);
                 }
                 built[leafCount + child] = CullNode.of(
-                        node.plane(),
-                        built[leafCount + node.front()],
-                        built[leafCount + node.back()],
-                        faces.toArray(NO_FACES));
+                        node.plane(), built[leafCount + node.front()], built[leafCount + node.back()], faces);
             }
         }
         return built[leafCount + visibility.root()];
     }
 
-    private void addFace(int surface, int[] clusters, @Nullable Plane ofNode, List<CullNode.Face> faces) {
+    private void addFace(int surface, int[] clusters, List<CullNode.Face> faces) {
         Shape shape = shapes.fixed[surface];
         if (shape != null && clusters.length > 0) {
-            faces.add(CullNode.Face.of(surface, shape, clusters, ofNode, ordersExactly));
+            faces.add(new CullNode.Face(surface, shape, clusters, ordersExactly));
         }
     }
 

@@ -3,10 +3,7 @@ package org.quadkit.viewer.internal.geometry;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3dc;
-import org.joml.Vector3fc;
 import org.quadkit.converters.internal.scene.Bounds;
-import org.quadkit.converters.internal.scene.Material;
-import org.quadkit.converters.internal.scene.Plane;
 
 /**
  * Finds the shapes that a view may see, by the potentially visible set, the frustum and occlusion, from front to back.
@@ -14,9 +11,6 @@ import org.quadkit.converters.internal.scene.Plane;
  */
 public final class Culler {
     public static final int NO_SKY = Integer.MAX_VALUE;
-
-    /** In map units. The projection makes the exact test for back faces, the same for all neighbours. */
-    private static final double BACK_MARGIN = 1;
 
     private final CullTree tree;
     private final Projector projector;
@@ -82,7 +76,8 @@ public final class Culler {
 
     /** Whether a box that touches those clusters is in the last visible set and in {@code view}. */
     public boolean maySee(View view, Bounds box, int[] clusters) {
-        return visible.containsAny(clusters) && view.planesCrossed(box, View.ALL_PLANES) != View.OUTSIDE;
+        return visible.containsAny(clusters)
+                && view.planesCrossed(new CullBox(box, Coverage.Occlusion.NEVER), View.ALL_PLANES) != View.OUTSIDE;
     }
 
     private int findDistantSky() {
@@ -102,45 +97,37 @@ public final class Culler {
             if (node == null) {
                 CullNode parent = stack[--depth];
                 sides = stackSides[depth];
-                double height = heightOfEye(view, parent);
-                for (CullNode.Face face : parent.faces()) {
-                    if (face.facing() * height >= -BACK_MARGIN) {
-                        addFace(view, face, sides, seconds, list, batch);
-                    }
+                double height = parent.heightOf(view.eye());
+                for (CullNode.Face face : parent.facesSeenFrom(height)) {
+                    addFace(view, face, sides, seconds, list, batch);
                 }
-                node = height > 0 ? parent.back() : parent.front();
+                node = height > 0 ? parent.back : parent.front;
                 continue;
             }
-            sides = visible.containsAnyBetween(node.firstCluster(), node.lastCluster())
-                    ? view.planesCrossed(node.bounds(), sides)
+            sides = visible.containsAnyBetween(node.firstCluster, node.lastCluster)
+                    ? view.planesCrossed(node, sides)
                     : View.OUTSIDE;
-            if (sides == View.OUTSIDE || coverage.hides(view, node.bounds(), node.occlusion())) {
+            if (sides == View.OUTSIDE || coverage.hides(view, node)) {
                 node = null;
             } else {
                 stack[depth] = node;
                 stackSides[depth++] = sides;
-                node = heightOfEye(view, node) > 0 ? node.front() : node.back();
+                node = node.heightOf(view.eye()) > 0 ? node.front : node.back;
             }
         }
     }
 
-    private static double heightOfEye(View view, CullNode node) {
-        Plane plane = node.plane();
-        Vector3dc eye = view.eye();
-        return plane == null ? 0 : plane.heightOf(eye.x(), eye.y(), eye.z());
-    }
-
     private void addFace(
             View view, CullNode.Face face, int sides, double seconds, DrawList list, ScreenPolygons batch) {
-        if (surfaceMarks[face.number()] == pass
-                || view.planesCrossed(face.bounds(), sides) == View.OUTSIDE
-                || coverage.hides(view, face.bounds(), face.occlusion())
-                || !visible.containsAny(face.clusters())) {
+        if (surfaceMarks[face.number] == pass
+                || view.planesCrossed(face, sides) == View.OUTSIDE
+                || coverage.hides(view, face)
+                || !visible.containsAny(face.clusters)) {
             return;
         }
-        surfaceMarks[face.number()] = pass;
-        Shape shape = face.shape();
-        if (isDistantSky(shape) || (face.facing() == 0 && facesAway(view, shape))) {
+        surfaceMarks[face.number] = pass;
+        Shape shape = face.shape;
+        if (isDistantSky(shape) || (!tree.ordersExactly && shape.facesAwayFrom(view.eye()))) {
             return;
         }
         if (!tree.ordersExactly || !shape.isOpaque()) {
@@ -153,9 +140,9 @@ public final class Culler {
     private void addInstances(View view, PlacedInstances instances, DrawList list) {
         for (int number = 0; number < instances.entries.size(); number++) {
             PlacedInstances.Entry instance = instances.entries.get(number);
-            int sides = view.planesCrossed(instance.bounds(), View.ALL_PLANES);
+            int sides = view.planesCrossed(instance.box(), View.ALL_PLANES);
             if (sides == View.OUTSIDE
-                    || coverage.hides(view, instance.bounds(), instance.occlusion())
+                    || coverage.hides(view, instance.box())
                     || !visible.containsAny(instance.clusters().get())) {
                 continue;
             }
@@ -164,8 +151,7 @@ public final class Culler {
                 Shape shape = shapes.get(i);
                 if (isInView(view, shape, sides)
                         && !isDistantSky(shape)
-                        && (shapes.size() == 1
-                                || !coverage.hides(view, shape.bounds(), Coverage.Occlusion.of(shape, false)))) {
+                        && (shapes.size() == 1 || !coverage.hides(view, shape.box))) {
                     list.add(shape);
                 }
             }
@@ -178,16 +164,6 @@ public final class Culler {
     }
 
     private static boolean isInView(View view, Shape shape, int sides) {
-        return !facesAway(view, shape) && view.planesCrossed(shape.bounds(), sides) != View.OUTSIDE;
-    }
-
-    private static boolean facesAway(View view, Shape shape) {
-        Plane plane = shape.plane;
-        if (plane == null || shape.material().sides() != Material.Sides.FRONT) {
-            return false;
-        }
-        Vector3dc eye = view.eye();
-        Vector3fc origin = shape.origin();
-        return plane.heightOf(eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z()) < -BACK_MARGIN;
+        return !shape.facesAwayFrom(view.eye()) && view.planesCrossed(shape.box, sides) != View.OUTSIDE;
     }
 }

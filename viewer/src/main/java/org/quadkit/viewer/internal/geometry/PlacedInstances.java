@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.geometry;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.quadkit.converters.internal.scene.Bounds;
 import org.quadkit.converters.internal.scene.Material;
 import org.quadkit.converters.internal.scene.ModelState;
 import org.quadkit.converters.internal.scene.Transform;
@@ -24,12 +24,7 @@ public final class PlacedInstances {
      *
      * @param clusters those that the bounds touch; most moving instances are out of view and never asked
      */
-    record Entry(
-            List<Shape> shapes,
-            Bounds bounds,
-            Coverage.Occlusion occlusion,
-            Supplier<int[]> clusters,
-            Map<Shape, int[]> portals) {}
+    record Entry(List<Shape> shapes, CullBox box, Supplier<int[]> clusters, Map<Shape, int[]> portals) {}
 
     /** Those that are present, in the world's order. */
     final List<Entry> entries;
@@ -121,26 +116,16 @@ public final class PlacedInstances {
     }
 
     private static Entry entry(List<Shape> shapes, CullTree tree) {
-        Bounds bounds = Bounds.EMPTY;
-        Coverage.Occlusion occlusion = Coverage.Occlusion.BY_DEPTH;
-        for (Shape shape : shapes) {
-            bounds = bounds.union(shape.bounds());
-            occlusion = occlusion.stricter(Coverage.Occlusion.of(shape, false));
-        }
-        Bounds all = bounds;
+        CullBox box = CullBox.around(Lists.transform(shapes, shape -> shape.box));
         return new Entry(
-                shapes,
-                all,
-                occlusion,
-                Suppliers.memoize(() -> tree.clustersTouching(all)),
-                portalsAmong(shapes, tree));
+                shapes, box, Suppliers.memoize(() -> tree.clustersTouching(box.bounds())), portalsAmong(shapes, tree));
     }
 
     private static Map<Shape, int[]> portalsAmong(List<Shape> shapes, CullTree tree) {
         Map<Shape, int[]> portals = new LinkedHashMap<>();
         for (Shape shape : shapes) {
             if (shape.material().sort() == Material.SORT_PORTAL) {
-                portals.put(shape, tree.clustersTouching(shape.bounds()));
+                portals.put(shape, tree.clustersTouching(shape.box.bounds()));
             }
         }
         return portals;

@@ -51,10 +51,10 @@ public final class Projector {
      * pixels that are free in it, and need no depth test.
      */
     boolean project(View view, double seconds, Shape shape, @Nullable Coverage coverage, ScreenPolygons batch) {
-        Mesh mesh = shape.surface().mesh();
+        Mesh mesh = shape.mesh;
         float[] vertices = mesh.vertices();
         int start = 0;
-        if (shape.modelPart != null || !shape.material().deforms().isEmpty()) {
+        if (shape.isAnimated) {
             start = batch.copy(vertices);
             vertices = batch.deformed();
             animate(view, seconds, shape, vertices, start);
@@ -108,7 +108,7 @@ public final class Projector {
         if (!material.deforms().isEmpty()) {
             deformer.apply(
                     material.deforms(),
-                    shape.surface().mesh(),
+                    shape.mesh,
                     vertices,
                     start,
                     view.rotatedToLocal(shape.transform()),
@@ -173,7 +173,7 @@ public final class Projector {
             int start,
             @Nullable Coverage coverage,
             ScreenPolygons batch) {
-        Mesh mesh = shape.surface().mesh();
+        Mesh mesh = shape.mesh;
         int first = mesh.polygonStarts()[number];
         int count = mesh.polygonStarts()[number + 1] - first;
         int common = -1;
@@ -187,7 +187,7 @@ public final class Projector {
         }
         boolean clockwise = winding(shape.bases, 3 * number) > 0;
         Material.Sides hidden = clockwise != view.isMirrored() ? Material.Sides.BACK : Material.Sides.FRONT;
-        if (shape.material().sides() == hidden) {
+        if (shape.sides == hidden) {
             return false;
         }
         count = clipOutline(mesh.corners(), first, count, any);
@@ -371,7 +371,7 @@ public final class Projector {
         for (int i = 0; i < 3; i++) {
             int vertex = shape.bases[3 * number + i];
             polygon.offsets[i] = start + vertex * Mesh.STRIDE;
-            polygon.colors[i] = shape.surface().mesh().colors()[vertex];
+            polygon.colors[i] = shape.mesh.colors()[vertex];
         }
         polygon.material = shape.surface().material();
         polygon.isSky = shape.isSky;

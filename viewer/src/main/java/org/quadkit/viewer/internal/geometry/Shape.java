@@ -3,6 +3,7 @@ package org.quadkit.viewer.internal.geometry;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntToDoubleFunction;
+import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ import org.quadkit.converters.internal.scene.VertexAnimator;
 
 /** A surface with its transform, and what drawing it needs, computed once. */
 public final class Shape {
+    /** In map units. The projection makes the exact test for back faces, the same for all neighbours. */
+    static final double BACK_MARGIN = 1;
+
     /** Of two opaque surfaces in one plane the later material wins, as it does in the games. */
     private static final double PER_MATERIAL = 1e-10;
     /** An overlay in the plane of a wall is drawn, whatever rounding has done to their vertices. */
@@ -37,7 +41,12 @@ public final class Shape {
     private final Material material;
     private final Transform transform;
     private final Bounds localBounds;
-    private final Bounds bounds;
+    final CullBox box;
+    // Copies, which save the projector from reading the surface and the material.
+    final Mesh mesh;
+    final Material.Sides sides;
+    final boolean isAnimated;
+
     private final boolean opaque;
     final boolean isSky;
     /** A depth bias: what its inverse depth is multiplied by, to settle ties. */
@@ -62,16 +71,18 @@ public final class Shape {
         this.surface = surface;
         this.material = material;
         this.transform = transform;
-        Mesh mesh = surface.mesh();
+        mesh = surface.mesh();
+        sides = material.sides();
+        isAnimated = modelPart != null || !material.deforms().isEmpty();
         Bounds own = modelPart == null ? mesh.bounds() : VertexAnimator.bounds(modelPart.instance(), modelPart.part());
         localBounds = own.grown(Deformer.reach(material.deforms(), own));
-        bounds = transform.toWorld(localBounds);
         opaque = isOpaque(material);
+        box = new CullBox(transform.toWorld(localBounds), Coverage.Occlusion.of(opaque, material, false));
         depthScale = depthScale();
         isSky = material.sky() != null;
         bases = new int[3 * mesh.polygonCount()];
         for (int polygon = 0; polygon < mesh.polygonCount(); polygon++) {
-            findBasis(mesh, polygon);
+            findBasis(polygon);
         }
         plane = mesh.polygonCount() == 1 && material.deforms().isEmpty() && modelPart == null ? firstPlane() : null;
     }
@@ -87,7 +98,10 @@ public final class Shape {
         depthScale = unmoved.depthScale;
         bases = unmoved.bases;
         this.modelPart = modelPart;
-        bounds = transform.toWorld(localBounds);
+        mesh = unmoved.mesh;
+        sides = unmoved.sides;
+        isAnimated = unmoved.isAnimated;
+        box = new CullBox(transform.toWorld(localBounds), unmoved.box.occlusion);
         plane = unmoved.plane == null ? null : firstPlane();
     }
 
@@ -129,8 +143,13 @@ public final class Shape {
         return modelPart == null ? null : modelPart.instance().light();
     }
 
-    Bounds bounds() {
-        return bounds;
+    /** Whether it is flat, and shows nothing to an eye there. */
+    boolean facesAwayFrom(Vector3dc eye) {
+        if (plane == null || sides != Material.Sides.FRONT) {
+            return false;
+        }
+        Vector3fc origin = origin();
+        return plane.heightOf(eye.x() - origin.x(), eye.y() - origin.y(), eye.z() - origin.z()) < -BACK_MARGIN;
     }
 
     /** Whether it hides what is behind it, so that visibility can be settled before it is shaded. */
@@ -141,8 +160,8 @@ public final class Shape {
     /** The plane of the first polygon, rotated but not translated, unless that has no area. */
     @Nullable
     Plane firstPlane() {
-        Vector3f normal = surface.mesh().cross(bases[0], bases[1], bases[2]).normalize();
-        float distance = normal.dot(surface.mesh().vector(bases[0], Mesh.POSITION));
+        Vector3f normal = mesh.cross(bases[0], bases[1], bases[2]).normalize();
+        float distance = normal.dot(mesh.vector(bases[0], Mesh.POSITION));
         transform.directionToWorld(normal);
         return Float.isFinite(distance) ? new Plane(normal.x, normal.y, normal.z, distance) : null;
     }
@@ -167,7 +186,7 @@ public final class Shape {
     }
 
     /** The first corner, the one farthest from it, and the one farthest from the line between them; in order. */
-    private void findBasis(Mesh mesh, int polygon) {
+    private void findBasis(int polygon) {
         int first = mesh.polygonStarts()[polygon];
         int end = mesh.polygonStarts()[polygon + 1];
         int[] corners = mesh.corners();

@@ -187,20 +187,20 @@ public final class View implements VertexAnimator.Viewpoint {
     }
 
     /** Frustum test: which of the {@code candidates} cut through a box, or {@link #OUTSIDE} if it is wholly behind one. */
-    int planesCrossed(Bounds box, int candidates) {
+    int planesCrossed(CullBox box, int candidates) {
         int crossed = 0;
         for (int rest = candidates; rest != 0; rest &= rest - 1) {
             int at = 4 * Integer.numberOfTrailingZeros(rest);
             double x = sides[at];
             double y = sides[at + 1];
             double z = sides[at + 2];
-            double centre = x * ((double) box.minX() + box.maxX())
-                    + y * ((double) box.minY() + box.maxY())
-                    + z * ((double) box.minZ() + box.maxZ())
+            double centre = x * ((double) box.minX + box.maxX)
+                    + y * ((double) box.minY + box.maxY)
+                    + z * ((double) box.minZ + box.maxZ)
                     - 2 * sides[at + 3];
-            double reach = Math.abs(x) * ((double) box.maxX() - box.minX())
-                    + Math.abs(y) * ((double) box.maxY() - box.minY())
-                    + Math.abs(z) * ((double) box.maxZ() - box.minZ());
+            double reach = Math.abs(x) * ((double) box.maxX - box.minX)
+                    + Math.abs(y) * ((double) box.maxY - box.minY)
+                    + Math.abs(z) * ((double) box.maxZ - box.minZ);
             if (centre + reach < 0) {
                 return OUTSIDE;
             }
