@@ -61,6 +61,7 @@ final class UnlitQuadricolors implements ShadePass {
         return !key.overlay()
                 && key.material().sort() != Material.SORT_PORTAL
                 && key.material().opacity() == 1
+                && key.material().triplanar() == 0
                 && !stages.isEmpty()
                 && stages.get(0).alphaTest() == AlphaTest.NONE
                 && (fog == null || fog.isConstant())
