@@ -11,7 +11,6 @@ import org.quadkit.converters.internal.scene.Mesh;
 import org.quadkit.converters.internal.scene.Paint;
 import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
-import org.quadkit.converters.internal.tool.batch.Plan;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;

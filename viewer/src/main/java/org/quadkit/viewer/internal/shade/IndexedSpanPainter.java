@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.color.ColorMaps;
 import org.quadkit.converters.internal.color.QuadTexture;
 import org.quadkit.converters.internal.color.lightcache.Lixels;
-import org.quadkit.converters.internal.tool.batch.Plan;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 
