@@ -3,12 +3,14 @@ package org.quadkit.formats.archive;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.io.Closeable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import org.quadkit.formats.archive.Directory.Winner;
 
@@ -16,6 +18,10 @@ import org.quadkit.formats.archive.Directory.Winner;
 final class ListedArchive extends Archive {
 
     private final List<Entry> entries;
+
+    /** In the order of the entries. */
+    private final List<String> normalKeys = new ArrayList<>();
+
     private final Map<String, Entry> byKey = new HashMap<>();
     private final Map<String, Entry> byNormalKey = new HashMap<>();
     private final Closeable file;
@@ -31,11 +37,15 @@ final class ListedArchive extends Archive {
         BinaryOperator<Entry> choice = (earlier, later) -> winner == Winner.FIRST ? earlier : later;
         for (Entry entry : entries) {
             byKey.merge(Names.key(entry.name()), entry, choice);
-            byNormalKey.merge(Names.normalKey(entry.name()), entry, choice);
+            String normalKey = Names.normalKey(entry.name());
+            normalKeys.add(normalKey);
+            byNormalKey.merge(normalKey, entry, choice);
         }
         for (Entry entry : entries) {
-            byNormalKey.putIfAbsent(
-                    Names.normalKey(entry.storedName()), byKey.getOrDefault(Names.key(entry.name()), entry));
+            if (!entry.storedName().equals(entry.name())) {
+                byNormalKey.putIfAbsent(
+                        Names.normalKey(entry.storedName()), byKey.getOrDefault(Names.key(entry.name()), entry));
+            }
         }
     }
 
@@ -63,8 +73,9 @@ final class ListedArchive extends Archive {
         String start = key + "/";
         return key.isEmpty()
                 ? entries
-                : entries.stream()
-                        .filter(entry -> Names.normalKey(entry.name()).startsWith(start))
+                : IntStream.range(0, entries.size())
+                        .filter(i -> normalKeys.get(i).startsWith(start))
+                        .mapToObj(entries::get)
                         .toList();
     }
 

@@ -2,6 +2,7 @@ package org.quadkit.formats.image;
 
 import com.google.common.collect.Lists;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
@@ -143,6 +144,9 @@ final class ImageIoReader {
     private static Image direct(Raster raster) {
         int width = raster.getWidth();
         int bands = raster.getNumBands();
+        if (bands == 3 && raster.getTransferType() == DataBuffer.TYPE_BYTE && raster.getNumDataElements() == bands) {
+            return ofRgbBytes(raster);
+        }
         int channelStep = bands < 3 ? 0 : 1;
         boolean hasAlpha = bands % 2 == 0;
         int[] bits = raster.getSampleModel().getSampleSize();
@@ -158,6 +162,20 @@ final class ImageIoReader {
                 int alpha = hasAlpha ? row[at + bands - 1] : 0xff;
                 argb[y * width + x] =
                         alpha << 24 | row[at] << 16 | row[at + channelStep] << 8 | row[at + 2 * channelStep];
+            }
+        }
+        return new Image(width, raster.getHeight(), argb, null, null);
+    }
+
+    /** Most JPEGs. */
+    private static Image ofRgbBytes(Raster raster) {
+        int width = raster.getWidth();
+        int[] argb = new int[width * raster.getHeight()];
+        byte[] row = new byte[3 * width];
+        for (int y = 0; y < raster.getHeight(); y++) {
+            raster.getDataElements(0, y, width, 1, row);
+            for (int at = 0, to = y * width; at < row.length; at += 3, to++) {
+                argb[to] = 0xff000000 | (row[at] & 0xff) << 16 | (row[at + 1] & 0xff) << 8 | (row[at + 2] & 0xff);
             }
         }
         return new Image(width, raster.getHeight(), argb, null, null);

@@ -60,7 +60,9 @@ final class TgaReader {
         if (type == MAPPED) {
             return mapped(pixels, colorMap, warnings);
         }
-        Arrays.setAll(pixels, i -> type == GREY ? grey(pixels[i]) : color(pixels[i], depth));
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = type == GREY ? grey(pixels[i]) : color(pixels[i], depth);
+        }
         return new Image(width, height, pixels, null, null);
     }
 
