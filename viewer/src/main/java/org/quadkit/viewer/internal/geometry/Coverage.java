@@ -47,8 +47,8 @@ final class Coverage {
     private double[] farthest = {};
 
     /**
-     * For each tile a linked list of the polygons that took pixels in it: the heads, then each one's number, the columns
-     * and the rows around those pixels (first and end, in the halves of a value), and the next.
+     * For each tile a linked list of the polygons that took pixels in it: the heads, then where each one's spans begin
+     * and end, the first and end column of those in the halves of a value, and the next.
      */
     private int[] firstTakers = {};
 
@@ -172,7 +172,7 @@ final class Coverage {
         if (left >= right) {
             return false;
         }
-        noteTaker(polygon, band, left, right, spans.get(firstSpan + 1), spans.get(spans.size() - 3) + 1);
+        noteTaker(polygon, band, left, right, firstSpan);
         return true;
     }
 
@@ -205,14 +205,17 @@ final class Coverage {
         }
     }
 
-    private void noteTaker(ScreenPolygon polygon, int band, int left, int right, int firstRow, int endRow) {
+    private void noteTaker(ScreenPolygon polygon, int band, int left, int right, int firstSpan) {
+        IntList spans = batch.resolvedSpans(band);
+        int firstRow = spans.get(firstSpan + 1);
+        int endRow = spans.get(spans.size() - 3) + 1;
         for (int x = left & -TILE_COLUMNS; x < right; x += TILE_COLUMNS) {
             int tile = band * tiles + x / TILE_COLUMNS;
             double w = farthestIn(polygon, x, x + TILE_COLUMNS, firstRow, endRow);
             if (w < farthest[tile]) {
                 farthest[tile] = w;
             }
-            takers.add(polygon.number, (right << 16) | left, (endRow << 16) | firstRow, firstTakers[tile]);
+            takers.add(firstSpan, spans.size(), (right << 16) | left, firstTakers[tile]);
             firstTakers[tile] = takers.size() - 4;
         }
     }
@@ -238,13 +241,22 @@ final class Coverage {
     }
 
     private boolean areTakersNearerThan(double w, int tile, int left, int right, int firstRow, int endRow) {
+        IntList spans = batch.resolvedSpans(tile / tiles);
         for (int at = firstTakers[tile]; at != NONE; at = takers.get(at + 3)) {
-            int fromX = Math.max(left, takers.get(at + 1) & 0xffff);
-            int toX = Math.min(right, takers.get(at + 1) >> 16);
-            int fromY = Math.max(firstRow, takers.get(at + 2) & 0xffff);
-            int toY = Math.min(endRow, takers.get(at + 2) >> 16);
-            if (fromX < toX && fromY < toY && farthestIn(batch.polygon(takers.get(at)), fromX, toX, fromY, toY) <= w) {
-                return false;
+            if ((takers.get(at + 2) & 0xffff) >= right || takers.get(at + 2) >> 16 <= left) {
+                continue;
+            }
+            ScreenPolygon polygon = batch.polygon(spans.get(takers.get(at)));
+            if (farthestIn(polygon, left, right, firstRow, endRow) > w) {
+                continue;
+            }
+            for (int span = takers.get(at); span < takers.get(at + 1) && spans.get(span + 1) < endRow; span += 4) {
+                int y = spans.get(span + 1);
+                int from = Math.max(left, spans.get(span + 2));
+                int to = Math.min(right, spans.get(span + 3));
+                if (y >= firstRow && from < to && farthestIn(polygon, from, to, y, y + 1) <= w) {
+                    return false;
+                }
             }
         }
         return true;

@@ -152,10 +152,10 @@ final class BandPainter {
 
     private void paintOpaque(ViewLayer layer, SpanBuffer buffer, int number, long overlaid) {
         ScreenPolygon polygon = buffer.polygon(number);
-        Material material = polygon.shape.material();
-        if (material.sky() != null) {
+        if (polygon.isSky) {
             return;
         }
+        Material material = polygon.shape.material();
         if (material.sort() == Material.SORT_PORTAL
                 && (layer.portal == null || !layer.portal.portal().isShownBy(polygon.shape))) {
             buffer.runsOf(number, painter.eraser());
