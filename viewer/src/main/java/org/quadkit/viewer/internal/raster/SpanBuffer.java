@@ -12,7 +12,7 @@ import org.quadkit.viewer.internal.geometry.ScreenPolygons;
 
 /**
  * Hidden-surface removal with a span buffer (S-buffer): finds the nearest opaque polygon at each pixel of a band. It
- * compares depth once per span, and not at all for a polygon that is known to lie behind what is there. A span's owner
+ * compares depth once per span, and not at all for spans that culling has resolved, or behind what is there. A span's owner
  * is its polygon, the background, or the area outside the window.
  */
 public final class SpanBuffer {
@@ -63,9 +63,8 @@ public final class SpanBuffer {
         rowCount = Math.min(Projection.BAND_ROWS, projection.height() - top);
         rows.reset(width, window == null ? SpanRows.BACKGROUND : SpanRows.BLOCKED);
         hasWindow = window != null;
-        for (int run = 0; window != null && run < window.size(); run++) {
-            int start = rows.offset(window.y(run) - top, 0);
-            rows.assign(start + window.from(run), start + window.to(run), SpanRows.BACKGROUND);
+        if (window != null) {
+            rows.open(window, top);
         }
         polygons.clear();
         numbers.clear();

@@ -38,6 +38,27 @@ final class SpanRows {
         }
     }
 
+    /**
+     * Makes background of a window in rows that are all blocked. Runs that touch become one span, so that a sky behind
+     * many small surfaces is shaded in long runs.
+     */
+    void open(Runs window, int top) {
+        for (int run = 0; run < window.size(); run++) {
+            int start = offset(window.y(run) - top, 0);
+            setBits(covered, start + window.from(run), start + window.to(run), 0);
+        }
+        // Each row ends with its covered sentinel.
+        long previous = 1;
+        for (int word = 0; word < covered.length; word++) {
+            long bits = covered[word];
+            for (long changes = bits ^ ((bits << 1) | previous); changes != 0; changes &= changes - 1) {
+                int bit = Long.numberOfTrailingZeros(changes);
+                mark((word << 6) + bit, (bits >>> bit & 1) == 0 ? BACKGROUND : BLOCKED);
+            }
+            previous = bits >>> 63;
+        }
+    }
+
     /** A pixel's offset within the band, which is how the other methods address pixels. */
     int offset(int row, int x) {
         return row * words * Long.SIZE + x;
@@ -105,13 +126,13 @@ final class SpanRows {
         mark(from, owner);
     }
 
-    /** Gives {@code owner} every pixel from {@code from} up to {@code to}. */
+    /** Gives a polygon every pixel from {@code from} up to {@code to}. */
     void assign(int from, int to, int owner) {
         int following = owners[spanStart(to)];
         setBits(starts, from, to, 0);
         mark(from, owner);
         mark(to, following);
-        setBits(covered, from, to, owner == BACKGROUND ? 0 : -1);
+        setBits(covered, from, to, -1);
     }
 
     private void mark(int offset, int owner) {
