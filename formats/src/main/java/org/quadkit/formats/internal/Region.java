@@ -79,13 +79,14 @@ public final class Region {
         return new Region(file, partName, fileOffset + offset, bytes.slice((int) offset, (int) length), heapClaimed);
     }
 
-    /** Decodes the region as records of {@code size} bytes; {@code decode} sees one record at a time. */
+    /** Decodes the region as records of {@code size} bytes; {@code decode} sees each in turn, in a buffer that it must not keep. */
     public <T> ImmutableList<T> records(int size, Function<ByteBuffer, T> decode) throws FormatException {
         int count = count(size);
         claimHeap(count * (2L * size + HEAP_BYTES_PER_RECORD));
         var records = ImmutableList.<T>builderWithExpectedSize(count);
+        ByteBuffer record = ByteBuffer.allocate(count == 0 ? 0 : size).order(LITTLE_ENDIAN);
         for (int i = 0; i < count; i++) {
-            records.add(decode.apply(bytes.slice(i * size, size).order(LITTLE_ENDIAN)));
+            records.add(decode.apply(record.clear().put(0, bytes, i * size, size)));
         }
         return records.build();
     }

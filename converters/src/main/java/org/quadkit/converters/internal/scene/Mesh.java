@@ -43,8 +43,12 @@ public record Mesh(float[] vertices, int[] colors, int[] corners, int[] polygonS
 
     /** Perpendicular to the triangle of three vertices, out of its front, and twice as long as its area. */
     public Vector3f cross(int a, int b, int c) {
-        Vector3f from = vector(a, POSITION);
-        return vector(c, POSITION).sub(from).cross(vector(b, POSITION).sub(from));
+        return new Vector3f(along(a, c, 0), along(a, c, 1), along(a, c, 2))
+                .cross(along(a, b, 0), along(a, b, 1), along(a, b, 2));
+    }
+
+    private float along(int from, int to, int axis) {
+        return vertices[to * STRIDE + POSITION + axis] - vertices[from * STRIDE + POSITION + axis];
     }
 
     /** The vertex numbers of each triangle, where a polygon is a fan round its first corner. */

@@ -61,6 +61,13 @@ public final class SlotTextures {
         return hasHoles(label(slot)) ? stage.withTests(AlphaTest.FROM_HALF, true, false) : stage;
     }
 
+    /** Makes a slot's texture ahead of {@link #stage}, if the map holds its pixels. */
+    public void prepare(int slot) {
+        if (slot >= 0 && slots.get(slot).indices().isPresent()) {
+            textures.computeIfAbsent(slots.get(slot), this::texture);
+        }
+    }
+
     /** The slot that a face shows in its entity's frame 0 and, if that is another, in frame 1. */
     public List<Integer> byFrame(int slot) {
         return animations.withAlternate(slot);

@@ -48,8 +48,25 @@ public final class Surfaces<K> {
     private final BitSet lit = new BitSet();
     private final List<Surface> surfaces;
 
+    /** The part of the work that does not depend on what a map spawns. */
+    public static final class Outlines {
+        private final ClassicBsp bsp;
+        private final List<FacePolygon> polygons;
+
+        public Outlines(ClassicBsp bsp) {
+            this.bsp = bsp;
+            polygons = bsp.geometry().faces().parallelStream()
+                    .map(face -> FacePolygon.of(bsp.geometry(), face))
+                    .toList();
+        }
+    }
+
     public Surfaces(ClassicBsp bsp, List<SpawnedBrush> instanced, FaceMaterials<K> rules, MapAssets assets) {
-        this.bsp = bsp;
+        this(new Outlines(bsp), instanced, rules, assets);
+    }
+
+    public Surfaces(Outlines outlines, List<SpawnedBrush> instanced, FaceMaterials<K> rules, MapAssets assets) {
+        this.bsp = outlines.bsp;
         this.rules = rules;
         for (int face = 0; face < bsp.geometry().faces().size(); face++) {
             faces.add(face);
@@ -63,7 +80,7 @@ public final class Surfaces<K> {
             brushInstances.add(placed.instance(first, count)
                     .withAlternates(placed.is(SpawnedEntity.Role.FRAMED) ? addAlternates(first, count) : List.of()));
         }
-        surfaces = build(assets);
+        surfaces = build(outlines.polygons, assets);
     }
 
     /** A world of these surfaces and the map's entities. */
@@ -113,15 +130,12 @@ public final class Surfaces<K> {
         return starts;
     }
 
-    private List<Surface> build(MapAssets assets) {
+    private List<Surface> build(List<FacePolygon> polygons, MapAssets assets) {
         Map<K, Integer> numbersByKey = new HashMap<>();
         int[] numbers = new int[materialKeys.size()];
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = numbersByKey.computeIfAbsent(materialKeys.get(i), this::addMaterial);
         }
-        List<FacePolygon> polygons = bsp.geometry().faces().parallelStream()
-                .map(face -> FacePolygon.of(bsp.geometry(), face))
-                .toList();
         long damaged = polygons.stream().filter(FacePolygon::isDamaged).count();
         if (damaged > 0) {
             assets.warn(damaged + " faces have fewer than 3 corners or are inside out; they are not drawn");

@@ -48,6 +48,7 @@ record MaterialKey(int slot, String name, Kind kind, boolean lit, Optional<Float
     }
 
     MaterialKey on(Entity owner) {
-        return new MaterialKey(slot, name, kind, lit, EntityAlpha.of(owner));
+        Optional<Float> stated = EntityAlpha.of(owner);
+        return stated.equals(alpha) ? this : new MaterialKey(slot, name, kind, lit, stated);
     }
 }

@@ -91,6 +91,13 @@ public final class QuakeImporter {
                 assets.textureFolders());
         LightSamples light = options.plain() ? bsp.lighting().grey() : colorLight(bsp, assets);
         SpawnedMap stock = Spawner.spawn(bsp.entities(), bsp.models().size(), QuakeSpawnRules.of(bsp), options);
+        var outlines = new Surfaces.Outlines(bsp);
+        materialKeys.stream()
+                .filter(key -> key.kind() != MaterialKey.Kind.SKY)
+                .mapToInt(MaterialKey::slot)
+                .distinct()
+                .forEach(textures::prepare);
+        // All that needs no result of the code comes before this wait.
         Optional<GameCode.Settled> code = running.load(warnings);
         Worldspawn stated = options.plain() ? Worldspawn.BARE : new Worldspawn(EntityKeys.worldspawn(bsp.entities()));
         Worldspawn worldspawn =
@@ -110,7 +117,7 @@ public final class QuakeImporter {
         List<SpawnedBrush> instanced = BrushEntities.instanced(bsp, spawned, assets);
         Background.Loader<CollisionWorld> collision = Background.load(held -> HullCollision.of(
                 bsp, spawned, instanced, HullSet.QUAKE, HullCollision.TriggerShape.BOX, assets.warningTo(held)));
-        var surfaces = new Surfaces<>(bsp, instanced, materials, assets);
+        var surfaces = new Surfaces<>(outlines, instanced, materials, assets);
         textures.warnOfPlaceholders();
         World world = surfaces.world(name, visibility, spawned)
                 .lightStyles(spawned.lightStyles())
