@@ -1,10 +1,9 @@
 package org.quadkit.viewer.internal.geometry;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,20 +58,34 @@ public final class PlacedInstances {
         byInstance = new Entry[initial.size()];
         entries = new ArrayList<>(initial.size());
         portals.putAll(staticPortals);
+        // Most instances are in none of the state's maps, and a bit is quicker to look up.
+        var changed = new BitSet(initial.size());
+        state.moved().keySet().forEach(changed::set);
+        state.absent().forEach(changed::set);
+        state.frames().keySet().forEach(changed::set);
+        state.models().keySet().forEach(changed::set);
         for (int instance = 0; instance < initial.size(); instance++) {
-            if (state.isPresent(instance)) {
-                byInstance[instance] = add(instance, earlier);
+            if (!changed.get(instance)) {
+                byInstance[instance] = add(initial.get(instance).get(0));
+            } else if (state.isPresent(instance)) {
+                byInstance[instance] = add(keepOrPlace(instance, earlier));
             }
         }
-        for (int instance :
-                ImmutableSortedSet.copyOf(Sets.filter(state.models().keySet(), number -> number >= initial.size()))) {
-            further.put(instance, add(instance, earlier));
+        for (int instance = changed.nextSetBit(initial.size());
+                instance >= 0;
+                instance = changed.nextSetBit(instance + 1)) {
+            if (state.models().containsKey(instance)) {
+                further.put(instance, add(keepOrPlace(instance, earlier)));
+            }
         }
     }
 
-    private Entry add(int instance, @Nullable PlacedInstances earlier) {
+    private Entry keepOrPlace(int instance, @Nullable PlacedInstances earlier) {
         Entry kept = earlier == null ? null : earlier.entryIfAlike(instance, state);
-        Entry entry = kept == null ? place(instance) : kept;
+        return kept == null ? place(instance) : kept;
+    }
+
+    private Entry add(Entry entry) {
         if (!entry.shapes.isEmpty()) {
             entries.add(entry);
             portals.putAll(entry.portals);
