@@ -1,6 +1,7 @@
 package org.quadkit.converters.internal.color;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The inverse colour map, from true colour to Quadricolors. It has 64 cells a side: 2 sRGB levels wide in the dark,
@@ -18,6 +19,9 @@ public final class InversePalette {
     private final ColorMatcher matcher;
     private final byte unknown;
     private final byte[] subcolors = new byte[Quadricolor.PHASES * SIDE * SIDE * SIDE];
+
+    /** A bit for each. */
+    private final AtomicLong filledSlices = new AtomicLong();
 
     /** {@code unused} is an index that the matcher never gives. */
     InversePalette(ColorMatcher matcher, int unused) {
@@ -48,6 +52,12 @@ public final class InversePalette {
         for (int cell = red * SIDE * SIDE; cell < (red + 1) * SIDE * SIDE; cell++) {
             subcolor(cell * Quadricolor.PHASES);
         }
+        filledSlices.accumulateAndGet(1L << red, (known, added) -> known | added);
+    }
+
+    /** Whether no cell is {@link #unknown} any more. */
+    public boolean isFilled() {
+        return filledSlices.get() == -1;
     }
 
     public int slices() {

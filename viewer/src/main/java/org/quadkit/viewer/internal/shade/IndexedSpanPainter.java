@@ -47,7 +47,7 @@ final class IndexedSpanPainter extends SpanPainter {
 
     @Override
     void paint(int count) {
-        findOffsets(0, 0);
+        findOffsets();
         Setup chosen = requireNonNull(plan);
         Lixels light = requireNonNull(lixels);
         if (chosen.tinted) {

@@ -86,8 +86,9 @@ public final class RowResolver {
     }
 
     private void lookUp(InversePalette inverse, int count, byte[] indices, int start) {
+        boolean wasFilled = inverse.isFilled();
         TableLookups.fetch(count, inverse.subcolors(), offsets, indices, start);
-        if (TableLookups.contains(indices, start, count, inverse.unknown())) {
+        if (!wasFilled && TableLookups.contains(indices, start, count, inverse.unknown())) {
             for (int i = 0; i < count; i++) {
                 indices[start + i] = inverse.subcolor(offsets[i]);
             }
