@@ -1,31 +1,20 @@
 package org.quadkit.viewer.internal.kernel;
 
-import org.quadkit.converters.internal.color.InversePalette;
-
 /**
  * The per-pixel arithmetic loops. The scalar and vector implementations must give identical bits, so they use the same
  * operations in the same order. Table lookups are not here: scalar loads beat vector gathers. Every array offset that a
  * kernel computes is masked or clamped into range, whatever its input. Throughout, w is 1/z, and a lixel is an element
  * of the light cache, as a texel is of a texture.
  */
-public interface Kernels {
-    /** The magic number for float-to-int conversion: adding it leaves the rounded integer in the low mantissa bits. */
-    float ROUND = 0x1.8p23f;
-
-    int ROUND_BITS = 0x4b400000;
-    int OPAQUE = 0xff000000;
+public interface Kernels extends ColorKernels {
     int ONE_BITS = 0x3f800000;
-
-    /** The four thresholds between two cells of the inverse palette, in 256ths and in both halves of a word. */
-    int CELL_THRESHOLD = 44 * 0x10001;
-
-    int CELL_THRESHOLD_STEP = 56 * 0x10001;
 
     /** Exp2 fog is computed as this power of a parabola, which is within a level of it. */
     float FOG_POWER = 8;
 
     /** The float bits of the smallest w that is divided by, which keeps z finite. */
     int MIN_W_BITS = 0x30000000;
+
     /**
      * Appends the fragments of a run that starts at pixel {@code (x, y)}, with a perspective divide for each.
      *
@@ -80,15 +69,6 @@ public interface Kernels {
     void cachedOffsets(LightmappedSpan span, int start, int shift, int[] offsets);
 
     /**
-     * Texels times their light, into {@code out} from {@code start} on. A texel's alpha is the share of it that is
-     * fullbright. The product is multiplied by {@code gain}, which is 1 or 2.
-     */
-    void light(int count, int[] texels, int[] light, int gain, int[] out, int start);
-
-    /** Linear interpolation of all four channels, with {@code weight} from 0 to 256. */
-    void lerp(int count, int[] from, int[] to, int weight, int[] out);
-
-    /**
      * Writes the colours of a span's runs through exp2 fog to the rows of a frame, whose row 0 would begin at {@code
      * origin}. It reads and writes back up to a vector past each run.
      */
@@ -97,36 +77,9 @@ public interface Kernels {
     /** The product of two values, rounded and clamped from 0 to {@code max}. */
     void product(Fragments pixels, Interpolant first, Interpolant second, int max, int[] products);
 
-    /** Gouraud shading: packs red, green, blue and alpha, each interpolated, rounded and clamped. */
-    void interpolateColors(Fragments pixels, Interpolant[] channels, int[] argb);
-
     /** Normalizes an interpolated direction and writes its x and y: the texture coordinates of a sky dome. */
     void dome(Fragments pixels, Interpolant x, Interpolant y, Interpolant z, float[] outX, float[] outY);
 
     /** Water warp: {@code value + amplitude * sin(2 * pi * turns)}. */
     void ripple(Fragments pixels, Interpolant value, Interpolant turns, float amplitude, float[] out);
-
-    /** Multiplies each channel of {@code colors} by that of {@code factors}. */
-    void multiply(int count, int[] factors, int[] colors);
-
-    /** Adds {@code source} to {@code colors}, saturating. */
-    void add(int count, int[] source, int[] colors);
-
-    /** Blends {@code source} over {@code colors} by its alpha. */
-    void blendByAlpha(int count, int[] source, int[] colors);
-
-    /** Multiplies each channel of {@code values} by a blend factor. */
-    void applyBlendFactor(int count, int[] values, int[] source, int[] frame, BlendMasks masks, int[] out);
-
-    /**
-     * Ends a blend: where {@code source} passes the test, sets {@code frame} to the saturating sum of the two terms,
-     * and marks the pixel in {@code written} if the stage writes depth.
-     */
-    void blendAdd(int count, int[] first, int[] second, int[] source, PixelTest test, int[] frame, int[] written);
-
-    /**
-     * For a run of colours that starts at pixel {@code (x, y)}, computes the offset of each one's subcolour in the
-     * {@link InversePalette}, dithered between its cells.
-     */
-    void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets);
 }
