@@ -128,7 +128,7 @@ public final class GameSource implements AutoCloseable {
         World world = options.showsModels()
                 ? MapLoader.withModels(map, content.files(), options.importing(), warnings)
                 : MapLoader.withoutModels(map, content.files(), options.importing(), warnings);
-        return Scene.of(world, true, options, null);
+        return Scene.of(world, true, options);
     }
 
     private Optional<Scene> preview(String name, SceneOptions options) throws FormatException {
@@ -143,6 +143,6 @@ public final class GameSource implements AutoCloseable {
                         options.preview(),
                         options.importing().plain(),
                         warnings)
-                .map(world -> Scene.of(world, false, options, null));
+                .map(world -> Scene.of(world, false, options));
     }
 }

@@ -2,7 +2,6 @@ package org.quadkit.converters;
 
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.quadkit.converters.internal.access.SceneAccess;
 import org.quadkit.converters.internal.assembly.SceneContent;
 import org.quadkit.converters.internal.color.Recoloring;
@@ -36,19 +35,21 @@ public final class Scene {
         this.content = content;
     }
 
-    static Scene of(World imported, boolean map, SceneOptions options, @Nullable StoredColors stored) {
-        World world = options.recoloring().applyTo(imported, options.palette().givenRange());
-        // A swap changes the textures, and with them a fitted palette.
-        Supplier<SceneColors> colors = Suppliers.memoize(() -> stored != null
-                        && options.recoloring().equals(Recoloring.NONE)
-                ? new SceneColors(
-                        world, stored, options.method(), options.palette().fitted())
-                : options.palette().colorsOf(world, options.method()));
-        return new Scene(new SceneContent(world, map, colors));
+    static Scene of(World imported, boolean map, SceneOptions options) {
+        return ofPacked(new PackedScene(imported), map, options);
     }
 
     static Scene ofPacked(PackedScene opened, boolean map, SceneOptions options) {
-        return of(opened.world(), map, options, opened.colors());
+        World world =
+                options.recoloring().applyTo(opened.world(), options.palette().givenRange());
+        StoredColors stored = opened.colors();
+        boolean mayQuantizeLast = options.palette().fitted() && !opened.isDrawnFromSet();
+        // A swap changes the textures, and with them a fitted palette.
+        Supplier<SceneColors> colors =
+                Suppliers.memoize(() -> stored != null && options.recoloring().equals(Recoloring.NONE)
+                        ? new SceneColors(world, stored, options.method(), mayQuantizeLast)
+                        : options.palette().colorsOf(world, options.method()));
+        return new Scene(new SceneContent(world, map, colors));
     }
 
     /** Whether it is a map, and not a model, sprite or texture alone. */

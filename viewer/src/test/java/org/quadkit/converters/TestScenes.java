@@ -9,6 +9,6 @@ public final class TestScenes {
     private TestScenes() {}
 
     public static Scene of(World world, SceneOptions options) {
-        return Scene.of(world, true, options, null);
+        return Scene.of(world, true, options);
     }
 }

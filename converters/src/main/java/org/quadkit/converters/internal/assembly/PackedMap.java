@@ -38,7 +38,7 @@ public final class PackedMap {
                             + (isByCode ? "a progs.dat; the stock rules need" : "the stock rules; a progs.dat needs")
                             + " its source, so it is shown as it was made");
         }
-        return new PackedScene(GameLogic.addedTo(stored.world(), warnings), stored.colors());
+        return new PackedScene(GameLogic.addedTo(stored.world(), warnings), stored.colors(), stored.isDrawnFromSet());
     }
 
     private static String inWords(Match match) {

@@ -34,6 +34,6 @@ public final class PackedPreview {
         return Optional.of(
                 animation == shown.animation()
                         ? stored
-                        : new PackedScene(PreviewScene.playing(stored.world(), animation), null));
+                        : new PackedScene(PreviewScene.playing(stored.world(), animation)));
     }
 }

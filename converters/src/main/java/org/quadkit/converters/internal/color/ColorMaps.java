@@ -51,6 +51,7 @@ public final class ColorMaps {
     private final byte[] edgeMixes = new byte[2 * Quadricolor.PHASES * INDICES * INDICES];
 
     private final Supplier<InversePalette> inverse;
+    private final Supplier<InversePalette> blendInverse;
     private final Supplier<InversePalette> litInverse;
     private final Map<Integer, Supplier<byte[]>> fogs = new ConcurrentHashMap<>();
     private final Map<ImmutableIntArray, Supplier<byte[]>> swappedShades = new ConcurrentHashMap<>();
@@ -65,10 +66,11 @@ public final class ColorMaps {
         visibleMatcher = shown;
         shade = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.shade(), this::buildShade));
         tint = Suppliers.memoize(() -> Objects.requireNonNullElseGet(stored.tint(), () -> buildTint(stored.tints())));
-        inverse = Suppliers.memoize(() -> new InversePalette(shown, palette.transparent()));
+        inverse = Suppliers.memoize(() -> new InversePalette(shown, CellSpacing.FINE_IN_DARK, palette.transparent()));
+        blendInverse = Suppliers.memoize(() -> new InversePalette(shown, CellSpacing.EVEN, palette.transparent()));
         litInverse = palette.unlit().length == 0
-                ? inverse
-                : Suppliers.memoize(() -> new InversePalette(litMatcher, palette.transparent()));
+                ? blendInverse
+                : Suppliers.memoize(() -> new InversePalette(litMatcher, CellSpacing.EVEN, palette.transparent()));
     }
 
     /** Row {@code n} multiplies by {@code n / 32}, except for fullbright indices. */
@@ -129,6 +131,11 @@ public final class ColorMaps {
 
     public InversePalette inverse() {
         return inverse.get();
+    }
+
+    /** For what a chain of colour maps cannot compute. */
+    public InversePalette blendInverse() {
+        return blendInverse.get();
     }
 
     /** The index that shows black, or comes nearest. */

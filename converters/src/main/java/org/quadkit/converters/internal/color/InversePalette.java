@@ -3,20 +3,12 @@ package org.quadkit.converters.internal.color;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
-/**
- * The inverse colour map, from true colour to Quadricolors. It has 64 cells a side: 2 sRGB levels wide in the dark,
- * where these games spend most of their palette, and 6 above that.
- */
+/** The inverse colour map, from true colour to Quadricolors. It has 64 cells a side. */
 public final class InversePalette {
-    /** A channel's position, in 256ths of a cell, is the lesser of two lines: this times its level, and the next. */
-    public static final int DARK_SLOPE = 128;
-
-    public static final int BRIGHT_SLOPE = 42;
-    public static final int BRIGHT_OFFSET = 5376;
-
     private static final int SIDE = 64;
 
     private final ColorMatcher matcher;
+    private final CellSpacing spacing;
     private final byte unknown;
     private final byte[] subcolors = new byte[Quadricolor.PHASES * SIDE * SIDE * SIDE];
 
@@ -24,7 +16,8 @@ public final class InversePalette {
     private final AtomicLong filledSlices = new AtomicLong();
 
     /** {@code unused} is an index that the matcher never gives. */
-    InversePalette(ColorMatcher matcher, int unused) {
+    InversePalette(ColorMatcher matcher, CellSpacing spacing, int unused) {
+        this.spacing = spacing;
         this.matcher = matcher;
         unknown = (byte) unused;
         Arrays.fill(subcolors, unknown);
@@ -68,8 +61,7 @@ public final class InversePalette {
     public int quadricolor(int rgb) {
         int cell = 0;
         for (int channel = 0; channel < 3; channel++) {
-            int level = Srgb.channel(rgb, channel);
-            cell = cell * SIDE + ((Math.min(DARK_SLOPE * level, BRIGHT_SLOPE * level + BRIGHT_OFFSET) + 128) >> 8);
+            cell = cell * SIDE + ((spacing.position(Srgb.channel(rgb, channel)) + 128) >> 8);
         }
         int quadricolor = 0;
         for (int phase = 0; phase < Quadricolor.PHASES; phase++) {
@@ -85,12 +77,14 @@ public final class InversePalette {
                         linear(cell / (SIDE * SIDE)),
                         linear(cell / SIDE % SIDE),
                         linear(cell % SIDE),
-                        SubcolorRefiner.Purpose.PIXEL);
+                        spacing == CellSpacing.EVEN
+                                ? SubcolorRefiner.Purpose.COLOR_MAP
+                                : SubcolorRefiner.Purpose.PIXEL);
         Quadricolor.spread(quadricolor, subcolors, cell * Quadricolor.PHASES, 1);
         return quadricolor;
     }
 
-    private static int linear(int step) {
-        return Srgb.toLinear(Math.max(256f * step / DARK_SLOPE, (256f * step - BRIGHT_OFFSET) / BRIGHT_SLOPE));
+    private int linear(int step) {
+        return Srgb.toLinear(spacing.level(step));
     }
 }

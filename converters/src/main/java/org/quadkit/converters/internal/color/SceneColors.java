@@ -39,12 +39,12 @@ public final class SceneColors {
     private final boolean quantizesLast;
 
     /** Reuses stored data for this world. {@code method} quantizes the textures that are not stored. */
-    public SceneColors(World world, StoredColors stored, QuantizerMethod method, boolean isFitted) {
-        this(world, () -> stored, method, isFitted);
+    public SceneColors(World world, StoredColors stored, QuantizerMethod method, boolean mayQuantizeLast) {
+        this(world, () -> stored, method, mayQuantizeLast);
     }
 
-    private SceneColors(World world, Supplier<StoredColors> stored, QuantizerMethod method, boolean isFitted) {
-        quantizesLast = isFitted && method == QuantizerMethod.BY_SOURCE;
+    private SceneColors(World world, Supplier<StoredColors> stored, QuantizerMethod method, boolean mayQuantizeLast) {
+        quantizesLast = mayQuantizeLast && method == QuantizerMethod.BY_SOURCE;
         quantization = Suppliers.memoize(() -> Quantization.of(stored.get(), method));
         for (Material material : world.materials()) {
             Sky sky = material.sky();

@@ -1,5 +1,6 @@
 package org.quadkit.viewer.internal.kernel;
 
+import org.quadkit.converters.internal.color.CellSpacing;
 import org.quadkit.converters.internal.color.InversePalette;
 
 /** The {@link Kernels} that compute with colours: lighting, blending and quantizing. */
@@ -9,11 +10,6 @@ public interface ColorKernels {
 
     int ROUND_BITS = 0x4b400000;
     int OPAQUE = 0xff000000;
-
-    /** The four thresholds between two cells of the inverse palette, in 256ths and in both halves of a word. */
-    int CELL_THRESHOLD = 44 * 0x10001;
-
-    int CELL_THRESHOLD_STEP = 56 * 0x10001;
 
     /**
      * Texels times their light, into {@code out} from {@code start} on. A texel's alpha is the share of it that is
@@ -49,5 +45,6 @@ public interface ColorKernels {
      * For a run of colours that starts at pixel {@code (x, y)}, computes the offset of each one's subcolour in the
      * {@link InversePalette}, dithered between its cells.
      */
-    void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets);
+    void inversePaletteCells(
+            int[] colors, int start, int x, int y, int length, int gain, CellSpacing spacing, int[] offsets);
 }

@@ -1,7 +1,7 @@
 package org.quadkit.viewer.internal.kernel;
 
 import org.quadkit.converters.internal.color.Argb;
-import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.converters.internal.color.CellSpacing;
 import org.quadkit.converters.internal.color.Srgb;
 import org.quadkit.converters.internal.scene.Blend;
 
@@ -43,23 +43,22 @@ abstract class ColorScalarKernels implements ColorKernels {
     }
 
     @Override
-    public void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets) {
+    public void inversePaletteCells(
+            int[] colors, int start, int x, int y, int length, int gain, CellSpacing spacing, int[] offsets) {
+        int phaseBit = DitherMatrix.phaseOf(spacing);
         for (int i = 0; i < length; i++) {
             int dither = DitherMatrix.ROWS[(y & 3) * DitherMatrix.ROW_LENGTH + ((x + i) & 3)];
-            int threshold = ((dither & 3) * CELL_THRESHOLD_STEP + CELL_THRESHOLD) & 0xffff;
+            int threshold = (dither & 3) * spacing.thresholdStep + spacing.firstThreshold;
             int color = colors[start + i];
-            offsets[i] = (cell(Srgb.red(color) * gain, threshold) << 14)
-                    | (cell(Srgb.green(color) * gain, threshold) << 8)
-                    | (cell(Srgb.blue(color) * gain, threshold) << 2)
-                    | ((dither >> DitherMatrix.TEXEL_PHASE) & 3);
+            offsets[i] = (cell(Srgb.red(color) * gain, spacing, threshold) << 14)
+                    | (cell(Srgb.green(color) * gain, spacing, threshold) << 8)
+                    | (cell(Srgb.blue(color) * gain, spacing, threshold) << 2)
+                    | ((dither >> phaseBit) & 3);
         }
     }
 
-    private static int cell(int overbright, int threshold) {
-        int level = Math.min(0xff, overbright);
-        int position = Math.min(
-                level * InversePalette.DARK_SLOPE, level * InversePalette.BRIGHT_SLOPE + InversePalette.BRIGHT_OFFSET);
-        return (position + threshold) >> 8;
+    private static int cell(int overbright, CellSpacing spacing, int threshold) {
+        return (spacing.position(Math.min(0xff, overbright)) + threshold) >> 8;
     }
 
     @Override

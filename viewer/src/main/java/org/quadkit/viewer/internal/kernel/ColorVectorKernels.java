@@ -10,7 +10,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.quadkit.converters.internal.color.Argb;
-import org.quadkit.converters.internal.color.InversePalette;
+import org.quadkit.converters.internal.color.CellSpacing;
 
 /** {@link ColorScalarKernels} on the Vector API, by the rules in {@link VectorKernels}. */
 abstract class ColorVectorKernels implements ColorKernels {
@@ -86,10 +86,14 @@ abstract class ColorVectorKernels implements ColorKernels {
     }
 
     @Override
-    public void inversePaletteCells(int[] colors, int start, int x, int y, int length, int gain, int[] offsets) {
+    public void inversePaletteCells(
+            int[] colors, int start, int x, int y, int length, int gain, CellSpacing spacing, int[] offsets) {
         IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
-        IntVector threshold = dither.and(3).mul(CELL_THRESHOLD_STEP).add(CELL_THRESHOLD);
-        IntVector phase = dither.lanewise(ASHR, DitherMatrix.TEXEL_PHASE).and(3);
+        IntVector threshold = dither.and(3).mul(spacing.thresholdStep * 0x10001).add(spacing.firstThreshold * 0x10001);
+        IntVector phase = dither.lanewise(ASHR, DitherMatrix.phaseOf(spacing)).and(3);
+        int darkSlope = spacing.darkSlope;
+        int brightSlope = spacing.brightSlope;
+        int brightOffset = spacing.brightOffset;
         int shift = gain - 1;
         for (int i = 0; i < length; i += LANES) {
             IntVector color = IntVector.fromArray(INTS, colors, start + i);
@@ -99,12 +103,12 @@ abstract class ColorVectorKernels implements ColorKernels {
                     .min((short) 0xff);
             IntVector green =
                     color.lanewise(LSHR, 8).and(0xff).lanewise(LSHL, shift).min(0xff);
-            IntVector outerCells = outer.mul((short) InversePalette.DARK_SLOPE)
-                    .min(outer.mul((short) InversePalette.BRIGHT_SLOPE).add((short) InversePalette.BRIGHT_OFFSET))
+            IntVector outerCells = outer.mul((short) darkSlope)
+                    .min(outer.mul((short) brightSlope).add((short) brightOffset))
                     .reinterpretAsInts()
                     .add(threshold);
-            green.mul(InversePalette.DARK_SLOPE)
-                    .min(green.mul(InversePalette.BRIGHT_SLOPE).add(InversePalette.BRIGHT_OFFSET))
+            green.mul(darkSlope)
+                    .min(green.mul(brightSlope).add(brightOffset))
                     .add(threshold)
                     .and(0x3f00)
                     .or(outerCells.lanewise(LSHR, 10).and(0xfc000))

@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.kernel;
 
 import java.util.stream.IntStream;
 import org.quadkit.converters.internal.color.Bayer;
+import org.quadkit.converters.internal.color.CellSpacing;
 
 /**
  * Ordered dithering: all of a pixel's thresholds, packed into one {@code int} (its dither word) that depends on its
@@ -53,6 +54,11 @@ public final class DitherMatrix {
             rounding[i] = Kernels.ROUND - LightmappedSpan.DITHER_BIAS + ((ROWS[i] >> bit) & 15);
         }
         return rounding;
+    }
+
+    /** The phase for an inverse palette. After Quadricolor texels it must differ from theirs, which is the finest. */
+    static int phaseOf(CellSpacing spacing) {
+        return spacing == CellSpacing.EVEN ? SHADE_PHASE : TEXEL_PHASE;
     }
 
     /** The 4x4 Bayer threshold. Its pattern is the least visible, so it is used to mix images that differ much. */

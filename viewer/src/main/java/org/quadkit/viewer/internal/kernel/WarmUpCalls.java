@@ -2,6 +2,7 @@ package org.quadkit.viewer.internal.kernel;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
+import org.quadkit.converters.internal.color.CellSpacing;
 import org.quadkit.converters.internal.color.MipLayout;
 import org.quadkit.converters.internal.scene.AlphaTest;
 import org.quadkit.converters.internal.scene.Blend;
@@ -65,7 +66,9 @@ final class WarmUpCalls {
                 .put("ripple", () -> kernels.ripple(pixels, interpolant, interpolant, 1, floats))
                 .put("applyBlendFactor", () -> kernels.applyBlendFactor(count, more, more, more, masks, ints))
                 .put("blendAdd", () -> kernels.blendAdd(count, levels, levels, levels, test, ints, more))
-                .put("inversePaletteCells", () -> kernels.inversePaletteCells(more, 0, 0, 0, count, 2, ints))
+                .put(
+                        "inversePaletteCells",
+                        () -> kernels.inversePaletteCells(more, 0, 0, 0, count, 2, CellSpacing.FINE_IN_DARK, ints))
                 .buildOrThrow();
     }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quadkit.converters.internal.color.Argb;
+import org.quadkit.converters.internal.color.CellSpacing;
 import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.SceneColors;
 import org.quadkit.viewer.internal.geometry.Projection;
@@ -85,9 +86,9 @@ final class DeferredColorBuffer {
         BitSet row = deferred[y % Projection.BAND_ROWS];
         for (int x = nextDeferred(row, from, to); x < to; ) {
             int end = Math.min(Math.min(to, x + Fragments.CAPACITY), row.nextClearBit(x));
-            InversePalette inverse = sceneColors.maps().inverse();
+            InversePalette inverse = sceneColors.maps().blendInverse();
             int start = offset(target, y, x);
-            kernels.inversePaletteCells(colors, start, x, y, end - x, gain, offsets);
+            kernels.inversePaletteCells(colors, start, x, y, end - x, gain, CellSpacing.EVEN, offsets);
             quantize(start, end - x, inverse, target.indices(), y * target.width() + x);
             row.clear(x, end);
             x = nextDeferred(row, end, to);

@@ -1,6 +1,7 @@
 package org.quadkit.viewer.internal.shade;
 
 import java.util.Arrays;
+import org.quadkit.converters.internal.color.CellSpacing;
 import org.quadkit.converters.internal.color.InversePalette;
 import org.quadkit.converters.internal.color.Quadricolor;
 import org.quadkit.converters.internal.color.SceneColors;
@@ -49,7 +50,8 @@ public final class RowResolver {
             int row = (y - band.top()) * wordsARow;
             for (int x = next(row, 0, -1); x < width; ) {
                 int end = Math.min(x + Fragments.CAPACITY, next(row, x, 0));
-                kernels.inversePaletteCells(band.rgb(), band.rowStart(y) + x, x, y, end - x, gain, offsets);
+                kernels.inversePaletteCells(
+                        band.rgb(), band.rowStart(y) + x, x, y, end - x, gain, CellSpacing.FINE_IN_DARK, offsets);
                 lookUp(inverse, end - x, frame.indices(), frame.rowStart(y) + x);
                 x = next(row, end, -1);
             }
@@ -71,7 +73,7 @@ public final class RowResolver {
     /** Turns a row of texels into their Quadricolors, four bytes each from {@code start} on. */
     void quantizeTexels(Kernels kernels, int[] texels, int y, int count, byte[] out, int start) {
         InversePalette inverse = inverse();
-        kernels.inversePaletteCells(texels, 0, 0, y, count, gain, offsets);
+        kernels.inversePaletteCells(texels, 0, 0, y, count, gain, CellSpacing.FINE_IN_DARK, offsets);
         TableLookups.fetchQuadricolors(count, inverse.subcolors(), offsets, out, start);
         if (TableLookups.contains(out, start, Quadricolor.PHASES * count, inverse.unknown())) {
             for (int i = 0; i < Quadricolor.PHASES * count; i++) {

@@ -74,14 +74,16 @@ final class VariantReader {
                         .equals(variants.text(manifest.storedOptions().text("look")))
                 || !variants.has("colors")
                 || !wantsColors) {
-            return new PackedScene(world, null);
+            return new PackedScene(world);
         }
         try {
             return new PackedScene(
-                    world, ColorReader.read(input.json(variants.at("colors")), world, textures, input, warnings));
+                    world,
+                    ColorReader.read(input.json(variants.at("colors")), world, textures, input, warnings),
+                    manifest.version() == 1);
         } catch (FormatException e) {
             warnings.warn(zip.location(), Failures.without(zip.location(), e) + "; the Quadricolor set is made again");
-            return new PackedScene(world, null);
+            return new PackedScene(world);
         }
     }
 
