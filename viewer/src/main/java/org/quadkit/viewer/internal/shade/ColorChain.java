@@ -138,6 +138,17 @@ final class ColorChain {
     }
 
     private void addTranslucency() {
+        if (options.indexed()) {
+            int alpha = Math.round(255 * key.material().opacity()) << 24;
+            passes.add(context -> {
+                for (int i = 0; i < context.pixels.count; i++) {
+                    context.stageColors[i] = (context.colors[i] & 0xffffff) | alpha;
+                }
+                context.loadColors(context.colors);
+            });
+            passes.add(blend(Blend.ALPHA, AlphaTest.NONE, false, false));
+            return;
+        }
         int weight = Math.round(256 * key.material().opacity());
         passes.add(context -> {
             context.loadColors(context.stageColors);
@@ -185,9 +196,13 @@ final class ColorChain {
         context.kernels.interpolateColors(context.pixels, channels, out);
     }
 
-    /** The commonest blends have kernels of their own, for where no pixel is tested. */
+    /**
+     * The commonest blends have kernels of their own, for where no pixel is tested. They round differently, so
+     * Quadricolor texels do without them: a pack of version 1 draws as it did.
+     */
     private ShadePass blend(Blend blend, AlphaTest alphaTest, boolean onlyWhereWritten, boolean writesDepth) {
-        boolean isPlain = alphaTest == AlphaTest.NONE && !onlyWhereWritten && !(cutOut && writesDepth);
+        boolean isPlain =
+                !options.indexed() && alphaTest == AlphaTest.NONE && !onlyWhereWritten && !(cutOut && writesDepth);
         if (isPlain && blend.equals(Blend.ALPHA)) {
             return context -> context.kernels.blendByAlpha(context.pixels.count, context.stageColors, context.colors);
         }
