@@ -56,7 +56,7 @@ public interface Kernels extends ColorKernels {
      */
     void lightmappedMagnified(LightmappedSpan span, int[] offsets);
 
-    /** As {@link #lightmappedMagnified}, with mip selection and anisotropic taps, for a texture that is minified somewhere. */
+    /** As {@link #lightmappedMagnified}, with mip selection, for a texture that is minified somewhere. */
     void lightmappedMipmapped(LightmappedSpan span, int[] offsets);
 
     /** Each pixel's depth times {@code scale}, rounded and clamped from 0 to {@code max}: the fast path's fog index. */

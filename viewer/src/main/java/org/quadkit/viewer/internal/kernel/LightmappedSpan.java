@@ -25,15 +25,8 @@ public final class LightmappedSpan {
     public static final int DT_DX = 8;
     public static final int VALUES = 9;
 
-    public static final int MAX_TAPS = 4;
-
-    /**
-     * In a kernel's output, each tap's texel offsets take {@link Fragments#LENGTH} places, and lixel offsets start here.
-     * Sharing one array saves a register.
-     */
-    public static final int LIXELS = MAX_TAPS * Fragments.LENGTH;
-
-    public static final int OUTPUT_LENGTH = LIXELS + Fragments.LENGTH;
+    /** In a kernel's output, texel offsets start at 0 and lixel offsets here. Sharing one array saves a register. */
+    public static final int LIXELS = Fragments.LENGTH;
 
     /** Half the range of a dither threshold, in sixteenths: subtracting it centres the dither on zero. */
     public static final int DITHER_BIAS = 8;
@@ -54,15 +47,6 @@ public final class LightmappedSpan {
     public final MipBias levels = new MipBias();
 
     public MipLayout texture = new MipLayout(1, 1, 1, true);
-
-    /** Of anisotropic filtering. */
-    public int taps = 1;
-
-    /** What turns the derivatives along each screen axis into the step between taps: 0 for the minor axis. */
-    public float tapSpreadX;
-
-    public float tapSpreadY;
-
     public int lixelWidth = 1;
     public int lixelHeight = 1;
 
@@ -74,11 +58,6 @@ public final class LightmappedSpan {
     /** A value at the first run's first column, some rows below it. */
     float inRow(int value, float rows) {
         return rows * perRow[value] + start[value];
-    }
-
-    /** The first tap's distance from the pixel's centre, in steps. */
-    float firstTap() {
-        return 0.5f - 0.5f * taps;
     }
 
     float squaredDerivativeX(float rows) {

@@ -129,8 +129,6 @@ final class ScalarKernels extends ColorScalarKernels implements Kernels {
         float u0 = span.inRow(LightmappedSpan.U, rows);
         float v0 = span.inRow(LightmappedSpan.V, rows);
         int derivativeXBits = bits(span.squaredDerivativeX(rows));
-        float sSpreadX = span.inRow(LightmappedSpan.DS_DX, rows) * span.tapSpreadX;
-        float tSpreadX = span.inRow(LightmappedSpan.DT_DX, rows) * span.tapSpreadX;
         float column = x - span.runs[1];
         for (int i = 0; i < length; i++, column++) {
             int tile = (y & 3) * DitherMatrix.ROW_LENGTH + ((x + i) & 3);
@@ -139,26 +137,17 @@ final class ScalarKernels extends ColorScalarKernels implements Kernels {
             float down = DitherMatrix.ROUND_Y[tile];
             float z = 1 / (column * step[LightmappedSpan.W] + w0);
             int level = 0;
-            float sSpread = 0;
-            float tSpread = 0;
             if (mipmapped) {
                 float dsDy = column * step[LightmappedSpan.DS_DY] + span.start[LightmappedSpan.DS_DY];
                 float dtDy = column * step[LightmappedSpan.DT_DY] + span.start[LightmappedSpan.DT_DY];
                 float longer = Float.intBitsToFloat(Math.max(bits(dsDy * dsDy + dtDy * dtDy), derivativeXBits));
                 level = level(longer * (z * z) * (z * z), dither, span.levels);
-                sSpread = dsDy * span.tapSpreadY + sSpreadX;
-                tSpread = dtDy * span.tapSpreadY + tSpreadX;
             }
             float scale = Float.intBitsToFloat(bits(z) - (level << 23));
-            float centreS = (column * step[LightmappedSpan.S] + s0) * scale;
-            float centreT = (column * step[LightmappedSpan.T] + t0) * scale;
-            for (int tap = 0; tap < span.taps; tap++) {
-                float steps = span.firstTap() + tap;
-                int s = (bits(sSpread * (z * scale) * steps + centreS + across) >> 4) & (texture.width(level) - 1);
-                int t = (bits(tSpread * (z * scale) * steps + centreT + down) >> 4) & (texture.height(level) - 1);
-                int texel = chainSize - (chainSize >> (2 * level)) + t * texture.width(level) + s;
-                offsets[tap * Fragments.LENGTH + at + i] = (texel << 2) | ((dither >> DitherMatrix.TEXEL_PHASE) & 3);
-            }
+            int s = (bits((column * step[LightmappedSpan.S] + s0) * scale + across) >> 4) & (texture.width(level) - 1);
+            int t = (bits((column * step[LightmappedSpan.T] + t0) * scale + down) >> 4) & (texture.height(level) - 1);
+            int texel = chainSize - (chainSize >> (2 * level)) + t * texture.width(level) + s;
+            offsets[at + i] = (texel << 2) | ((dither >> DitherMatrix.TEXEL_PHASE) & 3);
             int u = sixteenths((column * step[LightmappedSpan.U] + u0) * z + down, span.lixelWidth) >> 4;
             int v = sixteenths((column * step[LightmappedSpan.V] + v0) * z + across, span.lixelHeight) >> 4;
             offsets[LightmappedSpan.LIXELS + at + i] = ((v * span.lixelWidth + u) << DitherMatrix.LIGHT_BITS)

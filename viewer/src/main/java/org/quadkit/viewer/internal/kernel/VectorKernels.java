@@ -329,8 +329,6 @@ final class VectorKernels extends ColorVectorKernels implements Kernels {
         float dsDy0 = span.start[LightmappedSpan.DS_DY];
         float dtDy0 = span.start[LightmappedSpan.DT_DY];
         int lastLevel = span.levels.last;
-        float spreadY = span.tapSpreadY;
-        float firstTap = span.firstTap();
         IntVector chainSize = IntVector.broadcast(INTS, span.texture.span());
         IntVector lastS = IntVector.broadcast(INTS, span.texture.width() - 1);
         IntVector lastT = IntVector.broadcast(INTS, span.texture.height() - 1);
@@ -351,8 +349,6 @@ final class VectorKernels extends ColorVectorKernels implements Kernels {
             float u0 = span.inRow(LightmappedSpan.U, rows);
             float v0 = span.inRow(LightmappedSpan.V, rows);
             int derivativeXBits = Float.floatToRawIntBits(span.squaredDerivativeX(rows));
-            float sSpreadX = span.inRow(LightmappedSpan.DS_DX, rows) * span.tapSpreadX;
-            float tSpreadX = span.inRow(LightmappedSpan.DT_DX, rows) * span.tapSpreadX;
             IntVector levelDither = dither.and(span.levels.ditherMask).sub(span.levels.zeroBits);
             int i = 0;
             do {
@@ -376,35 +372,27 @@ final class VectorKernels extends ColorVectorKernels implements Kernels {
                         .min(lastLevel);
                 FloatVector scale =
                         z.reinterpretAsInts().sub(level.lanewise(LSHL, 23)).reinterpretAsFloats();
-                FloatVector zScale = z.mul(scale);
-                FloatVector sPerTap = dsDy.mul(spreadY).add(sSpreadX).mul(zScale);
-                FloatVector tPerTap = dtDy.mul(spreadY).add(tSpreadX).mul(zScale);
-                FloatVector centreS = column.mul(sStep).add(s0).mul(scale);
-                FloatVector centreT = column.mul(tStep).add(t0).mul(scale);
-                IntVector levelStart = chainSize.sub(chainSize.lanewise(ASHR, level.add(level)));
-                float tap = firstTap;
-                int to = at + i;
-                do {
-                    IntVector s = sPerTap.mul(tap)
-                            .add(centreS)
-                            .add(across)
-                            .reinterpretAsInts()
-                            .lanewise(ASHR, 4)
-                            .and(lastS.lanewise(ASHR, level));
-                    IntVector t = tPerTap.mul(tap)
-                            .add(centreT)
-                            .add(down)
-                            .reinterpretAsInts()
-                            .lanewise(ASHR, 4)
-                            .and(lastT.lanewise(ASHR, level));
-                    levelStart
-                            .add(t.lanewise(LSHL, toRow.sub(level)))
-                            .add(s)
-                            .lanewise(LSHL, 2)
-                            .or(phase)
-                            .intoArray(offsets, to);
-                    to += Fragments.LENGTH;
-                } while (++tap <= -firstTap);
+                IntVector s = column.mul(sStep)
+                        .add(s0)
+                        .mul(scale)
+                        .add(across)
+                        .reinterpretAsInts()
+                        .lanewise(ASHR, 4)
+                        .and(lastS.lanewise(ASHR, level));
+                IntVector t = column.mul(tStep)
+                        .add(t0)
+                        .mul(scale)
+                        .add(down)
+                        .reinterpretAsInts()
+                        .lanewise(ASHR, 4)
+                        .and(lastT.lanewise(ASHR, level));
+                chainSize
+                        .sub(chainSize.lanewise(ASHR, level.add(level)))
+                        .add(t.lanewise(LSHL, toRow.sub(level)))
+                        .add(s)
+                        .lanewise(LSHL, 2)
+                        .or(phase)
+                        .intoArray(offsets, at + i);
                 IntVector u = column.mul(uStep)
                         .add(u0)
                         .mul(z)

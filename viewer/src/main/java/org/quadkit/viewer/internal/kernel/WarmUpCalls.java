@@ -24,11 +24,10 @@ final class WarmUpCalls {
         var sampler = SamplerState.of(addressing);
         var span = new LightmappedSpan();
         span.start[LightmappedSpan.W] = 1;
-        span.taps = 2;
         span.runs[2] = count / 2;
         span.runs[LightmappedSpan.RUN + 2] = count - count / 2;
         span.runEnd = 2 * LightmappedSpan.RUN;
-        int[] pairs = new int[LightmappedSpan.OUTPUT_LENGTH];
+        int[] pairs = new int[2 * Fragments.LENGTH];
         int[] levels = new int[Fragments.LENGTH];
         int[] ints = new int[Fragments.LENGTH];
         int[] more = new int[Fragments.LENGTH];

@@ -13,19 +13,16 @@ import org.quadkit.converters.internal.scene.Stage;
 import org.quadkit.converters.internal.scene.TcGen;
 import org.quadkit.viewer.internal.effect.Effects;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
-import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 
 /**
- * The fast path of a {@link ColorChain}. A magnified polygon is read from the {@link SurfaceCache}, in one load a
- * pixel, and if nothing is to be blended with it, as the very index that the frame shows. Any other takes a texel and a
- * lixel for each, and multiplies them in a kernel.
+ * The fast path of a {@link ColorChain}. A magnified polygon is read from the {@link SurfaceCache}, in one load a pixel, and if nothing
+ * is to be blended with it, as the very index that the frame shows.
+ * Any other takes a texel and a lixel for each, and multiplies them in a kernel.
  */
 final class ColorSpanPainter extends SpanPainter {
     /** A surface is cached only if it has no more texels than this for each pixel of its polygon's bounds. */
     private static final int MAX_TEXELS_A_PIXEL = 4;
-
-    private static final int HALF = 128;
 
     /**
      * @param textures by frame, each texel with the share of it that is fullbright in place of its alpha
@@ -122,7 +119,7 @@ final class ColorSpanPainter extends SpanPainter {
         Setup chosen = requireNonNull(plan);
         int[] colors = context.colors;
         if (isCached) {
-            startSpan(LightmappedSpan.W, LightmappedSpan.T + 1);
+            startSpan(LightmappedSpan.W, LightmappedSpan.T + 1, 0, 0);
             context.kernels.cachedOffsets(span, cacheStart, subcolors.length > 0 ? 2 : 0, offsets);
             if (subcolors.length > 0) {
                 paintIndices(count);
@@ -130,7 +127,6 @@ final class ColorSpanPainter extends SpanPainter {
             }
             TableLookups.fetch(count, texels, offsets, colors);
         } else {
-            findOffsets();
             fetchTexels(count, colors);
             TableLookups.fetchLixels(count, lixels, offsets, context.stageColors);
             context.kernels.light(count, colors, context.stageColors, chosen.gain, colors, 0);
@@ -162,23 +158,28 @@ final class ColorSpanPainter extends SpanPainter {
         }
     }
 
-    /** The mean of 1, 2 or 4 taps. */
+    /** The mean of 1, 2 or 4 taps. The lixels' offsets are left as the last tap found them. */
     private void fetchTexels(int count, int[] out) {
-        if (span.taps == 1) {
-            TableLookups.fetchTexels(count, texels, offsets, 0, out);
-            return;
+        int taps = context.addresser.mipSelector.taps();
+        fetchTap(count, 0, out);
+        if (taps > 1) {
+            int[] other = context.scratchColors[0];
+            fetchTap(count, taps - 1, other);
+            context.kernels.lerp(count, out, other, 128, out);
         }
-        fetchTapPair(count, 0, out);
-        if (span.taps > 2) {
-            fetchTapPair(count, 2, context.scratchColors[1]);
-            context.kernels.lerp(count, out, context.scratchColors[1], HALF, out);
+        if (taps > 2) {
+            int[] inner = context.scratchColors[0];
+            fetchTap(count, 1, inner);
+            fetchTap(count, 2, context.scratchColors[1]);
+            context.kernels.lerp(count, inner, context.scratchColors[1], 128, inner);
+            context.kernels.lerp(count, out, inner, 128, out);
         }
     }
 
-    private void fetchTapPair(int count, int firstTap, int[] out) {
-        int[] second = context.scratchColors[0];
-        TableLookups.fetchTexels(count, texels, offsets, firstTap * Fragments.LENGTH, out);
-        TableLookups.fetchTexels(count, texels, offsets, (firstTap + 1) * Fragments.LENGTH, second);
-        context.kernels.lerp(count, out, second, HALF, out);
+    private void fetchTap(int count, int tap, int[] out) {
+        MipSelector mips = context.addresser.mipSelector;
+        double step = (tap + 0.5) / mips.taps() - 0.5;
+        findOffsets(mips.isMajorAxisY() ? 0 : step, mips.isMajorAxisY() ? step : 0);
+        TableLookups.fetchTexels(count, texels, offsets, out);
     }
 }

@@ -47,7 +47,7 @@ final class IndexedSpanPainter extends SpanPainter {
 
     @Override
     void paint(int count) {
-        findOffsets();
+        findOffsets(0, 0);
         Setup chosen = requireNonNull(plan);
         Lixels light = requireNonNull(lixels);
         if (chosen.tinted) {

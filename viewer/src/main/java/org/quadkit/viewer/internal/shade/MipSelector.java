@@ -5,7 +5,6 @@ import org.quadkit.viewer.internal.geometry.Projection;
 import org.quadkit.viewer.internal.geometry.ScreenPolygon;
 import org.quadkit.viewer.internal.kernel.Fragments;
 import org.quadkit.viewer.internal.kernel.Interpolant;
-import org.quadkit.viewer.internal.kernel.LightmappedSpan;
 import org.quadkit.viewer.internal.kernel.TexelDerivatives;
 
 /**
@@ -15,6 +14,8 @@ import org.quadkit.viewer.internal.kernel.TexelDerivatives;
 final class MipSelector {
     /** The ratio of footprint length to width that one tap may cover. */
     private static final float ANISOTROPY_PER_TAP = 2;
+
+    private static final int MAX_TAPS = 4;
 
     private final ShadeContext context;
     private final TexelDerivatives derivatives = new TexelDerivatives();
@@ -56,14 +57,6 @@ final class MipSelector {
         return majorAxisY ? 1 / anisotropy : 1;
     }
 
-    /** Gives the fast path its taps. Its derivatives are in texels and shortened, and its coordinates in sixteenths. */
-    void setTaps(LightmappedSpan span) {
-        float spread = 16 * anisotropy / taps;
-        span.taps = taps;
-        span.tapSpreadX = majorAxisY ? 0 : spread;
-        span.tapSpreadY = majorAxisY ? spread : 0;
-    }
-
     void useBaseLevel() {
         baseLevel = true;
         taps = 1;
@@ -99,9 +92,7 @@ final class MipSelector {
         taps = 1;
         anisotropy = anisotropic ? ANISOTROPY_PER_TAP : 1;
         baseLevel = width <= texel && length <= anisotropy * anisotropy * texel;
-        while (anisotropic
-                && taps < LightmappedSpan.MAX_TAPS
-                && length > anisotropy * anisotropy * fastMax(width, texel)) {
+        while (anisotropic && taps < MAX_TAPS && length > anisotropy * anisotropy * fastMax(width, texel)) {
             taps *= 2;
             anisotropy *= 2;
         }

@@ -26,7 +26,7 @@ abstract class SpanPainter implements RunSink {
 
     final ShadeContext context;
     final LightmappedSpan span = new LightmappedSpan();
-    final int[] offsets = new int[LightmappedSpan.OUTPUT_LENGTH];
+    final int[] offsets = new int[LightmappedSpan.LIXELS + Fragments.LENGTH];
 
     private final double[] atOrigin = new double[LightmappedSpan.VALUES];
     private final double[] perColumn = new double[LightmappedSpan.VALUES];
@@ -72,7 +72,6 @@ abstract class SpanPainter implements RunSink {
         setGradients(LightmappedSpan.S, addresser.s, 16.0 * layout.width(), 0);
         setGradients(LightmappedSpan.T, addresser.t, 16.0 * layout.height(), 0);
         magnified = addresser.mipSelector.isBaseLevel();
-        addresser.mipSelector.setTaps(span);
         if (!magnified) {
             span.levels.set(layout, trilinear);
             setDerivatives(LightmappedSpan.S, LightmappedSpan.DS_DX, LightmappedSpan.DS_DY, addresser.mipSelector);
@@ -90,9 +89,9 @@ abstract class SpanPainter implements RunSink {
         return light.width() * light.height() <= MAX_LIXELS ? light : null;
     }
 
-    /** Fills {@code offsets} for texels and lixels. */
-    final void findOffsets() {
-        startSpan(0, magnified ? LightmappedSpan.V + 1 : LightmappedSpan.VALUES);
+    /** Fills {@code offsets} for texels and lixels, as seen from a fraction of a pixel to the right and down. */
+    final void findOffsets(double right, double down) {
+        startSpan(0, magnified ? LightmappedSpan.V + 1 : LightmappedSpan.VALUES, right, down);
         if (magnified) {
             context.kernels.lightmappedMagnified(span, offsets);
         } else {
@@ -101,9 +100,9 @@ abstract class SpanPainter implements RunSink {
     }
 
     /** Gives the span the values from {@code first} up to {@code end}. */
-    final void startSpan(int first, int end) {
-        double y = span.runs[0];
-        double x = span.runs[1];
+    final void startSpan(int first, int end, double right, double down) {
+        double y = span.runs[0] + down;
+        double x = span.runs[1] + right;
         for (int value = first; value < end; value++) {
             span.start[value] = (float) (atOrigin[value] + perRow[value] * y + perColumn[value] * x);
             span.perColumn[value] = (float) perColumn[value];

@@ -65,9 +65,9 @@ final class TableLookups {
     }
 
     /** True-colour texels, at the offsets that {@link Kernels#lightmappedMagnified} gives for subcolours. */
-    static void fetchTexels(int count, int[] texels, int[] offsets, int start, int[] out) {
+    static void fetchTexels(int count, int[] texels, int[] offsets, int[] out) {
         for (int i = 0; i < count; i++) {
-            out[i] = texels[offsets[start + i] >> 2];
+            out[i] = texels[offsets[i] >> 2];
         }
     }
 

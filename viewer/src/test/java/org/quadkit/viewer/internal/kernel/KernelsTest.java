@@ -79,7 +79,7 @@ class KernelsTest {
         for (Kernels kernels : List.of(new ScalarKernels(), new VectorKernels())) {
             for (int round = 0; round < 300; round++) {
                 LightmappedSpan span = span(this::anyFloat);
-                int[] offsets = new int[LightmappedSpan.OUTPUT_LENGTH];
+                int[] offsets = new int[2 * Fragments.LENGTH];
                 if (round % 2 == 0) {
                     kernels.lightmappedMagnified(span, offsets);
                 } else {
@@ -94,25 +94,6 @@ class KernelsTest {
                 kernels.lightmappedDepth(span, anyFloat(), 99, offsets);
                 assertThat(Arrays.stream(offsets, 0, 40)).allMatch(step -> step >= 0 && step <= 99);
             }
-        }
-    }
-
-    @Test
-    void tapsLieEvenlyAlongTheMajorAxis() {
-        for (Kernels kernels : List.of(new ScalarKernels(), new VectorKernels())) {
-            LightmappedSpan span = span(() -> 0f);
-            span.start[LightmappedSpan.W] = 1;
-            span.start[LightmappedSpan.S] = 16 * 20.5f;
-            span.start[LightmappedSpan.T] = 16 * 0.5f;
-            span.start[LightmappedSpan.DS_DY] = 0.5f;
-            span.taps = 4;
-            span.tapSpreadY = 16 * 4;
-            int[] offsets = new int[LightmappedSpan.OUTPUT_LENGTH];
-
-            kernels.lightmappedMipmapped(span, offsets);
-
-            assertThat(IntStream.range(0, 4).map(tap -> offsets[tap * Fragments.LENGTH] >> 2))
-                    .containsExactly(17, 19, 21, 23);
         }
     }
 

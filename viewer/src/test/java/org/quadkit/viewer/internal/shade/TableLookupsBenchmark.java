@@ -29,7 +29,7 @@ public class TableLookupsBenchmark {
     private final byte[] texels = new byte[4 * 64 * 64];
     private final byte[] light = new byte[64 * 64];
     private final byte[] map = new byte[4 * 256 * 256];
-    private final int[] offsets = new int[LightmappedSpan.OUTPUT_LENGTH];
+    private final int[] offsets = new int[2 * Fragments.LENGTH];
     private final Fragments pixels = new Fragments();
     private final byte[] over = new byte[Fragments.LENGTH];
     private final byte[] out = new byte[Fragments.LENGTH];
