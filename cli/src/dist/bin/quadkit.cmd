@@ -9,7 +9,7 @@ if defined JAVA_HOME (if not exist "%java%" goto no_java) else (where /q java.ex
 
 set "options=--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true"
 set "options=%options% -XX:+UnlockDiagnosticVMOptions -XX:+IncrementalInlineForceCleanup -XX:LoopUnrollLimit=130"
-set "options=%options% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*VectorKernels::*"
+set "options=%options% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*VectorKernels::* -XX:CompileCommand=dontinline,org.quadkit.*::*OnMiss"
 
 rem Only commands that draw many frames get the Vector API, and one picture does without the optimising compiler.
 set "command=%~1"

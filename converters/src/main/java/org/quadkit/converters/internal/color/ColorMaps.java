@@ -114,9 +114,10 @@ public final class ColorMaps {
     public byte mixed(byte added, byte pixel, int quarters, int phase) {
         int at = ((((quarters - 1) << 16) | ((added & 0xff) << 8) | (pixel & 0xff)) * Quadricolor.PHASES) + phase;
         byte known = edgeMixes[at];
-        if (known != (byte) palette.transparent()) {
-            return known;
-        }
+        return known != (byte) palette.transparent() ? known : mixOnMiss(added, pixel, quarters, phase, at);
+    }
+
+    private byte mixOnMiss(byte added, byte pixel, int quarters, int phase, int at) {
         int quadricolor = added == pixel
                 ? Quadricolor.solid(pixel & 0xff)
                 : inverse().quadricolor(Srgb.mix(palette.rgb()[pixel & 0xff], palette.rgb()[added & 0xff], quarters));

@@ -37,7 +37,7 @@ public final class InversePalette {
         byte known = subcolors[offset];
         return known != unknown
                 ? known
-                : (byte) Quadricolor.subcolor(fill(offset / Quadricolor.PHASES), offset % Quadricolor.PHASES);
+                : (byte) Quadricolor.subcolor(fillOnMiss(offset / Quadricolor.PHASES), offset % Quadricolor.PHASES);
     }
 
     /** Fills the cells of one level of red, from 0 up to {@link #slices}. */
@@ -70,7 +70,7 @@ public final class InversePalette {
         return quadricolor;
     }
 
-    private int fill(int cell) {
+    private int fillOnMiss(int cell) {
         int quadricolor = SubcolorRefiner.forThisThread()
                 .refine(
                         matcher,

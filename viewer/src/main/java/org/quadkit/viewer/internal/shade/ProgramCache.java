@@ -109,18 +109,18 @@ public final class ProgramCache {
     ShapeShading of(Shape shape) {
         if (shape.id() >= byShape.length()) {
             ShapeShading later = byLaterShape.get(shape.id());
-            return later != null ? later : byLaterShape.computeIfAbsent(shape.id(), id -> make(shape));
+            return later != null ? later : byLaterShape.computeIfAbsent(shape.id(), id -> makeOnMiss(shape));
         }
         ShapeShading known = byShape.get(shape.id());
         if (known != null) {
             return known;
         }
-        ShapeShading made = make(shape);
+        ShapeShading made = makeOnMiss(shape);
         ShapeShading earlier = byShape.compareAndExchange(shape.id(), null, made);
         return earlier != null ? earlier : made;
     }
 
-    private ShapeShading make(Shape shape) {
+    private ShapeShading makeOnMiss(Shape shape) {
         Surface surface = shape.surface();
         Lightmap lightmap = surface.lightmap();
         SurfaceLight light = lightmap == null

@@ -66,15 +66,16 @@ final class SurfaceCache {
             allocate(entry, region.size());
         }
         if (!hasRoom || entry.texture != texture || entry.styleValues != light.values()) {
-            entry.texture = texture;
-            entry.styleValues = light.values();
-            lighter.start(region, texture, light.lixels(), gain);
-            fill(context.kernels, region, entry);
+            fillOnMiss(context.kernels, region, texture, light, gain, entry);
         }
         return entry;
     }
 
-    private void fill(Kernels kernels, TexelRegion region, Entry entry) {
+    private void fillOnMiss(
+            Kernels kernels, TexelRegion region, TrueTexture texture, LightCache.Baked light, int gain, Entry entry) {
+        entry.texture = texture;
+        entry.styleValues = light.values();
+        lighter.start(region, texture, light.lixels(), gain);
         for (int y = 0, at = entry.start; y < region.height(); y++, at += region.width()) {
             if (quantizer == null) {
                 lighter.lightRow(kernels, y, entry.colors, at);

@@ -45,10 +45,14 @@ final class SurfaceLight {
     TexelRegion region(MipLayout layout) {
         Measured known = measured;
         if (known == null || known.layout.width() != layout.width() || known.layout.height() != layout.height()) {
-            known = new Measured(layout, TexelRegion.of(mesh, mapping, layout));
+            known = measureOnMiss(layout);
             measured = known;
         }
         return known.region;
+    }
+
+    private Measured measureOnMiss(MipLayout layout) {
+        return new Measured(layout, TexelRegion.of(mesh, mapping, layout));
     }
 
     /** In true colour, with a lixel for each. */

@@ -62,10 +62,10 @@ public final class LightCache {
         Baked known = baked.get(slot);
         return known != null && known.styles() == styles && (known.isSteady() || known.step() == step)
                 ? known
-                : refresh(slot, styles, step, kind, wantedDetail);
+                : bakeOnMiss(slot, styles, step, kind, wantedDetail);
     }
 
-    private synchronized Baked refresh(int slot, LightStyles styles, long step, Lixels.Kind kind, int wantedDetail) {
+    private synchronized Baked bakeOnMiss(int slot, LightStyles styles, long step, Lixels.Kind kind, int wantedDetail) {
         int[] values = valuesAt(styles, step);
         Baked known = baked.get(slot);
         Lixels lixels = known == null ? allocate(kind, wantedDetail) : known.lixels();
