@@ -22,13 +22,12 @@ final class FilterBias {
         int blue = gain(bitmap, 2);
         int[] argb = bitmap.argb();
         for (int i = 0; i < argb.length; i++) {
-            // Rounded down, since the frame's own dither brightens the dark a little too.
             int texel = argb[i];
             out[start + i] = (texel & 0xff000000)
                     | Srgb.pack(
-                            (Srgb.red(texel) * red) >> 8,
-                            (Srgb.green(texel) * green) >> 8,
-                            (Srgb.blue(texel) * blue) >> 8);
+                            (Srgb.red(texel) * red + 128) >> 8,
+                            (Srgb.green(texel) * green + 128) >> 8,
+                            (Srgb.blue(texel) * blue + 128) >> 8);
         }
     }
 
