@@ -45,15 +45,16 @@ abstract class ColorScalarKernels implements ColorKernels {
     @Override
     public void inversePaletteCells(
             int[] colors, int start, int x, int y, int length, int gain, CellSpacing spacing, int[] offsets) {
-        int phaseBit = DitherMatrix.phaseOf(spacing);
+        int[] phases = DitherMatrix.phasesOf(spacing);
         for (int i = 0; i < length; i++) {
-            int dither = DitherMatrix.ROWS[(y & 3) * DitherMatrix.ROW_LENGTH + ((x + i) & 3)];
+            int tile = (y & 3) * DitherMatrix.ROW_LENGTH + ((x + i) & 3);
+            int dither = DitherMatrix.ROWS[tile];
             int threshold = (dither & 3) * spacing.thresholdStep + spacing.firstThreshold;
             int color = colors[start + i];
             offsets[i] = (cell(Srgb.red(color) * gain, spacing, threshold) << 14)
                     | (cell(Srgb.green(color) * gain, spacing, threshold) << 8)
                     | (cell(Srgb.blue(color) * gain, spacing, threshold) << 2)
-                    | ((dither >> phaseBit) & 3);
+                    | phases[tile];
         }
     }
 

@@ -88,9 +88,10 @@ abstract class ColorVectorKernels implements ColorKernels {
     @Override
     public void inversePaletteCells(
             int[] colors, int start, int x, int y, int length, int gain, CellSpacing spacing, int[] offsets) {
-        IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3));
+        int tile = (y & 3) * DitherMatrix.ROW_LENGTH + (x & 3);
+        IntVector dither = IntVector.fromArray(INTS, DitherMatrix.ROWS, tile);
         IntVector threshold = dither.and(3).mul(spacing.thresholdStep * 0x10001).add(spacing.firstThreshold * 0x10001);
-        IntVector phase = dither.lanewise(ASHR, DitherMatrix.phaseOf(spacing)).and(3);
+        IntVector phase = IntVector.fromArray(INTS, DitherMatrix.phasesOf(spacing), tile);
         int darkSlope = spacing.darkSlope;
         int brightSlope = spacing.brightSlope;
         int brightOffset = spacing.brightOffset;

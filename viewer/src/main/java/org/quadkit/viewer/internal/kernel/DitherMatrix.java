@@ -46,6 +46,9 @@ public final class DitherMatrix {
 
     static final float[] ROUND_Y = rounding(Y_THRESHOLD);
 
+    private static final int[] SHADE_PHASES = phases(SHADE_PHASE);
+    private static final int[] TEXEL_PHASES = phases(TEXEL_PHASE);
+
     private DitherMatrix() {}
 
     private static float[] rounding(int bit) {
@@ -56,9 +59,16 @@ public final class DitherMatrix {
         return rounding;
     }
 
-    /** The phase for an inverse palette. After Quadricolor texels it must differ from theirs, which is the finest. */
-    static int phaseOf(CellSpacing spacing) {
-        return spacing == CellSpacing.EVEN ? SHADE_PHASE : TEXEL_PHASE;
+    /**
+     * The phases for an inverse palette, laid out like {@link #ROWS}. After Quadricolor texels they must differ from
+     * theirs, which are the finest. They are tables because Java 17 has miscompiled a vector shift by one of two constants.
+     */
+    static int[] phasesOf(CellSpacing spacing) {
+        return spacing == CellSpacing.EVEN ? SHADE_PHASES : TEXEL_PHASES;
+    }
+
+    private static int[] phases(int bit) {
+        return IntStream.of(ROWS).map(dither -> (dither >> bit) & 3).toArray();
     }
 
     /** The 4x4 Bayer threshold. Its pattern is the least visible, so it is used to mix images that differ much. */
